@@ -1,0 +1,85 @@
+#include "app/cli/console.h"
+
+#include "engine/base/files.h"
+#include "engine/format/encoding.h"
+
+#include <nlohmann/json.hpp>
+#include <unistd.h>
+
+#include <iostream>
+
+namespace slotwise::cli {
+namespace {
+
+constexpr std::string_view clearLine = "\r\x1b[K";
+constexpr int mostErrorsShown = 20;
+
+} // namespace
+
+void locatingErrors(const std::string& file, const std::string& text, const std::function<void()>& work)
+{
+    try {
+        work();
+    } catch (const InputError& error) {
+        throw Error(located(file, positionOf(text, error.span().begin), error.message()));
+    } catch (const Error& error) {
+        throw Error(located(file, {}, error.message()));
+    }
+}
+
+std::string readText(const std::string& file)
+{
+    std::string text;
+    locatingErrors(file, text, [&] { text = decodeText(readFile(file)); });
+    return text;
+}
+
+ModelFile loadModel(const std::string& file)
+{
+    ModelFile loaded = readModelFile(readText(file));
+    std::string errors;
+    int shown = 0;
+    for (const Problem& problem : loaded.problems)
+        if (problem.severity == Severity::Error && shown < mostErrorsShown)
+            errors += (shown++ > 0 ? "\n" : "") +
+                      located(file, positionOf(loaded.source.text, problem.span.begin), problem.message).text();
+    if (!loaded.usable())
+        throw Error(Message::verbatim(errors));
+    return loaded;
+}
+
+void printError(const Message& message)
+{
+    std::cerr << message.text() << '\n';
+}
+
+void printJson(const nlohmann::ordered_json& json)
+{
+    std::cout << json.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace) << '\n';
+}
+
+Outcome giveUp(const Options& options, const Message& reason)
+{
+    if (options.json)
+        printJson({{"verdict", "unknown"}, {"reason", reason.text()}});
+    else
+        std::cout << Message::tr("unknown: %1").arg(reason).text() << '\n';
+    return Outcome::Unknown;
+}
+
+ConsoleBudget::ConsoleBudget(const Limits& limits)
+    : Budget(limits, {}, [this](const Progress& progress) {
+          shown_ = isatty(STDERR_FILENO) != 0;
+          if (shown_)
+              std::cerr << clearLine
+                        << Message::tr("At time %1, %2 states").arg(progress.time).arg(progress.states).text();
+      })
+{}
+
+ConsoleBudget::~ConsoleBudget()
+{
+    if (shown_)
+        std::cerr << clearLine;
+}
+
+} // namespace slotwise::cli

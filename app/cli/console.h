@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/cli/commands.h"
+#include "engine/format/model_file.h"
+
+#include <nlohmann/json_fwd.hpp>
+
+namespace slotwise::cli {
+
+/// Runs `work`, and puts the file's name and the place in `text` before any Error that it throws.
+void locatingErrors(const std::string& file, const std::string& text, const std::function<void()>& work);
+
+std::string readText(const std::string& file);
+
+/// Throws Error with all of the model's errors. Faults in its queries are left to the caller.
+ModelFile loadModel(const std::string& file);
+
+void printError(const Message& message);
+void printJson(const nlohmann::ordered_json& json);
+
+/// Reports that a command has no result, and why.
+Outcome giveUp(const Options& options, const Message& reason);
+
+/// A budget whose progress shows on standard error, if that is a terminal, for as long as it lives.
+class ConsoleBudget : public Budget {
+public:
+    explicit ConsoleBudget(const Limits& limits);
+    ~ConsoleBudget();
+    ConsoleBudget(const ConsoleBudget&) = delete;
+    ConsoleBudget& operator=(const ConsoleBudget&) = delete;
+
+private:
+    bool shown_ = false;
+};
+
+} // namespace slotwise::cli

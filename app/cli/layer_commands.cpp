@@ -1,0 +1,116 @@
+#include "app/cli/console.h"
+#include "engine/regions/layers.h"
+
+#include <nlohmann/json.hpp>
+
+#include <iostream>
+
+namespace slotwise::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::vector<std::string> intervalsOf(const SlotSet& times)
+{
+    std::vector<std::string> intervals;
+    for (const SlotRange range : times.ranges())
+        intervals.push_back(toString(range));
+    return intervals;
+}
+
+void printOccupancyJson(const Occupancy& occupancy, const Timetable& timetable, const Model& model)
+{
+    Json locations = Json::object();
+    for (LocationId location = 0; location < model.locations.size(); ++location) {
+        // The names are distinct, and an ordered object's own insertion would search them all each time.
+        locations.get_ref<Json::object_t&>().emplace_back(model.locations[location].name,
+                                                          intervalsOf(occupancy.locations[location]));
+    }
+    Json json{{"prefix", occupancy.prefix}, {"period", occupancy.period}, {"timelock_free", !timetable.timelock}};
+    if (const auto& timelock = timetable.timelock)
+        json["timelock"] = {{"slot", slotName(timelock->slot)},
+                            {"location", model.locations[timelock->location].name},
+                            {"region", timelock->clocks}};
+    json["locations"] = std::move(locations);
+    printJson(json);
+}
+
+void printOccupancy(const Occupancy& occupancy, const Timetable& timetable, const Model& model)
+{
+    for (LocationId location = 0; location < model.locations.size(); ++location) {
+        std::cout << model.locations[location].name << ':';
+        for (const std::string& interval : intervalsOf(occupancy.locations[location]))
+            std::cout << ' ' << interval;
+        std::cout << (occupancy.locations[location].empty() ? ' ' + Message::tr("never").text() : "") << '\n';
+    }
+    const Message timelock = timetable.timelock
+                                 ? Message::tr("The model can timelock, so real networks may have fewer times. %1")
+                                       .arg(timetable.timelock->describe(model))
+                                 : Message::tr("The model is timelock-free.");
+    std::cout << Message::tr("From time %1 on, this repeats with period %2.")
+                     .arg(occupancy.prefix)
+                     .arg(occupancy.period)
+                     .text()
+              << '\n'
+              << timelock.text() << '\n';
+}
+
+/// State by state, since a tree of all the layers would be many times their size.
+void printLayersJson(const Layers& layers)
+{
+    std::cout << R"({"loop_start":)" << layers.lasso().start << R"(,"layers":[)";
+    for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
+        std::cout << (slot > 0 ? "," : "") << R"({"slot":)" << Json(slotName(slot)) << R"(,"states":[)";
+        for (StateId state = 0; state < layers.states(slot).size(); ++state) {
+            const Region region = layers.region(slot, state);
+            std::cout << (state > 0 ? "," : "")
+                      << Json{{"location", layers.model().locations[region.location].name},
+                              {"region", region.describe(layers.model())}};
+        }
+        std::cout << "]}";
+    }
+    std::cout << "]}\n";
+}
+
+void printLayers(const Layers& layers)
+{
+    for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
+        std::cout << slotName(slot) << '\n';
+        for (StateId state = 0; state < layers.states(slot).size(); ++state) {
+            const Region region = layers.region(slot, state);
+            std::cout << "  " << layers.model().locations[region.location].name << ": "
+                      << region.describe(layers.model()) << '\n';
+        }
+    }
+    std::cout << Message::tr("Then the layers repeat from %1.").arg(slotName(layers.lasso().start)).text() << '\n';
+}
+
+} // namespace
+
+Outcome runOccupancy(const Options& options)
+{
+    const ModelFile file = loadModel(options.file);
+    Timetable timetable;
+    if (const auto interruption = interruptionOf([&] {
+            ConsoleBudget budget(options.limits);
+            timetable = timetableByRegions(*file.model, budget);
+        }))
+        return giveUp(options, *interruption);
+    (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), timetable, *file.model);
+    return Outcome::Fine;
+}
+
+Outcome runLayers(const Options& options)
+{
+    const ModelFile file = loadModel(options.file);
+    std::unique_ptr<Layers> layers;
+    if (const auto interruption = interruptionOf([&] {
+            ConsoleBudget budget(options.limits);
+            layers = std::make_unique<Layers>(file.model, budget);
+        }))
+        return giveUp(options, *interruption);
+    (options.json ? printLayersJson : printLayers)(*layers);
+    return Outcome::Fine;
+}
+
+} // namespace slotwise::cli

@@ -1,0 +1,114 @@
+#include "app/cli/console.h"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+namespace slotwise::cli {
+namespace {
+
+std::string help(Message message)
+{
+    return std::move(message).text();
+}
+
+CLI::App* addCommand(CLI::App& app, Options& options, const char* name, Message description)
+{
+    CLI::App* command = app.add_subcommand(name, help(std::move(description)));
+    command->add_option("FILE", options.file, help(Message::tr("The model (.dtn)")))->required();
+    return command;
+}
+
+void addCommonOptions(CLI::App& app, Options& options)
+{
+    const CLI::Validator positive(
+        [](const std::string& text) {
+            double value = 0;
+            return CLI::detail::lexical_cast(text, value) && value > 0 && value <= 1e12
+                       ? ""
+                       : help(Message::tr("expected a positive number, not '%1'").arg(text));
+        },
+        "");
+    app.add_flag("--json", options.json, help(Message::tr("Print the result as JSON")));
+    app.add_option("--engine")
+        ->description(help(Message::tr("How to compute; this version has regions only")))
+        ->check(CLI::IsMember({"auto", "regions"}));
+    app.add_option_function<double>(
+           "--time-limit", [&](double seconds) { options.limits.time = std::chrono::duration<double>(seconds); },
+           help(Message::tr("Give up a query as unknown after this long")))
+        ->type_name("SECONDS")
+        ->check(positive);
+    app.add_option_function<double>(
+           "--memory-limit",
+           [&](double megabytes) { options.limits.memoryBytes = static_cast<std::size_t>(megabytes * (1 << 20)); },
+           help(Message::tr("Give up as unknown past this (default: a third of the machine's)")))
+        ->type_name("MB")
+        ->check(positive);
+}
+
+Outcome run(int argc, char** argv)
+{
+    Options options;
+    CLI::App app(help(Message::tr("Verifies a network of identical timed automata for every number of processes.")),
+                 "slotwise-cli");
+    app.set_version_flag("--version", "slotwise-cli " SLOTWISE_VERSION);
+    app.require_subcommand(1);
+    app.footer(help(Message::tr("Exit status: 0 all satisfied, or done; 1 something violated, or a bad witness;\n"
+                                "3 something unknown; 2 bad input or usage.")));
+
+    CLI::App* check =
+        addCommand(app, options, "check", Message::tr("Answer the given queries, or else the file's"));
+    check->add_option("--query", options.queries, help(Message::tr("Such as 'A[] !error'; may be repeated")))
+        ->type_name("Q")
+        ->allow_extra_args(false);
+    check->add_option("--witness", options.witnessFile, help(Message::tr("Save the first witness")))
+        ->type_name("OUT");
+    CLI::App* occupancy = addCommand(app, options, "occupancy", Message::tr("List the times of each location"));
+    CLI::App* layers = addCommand(app, options, "layers", Message::tr("List the region states of each slot"));
+    CLI::App* replay =
+        addCommand(app, options, "replay", Message::tr("Check a witness, and name its first bad step"));
+    replay->add_option("WITNESS", options.witnessFile, help(Message::tr("A file saved by 'check --witness'")))
+        ->required();
+    replay
+        ->add_option("--query", options.queries,
+                     help(Message::tr("Judge the end by this query, not the witness's own")))
+        ->type_name("Q")
+        ->expected(1);
+    // Before the command or after it.
+    for (CLI::App* level : {&app, check, occupancy, layers, replay})
+        addCommonOptions(*level, options);
+
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? Outcome::Fine : Outcome::BadInput;
+    }
+    return (*check ? runCheck : *occupancy ? runOccupancy : *layers ? runLayers : runReplay)(options);
+}
+
+} // namespace
+
+int exitStatus(Outcome outcome)
+{
+    return std::array{0, 3, 1, 2}[static_cast<std::size_t>(outcome)];
+}
+
+} // namespace slotwise::cli
+
+int main(int argc, char** argv)
+{
+    using namespace slotwise;
+    std::ios::sync_with_stdio(false);
+    try {
+        const cli::Outcome outcome = cli::run(argc, argv);
+        if (!std::cout.flush())
+            throw Error(Message::tr("Cannot write the output."));
+        return cli::exitStatus(outcome);
+    } catch (const std::bad_alloc&) {
+        cli::printError(Message::tr("The machine ran out of memory."));
+        return cli::exitStatus(cli::Outcome::Unknown);
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return cli::exitStatus(cli::Outcome::BadInput);
+    }
+}

@@ -1,0 +1,78 @@
+#include "engine/base/budget.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+
+namespace slotwise {
+namespace {
+
+using namespace std::chrono_literals;
+
+std::size_t pageBytes()
+{
+    return static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+}
+
+// Asking the kernel counts every table and big number, with no bookkeeping in the inner loops.
+std::size_t residentBytes()
+{
+    std::size_t mapped = 0;
+    std::size_t resident = 0;
+    std::ifstream("/proc/self/statm") >> mapped >> resident;
+    return resident * pageBytes();
+}
+
+std::size_t machineBytes()
+{
+    const std::size_t physical = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * pageBytes();
+    std::size_t container = 0;
+    return std::ifstream("/sys/fs/cgroup/memory.max") >> container ? std::min(container, physical) : physical;
+}
+
+} // namespace
+
+Budget::Budget(const Limits& limits, std::stop_token stop, Reporter report)
+    : timeLimit_(limits.time), memoryLimit_(limits.memoryBytes ? *limits.memoryBytes : machineBytes() / 3),
+      residentAtStart_(residentBytes()), stop_(std::move(stop)), report_(std::move(report))
+{}
+
+void Budget::expect(std::size_t bytes) const
+{
+    const std::size_t grown = std::max(residentBytes(), residentAtStart_) - residentAtStart_;
+    if (grown > memoryLimit_ || bytes > memoryLimit_ - grown)
+        throw Interrupted(Message::tr("The memory limit of %1 MB was reached.").arg(memoryLimit_ >> 20));
+}
+
+void Budget::poll()
+{
+    spent_ = 0;
+    if (stop_.stop_requested())
+        throw Interrupted(Message::tr("Cancelled."));
+    const auto now = Clock::now();
+    if (timeLimit_ && now - start_ > *timeLimit_)
+        throw Interrupted(Message::tr("The time limit was reached."));
+    if (now - lastMeasured_ > 2ms) {
+        lastMeasured_ = now;
+        expect(0);
+    }
+    if (report_ && now - lastReported_ > 100ms) {
+        lastReported_ = now;
+        report_(progress_);
+    }
+}
+
+std::optional<Message> interruptionOf(const std::function<void()>& work)
+{
+    try {
+        work();
+        return std::nullopt;
+    } catch (const Interrupted& interrupted) {
+        return interrupted.message();
+    } catch (const std::bad_alloc&) {
+        return Message::tr("The machine ran out of memory.");
+    }
+}
+
+} // namespace slotwise

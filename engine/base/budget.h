@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/base/message.h"
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+namespace slotwise {
+
+struct Limits {
+    std::optional<std::chrono::duration<double>> time = std::nullopt;
+    /// How far the process may grow. Unset: a third of the machine's memory, which leaves room for a table to
+    /// double.
+    std::optional<std::size_t> memoryBytes = std::nullopt;
+};
+
+struct Progress {
+    std::int64_t time = 0; ///< the global time that the search has reached
+    std::uint64_t states = 0;
+};
+
+/// Thrown by a Budget that has run out or was cancelled.
+class Interrupted : public Error {
+public:
+    using Error::Error;
+};
+
+/// What one computation may use. Every long loop calls spend(), which is how it is cancelled and reports progress.
+class Budget {
+public:
+    using Reporter = std::function<void(const Progress&)>;
+
+    explicit Budget(const Limits& limits = {}, std::stop_token stop = {}, Reporter report = {});
+
+    /// One unit of `work` is about one state.
+    void spend(std::size_t work = 1)
+    {
+        spent_ += work;
+        if (spent_ >= pollInterval)
+            poll();
+    }
+
+    /// Throws if `bytes` more would pass the limit, before anyone tries to allocate them.
+    void expect(std::size_t bytes) const;
+
+    Progress& progress() { return progress_; }
+
+private:
+    using Clock = std::chrono::steady_clock;
+    static constexpr std::size_t pollInterval = 2048;
+
+    void poll();
+
+    std::optional<std::chrono::duration<double>> timeLimit_;
+    std::size_t memoryLimit_;
+    std::size_t residentAtStart_;
+    std::stop_token stop_;
+    Reporter report_;
+    Clock::time_point start_ = Clock::now();
+    Clock::time_point lastMeasured_ = start_;
+    Clock::time_point lastReported_ = start_;
+    std::size_t spent_ = 0;
+    Progress progress_;
+};
+
+/// Runs `work`, and returns why it did not finish, if it did not.
+std::optional<Message> interruptionOf(const std::function<void()>& work);
+
+} // namespace slotwise

@@ -1,0 +1,79 @@
+#include "engine/base/files.h"
+
+#include "engine/base/message.h"
+
+#include <unistd.h>
+
+#include <array>
+#include <cstdio>
+#include <memory>
+
+namespace slotwise {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Closer {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, Closer>;
+
+std::string lastSystemError()
+{
+    return std::generic_category().message(errno);
+}
+
+Error cannotWrite()
+{
+    return Error(Message::tr("Cannot write the file: %1.").arg(lastSystemError()));
+}
+
+File written(const fs::path& path, const char* mode, std::string_view bytes)
+{
+    File file(std::fopen(path.c_str(), mode));
+    if (!file || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
+        std::fflush(file.get()) != 0)
+        throw cannotWrite();
+    return file;
+}
+
+} // namespace
+
+std::string readFile(const fs::path& path)
+{
+    const File file(std::fopen(path.c_str(), "rb"));
+    std::string bytes;
+    std::array<char, 1 << 16> chunk{};
+    while (file && !std::feof(file.get()) && !std::ferror(file.get())) {
+        bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
+        if (bytes.size() > maxFileBytes)
+            throw Error(Message::tr("The file is larger than the limit of %1 MB.").arg(maxFileBytes >> 20));
+    }
+    if (!file || std::ferror(file.get()))
+        throw Error(Message::tr("Cannot read the file: %1.").arg(lastSystemError()));
+    return bytes;
+}
+
+void writeFileAtomically(const fs::path& path, std::string_view bytes)
+{
+    std::error_code ignored;
+    const fs::file_status old = fs::status(path, ignored);
+    if (fs::exists(old) && !fs::is_regular_file(old)) {
+        written(path, "wb", bytes); // a pipe or a device must not be renamed over
+        return;
+    }
+    const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;
+    const fs::path draft = target.string() + "." + std::to_string(getpid()) + ".part";
+    try {
+        const File file = written(draft, "wbx", bytes);
+        if (fs::exists(old))
+            fs::permissions(draft, old.permissions(), ignored);
+        if (fsync(fileno(file.get())) != 0 || std::rename(draft.c_str(), target.c_str()) != 0)
+            throw cannotWrite();
+    } catch (const Error&) {
+        fs::remove(draft, ignored);
+        throw;
+    }
+}
+
+} // namespace slotwise

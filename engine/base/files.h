@@ -1,0 +1,17 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace slotwise {
+
+inline constexpr std::size_t maxFileBytes = std::size_t{64} << 20;
+
+/// Throws Error if the file cannot be read or passes the size limit.
+std::string readFile(const std::filesystem::path& path);
+
+/// Replaces the file in one step, so a failure (an Error) leaves the old one whole.
+void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
+
+} // namespace slotwise

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace slotwise {
+
+/// Turns a file's bytes (UTF-8, UTF-16 or Windows-1252, with any line ends) into UTF-8 with LF.
+/// Throws Error if they are not text.
+std::string decodeText(std::string_view bytes);
+
+} // namespace slotwise

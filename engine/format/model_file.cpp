@@ -1,0 +1,381 @@
+#include "engine/format/model_file.h"
+
+#include "engine/format/constants.h"
+#include "engine/format/names.h"
+#include "engine/format/query_reader.h"
+#include "engine/format/statement_reader.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace slotwise {
+namespace {
+
+using Kind = Expression::Kind;
+
+/// The statements of the model itself, or of one observer.
+struct Section {
+    StatementId opening = 0;
+    std::vector<StatementId> statements = {};
+};
+
+class Reader {
+public:
+    Reader(ModelFile& file, Model& model, std::vector<Mention>* mentions)
+        : file_(file), text_(file.source.text), model_(model), mentions_(mentions),
+          scope_(text_, model, model, mentions)
+    {}
+
+    void read();
+
+private:
+    StatementReader at(StatementId id) const { return {file_, id}; }
+    void readHeader();
+    std::vector<Section> splitSections();
+    void forEach(const Section& section, Keyword keyword, const std::function<void(StatementId)>& read);
+    void readClocks(StatementId id, Automaton& automaton, Scope& scope);
+    void readConstants(const Section& section);
+    void readAutomaton(const Section& section, Automaton& automaton, Scope& scope, Observer* observer);
+    void readLocation(StatementId id, Automaton& automaton, Scope& scope);
+    void readEdge(StatementId id, Automaton& automaton, const Scope& scope, Observer* observer);
+    void readNeeds(const Expression& value, Edge& edge);
+    void checkInitial(const Section& section, const Automaton& automaton);
+    void readObserver(const Section& section, std::uint32_t index);
+    void readQueries(const Section& section);
+
+    ModelFile& file_;
+    std::string_view text_;
+    Model& model_;
+    std::vector<Mention>* mentions_;
+    Scope scope_;
+};
+
+void Reader::read()
+{
+    try {
+        readHeader();
+    } catch (const InputError& error) {
+        // Whatever else went wrong follows from this.
+        file_.problems = {{Severity::Error, error.span(), error.message()}};
+        file_.recognized = false;
+        return;
+    }
+    const std::vector<Section> sections = splitSections();
+    const Section& top = sections[0];
+    model_.observers.resize(sections.size() - 1);
+
+    forEach(top, Keyword::Clocks, [&](StatementId id) {
+        readClocks(id, model_, scope_);
+        file_.declarations.push_back(id);
+    });
+    readConstants(top);
+    readAutomaton(top, model_, scope_, nullptr);
+    for (std::uint32_t i = 0; i + 1 < sections.size(); ++i)
+        readObserver(sections[i + 1], i);
+    forEach(top, Keyword::Note, [&](StatementId id) {
+        at(id).allow({"at"});
+        file_.notes.push_back(at(id).figure());
+    });
+    readQueries(top);
+}
+
+void Reader::readHeader()
+{
+    const auto& statements = file_.source.statements;
+    if (statements.empty() || statements[0].keyword != Keyword::Slotwise)
+        throw InputError({}, Message::tr("This is not a Slotwise model: it must begin with 'slotwise 1'."));
+    const Span version = statements[0].head.span;
+    if (version.in(text_) != std::to_string(formatVersion))
+        throw InputError(version,
+                         Message::tr("The file has format version '%1', and this Slotwise reads version %2.")
+                             .arg(excerpt(version.in(text_)))
+                             .arg(formatVersion));
+    if (statements.size() < 2 || statements[1].keyword != Keyword::Network) {
+        const Span found = statements.size() < 2 ? Span{text_.size(), text_.size()} : statements[1].span;
+        if (!file_.problems.empty() && file_.problems[0].span.begin <= found.begin)
+            throw InputError(file_.problems[0].span, file_.problems[0].message);
+        throw InputError(found, Message::tr("The second statement must name the kind: 'network disjunctive'."));
+    }
+
+    constexpr std::array<std::string_view, 4> kinds{"disjunctive", "broadcast", "synchronizing", "petri"};
+    const Span kind = statements[1].head.span;
+    const auto* known =
+        std::ranges::find_if(kinds, [&](std::string_view k) { return isKeyword(kind.in(text_), k); });
+    if (known == kinds.end())
+        throw InputError(
+            kind, Message::tr("The kind of network is one of disjunctive, broadcast, synchronizing and petri."));
+    model_.kind = static_cast<NetworkKind>(known - kinds.begin());
+    if (model_.kind != NetworkKind::Disjunctive)
+        throw InputError(kind, Message::tr("This version reads disjunctive networks only, not '%1'.").arg(*known));
+    at(0).allow({});
+    at(1).allow({"title", "note"});
+    file_.title = file_.source.attributeText(1, "title");
+}
+
+std::vector<Section> Reader::splitSections()
+{
+    std::vector<Section> sections{{1}};
+    bool inObserver = false;
+    for (StatementId id = 2; id < file_.source.statements.size(); ++id) {
+        const Statement& statement = at(id).statement();
+        const Keyword keyword = statement.keyword;
+        const auto refuse = [&](Message why) {
+            at(id).report(statement.span, std::move(why).arg(spelling(keyword)));
+        };
+        if (keyword == Keyword::Slotwise || keyword == Keyword::Network) {
+            refuse(Message::tr("'%1' may stand only once, at the top."));
+        } else if (keyword == Keyword::Place || keyword == Keyword::Transition || keyword == Keyword::Arc) {
+            refuse(Message::tr("'%1' belongs to Petri nets. This network has locations and edges."));
+        } else if (keyword == Keyword::End) {
+            if (!inObserver || !statement.head.span.empty() || statement.block)
+                refuse(Message::tr("'%1' stands alone on its line, and closes an observer."));
+            inObserver = false;
+        } else if (inObserver && keyword != Keyword::Clocks && keyword != Keyword::Location &&
+                   keyword != Keyword::Edge) {
+            refuse(Message::tr("'%1' cannot stand inside an observer. Close that with 'end' first."));
+        } else if (keyword == Keyword::Observer) {
+            sections.push_back({id});
+            inObserver = true;
+        } else {
+            (inObserver ? sections.back() : sections.front()).statements.push_back(id);
+        }
+    }
+    if (inObserver) {
+        const StatementReader opening = at(sections.back().opening);
+        opening.report(opening.statement().span, Message::tr("This observer has no 'end'."));
+    }
+    return sections;
+}
+
+void Reader::forEach(const Section& section, Keyword keyword, const std::function<void(StatementId)>& read)
+{
+    const std::size_t limit = keyword == Keyword::Location ? maxLocations : maxEdges;
+    std::vector<StatementId> chosen;
+    std::ranges::copy_if(section.statements, std::back_inserter(chosen),
+                         [&](StatementId id) { return at(id).statement().keyword == keyword; });
+    if (chosen.size() > limit) {
+        at(chosen[limit])
+            .report(at(chosen[limit]).statement().span,
+                    Message::tr("This passes the limit of %1 '%2' statements.").arg(limit).arg(spelling(keyword)));
+        file_.recognized = false;
+    }
+    if (file_.recognized)
+        std::ranges::for_each(chosen, read);
+}
+
+void Reader::readClocks(StatementId id, Automaton& automaton, Scope& scope)
+{
+    at(id).allow({});
+    if (at(id).statement().head.span.empty())
+        return;
+    at(id).head([&](const Expression& list) {
+        for (const Expression& clock : list.partsOf(Kind::List)) {
+            const std::string_view name = scope.name(clock);
+            if (scope.find(SymbolKind::Clock, name) || model_.constants.contains(name))
+                throw InputError(clock.span,
+                                 Message::tr("There is already a clock or constant called '%1'.").arg(name));
+            if (automaton.clocks.size() == maxClocks)
+                throw InputError(clock.span, Message::tr("This passes the limit of %1 clocks.").arg(maxClocks));
+            scope.declare(SymbolKind::Clock, name, static_cast<ClockId>(automaton.clocks.size()));
+            scope.mention(SymbolKind::Clock, clock.span);
+            automaton.clocks.emplace_back(name);
+        }
+    });
+}
+
+void Reader::readConstants(const Section& section)
+{
+    std::vector<Definition> definitions;
+    forEach(section, Keyword::Const, [&](StatementId id) {
+        at(id).allow({});
+        file_.declarations.push_back(id);
+        at(id).head([&](const Expression& head) {
+            const auto sides = head.partsOf(Kind::List)[0].partsOf(Kind::Comparison);
+            if (sides.size() != 2 || (sides[1].before != Operator::Equal && sides[1].before != Operator::Assign))
+                throw InputError(head.span, Message::tr("A constant is defined as 'const NAME = VALUE'."));
+            scope_.name(sides[0]);
+            Expression value = sides[1];
+            if (head.kind == Kind::List) // as in "0,5": left in the value, whose reader names the fault
+                value = {Kind::List, head.span, Operator::None, {sides[1], head.operands[1]}};
+            definitions.push_back({sides[0].span, std::move(value)});
+        });
+    });
+    defineConstants(text_, definitions, scope_, model_,
+                    [&](const InputError& e) { at(0).report(e.span(), e.message()); });
+}
+
+void Reader::readAutomaton(const Section& section, Automaton& automaton, Scope& scope, Observer* observer)
+{
+    forEach(section, Keyword::Location, [&](StatementId id) { readLocation(id, automaton, scope); });
+    forEach(section, Keyword::Edge, [&](StatementId id) { readEdge(id, automaton, scope, observer); });
+    if (file_.recognized)
+        checkInitial(section, automaton);
+}
+
+void Reader::readLocation(StatementId id, Automaton& automaton, Scope& scope)
+{
+    const StatementReader reader = at(id);
+    const bool ofModel = &automaton == &model_;
+    if (ofModel)
+        reader.allow({"initial", "invariant", "at", "label_at", "note"});
+    else
+        reader.allow({"initial", "at", "note"});
+
+    Location location;
+    const bool named = reader.head([&](const Expression& head) {
+        location.name = scope.name(head);
+        if (scope.find(SymbolKind::Location, location.name))
+            throw InputError(head.span, Message::tr("There is already a location called '%1'.").arg(location.name));
+        scope.declare(SymbolKind::Location, scope.textOf(head),
+                      static_cast<LocationId>(automaton.locations.size()));
+        scope.mention(SymbolKind::Location, head.span);
+    });
+    location.initial = reader.flag("initial");
+    reader.attribute("invariant", [&](const Expression& value) {
+        location.invariant = scope.invariant(value);
+        const auto failsAtZero = [](const ClockAtom& atom) { return !holds(0, atom.relation, atom.bound); };
+        if (location.initial && std::ranges::any_of(location.invariant, failsAtZero))
+            throw InputError(
+                value.span,
+                Message::tr("The initial location's invariant fails at time 0, so no process can start."));
+    });
+    const Figure figure = reader.figure();
+    if (!named)
+        return;
+    automaton.locations.push_back(std::move(location));
+    if (ofModel)
+        file_.locations.push_back(figure);
+}
+
+void Reader::readEdge(StatementId id, Automaton& automaton, const Scope& scope, Observer* observer)
+{
+    const StatementReader reader = at(id);
+    Edge edge;
+    const bool connected = reader.head([&](const Expression& head) {
+        if (head.kind != Kind::Arrow || head.operands.size() != 2)
+            throw InputError(head.span, Message::tr("An edge is written 'edge SOURCE -> TARGET'."));
+        scope.mention(SymbolKind::Location, head.operands[1].span); // even if the source is unknown
+        edge.source = scope.resolve(SymbolKind::Location, head.operands[0]);
+        edge.target = scope.resolve(SymbolKind::Location, head.operands[1]);
+    });
+    reader.attribute("guard", [&](const Expression& value) { edge.guard = scope.constraint(value); });
+    reader.attribute("reset", [&](const Expression& value) { edge.resets = scope.resets(value); });
+    const Figure figure = reader.figure();
+
+    if (observer) {
+        reader.allow({"on", "guard", "reset", "via", "label_at", "note"});
+        std::optional<ProcessId> process;
+        reader.attribute("on", [&](const Expression& value) {
+            if (value.kind == Kind::Member && (process = processNamed(scope.textOf(value.operands[0])))) {
+                scope_.resolve(SymbolKind::Label, value.operands[1]);
+                edge.label = scope.textOf(value.operands[1]);
+            }
+        });
+        if (!process)
+            reader.report(reader.statement().span,
+                          Message::tr("An observer's edge needs an event: 'on: P1.LABEL'."));
+        else if (connected)
+            observer->watched.push_back(*process);
+        if (!process || !connected)
+            return;
+    } else {
+        reader.allow({"label", "guard", "reset", "needs", "via", "label_at", "note"});
+        reader.attribute("needs", [&](const Expression& value) { readNeeds(value, edge); });
+        reader.attribute("label", [&](const Expression& value) {
+            edge.label = scope.name(value);
+            scope_.declare(SymbolKind::Label, scope.textOf(value), 0);
+            scope_.mention(SymbolKind::Label, value.span);
+        });
+        if (!connected)
+            return;
+        file_.edges.push_back(figure);
+    }
+    automaton.edges.push_back(std::move(edge));
+}
+
+void Reader::readNeeds(const Expression& value, Edge& edge)
+{
+    if (value.kind == Kind::And || value.kind == Kind::List || value.kind == Kind::Not)
+        throw InputError(value.span,
+                         Message::tr("A location guard lists alternatives: 'a || b' needs another process "
+                                     "in a or in b."));
+    if (value.kind != Kind::Or) {
+        edge.needs.push_back(scope_.resolve(SymbolKind::Location, value));
+        return;
+    }
+    for (const Expression& alternative : value.operands) // for a rename, even past an unknown one
+        scope_.mention(SymbolKind::Location, alternative.span);
+    for (const Expression& alternative : value.operands)
+        readNeeds(alternative, edge);
+}
+
+void Reader::checkInitial(const Section& section, const Automaton& automaton)
+{
+    bool found = false;
+    forEach(section, Keyword::Location, [&](StatementId id) {
+        const Attribute* initial = file_.source.attribute(id, "initial");
+        if (initial && std::exchange(found, true))
+            at(id).report(initial->key, Message::tr("Only one location can be initial."));
+    });
+    // A statement that could not be parsed may well be the missing one.
+    if (!found && file_.usable())
+        at(section.opening)
+            .report(at(section.opening).statement().span, automaton.locations.empty()
+                                                              ? Message::tr("There are no locations yet.")
+                                                              : Message::tr("No location is marked 'initial'."));
+}
+
+void Reader::readObserver(const Section& section, std::uint32_t index)
+{
+    Observer& observer = model_.observers[index];
+    at(section.opening).allow({"note"});
+    at(section.opening).head([&](const Expression& head) {
+        observer.name = scope_.name(head);
+        if (processNamed(observer.name) || scope_.find(SymbolKind::Observer, observer.name))
+            throw InputError(head.span,
+                             Message::tr("'%1' already names a process or an observer.").arg(observer.name));
+        scope_.declare(SymbolKind::Observer, scope_.textOf(head), index);
+        scope_.mention(SymbolKind::Observer, head.span);
+    });
+    Scope scope(text_, model_, observer, mentions_);
+    forEach(section, Keyword::Clocks, [&](StatementId id) { readClocks(id, observer, scope); });
+    readAutomaton(section, observer, scope, &observer);
+}
+
+void Reader::readQueries(const Section& section)
+{
+    const QueryReader reader(text_, model_, mentions_);
+    std::size_t faults = 0;
+    forEach(section, Keyword::Query, [&](StatementId id) {
+        at(id).allow({"note"});
+        FileQuery& entry = file_.queries.emplace_back(FileQuery{id, {}});
+        try {
+            if (faults < maxProblems)
+                entry.query = reader.read(at(id).statement().head.span);
+        } catch (const InputError& error) {
+            at(id).report(error.span(), error.message(), Severity::QueryError);
+            ++faults;
+        }
+    });
+}
+
+} // namespace
+
+bool ModelFile::usable() const
+{
+    return std::ranges::find(problems, Severity::Error, &Problem::severity) == problems.end();
+}
+
+ModelFile readModelFile(std::string text, std::vector<Mention>* mentions)
+{
+    ModelFile file;
+    file.source = parseSource(std::move(text), file.problems);
+    const auto model = std::make_shared<Model>();
+    Reader(file, *model, mentions).read();
+    file.model = model;
+    std::ranges::stable_sort(file.problems, {}, [](const Problem& problem) { return problem.span.begin; });
+    return file;
+}
+
+} // namespace slotwise

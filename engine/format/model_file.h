@@ -1,0 +1,55 @@
+#pragma once
+
+#include "engine/format/scope.h"
+#include "engine/format/source.h"
+#include "engine/model/query.h"
+
+#include <memory>
+
+namespace slotwise {
+
+inline constexpr int formatVersion = 1;
+
+struct Point {
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const Point&) const = default;
+};
+
+/// Where an item is written, and how it is drawn.
+struct Figure {
+    StatementId statement = 0;
+    std::optional<Point> at = {};
+    std::vector<Point> bends = {};
+    std::optional<Point> labelOffset = {}; ///< from the location's centre or the edge's middle
+};
+
+struct FileQuery {
+    StatementId statement = 0;
+    std::optional<Query> query; ///< unset if it has a fault
+};
+
+/// All that a `.dtn` text says. Reading never gives up: a half-finished model yields what can be made of it, and
+/// its problems.
+struct ModelFile {
+    Source source;
+    std::shared_ptr<const Model> model;
+    std::string title;
+    std::vector<Figure> locations; ///< by LocationId
+    std::vector<Figure> edges;     ///< by EdgeId
+    std::vector<Figure> notes;
+    std::vector<FileQuery> queries;
+    std::vector<StatementId> declarations; ///< the model's `clocks` and `const` statements
+    std::vector<Problem> problems;         ///< in the order of the text
+    /// False if the text is no model that this version reads at all: a wrong header, kind or format version.
+    bool recognized = true;
+
+    /// Whether the model is whole, so that it may be analysed.
+    bool usable() const;
+};
+
+/// `text` is UTF-8 with LF line ends. `mentions`, if given, receives every use of a name.
+ModelFile readModelFile(std::string text, std::vector<Mention>* mentions = nullptr);
+
+} // namespace slotwise

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/base/message.h"
+
+#include <cstdint>
+#include <string_view>
+
+namespace slotwise {
+
+/// A range of bytes in UTF-8 text.
+struct Span {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+
+    std::string_view in(std::string_view text) const { return text.substr(begin, end - begin); }
+    bool empty() const { return begin == end; }
+    bool operator==(const Span&) const = default;
+};
+
+/// Both count from 1, and columns count characters.
+struct Position {
+    std::size_t line = 1;
+    std::size_t column = 1;
+
+    bool operator==(const Position&) const = default;
+};
+
+Position positionOf(std::string_view text, std::size_t offset);
+
+enum class Severity : std::uint8_t {
+    Warning,
+    QueryError, ///< spoils one query, and leaves the model and the other queries usable
+    Error,
+};
+
+struct Problem {
+    Severity severity = Severity::Error;
+    Span span;
+    Message message;
+};
+
+/// A fault at a place in the text being read.
+class InputError : public Error {
+public:
+    InputError(Span span, Message message) : Error(std::move(message)), span_(span) {}
+
+    Span span() const { return span_; }
+
+private:
+    Span span_;
+};
+
+/// "FILE:LINE:COLUMN: message"
+Message located(std::string_view file, Position position, Message message);
+
+} // namespace slotwise

@@ -1,0 +1,193 @@
+#include "engine/format/query_reader.h"
+
+#include "engine/format/names.h"
+
+#include <array>
+#include <exception>
+
+namespace slotwise {
+namespace {
+
+using Kind = Expression::Kind;
+using Connective = Formula::Connective;
+
+Formula negation(Formula formula)
+{
+    Formula result{Connective::Not};
+    result.operands.push_back(std::move(formula));
+    return result;
+}
+
+/// Takes `symbols` off the front of `rest`, in any case and with any blanks among them.
+bool consume(std::string_view text, Span& rest, std::string_view symbols)
+{
+    std::size_t at = rest.begin;
+    for (std::size_t i = 0; i < symbols.size(); ++i, ++at) {
+        while (at < rest.end && (text[at] == ' ' || text[at] == '\t' || text.substr(at, 2) == "\u00A0"))
+            at += text[at] == '\xC2' ? 2 : 1;
+        if (at >= rest.end || !isKeyword(text.substr(at, 1), symbols.substr(i, 1)))
+            return false;
+    }
+    rest.begin = at;
+    return true;
+}
+
+} // namespace
+
+QueryReader::QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions) : text_(text)
+{
+    const auto addScope = [&](const Automaton& automaton) {
+        Scope& scope = scopes_.emplace_back(text, model, automaton, mentions);
+        for (ClockId clock = 0; clock < automaton.clocks.size(); ++clock)
+            scope.declare(SymbolKind::Clock, automaton.clocks[clock], clock);
+        for (LocationId location = 0; location < automaton.locations.size(); ++location)
+            scope.declare(SymbolKind::Location, automaton.locations[location].name, location);
+    };
+    addScope(model);
+    for (const Edge& edge : model.edges)
+        if (!edge.label.empty())
+            scopes_[0].declare(SymbolKind::Label, edge.label, 0);
+    for (std::uint32_t i = 0; i < model.observers.size(); ++i) {
+        scopes_[0].declare(SymbolKind::Observer, model.observers[i].name, i);
+        addScope(model.observers[i]);
+    }
+}
+
+Query QueryReader::read(Span span) const
+{
+    Query query{std::string(span.in(text_)), Query::Quantifier::Possibly, {}};
+    Span rest = span;
+    if (consume(text_, rest, "a<>") || consume(text_, rest, "e[]") || query.text.find("-->") != std::string::npos)
+        throw InputError(span,
+                         Message::tr("Liveness (A<>, E[], -->) cannot be decided for all sizes this way: an "
+                                     "endless run may use up endlessly many helpers. Ask for a response within a "
+                                     "time bound instead."));
+    if (consume(text_, rest, "a[]"))
+        query.quantifier = Query::Quantifier::Always;
+    else if (!consume(text_, rest, "e<>"))
+        throw InputError(span, Message::tr("A query begins with E<> (can happen) or A[] (always holds)."));
+    query.formula = formula(parseExpression(text_, rest));
+    return query;
+}
+
+Formula QueryReader::connected(Connective connective, std::span<const Expression> operands) const
+{
+    // Every operand is read before a fault is passed on, so that a rename finds all the names that it can.
+    Formula result{connective};
+    std::exception_ptr firstFault;
+    int faults = 0;
+    for (const Expression& operand : operands) {
+        try {
+            result.operands.push_back(formula(operand));
+        } catch (const InputError&) {
+            firstFault = firstFault ? firstFault : std::current_exception();
+            if (++faults == 8)
+                break;
+        }
+    }
+    if (firstFault)
+        std::rethrow_exception(firstFault);
+    return result;
+}
+
+Formula QueryReader::formula(const Expression& expression) const
+{
+    switch (expression.kind) {
+    case Kind::And:
+        return connected(Connective::And, expression.operands);
+    case Kind::Or:
+        return connected(Connective::Or, expression.operands);
+    case Kind::Not:
+        return connected(Connective::Not, expression.operands);
+    case Kind::Arrow: {
+        Formula implication = connected(Connective::Or, expression.operands);
+        for (std::size_t i = 0; i + 1 < implication.operands.size(); ++i)
+            implication.operands[i] = negation(std::move(implication.operands[i]));
+        return implication;
+    }
+    case Kind::Comparison: {
+        Formula chain{Connective::And};
+        for (std::size_t i = 1; i < expression.operands.size(); ++i)
+            chain.operands.push_back(comparison(expression.operands[i - 1], expression.operands[i]));
+        return chain;
+    }
+    default:
+        return atom(expression);
+    }
+}
+
+Formula QueryReader::atom(const Expression& expression) const
+{
+    const Scope& model = scopes_[0];
+    if (expression.kind == Kind::Name) {
+        const std::string_view name = model.textOf(expression);
+        if (!model.find(SymbolKind::Location, name) && (isKeyword(name, "true") || isKeyword(name, "false")))
+            return {isKeyword(name, "true") ? Connective::And : Connective::Or};
+        return {CountAtom{model.resolve(SymbolKind::Location, expression)}};
+    }
+    if (expression.kind == Kind::Call && isKeyword(model.textOf(expression.operands[0]), "fired")) {
+        model.resolve(SymbolKind::Label, expression.operands[1]);
+        return {FiredAtom{std::string(model.textOf(expression.operands[1]))}};
+    }
+    if (expression.kind == Kind::Member) {
+        auto [named, scope] = ownerOf(expression);
+        named.condition = scope->resolve(SymbolKind::Location, expression.operands[1]);
+        return {named};
+    }
+    throw InputError(
+        expression.span,
+        Message::tr("Expected a condition: a location, fired(label), count(location) >= 2 or time <= 5."));
+}
+
+bool QueryReader::isQuantity(const Expression& expression) const
+{
+    const Scope& model = scopes_[0];
+    return expression.kind == Kind::Member ||
+           (expression.kind == Kind::Call && isKeyword(model.textOf(expression.operands[0]), "count")) ||
+           (expression.kind == Kind::Name && isKeyword(model.textOf(expression), "time"));
+}
+
+Formula QueryReader::comparison(const Expression& left, const Expression& right) const
+{
+    const Scope& model = scopes_[0];
+    const bool swapped = !isQuantity(left);
+    const Expression& quantity = swapped ? right : left;
+    const Expression& value = swapped ? left : right;
+    if (!isQuantity(quantity))
+        throw InputError(left.span, Message::tr("A query compares time, count(location) or a named process's clock "
+                                                "(P1.x) with a constant."));
+    const bool unequal = right.before == Operator::Unequal;
+    const Relation written = unequal ? Relation::Equal : relationBefore(right);
+    const Relation relation = swapped ? mirrored(written) : written;
+    model.mentionValues(value);
+
+    Formula result;
+    if (quantity.kind == Kind::Name) {
+        result.node = TimeAtom{relation, model.constant(value)};
+    } else if (quantity.kind == Kind::Call) {
+        result.node =
+            CountAtom{model.resolve(SymbolKind::Location, quantity.operands[1]), relation, model.constant(value)};
+    } else {
+        auto [named, scope] = ownerOf(quantity);
+        named.condition =
+            ClockAtom{scope->resolve(SymbolKind::Clock, quantity.operands[1]), {}, relation, model.constant(value)};
+        result.node = named;
+    }
+    return unequal ? negation(std::move(result)) : result;
+}
+
+std::pair<NamedAtom, const Scope*> QueryReader::ownerOf(const Expression& member) const
+{
+    const Scope& model = scopes_[0];
+    if (const auto process = processNamed(model.textOf(member.operands[0])))
+        return {{NamedAtom::Owner::Process, *process, {}}, &model};
+    const std::uint32_t observer = model.resolve(SymbolKind::Observer, member.operands[0]);
+    return {{NamedAtom::Owner::Observer, observer, {}}, &scopes_[observer + 1]};
+}
+
+Query readQuery(std::string_view text, const Model& model)
+{
+    return QueryReader(text, model).read({0, text.size()});
+}
+
+} // namespace slotwise

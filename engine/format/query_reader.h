@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/format/scope.h"
+#include "engine/model/query.h"
+
+namespace slotwise {
+
+/// Reads the queries in one text against a finished model.
+class QueryReader {
+public:
+    QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions = nullptr);
+
+    /// Throws InputError.
+    Query read(Span span) const;
+
+private:
+    Formula formula(const Expression& expression) const;
+    Formula connected(Formula::Connective connective, std::span<const Expression> operands) const;
+    Formula atom(const Expression& expression) const;
+    Formula comparison(const Expression& left, const Expression& right) const;
+    bool isQuantity(const Expression& expression) const;
+    std::pair<NamedAtom, const Scope*> ownerOf(const Expression& member) const;
+
+    std::string_view text_;
+    std::vector<Scope> scopes_; ///< the model's, then the observers'
+};
+
+/// Reads a query that stands by itself. Throws InputError.
+Query readQuery(std::string_view text, const Model& model);
+
+} // namespace slotwise

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/format/model_file.h"
+
+#include <map>
+
+namespace slotwise {
+
+/// Collects changes to a source, and makes them all at once. The text around them stays byte for byte.
+class Rewrite {
+public:
+    explicit Rewrite(const Source& source) : source_(source) {}
+
+    /// Sets `key: value`, where `value` is already spelt for the file. An empty one removes the attribute.
+    /// Once for each key.
+    void setAttribute(StatementId statement, std::string_view key, std::string_view value);
+    void setFlag(StatementId statement, std::string_view key, bool present);
+    void setHead(StatementId statement, std::string_view head);
+    /// Must not overlap another change.
+    void replace(Span span, std::string_view text);
+    void remove(StatementId statement);
+    /// Adds `keyword rest` to the model, after the statements of its sort.
+    void add(Keyword keyword, std::string_view rest);
+
+    std::string result() const;
+
+private:
+    struct Replacement {
+        Span span;
+        std::string text;
+    };
+    /// Keys, each with its attribute's new text, which is empty if it is to go.
+    using Changes = std::vector<std::pair<std::string, std::string>>;
+
+    void rewriteBlock(StatementId id, const Changes& changes, std::vector<Replacement>& out) const;
+    Replacement insertion(Keyword keyword, const std::string& lines, bool followsOthers) const;
+
+    const Source& source_;
+    std::vector<Replacement> replacements_;
+    std::map<StatementId, Changes> changes_;
+    std::map<Keyword, std::string> additions_;
+};
+
+/// Any text as a value, in quotes.
+std::string quotedValue(std::string_view text);
+
+/// A typed expression as a value: in the plain spelling, and quoted if it would break out of its place.
+std::string expressionValue(std::string_view typed);
+
+std::string pointsValue(std::span<const Point> points);
+
+/// The text with the model's location, clock, constant or label `from` called `to` wherever it is used.
+/// Throws Error if `to` is no name, or is taken.
+std::string renamed(const std::string& text, SymbolKind kind, std::string_view from, std::string_view to);
+
+} // namespace slotwise

@@ -1,0 +1,221 @@
+#include "engine/format/source.h"
+
+#include "engine/format/lexical.h"
+
+#include <algorithm>
+#include <array>
+
+namespace slotwise {
+namespace {
+
+constexpr std::array<std::string_view, 13> keywords{"slotwise", "network",    "clocks", "const", "location",
+                                                    "place",    "transition", "edge",   "arc",   "note",
+                                                    "observer", "end",        "query"};
+
+Keyword keywordOf(std::string_view text, Span span)
+{
+    const std::string_view word = span.in(text);
+    for (std::size_t i = 0; i < keywords.size(); ++i)
+        if (isKeyword(word, keywords[i]))
+            return static_cast<Keyword>(i);
+    NearestName nearest(word);
+    for (const std::string_view keyword : keywords)
+        nearest.consider(keyword);
+    throw InputError(span, nearest.appendedTo(Message::tr("Unknown statement '%1'.").arg(excerpt(word))));
+}
+
+/// Where to go on after a fault: past the block if the fault is inside one that closes, else on the next line.
+std::size_t recoveryPoint(std::string_view text, const Statement& broken, std::size_t start)
+{
+    if (broken.block) {
+        const std::size_t brace = text.find_first_of("{}", broken.block->begin + 1);
+        if (brace != std::string_view::npos && text[brace] == '}')
+            start = brace;
+    }
+    return std::min(text.find('\n', start), text.size() - 1) + 1;
+}
+
+} // namespace
+
+namespace grammar {
+namespace {
+
+struct Draft : Cursor {
+    slotwise::Statement statement = {};
+    Value value = {};
+};
+
+Message expectedStatement(std::string_view found)
+{
+    return Message::tr("Expected a statement such as 'location' or 'edge', but found '%1'.").arg(found);
+}
+
+Message expectedLineEnd(std::string_view found)
+{
+    return Message::tr("Did not expect '%1' here. Write one statement on each line.").arg(found);
+}
+
+Message expectedQuote(std::string_view)
+{
+    return Message::tr("A closing quotation mark is missing here.");
+}
+
+Message expectedAttribute(std::string_view found)
+{
+    return found.empty() ? Message::tr("A closing '}' is missing.")
+                         : Message::tr("Expected an attribute or '}', but found '%1'.").arg(found);
+}
+
+Message expectedSeparator(std::string_view found)
+{
+    return Message::tr("Did not expect '%1' here. Attributes are written { name: value; name: value }.").arg(found);
+}
+
+struct Comment : seq<one<'#'>, star<not_one<'\n'>>> {};
+struct QuotedText : star<sor<seq<one<'\\'>, not_one<'\n'>>, not_one<'"', '\n'>>> {};
+struct Quoted : seq<one<'"'>, QuotedText, sor<one<'"'>, Fail<expectedQuote>>> {};
+struct BareCharacter : seq<not_at<Blank>, not_one<'{', '}', ';', '#', '\n'>> {};
+struct Bare : star<Blanks, plus<BareCharacter>> {};
+struct Head : sor<Quoted, Bare> {};
+struct Key : Word {};
+struct AttributeValue : sor<Quoted, Bare> {};
+struct AttributeEnd : seq<Blanks, sor<at<one<';', '}', '#', '\n'>>, eof, Fail<expectedSeparator>>> {};
+struct Attribute : seq<Key, opt<Blanks, one<':'>, Blanks, AttributeValue>, AttributeEnd> {};
+struct Open : one<'{'> {};
+struct Close : one<'}'> {};
+struct Block
+    : seq<Open, star<sor<Blank, one<';', '\n'>, Comment, Attribute>>, sor<Close, Fail<expectedAttribute>>> {};
+struct FirstWord : Word {};
+struct Statement : seq<FirstWord, Blanks, Head, opt<Blanks, Block>> {};
+struct LineEnd : seq<star<sor<Blank, one<';'>>>, opt<Comment>, eolf> {};
+struct Line
+    : seq<Blanks,
+          sor<LineEnd, seq<Statement, sor<LineEnd, seq<Blanks, Fail<expectedLineEnd>>>>, Fail<expectedStatement>>> {
+};
+
+template <typename Rule>
+struct Collect : nothing<Rule> {};
+
+template <typename Rule>
+    requires std::same_as<Rule, QuotedText> || std::same_as<Rule, Bare>
+struct Collect<Rule> {
+    static void apply(const auto& in, Draft& draft)
+    {
+        draft.value = {draft.spanOf(in), std::same_as<Rule, QuotedText>};
+    }
+};
+
+template <>
+struct Collect<FirstWord> {
+    static void apply(const auto& in, Draft& draft)
+    {
+        draft.statement.span = draft.spanOf(in);
+        draft.statement.keyword = keywordOf(draft.text, draft.statement.span);
+    }
+};
+
+template <>
+struct Collect<Head> {
+    static void apply0(Draft& draft)
+    {
+        draft.statement.head = draft.value;
+        draft.statement.span.end = draft.value.withQuotes().end;
+    }
+};
+
+template <>
+struct Collect<Key> {
+    static void apply(const auto& in, Draft& draft)
+    {
+        draft.statement.attributes.push_back({draft.spanOf(in), {}});
+    }
+};
+
+template <>
+struct Collect<AttributeValue> {
+    static void apply0(Draft& draft) { draft.statement.attributes.back().value = draft.value; }
+};
+
+template <>
+struct Collect<Open> {
+    static void apply(const auto& in, Draft& draft) { draft.statement.block = draft.spanOf(in); }
+};
+
+template <>
+struct Collect<Block> {
+    static void apply(const auto& in, Draft& draft)
+    {
+        draft.statement.block = draft.spanOf(in);
+        draft.statement.span.end = draft.offsetOf(in.end());
+    }
+};
+
+} // namespace
+} // namespace grammar
+
+std::string_view spelling(Keyword keyword)
+{
+    return keywords[static_cast<std::size_t>(keyword)];
+}
+
+const Attribute* Source::attribute(StatementId statement, std::string_view key) const
+{
+    for (const Attribute& attribute : statements[statement].attributes)
+        if (isKeyword(attribute.key.in(text), key))
+            return &attribute;
+    return nullptr;
+}
+
+std::string Source::textOf(const Value& value) const
+{
+    const std::string_view raw = value.span.in(text);
+    std::string resolved;
+    for (std::size_t i = 0; i < raw.size(); ++i) {
+        const char next = value.quoted && raw[i] == '\\' && i + 1 < raw.size() ? raw[i + 1] : '\0';
+        const bool escape = next == 'n' || next == '"' || next == '\\';
+        resolved += !escape ? raw[i] : next == 'n' ? '\n' : next;
+        i += escape ? 1 : 0;
+    }
+    return resolved;
+}
+
+std::string Source::attributeText(StatementId statement, std::string_view key) const
+{
+    const Attribute* found = attribute(statement, key);
+    return found && found->value ? textOf(*found->value) : std::string();
+}
+
+std::optional<StatementId> Source::statementAt(std::size_t offset) const
+{
+    const auto found =
+        std::ranges::lower_bound(statements, offset, {}, [](const Statement& s) { return s.span.end; });
+    if (found == statements.end() || found->span.begin > offset)
+        return std::nullopt;
+    return static_cast<StatementId>(found - statements.begin());
+}
+
+Source parseSource(std::string text, std::vector<Problem>& problems)
+{
+    Source source{std::move(text), {}};
+    const std::string_view all = source.text;
+    for (std::size_t offset = 0; offset < all.size() && problems.size() < maxProblems;) {
+        grammar::Draft draft{{all}};
+        try {
+            grammar::Input in(all.data() + offset, all.data() + all.size(), "");
+            grammar::parse<grammar::Line, grammar::Collect>(in, draft);
+            offset = draft.offsetOf(in.current());
+            if (!draft.statement.span.empty())
+                source.statements.push_back(std::move(draft.statement));
+        } catch (const InputError& error) {
+            const auto& block = draft.statement.block;
+            offset = recoveryPoint(all, draft.statement, offset);
+            if (block && error.span().begin >= offset) // the block ran on into the following statements
+                problems.push_back({Severity::Error, *block, Message::tr("This '{' is never closed.")});
+            else
+                problems.push_back({Severity::Error, error.span(), error.message()});
+        }
+    }
+    return source;
+}
+
+} // namespace slotwise

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "engine/format/problem.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace slotwise {
+
+/// In the order in which the program writes statements.
+enum class Keyword : std::uint8_t {
+    Slotwise,
+    Network,
+    Clocks,
+    Const,
+    Location,
+    Place,
+    Transition,
+    Edge,
+    Arc,
+    Note,
+    Observer,
+    End,
+    Query,
+};
+
+std::string_view spelling(Keyword keyword);
+
+struct Value {
+    Span span; ///< without the quotes
+    bool quoted = false;
+
+    Span withQuotes() const { return quoted ? Span{span.begin - 1, span.end + 1} : span; }
+};
+
+struct Attribute {
+    Span key;
+    std::optional<Value> value;
+
+    Span span() const { return {key.begin, value ? value->withQuotes().end : key.end}; }
+};
+
+using StatementId = std::size_t;
+
+/// `keyword head { key: value; ... }`
+struct Statement {
+    Keyword keyword = Keyword::Slotwise;
+    Span span;
+    Value head;
+    std::optional<Span> block; ///< with its braces
+    std::vector<Attribute> attributes;
+};
+
+/// More problems than this are not listed.
+inline constexpr std::size_t maxProblems = 200;
+
+/// A model file's text, split into statements that point into it. Edits change the text, so whatever they do not
+/// touch (comments, order, spelling) stays as it was.
+struct Source {
+    std::string text;
+    std::vector<Statement> statements;
+
+    const Attribute* attribute(StatementId statement, std::string_view key) const;
+    /// With the escapes of a quoted value resolved.
+    std::string textOf(const Value& value) const;
+    /// Empty if the attribute is absent.
+    std::string attributeText(StatementId statement, std::string_view key) const;
+    std::optional<StatementId> statementAt(std::size_t offset) const;
+};
+
+/// A statement that cannot be parsed is left out, and adds to `problems`.
+Source parseSource(std::string text, std::vector<Problem>& problems);
+
+} // namespace slotwise

@@ -1,0 +1,119 @@
+#include "engine/format/statement_reader.h"
+
+#include "engine/format/names.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace slotwise {
+namespace {
+
+using Kind = Expression::Kind;
+
+constexpr double farthestCoordinate = 1e8;
+
+double coordinate(const Expression& expression, std::string_view text)
+{
+    if (expression.kind == Kind::Negative)
+        return -coordinate(expression.operands[0], text);
+    const std::string_view digits = expression.span.in(text);
+    double value = 0;
+    if (expression.kind != Kind::Number ||
+        std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc() ||
+        value > farthestCoordinate)
+        throw InputError(expression.span,
+                         Message::tr("A coordinate is a number up to 100,000,000, such as 160 or -12.5."));
+    return value;
+}
+
+std::vector<Point> points(const Expression& expression, std::string_view text, bool several)
+{
+    const auto numbers = expression.partsOf(Kind::List);
+    if (numbers.size() % 2 != 0 || (!several && numbers.size() != 2))
+        throw InputError(expression.span, Message::tr("A position is two numbers: x, y."));
+    std::vector<Point> result;
+    for (std::size_t i = 0; i < numbers.size(); i += 2)
+        result.push_back({coordinate(numbers[i], text), coordinate(numbers[i + 1], text)});
+    return result;
+}
+
+Message misplaced(std::string_view key, Keyword keyword, std::initializer_list<std::string_view> allowed)
+{
+    if (keyword == Keyword::Edge && (isKeyword(key, "send") || isKeyword(key, "receive") || isKeyword(key, "rule")))
+        return Message::tr("'%1' belongs to another kind of network. Here an edge 'needs' a location.").arg(key);
+    NearestName nearest(key);
+    for (const std::string_view known : allowed)
+        nearest.consider(known);
+    return nearest.appendedTo(
+        Message::tr("'%1' is not an attribute of this '%2'.").arg(excerpt(key)).arg(spelling(keyword)));
+}
+
+} // namespace
+
+void StatementReader::report(Span span, Message message, Severity severity) const
+{
+    // Lesser problems stop early, so that they can never crowd out the error that makes the model unusable.
+    if (file_.problems.size() < (severity == Severity::Error ? maxProblems : maxProblems / 2))
+        file_.problems.push_back({severity, span, std::move(message)});
+}
+
+void StatementReader::allow(std::initializer_list<std::string_view> keys) const
+{
+    for (const Attribute& attribute : statement().attributes) {
+        const std::string_view key = attribute.key.in(file_.source.text);
+        const auto* known = std::ranges::find_if(keys, [&](std::string_view k) { return isKeyword(key, k); });
+        if (file_.problems.size() >= maxProblems)
+            return;
+        if (known == keys.end())
+            report(attribute.key, misplaced(key, statement().keyword, keys));
+        else if (file_.source.attribute(id_, *known) != &attribute)
+            report(attribute.key, Message::tr("'%1' is given twice.").arg(*known));
+        else if (!attribute.value && *known != "initial")
+            report(attribute.key, Message::tr("'%1' needs a value: write '%1: ...'.").arg(*known));
+    }
+}
+
+bool StatementReader::attempt(Span span, const Use& use) const
+{
+    if (file_.problems.size() >= maxProblems)
+        return false;
+    try {
+        use(parseExpression(file_.source.text, span));
+        return true;
+    } catch (const InputError& error) {
+        report(error.span(), error.message());
+        return false;
+    }
+}
+
+bool StatementReader::head(const Use& use) const
+{
+    return attempt(statement().head.span, use);
+}
+
+void StatementReader::attribute(std::string_view key, const Use& use) const
+{
+    const Attribute* found = file_.source.attribute(id_, key);
+    if (found && found->value && !found->value->span.empty())
+        attempt(found->value->span, use);
+}
+
+bool StatementReader::flag(std::string_view key) const
+{
+    const Attribute* found = file_.source.attribute(id_, key);
+    if (found && found->value)
+        report(found->span(), Message::tr("'%1' takes no value.").arg(key));
+    return found != nullptr;
+}
+
+Figure StatementReader::figure() const
+{
+    const std::string_view text = file_.source.text;
+    Figure figure{id_};
+    attribute("at", [&](const Expression& value) { figure.at = points(value, text, false)[0]; });
+    attribute("label_at", [&](const Expression& value) { figure.labelOffset = points(value, text, false)[0]; });
+    attribute("via", [&](const Expression& value) { figure.bends = points(value, text, true); });
+    return figure;
+}
+
+} // namespace slotwise

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/format/model_file.h"
+
+#include <initializer_list>
+
+namespace slotwise {
+
+/// Reads the parts of one statement. A fault in one part becomes a problem of the file, and the others are still
+/// read.
+class StatementReader {
+public:
+    using Use = std::function<void(const Expression&)>;
+
+    StatementReader(ModelFile& file, StatementId id) : file_(file), id_(id) {}
+
+    const Statement& statement() const { return file_.source.statements[id_]; }
+
+    /// Reports attributes that are not among `keys`, or stand twice.
+    void allow(std::initializer_list<std::string_view> keys) const;
+
+    /// Returns whether `use` ran without a fault.
+    bool head(const Use& use) const;
+    /// An attribute that is absent or empty is skipped.
+    void attribute(std::string_view key, const Use& use) const;
+    bool flag(std::string_view key) const;
+    Figure figure() const;
+
+    void report(Span span, Message message, Severity severity = Severity::Error) const;
+
+private:
+    bool attempt(Span span, const Use& use) const;
+
+    ModelFile& file_;
+    StatementId id_;
+};
+
+} // namespace slotwise

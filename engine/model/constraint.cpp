@@ -1,0 +1,36 @@
+#include "engine/model/constraint.h"
+
+#include <array>
+
+namespace slotwise {
+
+Relation mirrored(Relation relation)
+{
+    using enum Relation;
+    return std::array{Greater, AtLeast, Equal, AtMost, Less}[static_cast<std::size_t>(relation)];
+}
+
+std::optional<Relation> negated(Relation relation)
+{
+    using enum Relation;
+    if (relation == Equal)
+        return std::nullopt;
+    return std::array{AtLeast, Greater, Equal, Less, AtMost}[static_cast<std::size_t>(relation)];
+}
+
+std::string toString(const ClockAtom& atom, std::span<const std::string> clocks)
+{
+    constexpr std::array symbols{" < ", " <= ", " == ", " >= ", " > "};
+    return clocks[atom.clock] + (atom.minus ? " - " + clocks[*atom.minus] : "") +
+           symbols[static_cast<std::size_t>(atom.relation)] + std::to_string(atom.bound);
+}
+
+std::string toString(const Constraint& constraint, std::span<const std::string> clocks)
+{
+    std::string text;
+    for (const ClockAtom& atom : constraint)
+        text += (text.empty() ? "" : " && ") + toString(atom, clocks);
+    return text.empty() ? "true" : text;
+}
+
+} // namespace slotwise

@@ -1,0 +1,177 @@
+#include "engine/regions/derivations.h"
+
+#include "engine/regions/timelock.h"
+#include "engine/regions/transition_index.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace slotwise {
+namespace {
+
+constexpr double stepCost = 1;
+constexpr double fractionCost = 16;
+constexpr double helperCost = 1 << 20;
+constexpr double highestCost = 1e300;
+
+} // namespace
+
+/// Dijkstra's algorithm on one layer, as Knuth (1977) extends it: a step with a location guard waits until its
+/// source and a partner are both settled. So a partner's trail never depends on the step that it enables.
+class Derivations::Settling {
+public:
+    Settling(Derivations& owner, std::vector<Way> entering)
+        : owner_(owner), layer_(owner.sweep_.layer()), model_(owner.space_.model()),
+          outgoing_(layer_, &Transition::from), lastStep_(layer_.states.size()), settled_(layer_.states.size())
+    {
+        for (const LocationId location : owner_.occupied_)
+            owner_.toLocation_[location] = {};
+        owner_.occupied_.clear();
+        owner_.ways_ = std::move(entering);
+        for (StateId state = 0; state < layer_.entered; ++state)
+            queue_.emplace(owner_.ways_[state].cost, state);
+    }
+
+    void run()
+    {
+        while (!queue_.empty()) {
+            const StateId state = queue_.top().second;
+            queue_.pop();
+            if (!settled_[state])
+                settle(state);
+            owner_.budget_.spend();
+        }
+    }
+
+private:
+    void settle(StateId state)
+    {
+        settled_[state] = true;
+        Way& way = owner_.ways_[state];
+        if (lastStep_[state].edge != delayEdge)
+            way.node = owner_.add(lastStep_[state]);
+        const LocationId location = owner_.space_.location(layer_.states[state]);
+        if (owner_.toLocation_[location].cost > highestCost) {
+            owner_.toLocation_[location] = way;
+            owner_.occupied_.push_back(location);
+            for (const EdgeId edge : owner_.space_.edgesNeeding(location))
+                if (const auto released = waiting_.extract(edge))
+                    for (const Transition& transition : released.mapped())
+                        relax(transition);
+        }
+        outgoing_.forEachAt(state, [&](const Transition& transition) { relax(transition); });
+    }
+
+    void relax(const Transition& transition)
+    {
+        Way way = owner_.ways_[transition.from];
+        Node step{way.node, 0, transition.edge, layer_.slot};
+        if (transition.edge != delayEdge) {
+            const Edge& edge = model_.edges[transition.edge];
+            way.cost += stepCost + (isInstant(layer_.slot) ? 0 : fractionCost);
+            if (!edge.needsNobody()) {
+                const auto costOf = [&](LocationId location) { return owner_.toLocation_[location].cost; };
+                const Way partner = owner_.toLocation_[std::ranges::min(edge.needs, {}, costOf)];
+                if (partner.cost > highestCost) {
+                    waiting_[transition.edge].push_back(transition);
+                    return;
+                }
+                way.cost = std::min(way.cost + helperCost + partner.cost, highestCost);
+                step.partner = partner.node;
+            }
+            if (owner_.labels_.contains(edge.label))
+                if (Way& firing = owner_.firings_[edge.label]; way.cost < firing.cost)
+                    firing = {way.cost, owner_.add(step)};
+        }
+        if (!settled_[transition.to] && way.cost < owner_.ways_[transition.to].cost) {
+            owner_.ways_[transition.to] = way;
+            lastStep_[transition.to] = step;
+            queue_.emplace(way.cost, transition.to);
+        }
+    }
+
+    using Entry = std::pair<double, StateId>;
+
+    Derivations& owner_;
+    const Layer& layer_;
+    const Model& model_;
+    TransitionIndex outgoing_;
+    std::vector<Node> lastStep_; ///< becomes a node only when its state is settled
+    std::vector<bool> settled_;
+    std::map<EdgeId, std::vector<Transition>> waiting_;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
+};
+
+Derivations::Derivations(const RegionSpace& space, Slot slot, std::optional<Lasso> lasso,
+                         std::set<std::string> labels, Budget& budget)
+    : space_(space), budget_(budget), sweep_(space, budget), labels_(std::move(labels)),
+      toLocation_(space.model().locations.size())
+{
+    if (lasso && slot >= lasso->end()) {
+        loopLength_ = lasso->length;
+        shift_ = slot - (lasso->fold(slot) + loopLength_);
+    }
+    const Layer& layer = sweep_.layer();
+    StateList atLoopStart(space.width());
+    for (;; sweep_.advance()) {
+        std::vector<Way> entering(layer.states.size());
+        if (layer.slot == 0)
+            entering[0].cost = 0;
+        for (const Transition& arrival : layer.arrivals)
+            if (ways_[arrival.from].cost < entering[arrival.to].cost)
+                entering[arrival.to] = ways_[arrival.from];
+        Settling(*this, std::move(entering)).run();
+        if (!timelock_)
+            timelock_ = findTimelock(space, layer, budget);
+
+        if (lasso && shift_ > 0 && layer.slot == lasso->start) {
+            atLoopStart = layer.states.list();
+            for (StateId state = 0; state < layer.states.size(); ++state)
+                ways_[state].node = add({ways_[state].node, state, delayEdge, layer.slot});
+        } else if (lasso && shift_ > 0 && layer.slot == lasso->end()) {
+            for (StateId state = 0; state < atLoopStart.size(); ++state)
+                afterOneTurn_.push_back(ways_[layer.states.find(atLoopStart[state]).value()].node);
+        }
+        if (layer.slot + shift_ == slot)
+            return;
+    }
+}
+
+Derivations::NodeId Derivations::add(const Node& node)
+{
+    if (nodes_.size() == std::numeric_limits<NodeId>::max())
+        throw std::bad_alloc();
+    nodes_.push_back(node);
+    return static_cast<NodeId>(nodes_.size() - 1);
+}
+
+Trail Derivations::toLocation(LocationId location) const
+{
+    return {toLocation_[location].node, shift_};
+}
+
+Trail Derivations::toState(PackedState state) const
+{
+    return {ways_[sweep_.layer().states.find(state).value()].node, shift_};
+}
+
+std::vector<TrailStep> Derivations::steps(Trail trail) const
+{
+    std::vector<TrailStep> steps;
+    while (trail.last != 0) {
+        const Node& node = nodes_[trail.last];
+        if (node.edge != delayEdge)
+            steps.push_back({node.edge, node.slot + trail.shift, trail.last, {node.partner, trail.shift}});
+        if (node.edge != delayEdge || trail.shift == 0)
+            trail.last = node.previous;
+        else if (afterOneTurn_[node.partner] == trail.last) // it idles through every turn
+            trail.shift = 0;
+        else
+            trail = {afterOneTurn_[node.partner], trail.shift - loopLength_};
+        budget_.spend();
+    }
+    std::ranges::reverse(steps);
+    return steps;
+}
+
+} // namespace slotwise

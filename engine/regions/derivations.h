@@ -1,0 +1,68 @@
+#pragma once
+
+#include "engine/regions/layer_sweep.h"
+#include "engine/time/timetable.h"
+#include "engine/witness/trail.h"
+
+#include <map>
+#include <set>
+
+namespace slotwise {
+
+/// Sweeps the layers up to one slot, and finds a cheap way to each of its states: few helpers first, then few steps
+/// between integer times, then few steps. Of the earlier layers it keeps only the discrete steps.
+class Derivations : public TrailSource {
+public:
+    /// With `lasso` known, a far slot costs no more than two turns of the loop. Throws Interrupted.
+    Derivations(const RegionSpace& space, Slot slot, std::optional<Lasso> lasso, std::set<std::string> labels,
+                Budget& budget);
+
+    /// These require that the slot holds what is asked for.
+    Trail toLocation(LocationId location) const;
+    Trail toState(PackedState state) const;
+    /// The occupied locations, the cheapest first.
+    const std::vector<LocationId>& occupied() const { return occupied_; }
+    /// Ends with an edge that has one of the constructor's labels, in the slot or before.
+    Trail toFiring(const std::string& label) const { return {firings_.at(label).node, 0}; }
+
+    /// The first timelock up to the slot.
+    const std::optional<Timelock>& timelock() const { return timelock_; }
+
+    std::vector<TrailStep> steps(Trail trail) const override;
+
+private:
+    using NodeId = std::uint32_t;
+
+    /// One discrete step. With `delayEdge` it marks the start of the loop, and `partner` is the state there.
+    struct Node {
+        NodeId previous = 0;
+        NodeId partner = 0;
+        EdgeId edge = delayEdge;
+        Slot slot = 0;
+    };
+
+    struct Way {
+        double cost = std::numeric_limits<double>::infinity(); ///< helpers of helpers grow past any integer
+        NodeId node = 0;
+    };
+
+    class Settling;
+
+    NodeId add(const Node& node);
+
+    const RegionSpace& space_;
+    Budget& budget_;
+    LayerSweep sweep_;
+    std::set<std::string> labels_;
+    Slot shift_ = 0;
+    Slot loopLength_ = 0;
+    std::vector<Node> nodes_{1}; ///< node 0 is the empty trail
+    std::vector<Way> ways_;      ///< by state of the current layer
+    std::vector<Way> toLocation_;
+    std::vector<LocationId> occupied_;
+    std::map<std::string, Way> firings_;
+    std::vector<NodeId> afterOneTurn_; ///< by state at the start of the loop
+    std::optional<Timelock> timelock_;
+};
+
+} // namespace slotwise

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/model/query.h"
+#include "engine/witness/witness.h"
+
+#include <set>
+
+namespace slotwise {
+
+/// A concrete network at one moment, under the plain semantics and in exact arithmetic. It knows nothing of regions
+/// or of any search, which is what makes it a check on them.
+class Configuration {
+public:
+    /// When an invariant stops time.
+    struct Deadline {
+        Rational time;
+        bool reachable = true; ///< false under a strict bound
+        ProcessId process = 0;
+
+        bool operator<(const Deadline& other) const;
+    };
+
+    /// `model` must outlive the configuration.
+    Configuration(const Model& model, const std::vector<LocationId>& start);
+
+    const Rational& now() const { return now_; }
+    std::size_t processCount() const { return processes_.size(); }
+    LocationId location(ProcessId process) const { return processes_[process].location; }
+    Rational clock(ProcessId process, ClockId clock) const { return now_ - processes_[process].resetAt[clock]; }
+    std::size_t count(LocationId location) const;
+
+    /// The earliest one.
+    std::optional<Deadline> deadline() const;
+    /// Why time cannot pass until `time`, if it cannot.
+    std::optional<Message> obstacleToWaiting(const Rational& time) const;
+    void waitUntil(const Rational& time) { now_ = time; }
+
+    /// Why `moves` cannot be made now, if they cannot.
+    std::optional<Message> obstacleTo(const std::vector<Move>& moves) const;
+    /// Of the other processes in a needed location, the one that came last.
+    std::optional<ProcessId> partnerFor(const Move& move) const;
+    void apply(const std::vector<Move>& moves);
+
+    /// Requires that `formula` names no process.
+    bool satisfies(const Formula& formula) const;
+
+private:
+    struct Process {
+        LocationId location = 0;
+        std::vector<Rational> resetAt;
+        std::size_t arrival = 0; ///< the number of moves made by then
+    };
+
+    const ClockAtom* firstBroken(const Constraint& constraint, const std::vector<Rational>& resetAt) const;
+    std::optional<Deadline> deadlineOf(ProcessId id) const;
+    void enter(ProcessId id);
+    void leave(ProcessId id);
+
+    const Model* model_;
+    Rational now_;
+    std::size_t moves_ = 0;
+    std::vector<Process> processes_;
+    std::map<LocationId, std::set<std::pair<std::size_t, ProcessId>>> occupants_; ///< by arrival
+    std::set<Deadline> deadlines_;
+    std::set<std::string> fired_;
+};
+
+/// "P1" for process 0.
+std::string processName(ProcessId process);
+
+} // namespace slotwise

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/model/model.h"
+#include "engine/time/slot_set.h"
+
+namespace slotwise {
+
+/// A state in the layers from which a process cannot let time pass on edges that need nobody.
+struct Timelock {
+    Slot slot = 0;
+    LocationId location = 0;
+    std::string clocks;
+
+    Message describe(const Model& model) const;
+};
+
+/// When things happen in networks of any size: what every engine computes. The sets end before `lasso.end()`.
+struct Timetable {
+    Lasso lasso;
+    std::vector<SlotSet> occupied; ///< by location
+    std::vector<SlotSet> ready;    ///< by edge: a process passes its guard and its target's invariant
+    std::vector<SlotSet> fired;    ///< by edge: it is ready, and its partner is there
+    std::optional<Timelock> timelock;
+
+    /// When the partner that `edge` needs is there.
+    SlotSet partnerTimes(const Edge& edge) const;
+};
+
+/// The locations' times with the least period, and then the least prefix.
+struct Occupancy {
+    std::int64_t prefix = 0;
+    std::int64_t period = 1;
+    std::vector<SlotSet> locations; ///< cut off before prefix + period
+};
+
+Occupancy occupancyOf(const Timetable& timetable);
+
+} // namespace slotwise

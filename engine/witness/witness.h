@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/base/rational.h"
+#include "engine/model/model.h"
+
+namespace slotwise {
+
+struct Move {
+    ProcessId process = 0;
+    EdgeId edge = 0;
+
+    bool operator==(const Move&) const = default;
+};
+
+struct Step {
+    Rational time;
+    std::vector<Move> moves; ///< all who move together
+
+    bool operator==(const Step&) const = default;
+};
+
+/// A computation of a concrete network.
+struct Witness {
+    std::vector<LocationId> start; ///< by process
+    std::vector<Step> steps = {};
+    Rational end = 0;
+    bool fewest = false; ///< proved to need no fewer processes
+
+    bool operator==(const Witness&) const = default;
+};
+
+} // namespace slotwise

@@ -1,0 +1,25 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test)
+find_package(benchmark CONFIG REQUIRED)
+set(CMAKE_AUTOMOC ON)
+
+add_library(test-models STATIC support/models.cpp support/grid_exploration.cpp)
+target_compile_definitions(test-models PUBLIC SLOTWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test-models PUBLIC slotwise-engine Qt6::Core)
+
+# Each file is a program of its own. Tests are labelled `engine` or `window`.
+function(add_qt_tests label library)
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE ${library} Qt6::Test)
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 600)
+    endforeach()
+endfunction()
+
+file(GLOB engine_tests CONFIGURE_DEPENDS engine/*_test.cpp)
+add_qt_tests(engine test-models ${engine_tests} app/cli_test.cpp)
+add_dependencies(cli_test slotwise-cli)
+
+add_executable(engine_bench bench/engine_bench.cpp)
+target_link_libraries(engine_bench PRIVATE test-models benchmark::benchmark)

@@ -1,0 +1,133 @@
+#include "engine/base/files.h"
+#include "tests/support/models.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+struct Run {
+    int status = -1;
+    QByteArray out;
+    QString err;
+
+    QJsonDocument json() const { return QJsonDocument::fromJson(out); }
+};
+
+Run cli(const QStringList& arguments)
+{
+    QProcess process;
+    process.start(QCoreApplication::applicationDirPath() + "/slotwise-cli", arguments);
+    process.waitForFinished(120'000);
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+} // namespace
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+    const QString read_ = examplePath("async-read");
+
+    QString fileWith(const QString& name, const std::string& text)
+    {
+        writeFileAtomically(folder_.filePath(name).toStdString(), text);
+        return folder_.filePath(name);
+    }
+
+private slots:
+    void checkPrintsTheContractsJson()
+    {
+        const Run run = cli({"check", read_, "--json", "--engine", "regions", "--query", "A[] !error"});
+        QCOMPARE(run.status, 1);
+        const QJsonValue result = run.json()["results"][0];
+        QCOMPARE(result["query"], "A[] !error");
+        QCOMPARE(result["verdict"], "violated");
+        QCOMPARE(result["witness"]["processes"], 3);
+        QCOMPARE(result["witness"]["end"], "5");
+        QCOMPARE(result["witness"]["start"][2], "init");
+        QCOMPARE(QJsonDocument(result["witness"]["steps"][0].toObject()).toJson(QJsonDocument::Compact),
+                 R"({"moves":[{"edge":1,"process":1}],"time":"1"})");
+    }
+
+    void exitStatusRanksTheVerdicts()
+    {
+        const QString timelock = examplePath("timelock");
+        QCOMPARE(cli({"check", "--query", "E<> early", timelock}).status, 0);
+        QCOMPARE(cli({"check", timelock}).status, 3);
+        QCOMPARE(cli({"check", timelock, "--query", "E<> late", "--query", "A[] !early"}).status, 1);
+        QCOMPARE(cli({"--version"}).status, 0);
+        QCOMPARE(cli({}).status, 2);
+        QCOMPARE(cli({"check", timelock, "--time-limit", "-1"}).status, 2);
+    }
+
+    void occupancyAndLayers()
+    {
+        const QString repaired = examplePath("async-read-repaired");
+        const QJsonDocument occupancy = cli({"occupancy", repaired, "--json"}).json();
+        QCOMPARE(occupancy["prefix"], 4);
+        QCOMPARE(occupancy["period"], 2);
+        QCOMPARE(occupancy["timelock_free"], true);
+        QCOMPARE(occupancy["locations"]["post"].toArray(), QJsonArray{"[4,4]"});
+        QVERIFY(cli({"occupancy", examplePath("timelock")}).out.contains("A process in 'trap'"));
+
+        const QJsonDocument layers = cli({"--json", "layers", repaired}).json();
+        QCOMPARE(layers["loop_start"], 14);
+        QCOMPARE(layers["layers"].toArray().size(), 18);
+        QCOMPARE(layers["layers"][0]["slot"], "[0,0]");
+        QCOMPARE(layers["layers"][0]["states"][0]["region"], "c = 0");
+    }
+
+    void aLimitEndsInUnknown()
+    {
+        const QString big = fileWith("big.dtn", tasksModel(7));
+        for (const char* command : {"check", "occupancy", "layers"})
+            QCOMPARE(cli({command, big, "--time-limit", "0.01"}).status, 3);
+    }
+
+    void savedWitnessesReplay()
+    {
+        const QString witness = folder_.filePath("mon témoin.json");
+        QCOMPARE(cli({"check", read_, "--witness", witness}).status, 1);
+        QCOMPARE(cli({"replay", read_, witness}).status, 0);
+        QCOMPARE(cli({"replay", read_, witness, "--query", "E<> listen"}).status, 1);
+        QCOMPARE(
+            cli({"replay", read_, fileWith("all.json", cli({"check", read_, "--json"}).out.toStdString())}).status,
+            0);
+
+        const Run stale = cli({"replay", examplePath("async-read-repaired"), witness, "--json"});
+        QCOMPARE(stale.status, 1);
+        QCOMPARE(stale.json()["step"], 4);
+        QCOMPARE(cli({"replay", read_, read_}).status, 2);
+    }
+
+    void badInputIsLocated()
+    {
+        const QString bad = fileWith("bad é.dtn", withHeader("location σ { initial; invariant: c < 1 }\n"));
+        const Run run = cli({"occupancy", bad});
+        QCOMPARE(run.status, 2);
+        QCOMPARE(run.err, bad + ":3:34: Unknown clock or constant 'c'.\n");
+        QVERIFY(cli({"layers", bad + "x"}).err.startsWith(bad + "x:1:1: Cannot read the file"));
+        QCOMPARE(cli({"layers", folder_.path()}).status, 2);
+    }
+
+    void aBadQueryDoesNotStopTheOthers()
+    {
+        const Run run = cli({"check", read_, "--json", "--query", "E<> eror", "--query", "E<> error"});
+        QCOMPARE(run.status, 2);
+        QCOMPARE(run.err, "<query 1>:1:5: Unknown location 'eror'. Did you mean 'error'?\n");
+        QCOMPARE(run.json()["results"][1]["verdict"], "satisfied");
+    }
+};
+
+QTEST_GUILESS_MAIN(CliTest)
+#include "cli_test.moc"

@@ -1,0 +1,60 @@
+#include "engine/regions/layers.h"
+#include "tests/support/models.h"
+
+#include <benchmark/benchmark.h>
+#include <malloc.h>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+double heapBytes()
+{
+    const struct mallinfo2 info = mallinfo2();
+    return static_cast<double>(info.uordblks + info.hblkhd);
+}
+
+/// Memory is what the allocator has handed out: for the stored layers, then with the tables of a layer in work too.
+void layersOfTasks(benchmark::State& state)
+{
+    const auto model = modelOf(tasksModel(static_cast<int>(state.range())));
+    for ([[maybe_unused]] const auto iteration : state) {
+        Budget budget;
+        const double before = heapBytes();
+        const Layers layers(model, budget);
+        state.PauseTiming();
+        const auto states = static_cast<double>(layers.stateCount());
+        state.counters["states"] = states;
+        state.counters["states/s"] = {states, benchmark::Counter::kIsIterationInvariantRate};
+        state.counters["stored_bytes/state"] = (heapBytes() - before) / states;
+        const LayerSweep working = layers.revisit(layers.lasso().end() - 1, budget);
+        state.counters["with_working_layer"] = (heapBytes() - before) / states;
+        state.ResumeTiming();
+    }
+}
+
+void checkWithWitness(benchmark::State& state, const std::string& text)
+{
+    const ModelFile file = readModelFile(text);
+    for ([[maybe_unused]] const auto iteration : state) {
+        Budget budget;
+        const Answer found = check(*file.model, file.queries[0].query.value(), budget);
+        state.counters["processes"] = found.witness ? static_cast<double>(found.witness->start.size()) : 0;
+    }
+}
+
+void readRelay(benchmark::State& state)
+{
+    const std::string text = relayModel(static_cast<int>(state.range()));
+    for ([[maybe_unused]] const auto iteration : state)
+        benchmark::DoNotOptimize(readModelFile(text));
+}
+
+} // namespace
+
+BENCHMARK(layersOfTasks)->Arg(3)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(checkWithWitness, star8, exampleText("star"))->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(checkWithWitness, relay250, relayModel(250))->Unit(benchmark::kMillisecond);
+BENCHMARK(readRelay)->Arg(4'999)->Arg(49'999)->Unit(benchmark::kMillisecond);
+BENCHMARK_MAIN();

@@ -1,0 +1,168 @@
+#include "engine/format/query_reader.h"
+#include "engine/format/witness_file.h"
+#include "engine/semantics/checker.h"
+#include "tests/support/models.h"
+
+#include <QTest>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+QString faultOf(const Model& model, const Witness& witness, const std::string& query = "E<> true")
+{
+    Budget budget;
+    const auto fault = checkWitness(model, witness, readQuery(query, model).target(), budget);
+    return fault ? qt(fault->message.text()) : "none";
+}
+
+} // namespace
+
+class CheckTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void answers_data()
+    {
+        QTest::addColumn<QString>("example");
+        QTest::addColumn<QString>("query");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* example, const char* query, const char* expected) {
+            QTest::addRow("%s: %s", example, query) << example << query << expected;
+        };
+        row("async-read", "A[] !error", "violated: 3 processes, at time 5.");
+        row("async-read", "E<> fired(σerr)", "satisfied: 3 processes, at time 5.");
+        row("async-read", "E<> error && time < 5", "violated");
+        row("async-read", "E<> count(reading) >= 10", "satisfied: 11 processes, at time 4.");
+        row("async-read", "E<> init", "satisfied: 1 process, at time 0.");
+        row("async-read", "E<> error && time > 100000000", "satisfied: 3 processes, at time 200000001/2.");
+        row("async-read", "A[] error imply time >= 5", "satisfied");
+        row("async-read", "e <> ¬(¬post ∨ time ≥ 4)", "violated");
+        row("async-read", "A[] init", "violated: 1 process, at time 1.");
+        row("async-read", "A[] init || listen || time >= 4", "satisfied");
+        row("async-read", "E<> count(post) > 2 && count(post) < 3", "violated");
+        row("async-read", "E<> count(post) == 2", "satisfied: 2 processes, at time 4.");
+        row("async-read", "E<> error && !fired(σ1)", "unknown");
+        row("async-read", "E<> P1.error", "unknown");
+        row("async-read-repaired", "A[] !error", "satisfied");
+        row("async-read-repaired", "E<> post && time == 99999999", "violated");
+        row("async-read-repaired", "E<> post && done", "violated");
+        row("async-read-repaired", "E<> done && time > 100", "satisfied");
+        row("async-read-repaired", "E<> fired(σ5) && time < 5", "violated");
+        row("star", "E<> final", "satisfied: 9 processes, at time 10.");
+        row("star", "E<> final && time < 10", "violated");
+        row("gossip", "A[] !(h3 && time < 6)", "satisfied");
+        row("between-integers", "E<> goal", "satisfied: 3 processes, at time 5/6.");
+        row("timelock", "E<> early", "satisfied: 2 processes, at time 0.");
+        row("timelock", "E<> late",
+            "unknown: The layers allow it at a time in [1,1], but no witness was found. The model can timelock. A "
+            "process in 'trap'");
+    }
+
+    void answers()
+    {
+        QFETCH(QString, example);
+        QFETCH(QString, query);
+        QFETCH(QString, expected);
+        const Answer got = answer(*modelOf(exampleText(example)), query.toStdString());
+        QCOMPARE(qt(std::string(spelling(got.verdict)) + ": " + got.reason.text()).left(expected.size()), expected);
+    }
+
+    void partnersAreSharedSoWitnessesStaySmall()
+    {
+        // Every stage needs the one before it twice: 2^40 processes without sharing.
+        QString body = "location s0 { initial }\n";
+        for (int i = 1; i <= 40; ++i)
+            body +=
+                QString(
+                    "location h%1\nlocation s%1\nedge s0 -> h%1 { needs: s%2 }\nedge h%1 -> s%1 { needs: s%2 }\n")
+                    .arg(i)
+                    .arg(i - 1);
+        QCOMPARE(answer(*modelOf(withHeader(body.toStdString())), "E<> s40").witness.value().start.size(), 40U);
+    }
+
+    void limitsAndCancellingGiveUnknown()
+    {
+        const auto model = modelOf(tasksModel(7));
+        const auto reasonOf = [](const Answer& got) {
+            return got.verdict == Verdict::Unknown ? qt(got.reason.text()) : "a verdict";
+        };
+        QCOMPARE(reasonOf(answer(*model, "A[] !late", {std::chrono::milliseconds(10)})),
+                 "The time limit was reached.");
+        QCOMPARE(reasonOf(answer(*model, "A[] !late", {{}, 1 << 20})), "The memory limit of 1 MB was reached.");
+        QCOMPARE(reasonOf(answer(*model, "E<> count(run) >= 100000000", {{}, 1 << 28})),
+                 "The memory limit of 256 MB was reached.");
+
+        const std::stop_source stop;
+        Budget budget({}, stop.get_token(), [&](const Progress& progress) {
+            if (progress.states > 0)
+                std::stop_source(stop).request_stop();
+        });
+        QCOMPARE(reasonOf(check(*model, readQuery("A[] !late", *model), budget)), "Cancelled.");
+    }
+
+    void theCheckerNamesTheFirstBadStep()
+    {
+        const auto model = modelOf(exampleText("async-read"));
+        const Witness good{{0, 0}, {{1, {{0, 0}}}, {4, {{0, 1}}}, {4, {{1, 3}}}}, 6};
+        const auto broken = [&](const std::function<void(Witness&)>& damage) {
+            Witness witness = good;
+            damage(witness);
+            return faultOf(*model, witness);
+        };
+        QCOMPARE(faultOf(*model, good, "E<> reading && time == 6 && fired(σ1)"), "none");
+        QVERIFY(faultOf(*model, good, "A[] !error").contains("target does not hold"));
+        QCOMPARE(broken([](Witness& w) { w.steps[0].time = Rational(1, 2); }),
+                 "Step 1, at time 1/2: P1 fails the guard c >= 1, with c = 1/2.");
+        QCOMPARE(broken([](Witness& w) { w.steps[2].time = 3; }),
+                 "Step 3, at time 3: Time would run backwards, from 4 to 3.");
+        QCOMPARE(broken([](Witness& w) { std::swap(w.steps[1], w.steps[2]); }),
+                 "Step 2, at time 4: P2 needs another process in 'post', and none is there.");
+        QCOMPARE(broken([](Witness& w) { w.steps[1].moves[0].process = 1; }),
+                 "Step 2, at time 4: P2 is in 'init', not in 'listen'.");
+        QCOMPARE(broken([](Witness& w) { w.end = Rational(13, 2); }),
+                 "After the last step: P2 cannot stay in 'reading' until time 13/2: the invariant is c <= 2.");
+        QVERIFY(broken([](Witness& w) { w.steps[0].moves[0].edge = 99; }).contains("There is no edge 100."));
+        QVERIFY(broken([](Witness& w) { w.steps[0].moves[0].process = 2; }).contains("There is no process P3."));
+        QVERIFY(broken([](Witness& w) { w.steps[0].moves.push_back({1, 0}); }).contains("exactly one process"));
+        QVERIFY(broken([](Witness& w) { w.start[1] = 1; }).contains("P2 does not start"));
+    }
+
+    void aProcessIsNotItsOwnPartnerAndMindsItsTarget()
+    {
+        const auto model = modelOf(withHeader(
+            "clocks c\nlocation a { initial }\nlocation b { invariant: c < 1 }\nedge a -> b { needs: a }\n"));
+        QVERIFY(faultOf(*model, {{0}, {{0, {{0, 0}}}}, 0}).contains("none is there"));
+        QVERIFY(faultOf(*model, {{0, 0}, {{1, {{0, 0}}}}, 1}).contains("would break the invariant c < 1"));
+        QVERIFY(faultOf(*model, {{0, 0}, {{0, {{0, 0}}}}, 1}).contains("cannot stay"));
+        QCOMPARE(answer(*model, "E<> b").witness.value().start.size(), 2U);
+    }
+
+    void witnessFilesRoundTripAndLocateFaults()
+    {
+        const auto model = modelOf(exampleText("between-integers"));
+        const WitnessFile saved{answer(*model, "E<> goal").witness.value(), "E<> goal"};
+        const WitnessFile loaded = readWitnessFile(writeWitnessFile(saved, *model), *model);
+        QVERIFY(loaded.witness == saved.witness && loaded.query == saved.query);
+
+        const auto fault = [&](const std::string& text) -> QString {
+            try {
+                readWitnessFile(text, *model);
+                return "none";
+            } catch (const InputError& error) {
+                return qt(located("w", positionOf(text, error.span().begin), error.message()).text());
+            }
+        };
+        const std::string start = "{\"processes\": 1, \"start\": [\"start\"], \"end\": \"0.5\", \"steps\": [\n";
+        QCOMPARE(fault(start + "]}"), "none");
+        QCOMPARE(fault(start + "}"), "w:2:1: This is not valid JSON.");
+        QVERIFY(fault(start + R"({"time": "1/0", "moves": []}]})").startsWith("w:2:10: Expected a time"));
+        QVERIFY(fault(start + R"({"time": 1, "moves": []}, {"time": 2}]})")
+                    .startsWith("w:2:27: Expected an object with \"moves\""));
+        QVERIFY(fault(R"({"slotwise": 2})").startsWith("w:1:14: The file has format version '2'"));
+    }
+};
+
+QTEST_APPLESS_MAIN(CheckTest)
+#include "check_test.moc"

@@ -1,0 +1,174 @@
+#include "engine/regions/reachability.h"
+#include "engine/regions/summary.h"
+#include "engine/semantics/configuration.h"
+#include "tests/support/grid_exploration.h"
+#include "tests/support/models.h"
+
+#include <QTest>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+/// Calls `test` on seeded models until one fails, and then prints that one. SLOTWISE_SOAK multiplies their number.
+void forRandomModels(int count, int mostClocks, const std::function<void(const Layers&, std::mt19937&)>& test)
+{
+    for (int seed = 0; seed < count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK")); ++seed) {
+        std::mt19937 random(seed);
+        const std::string text = randomModel(random, mostClocks);
+        Budget budget;
+        test(Layers(modelOf(text), budget), random);
+        if (QTest::currentTestFailed()) {
+            qWarning("seed %d:\n%s", seed, text.c_str());
+            return;
+        }
+    }
+}
+
+std::string during(Slot slot)
+{
+    const std::string whole = std::to_string(wholeTime(slot));
+    return isInstant(slot) ? "time == " + whole : whole + " < time < " + whole + " + 1";
+}
+
+Model summaryAsModel(const Layers& layers)
+{
+    const Summary summary(layers);
+    Model model;
+    model.clocks = summary.clocks();
+    std::map<SummaryState, LocationId> ids;
+    for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
+        for (StateId state = 0; state < layers.states(slot).size(); ++state) {
+            ids.emplace(SummaryState{slot, state}, static_cast<LocationId>(ids.size()));
+            model.locations.push_back({"s", ids.size() == 1, summary.invariant({slot, state})});
+        }
+    }
+    Budget budget;
+    for (Slot slot = 0; slot < layers.lasso().end(); ++slot)
+        for (const SummaryEdge& edge : summary.edgesFrom(slot, budget))
+            model.edges.push_back({ids.at(edge.from), ids.at(edge.to),
+                                   edge.edge == delayEdge ? "" : layers.model().edges[edge.edge].label,
+                                   summary.guard(edge), summary.resets(edge)});
+    return model;
+}
+
+std::set<std::pair<std::string, Slot>> firings(const Model& model, const Timetable& timetable, Slot end)
+{
+    std::set<std::pair<std::string, Slot>> all;
+    for (EdgeId edge = 0; edge < model.edges.size(); ++edge)
+        for (Slot slot = 0; slot < end && !model.edges[edge].label.empty(); ++slot)
+            if (timetable.fired[edge].contains(timetable.lasso.fold(slot)))
+                all.emplace(model.edges[edge].label, slot);
+    return all;
+}
+
+} // namespace
+
+class RandomTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theLayersHoldAllThatSmallNetworksDo()
+    {
+        forRandomModels(150, 2, [](const Layers& layers, std::mt19937&) {
+            const bool oneClock = layers.model().clocks.size() == 1;
+            for (const auto& [processes, ticks] :
+                 {std::pair(1, 4), std::pair(2, oneClock ? 3 : 2), std::pair(3, oneClock ? 2 : 1)})
+                for (const auto& [location, slot] :
+                     exploreOnGrid(layers.model(), processes, ticks, processes == 1 ? 6 : 3))
+                    QVERIFY(layers.timetable().occupied[location].contains(layers.lasso().fold(slot)));
+        });
+    }
+
+    // A satisfied query has a witness that the checker passed, so this is the other inclusion.
+    void allThatTheLayersHoldHasAWitness()
+    {
+        int witnesses = 0;
+        int unreachable = 0;
+        forRandomModels(300, 3, [&](const Layers& layers, std::mt19937& random) {
+            const Model& model = layers.model();
+            const Timetable& timetable = layers.timetable();
+            for (int round = 0; round < 4; ++round) {
+                const auto slot = static_cast<Slot>(random() % (round == 0 ? 90 : 9));
+                const std::size_t a = random() % model.locations.size();
+                const std::size_t b = random() % model.locations.size();
+                const std::size_t edge = random() % model.edges.size();
+                std::string query = "E<> " + during(slot) + " && " + model.locations[a].name + " && count(" +
+                                    model.locations[b].name + ") >= 2";
+                bool allowed = timetable.occupied[a].contains(timetable.lasso.fold(slot)) &&
+                               timetable.occupied[b].contains(timetable.lasso.fold(slot));
+                if (round % 2 == 1 && !model.edges[edge].label.empty()) {
+                    query += " && fired(" + model.edges[edge].label + ")";
+                    allowed = allowed && !timetable.fired[edge].window(0, slot + 1).empty();
+                }
+                const Verdict verdict = answer(model, query).verdict;
+                QVERIFY2(verdict == (allowed ? Verdict::Satisfied : Verdict::Violated) ||
+                             (allowed && timetable.timelock && verdict == Verdict::Unknown),
+                         query.c_str());
+                ++(verdict == Verdict::Satisfied ? witnesses : unreachable);
+            }
+        });
+        QVERIFY(witnesses > 200 && unreachable > 200);
+    }
+
+    void everyRegionStateCanBeShown()
+    {
+        forRandomModels(200, 3, [](const Layers& layers, std::mt19937& random) {
+            const auto slot = static_cast<Slot>(random() % 40);
+            if (layers.timetable().timelock)
+                return;
+            const auto state = static_cast<StateId>(random() % layers.states(slot).size());
+            Budget budget;
+            const Witness witness = reachState(layers, slot, state, budget).witness.value();
+            Configuration network(layers.model(), witness.start);
+            for (const Step& step : witness.steps) {
+                network.waitUntil(step.time);
+                network.apply(step.moves);
+            }
+            network.waitUntil(witness.end);
+
+            const Region region = layers.region(slot, state);
+            bool found = false;
+            for (ProcessId p = 0; p < witness.start.size(); ++p) {
+                const auto value = [&](ClockId c) {
+                    return c < layers.model().clocks.size() ? network.clock(p, c) : fractionOf(network.now());
+                };
+                found =
+                    found || (network.location(p) == region.location &&
+                              std::ranges::all_of(region.constraint(), [&](const ClockAtom& atom) {
+                                  return holds(value(atom.clock) - (atom.minus ? value(*atom.minus) : Rational(0)),
+                                               atom.relation, atom.bound);
+                              }));
+            }
+            QVERIFY(found);
+        });
+    }
+
+    void bothWaysOfClosingTheLoopAgree()
+    {
+        forRandomModels(200, 2, [](const Layers& layers, std::mt19937&) {
+            Budget budget;
+            const Occupancy brent = occupancyOf(timetableByRegions(layers.model(), budget));
+            const Occupancy first = occupancyOf(layers.timetable());
+            QVERIFY(brent.prefix == first.prefix && brent.period == first.period &&
+                    brent.locations == first.locations);
+        });
+    }
+
+    // Without its slot clock the summary fires labels early or late, and without its invariants it outstays them.
+    void theSummaryFiresEachLabelAtTheModelsTimes()
+    {
+        forRandomModels(40, 2, [](const Layers& layers, std::mt19937&) {
+            const Model summary = summaryAsModel(layers);
+            Budget budget;
+            const Timetable timetable = timetableByRegions(summary, budget);
+            const Slot end = 2 * layers.lasso().end();
+            QVERIFY(firings(summary, timetable, end) == firings(layers.model(), layers.timetable(), end));
+            QVERIFY(timetable.occupied[0].ranges().back().last <= 2 || layers.lasso().start == 0);
+        });
+    }
+};
+
+QTEST_APPLESS_MAIN(RandomTest)
+#include "random_test.moc"

@@ -1,0 +1,209 @@
+#include "engine/format/encoding.h"
+#include "engine/format/query_reader.h"
+#include "tests/support/models.h"
+
+#include <QStringEncoder>
+#include <QTest>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+const QString clean =
+    "slotwise 1\nnetwork disjunctive\nclocks c, d\nconst N = 2 * M + 1\nconst M = 1\n"
+    "location café { initial; invariant: c <= N }\nlocation b\n"
+    "edge café -> b { label: go; guard: c >= 1 && c <= 3 && c - d == 1; reset: c; needs: b || café }\n";
+
+QString firstProblem(const std::string& text)
+{
+    const ModelFile file = readModelFile(text);
+    if (file.problems.empty())
+        return "none";
+    return qt(located("f", positionOf(text, file.problems[0].span.begin), file.problems[0].message).text());
+}
+
+} // namespace
+
+class ReaderTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsEveryPart()
+    {
+        const auto model = modelOf(clean.toStdString());
+        QCOMPARE(model->constants.at("N"), 3);
+        QCOMPARE(qt(toString(model->locations[0].invariant, model->clocks)), "c <= 3");
+        const Edge& edge = model->edges.at(0);
+        QCOMPARE(qt(model->describeEdge(0)), "café -> b (go)");
+        QCOMPARE(qt(toString(edge.guard, model->clocks)), "c >= 1 && c <= 3 && c - d == 1");
+        QCOMPARE(edge.resets, std::vector<ClockId>{0});
+        QCOMPARE(edge.needs, (std::vector<LocationId>{1, 0}));
+    }
+
+    void readsSpellingsAlike_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        const auto with = [](const char* name, const QString& from, const QString& to) {
+            QVERIFY(clean.contains(from));
+            QTest::newRow(name) << QString(clean).replace(from, to).toUtf8();
+        };
+        with("CRLF", "\n", "\r\n");
+        with("CR", "\n", "\r");
+        with("tabs", " ", "\t");
+        with("no-break spaces", " ", "\u00A0");
+        with("trailing semicolon", "\n", ";\n");
+        with("comments", "\n", " # { \" ;\n");
+        with("attributes on lines", "; ", " # why\n  ");
+        with("keyword case", "location", "LOCATION");
+        with("attribute case", "guard", "Guard");
+        with("single equals", "==", "=");
+        with("symbols", "c >= 1 && c <= 3", "c ≥ 1 ∧ c ≤ 3");
+        with("arrow", "->", "→");
+        with("words", "&&", "AND");
+        with("or", "||", "or");
+        with("chain", "c >= 1 && c <= 3", "1 <= c <= 3");
+        with("clock on the right", "c - d == 1", "c == d + 1");
+        with("assignment", "reset: c", "reset: c := 0");
+        with("parentheses", "c >= 1 &&", "((c) >= (3 - 2)) &&");
+        QTest::newRow("no last line end") << clean.chopped(1).toUtf8();
+        QTest::newRow("byte-order mark") << "\xEF\xBB\xBF" + clean.toUtf8();
+        QTest::newRow("Windows-1252") << clean.toLatin1();
+        QTest::newRow("UTF-16LE") << QByteArray(
+            QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(clean));
+        QTest::newRow("UTF-16BE unmarked") << QByteArray(QStringEncoder(QStringEncoder::Utf16BE)(clean));
+    }
+
+    void readsSpellingsAlike()
+    {
+        QFETCH(QByteArray, bytes);
+        QVERIFY(*modelOf(decodeText(bytes.toStdString())) == *modelOf(clean.toStdString()));
+    }
+
+    void namesMayEqualKeywords()
+    {
+        const auto model =
+            modelOf(withHeader("clocks and\nlocation not { initial }\nlocation time\nlocation or\nlocation end\n"
+                               "edge not -> time { label: edge; guard: and > 1 and and < 2; needs: or or not }\n"));
+        QCOMPARE(qt(toString(model->edges[0].guard, model->clocks)), "and > 1 && and < 2");
+        QCOMPARE(model->edges[0].needs, (std::vector<LocationId>{2, 0}));
+        QCOMPARE(answer(*model, "E<> time && not && time < 2 && fired(edge)").verdict, Verdict::Satisfied);
+        QCOMPARE(answer(*model, "A[] not end").verdict, Verdict::Satisfied);
+    }
+
+    void locatesFaults_data()
+    {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* line, const char* expected) { QTest::newRow(line) << line << expected; };
+        row("edge σ0 -> σ0 { guard: cc < 1 }", "f:5:24: Unknown clock or constant 'cc'. Did you mean 'c'?");
+        row("edge σ0 -> nowhere", "f:5:12: Unknown location 'nowhere'.");
+        row("edge σ0 -> σ0 { gaurd: c < 1 }",
+            "f:5:17: 'gaurd' is not an attribute of this 'edge'. Did you mean 'guard'?");
+        row("edge σ0 -> σ0 { guard: c < 1; guard: c > 2 }", "f:5:31: 'guard' is given twice.");
+        row("edge σ0 -> σ0 { guard: c < 0.5 }", "f:5:28: Constants must be whole numbers. Scale");
+        row("edge σ0 -> σ0 { guard: c < 0,5 }", "f:5:28: Constants must be whole numbers. Scale");
+        row("const N = 2,5", "f:5:11: Constants must be whole numbers. Scale");
+        row("const N = 1 / 2", "f:5:11: Constants must be whole numbers. Scale");
+        row("edge σ0 -> σ0 { guard: c < 1 || c > 2 }", "f:5:24: A clock constraint is a conjunction");
+        row("edge σ0 -> σ0 { guard: c + c < 1 }", "f:5:24: Compare a clock");
+        row("edge σ0 -> σ0 { guard: c <= }", "f:5:28: A name or a number is missing");
+        row("edge σ0 -> σ0 { guard }", "f:5:17: 'guard' needs a value");
+        row("edge σ0 -> σ0 { reset: c := 1 }", "f:5:29: A clock can only be reset to 0.");
+        row("edge σ0 -> σ0 { needs: σ0 && σ0 }", "f:5:24: A location guard lists alternatives");
+        row("edge σ0 -> σ0 { send: a }", "f:5:17: 'send' belongs to another kind");
+        row("edge σ0", "f:5:6: An edge is written");
+        row("location b { invariant: c >= 1 }", "f:5:25: An invariant takes upper bounds only");
+        row("location b { initial }", "f:5:14: Only one location can be initial.");
+        row("location b { at: 1 }", "f:5:18: A position is two numbers");
+        row("location b { initial\nlocation d { at: 1, 2 }", "f:5:12: This '{' is never closed.");
+        row("location σ0", "f:5:10: There is already a location");
+        row("location two words", "f:5:14: Did not expect 'words'");
+        row("locaton b", "f:5:1: Unknown statement 'locaton'. Did you mean 'location'?");
+        row("const c = 1", "f:5:7: There is already a clock or constant");
+        row("const A = B\nconst B = A", "f:5:7: The value of 'A' rests on a circular definition.");
+        row("const A = 100000001", "f:5:11: This is beyond the limit");
+        row("const A = 99999999 * 99999999 * 99999999", "f:5:11: This is beyond the limit");
+        row("place p", "f:5:1: 'place' belongs to Petri nets.");
+        row("observer o\nlocation a { initial }", "f:5:1: This observer has no 'end'.");
+        row("note \"open", "f:5:11: A closing quotation mark");
+        row("query E<> σ0 && σ1", "f:5:17: Unknown location 'σ1'. Did you mean 'σ0'?");
+        row("query E<> fired(x)", "f:5:17: No edge has the label 'x'.");
+        row("query A<> σ0", "f:5:7: Liveness");
+        row("query σ0", "f:5:7: A query begins with");
+        row("query E<> c < 1", "f:5:11: A query compares time");
+    }
+
+    void locatesFaults()
+    {
+        QFETCH(QString, line);
+        QFETCH(QString, expected);
+        const QString problem =
+            firstProblem(withHeader("clocks c\nlocation σ0 { initial }\n" + line.toStdString() + "\n"));
+        QCOMPARE(problem.left(expected.size()), expected);
+    }
+
+    void refusesWhatIsNoModel()
+    {
+        QVERIFY(firstProblem("").startsWith("f:1:1: This is not a Slotwise model"));
+        QVERIFY(firstProblem("slotwise 2\nnetwork future\n").startsWith("f:1:10: The file has format version '2'"));
+        QVERIFY(firstProblem(withHeader("location a\n")).contains("No location is marked 'initial'"));
+        QVERIFY(!readModelFile("<pnml/>").recognized);
+        QVERIFY_THROWS_EXCEPTION(Error, decodeText(std::string("PK\3\4\0\0\0", 7)));
+    }
+
+    void namesItsLimits()
+    {
+        const std::string start = withHeader("location a { initial }\n");
+        const auto nested = [&](std::size_t depth) {
+            return start + "const N = " + std::string(depth, '(') + "1" + std::string(depth, ')');
+        };
+        QCOMPARE(firstProblem(nested(200)), "none");
+        QVERIFY(firstProblem(nested(100'000)).contains("limit of 200"));
+        QVERIFY(firstProblem(start + "query E<> " + std::string(100'000, '!') + "a").contains("limit of 200"));
+
+        std::string clocks = start;
+        for (int i = 0; i < 65; ++i)
+            clocks += "clocks c" + std::to_string(i) + "\n";
+        QVERIFY(firstProblem(clocks).contains("limit of 64 clocks"));
+        std::string locations = start;
+        for (std::size_t i = 0; i < maxLocations; ++i)
+            locations += "location q\n";
+        QVERIFY(firstProblem(locations).contains("limit of 100000 'location'"));
+    }
+
+    void keepsWhatItCanOfAHalfFinishedModel()
+    {
+        const ModelFile file =
+            readModelFile(withHeader("location a { initial }\n???\nlocation b { invariant: c < }\nedge a -> b\n"));
+        QVERIFY(file.recognized && !file.usable());
+        QCOMPARE(file.problems.size(), 2U);
+        QCOMPARE(file.model->locations.size(), 2U);
+        QCOMPARE(file.model->edges.size(), 1U);
+    }
+
+    void aBadQuerySparesTheRest()
+    {
+        const ModelFile file = readModelFile(withHeader("location a { initial }\nquery E<> b\nquery E<> a\n"));
+        QVERIFY(file.usable());
+        QVERIFY(!file.queries[0].query && file.queries[1].query);
+    }
+
+    void readsObserversApartFromTheModel()
+    {
+        const auto model =
+            modelOf(withHeader("location a { initial }\nobserver watch\nclocks x\nlocation a { initial }\n"
+                               "edge a -> a { on: P2.go; reset: x }\nend\nedge a -> a { label: go }\n"));
+        QCOMPARE(model->edges.size(), 1U);
+        QCOMPARE(model->observers.at(0).watched, std::vector<ProcessId>{1});
+        QVERIFY(readQuery("E<> watch.a && watch.x > 1 && P1.a", *model).formula.namesProcesses());
+    }
+
+    void usersTextIsNeverExpanded()
+    {
+        QCOMPARE(qt(Message::tr("%1 and %2").arg("%2").arg("b").text()), "%2 and b");
+    }
+};
+
+QTEST_APPLESS_MAIN(ReaderTest)
+#include "reader_test.moc"

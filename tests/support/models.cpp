@@ -1,0 +1,115 @@
+#include "tests/support/models.h"
+
+#include "engine/base/files.h"
+#include "engine/format/query_reader.h"
+
+#include <algorithm>
+#include <array>
+#include <sstream>
+
+namespace slotwise::testing {
+
+std::string withHeader(const std::string& body)
+{
+    return "slotwise 1\nnetwork disjunctive\n" + body;
+}
+
+std::shared_ptr<const Model> modelOf(const std::string& text)
+{
+    const ModelFile file = readModelFile(text);
+    if (!file.usable())
+        throw Error(located("model", positionOf(text, file.problems[0].span.begin), file.problems[0].message));
+    return file.model;
+}
+
+QString examplePath(const QString& name)
+{
+    return SLOTWISE_SOURCE_DIR "/resources/examples/" + name + ".dtn";
+}
+
+std::string exampleText(const QString& name)
+{
+    return readFile(examplePath(name).toStdString());
+}
+
+LocationId locationNamed(const Model& model, std::string_view name)
+{
+    const auto found = std::ranges::find(model.locations, name, &Location::name);
+    if (found == model.locations.end())
+        throw std::out_of_range("no location " + std::string(name));
+    return static_cast<LocationId>(found - model.locations.begin());
+}
+
+Answer answer(const Model& model, const std::string& query, const Limits& limits)
+{
+    Budget budget(limits);
+    return check(model, readQuery(query, model), budget);
+}
+
+std::string randomModel(std::mt19937& random, int mostClocks)
+{
+    const auto below = [&](int bound) { return static_cast<int>(random() % static_cast<unsigned>(bound)); };
+    const int clocks = 1 + below(mostClocks);
+    const int locations = 3 + below(3);
+    const auto clock = [&] { return static_cast<char>('x' + below(clocks)); };
+    constexpr std::array relations{" < ", " <= ", " == ", " >= ", " > "};
+
+    std::ostringstream text;
+    text << "clocks " << std::string("x, y, z").substr(0, 3 * clocks - 2) << "\nlocation rest\n";
+    for (int q = 0; q < locations; ++q) {
+        text << "location q" << q << " { " << (q == 0 ? "initial; " : "");
+        const bool bounded = below(3) > 0;
+        if (bounded)
+            text << "invariant: " << clock() << (below(4) == 0 ? " < 1 + " : " <= ") << below(3);
+        text << " }\n";
+        if (bounded && below(8) > 0)
+            text << "edge q" << q << " -> rest\n";
+    }
+    for (int e = 0, edges = locations + 1 + below(5); e < edges; ++e) {
+        text << "edge q" << below(std::min(e + 1, locations)) << " -> q"
+             << (e + 1 < locations ? e + 1 : below(locations)) << " { label: a" << e << "; guard: true";
+        if (below(3) > 0)
+            text << " && " << clock() << relations[below(5)] << below(3);
+        if (clocks > 1 && below(4) == 0)
+            text << " && x - y" << relations[below(5)] << below(4) - 1;
+        if (below(3) > 0)
+            text << "; reset: " << clock();
+        if (below(5) < 2) {
+            text << "; needs: q" << below(locations);
+            if (below(4) == 0)
+                text << " || q" << below(locations);
+        }
+        text << " }\n";
+    }
+    return withHeader(text.str());
+}
+
+std::string tasksModel(int clocks)
+{
+    std::ostringstream text;
+    text << "location late\nlocation run { initial; invariant: true";
+    for (int i = 0; i < clocks; ++i)
+        text << " && x" << i << " <= " << i + 4;
+    text << " }\n";
+    for (int i = 0; i < clocks; ++i)
+        text << "clocks x" << i << "\nedge run -> run { guard: x" << i << " >= " << i + 3 << "; reset: x" << i
+             << " }\nedge run -> late { guard: x" << i << " > " << i + 4 << " }\n";
+    return withHeader(text.str() + "query A[] !late\n");
+}
+
+std::string relayModel(int stages)
+{
+    std::ostringstream text;
+    text << "clocks x\nlocation idle { initial }\nedge idle -> run0 { guard: x == 0 }\n";
+    for (int i = 0; i < stages; ++i) {
+        text << "location run" << i << " { invariant: x <= 3 }\nlocation pass" << i << " { invariant: x <= 0 }\n"
+             << "edge run" << i << " -> pass" << i << " { guard: x >= 2; reset: x }\nedge pass" << i
+             << " -> idle\n";
+        if (i > 0)
+            text << "edge idle -> run" << i << " { reset: x; needs: pass" << i - 1 << " }\n";
+    }
+    text << "query E<> pass" << stages - 1 << "\n";
+    return withHeader(text.str());
+}
+
+} // namespace slotwise::testing
