@@ -39,6 +39,10 @@ set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 find_package(PkgConfig REQUIRED)
 add_subdirectory(engine)
+if(SLOTWISE_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport LinguistTools)
+    add_subdirectory(widgets)
+endif()
 add_subdirectory(app)
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)

@@ -167,12 +167,10 @@ Outcome runReplay(const Options& options)
     }
 
     std::optional<WitnessFault> fault;
-    const auto doubt = target.namesProcesses()
-                           ? Message::tr("This version does not decide queries that name a process or an observer.")
-                           : interruptionOf([&] {
-                                 ConsoleBudget budget(options.limits);
-                                 fault = checkWitness(model, saved.witness, target, budget);
-                             });
+    const auto doubt = interruptionOf([&] {
+        ConsoleBudget budget(options.limits);
+        fault = checkWitness(model, saved.witness, target, budget);
+    });
     if (doubt)
         return giveUp(options, *doubt);
     const Message reason = fault ? fault->message

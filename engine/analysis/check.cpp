@@ -29,7 +29,7 @@ Answer check(const Model& model, const Query& query, Budget& budget)
 
     Reachability found;
     if (auto interruption = interruptionOf([&] { found = reachByRegions(model, query.target(), budget); }))
-        return {Verdict::Unknown, std::move(*interruption)};
+        return {Verdict::Unknown, std::move(*interruption), {}, true};
     const bool possibly = query.quantifier == Query::Quantifier::Possibly;
     if (found.witness)
         return {possibly ? Verdict::Satisfied : Verdict::Violated, reachedBy(*found.witness),

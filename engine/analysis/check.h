@@ -15,6 +15,7 @@ struct Answer {
     Verdict verdict = Verdict::Unknown;
     Message reason;
     std::optional<Witness> witness = {}; ///< passed by the checker
+    bool outOfBudget = false;            ///< a larger one might give a verdict
 };
 
 /// Answers `query` for networks of every size. A budget that runs out gives Unknown.

@@ -267,7 +267,8 @@ void Reader::readEdge(StatementId id, Automaton& automaton, const Scope& scope, 
         reader.allow({"on", "guard", "reset", "via", "label_at", "note"});
         std::optional<ProcessId> process;
         reader.attribute("on", [&](const Expression& value) {
-            if (value.kind == Kind::Member && (process = processNamed(scope.textOf(value.operands[0])))) {
+            process = value.kind == Kind::Member ? processNamed(scope.textOf(value.operands[0])) : std::nullopt;
+            if (process) {
                 scope_.resolve(SymbolKind::Label, value.operands[1]);
                 edge.label = scope.textOf(value.operands[1]);
             }

@@ -64,6 +64,12 @@ bool isName(std::string_view text)
     return !text.empty();
 }
 
+Message notAName(std::string_view text)
+{
+    return Message::tr("'%1' is not a name. A name is a letter or '_', followed by letters, digits and '_'.")
+        .arg(excerpt(text));
+}
+
 bool isKeyword(std::string_view text, std::string_view keyword)
 {
     return std::ranges::equal(text, keyword, {}, lowered);

@@ -13,6 +13,8 @@ bool continuesName(char32_t character);
 /// A letter of any script or `_`, followed by those and digits.
 bool isName(std::string_view text);
 
+Message notAName(std::string_view text);
+
 /// Whether `text` is `keyword`, which is in lower case, in any case.
 bool isKeyword(std::string_view text, std::string_view keyword);
 

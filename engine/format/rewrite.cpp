@@ -70,6 +70,7 @@ void Rewrite::rewriteBlock(StatementId id, const Changes& changes, std::vector<R
     const Statement& statement = source_.statements[id];
     const std::string_view text = source_.text;
     std::vector<std::string> parts;
+    parts.reserve(statement.attributes.size() + changes.size());
     for (const Attribute& attribute : statement.attributes)
         parts.emplace_back(attribute.span().in(text));
     for (const auto& [key, replacement] : changes) {
@@ -173,9 +174,7 @@ std::string pointsValue(std::span<const Point> points)
 std::string renamed(const std::string& text, SymbolKind kind, std::string_view from, std::string_view to)
 {
     if (!isName(to))
-        throw Error(
-            Message::tr("'%1' is not a name. A name is a letter or '_', followed by letters, digits and '_'.")
-                .arg(excerpt(to)));
+        throw Error(notAName(to));
     std::vector<Mention> mentions;
     const ModelFile file = readModelFile(text, &mentions);
     const auto isValue = [](SymbolKind k) { return k == SymbolKind::Clock || k == SymbolKind::Constant; };

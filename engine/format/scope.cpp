@@ -80,9 +80,7 @@ Scope::~Scope() = default;
 std::string_view Scope::name(const Expression& expression) const
 {
     if (expression.kind != Kind::Name)
-        throw InputError(expression.span, Message::tr("'%1' is not a name. A name is a letter or '_', followed by "
-                                                      "letters, digits and '_'.")
-                                              .arg(excerpt(textOf(expression))));
+        throw InputError(expression.span, notAName(textOf(expression)));
     return textOf(expression);
 }
 

@@ -7,6 +7,8 @@ namespace slotwise {
 std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witness, const Formula& target,
                                          Budget& budget)
 {
+    if (target.namesProcesses())
+        throw Interrupted(Message::tr("This version does not decide queries that name a process or an observer."));
     if (witness.start.empty())
         return WitnessFault{{}, Message::tr("A network has at least one process.")};
     for (ProcessId process = 0; process < witness.start.size(); ++process)

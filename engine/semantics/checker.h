@@ -12,6 +12,7 @@ struct WitnessFault {
 };
 
 /// Replays `witness` on the plain semantics, and sees whether `target` holds at its end.
+/// Throws Interrupted, also for a target that it cannot judge.
 std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witness, const Formula& target,
                                          Budget& budget);
 

@@ -135,16 +135,25 @@ bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd)
     return true;
 }
 
-/// `low`, then `count` rising fractions below `high`.
+/// `low`, then `count` rising fractions below `high`. It takes the known ones that are nearest to 1/2. Taking the
+/// lowest, say, would send each helper's helpers lower still, to ever new instants where nobody can be shared.
 std::vector<Rational> Scheduler::fractionsBetween(const Rational& low, const Rational& high, std::size_t count)
 {
-    std::vector<Rational> chosen{low};
+    const Rational middle(1, 2);
+    std::set<Rational> chosen{low};
+    const auto start = low < middle ? fractions_.lower_bound(std::min(middle, high)) : fractions_.upper_bound(low);
+    for (auto up = start; chosen.size() <= count && *up < high; ++up)
+        chosen.insert(*up);
+    for (auto down = std::prev(start); chosen.size() <= count && *down > low; --down)
+        chosen.insert(*down);
     while (chosen.size() <= count) {
-        const Rational& next = *fractions_.upper_bound(chosen.back());
-        chosen.push_back(next < high ? next : *fractions_.insert(simplestBetween(chosen.back(), high)).first);
+        const Rational fresh = high == 1 ? simplestBetween(*chosen.rbegin(), high)
+                                         : simplestBetween(low, *fractions_.upper_bound(low));
+        fractions_.insert(fresh);
+        chosen.insert(fresh);
         budget_.spend();
     }
-    return chosen;
+    return {chosen.begin(), chosen.end()};
 }
 
 } // namespace slotwise

@@ -34,7 +34,7 @@ private:
 
     const Model& model_;
     Budget& budget_;
-    std::set<Rational> fractions_;
+    std::set<Rational> fractions_{Rational(1, 2)};
 };
 
 } // namespace slotwise

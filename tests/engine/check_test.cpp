@@ -82,6 +82,20 @@ private slots:
         QCOMPARE(answer(*modelOf(withHeader(body.toStdString())), "E<> s40").witness.value().start.size(), 40U);
     }
 
+    void helpersBetweenIntegersMeetAtSharedInstants()
+    {
+        // Each helper needs others strictly earlier in the unit. If all chose their own instants, none could be
+        // shared.
+        const auto model = modelOf(withHeader(
+            "clocks x\nlocation a { initial; invariant: x <= 2 }\nlocation b\nlocation c { invariant: x <= 2 }\n"
+            "location d { invariant: x <= 2 }\nlocation e { invariant: x <= 0 }\nlocation rest\nedge d -> rest\n"
+            "edge c -> rest\nedge e -> rest\nedge a -> rest\nedge a -> b { guard: x >= 1; reset: x }\n"
+            "edge a -> c { guard: x < 2; reset: x; needs: c || d }\nedge b -> d { guard: x > 0; reset: x }\n"
+            "edge c -> e { guard: x <= 1; needs: b }\nedge c -> c { guard: x >= 2; reset: x; needs: b || e }\n"
+            "edge c -> a { guard: x > 0; reset: x; needs: e }\n"));
+        QVERIFY(answer(*model, "E<> a && time == 30", {{}, 1 << 26}).witness.value().start.size() < 300);
+    }
+
     void limitsAndCancellingGiveUnknown()
     {
         const auto model = modelOf(tasksModel(7));

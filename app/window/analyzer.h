@@ -1,0 +1,54 @@
+#pragma once
+
+#include "app/window/engine_thread.h"
+#include "engine/base/budget.h"
+#include "engine/regions/state_set.h"
+#include "engine/time/slot.h"
+#include "widgets/document/results.h"
+
+#include <QTimer>
+
+namespace slotwise {
+
+struct Witness;
+
+/// Decides what the engine works on: all of it on Verify, and shortly after an edit what is out of date, within a
+/// small budget.
+class Analyzer : public QObject {
+    Q_OBJECT
+
+public:
+    Analyzer(const Document& document, Results& results);
+
+    void verify();
+    void cancel();
+    /// Looks for a witness of one state of the current layers.
+    void explain(Slot slot, StateId state);
+    void setLive(bool live);
+    /// Whether it works at the user's request, and so should show it.
+    bool verifying() const { return results_.busy() && requested_; }
+
+signals:
+    void progressed(const QString& text);
+    void finished(const QString& text);
+    void explained(const slotwise::Witness& witness, const QString& title);
+    void failed(const QString& reason);
+
+private:
+    void analyze(bool requested);
+    void start(bool requested, EngineThread::Job job);
+    void finish(const QString& text);
+    void followEdit();
+    Budget::Reporter reporter(const EngineThread::Post& post);
+
+    const Document& document_;
+    Results& results_;
+    std::shared_ptr<const Model> working_;
+    std::shared_ptr<const Model> layersTried_;
+    bool live_ = false;
+    bool requested_ = false;
+    QTimer pause_;
+    EngineThread thread_;
+};
+
+} // namespace slotwise

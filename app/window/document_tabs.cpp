@@ -1,0 +1,230 @@
+#include "app/window/document_tabs.h"
+
+#include "app/window/file_dialogs.h"
+#include "engine/format/encoding.h"
+#include "widgets/drawing/drawing.h"
+#include "widgets/replay/replay_mode.h"
+#include "widgets/support/banner.h"
+#include "widgets/support/text.h"
+
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace slotwise {
+namespace {
+
+constexpr const char* recentKey = "recentFiles";
+constexpr qsizetype mostRecent = 10;
+constexpr std::string_view newModel = "slotwise 1\nnetwork disjunctive\nclocks c\n";
+
+void remember(const QString& path)
+{
+    QStringList recent = DocumentTabs::recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue(recentKey, recent.mid(0, mostRecent));
+}
+
+QString locatedText(const QString& path, Position position, const Message& message)
+{
+    return translated(located(path.toStdString(), position, message));
+}
+
+} // namespace
+
+DocumentTabs::DocumentTabs(Banner& banner) : banner_(banner)
+{
+    setDocumentMode(true);
+    setTabsClosable(true);
+    setMovable(true);
+    setTabBarAutoHide(true);
+    setAccessibleName(tr("Open documents"));
+    connect(this, &QTabWidget::tabCloseRequested, this, &DocumentTabs::closeTab);
+    connect(this, &QTabWidget::currentChanged, this, &DocumentTabs::stateChanged);
+}
+
+QStringList DocumentTabs::recentFiles()
+{
+    return QSettings().value(recentKey).toStringList();
+}
+
+void DocumentTabs::clearRecentFiles()
+{
+    QSettings().remove(recentKey);
+}
+
+Workspace& DocumentTabs::add(Origin origin)
+{
+    auto* workspace = new Workspace(std::move(origin));
+    const auto follow = [this, workspace] {
+        setTabText(indexOf(workspace),
+                   plainMenuText(workspace->file().name()) + (workspace->file().modified() ? " •" : ""));
+        setTabToolTip(indexOf(workspace), plainToolTip(workspace->file().path()));
+        emit stateChanged();
+    };
+    connect(workspace, &Workspace::stateChanged, this, follow);
+    emit opened(*workspace);
+    setCurrentIndex(addTab(workspace, {}));
+    follow();
+    workspace->drawing().setFocus();
+    return *workspace;
+}
+
+void DocumentTabs::openNew()
+{
+    add({std::string(newModel), {}, tr("untitled.dtn")});
+}
+
+void DocumentTabs::askToOpen()
+{
+    for (const QString& path :
+         dialogs::askToOpen(this, tr("Open a Model"), tr("Slotwise models (*.dtn);;All files (*)")))
+        open(path);
+}
+
+void DocumentTabs::open(const QString& path)
+{
+    const QFileInfo info(path);
+    if (info.suffix().compare("json", Qt::CaseInsensitive) == 0) {
+        openWitness(path);
+        return;
+    }
+    for (int i = 0; i < count(); ++i) {
+        if (info.exists() && QFileInfo(at(i).file().path()) == info) {
+            setCurrentIndex(i);
+            return;
+        }
+    }
+    try {
+        const bool isExample = path.startsWith(":/");
+        Origin origin{readBytes(path), isExample ? QString() : path, info.fileName()};
+        const ModelFile file = readModelFile(decodeText(origin.bytes));
+        const QString problem = file.problems.empty()
+                                    ? QString()
+                                    : locatedText(path, positionOf(file.source.text, file.problems[0].span.begin),
+                                                  file.problems[0].message);
+        if (!file.recognized) {
+            banner_.say(problem,
+                        {{"open-as-text", tr("Open as Text"), [this, origin] { add(origin).setTextShown(true); }}});
+            return;
+        }
+        Workspace& workspace = add(std::move(origin));
+        if (!problem.isEmpty()) {
+            workspace.banner().say(problem);
+            connect(&workspace.document(), &Document::changed, &workspace.banner(), &Banner::hide,
+                    Qt::SingleShotConnection);
+        }
+        if (!isExample)
+            remember(workspace.file().path());
+    } catch (const Error& error) {
+        banner_.say(locatedText(path, {}, error.message()));
+    }
+}
+
+void DocumentTabs::openWitness(const QString& path)
+{
+    std::string text;
+    try {
+        if (!current())
+            throw Error(Message::tr("Open the model first, and then its witness."));
+        text = decodeText(readBytes(path));
+        current()->replay().open(text, QFileInfo(path).fileName());
+        current()->setMode(ModeId::Replay);
+    } catch (const InputError& error) {
+        banner_.say(locatedText(path, positionOf(text, error.span().begin), error.message()));
+    } catch (const Error& error) {
+        banner_.say(tr("%1 cannot be replayed. %2").arg(path, translated(error.message())));
+    }
+}
+
+void DocumentTabs::offerRecovery()
+{
+    const std::vector<Autosave::Leftover> leftovers = Autosave::leftovers();
+    QStringList names;
+    for (const Autosave::Leftover& leftover : leftovers)
+        names << leftover.name;
+    if (!names.isEmpty())
+        banner_.say(
+            tr("Slotwise ended with unsaved changes in %1.").arg(names.join(", ")),
+            {{"recover", tr("Recover"),
+              [this, leftovers] { std::ranges::for_each(leftovers, [this](const auto& each) { recover(each); }); }},
+             {"discard", tr("Discard"), [leftovers] { std::ranges::for_each(leftovers, Autosave::discard); }}});
+}
+
+/// The recovered text is an edit of what is on the disk, so undo shows what it changes.
+void DocumentTabs::recover(const Autosave::Leftover& leftover)
+{
+    const QWidget* before = currentWidget();
+    if (QFileInfo::exists(leftover.path))
+        open(leftover.path);
+    const bool inPlace = current() && !leftover.path.isEmpty() && current()->file().path() == leftover.path &&
+                         (current() != before || !current()->file().modified());
+    Workspace& workspace = inPlace ? *current() : add({std::string(newModel), {}, leftover.name});
+    workspace.document().edit(tr("Recover"), leftover.text); // which writes a copy of its own at once
+    Autosave::discard(leftover);
+}
+
+bool DocumentTabs::save(Workspace& workspace)
+{
+    return workspace.file().path().isEmpty() ? saveAs(workspace) : saveTo(workspace, workspace.file().path());
+}
+
+bool DocumentTabs::saveAs(Workspace& workspace)
+{
+    workspace.commitTyping();
+    const QString suggestion =
+        workspace.file().path().isEmpty() ? workspace.file().name() : workspace.file().path();
+    const QString path =
+        dialogs::askToSave(this, tr("Save the Model"), suggestion, {tr("Slotwise models (*.dtn)")});
+    return !path.isEmpty() && saveTo(workspace, path);
+}
+
+bool DocumentTabs::saveTo(Workspace& workspace, const QString& path)
+{
+    workspace.commitTyping();
+    try {
+        workspace.file().saveAs(path);
+        workspace.banner().hide();
+        remember(workspace.file().path());
+        return true;
+    } catch (const Error& error) {
+        workspace.banner().say(tr("%1 was not saved. %2").arg(path, translated(error.message())),
+                               {{"save-elsewhere", tr("Save As…"), [this, &workspace] { saveAs(workspace); }}});
+        return false;
+    }
+}
+
+bool DocumentTabs::confirmClosing(Workspace& workspace)
+{
+    workspace.commitTyping();
+    if (!workspace.file().modified())
+        return true;
+    setCurrentWidget(&workspace);
+    QMessageBox question(QMessageBox::Warning, tr("Unsaved Changes"),
+                         tr("Save the changes to %1?").arg(workspace.file().name()),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::Save);
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(workspace));
+}
+
+bool DocumentTabs::closeTab(int index)
+{
+    if (!confirmClosing(at(index)))
+        return false;
+    const std::unique_ptr<QWidget> closed(widget(index));
+    removeTab(index);
+    return true;
+}
+
+bool DocumentTabs::confirmClosingAll()
+{
+    for (int i = 0; i < count(); ++i)
+        if (!confirmClosing(at(i)))
+            return false;
+    return true;
+}
+
+} // namespace slotwise

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/window/workspace.h"
+
+#include <QTabWidget>
+
+namespace slotwise {
+
+/// The open documents: opening, saving and closing them so that no work is lost.
+class DocumentTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    /// Failures are told on `banner`.
+    explicit DocumentTabs(Banner& banner);
+
+    /// Null if nothing is open.
+    Workspace* current() const { return static_cast<Workspace*>(currentWidget()); }
+    Workspace& at(int index) const { return *static_cast<Workspace*>(widget(index)); }
+
+    void openNew();
+    /// A model or an example; a witness (.json) goes to the current document.
+    void open(const QString& path);
+    void askToOpen();
+    void openWitness(const QString& path);
+    void offerRecovery();
+
+    /// These return false if the user cancels, or saving fails.
+    bool save(Workspace& workspace);
+    bool saveAs(Workspace& workspace);
+    bool closeTab(int index);
+    bool confirmClosingAll();
+
+    static QStringList recentFiles();
+    static void clearRecentFiles();
+
+signals:
+    void opened(slotwise::Workspace& workspace);
+    /// Of the current document, or another became current.
+    void stateChanged();
+
+private:
+    Workspace& add(Origin origin);
+    bool saveTo(Workspace& workspace, const QString& path);
+    bool confirmClosing(Workspace& workspace);
+    void recover(const Autosave::Leftover& leftover);
+
+    Banner& banner_;
+};
+
+} // namespace slotwise

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QObject>
+
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <thread>
+
+namespace slotwise {
+
+/// Runs one job at a time off the window's thread. It never outlives its owner.
+class EngineThread : public QObject {
+public:
+    /// Runs a function on the window's thread, unless the job has been cancelled by then.
+    using Post = std::function<void(std::function<void()>)>;
+    /// Must own all that it reads, and return soon after a stop is requested.
+    using Job = std::function<void(const std::stop_token&, const Post&)>;
+
+    EngineThread();
+    ~EngineThread() override { cancel(); }
+
+    /// Cancels the job before. Neither call waits.
+    void run(Job job);
+    void cancel();
+
+private:
+    void serve(const std::stop_token& closing);
+
+    std::mutex mutex_;
+    std::condition_variable_any wake_;
+    Job next_;
+    std::stop_source stop_;
+    std::jthread thread_; ///< last, so that it is joined before the rest goes
+};
+
+} // namespace slotwise

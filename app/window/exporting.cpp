@@ -1,0 +1,82 @@
+#include "app/window/exporting.h"
+
+#include "app/window/file_dialogs.h"
+#include "app/window/workspace.h"
+#include "widgets/canvas/canvas.h"
+#include "widgets/export/export.h"
+#include "widgets/replay/replay_mode.h"
+#include "widgets/support/banner.h"
+#include "widgets/support/text.h"
+
+#include <QFileInfo>
+
+namespace slotwise {
+namespace {
+
+struct FileType {
+    ExportFormat format;
+    const char* suffix;
+    const char* name;
+};
+
+constexpr std::array<FileType, 5> fileTypes{{{ExportFormat::Svg, "svg", "SVG"},
+                                             {ExportFormat::Pdf, "pdf", "PDF"},
+                                             {ExportFormat::Png, "png", "PNG"},
+                                             {ExportFormat::Tikz, "tex", "TikZ"},
+                                             {ExportFormat::Dot, "dot", "Graphviz"}}};
+constexpr std::size_t pictureTypes = 3;
+
+void askAndWrite(Workspace& workspace, const QString& title, const QStringList& filters,
+                 const std::function<std::string(const QString& suffix)>& content)
+{
+    const QString path =
+        dialogs::askToSave(&workspace, title, QFileInfo(workspace.file().name()).completeBaseName(), filters);
+    try {
+        if (!path.isEmpty())
+            writeBytes(path, content(QFileInfo(path).suffix().toLower()));
+    } catch (const Error& error) {
+        workspace.banner().say(Text::tr("%1 was not saved. %2").arg(path, translated(error.message())));
+    }
+}
+
+void exportAs(Workspace& workspace, const QString& title, std::span<const FileType> types,
+              const std::function<QByteArray(ExportFormat)>& content)
+{
+    QStringList filters;
+    QStringList suffixes;
+    for (const FileType& type : types) {
+        filters << QString("%1 (*.%2)").arg(type.name, type.suffix);
+        suffixes << type.suffix;
+    }
+    askAndWrite(workspace, title, filters, [&](const QString& suffix) {
+        if (!suffixes.contains(suffix))
+            throw Error(Message::tr("The name must end in one of: %1.").arg(suffixes.join(", ").toStdString()));
+        return content(types[suffixes.indexOf(suffix)].format).toStdString();
+    });
+}
+
+} // namespace
+
+void exportDrawing(Workspace& workspace)
+{
+    // Tokens and lit locations belong in a picture of their mode; the editor's marks do not.
+    const Canvas& canvas = workspace.mode().canvas();
+    const bool plain = workspace.modeId() == ModeId::Edit || workspace.modeId() == ModeId::Summary;
+    exportAs(workspace, Text::tr("Export the Drawing"), fileTypes, [&](ExportFormat format) {
+        return exported(canvas.diagram(), plain ? Overlay() : canvas.overlay(), format);
+    });
+}
+
+void exportChart(Workspace& workspace)
+{
+    exportAs(workspace, Text::tr("Export the Chart"), std::span(fileTypes).first(pictureTypes),
+             [&](ExportFormat format) { return exported(workspace.mode().chart(), format); });
+}
+
+void saveWitness(Workspace& workspace)
+{
+    askAndWrite(workspace, Text::tr("Save the Witness"), {Text::tr("Witnesses (*.json)")},
+                [text = workspace.replay().savedWitness()](const QString&) { return text; });
+}
+
+} // namespace slotwise

@@ -1,0 +1,12 @@
+#pragma once
+
+namespace slotwise {
+
+class Workspace;
+
+/// Each asks for a file, writes it, and tells of a failure on the workspace's banner.
+void exportDrawing(Workspace& workspace);
+void exportChart(Workspace& workspace);
+void saveWitness(Workspace& workspace);
+
+} // namespace slotwise

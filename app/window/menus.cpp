@@ -1,0 +1,410 @@
+#include "app/window/menus.h"
+
+#include "app/window/document_tabs.h"
+#include "app/window/examples.h"
+#include "app/window/exporting.h"
+#include "app/window/file_dialogs.h"
+#include "app/window/help.h"
+#include "app/window/startup.h"
+#include "widgets/chart/time_chart.h"
+#include "widgets/document/fragments.h"
+#include "widgets/document/moves.h"
+#include "widgets/drawing/model_diagram.h"
+#include "widgets/editor/edit_mode.h"
+#include "widgets/replay/replay_mode.h"
+#include "widgets/support/banner.h"
+#include "widgets/support/text.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QInputDialog>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QSettings>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace slotwise {
+namespace {
+
+bool editing(Workspace& workspace)
+{
+    return workspace.modeId() == ModeId::Edit && workspace.document().file().recognized;
+}
+
+std::vector<LocationId> selectedLocations(Workspace& workspace)
+{
+    std::vector<LocationId> locations;
+    for (const Item item : workspace.document().selection())
+        if (item.isLocation())
+            locations.push_back(item.index);
+    return locations;
+}
+
+auto selectedAtLeast(std::size_t items)
+{
+    return [items](Workspace& workspace) {
+        return editing(workspace) && workspace.document().selection().size() >= items;
+    };
+}
+
+void copySelection(Workspace& workspace)
+{
+    QApplication::clipboard()->setText(qt(fragments::copy(workspace.document())));
+}
+
+void askToRenameLabel(Workspace& workspace)
+{
+    Document& document = workspace.document();
+    const std::string label = document.model().edges[document.onlySelected().value().index].label;
+    const QString name = QInputDialog::getText(&workspace, Text::tr("Rename Label"),
+                                               Text::tr("New name, on every edge and in every query:"),
+                                               QLineEdit::Normal, qt(label));
+    try {
+        if (!name.isEmpty())
+            edits::rename(document, SymbolKind::Label, label, name);
+    } catch (const Error& error) {
+        workspace.banner().say(translated(error.message()));
+    }
+}
+
+} // namespace
+
+Menus::Menus(QMainWindow& window, DocumentTabs& tabs) : QObject(&window), window_(window), tabs_(tabs)
+{
+    addFileMenu();
+    addEditMenu();
+    addArrangeMenu();
+    addViewMenu();
+    addAnalysisMenu();
+    addHelpMenu();
+    addToolBar();
+    connect(&tabs, &DocumentTabs::stateChanged, this, &Menus::refresh);
+    connect(&tabs, &DocumentTabs::opened, this, [this](Workspace& workspace) {
+        workspace.drawing().setContextMenuPolicy(Qt::CustomContextMenu);
+        connect(&workspace.drawing(), &QWidget::customContextMenuRequested, this,
+                [this, &workspace](QPoint at) { showContextMenu(workspace, at); });
+        connect(&workspace.analyzer(), &Analyzer::progressed, this, &Menus::refresh);
+    });
+    refresh();
+}
+
+QAction* Menus::add(QMenu* menu, const Entry& entry, const std::function<void()>& act)
+{
+    auto* added = new QAction(entry.icon ? QIcon::fromTheme(entry.icon) : QIcon(), entry.text, this);
+    added->setObjectName(entry.id);
+    added->setShortcut(entry.shortcut);
+    if (!entry.shortcut.isEmpty())
+        added->setToolTip(tr("%1 (%2)").arg(added->iconText(), entry.shortcut.toString(QKeySequence::NativeText)));
+    connect(added, &QAction::triggered, this, act);
+    menu->addAction(added);
+    return added;
+}
+
+QAction* Menus::add(QMenu* menu, const Entry& entry, const Act& act, const Condition& when)
+{
+    QAction* added = add(menu, entry, std::function<void()>([this, act] { act(*tabs_.current()); }));
+    conditions_.emplace_back(added, when);
+    return added;
+}
+
+void Menus::addOption(QMenu* menu, const Entry& entry, const std::function<void(Workspace&, bool)>& apply)
+{
+    QAction* option = add(menu, entry, [] {});
+    option->setCheckable(true);
+    option->setChecked(QSettings().value(entry.id, true).toBool());
+    connect(&tabs_, &DocumentTabs::opened, this,
+            [apply, option](Workspace& workspace) { apply(workspace, option->isChecked()); });
+    connect(option, &QAction::toggled, this, [this, apply, option](bool on) {
+        QSettings().setValue(option->objectName(), on);
+        for (int i = 0; i < tabs_.count(); ++i)
+            apply(tabs_.at(i), on);
+    });
+}
+
+QAction* Menus::action(const char* id) const
+{
+    return findChild<QAction*>(id);
+}
+
+void Menus::addFileMenu()
+{
+    QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
+    add(menu, {"new", tr("&New"), "document-new", QKeySequence::New}, [this] { tabs_.openNew(); });
+    add(menu, {"open", tr("&Open…"), "document-open", QKeySequence::Open}, [this] { tabs_.askToOpen(); });
+    QMenu* recent = menu->addMenu(QIcon::fromTheme("document-open-recent"), tr("Open &Recent"));
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : DocumentTabs::recentFiles())
+            recent->addAction(plainMenuText(path), this, [this, path] { tabs_.open(path); });
+        recent->addSeparator();
+        recent->addAction(tr("&Clear the List"), &DocumentTabs::clearRecentFiles)
+            ->setEnabled(!DocumentTabs::recentFiles().isEmpty());
+    });
+    QMenu* shelf = menu->addMenu(tr("&Examples"));
+    shelf->setObjectName("examples");
+    for (const Example& example : examples())
+        shelf->addAction(plainMenuText(tr("%1  —  %2").arg(example.title, example.line)), this,
+                         [this, &example] { tabs_.open(example.path); });
+    menu->addSeparator();
+    add(menu, {"save", tr("&Save"), "document-save", QKeySequence::Save}, [this](Workspace& w) { tabs_.save(w); });
+    add(menu, {"save-as", tr("Save &As…"), "document-save-as", tr("Ctrl+Shift+S")},
+        [this](Workspace& w) { tabs_.saveAs(w); });
+    menu->addSeparator();
+    add(menu, {"open-witness", tr("Open &Witness…")}, [this](Workspace&) {
+        for (const QString& path :
+             dialogs::askToOpen(&window_, tr("Open a Witness"), tr("Witnesses (*.json);;All files (*)")).mid(0, 1))
+            tabs_.openWitness(path);
+    });
+    add(menu, {"save-witness", tr("Save Wi&tness…")}, saveWitness,
+        [](Workspace& w) { return w.modeId() == ModeId::Replay && w.replay().hasWitness(); });
+    add(menu, {"export-drawing", tr("Export &Drawing…"), "document-export", tr("Ctrl+Shift+E")}, exportDrawing,
+        [](Workspace& w) {
+            return w.modeId() == ModeId::Summary ? w.results().layersAreCurrent()
+                                                 : !w.document().model().locations.empty();
+        });
+    add(menu, {"export-chart", tr("Export C&hart…")}, exportChart,
+        [](Workspace& w) { return w.mode().chart().notice().isEmpty(); });
+    menu->addSeparator();
+    add(menu, {"close", tr("&Close"), "document-close", tr("Ctrl+W")},
+        [this](Workspace&) { tabs_.closeTab(tabs_.currentIndex()); });
+    add(menu, {"quit", tr("&Quit"), "application-exit", tr("Ctrl+Q")}, [this] { window_.close(); });
+}
+
+void Menus::addEditMenu()
+{
+    QMenu* menu = window_.menuBar()->addMenu(tr("&Edit"));
+    const auto place = [this](Workspace& w) { return menuPoint_.value_or(w.drawing().pointOfInterest()); };
+    add(
+        menu, {"undo", tr("&Undo"), "edit-undo", QKeySequence::Undo},
+        [](Workspace& w) { w.document().history().undo(); },
+        [](Workspace& w) { return w.document().history().canUndo(); });
+    add(
+        menu, {"redo", tr("&Redo"), "edit-redo", tr("Ctrl+Shift+Z")},
+        [](Workspace& w) { w.document().history().redo(); },
+        [](Workspace& w) { return w.document().history().canRedo(); })
+        ->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    menu->addSeparator();
+    add(
+        menu, {"cut", tr("Cu&t"), "edit-cut", QKeySequence::Cut},
+        [](Workspace& w) {
+            copySelection(w);
+            edits::remove(w.document(), w.document().selection());
+        },
+        selectedAtLeast(1));
+    add(menu, {"copy", tr("&Copy"), "edit-copy", QKeySequence::Copy}, copySelection, selectedAtLeast(1));
+    add(
+        menu, {"paste", tr("&Paste"), "edit-paste", QKeySequence::Paste},
+        [place](Workspace& w) {
+            w.drawing().holdView();
+            fragments::paste(w.document(), QApplication::clipboard()->text().replace("\r\n", "\n").toStdString(),
+                             toPoint(place(w)));
+        },
+        editing);
+    // The drawing takes these two keys itself, so that they never reach it from a list or a field.
+    add(
+        menu, {"delete", tr("&Delete"), "edit-delete", QKeySequence::Delete},
+        [](Workspace& w) { edits::remove(w.document(), w.document().selection()); }, selectedAtLeast(1))
+        ->setShortcutContext(Qt::WidgetShortcut);
+    add(
+        menu, {"edit-in-place", tr("Edit &in Place"), "edit-rename", Qt::Key_F2},
+        [](Workspace& w) { w.editor().tool().editSelected(); },
+        [](Workspace& w) { return editing(w) && w.document().onlySelected(); })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    add(
+        menu, {"select-all", tr("Select &All"), "edit-select-all", QKeySequence::SelectAll},
+        [](Workspace& w) { w.document().select(w.document().everything()); }, editing);
+    add(menu, {"find", tr("&Find…"), "edit-find", QKeySequence::Find}, [](Workspace& w) { w.find(); });
+    menu->addSeparator();
+    add(
+        menu, {"add-location", tr("Add &Location"), "draw-circle", tr("Ctrl+L")},
+        [place](Workspace& w) { w.editor().tool().addLocation(place(w)); }, editing);
+    add(
+        menu, {"add-edge", tr("Add &Edge"), "draw-arrow", tr("Ctrl+E")},
+        [](Workspace& w) {
+            edits::addEdge(w.document(), selectedLocations(w).front(), selectedLocations(w).back());
+        },
+        [](Workspace& w) {
+            return editing(w) && (selectedLocations(w).size() == 1 || selectedLocations(w).size() == 2);
+        });
+    add(
+        menu, {"add-note", tr("Add &Note"), "note", tr("Ctrl+Shift+N")},
+        [place](Workspace& w) { w.editor().tool().addNote(place(w)); }, editing);
+    add(
+        menu, {"set-initial", tr("&Make Initial"), nullptr, tr("Ctrl+I")},
+        [](Workspace& w) { edits::setInitial(w.document(), selectedLocations(w).front()); },
+        [](Workspace& w) { return editing(w) && selectedLocations(w).size() == 1; });
+    add(menu, {"rename-label", tr("Rename Label E&verywhere…")}, askToRenameLabel, [](Workspace& w) {
+        const auto item = w.document().onlySelected();
+        return editing(w) && item && item->isEdge() && !w.document().model().edges[item->index].label.empty();
+    });
+}
+
+void Menus::addArrangeMenu()
+{
+    QMenu* menu = window_.menuBar()->addMenu(tr("A&rrange"));
+    const auto addMove = [&](const Entry& entry, std::size_t least,
+                             const std::function<edits::Figures(const Document&, const Selection&)>& figures) {
+        add(
+            menu, entry,
+            [figures, text = QString(entry.text).remove('&')](Workspace& w) {
+                edits::reshape(w.document(), text, figures(w.document(), w.document().selection()));
+            },
+            selectedAtLeast(least));
+    };
+    add(
+        menu, {"lay-out", tr("Automatic &Layout"), "distribute-graph-directed", tr("Ctrl+Shift+L")},
+        [](Workspace& w) { w.drawing().layOutAll(); },
+        [](Workspace& w) { return editing(w) && !w.document().model().locations.empty(); });
+    menu->addSeparator();
+    addMove({"align-row", tr("Align in a &Row"), "align-vertical-center"}, 2,
+            [](const Document& d, const Selection& s) { return moves::aligned(d, s, Qt::Horizontal); });
+    addMove({"align-column", tr("Align in a &Column"), "align-horizontal-center"}, 2,
+            [](const Document& d, const Selection& s) { return moves::aligned(d, s, Qt::Vertical); });
+    addMove({"spread", tr("&Space Evenly"), "distribute-horizontal-center"}, 3, moves::spread);
+    addMove({"straighten", tr("Reset &Bends and Labels")}, 1, moves::straightened);
+    menu->addSeparator();
+    addOption(menu, {"grid", tr("Snap to &Grid"), "view-grid", tr("Ctrl+'")},
+              [](Workspace& w, bool on) { w.drawing().setGridShown(on); });
+}
+
+void Menus::addViewMenu()
+{
+    QMenu* menu = window_.menuBar()->addMenu(tr("&View"));
+    auto* group = new QActionGroup(this);
+    for (const Entry& entry : {Entry{"mode-edit", tr("&Edit"), nullptr, tr("Ctrl+1")},
+                               {"mode-layers", tr("&Layers"), nullptr, tr("Ctrl+2")},
+                               {"mode-summary", tr("&Summary"), nullptr, tr("Ctrl+3")},
+                               {"mode-replay", tr("&Replay"), nullptr, tr("Ctrl+4")},
+                               {"mode-simulate", tr("Si&mulate"), nullptr, tr("Ctrl+5")}}) {
+        modes_ << group->addAction(
+            add(menu, entry, [id = static_cast<ModeId>(modes_.size())](Workspace& w) { w.setMode(id); }));
+        modes_.back()->setCheckable(true);
+    }
+    menu->addSeparator();
+    add(menu, {"text", tr("&Text"), "format-text-code", tr("Ctrl+T")}, [](Workspace& w) {
+        w.setTextShown(!w.textShown() || w.modeId() != ModeId::Edit);
+        QSettings().setValue("text", w.textShown());
+    })->setCheckable(true);
+    connect(&tabs_, &DocumentTabs::opened, this,
+            [](Workspace& w) { w.setTextShown(QSettings().value("text").toBool()); });
+    menu->addSeparator();
+    add(menu, {"zoom-in", tr("Zoom &In"), "zoom-in", QKeySequence::ZoomIn}, [](Workspace& w) {
+        w.mode().canvas().zoomBy(1.25);
+    })->setShortcuts({QKeySequence(QKeySequence::ZoomIn), tr("Ctrl+=")});
+    add(menu, {"zoom-out", tr("Zoom &Out"), "zoom-out", QKeySequence::ZoomOut},
+        [](Workspace& w) { w.mode().canvas().zoomBy(0.8); });
+    add(menu, {"fit", tr("&Fit"), "zoom-fit-best", tr("Ctrl+0")}, [](Workspace& w) { w.mode().canvas().fit(); });
+    menu->addSeparator();
+    addAppearanceMenu(menu);
+    add(
+        menu, {"next-document", tr("&Next Document"), nullptr, QKeySequence::NextChild},
+        [this](Workspace&) { tabs_.setCurrentIndex((tabs_.currentIndex() + 1) % tabs_.count()); },
+        [this](Workspace&) { return tabs_.count() > 1; });
+}
+
+void Menus::addAppearanceMenu(QMenu* view)
+{
+    QMenu* menu = view->addMenu(tr("&Appearance"));
+    auto* group = new QActionGroup(this);
+    for (const auto& [entry, appearance] : {std::pair(Entry{"system", tr("As the &System")}, Appearance::System),
+                                            {{"light", tr("&Light")}, Appearance::Light},
+                                            {{"dark", tr("&Dark")}, Appearance::Dark}}) {
+        QAction* choice = group->addAction(add(menu, entry, [chosen = appearance] { chooseAppearance(chosen); }));
+        choice->setCheckable(true);
+        choice->setChecked(appearance == chosenAppearance());
+    }
+}
+
+void Menus::addAnalysisMenu()
+{
+    QMenu* menu = window_.menuBar()->addMenu(tr("&Analysis"));
+    add(
+        menu, {"verify", tr("&Verify"), "media-playback-start", Qt::Key_F5},
+        [](Workspace& w) {
+            w.commitTyping();
+            w.analyzer().verify();
+        },
+        [](Workspace& w) { return !w.analyzer().verifying(); });
+    add(
+        menu, {"cancel", tr("&Cancel"), "process-stop", tr("Shift+F5")},
+        [](Workspace& w) { w.analyzer().cancel(); }, [](Workspace& w) { return w.analyzer().verifying(); });
+    menu->addSeparator();
+    addOption(menu, {"live", tr("Analyze &While Editing")},
+              [](Workspace& w, bool on) { w.analyzer().setLive(on); });
+}
+
+void Menus::addHelpMenu()
+{
+    QMenu* menu = window_.menuBar()->addMenu(tr("&Help"));
+    add(menu, {"gestures", tr("&Mouse and Keys"), "help-contents", Qt::Key_F1}, [this] { showGestures(window_); });
+    add(menu, {"about", tr("&About Slotwise"), "help-about"}, [this] { showAbout(window_); });
+}
+
+void Menus::addToolBar()
+{
+    QToolBar* bar = window_.addToolBar(tr("Main toolbar"));
+    bar->setMovable(false);
+    bar->setIconSize({22, 22});
+    bar->toggleViewAction()->setVisible(false);
+    const auto addButtons = [&](const QList<QAction*>& actions, Qt::ToolButtonStyle style) {
+        for (QAction* each : actions) {
+            bar->addAction(each);
+            auto* control = static_cast<QToolButton*>(bar->widgetForAction(each));
+            control->setObjectName(each->objectName() + "-button");
+            control->setToolButtonStyle(style);
+            if (style != Qt::ToolButtonIconOnly)
+                control->setMinimumSize(std::max(control->sizeHint().width() + 12, 84), 30);
+        }
+    };
+    const auto addStretch = [&] {
+        auto* stretch = new QWidget;
+        stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+        bar->addWidget(stretch);
+    };
+    addButtons({action("new"), action("open"), action("save")}, Qt::ToolButtonIconOnly);
+    bar->addSeparator();
+    addButtons({action("undo"), action("redo")}, Qt::ToolButtonIconOnly);
+    bar->addSeparator();
+    addButtons({action("text"), action("lay-out"), action("fit")}, Qt::ToolButtonIconOnly);
+    addStretch();
+    addButtons(modes_, Qt::ToolButtonTextOnly);
+    addStretch();
+    addButtons({action("cancel"), action("verify")}, Qt::ToolButtonTextBesideIcon);
+}
+
+void Menus::showContextMenu(Workspace& workspace, QPoint position)
+{
+    QMenu menu;
+    const bool onNothing = workspace.document().selection().empty();
+    for (const char* id :
+         onNothing ? std::vector{"add-location", "add-note", "paste", "select-all", "lay-out", "fit"}
+                   : std::vector{"edit-in-place", "rename-label", "set-initial", "add-edge", "straighten",
+                                 "align-row", "align-column", "spread", "cut", "copy", "delete"})
+        if (action(id)->isEnabled())
+            menu.addAction(action(id));
+    menuPoint_ = workspace.drawing().toDiagram(position);
+    if (!menu.isEmpty())
+        menu.exec(workspace.drawing().mapToGlobal(position));
+    menuPoint_.reset();
+}
+
+void Menus::refresh()
+{
+    Workspace* workspace = tabs_.current();
+    for (const auto& [each, when] : conditions_)
+        each->setEnabled(workspace && (!when || when(*workspace)));
+    if (!workspace)
+        return;
+    const QUndoStack& history = workspace->document().history();
+    action("undo")->setText(tr("&Undo %1").arg(history.undoText()).trimmed());
+    action("redo")->setText(tr("&Redo %1").arg(history.redoText()).trimmed());
+    action("text")->setChecked(workspace->textShown() && workspace->modeId() == ModeId::Edit);
+    action("export-drawing")
+        ->setText(workspace->modeId() == ModeId::Summary ? tr("Export Su&mmary…") : tr("Export &Drawing…"));
+    modes_[static_cast<qsizetype>(workspace->modeId())]->setChecked(true);
+}
+
+} // namespace slotwise

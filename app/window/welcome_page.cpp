@@ -1,0 +1,79 @@
+#include "app/window/welcome_page.h"
+
+#include "app/window/document_tabs.h"
+#include "app/window/examples.h"
+#include "widgets/support/controls.h"
+#include "widgets/support/text.h"
+
+#include <QCommandLinkButton>
+#include <QFileInfo>
+#include <QGridLayout>
+
+namespace slotwise {
+namespace {
+
+constexpr qsizetype mostRecentShown = 4;
+
+QWidget* link(const char* id, const QString& title, const QString& line, const char* icon,
+              const std::function<void()>& act)
+{
+    auto* control = new QCommandLinkButton(plainMenuText(title), line);
+    control->setObjectName(id);
+    control->setIcon(QIcon::fromTheme(icon));
+    control->setFixedWidth(400);
+    control->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Maximum);
+    QObject::connect(control, &QCommandLinkButton::clicked, control, act);
+    return control;
+}
+
+} // namespace
+
+WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLayout)
+{
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    QLabel* title = headingLabel("Slotwise");
+    QFont large = title->font();
+    large.setPointSizeF(large.pointSizeF() * 2.2);
+    title->setFont(large);
+
+    auto* start = new QVBoxLayout;
+    start->addWidget(headingLabel(tr("Start")));
+    start->addWidget(link("welcome-new", tr("New model"), tr("Draw one automaton from scratch."), "document-new",
+                          [&tabs] { tabs.openNew(); }));
+    start->addWidget(link("welcome-open", tr("Open a file"), tr("Or drop a .dtn file on this window."),
+                          "document-open", [&tabs] { tabs.askToOpen(); }));
+    start->addLayout(recent_);
+    start->addStretch();
+    auto* shelf = new QVBoxLayout;
+    shelf->addWidget(headingLabel(tr("Examples")));
+    for (const Example& example : examples())
+        shelf->addWidget(link("welcome-example", example.title, example.line, "go-next",
+                              [&tabs, &example] { tabs.open(example.path); }));
+    shelf->addStretch();
+
+    auto* grid = new QGridLayout(this);
+    grid->setHorizontalSpacing(30);
+    grid->addWidget(title, 1, 1, 1, 2);
+    grid->addWidget(
+        mutedLabel(tr("Draw one timed automaton, and learn whether it is safe for every number of processes.")), 2,
+        1, 1, 2);
+    grid->setRowMinimumHeight(3, 16);
+    grid->addLayout(start, 4, 1);
+    grid->addLayout(shelf, 4, 2);
+    grid->setRowStretch(0, 1);
+    grid->setRowStretch(5, 2);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(3, 1);
+}
+
+void WelcomePage::showEvent(QShowEvent*)
+{
+    while (const std::unique_ptr<QLayoutItem> old{recent_->takeAt(0)})
+        delete old->widget();
+    for (const QString& path : DocumentTabs::recentFiles().mid(0, mostRecentShown))
+        recent_->addWidget(link("welcome-recent", QFileInfo(path).fileName(), QFileInfo(path).path(),
+                                "document-open-recent", [this, path] { tabs_.open(path); }));
+}
+
+} // namespace slotwise

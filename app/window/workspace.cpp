@@ -1,0 +1,208 @@
+#include "app/window/workspace.h"
+
+#include "engine/format/encoding.h"
+#include "widgets/chart/time_chart.h"
+#include "widgets/editor/edit_mode.h"
+#include "widgets/editor/find_bar.h"
+#include "widgets/editor/text_view.h"
+#include "widgets/layers/layers_mode.h"
+#include "widgets/queries/query_panel.h"
+#include "widgets/replay/replay_mode.h"
+#include "widgets/replay/simulate_mode.h"
+#include "widgets/summary/summary_mode.h"
+#include "widgets/support/banner.h"
+#include "widgets/support/text.h"
+
+#include <QLineEdit>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace slotwise {
+
+Workspace::Workspace(Origin origin)
+    : document_(decodeText(origin.bytes)), file_(document_, origin.path, origin.name, std::move(origin.bytes)),
+      autosave_(document_, file_), results_(document_), analyzer_(document_, results_), banner_(new Banner),
+      drawing_(new Drawing(document_)), text_(new TextView(document_)), findBar_(new FindBar(*drawing_)),
+      canvases_(new QStackedWidget), charts_(new QStackedWidget), panels_(new QStackedWidget)
+{
+    banner_->setObjectName("document-banner");
+    buildViews();
+    connectFile();
+    connect(&document_, &Document::selectionChanged, this, &Workspace::stateChanged);
+    connect(&document_.history(), &QUndoStack::indexChanged, this, &Workspace::stateChanged);
+    connect(&results_, &Results::busyChanged, this, &Workspace::stateChanged);
+    connect(&results_, &Results::layersChanged, this, &Workspace::stateChanged);
+    connect(&analyzer_, &Analyzer::failed, this, [this](const QString& reason) { banner_->say(reason); });
+    setMode(ModeId::Edit);
+}
+
+Workspace::~Workspace()
+{
+    // The views refer to the members, and the modes to the views, so they go in that order's reverse.
+    blockSignals(true);
+    document_.blockSignals(true);
+    document_.history().blockSignals(true);
+    hide();
+    qDeleteAll(modes_);
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+QSplitter* Workspace::splitter(const char* id, Qt::Orientation orientation, QWidget* first, QWidget* second,
+                               const QList<int>& sizes)
+{
+    auto* split = new QSplitter(orientation);
+    const QString key = QString("layout/") + id;
+    split->setObjectName(id);
+    split->addWidget(first);
+    split->addWidget(second);
+    split->setChildrenCollapsible(false);
+    split->setSizes(sizes);
+    split->restoreState(QSettings().value(key).toByteArray());
+    connect(split, &QSplitter::splitterMoved, this,
+            [split, key] { QSettings().setValue(key, split->saveState()); });
+    return split;
+}
+
+void Workspace::buildViews()
+{
+    auto* occupancy = new OccupancyView(document_, results_, charts_);
+    auto* edit = new EditMode(document_, results_, *drawing_, *occupancy);
+    auto* layers = new LayersMode(document_, results_, *drawing_, *occupancy);
+    auto* summary = new SummaryMode(document_, results_, *occupancy, canvases_);
+    auto* replay = new ReplayMode(document_, results_, *drawing_, charts_);
+    auto* simulate = new SimulateMode(document_, *drawing_, charts_);
+    auto* queries = new QueryPanel(document_, results_);
+    modes_ = {edit, layers, summary, replay, simulate};
+    for (Mode* mode : modes_) {
+        panels_->addWidget(mode);
+        if (canvases_->indexOf(&mode->canvas()) < 0)
+            canvases_->addWidget(&mode->canvas());
+        if (charts_->indexOf(&mode->chart()) < 0)
+            charts_->addWidget(&mode->chart());
+    }
+
+    QSplitter* centre =
+        splitter("centre", Qt::Vertical, splitter("text", Qt::Horizontal, canvases_, text_, {500, 460}), charts_,
+                 {520, 200});
+    QSplitter* side = splitter("side", Qt::Vertical, queries, panels_, {260, 460});
+    QSplitter* whole = splitter("whole", Qt::Horizontal, centre, side, {900, 380});
+    whole->setStretchFactor(0, 1);
+    centre->setStretchFactor(0, 1);
+    side->setStretchFactor(1, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(banner_);
+    layout->addWidget(findBar_);
+    layout->addWidget(whole, 1);
+
+    connect(occupancy, &OccupancyView::cursorDragged, this, [this] {
+        if (modeId_ == ModeId::Edit)
+            setMode(ModeId::Layers);
+    });
+    connect(edit, &EditMode::whyNotAsked, this, [this] { setMode(ModeId::Layers); });
+    connect(edit, &EditMode::textWanted, this, [this](std::size_t offset) {
+        setTextShown(true);
+        text_->goTo(offset);
+        text_->setFocus();
+    });
+    connect(layers, &LayersMode::witnessWanted, &analyzer_, &Analyzer::explain);
+    connect(summary, &SummaryMode::witnessWanted, &analyzer_, &Analyzer::explain);
+    connect(&analyzer_, &Analyzer::explained, this, [this, replay](const Witness& witness, const QString& title) {
+        replay->showWitness(document_.revision(), {witness, {}}, title);
+        setMode(ModeId::Replay);
+    });
+    connect(queries, &QueryPanel::queryChosen, this, [replay](std::size_t query) { replay->showQuery(query); });
+    connect(queries, &QueryPanel::replayWanted, this, [this, replay](std::size_t query) {
+        replay->showQuery(query);
+        setMode(ModeId::Replay);
+    });
+    connect(replay, &ReplayMode::witnessChanged, this, &Workspace::stateChanged);
+    connect(replay, &ReplayMode::branchWanted, this, [this, simulate](const Witness& start) {
+        simulate->branchFrom(start);
+        setMode(ModeId::Simulate);
+    });
+}
+
+void Workspace::connectFile()
+{
+    connect(&file_, &DocumentFile::stateChanged, this, &Workspace::stateChanged);
+    connect(&autosave_, &Autosave::failed, this, [this](const QString& reason) {
+        banner_->say(tr("Your changes are not being saved for recovery. %1").arg(reason));
+    });
+    connect(&file_, &DocumentFile::removedFromDisk, this,
+            [this] { banner_->say(tr("%1 is no longer on the disk. Save it to keep it.").arg(file_.name())); });
+    connect(&file_, &DocumentFile::changedOnDisk, this, [this] {
+        if (file_.modified())
+            banner_->say(tr("%1 has changed on the disk, and you have changes of your own.").arg(file_.name()),
+                         {{"reload", tr("Reload"), [this] { reload(); }}, {"keep-mine", tr("Keep Mine"), [] {}}});
+        else
+            reload();
+    });
+}
+
+void Workspace::reload()
+{
+    try {
+        file_.reload();
+        banner_->say(
+            tr("%1 was reloaded, since it changed on the disk. Undo brings back what you had.").arg(file_.name()));
+    } catch (const Error& error) {
+        banner_->say(translated(located(file_.path().toStdString(), {}, error.message())));
+    }
+}
+
+EditMode& Workspace::editor() const
+{
+    return *static_cast<EditMode*>(modes_[static_cast<std::size_t>(ModeId::Edit)]);
+}
+
+ReplayMode& Workspace::replay() const
+{
+    return *static_cast<ReplayMode*>(modes_[static_cast<std::size_t>(ModeId::Replay)]);
+}
+
+void Workspace::setMode(ModeId id)
+{
+    if (id == modeId_ && mode().isActive())
+        return;
+    commitTyping();
+    mode().setActive(false);
+    modeId_ = id;
+    canvases_->setCurrentWidget(&mode().canvas());
+    charts_->setCurrentWidget(&mode().chart());
+    panels_->setCurrentWidget(&mode());
+    text_->setVisible(textWanted_ && id == ModeId::Edit);
+    if (id == ModeId::Summary)
+        findBar_->hide();
+    mode().setActive(true);
+    mode().canvas().setFocus();
+    emit stateChanged();
+}
+
+void Workspace::setTextShown(bool shown)
+{
+    textWanted_ = shown;
+    if (shown)
+        setMode(ModeId::Edit);
+    text_->setVisible(shown);
+    emit stateChanged();
+}
+
+void Workspace::find()
+{
+    if (modeId_ == ModeId::Summary)
+        static_cast<SummaryMode&>(mode()).focusSearch();
+    else
+        findBar_->open();
+}
+
+void Workspace::commitTyping()
+{
+    if (qobject_cast<QLineEdit*>(focusWidget()))
+        mode().canvas().setFocus();
+}
+
+} // namespace slotwise

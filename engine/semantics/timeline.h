@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/witness/witness.h"
+
+#include <set>
+
+namespace slotwise {
+
+/// A computation, laid out for looking at: any frame can be shown without replaying those before it.
+class Timeline {
+public:
+    /// The network at the start, after one delay, or after one step.
+    struct Frame {
+        Rational time;
+        std::optional<std::size_t> step = {};
+        std::optional<ProcessId> partner = {};
+    };
+
+    /// A process between two of its steps.
+    struct Stay {
+        std::size_t firstFrame = 0;
+        LocationId location = 0;
+        std::vector<Rational> resetAt; ///< by clock
+    };
+
+    /// Requires that the checker passes `computation`.
+    Timeline(const Model& model, Witness computation);
+
+    const Witness& computation() const { return computation_; }
+    const std::vector<Frame>& frames() const { return frames_; }
+    ProcessId processCount() const { return static_cast<ProcessId>(stays_.size()); }
+    const std::vector<Stay>& stays(ProcessId process) const { return stays_[process]; }
+    const Stay& stayAt(ProcessId process, std::size_t frame) const;
+    /// The move that led to `frame`; the first, where several processes move together.
+    std::optional<Move> moveInto(std::size_t frame) const;
+    /// Those whose steps `process` enables.
+    const std::set<ProcessId>& served(ProcessId process) const { return served_[process]; }
+
+    /// The computation as far as `frame`.
+    Witness upTo(std::size_t frame) const;
+
+private:
+    Witness computation_;
+    std::vector<Frame> frames_;
+    std::vector<std::vector<Stay>> stays_;
+    std::vector<std::set<ProcessId>> served_;
+};
+
+} // namespace slotwise

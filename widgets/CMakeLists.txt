@@ -1,0 +1,9 @@
+find_package(QCustomPlotQt6 CONFIG REQUIRED)
+pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(slotwise-widgets STATIC ${sources})
+set_target_properties(slotwise-widgets PROPERTIES AUTOMOC ON)
+target_link_libraries(slotwise-widgets
+    PUBLIC slotwise-engine Qt6::Widgets
+    PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 PkgConfig::GRAPHVIZ)

@@ -1,0 +1,129 @@
+#include "widgets/canvas/obstacles.h"
+#include "widgets/canvas/routing.h"
+
+namespace slotwise {
+namespace {
+
+constexpr double nodeWeight = 30;
+constexpr double captionWeight = 25;
+constexpr double lineWeight = 10;
+/// Beyond this many, each caption takes its first choice: nobody reads such a drawing whole.
+constexpr std::size_t mostSearched = 4000;
+
+/// A spot for a caption, and how unwelcome it is even when free.
+struct Spot {
+    QPointF centre;
+    double penalty = 0;
+};
+
+/// How far from a line with this normal a caption's centre must be, to clear it.
+double clearance(QSizeF size, QPointF normal)
+{
+    return (std::abs(normal.x()) * size.width() + std::abs(normal.y()) * size.height()) / 2;
+}
+
+std::vector<Spot> spotsAround(const Diagram::Node& node)
+{
+    const QSizeF size = node.caption.size();
+    const double right = (node.size.width() + size.width()) / 2 + 5;
+    const double down = (node.size.height() + size.height()) / 2 + 5;
+    std::vector<Spot> spots;
+    for (const double scale : {1.0, 1.5})
+        for (const QPointF at : {QPointF(0, down),
+                                 {0, -down},
+                                 {right, 0},
+                                 {-right, 0},
+                                 {right - 14, down - 3},
+                                 {14 - right, down - 3},
+                                 {right - 14, 3 - down},
+                                 {14 - right, 3 - down}})
+            spots.push_back({node.centre + at * scale, 0.3 * static_cast<double>(spots.size())});
+    return spots;
+}
+
+std::vector<Spot> spotsAlong(const Diagram::Link& link)
+{
+    const Curve& curve = link.curve;
+    // The outer side of a curve; above or to the right of a straight line.
+    const QPointF bulge = link.middle() - (curve.line().front() + curve.line().back()) / 2;
+    const QPointF welcome = lengthOf(bulge) > 3 ? bulge : QPointF(0.3, -1);
+    const double side = QPointF::dotProduct(leftOf(curve.directionAt(0.5)), welcome) >= 0 ? 1 : -1;
+    std::vector<Spot> spots;
+    for (const double gap : {5.0, 18.0}) {
+        for (const double share : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.16, 0.84}) {
+            for (const double sign : {side, -side}) {
+                const QPointF normal = leftOf(curve.directionAt(share)) * sign;
+                spots.push_back({curve.pointAt(share) + normal * (clearance(link.caption.size(), normal) + gap),
+                                 std::abs(share - 0.5) * 8 + (sign == side ? 0 : 1) + (gap - 5) / 3});
+            }
+        }
+    }
+    return spots;
+}
+
+struct Placing {
+    Caption* caption = nullptr;
+    std::vector<Spot> spots;
+    std::size_t obstacle = 0;
+
+    void choose(Obstacles& obstacles)
+    {
+        double least = std::numeric_limits<double>::infinity();
+        for (const Spot& spot : spots) {
+            if (spot.penalty >= least)
+                continue;
+            // A line that is merely near makes it unclear whose caption this is.
+            const QRectF rect = caption->rectAt(spot.centre);
+            const double cost = spot.penalty + obstacles.cost(rect.adjusted(-2, -1, 2, 1)) +
+                                0.03 * obstacles.cost(rect.adjusted(-12, -12, 12, 12));
+            if (cost < least)
+                std::tie(least, caption->centre) = std::pair(cost, spot.centre);
+        }
+        obstacle = obstacles.add(caption->rect(), captionWeight);
+    }
+};
+
+} // namespace
+
+void placeCaptions(Diagram& diagram)
+{
+    Obstacles obstacles;
+    std::vector<Placing> placings;
+    const bool search = diagram.nodes.size() + diagram.links.size() <= mostSearched;
+    const auto take = [&](Caption& caption, QPointF anchor, const auto& spots) {
+        caption.centre = anchor + caption.offset.value_or(QPointF());
+        if (caption.empty())
+            return;
+        if (caption.offset)
+            obstacles.add(caption.rect(), captionWeight);
+        else if (search)
+            placings.push_back({&caption, spots()});
+        else
+            caption.centre = spots().front().centre;
+    };
+    for (Diagram::Node& node : diagram.nodes) {
+        obstacles.add(node.rect(), nodeWeight);
+        if (node.initial)
+            obstacles.add(QPolygonF({node.entryArrow().p1(), node.entryArrow().p2()}), lineWeight);
+        take(node.caption, node.centre, [&] { return spotsAround(node); });
+    }
+    for (Diagram::Link& link : diagram.links) {
+        if (search) {
+            obstacles.add(link.curve.line(), lineWeight);
+            obstacles.add(link.head.boundingRect(), lineWeight);
+        }
+        take(link.caption, link.middle(), [&] { return spotsAlong(link); });
+    }
+    for (const Diagram::Note& note : diagram.notes)
+        obstacles.add(note.rect, nodeWeight);
+
+    for (Placing& placing : placings)
+        placing.choose(obstacles);
+    // The early ones chose before the late ones were there.
+    for (Placing& placing : placings) {
+        obstacles.remove(placing.obstacle);
+        placing.choose(obstacles);
+    }
+}
+
+} // namespace slotwise

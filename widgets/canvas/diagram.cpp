@@ -1,0 +1,228 @@
+#include "widgets/canvas/diagram.h"
+
+#include <QFontMetricsF>
+#include <QHash>
+
+#include <algorithm>
+#include <array>
+
+namespace slotwise {
+namespace {
+
+constexpr std::size_t inkCount = static_cast<std::size_t>(Ink::Note) + 1;
+constexpr double headLength = 11;
+constexpr double widestTag = 340;
+constexpr double widestRow = 125;
+constexpr double tagGap = 6;
+constexpr double rowGap = 2;
+
+bool isBoxed(Ink ink)
+{
+    return ink == Ink::Needs || ink == Ink::Invariant;
+}
+
+} // namespace
+
+const QFont& fontOf(Ink ink)
+{
+    static const std::array<QFont, inkCount> fonts = [] {
+        std::array<QFont, inkCount> all;
+        for (std::size_t i = 0; i < inkCount; ++i) {
+            const auto which = static_cast<Ink>(i);
+            all[i].setPixelSize(which == Ink::Name ? 15 : which == Ink::Detail ? 11 : 13);
+            all[i].setHintingPreference(QFont::PreferNoHinting);
+            all[i].setStyleStrategy(QFont::NoSubpixelAntialias);
+            all[i].setBold(which == Ink::Label);
+        }
+        return all;
+    }();
+    return fonts[static_cast<std::size_t>(ink)];
+}
+
+QSizeF sizeOf(const QString& text, Ink ink)
+{
+    // Every edit rebuilds the diagram, and shaping its text again would be most of the work.
+    static std::array<QHash<QString, QSizeF>, inkCount> known;
+    auto& sizes = known[static_cast<std::size_t>(ink)];
+    if (sizes.size() > 50'000)
+        sizes.clear();
+    QSizeF& size = sizes[text];
+    if (!size.isValid()) {
+        const QFontMetricsF metrics(fontOf(ink));
+        size = {metrics.horizontalAdvance(text), metrics.height()};
+    }
+    return size;
+}
+
+Caption::Caption(const std::vector<Tag>& tags)
+{
+    std::size_t rowStart = 0;
+    double x = 0;
+    const auto endRow = [&] {
+        double height = 0;
+        for (std::size_t i = rowStart; i < tags_.size(); ++i)
+            height = std::max(height, tags_[i].rect.height());
+        for (; rowStart < tags_.size(); ++rowStart)
+            tags_[rowStart].rect.translate(-(x - tagGap) / 2,
+                                           size_.height() + (height - tags_[rowStart].rect.height()) / 2);
+        size_ = {std::max(size_.width(), x - tagGap), size_.height() + height + rowGap};
+        x = 0;
+    };
+    for (Tag tag : tags) {
+        if (tag.text.isEmpty())
+            continue;
+        tag.text.truncate(200);
+        if (sizeOf(tag.text, tag.ink).width() > widestTag)
+            tag.text = QFontMetricsF(fontOf(tag.ink)).elidedText(tag.text, Qt::ElideRight, widestTag);
+        const QSizeF size = sizeOf(tag.text, tag.ink) + (isBoxed(tag.ink) ? QSizeF(10, 4) : QSizeF(0, 0));
+        if (x > 0 && x + size.width() > widestRow)
+            endRow();
+        tag.rect = {QPointF(x, 0), size};
+        x += size.width() + tagGap;
+        tags_.push_back(tag);
+    }
+    if (tags_.empty())
+        return;
+    endRow();
+    size_.rheight() -= rowGap;
+    for (Tag& tag : tags_)
+        tag.rect.translate(0, -size_.height() / 2);
+}
+
+void Diagram::Node::fitText()
+{
+    constexpr double height = 40;
+    const double width = std::max(sizeOf(name, Ink::Name).width(), sizeOf(detail, Ink::Detail).width());
+    size = detail.isEmpty() ? QSizeF(width < 28 ? height : width + 30, height) : QSizeF(width + 24, height + 4);
+}
+
+double Diagram::Node::radius() const
+{
+    return detail.isEmpty() ? size.height() / 2 : 9;
+}
+
+double Diagram::Node::distanceTo(QPointF point) const
+{
+    const double x = std::abs(point.x() - centre.x()) - (size.width() / 2 - radius());
+    const double y = std::abs(point.y() - centre.y()) - (size.height() / 2 - radius());
+    return lengthOf({std::max(x, 0.0), std::max(y, 0.0)}) + std::min(std::max(x, y), 0.0) - radius();
+}
+
+QPointF Diagram::Node::rimToward(QPointF direction) const
+{
+    QPointF point = centre;
+    for (int i = 0; i < 16; ++i)
+        point -= unitOf(direction) * distanceTo(point);
+    return point;
+}
+
+QLineF Diagram::Node::entryArrow() const
+{
+    const QPointF tip = rimToward(entry);
+    return {tip + entry * 32, tip};
+}
+
+QPolygonF arrowHead(QPointF tip, QPointF direction)
+{
+    const QPointF back = -unitOf(direction) * headLength;
+    return {{tip, tip + back + leftOf(back) * 0.38, tip + back * 0.76, tip + back - leftOf(back) * 0.38}};
+}
+
+void Diagram::Link::setCurve(const Curve& whole)
+{
+    const QPointF tip = whole.line().back();
+    curve = whole.trimmed([](QPointF) { return false; },
+                          [&](QPointF point) { return lengthOf(point - tip) < headLength * 0.7; });
+    head = arrowHead(tip, tip - curve.line().back());
+}
+
+void Diagram::Note::fitText(QPointF centre)
+{
+    rect = QFontMetricsF(fontOf(Ink::Note))
+               .boundingRect(QRectF(0, 0, 240, 0), Qt::TextWordWrap, text.isEmpty() ? " " : text)
+               .adjusted(-11, -8, 11, 8);
+    rect.moveCenter(centre);
+}
+
+bool Diagram::has(Item item) const
+{
+    return item.index < (item.isLocation() ? nodes.size() : item.isEdge() ? links.size() : notes.size());
+}
+
+std::vector<Item> Diagram::items() const
+{
+    std::vector<Item> all;
+    for (const auto kind : {Item::Kind::Location, Item::Kind::Edge, Item::Kind::Note})
+        for (Item item{kind, 0}; has(item); ++item.index)
+            all.push_back(item);
+    return all;
+}
+
+const Diagram::Element& Diagram::element(Item item) const
+{
+    if (item.isLocation())
+        return nodes[item.index];
+    if (item.isEdge())
+        return links[item.index];
+    return notes[item.index];
+}
+
+QRectF Diagram::boundsOf(Item item) const
+{
+    if (item.isNote())
+        return notes[item.index].rect;
+    if (item.isEdge()) {
+        const Link& link = links[item.index];
+        return link.curve.line().boundingRect() | link.head.boundingRect() | link.caption.rect();
+    }
+    const Node& node = nodes[item.index];
+    const QRectF body = node.rect() | node.caption.rect();
+    return node.initial ? body | QRectF(node.entryArrow().p1(), QSizeF(1, 1)) : body;
+}
+
+QRectF Diagram::bounds() const
+{
+    QRectF all;
+    for (const Item item : items())
+        all |= boundsOf(item);
+    for (const Group& group : groups)
+        all |= group.rect;
+    return all;
+}
+
+std::optional<Diagram::Hit> Diagram::hit(QPointF point, double slack) const
+{
+    for (std::size_t i = nodes.size(); i-- > 0;) {
+        const double distance = nodes[i].distanceTo(point);
+        if (distance <= slack)
+            return Hit{Item::location(i), distance < -std::min(slack, 6.0) ? Hit::Part::Body : Hit::Part::Rim};
+    }
+    const auto tagIn = [&](const Caption& caption, Item owner) -> std::optional<Hit> {
+        if (caption.empty() || !caption.rect().contains(point))
+            return std::nullopt;
+        const auto gap = [&](const Tag& tag) {
+            return tag.rect.contains(point - caption.centre) ? 0
+                                                             : lengthOf(tag.rect.center() + caption.centre - point);
+        };
+        return Hit{owner, Hit::Part::Caption, std::ranges::min(caption.tags(), {}, gap).ink};
+    };
+    for (std::size_t i = 0; i < nodes.size(); ++i)
+        if (const auto tag = tagIn(nodes[i].caption, Item::location(i)))
+            return tag;
+
+    std::optional<Hit> nearest;
+    for (std::size_t i = 0; i < links.size(); ++i) {
+        if (const auto tag = tagIn(links[i].caption, Item::edge(i)))
+            return tag;
+        if (const double distance = links[i].curve.distanceTo(point); distance <= slack) {
+            slack = distance;
+            nearest = Hit{Item::edge(i)};
+        }
+    }
+    for (std::size_t i = notes.size(); i-- > 0 && !nearest;)
+        if (notes[i].rect.contains(point))
+            nearest = Hit{Item::note(i)};
+    return nearest;
+}
+
+} // namespace slotwise

@@ -1,0 +1,212 @@
+#include "widgets/canvas/diagram_painter.h"
+
+#include <QPainter>
+
+namespace slotwise {
+
+void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
+{
+    painter_.setRenderHint(QPainter::Antialiasing);
+    const QRectF visible = view_.visible.adjusted(-30, -30, 30, 30);
+    const auto forVisible = [&](Item::Kind kind, const auto& draw) {
+        for (Item item{kind, 0}; diagram.has(item); ++item.index)
+            if (diagram.boundsOf(item).intersects(visible))
+                draw(item.index, view_.selection.contains(item));
+    };
+    for (const Diagram::Group& each : diagram.groups)
+        if (each.rect.intersects(visible))
+            group(each);
+    forVisible(Item::Kind::Note, [&](std::uint32_t i, bool selected) { note(diagram.notes[i], selected); });
+    forVisible(Item::Kind::Edge,
+               [&](std::uint32_t i, bool selected) { link(diagram.links[i], overlay.ofLink(i), selected); });
+    forVisible(Item::Kind::Edge, [&](std::uint32_t i, bool selected) {
+        const Diagram::Link& each = diagram.links[i];
+        caption(each.caption, overlay.ofLink(i), selected);
+        if (view_.forScreen && !each.problem.isEmpty())
+            badge(each.caption.empty() ? each.middle() : each.caption.rect().topRight() + QPointF(9, 2), "!",
+                  theme_.bad);
+    });
+    forVisible(Item::Kind::Location, [&](std::uint32_t i, bool selected) {
+        const Diagram::Node& each = diagram.nodes[i];
+        node(each, overlay.ofNode(i), selected);
+        caption(each.caption, overlay.ofNode(i), selected);
+        const QPointF corner = each.rect().topRight() + QPointF(-4, 2);
+        if (view_.forScreen && !each.problem.isEmpty())
+            badge(corner, "!", theme_.bad);
+        else if (const auto count = overlay.badges.find(i); count != overlay.badges.end() && readable())
+            badge(corner, count->second, theme_.location(each.colour.value_or(0)));
+    });
+    for (const Token& each : overlay.tokens)
+        if (visible.contains(each.centre))
+            token(each);
+}
+
+QColor DiagramPainter::faded(const QColor& colour, Emphasis emphasis) const
+{
+    return emphasis == Emphasis::Dimmed ? theme_.tint(colour, 0.3)
+           : emphasis == Emphasis::Dead ? theme_.tint(colour, 0.55)
+                                        : colour;
+}
+
+void DiagramPainter::text(const QRectF& rect, const QString& text, Ink ink, const QColor& colour)
+{
+    const QSizeF size = sizeOf(text, ink);
+    painter_.setFont(fontOf(ink));
+    painter_.setPen(colour);
+    painter_.drawText(rect.center() + QPointF(-size.width() / 2, fontOf(ink).pixelSize() * 0.35), text);
+}
+
+void DiagramPainter::group(const Diagram::Group& group)
+{
+    const QColor colour = group.inLoop ? theme_.loop : theme_.muted;
+    painter_.setPen(QPen(theme_.tint(colour, 0.3), 1));
+    painter_.setBrush(theme_.tint(colour, 0.06));
+    painter_.drawRoundedRect(group.rect, 10, 10);
+    if (readable())
+        text({group.rect.topLeft() + QPointF(12, 8), sizeOf(group.title, Ink::Label)}, group.title, Ink::Label,
+             colour);
+}
+
+void DiagramPainter::note(const Diagram::Note& note, bool selected)
+{
+    painter_.setPen(selected ? QPen(theme_.accent, 2) : QPen(theme_.faint, 1));
+    painter_.setBrush(theme_.note);
+    painter_.drawRoundedRect(note.rect, 4, 4);
+    if (!readable())
+        return;
+    painter_.setFont(fontOf(Ink::Note));
+    painter_.setPen(theme_.ink);
+    painter_.drawText(note.rect.adjusted(11, 8, -9, 0), Qt::TextWordWrap | Qt::TextDontClip, note.text);
+}
+
+void DiagramPainter::link(const Diagram::Link& link, Emphasis emphasis, bool selected)
+{
+    using Style = Diagram::Link::Style;
+    const QColor own = link.style == Style::LoopBack ? theme_.loop
+                       : link.style == Style::Delay  ? theme_.muted
+                                                     : theme_.tint(theme_.ink, 0.85);
+    const bool faulty = view_.forScreen && !link.problem.isEmpty();
+    const QColor colour = selected ? theme_.accent
+                          : faulty ? theme_.bad
+                                   : faded(emphasis == Emphasis::Lit ? theme_.ink : own, emphasis);
+    painter_.setBrush(Qt::NoBrush);
+    if (!readable() && !selected) { // hairlines take Qt's fast path
+        painter_.setRenderHint(QPainter::Antialiasing, view_.scale > 0.12);
+        painter_.setPen(QPen(theme_.tint(colour, 0.55), 0));
+        painter_.drawPolyline(link.curve.line());
+        painter_.setRenderHint(QPainter::Antialiasing);
+        return;
+    }
+    QPen pen(colour, std::max(selected || emphasis == Emphasis::Lit ? 2.4 : 1.4, 0.9 / view_.scale), Qt::SolidLine,
+             Qt::FlatCap);
+    if (emphasis == Emphasis::Dead || link.style != Style::Step)
+        pen.setDashPattern({4, 3});
+    painter_.setPen(pen);
+    painter_.drawPath(link.curve.path());
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    painter_.drawPolygon(link.head);
+}
+
+void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis, bool selected)
+{
+    const QColor colour = node.colour ? theme_.location(*node.colour) : theme_.muted;
+    const bool lit = emphasis == Emphasis::Lit;
+    const auto outline = [&](double margin, QPointF shift = {}) {
+        painter_.drawRoundedRect(node.rect().adjusted(-margin, -margin, margin, margin).translated(shift),
+                                 node.radius() + margin, node.radius() + margin);
+    };
+    if (!readable() && !selected) {
+        const double margin = std::max(0.0, 1.5 / view_.scale - node.size.height() / 2);
+        painter_.fillRect(node.rect().adjusted(-margin, -margin, margin, margin), faded(colour, emphasis));
+        return;
+    }
+    if (selected || lit) {
+        painter_.setPen(selected ? QPen(theme_.accent, 2) : Qt::NoPen);
+        painter_.setBrush(theme_.tint(lit ? colour : theme_.accent, lit ? 0.22 : 0.1));
+        outline(lit ? 6 : 5);
+    }
+    QPen pen(faded(colour, emphasis), lit ? 2.6 : 1.6);
+    if (emphasis == Emphasis::Dead)
+        pen.setDashPattern({3, 2});
+    painter_.setPen(pen);
+    painter_.setBrush(lit                            ? theme_.tint(colour, 0.42)
+                      : emphasis == Emphasis::Normal ? theme_.tint(colour, 0.14)
+                                                     : theme_.paper);
+    if (!node.colour) // a stack of cards
+        outline(0, {4, 4});
+    outline(0);
+
+    const QColor ink = faded(theme_.ink, emphasis == Emphasis::Dimmed ? Emphasis::Dead : emphasis);
+    if (node.initial) {
+        const QLineF arrow = node.entryArrow();
+        painter_.setPen(QPen(ink, 1.6, Qt::SolidLine, Qt::FlatCap));
+        painter_.drawLine(arrow.p1(), arrow.pointAt(0.8));
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(ink);
+        painter_.drawEllipse(arrow.p1(), 3, 3);
+        painter_.drawPolygon(arrowHead(arrow.p2(), -node.entry));
+    }
+    text(node.rect().translated(0, node.detail.isEmpty() ? 0 : -8), node.name, Ink::Name, ink);
+    if (!node.detail.isEmpty())
+        text(node.rect().translated(0, 10), node.detail, Ink::Detail, theme_.tint(ink, 0.8));
+}
+
+void DiagramPainter::caption(const Caption& caption, Emphasis emphasis, bool selected)
+{
+    if (caption.empty() || !readable())
+        return;
+    if (selected) {
+        painter_.setPen(QPen(theme_.tint(theme_.accent, 0.5), 1));
+        painter_.setBrush(theme_.tint(theme_.accent, 0.06));
+        painter_.drawRoundedRect(caption.rect().adjusted(-3, -2, 3, 2), 4, 4);
+    }
+    const Emphasis forText = emphasis == Emphasis::Dimmed ? Emphasis::Dead : Emphasis::Normal;
+    for (const Tag& tag : caption.tags()) {
+        const QRectF rect = tag.rect.translated(caption.centre);
+        if (tag.ink == Ink::Invariant || tag.ink == Ink::Needs) {
+            painter_.setPen(Qt::NoPen);
+            painter_.setBrush(faded(tag.ink == Ink::Needs ? theme_.needsTag : theme_.invariantTag, forText));
+            painter_.drawRoundedRect(rect, 4, 4);
+        }
+        text(rect, tag.text, tag.ink,
+             faded(tag.ink == Ink::Guard   ? theme_.guard
+                   : tag.ink == Ink::Reset ? theme_.reset
+                                           : theme_.ink,
+                   forText));
+    }
+}
+
+void DiagramPainter::badge(QPointF centre, const QString& text, const QColor& colour)
+{
+    const double width = std::max(sizeOf(text, Ink::Detail).width() + 9, 18.0);
+    const QRectF rect(centre - QPointF(width / 2, 9), QSizeF(width, 18));
+    painter_.setPen(QPen(theme_.paper, 1.5));
+    painter_.setBrush(colour);
+    painter_.drawRoundedRect(rect, 9, 9);
+    this->text(rect, text, Ink::Detail, theme_.paper);
+}
+
+void DiagramPainter::token(const Token& token)
+{
+    // Far out, the ones that act stay large enough to find.
+    const double zoom = token.moving || token.partner ? std::max(1.0, 0.6 / view_.scale) : 1;
+    painter_.save();
+    painter_.translate(token.centre);
+    painter_.scale(zoom, zoom);
+    if (token.partner) {
+        painter_.setPen(QPen(theme_.accent, 2.2));
+        painter_.setBrush(theme_.needsTag);
+        painter_.drawEllipse(QPointF(), 15.5, 15.5);
+    }
+    const double width = std::max(sizeOf(token.text, Ink::Label).width() + 8, 22.0);
+    const QRectF rect(-width / 2, -11, width, 22);
+    painter_.setPen(QPen(theme_.paper, 1.5));
+    painter_.setBrush(token.moving ? theme_.accent : theme_.tint(theme_.ink, 0.85));
+    painter_.drawRoundedRect(rect, 11, 11);
+    if (view_.scale * zoom > 0.28)
+        text(rect, token.text, Ink::Label, theme_.paper);
+    painter_.restore();
+}
+
+} // namespace slotwise

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "widgets/canvas/diagram.h"
+#include "widgets/canvas/overlay.h"
+#include "widgets/support/theme.h"
+
+class QPainter;
+
+namespace slotwise {
+
+/// Paints a diagram, on the screen or into a file.
+class DiagramPainter {
+public:
+    struct View {
+        QRectF visible;
+        double scale = 1;       ///< far out, text and soft lines are left out
+        bool forScreen = false; ///< shows problems
+        Selection selection = {};
+    };
+
+    DiagramPainter(QPainter& painter, const Theme& theme, View view)
+        : painter_(painter), theme_(theme), view_(std::move(view))
+    {}
+
+    void paint(const Diagram& diagram, const Overlay& overlay);
+
+private:
+    bool readable() const { return view_.scale > 0.28; }
+    QColor faded(const QColor& colour, Emphasis emphasis) const;
+    void text(const QRectF& rect, const QString& text, Ink ink, const QColor& colour);
+    void group(const Diagram::Group& group);
+    void note(const Diagram::Note& note, bool selected);
+    void link(const Diagram::Link& link, Emphasis emphasis, bool selected);
+    void node(const Diagram::Node& node, Emphasis emphasis, bool selected);
+    void caption(const Caption& caption, Emphasis emphasis, bool selected);
+    void badge(QPointF centre, const QString& text, const QColor& colour);
+    void token(const Token& token);
+
+    QPainter& painter_;
+    const Theme& theme_;
+    View view_;
+};
+
+} // namespace slotwise

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "widgets/canvas/diagram.h"
+
+namespace slotwise {
+
+/// Gives every link its curve. Those without bends fan out if parallel, and bow around the nodes in their way;
+/// loops and the initial arrow take the freest side of their node.
+void routeLinks(Diagram& diagram);
+
+/// Redraws one link in the shape that it has, after its ends or its bends have moved.
+void shapeLink(Diagram::Link& link, const Diagram::Node& from, const Diagram::Node& to);
+
+/// Puts each caption where the user dragged it, or else where it covers least.
+void placeCaptions(Diagram& diagram);
+
+} // namespace slotwise

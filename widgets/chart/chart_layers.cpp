@@ -1,0 +1,184 @@
+#include "widgets/chart/chart_layers.h"
+
+#include "widgets/canvas/diagram.h"
+#include "widgets/support/text.h"
+
+namespace slotwise {
+namespace {
+
+QColor translucent(QColor colour, int alpha)
+{
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+} // namespace
+
+QRectF ChartLayer::column(ChartContent::Range range) const
+{
+    const auto near = [&](double value) { return std::clamp(x(value), area().left() - 50, area().right() + 50); };
+    return {QPointF(near(range.from), area().top()), QPointF(near(range.to), area().bottom())};
+}
+
+void RowsLayer::draw(QCPPainter* painter)
+{
+    const ChartContent& content = state_.content;
+    const QCPRange rows = parentPlot()->yAxis->range();
+    const QCPRange times = parentPlot()->xAxis->range();
+    painter->setFont(parentPlot()->font());
+    painter->setClipRect(area());
+    drawBackground(*painter);
+    for (auto row = static_cast<std::size_t>(std::max(rows.lower, 0.0));
+         row < content.rows.size() && static_cast<double>(row) < rows.upper + 1; ++row)
+        drawRow(*painter, row);
+    double lastArrow = -1;
+    for (auto arrow = std::ranges::lower_bound(content.arrows, times.lower, {}, &ChartContent::Arrow::x);
+         arrow != content.arrows.end() && arrow->x <= times.upper; ++arrow) {
+        if (x(arrow->x) - lastArrow >= 3) {
+            drawArrow(*painter, *arrow);
+            lastArrow = x(arrow->x);
+        }
+    }
+    drawLoopMarks(*painter);
+
+    if (!state_.notice.isEmpty()) {
+        painter->setClipping(false);
+        painter->fillRect(parentPlot()->viewport(), translucent(theme().paper, 205));
+        painter->setPen(theme().ink);
+        painter->drawText(parentPlot()->viewport().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                          state_.notice);
+    }
+}
+
+void RowsLayer::drawBackground(QPainter& painter) const
+{
+    for (const ChartContent::Range instant : state_.content.instants)
+        if (const QRectF band = column(instant); band.width() >= 2)
+            painter.fillRect(band, translucent(theme().muted, 26));
+    if (state_.content.loop)
+        painter.fillRect(column(*state_.content.loop), translucent(theme().loop, 22));
+    if (const auto row = state_.markedRow)
+        painter.fillRect(QRectF(area().left(), y(*row) - (y(1) - y(0)) / 2, area().width(), y(1) - y(0)),
+                         translucent(theme().accent, 30));
+}
+
+void RowsLayer::drawRow(QPainter& painter, std::size_t row) const
+{
+    const auto& [title, bars, whenEmpty] = state_.content.rows[row];
+    const QCPRange times = parentPlot()->xAxis->range();
+    if (bars.empty()) {
+        painter.setPen(theme().tint(theme().muted, 0.8));
+        painter.drawText(QRectF(std::max(x(0), area().left()) + 8, y(row) - 12, 400, 24), Qt::AlignVCenter,
+                         whenEmpty);
+    }
+    // Bars thinner than a pixel merge, so a period of millions is drawn as fast as one of ten.
+    const double pixel = times.size() / area().width();
+    auto bar = std::ranges::lower_bound(bars, times.lower, {}, &ChartContent::Bar::to);
+    while (bar != bars.end() && bar->from <= times.upper) {
+        if (state_.content.lanes)
+            drawStay(painter, *bar, y(row));
+        else
+            drawInterval(painter, *bar, y(row), pixel < 0.1);
+        bar = std::ranges::lower_bound(bar + 1, bars.end(), bar->to + pixel, {}, &ChartContent::Bar::to);
+    }
+}
+
+void RowsLayer::drawInterval(QPainter& painter, const ChartContent::Bar& bar, double middle, bool roomy) const
+{
+    const QColor colour = bar.colour ? theme().location(*bar.colour) : theme().muted;
+    const QRectF span = column(bar);
+    painter.fillRect(QRectF(span.left(), middle - 3.5, std::max(span.width(), 1.5), 7),
+                     roomy ? theme().tint(colour, 0.7) : colour);
+    if (!roomy)
+        return;
+    // As in a textbook: a full dot belongs to the interval, a hollow one does not.
+    painter.setPen(QPen(colour, 1.6));
+    for (const auto& [at, open] : {std::pair(span.left(), bar.openFrom), {span.right(), bar.openTo}}) {
+        painter.setBrush(open ? theme().paper : colour);
+        painter.drawEllipse(QPointF(at, middle), 4.2, 4.2);
+    }
+}
+
+void RowsLayer::drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle) const
+{
+    const QColor colour = bar.colour ? theme().location(*bar.colour) : theme().muted;
+    const QRectF span = column(bar);
+    const QRectF box(span.left(), middle - barHeight() / 2, std::max(span.width(), 1.0), barHeight());
+    if (box.width() < 6) {
+        painter.fillRect(box, theme().tint(colour, 0.6));
+        return;
+    }
+    painter.setPen(QPen(colour, 1));
+    painter.setBrush(theme().tint(colour, 0.24));
+    painter.drawRoundedRect(box.adjusted(1, 0, -1, 0), 4, 4);
+    const QRectF inside = (box & area()).adjusted(7, 0, -2, 0);
+    painter.setPen(theme().ink);
+    if (inside.width() > 16)
+        painter.drawText(
+            inside, Qt::AlignVCenter,
+            painter.fontMetrics().elidedText(bar.text, Qt::ElideRight, static_cast<int>(inside.width())));
+}
+
+void RowsLayer::drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) const
+{
+    if (arrow.fromRow == arrow.toRow)
+        return;
+    const double down = arrow.toRow > arrow.fromRow ? 1 : -1;
+    const QPointF from(x(arrow.x), y(arrow.fromRow) + down * barHeight() / 2);
+    const QPointF to(x(arrow.x), y(arrow.toRow) - down * (barHeight() / 2 - 7));
+    painter.setPen(QPen(theme().ink, 1.5));
+    painter.drawLine(from, to - QPointF(0, down * 6));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme().ink);
+    painter.drawEllipse(from, 3.2, 3.2);
+    painter.drawPolygon(arrowHead(to, {0, down}));
+}
+
+void RowsLayer::drawLoopMarks(QPainter& painter) const
+{
+    const auto& loop = state_.content.loop;
+    if (!loop)
+        return;
+    const QRectF band = column(*loop);
+    painter.fillRect(column({loop->to, state_.content.end * 2}), translucent(theme().paper, 140));
+    painter.setPen(QPen(theme().loop, 1, Qt::DashLine));
+    painter.drawLine(band.topLeft(), band.bottomLeft());
+    painter.drawLine(band.topRight(), band.bottomRight());
+
+    painter.setClipRect(area().adjusted(0, -30, 0, 0));
+    const auto title = [&](const QRectF& over, const QString& text, const QColor& colour, bool mayOverflow) {
+        const QRectF room = (over & area()).translated(0, -20);
+        painter.setPen(colour);
+        if (mayOverflow || painter.fontMetrics().horizontalAdvance(text) < room.width())
+            painter.drawText(QRectF(room.topLeft(), QSizeF(room.width(), 18)), Qt::AlignCenter | Qt::TextDontClip,
+                             text);
+    };
+    title(column({0, loop->from}), Text::tr("prefix"), theme().muted, false);
+    if (band.intersects(area()))
+        title(band, Text::tr("repeats"), theme().loop, true);
+}
+
+void CursorLayer::draw(QCPPainter* painter)
+{
+    if (!state_.cursor || !state_.notice.isEmpty())
+        return;
+    const QRectF band = column(*state_.cursor);
+    if (band.right() < area().left() || band.left() > area().right())
+        return;
+    if (band.width() > 2) {
+        painter->fillRect(band & area(), translucent(theme().accent, 50));
+    } else {
+        painter->setPen(QPen(theme().accent, 2));
+        painter->drawLine(QLineF(band.topLeft(), band.bottomLeft()));
+    }
+    painter->setFont(parentPlot()->font());
+    QRectF grip(0, area().top() - 20, painter->fontMetrics().horizontalAdvance(state_.cursorText) + 14, 19);
+    grip.moveLeft(std::min(band.center().x() - grip.width() / 2, parentPlot()->viewport().right() - grip.width()));
+    painter->setPen(Qt::NoPen);
+    painter->setBrush(theme().accent);
+    painter->drawRoundedRect(grip, 5, 5);
+    painter->setPen(theme().paper);
+    painter->drawText(grip, Qt::AlignCenter, state_.cursorText);
+}
+
+} // namespace slotwise

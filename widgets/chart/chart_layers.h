@@ -1,0 +1,70 @@
+#pragma once
+
+// QCustomPlot's header is slow. This one is for time_chart.cpp and chart_layers.cpp only.
+
+#include "widgets/chart/chart_content.h"
+#include "widgets/support/theme.h"
+
+#include <qcustomplot.h>
+
+namespace slotwise {
+
+struct ChartState {
+    ChartContent content;
+    const Theme* theme = &Theme::light();
+    std::optional<std::size_t> markedRow;
+    std::optional<ChartContent::Range> cursor;
+    QString cursorText;
+    QString notice; ///< veils the content
+};
+
+/// Something that we paint on a plot from a ChartState.
+class ChartLayer : public QCPLayerable {
+public:
+    ChartLayer(QCustomPlot* plot, const QString& layer, const ChartState& state)
+        : QCPLayerable(plot, layer), state_(state)
+    {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override
+    {
+        painter->setRenderHint(QPainter::Antialiasing);
+    }
+
+    double x(double value) const { return parentPlot()->xAxis->coordToPixel(value); }
+    double y(std::size_t row) const { return parentPlot()->yAxis->coordToPixel(static_cast<double>(row)); }
+    QRectF area() const { return parentPlot()->axisRect()->rect(); }
+    QRectF column(ChartContent::Range range) const;
+    const Theme& theme() const { return *state_.theme; }
+
+    const ChartState& state_;
+};
+
+/// All rows in one object, which paints only what is in sight. An item for each bar would not scale.
+class RowsLayer : public ChartLayer {
+public:
+    using ChartLayer::ChartLayer;
+
+protected:
+    void draw(QCPPainter* painter) override;
+
+private:
+    void drawBackground(QPainter& painter) const;
+    void drawRow(QPainter& painter, std::size_t row) const;
+    void drawInterval(QPainter& painter, const ChartContent::Bar& bar, double middle, bool roomy) const;
+    void drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle) const;
+    void drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) const;
+    void drawLoopMarks(QPainter& painter) const;
+    double barHeight() const { return std::min(y(1) - y(0) - 7, 22.0); }
+};
+
+/// On a layer of its own, so that moving it repaints nothing else.
+class CursorLayer : public ChartLayer {
+public:
+    using ChartLayer::ChartLayer;
+
+protected:
+    void draw(QCPPainter* painter) override;
+};
+
+} // namespace slotwise

@@ -1,0 +1,170 @@
+#include "widgets/document/document.h"
+
+#include <algorithm>
+
+namespace slotwise {
+namespace {
+
+const std::vector<Figure>& figuresOf(const ModelFile& file, Item::Kind kind)
+{
+    return kind == Item::Kind::Location ? file.locations : kind == Item::Kind::Edge ? file.edges : file.notes;
+}
+
+constexpr std::array itemKinds{Item::Kind::Location, Item::Kind::Edge, Item::Kind::Note};
+
+} // namespace
+
+/// The one undo command: it swaps the stretch in which two texts differ.
+class Document::Edit : public QUndoCommand {
+public:
+    Edit(Document& document, const QString& description, std::string_view after, MergeKey merge)
+        : QUndoCommand(description), document_(document), merge_(merge)
+    {
+        compare(document.text(), after);
+    }
+
+    int id() const override { return merge_ == 0 ? -1 : merge_; }
+    void redo() override
+    {
+        document_.setText(std::string(document_.text()).replace(offset_, removed_.size(), inserted_));
+    }
+    void undo() override { document_.setText(undone(document_.text())); }
+
+    bool mergeWith(const QUndoCommand* next) override
+    {
+        compare(undone(static_cast<const Edit*>(next)->undone(document_.text())), document_.text());
+        setObsolete(removed_ == inserted_);
+        return true;
+    }
+
+private:
+    std::string undone(std::string text) const
+    {
+        return std::move(text.replace(offset_, inserted_.size(), removed_));
+    }
+
+    void compare(std::string_view before, std::string_view after)
+    {
+        offset_ = static_cast<std::size_t>(std::ranges::mismatch(before, after).in1 - before.begin());
+        before.remove_prefix(offset_);
+        after.remove_prefix(offset_);
+        const auto common = static_cast<std::size_t>(
+            std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first - before.rbegin());
+        removed_ = before.substr(0, before.size() - common);
+        inserted_ = after.substr(0, after.size() - common);
+    }
+
+    Document& document_;
+    MergeKey merge_;
+    std::size_t offset_ = 0;
+    std::string removed_;
+    std::string inserted_;
+};
+
+Document::Document(std::string text)
+    : file_(readModelFile(std::move(text))), revision_(file_.usable() ? file_.model : nullptr)
+{}
+
+void Document::edit(const QString& description, const std::string& text, MergeKey merge)
+{
+    if (text != this->text())
+        history_.push(new Edit(*this, description, text, merge));
+}
+
+void Document::setText(std::string text)
+{
+    ModelFile next = readModelFile(std::move(text));
+    // A location that is being renamed stays where Graphviz put it.
+    if (next.locations.size() == file_.locations.size())
+        for (std::size_t i = 0; i < next.locations.size(); ++i)
+            if (const auto at = figure(Item::location(i)).at; at && !next.locations[i].at)
+                placed_.emplace(next.model->locations[i].name, *at);
+
+    Selection selection = selectionAfter(next);
+    const bool selectionMoved = selection != selection_;
+    selection_ = std::move(selection);
+    file_ = std::move(next);
+    if (!file_.usable())
+        revision_.reset();
+    else if (!revision_ || *revision_ != *file_.model)
+        revision_ = file_.model;
+    emit changed();
+    if (selectionMoved)
+        emit selectionChanged();
+}
+
+/// Items keep their numbers unless some came or went. Then they are known by what they say.
+Selection Document::selectionAfter(const ModelFile& next) const
+{
+    const auto wording = [](const ModelFile& file, Item item) {
+        return file.source.statements[figuresOf(file, item.kind)[item.index].statement].span.in(file.source.text);
+    };
+    Selection kept;
+    std::multiset<std::string_view> sought;
+    for (const Item item : selection_) {
+        if (figuresOf(file_, item.kind).size() == figuresOf(next, item.kind).size())
+            kept.insert(item);
+        else
+            sought.insert(wording(file_, item));
+    }
+    for (const Item::Kind kind : itemKinds) {
+        for (std::uint32_t i = 0; i < figuresOf(next, kind).size() && !sought.empty(); ++i) {
+            if (sought.extract(wording(next, {kind, i})))
+                kept.insert({kind, i});
+        }
+    }
+    return kept;
+}
+
+std::optional<Item> Document::onlySelected() const
+{
+    return selection_.size() == 1 ? std::optional(*selection_.begin()) : std::nullopt;
+}
+
+void Document::select(Selection selection)
+{
+    if (selection == selection_)
+        return;
+    selection_ = std::move(selection);
+    emit selectionChanged();
+}
+
+Selection Document::everything() const
+{
+    Selection all;
+    for (const Item::Kind kind : itemKinds)
+        for (std::uint32_t i = 0; i < figuresOf(file_, kind).size(); ++i)
+            all.insert(all.end(), {kind, i});
+    return all;
+}
+
+Figure Document::figure(Item item) const
+{
+    Figure figure = figuresOf(file_, item.kind)[item.index];
+    if (item.isLocation() && !figure.at)
+        if (const auto offered = placed_.find(model().locations[item.index].name); offered != placed_.end())
+            figure.at = offered->second;
+    if (item.isNote() && !figure.at)
+        figure.at = Point{0, -120.0 * (item.index + 1)};
+    return figure;
+}
+
+std::optional<Item> Document::itemAt(std::size_t offset) const
+{
+    const auto statement = file_.source.statementAt(offset);
+    for (const Item::Kind kind : itemKinds) {
+        const std::vector<Figure>& figures = figuresOf(file_, kind);
+        const auto found = std::ranges::lower_bound(figures, statement.value_or(0), {}, &Figure::statement);
+        if (found != figures.end() && found->statement == statement)
+            return Item{kind, static_cast<std::uint32_t>(found - figures.begin())};
+    }
+    return std::nullopt;
+}
+
+void Document::place(const std::map<std::string, Point>& positions)
+{
+    placed_.insert(positions.begin(), positions.end());
+    emit placed();
+}
+
+} // namespace slotwise

@@ -1,0 +1,100 @@
+#include "widgets/document/document_file.h"
+
+#include "engine/base/files.h"
+#include "engine/format/encoding.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace slotwise {
+
+std::string readBytes(const QString& path)
+{
+    if (QFile resource(path); path.startsWith(":/") && resource.open(QFile::ReadOnly))
+        return resource.readAll().toStdString();
+    return readFile(QFile::encodeName(path).toStdString());
+}
+
+void writeBytes(const QString& path, std::string_view bytes)
+{
+    QSaveFile file(path);
+    const auto size = static_cast<qint64>(bytes.size());
+    // Qt 6.4 commits even if the last buffer could not be written, so that is flushed and judged first.
+    if (!file.open(QFile::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit())
+        throw Error(Message::tr("Cannot write the file: %1.").arg(file.errorString().toStdString()));
+}
+
+DocumentFile::DocumentFile(Document& document, const QString& path, QString name, std::string bytes)
+    : document_(document), path_(path.isEmpty() ? path : QFileInfo(path).absoluteFilePath()),
+      name_(std::move(name)), savedText_(document.text()), savedBytes_(std::move(bytes)), seenOnDisk_(savedBytes_)
+{
+    // Editors save in several steps, and the file may be missing between them.
+    settling_.setSingleShot(true);
+    settling_.setInterval(150);
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, &settling_, qOverload<>(&QTimer::start));
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
+        if (watcher_.files().isEmpty())
+            settling_.start();
+    });
+    connect(&settling_, &QTimer::timeout, this, &DocumentFile::compareWithDisk);
+    connect(&document.history(), &QUndoStack::cleanChanged, this, &DocumentFile::stateChanged);
+    watch();
+}
+
+QString DocumentFile::name() const
+{
+    return path_.isEmpty() ? name_ : QFileInfo(path_).fileName();
+}
+
+void DocumentFile::saveAs(const QString& path)
+{
+    std::string bytes = document_.text() == savedText_ ? savedBytes_ : document_.text();
+    writeBytes(path, bytes);
+    path_ = QFileInfo(path).absoluteFilePath();
+    savedText_ = document_.text();
+    seenOnDisk_ = savedBytes_ = std::move(bytes);
+    watch();
+    document_.history().setClean();
+    emit stateChanged();
+}
+
+void DocumentFile::reload()
+{
+    std::string bytes = readBytes(path_);
+    savedText_ = decodeText(bytes);
+    seenOnDisk_ = savedBytes_ = std::move(bytes);
+    document_.edit(tr("Reload"), savedText_);
+    document_.history().setClean();
+}
+
+void DocumentFile::watch()
+{
+    if (const QStringList old = watcher_.files() + watcher_.directories(); !old.isEmpty())
+        watcher_.removePaths(old);
+    if (path_.isEmpty())
+        return;
+    for (const QString& path : {path_, QFileInfo(path_).absolutePath()})
+        if (QFileInfo::exists(path))
+            watcher_.addPath(path);
+}
+
+void DocumentFile::compareWithDisk()
+{
+    watch(); // a file that was replaced is no longer watched
+    std::optional<std::string> onDisk;
+    try {
+        onDisk = readBytes(path_);
+    } catch (const Error&) {
+        onDisk.reset();
+    }
+    if (std::exchange(seenOnDisk_, onDisk) == onDisk)
+        return;
+    if (onDisk)
+        emit changedOnDisk();
+    else
+        emit removedFromDisk();
+    if (onDisk != savedBytes_)
+        document_.history().resetClean(); // this text is now nowhere else
+}
+
+} // namespace slotwise

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "widgets/document/document.h"
+
+namespace slotwise {
+class Rewrite;
+}
+
+/// What the user can do to a document. Each is one undo step, or none if it changes nothing. Those that take a name
+/// throw Error if it cannot be used.
+namespace slotwise::edits {
+
+using Figures = std::map<Item, Figure>;
+
+/// These select what they add.
+void addLocation(Document& document, Point at);
+void addEdge(Document& document, LocationId source, LocationId target);
+void addEdgeToNewLocation(Document& document, LocationId source, Point at);
+void addNote(Document& document, Point at);
+
+/// A location takes its edges with it.
+void remove(Document& document, const Selection& items);
+
+void reshape(Document& document, const QString& description, const Figures& figures, MergeKey merge = 0);
+void reconnect(Document& document, EdgeId edge, LocationId source, LocationId target);
+void setInitial(Document& document, LocationId location);
+void rename(Document& document, SymbolKind kind, const std::string& from, const QString& to);
+
+/// What the user types and reads back for one property of an item: an attribute's key, or "name" or "text".
+QString property(const Document& document, Item item, std::string_view key);
+void setProperty(Document& document, Item item, std::string_view key, const QString& value, MergeKey merge = 0);
+
+/// "title" or "note".
+QString networkText(const Document& document, std::string_view key);
+void setNetworkText(Document& document, std::string_view key, const QString& text, MergeKey merge = 0);
+/// A list in which one name has changed renames that clock.
+void setClocks(Document& document, const QString& list);
+/// Without `statement` it adds one. An empty definition removes it.
+void setConstant(Document& document, std::optional<StatementId> statement, const QString& name,
+                 const QString& value);
+void setQuery(Document& document, std::optional<std::size_t> index, const QString& text);
+
+/// Writes the positions that Graphviz offered into the text, but for those of `except`.
+void pinPositions(const Document& document, Rewrite& rewrite, const Figures& except = {});
+/// `stem` with the first number from `first` on that makes it none of `taken`.
+std::string freshName(const std::string& stem, int first, const std::set<std::string>& taken);
+std::set<std::string> locationNames(const Model& model);
+
+} // namespace slotwise::edits

@@ -1,0 +1,129 @@
+#include "widgets/document/fragments.h"
+
+#include "engine/format/rewrite.h"
+#include "widgets/document/moves.h"
+#include "widgets/support/text.h"
+
+#include <algorithm>
+
+namespace slotwise::fragments {
+namespace {
+
+Selection closureOf(const Document& document)
+{
+    Selection items = document.selection();
+    const std::vector<Edge>& edges = document.model().edges;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        const Selection ends{Item::location(edges[i].source), Item::location(edges[i].target)};
+        if (document.selection().contains(Item::edge(i)))
+            items.insert(ends.begin(), ends.end());
+        else if (std::ranges::all_of(ends, [&](Item end) { return document.selection().contains(end); }))
+            items.insert(Item::edge(i));
+    }
+    return items;
+}
+
+std::string withFreshNames(const std::string& fragment, std::set<std::string> taken)
+{
+    std::vector<Mention> mentions;
+    const ModelFile file = readModelFile(fragment, &mentions);
+    const std::set<std::string> own = edits::locationNames(*file.model);
+    std::map<std::string, std::string, std::less<>> renames;
+    for (const std::string& name : own)
+        if (taken.contains(name))
+            renames[name];
+    taken.insert(own.begin(), own.end());
+    for (auto& [name, fresh] : renames)
+        fresh = *taken.insert(edits::freshName(name + "_", 2, taken)).first;
+
+    Rewrite rewrite(file.source);
+    std::set<std::size_t> done;
+    for (const Mention& mention : mentions)
+        if (const auto rename = renames.find(mention.span.in(fragment));
+            rename != renames.end() && mention.kind == SymbolKind::Location && mention.owner == file.model.get() &&
+            done.insert(mention.span.begin).second)
+            rewrite.replace(mention.span, rename->second);
+    return rewrite.result();
+}
+
+void centre(Document& fragment, Point at)
+{
+    Point sum;
+    double count = 0;
+    for (const Item item : fragment.everything()) {
+        if (const auto position = fragment.figure(item).at) {
+            sum = {sum.x + position->x, sum.y + position->y};
+            ++count;
+        }
+    }
+    if (count > 0)
+        edits::reshape(fragment, {},
+                       moves::by(fragment, fragment.everything(),
+                                 {moves::snapped(at.x - sum.x / count), moves::snapped(at.y - sum.y / count)}));
+}
+
+} // namespace
+
+std::string copy(const Document& document)
+{
+    Rewrite pinning(document.file().source);
+    edits::pinPositions(document, pinning);
+    std::vector<Mention> mentions;
+    const ModelFile file = readModelFile(pinning.result(), &mentions);
+    const std::string& text = file.source.text;
+
+    std::set<StatementId> statements;
+    for (const Item item : closureOf(document))
+        statements.insert(document.figure(item).statement);
+    std::set<std::string> declarations;
+    for (const Mention& mention : mentions) {
+        const std::string name(mention.span.in(text));
+        if (!statements.contains(file.source.statementAt(mention.span.begin).value()))
+            continue;
+        if (mention.kind == SymbolKind::Clock)
+            declarations.insert("clocks " + name + "\n");
+        else if (mention.kind == SymbolKind::Constant)
+            declarations.insert("const " + name + " = " + std::to_string(file.model->constants.at(name)) + "\n");
+    }
+
+    std::string fragment = "slotwise 1\nnetwork disjunctive\n";
+    for (const std::string& declaration : declarations)
+        fragment += declaration;
+    for (const StatementId statement : statements)
+        fragment.append(file.source.statements[statement].span.in(text)).append("\n");
+    return fragment;
+}
+
+bool paste(Document& document, const std::string& fragment, Point at)
+{
+    const Model& model = document.model();
+    Document piece(withFreshNames(fragment, edits::locationNames(model)));
+    if (piece.everything().empty() || !document.file().recognized)
+        return false;
+    centre(piece, at);
+    if (std::ranges::any_of(model.locations, &Location::initial))
+        edits::setInitial(piece, static_cast<LocationId>(piece.model().locations.size())); // none of them
+
+    Rewrite rewrite(document.file().source);
+    edits::pinPositions(document, rewrite);
+    for (const std::string& clock : piece.model().clocks)
+        if (std::ranges::count(model.clocks, clock) == 0)
+            rewrite.add(Keyword::Clocks, clock);
+    for (const auto& [name, value] : piece.model().constants)
+        if (!model.constants.contains(name))
+            rewrite.add(Keyword::Const, name + " = " + std::to_string(value));
+    for (const Item item : piece.everything()) {
+        const Statement& statement = piece.file().source.statements[piece.figure(item).statement];
+        rewrite.add(statement.keyword,
+                    Span{statement.head.withQuotes().begin, statement.span.end}.in(piece.text()));
+    }
+
+    const Selection before = document.everything();
+    document.edit(Text::tr("Paste"), rewrite.result());
+    Selection added;
+    std::ranges::set_difference(document.everything(), before, std::inserter(added, added.end()));
+    document.select(std::move(added));
+    return true;
+}
+
+} // namespace slotwise::fragments

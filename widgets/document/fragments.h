@@ -1,0 +1,16 @@
+#pragma once
+
+#include "widgets/document/document.h"
+
+/// The clipboard holds a small model file, so it can be pasted into another document or into any text editor.
+namespace slotwise::fragments {
+
+/// The selected items, the ends of the selected edges, the edges among all those, and the clocks and constants that
+/// they use.
+std::string copy(const Document& document);
+
+/// Adds the fragment with its middle at `at`, and selects it. Names that are taken get a number.
+/// Returns false if `fragment` is no model.
+bool paste(Document& document, const std::string& fragment, Point at);
+
+} // namespace slotwise::fragments

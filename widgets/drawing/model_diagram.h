@@ -1,0 +1,27 @@
+#pragma once
+
+#include "widgets/canvas/diagram.h"
+#include "widgets/document/edits.h"
+
+namespace slotwise {
+
+inline QPointF toQt(Point point)
+{
+    return {point.x, point.y};
+}
+
+inline Point toPoint(QPointF point)
+{
+    return {point.x(), point.y()};
+}
+
+/// The document's items with their text, not yet routed. Locations without a position stand in rows below the rest.
+Diagram diagramOf(const Document& document);
+
+/// Moves things as edits::reshape() would, quickly enough for every frame of a drag.
+void preview(Diagram& diagram, const edits::Figures& figures);
+
+/// The property that a tag shows.
+std::string_view propertyOf(Ink tag);
+
+} // namespace slotwise

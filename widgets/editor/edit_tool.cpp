@@ -1,0 +1,240 @@
+#include "widgets/editor/edit_tool.h"
+
+#include "widgets/document/moves.h"
+#include "widgets/drawing/model_diagram.h"
+#include "widgets/editor/inline_editor.h"
+#include "widgets/editor/properties.h"
+#include "widgets/support/text.h"
+#include "widgets/support/theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace slotwise {
+
+using Part = Diagram::Hit::Part;
+
+EditTool::EditTool(Document& document, Drawing& drawing)
+    : document_(document), drawing_(drawing), editor_(new InlineEditor(document, drawing))
+{
+    connect(&document, &Document::changed, this, [this] { // the items under the pointer may be gone
+        gesture_.reset();
+        clicked_.reset();
+        hovered_.reset();
+    });
+    connect(&document, &Document::selectionChanged, this, [this] { nudging_ = 0; });
+}
+
+void EditTool::addLocation(QPointF at)
+{
+    at = drawing_.gridShown() ? gestures::onGrid(at) : at;
+    const auto crowds = [&](const Diagram::Node& node) { return node.distanceTo(at) < 15; };
+    while (std::ranges::any_of(drawing_.diagram().nodes, crowds))
+        at.rx() += 6 * moves::gridSize;
+    drawing_.holdView();
+    edits::addLocation(document_, toPoint(at));
+    editSelected();
+}
+
+void EditTool::addNote(QPointF at)
+{
+    drawing_.holdView();
+    edits::addNote(document_, toPoint(at));
+    editSelected();
+}
+
+void EditTool::editSelected()
+{
+    if (const auto item = document_.onlySelected(); item && drawing_.diagram().has(*item)) {
+        drawing_.reveal(*item);
+        editor_->open(*item, propertiesOf(item->kind).front().key);
+    }
+}
+
+std::vector<EditTool::Handle> EditTool::handles() const
+{
+    const auto item = document_.onlySelected();
+    if (!item || !item->isEdge() || !drawing_.diagram().has(*item))
+        return {};
+    const Diagram::Link& link = drawing_.diagram().links[item->index];
+    std::vector<Handle> all{{Handle::Role::Source, link.curve.line().front(), item->index},
+                            {Handle::Role::Target, link.head.front(), item->index}};
+    for (std::size_t i = 0; i < link.bends.size(); ++i)
+        all.push_back({Handle::Role::Bend, link.bends[i], item->index, i});
+    if (link.bends.empty())
+        all.push_back({Handle::Role::Middle, link.middle(), item->index});
+    return all;
+}
+
+std::optional<EditTool::Handle> EditTool::handleAt(QPointF at) const
+{
+    for (const Handle& handle : handles())
+        if (lengthOf(handle.at - at) <= drawing_.slack())
+            return handle;
+    return std::nullopt;
+}
+
+std::unique_ptr<Gesture> EditTool::gestureFor(const Diagram::Hit& hit, QPointF at)
+{
+    const bool alone = document_.selection().size() == 1;
+    if (hit.part == Part::Rim)
+        return gestures::newEdge(document_, drawing_, hit.item.index);
+    if (alone && hit.part == Part::Caption)
+        return gestures::moveCaption(document_, drawing_, hit.item, at);
+    if (alone && hit.item.isEdge())
+        return gestures::bend(document_, drawing_, hit.item.index, std::nullopt, at);
+    return gestures::move(document_, drawing_, hit.item, at);
+}
+
+void EditTool::press(QPointF at, Qt::KeyboardModifiers modifiers)
+{
+    pressedAt_ = at;
+    dragging_ = false;
+    clicked_.reset();
+    const bool extending = modifiers & (Qt::ShiftModifier | Qt::ControlModifier);
+    const auto hit = drawing_.diagram().hit(at, drawing_.slack());
+    if (const auto handle = handleAt(at); handle && !extending) {
+        using enum Handle::Role;
+        gesture_ = handle->role == Source || handle->role == Target
+                       ? gestures::moveEnd(document_, drawing_, handle->edge, handle->role == Target)
+                       : gestures::bend(document_, drawing_, handle->edge,
+                                        handle->role == Bend ? std::optional(handle->bend) : std::nullopt, at);
+    } else if (!hit) {
+        if (!extending)
+            document_.select({});
+        gesture_ = gestures::rubberBand(document_, drawing_, at);
+    } else if (extending) {
+        Selection selection = document_.selection();
+        if (selection.erase(hit->item) == 0)
+            selection.insert(hit->item);
+        document_.select(std::move(selection));
+    } else {
+        if (!document_.selection().contains(hit->item))
+            document_.select({hit->item});
+        clicked_ = hit->item;
+        gesture_ = gestureFor(*hit, at);
+    }
+}
+
+void EditTool::move(QPointF at, Qt::KeyboardModifiers modifiers)
+{
+    if (!gesture_) {
+        hover(at);
+    } else if (dragging_ || lengthOf(at - pressedAt_) > drawing_.slack() * 0.7) {
+        dragging_ = true;
+        hovered_.reset();
+        drawing_.holdView();
+        gesture_->drag(at, !(modifiers & Qt::AltModifier));
+    }
+}
+
+void EditTool::release(QPointF)
+{
+    const std::unique_ptr<Gesture> gesture = std::move(gesture_);
+    if (gesture && dragging_) {
+        const int steps = document_.history().index();
+        const std::size_t locations = document_.model().locations.size();
+        gesture->finish();
+        if (document_.history().index() == steps)
+            drawing_.refresh();
+        else if (document_.model().locations.size() > locations)
+            editSelected();
+    } else if (clicked_) {
+        document_.select({*clicked_});
+    }
+    clicked_.reset();
+}
+
+void EditTool::hover(QPointF at)
+{
+    const auto hit = handleAt(at) ? std::nullopt : drawing_.diagram().hit(at, drawing_.slack());
+    const auto location =
+        hit && hit->item.isLocation() && hit->part != Part::Caption ? std::optional(hit->item.index) : std::nullopt;
+    const bool onRim = hit && hit->part == Part::Rim;
+    drawing_.setCursor(onRim          ? Qt::CrossCursor
+                       : handleAt(at) ? Qt::SizeAllCursor
+                       : hit          ? Qt::OpenHandCursor
+                                      : Qt::ArrowCursor);
+    if (location != hovered_ || onRim != onRim_)
+        drawing_.update();
+    hovered_ = location;
+    onRim_ = onRim;
+}
+
+void EditTool::doubleClick(QPointF at)
+{
+    if (const auto handle = handleAt(at); handle && handle->role == Handle::Role::Bend) {
+        Figure figure = document_.figure(Item::edge(handle->edge));
+        figure.bends.erase(figure.bends.begin() + static_cast<std::ptrdiff_t>(handle->bend));
+        edits::reshape(document_, Text::tr("Remove Bend"), {{Item::edge(handle->edge), figure}});
+    } else if (const auto hit = drawing_.diagram().hit(at, drawing_.slack())) {
+        document_.select({hit->item});
+        editor_->open(hit->item,
+                      hit->part == Part::Caption ? propertyOf(hit->tag) : propertiesOf(hit->item.kind).front().key);
+    } else {
+        addLocation(at);
+    }
+}
+
+void EditTool::nudge(QPointF delta)
+{
+    nudging_ = nudging_ != 0 ? nudging_ : document_.newMergeKey();
+    edits::Figures figures = moves::by(document_, document_.selection(), toPoint(delta));
+    if (const auto item = document_.onlySelected(); item && item->isEdge()) { // an edge by itself bends
+        Figure& figure = figures[*item] = document_.figure(*item);
+        if (figure.bends.empty())
+            figure.bends.push_back(toPoint(drawing_.diagram().links[item->index].middle()));
+        for (Point& bend : figure.bends)
+            bend = toPoint(toQt(bend) + delta);
+    }
+    drawing_.holdView();
+    edits::reshape(document_, Text::tr("Move"), figures, nudging_);
+}
+
+bool EditTool::key(const QKeyEvent& event)
+{
+    const int key = event.key();
+    if (gesture_) {
+        if (key == Qt::Key_Escape) {
+            gesture_.reset();
+            clicked_.reset();
+            drawing_.refresh();
+        }
+        return true;
+    }
+    if (document_.selection().empty() || drawing_.diagram().nodes.size() != document_.model().locations.size())
+        return false;
+    if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
+        edits::remove(document_, document_.selection());
+    else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2)
+        editSelected();
+    else if (key >= Qt::Key_Left && key <= Qt::Key_Down)
+        nudge(turned({event.modifiers() & Qt::ShiftModifier ? -1 : -moves::gridSize, 0},
+                     -90.0 * (key - Qt::Key_Left)));
+    else
+        return false;
+    return true;
+}
+
+void EditTool::paint(QPainter& painter) const
+{
+    const Theme& theme = Theme::of(drawing_.palette());
+    if (hovered_ && drawing_.diagram().has(Item::location(*hovered_))) {
+        const Diagram::Node& node = drawing_.diagram().nodes[*hovered_];
+        QColor rim = theme.accent;
+        rim.setAlpha(onRim_ ? 130 : 45);
+        painter.setPen(QPen(rim, 9));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(node.rect(), node.radius(), node.radius());
+    }
+    const double radius = 4.5 / drawing_.scale();
+    painter.setPen(QPen(theme.accent, 1.5 / drawing_.scale()));
+    for (const Handle& handle : handles()) {
+        painter.setBrush(handle.role == Handle::Role::Bend ? theme.accent : theme.paper);
+        painter.drawEllipse(handle.at, radius, radius);
+    }
+    if (gesture_ && dragging_)
+        gesture_->paint(painter);
+}
+
+} // namespace slotwise

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QLineEdit>
+
+class QCompleter;
+
+namespace slotwise {
+
+class Document;
+
+/// A one-line field that completes the names which make sense in it.
+class ExpressionField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit ExpressionField(const Document& document, QWidget* parent = nullptr);
+
+    /// An item's property, or "constant" or "query".
+    void setPurpose(std::string_view purpose) { purpose_ = purpose; }
+    /// Set on a field whose every keystroke goes into the document, so that undo there is the document's.
+    void setLive(bool live) { live_ = live; }
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QStringList words() const;
+    QString wordBeforeCursor() const;
+    void offer();
+    void accept(const QString& word);
+
+    const Document& document_;
+    std::string purpose_;
+    QCompleter* completer_;
+    bool live_ = false;
+};
+
+} // namespace slotwise

@@ -1,0 +1,121 @@
+#include "widgets/editor/inline_editor.h"
+
+#include "widgets/drawing/drawing.h"
+#include "widgets/drawing/model_diagram.h"
+#include "widgets/editor/properties.h"
+#include "widgets/support/text.h"
+
+#include <QKeyEvent>
+#include <QToolTip>
+
+namespace slotwise {
+
+InlineEditor::InlineEditor(Document& document, Canvas& canvas)
+    : ExpressionField(document, &canvas), document_(document), canvas_(canvas)
+{
+    setObjectName("inline-editor");
+    setAlignment(Qt::AlignCenter);
+    hide();
+    connect(this, &QLineEdit::textChanged, this, &InlineEditor::reposition);
+    connect(&canvas, &Canvas::viewChanged, this, &InlineEditor::reposition);
+    connect(&document, &Document::changed, this, [this] {
+        if (item_) // by an undo, so the item may be gone
+            dismiss();
+    });
+}
+
+void InlineEditor::open(Item item, std::string_view key)
+{
+    const std::vector<Property> properties = propertiesOf(item.kind);
+    const Property& property = *std::ranges::find(properties, key, &Property::key);
+    item_ = item;
+    key_ = key;
+    setPurpose(key);
+    setPlaceholderText(property.title);
+    setAccessibleName(property.title);
+    setText(edits::property(document_, item, key));
+    reposition();
+    selectAll();
+    show();
+    setFocus();
+}
+
+void InlineEditor::reposition()
+{
+    if (!item_ || !canvas_.diagram().has(*item_))
+        return;
+    const Diagram& diagram = canvas_.diagram();
+    QPointF centre = diagram.boundsOf(*item_).center();
+    if (!item_->isNote()) {
+        const Caption& caption =
+            item_->isEdge() ? diagram.links[item_->index].caption : diagram.nodes[item_->index].caption;
+        centre = key_ == "name" ? diagram.nodes[item_->index].centre
+                                : caption.centre + QPointF(0, caption.empty() && item_->isLocation() ? 36 : 0);
+        for (const Tag& tag : caption.tags())
+            if (propertyOf(tag.ink) == key_)
+                centre = caption.centre + tag.rect.center();
+    }
+    QRect place(0, 0, std::min(std::max(fontMetrics().horizontalAdvance(text()) + 36, 96), canvas_.width()),
+                sizeHint().height() + 2);
+    place.moveCenter(canvas_.fromDiagram(centre).toPoint());
+    place.moveTo(std::clamp(place.x(), 0, canvas_.width() - place.width()),
+                 std::clamp(place.y(), 0, canvas_.height() - place.height()));
+    setGeometry(place);
+}
+
+bool InlineEditor::commit()
+{
+    const std::optional<Item> item = std::exchange(item_, std::nullopt);
+    try {
+        if (item)
+            edits::setProperty(document_, *item, key_, text());
+        return true;
+    } catch (const Error& error) {
+        item_ = item;
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), plainToolTip(translated(error.message())), &canvas_);
+        return false;
+    }
+}
+
+void InlineEditor::dismiss()
+{
+    item_.reset();
+    if (hasFocus())
+        canvas_.setFocus();
+    hide();
+}
+
+bool InlineEditor::focusNextPrevChild(bool next)
+{
+    const std::optional<Item> item = item_;
+    if (!item || !commit())
+        return true;
+    std::vector<Property> properties = propertiesOf(item->kind);
+    std::erase_if(properties,
+                  [](const Property& property) { return qstrcmp(property.key, "note") == 0; }); // not drawn
+    const auto index =
+        static_cast<std::size_t>(std::ranges::find(properties, key_, &Property::key) - properties.begin());
+    open(*item, properties[(index + (next ? 1 : properties.size() - 1)) % properties.size()].key);
+    return true;
+}
+
+void InlineEditor::keyPressEvent(QKeyEvent* event)
+{
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->key() == Qt::Key_Escape || (enter && commit()))
+        dismiss();
+    else if (!enter)
+        ExpressionField::keyPressEvent(event);
+    event->accept(); // or Up and Down would move the item below
+}
+
+void InlineEditor::focusOutEvent(QFocusEvent* event)
+{
+    ExpressionField::focusOutEvent(event);
+    if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason) {
+        commit();
+        dismiss();
+    }
+}
+
+} // namespace slotwise

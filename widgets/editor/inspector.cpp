@@ -1,0 +1,150 @@
+#include "widgets/editor/inspector.h"
+
+#include "widgets/document/edits.h"
+#include "widgets/editor/expression_field.h"
+#include "widgets/support/controls.h"
+#include "widgets/support/text.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QScopedValueRollback>
+#include <QStringListModel>
+
+namespace slotwise {
+
+Inspector::Inspector(Document& document)
+    : document_(document), form_(new QFormLayout(this)), heading_(headingLabel()),
+      problem_(named(new StatusLabel(&Theme::bad), "item-problem", tr("Problem"))),
+      initial_(named(new QCheckBox(tr("Initial")), "initial", tr("Initial")))
+{
+    form_->setContentsMargins(0, 0, 0, 0);
+    form_->setVerticalSpacing(5);
+    form_->addRow(heading_);
+    addRow(std::nullopt, {"title", tr("Title"), {}});
+    addRow(std::nullopt, {"note", tr("Note"), {}});
+    source_ = addEnd("edge-source", tr("From"));
+    target_ = addEnd("edge-target", tr("To"));
+    for (const auto kind : {Item::Kind::Location, Item::Kind::Edge, Item::Kind::Note})
+        for (const Property& property : propertiesOf(kind))
+            addRow(kind, property);
+    form_->addRow(QString(), initial_);
+    form_->addRow(problem_);
+
+    connect(initial_, &QCheckBox::clicked, this, [this] {
+        edits::setInitial(document_, item_.value().index);
+        refresh(); // there is always one, so it cannot be unticked
+    });
+    connect(&document, &Document::changed, this, &Inspector::refresh);
+    connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
+    refresh();
+}
+
+void Inspector::addRow(std::optional<Item::Kind> kind, const Property& property)
+{
+    Row& row = rows_.emplace_back(Row{kind, property, new ExpressionField(document_)});
+    const QString owner = !kind                          ? "model"
+                          : kind == Item::Kind::Location ? "location"
+                          : kind == Item::Kind::Edge     ? "edge"
+                                                         : "note";
+    row.field->setObjectName(owner + '-' + property.key);
+    row.field->setAccessibleName(property.title);
+    row.field->setPlaceholderText(property.hint);
+    row.field->setPurpose(property.key);
+    row.field->setLive(!property.isName());
+    form_->addRow(property.title, row.field);
+    if (!property.isName())
+        connect(row.field, &QLineEdit::textEdited, this, [this, &row] { commit(row); });
+    connect(row.field, &QLineEdit::editingFinished, this, [this, &row] {
+        if (row.property.isName() && row.field->isModified())
+            commit(row);
+        row.typing = 0;
+    });
+}
+
+QComboBox* Inspector::addEnd(const char* id, const QString& title)
+{
+    auto* choice = named(new QComboBox, id, title);
+    choice->setModel(source_ ? source_->model() : new QStringListModel(this));
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    form_->addRow(title, choice);
+    connect(choice, &QComboBox::activated, this, [this] {
+        edits::reconnect(document_, item_.value().index, static_cast<LocationId>(source_->currentIndex()),
+                         static_cast<LocationId>(target_->currentIndex()));
+    });
+    return choice;
+}
+
+bool Inspector::concerns(const std::optional<Item::Kind>& kind) const
+{
+    return item_ ? kind == item_->kind : !kind;
+}
+
+void Inspector::commit(Row& row)
+{
+    if (!concerns(row.kind))
+        return;
+    const QScopedValueRollback<const Row*> committing(committing_, &row);
+    row.typing = row.typing != 0 ? row.typing : document_.newMergeKey();
+    row.field->setModified(false);
+    try {
+        if (item_)
+            edits::setProperty(document_, *item_, row.property.key, row.field->text(), row.typing);
+        else
+            edits::setNetworkText(document_, row.property.key, row.field->text(), row.typing);
+    } catch (const Error& error) {
+        setTextOrHide(problem_, translated(error.message()));
+    }
+}
+
+void Inspector::refresh()
+{
+    item_ = document_.onlySelected();
+    
+    const int selected = static_cast<int>(document_.selection().size());
+    heading_->setText(!item_ ? (selected > 1 ? tr("%n item(s) selected", nullptr, selected) : tr("Model"))
+                      : item_->isLocation() ? tr("Location")
+                      : item_->isEdge()     ? tr("Edge %1").arg(item_->index + 1)
+                                            : tr("Note"));
+    for (Row& row : rows_) {
+        const bool shown = concerns(row.kind) && selected <= 1 && document_.file().recognized;
+        if (&row != committing_) { // what is being typed keeps its spaces and its cursor
+            const QString text = !shown  ? QString()
+                                 : item_ ? edits::property(document_, *item_, row.property.key)
+                                         : edits::networkText(document_, row.property.key);
+            if (row.field->text() != text || row.field->isModified()) {
+                row.field->setText(text);
+                row.field->setCursorPosition(row.field->hasFocus() ? static_cast<int>(text.size()) : 0);
+            }
+            row.typing = 0;
+        }
+        form_->setRowVisible(row.field, shown);
+    }
+    form_->setRowVisible(initial_, concerns(Item::Kind::Location));
+    initial_->setChecked(concerns(Item::Kind::Location) && document_.model().locations[item_->index].initial);
+    refreshEnds();
+
+    QStringList problems;
+    for (const Problem& problem : document_.file().problems)
+        if (item_ && document_.itemAt(problem.span.begin) == item_)
+            problems << translated(problem.message);
+    setTextOrHide(problem_, problems.join('\n'));
+}
+
+void Inspector::refreshEnds()
+{
+    const bool shown = item_ && item_->isEdge();
+    form_->setRowVisible(source_, shown);
+    form_->setRowVisible(target_, shown);
+    if (!shown)
+        return;
+    QStringList names;
+    for (const Location& location : document_.model().locations)
+        names << qt(location.name);
+    if (auto* list = static_cast<QStringListModel*>(source_->model()); list->stringList() != names)
+        list->setStringList(names);
+    source_->setCurrentIndex(static_cast<int>(document_.model().edges[item_->index].source));
+    target_->setCurrentIndex(static_cast<int>(document_.model().edges[item_->index].target));
+}
+
+} // namespace slotwise

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "widgets/document/document.h"
+#include "widgets/editor/properties.h"
+
+#include <QWidget>
+
+#include <list>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+
+namespace slotwise {
+
+class ExpressionField;
+
+/// The form for the selected item, or with nothing selected for the model's title.
+class Inspector : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Inspector(Document& document);
+
+private:
+    struct Row {
+        std::optional<Item::Kind> kind; ///< none: of the model
+        Property property;
+        ExpressionField* field = nullptr;
+        MergeKey typing = 0;
+    };
+
+    void addRow(std::optional<Item::Kind> kind, const Property& property);
+    QComboBox* addEnd(const char* id, const QString& title);
+    bool concerns(const std::optional<Item::Kind>& kind) const;
+    void commit(Row& row);
+    void refresh();
+    void refreshEnds();
+
+    Document& document_;
+    std::optional<Item> item_;
+    std::list<Row> rows_;
+    QFormLayout* form_;
+    QLabel* heading_;
+    QLabel* problem_;
+    QCheckBox* initial_;
+    QComboBox* source_ = nullptr;
+    QComboBox* target_ = nullptr;
+    const Row* committing_ = nullptr;
+};
+
+} // namespace slotwise

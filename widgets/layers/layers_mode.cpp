@@ -1,0 +1,231 @@
+#include "widgets/layers/layers_mode.h"
+
+#include "engine/witness/schedule.h"
+#include "widgets/canvas/canvas.h"
+#include "widgets/chart/time_chart.h"
+#include "widgets/layers/closure_view.h"
+#include "widgets/layers/region_plot.h"
+#include "widgets/layers/state_text.h"
+#include "widgets/support/controls.h"
+#include "widgets/support/table.h"
+#include "widgets/support/text.h"
+#include "widgets/support/transport.h"
+
+#include <QCheckBox>
+#include <QTabWidget>
+#include <QToolTip>
+#include <QVBoxLayout>
+
+namespace slotwise {
+namespace {
+
+constexpr qsizetype mostNamesListed = 6;
+
+QString listed(const QStringList& names)
+{
+    const QString some = names.mid(0, mostNamesListed).join(", ");
+    return names.size() > mostNamesListed ? some + ", …" : some;
+}
+
+} // namespace
+
+LayersMode::LayersMode(Document& document, const Results& results, Canvas& drawing, OccupancyView& occupancy)
+    : document_(document), results_(results), drawing_(drawing), occupancy_(occupancy), transport_(new Transport),
+      time_(lineEdit("go-to-time", tr("Go to time"))), heading_(headingLabel()), news_(mutedLabel()),
+      edgeNote_(plainLabel()), filter_(lineEdit("state-filter", tr("Filter: a location, c = 0"))),
+      onlyNew_(named(new QCheckBox(tr("Only new")), "only-new", tr("Only new states"))),
+      tabs_(named(new QTabWidget, "layer-tabs", tr("Views of the layer"))),
+      states_(named(new Table({tr("Location"), tr("Region")},
+                              [this](std::size_t row, int column) { return cell(row, column); }),
+                    "states", tr("The slot's states"))),
+      closure_(new ClosureView), plot_(new RegionPlot), how_(button("how", tr("How can this happen?"), [this] {
+          if (const auto state = chosenState())
+              emit witnessWanted(slot_, *state);
+      }))
+{
+    buildPanel();
+    connectTransport();
+    connect(&occupancy, &OccupancyView::slotChanged, this, &LayersMode::showSlot);
+    connect(&results, &Results::layersChanged, this, &LayersMode::showSlot);
+    connect(&results, &Results::busyChanged, this, &LayersMode::showSlot);
+    connect(&document, &Document::selectionChanged, this, &LayersMode::showDetail);
+    connect(time_, &QLineEdit::returnPressed, this, &LayersMode::goToTypedTime);
+    connect(filter_, &QLineEdit::textChanged, this, &LayersMode::listStates);
+    connect(onlyNew_, &QCheckBox::toggled, this, &LayersMode::listStates);
+    connect(tabs_, &QTabWidget::currentChanged, this, &LayersMode::showDetail);
+    connect(closure_, &ClosureView::ruleChanged, this, &LayersMode::showDetail);
+    connect(states_, &Table::rowActivated, how_, &QPushButton::click);
+    connect(states_, &Table::rowChosen, this, [this](std::size_t row) {
+        document_.select({Item::location(locationOf(*layers_, slot_, listed_[row]))});
+        showDetail();
+    });
+}
+
+void LayersMode::buildPanel()
+{
+    heading_->setObjectName("slot-heading");
+    news_->setObjectName("slot-news");
+    edgeNote_->setObjectName("edge-note");
+    onlyNew_->setToolTip(tr("Leave out the states that the slot before handed over"));
+    filter_->setClearButtonEnabled(true);
+    transport_->append(time_);
+    tabs_->setDocumentMode(true);
+    tabs_->addTab(states_, tr("States"));
+    tabs_->addTab(closure_, tr("Rule by Rule"));
+    tabs_->addTab(plot_, tr("Plane"));
+
+    auto* filterRow = new QHBoxLayout;
+    filterRow->addWidget(filter_, 1);
+    filterRow->addWidget(onlyNew_);
+    QVBoxLayout* layout = panelLayout(this);
+    for (QWidget* part : std::initializer_list<QWidget*>{transport_, heading_, news_, edgeNote_})
+        layout->addWidget(part);
+    layout->addWidget(tabs_, 1);
+    layout->addLayout(filterRow);
+    layout->addWidget(how_);
+}
+
+void LayersMode::connectTransport()
+{
+    connect(transport_, &Transport::first, this, [this] { occupancy_.setSlot(0); });
+    connect(transport_, &Transport::back, this, [this] { occupancy_.setSlot(slot_ - 1); });
+    connect(transport_, &Transport::forward, this, [this] { occupancy_.setSlot(slot_ + 1); });
+    connect(transport_, &Transport::last, this,
+            [this] { occupancy_.setSlot(layers_ ? layers_->lasso().end() - 1 : 0); });
+    connect(transport_, &Transport::playingChanged, this,
+            [this](bool playing) { playing ? player_.start(0) : player_.stop(); });
+    connect(&player_, &QTimer::timeout, this, [this] {
+        player_.setInterval(qRound(1000 / transport_->speed()));
+        if (layers_)
+            occupancy_.setSlot(layers_->lasso().fold(slot_ + 1));
+    });
+    connect(&occupancy_, &OccupancyView::cursorDragged, this, [this] { transport_->setPlaying(false); });
+}
+
+void LayersMode::activeChanged()
+{
+    for (QWidget* widget : std::initializer_list<QWidget*>{&drawing_, chart().plot(), states_})
+        transport_->listenOn(widget, isActive());
+    transport_->setPlaying(false);
+    showSlot();
+}
+
+void LayersMode::goToTypedTime()
+{
+    const auto time = parseTime(time_->text().trimmed().replace(',', '.').toStdString());
+    if (!time || *time > std::numeric_limits<Slot>::max() / 4) {
+        QToolTip::showText(time_->mapToGlobal(time_->rect().bottomLeft()),
+                           tr("Type a time such as 5, 5.5 or 11/2."), time_);
+        return;
+    }
+    occupancy_.setSlot(slotOf(*time));
+    time_->clear();
+    drawing_.setFocus();
+}
+
+void LayersMode::showSlot()
+{
+    if (!isActive())
+        return;
+    layers_ = results_.layersAreCurrent() ? results_.layers() : nullptr;
+    slot_ = occupancy_.slot();
+    const QString slot = qt(slotName(slot_));
+    heading_->setText(
+        layers_ ? tr("Slot %1: %Ln state(s)", nullptr, static_cast<int>(layers_->states(slot_).size())).arg(slot)
+                : tr("Slot %1").arg(slot));
+    setTextOrHide(news_, layers_ ? news() : results_.whyNoLayers());
+    listStates();
+}
+
+QString LayersMode::news() const
+{
+    const Lasso& lasso = layers_->lasso();
+    QStringList came;
+    QStringList went;
+    for (std::size_t i = 0; i < layers_->model().locations.size(); ++i) {
+        const SlotSet& times = layers_->timetable().occupied[i];
+        const bool now = times.contains(lasso.fold(slot_));
+        if (now != (slot_ > 0 && times.contains(lasso.fold(slot_ - 1))))
+            (now ? came : went) << qt(layers_->model().locations[i].name);
+    }
+    QStringList sentences;
+    if (!came.isEmpty())
+        sentences << tr("Newly occupied: %1.").arg(listed(came));
+    if (!went.isEmpty())
+        sentences << tr("Empty again: %1.").arg(listed(went));
+    if (sentences.isEmpty())
+        sentences << tr("The same locations as in the slot before.");
+    if (slot_ >= lasso.end())
+        sentences << tr("This layer repeats %1.").arg(qt(slotName(lasso.fold(slot_))));
+    return sentences.join(' ');
+}
+
+void LayersMode::listStates()
+{
+    listed_.clear();
+    if (layers_) {
+        const StateFilter filter(filter_->text());
+        for (StateId state = onlyNew_->isChecked() ? layers_->entered(slot_) : 0;
+             state < layers_->states(slot_).size(); ++state)
+            if (filter.matches(*layers_, slot_, state))
+                listed_.push_back(state);
+        std::ranges::stable_sort(listed_, {}, [&](StateId state) { return locationOf(*layers_, slot_, state); });
+    }
+    states_->setRowCount(listed_.size());
+    showDetail();
+}
+
+std::optional<StateId> LayersMode::chosenState() const
+{
+    const auto row = states_->currentRow();
+    return row ? std::optional(listed_[*row]) : std::nullopt;
+}
+
+void LayersMode::showDetail()
+{
+    if (!isActive())
+        return;
+    const bool byRule = tabs_->currentWidget() == closure_;
+    if (byRule)
+        closure_->showLayer(layers_, slot_);
+    if (tabs_->currentWidget() == plot_)
+        plot_->showStates(layers_, slot_, listed_, chosenState());
+    for (QWidget* control : std::initializer_list<QWidget*>{filter_, onlyNew_, how_})
+        control->setHidden(byRule);
+    how_->setEnabled(chosenState().has_value());
+
+    const auto item = results_.layersAreCurrent() ? document_.onlySelected() : std::nullopt;
+    setTextOrHide(edgeNote_, item && item->isEdge() ? explainEdge(*results_.layers(), item->index) : QString());
+    drawing_.setOverlay(!layers_ ? Overlay() : byRule ? closure_->overlay() : slotOverlay());
+}
+
+Overlay LayersMode::slotOverlay() const
+{
+    const Slot slot = layers_->lasso().fold(slot_);
+    Overlay overlay;
+    for (const SlotSet& times : layers_->timetable().fired)
+        overlay.links.push_back(times.contains(slot) ? Emphasis::Lit : Emphasis::Dimmed);
+    std::vector<std::size_t> counts(layers_->model().locations.size());
+    for (StateId state = 0; state < layers_->states(slot).size(); ++state)
+        ++counts[locationOf(*layers_, slot, state)];
+    for (LocationId location = 0; location < counts.size(); ++location) {
+        overlay.nodes.push_back(counts[location] > 0 ? Emphasis::Lit : Emphasis::Dimmed);
+        if (counts[location] > 0)
+            overlay.badges[location] = QString::number(counts[location]);
+    }
+    return overlay;
+}
+
+Cell LayersMode::cell(std::size_t row, int column) const
+{
+    const StateId state = listed_[row];
+    const LocationId location = locationOf(*layers_, slot_, state);
+    if (column == 1)
+        return {regionText(*layers_, slot_, state)};
+    const QString name = qt(layers_->model().locations[location].name);
+    const bool isNew = state >= layers_->entered(slot_);
+    return {isNew ? tr("%1 (new)").arg(name) : name, Theme::of(palette()).location(location), false,
+            isNew ? tr("Comes about within this slot") : tr("Handed over by the slot before")};
+}
+
+} // namespace slotwise

@@ -1,0 +1,131 @@
+#include "widgets/layers/occupancy_view.h"
+
+#include "engine/regions/layers.h"
+#include "widgets/chart/time_chart.h"
+#include "widgets/support/text.h"
+
+#include <cmath>
+
+namespace slotwise {
+namespace {
+
+ChartContent::Range timesOf(SlotRange range)
+{
+    return {static_cast<double>(wholeTime(range.first)), static_cast<double>(wholeTime(range.last + 1))};
+}
+
+/// The chart shows a second turn of the loop, so that the repeating can be seen.
+Slot shownEnd(const Lasso& lasso)
+{
+    return lasso.end() + lasso.length;
+}
+
+ChartContent::Row rowOf(const QString& title, const SlotSet& times, const Lasso& lasso,
+                        std::optional<std::size_t> colour)
+{
+    // A third turn begins, so that nothing seems to end at the chart's edge.
+    SlotSet unrolled = times;
+    const SlotSet loop = times.window(lasso.start, lasso.end());
+    for (const Slot start : {lasso.end(), shownEnd(lasso)})
+        for (const SlotRange range : loop.ranges())
+            unrolled.append({start + range.first, start + range.last});
+    ChartContent::Row row{title, {}, Text::tr("never")};
+    for (const SlotRange range : unrolled.ranges())
+        row.bars.push_back({timesOf(range), !isInstant(range.first), !isInstant(range.last), colour});
+    return row;
+}
+
+} // namespace
+
+OccupancyView::OccupancyView(Document& document, const Results& results, QWidget* parent)
+    : QObject(parent), document_(document), results_(results), chart_(new TimeChart)
+{
+    chart_->setParent(parent);
+    chart_->setObjectName("occupancy-chart");
+    connect(&results, &Results::layersChanged, this, &OccupancyView::followSelection);
+    connect(&results, &Results::busyChanged, this, &OccupancyView::followSelection);
+    connect(&document, &Document::changed, this, &OccupancyView::followSelection);
+    connect(&document, &Document::selectionChanged, this, &OccupancyView::followSelection);
+    connect(chart_, &TimeChart::rowClicked, this, [this](std::size_t row) {
+        if (row >= firstLocationRow())
+            document_.select({Item::location(row - firstLocationRow())});
+    });
+    connect(chart_, &TimeChart::dragged, this, [this](double time) {
+        // An instant is a point, so it takes a fifth of the unit on either side.
+        const double nearest = std::round(time);
+        const Slot slot =
+            std::abs(time - nearest) < 0.2 ? 2 * static_cast<Slot>(nearest) : 2 * static_cast<Slot>(time) + 1;
+        setSlot(std::min(slot, shownEnd(shown_->lasso()) - 1));
+        emit cursorDragged();
+    });
+    followSelection();
+}
+
+void OccupancyView::setSlot(Slot slot)
+{
+    slot = std::max<Slot>(slot, 0);
+    if (std::exchange(slot_, slot) == slot)
+        return;
+    moveCursor();
+    emit slotChanged();
+}
+
+void OccupancyView::setCursorShown(bool shown)
+{
+    cursorShown_ = shown;
+    moveCursor();
+}
+
+std::optional<EdgeId> OccupancyView::edgeToExplain() const
+{
+    const auto item = document_.onlySelected();
+    return results_.layersAreCurrent() && item && item->isEdge() ? std::optional(item->index) : std::nullopt;
+}
+
+void OccupancyView::followSelection()
+{
+    const bool current = results_.layersAreCurrent();
+    if (shown_ != results_.layers() || (current && explained_ != edgeToExplain())) {
+        shown_ = results_.layers();
+        explained_ = edgeToExplain();
+        rebuild();
+    }
+    const auto item = current ? document_.onlySelected() : std::nullopt;
+    chart_->setMarkedRow(!item || item->isNote() ? std::nullopt
+                                                 : std::optional<std::size_t>(item->isEdge() ? 2 : item->index));
+    chart_->setNotice(current ? QString() : results_.whyNoLayers());
+}
+
+void OccupancyView::rebuild()
+{
+    const Model& model = shown_->model();
+    const Timetable& timetable = shown_->timetable();
+    const Lasso& lasso = timetable.lasso;
+    ChartContent content;
+    content.end = static_cast<double>(wholeTime(shownEnd(lasso)));
+    content.loop = timesOf({lasso.start, lasso.end() - 1});
+    if (explained_) {
+        const Edge& edge = model.edges[*explained_];
+        content.rows = {rowOf(tr("guard passes"), timetable.ready[*explained_], lasso, edge.source),
+                        rowOf(edge.needsNobody() ? tr("needs nobody") : tr("partner is there"),
+                              timetable.partnerTimes(edge), lasso,
+                              edge.needs.size() == 1 ? std::optional<std::size_t>(edge.needs[0]) : std::nullopt),
+                        rowOf(tr("edge fires"), timetable.fired[*explained_], lasso, edge.target)};
+    }
+    for (std::size_t i = 0; i < model.locations.size(); ++i)
+        content.rows.push_back(rowOf(qt(model.locations[i].name), timetable.occupied[i], lasso, i));
+    chart_->setContent(std::move(content));
+    moveCursor();
+}
+
+void OccupancyView::moveCursor()
+{
+    if (!shown_ || !cursorShown_) {
+        chart_->showCursor(std::nullopt);
+        return;
+    }
+    const Slot drawn = slot_ < shownEnd(shown_->lasso()) ? slot_ : shown_->lasso().fold(slot_);
+    chart_->showCursor(timesOf({drawn, drawn}), qt(slotName(slot_)));
+}
+
+} // namespace slotwise

@@ -1,0 +1,73 @@
+#include "widgets/layers/state_text.h"
+
+#include "widgets/support/text.h"
+
+namespace slotwise {
+
+LocationId locationOf(const Layers& layers, Slot slot, StateId state)
+{
+    return layers.space().location(layers.states(slot)[state]);
+}
+
+QString regionText(const Layers& layers, Slot slot, StateId state)
+{
+    return typeset(layers.region(slot, state).describe(layers.model()));
+}
+
+QString stateText(const Layers& layers, Slot slot, StateId state)
+{
+    return qt(layers.model().locations[locationOf(layers, slot, state)].name) + ": " +
+           regionText(layers, slot, state);
+}
+
+StateFilter::StateFilter(const QString& typed)
+{
+    for (QString part : typed.split(',')) {
+        part.remove(' ').replace("==", "=").replace(u'≤', "<=").replace(u'≥', ">=").replace(u'−', '-');
+        if (!part.isEmpty())
+            parts_.push_back(part.toStdString());
+    }
+}
+
+bool StateFilter::matches(const Layers& layers, Slot slot, StateId state) const
+{
+    const std::string& name = layers.model().locations[locationOf(layers, slot, state)].name;
+    std::string region; // described only if the name does not settle it
+    return std::ranges::all_of(parts_, [&](const std::string& part) {
+        if (name.find(part) != std::string::npos)
+            return true;
+        if (part.find_first_of("<=>(") == std::string::npos)
+            return false;
+        if (region.empty()) {
+            region = layers.region(slot, state).describe(layers.model());
+            std::erase(region, ' ');
+        }
+        return region.find(part) != std::string::npos;
+    });
+}
+
+QString explainEdge(const Layers& layers, EdgeId id)
+{
+    const Timetable& timetable = layers.timetable();
+    const Edge& edge = layers.model().edges[id];
+    const QString source = qt(layers.model().locations[edge.source].name);
+    const QString name = typeset(layers.model().describeEdge(id));
+    const auto first = [](const SlotSet& times) { return qt(toString(times.ranges().front())); };
+    const SlotSet partner = timetable.partnerTimes(edge);
+    if (!timetable.fired[id].empty())
+        return Text::tr("%1 first fires at %2.")
+            .arg(name, qt(slotName(timetable.fired[id].ranges().front().first)));
+    if (timetable.occupied[edge.source].empty())
+        return Text::tr("%1 never fires: no process ever reaches %2.").arg(name, source);
+    if (timetable.ready[id].empty())
+        return Text::tr("%1 never fires: no process in %2 ever passes both the guard and the target's invariant.")
+            .arg(name, source);
+    if (partner.empty())
+        return Text::tr("%1 never fires: the guard passes, first in %2, but no partner is ever there.")
+            .arg(name, first(timetable.ready[id]));
+    return Text::tr("%1 never fires: the guard passes (first in %2) and a partner is there (first in %3), but "
+                    "never at the same time.")
+        .arg(name, first(timetable.ready[id]), first(partner));
+}
+
+} // namespace slotwise

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QList>
+#include <QPolygonF>
+#include <QRectF>
+
+class QDataStream;
+
+namespace slotwise {
+
+/// A graph to lay out. It holds sizes only, so no text of the user's ever reaches Graphviz.
+struct LayoutRequest {
+    enum class Method : std::uint8_t { Rightwards, Downwards, Springs, AroundPins };
+
+    struct Box {
+        QSizeF size;
+        bool pinned = false;
+        QPointF pin = {};
+        qint32 group = -1;
+    };
+
+    struct Arc {
+        quint32 from = 0;
+        quint32 to = 0;
+        QSizeF label;
+    };
+
+    Method method = Method::Rightwards;
+    QList<Box> boxes;
+    QList<Arc> arcs;
+    QList<QSizeF> groupTitles;
+};
+
+/// In the order of the request, with y growing downwards.
+struct Layout {
+    QList<QPointF> centres;
+    QList<QPolygonF> splines; ///< Bézier points; may be empty
+    QList<QPointF> labels;
+    QList<QRectF> groups;
+};
+
+QDataStream& operator<<(QDataStream& out, const LayoutRequest& request);
+QDataStream& operator>>(QDataStream& in, LayoutRequest& request);
+QDataStream& operator<<(QDataStream& out, const Layout& layout);
+QDataStream& operator>>(QDataStream& in, Layout& layout);
+
+} // namespace slotwise

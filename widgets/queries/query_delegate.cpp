@@ -1,0 +1,136 @@
+#include "widgets/queries/query_delegate.h"
+
+#include "widgets/editor/expression_field.h"
+#include "widgets/support/text.h"
+#include "widgets/support/theme.h"
+
+#include <QListView>
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace slotwise {
+namespace {
+
+constexpr int indent = 34;
+constexpr int padding = 5;
+
+/// Each status has a shape of its own, for those who cannot tell the colours.
+void paintSign(QPainter& painter, QPointF centre, QueryStatus status, const Theme& theme)
+{
+    using enum QueryStatus;
+    const bool hollow = status == Stale || status == Open;
+    const QColor colour = status == Satisfied ? theme.good
+                          : status == Unknown ? theme.doubtful
+                          : hollow            ? theme.muted
+                                              : theme.bad;
+    painter.setPen(QPen(colour, 1.4, status == Stale ? Qt::DotLine : Qt::SolidLine));
+    painter.setBrush(hollow || status == Faulty ? QBrush() : colour);
+    painter.drawEllipse(centre, 8.5, 8.5);
+    painter.setPen(QPen(status == Faulty ? colour : theme.paper, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (status == Satisfied) {
+        painter.drawPolyline(QPolygonF({{-4, 0.5}, {-1.2, 3.3}, {4, -3}}).translated(centre));
+    } else if (status == Violated) {
+        painter.drawLine(centre + QPointF(-3.3, -3.3), centre + QPointF(3.3, 3.3));
+        painter.drawLine(centre + QPointF(-3.3, 3.3), centre + QPointF(3.3, -3.3));
+    } else if (!hollow) {
+        painter.drawText(QRectF(centre - QPointF(9, 9), QSizeF(18, 18)), Qt::AlignCenter,
+                         status == Faulty ? "!" : "?");
+    }
+}
+
+} // namespace
+
+QueryDelegate::QueryDelegate(const Document& document, QListView* view)
+    : QStyledItemDelegate(view), document_(document), view_(view)
+{}
+
+QRect QueryDelegate::replayButton(const QRect& row) const
+{
+    const QSize size(view_->fontMetrics().horizontalAdvance(tr("Replay")) + 16, view_->fontMetrics().height() + 4);
+    return {QPoint(row.right() - size.width() - padding, row.top() + padding - 2), size};
+}
+
+QRect QueryDelegate::reasonRect(const QRect& row, const QModelIndex& index) const
+{
+    const QRect room(row.left() + indent, row.top() + padding + view_->fontMetrics().height() + 2,
+                     row.width() - indent - padding, 0);
+    return {
+        room.topLeft(),
+        QSize(
+            room.width(),
+            view_->fontMetrics().boundingRect(room, Qt::TextWordWrap, index.data(ReasonRole).toString()).height())};
+}
+
+QSize QueryDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const
+{
+    const int width = view_->viewport()->width();
+    return {width, reasonRect({0, 0, width, 0}, index).bottom() + padding + 1};
+}
+
+void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    const Theme& theme = Theme::of(option.palette);
+    const auto status = static_cast<QueryStatus>(index.data(StatusRole).toInt());
+    const bool replayable = index.data(WitnessRole).toBool();
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    if (option.state & QStyle::State_Selected)
+        painter->fillRect(option.rect,
+                          theme.tint(theme.accent, option.state & QStyle::State_HasFocus ? 0.18 : 0.08));
+
+    QFont bold = option.font;
+    bold.setBold(true);
+    painter->setFont(bold);
+    paintSign(*painter, option.rect.topLeft() + QPointF(indent / 2.0, padding + 10), status, theme);
+    const QRect button = replayButton(option.rect);
+    const QRect line(QPoint(option.rect.left() + indent, button.top()),
+                     QPoint((replayable ? button.left() : button.right()) - padding, button.bottom()));
+    painter->setPen(status == QueryStatus::Stale ? theme.muted : theme.ink);
+    painter->drawText(line, Qt::AlignVCenter,
+                      painter->fontMetrics().elidedText(typeset(index.data().toString().toStdString()),
+                                                        Qt::ElideRight, line.width()));
+
+    painter->setFont(option.font);
+    painter->setPen(status == QueryStatus::Faulty ? theme.bad : theme.muted);
+    painter->drawText(reasonRect(option.rect, index), Qt::TextWordWrap, index.data(ReasonRole).toString());
+    if (replayable) {
+        painter->setPen(QPen(theme.accent, 1));
+        painter->setBrush(theme.paper);
+        painter->drawRoundedRect(QRectF(button).adjusted(0.5, 0.5, -0.5, -0.5), 9, 9);
+        painter->drawText(button, Qt::AlignCenter, tr("Replay"));
+    }
+    painter->restore();
+}
+
+bool QueryDelegate::editorEvent(QEvent* event, QAbstractItemModel*, const QStyleOptionViewItem& option,
+                                const QModelIndex& index)
+{
+    const bool click = event->type() == QEvent::MouseButtonRelease || event->type() == QEvent::MouseButtonDblClick;
+    if (!click || !index.data(WitnessRole).toBool() ||
+        !replayButton(option.rect).contains(static_cast<QMouseEvent*>(event)->pos()))
+        return false;
+    emit replayClicked(index.row());
+    return true;
+}
+
+QWidget* QueryDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex&) const
+{
+    auto* field = new ExpressionField(document_, parent);
+    field->setPurpose("query");
+    field->setAccessibleName(tr("Query"));
+    return field;
+}
+
+void QueryDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                         const QModelIndex&) const
+{
+    editor->setGeometry(option.rect.left() + indent - 4, option.rect.top() + 1, option.rect.width() - indent,
+                        editor->sizeHint().height());
+}
+
+void QueryDelegate::setModelData(QWidget* editor, QAbstractItemModel*, const QModelIndex& index) const
+{
+    emit edited(index.row(), static_cast<ExpressionField*>(editor)->text());
+}
+
+} // namespace slotwise

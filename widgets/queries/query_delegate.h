@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QStyledItemDelegate>
+
+class QListView;
+
+namespace slotwise {
+
+class Document;
+
+/// How a query stands. Only the first two are answers about the model as it is now.
+enum class QueryStatus : std::uint8_t { Satisfied, Violated, Unknown, Stale, Open, Faulty };
+
+/// Paints a query with its verdict, its reason, and a button for its witness.
+class QueryDelegate : public QStyledItemDelegate {
+    Q_OBJECT
+
+public:
+    enum Role { StatusRole = Qt::UserRole, ReasonRole, WitnessRole };
+
+    QueryDelegate(const Document& document, QListView* view);
+
+    /// Where the button is, in a row with this rectangle.
+    QRect replayButton(const QRect& row) const;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override;
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& index) const override;
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
+
+signals:
+    void replayClicked(int row);
+    void edited(int row, const QString& text) const;
+
+protected:
+    bool editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
+                     const QModelIndex& index) override;
+
+private:
+    QRect reasonRect(const QRect& row, const QModelIndex& index) const;
+
+    const Document& document_;
+    QListView* view_;
+};
+
+} // namespace slotwise

@@ -1,0 +1,173 @@
+#include "widgets/queries/query_panel.h"
+
+#include "engine/analysis/check.h"
+#include "engine/regions/layers.h"
+#include "widgets/document/edits.h"
+#include "widgets/editor/expression_field.h"
+#include "widgets/queries/query_delegate.h"
+#include "widgets/support/controls.h"
+#include "widgets/support/text.h"
+
+#include <QKeyEvent>
+#include <QListWidget>
+#include <QMenu>
+#include <QVBoxLayout>
+
+namespace slotwise {
+
+QueryPanel::QueryPanel(Document& document, const Results& results)
+    : document_(document), results_(results), list_(named(new QListWidget, "queries", tr("Queries"))),
+      adder_(named(new ExpressionField(document), "new-query", tr("New query"))),
+      timelock_(new StatusLabel(&Theme::muted))
+{
+    auto* delegate = new QueryDelegate(document, list_);
+    list_->setItemDelegate(delegate);
+    list_->setResizeMode(QListView::Adjust);
+    list_->setWordWrap(true);
+    list_->setVerticalScrollMode(QListView::ScrollPerPixel);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setContextMenuPolicy(Qt::CustomContextMenu);
+    list_->setMinimumHeight(46);
+    list_->installEventFilter(this);
+    adder_->setPurpose("query");
+    adder_->setPlaceholderText(tr("Add a query: A[] !error, or E<> done"));
+    timelock_->setObjectName("timelock-status");
+
+    QVBoxLayout* layout = panelLayout(this);
+    layout->addWidget(headingLabel(tr("Queries, for every number of processes")));
+    layout->addWidget(list_, 1);
+    layout->addWidget(adder_);
+    layout->addWidget(timelock_);
+
+    connect(adder_, &QLineEdit::returnPressed, this, [this] {
+        edits::setQuery(document_, std::nullopt, adder_->text());
+        adder_->clear();
+        list_->scrollToBottom();
+    });
+    // Queued, for the view must be done with its editor before a row can go.
+    connect(
+        delegate, &QueryDelegate::edited, this,
+        [this](int row, const QString& text) {
+            if (row < list_->count())
+                edits::setQuery(document_, row, text);
+        },
+        Qt::QueuedConnection);
+    connect(delegate, &QueryDelegate::replayClicked, this, &QueryPanel::replayWanted);
+    connect(list_, &QListWidget::currentRowChanged, this, [this](int row) {
+        if (row >= 0)
+            emit queryChosen(static_cast<std::size_t>(row));
+    });
+    connect(list_, &QWidget::customContextMenuRequested, this, &QueryPanel::showMenu);
+    connect(&results, &Results::answersChanged, this, &QueryPanel::refresh);
+    connect(&results, &Results::busyChanged, this, &QueryPanel::refresh);
+    connect(&results, &Results::layersChanged, this, &QueryPanel::showTimelock);
+    refresh();
+}
+
+void QueryPanel::refresh()
+{
+    const QSignalBlocker quiet(list_);
+    const auto count = static_cast<int>(document_.file().queries.size());
+    while (list_->count() > count)
+        delete list_->takeItem(list_->count() - 1);
+    while (list_->count() < count)
+        (new QListWidgetItem(list_))->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsEditable);
+    for (int row = 0; row < count; ++row)
+        describe(static_cast<std::size_t>(row), *list_->item(row));
+    list_->doItemsLayout();
+}
+
+void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
+{
+    const ModelFile& file = document_.file();
+    const Statement& statement = file.source.statements[file.queries[query].statement];
+    const Results::Answered* answered = results_.answered(query);
+    QueryStatus status = QueryStatus::Open;
+    QString reason = !document_.revision() ? tr("Waits for the model's errors to be mended.")
+                     : results_.busy()     ? tr("Checking…")
+                                           : tr("Not verified yet.");
+    if (!file.queries[query].query) {
+        status = QueryStatus::Faulty;
+        for (const Problem& problem : file.problems)
+            if (problem.span.begin >= statement.head.span.begin && problem.span.begin <= statement.head.span.end)
+                reason = tr("Column %1: %2")
+                             .arg(QString::number(positionOf(statement.head.span.in(file.source.text),
+                                                             problem.span.begin - statement.head.span.begin)
+                                                      .column),
+                                  translated(problem.message));
+    } else if (answered) {
+        const Verdict verdict = answered->answer->verdict;
+        const QString word = verdict == Verdict::Satisfied  ? tr("Satisfied")
+                             : verdict == Verdict::Violated ? tr("Violated")
+                                                            : tr("Unknown");
+        const bool current = results_.isCurrent(*answered);
+        status = !current                        ? QueryStatus::Stale
+                 : verdict == Verdict::Satisfied ? QueryStatus::Satisfied
+                 : verdict == Verdict::Violated  ? QueryStatus::Violated
+                                                 : QueryStatus::Unknown;
+        reason = current ? tr("%1. %2").arg(word, translated(answered->answer->reason))
+                         : tr("Out of date (was: %1).").arg(word);
+    }
+    const QString text = qt(file.source.textOf(statement.head));
+    item.setText(text);
+    item.setToolTip(plainToolTip(text));
+    item.setData(QueryDelegate::StatusRole, static_cast<int>(status));
+    item.setData(QueryDelegate::ReasonRole, reason);
+    item.setData(QueryDelegate::WitnessRole,
+                 answered && results_.isCurrent(*answered) && answered->answer->witness);
+    item.setData(Qt::AccessibleTextRole, text + ". " + reason);
+}
+
+void QueryPanel::showTimelock()
+{
+    if (!results_.layersAreCurrent()) {
+        timelock_->setColour(&Theme::muted);
+        timelock_->setText(tr("Timelock freedom is not known yet."));
+        return;
+    }
+    const Layers& layers = *results_.layers();
+    const std::optional<Timelock>& timelock = layers.timetable().timelock;
+    timelock_->setColour(timelock ? &Theme::doubtful : &Theme::muted);
+    setTextOrHide(timelock_, timelock ? tr("Can timelock. %1").arg(translated(timelock->describe(layers.model())))
+                                      : tr("Timelock-free: the layers are exact."));
+}
+
+bool QueryPanel::eventFilter(QObject*, QEvent* event)
+{
+    if (event->type() != QEvent::KeyPress || list_->currentRow() < 0 || !list_->hasFocus())
+        return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    const auto row = static_cast<std::size_t>(list_->currentRow());
+    if (key == Qt::Key_Delete)
+        edits::setQuery(document_, row, {});
+    else if ((key == Qt::Key_Return || key == Qt::Key_Enter) &&
+             list_->currentItem()->data(QueryDelegate::WitnessRole).toBool())
+        emit replayWanted(row);
+    else
+        return false;
+    return true;
+}
+
+void QueryPanel::showMenu(QPoint position)
+{
+    QListWidgetItem* item = list_->itemAt(position);
+    if (!item)
+        return;
+    const int row = list_->row(item);
+    QMenu menu;
+    QAction* replay = menu.addAction(tr("&Replay"));
+    const QAction* edit = menu.addAction(tr("&Edit"));
+    const QAction* remove = menu.addAction(tr("&Delete"));
+    replay->setEnabled(item->data(QueryDelegate::WitnessRole).toBool());
+    const QAction* chosen = menu.exec(list_->viewport()->mapToGlobal(position));
+    if (row >= list_->count()) // the file was reloaded meanwhile
+        return;
+    if (chosen == replay)
+        emit replayWanted(static_cast<std::size_t>(row));
+    else if (chosen == edit)
+        list_->editItem(list_->item(row));
+    else if (chosen == remove)
+        edits::setQuery(document_, row, {});
+}
+
+} // namespace slotwise

@@ -1,0 +1,95 @@
+#include "widgets/replay/lanes.h"
+
+#include "engine/semantics/configuration.h"
+#include "widgets/support/text.h"
+
+#include <cmath>
+
+namespace slotwise {
+namespace {
+
+constexpr double leadIn = 0.6;
+constexpr std::size_t mostUnfolded = 6;
+
+} // namespace
+
+Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded)
+{
+    content_.lanes = true;
+    layOutAxis(timeline);
+    addRows(model, timeline, folded);
+    for (std::size_t frame = 1; frame < frameX_.size(); ++frame)
+        if (const auto partner = timeline.frames()[frame].partner)
+            content_.arrows.push_back(
+                {middleOf(frame), rows_[*partner], rows_[timeline.moveInto(frame).value().process]});
+}
+
+void Lanes::layOutAxis(const Timeline& timeline)
+{
+    const std::vector<Timeline::Frame>& frames = timeline.frames();
+    const auto delayInto = [&](std::size_t frame) {
+        return Rational(frames[frame].time - frames[frame - 1].time).get_d();
+    };
+    double longest = 0;
+    for (std::size_t frame = 1; frame < frames.size(); ++frame)
+        longest = std::max(longest, delayInto(frame));
+
+    double instantFrom = 0;
+    frameX_ = {leadIn};
+    for (std::size_t frame = 1; frame <= frames.size(); ++frame) {
+        if (frame < frames.size() && frames[frame].step) {
+            frameX_.push_back(frameX_.back() + 1);
+            continue;
+        }
+        const double to = frameX_.back() + (frame == frames.size() ? leadIn : 0);
+        content_.instants.push_back({instantFrom, to});
+        content_.ticks.push_back({(instantFrom + to) / 2, qt(frames[frame - 1].time.get_str())});
+        content_.end = to;
+        if (frame < frames.size())
+            instantFrom = frameX_.emplace_back(to + 0.5 + (longest > 0 ? 1.5 * delayInto(frame) / longest : 0));
+    }
+}
+
+void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded)
+{
+    for (ProcessId process = 0; process < timeline.processCount(); ++process)
+        if (!folded || (timeline.served(process).empty() && shown_.size() < mostUnfolded))
+            shown_.push_back(process);
+    if (shown_.empty()) // everyone helps someone: show the last to move
+        shown_.push_back(timeline.computation().steps.back().moves[0].process);
+
+    const auto others = static_cast<int>(timeline.processCount() - shown_.size());
+    rows_.assign(timeline.processCount(), 0);
+    if (others > 0)
+        content_.rows.push_back({Text::tr("%Ln other(s)", nullptr, others),
+                                 {{{0, content_.end}, false, false, {}, Text::tr("helpers, folded")}}});
+    for (const ProcessId process : shown_) {
+        rows_[process] = content_.rows.size();
+        ChartContent::Row& row = content_.rows.emplace_back(ChartContent::Row{qt(processName(process))});
+        for (const Timeline::Stay& stay : timeline.stays(process)) {
+            const double from = stay.firstFrame == 0 ? 0 : middleOf(stay.firstFrame);
+            if (!row.bars.empty())
+                row.bars.back().to = from;
+            row.bars.push_back(
+                {{from, content_.end}, false, false, stay.location, qt(model.locations[stay.location].name)});
+        }
+    }
+}
+
+double Lanes::xOf(double position) const
+{
+    const auto frame = static_cast<std::size_t>(position);
+    return frame + 1 < frameX_.size()
+               ? std::lerp(frameX_[frame], frameX_[frame + 1], position - static_cast<double>(frame))
+               : frameX_.back();
+}
+
+double Lanes::positionAt(double x) const
+{
+    const auto next = std::ranges::upper_bound(frameX_, x);
+    if (next == frameX_.begin() || next == frameX_.end())
+        return next == frameX_.begin() ? 0 : static_cast<double>(frameX_.size() - 1);
+    return static_cast<double>(next - frameX_.begin() - 1) + (x - next[-1]) / (next[0] - next[-1]);
+}
+
+} // namespace slotwise

@@ -1,0 +1,142 @@
+#include "widgets/replay/replay_mode.h"
+
+#include "engine/analysis/check.h"
+#include "engine/format/query_reader.h"
+#include "engine/semantics/checker.h"
+#include "widgets/chart/time_chart.h"
+#include "widgets/replay/computation_view.h"
+#include "widgets/support/controls.h"
+#include "widgets/support/table.h"
+#include "widgets/support/text.h"
+
+#include <QVBoxLayout>
+
+namespace slotwise {
+
+ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawing, QWidget* chartParent)
+    : document_(document), results_(results), drawing_(drawing), title_(headingLabel()),
+      stale_(new StatusLabel(&Theme::doubtful)),
+      steps_(named(new Table({tr("Time"), tr("Step")},
+                             [this](std::size_t frame, int column) {
+                                 const Timeline::Frame& at = view_->timeline()->frames()[frame];
+                                 return Cell{
+                                     column == 0 ? qt(at.time.get_str()) : view_->describe(frame), {}, !at.step};
+                             }),
+                   "steps", tr("The witness's steps"))),
+      view_(new ComputationView(document, drawing, steps_, chartParent)),
+      branch_(button("branch", tr("Simulate from Here"),
+                     [this] { emit branchWanted(view_->timeline()->upTo(view_->frame())); }))
+{
+    title_->setObjectName("witness-title");
+    stale_->setObjectName("witness-stale");
+    chart().setObjectName("replay-chart");
+    QVBoxLayout* layout = panelLayout(this);
+    layout->addWidget(title_);
+    layout->addWidget(stale_);
+    layout->addWidget(view_, 1);
+    layout->addWidget(branch_);
+    view_->listenOn(steps_);
+    connect(steps_, &Table::rowChosen, view_, &ComputationView::goTo);
+    connect(view_, &ComputationView::frameChanged, this, &ReplayMode::showFrame);
+    connect(&results, &Results::answersChanged, this, &ReplayMode::followAnswers);
+}
+
+TimeChart& ReplayMode::chart() const
+{
+    return view_->chart();
+}
+
+bool ReplayMode::hasWitness() const
+{
+    return view_->timeline() != nullptr;
+}
+
+std::string ReplayMode::savedWitness() const
+{
+    return writeWitnessFile({view_->timeline()->computation(), query_}, *view_->model());
+}
+
+void ReplayMode::activeChanged()
+{
+    followAnswers();
+    view_->setActive(isActive());
+}
+
+bool ReplayMode::showQuery(std::size_t index)
+{
+    const Results::Answered* answered = results_.answered(index);
+    if (!answered || !answered->answer->witness)
+        return false;
+    if (answered->answer != answer_) {
+        const Query& query = document_.file().queries[index].query.value();
+        const QString pattern =
+            query.quantifier == Query::Quantifier::Always ? tr("Counterexample to %1") : tr("Witness of %1");
+        showWitness(answered->revision, {*answered->answer->witness, query.text}, pattern.arg(typeset(query.text)));
+        answer_ = answered->answer;
+    }
+    return true;
+}
+
+void ReplayMode::showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness,
+                             const QString& title)
+{
+    answer_.reset();
+    query_ = witness.query;
+    title_->setText(title);
+    steps_->setRowCount(0);
+    view_->setComputation(std::move(revision), witness.witness);
+    steps_->setRowCount(view_->timeline()->frames().size());
+    showFrame();
+    emit witnessChanged();
+}
+
+void ReplayMode::open(const std::string& text, const QString& name)
+{
+    const std::shared_ptr<const Model> model = document_.revision();
+    if (!model)
+        throw Error(Message::tr("The model has errors, so no witness can be checked against it."));
+    const WitnessFile file = readWitnessFile(text, *model);
+    Formula target;
+    try {
+        if (!file.query.empty())
+            target = readQuery(file.query, *model).target();
+    } catch (const InputError& error) { // its place is in the query, not in the file
+        throw Error(Message::tr("The witness's query does not fit this model. %1").arg(error.message()));
+    }
+    Budget budget;
+    if (const auto fault = checkWitness(*model, file.witness, target, budget))
+        throw Error(fault->message);
+    showWitness(model, file, name);
+}
+
+void ReplayMode::followAnswers()
+{
+    if (!isActive())
+        return;
+    const std::vector<FileQuery>& queries = document_.file().queries;
+    bool lost = answer_ != nullptr;
+    for (std::size_t i = 0; i < queries.size() && lost; ++i)
+        lost = !(queries[i].query && queries[i].query->text == query_ && showQuery(i));
+    if (lost || !hasWitness()) {
+        answer_.reset();
+        title_->setText(tr("No witness"));
+        steps_->setRowCount(0);
+        view_->clear(tr("A satisfied E<> query or a violated A[] query has a witness. None does at present."));
+        for (std::size_t i = 0; i < queries.size() && !hasWitness(); ++i)
+            showQuery(i);
+        emit witnessChanged();
+    }
+    showFrame();
+}
+
+void ReplayMode::showFrame()
+{
+    const bool stale = hasWitness() && !view_->isCurrent();
+    setTextOrHide(stale_, stale ? tr("Out of date: this belongs to the model as it was before.") : QString());
+    if (hasWitness())
+        chart().setNotice(stale_->text());
+    branch_->setEnabled(view_->isCurrent());
+    steps_->setCurrentRow(hasWitness() ? std::optional(view_->frame()) : std::nullopt);
+}
+
+} // namespace slotwise

@@ -1,0 +1,202 @@
+#include "widgets/replay/simulate_mode.h"
+
+#include "widgets/chart/time_chart.h"
+#include "widgets/replay/computation_view.h"
+#include "widgets/support/controls.h"
+#include "widgets/support/table.h"
+#include "widgets/support/text.h"
+
+#include <QSpinBox>
+#include <QVBoxLayout>
+
+namespace slotwise {
+namespace {
+
+constexpr int mostProcesses = 1000;
+
+} // namespace
+
+SimulateMode::SimulateMode(Document& document, Canvas& drawing, QWidget* chartParent)
+    : document_(document), drawing_(drawing),
+      size_(named(new QSpinBox, "process-count", tr("Number of processes"))),
+      choices_(named(
+          new Table({tr("Step"), tr("When")}, [this](std::size_t row, int column) { return cell(row, column); }),
+          "choices", tr("The possible steps"))),
+      reason_(mutedLabel()), timelock_(new StatusLabel(&Theme::bad)), delay_(lineEdit("delay", tr("Delay"))),
+      run_(button("run", tr("Run"), [this] { run_->isChecked() ? runner_.start() : runner_.stop(); })),
+      controls_(buildChoices()), view_(new ComputationView(document, drawing, controls_, chartParent))
+{
+    chart().setObjectName("simulate-chart");
+    size_->setRange(1, mostProcesses);
+    size_->setValue(3);
+    size_->setKeyboardTracking(false);
+    auto* top = new QHBoxLayout;
+    top->addWidget(headingLabel(tr("Processes")));
+    top->addWidget(size_, 1);
+    top->addWidget(button("restart", tr("Restart"), [this] { restart(); }));
+    QVBoxLayout* layout = panelLayout(this);
+    layout->addLayout(top);
+    layout->addWidget(view_, 1);
+    view_->listenOn(choices_);
+
+    runner_.setInterval(450);
+    connect(&runner_, &QTimer::timeout, this, [this] {
+        advance([this](Simulation& simulation) {
+            if (!simulation.takeRandom(random_))
+                run_->click();
+        });
+    });
+    connect(size_, &QSpinBox::valueChanged, this, &SimulateMode::restart);
+    connect(&document, &Document::changed, this, &SimulateMode::followModel);
+    connect(view_, &ComputationView::frameChanged, this, &SimulateMode::listChoices);
+    connect(delay_, &QLineEdit::returnPressed, this, &SimulateMode::waitAsTyped);
+    connect(choices_, &Table::rowChosen, this, &SimulateMode::explainChoice);
+    connect(choices_, &Table::rowActivated, this, [this](std::size_t row) {
+        advance([choice = listed_[row]](Simulation& simulation) { simulation.take(choice); });
+    });
+}
+
+QWidget* SimulateMode::buildChoices()
+{
+    reason_->setObjectName("choice-reason");
+    timelock_->setObjectName("timelock");
+    run_->setCheckable(true);
+    run_->setToolTip(tr("Take random steps until stopped"));
+    auto* row = new QHBoxLayout;
+    row->addWidget(delay_, 1);
+    for (QPushButton* control :
+         {button("wait", tr("Wait"), [this] { waitAsTyped(); }),
+          button("random", tr("Random"), [this] { advance([this](Simulation& s) { s.takeRandom(random_); }); }),
+          run_}) {
+        control->setFixedWidth(control->fontMetrics().horizontalAdvance(control->text()) + 20);
+        row->addWidget(control);
+    }
+    auto* controls = new QWidget;
+    auto* layout = new QVBoxLayout(controls);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(choices_, 1);
+    layout->addWidget(reason_);
+    layout->addWidget(timelock_);
+    layout->addLayout(row);
+    return controls;
+}
+
+TimeChart& SimulateMode::chart() const
+{
+    return view_->chart();
+}
+
+void SimulateMode::activeChanged()
+{
+    if (run_->isChecked())
+        run_->click();
+    followModel();
+    view_->setActive(isActive());
+}
+
+void SimulateMode::followModel()
+{
+    if (isActive() && !view_->isCurrent())
+        restart();
+}
+
+void SimulateMode::restart()
+{
+    if (const auto& model = document_.revision()) {
+        branchFrom({std::vector(static_cast<std::size_t>(size_->value()), model->initialLocation())});
+        return;
+    }
+    view_->clear(tr("The model has errors. Mend them to simulate it."));
+    listChoices();
+}
+
+void SimulateMode::branchFrom(const Witness& start)
+{
+    const QSignalBlocker quiet(size_);
+    size_->setMaximum(std::max(mostProcesses, static_cast<int>(start.start.size())));
+    size_->setValue(static_cast<int>(start.start.size()));
+    view_->setComputation(document_.revision(), start);
+    const std::size_t last = view_->timeline()->frames().size() - 1;
+    {
+        const QSignalBlocker once(view_);
+        view_->jumpTo(static_cast<double>(std::max<std::size_t>(last, 1) - 1));
+        view_->goTo(last);
+    }
+    listChoices();
+}
+
+void SimulateMode::listChoices()
+{
+    simulation_.reset();
+    listed_.clear();
+    if (view_->timeline()) {
+        simulation_.emplace(*view_->model(), view_->timeline()->upTo(view_->frame()));
+        listed_ = simulation_->choices();
+        std::ranges::stable_sort(listed_, {}, [](const Choice& choice) {
+            return !choice.obstacle ? 0 : choice.after ? 1 : 2;
+        });
+        delay_->setPlaceholderText(tr("Delay in %1").arg(qt(simulation_->delays().toString())));
+    }
+    const auto timelock = simulation_ ? simulation_->timelock() : std::nullopt;
+    setTextOrHide(timelock_, timelock ? translated(*timelock) : QString());
+    setTextOrHide(reason_, timelock || listed_.empty() ? QString() : tr("Double-click a step to take it."));
+    choices_->setRowCount(listed_.size());
+    choices_->setCurrentRow(choices_->hasFocus() && !listed_.empty() ? std::optional<std::size_t>(0)
+                                                                     : std::nullopt);
+    controls_->setEnabled(simulation_.has_value());
+}
+
+void SimulateMode::explainChoice(std::size_t row)
+{
+    const Choice& choice = listed_[row];
+    document_.select({Item::edge(choice.move.edge)});
+    setTextOrHide(reason_, choice.obstacle ? translated(*choice.obstacle) : tr("Double-click a step to take it."));
+}
+
+void SimulateMode::advance(const std::function<void(Simulation&)>& act)
+{
+    if (!simulation_)
+        return;
+    try {
+        act(*simulation_);
+        document_.select({});
+        branchFrom(Witness(simulation_->computation()));
+    } catch (const Error& error) {
+        setTextOrHide(reason_, translated(error.message()));
+    }
+}
+
+void SimulateMode::waitAsTyped()
+{
+    const QString typed = delay_->text().trimmed().replace(',', '.');
+    advance([&](Simulation& simulation) {
+        const DelayRange allowed = simulation.delays();
+        const Rational usual = !allowed.most || *allowed.most > 1 ? Rational(1)
+                               : allowed.mostIncluded             ? *allowed.most
+                                                                  : Rational(*allowed.most / 2);
+        const auto delay = typed.isEmpty() ? usual : parseTime(typed.toStdString());
+        if (!delay)
+            throw Error(Message::tr("Type a delay such as 1, 0.5 or 1/3."));
+        simulation.wait(typed.isEmpty() && *delay == 0 ? Rational(1) : *delay); // so that it says what stops time
+        delay_->clear();
+    });
+}
+
+Cell SimulateMode::cell(std::size_t row, int column) const
+{
+    const auto& [move, obstacle, after] = listed_[row];
+    const QString why = obstacle ? translated(*obstacle) : QString();
+    if (column == 0)
+        return {tr("%1: %2").arg(qt(processName(move.process)), typeset(view_->model()->describeEdge(move.edge))),
+                {},
+                !after,
+                why};
+    return {!obstacle ? tr("now")
+            : after   ? tr("after %1").arg(qt(after->toString()))
+                      : tr("blocked"),
+            {},
+            !after,
+            why};
+}
+
+} // namespace slotwise

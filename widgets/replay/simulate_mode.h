@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/semantics/simulation.h"
+#include "widgets/document/document.h"
+#include "widgets/support/mode.h"
+
+#include <QTimer>
+
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QSpinBox;
+
+namespace slotwise {
+
+struct Cell;
+class ComputationView;
+class Table;
+
+/// Runs a network of a chosen size by hand or at random. A step taken after going back replaces what followed.
+class SimulateMode : public Mode {
+    Q_OBJECT
+
+public:
+    SimulateMode(Document& document, Canvas& drawing, QWidget* chartParent);
+
+    Canvas& canvas() const override { return drawing_; }
+    TimeChart& chart() const override;
+
+    /// Goes on from the end of a computation of the current model.
+    void branchFrom(const Witness& start);
+
+private:
+    QWidget* buildChoices();
+    void activeChanged() override;
+    void followModel();
+    void restart();
+    void listChoices();
+    void explainChoice(std::size_t row);
+    void advance(const std::function<void(Simulation&)>& act);
+    void waitAsTyped();
+    Cell cell(std::size_t row, int column) const;
+
+    Document& document_;
+    Canvas& drawing_;
+    std::optional<Simulation> simulation_; ///< at the frame in view
+    std::vector<Choice> listed_;
+    std::mt19937 random_{std::random_device()()};
+    QTimer runner_;
+
+    QSpinBox* size_;
+    Table* choices_;
+    QLabel* reason_;
+    QLabel* timelock_;
+    QLineEdit* delay_;
+    QPushButton* run_;
+    QWidget* controls_;
+    ComputationView* view_;
+};
+
+} // namespace slotwise

@@ -1,0 +1,223 @@
+#include "widgets/summary/summary_picture.h"
+
+#include "widgets/canvas/routing.h"
+#include "widgets/layers/state_text.h"
+#include "widgets/support/text.h"
+
+namespace slotwise {
+namespace {
+
+using Style = Diagram::Link::Style;
+
+constexpr std::size_t mostNeighbours = 60;
+
+QString resetText(const Summary& summary, const SummaryEdge& edge)
+{
+    QStringList clocks;
+    for (const ClockId clock : summary.resets(edge))
+        clocks << qt(summary.clocks()[clock]);
+    return clocks.isEmpty() ? QString() : clocks.join(", ") + " := 0";
+}
+
+QString labelOf(const Layers& layers, const SummaryEdge& edge)
+{
+    return edge.edge == delayEdge ? QString() : qt(layers.model().edges[edge.edge].label);
+}
+
+} // namespace
+
+QString describe(const Layers& layers, const Summary& summary, const SummaryEdge& edge)
+{
+    const QString label = labelOf(layers, edge);
+    const QString text =
+        Text::tr("%1 when %2")
+            .arg(label.isEmpty() ? "ε" : label, typeset(toString(summary.guard(edge), summary.clocks())));
+    const QString resets = resetText(summary, edge);
+    return resets.isEmpty() ? text : text + "; " + resets;
+}
+
+SummaryPicture SummaryPicture::folded(const Layers& layers, const Folding& folding)
+{
+    SummaryPicture picture(layers);
+    const std::vector<Folding::Section>& sections = folding.sections();
+    std::vector<std::size_t> firstNode;
+    for (const auto& [range, open] : sections) {
+        firstNode.push_back(picture.parts_.size());
+        for (StateId state = 0; open && state < layers.states(range.first).size(); ++state)
+            picture.addState({range.first, state});
+        if (!open || layers.states(range.first).size() == 0)
+            picture.addFold(range, folding.statesIn(range));
+    }
+
+    const Summary summary(layers);
+    Budget budget;
+    for (std::size_t i = 0; i < sections.size(); ++i) {
+        const bool last = i + 1 == sections.size();
+        const std::size_t next = last ? folding.sectionOf(layers.lasso().start) : i + 1;
+        if (!sections[i].open && !sections[next].open) {
+            picture.addLink(firstNode[i], firstNode[next], last, delayEdge);
+            continue;
+        }
+        std::set<std::pair<std::size_t, std::size_t>> joined;
+        for (const SummaryEdge& edge : summary.edgesFrom(sections[i].range.last, budget)) {
+            const std::size_t target = edge.to.slot == edge.from.slot ? i : next;
+            const std::size_t from = firstNode[i] + (sections[i].open ? edge.from.state : 0);
+            const std::size_t to = firstNode[target] + (sections[target].open ? edge.to.state : 0);
+            if (sections[i].open && sections[target].open)
+                picture.addEdge(summary, edge, from, to);
+            else if (from != to && joined.emplace(from, to).second)
+                picture.addLink(from, to, edge.loopsBack(), delayEdge);
+        }
+    }
+    return picture;
+}
+
+SummaryPicture SummaryPicture::around(const Layers& layers, SummaryState centre)
+{
+    std::set<Slot> sources{centre.slot};
+    if (centre.slot > 0)
+        sources.insert(centre.slot - 1);
+    if (centre.slot == layers.lasso().start)
+        sources.insert(layers.lasso().end() - 1);
+
+    const Summary summary(layers);
+    Budget budget;
+    std::vector<SummaryEdge> edges;
+    std::map<SummaryState, std::size_t> nodes{{centre, 0}};
+    for (const Slot slot : sources) {
+        for (const SummaryEdge& edge : summary.edgesFrom(slot, budget)) {
+            if ((edge.from == centre || edge.to == centre) && edges.size() < mostNeighbours) {
+                edges.push_back(edge);
+                nodes.insert({{edge.from, 0}, {edge.to, 0}});
+            }
+        }
+    }
+    SummaryPicture picture(layers);
+    for (auto& [state, node] : nodes)
+        node = picture.addState(state);
+    for (const SummaryEdge& edge : edges)
+        picture.addEdge(summary, edge, nodes.at(edge.from), nodes.at(edge.to));
+    return picture;
+}
+
+std::uint32_t SummaryPicture::addState(SummaryState state)
+{
+    if (groupSlots_.empty() || groupSlots_.back() != state.slot) {
+        groupSlots_.push_back(state.slot);
+        diagram_.groups.push_back({qt(slotName(state.slot)), {}, state.slot >= layers_->lasso().start});
+    }
+    const Summary summary(*layers_);
+    const LocationId location = locationOf(*layers_, state.slot, state.state);
+    Diagram::Node& node = diagram_.nodes.emplace_back();
+    node.name = qt(layers_->model().locations[location].name).left(120);
+    // The slot clock is the fraction of the time, and shorter to write.
+    node.detail = regionText(*layers_, state.slot, state.state).replace("frac(time)", qt(summary.clocks().back()));
+    node.colour = location;
+    node.initial = state == SummaryState{0, 0};
+    node.description = Text::tr("%1, in slot %2\nInvariant: %3")
+                           .arg(stateText(*layers_, state.slot, state.state), qt(slotName(state.slot)),
+                                typeset(toString(summary.invariant(state), summary.clocks())));
+    node.fitText();
+    parts_.push_back({state.slot, state.state});
+    return static_cast<std::uint32_t>(parts_.size() - 1);
+}
+
+void SummaryPicture::addFold(SlotRange range, std::size_t states)
+{
+    Diagram::Node& node = diagram_.nodes.emplace_back();
+    node.name = qt(toString(range));
+    node.detail = Text::tr("%Ln state(s)", nullptr, static_cast<int>(states));
+    node.initial = range.first == 0;
+    node.description = Text::tr("Times %1, folded: %2. Double-click to unfold.").arg(node.name, node.detail);
+    node.fitText();
+    node.size.rwidth() += 30;
+    parts_.push_back({range.first});
+}
+
+Diagram::Link& SummaryPicture::addLink(std::size_t from, std::size_t to, bool loopsBack, EdgeId edge)
+{
+    Diagram::Link& link = diagram_.links.emplace_back();
+    link.from = static_cast<std::uint32_t>(from);
+    link.to = static_cast<std::uint32_t>(to);
+    link.style = loopsBack ? Style::LoopBack : edge == delayEdge ? Style::Delay : Style::Step;
+    link.description = loopsBack ? Text::tr("Time passes, back to the start of the loop") : Text::tr("Time passes");
+    if (loopsBack && !std::exchange(loopLabelled_, true))
+        link.caption = Caption({{Text::tr("loops back"), Ink::Label}});
+    modelEdges_.push_back(edge);
+    return link;
+}
+
+void SummaryPicture::addEdge(const Summary& summary, const SummaryEdge& edge, std::size_t from, std::size_t to)
+{
+    Diagram::Link& link = addLink(from, to, edge.loopsBack(), edge.edge);
+    link.description = describe(*layers_, summary, edge);
+    const QString label = link.caption.empty() ? labelOf(*layers_, edge) : link.caption.tags()[0].text;
+    link.caption = Caption({{label, Ink::Label}, {resetText(summary, edge), Ink::Reset}});
+}
+
+std::optional<std::size_t> SummaryPicture::nodeOf(Part part) const
+{
+    const auto found = std::ranges::find(parts_, part);
+    return found == parts_.end() ? std::nullopt : std::optional<std::size_t>(found - parts_.begin());
+}
+
+LayoutRequest SummaryPicture::request() const
+{
+    LayoutRequest request{LayoutRequest::Method::Downwards, {}, {}, {}};
+    for (const Diagram::Group& group : diagram_.groups)
+        request.groupTitles << sizeOf(group.title, Ink::Label);
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+        const auto group = std::ranges::lower_bound(groupSlots_, parts_[i].slot) - groupSlots_.begin();
+        request.boxes << LayoutRequest::Box{
+            diagram_.nodes[i].size, false, {}, parts_[i].state ? static_cast<qint32>(group) : -1};
+    }
+    // Time runs down the page, so the edges that loop back are laid out in reverse.
+    for (const Diagram::Link& link : diagram_.links)
+        request.arcs << (link.style == Style::LoopBack
+                             ? LayoutRequest::Arc{link.to, link.from, link.caption.size()}
+                             : LayoutRequest::Arc{link.from, link.to, link.caption.size()});
+    return request;
+}
+
+void SummaryPicture::arrange(const std::optional<Layout>& layout)
+{
+    if (!layout) {
+        arrangeInRows();
+        return;
+    }
+    for (qsizetype i = 0; i < layout->centres.size(); ++i)
+        diagram_.nodes[i].centre = layout->centres[i];
+    for (qsizetype i = 0; i < layout->groups.size(); ++i)
+        diagram_.groups[i].rect = layout->groups[i];
+    for (qsizetype i = 0; i < layout->splines.size(); ++i) {
+        Diagram::Link& link = diagram_.links[i];
+        QPolygonF spline = layout->splines[i];
+        if (link.style == Style::LoopBack)
+            std::ranges::reverse(spline);
+        if (spline.size() >= 4)
+            link.setCurve(Curve::fromBezier(spline));
+        else
+            shapeLink(link, diagram_.nodes[link.from], diagram_.nodes[link.to]);
+        link.caption.centre = layout->labels[i];
+    }
+}
+
+void SummaryPicture::arrangeInRows()
+{
+    constexpr double rowWidth = 1400;
+    QPointF pen;
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+        Diagram::Node& node = diagram_.nodes[i];
+        if (i > 0 && (parts_[i].slot != parts_[i - 1].slot || pen.x() > rowWidth))
+            pen = {0, pen.y() + (parts_[i].slot != parts_[i - 1].slot ? 190 : 130)};
+        node.centre = pen + QPointF(node.size.width() / 2, 0);
+        pen.rx() += node.size.width() + 90;
+        if (parts_[i].state)
+            diagram_.groups[std::ranges::lower_bound(groupSlots_, parts_[i].slot) - groupSlots_.begin()].rect |=
+                node.rect().adjusted(-14, -36, 14, 14);
+    }
+    routeLinks(diagram_);
+    placeCaptions(diagram_);
+}
+
+} // namespace slotwise

@@ -1,0 +1,38 @@
+#include "widgets/support/text.h"
+
+namespace slotwise {
+
+QString translated(const Message& message)
+{
+    return qt(message.text([](const char* pattern) {
+        return QCoreApplication::translate("slotwise::Message", pattern).toStdString();
+    }));
+}
+
+QString typeset(std::string_view expression)
+{
+    QString text = qt(expression);
+    for (const auto& [plain, printed] : {std::pair(u"<=", u"≤"),
+                                         {u">=", u"≥"},
+                                         {u"==", u"="},
+                                         {u"!=", u"≠"},
+                                         {u"&&", u"∧"},
+                                         {u"||", u"∨"},
+                                         {u"->", u"→"},
+                                         {u" - ", u" − "}})
+        text.replace(QString::fromUtf16(plain), QString::fromUtf16(printed));
+    return text;
+}
+
+QString plainToolTip(const QString& text)
+{
+    const QString wrapping = text.size() > 70 ? "pre-wrap" : "pre";
+    return text.isEmpty() ? text : "<p style='white-space:" + wrapping + "'>" + text.toHtmlEscaped() + "</p>";
+}
+
+QString plainMenuText(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+} // namespace slotwise

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/base/message.h"
+
+#include <QCoreApplication>
+#include <QString>
+
+namespace slotwise {
+
+/// The translation context of code that is in no QObject.
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+};
+
+inline QString qt(std::string_view text)
+{
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+QString translated(const Message& message);
+
+/// An expression as the paper prints it: c ≤ 2 ∧ d = 1.
+QString typeset(std::string_view expression);
+
+/// Qt guesses whether a tooltip is markup. This makes sure that it shows `text` as it is.
+QString plainToolTip(const QString& text);
+
+/// Menus and tabs take '&' for a shortcut's mark.
+QString plainMenuText(QString text);
+
+} // namespace slotwise

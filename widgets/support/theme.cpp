@@ -1,0 +1,98 @@
+#include "widgets/support/theme.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QPixmapCache>
+#include <QStyle>
+
+#include <array>
+
+namespace slotwise {
+namespace {
+
+const Theme& darkTheme()
+{
+    static const Theme theme{true,     0x1c1f26, 0xe4e7ec, 0x98a1b0, 0x353a45, 0x6ea8fe, 0x7fd6a0, 0xa9b8ff,
+                             0x57491a, 0x14505c, 0x2c303a, 0x4cc38a, 0xff7b72, 0xe3b341, 0xc297ff};
+    return theme;
+}
+
+QPalette paletteOf(const Theme& theme)
+{
+    const QColor window = theme.dark ? 0x262a33 : 0xf3f4f7;
+    QPalette palette(theme.dark ? QColor(0x333845) : QColor(0xf7f8fa), window);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme.ink);
+        palette.setColor(QPalette::Disabled, role, theme.tint(theme.muted, 0.7));
+    }
+    palette.setColor(QPalette::Base, theme.paper);
+    palette.setColor(QPalette::AlternateBase, window);
+    palette.setColor(QPalette::ToolTipBase, theme.paper);
+    palette.setColor(QPalette::PlaceholderText, theme.muted);
+    palette.setColor(QPalette::Mid, theme.faint);
+    palette.setColor(QPalette::Link, theme.accent);
+    palette.setColor(QPalette::Highlight, theme.dark ? QColor(0x2f5fb3) : theme.accent);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    return palette;
+}
+
+} // namespace
+
+const Theme& Theme::light()
+{
+    static const Theme theme{false,    0xffffff, 0x1f2430, 0x667085, 0xdcdfe6, 0x2563eb, 0x1b6e3c, 0x3446a8,
+                             0xfff1a8, 0xc2f1fa, 0xf6f4ee, 0x1a7f46, 0xcf222e, 0xa86a00, 0x7c4dcc};
+    return theme;
+}
+
+const Theme& Theme::of(const QPalette& palette)
+{
+    return palette.color(QPalette::Active, QPalette::Base).lightness() < 128 ? darkTheme() : light();
+}
+
+QColor Theme::location(std::size_t index) const
+{
+    // No yellow and no cyan: those are the tags'.
+    constexpr std::array<QRgb, 10> colours{0x3b74d9, 0x2e9e63, 0xe07b22, 0x8b5cd6, 0x1a9a96,
+                                           0xd6455d, 0x8a9a1f, 0xc653b0, 0x9a6b43, 0x5f7391};
+    const QColor colour = colours[index % colours.size()];
+    return dark ? colour.lighter(122) : colour;
+}
+
+QColor Theme::tint(const QColor& colour, double strength) const
+{
+    const auto mix = [&](int from, int to) { return qRound(from + (to - from) * strength); };
+    return {mix(paper.red(), colour.red()), mix(paper.green(), colour.green()), mix(paper.blue(), colour.blue())};
+}
+
+void applyAppearance(Appearance appearance)
+{
+    static const bool systemIsDark = Theme::of(QApplication::palette()).dark;
+    const bool dark = appearance == Appearance::System ? systemIsDark : appearance == Appearance::Dark;
+    if (QApplication::style()->name() != "fusion")
+        QApplication::setStyle("fusion");
+    QApplication::setPalette(paletteOf(dark ? darkTheme() : Theme::light()));
+    // Without a desktop, Qt looks for icon themes nowhere.
+    if (const QString standard = "/usr/share/icons"; !QIcon::themeSearchPaths().contains(standard))
+        QIcon::setThemeSearchPaths(QIcon::themeSearchPaths() << standard);
+    QIcon::setThemeName(dark ? "breeze-dark" : "breeze");
+}
+
+QIcon swatch(const QColor& colour)
+{
+    QPixmap pixmap;
+    if (!QPixmapCache::find("swatch" + colour.name(), &pixmap)) {
+        pixmap = QPixmap(48, 48);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawEllipse(9, 9, 30, 30);
+        painter.end();
+        QPixmapCache::insert("swatch" + colour.name(), pixmap);
+    }
+    return pixmap;
+}
+
+} // namespace slotwise
