@@ -23,3 +23,23 @@ add_dependencies(cli_test slotwise-cli)
 
 add_executable(engine_bench bench/engine_bench.cpp)
 target_link_libraries(engine_bench PRIVATE test-models benchmark::benchmark)
+
+if(NOT SLOTWISE_WINDOW)
+    return()
+endif()
+
+add_library(test-driver STATIC support/driver.cpp)
+target_link_libraries(test-driver PUBLIC slotwise-window test-models Qt6::Test)
+
+file(GLOB widget_tests CONFIGURE_DEPENDS widgets/*_test.cpp)
+add_qt_tests(window test-driver ${widget_tests} app/desktop_test.cpp)
+add_test(NAME drawing_test_high_dpi COMMAND drawing_test)
+set_tests_properties(drawing_test_high_dpi PROPERTIES LABELS window TIMEOUT 600 ENVIRONMENT QT_SCALE_FACTOR=2)
+
+add_executable(window_bench bench/window_bench.cpp)
+target_link_libraries(window_bench PRIVATE test-driver benchmark::benchmark)
+
+add_executable(screenshots screenshots.cpp)
+target_link_libraries(screenshots PRIVATE test-driver)
+add_test(NAME tutorial COMMAND screenshots)
+set_tests_properties(tutorial PROPERTIES LABELS window TIMEOUT 600)

@@ -28,6 +28,9 @@ public:
     /// Whether it works at the user's request, and so should show it.
     bool verifying() const { return results_.busy() && requested_; }
 
+    /// With nothing running, and nothing about to.
+    bool idle() const { return !results_.busy() && !pause_.isActive(); }
+
 signals:
     void progressed(const QString& text);
     void finished(const QString& text);

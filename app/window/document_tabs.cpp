@@ -10,6 +10,7 @@
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QSettings>
+#include <QTabBar>
 
 namespace slotwise {
 namespace {
@@ -39,6 +40,9 @@ DocumentTabs::DocumentTabs(Banner& banner) : banner_(banner)
     setTabsClosable(true);
     setMovable(true);
     setTabBarAutoHide(true);
+    setFocusProxy(nullptr); // or Tab would get stuck at the bar while that is hidden
+    setFocusPolicy(Qt::NoFocus);
+    tabBar()->setFocusPolicy(Qt::TabFocus);
     setAccessibleName(tr("Open documents"));
     connect(this, &QTabWidget::tabCloseRequested, this, &DocumentTabs::closeTab);
     connect(this, &QTabWidget::currentChanged, this, &DocumentTabs::stateChanged);

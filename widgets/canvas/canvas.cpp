@@ -63,6 +63,8 @@ void Canvas::setSelection(const Selection& selection)
 
 void Canvas::setTool(Tool* tool)
 {
+    if (tool_)
+        tool_->cancel();
     tool_ = tool;
     unsetCursor();
     update();
@@ -208,6 +210,8 @@ void Canvas::resizeEvent(QResizeEvent*)
 
 void Canvas::mousePressEvent(QMouseEvent* event)
 {
+    if (tool_)
+        tool_->cancel();
     const QPointF at = toDiagram(event->position());
     const bool left = event->button() == Qt::LeftButton;
     if (event->button() == Qt::MiddleButton || (left && (spaceHeld_ || !tool_)))

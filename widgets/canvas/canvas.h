@@ -16,6 +16,8 @@ public:
     /// With the button down or not.
     virtual void move(QPointF at, Qt::KeyboardModifiers modifiers) = 0;
     virtual void release(QPointF at) = 0;
+    /// Drops a drag whose release will not come.
+    virtual void cancel() = 0;
     virtual void doubleClick(QPointF at) = 0;
     /// Returns whether it used the key.
     virtual bool key(const QKeyEvent& event) = 0;

@@ -75,8 +75,14 @@ Caption::Caption(const std::vector<Tag>& tags)
         if (sizeOf(tag.text, tag.ink).width() > widestTag)
             tag.text = QFontMetricsF(fontOf(tag.ink)).elidedText(tag.text, Qt::ElideRight, widestTag);
         const QSizeF size = sizeOf(tag.text, tag.ink) + (isBoxed(tag.ink) ? QSizeF(10, 4) : QSizeF(0, 0));
-        if (x > 0 && x + size.width() > widestRow)
+        if (x > 0 && x + size.width() > widestRow) {
             endRow();
+        } else if (x > 0 && tags_.back().ink == Ink::Guard && tag.ink == Ink::Reset) { // or they read as one
+            const double comma = sizeOf(",", Ink::Guard).width();
+            tags_.back().text += ',';
+            tags_.back().rect.adjust(0, 0, comma, 0);
+            x += comma;
+        }
         tag.rect = {QPointF(x, 0), size};
         x += size.width() + tagGap;
         tags_.push_back(tag);

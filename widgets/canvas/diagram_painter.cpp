@@ -3,22 +3,37 @@
 #include <QPainter>
 
 namespace slotwise {
+namespace {
+
+/// A long broad line takes Qt a hundred times as long as a hairline, and a crowd of them is a blot anyway.
+constexpr std::size_t mostBroadLines = 100;
+
+} // namespace
 
 void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
 {
     painter_.setRenderHint(QPainter::Antialiasing);
     const QRectF visible = view_.visible.adjusted(-30, -30, 30, 30);
+    std::map<Item::Kind, std::vector<std::uint32_t>> inSight;
+    for (const Item item : diagram.items())
+        if (diagram.boundsOf(item).intersects(visible))
+            inSight[item.kind].push_back(item.index);
+    hairlines_ = !readable() || (view_.forScreen && inSight[Item::Kind::Edge].size() > mostBroadLines);
     const auto forVisible = [&](Item::Kind kind, const auto& draw) {
-        for (Item item{kind, 0}; diagram.has(item); ++item.index)
-            if (diagram.boundsOf(item).intersects(visible))
-                draw(item.index, view_.selection.contains(item));
+        for (const std::uint32_t index : inSight[kind])
+            draw(index, view_.selection.contains({kind, index}));
     };
     for (const Diagram::Group& each : diagram.groups)
         if (each.rect.intersects(visible))
             group(each);
     forVisible(Item::Kind::Note, [&](std::uint32_t i, bool selected) { note(diagram.notes[i], selected); });
+    forVisible(Item::Kind::Location,
+               [&](std::uint32_t i, bool selected) { halo(diagram.nodes[i], overlay.ofNode(i), selected); });
     forVisible(Item::Kind::Edge,
                [&](std::uint32_t i, bool selected) { link(diagram.links[i], overlay.ofLink(i), selected); });
+    for (const Diagram::Group& each : diagram.groups)
+        if (each.rect.intersects(visible) && readable())
+            groupTitle(each);
     forVisible(Item::Kind::Edge, [&](std::uint32_t i, bool selected) {
         const Diagram::Link& each = diagram.links[i];
         caption(each.caption, overlay.ofLink(i), selected);
@@ -28,13 +43,13 @@ void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
     });
     forVisible(Item::Kind::Location, [&](std::uint32_t i, bool selected) {
         const Diagram::Node& each = diagram.nodes[i];
-        node(each, overlay.ofNode(i), selected);
+        node(each, overlay.ofNode(i));
         caption(each.caption, overlay.ofNode(i), selected);
         const QPointF corner = each.rect().topRight() + QPointF(-4, 2);
         if (view_.forScreen && !each.problem.isEmpty())
             badge(corner, "!", theme_.bad);
         else if (const auto count = overlay.badges.find(i); count != overlay.badges.end() && readable())
-            badge(corner, count->second, theme_.location(each.colour.value_or(0)));
+            badge(corner, count->second, colourOf(each));
     });
     for (const Token& each : overlay.tokens)
         if (visible.contains(each.centre))
@@ -58,13 +73,17 @@ void DiagramPainter::text(const QRectF& rect, const QString& text, Ink ink, cons
 
 void DiagramPainter::group(const Diagram::Group& group)
 {
-    const QColor colour = group.inLoop ? theme_.loop : theme_.muted;
+    const QColor colour = colourOf(group);
     painter_.setPen(QPen(theme_.tint(colour, 0.3), 1));
     painter_.setBrush(theme_.tint(colour, 0.06));
     painter_.drawRoundedRect(group.rect, 10, 10);
-    if (readable())
-        text({group.rect.topLeft() + QPointF(12, 8), sizeOf(group.title, Ink::Label)}, group.title, Ink::Label,
-             colour);
+}
+
+void DiagramPainter::groupTitle(const Diagram::Group& group)
+{
+    const QRectF rect(group.rect.topLeft() + QPointF(12, 8), sizeOf(group.title, Ink::Label));
+    painter_.fillRect(rect, theme_.tint(colourOf(group), 0.06)); // over any edge that passes
+    text(rect, group.title, Ink::Label, colourOf(group));
 }
 
 void DiagramPainter::note(const Diagram::Note& note, bool selected)
@@ -90,42 +109,47 @@ void DiagramPainter::link(const Diagram::Link& link, Emphasis emphasis, bool sel
                           : faulty ? theme_.bad
                                    : faded(emphasis == Emphasis::Lit ? theme_.ink : own, emphasis);
     painter_.setBrush(Qt::NoBrush);
-    if (!readable() && !selected) { // hairlines take Qt's fast path
-        painter_.setRenderHint(QPainter::Antialiasing, view_.scale > 0.12);
-        painter_.setPen(QPen(theme_.tint(colour, 0.55), 0));
-        painter_.drawPolyline(link.curve.line());
-        painter_.setRenderHint(QPainter::Antialiasing);
-        return;
-    }
-    QPen pen(colour, std::max(selected || emphasis == Emphasis::Lit ? 2.4 : 1.4, 0.9 / view_.scale), Qt::SolidLine,
+    const bool thin = hairlines_ && !(selected && view_.selection.size() <= mostBroadLines);
+    const double width = std::max(selected || emphasis == Emphasis::Lit ? 2.4 : 1.4, 0.9 / view_.scale);
+    QPen pen(readable() || selected ? colour : theme_.tint(colour, 0.55), thin ? 0 : width, Qt::SolidLine,
              Qt::FlatCap);
-    if (emphasis == Emphasis::Dead || link.style != Style::Step)
+    if (readable() && (emphasis == Emphasis::Dead || link.style != Style::Step))
         pen.setDashPattern({4, 3});
     painter_.setPen(pen);
     painter_.drawPath(link.curve.path());
+    if (!readable() || !view_.visible.intersects(link.head.boundingRect()))
+        return;
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(colour);
     painter_.drawPolygon(link.head);
 }
 
-void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis, bool selected)
+void DiagramPainter::outline(const Diagram::Node& node, double margin, QPointF shift)
 {
-    const QColor colour = node.colour ? theme_.location(*node.colour) : theme_.muted;
+    painter_.drawRoundedRect(node.rect().adjusted(-margin, -margin, margin, margin).translated(shift),
+                             node.radius() + margin, node.radius() + margin);
+}
+
+void DiagramPainter::halo(const Diagram::Node& node, Emphasis emphasis, bool selected)
+{
     const bool lit = emphasis == Emphasis::Lit;
-    const auto outline = [&](double margin, QPointF shift = {}) {
-        painter_.drawRoundedRect(node.rect().adjusted(-margin, -margin, margin, margin).translated(shift),
-                                 node.radius() + margin, node.radius() + margin);
-    };
-    if (!readable() && !selected) {
+    if (!selected && !(lit && readable()))
+        return;
+    painter_.setPen(selected ? QPen(theme_.accent, std::max(2.0, 1.5 / view_.scale)) : Qt::NoPen);
+    painter_.setBrush(lit ? theme_.tint(colourOf(node), 0.22) : theme_.tint(theme_.accent, 0.1));
+    outline(node, std::max(6.0, 3 / view_.scale));
+}
+
+void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis)
+{
+    const QColor colour = colourOf(node);
+    const bool lit = emphasis == Emphasis::Lit;
+    if (!readable()) {
         const double margin = std::max(0.0, 1.5 / view_.scale - node.size.height() / 2);
         painter_.fillRect(node.rect().adjusted(-margin, -margin, margin, margin), faded(colour, emphasis));
         return;
     }
-    if (selected || lit) {
-        painter_.setPen(selected ? QPen(theme_.accent, 2) : Qt::NoPen);
-        painter_.setBrush(theme_.tint(lit ? colour : theme_.accent, lit ? 0.22 : 0.1));
-        outline(lit ? 6 : 5);
-    }
+
     QPen pen(faded(colour, emphasis), lit ? 2.6 : 1.6);
     if (emphasis == Emphasis::Dead)
         pen.setDashPattern({3, 2});
@@ -134,8 +158,8 @@ void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis, bool sel
                       : emphasis == Emphasis::Normal ? theme_.tint(colour, 0.14)
                                                      : theme_.paper);
     if (!node.colour) // a stack of cards
-        outline(0, {4, 4});
-    outline(0);
+        outline(node, 0, {4, 4});
+    outline(node, 0);
 
     const QColor ink = faded(theme_.ink, emphasis == Emphasis::Dimmed ? Emphasis::Dead : emphasis);
     if (node.initial) {
@@ -154,7 +178,7 @@ void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis, bool sel
 
 void DiagramPainter::caption(const Caption& caption, Emphasis emphasis, bool selected)
 {
-    if (caption.empty() || !readable())
+    if (caption.empty() || !readable() || !view_.visible.intersects(caption.rect()))
         return;
     if (selected) {
         painter_.setPen(QPen(theme_.tint(theme_.accent, 0.5), 1));

@@ -26,12 +26,20 @@ public:
 
 private:
     bool readable() const { return view_.scale > 0.28; }
+    QColor colourOf(const Diagram::Group& group) const { return group.inLoop ? theme_.loop : theme_.muted; }
+    QColor colourOf(const Diagram::Node& node) const
+    {
+        return node.colour ? theme_.location(*node.colour) : theme_.muted;
+    }
     QColor faded(const QColor& colour, Emphasis emphasis) const;
     void text(const QRectF& rect, const QString& text, Ink ink, const QColor& colour);
     void group(const Diagram::Group& group);
+    void groupTitle(const Diagram::Group& group);
     void note(const Diagram::Note& note, bool selected);
     void link(const Diagram::Link& link, Emphasis emphasis, bool selected);
-    void node(const Diagram::Node& node, Emphasis emphasis, bool selected);
+    void outline(const Diagram::Node& node, double margin, QPointF shift = {});
+    void halo(const Diagram::Node& node, Emphasis emphasis, bool selected);
+    void node(const Diagram::Node& node, Emphasis emphasis);
     void caption(const Caption& caption, Emphasis emphasis, bool selected);
     void badge(QPointF centre, const QString& text, const QColor& colour);
     void token(const Token& token);
@@ -39,6 +47,7 @@ private:
     QPainter& painter_;
     const Theme& theme_;
     View view_;
+    bool hairlines_ = false;
 };
 
 } // namespace slotwise

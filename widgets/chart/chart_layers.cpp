@@ -147,11 +147,12 @@ void RowsLayer::drawLoopMarks(QPainter& painter) const
 
     painter.setClipRect(area().adjusted(0, -30, 0, 0));
     const auto title = [&](const QRectF& over, const QString& text, const QColor& colour, bool mayOverflow) {
-        const QRectF room = (over & area()).translated(0, -20);
+        const QRectF room = over & area();
+        QRectF place(0, area().top() - 20, painter.fontMetrics().horizontalAdvance(text), 18);
+        place.moveLeft(std::min(room.center().x() - place.width() / 2, area().right() - place.width()));
         painter.setPen(colour);
-        if (mayOverflow || painter.fontMetrics().horizontalAdvance(text) < room.width())
-            painter.drawText(QRectF(room.topLeft(), QSizeF(room.width(), 18)), Qt::AlignCenter | Qt::TextDontClip,
-                             text);
+        if (mayOverflow || place.width() + 40 < room.width())
+            painter.drawText(place, Qt::AlignCenter | Qt::TextDontClip, text);
     };
     title(column({0, loop->from}), Text::tr("prefix"), theme().muted, false);
     if (band.intersects(area()))

@@ -41,7 +41,7 @@ TimeChart::TimeChart()
     plot_->axisRect()->setAutoMargins(QCP::msNone);
     plot_->yAxis->setRangeReversed(true);
     plot_->yAxis->setBasePen(Qt::NoPen);
-    plot_->yAxis->setTickLength(0);
+    plot_->yAxis->setTickPen(Qt::NoPen);
     plot_->yAxis->grid()->setVisible(false);
     plot_->xAxis->setTickLength(0, 4);
     plot_->xAxis->grid()->setZeroLinePen(Qt::NoPen);

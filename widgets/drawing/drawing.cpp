@@ -19,7 +19,7 @@ LayoutRequest requestFor(const Diagram& diagram, const std::vector<bool>& pinned
     const std::size_t size = diagram.nodes.size() + diagram.links.size();
     LayoutRequest request;
     request.method = std::ranges::count(pinned, true) > 0 ? LayoutRequest::Method::AroundPins
-                     : size <= mostRanked                 ? LayoutRequest::Method::Rightwards
+                     : size <= mostRanked                 ? LayoutRequest::Method::Ranks
                                                           : LayoutRequest::Method::Springs;
     for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
         const Diagram::Node& node = diagram.nodes[i];

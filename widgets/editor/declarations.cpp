@@ -3,9 +3,8 @@
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
 #include "widgets/support/controls.h"
+#include "widgets/support/form.h"
 #include "widgets/support/text.h"
-
-#include <QFormLayout>
 
 namespace slotwise {
 namespace {
@@ -16,11 +15,10 @@ constexpr std::size_t mostConstantsShown = 60;
 } // namespace
 
 Declarations::Declarations(Document& document)
-    : document_(document), form_(new QFormLayout(this)),
+    : document_(document), form_(new Form(this)),
       clocks_(named(new ExpressionField(document), "clocks", tr("Clocks"))), problem_(new StatusLabel(&Theme::bad))
 {
     form_->setContentsMargins(0, 6, 0, 0);
-    form_->setVerticalSpacing(5);
     form_->addRow(headingLabel(tr("Declarations")));
     form_->addRow(problem_);
     clocks_->setPlaceholderText(tr("such as x, y"));

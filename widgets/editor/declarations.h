@@ -4,12 +4,12 @@
 
 #include <QWidget>
 
-class QFormLayout;
 class QLabel;
 
 namespace slotwise {
 
 class ExpressionField;
+class Form;
 
 /// The form for clocks and constants. Changing a name here renames it everywhere.
 class Declarations : public QWidget {
@@ -32,7 +32,7 @@ private:
     void refresh();
 
     Document& document_;
-    QFormLayout* form_;
+    Form* form_;
     ExpressionField* clocks_;
     QLabel* problem_;
     std::vector<ConstantRow> constants_;

@@ -98,6 +98,10 @@ void EditMode::showFindings()
                                          : tr("Never reached, in a network of any size.");
             else
                 finding = tr("First in the layers at %1.").arg(qt(slotName(times.ranges().front().first)));
+        } else if (document_.selection().empty()) {
+            const Occupancy occupancy = occupancyOf(timetable);
+            finding =
+                tr("The times repeat from %1 on, with period %2.").arg(occupancy.prefix).arg(occupancy.period);
         }
     }
     setTextOrHide(finding_, finding);

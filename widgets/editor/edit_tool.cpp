@@ -90,7 +90,6 @@ void EditTool::press(QPointF at, Qt::KeyboardModifiers modifiers)
 {
     pressedAt_ = at;
     dragging_ = false;
-    clicked_.reset();
     const bool extending = modifiers & (Qt::ShiftModifier | Qt::ControlModifier);
     const auto hit = drawing_.diagram().hit(at, drawing_.slack());
     if (const auto handle = handleAt(at); handle && !extending) {
@@ -161,8 +160,16 @@ void EditTool::hover(QPointF at)
     onRim_ = onRim;
 }
 
+void EditTool::cancel()
+{
+    clicked_.reset();
+    if (std::exchange(gesture_, nullptr) && dragging_)
+        drawing_.refresh();
+}
+
 void EditTool::doubleClick(QPointF at)
 {
+    cancel();
     if (const auto handle = handleAt(at); handle && handle->role == Handle::Role::Bend) {
         Figure figure = document_.figure(Item::edge(handle->edge));
         figure.bends.erase(figure.bends.begin() + static_cast<std::ptrdiff_t>(handle->bend));
@@ -195,11 +202,8 @@ bool EditTool::key(const QKeyEvent& event)
 {
     const int key = event.key();
     if (gesture_) {
-        if (key == Qt::Key_Escape) {
-            gesture_.reset();
-            clicked_.reset();
-            drawing_.refresh();
-        }
+        if (key == Qt::Key_Escape)
+            cancel();
         return true;
     }
     if (document_.selection().empty() || drawing_.diagram().nodes.size() != document_.model().locations.size())

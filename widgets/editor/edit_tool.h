@@ -19,6 +19,7 @@ public:
     void press(QPointF at, Qt::KeyboardModifiers modifiers) override;
     void move(QPointF at, Qt::KeyboardModifiers modifiers) override;
     void release(QPointF at) override;
+    void cancel() override;
     void doubleClick(QPointF at) override;
     bool key(const QKeyEvent& event) override;
     void paint(QPainter& painter) const override;

@@ -3,23 +3,21 @@
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
 #include "widgets/support/controls.h"
+#include "widgets/support/form.h"
 #include "widgets/support/text.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
 #include <QScopedValueRollback>
 #include <QStringListModel>
 
 namespace slotwise {
 
 Inspector::Inspector(Document& document)
-    : document_(document), form_(new QFormLayout(this)), heading_(headingLabel()),
+    : document_(document), form_(new Form(this)), heading_(headingLabel()),
       problem_(named(new StatusLabel(&Theme::bad), "item-problem", tr("Problem"))),
       initial_(named(new QCheckBox(tr("Initial")), "initial", tr("Initial")))
 {
-    form_->setContentsMargins(0, 0, 0, 0);
-    form_->setVerticalSpacing(5);
     form_->addRow(heading_);
     addRow(std::nullopt, {"title", tr("Title"), {}});
     addRow(std::nullopt, {"note", tr("Note"), {}});
@@ -100,7 +98,7 @@ void Inspector::commit(Row& row)
 void Inspector::refresh()
 {
     item_ = document_.onlySelected();
-    
+
     const int selected = static_cast<int>(document_.selection().size());
     heading_->setText(!item_ ? (selected > 1 ? tr("%n item(s) selected", nullptr, selected) : tr("Model"))
                       : item_->isLocation() ? tr("Location")

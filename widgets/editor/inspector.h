@@ -9,12 +9,13 @@
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
+
 class QLabel;
 
 namespace slotwise {
 
 class ExpressionField;
+class Form;
 
 /// The form for the selected item, or with nothing selected for the model's title.
 class Inspector : public QWidget {
@@ -41,7 +42,7 @@ private:
     Document& document_;
     std::optional<Item> item_;
     std::list<Row> rows_;
-    QFormLayout* form_;
+    Form* form_;
     QLabel* heading_;
     QLabel* problem_;
     QCheckBox* initial_;

@@ -45,12 +45,11 @@ QPointF flipped(pointf point)
 
 const char* configure(Agraph_t* graph, Method method)
 {
-    set(graph, "splines", method == Method::Downwards ? "true" : "false");
-    if (method == Method::Rightwards || method == Method::Downwards) {
-        const bool rightwards = method == Method::Rightwards;
-        set(graph, "rankdir", rightwards ? "LR" : "TB");
-        set(graph, "nodesep", inches(rightwards ? 56 : 22));
-        set(graph, "ranksep", inches(rightwards ? 56 : 26));
+    set(graph, "splines", method == Method::RoutedRanks ? "true" : "false");
+    if (method == Method::Ranks || method == Method::RoutedRanks) {
+        set(graph, "rankdir", "LR");
+        set(graph, "nodesep", inches(method == Method::Ranks ? 56 : 18));
+        set(graph, "ranksep", inches(method == Method::Ranks ? 56 : 26));
         set(graph, "labeljust", "l");
         return "dot";
     }
@@ -93,7 +92,7 @@ std::optional<Layout> layOutWithGraphviz(const LayoutRequest& request)
         Agedge_t* edge = edges.emplace_back(agedge(graph, nodes[arc.from], nodes[arc.to], nullptr, 1));
         set(edge, "dir", "none");
         set(edge, "len", inches(200));
-        if (request.method == Method::Rightwards || request.method == Method::Downwards)
+        if (request.method == Method::Ranks || request.method == Method::RoutedRanks)
             reserveLabel(graph, edge, arc.label);
     }
     if (gvLayout(context, graph, engine) != 0)

@@ -10,7 +10,12 @@ namespace slotwise {
 
 /// A graph to lay out. It holds sizes only, so no text of the user's ever reaches Graphviz.
 struct LayoutRequest {
-    enum class Method : std::uint8_t { Rightwards, Downwards, Springs, AroundPins };
+    enum class Method : std::uint8_t {
+        Ranks,       ///< from left to right
+        RoutedRanks, ///< closer together, and with splines
+        Springs,
+        AroundPins,
+    };
 
     struct Box {
         QSizeF size;
@@ -25,7 +30,7 @@ struct LayoutRequest {
         QSizeF label;
     };
 
-    Method method = Method::Rightwards;
+    Method method = Method::Ranks;
     QList<Box> boxes;
     QList<Arc> arcs;
     QList<QSizeF> groupTitles;

@@ -9,6 +9,7 @@ namespace slotwise {
 namespace {
 
 constexpr double leadIn = 0.6;
+constexpr double shortestAxis = 11;
 constexpr std::size_t mostUnfolded = 6;
 
 } // namespace
@@ -18,6 +19,7 @@ Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded)
     content_.lanes = true;
     layOutAxis(timeline);
     addRows(model, timeline, folded);
+    content_.end = std::max(content_.end, shortestAxis);
     for (std::size_t frame = 1; frame < frameX_.size(); ++frame)
         if (const auto partner = timeline.frames()[frame].partner)
             content_.arrows.push_back(

@@ -12,7 +12,7 @@ QPointF seatOf(const Diagram::Node& node, std::size_t index, std::size_t count)
 {
     const bool captionAbove = !node.caption.empty() && node.caption.centre.y() < node.centre.y() - 10;
     return node.centre + QPointF((static_cast<double>(index) - static_cast<double>(count - 1) / 2) * 27,
-                                 (node.size.height() / 2 + 3) * (captionAbove ? 1 : -1));
+                                 (node.size.height() / 2 + 7) * (captionAbove ? 1 : -1));
 }
 
 struct Seating {

@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t mostFound = 1000;
 constexpr int longestSearchMilliseconds = 250;
+constexpr double leastFittedScale = 0.4;
 constexpr double leastOpeningScale = 0.8;
 
 } // namespace
@@ -63,17 +64,11 @@ void SummaryMode::buildPanel()
     surroundings_->setCheckable(true);
     surroundings_->setToolTip(tr("Show only the chosen state and its neighbours"));
     auto* buttons = new QGridLayout;
-    buttons->addWidget(button("fold-all", tr("Fold All"),
-                              [this] {
-                                  if (layers_) {
-                                      folding_.foldAll();
-                                      surroundings_->setChecked(false);
-                                      redraw(std::nullopt);
-                                  }
-                              }),
-                       0, 0);
-    buttons->addWidget(surroundings_, 0, 1);
-    buttons->addWidget(how_, 1, 0, 1, 2);
+    buttons->addWidget(button("fold-all", tr("Fold All"), [this] { showFromStart(0); }), 0, 0);
+    buttons->addWidget(button("unfold-all", tr("Unfold All"), [this] { showFromStart(Folding::mostStatesOpen); }),
+                       0, 1);
+    buttons->addWidget(surroundings_, 1, 0);
+    buttons->addWidget(how_, 1, 1);
     QVBoxLayout* layout = panelLayout(this);
     for (QWidget* part : std::initializer_list<QWidget*>{heading_, note_, search_, tableTitle_})
         layout->addWidget(part);
@@ -116,9 +111,21 @@ void SummaryMode::takeLayers()
                 .arg(qt(slotName(layers_->lasso().end() - 1)), qt(slotName(layers_->lasso().start)),
                      qt(Summary(*layers_).clocks().back())));
         folding_ = Folding(*layers_);
-        redraw(std::nullopt);
+        showFromStart(layers_->stateCount() <= Folding::handful ? Folding::handful : Folding::glance);
     }
     search();
+}
+
+void SummaryMode::showFromStart(std::size_t states)
+{
+    if (!layers_)
+        return;
+    folding_.foldAll();
+    if (layers_->states(0).size() <= states)
+        folding_.unfold(0, states);
+    chosen_.reset();
+    surroundings_->setChecked(false);
+    redraw(std::nullopt);
 }
 
 void SummaryMode::redraw(std::optional<SummaryPicture::Part> focus)
@@ -145,14 +152,12 @@ void SummaryMode::present(SummaryPicture picture, std::optional<SummaryPicture::
     canvas_->fit();
     std::optional<std::size_t> node;
     if (focus)
-        node = std::ranges::lower_bound(picture_.parts(), *focus) - picture_.parts().begin();
-    if (node == picture_.parts().size())
-        node.reset();
-    // What would be too small to read is shown from its top, or around the place in question.
-    if (canvas_->scale() < leastOpeningScale * 0.7) {
+        node = picture_.nodeNear(*focus);
+    // What would be too small to read is shown from its start, or around the place in question.
+    if (canvas_->scale() < leastFittedScale) {
         const QPointF first = picture_.diagram().nodes[node.value_or(0)].centre;
-        const double shown = focus ? std::max(scale, leastOpeningScale * 0.7) : leastOpeningScale;
-        canvas_->lookAt(first + QPointF(0, focus ? 0 : (canvas_->height() / 2.0 - 70) / shown), shown);
+        const double shown = focus ? std::max(scale, leastFittedScale) : leastOpeningScale;
+        canvas_->lookAt(first + QPointF(focus ? 0 : (canvas_->width() / 2.0 - 90) / shown, 0), shown);
     }
     canvas_->setSelection(node ? Selection{Item::location(*node)} : Selection{});
     showChosen();
@@ -187,7 +192,7 @@ void SummaryMode::toggleAt(QPointF at)
     if (part && surroundings_->isChecked()) {
         goTo({part->slot, part->state.value()});
     } else if (part && !part->state) {
-        if (folding_.unfold(folding_.sectionOf(part->slot)))
+        if (folding_.unfold(part->slot, Folding::handful))
             redraw(SummaryPicture::Part{part->slot});
         else
             goTo({part->slot, 0});
@@ -211,7 +216,7 @@ void SummaryMode::goTo(SummaryState state)
         canvas_->reveal(Item::location(*node));
     } else {
         // A slot too large to draw can still be walked, state by state.
-        surroundings_->setChecked(surroundings_->isChecked() || !folding_.reveal(state.slot));
+        surroundings_->setChecked(surroundings_->isChecked() || !folding_.unfold(state.slot, 0));
         redraw(part);
     }
     occupancy_.setSlot(state.slot);
@@ -226,15 +231,15 @@ void SummaryMode::goToSlot()
     const Slot slot = layers_->lasso().fold(occupancy_.slot());
     if (chosen_ && chosen_->slot == slot)
         return;
-    const bool drawn =
-        folding_.sections()[folding_.sectionOf(slot)].open && !surroundings_->isChecked() && !job_.running();
+    const bool drawn = folding_.isOpen(slot) && !surroundings_->isChecked() && !job_.running();
     chosen_.reset();
     surroundings_->setChecked(false);
     if (const auto node = picture_.nodeOf({slot, 0}); node && drawn) {
         canvas_->lookAt(picture_.diagram().nodes[*node].centre, canvas_->scale());
         choose({});
     } else {
-        folding_.reveal(slot);
+        folding_.foldAll();
+        folding_.unfold(slot, Folding::glance);
         redraw(SummaryPicture::Part{slot});
     }
 }

@@ -34,6 +34,8 @@ private:
     void buildPanel();
     void activeChanged() override;
     void takeLayers();
+    /// Folds everything but so many states at the start.
+    void showFromStart(std::size_t states);
     /// Lays the picture out anew, and then brings `focus` into view.
     void redraw(std::optional<SummaryPicture::Part> focus);
     void present(SummaryPicture picture, std::optional<SummaryPicture::Part> focus);

@@ -39,7 +39,7 @@ QString describe(const Layers& layers, const Summary& summary, const SummaryEdge
 SummaryPicture SummaryPicture::folded(const Layers& layers, const Folding& folding)
 {
     SummaryPicture picture(layers);
-    const std::vector<Folding::Section>& sections = folding.sections();
+    const std::vector<Folding::Section> sections = folding.sections();
     std::vector<std::size_t> firstNode;
     for (const auto& [range, open] : sections) {
         firstNode.push_back(picture.parts_.size());
@@ -49,27 +49,54 @@ SummaryPicture SummaryPicture::folded(const Layers& layers, const Folding& foldi
             picture.addFold(range, folding.statesIn(range));
     }
 
+    const auto startsLoop = [&](const Folding::Section& section) {
+        return section.range.first == layers.lasso().start;
+    };
+    const auto loopStart = static_cast<std::size_t>(std::ranges::find_if(sections, startsLoop) - sections.begin());
     const Summary summary(layers);
     Budget budget;
     for (std::size_t i = 0; i < sections.size(); ++i) {
         const bool last = i + 1 == sections.size();
-        const std::size_t next = last ? folding.sectionOf(layers.lasso().start) : i + 1;
+        const std::size_t next = last ? loopStart : i + 1;
         if (!sections[i].open && !sections[next].open) {
             picture.addLink(firstNode[i], firstNode[next], last, delayEdge);
             continue;
         }
-        std::set<std::pair<std::size_t, std::size_t>> joined;
+        bool crosses = false;
         for (const SummaryEdge& edge : summary.edgesFrom(sections[i].range.last, budget)) {
             const std::size_t target = edge.to.slot == edge.from.slot ? i : next;
-            const std::size_t from = firstNode[i] + (sections[i].open ? edge.from.state : 0);
-            const std::size_t to = firstNode[target] + (sections[target].open ? edge.to.state : 0);
             if (sections[i].open && sections[target].open)
-                picture.addEdge(summary, edge, from, to);
-            else if (from != to && joined.emplace(from, to).second)
-                picture.addLink(from, to, edge.loopsBack(), delayEdge);
+                picture.addEdge(summary, edge, firstNode[i] + edge.from.state, firstNode[target] + edge.to.state);
+            else
+                crosses = crosses || target != i;
+        }
+        // One link, to the slot's frame, stands for all that join it to a folded node: dozens would bury its own.
+        if (crosses)
+            picture.addLink(firstNode[i], firstNode[next], last, delayEdge);
+    }
+    picture.meetFramesAtTheirEnds();
+    return picture;
+}
+
+/// Graphviz ranks by links. One that met a slot in its middle would put the folded node beside it, not before or
+/// after.
+void SummaryPicture::meetFramesAtTheirEnds()
+{
+    // How deep each state lies in its slot. Links come in the order found, so one pass is near enough.
+    std::vector<int> depth(parts_.size());
+    for (const Diagram::Link& link : diagram_.links)
+        if (parts_[link.from].slot == parts_[link.to].slot && link.from != link.to)
+            depth[link.to] = std::max(depth[link.to], depth[link.from] + 1);
+    for (Diagram::Link& link : diagram_.links) {
+        for (std::uint32_t node = 0; node < parts_.size(); ++node) {
+            if (!parts_[link.from].state && parts_[node].slot == parts_[link.to].slot &&
+                depth[node] < depth[link.to])
+                link.to = node;
+            if (!parts_[link.to].state && parts_[node].slot == parts_[link.from].slot &&
+                depth[node] > depth[link.from])
+                link.from = node;
         }
     }
-    return picture;
 }
 
 SummaryPicture SummaryPicture::around(const Layers& layers, SummaryState centre)
@@ -161,17 +188,27 @@ std::optional<std::size_t> SummaryPicture::nodeOf(Part part) const
     return found == parts_.end() ? std::nullopt : std::optional<std::size_t>(found - parts_.begin());
 }
 
+std::size_t SummaryPicture::nodeNear(Part part) const
+{
+    const auto next = std::ranges::lower_bound(parts_, part);
+    const bool inSlot = next != parts_.end() && next->slot == part.slot;
+    return static_cast<std::size_t>(next - parts_.begin()) - (inSlot || next == parts_.begin() ? 0 : 1);
+}
+
+std::size_t SummaryPicture::groupOf(std::size_t node) const
+{
+    return static_cast<std::size_t>(std::ranges::lower_bound(groupSlots_, parts_[node].slot) - groupSlots_.begin());
+}
+
 LayoutRequest SummaryPicture::request() const
 {
-    LayoutRequest request{LayoutRequest::Method::Downwards, {}, {}, {}};
+    LayoutRequest request{LayoutRequest::Method::RoutedRanks, {}, {}, {}};
     for (const Diagram::Group& group : diagram_.groups)
         request.groupTitles << sizeOf(group.title, Ink::Label);
-    for (std::size_t i = 0; i < parts_.size(); ++i) {
-        const auto group = std::ranges::lower_bound(groupSlots_, parts_[i].slot) - groupSlots_.begin();
+    for (std::size_t i = 0; i < parts_.size(); ++i)
         request.boxes << LayoutRequest::Box{
-            diagram_.nodes[i].size, false, {}, parts_[i].state ? static_cast<qint32>(group) : -1};
-    }
-    // Time runs down the page, so the edges that loop back are laid out in reverse.
+            diagram_.nodes[i].size, false, {}, parts_[i].state ? static_cast<qint32>(groupOf(i)) : -1};
+    // Time runs to the right, so the edges that loop back are laid out in reverse.
     for (const Diagram::Link& link : diagram_.links)
         request.arcs << (link.style == Style::LoopBack
                              ? LayoutRequest::Arc{link.to, link.from, link.caption.size()}
@@ -189,16 +226,26 @@ void SummaryPicture::arrange(const std::optional<Layout>& layout)
         diagram_.nodes[i].centre = layout->centres[i];
     for (qsizetype i = 0; i < layout->groups.size(); ++i)
         diagram_.groups[i].rect = layout->groups[i];
+    const auto frameAt = [&](std::size_t end, std::size_t other) {
+        const QRectF frame =
+            parts_[end].state && !parts_[other].state ? diagram_.groups[groupOf(end)].rect : QRectF();
+        return [frame](QPointF point) { return frame.contains(point); };
+    };
     for (qsizetype i = 0; i < layout->splines.size(); ++i) {
         Diagram::Link& link = diagram_.links[i];
         QPolygonF spline = layout->splines[i];
         if (link.style == Style::LoopBack)
             std::ranges::reverse(spline);
-        if (spline.size() >= 4)
-            link.setCurve(Curve::fromBezier(spline));
+        // Between neighbours, Graphviz would put the way back right beside the way there.
+        const bool arcsBack = link.style == Style::LoopBack && link.from == link.to + 1 &&
+                              !parts_[link.from].state && !parts_[link.to].state;
+        link.bow = arcsBack ? -70 : 0;
+        if (spline.size() >= 4 && !arcsBack)
+            link.setCurve(
+                Curve::fromBezier(spline).trimmed(frameAt(link.from, link.to), frameAt(link.to, link.from)));
         else
             shapeLink(link, diagram_.nodes[link.from], diagram_.nodes[link.to]);
-        link.caption.centre = layout->labels[i];
+        link.caption.centre = arcsBack ? link.middle() - QPointF(0, 13) : layout->labels[i];
     }
 }
 
@@ -213,8 +260,7 @@ void SummaryPicture::arrangeInRows()
         node.centre = pen + QPointF(node.size.width() / 2, 0);
         pen.rx() += node.size.width() + 90;
         if (parts_[i].state)
-            diagram_.groups[std::ranges::lower_bound(groupSlots_, parts_[i].slot) - groupSlots_.begin()].rect |=
-                node.rect().adjusted(-14, -36, 14, 14);
+            diagram_.groups[groupOf(i)].rect |= node.rect().adjusted(-14, -36, 14, 14);
     }
     routeLinks(diagram_);
     placeCaptions(diagram_);

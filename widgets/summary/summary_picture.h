@@ -29,6 +29,8 @@ public:
     EdgeId modelEdge(std::size_t link) const { return modelEdges_[link]; }
     Slot slotOfGroup(std::size_t group) const { return groupSlots_[group]; }
     std::optional<std::size_t> nodeOf(Part part) const;
+    /// Else the first state of its slot, or the folded node that holds it.
+    std::size_t nodeNear(Part part) const;
 
     LayoutRequest request() const;
     /// Without a layout, each slot gets a row.
@@ -41,6 +43,8 @@ private:
     void addFold(SlotRange range, std::size_t states);
     Diagram::Link& addLink(std::size_t from, std::size_t to, bool loopsBack, EdgeId edge);
     void addEdge(const Summary& summary, const SummaryEdge& edge, std::size_t from, std::size_t to);
+    void meetFramesAtTheirEnds();
+    std::size_t groupOf(std::size_t node) const;
     void arrangeInRows();
 
     const Layers* layers_ = nullptr;
