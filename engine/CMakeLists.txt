@@ -1,3 +1,4 @@
+find_package(Threads REQUIRED)
 find_package(absl CONFIG REQUIRED)
 find_package(nlohmann_json 3.11 CONFIG REQUIRED)
 find_package(pegtl 3.2 CONFIG REQUIRED)
@@ -8,5 +9,5 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(slotwise-engine STATIC ${sources})
 target_include_directories(slotwise-engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(slotwise-engine
-    PUBLIC PkgConfig::GMP nlohmann_json::nlohmann_json
+    PUBLIC Threads::Threads PkgConfig::GMP nlohmann_json::nlohmann_json
     PRIVATE absl::flat_hash_map absl::flat_hash_set absl::strings taocpp::pegtl PkgConfig::UTF8PROC)

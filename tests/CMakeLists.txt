@@ -2,9 +2,12 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test)
 find_package(benchmark CONFIG REQUIRED)
 set(CMAKE_AUTOMOC ON)
 
+add_library(test-families STATIC support/families.cpp)
+target_include_directories(test-families PUBLIC ${PROJECT_SOURCE_DIR})
+
 add_library(test-models STATIC support/models.cpp support/grid_exploration.cpp)
 target_compile_definitions(test-models PUBLIC SLOTWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(test-models PUBLIC slotwise-engine Qt6::Core)
+target_link_libraries(test-models PUBLIC slotwise-engine test-families Qt6::Test)
 
 # Each file is a program of its own. Tests are labelled `engine` or `window`.
 function(add_qt_tests label library)
@@ -23,6 +26,10 @@ add_dependencies(cli_test slotwise-cli)
 
 add_executable(engine_bench bench/engine_bench.cpp)
 target_link_libraries(engine_bench PRIVATE test-models benchmark::benchmark)
+
+add_executable(peer_bench bench/peer_bench.cpp)
+target_link_libraries(peer_bench PRIVATE test-families)
+add_dependencies(peer_bench slotwise-cli)
 
 if(NOT SLOTWISE_WINDOW)
     return()

@@ -74,6 +74,13 @@
             <numerusform>Slot %1: %Ln states</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Slot %1: %Ln zone(s)</source>
+        <translation>
+            <numerusform>Slot %1: %Ln zone</numerusform>
+            <numerusform>Slot %1: %Ln zones</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::SummaryMode</name>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/budget.h"
+#include "engine/analysis/check.h"
 
 #include <string>
 #include <vector>
@@ -14,9 +14,11 @@ int exitStatus(Outcome outcome);
 
 struct Options {
     std::string file;
-    std::string witnessFile;
+    std::string witnessFile; ///< to read
+    std::string output;
     std::vector<std::string> queries;
     bool json = false;
+    CheckOptions check;
     Limits limits;
 };
 
@@ -25,5 +27,6 @@ Outcome runCheck(const Options& options);
 Outcome runOccupancy(const Options& options);
 Outcome runLayers(const Options& options);
 Outcome runReplay(const Options& options);
+Outcome runConvert(const Options& options);
 
 } // namespace slotwise::cli

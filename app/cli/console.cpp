@@ -11,7 +11,7 @@
 namespace slotwise::cli {
 namespace {
 
-constexpr std::string_view clearLine = "\r\x1b[K";
+constexpr std::string_view eraser = "\r\x1b[K";
 constexpr int mostErrorsShown = 20;
 
 } // namespace
@@ -48,6 +48,15 @@ ModelFile loadModel(const std::string& file)
     return loaded;
 }
 
+void writeOutput(const Options& options, std::string_view bytes)
+{
+    locatingErrors(options.output, "", [&] {
+        if (std::error_code missing; std::filesystem::equivalent(options.file, options.output, missing))
+            throw Error(Message::tr("This is the model itself, which will not be overwritten."));
+        writeFileAtomically(options.output, bytes);
+    });
+}
+
 void printError(const Message& message)
 {
     std::cerr << message.text() << '\n';
@@ -69,9 +78,10 @@ Outcome giveUp(const Options& options, const Message& reason)
 
 ConsoleBudget::ConsoleBudget(const Limits& limits)
     : Budget(limits, {}, [this](const Progress& progress) {
+          const std::scoped_lock lock(terminal_);
           shown_ = isatty(STDERR_FILENO) != 0;
           if (shown_)
-              std::cerr << clearLine
+              std::cerr << eraser
                         << Message::tr("At time %1, %2 states").arg(progress.time).arg(progress.states).text();
       })
 {}
@@ -79,7 +89,7 @@ ConsoleBudget::ConsoleBudget(const Limits& limits)
 ConsoleBudget::~ConsoleBudget()
 {
     if (shown_)
-        std::cerr << clearLine;
+        std::cerr << eraser;
 }
 
 } // namespace slotwise::cli

@@ -5,6 +5,8 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include <mutex>
+
 namespace slotwise::cli {
 
 /// Runs `work`, and puts the file's name and the place in `text` before any Error that it throws.
@@ -14,6 +16,9 @@ std::string readText(const std::string& file);
 
 /// Throws Error with all of the model's errors. Faults in its queries are left to the caller.
 ModelFile loadModel(const std::string& file);
+
+/// To `options.output`, which must not be the model.
+void writeOutput(const Options& options, std::string_view bytes);
 
 void printError(const Message& message);
 void printJson(const nlohmann::ordered_json& json);
@@ -30,6 +35,7 @@ public:
     ConsoleBudget& operator=(const ConsoleBudget&) = delete;
 
 private:
+    std::mutex terminal_;
     bool shown_ = false;
 };
 

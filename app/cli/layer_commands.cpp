@@ -93,7 +93,7 @@ Outcome runOccupancy(const Options& options)
     Timetable timetable;
     if (const auto interruption = interruptionOf([&] {
             ConsoleBudget budget(options.limits);
-            timetable = timetableByRegions(*file.model, budget);
+            timetable = timetableOf(*file.model, options.check.engine, budget);
         }))
         return giveUp(options, *interruption);
     (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), timetable, *file.model);

@@ -7,14 +7,14 @@
 namespace slotwise::cli {
 namespace {
 
-std::string help(Message message)
+std::string help(const Message& message)
 {
-    return std::move(message).text();
+    return message.text();
 }
 
-CLI::App* addCommand(CLI::App& app, Options& options, const char* name, Message description)
+CLI::App* addCommand(CLI::App& app, Options& options, const char* name, const Message& description)
 {
-    CLI::App* command = app.add_subcommand(name, help(std::move(description)));
+    CLI::App* command = app.add_subcommand(name, help(description));
     command->add_option("FILE", options.file, help(Message::tr("The model (.dtn)")))->required();
     return command;
 }
@@ -30,9 +30,15 @@ void addCommonOptions(CLI::App& app, Options& options)
         },
         "");
     app.add_flag("--json", options.json, help(Message::tr("Print the result as JSON")));
-    app.add_option("--engine")
-        ->description(help(Message::tr("How to compute; this version has regions only")))
-        ->check(CLI::IsMember({"auto", "regions"}));
+    app.add_option_function<std::string>(
+           "--engine",
+           [&](const std::string& name) {
+               options.check.engine = name == "auto"    ? Engine::Auto
+                                      : name == "zones" ? Engine::Zones
+                                                        : Engine::Regions;
+           },
+           help(Message::tr("How to compute for all sizes")))
+        ->check(CLI::IsMember({"auto", "regions", "zones"}));
     app.add_option_function<double>(
            "--time-limit", [&](double seconds) { options.limits.time = std::chrono::duration<double>(seconds); },
            help(Message::tr("Give up a query as unknown after this long")))
@@ -56,13 +62,17 @@ Outcome run(int argc, char** argv)
     app.footer(help(Message::tr("Exit status: 0 all satisfied, or done; 1 something violated, or a bad witness;\n"
                                 "3 something unknown; 2 bad input or usage.")));
 
+    const CLI::Validator named(
+        [](const std::string& path) { return path.empty() ? help(Message::tr("expected a file's name")) : ""; },
+        "");
     CLI::App* check =
         addCommand(app, options, "check", Message::tr("Answer the given queries, or else the file's"));
     check->add_option("--query", options.queries, help(Message::tr("Such as 'A[] !error'; may be repeated")))
         ->type_name("Q")
         ->allow_extra_args(false);
-    check->add_option("--witness", options.witnessFile, help(Message::tr("Save the first witness")))
-        ->type_name("OUT");
+    check->add_option("--witness", options.output, help(Message::tr("Save the first witness")))
+        ->type_name("OUT")
+        ->check(named);
     CLI::App* occupancy = addCommand(app, options, "occupancy", Message::tr("List the times of each location"));
     CLI::App* layers = addCommand(app, options, "layers", Message::tr("List the region states of each slot"));
     CLI::App* replay =
@@ -74,16 +84,34 @@ Outcome run(int argc, char** argv)
                      help(Message::tr("Judge the end by this query, not the witness's own")))
         ->type_name("Q")
         ->expected(1);
+    CLI::App* convert =
+        addCommand(app, options, "convert", Message::tr("Write a network of one size for TChecker (.tck)"));
+    convert->add_option("-o,--output", options.output, help(Message::tr("The file to write")))
+        ->type_name("OUT")
+        ->required();
+    for (CLI::App* command : {check, convert})
+        command
+            ->add_option_function<std::int64_t>(
+                "--processes", [&](std::int64_t count) { options.check.processes = count; },
+                help(Message::tr("Exactly so many processes, not every number")))
+            ->type_name("N")
+            ->check(CLI::Range(std::int64_t{1}, std::int64_t{maxProcesses}));
     // Before the command or after it.
-    for (CLI::App* level : {&app, check, occupancy, layers, replay})
+    for (CLI::App* level : {&app, check, occupancy, layers, replay, convert})
         addCommonOptions(*level, options);
 
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
+        if (app.get_subcommands().empty() && !app.remaining().empty() && error.get_exit_code() != 0)
+            throw Error(Message::tr("Unknown command '%1'. Run with --help for the list.").arg(app.remaining()[0]));
         return app.exit(error) == 0 ? Outcome::Fine : Outcome::BadInput;
     }
-    return (*check ? runCheck : *occupancy ? runOccupancy : *layers ? runLayers : runReplay)(options);
+    return (*check       ? runCheck
+            : *occupancy ? runOccupancy
+            : *layers    ? runLayers
+            : *replay    ? runReplay
+                         : runConvert)(options);
 }
 
 } // namespace

@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 #include "engine/analysis/check.h"
-#include "engine/base/files.h"
 #include "engine/format/encoding.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/witness_file.h"
@@ -40,6 +39,7 @@ Question questionIn(const std::string& origin, const std::string& typed, const M
 std::vector<Question> questionsOf(const Options& options, const ModelFile& file)
 {
     std::vector<Question> questions;
+    questions.reserve(options.queries.size());
     for (const std::string& typed : options.queries)
         questions.push_back(questionIn("<query " + std::to_string(questions.size() + 1) + ">", typed, *file.model));
     if (!questions.empty())
@@ -63,6 +63,27 @@ std::vector<Question> questionsOf(const Options& options, const ModelFile& file)
         throw Error(located(options.file, positionOf(file.source.text, file.source.text.size()),
                             Message::tr("The file has no query. Add one, or give one with --query.")));
     return questions;
+}
+
+/// A question that cannot be read is unknown, and its fault is printed at once.
+std::vector<Answer> answersTo(const std::vector<Question>& questions, const Model& model, const Options& options)
+{
+    std::vector<Answer> answers(questions.size());
+    std::vector<Query> queries;
+    std::vector<std::size_t> places;
+    for (std::size_t i = 0; i < questions.size(); ++i) {
+        if (const auto* query = std::get_if<Query>(&questions[i].content)) {
+            queries.push_back(*query);
+            places.push_back(i);
+        } else {
+            answers[i].reason = std::get<Message>(questions[i].content);
+            printError(answers[i].reason);
+        }
+    }
+    const ConsoleBudget budget(options.limits);
+    checkAll(model, queries, options.check, budget,
+             [&](std::size_t query, Answer answer) { answers[places[query]] = std::move(answer); });
+    return answers;
 }
 
 void printSteps(const Witness& witness, const Model& model)
@@ -106,44 +127,35 @@ Outcome runCheck(const Options& options)
 {
     const ModelFile file = loadModel(options.file);
     const Model& model = *file.model;
+    const std::vector<Question> questions = questionsOf(options, file);
+    const std::vector<Answer> answers = answersTo(questions, model, options);
+
     Outcome outcome = Outcome::Fine;
     std::optional<WitnessFile> first;
     auto results = nlohmann::ordered_json::array();
-    for (const Question& question : questionsOf(options, file)) {
-        Answer answer;
-        if (const auto* query = std::get_if<Query>(&question.content)) {
-            ConsoleBudget budget(options.limits);
-            answer = check(model, *query, budget);
-        } else {
-            answer.reason = std::get<Message>(question.content);
-            printError(answer.reason);
-            outcome = Outcome::BadInput;
-        }
-        outcome = std::max(outcome, outcomeOf(answer.verdict));
-
+    for (std::size_t i = 0; i < questions.size(); ++i) {
+        const auto& [verdict, reason, witness, outOfBudget] = answers[i];
+        const bool readable = std::holds_alternative<Query>(questions[i].content);
+        outcome = std::max(outcome, readable ? outcomeOf(verdict) : Outcome::BadInput);
         if (options.json) {
-            results.push_back({{"query", question.text},
-                               {"verdict", spelling(answer.verdict)},
-                               {"reason", answer.reason.text()}});
-            if (answer.witness)
-                results.back()["witness"] = toJson(*answer.witness, model);
-        } else if (std::holds_alternative<Query>(question.content)) {
-            std::cout << question.text << "\n  " << spelling(answer.verdict) << ": " << answer.reason.text()
-                      << '\n';
-            if (answer.witness)
-                printSteps(*answer.witness, model);
-            std::cout.flush();
+            results.push_back(
+                {{"query", questions[i].text}, {"verdict", spelling(verdict)}, {"reason", reason.text()}});
+            if (witness)
+                results.back()["witness"] = toJson(*witness, model);
+        } else if (readable) {
+            std::cout << questions[i].text << "\n  " << spelling(verdict) << ": " << reason.text() << '\n';
+            if (witness)
+                printSteps(*witness, model);
         }
-        if (answer.witness && !first)
-            first = {std::move(*answer.witness), question.text};
+        if (witness && !first && !options.output.empty())
+            first = {*witness, questions[i].text};
     }
     if (options.json)
         printJson({{"results", std::move(results)}});
-    if (!options.witnessFile.empty() && first)
-        locatingErrors(options.witnessFile, "",
-                       [&] { writeFileAtomically(options.witnessFile, writeWitnessFile(*first, model)); });
-    else if (!options.witnessFile.empty())
-        printError(Message::tr("No answer has a witness, so %1 was not written.").arg(options.witnessFile));
+    if (first)
+        writeOutput(options, writeWitnessFile(*first, model));
+    else if (!options.output.empty())
+        printError(Message::tr("No answer has a witness, so %1 was not written.").arg(options.output));
     return outcome;
 }
 

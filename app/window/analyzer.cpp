@@ -1,6 +1,7 @@
 #include "app/window/analyzer.h"
 
 #include "engine/analysis/check.h"
+#include "engine/analysis/survey.h"
 #include "engine/regions/reachability.h"
 #include "widgets/layers/state_text.h"
 #include "widgets/support/text.h"
@@ -13,8 +14,8 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr Limits liveLimits{700ms, std::size_t{256} << 20};
-/// More layers than this are of no use to look at, and `check` needs none of them.
-constexpr Limits layerLimits{std::nullopt, std::size_t{1} << 30};
+/// More states than this are of no use to look at, and the queries need none of them.
+constexpr Limits surveyLimits{std::nullopt, std::size_t{1} << 30};
 
 } // namespace
 
@@ -26,6 +27,7 @@ Analyzer::Analyzer(const Document& document, Results& results) : document_(docum
             analyze(false);
     });
     connect(&document, &Document::changed, this, &Analyzer::followEdit);
+    connect(&results, &Results::optionsChanged, this, &Analyzer::abandon);
 }
 
 void Analyzer::setLive(bool live)
@@ -36,11 +38,15 @@ void Analyzer::setLive(bool live)
 
 void Analyzer::followEdit()
 {
-    if (results_.busy() && working_ != document_.revision()) {
-        thread_.cancel();
-        finish(tr("Stopped, since the model changed."));
-    }
+    if (working_ != document_.revision())
+        abandon();
     pause_.start(350ms);
+}
+
+void Analyzer::abandon()
+{
+    thread_.cancel();
+    finish(tr("Stopped, since the question changed."));
 }
 
 void Analyzer::verify()
@@ -102,8 +108,9 @@ void Analyzer::analyze(bool requested)
             query && (requested || !answered || !results_.isCurrent(*answered)))
             queries.push_back(*query);
     }
-    const bool withLayers = !results_.layersAreCurrent() && (requested || layersTried_ != model);
-    if (!requested && queries.empty() && !withLayers)
+    const bool withSurvey = !results_.survey() && (requested || !results_.surveyFailed());
+    const CheckOptions options = results_.options();
+    if (!requested && queries.empty() && !withSurvey)
         return;
 
     start(requested, [=, this](const std::stop_token& stop, const EngineThread::Post& post) {
@@ -112,26 +119,26 @@ void Analyzer::analyze(bool requested)
         const auto tooLarge = [&](const Message& why) {
             return requested ? why : Message::tr("Too large to answer while you edit. Press Verify (F5).");
         };
-        for (const Query& query : queries) {
-            if (stop.stop_requested())
-                return;
-            Budget budget(requested ? Limits() : liveLimits, stop, reporter(post));
-            const auto answer = std::make_shared<Answer>(check(*model, query, budget));
-            if (answer->outOfBudget)
-                answer->reason = tooLarge(answer->reason);
-            post([this, model, answer, text = query.text] { results_.setAnswer(text, {model, answer}); });
-        }
-        if (withLayers) {
-            Budget budget(requested ? layerLimits : liveLimits, stop, reporter(post));
-            std::shared_ptr<const Layers> layers;
-            const auto interruption = interruptionOf([&] { layers = std::make_shared<Layers>(model, budget); });
-            post([this, model, layers, why = interruption ? tooLarge(*interruption) : Message()] {
-                layersTried_ = model;
-                if (layers)
-                    results_.setLayers(layers);
-                else
-                    results_.setNoLayers(model, tr("No layers. %1").arg(translated(why)));
+        checkAll(
+            *model, queries, options, Budget(requested ? Limits() : liveLimits, stop, reporter(post)),
+            [&](std::size_t query, Answer found) {
+                if (found.outOfBudget)
+                    found.reason = tooLarge(found.reason);
+                post([this, text = queries[query].text,
+                      answered = Results::Answered{model, options, std::make_shared<Answer>(std::move(found))}] {
+                    results_.setAnswer(text, answered);
+                });
             });
+        if (withSurvey) {
+            Budget budget(requested ? surveyLimits : liveLimits, stop, reporter(post));
+            std::shared_ptr<const Survey> survey;
+            if (const auto why =
+                    interruptionOf([&] { survey = std::make_shared<Survey>(model, options.engine, budget); }))
+                post([this, reason = tooLarge(*why)] {
+                    results_.setNoSurvey(tr("No layers. %1").arg(translated(reason)));
+                });
+            else
+                post([this, survey] { results_.setSurvey(survey); });
         }
         post([this, seconds = static_cast<double>(timer.elapsed()) / 1000] {
             finish(tr("Verified in %L1 s.").arg(seconds, 0, 'f', 2));
@@ -142,18 +149,46 @@ void Analyzer::analyze(bool requested)
 void Analyzer::explain(Slot slot, StateId state)
 {
     const std::shared_ptr<const Layers> layers = results_.layers();
-    const QString title = tr("How %1 comes about at %2").arg(stateText(*layers, slot, state), qt(slotName(slot)));
-    start(true, [=, this](const std::stop_token& stop, const EngineThread::Post& post) {
+    findWitness(tr("How %1 comes about at %2").arg(stateText(*layers, slot, state), qt(slotName(slot))),
+                [=](Budget& budget) {
+                    return Answer{Verdict::Unknown,
+                                  Message::tr("No witness was found. The model can timelock, so its layers may "
+                                              "hold more than any network does."),
+                                  reachState(*layers, slot, state, budget)};
+                });
+}
+
+void Analyzer::explainLocation(Slot slot, LocationId location)
+{
+    if (wholeTime(slot) >= std::numeric_limits<Constant>::max()) {
+        emit failed(tr("That time is later than a query can name."));
+        return;
+    }
+    const auto whole = static_cast<Constant>(wholeTime(slot));
+    const Formula target{Formula::Connective::And,
+                         {{CountAtom{location}},
+                          {TimeAtom{isInstant(slot) ? Relation::Equal : Relation::Greater, whole}},
+                          {TimeAtom{Relation::Less, whole + 1}}}};
+    findWitness(tr("How %1 comes to be occupied at %2")
+                    .arg(qt(document_.model().locations[location].name), qt(slotName(slot))),
+                [model = document_.revision(), target](Budget& budget) {
+                    return check(*model, {{}, Query::Quantifier::Possibly, target}, {Engine::Zones}, budget);
+                });
+}
+
+void Analyzer::findWitness(const QString& title, std::function<Answer(Budget&)> find)
+{
+    start(true, [this, title, find = std::move(find)](const std::stop_token& stop, const EngineThread::Post& post) {
         Budget budget({}, stop, reporter(post));
-        const auto found = std::make_shared<Reachability>();
-        if (auto interruption = interruptionOf([&] { *found = reachState(*layers, slot, state, budget); }))
-            found->doubt = std::move(interruption);
+        const auto found = std::make_shared<Answer>();
+        if (const auto interruption = interruptionOf([&] { *found = find(budget); }))
+            found->reason = *interruption;
         post([this, found, title] {
             finish({});
             if (found->witness)
                 emit explained(*found->witness, title);
             else
-                emit failed(translated(found->doubt.value()));
+                emit failed(translated(found->reason));
         });
     });
 }

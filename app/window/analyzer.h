@@ -2,7 +2,7 @@
 
 #include "app/window/engine_thread.h"
 #include "engine/base/budget.h"
-#include "engine/regions/state_set.h"
+#include "engine/base/state_set.h"
 #include "engine/time/slot.h"
 #include "widgets/document/results.h"
 
@@ -24,6 +24,7 @@ public:
     void cancel();
     /// Looks for a witness of one state of the current layers.
     void explain(Slot slot, StateId state);
+    void explainLocation(Slot slot, LocationId location);
     void setLive(bool live);
     /// Whether it works at the user's request, and so should show it.
     bool verifying() const { return results_.busy() && requested_; }
@@ -42,12 +43,14 @@ private:
     void start(bool requested, EngineThread::Job job);
     void finish(const QString& text);
     void followEdit();
+    void abandon();
+    void findWitness(const QString& title, std::function<Answer(Budget&)> find);
     Budget::Reporter reporter(const EngineThread::Post& post);
 
     const Document& document_;
     Results& results_;
     std::shared_ptr<const Model> working_;
-    std::shared_ptr<const Model> layersTried_;
+
     bool live_ = false;
     bool requested_ = false;
     QTimer pause_;

@@ -32,6 +32,15 @@ QString locatedText(const QString& path, Position position, const Message& messa
     return translated(located(path.toStdString(), position, message));
 }
 
+int ask(const QString& title, const QString& text, QMessageBox::StandardButtons buttons,
+        QMessageBox::StandardButton usual, QWidget* parent)
+{
+    QMessageBox question(QMessageBox::Warning, title, text, buttons, parent);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(usual);
+    return question.exec();
+}
+
 } // namespace
 
 DocumentTabs::DocumentTabs(Banner& banner) : banner_(banner)
@@ -142,14 +151,14 @@ void DocumentTabs::openWitness(const QString& path)
     }
 }
 
-void DocumentTabs::offerRecovery()
+void DocumentTabs::offerRecovery(Banner& banner)
 {
     const std::vector<Autosave::Leftover> leftovers = Autosave::leftovers();
     QStringList names;
     for (const Autosave::Leftover& leftover : leftovers)
         names << leftover.name;
     if (!names.isEmpty())
-        banner_.say(
+        banner.say(
             tr("Slotwise ended with unsaved changes in %1.").arg(names.join(", ")),
             {{"recover", tr("Recover"),
               [this, leftovers] { std::ranges::for_each(leftovers, [this](const auto& each) { recover(each); }); }},
@@ -171,7 +180,14 @@ void DocumentTabs::recover(const Autosave::Leftover& leftover)
 
 bool DocumentTabs::save(Workspace& workspace)
 {
-    return workspace.file().path().isEmpty() ? saveAs(workspace) : saveTo(workspace, workspace.file().path());
+    if (workspace.file().path().isEmpty())
+        return saveAs(workspace);
+    if (workspace.file().conflictsWithDisk() &&
+        ask(tr("Changed on the Disk"),
+            tr("%1 has changed on the disk. Save over that change?").arg(workspace.file().name()),
+            QMessageBox::Save | QMessageBox::Cancel, QMessageBox::Cancel, this) != QMessageBox::Save)
+        return false;
+    return saveTo(workspace, workspace.file().path());
 }
 
 bool DocumentTabs::saveAs(Workspace& workspace)
@@ -205,12 +221,8 @@ bool DocumentTabs::confirmClosing(Workspace& workspace)
     if (!workspace.file().modified())
         return true;
     setCurrentWidget(&workspace);
-    QMessageBox question(QMessageBox::Warning, tr("Unsaved Changes"),
-                         tr("Save the changes to %1?").arg(workspace.file().name()),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
-    question.setTextFormat(Qt::PlainText);
-    question.setDefaultButton(QMessageBox::Save);
-    const int answer = question.exec();
+    const int answer = ask(tr("Unsaved Changes"), tr("Save the changes to %1?").arg(workspace.file().name()),
+                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save, this);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(workspace));
 }
 

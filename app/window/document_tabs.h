@@ -23,7 +23,8 @@ public:
     void open(const QString& path);
     void askToOpen();
     void openWitness(const QString& path);
-    void offerRecovery();
+    /// On a banner of its own, where no other message can replace it.
+    void offerRecovery(Banner& banner);
 
     /// These return false if the user cancels, or saving fails.
     bool save(Workspace& workspace);

@@ -12,7 +12,7 @@ namespace slotwise {
 /// Runs one job at a time off the window's thread. It never outlives its owner.
 class EngineThread : public QObject {
 public:
-    /// Runs a function on the window's thread, unless the job has been cancelled by then.
+    /// Runs a function on the window's thread, unless the job has been cancelled by then. Any thread may call it.
     using Post = std::function<void(std::function<void()>)>;
     /// Must own all that it reads, and return soon after a stop is requested.
     using Job = std::function<void(const std::stop_token&, const Post&)>;

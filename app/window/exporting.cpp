@@ -4,8 +4,8 @@
 #include "app/window/workspace.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/export/export.h"
-#include "widgets/replay/replay_mode.h"
 #include "widgets/support/banner.h"
+#include "widgets/support/mode.h"
 #include "widgets/support/text.h"
 
 #include <QFileInfo>
@@ -59,12 +59,14 @@ void exportAs(Workspace& workspace, const QString& title, std::span<const FileTy
 
 void exportDrawing(Workspace& workspace)
 {
-    // Tokens and lit locations belong in a picture of their mode; the editor's marks do not.
+    // Tokens and lit locations belong in a picture of their mode; the editor's marks do not. TikZ and DOT have
+    // neither.
     const Canvas& canvas = workspace.mode().canvas();
     const bool plain = workspace.modeId() == ModeId::Edit || workspace.modeId() == ModeId::Summary;
-    exportAs(workspace, Text::tr("Export the Drawing"), fileTypes, [&](ExportFormat format) {
-        return exported(canvas.diagram(), plain ? Overlay() : canvas.overlay(), format);
-    });
+    exportAs(workspace, Text::tr("Export the Drawing"),
+             std::span(fileTypes).first(plain ? fileTypes.size() : pictureTypes), [&](ExportFormat format) {
+                 return exported(canvas.diagram(), plain ? Overlay() : canvas.overlay(), format);
+             });
 }
 
 void exportChart(Workspace& workspace)
@@ -76,7 +78,7 @@ void exportChart(Workspace& workspace)
 void saveWitness(Workspace& workspace)
 {
     askAndWrite(workspace, Text::tr("Save the Witness"), {Text::tr("Witnesses (*.json)")},
-                [text = workspace.replay().savedWitness()](const QString&) { return text; });
+                [text = workspace.computationInView().value()](const QString&) { return text; });
 }
 
 } // namespace slotwise

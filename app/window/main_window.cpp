@@ -39,7 +39,7 @@ QString hintFor(ModeId mode)
             "Double-click to add a location or to edit an item. Drag from a location's rim to add an edge.");
     case ModeId::Layers:
         return MainWindow::tr(
-            "Step with Left and Right, or drag in the chart. A badge counts the location's region states.");
+            "Step with Left and Right, or drag in the chart. A badge counts the location's states.");
     case ModeId::Summary:
         return MainWindow::tr(
             "Drag or scroll to pan, Ctrl and the wheel to zoom. Click in the chart to go to a slot.");
@@ -55,11 +55,12 @@ QString hintFor(ModeId mode)
 } // namespace
 
 MainWindow::MainWindow()
-    : banner_(new Banner), tabs_(new DocumentTabs(*banner_)), pages_(new QStackedWidget), hint_(mutedLabel()),
-      progress_(named(plainLabel(), "progress", tr("Progress"))),
+    : banner_(new Banner), recovery_(new Banner), tabs_(new DocumentTabs(*banner_)), pages_(new QStackedWidget),
+      hint_(mutedLabel()), progress_(named(plainLabel(), "progress", tr("Progress"))),
       spinner_(named(new QProgressBar, "spinner", tr("Verifying")))
 {
     banner_->setObjectName("window-banner");
+    recovery_->setObjectName("recovery-banner");
     auto* welcome = new QScrollArea;
     welcome->setWidget(new WelcomePage(*tabs_));
     welcome->setWidgetResizable(true);
@@ -70,6 +71,7 @@ MainWindow::MainWindow()
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
+    layout->addWidget(recovery_);
     layout->addWidget(banner_);
     layout->addWidget(pages_, 1);
 
@@ -99,7 +101,7 @@ MainWindow::~MainWindow()
 
 void MainWindow::start(const QStringList& paths)
 {
-    tabs_->offerRecovery();
+    tabs_->offerRecovery(*recovery_);
     for (const QString& path : paths.isEmpty() ? QStringList{examples().front().path} : paths)
         tabs_->open(path);
 }

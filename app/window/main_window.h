@@ -33,6 +33,7 @@ private:
     void refresh();
 
     Banner* banner_;
+    Banner* recovery_;
     DocumentTabs* tabs_;
     QStackedWidget* pages_;
     QLabel* hint_;

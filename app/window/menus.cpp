@@ -158,11 +158,13 @@ void Menus::addFileMenu()
              dialogs::askToOpen(&window_, tr("Open a Witness"), tr("Witnesses (*.json);;All files (*)")).mid(0, 1))
             tabs_.openWitness(path);
     });
-    add(menu, {"save-witness", tr("Save Wi&tness…")}, saveWitness,
-        [](Workspace& w) { return w.modeId() == ModeId::Replay && w.replay().hasWitness(); });
+    add(menu, {"save-witness", tr("Save Wi&tness…")}, saveWitness, [](Workspace& w) {
+        return (w.modeId() == ModeId::Replay && w.replay().hasWitness()) ||
+               (w.modeId() == ModeId::Simulate && w.document().revision());
+    });
     add(menu, {"export-drawing", tr("Export &Drawing…"), "document-export", tr("Ctrl+Shift+E")}, exportDrawing,
         [](Workspace& w) {
-            return w.modeId() == ModeId::Summary ? w.results().layersAreCurrent()
+            return w.modeId() == ModeId::Summary ? w.results().layers() != nullptr
                                                  : !w.document().model().locations.empty();
         });
     add(menu, {"export-chart", tr("Export C&hart…")}, exportChart,
@@ -334,6 +336,18 @@ void Menus::addAnalysisMenu()
     menu->addSeparator();
     addOption(menu, {"live", tr("Analyze &While Editing")},
               [](Workspace& w, bool on) { w.analyzer().setLive(on); });
+
+    QMenu* engines = menu->addMenu(tr("&Engine"));
+    auto* group = new QActionGroup(this);
+    for (const Entry& entry : {Entry{"engine-auto", tr("&Automatic")},
+                               {"engine-regions", tr("&Regions")},
+                               {"engine-zones", tr("&Zones")}}) {
+        engines_ << group->addAction(
+            add(engines, entry, [engine = static_cast<Engine>(engines_.size())](Workspace& w) {
+                w.results().setOptions({engine, w.results().options().processes});
+            }));
+        engines_.back()->setCheckable(true);
+    }
 }
 
 void Menus::addHelpMenu()
@@ -356,7 +370,7 @@ void Menus::addToolBar()
             control->setObjectName(each->objectName() + "-button");
             control->setToolButtonStyle(style);
             if (style != Qt::ToolButtonIconOnly)
-                control->setMinimumSize(std::max(control->sizeHint().width() + 12, 84), 30);
+                control->setMinimumSize(control->sizeHint().width() + 10, 30);
         }
     };
     const auto addStretch = [&] {
@@ -372,7 +386,8 @@ void Menus::addToolBar()
     addStretch();
     addButtons(modes_, Qt::ToolButtonTextOnly);
     addStretch();
-    addButtons({action("cancel"), action("verify")}, Qt::ToolButtonTextBesideIcon);
+    addButtons({action("cancel")}, Qt::ToolButtonIconOnly);
+    addButtons({action("verify")}, Qt::ToolButtonTextBesideIcon);
 }
 
 void Menus::showContextMenu(Workspace& workspace, QPoint position)
@@ -405,6 +420,7 @@ void Menus::refresh()
     action("export-drawing")
         ->setText(workspace->modeId() == ModeId::Summary ? tr("Export Su&mmary…") : tr("Export &Drawing…"));
     modes_[static_cast<qsizetype>(workspace->modeId())]->setChecked(true);
+    engines_[static_cast<qsizetype>(workspace->results().options().engine)]->setChecked(true);
 }
 
 } // namespace slotwise

@@ -55,6 +55,7 @@ private:
     DocumentTabs& tabs_;
     std::vector<std::pair<QAction*, Condition>> conditions_;
     QList<QAction*> modes_;
+    QList<QAction*> engines_;
     std::optional<QPointF> menuPoint_; ///< on the drawing, while its context menu is open
 };
 

@@ -13,6 +13,7 @@
 #include "widgets/support/banner.h"
 #include "widgets/support/text.h"
 
+#include <QAbstractSpinBox>
 #include <QLineEdit>
 #include <QSettings>
 #include <QSplitter>
@@ -25,7 +26,8 @@ Workspace::Workspace(Origin origin)
     : document_(decodeText(origin.bytes)), file_(document_, origin.path, origin.name, std::move(origin.bytes)),
       autosave_(document_, file_), results_(document_), analyzer_(document_, results_), banner_(new Banner),
       drawing_(new Drawing(document_)), text_(new TextView(document_)), findBar_(new FindBar(*drawing_)),
-      canvases_(new QStackedWidget), charts_(new QStackedWidget), panels_(new QStackedWidget)
+      queries_(new QueryPanel(document_, results_)), canvases_(new QStackedWidget), charts_(new QStackedWidget),
+      panels_(new QStackedWidget)
 {
     banner_->setObjectName("document-banner");
     buildViews();
@@ -33,7 +35,7 @@ Workspace::Workspace(Origin origin)
     connect(&document_, &Document::selectionChanged, this, &Workspace::stateChanged);
     connect(&document_.history(), &QUndoStack::indexChanged, this, &Workspace::stateChanged);
     connect(&results_, &Results::busyChanged, this, &Workspace::stateChanged);
-    connect(&results_, &Results::layersChanged, this, &Workspace::stateChanged);
+    connect(&results_, &Results::surveyChanged, this, &Workspace::stateChanged);
     connect(&analyzer_, &Analyzer::failed, this, [this](const QString& reason) { banner_->say(reason); });
     setMode(ModeId::Edit);
 }
@@ -73,7 +75,7 @@ void Workspace::buildViews()
     auto* summary = new SummaryMode(document_, results_, *occupancy, canvases_);
     auto* replay = new ReplayMode(document_, results_, *drawing_, charts_);
     auto* simulate = new SimulateMode(document_, *drawing_, charts_);
-    auto* queries = new QueryPanel(document_, results_);
+
     modes_ = {edit, layers, summary, replay, simulate};
     for (Mode* mode : modes_) {
         panels_->addWidget(mode);
@@ -86,9 +88,10 @@ void Workspace::buildViews()
     QSplitter* centre =
         splitter("centre", Qt::Vertical, splitter("text", Qt::Horizontal, canvases_, text_, {500, 460}), charts_,
                  {520, 200});
-    QSplitter* side = splitter("side", Qt::Vertical, queries, panels_, {260, 460});
+    QSplitter* side = splitter("side", Qt::Vertical, queries_, panels_, {260, 460});
     QSplitter* whole = splitter("whole", Qt::Horizontal, centre, side, {900, 380});
-    whole->setStretchFactor(0, 1);
+    whole->setStretchFactor(0, 4);
+    whole->setStretchFactor(1, 3);
     centre->setStretchFactor(0, 1);
     side->setStretchFactor(1, 1);
     auto* layout = new QVBoxLayout(this);
@@ -109,13 +112,15 @@ void Workspace::buildViews()
         text_->setFocus();
     });
     connect(layers, &LayersMode::witnessWanted, &analyzer_, &Analyzer::explain);
+    connect(layers, &LayersMode::locationWitnessWanted, &analyzer_, &Analyzer::explainLocation);
+    connect(edit, &EditMode::refused, this, [this](const QString& reason) { banner_->say(reason); });
     connect(summary, &SummaryMode::witnessWanted, &analyzer_, &Analyzer::explain);
     connect(&analyzer_, &Analyzer::explained, this, [this, replay](const Witness& witness, const QString& title) {
         replay->showWitness(document_.revision(), {witness, {}}, title);
         setMode(ModeId::Replay);
     });
-    connect(queries, &QueryPanel::queryChosen, this, [replay](std::size_t query) { replay->showQuery(query); });
-    connect(queries, &QueryPanel::replayWanted, this, [this, replay](std::size_t query) {
+    connect(queries_, &QueryPanel::queryChosen, this, [replay](std::size_t query) { replay->showQuery(query); });
+    connect(queries_, &QueryPanel::replayWanted, this, [this, replay](std::size_t query) {
         replay->showQuery(query);
         setMode(ModeId::Replay);
     });
@@ -137,7 +142,8 @@ void Workspace::connectFile()
     connect(&file_, &DocumentFile::changedOnDisk, this, [this] {
         if (file_.modified())
             banner_->say(tr("%1 has changed on the disk, and you have changes of your own.").arg(file_.name()),
-                         {{"reload", tr("Reload"), [this] { reload(); }}, {"keep-mine", tr("Keep Mine"), [] {}}});
+                         {{"reload", tr("Reload"), [this] { reload(); }},
+                          {"keep-mine", tr("Keep Mine"), [this] { file_.overruleDisk(); }}});
         else
             reload();
     });
@@ -164,11 +170,19 @@ ReplayMode& Workspace::replay() const
     return *static_cast<ReplayMode*>(modes_[static_cast<std::size_t>(ModeId::Replay)]);
 }
 
+std::optional<std::string> Workspace::computationInView() const
+{
+    if (modeId_ == ModeId::Simulate)
+        return static_cast<SimulateMode&>(mode()).savedRun();
+    return modeId_ == ModeId::Replay && replay().hasWitness() ? std::optional(replay().savedWitness())
+                                                              : std::nullopt;
+}
+
 void Workspace::setMode(ModeId id)
 {
     if (id == modeId_ && mode().isActive())
         return;
-    commitTyping();
+    leaveField();
     mode().setActive(false);
     modeId_ = id;
     canvases_->setCurrentWidget(&mode().canvas());
@@ -201,7 +215,13 @@ void Workspace::find()
 
 void Workspace::commitTyping()
 {
-    if (qobject_cast<QLineEdit*>(focusWidget()))
+    leaveField();
+    queries_->addTypedQuery();
+}
+
+void Workspace::leaveField()
+{
+    if (qobject_cast<QLineEdit*>(focusWidget()) || qobject_cast<QAbstractSpinBox*>(focusWidget()))
         mode().canvas().setFocus();
 }
 

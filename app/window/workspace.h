@@ -17,7 +17,9 @@ class Drawing;
 class EditMode;
 class FindBar;
 class Mode;
+class QueryPanel;
 class ReplayMode;
+
 class TextView;
 
 enum class ModeId : std::uint8_t { Edit, Layers, Summary, Replay, Simulate };
@@ -40,12 +42,14 @@ public:
 
     Document& document() { return document_; }
     DocumentFile& file() { return file_; }
-    const Results& results() const { return results_; }
+    Results& results() { return results_; }
     Analyzer& analyzer() { return analyzer_; }
     Drawing& drawing() const { return *drawing_; }
     Banner& banner() const { return *banner_; }
     EditMode& editor() const;
     ReplayMode& replay() const;
+    /// The computation in view as a witness file, in Replay and Simulate.
+    std::optional<std::string> computationInView() const;
 
     ModeId modeId() const { return modeId_; }
     Mode& mode() const { return *modes_[static_cast<std::size_t>(modeId_)]; }
@@ -67,6 +71,7 @@ private:
     QSplitter* splitter(const char* id, Qt::Orientation orientation, QWidget* first, QWidget* second,
                         const QList<int>& sizes);
     void reload();
+    void leaveField();
 
     Document document_;
     DocumentFile file_;
@@ -80,6 +85,7 @@ private:
     Drawing* drawing_;
     TextView* text_;
     FindBar* findBar_;
+    QueryPanel* queries_;
     QStackedWidget* canvases_;
     QStackedWidget* charts_;
     QStackedWidget* panels_;

@@ -1,17 +1,91 @@
 #include "engine/analysis/check.h"
 
+#include "engine/fixed/fixed_search.h"
 #include "engine/regions/reachability.h"
+#include "engine/zones/zone_search.h"
 
 #include <array>
+#include <atomic>
+#include <mutex>
+#include <thread>
 
 namespace slotwise {
 namespace {
 
-Message reachedBy(const Witness& witness)
+using namespace std::chrono_literals;
+
+constexpr std::size_t mostProcessesTried = 4;
+
+Answer reached(const Query& query, Witness witness)
 {
     const std::string time = witness.end.get_str();
-    return witness.start.size() == 1 ? Message::tr("1 process, at time %1.").arg(time)
-                                     : Message::tr("%1 processes, at time %2.").arg(witness.start.size()).arg(time);
+    Message reason = witness.start.size() == 1
+                         ? Message::tr("1 process, at time %1.").arg(time)
+                         : Message::tr("%1 processes, at time %2.").arg(witness.start.size()).arg(time);
+    return {query.quantifier == Query::Quantifier::Possibly ? Verdict::Satisfied : Verdict::Violated,
+            std::move(reason), std::move(witness)};
+}
+
+Answer checkOneSize(const Model& model, const Query& query, std::size_t processes, Budget& budget)
+{
+    if (auto witness = reachWithProcesses(model, query.target(), processes, budget))
+        return reached(query, std::move(*witness));
+    return query.quantifier == Query::Quantifier::Possibly
+               ? Answer{Verdict::Violated, Message::tr("A network of size %1 does not get there.").arg(processes)}
+               : Answer{Verdict::Satisfied, Message::tr("Holds for a network of size %1.").arg(processes)};
+}
+
+Message whyInDoubt(const Model& model, const Formula& target, Engine engine, const Budget& budget)
+{
+    if (!Target(model, target).isLocal())
+        return Message::tr("More processes can spoil this target, so the layers cannot decide it.");
+    std::optional<Timelock> timelock;
+    Budget brief = budget.within(2s);
+    if (interruptionOf([&] { timelock = timetableOf(model, engine, brief).timelock; }))
+        return Message::tr("The model may timelock.");
+    return timelock ? Message::tr("The model can timelock. %1").arg(timelock->describe(model))
+                    : Message::tr("That is a fault in Slotwise; please report it.");
+}
+
+/// The layers allow the target, but what they suggest does not replay. A small network may still get there.
+Answer searchSmallNetworks(const Model& model, const Query& query, Slot allowedAt, Engine engine,
+                           const Budget& budget)
+{
+    std::size_t ruledOut = 0;
+    std::optional<Witness> witness;
+    Budget brief = budget.within(3s);
+    interruptionOf([&] {
+        for (; ruledOut < mostProcessesTried; ++ruledOut) {
+            witness = reachWithProcesses(model, query.target(), ruledOut + 1, brief);
+            if (witness)
+                return;
+        }
+    });
+    if (witness) {
+        witness->fewest = true;
+        return reached(query, std::move(*witness));
+    }
+    Message reason =
+        ruledOut == 0
+            ? Message::tr("The layers allow it at a time in %1, but no witness was found. %2")
+            : Message::tr("The layers allow it at a time in %1, but no network up to size %3 gets there. %2");
+    return {Verdict::Unknown, std::move(reason)
+                                  .arg(slotName(allowedAt))
+                                  .arg(whyInDoubt(model, query.target(), engine, budget))
+                                  .arg(ruledOut)};
+}
+
+Answer checkAllSizes(const Model& model, const Query& query, Engine engine, Budget& budget)
+{
+    Reachability found = (engineFor(model, engine) == Engine::Regions ? reachByRegions : reachByZones)(
+        model, query.target(), budget);
+    if (found.witness)
+        return reached(query, std::move(*found.witness));
+    if (found.allowedAt)
+        return searchSmallNetworks(model, query, *found.allowedAt, engine, budget);
+    return query.quantifier == Query::Quantifier::Possibly
+               ? Answer{Verdict::Violated, Message::tr("No network of any size gets there.")}
+               : Answer{Verdict::Satisfied, Message::tr("Holds for every number of processes.")};
 }
 
 } // namespace
@@ -21,23 +95,51 @@ std::string_view spelling(Verdict verdict)
     return std::array{"satisfied", "violated", "unknown"}[static_cast<std::size_t>(verdict)];
 }
 
-Answer check(const Model& model, const Query& query, Budget& budget)
+Answer check(const Model& model, const Query& query, const CheckOptions& options, Budget& budget)
 {
     if (query.formula.namesProcesses())
         return {Verdict::Unknown,
                 Message::tr("This version does not decide queries that name a process or an observer.")};
-
-    Reachability found;
-    if (auto interruption = interruptionOf([&] { found = reachByRegions(model, query.target(), budget); }))
+    Answer answer;
+    if (auto interruption = interruptionOf([&] {
+            answer = options.processes ? checkOneSize(model, query, *options.processes, budget)
+                                       : checkAllSizes(model, query, options.engine, budget);
+        }))
         return {Verdict::Unknown, std::move(*interruption), {}, true};
-    const bool possibly = query.quantifier == Query::Quantifier::Possibly;
-    if (found.witness)
-        return {possibly ? Verdict::Satisfied : Verdict::Violated, reachedBy(*found.witness),
-                std::move(found.witness)};
-    if (found.doubt)
-        return {Verdict::Unknown, std::move(*found.doubt)};
-    return possibly ? Answer{Verdict::Violated, Message::tr("No network of any size gets there.")}
-                    : Answer{Verdict::Satisfied, Message::tr("Holds for every number of processes.")};
+    return answer;
+}
+
+void checkAll(const Model& model, std::span<const Query> queries, const CheckOptions& options, const Budget& budget,
+              const std::function<void(std::size_t, Answer)>& deliver)
+{
+    const std::size_t threads =
+        std::min<std::size_t>(std::max(std::thread::hardware_concurrency(), 1U), queries.size());
+    std::atomic<std::size_t> next = 0;
+    std::mutex delivering;
+    std::vector<std::size_t> crowdedOut;
+    const auto work = [&] {
+        for (std::size_t i = next++; i < queries.size() && !budget.cancelled(); i = next++) {
+            Budget own = budget.renewed();
+            Answer answer = check(model, queries[i], options, own);
+            const std::scoped_lock lock(delivering);
+            if (threads > 1 && answer.outOfBudget && !own.overdue())
+                crowdedOut.push_back(i);
+            else
+                deliver(i, std::move(answer));
+        }
+    };
+    {
+        std::vector<std::jthread> helpers;
+        for (std::size_t i = 1; i < threads; ++i)
+            helpers.emplace_back(work);
+        work();
+    }
+    // Another query may have taken the memory, so these get a second try alone.
+    for (const std::size_t i : crowdedOut) {
+        Budget own = budget.renewed();
+        if (!budget.cancelled())
+            deliver(i, check(model, queries[i], options, own));
+    }
 }
 
 } // namespace slotwise

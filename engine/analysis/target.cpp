@@ -17,7 +17,9 @@ bool Goal::admits(LocationId location) const
     return bound == counts.end() || bound->second.most > 0;
 }
 
-Target::Target(const Formula& formula) : root_(normalized(formula, true)) {}
+Target::Target(const Model& model, const Formula& formula)
+    : locationCount_(static_cast<LocationId>(model.locations.size())), root_(normalized(formula, true))
+{}
 
 Target::Node Target::normalized(const Formula& formula, bool positive)
 {
@@ -35,6 +37,7 @@ Target::Node Target::normalized(const Formula& formula, bool positive)
     if (connective == Formula::Connective::Not)
         return normalized(formula.operands[0], !positive);
     Node node{(connective == Formula::Connective::And) == positive ? Kind::All : Kind::Any};
+    alternatives_ = alternatives_ || (node.kind == Kind::Any && formula.operands.size() > 1);
     for (const Formula& operand : formula.operands)
         node.operands.push_back(normalized(operand, positive));
     return node;
@@ -45,6 +48,7 @@ Target::Node Target::ranged(Node node, Relation relation, std::int64_t bound, bo
     if (!positive) {
         if (const auto opposite = negated(relation))
             return ranged(std::move(node), *opposite, bound, true);
+        alternatives_ = true;
         return {Node::Kind::Any,
                 {},
                 0,
@@ -60,8 +64,9 @@ Target::Node Target::ranged(Node node, Relation relation, std::int64_t bound, bo
         changes_.insert(node.range.least);
         if (boundsAbove(relation))
             changes_.insert(node.range.most + 1);
-    } else if (boundsAbove(relation) && node.range.most >= 0) {
-        local_ = false;
+    } else {
+        locations_.insert(node.location);
+        local_ = local_ && (!boundsAbove(relation) || node.range.most < 0);
     }
     return node;
 }
@@ -72,29 +77,54 @@ std::optional<Slot> Target::nextChange(Slot slot) const
     return next == changes_.end() ? std::nullopt : std::optional(*next);
 }
 
+std::optional<std::int64_t> Target::latestTime() const
+{
+    return nextChange(0) ? std::optional(wholeTime(*changes_.rbegin())) : std::nullopt;
+}
+
 bool Target::expiredAt(Slot slot) const
 {
-    return !nextChange(slot) && !possible(root_, {slot, {}, [](LocationId) { return true; }, &labels_});
+    return !possible(root_, {{slot, endOfTime}, [](LocationId) { return true; }, &labels_});
+}
+
+bool Target::evaluate(const Node& node, const auto& truthOfAtom)
+{
+    if (node.kind != Node::Kind::All && node.kind != Node::Kind::Any)
+        return truthOfAtom(node);
+    const bool decisive = node.kind == Node::Kind::Any;
+    for (const Node& operand : node.operands)
+        if (evaluate(operand, truthOfAtom) == decisive)
+            return decisive;
+    return !decisive;
 }
 
 bool Target::possible(const Node& node, const SlotFacts& facts)
 {
-    const auto isPossible = [&](const Node& operand) { return possible(operand, facts); };
-    switch (node.kind) {
-    case Node::Kind::All:
-        return std::ranges::all_of(node.operands, isPossible);
-    case Node::Kind::Any:
-        return std::ranges::any_of(node.operands, isPossible);
-    case Node::Kind::Count:
-        return node.range.least <= node.range.most && (node.range.least == 0 || facts.isOccupied(node.location));
-    case Node::Kind::Fired:
-        return facts.fired->contains(node.label);
-    case Node::Kind::Unfired:
-        return true;
-    case Node::Kind::Time:
-        return node.range.least <= facts.slot && facts.slot <= node.range.most;
+    return evaluate(node, [&](const Node& atom) {
+        const auto [least, most] = atom.range;
+        if (atom.kind == Node::Kind::Count)
+            return least <= most && (least == 0 || facts.isOccupied(atom.location));
+        if (atom.kind == Node::Kind::Time)
+            return !(facts.when & SlotRange{least, most}).empty();
+        return atom.kind == Node::Kind::Unfired || facts.fired->contains(atom.label);
+    });
+}
+
+SlotSet Target::timesWhenMet(const std::function<std::int64_t(LocationId)>& count,
+                             const std::function<bool(const std::string&)>& fired) const
+{
+    SlotSet times;
+    for (std::optional<Slot> slot = 0; slot; slot = nextChange(*slot)) {
+        const bool met = evaluate(root_, [&](const Node& atom) {
+            if (atom.kind == Node::Kind::Fired || atom.kind == Node::Kind::Unfired)
+                return fired(atom.label) == (atom.kind == Node::Kind::Fired);
+            const std::int64_t value = atom.kind == Node::Kind::Time ? *slot : count(atom.location);
+            return atom.range.least <= value && value <= atom.range.most;
+        });
+        if (met)
+            times.insert({*slot, nextChange(*slot).value_or(endOfTime + 1) - 1});
     }
-    return false;
+    return times;
 }
 
 /// Adds an atom to `goal`, and returns whether that is still consistent.
@@ -111,9 +141,10 @@ bool Target::absorb(const Node& node, Goal& goal)
     return !(goal.fired.contains(node.label) && goal.unfired.contains(node.label));
 }
 
-Target::Goals Target::goals(const SlotFacts& facts, std::size_t most, Budget& budget) const
+Target::Goals Target::goals(const SlotFacts& facts, std::size_t most, const std::set<Goal>& spent,
+                            Budget& budget) const
 {
-    if (facts.occupied.empty() || !possible(root_, facts))
+    if (!possible(root_, facts))
         return {};
 
     struct Branch {
@@ -122,7 +153,8 @@ Target::Goals Target::goals(const SlotFacts& facts, std::size_t most, Budget& bu
     };
     Goals result;
     std::vector<Branch> branches{{{}, {&root_}}};
-    for (std::size_t tried = 0; !branches.empty() && result.some.size() < most && (local_ || tried < mostBranches);
+    for (std::size_t tried = 0;
+         !branches.empty() && result.some.size() < most && ((local_ && !result.possible) || tried < mostBranches);
          ++tried) {
         Branch branch = std::move(branches.back());
         branches.pop_back();
@@ -144,10 +176,14 @@ Target::Goals Target::goals(const SlotFacts& facts, std::size_t most, Budget& bu
             alive = node.kind == Node::Kind::All;
         }
         // A network has a process, and it has to be somewhere.
-        if (alive && std::ranges::any_of(facts.occupied, [&](LocationId q) { return branch.goal.admits(q); }))
-            result.some.push_back(std::move(branch.goal));
+        const auto hasRoom = [&](LocationId q) { return facts.isOccupied(q) && branch.goal.admits(q); };
+        if (alive && std::ranges::any_of(std::views::iota(LocationId{0}, locationCount_), hasRoom)) {
+            result.possible = true;
+            if (!spent.contains(branch.goal))
+                result.some.push_back(std::move(branch.goal));
+        }
     }
-    result.possible = !result.some.empty() || !branches.empty();
+    result.possible = result.possible || !branches.empty();
     return result;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/base/budget.h"
 
+#include <malloc.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -38,6 +39,29 @@ Budget::Budget(const Limits& limits, std::stop_token stop, Reporter report)
       residentAtStart_(residentBytes()), stop_(std::move(stop)), report_(std::move(report))
 {}
 
+Budget Budget::renewed() const
+{
+    Budget fresh = *this;
+    fresh.start_ = Clock::now();
+    fresh.progress_ = {};
+    return fresh;
+}
+
+Budget Budget::within(std::chrono::duration<double> time) const
+{
+    Budget brief = *this;
+    time += Clock::now() - start_;
+    brief.timeLimit_ = std::min(timeLimit_.value_or(time), time);
+    return brief;
+}
+
+Budget Budget::withinStates(std::uint64_t states) const
+{
+    Budget small = *this;
+    small.stateLimit_ = progress_.states + states;
+    return small;
+}
+
 void Budget::expect(std::size_t bytes) const
 {
     const std::size_t grown = std::max(residentBytes(), residentAtStart_) - residentAtStart_;
@@ -48,11 +72,13 @@ void Budget::expect(std::size_t bytes) const
 void Budget::poll()
 {
     spent_ = 0;
-    if (stop_.stop_requested())
+    if (cancelled())
         throw Interrupted(Message::tr("Cancelled."));
-    const auto now = Clock::now();
-    if (timeLimit_ && now - start_ > *timeLimit_)
+    if (overdue())
         throw Interrupted(Message::tr("The time limit was reached."));
+    if (stateLimit_ && progress_.states > *stateLimit_)
+        throw Interrupted(Message::tr("There are more than %1 states.").arg(*stateLimit_));
+    const auto now = Clock::now();
     if (now - lastMeasured_ > 2ms) {
         lastMeasured_ = now;
         expect(0);
@@ -69,6 +95,7 @@ std::optional<Message> interruptionOf(const std::function<void()>& work)
         work();
         return std::nullopt;
     } catch (const Interrupted& interrupted) {
+        malloc_trim(0); // or what it freed would count against the next piece of work
         return interrupted.message();
     } catch (const std::bad_alloc&) {
         return Message::tr("The machine ran out of memory.");

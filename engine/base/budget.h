@@ -46,6 +46,14 @@ public:
     /// Throws if `bytes` more would pass the limit, before anyone tries to allocate them.
     void expect(std::size_t bytes) const;
 
+    /// With the whole time again, for another piece of work; the memory stays shared.
+    Budget renewed() const;
+    /// What is left of this one, but no more than `time`.
+    Budget within(std::chrono::duration<double> time) const;
+    Budget withinStates(std::uint64_t states) const;
+    bool cancelled() const { return stop_.stop_requested(); }
+    bool overdue() const { return timeLimit_ && Clock::now() - start_ > *timeLimit_; }
+
     Progress& progress() { return progress_; }
 
 private:
@@ -55,6 +63,7 @@ private:
     void poll();
 
     std::optional<std::chrono::duration<double>> timeLimit_;
+    std::optional<std::uint64_t> stateLimit_;
     std::size_t memoryLimit_;
     std::size_t residentAtStart_;
     std::stop_token stop_;

@@ -123,6 +123,10 @@ Formula QueryReader::atom(const Expression& expression) const
         const std::string_view name = model.textOf(expression);
         if (!model.find(SymbolKind::Location, name) && (isKeyword(name, "true") || isKeyword(name, "false")))
             return {isKeyword(name, "true") ? Connective::And : Connective::Or};
+        if (!model.find(SymbolKind::Location, name) && isKeyword(name, "deadlock"))
+            throw InputError(expression.span,
+                             Message::tr("There is no 'deadlock' query. Whether time can get stuck is always "
+                                         "checked, and reported as timelock freedom."));
         return {CountAtom{model.resolve(SymbolKind::Location, expression)}};
     }
     if (expression.kind == Kind::Call && isKeyword(model.textOf(expression.operands[0]), "fired")) {

@@ -68,7 +68,8 @@ void StatementReader::allow(std::initializer_list<std::string_view> keys) const
             report(attribute.key, misplaced(key, statement().keyword, keys));
         else if (file_.source.attribute(id_, *known) != &attribute)
             report(attribute.key, Message::tr("'%1' is given twice.").arg(*known));
-        else if (!attribute.value && *known != "initial")
+        else if (*known != "initial" &&
+                 (!attribute.value || (attribute.value->span.empty() && *known != "title" && *known != "note")))
             report(attribute.key, Message::tr("'%1' needs a value: write '%1: ...'.").arg(*known));
     }
 }

@@ -21,7 +21,7 @@ public:
 
     /// Returns whether `use` ran without a fault.
     bool head(const Use& use) const;
-    /// An attribute that is absent or empty is skipped.
+    /// An attribute that is absent is skipped, and so is an empty one, which allow() reports.
     void attribute(std::string_view key, const Use& use) const;
     bool flag(std::string_view key) const;
     Figure figure() const;

@@ -16,7 +16,26 @@ std::string Automaton::describeEdge(EdgeId edge) const
 {
     const Edge& e = edges[edge];
     const std::string ends = locations[e.source].name + " -> " + locations[e.target].name;
-    return e.label.empty() ? ends : ends + " (" + e.label + ")";
+    const std::string detail = !e.label.empty()    ? e.label
+                               : !e.guard.empty()  ? toString(e.guard, clocks)
+                               : !e.resets.empty() ? clocks[e.resets[0]] + " := 0"
+                                                   : "";
+    return detail.empty() ? ends : ends + " (" + detail + ")";
+}
+
+void Automaton::forEachAtom(const std::function<void(const ClockAtom&)>& visit) const
+{
+    for (const Location& location : locations)
+        std::ranges::for_each(location.invariant, std::ref(visit));
+    for (const Edge& edge : edges)
+        std::ranges::for_each(edge.guard, std::ref(visit));
+}
+
+Constant Automaton::largestConstant() const
+{
+    Constant largest = 0;
+    forEachAtom([&](const ClockAtom& atom) { largest = std::max(largest, std::abs(atom.bound)); });
+    return largest;
 }
 
 } // namespace slotwise

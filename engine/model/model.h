@@ -2,6 +2,7 @@
 
 #include "engine/model/constraint.h"
 
+#include <functional>
 #include <map>
 #include <string>
 #include <vector>
@@ -48,8 +49,12 @@ struct Automaton {
 
     /// Requires that there is one.
     LocationId initialLocation() const;
-    /// "source -> target", with the label if there is one.
+    /// "source -> target", with the label, or else something that tells it from a parallel edge.
     std::string describeEdge(EdgeId edge) const;
+
+    /// Of the invariants and the guards.
+    void forEachAtom(const std::function<void(const ClockAtom&)>& visit) const;
+    Constant largestConstant() const;
 
     bool operator==(const Automaton&) const = default;
 };

@@ -1,6 +1,5 @@
 #include "engine/regions/derivations.h"
 
-#include "engine/regions/timelock.h"
 #include "engine/regions/transition_index.h"
 
 #include <algorithm>
@@ -121,8 +120,6 @@ Derivations::Derivations(const RegionSpace& space, Slot slot, std::optional<Lass
             if (ways_[arrival.from].cost < entering[arrival.to].cost)
                 entering[arrival.to] = ways_[arrival.from];
         Settling(*this, std::move(entering)).run();
-        if (!timelock_)
-            timelock_ = findTimelock(space, layer, budget);
 
         if (lasso && shift_ > 0 && layer.slot == lasso->start) {
             atLoopStart = layer.states.list();
@@ -145,11 +142,6 @@ Derivations::NodeId Derivations::add(const Node& node)
     return static_cast<NodeId>(nodes_.size() - 1);
 }
 
-Trail Derivations::toLocation(LocationId location) const
-{
-    return {toLocation_[location].node, shift_};
-}
-
 Trail Derivations::toState(PackedState state) const
 {
     return {ways_[sweep_.layer().states.find(state).value()].node, shift_};
@@ -161,7 +153,7 @@ std::vector<TrailStep> Derivations::steps(Trail trail) const
     while (trail.last != 0) {
         const Node& node = nodes_[trail.last];
         if (node.edge != delayEdge)
-            steps.push_back({node.edge, node.slot + trail.shift, trail.last, {node.partner, trail.shift}});
+            steps.push_back({node.edge, SlotRange{node.slot, node.slot} + trail.shift, trail.last, trail});
         if (node.edge != delayEdge || trail.shift == 0)
             trail.last = node.previous;
         else if (afterOneTurn_[node.partner] == trail.last) // it idles through every turn

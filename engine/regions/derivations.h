@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/regions/layer_sweep.h"
-#include "engine/time/timetable.h"
 #include "engine/witness/trail.h"
 
 #include <map>
@@ -17,17 +16,15 @@ public:
     Derivations(const RegionSpace& space, Slot slot, std::optional<Lasso> lasso, std::set<std::string> labels,
                 Budget& budget);
 
-    /// These require that the slot holds what is asked for.
-    Trail toLocation(LocationId location) const;
+    /// These are for the constructor's slot and labels.
     Trail toState(PackedState state) const;
-    /// The occupied locations, the cheapest first.
-    const std::vector<LocationId>& occupied() const { return occupied_; }
-    /// Ends with an edge that has one of the constructor's labels, in the slot or before.
-    Trail toFiring(const std::string& label) const { return {firings_.at(label).node, 0}; }
-
-    /// The first timelock up to the slot.
-    const std::optional<Timelock>& timelock() const { return timelock_; }
-
+    std::vector<LocationId> occupiedAt(Slot) const override { return occupied_; }
+    Trail toLocation(LocationId location, Slot) const override { return {toLocation_[location].node, shift_}; }
+    Trail toFiring(const std::string& label) const override { return {firings_.at(label).node, 0}; }
+    Trail toPartner(const TrailStep& step, Slot) const override
+    {
+        return {nodes_[step.trail.last].partner, step.trail.shift};
+    }
     std::vector<TrailStep> steps(Trail trail) const override;
 
 private:
@@ -62,7 +59,6 @@ private:
     std::vector<LocationId> occupied_;
     std::map<std::string, Way> firings_;
     std::vector<NodeId> afterOneTurn_; ///< by state at the start of the loop
-    std::optional<Timelock> timelock_;
 };
 
 } // namespace slotwise

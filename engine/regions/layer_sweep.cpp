@@ -86,7 +86,7 @@ void LayerSweep::expand(StateId state)
             gate.waiting.push_back(state);
     }
     ++budget_.progress().states;
-    budget_.spend(1 + edges.size() / 8);
+    budget_.spend(1 + edges.size() * space_.width() / 8);
 }
 
 void LayerSweep::occupy(LocationId location)

@@ -11,10 +11,7 @@ namespace {
 /// Sweeps until `closedBy(layer)` yields the loop.
 Timetable record(const RegionSpace& space, Budget& budget, const auto& closedBy)
 {
-    Timetable timetable;
-    timetable.occupied.resize(space.model().locations.size());
-    timetable.ready.resize(space.model().edges.size());
-    timetable.fired.resize(space.model().edges.size());
+    Timetable timetable = Timetable::emptyFor(space.model());
     for (LayerSweep sweep(space, budget);; sweep.advance()) {
         const Layer& layer = sweep.layer();
         if (const std::optional<Lasso> lasso = closedBy(layer)) {
@@ -23,11 +20,11 @@ Timetable record(const RegionSpace& space, Budget& budget, const auto& closedBy)
         }
         const SlotRange now{layer.slot, layer.slot};
         for (const LocationId location : layer.occupied)
-            timetable.occupied[location].append(now);
+            timetable.occupied[location].insert(now);
         for (const EdgeId edge : layer.ready)
-            timetable.ready[edge].append(now);
+            timetable.ready[edge].insert(now);
         for (const EdgeId edge : layer.fired)
-            timetable.fired[edge].append(now);
+            timetable.fired[edge].insert(now);
         if (!timetable.timelock)
             timetable.timelock = findTimelock(space, layer, budget);
     }

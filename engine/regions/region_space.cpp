@@ -21,19 +21,13 @@ RegionSpace::RegionSpace(const Model& model)
     : model_(model), clocks_(model.clocks.size()), edgesFrom_(model.locations.size()),
       edgesNeeding_(model.locations.size())
 {
-    const auto survey = [&](const Constraint& constraint) {
-        for (const ClockAtom& atom : constraint) {
-            const auto beyond = static_cast<std::uint32_t>(2 * std::abs(atom.bound) + 1);
-            for (const ClockId clock : {atom.clock, atom.minus.value_or(atom.clock)})
-                clocks_[clock].beyond = std::max(clocks_[clock].beyond, beyond);
-            if (atom.minus)
-                diagonalAtoms_.push_back(atom);
-        }
-    };
-    for (const Location& location : model.locations)
-        survey(location.invariant);
-    for (const Edge& edge : model.edges)
-        survey(edge.guard);
+    model.forEachAtom([&](const ClockAtom& atom) {
+        const auto beyond = static_cast<std::uint32_t>(2 * std::abs(atom.bound) + 1);
+        for (const ClockId clock : {atom.clock, atom.minus.value_or(atom.clock)})
+            clocks_[clock].beyond = std::max(clocks_[clock].beyond, beyond);
+        if (atom.minus)
+            diagonalAtoms_.push_back(atom);
+    });
     std::ranges::sort(diagonalAtoms_);
     diagonalAtoms_.erase(std::ranges::unique(diagonalAtoms_).begin(), diagonalAtoms_.end());
 
@@ -43,19 +37,17 @@ RegionSpace::RegionSpace(const Model& model)
         clock.code = allocate(clock.beyond);
         clock.rank = allocate(clocks_.size() + 1);
     }
-    for (std::size_t i = 0; i < diagonalAtoms_.size(); ++i)
+    for (std::uint32_t i = 0; i < diagonalAtoms_.size(); ++i) {
         diagonalBits_.push_back(allocate(1));
+        clocks_[diagonalAtoms_[i].clock].diagonals.push_back(i);
+        clocks_[diagonalAtoms_[i].minus.value()].diagonals.push_back(i);
+    }
 
     for (const Location& location : model.locations)
         invariants_.push_back(compile(location.invariant));
     for (EdgeId id = 0; id < model.edges.size(); ++id) {
         const Edge& edge = model.edges[id];
-        CompiledEdge& compiled = edges_.emplace_back(CompiledEdge{compile(edge.guard), {}});
-        for (std::uint32_t i = 0; i < diagonalAtoms_.size() && !edge.resets.empty(); ++i)
-            if (std::ranges::any_of(edge.resets, [&](ClockId c) {
-                    return c == diagonalAtoms_[i].clock || c == diagonalAtoms_[i].minus;
-                }))
-                compiled.changedDiagonals.push_back(i);
+        guards_.push_back(compile(edge.guard));
         edgesFrom_[edge.source].push_back(id);
         for (const LocationId needed : edge.needs)
             edgesNeeding_[needed].push_back(id);
@@ -80,25 +72,18 @@ std::vector<RegionSpace::Test> RegionSpace::compile(const Constraint& constraint
     for (const ClockAtom& atom : constraint) {
         if (atom.minus) {
             tests.push_back(
-                {diagonalBits_[std::ranges::lower_bound(diagonalAtoms_, atom) - diagonalAtoms_.begin()], 1, 1});
+                {diagonalBits_[std::ranges::lower_bound(diagonalAtoms_, atom) - diagonalAtoms_.begin()], {1, 1}});
             continue;
         }
-        const std::int32_t margin = isStrict(atom.relation) ? 1 : 0;
-        tests.push_back(
-            {clocks_[atom.clock].code, boundsBelow(atom.relation) ? 2 * atom.bound + margin : 0,
-             boundsAbove(atom.relation) ? 2 * atom.bound - margin : std::numeric_limits<std::int32_t>::max()});
+        tests.push_back({clocks_[atom.clock].code, slotsWhere(atom.relation, atom.bound)});
     }
     return tests;
 }
 
 bool RegionSpace::passes(PackedState state, const std::vector<Test>& tests)
 {
-    for (const Test& test : tests) {
-        const auto value = static_cast<std::int32_t>(test.field.get(state));
-        if (value < test.least || value > test.most)
-            return false;
-    }
-    return true;
+    return std::ranges::all_of(tests,
+                               [&](const Test& test) { return test.passing.contains(test.field.get(state)); });
 }
 
 std::vector<Word> RegionSpace::initial() const
@@ -148,15 +133,16 @@ RegionSpace::Delay RegionSpace::delay(PackedState from, std::span<Word> to) cons
 
 bool RegionSpace::fire(PackedState from, EdgeId id, std::span<Word> to) const
 {
-    if (!passes(from, edges_[id].guard))
+    if (!passes(from, guards_[id]))
         return false;
     const Edge& edge = model_.edges[id];
     copyState(from, to);
     location_.set(to, edge.target);
     for (const ClockId clock : edge.resets)
         reset(to, clocks_[clock]);
-    for (const std::uint32_t diagonal : edges_[id].changedDiagonals)
-        updateDiagonal(to, diagonal);
+    for (const ClockId clock : edge.resets)
+        for (const std::uint32_t diagonal : clocks_[clock].diagonals)
+            updateDiagonal(to, diagonal);
     return passes(to, invariants_[edge.target]);
 }
 
@@ -197,21 +183,6 @@ Region RegionSpace::unpack(PackedState state) const
     for (std::size_t i = 0; i < diagonalAtoms_.size(); ++i)
         region.diagonals.emplace_back(diagonalAtoms_[i], diagonalBits_[i].get(state) != 0);
     return region;
-}
-
-std::vector<Word> RegionSpace::pack(const Region& region) const
-{
-    std::vector<Word> state(width_);
-    location_.set(state, region.location);
-    for (std::size_t i = 0; i < clocks_.size(); ++i) {
-        const auto [whole, beyond, rank] = region.clocks[i];
-        clocks_[i].code.set(state, 2 * static_cast<Word>(whole) + (beyond || rank > 0 ? 1 : 0));
-        clocks_[i].rank.set(state, rank);
-    }
-    timeRank_.set(state, region.clocks.back().rank);
-    for (std::size_t i = 0; i < diagonalBits_.size(); ++i)
-        diagonalBits_[i].set(state, region.diagonals[i].second ? 1 : 0);
-    return state;
 }
 
 } // namespace slotwise

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "engine/base/state_set.h"
 #include "engine/regions/region.h"
-#include "engine/regions/state_set.h"
+#include "engine/time/slot.h"
 
 namespace slotwise {
 
@@ -19,7 +20,7 @@ public:
     /// In words.
     std::size_t width() const { return width_; }
     Constant largestConstant(ClockId clock) const { return static_cast<Constant>(clocks_[clock].beyond / 2); }
-    const std::vector<ClockAtom>& diagonals() const { return diagonalAtoms_; }
+
     const std::vector<EdgeId>& edgesFrom(LocationId location) const { return edgesFrom_[location]; }
     /// The edges with `location` in their location guard.
     const std::vector<EdgeId>& edgesNeeding(LocationId location) const { return edgesNeeding_[location]; }
@@ -33,7 +34,6 @@ public:
     bool fire(PackedState from, EdgeId edge, std::span<Word> to) const;
 
     Region unpack(PackedState state) const;
-    std::vector<Word> pack(const Region& region) const;
 
 private:
     /// Never straddles two words.
@@ -58,18 +58,13 @@ private:
         Field code;
         Field rank;
         std::uint32_t beyond = 1;
+        std::vector<std::uint32_t> diagonals; ///< those that a reset of it changes
     };
 
     /// An atom, as the range of a code or of a diagonal's bit.
     struct Test {
         Field field;
-        std::int32_t least = 0;
-        std::int32_t most = 0;
-    };
-
-    struct CompiledEdge {
-        std::vector<Test> guard;
-        std::vector<std::uint32_t> changedDiagonals;
+        SlotRange passing;
     };
 
     Field allocate(Word largest);
@@ -87,7 +82,7 @@ private:
     std::vector<ClockAtom> diagonalAtoms_; ///< sorted
     std::vector<Field> diagonalBits_;
     std::vector<std::vector<Test>> invariants_;
-    std::vector<CompiledEdge> edges_;
+    std::vector<std::vector<Test>> guards_;
     std::vector<std::vector<EdgeId>> edgesFrom_;
     std::vector<std::vector<EdgeId>> edgesNeeding_;
 };

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "engine/model/constraint.h"
+
+#include <algorithm>
 #include <cstdint>
 #include <string>
 
@@ -7,6 +10,9 @@ namespace slotwise {
 
 /// Slot 2k is the instant [k,k]; slot 2k + 1 is the open interval (k,k+1).
 using Slot = std::int64_t;
+
+/// Later than any slot that is computed with.
+inline constexpr Slot endOfTime = Slot{1} << 60;
 
 constexpr bool isInstant(Slot slot)
 {
@@ -23,8 +29,18 @@ struct SlotRange {
     Slot first = 0;
     Slot last = 0; ///< included
 
+    bool empty() const { return last < first; }
+    bool contains(Slot slot) const { return first <= slot && slot <= last; }
+    SlotRange operator&(SlotRange other) const
+    {
+        return {std::max(first, other.first), std::min(last, other.last)};
+    }
+    SlotRange operator+(Slot shift) const { return {first + shift, last + shift}; }
     bool operator==(const SlotRange&) const = default;
 };
+
+/// The slots of the values, none negative, that compare so with `bound`.
+SlotRange slotsWhere(Relation relation, std::int64_t bound);
 
 /// As an interval of time: "[4,6)".
 std::string toString(SlotRange range);

@@ -1,21 +1,46 @@
 #include "engine/time/slot_set.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace slotwise {
 
-void SlotSet::append(SlotRange range)
+bool SlotSet::insert(SlotRange range)
 {
-    if (!ranges_.empty() && range.first <= ranges_.back().last + 1)
-        ranges_.back().last = std::max(ranges_.back().last, range.last);
-    else
+    if (ranges_.empty() || range.first > ranges_.back().last + 1) {
         ranges_.push_back(range);
+        return true;
+    }
+    const auto first = range.first >= ranges_.back().first
+                           ? ranges_.end() - 1
+                           : std::ranges::lower_bound(ranges_, range.first - 1, {}, &SlotRange::last);
+    const auto end = std::ranges::upper_bound(first, ranges_.end(), range.last + 1, {}, &SlotRange::first);
+    if (first == end) {
+        ranges_.insert(first, range);
+        return true;
+    }
+    const SlotRange merged{std::min(range.first, first->first), std::max(range.last, end[-1].last)};
+    const bool grew = std::exchange(*first, merged) != merged;
+    ranges_.erase(first + 1, end);
+    return grew;
 }
 
-bool SlotSet::contains(Slot slot) const
+std::span<const SlotRange> SlotSet::overlapping(SlotRange range) const
 {
-    const auto range = std::ranges::lower_bound(ranges_, slot, {}, &SlotRange::last);
-    return range != ranges_.end() && range->first <= slot;
+    const auto first = std::ranges::lower_bound(ranges_, range.first, {}, &SlotRange::last);
+    return {first, std::ranges::upper_bound(first, ranges_.end(), range.last, {}, &SlotRange::first)};
+}
+
+bool SlotSet::covers(SlotRange range) const
+{
+    const auto found = std::ranges::lower_bound(ranges_, range.last, {}, &SlotRange::last);
+    return found != ranges_.end() && found->first <= range.first;
+}
+
+Slot SlotSet::nextChange(Slot slot) const
+{
+    const auto found = std::ranges::lower_bound(ranges_, slot, {}, &SlotRange::last);
+    return found == ranges_.end() ? endOfTime : found->first > slot ? found->first : found->last + 1;
 }
 
 SlotSet SlotSet::window(Slot from, Slot to) const
@@ -33,7 +58,7 @@ SlotSet SlotSet::united(const SlotSet& other) const
     std::ranges::merge(ranges_, other.ranges_, std::back_inserter(all), {}, &SlotRange::first, &SlotRange::first);
     SlotSet both;
     for (const SlotRange range : all)
-        both.append(range);
+        both.insert(range);
     return both;
 }
 

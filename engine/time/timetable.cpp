@@ -37,11 +37,17 @@ Message Timelock::describe(const Model& model) const
         .arg(slotName(slot));
 }
 
+Timetable Timetable::emptyFor(const Model& model)
+{
+    const std::vector<SlotSet> byEdge(model.edges.size());
+    return {{}, std::vector<SlotSet>(model.locations.size()), byEdge, byEdge, {}};
+}
+
 SlotSet Timetable::partnerTimes(const Edge& edge) const
 {
     SlotSet times;
     if (edge.needsNobody())
-        times.append({0, lasso.end() - 1});
+        times.insert({0, lasso.end() - 1});
     for (const LocationId location : edge.needs)
         times = times.united(occupied[location]);
     return times;

@@ -23,6 +23,8 @@ struct Timetable {
     std::vector<SlotSet> fired;    ///< by edge: it is ready, and its partner is there
     std::optional<Timelock> timelock;
 
+    static Timetable emptyFor(const Model& model);
+
     /// When the partner that `edge` needs is there.
     SlotSet partnerTimes(const Edge& edge) const;
 };

@@ -8,22 +8,10 @@ namespace slotwise {
 namespace {
 
 /// Steps that only keep a process alive come last at their instant, when nobody needs it any more.
-constexpr std::uint32_t afterAllDuties = std::numeric_limits<std::uint32_t>::max();
+constexpr std::uint64_t afterAllDuties = std::numeric_limits<std::uint64_t>::max();
 
-/// Guards have integer constants, so any change of the fractions that keeps their order keeps the computation.
-void spreadFractionsEvenly(Witness& witness)
-{
-    std::map<Rational, Rational> spread{{0, 0}, {fractionOf(witness.end), 0}};
-    for (const Step& step : witness.steps)
-        spread.emplace(fractionOf(step.time), 0);
-    std::size_t rank = 0;
-    for (auto& [fraction, even] : spread)
-        even = Rational(rank++) / spread.size();
-    const auto move = [&](Rational& time) { time = floorOf(time) + spread.at(fractionOf(time)); };
-    move(witness.end);
-    for (Step& step : witness.steps)
-        move(step.time);
-}
+/// Of those who arrived last before a step. Asking all would make a large witness quadratic.
+constexpr int mostStaysTried = 200;
 
 } // namespace
 
@@ -37,15 +25,15 @@ Recruiter::Recruiter(const Model& model, const TrailSource& trails, Slot endSlot
     : model_(model), trails_(trails), budget_(budget), scheduler_(model, budget), end_(Rational(endSlot) / 2)
 {}
 
-void Recruiter::station(LocationId location, std::size_t count, Trail trail)
+void Recruiter::station(LocationId location, std::size_t count)
 {
-    const std::vector<TrailStep> steps = trails_.steps(trail);
+    const std::vector<TrailStep> steps = trails_.steps(trails_.toLocation(location, slotOf(end_)));
     budget_.expect(count * (sizeof(Process) + steps.size() * sizeof(PlannedStep)));
     // Helpers that are recruited on the way may end up here too.
     std::size_t present = 0;
     for (std::size_t seen = 0; present < count && !failed_; ++seen) {
         if (seen == processes_.size()) {
-            recruit(steps, {slotOf(end_), {}, end_});
+            recruit(steps, theEnd());
             serveRequests();
         }
         if (!failed_ && processes_[seen].standing.location == location && holdUntil(processes_[seen], end_))
@@ -56,17 +44,16 @@ void Recruiter::station(LocationId location, std::size_t count, Trail trail)
 void Recruiter::stationExactly(Trail trail, const Constraint& atEnd)
 {
     endIsExact_ = true;
-    recruit(trails_.steps(trail), {slotOf(end_), {}, end_}, atEnd);
+    recruit(trails_.steps(trail), theEnd(), atEnd);
     serveRequests();
 }
 
-void Recruiter::fire(const std::string& label, Trail trail)
+void Recruiter::fire(const std::string& label)
 {
     if (fired_.contains(label))
         return;
-    const std::vector<TrailStep> steps = trails_.steps(trail);
-    const Slot slot = steps.back().slot;
-    recruit(steps, {slot, {}, slot == slotOf(end_) ? std::optional(end_) : std::nullopt});
+    const std::vector<TrailStep> steps = trails_.steps(trails_.toFiring(label));
+    recruit(steps, steps.back().during.contains(slotOf(end_)) ? theEnd() : Waypoint{steps.back().during});
     serveRequests();
 }
 
@@ -75,7 +62,7 @@ void Recruiter::recruit(const std::vector<TrailStep>& steps, Waypoint until, con
     std::vector<Waypoint> path;
     path.reserve(steps.size() + 1);
     for (const TrailStep& step : steps)
-        path.push_back({step.slot, step.edge});
+        path.push_back({step.during, step.edge});
     path.push_back(std::move(until));
     if (!scheduler_.schedule(path, atEnd)) {
         failed_ = true;
@@ -86,7 +73,7 @@ void Recruiter::recruit(const std::vector<TrailStep>& steps, Waypoint until, con
     Process& process = processes_.emplace_back();
     Standing& standing = process.standing;
     standing = {model_.initialLocation(), std::vector<Rational>(model_.clocks.size()), path.back().time.value()};
-    stays_[standing.location].push_back({id, 0});
+    stays_[standing.location].emplace(0, Stay{id, 0});
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const Edge& edge = model_.edges[steps[i].edge];
         const PlannedStep& step =
@@ -94,11 +81,12 @@ void Recruiter::recruit(const std::vector<TrailStep>& steps, Waypoint until, con
         standing.location = edge.target;
         for (const ClockId clock : edge.resets)
             standing.resetAt[clock] = step.turn.time;
-        stays_[edge.target].push_back({id, i + 1});
+        stays_[edge.target].emplace(step.turn.time, Stay{id, i + 1});
         fired_.insert(edge.label);
         if (!edge.needsNobody())
-            requests_.push({step, steps[i].partner});
+            requests_.push({step, steps[i]});
     }
+    posted_[{standing.location, standing.now}] = {id, steps.size()};
 }
 
 void Recruiter::serveRequests()
@@ -108,24 +96,32 @@ void Recruiter::serveRequests()
         requests_.pop();
         const Rational& time = request.step.turn.time;
         if (!servedByExisting(request.step))
-            recruit(trails_.steps(request.partner), {slotOf(time), {}, time});
+            recruit(trails_.steps(trails_.toPartner(request.origin, slotOf(time))), {{}, {}, time});
     }
 }
 
 bool Recruiter::servedByExisting(const PlannedStep& step)
 {
     for (const LocationId location : model_.edges[step.edge].needs) {
-        for (const auto [id, next] : stays_[location] | std::views::reverse) {
-            budget_.spend();
-            Process& process = processes_[id];
-            if (id == step.turn.process || (next > 0 && step.turn < process.steps[next - 1].turn))
-                continue;
-            if (next < process.steps.size() ? step.turn < process.steps[next].turn
-                                            : holdUntil(process, step.turn.time))
+        if (const auto posted = posted_.find({location, step.turn.time});
+            posted != posted_.end() && serves(posted->second, step.turn))
+            return true;
+        const std::multimap<Rational, Stay>& stays = stays_[location];
+        auto stay = std::make_reverse_iterator(stays.upper_bound(step.turn.time));
+        for (int tried = 0; tried < mostStaysTried && stay != stays.rend(); ++tried, ++stay)
+            if (serves(stay->second, step.turn))
                 return true;
-        }
     }
     return false;
+}
+
+bool Recruiter::serves(Stay stay, const Turn& turn)
+{
+    budget_.spend();
+    Process& process = processes_[stay.process];
+    if (stay.process == turn.process || (stay.next > 0 && turn < process.steps[stay.next - 1].turn))
+        return false;
+    return stay.next < process.steps.size() ? turn < process.steps[stay.next].turn : holdUntil(process, turn.time);
 }
 
 /// Keeps the process where its trail ended, if the invariant there allows.
@@ -146,21 +142,24 @@ bool Recruiter::extend(ProcessId id, const CarryOn& carryOn)
     Process& process = processes_[id];
     if (holdUntil(process, end_))
         return true;
-    const auto onward = carryOn(process.standing, end_);
+    const auto onward = carryOn.edgesUntil(process.standing, end_);
     if (!onward)
         return false;
 
     std::vector<Waypoint> path;
+    path.reserve(process.steps.size() + onward->size() + 2);
     for (const PlannedStep& step : process.steps)
-        path.push_back({slotOf(step.turn.time), step.edge, step.turn.time});
-    path.push_back({slotOf(process.standing.now), {}, process.standing.now});
+        path.push_back({{}, step.edge, step.turn.time});
+    path.push_back({{}, {}, process.standing.now});
     const std::size_t settled = path.size();
-    path.insert(path.end(), onward->begin(), onward->end());
+    for (const EdgeId edge : *onward)
+        path.push_back({{0, endOfTime}, edge});
+    path.push_back(theEnd());
     if (!scheduler_.schedule(path))
         return false;
     for (const Waypoint& point : path | std::views::drop(settled))
-        if (point.edge && point.time && *point.time < end_)
-            process.steps.push_back({{*point.time, afterAllDuties, id}, *point.edge});
+        if (point.edge)
+            process.steps.push_back({{point.time.value(), afterAllDuties, id}, *point.edge});
     return true;
 }
 
@@ -175,20 +174,19 @@ Witness Recruiter::merge() const
         return a->turn < b->turn;
     });
 
-    // Processes are numbered as they first move, so that the timelines read from the top.
     Witness witness{std::vector(processes_.size(), model_.initialLocation()), {}, end_, processes_.size() == 1};
-    std::map<ProcessId, ProcessId> numbers;
+
     for (const PlannedStep* step : all) {
-        const ProcessId number =
-            numbers.emplace(step->turn.process, static_cast<ProcessId>(numbers.size())).first->second;
-        witness.steps.push_back({step->turn.time, {{number, step->edge}}});
+
+        witness.steps.push_back({step->turn.time, {{step->turn.process, step->edge}}});
         budget_.spend();
     }
     return witness;
 }
 
-std::optional<Witness> Recruiter::finish(const CarryOn& carryOn)
+std::optional<Witness> Recruiter::finish()
 {
+    const CarryOn carryOn(model_, budget_);
     for (ProcessId id = 0; id < processes_.size() && !failed_; ++id)
         failed_ = !extend(id, carryOn);
     if (failed_)
@@ -196,7 +194,7 @@ std::optional<Witness> Recruiter::finish(const CarryOn& carryOn)
     Witness witness = merge();
     if (!endIsExact_ && !witness.steps.empty() && slotOf(witness.steps.back().time) == slotOf(end_))
         witness.end = witness.steps.back().time; // nothing is gained by waiting on within the slot
-    spreadFractionsEvenly(witness);
+    tidy(witness);
     return witness;
 }
 

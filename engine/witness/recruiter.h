@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/witness/carry_on.h"
 #include "engine/witness/schedule.h"
 #include "engine/witness/trail.h"
 #include "engine/witness/witness.h"
@@ -7,17 +8,6 @@
 #include <queue>
 
 namespace slotwise {
-
-/// Where a process stands when its last duty is done.
-struct Standing {
-    LocationId location = 0;
-    std::vector<Rational> resetAt; ///< by clock
-    Rational now;
-};
-
-/// Finds edges that need nobody, with their slots, on which a process lasts until `end`. They close with a waypoint
-/// without an edge.
-using CarryOn = std::function<std::optional<std::vector<Waypoint>>(const Standing& from, const Rational& end)>;
 
 /// Builds a computation of a concrete network from trails. Each step that needs a partner gets one who is in place
 /// at that very instant: a process that is there anyway, or else a new one, whose own steps are served in turn.
@@ -27,23 +17,23 @@ public:
     /// The computation will end in `endSlot`.
     Recruiter(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget);
 
-    /// Sees to it that `count` processes are in `location` at the end. `trail` leads there.
-    void station(LocationId location, std::size_t count, Trail trail);
+    /// Sees to it that `count` processes are in `location` at the end.
+    void station(LocationId location, std::size_t count);
     /// Adds a process that ends on `trail` with `atEnd` true.
     void stationExactly(Trail trail, const Constraint& atEnd);
-    /// Sees to it that `label` fires. `trail` ends with it.
-    void fire(const std::string& label, Trail trail);
+    /// Sees to it that `label` fires.
+    void fire(const std::string& label);
 
     bool empty() const { return processes_.empty(); }
 
     /// Nothing if some process cannot last until the end, as happens in models with timelocks.
-    std::optional<Witness> finish(const CarryOn& carryOn);
+    std::optional<Witness> finish();
 
 private:
     /// A step's place in the computation.
     struct Turn {
         Rational time;
-        std::uint32_t order = 0;
+        std::uint64_t order = 0;
         ProcessId process = 0;
 
         bool operator<(const Turn& other) const;
@@ -67,14 +57,16 @@ private:
 
     struct Request {
         PlannedStep step;
-        Trail partner;
+        TrailStep origin;
 
         bool operator<(const Request& other) const { return other.step.turn < step.turn; } // the earliest on top
     };
 
+    Waypoint theEnd() const { return {{}, {}, end_}; }
     void recruit(const std::vector<TrailStep>& steps, Waypoint until, const Constraint& atEnd = {});
     void serveRequests();
     bool servedByExisting(const PlannedStep& step);
+    bool serves(Stay stay, const Turn& turn);
     bool holdUntil(Process& process, const Rational& time);
     bool extend(ProcessId id, const CarryOn& carryOn);
     Witness merge() const;
@@ -87,7 +79,8 @@ private:
     bool endIsExact_ = false; ///< clock values at the end matter, not only its slot
     bool failed_ = false;
     std::vector<Process> processes_;
-    std::map<LocationId, std::vector<Stay>> stays_;
+    std::map<LocationId, std::multimap<Rational, Stay>> stays_; ///< by when they begin
+    std::map<std::pair<LocationId, Rational>, Stay> posted_;    ///< those recruited for that very time
     std::set<std::string> fired_;
     std::priority_queue<Request> requests_;
 };

@@ -5,20 +5,29 @@
 namespace slotwise {
 namespace {
 
-/// The fractions of a path's times, as a system of order constraints.
-class FractionOrder {
+/// A time as its integer part, the last given fraction that it is not below, and how many tiny steps it lies above
+/// that.
+struct Level {
+    std::int64_t whole = 0;
+    std::size_t given = 0;
+    std::size_t above = 0;
+
+    Slot slot() const { return 2 * whole + (given > 0 || above > 0 ? 1 : 0); }
+    auto operator<=>(const Level&) const = default;
+};
+
+/// Difference constraints on the times of moments, solved by Bellman and Ford's relaxation.
+class Moments {
 public:
-    /// A fraction as the last given one that it is not below, and how many steps it lies above that.
-    struct Level {
-        std::size_t given = 0;
-        std::size_t above = 0;
-
-        auto operator<=>(const Level&) const = default;
-    };
-
-    std::size_t addMoment(Slot slot, std::optional<std::size_t> given)
+    std::size_t addFixed(Level level)
     {
-        moments_.push_back({wholeTime(slot), given.has_value(), given ? Level{*given, 0} : Level{0, 1}});
+        moments_.push_back({level, -1});
+        return moments_.size() - 1;
+    }
+
+    std::size_t add(SlotRange during)
+    {
+        moments_.push_back({{wholeTime(during.first), 0, isInstant(during.first) ? 0U : 1U}, during.last});
         return moments_.size() - 1;
     }
 
@@ -26,56 +35,77 @@ public:
     void require(std::size_t a, std::size_t b, Relation relation, std::int64_t bound)
     {
         if (boundsAbove(relation))
-            requireAtMost(a, b, bound, isStrict(relation));
+            gaps_.push_back({a, b, -bound, isStrict(relation)});
         if (boundsBelow(relation))
-            requireAtMost(b, a, -bound, isStrict(relation));
+            gaps_.push_back({b, a, bound, isStrict(relation)});
     }
 
-    /// Finds the least solution. Sweeps alternate in direction, since chains run both ways along a path.
-    bool solve(Budget& budget)
+    /// The least solution in integers if there is one, else in the given fractions, else the least of all.
+    bool solve(std::size_t givenFractions, Budget& budget)
     {
-        for (bool raised = true; raised && feasible_; std::ranges::reverse(orders_)) {
-            raised = false;
-            for (const auto [lower, upper, strict] : orders_) {
-                const Level least{moments_[lower].level.given, moments_[lower].level.above + (strict ? 1 : 0)};
-                if (moments_[upper].level >= least)
-                    continue;
-                moments_[upper].level = least;
-                raised = true;
-                feasible_ = feasible_ && !moments_[upper].fixed && least.above <= moments_.size();
-            }
-            budget.spend(orders_.size());
+        const std::vector<Moment> unsolved = moments_;
+        for (const std::size_t grid : {std::size_t{1}, givenFractions}) {
+            if (relax(grid, sweepsOnAGrid, budget))
+                return true;
+            moments_ = unsolved;
         }
-        return feasible_;
+        return relax(0, moments_.size() + 1, budget);
     }
 
     Level level(std::size_t moment) const { return moments_[moment].level; }
 
 private:
     struct Moment {
-        std::int64_t whole = 0;
-        bool fixed = false;
         Level level;
+        Slot latest = 0; ///< -1 if it must not move at all
     };
 
-    struct Order {
-        std::size_t lower = 0;
-        std::size_t upper = 0;
+    /// `to` comes `least` after `from`, or later.
+    struct Gap {
+        std::size_t from = 0;
+        std::size_t to = 0;
+        std::int64_t least = 0;
         bool strict = false;
     };
 
-    // Two fractions differ by less than 1, so they matter only where the integer parts meet the bound exactly.
-    void requireAtMost(std::size_t a, std::size_t b, std::int64_t bound, bool strict)
+    static constexpr std::size_t sweepsOnAGrid = 40;
+
+    /// Rounds up to one of the first `grid` given fractions, unless that is 0. Returns false if it may not move so
+    /// far.
+    bool raise(std::size_t moment, Level level, std::size_t grid)
     {
-        const std::int64_t slack = bound - (moments_[a].whole - moments_[b].whole);
-        if (slack == 0)
-            orders_.push_back({a, b, strict});
-        feasible_ = feasible_ && slack >= 0;
+        if (grid > 0 && (level.above > 0 || level.given >= grid))
+            level = level.given + 1 < grid ? Level{level.whole, level.given + 1} : Level{level.whole + 1};
+        moments_[moment].level = level;
+        return level.slot() <= moments_[moment].latest;
+    }
+
+    /// Sweeps alternate in direction, since chains run both ways along a path.
+    bool relax(std::size_t grid, std::size_t sweeps, Budget& budget)
+    {
+        for (std::size_t moment = 0; moment < moments_.size(); ++moment)
+            if (moments_[moment].latest >= 0 && !raise(moment, moments_[moment].level, grid))
+                return false;
+        for (; sweeps > 0; --sweeps, std::ranges::reverse(gaps_)) {
+            bool raised = false;
+            for (const auto [from, to, least, strict] : gaps_) {
+                const Level& base = moments_[from].level;
+                const Level earliest{base.whole + least, base.given, base.above + (strict ? 1 : 0)};
+                if (moments_[to].level >= earliest)
+                    continue;
+                if (!raise(to, earliest, grid))
+                    return false;
+                raised = true;
+            }
+            if (!raised)
+                return true;
+            budget.spend(gaps_.size());
+        }
+        return false;
     }
 
     std::vector<Moment> moments_;
-    std::vector<Order> orders_;
-    bool feasible_ = true;
+    std::vector<Gap> gaps_;
 };
 
 } // namespace
@@ -85,53 +115,62 @@ Slot slotOf(const Rational& time)
     return 2 * floorOf(time) + (time.get_den() == 1 ? 0 : 1);
 }
 
-bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd)
+bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd, std::size_t processes)
 {
-    std::set<Rational> givenSet{0, 1};
+    std::set<Rational> givenSet{0, Rational(1, 2), 1};
     for (const Waypoint& point : path)
         if (point.time)
             givenSet.insert(fractionOf(*point.time));
     const std::vector<Rational> given(givenSet.begin(), givenSet.end());
     fractions_.insert(given.begin(), given.end());
 
-    FractionOrder order;
-    std::size_t now = order.addMoment(0, 0);
-    std::vector<std::size_t> resetAt(model_.clocks.size(), now);
-    const auto impose = [&](const Constraint& constraint) {
+    Moments moments;
+    std::size_t now = moments.addFixed({});
+    std::vector<std::vector<std::size_t>> resetAt(processes, std::vector(model_.clocks.size(), now));
+    std::vector<LocationId> locations(processes, model_.initialLocation());
+    const auto impose = [&](ProcessId process, const Constraint& constraint) {
         for (const ClockAtom& atom : constraint)
-            order.require(atom.minus ? resetAt[*atom.minus] : now, resetAt[atom.clock], atom.relation, atom.bound);
+            moments.require(atom.minus ? resetAt[process][*atom.minus] : now, resetAt[process][atom.clock],
+                            atom.relation, atom.bound);
     };
-    LocationId location = model_.initialLocation();
-    for (const Waypoint& point : path) {
-        std::optional<std::size_t> fixed;
-        if (point.time || isInstant(point.slot))
-            fixed = point.time ? std::ranges::lower_bound(given, fractionOf(*point.time)) - given.begin() : 0;
-        now = order.addMoment(point.slot, fixed);
-        order.require(now, now - 1, Relation::AtLeast, 0);
-        impose(model_.locations[location].invariant);
-        if (point.edge) {
-            const Edge& edge = model_.edges[*point.edge];
-            impose(edge.guard);
-            for (const ClockId clock : edge.resets)
-                resetAt[clock] = now;
-            location = edge.target;
-            impose(model_.locations[location].invariant);
-        }
+    const auto imposeInvariant = [&](ProcessId process) {
+        impose(process, model_.locations[locations[process]].invariant);
+    };
+    for (const auto& [during, id, time, process] : path) {
+        now = time ? moments.addFixed({floorOf(*time),
+                                       static_cast<std::size_t>(std::ranges::lower_bound(given, fractionOf(*time)) -
+                                                                given.begin())})
+                   : moments.add(during);
+        moments.require(now, now - 1, Relation::AtLeast, 0);
         budget_.spend();
+        if (!id) {
+            for (ProcessId each = 0; each < processes; ++each)
+                imposeInvariant(each);
+            continue;
+        }
+        const Edge& edge = model_.edges[*id];
+        imposeInvariant(process);
+        impose(process, edge.guard);
+        for (const ClockId clock : edge.resets)
+            resetAt[process][clock] = now;
+        locations[process] = edge.target;
+        imposeInvariant(process);
     }
-    resetAt.push_back(order.addMoment(2 * wholeTime(path.back().slot), 0));
-    impose(atEnd);
-    if (!order.solve(budget_))
+    resetAt[0].push_back(moments.addFixed({moments.level(now).whole}));
+    impose(0, atEnd);
+    if (!moments.solve(given.size() - 1, budget_))
         return false;
 
     std::vector<std::size_t> needed(given.size());
     for (std::size_t i = 1; i <= path.size(); ++i)
-        needed[order.level(i).given] = std::max(needed[order.level(i).given], order.level(i).above);
-    std::vector<std::vector<Rational>> levels;
+        needed[moments.level(i).given] = std::max(needed[moments.level(i).given], moments.level(i).above);
+    std::vector<std::vector<Rational>> fractions;
     for (std::size_t i = 0; i + 1 < given.size(); ++i)
-        levels.push_back(fractionsBetween(given[i], given[i + 1], needed[i]));
-    for (std::size_t i = 0; i < path.size(); ++i)
-        path[i].time = wholeTime(path[i].slot) + levels[order.level(i + 1).given][order.level(i + 1).above];
+        fractions.push_back(fractionsBetween(given[i], given[i + 1], needed[i]));
+    for (std::size_t i = 0; i < path.size(); ++i) {
+        const Level level = moments.level(i + 1);
+        path[i].time = level.whole + fractions[level.given][level.above];
+    }
     return true;
 }
 

@@ -9,25 +9,26 @@
 
 namespace slotwise {
 
-/// A moment on the path of one process.
+/// A moment of a computation.
 struct Waypoint {
-    Slot slot = 0;
-    std::optional<EdgeId> edge = {}; ///< none: the process only has to get here
+    SlotRange during;
+    std::optional<EdgeId> edge = {}; ///< none: all processes only have to get here
     std::optional<Rational> time = {};
+    ProcessId process = 0;
 };
 
 Slot slotOf(const Rational& time);
 
-/// Gives exact times to paths whose slots are known. Only the order of fractions matters then, so it reuses the
-/// fractions of earlier paths: processes meet at the same instants, and can share partners.
+/// Gives a sequence of steps exact times: integers if it can, and early ones. Of their fractions only the order
+/// matters, so it reuses those of earlier paths: processes meet at the same instants, and can share partners.
 class Scheduler {
 public:
     Scheduler(const Model& model, Budget& budget) : model_(model), budget_(budget) {}
 
     /// Fills in the missing times of `path`, which starts in the initial location, so that guards and invariants
-    /// hold, and `atEnd` too. In that, the clock after the model's is the fraction of global time.
+    /// hold, and for process 0 `atEnd` too. In that, the clock after the model's is the fraction of global time.
     /// Returns false if the given times allow none.
-    bool schedule(std::vector<Waypoint>& path, const Constraint& atEnd = {});
+    bool schedule(std::vector<Waypoint>& path, const Constraint& atEnd = {}, std::size_t processes = 1);
 
 private:
     std::vector<Rational> fractionsBetween(const Rational& low, const Rational& high, std::size_t count);

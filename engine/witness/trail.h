@@ -13,16 +13,25 @@ struct Trail {
 
 struct TrailStep {
     EdgeId edge = 0;
-    Slot slot = 0;
+    SlotRange during;
     /// Among the steps at one instant, a process's earlier steps and all of its partner's have lower numbers.
-    std::uint32_t order = 0;
-    Trail partner; ///< brings another process to a needed location in this slot, if the edge needs one
+    std::uint64_t order = 0;
+    Trail trail; ///< that ends with this step
 };
 
-/// What a witness is built from. An engine offers it for the states that it found.
+/// What a witness is built from. Each engine offers it for the states that it found. A trail to a slot can be timed
+/// to be there at any instant of that slot. What is asked for must exist.
 class TrailSource {
 public:
     virtual ~TrailSource() = default;
+
+    /// The cheapest to reach first.
+    virtual std::vector<LocationId> occupiedAt(Slot slot) const = 0;
+    virtual Trail toLocation(LocationId location, Slot slot) const = 0;
+    /// Its last step has the label, and one slot.
+    virtual Trail toFiring(const std::string& label) const = 0;
+    /// To where `step` needs another process, if it is taken in `slot`.
+    virtual Trail toPartner(const TrailStep& step, Slot slot) const = 0;
 
     virtual std::vector<TrailStep> steps(Trail trail) const = 0;
 };

@@ -29,4 +29,8 @@ struct Witness {
     bool operator==(const Witness&) const = default;
 };
 
+/// Numbers the processes as they first move, so that timelines read from the top, and gives the times their least
+/// common denominator. Requires that all start alike.
+void tidy(Witness& witness);
+
 } // namespace slotwise

@@ -67,6 +67,7 @@ private slots:
         QCOMPARE(cli({"check", timelock, "--query", "E<> late", "--query", "A[] !early"}).status, 1);
         QCOMPARE(cli({"--version"}).status, 0);
         QCOMPARE(cli({}).status, 2);
+        QVERIFY(cli({"bogus", timelock}).err.contains("'bogus'"));
         QCOMPARE(cli({"check", timelock, "--time-limit", "-1"}).status, 2);
     }
 
@@ -108,6 +109,26 @@ private slots:
         QCOMPARE(stale.status, 1);
         QCOMPARE(stale.json()["step"], 4);
         QCOMPARE(cli({"replay", read_, read_}).status, 2);
+    }
+
+    void oneSizeIsCheckedAndExported()
+    {
+        QCOMPARE(cli({"check", read_, "--query", "A[] !error", "--processes", "2"}).status, 0);
+        QCOMPARE(cli({"check", read_, "--query", "A[] !error", "--processes", "4", "--json"})
+                     .json()["results"][0]["witness"]["processes"],
+                 4);
+        QCOMPARE(cli({"check", read_, "--processes", "0"}).status, 2);
+        const QString exported = folder_.filePath("read.tck");
+        QCOMPARE(cli({"convert", read_, "-o", exported}).status, 2);
+        QCOMPARE(cli({"convert", read_, "-o", exported, "--processes", "3"}).status, 0);
+        QCOMPARE(qt(readFile(exported.toStdString())).count("process:"), 3);
+    }
+
+    void theModelIsNeverOverwritten()
+    {
+        const QString model = fileWith("self.dtn", exampleText("async-read"));
+        QCOMPARE(cli({"check", model, "--witness", folder_.path() + "/./self.dtn"}).status, 2);
+        QVERIFY(readFile(model.toStdString()) == exampleText("async-read"));
     }
 
     void badInputIsLocated()

@@ -191,6 +191,40 @@ private slots:
         QVERIFY(qt(readBytes(ui.pathOf("model.dtn"))).contains("location unfinished"));
     }
 
+    void aQueryThatIsStillBeingTypedIsSaved()
+    {
+        Driver ui;
+        ui.openText(tiny + "query E<> a\n");
+        ui.doubleClick(ui.atRow("queries", 0));
+        ui.type("E<> b");
+        ui.keys("Ctrl+S");
+        ui.fill("new-query", "A[] a");
+        ui.keys("Ctrl+S");
+        QCOMPARE(qt(readBytes(ui.pathOf("model.dtn"))), qt(tiny + "query E<> b\nquery A[] a\n"));
+
+        ui.fill("new-query", "A[] !b\n");
+        ui.keys("Ctrl+Z");
+        QVERIFY(!ui.workspace().file().modified());
+        ui.doubleClick(ui.atRow("queries", 0));
+        ui.keys("Backspace Return");
+        QCOMPARE(ui.text(), qt(tiny + "query A[] a\n"));
+    }
+
+    void savingOverAChangeOnDiskIsAskedFirst()
+    {
+        Driver ui;
+        ui.openText(tiny);
+        scribble(ui);
+        ui.write("model.dtn", tiny + "# theirs\n");
+        Driver::onQuestion(QMessageBox::Cancel);
+        ui.keys("Ctrl+S");
+        QVERIFY(readBytes(ui.pathOf("model.dtn")).ends_with("# theirs\n"));
+        QTRY_VERIFY(ui.shows("keep-mine"));
+        ui.press("keep-mine");
+        ui.keys("Ctrl+S");
+        QCOMPARE(qt(readBytes(ui.pathOf("model.dtn"))), ui.text());
+    }
+
     void aFailedSaveKeepsTheOldFileWhole()
     {
         Driver ui;
@@ -244,7 +278,7 @@ private slots:
         victim.waitForFinished();
 
         ui.window().start({});
-        QCOMPARE(ui.textOf("window-banner"), "Slotwise ended with unsaved changes in model.dtn.");
+        QCOMPARE(ui.textOf("recovery-banner"), "Slotwise ended with unsaved changes in model.dtn.");
         ui.press("recover");
         QVERIFY(ui.text().contains("location fresh") && ui.workspace().file().modified());
         QCOMPARE(ui.workspace().file().path(), path);

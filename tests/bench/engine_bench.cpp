@@ -34,16 +34,6 @@ void layersOfTasks(benchmark::State& state)
     }
 }
 
-void checkWithWitness(benchmark::State& state, const std::string& text)
-{
-    const ModelFile file = readModelFile(text);
-    for ([[maybe_unused]] const auto iteration : state) {
-        Budget budget;
-        const Answer found = check(*file.model, file.queries[0].query.value(), budget);
-        state.counters["processes"] = found.witness ? static_cast<double>(found.witness->start.size()) : 0;
-    }
-}
-
 void readRelay(benchmark::State& state)
 {
     const std::string text = relayModel(static_cast<int>(state.range()));
@@ -54,7 +44,5 @@ void readRelay(benchmark::State& state)
 } // namespace
 
 BENCHMARK(layersOfTasks)->Arg(3)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(checkWithWitness, star8, exampleText("star"))->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(checkWithWitness, relay250, relayModel(250))->Unit(benchmark::kMillisecond);
 BENCHMARK(readRelay)->Arg(4'999)->Arg(49'999)->Unit(benchmark::kMillisecond);
 BENCHMARK_MAIN();

@@ -56,8 +56,11 @@ private slots:
         row("between-integers", "E<> goal", "satisfied: 3 processes, at time 5/6.");
         row("timelock", "E<> early", "satisfied: 2 processes, at time 0.");
         row("timelock", "E<> late",
-            "unknown: The layers allow it at a time in [1,1], but no witness was found. The model can timelock. A "
-            "process in 'trap'");
+            "unknown: The layers allow it at a time in [1,1], but no network up to size 4 gets there. The model "
+            "can timelock. A process in 'trap' with c = 0");
+        row("timelock", "E<> late || (early && time >= 0 && !start) || (start && time > 50)", "satisfied");
+        row("async-read", "E<> (reading && !fired(σ1)) || (post && count(listen) >= 9 && time > 50)", "satisfied");
+        row("async-read", "E<> error && !post && count(done) == 1", "satisfied: 3 processes");
     }
 
     void answers()
@@ -65,8 +68,11 @@ private slots:
         QFETCH(QString, example);
         QFETCH(QString, query);
         QFETCH(QString, expected);
-        const Answer got = answer(*modelOf(exampleText(example)), query.toStdString());
-        QCOMPARE(qt(std::string(spelling(got.verdict)) + ": " + got.reason.text()).left(expected.size()), expected);
+        for (const Engine engine : {Engine::Regions, Engine::Zones}) {
+            const Answer got = answer(*modelOf(exampleText(example)), query.toStdString(), {engine});
+            QCOMPARE(qt(std::string(spelling(got.verdict)) + ": " + got.reason.text()).left(expected.size()),
+                     expected);
+        }
     }
 
     void partnersAreSharedSoWitnessesStaySmall()
@@ -93,7 +99,9 @@ private slots:
             "edge a -> c { guard: x < 2; reset: x; needs: c || d }\nedge b -> d { guard: x > 0; reset: x }\n"
             "edge c -> e { guard: x <= 1; needs: b }\nedge c -> c { guard: x >= 2; reset: x; needs: b || e }\n"
             "edge c -> a { guard: x > 0; reset: x; needs: e }\n"));
-        QVERIFY(answer(*model, "E<> a && time == 30", {{}, 1 << 26}).witness.value().start.size() < 300);
+        for (const Engine engine : {Engine::Regions, Engine::Zones})
+            QVERIFY(answer(*model, "E<> a && time == 30", {engine}, {{}, 1 << 26}).witness.value().start.size() <
+                    300);
     }
 
     void limitsAndCancellingGiveUnknown()
@@ -102,10 +110,15 @@ private slots:
         const auto reasonOf = [](const Answer& got) {
             return got.verdict == Verdict::Unknown ? qt(got.reason.text()) : "a verdict";
         };
-        QCOMPARE(reasonOf(answer(*model, "A[] !late", {std::chrono::milliseconds(10)})),
-                 "The time limit was reached.");
-        QCOMPARE(reasonOf(answer(*model, "A[] !late", {{}, 1 << 20})), "The memory limit of 1 MB was reached.");
-        QCOMPARE(reasonOf(answer(*model, "E<> count(run) >= 100000000", {{}, 1 << 28})),
+        for (const CheckOptions& options : {CheckOptions{Engine::Regions}, {Engine::Zones}, {Engine::Auto, 2}}) {
+            QCOMPARE(reasonOf(answer(*model, "A[] !late", options, {std::chrono::milliseconds(10)})),
+                     "The time limit was reached.");
+            QCOMPARE(reasonOf(answer(*model, "A[] !late", options, {{}, 1 << 20})),
+                     "The memory limit of 1 MB was reached.");
+        }
+        QCOMPARE(reasonOf(answer(*model, "A[] !late", {Engine::Auto, maxProcesses}, {{}, 1 << 28})),
+                 "The memory limit of 256 MB was reached.");
+        QCOMPARE(reasonOf(answer(*model, "E<> count(run) >= 100000000", {}, {{}, 1 << 28})),
                  "The memory limit of 256 MB was reached.");
 
         const std::stop_source stop;
@@ -113,7 +126,21 @@ private slots:
             if (progress.states > 0)
                 std::stop_source(stop).request_stop();
         });
-        QCOMPARE(reasonOf(check(*model, readQuery("A[] !late", *model), budget)), "Cancelled.");
+        QCOMPARE(reasonOf(check(*model, readQuery("A[] !late", *model), {}, budget)), "Cancelled.");
+    }
+
+    void queriesSideBySideAreEachAnsweredOnce()
+    {
+        const auto model = modelOf(exampleText("async-read"));
+        std::vector<Query> queries;
+        queries.reserve(20);
+        for (Slot slot = 0; slot < 20; ++slot)
+            queries.push_back(readQuery("E<> error && " + during(slot), *model));
+        std::string verdicts(queries.size(), ' ');
+        checkAll(*model, queries, {}, Budget(), [&](std::size_t query, const Answer& got) {
+            verdicts[query] = verdicts[query] == ' ' ? spelling(got.verdict)[0] : '2';
+        });
+        QCOMPARE(qt(verdicts), "vvvvvvvvvvssssssssss");
     }
 
     void theCheckerNamesTheFirstBadStep()

@@ -84,8 +84,8 @@ private slots:
     {
         Timetable timetable{{20, 24}, std::vector<SlotSet>(2), {}, {}, {}};
         for (Slot slot = 6; slot < timetable.lasso.end(); slot += 6)
-            timetable.occupied[0].append({slot, slot + 1});
-        timetable.occupied[1].append({1, 4});
+            timetable.occupied[0].insert({slot, slot + 1});
+        timetable.occupied[1].insert({1, 4});
         const Occupancy occupancy = occupancyOf(timetable);
         QCOMPARE(occupancy.period, 3);
         QCOMPARE(occupancy.prefix, 3);
@@ -114,7 +114,7 @@ private slots:
             body += "clocks c" + std::to_string(clock) + "\n";
         const auto model = modelOf(withHeader(body));
         QVERIFY(RegionSpace(*model).width() > 4);
-        QCOMPARE(answer(*model, "E<> b").witness.value().end, 2);
+        QCOMPARE(answer(*model, "E<> b", {Engine::Regions}).witness.value().end, 2);
     }
 
     void findsTimelocks_data()

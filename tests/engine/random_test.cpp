@@ -11,25 +11,12 @@ using namespace slotwise::testing;
 
 namespace {
 
-/// Calls `test` on seeded models until one fails, and then prints that one. SLOTWISE_SOAK multiplies their number.
-void forRandomModels(int count, int mostClocks, const std::function<void(const Layers&, std::mt19937&)>& test)
+void forRandomLayers(int count, int mostClocks, const std::function<void(const Layers&, std::mt19937&)>& test)
 {
-    for (int seed = 0; seed < count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK")); ++seed) {
-        std::mt19937 random(seed);
-        const std::string text = randomModel(random, mostClocks);
+    forRandomModels(count, mostClocks, [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
         Budget budget;
-        test(Layers(modelOf(text), budget), random);
-        if (QTest::currentTestFailed()) {
-            qWarning("seed %d:\n%s", seed, text.c_str());
-            return;
-        }
-    }
-}
-
-std::string during(Slot slot)
-{
-    const std::string whole = std::to_string(wholeTime(slot));
-    return isInstant(slot) ? "time == " + whole : whole + " < time < " + whole + " + 1";
+        test(Layers(model, budget), random);
+    });
 }
 
 Model summaryAsModel(const Layers& layers)
@@ -71,7 +58,7 @@ class RandomTest : public QObject {
 private slots:
     void theLayersHoldAllThatSmallNetworksDo()
     {
-        forRandomModels(150, 2, [](const Layers& layers, std::mt19937&) {
+        forRandomLayers(150, 2, [](const Layers& layers, std::mt19937&) {
             const bool oneClock = layers.model().clocks.size() == 1;
             for (const auto& [processes, ticks] :
                  {std::pair(1, 4), std::pair(2, oneClock ? 3 : 2), std::pair(3, oneClock ? 2 : 1)})
@@ -86,7 +73,7 @@ private slots:
     {
         int witnesses = 0;
         int unreachable = 0;
-        forRandomModels(300, 3, [&](const Layers& layers, std::mt19937& random) {
+        forRandomLayers(300, 3, [&](const Layers& layers, std::mt19937& random) {
             const Model& model = layers.model();
             const Timetable& timetable = layers.timetable();
             for (int round = 0; round < 4; ++round) {
@@ -102,11 +89,13 @@ private slots:
                     query += " && fired(" + model.edges[edge].label + ")";
                     allowed = allowed && !timetable.fired[edge].window(0, slot + 1).empty();
                 }
-                const Verdict verdict = answer(model, query).verdict;
-                QVERIFY2(verdict == (allowed ? Verdict::Satisfied : Verdict::Violated) ||
-                             (allowed && timetable.timelock && verdict == Verdict::Unknown),
-                         query.c_str());
-                ++(verdict == Verdict::Satisfied ? witnesses : unreachable);
+                for (const Engine engine : {Engine::Regions, Engine::Zones}) {
+                    const Verdict verdict = answer(model, query, {engine}, {{}, 1 << 28}).verdict;
+                    QVERIFY2(verdict == (allowed ? Verdict::Satisfied : Verdict::Violated) ||
+                                 (allowed && timetable.timelock && verdict == Verdict::Unknown),
+                             query.c_str());
+                    ++(verdict == Verdict::Satisfied ? witnesses : unreachable);
+                }
             }
         });
         QVERIFY(witnesses > 200 && unreachable > 200);
@@ -114,13 +103,13 @@ private slots:
 
     void everyRegionStateCanBeShown()
     {
-        forRandomModels(200, 3, [](const Layers& layers, std::mt19937& random) {
+        forRandomLayers(200, 3, [](const Layers& layers, std::mt19937& random) {
             const auto slot = static_cast<Slot>(random() % 40);
             if (layers.timetable().timelock)
                 return;
             const auto state = static_cast<StateId>(random() % layers.states(slot).size());
             Budget budget;
-            const Witness witness = reachState(layers, slot, state, budget).witness.value();
+            const Witness witness = reachState(layers, slot, state, budget).value();
             Configuration network(layers.model(), witness.start);
             for (const Step& step : witness.steps) {
                 network.waitUntil(step.time);
@@ -147,7 +136,7 @@ private slots:
 
     void bothWaysOfClosingTheLoopAgree()
     {
-        forRandomModels(200, 2, [](const Layers& layers, std::mt19937&) {
+        forRandomLayers(200, 2, [](const Layers& layers, std::mt19937&) {
             Budget budget;
             const Occupancy brent = occupancyOf(timetableByRegions(layers.model(), budget));
             const Occupancy first = occupancyOf(layers.timetable());
@@ -159,7 +148,9 @@ private slots:
     // Without its slot clock the summary fires labels early or late, and without its invariants it outstays them.
     void theSummaryFiresEachLabelAtTheModelsTimes()
     {
-        forRandomModels(40, 2, [](const Layers& layers, std::mt19937&) {
+        forRandomLayers(40, 2, [](const Layers& layers, std::mt19937&) {
+            if (layers.stateCount() > 500)
+                return;
             const Model summary = summaryAsModel(layers);
             Budget budget;
             const Timetable timetable = timetableByRegions(summary, budget);

@@ -108,6 +108,8 @@ private slots:
         row("edge σ0 -> σ0 { guard: c < 1 || c > 2 }", "f:5:24: A clock constraint is a conjunction");
         row("edge σ0 -> σ0 { guard: c + c < 1 }", "f:5:24: Compare a clock");
         row("edge σ0 -> σ0 { guard: c <= }", "f:5:28: A name or a number is missing");
+        row("edge σ0 -> σ0 { needs: ; guard: c < 1 }", "f:5:17: 'needs' needs a value");
+        row("query A[] not deadlock", "f:5:15: There is no 'deadlock' query.");
         row("edge σ0 -> σ0 { guard }", "f:5:17: 'guard' needs a value");
         row("edge σ0 -> σ0 { reset: c := 1 }", "f:5:29: A clock can only be reset to 0.");
         row("edge σ0 -> σ0 { needs: σ0 && σ0 }", "f:5:24: A location guard lists alternatives");

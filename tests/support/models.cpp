@@ -3,16 +3,13 @@
 #include "engine/base/files.h"
 #include "engine/format/query_reader.h"
 
+#include <QTest>
+
 #include <algorithm>
 #include <array>
 #include <sstream>
 
 namespace slotwise::testing {
-
-std::string withHeader(const std::string& body)
-{
-    return "slotwise 1\nnetwork disjunctive\n" + body;
-}
 
 std::shared_ptr<const Model> modelOf(const std::string& text)
 {
@@ -40,10 +37,10 @@ LocationId locationNamed(const Model& model, std::string_view name)
     return static_cast<LocationId>(found - model.locations.begin());
 }
 
-Answer answer(const Model& model, const std::string& query, const Limits& limits)
+Answer answer(const Model& model, const std::string& query, const CheckOptions& options, const Limits& limits)
 {
     Budget budget(limits);
-    return check(model, readQuery(query, model), budget);
+    return check(model, readQuery(query, model), options, budget);
 }
 
 std::string randomModel(std::mt19937& random, int mostClocks)
@@ -51,6 +48,7 @@ std::string randomModel(std::mt19937& random, int mostClocks)
     const auto below = [&](int bound) { return static_cast<int>(random() % static_cast<unsigned>(bound)); };
     const int clocks = 1 + below(mostClocks);
     const int locations = 3 + below(3);
+    const int largest = clocks < 3 && below(3) == 0 ? 7 : 2;
     const auto clock = [&] { return static_cast<char>('x' + below(clocks)); };
     constexpr std::array relations{" < ", " <= ", " == ", " >= ", " > "};
 
@@ -60,7 +58,7 @@ std::string randomModel(std::mt19937& random, int mostClocks)
         text << "location q" << q << " { " << (q == 0 ? "initial; " : "");
         const bool bounded = below(3) > 0;
         if (bounded)
-            text << "invariant: " << clock() << (below(4) == 0 ? " < 1 + " : " <= ") << below(3);
+            text << "invariant: " << clock() << (below(4) == 0 ? " < 1 + " : " <= ") << below(largest + 1);
         text << " }\n";
         if (bounded && below(8) > 0)
             text << "edge q" << q << " -> rest\n";
@@ -69,7 +67,7 @@ std::string randomModel(std::mt19937& random, int mostClocks)
         text << "edge q" << below(std::min(e + 1, locations)) << " -> q"
              << (e + 1 < locations ? e + 1 : below(locations)) << " { label: a" << e << "; guard: true";
         if (below(3) > 0)
-            text << " && " << clock() << relations[below(5)] << below(3);
+            text << " && " << clock() << relations[below(5)] << below(largest + 1);
         if (clocks > 1 && below(4) == 0)
             text << " && x - y" << relations[below(5)] << below(4) - 1;
         if (below(3) > 0)
@@ -84,32 +82,24 @@ std::string randomModel(std::mt19937& random, int mostClocks)
     return withHeader(text.str());
 }
 
-std::string tasksModel(int clocks)
+void forRandomModels(int count, int mostClocks,
+                     const std::function<void(const std::shared_ptr<const Model>&, std::mt19937&)>& test)
 {
-    std::ostringstream text;
-    text << "location late\nlocation run { initial; invariant: true";
-    for (int i = 0; i < clocks; ++i)
-        text << " && x" << i << " <= " << i + 4;
-    text << " }\n";
-    for (int i = 0; i < clocks; ++i)
-        text << "clocks x" << i << "\nedge run -> run { guard: x" << i << " >= " << i + 3 << "; reset: x" << i
-             << " }\nedge run -> late { guard: x" << i << " > " << i + 4 << " }\n";
-    return withHeader(text.str() + "query A[] !late\n");
+    for (int seed = 0; seed < count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK")); ++seed) {
+        std::mt19937 random(seed);
+        const std::string text = randomModel(random, mostClocks);
+        test(modelOf(text), random);
+        if (QTest::currentTestFailed()) {
+            qWarning("seed %d:\n%s", seed, text.c_str());
+            return;
+        }
+    }
 }
 
-std::string relayModel(int stages)
+std::string during(Slot slot)
 {
-    std::ostringstream text;
-    text << "clocks x\nlocation idle { initial }\nedge idle -> run0 { guard: x == 0 }\n";
-    for (int i = 0; i < stages; ++i) {
-        text << "location run" << i << " { invariant: x <= 3 }\nlocation pass" << i << " { invariant: x <= 0 }\n"
-             << "edge run" << i << " -> pass" << i << " { guard: x >= 2; reset: x }\nedge pass" << i
-             << " -> idle\n";
-        if (i > 0)
-            text << "edge idle -> run" << i << " { reset: x; needs: pass" << i - 1 << " }\n";
-    }
-    text << "query E<> pass" << stages - 1 << "\n";
-    return withHeader(text.str());
+    const std::string whole = std::to_string(wholeTime(slot));
+    return isInstant(slot) ? "time == " + whole : whole + " < time < " + whole + " + 1";
 }
 
 } // namespace slotwise::testing

@@ -2,15 +2,13 @@
 
 #include "engine/analysis/check.h"
 #include "engine/format/model_file.h"
+#include "tests/support/families.h"
 
 #include <QString>
 
 #include <random>
 
 namespace slotwise::testing {
-
-/// `body` after the two header statements, so its first line is line 3.
-std::string withHeader(const std::string& body);
 
 /// Throws if the model has an error.
 std::shared_ptr<const Model> modelOf(const std::string& text);
@@ -20,15 +18,18 @@ std::string exampleText(const QString& name);
 
 LocationId locationNamed(const Model& model, std::string_view name);
 
-Answer answer(const Model& model, const std::string& query, const Limits& limits = {});
+Answer answer(const Model& model, const std::string& query, const CheckOptions& options = {},
+              const Limits& limits = {});
 
 /// A small model with invariants, location guards and sometimes diagonals. Most are timelock-free.
 std::string randomModel(std::mt19937& random, int mostClocks);
 
-/// One automaton with `clocks` periodic tasks: very many regions for its size.
-std::string tasksModel(int clocks);
-/// A baton passed through `stages` stages: 2 * stages + 1 locations, and a long witness.
-std::string relayModel(int stages);
+/// Calls `test` on seeded models until one fails, and then prints that one. SLOTWISE_SOAK multiplies their number.
+void forRandomModels(int count, int mostClocks,
+                     const std::function<void(const std::shared_ptr<const Model>&, std::mt19937&)>& test);
+
+/// The condition that the time is in `slot`.
+std::string during(Slot slot);
 
 inline QString qt(const std::string& text)
 {

@@ -116,6 +116,12 @@ private slots:
         ui.doubleClick(ui.at("b"));
         ui.type("other");
         ui.keys("Escape");
+        ui.doubleClick(ui.at("b"));
+        ui.type("two words");
+        ui.click(ui.atEdge(0));
+        QVERIFY(ui.textOf("document-banner").startsWith("'two words' is not a name."));
+        ui.click(ui.atEdge(0));
+        ui.wheel(ui.inWindow(ui.find("edge-source"), {20, 8}), -1);
         ui.drag({ui.at("d"), ui.at({300, 200})}, {}, false);
         ui.keys("Escape");
         ui.click(ui.at({300, 200}));
@@ -212,11 +218,13 @@ private slots:
 
         ui.keys("Ctrl+X");
         QCOMPARE(ui.text(), qt(three));
-        ui.openText(withHeader("location z { initial; at: 0, 0 }\n"), "other.dtn");
+        ui.openText(withHeader("const N = 9\nlocation z { initial; at: 0, 0 }\n"), "other.dtn");
         ui.keys("Ctrl+V");
         QVERIFY(ui.document().file().usable());
         QCOMPARE(qt(toString(ui.document().model().locations[2].invariant, ui.document().model().clocks)),
                  "c <= 2");
+        ui.keys("Ctrl+V");
+        QVERIFY(lengthOf(ui.diagram().nodes.at(3).centre - ui.diagram().nodes.at(1).centre) > 60);
     }
 
     void zoomsPansAndFits()

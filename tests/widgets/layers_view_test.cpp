@@ -228,6 +228,41 @@ private slots:
         QTRY_COMPARE(ui.workspace().modeId(), ModeId::Replay);
     }
 
+    void showsZonesWhereTheLayersAreTooMany()
+    {
+        Driver ui;
+        ui.openText(readerModel(1'000'000));
+        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Satisfied. Holds for every number of processes.");
+        QCOMPARE(ui.chart().content().rows.at(2).bars.at(0).from, 4'000'000);
+        ui.keys("Ctrl+2 Right Right");
+        QVERIFY(ui.textOf("slot-heading").startsWith("Slot [4000000,4000000]: "));
+        QVERIFY(ui.textOf("slot-heading").endsWith(" zones"));
+        ui.keys("Right Left Left Right");
+        QCOMPARE(litLocations(ui), (QStringList{"init", "listen", "post", "reading"}));
+        ui.fill("go-to-time", "5000000\n");
+        ui.fill("state-filter", "done");
+        QCOMPARE(ui.rowsOf("states"), QStringList{"done | c = 1000000"});
+        ui.click(ui.atRow("states", 0));
+        ui.press("how");
+        QTRY_COMPARE(ui.workspace().modeId(), ModeId::Replay);
+        ui.keys("End");
+        QCOMPARE(ui.textOf("now"), "time 5000000");
+    }
+
+    void theEngineCanBeChosen()
+    {
+        Driver ui;
+        ui.openExample("async-read");
+        ui.keys("Ctrl+2 Alt+A E Z");
+        ui.settle();
+        QCOMPARE(ui.textOf("slot-heading"), "Slot [0,0]: 1 zone");
+        ui.keys("Ctrl+3");
+        QVERIFY(ui.canvas().diagram().nodes.empty());
+        ui.keys("Alt+A E R");
+        ui.settle();
+        QCOMPARE(ui.textOf("summary-heading"), "Summary: 564 states");
+    }
+
     void aHugeSummaryOpensFolded()
     {
         Driver ui;

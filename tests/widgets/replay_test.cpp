@@ -195,6 +195,35 @@ private slots:
         QTRY_COMPARE_GE(stays(), 8U);
     }
 
+    void aSimulationOutlivesAnUndoneEditAndCanBeSaved()
+    {
+        Driver ui;
+        ui.openExample("async-read");
+        ui.keys("Ctrl+5");
+        take(ui, "P1: init → listen");
+        ui.keys("Ctrl+1");
+        ui.click(ui.at("error"));
+        ui.keys("Delete Ctrl+Z Ctrl+5");
+        QCOMPARE(ui.textOf("now"), "time 1");
+        Driver::onFileDialog(ui.pathOf("run.json"));
+        ui.keys("Alt+F T");
+        ui.window().tabs().open(ui.pathOf("run.json"));
+        QCOMPARE(ui.rowsOf("steps").last(), "1 | P1: init → listen (σ0)");
+    }
+
+    void oneSizeCanBeVerifiedAndReplayed()
+    {
+        Driver ui;
+        ui.openExample("async-read");
+        ui.fill("network-size", "2\n");
+        ui.settle();
+        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Satisfied. Holds for a network of size 2.");
+        ui.keys("Up Up");
+        ui.settle();
+        clickReplay(ui, 0);
+        QCOMPARE(ui.chart().content().rows.size(), 4U);
+    }
+
     void namesATimelock()
     {
         Driver ui;

@@ -200,9 +200,13 @@ void Canvas::paintEvent(QPaintEvent*)
         tool_->paint(painter);
 }
 
-void Canvas::resizeEvent(QResizeEvent*)
+void Canvas::resizeEvent(QResizeEvent* event)
 {
-    if (fitting_)
+    const auto showsAll = [&](QSizeF size) {
+        return QRectF(centre_ - QPointF(size.width(), size.height()) / 2 / scale_, size / scale_)
+            .contains(diagram_.bounds());
+    };
+    if (fitting_ || (showsAll(event->oldSize()) && !showsAll(event->size())))
         fit();
     else
         emit viewChanged();

@@ -156,7 +156,7 @@ void RowsLayer::drawLoopMarks(QPainter& painter) const
     };
     title(column({0, loop->from}), Text::tr("prefix"), theme().muted, false);
     if (band.intersects(area()))
-        title(band, Text::tr("repeats"), theme().loop, true);
+        title(band, Text::tr("the layers repeat"), theme().loop, true);
 }
 
 void CursorLayer::draw(QCPPainter* painter)

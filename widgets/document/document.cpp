@@ -62,7 +62,7 @@ private:
 };
 
 Document::Document(std::string text)
-    : file_(readModelFile(std::move(text))), revision_(file_.usable() ? file_.model : nullptr)
+    : file_(readModelFile(std::move(text))), revision_(file_.usable() ? revisionOf(file_.model) : nullptr)
 {}
 
 void Document::edit(const QString& description, const std::string& text, MergeKey merge)
@@ -84,13 +84,21 @@ void Document::setText(std::string text)
     const bool selectionMoved = selection != selection_;
     selection_ = std::move(selection);
     file_ = std::move(next);
-    if (!file_.usable())
-        revision_.reset();
-    else if (!revision_ || *revision_ != *file_.model)
-        revision_ = file_.model;
+    revision_ = file_.usable() ? revisionOf(file_.model) : nullptr;
     emit changed();
     if (selectionMoved)
         emit selectionChanged();
+}
+
+/// An edit that is undone brings back the revision from before it, and with it whatever still rests on that.
+std::shared_ptr<const Model> Document::revisionOf(const std::shared_ptr<const Model>& model)
+{
+    std::erase_if(revisions_, [](const std::weak_ptr<const Model>& old) { return old.expired(); });
+    for (const std::weak_ptr<const Model>& old : revisions_)
+        if (auto known = old.lock(); known && *known == *model)
+            return known;
+    revisions_.push_back(model);
+    return model;
 }
 
 /// Items keep their numbers unless some came or went. Then they are known by what they say.

@@ -52,9 +52,11 @@ private:
     class Edit;
 
     void setText(std::string text);
+    std::shared_ptr<const Model> revisionOf(const std::shared_ptr<const Model>& model);
     Selection selectionAfter(const ModelFile& next) const;
 
     ModelFile file_;
+    std::vector<std::weak_ptr<const Model>> revisions_;
     std::shared_ptr<const Model> revision_;
     std::map<std::string, Point> placed_;
     Selection selection_;

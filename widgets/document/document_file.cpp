@@ -18,9 +18,11 @@ std::string readBytes(const QString& path)
 void writeBytes(const QString& path, std::string_view bytes)
 {
     QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
+
     // Qt 6.4 commits even if the last buffer could not be written, so that is flushed and judged first.
-    if (!file.open(QFile::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit())
+    if (!file.open(QFile::WriteOnly) ||
+        file.write(bytes.data(), static_cast<qint64>(bytes.size())) != std::ssize(bytes) || !file.flush() ||
+        !file.commit())
         throw Error(Message::tr("Cannot write the file: %1.").arg(file.errorString().toStdString()));
 }
 
@@ -67,6 +69,21 @@ void DocumentFile::reload()
     document_.history().setClean();
 }
 
+std::optional<std::string> DocumentFile::onDisk() const
+{
+    try {
+        return readBytes(path_);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+bool DocumentFile::conflictsWithDisk() const
+{
+    const std::optional<std::string> bytes = onDisk();
+    return bytes && bytes != savedBytes_ && bytes != overruled_;
+}
+
 void DocumentFile::watch()
 {
     if (const QStringList old = watcher_.files() + watcher_.directories(); !old.isEmpty())
@@ -81,19 +98,14 @@ void DocumentFile::watch()
 void DocumentFile::compareWithDisk()
 {
     watch(); // a file that was replaced is no longer watched
-    std::optional<std::string> onDisk;
-    try {
-        onDisk = readBytes(path_);
-    } catch (const Error&) {
-        onDisk.reset();
-    }
-    if (std::exchange(seenOnDisk_, onDisk) == onDisk)
+    const std::optional<std::string> bytes = onDisk();
+    if (std::exchange(seenOnDisk_, bytes) == bytes)
         return;
-    if (onDisk)
+    if (bytes)
         emit changedOnDisk();
     else
         emit removedFromDisk();
-    if (onDisk != savedBytes_)
+    if (bytes != savedBytes_)
         document_.history().resetClean(); // this text is now nowhere else
 }
 

@@ -24,12 +24,17 @@ public:
     /// Takes the text on disk, as a step that can be undone. Throws Error.
     void reload();
 
+    /// Whether saving would destroy a change on the disk that the user has not overruled.
+    bool conflictsWithDisk() const;
+    void overruleDisk() { overruled_ = onDisk(); }
+
 signals:
     void stateChanged();
     void changedOnDisk();
     void removedFromDisk();
 
 private:
+    std::optional<std::string> onDisk() const;
     void watch();
     void compareWithDisk();
 
@@ -39,6 +44,7 @@ private:
     std::string savedText_;
     std::string savedBytes_;
     std::optional<std::string> seenOnDisk_; ///< so that one change is reported once
+    std::optional<std::string> overruled_;
     QFileSystemWatcher watcher_;
     QTimer settling_;
 };

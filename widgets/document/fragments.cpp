@@ -5,6 +5,7 @@
 #include "widgets/support/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace slotwise::fragments {
 namespace {
@@ -44,6 +45,50 @@ std::string withFreshNames(const std::string& fragment, std::set<std::string> ta
             done.insert(mention.span.begin).second)
             rewrite.replace(mention.span, rename->second);
     return rewrite.result();
+}
+
+/// A constant of the same name but another value would change what the fragment means.
+std::string withOwnConstants(std::string fragment, const Model& host)
+{
+    const auto own = readModelFile(fragment).model;
+    std::set<std::string> taken(own->clocks.begin(), own->clocks.end());
+    taken.insert(host.clocks.begin(), host.clocks.end());
+    for (const Model* model : {own.get(), &host})
+        for (const auto& [name, value] : model->constants)
+            taken.insert(name);
+    for (const auto& [name, value] : own->constants)
+        if (const auto theirs = host.constants.find(name);
+            theirs != host.constants.end() && theirs->second != value)
+            fragment = renamed(fragment, SymbolKind::Constant, name,
+                               *taken.insert(edits::freshName(name + "_", 2, taken)).first);
+    return fragment;
+}
+
+std::vector<Point> locationsOf(const Document& document)
+{
+    std::vector<Point> points;
+    for (std::size_t i = 0; i < document.model().locations.size(); ++i)
+        if (const auto at = document.figure(Item::location(i)).at)
+            points.push_back(*at);
+    return points;
+}
+
+/// Down and to the right, until it covers no location of `host`.
+void moveClear(Document& fragment, const Document& host)
+{
+    const std::vector<Point> own = locationsOf(fragment);
+    const std::vector<Point> others = locationsOf(host);
+    const auto covers = [&](double shift) {
+        return std::ranges::any_of(own, [&](Point a) {
+            return std::ranges::any_of(others, [&](Point b) {
+                return std::abs(a.x + shift - b.x) < 70 && std::abs(a.y + shift - b.y) < 50;
+            });
+        });
+    };
+    double shift = 0;
+    while (shift < 30 * moves::gridSize && covers(shift))
+        shift += 3 * moves::gridSize;
+    edits::reshape(fragment, {}, moves::by(fragment, fragment.everything(), {shift, shift}));
 }
 
 void centre(Document& fragment, Point at)
@@ -97,10 +142,11 @@ std::string copy(const Document& document)
 bool paste(Document& document, const std::string& fragment, Point at)
 {
     const Model& model = document.model();
-    Document piece(withFreshNames(fragment, edits::locationNames(model)));
+    Document piece(withFreshNames(withOwnConstants(fragment, model), edits::locationNames(model)));
     if (piece.everything().empty() || !document.file().recognized)
         return false;
     centre(piece, at);
+    moveClear(piece, document);
     if (std::ranges::any_of(model.locations, &Location::initial))
         edits::setInitial(piece, static_cast<LocationId>(piece.model().locations.size())); // none of them
 

@@ -9,8 +9,8 @@ namespace slotwise::fragments {
 /// they use.
 std::string copy(const Document& document);
 
-/// Adds the fragment with its middle at `at`, and selects it. Names that are taken get a number.
-/// Returns false if `fragment` is no model.
+/// Adds the fragment with its middle at `at`, and selects it. Locations and constants whose names are taken get a
+/// number. Returns false if `fragment` is no model.
 bool paste(Document& document, const std::string& fragment, Point at);
 
 } // namespace slotwise::fragments

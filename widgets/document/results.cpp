@@ -1,6 +1,6 @@
 #include "widgets/document/results.h"
 
-#include "engine/regions/layers.h"
+#include "engine/analysis/survey.h"
 
 namespace slotwise {
 
@@ -12,26 +12,47 @@ Results::Results(const Document& document) : document_(document), lastRevision_(
             asked.insert(document_.file().source.statements[entry.statement].head.span.in(document_.text()));
         std::erase_if(answers_, [&](const auto& answer) { return !asked.contains(answer.first); });
         if (std::exchange(lastRevision_, document_.revision()) != document_.revision())
-            emit layersChanged();
+            setNoSurvey({});
         emit answersChanged();
     });
 }
 
-bool Results::layersAreCurrent() const
+void Results::setOptions(const CheckOptions& options)
 {
-    return layers_ && &layers_->model() == document_.revision().get();
+    const CheckOptions before = std::exchange(options_, options);
+    if (before == options)
+        return;
+    emit optionsChanged();
+    if (before.engine != options.engine)
+        setNoSurvey({});
+    emit answersChanged();
 }
 
-QString Results::whyNoLayers() const
+std::shared_ptr<const Survey> Results::survey() const
 {
+    return survey_ && &survey_->model() == document_.revision().get() && survey_->engine() == options_.engine
+               ? survey_
+               : nullptr;
+}
+
+std::shared_ptr<const Layers> Results::layers() const
+{
+    return survey() ? survey_->layers() : nullptr;
+}
+
+QString Results::whyMissing() const
+{
+    if (survey())
+        return tr("This needs the layers, and the times were computed on zones. To insist, choose Analysis > "
+                  "Engine > Regions.");
     if (!document_.revision())
         return document_.model().locations.empty() ? tr("When the model has locations, their times appear here.")
                                                    : tr("The model has errors. Mend them to see its times.");
     if (busy_)
         return tr("Computing the layers…");
-    if (failedRevision_ == document_.revision())
+    if (surveyFailed())
         return failure_;
-    return layers_ ? tr("Out of date: the model has changed.") : tr("Press Verify (F5) to compute the layers.");
+    return survey_ ? tr("Out of date: the model has changed.") : tr("Press Verify (F5) to compute the layers.");
 }
 
 const Results::Answered* Results::answered(std::size_t index) const
@@ -47,17 +68,16 @@ void Results::setBusy(bool busy)
         emit busyChanged();
 }
 
-void Results::setLayers(std::shared_ptr<const Layers> layers)
+void Results::setSurvey(std::shared_ptr<const Survey> survey)
 {
-    layers_ = std::move(layers);
-    emit layersChanged();
+    survey_ = std::move(survey);
+    setNoSurvey({});
 }
 
-void Results::setNoLayers(std::shared_ptr<const Model> revision, const QString& reason)
+void Results::setNoSurvey(const QString& reason)
 {
-    failedRevision_ = std::move(revision);
     failure_ = reason;
-    emit layersChanged();
+    emit surveyChanged();
 }
 
 void Results::setAnswer(const std::string& query, Answered answered)

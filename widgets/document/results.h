@@ -1,53 +1,67 @@
 #pragma once
 
+#include "engine/analysis/check.h"
 #include "widgets/document/document.h"
 
 namespace slotwise {
 
 class Layers;
-struct Answer;
+class Survey;
 
-/// What the engine has found out about a document. Each result is immutable, and carries the revision that it was
-/// made from, so that a stale one is never shown as current.
+/// What the engine has found out about a document. Each result is immutable, and carries the revision and the
+/// options that it was made from, so that a stale one is never shown as current.
 class Results : public QObject {
     Q_OBJECT
 
 public:
     struct Answered {
         std::shared_ptr<const Model> revision;
+        CheckOptions options;
         std::shared_ptr<const Answer> answer;
     };
 
     explicit Results(const Document& document);
 
-    /// The latest, perhaps stale.
-    const std::shared_ptr<const Layers>& layers() const { return layers_; }
-    bool layersAreCurrent() const;
-    /// Why there are no current layers, for the user.
-    QString whyNoLayers() const;
+    /// What the user asks for at present.
+    const CheckOptions& options() const { return options_; }
+    void setOptions(const CheckOptions& options);
+
+    /// Perhaps stale.
+    const std::shared_ptr<const Survey>& lastSurvey() const { return survey_; }
+    /// These are null unless they are current.
+    std::shared_ptr<const Survey> survey() const;
+    std::shared_ptr<const Layers> layers() const;
+    /// Why one of those is null, for the user.
+    QString whyMissing() const;
 
     /// The latest for the file's query `index`, perhaps stale; null if it has none.
     const Answered* answered(std::size_t index) const;
-    bool isCurrent(const Answered& answered) const { return answered.revision == document_.revision(); }
+    bool isCurrent(const Answered& answered) const
+    {
+        return answered.revision == document_.revision() && answered.options == options_;
+    }
 
     bool busy() const { return busy_; }
 
     void setBusy(bool busy);
-    void setLayers(std::shared_ptr<const Layers> layers);
-    void setNoLayers(std::shared_ptr<const Model> revision, const QString& reason);
+    void setSurvey(std::shared_ptr<const Survey> survey);
+    void setNoSurvey(const QString& reason);
+    /// Whether this revision's survey was given up.
+    bool surveyFailed() const { return !failure_.isEmpty(); }
     void setAnswer(const std::string& query, Answered answered);
 
 signals:
+    void optionsChanged();
     /// Also when they go stale.
-    void layersChanged();
+    void surveyChanged();
     void answersChanged();
     void busyChanged();
 
 private:
     const Document& document_;
+    CheckOptions options_;
     std::shared_ptr<const Model> lastRevision_;
-    std::shared_ptr<const Layers> layers_;
-    std::shared_ptr<const Model> failedRevision_;
+    std::shared_ptr<const Survey> survey_;
     QString failure_;
     std::map<std::string, Answered> answers_; ///< by the query's text
     bool busy_ = false;

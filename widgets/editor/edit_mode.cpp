@@ -1,7 +1,8 @@
 #include "widgets/editor/edit_mode.h"
 
-#include "engine/regions/layers.h"
+#include "engine/analysis/survey.h"
 #include "widgets/editor/declarations.h"
+#include "widgets/editor/inline_editor.h"
 #include "widgets/editor/inspector.h"
 #include "widgets/layers/occupancy_view.h"
 #include "widgets/support/controls.h"
@@ -52,11 +53,12 @@ EditMode::EditMode(Document& document, const Results& results, Drawing& drawing,
     layout->addWidget(scroller, 1);
     layout->addWidget(below);
 
+    connect(tool_.editor(), &InlineEditor::refused, this, &EditMode::refused);
     connect(problems_, &Table::rowChosen, this, [this](std::size_t row) { leadTo(row, false); });
     connect(problems_, &Table::rowActivated, this, [this](std::size_t row) { leadTo(row, true); });
     connect(&document, &Document::changed, this, &EditMode::listProblems);
     connect(&document, &Document::selectionChanged, this, &EditMode::showFindings);
-    connect(&results, &Results::layersChanged, this, &EditMode::showFindings);
+    connect(&results, &Results::surveyChanged, this, &EditMode::showFindings);
     listProblems();
 }
 
@@ -84,8 +86,8 @@ void EditMode::showFindings()
     Overlay overlay;
     QString finding;
     const auto item = document_.onlySelected();
-    if (results_.layersAreCurrent()) {
-        const Timetable& timetable = results_.layers()->timetable();
+    if (const auto survey = results_.survey()) {
+        const Timetable& timetable = survey->timetable();
         const auto emphasis = [](const SlotSet& times) {
             return times.empty() ? Emphasis::Dead : Emphasis::Normal;
         };
@@ -100,8 +102,9 @@ void EditMode::showFindings()
                 finding = tr("First in the layers at %1.").arg(qt(slotName(times.ranges().front().first)));
         } else if (document_.selection().empty()) {
             const Occupancy occupancy = occupancyOf(timetable);
-            finding =
-                tr("The times repeat from %1 on, with period %2.").arg(occupancy.prefix).arg(occupancy.period);
+            finding = tr("Where processes can be repeats from time %1 on, with period %2.")
+                          .arg(occupancy.prefix)
+                          .arg(occupancy.period);
         }
     }
     setTextOrHide(finding_, finding);

@@ -25,6 +25,7 @@ public:
     EditTool& tool() { return tool_; }
 
 signals:
+    void refused(const QString& reason);
     /// The user asks why the selected edge never fires.
     void whyNotAsked();
     /// A problem that only the text can show.

@@ -15,6 +15,7 @@ public:
     void addLocation(QPointF at);
     void addNote(QPointF at);
     void editSelected();
+    const InlineEditor* editor() const { return editor_; }
 
     void press(QPointF at, Qt::KeyboardModifiers modifiers) override;
     void move(QPointF at, Qt::KeyboardModifiers modifiers) override;

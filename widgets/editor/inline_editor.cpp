@@ -72,7 +72,8 @@ bool InlineEditor::commit()
         return true;
     } catch (const Error& error) {
         item_ = item;
-        QToolTip::showText(mapToGlobal(rect().bottomLeft()), plainToolTip(translated(error.message())), &canvas_);
+        refusal_ = translated(error.message());
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), plainToolTip(refusal_), &canvas_);
         return false;
     }
 }
@@ -113,7 +114,8 @@ void InlineEditor::focusOutEvent(QFocusEvent* event)
 {
     ExpressionField::focusOutEvent(event);
     if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason) {
-        commit();
+        if (!commit())
+            emit refused(refusal_);
         dismiss();
     }
 }

@@ -16,6 +16,10 @@ public:
 
     void open(Item item, std::string_view key);
 
+signals:
+    /// The field was left with a text that cannot be used.
+    void refused(const QString& reason);
+
 protected:
     bool focusNextPrevChild(bool next) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -31,6 +35,7 @@ private:
     Canvas& canvas_;
     std::optional<Item> item_;
     std::string key_;
+    QString refusal_;
 };
 
 } // namespace slotwise

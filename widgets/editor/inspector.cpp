@@ -10,11 +10,21 @@
 #include <QComboBox>
 #include <QScopedValueRollback>
 #include <QStringListModel>
+#include <QWheelEvent>
 
 namespace slotwise {
+namespace {
+
+/// Scrolling past it must not rewire the edge.
+class EndChooser : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
 
 Inspector::Inspector(Document& document)
-    : document_(document), form_(new Form(this)), heading_(headingLabel()),
+    : document_(document), form_(new Form(this)), heading_(headingLabel()), longNote_(mutedLabel()),
       problem_(named(new StatusLabel(&Theme::bad), "item-problem", tr("Problem"))),
       initial_(named(new QCheckBox(tr("Initial")), "initial", tr("Initial")))
 {
@@ -28,6 +38,7 @@ Inspector::Inspector(Document& document)
             addRow(kind, property);
     form_->addRow(QString(), initial_);
     form_->addRow(problem_);
+    form_->addRow(longNote_);
 
     connect(initial_, &QCheckBox::clicked, this, [this] {
         edits::setInitial(document_, item_.value().index);
@@ -62,7 +73,7 @@ void Inspector::addRow(std::optional<Item::Kind> kind, const Property& property)
 
 QComboBox* Inspector::addEnd(const char* id, const QString& title)
 {
-    auto* choice = named(new QComboBox, id, title);
+    auto* choice = named<QComboBox>(new EndChooser, id, title);
     choice->setModel(source_ ? source_->model() : new QStringListModel(this));
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     form_->addRow(title, choice);
@@ -121,6 +132,10 @@ void Inspector::refresh()
     form_->setRowVisible(initial_, concerns(Item::Kind::Location));
     initial_->setChecked(concerns(Item::Kind::Location) && document_.model().locations[item_->index].initial);
     refreshEnds();
+    const QString note = item_ ? edits::property(document_, *item_, item_->isNote() ? "text" : "note")
+                               : edits::networkText(document_, "note");
+    setTextOrHide(longNote_,
+                  selected <= 1 && note.size() > 36 ? note.left(600) : QString()); // more than its field shows
 
     QStringList problems;
     for (const Problem& problem : document_.file().problems)

@@ -44,6 +44,7 @@ private:
     std::list<Row> rows_;
     Form* form_;
     QLabel* heading_;
+    QLabel* longNote_;
     QLabel* problem_;
     QCheckBox* initial_;
     QComboBox* source_ = nullptr;

@@ -35,18 +35,20 @@ LayersMode::LayersMode(Document& document, const Results& results, Canvas& drawi
       edgeNote_(plainLabel()), filter_(lineEdit("state-filter", tr("Filter: a location, c = 0"))),
       onlyNew_(named(new QCheckBox(tr("Only new")), "only-new", tr("Only new states"))),
       tabs_(named(new QTabWidget, "layer-tabs", tr("Views of the layer"))),
-      states_(named(new Table({tr("Location"), tr("Region")},
+      states_(named(new Table({tr("Location"), tr("Clocks")},
                               [this](std::size_t row, int column) { return cell(row, column); }),
                     "states", tr("The slot's states"))),
       closure_(new ClosureView), plot_(new RegionPlot), how_(button("how", tr("How can this happen?"), [this] {
-          if (const auto state = chosenState())
+          if (const auto state = chosenState(); state && slotStates_.areZones())
+              emit locationWitnessWanted(slot_, slotStates_.location(*state));
+          else if (state)
               emit witnessWanted(slot_, *state);
       }))
 {
     buildPanel();
     connectTransport();
     connect(&occupancy, &OccupancyView::slotChanged, this, &LayersMode::showSlot);
-    connect(&results, &Results::layersChanged, this, &LayersMode::showSlot);
+    connect(&results, &Results::surveyChanged, this, &LayersMode::showSlot);
     connect(&results, &Results::busyChanged, this, &LayersMode::showSlot);
     connect(&document, &Document::selectionChanged, this, &LayersMode::showDetail);
     connect(time_, &QLineEdit::returnPressed, this, &LayersMode::goToTypedTime);
@@ -56,7 +58,7 @@ LayersMode::LayersMode(Document& document, const Results& results, Canvas& drawi
     connect(closure_, &ClosureView::ruleChanged, this, &LayersMode::showDetail);
     connect(states_, &Table::rowActivated, how_, &QPushButton::click);
     connect(states_, &Table::rowChosen, this, [this](std::size_t row) {
-        document_.select({Item::location(locationOf(*layers_, slot_, listed_[row]))});
+        document_.select({Item::location(slotStates_.location(listed_[row]))});
         showDetail();
     });
 }
@@ -88,16 +90,16 @@ void LayersMode::buildPanel()
 void LayersMode::connectTransport()
 {
     connect(transport_, &Transport::first, this, [this] { occupancy_.setSlot(0); });
-    connect(transport_, &Transport::back, this, [this] { occupancy_.setSlot(slot_ - 1); });
-    connect(transport_, &Transport::forward, this, [this] { occupancy_.setSlot(slot_ + 1); });
+    connect(transport_, &Transport::back, this, [this] { occupancy_.setSlot(neighbour(-1)); });
+    connect(transport_, &Transport::forward, this, [this] { occupancy_.setSlot(neighbour(1)); });
     connect(transport_, &Transport::last, this,
-            [this] { occupancy_.setSlot(layers_ ? layers_->lasso().end() - 1 : 0); });
+            [this] { occupancy_.setSlot(survey_ ? survey_->timetable().lasso.end() - 1 : 0); });
     connect(transport_, &Transport::playingChanged, this,
             [this](bool playing) { playing ? player_.start(0) : player_.stop(); });
     connect(&player_, &QTimer::timeout, this, [this] {
         player_.setInterval(qRound(1000 / transport_->speed()));
-        if (layers_)
-            occupancy_.setSlot(layers_->lasso().fold(slot_ + 1));
+        if (survey_)
+            occupancy_.setSlot(survey_->timetable().lasso.fold(neighbour(1)));
     });
     connect(&occupancy_, &OccupancyView::cursorDragged, this, [this] { transport_->setPlaying(false); });
 }
@@ -127,26 +129,50 @@ void LayersMode::showSlot()
 {
     if (!isActive())
         return;
-    layers_ = results_.layersAreCurrent() ? results_.layers() : nullptr;
+    survey_ = results_.survey();
     slot_ = occupancy_.slot();
-    const QString slot = qt(slotName(slot_));
-    heading_->setText(
-        layers_ ? tr("Slot %1: %Ln state(s)", nullptr, static_cast<int>(layers_->states(slot_).size())).arg(slot)
-                : tr("Slot %1").arg(slot));
-    setTextOrHide(news_, layers_ ? news() : results_.whyNoLayers());
+    slotStates_.load(survey_, slot_);
+    const auto count = static_cast<int>(slotStates_.size());
+    const QString heading = !survey_ || slotStates_.failure() ? tr("Slot %1")
+                            : slotStates_.areZones()          ? tr("Slot %1: %Ln zone(s)", nullptr, count)
+                                                              : tr("Slot %1: %Ln state(s)", nullptr, count);
+    heading_->setText(heading.arg(qt(slotName(slot_))));
+    setTextOrHide(news_, survey_ ? news() : results_.whyMissing());
+    for (const int tab : {1, 2})
+        tabs_->setTabEnabled(tab, !slotStates_.areZones());
+    onlyNew_->setEnabled(!slotStates_.areZones());
     listStates();
+}
+
+/// Zones are used where slots are too many to step through, so there the keys go from one change to the next.
+Slot LayersMode::neighbour(int direction) const
+{
+    if (!slotStates_.areZones())
+        return slot_ + direction;
+    const Timetable& timetable = survey_->timetable();
+    const Slot at = timetable.lasso.fold(slot_);
+    Slot next = direction > 0 ? timetable.lasso.end() : slot_ > at ? timetable.lasso.start - 1 : -1;
+    for (const SlotSet& times : timetable.occupied) {
+        if (direction > 0) {
+            next = std::min(next, times.nextChange(at));
+        } else if (const auto before = times.overlapping({0, at}); !before.empty()) {
+            const SlotRange last = before.back();
+            next = std::max(next, last.last < at ? last.last : last.first - 1);
+        }
+    }
+    return slot_ + (next - at);
 }
 
 QString LayersMode::news() const
 {
-    const Lasso& lasso = layers_->lasso();
+    const Lasso& lasso = survey_->timetable().lasso;
     QStringList came;
     QStringList went;
-    for (std::size_t i = 0; i < layers_->model().locations.size(); ++i) {
-        const SlotSet& times = layers_->timetable().occupied[i];
+    for (std::size_t i = 0; i < survey_->model().locations.size(); ++i) {
+        const SlotSet& times = survey_->timetable().occupied[i];
         const bool now = times.contains(lasso.fold(slot_));
         if (now != (slot_ > 0 && times.contains(lasso.fold(slot_ - 1))))
-            (now ? came : went) << qt(layers_->model().locations[i].name);
+            (now ? came : went) << qt(survey_->model().locations[i].name);
     }
     QStringList sentences;
     if (!came.isEmpty())
@@ -157,20 +183,23 @@ QString LayersMode::news() const
         sentences << tr("The same locations as in the slot before.");
     if (slot_ >= lasso.end())
         sentences << tr("This layer repeats %1.").arg(qt(slotName(lasso.fold(slot_))));
+    if (slotStates_.areZones())
+        sentences << (slotStates_.failure() ? tr("Its zones are too many to list.")
+                                            : tr("Left and Right go from change to change."));
     return sentences.join(' ');
 }
 
 void LayersMode::listStates()
 {
     listed_.clear();
-    if (layers_) {
-        const StateFilter filter(filter_->text());
-        for (StateId state = onlyNew_->isChecked() ? layers_->entered(slot_) : 0;
-             state < layers_->states(slot_).size(); ++state)
-            if (filter.matches(*layers_, slot_, state))
-                listed_.push_back(state);
-        std::ranges::stable_sort(listed_, {}, [&](StateId state) { return locationOf(*layers_, slot_, state); });
-    }
+    const StateFilter filter(filter_->text());
+    const bool onlyNew = onlyNew_->isChecked() && onlyNew_->isEnabled();
+    for (StateId state = 0; state < slotStates_.size(); ++state)
+        if ((!onlyNew || slotStates_.isNew(state)) &&
+            (filter.empty() || filter.matches(survey_->model().locations[slotStates_.location(state)].name,
+                                              [&] { return slotStates_.clocks(state); })))
+            listed_.push_back(state);
+    std::ranges::stable_sort(listed_, {}, [&](StateId state) { return slotStates_.location(state); });
     states_->setRowCount(listed_.size());
     showDetail();
 }
@@ -185,31 +214,35 @@ void LayersMode::showDetail()
 {
     if (!isActive())
         return;
+    const auto layers = survey_ ? survey_->layers() : nullptr;
     const bool byRule = tabs_->currentWidget() == closure_;
     if (byRule)
-        closure_->showLayer(layers_, slot_);
+        closure_->showLayer(layers, slot_);
     if (tabs_->currentWidget() == plot_)
-        plot_->showStates(layers_, slot_, listed_, chosenState());
+        plot_->showStates(layers, slot_, listed_, chosenState());
     for (QWidget* control : std::initializer_list<QWidget*>{filter_, onlyNew_, how_})
         control->setHidden(byRule);
     how_->setEnabled(chosenState().has_value());
 
-    const auto item = results_.layersAreCurrent() ? document_.onlySelected() : std::nullopt;
-    setTextOrHide(edgeNote_, item && item->isEdge() ? explainEdge(*results_.layers(), item->index) : QString());
-    drawing_.setOverlay(!layers_ ? Overlay() : byRule ? closure_->overlay() : slotOverlay());
+    const auto item = survey_ && survey_ == results_.survey() ? document_.onlySelected() : std::nullopt;
+    setTextOrHide(edgeNote_, item && item->isEdge()
+                                 ? explainEdge(survey_->model(), survey_->timetable(), item->index)
+                                 : QString());
+    drawing_.setOverlay(!survey_ ? Overlay() : byRule ? closure_->overlay() : slotOverlay());
 }
 
 Overlay LayersMode::slotOverlay() const
 {
-    const Slot slot = layers_->lasso().fold(slot_);
+    const Slot slot = survey_->timetable().lasso.fold(slot_);
     Overlay overlay;
-    for (const SlotSet& times : layers_->timetable().fired)
+    for (const SlotSet& times : survey_->timetable().fired)
         overlay.links.push_back(times.contains(slot) ? Emphasis::Lit : Emphasis::Dimmed);
-    std::vector<std::size_t> counts(layers_->model().locations.size());
-    for (StateId state = 0; state < layers_->states(slot).size(); ++state)
-        ++counts[locationOf(*layers_, slot, state)];
+    std::vector<std::size_t> counts(survey_->model().locations.size());
+    for (StateId state = 0; state < slotStates_.size(); ++state)
+        ++counts[slotStates_.location(state)];
     for (LocationId location = 0; location < counts.size(); ++location) {
-        overlay.nodes.push_back(counts[location] > 0 ? Emphasis::Lit : Emphasis::Dimmed);
+        overlay.nodes.push_back(survey_->timetable().occupied[location].contains(slot) ? Emphasis::Lit
+                                                                                       : Emphasis::Dimmed);
         if (counts[location] > 0)
             overlay.badges[location] = QString::number(counts[location]);
     }
@@ -219,13 +252,15 @@ Overlay LayersMode::slotOverlay() const
 Cell LayersMode::cell(std::size_t row, int column) const
 {
     const StateId state = listed_[row];
-    const LocationId location = locationOf(*layers_, slot_, state);
+    const LocationId location = slotStates_.location(state);
     if (column == 1)
-        return {regionText(*layers_, slot_, state)};
-    const QString name = qt(layers_->model().locations[location].name);
-    const bool isNew = state >= layers_->entered(slot_);
+        return {typeset(slotStates_.clocks(state))};
+    const QString name = qt(survey_->model().locations[location].name);
+    const bool isNew = slotStates_.isNew(state);
     return {isNew ? tr("%1 (new)").arg(name) : name, Theme::of(palette()).location(location), false,
-            isNew ? tr("Comes about within this slot") : tr("Handed over by the slot before")};
+            slotStates_.areZones() ? QString()
+            : isNew                ? tr("Comes about within this slot")
+                                   : tr("Handed over by the slot before")};
 }
 
 } // namespace slotwise

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/regions/state_set.h"
 #include "widgets/layers/occupancy_view.h"
+#include "widgets/layers/slot_states.h"
 #include "widgets/support/mode.h"
 
 #include <QTimer>
@@ -34,12 +34,15 @@ public:
 signals:
     /// "How can this happen?"
     void witnessWanted(slotwise::Slot slot, slotwise::StateId state);
+    /// The same for a zone, which stands for many states.
+    void locationWitnessWanted(slotwise::Slot slot, slotwise::LocationId location);
 
 private:
     void buildPanel();
     void connectTransport();
     void activeChanged() override;
     void showSlot();
+    Slot neighbour(int direction) const;
     void listStates();
     void showDetail();
     void goToTypedTime();
@@ -52,7 +55,8 @@ private:
     const Results& results_;
     Canvas& drawing_;
     OccupancyView& occupancy_;
-    std::shared_ptr<const Layers> layers_; ///< null unless they are current
+    std::shared_ptr<const Survey> survey_; ///< null unless it is current
+    SlotStates slotStates_;
     Slot slot_ = 0;
     std::vector<StateId> listed_;
     QTimer player_;

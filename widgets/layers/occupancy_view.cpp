@@ -1,6 +1,6 @@
 #include "widgets/layers/occupancy_view.h"
 
-#include "engine/regions/layers.h"
+#include "engine/analysis/survey.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/support/text.h"
 
@@ -28,7 +28,7 @@ ChartContent::Row rowOf(const QString& title, const SlotSet& times, const Lasso&
     const SlotSet loop = times.window(lasso.start, lasso.end());
     for (const Slot start : {lasso.end(), shownEnd(lasso)})
         for (const SlotRange range : loop.ranges())
-            unrolled.append({start + range.first, start + range.last});
+            unrolled.insert({start + range.first, start + range.last});
     ChartContent::Row row{title, {}, Text::tr("never")};
     for (const SlotRange range : unrolled.ranges())
         row.bars.push_back({timesOf(range), !isInstant(range.first), !isInstant(range.last), colour});
@@ -42,7 +42,7 @@ OccupancyView::OccupancyView(Document& document, const Results& results, QWidget
 {
     chart_->setParent(parent);
     chart_->setObjectName("occupancy-chart");
-    connect(&results, &Results::layersChanged, this, &OccupancyView::followSelection);
+    connect(&results, &Results::surveyChanged, this, &OccupancyView::followSelection);
     connect(&results, &Results::busyChanged, this, &OccupancyView::followSelection);
     connect(&document, &Document::changed, this, &OccupancyView::followSelection);
     connect(&document, &Document::selectionChanged, this, &OccupancyView::followSelection);
@@ -55,7 +55,7 @@ OccupancyView::OccupancyView(Document& document, const Results& results, QWidget
         const double nearest = std::round(time);
         const Slot slot =
             std::abs(time - nearest) < 0.2 ? 2 * static_cast<Slot>(nearest) : 2 * static_cast<Slot>(time) + 1;
-        setSlot(std::min(slot, shownEnd(shown_->lasso()) - 1));
+        setSlot(std::min(slot, shownEnd(shown_->timetable().lasso) - 1));
         emit cursorDragged();
     });
     followSelection();
@@ -79,21 +79,21 @@ void OccupancyView::setCursorShown(bool shown)
 std::optional<EdgeId> OccupancyView::edgeToExplain() const
 {
     const auto item = document_.onlySelected();
-    return results_.layersAreCurrent() && item && item->isEdge() ? std::optional(item->index) : std::nullopt;
+    return results_.survey() && item && item->isEdge() ? std::optional(item->index) : std::nullopt;
 }
 
 void OccupancyView::followSelection()
 {
-    const bool current = results_.layersAreCurrent();
-    if (shown_ != results_.layers() || (current && explained_ != edgeToExplain())) {
-        shown_ = results_.layers();
+    const bool current = results_.survey() != nullptr;
+    if (shown_ != results_.lastSurvey() || (current && explained_ != edgeToExplain())) {
+        shown_ = results_.lastSurvey();
         explained_ = edgeToExplain();
         rebuild();
     }
     const auto item = current ? document_.onlySelected() : std::nullopt;
     chart_->setMarkedRow(!item || item->isNote() ? std::nullopt
                                                  : std::optional<std::size_t>(item->isEdge() ? 2 : item->index));
-    chart_->setNotice(current ? QString() : results_.whyNoLayers());
+    chart_->setNotice(current ? QString() : results_.whyMissing());
 }
 
 void OccupancyView::rebuild()
@@ -124,7 +124,7 @@ void OccupancyView::moveCursor()
         chart_->showCursor(std::nullopt);
         return;
     }
-    const Slot drawn = slot_ < shownEnd(shown_->lasso()) ? slot_ : shown_->lasso().fold(slot_);
+    const Slot drawn = slot_ < shownEnd(shown_->timetable().lasso) ? slot_ : shown_->timetable().lasso.fold(slot_);
     chart_->showCursor(timesOf({drawn, drawn}), qt(slotName(slot_)));
 }
 

@@ -29,29 +29,27 @@ StateFilter::StateFilter(const QString& typed)
     }
 }
 
-bool StateFilter::matches(const Layers& layers, Slot slot, StateId state) const
+bool StateFilter::matches(const std::string& name, const std::function<std::string()>& clocks) const
 {
-    const std::string& name = layers.model().locations[locationOf(layers, slot, state)].name;
-    std::string region; // described only if the name does not settle it
+    std::string region;
     return std::ranges::all_of(parts_, [&](const std::string& part) {
         if (name.find(part) != std::string::npos)
             return true;
         if (part.find_first_of("<=>(") == std::string::npos)
             return false;
         if (region.empty()) {
-            region = layers.region(slot, state).describe(layers.model());
+            region = clocks();
             std::erase(region, ' ');
         }
         return region.find(part) != std::string::npos;
     });
 }
 
-QString explainEdge(const Layers& layers, EdgeId id)
+QString explainEdge(const Model& model, const Timetable& timetable, EdgeId id)
 {
-    const Timetable& timetable = layers.timetable();
-    const Edge& edge = layers.model().edges[id];
-    const QString source = qt(layers.model().locations[edge.source].name);
-    const QString name = typeset(layers.model().describeEdge(id));
+    const Edge& edge = model.edges[id];
+    const QString source = qt(model.locations[edge.source].name);
+    const QString name = typeset(model.describeEdge(id));
     const auto first = [](const SlotSet& times) { return qt(toString(times.ranges().front())); };
     const SlotSet partner = timetable.partnerTimes(edge);
     if (!timetable.fired[id].empty())

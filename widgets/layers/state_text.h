@@ -17,13 +17,14 @@ public:
     explicit StateFilter(const QString& typed);
 
     bool empty() const { return parts_.empty(); }
-    bool matches(const Layers& layers, Slot slot, StateId state) const;
+    /// `clocks` is asked only if the name does not settle it.
+    bool matches(const std::string& location, const std::function<std::string()>& clocks) const;
 
 private:
     std::vector<std::string> parts_;
 };
 
 /// Why `edge` fires when it does, or never.
-QString explainEdge(const Layers& layers, EdgeId edge);
+QString explainEdge(const Model& model, const Timetable& timetable, EdgeId edge);
 
 } // namespace slotwise

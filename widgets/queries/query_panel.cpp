@@ -1,7 +1,7 @@
 #include "widgets/queries/query_panel.h"
 
 #include "engine/analysis/check.h"
-#include "engine/regions/layers.h"
+#include "engine/analysis/survey.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
 #include "widgets/queries/query_delegate.h"
@@ -11,11 +11,30 @@
 #include <QKeyEvent>
 #include <QListWidget>
 #include <QMenu>
+#include <QSpinBox>
 #include <QVBoxLayout>
 
 namespace slotwise {
+namespace {
 
-QueryPanel::QueryPanel(Document& document, const Results& results)
+QWidget* sizeChooser(Results& results)
+{
+    auto* size = named(new QSpinBox, "network-size", QueryPanel::tr("Number of processes to verify"));
+    size->setRange(0, maxProcesses);
+    size->setSpecialValueText(QueryPanel::tr("for every number of processes"));
+    size->setPrefix(QueryPanel::tr("for a network of size "));
+    size->setToolTip(QueryPanel::tr("0 asks about every number. One size is decided exactly, whatever the query."));
+    size->setKeyboardTracking(false);
+    QObject::connect(size, &QSpinBox::valueChanged, &results, [&results](int count) {
+        results.setOptions(
+            {results.options().engine, count > 0 ? std::optional<std::size_t>(count) : std::nullopt});
+    });
+    return size;
+}
+
+} // namespace
+
+QueryPanel::QueryPanel(Document& document, Results& results)
     : document_(document), results_(results), list_(named(new QListWidget, "queries", tr("Queries"))),
       adder_(named(new ExpressionField(document), "new-query", tr("New query"))),
       timelock_(new StatusLabel(&Theme::muted))
@@ -34,24 +53,17 @@ QueryPanel::QueryPanel(Document& document, const Results& results)
     timelock_->setObjectName("timelock-status");
 
     QVBoxLayout* layout = panelLayout(this);
-    layout->addWidget(headingLabel(tr("Queries, for every number of processes")));
+    auto* top = new QHBoxLayout;
+    top->addWidget(headingLabel(tr("Queries")), 1);
+    top->addWidget(sizeChooser(results));
+    layout->addLayout(top);
     layout->addWidget(list_, 1);
     layout->addWidget(adder_);
     layout->addWidget(timelock_);
 
-    connect(adder_, &QLineEdit::returnPressed, this, [this] {
-        edits::setQuery(document_, std::nullopt, adder_->text());
-        adder_->clear();
-        list_->scrollToBottom();
-    });
-    // Queued, for the view must be done with its editor before a row can go.
-    connect(
-        delegate, &QueryDelegate::edited, this,
-        [this](int row, const QString& text) {
-            if (row < list_->count())
-                edits::setQuery(document_, row, text);
-        },
-        Qt::QueuedConnection);
+    connect(adder_, &QLineEdit::returnPressed, this, &QueryPanel::addTypedQuery);
+    connect(delegate, &QueryDelegate::edited, this,
+            [this](int row, const QString& text) { edits::setQuery(document_, row, text); });
     connect(delegate, &QueryDelegate::replayClicked, this, &QueryPanel::replayWanted);
     connect(list_, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0)
@@ -60,8 +72,17 @@ QueryPanel::QueryPanel(Document& document, const Results& results)
     connect(list_, &QWidget::customContextMenuRequested, this, &QueryPanel::showMenu);
     connect(&results, &Results::answersChanged, this, &QueryPanel::refresh);
     connect(&results, &Results::busyChanged, this, &QueryPanel::refresh);
-    connect(&results, &Results::layersChanged, this, &QueryPanel::showTimelock);
+    connect(&results, &Results::surveyChanged, this, &QueryPanel::showTimelock);
     refresh();
+}
+
+void QueryPanel::addTypedQuery()
+{
+    if (adder_->text().trimmed().isEmpty())
+        return;
+    edits::setQuery(document_, std::nullopt, adder_->text());
+    adder_->setText({}); // unlike clear(), this leaves Ctrl+Z to the document
+    list_->scrollToBottom();
 }
 
 void QueryPanel::refresh()
@@ -95,7 +116,7 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
                                                              problem.span.begin - statement.head.span.begin)
                                                       .column),
                                   translated(problem.message));
-    } else if (answered) {
+    } else if (answered && !(answered->answer->outOfBudget && results_.busy())) {
         const Verdict verdict = answered->answer->verdict;
         const QString word = verdict == Verdict::Satisfied  ? tr("Satisfied")
                              : verdict == Verdict::Violated ? tr("Violated")
@@ -120,15 +141,16 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
 
 void QueryPanel::showTimelock()
 {
-    if (!results_.layersAreCurrent()) {
+    const auto survey = results_.survey();
+    if (!survey) {
         timelock_->setColour(&Theme::muted);
         timelock_->setText(tr("Timelock freedom is not known yet."));
         return;
     }
-    const Layers& layers = *results_.layers();
-    const std::optional<Timelock>& timelock = layers.timetable().timelock;
+
+    const std::optional<Timelock>& timelock = survey->timetable().timelock;
     timelock_->setColour(timelock ? &Theme::doubtful : &Theme::muted);
-    setTextOrHide(timelock_, timelock ? tr("Can timelock. %1").arg(translated(timelock->describe(layers.model())))
+    setTextOrHide(timelock_, timelock ? tr("Can timelock. %1").arg(translated(timelock->describe(survey->model())))
                                       : tr("Timelock-free: the layers are exact."));
 }
 

@@ -17,7 +17,10 @@ class QueryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    QueryPanel(Document& document, const Results& results);
+    QueryPanel(Document& document, Results& results);
+
+    /// What stands in the field for a new query, if anything.
+    void addTypedQuery();
 
 signals:
     void replayWanted(std::size_t query);

@@ -1,5 +1,6 @@
 #include "widgets/replay/simulate_mode.h"
 
+#include "engine/format/witness_file.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/computation_view.h"
 #include "widgets/support/controls.h"
@@ -84,6 +85,13 @@ QWidget* SimulateMode::buildChoices()
 TimeChart& SimulateMode::chart() const
 {
     return view_->chart();
+}
+
+std::optional<std::string> SimulateMode::savedRun() const
+{
+    return view_->timeline()
+               ? std::optional(writeWitnessFile({view_->timeline()->computation(), {}}, *view_->model()))
+               : std::nullopt;
 }
 
 void SimulateMode::activeChanged()

@@ -30,6 +30,9 @@ public:
     /// Goes on from the end of a computation of the current model.
     void branchFrom(const Witness& start);
 
+    /// As a witness file without a query.
+    std::optional<std::string> savedRun() const;
+
 private:
     QWidget* buildChoices();
     void activeChanged() override;

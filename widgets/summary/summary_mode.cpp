@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t mostFound = 1000;
 constexpr int longestSearchMilliseconds = 250;
-constexpr double leastFittedScale = 0.4;
+constexpr double leastFittedScale = 0.58;
 constexpr double leastOpeningScale = 0.8;
 
 } // namespace
@@ -37,7 +37,7 @@ SummaryMode::SummaryMode(Document& document, const Results& results, OccupancyVi
 {
     canvas_->setParent(canvasParent);
     buildPanel();
-    connect(&results, &Results::layersChanged, this, &SummaryMode::takeLayers);
+    connect(&results, &Results::surveyChanged, this, &SummaryMode::takeLayers);
     connect(&results, &Results::busyChanged, this, &SummaryMode::takeLayers);
     connect(&occupancy, &OccupancyView::slotChanged, this, &SummaryMode::goToSlot);
     connect(&document, &Document::selectionChanged, this, &SummaryMode::showChosen);
@@ -85,12 +85,14 @@ void SummaryMode::focusSearch()
 void SummaryMode::activeChanged()
 {
     takeLayers();
+    if (layers_ && !folding_.isOpen(layers_->lasso().fold(occupancy_.slot())) && occupancy_.slot() > 0)
+        goToSlot();
 }
 
 void SummaryMode::takeLayers()
 {
-    const auto layers = results_.layersAreCurrent() ? results_.layers() : nullptr;
-    canvas_->setPlaceholder(layers ? tr("Laying out…") : results_.whyNoLayers());
+    const auto layers = results_.layers();
+    canvas_->setPlaceholder(layers ? tr("Laying out…") : results_.whyMissing());
     if (!isActive() || (layers && layers == layers_))
         return;
     job_.cancel();
@@ -156,7 +158,7 @@ void SummaryMode::present(SummaryPicture picture, std::optional<SummaryPicture::
     // What would be too small to read is shown from its start, or around the place in question.
     if (canvas_->scale() < leastFittedScale) {
         const QPointF first = picture_.diagram().nodes[node.value_or(0)].centre;
-        const double shown = focus ? std::max(scale, leastFittedScale) : leastOpeningScale;
+        const double shown = focus ? std::max(scale, leastOpeningScale) : leastOpeningScale;
         canvas_->lookAt(first + QPointF(focus ? 0 : (canvas_->width() / 2.0 - 90) / shown, 0), shown);
     }
     canvas_->setSelection(node ? Selection{Item::location(*node)} : Selection{});
@@ -256,7 +258,8 @@ void SummaryMode::search()
                timer.elapsed() < longestSearchMilliseconds;
              ++slot)
             for (StateId state = 0; state < layers_->states(slot).size() && found_.size() < mostFound; ++state)
-                if (filter.matches(*layers_, slot, state))
+                if (filter.matches(layers_->model().locations[locationOf(*layers_, slot, state)].name,
+                                   [&] { return layers_->region(slot, state).describe(layers_->model()); }))
                     found_.push_back({slot, state});
         const QString count = tr("%Ln state(s) found", nullptr, static_cast<int>(found_.size()));
         const bool whole = slot == layers_->lasso().end() && found_.size() < mostFound;

@@ -1,4 +1,4 @@
-#include "engine/regions/state_set.h"
+#include "engine/base/state_set.h"
 
 #include <absl/container/flat_hash_set.h>
 

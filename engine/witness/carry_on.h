@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/base/budget.h"
+#include "engine/base/rational.h"
+#include "engine/model/model.h"
+
+namespace slotwise {
+
+/// Where a process stands when its last duty is done.
+struct Standing {
+    LocationId location = 0;
+    std::vector<Rational> resetAt; ///< by clock
+    Rational now;
+};
+
+/// Finds edges that need nobody, on which a process lasts until a given time.
+class CarryOn {
+public:
+    CarryOn(const Model& model, Budget& budget);
+
+    /// In a timelock-free model there always are some.
+    std::optional<std::vector<EdgeId>> edgesUntil(const Standing& from, const Rational& end) const;
+
+private:
+    const Model& model_;
+    Budget& budget_;
+    std::vector<std::vector<EdgeId>> edgesFrom_;
+};
+
+} // namespace slotwise

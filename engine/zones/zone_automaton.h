@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/base/budget.h"
+#include "engine/model/model.h"
+#include "engine/zones/zone.h"
+
+namespace slotwise {
+
+using ControlId = std::uint32_t;
+
+/// A model made ready for zones. Extrapolation is unsound with diagonal constraints (Bouyer, 2004), so the truth of
+/// those that still matter becomes part of the discrete state, the *control*. What remains compares single clocks.
+struct ZoneAutomaton {
+    struct Arc {
+        EdgeId edge = 0;
+        ControlId target = 0;
+        std::vector<Difference> guard; ///< with the target's invariant, as it reads before the resets
+    };
+
+    struct Control {
+        LocationId location = 0;
+        std::vector<Difference> invariant = {};
+        std::vector<Arc> arcs = {};
+        std::vector<ClockLimits> limits = {}; ///< by ClockIndex
+    };
+
+    /// Keeps what the graph of the edges can reach. `model` must outlive it. Throws Interrupted.
+    ZoneAutomaton(const Model& model, Budget& budget);
+
+    /// Raises each clock's two limits to the greater. Extrapolation then adds only values that behave exactly like
+    /// one in the zone, which a search for timelocks needs.
+    void equalizeLimits();
+
+    const Model& model;
+    std::vector<Control> controls; ///< the initial one first
+    std::int64_t largestConstant = 0;
+};
+
+} // namespace slotwise

@@ -1,0 +1,177 @@
+// Whole processes, side by side: slotwise-cli, and the peers that the environment names.
+//   SLOTWISE_TCHECKER   the program tck-reach of TChecker
+//   SLOTWISE_PROTOTYPE  a checkout of the VMCAI 2024 prototype
+
+#include "tests/support/families.h"
+
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <filesystem>
+#include <fstream>
+#include <optional>
+
+using namespace slotwise::testing;
+namespace fs = std::filesystem;
+
+namespace {
+
+using Command = std::vector<std::string>;
+
+struct Cost {
+    double seconds = 0;
+    double megabytes = 0;
+    int status = 0;
+    std::string output;
+};
+
+class Bench {
+public:
+    Bench()
+        : folder_(fs::temp_directory_path() / ("slotwise-bench-" + std::to_string(getpid()))),
+          cli_(fs::read_symlink("/proc/self/exe").replace_filename("slotwise-cli"))
+    {
+        fs::create_directory(folder_);
+    }
+
+    ~Bench()
+    {
+        std::error_code ignored;
+        fs::remove_all(folder_, ignored);
+    }
+
+    Cost ours(const std::string& model, Command arguments) const
+    {
+        std::ofstream(folder_ / "model.dtn") << model;
+        arguments.insert(arguments.begin(), cli_);
+        arguments.insert(arguments.end(), {folder_ / "model.dtn", "--json"});
+        Cost cost = measure(arguments);
+        if (cost.status > 1)
+            throw std::runtime_error("slotwise-cli gave no answer");
+        return cost;
+    }
+
+    /// The better of its two covering searches. It must agree with us on whether `label` is reached.
+    std::optional<Cost> tchecker(const std::string& model, int processes, const char* label, bool reachable) const
+    {
+        const char* program = std::getenv("SLOTWISE_TCHECKER");
+        if (!program)
+            return std::nullopt;
+        ours(model, {"convert", "-o", folder_ / "model.tck", "--processes", std::to_string(processes)});
+        std::vector<Cost> costs;
+        for (const char* search : {"covreach", "aLU-covreach"}) {
+            costs.push_back(measure({program, "-a", search, "-l", label, folder_ / "model.tck"}));
+            if (costs.back().output.find(reachable ? "REACHABLE true" : "REACHABLE false") == std::string::npos)
+                throw std::runtime_error("TChecker does not agree");
+        }
+        return std::ranges::min(costs, {}, &Cost::seconds);
+    }
+
+    std::optional<Cost> prototypeOnStar8() const
+    {
+        const char* checkout = std::getenv("SLOTWISE_PROTOTYPE");
+        if (!checkout)
+            return std::nullopt;
+        Cost cost = measure({"python3", "-B", "-c",
+                             "import sys; sys.path.insert(0, sys.argv[1]); import dtn.dtn_minus as d, "
+                             "examples.examples_minreach as e; "
+                             "d.DTNMinus(e.star_8).get_summary_automaton()",
+                             checkout});
+        if (cost.status != 0)
+            throw std::runtime_error("the prototype failed");
+        return cost;
+    }
+
+private:
+    /// The median of as many runs as fit in two seconds, up to 21.
+    Cost measure(const Command& command) const
+    {
+        std::vector<Cost> runs;
+        for (double total = 0; total < 2 && runs.size() < 21; total += runs.back().seconds)
+            runs.push_back(runOnce(command));
+        std::ranges::sort(runs, {}, &Cost::seconds);
+        return runs[runs.size() / 2];
+    }
+
+    Cost runOnce(Command command) const
+    {
+        std::vector<char*> arguments(command.size() + 1);
+        std::ranges::transform(command, arguments.begin(), [](std::string& word) { return word.data(); });
+        const fs::path output = folder_ / "output";
+        const auto start = std::chrono::steady_clock::now();
+        const pid_t child = fork();
+        if (child == 0) {
+            dup2(open(output.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600), STDOUT_FILENO);
+            execvp(arguments[0], arguments.data());
+            _exit(127);
+        }
+        int status = 0;
+        rusage usage{};
+        if (child < 0 || wait4(child, &status, 0, &usage) < 0 || !WIFEXITED(status))
+            throw std::runtime_error(command[0] + " did not finish");
+        Cost cost{std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
+                  static_cast<double>(usage.ru_maxrss) / 1024, WEXITSTATUS(status), std::string(1000, ' ')};
+        std::ifstream(output).read(cost.output.data(), std::ssize(cost.output));
+        return cost;
+    }
+
+    fs::path folder_;
+    std::string cli_;
+};
+
+/// The ratios are `other`'s to `ours`.
+void report(const char* work, const Cost& ours, const char* against = "", const std::optional<Cost>& other = {})
+{
+    std::printf("%-34s %9.4f s %7.1f MB", work, ours.seconds, ours.megabytes);
+    if (other)
+        std::printf("   %-15s %9.4f s %7.1f MB   %8.1fx time %6.1fx memory", against, other->seconds,
+                    other->megabytes, other->seconds / ours.seconds, other->megabytes / ours.megabytes);
+    std::puts("");
+    std::fflush(stdout);
+}
+
+void runAll(const Bench& bench)
+{
+    report("occupancy, star 8", bench.ours(starModel(8), {"occupancy"}), "prototype", bench.prototypeOnStar8());
+    const Cost star = bench.ours(starModel(4), {"check", "--processes", "5"});
+    const auto peerOnStar = bench.tchecker(starModel(4), 5, "final", star.status == 0);
+    report("check, star 4", bench.ours(starModel(4), {"check"}), "TChecker, 5", peerOnStar);
+    report("check --processes 5, star 4", star, "TChecker", peerOnStar);
+    const Cost reader = bench.ours(readerModel(10), {"check", "--processes", "5"});
+    report("check --processes 5, reader 10", reader, "TChecker",
+           bench.tchecker(readerModel(10), 5, "error", reader.status == 1));
+    const Cost tasks = bench.ours(tasksModel(5), {"check", "--processes", "1"});
+    report("check --processes 1, tasks 5", tasks, "TChecker",
+           bench.tchecker(tasksModel(5), 1, "late", tasks.status == 1));
+
+    for (const std::string command : {"check", "occupancy"}) {
+        const auto run = [&](const std::string& model) { return bench.ours(model, {command}); };
+        report((command + ", reader 10").c_str(), run(readerModel(10)), "reader 1000000",
+               run(readerModel(1'000'000)));
+        report((command + ", star 200").c_str(), run(starModel(200)), "star 2000", run(starModel(2000)));
+        report((command + ", gossip 100").c_str(), run(gossipModel(100)));
+        report((command + ", primes 6").c_str(), run(beaconsModel({2, 3, 5, 7, 11, 13})));
+        report((command + ", drift 10000").c_str(), run(beaconsModel({10'000, 10'001})));
+        report((command + ", relay 500").c_str(), run(relayModel(500)));
+        report((command + ", tasks 5").c_str(), run(tasksModel(5)));
+    }
+    report("check, tasks 6", bench.ours(tasksModel(6), {"check"}));
+}
+
+} // namespace
+
+int main()
+{
+    try {
+        runAll(Bench());
+        return 0;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+}

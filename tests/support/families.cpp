@@ -1,0 +1,164 @@
+#include "tests/support/families.h"
+
+#include <sstream>
+
+namespace slotwise::testing {
+namespace {
+
+std::string numbered(const char* stem, std::size_t number)
+{
+    return stem + std::to_string(number);
+}
+
+class Sketchpad {
+public:
+    void location(const std::string& name, const std::string& attributes = {})
+    {
+        text_ << "location " << name << " { " << attributes << " }\n";
+    }
+
+    void edge(const std::string& from, const std::string& to, const std::string& attributes = {})
+    {
+        text_ << "edge " << from << " -> " << to << " { " << attributes << " }\n";
+    }
+
+    std::string finish(const std::string& clocks, const std::string& query) const
+    {
+        return withHeader("clocks " + clocks + "\n" + text_.str() + "query " + query + "\n");
+    }
+
+private:
+    std::ostringstream text_;
+};
+
+} // namespace
+
+std::string withHeader(const std::string& body)
+{
+    return "slotwise 1\nnetwork disjunctive\n" + body;
+}
+
+std::string starModel(int arms)
+{
+    Sketchpad pad;
+    pad.location("hub", "initial");
+    pad.location("final");
+    pad.edge("hub", "gate0");
+    for (int i = 0; i < arms; ++i) {
+        const std::string pre = numbered("pre", i);
+        pad.location(pre, "invariant: x <= 1");
+        for (const char* stem : {"arm", "gate", "past"})
+            pad.location(numbered(stem, i));
+        pad.edge("hub", pre, "guard: x == 1; reset: x");
+        pad.edge(pre, "hub", "guard: x == 1; reset: x");
+        pad.edge(pre, numbered("arm", i), "guard: x <= 1 && y >= 10");
+        pad.edge(numbered("gate", i), i + 1 < arms ? numbered("past", i) : "final", numbered("needs: arm", i));
+        if (i + 1 < arms)
+            pad.edge(numbered("past", i), numbered("gate", i + 1));
+    }
+    return pad.finish("x, y", "E<> final");
+}
+
+std::string gossipModel(int ticks)
+{
+    Sketchpad pad;
+    std::string heard = "; reset: x; needs: h0";
+    for (int i = 0; i < ticks; ++i) {
+        pad.location(numbered("h", i), i == 0 ? "initial; invariant: x <= 2" : "invariant: x <= 2");
+        pad.location(numbered("l", i), "invariant: x <= 4");
+        heard += i > 0 ? numbered(" || h", i) : "";
+    }
+    for (const auto& [first, sync] : {std::pair("h0", "sync_h"), {"l0", "sync_l"}}) {
+        pad.location(sync);
+        pad.edge(first, sync);
+        pad.edge(sync, first);
+    }
+    for (int i = 0; i < ticks; ++i) {
+        const int next = (i + 1) % ticks;
+        pad.edge(numbered("h", i), numbered("h", next), "guard: x == 2; reset: x");
+        pad.edge(numbered("l", i), numbered("l", next), "guard: x >= 1; reset: x");
+        for (const char* guard : {"guard: x < 2", "guard: x > 2"})
+            pad.edge(numbered("h", i), numbered("l", next), guard + heard);
+        for (const char* sync : {"sync_h", "sync_l"})
+            pad.edge(sync, numbered("h", i), numbered("reset: x; needs: h", i));
+    }
+    return pad.finish("x", numbered("A[] !(h", ticks - 1) + numbered(" && time < ", 2 * ticks - 2) + ")");
+}
+
+std::string readerModel(int scale)
+{
+    Sketchpad pad;
+    pad.location("init", "initial");
+    pad.location("listen");
+    pad.location("post", "invariant: c <= 0");
+    pad.location("reading", "invariant: c <= 2 * K");
+    pad.location("done", "invariant: c <= K + 1");
+    pad.location("error");
+    pad.edge("init", "listen", "guard: c >= 1");
+    pad.edge("listen", "post", "guard: c == 4 * K; reset: c");
+    pad.edge("post", "init");
+    pad.edge("init", "reading", "reset: c; needs: post");
+    pad.edge("reading", "post", "guard: c >= 2 * K; reset: c");
+    pad.edge("reading", "done", "guard: c >= K");
+    pad.edge("done", "init");
+    pad.edge("reading", "error", "guard: c < K - 1; needs: done");
+    return pad.finish("c", "A[] !error") + numbered("const K = ", scale) + "\n";
+}
+
+std::string beaconsModel(const std::vector<int>& periods)
+{
+    Sketchpad pad;
+    pad.location("init", "initial");
+    pad.location("met");
+    pad.location("out");
+    std::string before = "init";
+    for (std::size_t i = 0; i < periods.size(); ++i) {
+        const std::string dark = numbered("dark", i);
+        const std::string flash = numbered("flash", i);
+        const std::string saw = numbered("saw", i);
+        pad.location(dark, numbered("invariant: x <= ", periods[i]));
+        pad.location(flash, "invariant: x <= 0");
+        pad.location(saw, "invariant: x <= 0");
+        pad.edge("init", dark, "guard: x == 0");
+        pad.edge(dark, flash, numbered("reset: x; guard: x == ", periods[i]));
+        pad.edge(flash, dark);
+        pad.edge(saw, "out");
+        pad.edge(before, saw, "reset: x; needs: " + flash);
+        before = saw;
+    }
+    pad.edge(before, "met");
+    return pad.finish("x", "E<> met");
+}
+
+std::string tasksModel(int clocks)
+{
+    Sketchpad pad;
+    std::string names = "x0";
+    std::string invariant = "initial; invariant: true";
+    for (int i = 0; i < clocks; ++i) {
+        const std::string clock = numbered("x", i);
+        names += i > 0 ? ", " + clock : "";
+        invariant += " && " + clock + numbered(" <= ", i + 4);
+        pad.edge("run", "run", numbered("reset: x", i) + "; guard: " + clock + numbered(" >= ", i + 3));
+        pad.edge("run", "late", "guard: " + clock + numbered(" > ", i + 4));
+    }
+    pad.location("run", invariant);
+    pad.location("late");
+    return pad.finish(names, "A[] !late");
+}
+
+std::string relayModel(int stages)
+{
+    Sketchpad pad;
+    pad.location("idle", "initial");
+    for (int i = 0; i < stages; ++i) {
+        pad.location(numbered("run", i), "invariant: x <= 3");
+        pad.location(numbered("pass", i), "invariant: x <= 0");
+        pad.edge("idle", numbered("run", i), i == 0 ? "guard: x == 0" : numbered("reset: x; needs: pass", i - 1));
+        pad.edge(numbered("run", i), numbered("pass", i), "guard: x >= 2; reset: x");
+        pad.edge(numbered("pass", i), "idle");
+    }
+    return pad.finish("x", numbered("E<> pass", stages - 1));
+}
+
+} // namespace slotwise::testing

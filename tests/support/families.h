@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+/// Models of any size, as `.dtn` text with one query.
+namespace slotwise::testing {
+
+/// `body` after the two header statements, so its first line is line 3.
+std::string withHeader(const std::string& body);
+
+/// Star(k) of André, Eichler, Jacobs and Karra (VMCAI 2024): `final` takes a helper in each of the arms.
+std::string starModel(int arms);
+/// Their gossip clock synchronization, with so many ticks in a round.
+std::string gossipModel(int ticks);
+/// The repaired asynchronous read, with constants near `scale` that share no factor.
+std::string readerModel(int scale);
+/// Beacons that flash with these periods; `met` needs all of them in one instant.
+std::string beaconsModel(const std::vector<int>& periods);
+/// One automaton with `clocks` periodic tasks: very many states for its size.
+std::string tasksModel(int clocks);
+/// A baton passed through `stages` stages: 2 * stages + 1 locations, and a long witness.
+std::string relayModel(int stages);
+
+} // namespace slotwise::testing

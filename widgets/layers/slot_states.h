@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/analysis/survey.h"
+#include "engine/zones/zone_layers.h"
+#include "widgets/layers/state_text.h"
+
+namespace slotwise {
+
+/// The states of one slot: those of its layer, or where the layers are too many to list, its zones.
+class SlotStates {
+public:
+    /// With no `survey` there are none.
+    void load(std::shared_ptr<const Survey> survey, Slot slot);
+
+    bool areZones() const { return viewer_ != nullptr; }
+    /// Set if the zones took too long to find.
+    const std::optional<Message>& failure() const { return failure_; }
+
+    StateId size() const;
+    LocationId location(StateId state) const;
+    std::string clocks(StateId state) const;
+    /// Whether it comes about within the slot. Zones do not tell.
+    bool isNew(StateId state) const { return !areZones() && state >= survey_->layers()->entered(slot_); }
+
+private:
+    std::shared_ptr<const Survey> survey_;
+    Slot slot_ = 0;
+    std::unique_ptr<ZoneLayers::Viewer> viewer_;
+    std::vector<ZoneLayers::State> zones_;
+    std::optional<Message> failure_;
+};
+
+} // namespace slotwise
