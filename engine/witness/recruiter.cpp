@@ -12,6 +12,7 @@ constexpr std::uint64_t afterAllDuties = std::numeric_limits<std::uint64_t>::max
 
 /// Of those who arrived last before a step. Asking all would make a large witness quadratic.
 constexpr int mostStaysTried = 200;
+constexpr int mostCopiesTried = 2;
 
 } // namespace
 
@@ -64,10 +65,14 @@ void Recruiter::recruit(const std::vector<TrailStep>& steps, Waypoint until, con
     for (const TrailStep& step : steps)
         path.push_back({step.during, step.edge});
     path.push_back(std::move(until));
-    if (!scheduler_.schedule(path, atEnd)) {
-        failed_ = true;
-        return;
-    }
+    failed_ = !enlist(steps, std::move(path), atEnd) || failed_;
+}
+
+/// `path` has a waypoint for each of `steps`, and one to end on.
+bool Recruiter::enlist(const std::vector<TrailStep>& steps, std::vector<Waypoint> path, const Constraint& atEnd)
+{
+    if (!scheduler_.schedule(path, atEnd))
+        return false;
 
     const auto id = static_cast<ProcessId>(processes_.size());
     Process& process = processes_.emplace_back();
@@ -77,16 +82,17 @@ void Recruiter::recruit(const std::vector<TrailStep>& steps, Waypoint until, con
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const Edge& edge = model_.edges[steps[i].edge];
         const PlannedStep& step =
-            process.steps.emplace_back(PlannedStep{{path[i].time.value(), steps[i].order, id}, steps[i].edge});
+            process.steps.emplace_back(PlannedStep{{path[i].time.value(), steps[i].order, id}, steps[i]});
         standing.location = edge.target;
         for (const ClockId clock : edge.resets)
             standing.resetAt[clock] = step.turn.time;
         stays_[edge.target].emplace(step.turn.time, Stay{id, i + 1});
         fired_.insert(edge.label);
         if (!edge.needsNobody())
-            requests_.push({step, steps[i]});
+            requests_.push({step});
     }
     posted_[{standing.location, standing.now}] = {id, steps.size()};
+    return true;
 }
 
 void Recruiter::serveRequests()
@@ -94,15 +100,45 @@ void Recruiter::serveRequests()
     while (!requests_.empty() && !failed_) {
         const Request request = requests_.top();
         requests_.pop();
-        const Rational& time = request.step.turn.time;
-        if (!servedByExisting(request.step))
-            recruit(trails_.steps(trails_.toPartner(request.origin, slotOf(time))), {{}, {}, time});
+        if (servedByExisting(request))
+            continue;
+        const std::vector<TrailStep> steps =
+            trails_.steps(trails_.toPartner(request.origin, slotOf(request.turn.time)));
+        const auto needsHelp = [&](const TrailStep& step) { return !model_.edges[step.edge].needsNobody(); };
+        if (std::ranges::none_of(steps, needsHelp) || !servedByCopy(request))
+            recruit(steps, {{}, {}, request.turn.time});
     }
+}
+
+/// A copy of a process that has just been there, and which stays on, can share all of that one's helpers.
+bool Recruiter::servedByCopy(const PlannedStep& step)
+{
+    const Rational& time = step.turn.time;
+    for (const LocationId location : model_.edges[step.origin.edge].needs) {
+        const std::multimap<Rational, Stay>& stays = stays_[location];
+        auto stay = std::make_reverse_iterator(stays.upper_bound(time));
+        for (int tried = 0; tried < mostCopiesTried && stay != stays.rend(); ++stay) {
+            const auto original = std::span(processes_[stay->second.process].steps).first(stay->second.next);
+            if (!original.empty() && stay->first == time && original.back().turn.order >= step.turn.order)
+                continue; // it comes too late
+            ++tried;
+            std::vector<TrailStep> steps;
+            std::vector<Waypoint> path;
+            for (const PlannedStep& copied : original) {
+                steps.push_back(copied.origin);
+                path.push_back({{}, copied.origin.edge, copied.turn.time});
+            }
+            path.push_back({{}, {}, time});
+            if (enlist(steps, std::move(path)))
+                return true;
+        }
+    }
+    return false;
 }
 
 bool Recruiter::servedByExisting(const PlannedStep& step)
 {
-    for (const LocationId location : model_.edges[step.edge].needs) {
+    for (const LocationId location : model_.edges[step.origin.edge].needs) {
         if (const auto posted = posted_.find({location, step.turn.time});
             posted != posted_.end() && serves(posted->second, step.turn))
             return true;
@@ -149,7 +185,7 @@ bool Recruiter::extend(ProcessId id, const CarryOn& carryOn)
     std::vector<Waypoint> path;
     path.reserve(process.steps.size() + onward->size() + 2);
     for (const PlannedStep& step : process.steps)
-        path.push_back({{}, step.edge, step.turn.time});
+        path.push_back({{}, step.origin.edge, step.turn.time});
     path.push_back({{}, {}, process.standing.now});
     const std::size_t settled = path.size();
     for (const EdgeId edge : *onward)
@@ -159,7 +195,7 @@ bool Recruiter::extend(ProcessId id, const CarryOn& carryOn)
         return false;
     for (const Waypoint& point : path | std::views::drop(settled))
         if (point.edge)
-            process.steps.push_back({{point.time.value(), afterAllDuties, id}, *point.edge});
+            process.steps.push_back({{point.time.value(), afterAllDuties, id}, {*point.edge, {}, {}, {}}});
     return true;
 }
 
@@ -178,7 +214,7 @@ Witness Recruiter::merge() const
 
     for (const PlannedStep* step : all) {
 
-        witness.steps.push_back({step->turn.time, {{step->turn.process, step->edge}}});
+        witness.steps.push_back({step->turn.time, {{step->turn.process, step->origin.edge}}});
         budget_.spend();
     }
     return witness;

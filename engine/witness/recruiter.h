@@ -10,8 +10,8 @@
 namespace slotwise {
 
 /// Builds a computation of a concrete network from trails. Each step that needs a partner gets one who is in place
-/// at that very instant: a process that is there anyway, or else a new one, whose own steps are served in turn.
-/// The result is a proposal until the checker has passed it.
+/// at that very instant: a process that is there anyway, or a copy of one that has been, or a new one, whose own
+/// steps are served in turn. The result is a proposal until the checker has passed it.
 class Recruiter {
 public:
     /// The computation will end in `endSlot`.
@@ -41,7 +41,7 @@ private:
 
     struct PlannedStep {
         Turn turn;
-        EdgeId edge = 0;
+        TrailStep origin;
     };
 
     struct Process {
@@ -55,16 +55,16 @@ private:
         std::size_t next = 0;
     };
 
-    struct Request {
-        PlannedStep step;
-        TrailStep origin;
-
-        bool operator<(const Request& other) const { return other.step.turn < step.turn; } // the earliest on top
+    /// For the partner of a step.
+    struct Request : PlannedStep {
+        bool operator<(const Request& other) const { return other.turn < turn; } // the earliest on top
     };
 
     Waypoint theEnd() const { return {{}, {}, end_}; }
     void recruit(const std::vector<TrailStep>& steps, Waypoint until, const Constraint& atEnd = {});
+    bool enlist(const std::vector<TrailStep>& steps, std::vector<Waypoint> path, const Constraint& atEnd = {});
     void serveRequests();
+    bool servedByCopy(const PlannedStep& step);
     bool servedByExisting(const PlannedStep& step);
     bool serves(Stay stay, const Turn& turn);
     bool holdUntil(Process& process, const Rational& time);

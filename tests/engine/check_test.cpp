@@ -104,6 +104,17 @@ private slots:
                     300);
     }
 
+    void aProcessThatNeedsItsOwnLocationIsCopied()
+    {
+        // Each of the 31 rounds uses up one helper, who has gone through all the rounds before.
+        const auto model = modelOf(withHeader(
+            "clocks y\nlocation a { initial; invariant: y < 1 }\nlocation b { invariant: y <= 0 }\nlocation rest\n"
+            "edge a -> b { reset: y }\nedge b -> a { needs: b }\nedge a -> rest\nedge b -> rest\n"));
+        for (const Engine engine : {Engine::Regions, Engine::Zones})
+            QVERIFY(answer(*model, "E<> a && time == 30", {engine}, {{}, 1 << 26}).witness.value().start.size() <=
+                    62);
+    }
+
     void limitsAndCancellingGiveUnknown()
     {
         const auto model = modelOf(tasksModel(7));

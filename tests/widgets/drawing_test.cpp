@@ -34,6 +34,7 @@ QString edgesOf(const Driver& ui)
 QString firstOverlap(const Diagram& diagram)
 {
     std::vector<std::pair<QRectF, QString>> boxes;
+    boxes.reserve(2 * diagram.nodes.size() + diagram.links.size());
     for (const Diagram::Node& node : diagram.nodes)
         boxes.emplace_back(node.rect().adjusted(4, 4, -4, -4), node.name);
     for (const Item item : diagram.items()) {

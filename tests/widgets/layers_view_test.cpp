@@ -130,17 +130,18 @@ private slots:
             "clocks x, y\nlocation a { initial; at: 0, 0 }\nedge a -> a { guard: x < 2 && y < 2; reset: y }\n"));
         ui.click(ui.atChart(0.5, 0));
         showTab(ui, 2);
+        using Corners = QList<QPointF>;
         const auto shapes = [&] {
-            QList<QPolygonF> all;
+            QList<Corners> all;
             for (const RegionPlot::Shape& shape : ui.find<RegionPlot>("region-plot").shapes())
                 all << shape.corners;
             return all;
         };
-        QCOMPARE(shapes(), (QList<QPolygonF>{QPolygonF({{0, 0}, {1, 0}, {1, 1}}), QPolygonF({{0, 0}, {1, 0}}),
-                                             QPolygonF({{0, 0}, {1, 1}})}));
+        QCOMPARE(shapes(), (QList<Corners>{Corners{{0, 0}, {1, 0}, {1, 1}}, Corners{{0, 0}, {1, 0}},
+                                           Corners{{0, 0}, {1, 1}}}));
         ui.press("clock-up");
         ui.keys("Down Return"); // x against the time
-        QCOMPARE(shapes(), QList<QPolygonF>{QPolygonF({{0, 0}, {1, 1}})});
+        QCOMPARE(shapes(), (QList<Corners>{Corners{{0, 0}, {1, 1}}}));
     }
 
     void showsHowAStateComesAbout()

@@ -133,7 +133,7 @@ void DiagramPainter::outline(const Diagram::Node& node, double margin, QPointF s
 void DiagramPainter::halo(const Diagram::Node& node, Emphasis emphasis, bool selected)
 {
     const bool lit = emphasis == Emphasis::Lit;
-    if (!selected && !(lit && readable()))
+    if (!selected && (!lit || !readable()))
         return;
     painter_.setPen(selected ? QPen(theme_.accent, std::max(2.0, 1.5 / view_.scale)) : Qt::NoPen);
     painter_.setBrush(lit ? theme_.tint(colourOf(node), 0.22) : theme_.tint(theme_.accent, 0.1));
