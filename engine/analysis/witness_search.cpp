@@ -42,18 +42,19 @@ bool WitnessSearch::consider(const SlotFacts& facts, const std::function<const T
 
 std::optional<Witness> WitnessSearch::realize(const Goal& goal, Slot slot, const TrailSource& trails) const
 {
-    Recruiter recruiter(model_, trails, slot, budget_);
     const std::vector<LocationId> occupied = trails.occupiedAt(slot);
-    // The dearest first, for its helpers may do the rest as they go.
-    for (const LocationId location : occupied | std::views::reverse)
-        if (const auto count = goal.counts.find(location); count != goal.counts.end() && count->second.least > 0)
-            recruiter.station(location, static_cast<std::size_t>(count->second.least));
-    for (const std::string& label : goal.fired)
-        recruiter.fire(label);
-    if (recruiter.empty())
-        recruiter.station(
-            *std::ranges::find_if(occupied, [&](LocationId location) { return goal.admits(location); }), 1);
-    std::optional<Witness> witness = recruiter.finish();
+    std::optional<Witness> witness = Recruiter::build(model_, trails, slot, budget_, [&](Recruiter& recruiter) {
+        // The dearest first, for its helpers may do the rest as they go.
+        for (const LocationId location : occupied | std::views::reverse)
+            if (const auto count = goal.counts.find(location);
+                count != goal.counts.end() && count->second.least > 0)
+                recruiter.station(location, static_cast<std::size_t>(count->second.least));
+        for (const std::string& label : goal.fired)
+            recruiter.fire(label);
+        if (recruiter.empty())
+            recruiter.station(
+                *std::ranges::find_if(occupied, [&](LocationId location) { return goal.admits(location); }), 1);
+    });
     return witness && !checkWitness(model_, *witness, formula_, budget_) ? std::move(witness) : std::nullopt;
 }
 

@@ -22,6 +22,12 @@ std::string identifier(const std::string& name)
     return std::ranges::count(reserved, plain) > 0 ? plain + "." : plain;
 }
 
+/// Its expressions take no dots, so there a name outside ASCII goes by its number.
+std::string variable(const std::string& owner, const std::string& name, std::size_t index)
+{
+    return owner + "_" + (std::ranges::all_of(name, absl::ascii_isascii) ? name : std::to_string(index + 1));
+}
+
 class Writer {
 public:
     Writer(const Model& model, std::size_t processes) : model_(model), processes_(processes)
@@ -48,14 +54,17 @@ public:
 private:
     static std::string eventOf(const Edge& edge) { return edge.label.empty() ? "silent." : identifier(edge.label); }
     std::string nameOf(LocationId location) const { return identifier(model_.locations[location].name); }
-    std::string counter(LocationId location) const { return "in." + nameOf(location); }
+    std::string counter(LocationId location) const
+    {
+        return variable("in", model_.locations[location].name, location);
+    }
 
     void writeProcess(const std::string& process)
     {
         out_ << "\nprocess:" << process << '\n';
         std::vector<std::string> clocks;
         for (const std::string& clock : model_.clocks)
-            out_ << "clock:1:" << clocks.emplace_back(process + "." + identifier(clock)) << '\n';
+            out_ << "clock:1:" << clocks.emplace_back(variable(process, clock, clocks.size())) << '\n';
         for (LocationId id = 0; id < model_.locations.size(); ++id) {
             const Location& location = model_.locations[id];
             out_ << "location:" << process << ':' << nameOf(id) << '{' << (location.initial ? "initial: : " : "")

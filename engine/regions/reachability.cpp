@@ -85,9 +85,10 @@ std::optional<Witness> reachState(const Layers& layers, Slot slot, StateId state
 {
     const Derivations derivations(layers.space(), slot, layers.lasso(), {}, budget);
     const Region region = layers.region(slot, state);
-    Recruiter recruiter(layers.model(), derivations, slot, budget);
-    recruiter.stationExactly(derivations.toState(layers.states(slot)[state]), region.constraint());
-    std::optional<Witness> witness = recruiter.finish();
+    std::optional<Witness> witness =
+        Recruiter::build(layers.model(), derivations, slot, budget, [&](Recruiter& recruiter) {
+            recruiter.stationExactly(derivations.toState(layers.states(slot)[state]), region.constraint());
+        });
     return witness && !checkWitness(layers.model(), *witness, {CountAtom{region.location}}, budget)
                ? std::move(witness)
                : std::nullopt;

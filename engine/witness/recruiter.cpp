@@ -14,6 +14,21 @@ constexpr std::uint64_t afterAllDuties = std::numeric_limits<std::uint64_t>::max
 constexpr int mostStaysTried = 200;
 constexpr int mostCopiesTried = 2;
 
+/// A zone that includes another takes its place, history and all, so a trail may go round where waiting would do.
+/// The last step stays, for it may be the point of the trail.
+std::vector<TrailStep> withoutDetours(const Model& model, const std::vector<TrailStep>& steps)
+{
+    std::map<LocationId, std::size_t> lastExit;
+    for (std::size_t i = 0; i < steps.size(); ++i)
+        lastExit[model.edges[steps[i].edge].source] = i;
+    std::vector<TrailStep> direct;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        i = lastExit[model.edges[steps[i].edge].source];
+        direct.push_back(steps[i]);
+    }
+    return direct;
+}
+
 } // namespace
 
 bool Recruiter::Turn::operator<(const Turn& other) const
@@ -22,8 +37,23 @@ bool Recruiter::Turn::operator<(const Turn& other) const
                               : std::pair(order, process) < std::pair(other.order, other.process);
 }
 
-Recruiter::Recruiter(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget)
-    : model_(model), trails_(trails), budget_(budget), scheduler_(model, budget), end_(Rational(endSlot) / 2)
+// Copies make some witnesses far smaller and others far larger, so both ways are tried, with ever more room.
+std::optional<Witness> Recruiter::build(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget,
+                                        const Orders& orders)
+{
+    for (std::size_t room = 16;; room *= 4) {
+        for (const bool copies : {false, true}) {
+            Recruiter recruiter(model, trails, endSlot, budget, {copies, room});
+            orders(recruiter);
+            if (recruiter.helpers_ <= room)
+                return recruiter.finish();
+        }
+    }
+}
+
+Recruiter::Recruiter(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget, Policy policy)
+    : model_(model), trails_(trails), budget_(budget), policy_(policy), scheduler_(model, budget),
+      end_(Rational(endSlot) / 2)
 {}
 
 void Recruiter::station(LocationId location, std::size_t count)
@@ -58,14 +88,19 @@ void Recruiter::fire(const std::string& label)
     serveRequests();
 }
 
-void Recruiter::recruit(const std::vector<TrailStep>& steps, Waypoint until, const Constraint& atEnd)
+void Recruiter::recruit(const std::vector<TrailStep>& steps, const Waypoint& until, const Constraint& atEnd)
 {
-    std::vector<Waypoint> path;
-    path.reserve(steps.size() + 1);
-    for (const TrailStep& step : steps)
-        path.push_back({step.during, step.edge});
-    path.push_back(std::move(until));
-    failed_ = !enlist(steps, std::move(path), atEnd) || failed_;
+    const auto tryOn = [&](const std::vector<TrailStep>& way) {
+        std::vector<Waypoint> path;
+        path.reserve(way.size() + 1);
+        for (const TrailStep& step : way)
+            path.push_back({step.during, step.edge});
+        path.push_back(until);
+        return enlist(way, std::move(path), atEnd);
+    };
+    const std::vector<TrailStep> direct = withoutDetours(model_, steps);
+    if ((direct.size() == steps.size() || !tryOn(direct)) && !tryOn(steps))
+        failed_ = true;
 }
 
 /// `path` has a waypoint for each of `steps`, and one to end on.
@@ -91,7 +126,7 @@ bool Recruiter::enlist(const std::vector<TrailStep>& steps, std::vector<Waypoint
         if (!edge.needsNobody())
             requests_.push({step});
     }
-    posted_[{standing.location, standing.now}] = {id, steps.size()};
+    posted_[{standing.location, standing.now}].push_back({id, steps.size()});
     return true;
 }
 
@@ -102,10 +137,11 @@ void Recruiter::serveRequests()
         requests_.pop();
         if (servedByExisting(request))
             continue;
+        failed_ = ++helpers_ > policy_.mostHelpers;
         const std::vector<TrailStep> steps =
             trails_.steps(trails_.toPartner(request.origin, slotOf(request.turn.time)));
         const auto needsHelp = [&](const TrailStep& step) { return !model_.edges[step.edge].needsNobody(); };
-        if (std::ranges::none_of(steps, needsHelp) || !servedByCopy(request))
+        if (!policy_.copies || std::ranges::none_of(steps, needsHelp) || !servedByCopy(request))
             recruit(steps, {{}, {}, request.turn.time});
     }
 }
@@ -139,14 +175,17 @@ bool Recruiter::servedByCopy(const PlannedStep& step)
 bool Recruiter::servedByExisting(const PlannedStep& step)
 {
     for (const LocationId location : model_.edges[step.origin.edge].needs) {
-        if (const auto posted = posted_.find({location, step.turn.time});
-            posted != posted_.end() && serves(posted->second, step.turn))
+        std::vector<Stay>& posted = posted_[{location, step.turn.time}];
+        if (std::ranges::any_of(posted, [&](Stay stay) { return serves(stay, step.turn); }))
             return true;
         const std::multimap<Rational, Stay>& stays = stays_[location];
         auto stay = std::make_reverse_iterator(stays.upper_bound(step.turn.time));
-        for (int tried = 0; tried < mostStaysTried && stay != stays.rend(); ++tried, ++stay)
-            if (serves(stay->second, step.turn))
+        for (int tried = 0; tried < mostStaysTried && stay != stays.rend(); ++tried, ++stay) {
+            if (serves(stay->second, step.turn)) {
+                posted.push_back(stay->second);
                 return true;
+            }
+        }
     }
     return false;
 }

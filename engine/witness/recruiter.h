@@ -14,8 +14,12 @@ namespace slotwise {
 /// steps are served in turn. The result is a proposal until the checker has passed it.
 class Recruiter {
 public:
-    /// The computation will end in `endSlot`.
-    Recruiter(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget);
+    using Orders = std::function<void(Recruiter&)>;
+
+    /// A computation that ends in `endSlot`, and does what `orders` asks of the recruiter. Nothing if some process
+    /// cannot last until the end, as happens in models with timelocks.
+    static std::optional<Witness> build(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget,
+                                        const Orders& orders);
 
     /// Sees to it that `count` processes are in `location` at the end.
     void station(LocationId location, std::size_t count);
@@ -26,10 +30,14 @@ public:
 
     bool empty() const { return processes_.empty(); }
 
-    /// Nothing if some process cannot last until the end, as happens in models with timelocks.
-    std::optional<Witness> finish();
-
 private:
+    struct Policy {
+        bool copies = false;
+        std::size_t mostHelpers = 0;
+    };
+
+    Recruiter(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget, Policy policy);
+
     /// A step's place in the computation.
     struct Turn {
         Rational time;
@@ -61,7 +69,7 @@ private:
     };
 
     Waypoint theEnd() const { return {{}, {}, end_}; }
-    void recruit(const std::vector<TrailStep>& steps, Waypoint until, const Constraint& atEnd = {});
+    void recruit(const std::vector<TrailStep>& steps, const Waypoint& until, const Constraint& atEnd = {});
     bool enlist(const std::vector<TrailStep>& steps, std::vector<Waypoint> path, const Constraint& atEnd = {});
     void serveRequests();
     bool servedByCopy(const PlannedStep& step);
@@ -70,17 +78,21 @@ private:
     bool holdUntil(Process& process, const Rational& time);
     bool extend(ProcessId id, const CarryOn& carryOn);
     Witness merge() const;
+    std::optional<Witness> finish();
 
     const Model& model_;
     const TrailSource& trails_;
     Budget& budget_;
+    Policy policy_;
+    std::size_t helpers_ = 0;
     Scheduler scheduler_;
     Rational end_;
     bool endIsExact_ = false; ///< clock values at the end matter, not only its slot
     bool failed_ = false;
     std::vector<Process> processes_;
     std::map<LocationId, std::multimap<Rational, Stay>> stays_; ///< by when they begin
-    std::map<std::pair<LocationId, Rational>, Stay> posted_;    ///< those recruited for that very time
+    std::map<std::pair<LocationId, Rational>, std::vector<Stay>>
+        posted_; ///< those who have served at that very time
     std::set<std::string> fired_;
     std::priority_queue<Request> requests_;
 };

@@ -117,7 +117,7 @@ Slot slotOf(const Rational& time)
 
 bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd, std::size_t processes)
 {
-    std::set<Rational> givenSet{0, Rational(1, 2), 1};
+    std::set<Rational> givenSet{0, 1};
     for (const Waypoint& point : path)
         if (point.time)
             givenSet.insert(fractionOf(*point.time));

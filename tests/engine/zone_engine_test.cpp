@@ -115,6 +115,12 @@ private slots:
         QCOMPARE(answer(*modelOf(readerModel(25'000'000)), "A[] !error").verdict, Verdict::Satisfied);
     }
 
+    void aWitnessTakesNoDetours()
+    {
+        // The zone in which a runner returns to idle includes that of one who only waited there.
+        QCOMPARE(answer(*modelOf(relayModel(30)), "E<> pass29", byZones).witness.value().steps.size(), 3U * 30 - 1);
+    }
+
     void aPeriodMayPass32Bits()
     {
         const auto model = modelOf(beaconsModel({100'000'000, 98'000'000}));
@@ -168,10 +174,10 @@ private slots:
             modelOf(withHeader("clocks c\nlocation σ { initial; invariant: c <= 2 }\nlocation int\n"
                                "edge σ -> int { label: go; guard: c > 1; reset: c; needs: σ || int }\n"));
         const QString text = qt(toTChecker(*model, 2));
-        QVERIFY(text.startsWith("system:network\nevent:go\nint:1:0:2:2:in._..cf.83\nint:1:0:2:0:in.int.\n"));
-        QVERIFY(text.contains("location:P2:_..cf.83{initial: : invariant: P2.c <= 2 : labels: _..cf.83}\n"));
-        QVERIFY(text.endsWith(":int.:go{provided: P2.c > 1 && in._..cf.83 + in.int. >= 2 : do: P2.c = 0; "
-                              "in._..cf.83 = in._..cf.83 - 1; in.int. = in.int. + 1}\n"));
+        QVERIFY(text.startsWith("system:network\nevent:go\nint:1:0:2:2:in_1\nint:1:0:2:0:in_int\n"));
+        QVERIFY(text.contains("location:P2:_..cf.83{initial: : invariant: P2_c <= 2 : labels: _..cf.83}\n"));
+        QVERIFY(text.endsWith(":int.:go{provided: P2_c > 1 && in_1 + in_int >= 2 : do: P2_c = 0; in_1 = in_1 - 1; "
+                              "in_int = in_int + 1}\n"));
     }
 };
 
