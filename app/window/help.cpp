@@ -30,10 +30,7 @@ void showGestures(QWidget& window)
              {Text::tr("Ctrl and the wheel"), Text::tr("Zoom the drawing or the chart")},
              {Text::tr("Left, Right, Home, End, Space"), Text::tr("Step and play, in Layers, Replay and Simulate")},
          }) {
-        QLabel* description = plainLabel(what);
-        description->setWordWrap(false);
-        description->setMinimumWidth(0);
-        form->addRow(how, description);
+        form->addRow(how, unwrapped(plainLabel(what)));
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);

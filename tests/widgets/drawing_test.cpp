@@ -315,7 +315,7 @@ private slots:
     {
         Driver ui;
         for (const char* example :
-             {"async-read", "async-read-repaired", "between-integers", "gossip", "star", "timelock"}) {
+             {"async-read", "async-read-repaired", "between-integers", "gossip", "star", "time-outs", "timelock"}) {
             ui.openExample(example);
             QCOMPARE(firstOverlap(ui.diagram()), "");
         }

@@ -74,11 +74,13 @@ void RowsLayer::drawRow(QPainter& painter, std::size_t row) const
     // Bars thinner than a pixel merge, so a period of millions is drawn as fast as one of ten.
     const double pixel = times.size() / area().width();
     auto bar = std::ranges::lower_bound(bars, times.lower, {}, &ChartContent::Bar::to);
+    const auto inSight = std::ranges::upper_bound(bar, bars.end(), times.upper, {}, &ChartContent::Bar::from) - bar;
+    const bool roomy = static_cast<double>(inSight) * 24 < area().width();
     while (bar != bars.end() && bar->from <= times.upper) {
         if (state_.content.lanes)
             drawStay(painter, *bar, y(row));
         else
-            drawInterval(painter, *bar, y(row), pixel < 0.1);
+            drawInterval(painter, *bar, y(row), roomy);
         bar = std::ranges::lower_bound(bar + 1, bars.end(), bar->to + pixel, {}, &ChartContent::Bar::to);
     }
 }

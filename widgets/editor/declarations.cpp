@@ -56,7 +56,7 @@ void Declarations::addConstantRow()
     auto* line = new QHBoxLayout(row.line);
     line->setContentsMargins(0, 0, 0, 0);
     line->addWidget(row.name);
-    line->addWidget(plainLabel("="));
+    line->addWidget(new QLabel("="));
     line->addWidget(row.value);
     form_->addRow(index == 0 ? tr("Constants") : QString(), row.line);
     setTabOrder(index == 0 ? clocks_ : constants_[index - 1].value, row.name);

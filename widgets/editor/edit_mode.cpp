@@ -102,7 +102,7 @@ void EditMode::showFindings()
                 finding = tr("First in the layers at %1.").arg(qt(slotName(times.ranges().front().first)));
         } else if (document_.selection().empty()) {
             const Occupancy occupancy = occupancyOf(timetable);
-            finding = tr("Where processes can be repeats from time %1 on, with period %2.")
+            finding = tr("The occupancy repeats from time %1 on, with period %2.")
                           .arg(occupancy.prefix)
                           .arg(occupancy.period);
         }

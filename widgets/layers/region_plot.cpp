@@ -51,9 +51,9 @@ RegionPlot::RegionPlot()
     named(this, "region-plot", tr("The regions in the plane"));
     setMinimumHeight(150);
     auto* row = new QHBoxLayout;
-    row->addWidget(mutedLabel("→"));
+    row->addWidget(new QLabel("→"));
     row->addWidget(across_, 1);
-    row->addWidget(mutedLabel("↑"));
+    row->addWidget(new QLabel("↑"));
     row->addWidget(up_, 1);
     QVBoxLayout* layout = panelLayout(this);
     layout->setContentsMargins(0, 6, 0, 0);

@@ -54,7 +54,7 @@ QueryPanel::QueryPanel(Document& document, Results& results)
 
     QVBoxLayout* layout = panelLayout(this);
     auto* top = new QHBoxLayout;
-    top->addWidget(headingLabel(tr("Queries")), 1);
+    top->addWidget(unwrapped(headingLabel(tr("Queries"))), 1);
     top->addWidget(sizeChooser(results));
     layout->addLayout(top);
     layout->addWidget(list_, 1);

@@ -32,7 +32,7 @@ SimulateMode::SimulateMode(Document& document, Canvas& drawing, QWidget* chartPa
     size_->setValue(3);
     size_->setKeyboardTracking(false);
     auto* top = new QHBoxLayout;
-    top->addWidget(headingLabel(tr("Processes")));
+    top->addWidget(unwrapped(headingLabel(tr("Processes"))));
     top->addWidget(size_, 1);
     top->addWidget(button("restart", tr("Restart"), [this] { restart(); }));
     QVBoxLayout* layout = panelLayout(this);

@@ -65,6 +65,13 @@ QLabel* headingLabel(const QString& text)
     return label;
 }
 
+QLabel* unwrapped(QLabel* label)
+{
+    label->setWordWrap(false);
+    label->setMinimumWidth(0);
+    return label;
+}
+
 void setTextOrHide(QLabel* label, const QString& text)
 {
     label->setText(text);

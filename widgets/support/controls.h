@@ -25,6 +25,8 @@ Widget* named(Widget* widget, const char* id, const QString& spoken)
 QLabel* plainLabel(const QString& text = {});
 QLabel* mutedLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text = {});
+/// For a short text of our own, which must never be cut.
+QLabel* unwrapped(QLabel* label);
 
 /// A plain label in one of the theme's colours. It is hidden until it has text.
 class StatusLabel : public QLabel {
