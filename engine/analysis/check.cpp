@@ -14,7 +14,35 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr std::size_t mostProcessesTried = 4;
+/// Exact searches of 1, 2, ... processes, each taken up where the last call left off.
+class SmallNetworks {
+public:
+    SmallNetworks(const Model& model, const Formula& target) : model_(model), target_(target) {}
+
+    std::optional<Witness> searchUpTo(std::size_t processes, Budget budget)
+    {
+        std::optional<Witness> witness;
+        interruptionOf([&] {
+            while (ruledOut_ < processes && !witness) {
+                witness = reachWithProcesses(model_, target_, ruledOut_ + 1, budget);
+                ruledOut_ += witness ? 0 : 1;
+            }
+        });
+        if (witness)
+            witness->fewest = true;
+        return witness;
+    }
+
+    std::size_t ruledOut() const { return ruledOut_; }
+
+private:
+    const Model& model_;
+    const Formula& target_;
+    std::size_t ruledOut_ = 0;
+};
+
+/// Ends the search for all sizes, when a small network has got there first.
+struct Overtaken : std::exception {};
 
 Answer reached(const Query& query, Witness witness)
 {
@@ -47,42 +75,40 @@ Message whyInDoubt(const Model& model, const Formula& target, Engine engine, con
                     : Message::tr("That is a fault in Slotwise; please report it.");
 }
 
-/// The layers allow the target, but what they suggest does not replay. A small network may still get there.
-Answer searchSmallNetworks(const Model& model, const Query& query, Slot allowedAt, Engine engine,
-                           const Budget& budget)
-{
-    std::size_t ruledOut = 0;
-    std::optional<Witness> witness;
-    Budget brief = budget.within(3s);
-    interruptionOf([&] {
-        for (; ruledOut < mostProcessesTried; ++ruledOut) {
-            witness = reachWithProcesses(model, query.target(), ruledOut + 1, brief);
-            if (witness)
-                return;
-        }
-    });
-    if (witness) {
-        witness->fewest = true;
-        return reached(query, std::move(*witness));
-    }
-    Message reason =
-        ruledOut == 0
-            ? Message::tr("The layers allow it at a time in %1, but no witness was found. %2")
-            : Message::tr("The layers allow it at a time in %1, but no network up to size %3 gets there. %2");
-    return {Verdict::Unknown, std::move(reason)
-                                  .arg(slotName(allowedAt))
-                                  .arg(whyInDoubt(model, query.target(), engine, budget))
-                                  .arg(ruledOut)};
-}
-
 Answer checkAllSizes(const Model& model, const Query& query, Engine engine, Budget& budget)
 {
-    Reachability found = (engineFor(model, engine) == Engine::Regions ? reachByRegions : reachByZones)(
-        model, query.target(), budget);
+    const Formula target = query.target();
+    SmallNetworks small(model, target);
+    Reachability found;
+    // One or two processes need no global time and no unrolled loop, so a long search gives them a share.
+    Budget shared = budget.interleavedWith([&](std::uint64_t spent) {
+        found.witness = small.searchUpTo(2, budget.withinWork(spent / 2));
+        if (found.witness)
+            throw Overtaken();
+    });
+    try {
+        found =
+            (engineFor(model, engine) == Engine::Regions ? reachByRegions : reachByZones)(model, target, shared);
+    } catch (const Overtaken&) {
+        found.allowedAt.reset();
+    }
+    budget.progress() = shared.progress();
+    // What the layers suggest does not replay, but a small network may still get there.
+    if (found.allowedAt && !found.witness)
+        found.witness = small.searchUpTo(4, budget.within(3s));
+
     if (found.witness)
         return reached(query, std::move(*found.witness));
-    if (found.allowedAt)
-        return searchSmallNetworks(model, query, *found.allowedAt, engine, budget);
+    if (found.allowedAt) {
+        Message reason =
+            small.ruledOut() == 0
+                ? Message::tr("The layers allow it at a time in %1, but no witness was found. %2")
+                : Message::tr("The layers allow it at a time in %1, but no network up to size %3 gets there. %2");
+        return {Verdict::Unknown, std::move(reason)
+                                      .arg(slotName(*found.allowedAt))
+                                      .arg(whyInDoubt(model, target, engine, budget))
+                                      .arg(small.ruledOut())};
+    }
     return query.quantifier == Query::Quantifier::Possibly
                ? Answer{Verdict::Violated, Message::tr("No network of any size gets there.")}
                : Answer{Verdict::Satisfied, Message::tr("Holds for every number of processes.")};

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <utility>
 
 namespace slotwise {
 namespace {
@@ -62,6 +63,20 @@ Budget Budget::withinStates(std::uint64_t states) const
     return small;
 }
 
+Budget Budget::withinWork(std::uint64_t work) const
+{
+    Budget small = *this;
+    small.workLimit_ = spentInAll_ + work;
+    return small;
+}
+
+Budget Budget::interleavedWith(std::function<void(std::uint64_t)> other) const
+{
+    Budget shared = *this;
+    shared.interleaved_ = std::move(other);
+    return shared;
+}
+
 void Budget::expect(std::size_t bytes) const
 {
     const std::size_t grown = std::max(residentBytes(), residentAtStart_) - residentAtStart_;
@@ -71,13 +86,13 @@ void Budget::expect(std::size_t bytes) const
 
 void Budget::poll()
 {
-    spent_ = 0;
+    spentInAll_ += std::exchange(spent_, 0);
     if (cancelled())
         throw Interrupted(Message::tr("Cancelled."));
     if (overdue())
         throw Interrupted(Message::tr("The time limit was reached."));
-    if (stateLimit_ && progress_.states > *stateLimit_)
-        throw Interrupted(Message::tr("There are more than %1 states.").arg(*stateLimit_));
+    if ((stateLimit_ && progress_.states > *stateLimit_) || (workLimit_ && spentInAll_ > *workLimit_))
+        throw Interrupted(Message::tr("The search grew too large."));
     const auto now = Clock::now();
     if (now - lastMeasured_ > 2ms) {
         lastMeasured_ = now;
@@ -86,6 +101,10 @@ void Budget::poll()
     if (report_ && now - lastReported_ > 100ms) {
         lastReported_ = now;
         report_(progress_);
+    }
+    if (interleaved_ && spentInAll_ >= nextPause_) {
+        nextPause_ = 4 * spentInAll_;
+        interleaved_(spentInAll_);
     }
 }
 

@@ -51,6 +51,9 @@ public:
     /// What is left of this one, but no more than `time`.
     Budget within(std::chrono::duration<double> time) const;
     Budget withinStates(std::uint64_t states) const;
+    Budget withinWork(std::uint64_t work) const;
+    /// Pauses the work for `other` whenever it has grown fourfold. `other` is told how much has been spent.
+    Budget interleavedWith(std::function<void(std::uint64_t spent)> other) const;
     bool cancelled() const { return stop_.stop_requested(); }
     bool overdue() const { return timeLimit_ && Clock::now() - start_ > *timeLimit_; }
 
@@ -64,6 +67,7 @@ private:
 
     std::optional<std::chrono::duration<double>> timeLimit_;
     std::optional<std::uint64_t> stateLimit_;
+    std::optional<std::uint64_t> workLimit_;
     std::size_t memoryLimit_;
     std::size_t residentAtStart_;
     std::stop_token stop_;
@@ -71,7 +75,10 @@ private:
     Clock::time_point start_ = Clock::now();
     Clock::time_point lastMeasured_ = start_;
     Clock::time_point lastReported_ = start_;
-    std::size_t spent_ = 0;
+    std::size_t spent_ = 0; ///< since the last poll
+    std::uint64_t spentInAll_ = 0;
+    std::uint64_t nextPause_ = 500'000;
+    std::function<void(std::uint64_t)> interleaved_;
     Progress progress_;
 };
 

@@ -4,6 +4,12 @@
 #include <numeric>
 
 namespace slotwise {
+namespace {
+
+/// Closing a zone is cubic in its clocks, and cannot be interrupted.
+constexpr std::size_t mostClocksInAZone = 500;
+
+} // namespace
 
 NetworkSpace::NetworkSpace(const ZoneAutomaton& automaton, std::optional<std::int64_t> latestTime, Budget& budget)
     : automaton_(automaton), latestTime_(latestTime), budget_(budget), shared_(latestTime ? 2 : 1)
@@ -24,6 +30,9 @@ void NetworkSpace::layOut(const std::vector<ControlId>& controls, std::vector<Cl
     firsts.assign(1, shared_);
     for (const ControlId control : controls)
         firsts.push_back(firsts.back() + static_cast<ClockIndex>(active_[control].size()));
+    if (firsts.back() - shared_ > mostClocksInAZone)
+        throw Interrupted(Message::tr("The processes have more than the limit of %1 clocks in use at once.")
+                              .arg(mostClocksInAZone));
 }
 
 bool NetworkSpace::constrain(Zone& zone, std::span<const Difference> differences, ControlId control,
@@ -36,11 +45,9 @@ bool NetworkSpace::constrain(Zone& zone, std::span<const Difference> differences
 
 void NetworkSpace::initial(std::size_t processes, NetworkState& state)
 {
-    const std::size_t size = shared_ + processes * std::max<std::size_t>(automaton_.model.clocks.size(), 1);
-    const std::size_t zoneBytes = automaton_.model.clocks.empty() ? size : size * size;
-    budget_.expect(4 * sizeof(Bound) * zoneBytes); // the zones that are worked on
     state.controls.assign(processes, 0);
-    state.zone.assignZero(shared_ + processes * active_[0].size());
+    layOut(state.controls, nextFirsts_);
+    state.zone.assignZero(nextFirsts_.back());
     order_.resize(processes);
     std::iota(order_.begin(), order_.end(), 0);
     settle(state);

@@ -13,6 +13,8 @@ constexpr std::uint64_t afterAllDuties = std::numeric_limits<std::uint64_t>::max
 /// Of those who arrived last before a step. Asking all would make a large witness quadratic.
 constexpr int mostStaysTried = 200;
 constexpr int mostCopiesTried = 2;
+/// Roughly, with its exact times in all the tables.
+constexpr std::size_t bytesPerStep = 600;
 
 /// A zone that includes another takes its place, history and all, so a trail may go round where waiting would do.
 /// The last step stays, for it may be the point of the trail.
@@ -59,7 +61,7 @@ Recruiter::Recruiter(const Model& model, const TrailSource& trails, Slot endSlot
 void Recruiter::station(LocationId location, std::size_t count)
 {
     const std::vector<TrailStep> steps = trails_.steps(trails_.toLocation(location, slotOf(end_)));
-    budget_.expect(count * (sizeof(Process) + steps.size() * sizeof(PlannedStep)));
+    budget_.expect(count * (1 + withoutDetours(model_, steps).size()) * bytesPerStep);
     // Helpers that are recruited on the way may end up here too.
     std::size_t present = 0;
     for (std::size_t seen = 0; present < count && !failed_; ++seen) {
@@ -90,6 +92,9 @@ void Recruiter::fire(const std::string& label)
 
 void Recruiter::recruit(const std::vector<TrailStep>& steps, const Waypoint& until, const Constraint& atEnd)
 {
+    budget_.spend(steps.size());
+    if (steps.size() > 1000)
+        budget_.expect(steps.size() * bytesPerStep);
     const auto tryOn = [&](const std::vector<TrailStep>& way) {
         std::vector<Waypoint> path;
         path.reserve(way.size() + 1);
@@ -123,6 +128,7 @@ bool Recruiter::enlist(const std::vector<TrailStep>& steps, std::vector<Waypoint
             standing.resetAt[clock] = step.turn.time;
         stays_[edge.target].emplace(step.turn.time, Stay{id, i + 1});
         fired_.insert(edge.label);
+        budget_.spend(4);
         if (!edge.needsNobody())
             requests_.push({step});
     }

@@ -170,6 +170,7 @@ bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd, s
     for (std::size_t i = 0; i < path.size(); ++i) {
         const Level level = moments.level(i + 1);
         path[i].time = level.whole + fractions[level.given][level.above];
+        budget_.spend();
     }
     return true;
 }

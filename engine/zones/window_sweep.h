@@ -6,7 +6,7 @@
 namespace slotwise {
 
 /// Window after window, until the zones that begin one are those that began an earlier one. It yields the same
-/// times as the layers, with work that does not grow with the constants.
+/// times as the layers, with work that does not grow with the scale of the constants.
 class WindowSweep {
 public:
     /// Both must outlive the sweep.

@@ -115,6 +115,21 @@ private slots:
                     62);
     }
 
+    void aSmallNetworkOvertakesALongSearch()
+    {
+        const Limits modest{{}, 1 << 28};
+        const auto bouncing = modelOf(
+            withHeader("clocks x\nlocation a { initial; invariant: x <= 50000000 }\nedge a -> a { reset: x }\n"));
+        QVERIFY(answer(*bouncing, "E<> time >= 100000000", {}, modest).witness.value().steps.size() < 5);
+        const auto ticking = modelOf(
+            withHeader("clocks x, y\nlocation idle { initial }\nlocation a { invariant: x <= 1 }\nlocation done\n"
+                       "edge idle -> a { reset: x, y }\nedge a -> a { guard: x == 1; reset: x }\nedge a -> done { "
+                       "guard: y == 2000 }\n"));
+        Budget budget(modest);
+        QCOMPARE(check(*ticking, readQuery("E<> done", *ticking), {}, budget).witness.value().end, 2000);
+        QVERIFY(budget.progress().states < 1'000'000);
+    }
+
     void limitsAndCancellingGiveUnknown()
     {
         const auto model = modelOf(tasksModel(7));
@@ -127,8 +142,8 @@ private slots:
             QCOMPARE(reasonOf(answer(*model, "A[] !late", options, {{}, 1 << 20})),
                      "The memory limit of 1 MB was reached.");
         }
-        QCOMPARE(reasonOf(answer(*model, "A[] !late", {Engine::Auto, maxProcesses}, {{}, 1 << 28})),
-                 "The memory limit of 256 MB was reached.");
+        QCOMPARE(reasonOf(answer(*model, "A[] !late", {Engine::Auto, maxProcesses})),
+                 "The processes have more than the limit of 500 clocks in use at once.");
         QCOMPARE(reasonOf(answer(*model, "E<> count(run) >= 100000000", {}, {{}, 1 << 28})),
                  "The memory limit of 256 MB was reached.");
 
