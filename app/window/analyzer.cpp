@@ -108,7 +108,8 @@ void Analyzer::analyze(bool requested)
             query && (requested || !answered || !results_.isCurrent(*answered)))
             queries.push_back(*query);
     }
-    const bool withSurvey = !results_.survey() && (requested || !results_.surveyFailed());
+    // Verify tries again for layers, which the small budget may have left out.
+    const bool withSurvey = requested ? !results_.layers() : !results_.survey() && !results_.surveyFailed();
     const CheckOptions options = results_.options();
     if (!requested && queries.empty() && !withSurvey)
         return;

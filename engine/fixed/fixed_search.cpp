@@ -128,10 +128,11 @@ private:
         std::iota(identities.begin(), identities.end(), 0);
         std::vector<Waypoint> waypoints;
         space_.initial(processes_, state_);
-        for (auto node = path.rbegin(); node != path.rend(); ++node) {
-            waypoints.push_back({{0, endOfTime}, (*node)->arc->edge, {}, identities[(*node)->process]});
+        std::ranges::reverse(path);
+        for (const Node* node : path) {
+            waypoints.push_back({{0, endOfTime}, node->arc->edge, {}, identities[node->process]});
             space_.focusOn(state_);
-            space_.successor((*node)->process, *(*node)->arc, next_);
+            space_.successor(node->process, *node->arc, next_);
             std::swap(state_, next_);
             const std::vector<ProcessId> before = identities;
             std::ranges::transform(space_.order(), identities.begin(),

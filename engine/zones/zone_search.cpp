@@ -93,9 +93,10 @@ private:
             const auto isOccupied = [&](LocationId location) { return !future.occupied()[location].empty(); };
             return target_.goals({{sweep_.end(), endOfTime}, isOccupied, &fired}, 1, {}, budget_).possible;
         };
-        std::size_t count = 0;
+
         const bool whole = future.saturate(sweep_.nextSeeds(), std::nullopt, [&](const Window::Node&) {
-            return std::has_single_bit(++count) &&
+            const std::size_t count = future.nodes().size();
+            return std::has_single_bit(count) &&
                    ((!exact && count > std::max(nodes_, firstLookAhead)) || mayBeMet());
         });
         return whole && !mayBeMet();

@@ -77,11 +77,9 @@ public:
         const char* checkout = std::getenv("SLOTWISE_PROTOTYPE");
         if (!checkout)
             return std::nullopt;
-        Cost cost = measure({"python3", "-B", "-c",
-                             "import sys; sys.path.insert(0, sys.argv[1]); import dtn.dtn_minus as d, "
-                             "examples.examples_minreach as e; "
-                             "d.DTNMinus(e.star_8).get_summary_automaton()",
-                             checkout});
+        const char* script = "import sys; sys.path.insert(0, sys.argv[1]); import dtn.dtn_minus as d, "
+                             "examples.examples_minreach as e; d.DTNMinus(e.star_8).get_summary_automaton()";
+        Cost cost = measure({"python3", "-B", "-c", script, checkout});
         if (cost.status != 0)
             throw std::runtime_error("the prototype failed");
         return cost;

@@ -43,6 +43,7 @@ private slots:
         Budget budget;
         const Layers layers(modelOf(exampleText("async-read-repaired")), budget);
         std::vector<StateId> sizes;
+        sizes.reserve(layers.lasso().end());
         for (Slot slot = 0; slot < layers.lasso().end(); ++slot)
             sizes.push_back(layers.states(slot).size());
         QCOMPARE(sizes, (std::vector<StateId>{1, 1, 2, 2, 2, 2, 2, 2, 5, 4, 6, 5, 8, 6, 8, 7, 10, 6}));

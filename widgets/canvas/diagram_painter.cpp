@@ -109,7 +109,7 @@ void DiagramPainter::link(const Diagram::Link& link, Emphasis emphasis, bool sel
                           : faulty ? theme_.bad
                                    : faded(emphasis == Emphasis::Lit ? theme_.ink : own, emphasis);
     painter_.setBrush(Qt::NoBrush);
-    const bool thin = hairlines_ && !(selected && view_.selection.size() <= mostBroadLines);
+    const bool thin = hairlines_ && (!selected || view_.selection.size() > mostBroadLines);
     const double width = std::max(selected || emphasis == Emphasis::Lit ? 2.4 : 1.4, 0.9 / view_.scale);
     QPen pen(readable() || selected ? colour : theme_.tint(colour, 0.55), thin ? 0 : width, Qt::SolidLine,
              Qt::FlatCap);

@@ -24,6 +24,11 @@ Selection closureOf(const Document& document)
     return items;
 }
 
+std::string claimName(const std::string& wanted, std::set<std::string>& taken)
+{
+    return *taken.insert(edits::freshName(wanted + "_", 2, taken)).first;
+}
+
 std::string withFreshNames(const std::string& fragment, std::set<std::string> taken)
 {
     std::vector<Mention> mentions;
@@ -35,7 +40,7 @@ std::string withFreshNames(const std::string& fragment, std::set<std::string> ta
             renames[name];
     taken.insert(own.begin(), own.end());
     for (auto& [name, fresh] : renames)
-        fresh = *taken.insert(edits::freshName(name + "_", 2, taken)).first;
+        fresh = claimName(name, taken);
 
     Rewrite rewrite(file.source);
     std::set<std::size_t> done;
@@ -59,8 +64,7 @@ std::string withOwnConstants(std::string fragment, const Model& host)
     for (const auto& [name, value] : own->constants)
         if (const auto theirs = host.constants.find(name);
             theirs != host.constants.end() && theirs->second != value)
-            fragment = renamed(fragment, SymbolKind::Constant, name,
-                               *taken.insert(edits::freshName(name + "_", 2, taken)).first);
+            fragment = renamed(fragment, SymbolKind::Constant, name, claimName(name, taken));
     return fragment;
 }
 
