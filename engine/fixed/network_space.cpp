@@ -104,14 +104,13 @@ bool NetworkSpace::successor(std::size_t process, const ZoneAutomaton::Arc& arc,
         swapDown(i);
 
     // A clock that is active in the target was reset, or was active in the source.
-    const std::vector<ClockId>& resets = automaton_.model.edges[arc.edge].resets;
+    const Edge& edge = automaton_.model.edges[arc.edge];
     sources_.resize(shared_);
     std::iota(sources_.begin(), sources_.end(), 0);
     for (const std::uint32_t old : order_) {
         if (old == process)
             for (const ClockIndex clock : active_[arc.target])
-                sources_.push_back(
-                    std::ranges::count(resets, clock - 1) > 0 ? 0 : firsts_[old] + position_[source][clock]);
+                sources_.push_back(edge.resetsClock(clock - 1) ? 0 : firsts_[old] + position_[source][clock]);
         else
             for (ClockIndex index = firsts_[old]; index < firsts_[old + 1]; ++index)
                 sources_.push_back(index);
@@ -128,10 +127,9 @@ bool NetworkSpace::successor(std::size_t process, const ZoneAutomaton::Arc& arc,
     return true;
 }
 
-/// Lets time pass, extrapolates and sorts.
+/// Lets time pass, extrapolates and sorts. `state` has been laid out in `nextFirsts_`.
 void NetworkSpace::settle(NetworkState& state)
 {
-    layOut(state.controls, nextFirsts_);
     state.zone.letTimePass();
     limits_.assign(shared_, {latestTime_.value_or(0), latestTime_.value_or(0)});
     for (std::size_t i = 0; i < state.controls.size(); ++i) {

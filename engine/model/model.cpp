@@ -5,6 +5,11 @@
 
 namespace slotwise {
 
+bool Edge::resetsClock(std::optional<ClockId> clock) const
+{
+    return std::ranges::count(resets, clock) > 0;
+}
+
 LocationId Automaton::initialLocation() const
 {
     const auto initial = std::ranges::find_if(locations, &Location::initial);

@@ -39,6 +39,8 @@ struct Edge {
     std::vector<LocationId> needs = {}; ///< the location guard: another process is in one of these
 
     bool needsNobody() const { return needs.empty(); }
+    /// False for no clock, as in the `minus` of an atom that is no diagonal.
+    bool resetsClock(std::optional<ClockId> clock) const;
     bool operator==(const Edge&) const = default;
 };
 

@@ -91,11 +91,11 @@ std::optional<DelayRange> Simulation::rangeOf(const Move& move)
             range.restrict(atom.relation, atom.bound - network_.clock(move.process, atom.clock));
     };
     std::ranges::for_each(edge.guard, restrict);
-    const auto isReset = [&](std::optional<ClockId> clock) { return std::ranges::count(edge.resets, clock) > 0; };
     for (const ClockAtom& atom : model_->locations[edge.target].invariant) { // as it reads after the resets
-        if (!isReset(atom.clock))
-            restrict({atom.clock, isReset(atom.minus) ? std::nullopt : atom.minus, atom.relation, atom.bound});
-        else if (atom.minus && !isReset(atom.minus))
+        if (!edge.resetsClock(atom.clock))
+            restrict(
+                {atom.clock, edge.resetsClock(atom.minus) ? std::nullopt : atom.minus, atom.relation, atom.bound});
+        else if (atom.minus && !edge.resetsClock(atom.minus))
             restrict({*atom.minus, {}, mirrored(atom.relation), -atom.bound});
     }
     if (range.empty())

@@ -13,9 +13,7 @@ namespace {
 Zone regionAround(const std::vector<Rational>& values)
 {
     const auto size = static_cast<ClockIndex>(values.size());
-    Zone zone(size);
-    for (ClockIndex clock = 1; clock < size; ++clock)
-        zone.forget(clock);
+    Zone zone = Zone::everything(size);
     for (ClockIndex left = 0; left < size; ++left) {
         for (ClockIndex right = 0; right < size; ++right) {
             const Rational difference = values[left] - values[right];

@@ -8,14 +8,6 @@
 namespace slotwise {
 namespace {
 
-Zone everything(std::size_t size)
-{
-    Zone zone(size);
-    for (ClockIndex clock = 1; clock < size; ++clock)
-        zone.forget(clock);
-    return zone;
-}
-
 /// A backward search from "the stopwatch has reached 1". It needs no extrapolation to end.
 class Escapes {
 public:
@@ -28,7 +20,7 @@ public:
             for (const ZoneAutomaton::Arc& arc : automaton.controls[source].arcs)
                 if (automaton.model.edges[arc.edge].needsNobody() && !automaton.controls[source].invariant.empty())
                     incoming_[arc.target].emplace_back(source, &arc);
-            Zone done = everything(stopwatch_ + 1);
+            Zone done = Zone::everything(stopwatch_ + 1);
             done.constrain({0, stopwatch_, atMost(-1)});
             add(source, done);
         }
@@ -96,7 +88,7 @@ std::vector<std::vector<Zone>> findTraps(const ZoneAutomaton& automaton, Budget&
 {
     std::vector<std::vector<Zone>> traps(automaton.controls.size());
     for (ControlId id = 0; id < traps.size(); ++id)
-        if (Zone allowed = everything(automaton.model.clocks.size() + 1);
+        if (Zone allowed = Zone::everything(automaton.model.clocks.size() + 1);
             allowed.constrain(automaton.controls[id].invariant))
             traps[id].push_back(std::move(allowed));
     Escapes(automaton, budget).forEach([&](ControlId control, const Zone& escape) {

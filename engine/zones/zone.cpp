@@ -33,6 +33,14 @@ std::vector<Difference> differencesOf(const Constraint& constraint)
     return differences;
 }
 
+Zone Zone::everything(std::size_t size)
+{
+    Zone zone(size);
+    for (ClockIndex clock = 1; clock < size; ++clock)
+        zone.forget(clock);
+    return zone;
+}
+
 void Zone::assignZero(std::size_t size)
 {
     size_ = size;

@@ -33,6 +33,8 @@ class Zone {
 public:
     /// All of `size - 1` clocks at 0.
     explicit Zone(std::size_t size = 1) { assignZero(size); }
+    /// All values of `size - 1` clocks.
+    static Zone everything(std::size_t size);
 
     static std::size_t strideOf(std::size_t size)
     {

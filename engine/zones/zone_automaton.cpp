@@ -12,11 +12,6 @@ using Box = std::vector<SlotRange>;
 
 constexpr SlotRange anyValue{0, endOfTime};
 
-bool resets(const Edge& edge, std::optional<ClockId> clock)
-{
-    return std::ranges::count(edge.resets, clock) > 0;
-}
-
 class Builder {
 public:
     Builder(ZoneAutomaton& automaton, Budget& budget)
@@ -63,7 +58,7 @@ private:
             const auto [location, atom] = open.back();
             open.pop_back();
             for (const Edge* edge : incoming[location])
-                if (!resets(*edge, atom.clock) && !resets(*edge, atom.minus))
+                if (!edge->resetsClock(atom.clock) && !edge->resetsClock(atom.minus))
                     mark(edge->source, atom);
             budget_.spend();
         }
@@ -92,14 +87,14 @@ private:
                 return;
         }
         for (const ClockAtom& atom : model_.locations[edge.target].invariant) {
-            if (!atom.minus && !resets(edge, atom.clock))
+            if (!atom.minus && !edge.resetsClock(atom.clock))
                 guard[atom.clock] = guard[atom.clock] & slotsWhere(atom.relation, atom.bound);
             else if (!atom.minus && !holds(0, atom.relation, atom.bound))
                 return;
         }
         Truths truths;
         for (const ClockAtom& atom : live_[edge.target])
-            if (!resets(edge, atom.clock) && !resets(edge, atom.minus))
+            if (!edge.resetsClock(atom.clock) && !edge.resetsClock(atom.minus))
                 truths[atom] = truths_[from]->at(atom);
 
         // A reset turns a diagonal into a comparison of its other clock, on which the edge splits.
@@ -114,13 +109,13 @@ private:
     std::vector<std::pair<Box, Truths>> splitOn(const Edge& edge, const ClockAtom& atom,
                                                 const std::vector<std::pair<Box, Truths>>& cases)
     {
-        const bool firstIsReset = resets(edge, atom.clock);
+        const bool firstIsReset = edge.resetsClock(atom.clock);
         const ClockId other = firstIsReset ? atom.minus.value() : atom.clock;
         const SlotRange whereTrue =
             firstIsReset ? slotsWhere(mirrored(atom.relation), -atom.bound) : slotsWhere(atom.relation, atom.bound);
         std::vector<std::pair<Box, Truths>> finer;
         for (const auto& [box, truths] : cases) {
-            if (resets(edge, other)) {
+            if (edge.resetsClock(other)) {
                 finer.emplace_back(box, truths).second[atom] = holds(0, atom.relation, atom.bound);
                 continue;
             }
@@ -203,7 +198,7 @@ void findLimits(ZoneAutomaton& automaton, Budget& budget)
                 const ControlId target = open.back();
                 open.pop_back();
                 for (const auto& [source, edge] : incoming[target]) {
-                    if (limitOf(source) < limitOf(target) && !resets(automaton.model.edges[edge], clock - 1)) {
+                    if (limitOf(source) < limitOf(target) && !automaton.model.edges[edge].resetsClock(clock - 1)) {
                         limitOf(source) = limitOf(target);
                         open.push_back(source);
                     }

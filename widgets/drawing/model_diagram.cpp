@@ -13,10 +13,8 @@ constexpr std::size_t mostRoutedLive = 100;
 
 QString resetsOf(const Document& document, EdgeId edge)
 {
-    QStringList clocks;
-    for (const ClockId clock : document.model().edges[edge].resets)
-        clocks << qt(document.model().clocks[clock]);
-    return clocks.isEmpty() ? edits::property(document, Item::edge(edge), "reset") : clocks.join(", ") + " := 0";
+    const QString text = resetText(document.model().edges[edge].resets, document.model().clocks);
+    return text.isEmpty() ? edits::property(document, Item::edge(edge), "reset") : text;
 }
 
 QString described(const QString& title, const std::vector<Tag>& tags, const QString& note)

@@ -11,14 +11,6 @@ using Style = Diagram::Link::Style;
 
 constexpr std::size_t mostNeighbours = 60;
 
-QString resetText(const Summary& summary, const SummaryEdge& edge)
-{
-    QStringList clocks;
-    for (const ClockId clock : summary.resets(edge))
-        clocks << qt(summary.clocks()[clock]);
-    return clocks.isEmpty() ? QString() : clocks.join(", ") + " := 0";
-}
-
 QString labelOf(const Layers& layers, const SummaryEdge& edge)
 {
     return edge.edge == delayEdge ? QString() : qt(layers.model().edges[edge.edge].label);
@@ -32,7 +24,7 @@ QString describe(const Layers& layers, const Summary& summary, const SummaryEdge
     const QString text =
         Text::tr("%1 when %2")
             .arg(label.isEmpty() ? "ε" : label, typeset(toString(summary.guard(edge), summary.clocks())));
-    const QString resets = resetText(summary, edge);
+    const QString resets = resetText(summary.resets(edge), summary.clocks());
     return resets.isEmpty() ? text : text + "; " + resets;
 }
 
@@ -179,7 +171,7 @@ void SummaryPicture::addEdge(const Summary& summary, const SummaryEdge& edge, st
     Diagram::Link& link = addLink(from, to, edge.loopsBack(), edge.edge);
     link.description = describe(*layers_, summary, edge);
     const QString label = link.caption.empty() ? labelOf(*layers_, edge) : link.caption.tags()[0].text;
-    link.caption = Caption({{label, Ink::Label}, {resetText(summary, edge), Ink::Reset}});
+    link.caption = Caption({{label, Ink::Label}, {resetText(summary.resets(edge), summary.clocks()), Ink::Reset}});
 }
 
 std::optional<std::size_t> SummaryPicture::nodeOf(Part part) const

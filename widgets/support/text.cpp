@@ -24,6 +24,14 @@ QString typeset(std::string_view expression)
     return text;
 }
 
+QString resetText(const std::vector<ClockId>& resets, const std::vector<std::string>& clocks)
+{
+    QStringList names;
+    for (const ClockId clock : resets)
+        names << qt(clocks[clock]);
+    return names.isEmpty() ? QString() : names.join(", ") + " := 0";
+}
+
 QString plainToolTip(const QString& text)
 {
     const QString wrapping = text.size() > 70 ? "pre-wrap" : "pre";

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/message.h"
+#include "engine/model/constraint.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -21,6 +22,9 @@ QString translated(const Message& message);
 
 /// An expression as the paper prints it: c ≤ 2 ∧ d = 1.
 QString typeset(std::string_view expression);
+
+/// "x, y := 0", or nothing if no clock is reset.
+QString resetText(const std::vector<ClockId>& resets, const std::vector<std::string>& clocks);
 
 /// Qt guesses whether a tooltip is markup. This makes sure that it shows `text` as it is.
 QString plainToolTip(const QString& text);
