@@ -46,6 +46,16 @@
     </message>
 </context>
 <context>
+    <name>slotwise::CompactSummaryView</name>
+    <message numerus="yes">
+        <source>Compact summary: %Ln location(s)</source>
+        <translation>
+            <numerusform>Compact summary: %Ln location</numerusform>
+            <numerusform>Compact summary: %Ln locations</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>slotwise::EditMode</name>
     <message numerus="yes">
         <source>%n problem(s)</source>
@@ -83,7 +93,7 @@
     </message>
 </context>
 <context>
-    <name>slotwise::SummaryMode</name>
+    <name>slotwise::RegionSummaryView</name>
     <message numerus="yes">
         <source>Summary: %Ln state(s)</source>
         <translation>

@@ -1,5 +1,4 @@
 find_package(QCustomPlotQt6 CONFIG REQUIRED)
-pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(slotwise-widgets STATIC ${sources})

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/analysis/check.h"
+#include "engine/summary/summary_file.h"
 
 #include <string>
 #include <vector>
@@ -18,6 +19,7 @@ struct Options {
     std::string output;
     std::vector<std::string> queries;
     bool json = false;
+    SummaryForm form = SummaryForm::Compact;
     CheckOptions check;
     Limits limits;
 };
@@ -26,6 +28,7 @@ struct Options {
 Outcome runCheck(const Options& options);
 Outcome runOccupancy(const Options& options);
 Outcome runLayers(const Options& options);
+Outcome runSummary(const Options& options);
 Outcome runReplay(const Options& options);
 Outcome runConvert(const Options& options);
 

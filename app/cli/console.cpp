@@ -2,10 +2,12 @@
 
 #include "engine/base/files.h"
 #include "engine/format/encoding.h"
+#include "engine/semantics/configuration.h"
 
 #include <nlohmann/json.hpp>
 #include <unistd.h>
 
+#include <algorithm>
 #include <iostream>
 
 namespace slotwise::cli {
@@ -13,6 +15,7 @@ namespace {
 
 constexpr std::string_view eraser = "\r\x1b[K";
 constexpr int mostErrorsShown = 20;
+constexpr std::size_t mostStepsShown = 40;
 
 } // namespace
 
@@ -48,6 +51,14 @@ ModelFile loadModel(const std::string& file)
     return loaded;
 }
 
+std::string extensionOf(const std::string& file)
+{
+    std::string extension = std::filesystem::path(file).extension().string();
+    std::ranges::transform(extension, extension.begin(),
+                           [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+    return extension;
+}
+
 void writeOutput(const Options& options, std::string_view bytes)
 {
     locatingErrors(options.output, "", [&] {
@@ -65,6 +76,34 @@ void printError(const Message& message)
 void printJson(const nlohmann::ordered_json& json)
 {
     std::cout << json.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace) << '\n';
+}
+
+void printSteps(const Witness& witness, const Model& model)
+{
+    Configuration network(model, witness.start);
+    for (std::size_t i = 0; i < std::min(witness.steps.size(), mostStepsShown); ++i) {
+        const Step& step = witness.steps[i];
+        network.waitUntil(step.time);
+        for (const Move& move : step.moves) {
+            const auto partner = network.partnerFor(move);
+            const Message line =
+                partner ? Message::tr("at %1: %2 takes %3, with %4 in %5") : Message::tr("at %1: %2 takes %3");
+            std::cout << "    "
+                      << Message(line)
+                             .arg(step.time.get_str())
+                             .arg(processName(move.process))
+                             .arg(model.describeEdge(move.edge))
+                             .arg(partner ? processName(*partner) : "")
+                             .arg(partner ? model.locations[network.location(*partner)].name : "")
+                             .text()
+                      << '\n';
+        }
+        network.apply(step.moves);
+    }
+    if (witness.steps.size() > mostStepsShown)
+        std::cout << "    "
+                  << Message::tr("... %1 steps in all; --witness saves them.").arg(witness.steps.size()).text()
+                  << '\n';
 }
 
 Outcome giveUp(const Options& options, const Message& reason)

@@ -17,12 +17,16 @@ std::string readText(const std::string& file);
 /// Throws Error with all of the model's errors. Faults in its queries are left to the caller.
 ModelFile loadModel(const std::string& file);
 
+/// With its dot, in lower case.
+std::string extensionOf(const std::string& file);
 /// To `options.output`, which must not be the model.
 void writeOutput(const Options& options, std::string_view bytes);
 
 void printError(const Message& message);
 void printJson(const nlohmann::ordered_json& json);
 
+/// The first steps of a computation, a line each.
+void printSteps(const Witness& witness, const Model& model);
 /// Reports that a command has no result, and why.
 Outcome giveUp(const Options& options, const Message& reason);
 

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "engine/format/witness_file.h"
 #include "engine/regions/layers.h"
 
 #include <nlohmann/json.hpp>
@@ -18,30 +19,34 @@ std::vector<std::string> intervalsOf(const SlotSet& times)
     return intervals;
 }
 
-void printOccupancyJson(const Occupancy& occupancy, const Timetable& timetable, const Model& model)
+void printOccupancyJson(const Occupancy& occupancy, const Timetable& timetable, const std::optional<Witness>& wayIn,
+                        const Model& model)
 {
     Json locations = Json::object();
     for (LocationId location = 0; location < model.locations.size(); ++location) {
         // The names are distinct, and an ordered object's own insertion would search them all each time.
         locations.get_ref<Json::object_t&>().emplace_back(model.locations[location].name,
-                                                          intervalsOf(occupancy.locations[location]));
+                                                          intervalsOf(occupancy.sets[location]));
     }
     Json json{{"prefix", occupancy.prefix}, {"period", occupancy.period}, {"timelock_free", !timetable.timelock}};
     if (const auto& timelock = timetable.timelock)
         json["timelock"] = {{"slot", slotName(timelock->slot)},
                             {"location", model.locations[timelock->location].name},
                             {"region", timelock->clocks}};
+    if (wayIn)
+        json["timelock"]["witness"] = toJson(*wayIn, model);
     json["locations"] = std::move(locations);
     printJson(json);
 }
 
-void printOccupancy(const Occupancy& occupancy, const Timetable& timetable, const Model& model)
+void printOccupancy(const Occupancy& occupancy, const Timetable& timetable, const std::optional<Witness>& wayIn,
+                    const Model& model)
 {
     for (LocationId location = 0; location < model.locations.size(); ++location) {
         std::cout << model.locations[location].name << ':';
-        for (const std::string& interval : intervalsOf(occupancy.locations[location]))
+        for (const std::string& interval : intervalsOf(occupancy.sets[location]))
             std::cout << ' ' << interval;
-        std::cout << (occupancy.locations[location].empty() ? ' ' + Message::tr("never").text() : "") << '\n';
+        std::cout << (occupancy.sets[location].empty() ? ' ' + Message::tr("never").text() : "") << '\n';
     }
     const Message timelock = timetable.timelock
                                  ? Message::tr("The model can timelock, so real networks may have fewer times. %1")
@@ -53,6 +58,14 @@ void printOccupancy(const Occupancy& occupancy, const Timetable& timetable, cons
                      .text()
               << '\n'
               << timelock.text() << '\n';
+    if (wayIn) {
+        std::cout << Message::tr("So P1 gets there in a network of size %1, at time %2:")
+                         .arg(wayIn->start.size())
+                         .arg(wayIn->end.get_str())
+                         .text()
+                  << '\n';
+        printSteps(*wayIn, model);
+    }
 }
 
 /// State by state, since a tree of all the layers would be many times their size.
@@ -91,12 +104,16 @@ Outcome runOccupancy(const Options& options)
 {
     const ModelFile file = loadModel(options.file);
     Timetable timetable;
+    std::optional<Witness> wayIn;
     if (const auto interruption = interruptionOf([&] {
             ConsoleBudget budget(options.limits);
             timetable = timetableOf(*file.model, options.check.engine, budget);
+            Budget brief = budget.within(std::chrono::seconds(2));
+            if (timetable.timelock)
+                wayIn = wayInto(*timetable.timelock, *file.model, options.check.engine, brief);
         }))
         return giveUp(options, *interruption);
-    (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), timetable, *file.model);
+    (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), timetable, wayIn, *file.model);
     return Outcome::Fine;
 }
 

@@ -52,6 +52,26 @@ void addCommonOptions(CLI::App& app, Options& options)
         ->check(positive);
 }
 
+void addOutput(CLI::App& command, Options& options, const Message& description)
+{
+    command.add_option("-o,--output", options.output, help(description))->type_name("OUT")->required();
+}
+
+CLI::App* addSummary(CLI::App& app, Options& options)
+{
+    CLI::App* summary = addCommand(app, options, "summary", Message::tr("Write the summary automaton"));
+    summary
+        ->add_option_function<std::string>(
+            "--form",
+            [&](const std::string& name) {
+                options.form = name == "regions" ? SummaryForm::Regions : SummaryForm::Compact;
+            },
+            help(Message::tr("A state for each region, or the model with guards on the time (the default)")))
+        ->check(CLI::IsMember({"regions", "compact"}));
+    addOutput(*summary, options, Message::tr("The file to write: .dtn, .dot, .svg or .tck"));
+    return summary;
+}
+
 Outcome run(int argc, char** argv)
 {
     Options options;
@@ -75,6 +95,7 @@ Outcome run(int argc, char** argv)
         ->check(named);
     CLI::App* occupancy = addCommand(app, options, "occupancy", Message::tr("List the times of each location"));
     CLI::App* layers = addCommand(app, options, "layers", Message::tr("List the region states of each slot"));
+    CLI::App* summary = addSummary(app, options);
     CLI::App* replay =
         addCommand(app, options, "replay", Message::tr("Check a witness, and name its first bad step"));
     replay->add_option("WITNESS", options.witnessFile, help(Message::tr("A file saved by 'check --witness'")))
@@ -86,18 +107,20 @@ Outcome run(int argc, char** argv)
         ->expected(1);
     CLI::App* convert =
         addCommand(app, options, "convert", Message::tr("Write a network of one size for TChecker (.tck)"));
-    convert->add_option("-o,--output", options.output, help(Message::tr("The file to write")))
-        ->type_name("OUT")
-        ->required();
-    for (CLI::App* command : {check, convert})
+    addOutput(*convert, options, Message::tr("The file to write"));
+    for (CLI::App* command : {check, summary, convert})
         command
             ->add_option_function<std::int64_t>(
                 "--processes", [&](std::int64_t count) { options.check.processes = count; },
                 help(Message::tr("Exactly so many processes, not every number")))
             ->type_name("N")
             ->check(CLI::Range(std::int64_t{1}, std::int64_t{maxProcesses}));
+    check
+        ->add_flag("--fewest", options.check.fewest,
+                   help(Message::tr("Find the least number of processes for each witness")))
+        ->excludes("--processes");
     // Before the command or after it.
-    for (CLI::App* level : {&app, check, occupancy, layers, replay, convert})
+    for (CLI::App* level : {&app, check, occupancy, layers, summary, replay, convert})
         addCommonOptions(*level, options);
 
     try {
@@ -110,6 +133,7 @@ Outcome run(int argc, char** argv)
     return (*check       ? runCheck
             : *occupancy ? runOccupancy
             : *layers    ? runLayers
+            : *summary   ? runSummary
             : *replay    ? runReplay
                          : runConvert)(options);
 }

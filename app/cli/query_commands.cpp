@@ -2,9 +2,9 @@
 #include "engine/analysis/check.h"
 #include "engine/format/encoding.h"
 #include "engine/format/query_reader.h"
+#include "engine/format/sentence.h"
 #include "engine/format/witness_file.h"
 #include "engine/semantics/checker.h"
-#include "engine/semantics/configuration.h"
 
 #include <nlohmann/json.hpp>
 
@@ -14,21 +14,22 @@
 namespace slotwise::cli {
 namespace {
 
-constexpr std::size_t mostStepsShown = 40;
-
 /// A query, or why it cannot be read.
 struct Question {
     std::string text;
     std::variant<Query, Message> content;
 };
 
-Question questionIn(const std::string& origin, const std::string& typed, const Model& model)
+Question questionIn(const std::string& origin, const std::string& typed, const Model& model,
+                    const CheckOptions& options = {})
 {
     Question question{typed, {}};
     try {
         locatingErrors(origin, question.text, [&] {
             question.text = decodeText(typed);
             question.content = readQuery(question.text, model);
+            if (const auto refusal = refusalOf(model, std::get<Query>(question.content), options))
+                throw Error(*refusal);
         });
     } catch (const Error& error) {
         question.content = error.message();
@@ -41,7 +42,8 @@ std::vector<Question> questionsOf(const Options& options, const ModelFile& file)
     std::vector<Question> questions;
     questions.reserve(options.queries.size());
     for (const std::string& typed : options.queries)
-        questions.push_back(questionIn("<query " + std::to_string(questions.size() + 1) + ">", typed, *file.model));
+        questions.push_back(
+            questionIn("<query " + std::to_string(questions.size() + 1) + ">", typed, *file.model, options.check));
     if (!questions.empty())
         return questions;
 
@@ -51,7 +53,10 @@ std::vector<Question> questionsOf(const Options& options, const ModelFile& file)
         const auto problem = std::ranges::find_if(file.problems, [&](const Problem& p) {
             return p.span.begin >= statement.span.begin && p.span.begin <= statement.span.end;
         });
-        if (entry.query)
+        if (const auto refusal = entry.query ? refusalOf(*file.model, *entry.query, options.check) : std::nullopt)
+            question.content =
+                located(options.file, positionOf(file.source.text, statement.head.span.begin), *refusal);
+        else if (entry.query)
             question.content = *entry.query;
         else if (problem != file.problems.end())
             question.content =
@@ -86,32 +91,30 @@ std::vector<Answer> answersTo(const std::vector<Question>& questions, const Mode
     return answers;
 }
 
-void printSteps(const Witness& witness, const Model& model)
+nlohmann::ordered_json resultOf(const Question& question, const Answer& answer, const Model& model)
 {
-    Configuration network(model, witness.start);
-    for (std::size_t i = 0; i < std::min(witness.steps.size(), mostStepsShown); ++i) {
-        const Step& step = witness.steps[i];
-        network.waitUntil(step.time);
-        for (const Move& move : step.moves) {
-            const auto partner = network.partnerFor(move);
-            const Message line =
-                partner ? Message::tr("at %1: %2 takes %3, with %4 in %5") : Message::tr("at %1: %2 takes %3");
-            std::cout << "    "
-                      << Message(line)
-                             .arg(step.time.get_str())
-                             .arg(processName(move.process))
-                             .arg(model.describeEdge(move.edge))
-                             .arg(partner ? processName(*partner) : "")
-                             .arg(partner ? model.locations[network.location(*partner)].name : "")
-                             .text()
-                      << '\n';
-        }
-        network.apply(step.moves);
-    }
-    if (witness.steps.size() > mostStepsShown)
-        std::cout << "    "
-                  << Message::tr("... %1 steps in all; --witness saves them.").arg(witness.steps.size()).text()
-                  << '\n';
+    nlohmann::ordered_json result{
+        {"query", question.text}, {"verdict", spelling(answer.verdict)}, {"reason", answer.reason.text()}};
+    if (const auto* query = std::get_if<Query>(&question.content))
+        result["sentence"] = sentenceOf(*query, model).text();
+    if (!answer.witness)
+        return result;
+    result["earliest"] = {{"time", std::to_string(wholeTime(answer.earliest.first))},
+                          {"attained", isInstant(answer.earliest.first)},
+                          {"proved", answer.earliest.first == answer.earliest.last}};
+    result["least_processes"] = answer.leastProcesses;
+    result["witness"] = toJson(*answer.witness, model);
+    return result;
+}
+
+void print(const Query& query, const Answer& answer, const Model& model)
+{
+    std::cout << query.text << "\n  " << spelling(answer.verdict) << ": " << answer.reason.text() << '\n';
+    for (const Message& remark : {answer.onEarliest(), answer.onFewest()})
+        if (!remark.text().empty())
+            std::cout << "  " << remark.text() << '\n';
+    if (answer.witness)
+        printSteps(*answer.witness, model);
 }
 
 Outcome outcomeOf(Verdict verdict)
@@ -134,19 +137,13 @@ Outcome runCheck(const Options& options)
     std::optional<WitnessFile> first;
     auto results = nlohmann::ordered_json::array();
     for (std::size_t i = 0; i < questions.size(); ++i) {
-        const auto& [verdict, reason, witness, outOfBudget] = answers[i];
-        const bool readable = std::holds_alternative<Query>(questions[i].content);
-        outcome = std::max(outcome, readable ? outcomeOf(verdict) : Outcome::BadInput);
-        if (options.json) {
-            results.push_back(
-                {{"query", questions[i].text}, {"verdict", spelling(verdict)}, {"reason", reason.text()}});
-            if (witness)
-                results.back()["witness"] = toJson(*witness, model);
-        } else if (readable) {
-            std::cout << questions[i].text << "\n  " << spelling(verdict) << ": " << reason.text() << '\n';
-            if (witness)
-                printSteps(*witness, model);
-        }
+        const std::optional<Witness>& witness = answers[i].witness;
+        const auto* query = std::get_if<Query>(&questions[i].content);
+        outcome = std::max(outcome, query ? outcomeOf(answers[i].verdict) : Outcome::BadInput);
+        if (options.json)
+            results.push_back(resultOf(questions[i], answers[i], model));
+        else if (query)
+            print(*query, answers[i], model);
         if (witness && !first && !options.output.empty())
             first = {*witness, questions[i].text};
     }

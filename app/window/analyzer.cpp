@@ -3,6 +3,7 @@
 #include "engine/analysis/check.h"
 #include "engine/analysis/survey.h"
 #include "engine/regions/reachability.h"
+#include "engine/witness/schedule.h"
 #include "widgets/layers/state_text.h"
 #include "widgets/support/text.h"
 
@@ -16,6 +17,7 @@ using namespace std::chrono_literals;
 constexpr Limits liveLimits{700ms, std::size_t{256} << 20};
 /// More states than this are of no use to look at, and the queries need none of them.
 constexpr Limits surveyLimits{std::nullopt, std::size_t{1} << 30};
+constexpr Limits fewestLimits{4s, std::size_t{256} << 20};
 
 } // namespace
 
@@ -25,6 +27,8 @@ Analyzer::Analyzer(const Document& document, Results& results) : document_(docum
     connect(&pause_, &QTimer::timeout, this, [this] {
         if (live_ && !results_.busy())
             analyze(false);
+        if (!results_.busy() && !seekingFewest_)
+            seekFewest();
     });
     connect(&document, &Document::changed, this, &Analyzer::followEdit);
     connect(&results, &Results::optionsChanged, this, &Analyzer::abandon);
@@ -71,6 +75,7 @@ void Analyzer::start(bool requested, EngineThread::Job job)
 {
     working_ = document_.revision();
     requested_ = requested;
+    seekingFewest_ = false;
     thread_.run(std::move(job));
     results_.setBusy(true);
     if (requested)
@@ -79,6 +84,7 @@ void Analyzer::start(bool requested, EngineThread::Job job)
 
 void Analyzer::finish(const QString& text)
 {
+    seekingFewest_ = false;
     results_.setBusy(false);
     if (std::exchange(requested_, false))
         emit finished(text);
@@ -120,16 +126,16 @@ void Analyzer::analyze(bool requested)
         const auto tooLarge = [&](const Message& why) {
             return requested ? why : Message::tr("Too large to answer while you edit. Press Verify (F5).");
         };
-        checkAll(
-            *model, queries, options, Budget(requested ? Limits() : liveLimits, stop, reporter(post)),
-            [&](std::size_t query, Answer found) {
-                if (found.outOfBudget)
-                    found.reason = tooLarge(found.reason);
-                post([this, text = queries[query].text,
-                      answered = Results::Answered{model, options, std::make_shared<Answer>(std::move(found))}] {
-                    results_.setAnswer(text, answered);
-                });
-            });
+        checkAll(*model, queries, options, Budget(requested ? Limits() : liveLimits, stop, reporter(post)),
+                 [&](std::size_t query, Answer found) {
+                     if (found.outOfBudget)
+                         found.reason = tooLarge(found.reason);
+                     post([this, text = queries[query].text,
+                           answered = Results::Answered{model, options, queries[query].target(),
+                                                        std::make_shared<Answer>(std::move(found))}] {
+                         results_.setAnswer(text, answered);
+                     });
+                 });
         if (withSurvey) {
             Budget budget(requested ? surveyLimits : liveLimits, stop, reporter(post));
             std::shared_ptr<const Survey> survey;
@@ -145,6 +151,48 @@ void Analyzer::analyze(bool requested)
             finish(tr("Verified in %L1 s.").arg(seconds, 0, 'f', 2));
         });
     });
+}
+
+void Analyzer::seekFewest()
+{
+    for (std::size_t i = 0; i < document_.file().queries.size() && !results_.options().processes; ++i) {
+        const Results::Answered* known = results_.answered(i);
+        if (!known || !results_.isCurrent(*known) || !known->answer->witness || known->answer->witness->fewest ||
+            known->answer->soughtFewest)
+            continue;
+        working_ = document_.revision();
+        seekingFewest_ = true;
+        thread_.run([this, answered = *known, query = document_.file().queries[i].query.value()](
+                        const std::stop_token& stop, const EngineThread::Post& post) mutable {
+            auto fewest = std::make_shared<Answer>(
+                withFewest(*answered.revision, query, *answered.answer, Budget(fewestLimits, stop)));
+            if (slotOf(fewest->witness->end) > slotOf(answered.answer->witness->end)) {
+                answered.smaller = std::exchange(fewest, std::make_shared<Answer>(*answered.answer));
+                fewest->leastProcesses = answered.smaller->leastProcesses;
+                fewest->soughtFewest = true;
+            }
+            answered.answer = fewest;
+            post([this, answered, text = query.text] {
+                seekingFewest_ = false;
+                results_.setAnswer(text, answered);
+                seekFewest();
+            });
+        });
+        return;
+    }
+}
+
+void Analyzer::explainTimelock()
+{
+    const std::shared_ptr<const Survey> survey = results_.survey();
+    const Timelock timelock = survey->timetable().timelock.value();
+    findWitness(tr("How P1 gets stuck in %1").arg(qt(survey->model().locations[timelock.location].name)),
+                [=](Budget& budget) {
+                    return Answer{
+                        Verdict::Unknown,
+                        Message::tr("No network was found that gets there. An earlier timelock may stop them all."),
+                        wayInto(timelock, survey->model(), survey->engine(), budget)};
+                });
 }
 
 void Analyzer::explain(Slot slot, StateId state)
@@ -165,11 +213,8 @@ void Analyzer::explainLocation(Slot slot, LocationId location)
         emit failed(tr("That time is later than a query can name."));
         return;
     }
-    const auto whole = static_cast<Constant>(wholeTime(slot));
-    const Formula target{Formula::Connective::And,
-                         {{CountAtom{location}},
-                          {TimeAtom{isInstant(slot) ? Relation::Equal : Relation::Greater, whole}},
-                          {TimeAtom{Relation::Less, whole + 1}}}};
+    Formula target = timeIsIn(slot);
+    target.operands.emplace_back().node = CountAtom{location};
     findWitness(tr("How %1 comes to be occupied at %2")
                     .arg(qt(document_.model().locations[location].name), qt(slotName(slot))),
                 [model = document_.revision(), target](Budget& budget) {

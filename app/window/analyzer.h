@@ -13,7 +13,7 @@ namespace slotwise {
 struct Witness;
 
 /// Decides what the engine works on: all of it on Verify, and shortly after an edit what is out of date, within a
-/// small budget.
+/// small budget. When there is nothing else to do, it looks for the fewest processes of each witness.
 class Analyzer : public QObject {
     Q_OBJECT
 
@@ -25,12 +25,14 @@ public:
     /// Looks for a witness of one state of the current layers.
     void explain(Slot slot, StateId state);
     void explainLocation(Slot slot, LocationId location);
+    void explainTimelock();
     void setLive(bool live);
     /// Whether it works at the user's request, and so should show it.
     bool verifying() const { return results_.busy() && requested_; }
 
     /// With nothing running, and nothing about to.
     bool idle() const { return !results_.busy() && !pause_.isActive(); }
+    bool seekingFewest() const { return seekingFewest_; }
 
 signals:
     void progressed(const QString& text);
@@ -40,6 +42,7 @@ signals:
 
 private:
     void analyze(bool requested);
+    void seekFewest();
     void start(bool requested, EngineThread::Job job);
     void finish(const QString& text);
     void followEdit();
@@ -53,6 +56,7 @@ private:
 
     bool live_ = false;
     bool requested_ = false;
+    bool seekingFewest_ = false; ///< which any other work may replace
     QTimer pause_;
     EngineThread thread_;
 };

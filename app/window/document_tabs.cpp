@@ -77,6 +77,7 @@ Workspace& DocumentTabs::add(Origin origin)
         emit stateChanged();
     };
     connect(workspace, &Workspace::stateChanged, this, follow);
+    connect(workspace, &Workspace::documentWanted, this, [this](const Origin& made) { add(made); });
     emit opened(*workspace);
     setCurrentIndex(addTab(workspace, {}));
     follow();

@@ -2,8 +2,11 @@
 
 #include "app/window/file_dialogs.h"
 #include "app/window/workspace.h"
+#include "engine/format/dot.h"
+#include "engine/format/tchecker.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/export/export.h"
+#include "widgets/summary/summary_mode.h"
 #include "widgets/support/banner.h"
 #include "widgets/support/mode.h"
 #include "widgets/support/text.h"
@@ -29,8 +32,10 @@ constexpr std::size_t pictureTypes = 3;
 void askAndWrite(Workspace& workspace, const QString& title, const QStringList& filters,
                  const std::function<std::string(const QString& suffix)>& content)
 {
-    const QString path =
-        dialogs::askToSave(&workspace, title, QFileInfo(workspace.file().name()).completeBaseName(), filters);
+    const QString path = dialogs::askToSave(&workspace, title,
+                                            QFileInfo(workspace.file().name()).completeBaseName() +
+                                                (workspace.modeId() == ModeId::Summary ? "-summary" : ""),
+                                            filters);
     try {
         if (!path.isEmpty())
             writeBytes(path, content(QFileInfo(path).suffix().toLower()));
@@ -39,30 +44,57 @@ void askAndWrite(Workspace& workspace, const QString& title, const QStringList& 
     }
 }
 
+/// A format that is written from the model, and not from what is drawn.
+struct TextType {
+    const char* suffix;
+    QString name;
+    std::function<std::string()> content;
+};
+
 void exportAs(Workspace& workspace, const QString& title, std::span<const FileType> types,
-              const std::function<QByteArray(ExportFormat)>& content)
+              const std::function<QByteArray(ExportFormat)>& content, std::vector<TextType> all = {})
 {
+    for (const FileType& type : types)
+        all.push_back({type.suffix, type.name, [&] { return content(type.format).toStdString(); }});
     QStringList filters;
     QStringList suffixes;
-    for (const FileType& type : types) {
+    for (const TextType& type : all) {
         filters << QString("%1 (*.%2)").arg(type.name, type.suffix);
         suffixes << type.suffix;
     }
     askAndWrite(workspace, title, filters, [&](const QString& suffix) {
         if (!suffixes.contains(suffix))
             throw Error(Message::tr("The name must end in one of: %1.").arg(suffixes.join(", ").toStdString()));
-        return content(types[suffixes.indexOf(suffix)].format).toStdString();
+        return all[static_cast<std::size_t>(suffixes.indexOf(suffix))].content();
     });
+}
+
+/// The pictures show what is in view; the other formats have all of it.
+void exportSummary(Workspace& workspace)
+{
+    const SummaryMode& mode = workspace.summary();
+    exportAs(
+        workspace, Text::tr("Export the Summary"), std::span(fileTypes).first(fileTypes.size() - 1),
+        [&](ExportFormat format) { return exported(mode.canvas().diagram(), {}, format); },
+        {{"dtn", Text::tr("Slotwise model"),
+          [&] { return toText(mode.summary(), mode.form(), workspace.document().file()); }},
+         {"tck", "TChecker",
+          [&] { return toTChecker(mode.summary().model, workspace.results().options().processes.value_or(1)); }},
+         {"dot", "Graphviz", [&] { return toDot(mode.summary().model); }}});
 }
 
 } // namespace
 
 void exportDrawing(Workspace& workspace)
 {
+    if (workspace.modeId() == ModeId::Summary) {
+        exportSummary(workspace);
+        return;
+    }
     // Tokens and lit locations belong in a picture of their mode; the editor's marks do not. TikZ and DOT have
     // neither.
     const Canvas& canvas = workspace.mode().canvas();
-    const bool plain = workspace.modeId() == ModeId::Edit || workspace.modeId() == ModeId::Summary;
+    const bool plain = workspace.modeId() == ModeId::Edit;
     exportAs(workspace, Text::tr("Export the Drawing"),
              std::span(fileTypes).first(plain ? fileTypes.size() : pictureTypes), [&](ExportFormat format) {
                  return exported(canvas.diagram(), plain ? Overlay() : canvas.overlay(), format);

@@ -11,7 +11,9 @@
 #include "widgets/document/moves.h"
 #include "widgets/drawing/model_diagram.h"
 #include "widgets/editor/edit_mode.h"
+#include "widgets/queries/property_dialog.h"
 #include "widgets/replay/replay_mode.h"
+#include "widgets/summary/summary_mode.h"
 #include "widgets/support/banner.h"
 #include "widgets/support/text.h"
 
@@ -57,7 +59,7 @@ void copySelection(Workspace& workspace)
 void askToRenameLabel(Workspace& workspace)
 {
     Document& document = workspace.document();
-    const std::string label = document.model().edges[document.onlySelected().value().index].label;
+    const std::string label = document.model().edges[document.onlySelectedInModel().value().index].label;
     const QString name = QInputDialog::getText(&workspace, Text::tr("Rename Label"),
                                                Text::tr("New name, on every edge and in every query:"),
                                                QLineEdit::Normal, qt(label));
@@ -164,7 +166,7 @@ void Menus::addFileMenu()
     });
     add(menu, {"export-drawing", tr("Export &Drawing…"), "document-export", tr("Ctrl+Shift+E")}, exportDrawing,
         [](Workspace& w) {
-            return w.modeId() == ModeId::Summary ? w.results().layers() != nullptr
+            return w.modeId() == ModeId::Summary ? w.summary().hasSummary()
                                                  : !w.document().model().locations.empty();
         });
     add(menu, {"export-chart", tr("Export C&hart…")}, exportChart,
@@ -235,11 +237,14 @@ void Menus::addEditMenu()
         menu, {"add-note", tr("Add &Note"), "note", tr("Ctrl+Shift+N")},
         [place](Workspace& w) { w.editor().tool().addNote(place(w)); }, editing);
     add(
+        menu, {"add-observer", tr("Add &Observer")}, [](Workspace& w) { w.editor().tool().addObserver(); },
+        editing);
+    add(
         menu, {"set-initial", tr("&Make Initial"), nullptr, tr("Ctrl+I")},
         [](Workspace& w) { edits::setInitial(w.document(), selectedLocations(w).front()); },
         [](Workspace& w) { return editing(w) && selectedLocations(w).size() == 1; });
     add(menu, {"rename-label", tr("Rename Label E&verywhere…")}, askToRenameLabel, [](Workspace& w) {
-        const auto item = w.document().onlySelected();
+        const auto item = w.document().onlySelectedInModel();
         return editing(w) && item && item->isEdge() && !w.document().model().edges[item->index].label.empty();
     });
 }
@@ -333,6 +338,10 @@ void Menus::addAnalysisMenu()
     add(
         menu, {"cancel", tr("&Cancel"), "process-stop", tr("Shift+F5")},
         [](Workspace& w) { w.analyzer().cancel(); }, [](Workspace& w) { return w.analyzer().verifying(); });
+    add(
+        menu, {"add-property", tr("Add &Property…"), nullptr, tr("Ctrl+P")},
+        [](Workspace& w) { askForProperty(w.document(), &w); },
+        [](Workspace& w) { return w.document().file().recognized; });
     menu->addSeparator();
     addOption(menu, {"live", tr("Analyze &While Editing")},
               [](Workspace& w, bool on) { w.analyzer().setLive(on); });
@@ -395,9 +404,10 @@ void Menus::showContextMenu(Workspace& workspace, QPoint position)
     QMenu menu;
     const bool onNothing = workspace.document().selection().empty();
     for (const char* id :
-         onNothing ? std::vector{"add-location", "add-note", "paste", "select-all", "lay-out", "fit"}
-                   : std::vector{"edit-in-place", "rename-label", "set-initial", "add-edge", "straighten",
-                                 "align-row", "align-column", "spread", "cut", "copy", "delete"})
+         onNothing
+             ? std::vector{"add-location", "add-note", "add-observer", "paste", "select-all", "lay-out", "fit"}
+             : std::vector{"edit-in-place", "rename-label", "set-initial", "add-edge", "straighten", "align-row",
+                           "align-column", "spread", "cut", "copy", "delete"})
         if (action(id)->isEnabled())
             menu.addAction(action(id));
     menuPoint_ = workspace.drawing().toDiagram(position);

@@ -2,6 +2,7 @@
 
 #include "engine/format/encoding.h"
 #include "widgets/chart/time_chart.h"
+#include "widgets/document/edits.h"
 #include "widgets/editor/edit_mode.h"
 #include "widgets/editor/find_bar.h"
 #include "widgets/editor/text_view.h"
@@ -9,11 +10,13 @@
 #include "widgets/queries/query_panel.h"
 #include "widgets/replay/replay_mode.h"
 #include "widgets/replay/simulate_mode.h"
+#include "widgets/summary/region_summary_view.h"
 #include "widgets/summary/summary_mode.h"
 #include "widgets/support/banner.h"
 #include "widgets/support/text.h"
 
 #include <QAbstractSpinBox>
+#include <QFileInfo>
 #include <QLineEdit>
 #include <QSettings>
 #include <QSplitter>
@@ -79,8 +82,7 @@ void Workspace::buildViews()
     modes_ = {edit, layers, summary, replay, simulate};
     for (Mode* mode : modes_) {
         panels_->addWidget(mode);
-        if (canvases_->indexOf(&mode->canvas()) < 0)
-            canvases_->addWidget(&mode->canvas());
+
         if (charts_->indexOf(&mode->chart()) < 0)
             charts_->addWidget(&mode->chart());
     }
@@ -88,7 +90,7 @@ void Workspace::buildViews()
     QSplitter* centre =
         splitter("centre", Qt::Vertical, splitter("text", Qt::Horizontal, canvases_, text_, {500, 460}), charts_,
                  {520, 200});
-    QSplitter* side = splitter("side", Qt::Vertical, queries_, panels_, {260, 460});
+    QSplitter* side = splitter("side", Qt::Vertical, queries_, panels_, {310, 410});
     QSplitter* whole = splitter("whole", Qt::Horizontal, centre, side, {900, 380});
     whole->setStretchFactor(0, 4);
     whole->setStretchFactor(1, 3);
@@ -114,7 +116,14 @@ void Workspace::buildViews()
     connect(layers, &LayersMode::witnessWanted, &analyzer_, &Analyzer::explain);
     connect(layers, &LayersMode::locationWitnessWanted, &analyzer_, &Analyzer::explainLocation);
     connect(edit, &EditMode::refused, this, [this](const QString& reason) { banner_->say(reason); });
-    connect(summary, &SummaryMode::witnessWanted, &analyzer_, &Analyzer::explain);
+    connect(&summary->regions(), &RegionSummaryView::witnessWanted, &analyzer_, &Analyzer::explain);
+    connect(summary, &SummaryMode::formChanged, this, [this] {
+        showCanvas();
+        emit stateChanged();
+    });
+    connect(summary, &SummaryMode::openWanted, this, &Workspace::openSummary);
+    connect(queries_, &QueryPanel::timelockWanted, &analyzer_, &Analyzer::explainTimelock);
+    connect(queries_, &QueryPanel::escapeWanted, this, &Workspace::addEscape);
     connect(&analyzer_, &Analyzer::explained, this, [this, replay](const Witness& witness, const QString& title) {
         replay->showWitness(document_.revision(), {witness, {}}, title);
         setMode(ModeId::Replay);
@@ -165,6 +174,11 @@ EditMode& Workspace::editor() const
     return *static_cast<EditMode*>(modes_[static_cast<std::size_t>(ModeId::Edit)]);
 }
 
+SummaryMode& Workspace::summary() const
+{
+    return *static_cast<SummaryMode*>(modes_[static_cast<std::size_t>(ModeId::Summary)]);
+}
+
 ReplayMode& Workspace::replay() const
 {
     return *static_cast<ReplayMode*>(modes_[static_cast<std::size_t>(ModeId::Replay)]);
@@ -185,7 +199,7 @@ void Workspace::setMode(ModeId id)
     leaveField();
     mode().setActive(false);
     modeId_ = id;
-    canvases_->setCurrentWidget(&mode().canvas());
+    showCanvas();
     charts_->setCurrentWidget(&mode().chart());
     panels_->setCurrentWidget(&mode());
     text_->setVisible(textWanted_ && id == ModeId::Edit);
@@ -194,6 +208,38 @@ void Workspace::setMode(ModeId id)
     mode().setActive(true);
     mode().canvas().setFocus();
     emit stateChanged();
+}
+
+void Workspace::showCanvas()
+{
+    Canvas& canvas = mode().canvas();
+    if (canvases_->indexOf(&canvas) < 0)
+        canvases_->addWidget(&canvas);
+    canvases_->setCurrentWidget(&canvas);
+}
+
+void Workspace::openSummary()
+{
+    try {
+        emit documentWanted({toText(summary().summary(), summary().form(), document_.file()),
+                             {},
+                             tr("%1-summary.dtn").arg(QFileInfo(file_.name()).completeBaseName())});
+    } catch (const Error& error) {
+        banner_->say(tr("The summary cannot be opened as a model. %1").arg(translated(error.message())));
+    }
+}
+
+void Workspace::addEscape()
+{
+    const LocationId location = results_.survey()->timetable().timelock.value().location;
+    const QString name = qt(document_.model().locations[location].name);
+    setMode(ModeId::Edit);
+    edits::addEscape(document_, location);
+    banner_->say(
+        tr("This changed the model: a process may now leave %1 at any time, so more may be reachable than before.")
+            .arg(name),
+        {{"undo-escape", tr("Undo"), [this] { document_.history().undo(); }}});
+    connect(&document_, &Document::changed, banner_, &Banner::hide, Qt::SingleShotConnection);
 }
 
 void Workspace::setTextShown(bool shown)
@@ -207,10 +253,10 @@ void Workspace::setTextShown(bool shown)
 
 void Workspace::find()
 {
-    if (modeId_ == ModeId::Summary)
-        static_cast<SummaryMode&>(mode()).focusSearch();
-    else
+    if (modeId_ != ModeId::Summary)
         findBar_->open();
+    else if (summary().form() == SummaryForm::Regions)
+        summary().regions().focusSearch();
 }
 
 void Workspace::commitTyping()

@@ -20,6 +20,7 @@ class Mode;
 class QueryPanel;
 class ReplayMode;
 
+class SummaryMode;
 class TextView;
 
 enum class ModeId : std::uint8_t { Edit, Layers, Summary, Replay, Simulate };
@@ -47,6 +48,7 @@ public:
     Drawing& drawing() const { return *drawing_; }
     Banner& banner() const { return *banner_; }
     EditMode& editor() const;
+    SummaryMode& summary() const;
     ReplayMode& replay() const;
     /// The computation in view as a witness file, in Replay and Simulate.
     std::optional<std::string> computationInView() const;
@@ -64,12 +66,17 @@ public:
 signals:
     /// Anything that a menu or the title shows.
     void stateChanged();
+    /// Something made from this document is to open in a tab of its own.
+    void documentWanted(const slotwise::Origin& origin);
 
 private:
     void buildViews();
     void connectFile();
     QSplitter* splitter(const char* id, Qt::Orientation orientation, QWidget* first, QWidget* second,
                         const QList<int>& sizes);
+    void showCanvas();
+    void openSummary();
+    void addEscape();
     void reload();
     void leaveField();
 

@@ -1,7 +1,11 @@
 #include "engine/analysis/check.h"
 
-#include "engine/fixed/fixed_search.h"
+#include "engine/analysis/named_search.h"
+#include "engine/analysis/trimming.h"
+#include "engine/product/fixed_search.h"
 #include "engine/regions/reachability.h"
+#include "engine/semantics/configuration.h"
+#include "engine/witness/schedule.h"
 #include "engine/zones/zone_search.h"
 
 #include <array>
@@ -14,53 +18,95 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Exact searches of 1, 2, ... processes, each taken up where the last call left off.
+/// Without a limit of the user's, the search for the fewest processes still ends.
+constexpr auto timeForTheFewest = 30s;
+
+/// Exact searches of ever more processes, each taken up where the last call left off.
 class SmallNetworks {
 public:
-    SmallNetworks(const Model& model, const Formula& target) : model_(model), target_(target) {}
+    /// It is known that fewer than `least` cannot do it.
+    SmallNetworks(const Model& model, const Formula& target, std::size_t least)
+        : model_(model), target_(target), least_(least)
+    {}
 
     std::optional<Witness> searchUpTo(std::size_t processes, Budget budget)
     {
         std::optional<Witness> witness;
         interruptionOf([&] {
-            while (ruledOut_ < processes && !witness) {
-                witness = reachWithProcesses(model_, target_, ruledOut_ + 1, budget);
-                ruledOut_ += witness ? 0 : 1;
+            while (least_ <= std::min(processes, maxProcesses) && !witness) {
+                witness = reachWithProcesses(model_, target_, least_, budget).witness;
+                least_ += witness ? 0 : 1;
             }
         });
-        if (witness)
-            witness->fewest = true;
         return witness;
     }
 
-    std::size_t ruledOut() const { return ruledOut_; }
+    std::size_t least() const { return least_; }
 
 private:
     const Model& model_;
     const Formula& target_;
-    std::size_t ruledOut_ = 0;
+    std::size_t least_;
 };
 
 /// Ends the search for all sizes, when a small network has got there first.
 struct Overtaken : std::exception {};
 
-Answer reached(const Query& query, Witness witness)
+Answer reached(const Model& model, const Query& query, Reachability found, std::size_t least, Size size,
+               const Budget& budget)
 {
+    Witness& witness = found.witness.value();
+    trim(witness, model, query.target(), size, budget);
+    witness.fewest = witness.start.size() == least;
+    const SlotRange earliest{found.notBefore, slotOf(witness.end)};
     const std::string time = witness.end.get_str();
     Message reason = witness.start.size() == 1
                          ? Message::tr("1 process, at time %1.").arg(time)
                          : Message::tr("%1 processes, at time %2.").arg(witness.start.size()).arg(time);
     return {query.quantifier == Query::Quantifier::Possibly ? Verdict::Satisfied : Verdict::Violated,
-            std::move(reason), std::move(witness)};
+            std::move(reason),
+            std::move(witness),
+            false,
+            earliest,
+            least};
 }
 
 Answer checkOneSize(const Model& model, const Query& query, std::size_t processes, Budget& budget)
 {
-    if (auto witness = reachWithProcesses(model, query.target(), processes, budget))
-        return reached(query, std::move(*witness));
+    if (Reachability found = reachWithProcesses(model, query.target(), processes, budget); found.witness)
+        return reached(model, query, std::move(found), Cast(model, query.formula).leastSize(), Size::Fixed, budget);
     return query.quantifier == Query::Quantifier::Possibly
                ? Answer{Verdict::Violated, Message::tr("A network of size %1 does not get there.").arg(processes)}
                : Answer{Verdict::Satisfied, Message::tr("Holds for a network of size %1.").arg(processes)};
+}
+
+/// The smallest networks need no global time and no unrolled loop, so a long search gives them a share. Once one of
+/// them gets there, the search goes on until its next pause, since it may yet find an earlier time.
+Reachability reachInAnySize(const Model& model, const Formula& target, Engine engine, SmallNetworks& small,
+                            Budget& budget)
+{
+    const std::size_t smallest = small.least();
+    std::optional<Witness> quick;
+    Budget shared = budget.interleavedWith([&](std::uint64_t spent) {
+        if (quick)
+            throw Overtaken();
+        quick = small.searchUpTo(smallest + 1, budget.withinWork(spent / 2));
+    });
+    Reachability found;
+    try {
+        found = target.namesProcesses()                       ? reachByCopies(model, target, engine, shared)
+                : engineFor(model, engine) == Engine::Regions ? reachByRegions(model, target, shared)
+                                                              : reachByZones(model, target, shared);
+    } catch (const Overtaken&) {
+        found = {};
+    } catch (const Interrupted&) {
+        if (!quick)
+            throw;
+    }
+    budget.progress() = shared.progress();
+    if (quick && (!found.witness || slotOf(quick->end) <= slotOf(found.witness->end)))
+        found.witness = std::move(quick);
+    return found;
 }
 
 Message whyInDoubt(const Model& model, const Formula& target, Engine engine, const Budget& budget)
@@ -78,36 +124,24 @@ Message whyInDoubt(const Model& model, const Formula& target, Engine engine, con
 Answer checkAllSizes(const Model& model, const Query& query, Engine engine, Budget& budget)
 {
     const Formula target = query.target();
-    SmallNetworks small(model, target);
-    Reachability found;
-    // One or two processes need no global time and no unrolled loop, so a long search gives them a share.
-    Budget shared = budget.interleavedWith([&](std::uint64_t spent) {
-        found.witness = small.searchUpTo(2, budget.withinWork(spent / 2));
-        if (found.witness)
-            throw Overtaken();
-    });
-    try {
-        found =
-            (engineFor(model, engine) == Engine::Regions ? reachByRegions : reachByZones)(model, target, shared);
-    } catch (const Overtaken&) {
-        found.allowedAt.reset();
-    }
-    budget.progress() = shared.progress();
+    const std::size_t smallest = Cast(model, target).leastSize();
+    SmallNetworks small(model, target, smallest);
+    Reachability found = reachInAnySize(model, target, engine, small, budget);
     // What the layers suggest does not replay, but a small network may still get there.
     if (found.allowedAt && !found.witness)
-        found.witness = small.searchUpTo(4, budget.within(3s));
+        found.witness = small.searchUpTo(smallest + 3, budget.within(3s));
 
     if (found.witness)
-        return reached(query, std::move(*found.witness));
+        return reached(model, query, std::move(found), small.least(), Size::Free, budget);
     if (found.allowedAt) {
         Message reason =
-            small.ruledOut() == 0
+            small.least() == smallest
                 ? Message::tr("The layers allow it at a time in %1, but no witness was found. %2")
                 : Message::tr("The layers allow it at a time in %1, but no network up to size %3 gets there. %2");
         return {Verdict::Unknown, std::move(reason)
                                       .arg(slotName(*found.allowedAt))
                                       .arg(whyInDoubt(model, target, engine, budget))
-                                      .arg(small.ruledOut())};
+                                      .arg(small.least() - 1)};
     }
     return query.quantifier == Query::Quantifier::Possibly
                ? Answer{Verdict::Violated, Message::tr("No network of any size gets there.")}
@@ -121,18 +155,85 @@ std::string_view spelling(Verdict verdict)
     return std::array{"satisfied", "violated", "unknown"}[static_cast<std::size_t>(verdict)];
 }
 
+Message Answer::onEarliest() const
+{
+    if (!witness)
+        return {};
+    if (earliest.first != earliest.last)
+        return Message::tr("The earliest time lies in %1.").arg(toString(earliest));
+    return (isInstant(earliest.first) ? Message::tr("The earliest time is %1.")
+                                      : Message::tr("The earliest times are just after %1."))
+        .arg(wholeTime(earliest.first));
+}
+
+Message Answer::onFewest() const
+{
+    if (!witness || leastProcesses == witness->start.size())
+        return leastProcesses > 1 ? Message::tr("%1 processes are the fewest.").arg(leastProcesses) : Message();
+    return soughtFewest
+               ? Message::tr("It takes from %1 to %2 processes.").arg(leastProcesses).arg(witness->start.size())
+               : Message();
+}
+
+std::optional<Message> refusalOf(const Model& model, const Query& query, const CheckOptions& options)
+{
+    const Cast cast(model, query.formula);
+    if (options.processes && *options.processes < cast.leastSize())
+        return Message::tr("The query speaks of %1, so it needs a network of at least %2 processes.")
+            .arg(processName(cast.processes.back()))
+            .arg(cast.leastSize());
+    return std::nullopt;
+}
+
 Answer check(const Model& model, const Query& query, const CheckOptions& options, Budget& budget)
 {
-    if (query.formula.namesProcesses())
-        return {Verdict::Unknown,
-                Message::tr("This version does not decide queries that name a process or an observer.")};
+    if (auto refusal = refusalOf(model, query, options))
+        return {Verdict::Unknown, std::move(*refusal)};
     Answer answer;
     if (auto interruption = interruptionOf([&] {
             answer = options.processes ? checkOneSize(model, query, *options.processes, budget)
                                        : checkAllSizes(model, query, options.engine, budget);
         }))
         return {Verdict::Unknown, std::move(*interruption), {}, true};
+    if (options.fewest && answer.witness && !options.processes)
+        return withFewest(model, query, std::move(answer),
+                          budget.hasTimeLimit() ? budget : budget.within(timeForTheFewest));
     return answer;
+}
+
+Answer withFewest(const Model& model, const Query& query, Answer answer, const Budget& budget)
+{
+    const Formula target = query.target();
+    SmallNetworks small(model, target, answer.leastProcesses);
+    if (auto smaller = small.searchUpTo(answer.witness.value().start.size() - 1, budget)) {
+        const SlotRange earliest = answer.earliest;
+        answer =
+            reached(model, query, {std::move(smaller), {}, earliest.first}, small.least(), Size::Fixed, budget);
+        answer.earliest = answer.earliest & earliest;
+    }
+    answer.leastProcesses = small.least();
+    answer.witness->fewest = answer.witness->start.size() == small.least();
+    answer.soughtFewest = true;
+    return answer;
+}
+
+Formula timeIsIn(Slot slot)
+{
+    Formula formula;
+    for (const ClockAtom& atom : atomsOf(0, {slot, slot}))
+        formula.operands.emplace_back().node = TimeAtom{atom.relation, atom.bound};
+    return formula;
+}
+
+std::optional<Witness> wayInto(const Timelock& timelock, const Model& model, Engine engine, Budget& budget)
+{
+    if (wholeTime(timelock.slot + 1) >= std::numeric_limits<Constant>::max())
+        return std::nullopt;
+    Formula target = timeIsIn(timelock.slot);
+    target.operands.emplace_back().node = NamedAtom{NamedAtom::Owner::Process, 0, timelock.location};
+    for (const ClockAtom& atom : timelock.constraint)
+        target.operands.emplace_back().node = NamedAtom{NamedAtom::Owner::Process, 0, atom};
+    return check(model, {{}, Query::Quantifier::Possibly, target}, {engine}, budget).witness;
 }
 
 void checkAll(const Model& model, std::span<const Query> queries, const CheckOptions& options, const Budget& budget,

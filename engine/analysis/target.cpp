@@ -33,6 +33,8 @@ Target::Node Target::normalized(const Formula& formula, bool positive)
         local_ = local_ && positive;
         return {positive ? Kind::Fired : Kind::Unfired, {}, 0, fired->label};
     }
+    if (const auto* atom = std::get_if<NamedAtom>(&formula.node))
+        return named(*atom, positive);
     const auto connective = std::get<Formula::Connective>(formula.node);
     if (connective == Formula::Connective::Not)
         return normalized(formula.operands[0], !positive);
@@ -41,6 +43,25 @@ Target::Node Target::normalized(const Formula& formula, bool positive)
     for (const Formula& operand : formula.operands)
         node.operands.push_back(normalized(operand, positive));
     return node;
+}
+
+Target::Node Target::named(const NamedAtom& atom, bool positive)
+{
+    Node node{positive ? Node::Kind::At : Node::Kind::NotAt};
+    node.owner = atom.owner;
+    node.index = atom.index;
+    if (const auto* location = std::get_if<LocationId>(&atom.condition)) {
+        node.location = *location;
+        return node;
+    }
+    node.kind = Node::Kind::Clock;
+    node.clock = std::get<ClockAtom>(atom.condition);
+    if (positive)
+        return node;
+    Node any{Node::Kind::Any};
+    for (const ClockAtom& failing : waysToFail(node.clock))
+        any.operands.emplace_back(node).clock = failing;
+    return any;
 }
 
 Target::Node Target::ranged(Node node, Relation relation, std::int64_t bound, bool positive)
@@ -77,9 +98,15 @@ std::optional<Slot> Target::nextChange(Slot slot) const
     return next == changes_.end() ? std::nullopt : std::optional(*next);
 }
 
-std::optional<std::int64_t> Target::latestTime() const
+std::vector<const Target::Node*> Target::atoms(Node::Kind kind) const
 {
-    return nextChange(0) ? std::optional(wholeTime(*changes_.rbegin())) : std::nullopt;
+    std::vector<const Node*> found;
+    root_.truth([&](const Node& atom) {
+        if (atom.kind == kind)
+            found.push_back(&atom);
+        return Truth::Maybe;
+    });
+    return found;
 }
 
 bool Target::expiredAt(Slot slot) const
@@ -87,47 +114,24 @@ bool Target::expiredAt(Slot slot) const
     return !possible(root_, {{slot, endOfTime}, [](LocationId) { return true; }, &labels_});
 }
 
-bool Target::evaluate(const Node& node, const auto& truthOfAtom)
+Slot Target::expiry() const
 {
-    if (node.kind != Node::Kind::All && node.kind != Node::Kind::Any)
-        return truthOfAtom(node);
-    const bool decisive = node.kind == Node::Kind::Any;
-    for (const Node& operand : node.operands)
-        if (evaluate(operand, truthOfAtom) == decisive)
-            return decisive;
-    return !decisive;
+    const auto first = std::ranges::partition_point(changes_, [&](Slot slot) { return !expiredAt(slot); });
+    return first == changes_.end() ? endOfTime : *first;
 }
 
 bool Target::possible(const Node& node, const SlotFacts& facts)
 {
-    return evaluate(node, [&](const Node& atom) {
+    return Truth::No != node.truth([&](const Node& atom) {
         const auto [least, most] = atom.range;
         if (atom.kind == Node::Kind::Count)
-            return least <= most && (least == 0 || facts.isOccupied(atom.location));
+            return truthOf(least <= most && (least == 0 || facts.isOccupied(atom.location)));
         if (atom.kind == Node::Kind::Time)
-            return !(facts.when & SlotRange{least, most}).empty();
-        return atom.kind == Node::Kind::Unfired || facts.fired->contains(atom.label);
+            return truthOf(!(facts.when & atom.times()).empty());
+        return truthOf(atom.kind != Node::Kind::Fired || facts.fired->contains(atom.label));
     });
 }
 
-SlotSet Target::timesWhenMet(const std::function<std::int64_t(LocationId)>& count,
-                             const std::function<bool(const std::string&)>& fired) const
-{
-    SlotSet times;
-    for (std::optional<Slot> slot = 0; slot; slot = nextChange(*slot)) {
-        const bool met = evaluate(root_, [&](const Node& atom) {
-            if (atom.kind == Node::Kind::Fired || atom.kind == Node::Kind::Unfired)
-                return fired(atom.label) == (atom.kind == Node::Kind::Fired);
-            const std::int64_t value = atom.kind == Node::Kind::Time ? *slot : count(atom.location);
-            return atom.range.least <= value && value <= atom.range.most;
-        });
-        if (met)
-            times.insert({*slot, nextChange(*slot).value_or(endOfTime + 1) - 1});
-    }
-    return times;
-}
-
-/// Adds an atom to `goal`, and returns whether that is still consistent.
 bool Target::absorb(const Node& node, Goal& goal)
 {
     if (node.kind == Node::Kind::Count) {
@@ -135,7 +139,7 @@ bool Target::absorb(const Node& node, Goal& goal)
         range = {std::max(range.least, node.range.least), std::min(range.most, node.range.most)};
         return range.least <= range.most;
     }
-    if (node.kind == Node::Kind::Time)
+    if (node.kind != Node::Kind::Fired && node.kind != Node::Kind::Unfired)
         return true;
     (node.kind == Node::Kind::Fired ? goal.fired : goal.unfired).insert(node.label);
     return !(goal.fired.contains(node.label) && goal.unfired.contains(node.label));

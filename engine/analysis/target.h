@@ -16,6 +16,13 @@ struct CountRange {
     auto operator<=>(const CountRange&) const = default;
 };
 
+enum class Truth : std::uint8_t { No, Maybe, Yes };
+
+constexpr Truth truthOf(bool value)
+{
+    return value ? Truth::Yes : Truth::No;
+}
+
 /// One way to make a target true at one time.
 struct Goal {
     std::map<LocationId, CountRange> counts;
@@ -38,51 +45,70 @@ struct SlotFacts {
 /// possible unless it contradicts itself; a witness has to show it.
 class Target {
 public:
-    struct Goals {
-        std::vector<Goal> some;
-        bool possible = false; ///< false only if no network meets the target in this slot
-    };
-
-    /// Requires that `formula` names no process.
-    Target(const Model& model, const Formula& formula);
-
-    /// Whether more processes can never spoil it.
-    bool isLocal() const { return local_; }
-    bool hasAlternatives() const { return alternatives_; }
-    const std::set<std::string>& labels() const { return labels_; }
-    const std::set<LocationId>& locations() const { return locations_; }
-    /// Beyond it, the target no longer tells times apart. Unset if it never does.
-    std::optional<std::int64_t> latestTime() const;
-
-    /// The first slot after `slot` in which a comparison of the time changes its truth.
-    std::optional<Slot> nextChange(Slot slot) const;
-    /// Whether the time alone rules the target out from `slot` on.
-    bool expiredAt(Slot slot) const;
-
-    /// Those in `spent` make the target possible, but are not listed.
-    Goals goals(const SlotFacts& facts, std::size_t most, const std::set<Goal>& spent, Budget& budget) const;
-
-    /// For one concrete network, and so exactly: the times at which such a configuration meets the target.
-    SlotSet timesWhenMet(const std::function<std::int64_t(LocationId)>& count,
-                         const std::function<bool(const std::string&)>& fired) const;
-
-private:
     /// Negation normal form.
     struct Node {
-        enum class Kind : std::uint8_t { All, Any, Count, Fired, Unfired, Time };
+        enum class Kind : std::uint8_t { All, Any, Count, Fired, Unfired, Time, At, NotAt, Clock };
 
         Kind kind = Kind::All;
         CountRange range = {}; ///< of processes, or of slots
         LocationId location = 0;
         std::string label = {};
         std::vector<Node> operands = {};
+        NamedAtom::Owner owner = NamedAtom::Owner::Process; ///< these three for the last three kinds
+        std::uint32_t index = 0;
+        ClockAtom clock = {};
+
+        SlotRange times() const { return {range.least, std::min(range.most, endOfTime)}; }
+        /// Kleene's logic, over what `truthOfAtom` says.
+        Truth truth(const auto& truthOfAtom) const
+        {
+            if (kind != Kind::All && kind != Kind::Any)
+                return truthOfAtom(*this);
+            const Truth decisive = truthOf(kind == Kind::Any);
+            Truth result = truthOf(kind == Kind::All);
+            for (auto operand = operands.begin(); operand != operands.end() && result != decisive; ++operand)
+                if (const Truth part = operand->truth(truthOfAtom); part == decisive || part == Truth::Maybe)
+                    result = part;
+            return result;
+        }
     };
 
+    struct Goals {
+        std::vector<Goal> some;
+        bool possible = false; ///< false only if no network meets the target in this slot
+    };
+
+    Target(const Model& model, const Formula& formula);
+
+    const Node& root() const { return root_; }
+
+    /// Whether more processes can never spoil it.
+    bool isLocal() const { return local_; }
+    bool hasAlternatives() const { return alternatives_; }
+    const std::set<std::string>& labels() const { return labels_; }
+    const std::set<LocationId>& locations() const { return locations_; }
+    /// Its atoms of one kind, but for those that a `true` or `false` makes idle.
+    std::vector<const Node*> atoms(Node::Kind kind) const;
+
+    /// The first slot after `slot` in which a comparison of the time changes its truth.
+    std::optional<Slot> nextChange(Slot slot) const;
+    /// Whether the time alone rules the target out from `slot` on.
+    bool expiredAt(Slot slot) const;
+    /// The first such slot, or endOfTime.
+    Slot expiry() const;
+
+    /// What it asks of named processes is taken to be possible. Those in `spent` make the target possible, but are
+    /// not listed.
+    Goals goals(const SlotFacts& facts, std::size_t most, const std::set<Goal>& spent, Budget& budget) const;
+
+    /// Adds an atom to `goal`, and returns whether that is still consistent.
+    static bool absorb(const Node& node, Goal& goal);
+
+private:
     Node normalized(const Formula& formula, bool positive);
     Node ranged(Node node, Relation relation, std::int64_t bound, bool positive);
-    static bool evaluate(const Node& node, const auto& truthOfAtom);
+    Node named(const NamedAtom& atom, bool positive);
     static bool possible(const Node& node, const SlotFacts& facts);
-    static bool absorb(const Node& node, Goal& goal);
 
     LocationId locationCount_;
     bool local_ = true;

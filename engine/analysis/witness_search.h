@@ -1,16 +1,16 @@
 #pragma once
 
+#include "engine/analysis/reachability.h"
 #include "engine/analysis/target.h"
 #include "engine/witness/trail.h"
-#include "engine/witness/witness.h"
 
 namespace slotwise {
 
-/// With neither member, no network of any size reaches the target.
-struct Reachability {
-    std::optional<Witness> witness = {}; ///< passed by the checker
-    std::optional<Slot> allowedAt = {};  ///< the first slot in which the layers allow the target
-};
+class Recruiter;
+
+/// Has `recruiter` see to the lower bounds and the labels of `goal`. `occupied` are the locations at the end, as
+/// TrailSource lists them.
+void recruitFor(const Goal& goal, const std::vector<LocationId>& occupied, Recruiter& recruiter);
 
 /// The part of a search for all sizes that does not depend on the engine: holds slots against the target, and
 /// builds a witness where it may be met.

@@ -54,6 +54,8 @@ public:
     Budget withinWork(std::uint64_t work) const;
     /// Pauses the work for `other` whenever it has grown fourfold. `other` is told how much has been spent.
     Budget interleavedWith(std::function<void(std::uint64_t spent)> other) const;
+    std::uint64_t spent() const { return spentInAll_ + spent_; }
+    bool hasTimeLimit() const { return timeLimit_.has_value(); }
     bool cancelled() const { return stop_.stop_requested(); }
     bool overdue() const { return timeLimit_ && Clock::now() - start_ > *timeLimit_; }
 

@@ -120,6 +120,8 @@ std::vector<Section> Reader::splitSections()
     for (StatementId id = 2; id < file_.source.statements.size(); ++id) {
         const Statement& statement = at(id).statement();
         const Keyword keyword = statement.keyword;
+        if (inObserver)
+            file_.observers.back().last = id;
         const auto refuse = [&](Message why) {
             at(id).report(statement.span, std::move(why).arg(spelling(keyword)));
         };
@@ -136,6 +138,7 @@ std::vector<Section> Reader::splitSections()
             refuse(Message::tr("'%1' cannot stand inside an observer. Close that with 'end' first."));
         } else if (keyword == Keyword::Observer) {
             sections.push_back({id});
+            file_.observers.push_back({id, id});
             inObserver = true;
         } else {
             (inObserver ? sections.back() : sections.front()).statements.push_back(id);
@@ -216,8 +219,7 @@ void Reader::readAutomaton(const Section& section, Automaton& automaton, Scope& 
 void Reader::readLocation(StatementId id, Automaton& automaton, Scope& scope)
 {
     const StatementReader reader = at(id);
-    const bool ofModel = &automaton == &model_;
-    if (ofModel)
+    if (&automaton == &model_)
         reader.allow({"initial", "invariant", "at", "label_at", "note"});
     else
         reader.allow({"initial", "at", "note"});
@@ -244,8 +246,7 @@ void Reader::readLocation(StatementId id, Automaton& automaton, Scope& scope)
     if (!named)
         return;
     automaton.locations.push_back(std::move(location));
-    if (ofModel)
-        file_.locations.push_back(figure);
+    file_.locations.push_back(figure);
 }
 
 void Reader::readEdge(StatementId id, Automaton& automaton, const Scope& scope, Observer* observer)
@@ -276,10 +277,8 @@ void Reader::readEdge(StatementId id, Automaton& automaton, const Scope& scope, 
         if (!process)
             reader.report(reader.statement().span,
                           Message::tr("An observer's edge needs an event: 'on: P1.LABEL'."));
-        else if (connected)
-            observer->watched.push_back(*process);
-        if (!process || !connected)
-            return;
+        if (connected)
+            observer->watched.push_back(process.value_or(0));
     } else {
         reader.allow({"label", "guard", "reset", "needs", "via", "label_at", "note"});
         reader.attribute("needs", [&](const Expression& value) { readNeeds(value, edge); });
@@ -288,10 +287,10 @@ void Reader::readEdge(StatementId id, Automaton& automaton, const Scope& scope, 
             scope_.declare(SymbolKind::Label, scope.textOf(value), 0);
             scope_.mention(SymbolKind::Label, value.span);
         });
-        if (!connected)
-            return;
-        file_.edges.push_back(figure);
     }
+    if (!connected)
+        return;
+    file_.edges.push_back(figure);
     automaton.edges.push_back(std::move(edge));
 }
 
@@ -340,7 +339,10 @@ void Reader::readObserver(const Section& section, std::uint32_t index)
         scope_.mention(SymbolKind::Observer, head.span);
     });
     Scope scope(text_, model_, observer, mentions_);
-    forEach(section, Keyword::Clocks, [&](StatementId id) { readClocks(id, observer, scope); });
+    forEach(section, Keyword::Clocks, [&](StatementId id) {
+        readClocks(id, observer, scope);
+        file_.observers[index].clocks.push_back(id);
+    });
     readAutomaton(section, observer, scope, &observer);
 }
 

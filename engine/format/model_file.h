@@ -25,6 +25,13 @@ struct Figure {
     std::optional<Point> labelOffset = {}; ///< from the location's centre or the edge's middle
 };
 
+/// Where an observer is written.
+struct ObserverBlock {
+    StatementId opening = 0;
+    StatementId last = 0; ///< its `end`, if it has one
+    std::vector<StatementId> clocks = {};
+};
+
 struct FileQuery {
     StatementId statement = 0;
     std::optional<Query> query; ///< unset if it has a fault
@@ -36,9 +43,10 @@ struct ModelFile {
     Source source;
     std::shared_ptr<const Model> model;
     std::string title;
-    std::vector<Figure> locations; ///< by LocationId
-    std::vector<Figure> edges;     ///< by EdgeId
+    std::vector<Figure> locations; ///< the model's, by LocationId, and then each observer's
+    std::vector<Figure> edges;     ///< likewise
     std::vector<Figure> notes;
+    std::vector<ObserverBlock> observers;
     std::vector<FileQuery> queries;
     std::vector<StatementId> declarations; ///< the model's `clocks` and `const` statements
     std::vector<Problem> problems;         ///< in the order of the text

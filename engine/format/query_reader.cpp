@@ -61,7 +61,7 @@ Query QueryReader::read(Span span) const
         throw InputError(span,
                          Message::tr("Liveness (A<>, E[], -->) cannot be decided for all sizes this way: an "
                                      "endless run may use up endlessly many helpers. Ask for a response within a "
-                                     "time bound instead."));
+                                     "time bound instead: the window's Add Property writes one."));
     if (consume(text_, rest, "a[]"))
         query.quantifier = Query::Quantifier::Always;
     else if (!consume(text_, rest, "e<>"))

@@ -60,9 +60,9 @@ void Rewrite::remove(StatementId statement)
     replace({source_.text.rfind('\n', span.begin) + 1, nextLine(source_.text, span.end)}, "");
 }
 
-void Rewrite::add(Keyword keyword, std::string_view rest)
+void Rewrite::add(Keyword keyword, std::string_view rest, std::optional<StatementId> within)
 {
-    additions_[keyword] += std::string(spelling(keyword)) + " " + std::string(rest) + "\n";
+    additions_[{within, keyword}] += std::string(spelling(keyword)) + " " + std::string(rest) + "\n";
 }
 
 void Rewrite::rewriteBlock(StatementId id, const Changes& changes, std::vector<Replacement>& out) const
@@ -95,20 +95,24 @@ void Rewrite::rewriteBlock(StatementId id, const Changes& changes, std::vector<R
         out.push_back({{end, end}, "\n    " + parts[i]});
 }
 
-Rewrite::Replacement Rewrite::insertion(Keyword keyword, const std::string& lines, bool followsOthers) const
+Rewrite::Replacement Rewrite::insertion(std::optional<StatementId> within, Keyword keyword,
+                                        const std::string& lines, bool followsOthers) const
 {
-    const Statement* last = nullptr;
-    bool inObserver = false;
-    for (const Statement& statement : source_.statements) {
-        inObserver = statement.keyword == Keyword::Observer || (inObserver && statement.keyword != Keyword::End);
+    const Statement* last = within ? &source_.statements[*within] : nullptr;
+    std::optional<StatementId> owner;
+    for (StatementId id = 0; id < source_.statements.size(); ++id) {
+        const Statement& statement = source_.statements[id];
+        if (statement.keyword == Keyword::Observer || statement.keyword == Keyword::End)
+            owner = statement.keyword == Keyword::Observer ? std::optional(id) : std::nullopt;
+        const Keyword sort = statement.keyword == Keyword::End ? Keyword::Observer : statement.keyword;
         // Once there is one of the same sort, only those count: edges must come last to keep their numbers.
         const bool sameSortSeen = last && last->keyword == keyword;
-        if (!inObserver && (statement.keyword == keyword || (statement.keyword < keyword && !sameSortSeen)))
+        if (owner == within && (sort == keyword || (sort < keyword && !sameSortSeen)))
             last = &statement;
     }
     const std::string_view text = source_.text;
     const std::size_t at = last ? nextLine(text, last->span.end) : text.size();
-    const bool newParagraph = last && paragraphOf(last->keyword) != paragraphOf(keyword);
+    const bool newParagraph = last && !within && paragraphOf(last->keyword) != paragraphOf(keyword);
     const bool lineOpen = at > 0 && text[at - 1] != '\n' && !followsOthers;
     return {{at, at}, std::string(lineOpen ? "\n" : "") + (newParagraph ? "\n" : "") + lines};
 }
@@ -119,8 +123,8 @@ std::string Rewrite::result() const
     for (const auto& [statement, changes] : changes_)
         rewriteBlock(statement, changes, all);
     bool addedAtEnd = false;
-    for (const auto& [keyword, lines] : additions_) {
-        all.push_back(insertion(keyword, lines, addedAtEnd));
+    for (const auto& [place, lines] : additions_) {
+        all.push_back(insertion(place.first, place.second, lines, addedAtEnd));
         addedAtEnd = addedAtEnd || all.back().span.begin == source_.text.size();
     }
     std::ranges::stable_sort(all, {}, [](const Replacement& r) { return std::pair(r.span.begin, r.span.end); });
@@ -171,14 +175,16 @@ std::string pointsValue(std::span<const Point> points)
     });
 }
 
-std::string renamed(const std::string& text, SymbolKind kind, std::string_view from, std::string_view to)
+std::string renamed(const std::string& text, SymbolKind kind, std::string_view from, std::string_view to,
+                    std::optional<std::uint32_t> owner)
 {
     if (!isName(to))
         throw Error(notAName(to));
     std::vector<Mention> mentions;
     const ModelFile file = readModelFile(text, &mentions);
     const auto isValue = [](SymbolKind k) { return k == SymbolKind::Clock || k == SymbolKind::Constant; };
-    const auto ofModel = [&](const Mention& mention) { return mention.owner == file.model.get(); };
+    const Automaton& automaton = owner ? static_cast<const Automaton&>(file.model->observers[*owner]) : *file.model;
+    const auto isOwn = [&](const Mention& mention) { return mention.owner == &automaton; };
     const auto clashes = [&](const Mention& other) {
         if (other.span.in(text) != to || to == from)
             return false;
@@ -186,17 +192,19 @@ std::string renamed(const std::string& text, SymbolKind kind, std::string_view f
             SymbolKind::Constant) // an observer's clocks would hide it, and a query would read it as the time
             return isValue(other.kind);
         if (kind == SymbolKind::Location) // a use without a declaration is a dangling name, which a rename may mend
-            return std::ranges::find(file.model->locations, to, &Location::name) != file.model->locations.end();
-        return ofModel(other) && (other.kind == kind || (isValue(kind) && isValue(other.kind)));
+            return std::ranges::find(automaton.locations, to, &Location::name) != automaton.locations.end();
+        return (isOwn(other) && other.kind == kind) ||
+               (kind == SymbolKind::Clock && other.kind == SymbolKind::Constant);
     };
     if (std::ranges::any_of(mentions, clashes) ||
-        (kind == SymbolKind::Constant && to != from && isKeyword(to, "time")))
+        (kind == SymbolKind::Constant && to != from && isKeyword(to, "time")) ||
+        (kind == SymbolKind::Observer && processNamed(to)))
         throw Error(Message::tr("The name '%1' is already taken.").arg(to));
 
     Rewrite rewrite(file.source);
     std::set<std::size_t> done;
     for (const Mention& mention : mentions)
-        if (mention.kind == kind && ofModel(mention) && mention.span.in(text) == from &&
+        if (mention.kind == kind && isOwn(mention) && mention.span.in(text) == from &&
             done.insert(mention.span.begin).second)
             rewrite.replace(mention.span, to);
     return rewrite.result();

@@ -19,8 +19,9 @@ public:
     /// Must not overlap another change.
     void replace(Span span, std::string_view text);
     void remove(StatementId statement);
-    /// Adds `keyword rest` to the model, after the statements of its sort.
-    void add(Keyword keyword, std::string_view rest);
+    /// Adds `keyword rest` after the statements of its sort: to the model, or to the observer that opens at
+    /// `within`.
+    void add(Keyword keyword, std::string_view rest, std::optional<StatementId> within = {});
 
     std::string result() const;
 
@@ -33,12 +34,13 @@ private:
     using Changes = std::vector<std::pair<std::string, std::string>>;
 
     void rewriteBlock(StatementId id, const Changes& changes, std::vector<Replacement>& out) const;
-    Replacement insertion(Keyword keyword, const std::string& lines, bool followsOthers) const;
+    Replacement insertion(std::optional<StatementId> within, Keyword keyword, const std::string& lines,
+                          bool followsOthers) const;
 
     const Source& source_;
     std::vector<Replacement> replacements_;
     std::map<StatementId, Changes> changes_;
-    std::map<Keyword, std::string> additions_;
+    std::map<std::pair<std::optional<StatementId>, Keyword>, std::string> additions_;
 };
 
 /// Any text as a value, in quotes.
@@ -49,8 +51,9 @@ std::string expressionValue(std::string_view typed);
 
 std::string pointsValue(std::span<const Point> points);
 
-/// The text with the model's location, clock, constant or label `from` called `to` wherever it is used.
-/// Throws Error if `to` is no name, or is taken.
-std::string renamed(const std::string& text, SymbolKind kind, std::string_view from, std::string_view to);
+/// The text with a name of the model's, or of the observer `owner`'s, changed from `from` to `to` wherever it is
+/// used. Throws Error if `to` is no name, or is taken.
+std::string renamed(const std::string& text, SymbolKind kind, std::string_view from, std::string_view to,
+                    std::optional<std::uint32_t> owner = {});
 
 } // namespace slotwise

@@ -1,6 +1,7 @@
 #include "engine/format/scope.h"
 
 #include "engine/format/names.h"
+#include "engine/model/cast.h"
 
 #include <absl/container/flat_hash_map.h>
 
@@ -324,7 +325,8 @@ std::optional<ProcessId> processNamed(std::string_view name)
 {
     ProcessId number = 0;
     const char* end = name.data() + name.size();
-    if (!name.starts_with('P') || std::from_chars(name.data() + 1, end, number).ptr != end || number == 0)
+    if (!name.starts_with('P') || std::from_chars(name.data() + 1, end, number).ptr != end || number == 0 ||
+        number > maxProcesses)
         return std::nullopt;
     return number - 1;
 }

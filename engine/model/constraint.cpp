@@ -18,6 +18,14 @@ std::optional<Relation> negated(Relation relation)
     return std::array{AtLeast, Greater, Equal, Less, AtMost}[static_cast<std::size_t>(relation)];
 }
 
+std::vector<ClockAtom> waysToFail(const ClockAtom& atom)
+{
+    const auto with = [&](Relation relation) { return ClockAtom{atom.clock, atom.minus, relation, atom.bound}; };
+    if (const auto opposite = negated(atom.relation))
+        return {with(*opposite)};
+    return {with(Relation::Less), with(Relation::Greater)};
+}
+
 std::string toString(const ClockAtom& atom, std::span<const std::string> clocks)
 {
     constexpr std::array symbols{" < ", " <= ", " == ", " >= ", " > "};

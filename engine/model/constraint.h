@@ -66,6 +66,9 @@ struct ClockAtom {
 /// A conjunction; the empty one is true.
 using Constraint = std::vector<ClockAtom>;
 
+/// Atoms of which one holds exactly if `atom` does not.
+std::vector<ClockAtom> waysToFail(const ClockAtom& atom);
+
 /// In the plain spelling of model files.
 std::string toString(const ClockAtom& atom, std::span<const std::string> clocks);
 std::string toString(const Constraint& constraint, std::span<const std::string> clocks);

@@ -43,4 +43,20 @@ Constant Automaton::largestConstant() const
     return largest;
 }
 
+std::set<std::string> Automaton::labels() const
+{
+    std::set<std::string> all;
+    for (const Edge& edge : edges)
+        if (!edge.label.empty())
+            all.insert(edge.label);
+    return all;
+}
+
+std::string Model::unusedClockName(std::string wanted) const
+{
+    while (std::ranges::count(clocks, wanted) > 0 || constants.contains(wanted))
+        wanted += '_';
+    return wanted;
+}
+
 } // namespace slotwise

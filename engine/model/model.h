@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -57,6 +58,7 @@ struct Automaton {
     /// Of the invariants and the guards.
     void forEachAtom(const std::function<void(const ClockAtom&)>& visit) const;
     Constant largestConstant() const;
+    std::set<std::string> labels() const;
 
     bool operator==(const Automaton&) const = default;
 };
@@ -74,6 +76,9 @@ struct Model : Automaton {
     NetworkKind kind = NetworkKind::Disjunctive;
     std::map<std::string, Constant, std::less<>> constants;
     std::vector<Observer> observers;
+
+    /// `wanted`, with as many underscores as it takes to be no clock or constant.
+    std::string unusedClockName(std::string wanted) const;
 
     bool operator==(const Model&) const = default;
 };

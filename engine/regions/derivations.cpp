@@ -101,15 +101,17 @@ private:
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
 };
 
-Derivations::Derivations(const RegionSpace& space, Slot slot, std::optional<Lasso> lasso,
+Derivations::Derivations(const RegionSpace& space, const std::set<Slot>& wanted, std::optional<Lasso> lasso,
                          std::set<std::string> labels, Budget& budget)
-    : space_(space), budget_(budget), sweep_(space, budget), labels_(std::move(labels)),
+    : space_(space), budget_(budget), sweep_(space, budget), labels_(std::move(labels)), lasso_(lasso),
       toLocation_(space.model().locations.size())
 {
-    if (lasso && slot >= lasso->end()) {
-        loopLength_ = lasso->length;
-        shift_ = slot - (lasso->fold(slot) + loopLength_);
-    }
+    if (wanted.empty())
+        return;
+    latest_ = *wanted.rbegin();
+    for (const Slot slot : wanted)
+        kept_[recorded(slot)];
+    const bool shifts = recorded(latest_) < latest_;
     const Layer& layer = sweep_.layer();
     StateList atLoopStart(space.width());
     for (;; sweep_.advance()) {
@@ -121,15 +123,18 @@ Derivations::Derivations(const RegionSpace& space, Slot slot, std::optional<Lass
                 entering[arrival.to] = ways_[arrival.from];
         Settling(*this, std::move(entering)).run();
 
-        if (lasso && shift_ > 0 && layer.slot == lasso->start) {
+        if (const auto keep = kept_.find(layer.slot); keep != kept_.end())
+            for (const LocationId location : occupied_)
+                keep->second.emplace_back(location, toLocation_[location].node);
+        if (shifts && layer.slot == lasso->start) {
             atLoopStart = layer.states.list();
             for (StateId state = 0; state < layer.states.size(); ++state)
                 ways_[state].node = add({ways_[state].node, state, delayEdge, layer.slot});
-        } else if (lasso && shift_ > 0 && layer.slot == lasso->end()) {
+        } else if (shifts && layer.slot == lasso->end()) {
             for (StateId state = 0; state < atLoopStart.size(); ++state)
                 afterOneTurn_.push_back(ways_[layer.states.find(atLoopStart[state]).value()].node);
         }
-        if (layer.slot + shift_ == slot)
+        if (layer.slot == kept_.rbegin()->first)
             return;
     }
 }
@@ -144,7 +149,22 @@ Derivations::NodeId Derivations::add(const Node& node)
 
 Trail Derivations::toState(PackedState state) const
 {
-    return {ways_[sweep_.layer().states.find(state).value()].node, shift_};
+    return {ways_[sweep_.layer().states.find(state).value()].node, latest_ - recorded(latest_)};
+}
+
+std::vector<LocationId> Derivations::occupiedAt(Slot slot) const
+{
+    std::vector<LocationId> locations;
+    for (const auto& [location, node] : kept_.at(recorded(slot)))
+        locations.push_back(location);
+    return locations;
+}
+
+Trail Derivations::toLocation(LocationId location, Slot slot) const
+{
+    const auto& ways = kept_.at(recorded(slot));
+    return {std::ranges::find(ways, location, &std::pair<LocationId, NodeId>::first)->second,
+            slot - recorded(slot)};
 }
 
 std::vector<TrailStep> Derivations::steps(Trail trail) const
@@ -159,7 +179,7 @@ std::vector<TrailStep> Derivations::steps(Trail trail) const
         else if (afterOneTurn_[node.partner] == trail.last) // it idles through every turn
             trail.shift = 0;
         else
-            trail = {afterOneTurn_[node.partner], trail.shift - loopLength_};
+            trail = {afterOneTurn_[node.partner], trail.shift - lasso_->length};
         budget_.spend();
     }
     std::ranges::reverse(steps);

@@ -8,18 +8,19 @@
 
 namespace slotwise {
 
-/// Sweeps the layers up to one slot, and finds a cheap way to each of its states: few helpers first, then few steps
+/// Sweeps the layers as far as some slots, and finds cheap ways to their states: few helpers first, then few steps
 /// between integer times, then few steps. Of the earlier layers it keeps only the discrete steps.
 class Derivations : public TrailSource {
 public:
     /// With `lasso` known, a far slot costs no more than two turns of the loop. Throws Interrupted.
-    Derivations(const RegionSpace& space, Slot slot, std::optional<Lasso> lasso, std::set<std::string> labels,
-                Budget& budget);
+    Derivations(const RegionSpace& space, const std::set<Slot>& wanted, std::optional<Lasso> lasso,
+                std::set<std::string> labels, Budget& budget);
 
-    /// These are for the constructor's slot and labels.
+    /// Requires that only one slot was wanted.
     Trail toState(PackedState state) const;
-    std::vector<LocationId> occupiedAt(Slot) const override { return occupied_; }
-    Trail toLocation(LocationId location, Slot) const override { return {toLocation_[location].node, shift_}; }
+    /// These are for the constructor's slots and labels.
+    std::vector<LocationId> occupiedAt(Slot slot) const override;
+    Trail toLocation(LocationId location, Slot slot) const override;
     Trail toFiring(const std::string& label) const override { return {firings_.at(label).node, 0}; }
     Trail toPartner(const TrailStep& step, Slot) const override
     {
@@ -46,17 +47,23 @@ private:
     class Settling;
 
     NodeId add(const Node& node);
+    /// The slot of the sweep that stands for `slot`: one in the second turn of the loop at the latest.
+    Slot recorded(Slot slot) const
+    {
+        return lasso_ && slot >= lasso_->end() ? lasso_->fold(slot) + lasso_->length : slot;
+    }
 
     const RegionSpace& space_;
     Budget& budget_;
     LayerSweep sweep_;
     std::set<std::string> labels_;
-    Slot shift_ = 0;
-    Slot loopLength_ = 0;
+    std::optional<Lasso> lasso_;
+    Slot latest_ = 0;            ///< of the wanted slots
     std::vector<Node> nodes_{1}; ///< node 0 is the empty trail
     std::vector<Way> ways_;      ///< by state of the current layer
     std::vector<Way> toLocation_;
     std::vector<LocationId> occupied_;
+    std::map<Slot, std::vector<std::pair<LocationId, NodeId>>> kept_; ///< by recorded slot, the cheapest first
     std::map<std::string, Way> firings_;
     std::vector<NodeId> afterOneTurn_; ///< by state at the start of the loop
 };

@@ -22,7 +22,7 @@ public:
         SlotFacts facts{{}, [&](LocationId location) { return sweep_.isOccupied(location); }, &fired_};
         std::optional<Derivations> derivations;
         const std::function<const TrailSource&()> derive = [&]() -> const TrailSource& {
-            return derivations.emplace(space_, sweep_.layer().slot, lasso_, fired_, budget_);
+            return derivations.emplace(space_, std::set{sweep_.layer().slot}, lasso_, fired_, budget_);
         };
         do {
             noteFirings();
@@ -83,10 +83,10 @@ Reachability reachByRegions(const Model& model, const Formula& target, Budget& b
 
 std::optional<Witness> reachState(const Layers& layers, Slot slot, StateId state, Budget& budget)
 {
-    const Derivations derivations(layers.space(), slot, layers.lasso(), {}, budget);
+    const Derivations derivations(layers.space(), {slot}, layers.lasso(), {}, budget);
     const Region region = layers.region(slot, state);
     std::optional<Witness> witness =
-        Recruiter::build(layers.model(), derivations, slot, budget, [&](Recruiter& recruiter) {
+        Recruiter::build(layers.model(), derivations, middleOf(slot), budget, [&](Recruiter& recruiter) {
             recruiter.stationExactly(derivations.toState(layers.states(slot)[state]), region.constraint());
         });
     return witness && !checkWitness(layers.model(), *witness, {CountAtom{region.location}}, budget)

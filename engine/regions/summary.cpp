@@ -14,10 +14,7 @@ bool reachesInteger(const SummaryEdge& edge)
 
 Summary::Summary(const Layers& layers) : layers_(layers), clocks_(layers.model().clocks)
 {
-    std::string name = "t";
-    while (std::ranges::find(clocks_, name) != clocks_.end())
-        name += '_';
-    clocks_.push_back(name);
+    clocks_.push_back(layers.model().unusedClockName("t"));
 }
 
 std::vector<SummaryEdge> Summary::edgesFrom(Slot slot, Budget& budget) const

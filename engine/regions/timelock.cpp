@@ -29,7 +29,11 @@ std::optional<Timelock> findTimelock(const RegionSpace& space, const Layer& laye
     for (StateId state = 0; state < layer.states.size(); ++state) {
         if (!escapes[state] && space.delay(layer.states[state], successor) == RegionSpace::Delay::Blocked) {
             const Region region = space.unpack(layer.states[state]);
-            return Timelock{layer.slot, region.location, region.describe(space.model())};
+            const auto slotClock = static_cast<ClockId>(space.model().clocks.size());
+            Constraint atoms = region.constraint();
+            std::erase_if(
+                atoms, [&](const ClockAtom& atom) { return atom.clock == slotClock || atom.minus == slotClock; });
+            return Timelock{layer.slot, region.location, region.describe(space.model()), std::move(atoms)};
         }
     }
     return std::nullopt;

@@ -1,22 +1,26 @@
 #include "engine/semantics/checker.h"
 
-#include "engine/semantics/configuration.h"
+#include "engine/model/cast.h"
 
 namespace slotwise {
 
 std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witness, const Formula& target,
                                          Budget& budget)
 {
-    if (target.namesProcesses())
-        throw Interrupted(Message::tr("This version does not decide queries that name a process or an observer."));
+    const Cast cast(model, target);
     if (witness.start.empty())
         return WitnessFault{{}, Message::tr("A network has at least one process.")};
+    if (witness.start.size() < cast.leastSize())
+        return WitnessFault{{},
+                            Message::tr("The query names %1, and the witness has no such process.")
+                                .arg(processName(cast.processes.back()))};
     for (ProcessId process = 0; process < witness.start.size(); ++process)
         if (witness.start[process] >= model.locations.size() || !model.locations[witness.start[process]].initial)
             return WitnessFault{
                 {}, Message::tr("%1 does not start in the initial location.").arg(processName(process))};
 
     Configuration network(model, witness.start);
+    Observation observation(model, cast.observers, budget);
     for (std::size_t i = 0; i < witness.steps.size(); ++i) {
         const Step& step = witness.steps[i];
         std::optional<Message> obstacle = network.obstacleToWaiting(step.time);
@@ -27,16 +31,33 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
         if (obstacle)
             return WitnessFault{
                 i, Message::tr("Step %1, at time %2: %3").arg(i + 1).arg(step.time.get_str()).arg(*obstacle)};
+        observation.see(network, i, step.moves);
         network.apply(step.moves);
         budget.spend();
     }
     if (const auto obstacle = network.obstacleToWaiting(witness.end))
         return WitnessFault{{}, Message::tr("After the last step: %1").arg(*obstacle)};
     network.waitUntil(witness.end);
-    if (!network.satisfies(target))
+    if (!observation.runsThatSatisfy(target, network))
         return WitnessFault{
             {}, Message::tr("Every step is possible, but the query's target does not hold at the end.")};
     return std::nullopt;
+}
+
+std::vector<ObserverRun> observe(const Model& model, const Witness& witness, const Formula& target,
+                                 const std::vector<std::uint32_t>& observers, Budget& budget)
+{
+    if (observers.empty())
+        return {};
+    Configuration network(model, witness.start);
+    Observation observation(model, observers, budget);
+    for (std::size_t i = 0; i < witness.steps.size(); ++i) {
+        network.waitUntil(witness.steps[i].time);
+        observation.see(network, i, witness.steps[i].moves);
+        network.apply(witness.steps[i].moves);
+    }
+    network.waitUntil(witness.end);
+    return observation.runsThatSatisfy(target, network).value();
 }
 
 } // namespace slotwise

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "engine/base/budget.h"
-#include "engine/model/query.h"
-#include "engine/witness/witness.h"
+#include "engine/semantics/observation.h"
 
 namespace slotwise {
 
@@ -12,8 +10,13 @@ struct WitnessFault {
 };
 
 /// Replays `witness` on the plain semantics, and sees whether `target` holds at its end.
-/// Throws Interrupted, also for a target that it cannot judge.
+/// Throws Interrupted.
 std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witness, const Formula& target,
                                          Budget& budget);
+
+/// How `observers`, which include the target's, follow a witness that the checker has passed, so that the target
+/// holds at its end. Throws Interrupted.
+std::vector<ObserverRun> observe(const Model& model, const Witness& witness, const Formula& target,
+                                 const std::vector<std::uint32_t>& observers, Budget& budget);
 
 } // namespace slotwise

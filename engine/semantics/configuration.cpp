@@ -76,7 +76,7 @@ std::optional<Message> Configuration::obstacleToWaiting(const Rational& time) co
         .arg(toString(where.invariant, model_->clocks));
 }
 
-const ClockAtom* Configuration::firstBroken(const Constraint& constraint,
+const ClockAtom* Configuration::firstBroken(std::span<const ClockAtom> constraint,
                                             const std::vector<Rational>& resetAt) const
 {
     for (const ClockAtom& atom : constraint)
@@ -155,7 +155,7 @@ void Configuration::apply(const std::vector<Move>& moves)
     }
 }
 
-bool Configuration::satisfies(const Formula& formula) const
+bool Configuration::satisfies(const Formula& formula, const std::vector<const Watch*>& watches) const
 {
     if (const auto* atom = std::get_if<CountAtom>(&formula.node))
         return holds(static_cast<std::int64_t>(count(atom->location)), atom->relation, atom->bound);
@@ -163,14 +163,21 @@ bool Configuration::satisfies(const Formula& formula) const
         return fired_.contains(atom->label);
     if (const auto* atom = std::get_if<TimeAtom>(&formula.node))
         return holds(now_, atom->relation, atom->bound);
-    const auto satisfied = [&](const Formula& operand) { return satisfies(operand); };
+    if (const auto* atom = std::get_if<NamedAtom>(&formula.node)) {
+        const bool isProcess = atom->owner == NamedAtom::Owner::Process;
+        if (const auto* where = std::get_if<LocationId>(&atom->condition))
+            return *where == (isProcess ? location(atom->index) : watches[atom->index]->location);
+        return !firstBroken({&std::get<ClockAtom>(atom->condition), 1},
+                            isProcess ? processes_[atom->index].resetAt : watches[atom->index]->resetAt);
+    }
+    const auto satisfied = [&](const Formula& operand) { return satisfies(operand, watches); };
     switch (std::get<Formula::Connective>(formula.node)) {
     case Formula::Connective::And:
         return std::ranges::all_of(formula.operands, satisfied);
     case Formula::Connective::Or:
         return std::ranges::any_of(formula.operands, satisfied);
     case Formula::Connective::Not:
-        return !satisfies(formula.operands[0]);
+        return !satisfied(formula.operands[0]);
     }
     return false;
 }

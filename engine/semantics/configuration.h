@@ -8,6 +8,12 @@
 
 namespace slotwise {
 
+/// Where an observer is.
+struct Watch {
+    LocationId location = 0;
+    std::vector<Rational> resetAt; ///< by clock
+};
+
 /// A concrete network at one moment, under the plain semantics and in exact arithmetic. It knows nothing of regions
 /// or of any search, which is what makes it a check on them.
 class Configuration {
@@ -42,8 +48,10 @@ public:
     std::optional<ProcessId> partnerFor(const Move& move) const;
     void apply(const std::vector<Move>& moves);
 
-    /// Requires that `formula` names no process.
-    bool satisfies(const Formula& formula) const;
+    /// `watches` are by observer. Requires those that `formula` names, and its processes.
+    bool satisfies(const Formula& formula, const std::vector<const Watch*>& watches = {}) const;
+    /// The first atom that fails now for clocks that were reset at these times; null if none does.
+    const ClockAtom* firstBroken(std::span<const ClockAtom> constraint, const std::vector<Rational>& resetAt) const;
 
 private:
     struct Process {
@@ -52,7 +60,6 @@ private:
         std::size_t arrival = 0; ///< the number of moves made by then
     };
 
-    const ClockAtom* firstBroken(const Constraint& constraint, const std::vector<Rational>& resetAt) const;
     std::optional<Deadline> deadlineOf(ProcessId id) const;
     void enter(ProcessId id);
     void leave(ProcessId id);

@@ -1,12 +1,22 @@
 #include "engine/semantics/timeline.h"
 
-#include "engine/semantics/configuration.h"
-
 #include <algorithm>
 
 namespace slotwise {
 
-Timeline::Timeline(const Model& model, Witness computation)
+namespace {
+
+void follow(std::vector<Timeline::Stay>& stays, const Edge& edge, std::size_t frame, const Rational& time)
+{
+    Timeline::Stay stay{frame, edge.target, stays.back().resetAt};
+    for (const ClockId clock : edge.resets)
+        stay.resetAt[clock] = time;
+    stays.push_back(std::move(stay));
+}
+
+} // namespace
+
+Timeline::Timeline(const Model& model, Witness computation, const std::vector<ObserverRun>& runs)
     : computation_(std::move(computation)), frames_{{0}}, served_(computation_.start.size())
 {
     for (const LocationId location : computation_.start)
@@ -15,6 +25,7 @@ Timeline::Timeline(const Model& model, Witness computation)
         if (time > frames_.back().time)
             frames_.push_back({time});
     };
+    std::vector<std::size_t> frameOfStep;
     Configuration network(model, computation_.start);
     for (std::size_t i = 0; i < computation_.steps.size(); ++i) {
         const Step& step = computation_.steps[i];
@@ -23,21 +34,29 @@ Timeline::Timeline(const Model& model, Witness computation)
         const auto partner = network.partnerFor(step.moves[0]);
         if (partner)
             served_[*partner].insert(step.moves[0].process);
-        for (const auto [process, edge] : step.moves) {
-            Stay stay{frames_.size(), model.edges[edge].target, stays_[process].back().resetAt};
-            for (const ClockId clock : model.edges[edge].resets)
-                stay.resetAt[clock] = step.time;
-            stays_[process].push_back(std::move(stay));
-        }
+        for (const auto [process, edge] : step.moves)
+            follow(stays_[process], model.edges[edge], frames_.size(), step.time);
+        frameOfStep.push_back(frames_.size());
         frames_.push_back({step.time, i, partner});
         network.apply(step.moves);
     }
     waitUntil(computation_.end);
+
+    for (const ObserverRun& run : runs) {
+        const Observer& observer = model.observers[run.observer];
+        Watcher& watcher = watchers_.emplace_back(
+            Watcher{run.observer,
+                    {{0, observer.initialLocation(), std::vector<Rational>(observer.clocks.size())}},
+                    run.reactions});
+        for (const ObserverRun::Reaction& reaction : run.reactions)
+            follow(watcher.stays, observer.edges[reaction.edge], frameOfStep[reaction.step],
+                   computation_.steps[reaction.step].time);
+    }
 }
 
-const Timeline::Stay& Timeline::stayAt(ProcessId process, std::size_t frame) const
+const Timeline::Stay& Timeline::stayAt(const std::vector<Stay>& stays, std::size_t frame)
 {
-    return *std::prev(std::ranges::upper_bound(stays_[process], frame, {}, &Stay::firstFrame));
+    return *std::prev(std::ranges::upper_bound(stays, frame, {}, &Stay::firstFrame));
 }
 
 std::optional<Move> Timeline::moveInto(std::size_t frame) const

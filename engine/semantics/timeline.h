@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/witness/witness.h"
+#include "engine/semantics/observation.h"
 
 #include <set>
 
@@ -23,14 +23,23 @@ public:
         std::vector<Rational> resetAt; ///< by clock
     };
 
+    /// An observer beside the processes.
+    struct Watcher {
+        std::uint32_t observer = 0;
+        std::vector<Stay> stays = {};
+        std::vector<ObserverRun::Reaction> reactions = {}; ///< each begins the stay after the one of its index
+    };
+
     /// Requires that the checker passes `computation`.
-    Timeline(const Model& model, Witness computation);
+    Timeline(const Model& model, Witness computation, const std::vector<ObserverRun>& runs = {});
 
     const Witness& computation() const { return computation_; }
     const std::vector<Frame>& frames() const { return frames_; }
     ProcessId processCount() const { return static_cast<ProcessId>(stays_.size()); }
     const std::vector<Stay>& stays(ProcessId process) const { return stays_[process]; }
-    const Stay& stayAt(ProcessId process, std::size_t frame) const;
+    const Stay& stayAt(ProcessId process, std::size_t frame) const { return stayAt(stays_[process], frame); }
+    static const Stay& stayAt(const std::vector<Stay>& stays, std::size_t frame);
+    const std::vector<Watcher>& watchers() const { return watchers_; }
     /// The move that led to `frame`; the first, where several processes move together.
     std::optional<Move> moveInto(std::size_t frame) const;
     /// Those whose steps `process` enables.
@@ -44,6 +53,7 @@ private:
     std::vector<Frame> frames_;
     std::vector<std::vector<Stay>> stays_;
     std::vector<std::set<ProcessId>> served_;
+    std::vector<Watcher> watchers_;
 };
 
 } // namespace slotwise

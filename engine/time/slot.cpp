@@ -15,4 +15,19 @@ std::string toString(SlotRange range)
            std::to_string(wholeTime(range.last + 1)) + (isInstant(range.last) ? "]" : ")");
 }
 
+Constraint atomsOf(ClockId clock, SlotRange range)
+{
+    const auto atom = [&](Relation relation, Slot slot) {
+        return ClockAtom{clock, {}, relation, static_cast<Constant>(wholeTime(slot))};
+    };
+    if (range.first == range.last && isInstant(range.first))
+        return {atom(Relation::Equal, range.first)};
+    Constraint atoms;
+    if (range.first > 0)
+        atoms.push_back(atom(isInstant(range.first) ? Relation::AtLeast : Relation::Greater, range.first));
+    if (range.last < endOfTime)
+        atoms.push_back(atom(isInstant(range.last) ? Relation::AtMost : Relation::Less, range.last + 1));
+    return atoms;
+}
+
 } // namespace slotwise

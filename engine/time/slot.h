@@ -36,12 +36,14 @@ struct SlotRange {
         return {std::max(first, other.first), std::min(last, other.last)};
     }
     SlotRange operator+(Slot shift) const { return {first + shift, last + shift}; }
-    bool operator==(const SlotRange&) const = default;
+    auto operator<=>(const SlotRange&) const = default;
 };
 
 /// The slots of the values, none negative, that compare so with `bound`.
 SlotRange slotsWhere(Relation relation, std::int64_t bound);
 
+/// The other way round. The bounds must fit a Constant.
+Constraint atomsOf(ClockId clock, SlotRange range);
 /// As an interval of time: "[4,6)".
 std::string toString(SlotRange range);
 

@@ -52,6 +52,16 @@ SlotSet SlotSet::window(Slot from, Slot to) const
     return part;
 }
 
+SlotSet SlotSet::unrolled(Lasso lasso, int turns) const
+{
+    SlotSet longer = *this;
+    const SlotSet loop = window(lasso.start, lasso.end());
+    for (int turn = 1; turn <= turns; ++turn)
+        for (const SlotRange range : loop.ranges())
+            longer.insert(range + (lasso.start + turn * lasso.length));
+    return longer;
+}
+
 SlotSet SlotSet::united(const SlotSet& other) const
 {
     std::vector<SlotRange> all;

@@ -25,12 +25,14 @@ public:
 
     /// The part in [from, to), moved so that `from` becomes slot 0.
     SlotSet window(Slot from, Slot to) const;
+    /// A set that ends with `lasso`, and so many more turns of its loop.
+    SlotSet unrolled(Lasso lasso, int turns) const;
     SlotSet united(const SlotSet& other) const;
 
     /// The last slot that is in one of the sets only.
     std::optional<Slot> lastDifference(const SlotSet& other) const;
 
-    bool operator==(const SlotSet&) const = default;
+    auto operator<=>(const SlotSet&) const = default;
 
 private:
     std::vector<SlotRange> ranges_;

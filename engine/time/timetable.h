@@ -2,7 +2,7 @@
 
 #include "engine/base/message.h"
 #include "engine/model/model.h"
-#include "engine/time/slot_set.h"
+#include "engine/time/periodic_times.h"
 
 namespace slotwise {
 
@@ -11,6 +11,7 @@ struct Timelock {
     Slot slot = 0;
     LocationId location = 0;
     std::string clocks;
+    Constraint constraint; ///< the same, as far as a conjunction on the model's clocks can say it
 
     Message describe(const Model& model) const;
 };
@@ -23,19 +24,18 @@ struct Timetable {
     std::vector<SlotSet> fired;    ///< by edge: it is ready, and its partner is there
     std::optional<Timelock> timelock;
 
-    static Timetable emptyFor(const Model& model);
+    static Timetable emptyFor(const Automaton& model);
 
     /// When the partner that `edge` needs is there.
     SlotSet partnerTimes(const Edge& edge) const;
 };
 
-/// The locations' times with the least period, and then the least prefix.
-struct Occupancy {
-    std::int64_t prefix = 0;
-    std::int64_t period = 1;
-    std::vector<SlotSet> locations; ///< cut off before prefix + period
-};
+/// The times of the locations.
+using Occupancy = PeriodicTimes;
 
-Occupancy occupancyOf(const Timetable& timetable);
+inline Occupancy occupancyOf(const Timetable& timetable)
+{
+    return {timetable.occupied, timetable.lasso};
+}
 
 } // namespace slotwise

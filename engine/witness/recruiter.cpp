@@ -10,6 +10,8 @@ namespace {
 /// Steps that only keep a process alive come last at their instant, when nobody needs it any more.
 constexpr std::uint64_t afterAllDuties = std::numeric_limits<std::uint64_t>::max();
 
+/// The steps of named processes come next to last, in the order that they were given in.
+constexpr std::uint64_t afterAllTrails = afterAllDuties / 2;
 /// Of those who arrived last before a step. Asking all would make a large witness quadratic.
 constexpr int mostStaysTried = 200;
 constexpr int mostCopiesTried = 2;
@@ -40,12 +42,12 @@ bool Recruiter::Turn::operator<(const Turn& other) const
 }
 
 // Copies make some witnesses far smaller and others far larger, so both ways are tried, with ever more room.
-std::optional<Witness> Recruiter::build(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget,
-                                        const Orders& orders)
+std::optional<Witness> Recruiter::build(const Model& model, const TrailSource& trails, const Rational& end,
+                                        Budget& budget, const Orders& orders)
 {
     for (std::size_t room = 16;; room *= 4) {
         for (const bool copies : {false, true}) {
-            Recruiter recruiter(model, trails, endSlot, budget, {copies, room});
+            Recruiter recruiter(model, trails, end, budget, {copies, room});
             orders(recruiter);
             if (recruiter.helpers_ <= room)
                 return recruiter.finish();
@@ -53,10 +55,29 @@ std::optional<Witness> Recruiter::build(const Model& model, const TrailSource& t
     }
 }
 
-Recruiter::Recruiter(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget, Policy policy)
-    : model_(model), trails_(trails), budget_(budget), policy_(policy), scheduler_(model, budget),
-      end_(Rational(endSlot) / 2)
+Recruiter::Recruiter(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget,
+                     Policy policy)
+    : model_(model), trails_(trails), budget_(budget), policy_(policy), scheduler_({&model}, budget), end_(end)
 {}
+
+void Recruiter::seat(const Witness& computation, const std::vector<ProcessId>& named)
+{
+    endIsExact_ = true;
+    named_ = named;
+    std::vector<std::vector<TrailStep>> steps(named.size());
+    std::vector<std::vector<Waypoint>> paths(named.size());
+    std::uint64_t order = afterAllTrails;
+    for (const Step& step : computation.steps) {
+        const Move move = step.moves[0];
+        steps[move.process].push_back({move.edge, {}, order++, {}});
+        paths[move.process].push_back({{}, move.edge, step.time});
+    }
+    for (std::size_t process = 0; process < named.size() && !failed_; ++process) {
+        paths[process].push_back(theEnd());
+        failed_ = !enlist(steps[process], std::move(paths[process]));
+    }
+    serveRequests();
+}
 
 void Recruiter::station(LocationId location, std::size_t count)
 {
@@ -144,12 +165,20 @@ void Recruiter::serveRequests()
         if (servedByExisting(request))
             continue;
         failed_ = ++helpers_ > policy_.mostHelpers;
-        const std::vector<TrailStep> steps =
-            trails_.steps(trails_.toPartner(request.origin, slotOf(request.turn.time)));
+        const std::vector<TrailStep> steps = trails_.steps(trailToPartner(request));
         const auto needsHelp = [&](const TrailStep& step) { return !model_.edges[step.edge].needsNobody(); };
         if (!policy_.copies || std::ranges::none_of(steps, needsHelp) || !servedByCopy(request))
             recruit(steps, {{}, {}, request.turn.time});
     }
+}
+
+Trail Recruiter::trailToPartner(const PlannedStep& step) const
+{
+    const Slot slot = slotOf(step.turn.time);
+    if (step.turn.order < afterAllTrails)
+        return trails_.toPartner(step.origin, slot);
+    const std::vector<LocationId> occupied = trails_.occupiedAt(slot);
+    return trails_.toLocation(*std::ranges::find_first_of(occupied, model_.edges[step.origin.edge].needs), slot);
 }
 
 /// A copy of a process that has just been there, and which stays on, can share all of that one's helpers.
@@ -161,6 +190,8 @@ bool Recruiter::servedByCopy(const PlannedStep& step)
         auto stay = std::make_reverse_iterator(stays.upper_bound(time));
         for (int tried = 0; tried < mostCopiesTried && stay != stays.rend(); ++stay) {
             const auto original = std::span(processes_[stay->second.process].steps).first(stay->second.next);
+            if (stay->second.process < named_.size())
+                continue; // its steps have no trails to end the copying
             if (!original.empty() && stay->first == time && original.back().turn.order >= step.turn.order)
                 continue; // it comes too late
             ++tried;
@@ -255,7 +286,7 @@ Witness Recruiter::merge() const
         return a->turn < b->turn;
     });
 
-    Witness witness{std::vector(processes_.size(), model_.initialLocation()), {}, end_, processes_.size() == 1};
+    Witness witness{std::vector(processes_.size(), model_.initialLocation()), {}, end_};
 
     for (const PlannedStep* step : all) {
 
@@ -267,6 +298,8 @@ Witness Recruiter::merge() const
 
 std::optional<Witness> Recruiter::finish()
 {
+    while (!failed_ && !named_.empty() && processes_.size() <= named_.back()) // P3 implies a P1 and a P2
+        failed_ = !enlist({}, {{{}, {}, 0}});
     const CarryOn carryOn(model_, budget_);
     for (ProcessId id = 0; id < processes_.size() && !failed_; ++id)
         failed_ = !extend(id, carryOn);
@@ -275,7 +308,7 @@ std::optional<Witness> Recruiter::finish()
     Witness witness = merge();
     if (!endIsExact_ && !witness.steps.empty() && slotOf(witness.steps.back().time) == slotOf(end_))
         witness.end = witness.steps.back().time; // nothing is gained by waiting on within the slot
-    tidy(witness);
+    nameFirst(witness, named_);
     return witness;
 }
 

@@ -16,11 +16,14 @@ class Recruiter {
 public:
     using Orders = std::function<void(Recruiter&)>;
 
-    /// A computation that ends in `endSlot`, and does what `orders` asks of the recruiter. Nothing if some process
+    /// A computation that ends at `end`, and does what `orders` asks of the recruiter. Nothing if some process
     /// cannot last until the end, as happens in models with timelocks.
-    static std::optional<Witness> build(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget,
-                                        const Orders& orders);
+    static std::optional<Witness> build(const Model& model, const TrailSource& trails, const Rational& end,
+                                        Budget& budget, const Orders& orders);
 
+    /// Takes over a computation of the processes `named`, in their order, that lacks only its partners. Comes
+    /// first.
+    void seat(const Witness& computation, const std::vector<ProcessId>& named);
     /// Sees to it that `count` processes are in `location` at the end.
     void station(LocationId location, std::size_t count);
     /// Adds a process that ends on `trail` with `atEnd` true.
@@ -36,7 +39,7 @@ private:
         std::size_t mostHelpers = 0;
     };
 
-    Recruiter(const Model& model, const TrailSource& trails, Slot endSlot, Budget& budget, Policy policy);
+    Recruiter(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget, Policy policy);
 
     /// A step's place in the computation.
     struct Turn {
@@ -72,6 +75,7 @@ private:
     void recruit(const std::vector<TrailStep>& steps, const Waypoint& until, const Constraint& atEnd = {});
     bool enlist(const std::vector<TrailStep>& steps, std::vector<Waypoint> path, const Constraint& atEnd = {});
     void serveRequests();
+    Trail trailToPartner(const PlannedStep& step) const;
     bool servedByCopy(const PlannedStep& step);
     bool servedByExisting(const PlannedStep& step);
     bool serves(Stay stay, const Turn& turn);
@@ -89,6 +93,7 @@ private:
     Rational end_;
     bool endIsExact_ = false; ///< clock values at the end matter, not only its slot
     bool failed_ = false;
+    std::vector<ProcessId> named_; ///< the numbers that the first processes get
     std::vector<Process> processes_;
     std::map<LocationId, std::multimap<Rational, Stay>> stays_; ///< by when they begin
     std::map<std::pair<LocationId, Rational>, std::vector<Stay>>

@@ -115,7 +115,7 @@ Slot slotOf(const Rational& time)
     return 2 * floorOf(time) + (time.get_den() == 1 ? 0 : 1);
 }
 
-bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd, std::size_t processes)
+bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd)
 {
     std::set<Rational> givenSet{0, 1};
     for (const Waypoint& point : path)
@@ -126,29 +126,34 @@ bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd, s
 
     Moments moments;
     std::size_t now = moments.addFixed({});
-    std::vector<std::vector<std::size_t>> resetAt(processes, std::vector(model_.clocks.size(), now));
-    std::vector<LocationId> locations(processes, model_.initialLocation());
+    std::vector<std::vector<std::size_t>> resetAt;
+    std::vector<LocationId> locations;
+    for (const Automaton* automaton : automata_) {
+        resetAt.emplace_back(automaton->clocks.size(), now);
+        locations.push_back(automaton->initialLocation());
+    }
     const auto impose = [&](ProcessId process, const Constraint& constraint) {
         for (const ClockAtom& atom : constraint)
             moments.require(atom.minus ? resetAt[process][*atom.minus] : now, resetAt[process][atom.clock],
                             atom.relation, atom.bound);
     };
     const auto imposeInvariant = [&](ProcessId process) {
-        impose(process, model_.locations[locations[process]].invariant);
+        impose(process, automata_[process]->locations[locations[process]].invariant);
     };
-    for (const auto& [during, id, time, process] : path) {
+    for (const auto& [during, id, time, process, together, condition] : path) {
         now = time ? moments.addFixed({floorOf(*time),
                                        static_cast<std::size_t>(std::ranges::lower_bound(given, fractionOf(*time)) -
                                                                 given.begin())})
                    : moments.add(during);
-        moments.require(now, now - 1, Relation::AtLeast, 0);
+        moments.require(now, now - 1, together ? Relation::Equal : Relation::AtLeast, 0);
         budget_.spend();
+        impose(process, condition);
         if (!id) {
-            for (ProcessId each = 0; each < processes; ++each)
+            for (ProcessId each = 0; each < automata_.size() && !together; ++each)
                 imposeInvariant(each);
             continue;
         }
-        const Edge& edge = model_.edges[*id];
+        const Edge& edge = automata_[process]->edges[*id];
         imposeInvariant(process);
         impose(process, edge.guard);
         for (const ClockId clock : edge.resets)

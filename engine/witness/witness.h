@@ -3,6 +3,8 @@
 #include "engine/base/rational.h"
 #include "engine/model/model.h"
 
+#include <span>
+
 namespace slotwise {
 
 struct Move {
@@ -30,7 +32,10 @@ struct Witness {
 };
 
 /// Numbers the processes as they first move, so that timelines read from the top, and gives the times their least
-/// common denominator. Requires that all start alike.
-void tidy(Witness& witness);
+/// common denominator. Those in `named`, which rises, keep their numbers. Requires that all start alike.
+void tidy(Witness& witness, std::span<const ProcessId> named = {});
+
+/// Gives the first processes the numbers `named`, which rise, and tidies the rest.
+void nameFirst(Witness& witness, std::span<const ProcessId> named);
 
 } // namespace slotwise

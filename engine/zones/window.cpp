@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::uint32_t noGate = std::numeric_limits<std::uint32_t>::max();
 
-std::vector<std::uint32_t> gatesByEdge(const Model& model)
+std::vector<std::uint32_t> gatesByEdge(const Automaton& model)
 {
     std::map<std::vector<LocationId>, std::uint32_t> ids;
     std::vector<std::uint32_t> gates;

@@ -1,6 +1,7 @@
 #include "engine/zones/zone.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace slotwise {
 namespace {
@@ -191,13 +192,31 @@ std::string Zone::describe(std::span<const std::string> names) const
     for (std::size_t clock = 1; clock <= names.size(); ++clock)
         add(at(0, clock) == atMost(0) && at(clock, 0) != atMost(0) ? unbounded : at(0, clock), names[clock - 1],
             at(clock, 0));
-    const auto telling = [&](std::size_t left, std::size_t right) {
-        return at(left, right) < sum(at(left, 0), at(0, right)) ? at(left, right) : unbounded;
-    };
+
     for (std::size_t left = 1; left <= names.size(); ++left)
         for (std::size_t right = left + 1; right <= names.size(); ++right)
             add(telling(right, left), names[left - 1] + " - " + names[right - 1], telling(left, right));
     return text.empty() ? "true" : text;
+}
+
+Constraint Zone::constraintOn(std::size_t clocks) const
+{
+    Constraint atoms;
+    const auto fits = [](Bound bound) { return std::abs(valueOf(bound)) <= std::numeric_limits<Constant>::max(); };
+    for (ClockId clock = 0; clock < clocks; ++clock) {
+        if (const Bound below = at(0, clock + 1); below != atMost(0) && fits(below))
+            atoms.push_back({clock,
+                             {},
+                             isStrict(below) ? Relation::Greater : Relation::AtLeast,
+                             static_cast<Constant>(-valueOf(below))});
+        for (ClockIndex other = 0; other <= clocks; ++other)
+            if (const Bound above = other == 0 ? at(clock + 1, 0) : telling(clock + 1, other);
+                other != clock + 1 && fits(above))
+                atoms.push_back({clock, other == 0 ? std::nullopt : std::optional(other - 1),
+                                 isStrict(above) ? Relation::Less : Relation::AtMost,
+                                 static_cast<Constant>(valueOf(above))});
+    }
+    return atoms;
 }
 
 } // namespace slotwise

@@ -75,9 +75,17 @@ public:
     /// Such as "1 < x <= 2, x - y = 1". `names` are those of the clocks from index 1.
     std::string describe(std::span<const std::string> names) const;
 
+    /// What it says of the first so many clocks, without the bounds that no Constant holds.
+    Constraint constraintOn(std::size_t clocks) const;
+
     auto operator<=>(const Zone&) const = default;
 
 private:
+    /// The bound on a difference, unless those on its two clocks imply it.
+    Bound telling(std::size_t left, std::size_t right) const
+    {
+        return at(left, right) < sum(at(left, 0), at(0, right)) ? at(left, right) : unbounded;
+    }
     Bound& entry(std::size_t left, std::size_t right) { return bounds_[left * stride_ + right]; }
 
     std::size_t size_ = 0;

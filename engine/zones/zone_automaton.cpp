@@ -155,7 +155,7 @@ private:
     }
 
     ZoneAutomaton& automaton_;
-    const Model& model_;
+    const Automaton& model_;
     Budget& budget_;
     std::vector<std::set<ClockAtom>> live_;
     std::map<std::pair<LocationId, Truths>, ControlId> ids_;
@@ -163,7 +163,7 @@ private:
 };
 
 /// A control's limits are its own constants, and those of its successors on clocks that the arc does not reset.
-void findLimits(ZoneAutomaton& automaton, Budget& budget)
+void findLimits(ZoneAutomaton& automaton, const ZoneAutomaton::Observed& observed, Budget& budget)
 {
     std::vector<ZoneAutomaton::Control>& controls = automaton.controls;
     std::vector<std::vector<std::pair<ControlId, EdgeId>>> incoming(controls.size());
@@ -178,6 +178,13 @@ void findLimits(ZoneAutomaton& automaton, Budget& budget)
             }
         };
         raise(controls[id].invariant);
+        for (const ClockAtom& atom : observed ? observed(controls[id].location) : Constraint()) {
+            if (atom.minus) // only kept alive: the values that they may gain are for a witness's check to refuse
+                raise(differencesOf({{atom.clock, {}, Relation::Equal, atom.bound},
+                                     {*atom.minus, {}, Relation::Equal, atom.bound}}));
+            else
+                raise(differencesOf({atom}));
+        }
         for (const ZoneAutomaton::Arc& arc : controls[id].arcs) {
             raise(arc.guard);
             incoming[arc.target].emplace_back(id, arc.edge);
@@ -211,10 +218,10 @@ void findLimits(ZoneAutomaton& automaton, Budget& budget)
 
 } // namespace
 
-ZoneAutomaton::ZoneAutomaton(const Model& source, Budget& budget) : model(source)
+ZoneAutomaton::ZoneAutomaton(const Automaton& source, Budget& budget, const Observed& observed) : model(source)
 {
     Builder(*this, budget).build();
-    findLimits(*this, budget);
+    findLimits(*this, observed, budget);
 }
 
 void ZoneAutomaton::equalizeLimits()

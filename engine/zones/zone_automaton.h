@@ -24,14 +24,17 @@ struct ZoneAutomaton {
         std::vector<ClockLimits> limits = {}; ///< by ClockIndex
     };
 
+    /// What someone else compares the clocks with while a process is in a location.
+    using Observed = std::function<Constraint(LocationId)>;
+
     /// Keeps what the graph of the edges can reach. `model` must outlive it. Throws Interrupted.
-    ZoneAutomaton(const Model& model, Budget& budget);
+    ZoneAutomaton(const Automaton& model, Budget& budget, const Observed& observed = {});
 
     /// Raises each clock's two limits to the greater. Extrapolation then adds only values that behave exactly like
     /// one in the zone, which a search for timelocks needs.
     void equalizeLimits();
 
-    const Model& model;
+    const Automaton& model;
     std::vector<Control> controls; ///< the initial one first
     std::int64_t largestConstant = 0;
 };

@@ -31,7 +31,8 @@ std::optional<Timelock> timelockIn(const WindowSweep& sweep, const ZoneAutomaton
             const Slot last = std::min(zone.slotsOf(clock).last, first + 2 * automaton.largestConstant);
             zone.constrain(clock, {last, last});
             return Timelock{sweep.start() + last, automaton.controls[control].location,
-                            zone.describe(automaton.model.clocks)};
+                            zone.describe(automaton.model.clocks),
+                            zone.constraintOn(automaton.model.clocks.size())};
         }
     }
     return std::nullopt;

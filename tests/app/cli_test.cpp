@@ -71,6 +71,43 @@ private slots:
         QCOMPARE(cli({"check", timelock, "--time-limit", "-1"}).status, 2);
     }
 
+    void theEarliestAndTheFewestAreReported()
+    {
+        const QJsonValue result =
+            cli({"check", read_, "--json", "--fewest", "--query", "A[] !error"}).json()["results"][0];
+        QCOMPARE(result["witness"]["fewest"], true);
+        QCOMPARE(result["least_processes"], 3);
+        QCOMPARE(result["earliest"], (QJsonObject{{"time", "5"}, {"attained", true}, {"proved", true}}));
+        QCOMPARE(result["sentence"], "It never happens that some process is in error.");
+        QCOMPARE(cli({"check", read_, "--fewest", "--processes", "3"}).status, 2);
+        QCOMPARE(cli({"occupancy", examplePath("timelock"), "--json"}).json()["timelock"]["witness"]["processes"],
+                 1);
+    }
+
+    void aSizeBelowTheNamedProcessesIsRefusedAndTheRestRuns()
+    {
+        const Run run = cli({"check", examplePath("response-time"), "--processes", "1"});
+        QCOMPARE(run.status, 2);
+        QVERIFY2(run.err.contains("response-time.dtn:34:7: The query speaks of P2"), qPrintable(run.err));
+        QVERIFY(run.out.contains("satisfied: Holds for a network of size 1."));
+    }
+
+    void summariesAreWrittenInEachFormat()
+    {
+        for (const char* form : {"regions", "compact"}) {
+            const auto written = [&](const QString& name) {
+                cli({"summary", examplePath("response-time"), "--form", form, "-o", folder_.filePath(name)});
+                return qt(readFile(folder_.filePath(name).toStdString()));
+            };
+            QVERIFY(written("s.dot").startsWith("digraph") && written("s.tck").startsWith("system:") &&
+                    written("s.svg").contains("give_up"));
+            QVERIFY(!written("s.dtn").contains("needs"));
+            QCOMPARE(cli({"check", folder_.filePath("s.dtn"), "--json"}).json()["results"][1]["earliest"]["time"],
+                     "3");
+        }
+        QCOMPARE(cli({"summary", read_, "-o", folder_.filePath("s.png")}).status, 2);
+    }
+
     void occupancyAndLayers()
     {
         const QString repaired = examplePath("async-read-repaired");

@@ -84,7 +84,8 @@ private slots:
         QCOMPARE(ui.rowsOf("queries").at(0), "E<> final. Not verified yet.");
         ui.press("verify-button");
         ui.settle();
-        QCOMPARE(ui.rowsOf("queries").at(0), "E<> final. Satisfied. 9 processes, at time 10.");
+        QVERIFY(ui.rowsOf("queries").at(0).startsWith(
+            "E<> final. Satisfied. 9 processes, at time 10. The earliest time is 10."));
         QCOMPARE(ui.textOf("timelock-status"), "Timelock-free: the layers are exact.");
         ui.openExample("gossip");
         ui.keys("F5");

@@ -34,6 +34,16 @@ void layersOfTasks(benchmark::State& state)
     }
 }
 
+/// The first can be settled process by process; the observer forces the product of three copies, all of it.
+void threeProcessesOfGossip(benchmark::State& state)
+{
+    const auto model = modelOf(gossipModel(10) + "observer o\nlocation s { initial }\nend\n");
+    const std::string query =
+        std::string("E<> P1.h0 && P2.h5 && P3.l7 && ") + (state.range() == 0 ? "P1.x > 1" : "P1.x > 2 && o.s");
+    for ([[maybe_unused]] const auto iteration : state)
+        state.SetLabel(query + ": " + std::string(spelling(answer(*model, query).verdict)));
+}
+
 void readRelay(benchmark::State& state)
 {
     const std::string text = relayModel(static_cast<int>(state.range()));
@@ -44,5 +54,6 @@ void readRelay(benchmark::State& state)
 } // namespace
 
 BENCHMARK(layersOfTasks)->Arg(3)->Unit(benchmark::kMillisecond);
+BENCHMARK(threeProcessesOfGossip)->Arg(0)->Arg(1)->Unit(benchmark::kMillisecond);
 BENCHMARK(readRelay)->Arg(4'999)->Arg(49'999)->Unit(benchmark::kMillisecond);
 BENCHMARK_MAIN();

@@ -44,7 +44,7 @@ private slots:
         row("async-read", "E<> count(post) > 2 && count(post) < 3", "violated");
         row("async-read", "E<> count(post) == 2", "satisfied: 2 processes, at time 4.");
         row("async-read", "E<> error && !fired(σ1)", "unknown");
-        row("async-read", "E<> P1.error", "unknown");
+        row("async-read", "E<> P1.error", "satisfied: 3 processes, at time 5.");
         row("async-read-repaired", "A[] !error", "satisfied");
         row("async-read-repaired", "E<> post && time == 99999999", "violated");
         row("async-read-repaired", "E<> post && done", "violated");

@@ -60,10 +60,10 @@ private slots:
         const Occupancy occupancy = occupancyOf(timetable);
         QCOMPARE(occupancy.prefix, 4);
         QCOMPARE(occupancy.period, 2);
-        QCOMPARE(timesOf(occupancy.locations[locationNamed(*model, "post")]), "[4,4]");
-        QCOMPARE(timesOf(occupancy.locations[locationNamed(*model, "done")]), "[5,5]");
-        QCOMPARE(timesOf(occupancy.locations[locationNamed(*model, "reading")]), "[4,6)");
-        QVERIFY(occupancy.locations[locationNamed(*model, "error")].empty());
+        QCOMPARE(timesOf(occupancy.sets[locationNamed(*model, "post")]), "[4,4]");
+        QCOMPARE(timesOf(occupancy.sets[locationNamed(*model, "done")]), "[5,5]");
+        QCOMPARE(timesOf(occupancy.sets[locationNamed(*model, "reading")]), "[4,6)");
+        QVERIFY(occupancy.sets[locationNamed(*model, "error")].empty());
         QVERIFY(!timetable.timelock);
         // The edge to error is ready, and has a partner, but never at once.
         QCOMPARE(timesOf(timetable.ready.back().window(0, 16)), "[4,5) [6,7)");
@@ -90,8 +90,8 @@ private slots:
         const Occupancy occupancy = occupancyOf(timetable);
         QCOMPARE(occupancy.period, 3);
         QCOMPARE(occupancy.prefix, 3);
-        QCOMPARE(timesOf(occupancy.locations[0]), "[3,4)");
-        QCOMPARE(timesOf(occupancy.locations[1]), "(0,2]");
+        QCOMPARE(timesOf(occupancy.sets[0]), "[3,4)");
+        QCOMPARE(timesOf(occupancy.sets[1]), "(0,2]");
     }
 
     void diagonalsKeepTheirTruthPastTheLargestConstant()
@@ -101,8 +101,8 @@ private slots:
                        "edge a -> b { guard: x == 1; reset: y }\n"
                        "edge b -> near { guard: y > 3 && x - y == 1 }\nedge b -> far { guard: x - y > 1 }\n"));
         const Occupancy occupancy = occupancyOf(timetableOf(*model));
-        QCOMPARE(timesOf(occupancy.locations[2]), "(4,6)");
-        QVERIFY(occupancy.locations[3].empty());
+        QCOMPARE(timesOf(occupancy.sets[2]), "(4,6)");
+        QVERIFY(occupancy.sets[3].empty());
         Budget budget;
         QVERIFY(statesOf(Layers(model, budget), 12).contains("near: x > 1, y > 3, x - y = 1, x - y <= 1"));
     }

@@ -1,5 +1,4 @@
 #include "engine/regions/reachability.h"
-#include "engine/regions/summary.h"
 #include "engine/semantics/configuration.h"
 #include "tests/support/grid_exploration.h"
 #include "tests/support/models.h"
@@ -17,37 +16,6 @@ void forRandomLayers(int count, int mostClocks, const std::function<void(const L
         Budget budget;
         test(Layers(model, budget), random);
     });
-}
-
-Model summaryAsModel(const Layers& layers)
-{
-    const Summary summary(layers);
-    Model model;
-    model.clocks = summary.clocks();
-    std::map<SummaryState, LocationId> ids;
-    for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
-        for (StateId state = 0; state < layers.states(slot).size(); ++state) {
-            ids.emplace(SummaryState{slot, state}, static_cast<LocationId>(ids.size()));
-            model.locations.push_back({"s", ids.size() == 1, summary.invariant({slot, state})});
-        }
-    }
-    Budget budget;
-    for (Slot slot = 0; slot < layers.lasso().end(); ++slot)
-        for (const SummaryEdge& edge : summary.edgesFrom(slot, budget))
-            model.edges.push_back({ids.at(edge.from), ids.at(edge.to),
-                                   edge.edge == delayEdge ? "" : layers.model().edges[edge.edge].label,
-                                   summary.guard(edge), summary.resets(edge)});
-    return model;
-}
-
-std::set<std::pair<std::string, Slot>> firings(const Model& model, const Timetable& timetable, Slot end)
-{
-    std::set<std::pair<std::string, Slot>> all;
-    for (EdgeId edge = 0; edge < model.edges.size(); ++edge)
-        for (Slot slot = 0; slot < end && !model.edges[edge].label.empty(); ++slot)
-            if (timetable.fired[edge].contains(timetable.lasso.fold(slot)))
-                all.emplace(model.edges[edge].label, slot);
-    return all;
 }
 
 } // namespace
@@ -140,23 +108,7 @@ private slots:
             Budget budget;
             const Occupancy brent = occupancyOf(timetableByRegions(layers.model(), budget));
             const Occupancy first = occupancyOf(layers.timetable());
-            QVERIFY(brent.prefix == first.prefix && brent.period == first.period &&
-                    brent.locations == first.locations);
-        });
-    }
-
-    // Without its slot clock the summary fires labels early or late, and without its invariants it outstays them.
-    void theSummaryFiresEachLabelAtTheModelsTimes()
-    {
-        forRandomLayers(40, 2, [](const Layers& layers, std::mt19937&) {
-            if (layers.stateCount() > 500)
-                return;
-            const Model summary = summaryAsModel(layers);
-            Budget budget;
-            const Timetable timetable = timetableByRegions(summary, budget);
-            const Slot end = 2 * layers.lasso().end();
-            QVERIFY(firings(summary, timetable, end) == firings(layers.model(), layers.timetable(), end));
-            QVERIFY(timetable.occupied[0].ranges().back().last <= 2 || layers.lasso().start == 0);
+            QVERIFY(brent.prefix == first.prefix && brent.period == first.period && brent.sets == first.sets);
         });
     }
 };

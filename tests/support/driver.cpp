@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 
 #include "app/window/startup.h"
+#include "widgets/summary/region_summary_view.h"
 #include "widgets/summary/summary_mode.h"
 #include "widgets/support/banner.h"
 
@@ -10,11 +11,20 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QSettings>
+#include <QTabBar>
 #include <QTest>
 #include <QWindow>
 
 namespace slotwise::testing {
 namespace {
+
+std::size_t nodeNamed(const Diagram& diagram, const char* name)
+{
+    const auto found = std::ranges::find(diagram.nodes, name, &Diagram::Node::name);
+    if (found == diagram.nodes.end())
+        throw std::out_of_range(std::string("nothing is drawn with the name ") + name);
+    return static_cast<std::size_t>(found - diagram.nodes.begin());
+}
 
 constexpr int patienceMilliseconds = 60'000;
 
@@ -114,10 +124,13 @@ void Driver::settle()
 {
     const auto idle = [&] {
         const auto* summary = dynamic_cast<SummaryMode*>(&workspace().mode());
-        return workspace().analyzer().idle() && !drawing().layingOut() && !(summary && summary->layingOut());
+        return workspace().analyzer().idle() && !drawing().layingOut() &&
+               !(summary && summary->regions().layingOut());
     };
     if (!QTest::qWaitFor(idle, patienceMilliseconds))
         throw std::runtime_error("the window did not come to rest");
+    std::ignore =
+        QTest::qWaitFor([&] { return !workspace().analyzer().seekingFewest(); }, 300); // it may take seconds
     QApplication::processEvents();
 }
 
@@ -134,12 +147,12 @@ QPoint Driver::at(QPointF point) const
 
 QPoint Driver::at(const char* location) const
 {
-    return at(diagram().nodes[locationNamed(document().model(), location)].centre);
+    return at(diagram().nodes[nodeNamed(diagram(), location)].centre);
 }
 
 QPoint Driver::rimOf(const char* location) const
 {
-    return at(diagram().nodes[locationNamed(document().model(), location)].rimToward({-1, 1.5}));
+    return at(diagram().nodes[nodeNamed(diagram(), location)].rimToward({-1, 1.5}));
 }
 
 QPoint Driver::atEdge(EdgeId edge, double share) const
@@ -171,6 +184,13 @@ void Driver::press(const char* id)
 {
     const QWidget& widget = visible(id);
     click(inWindow(widget, {std::min(widget.width() / 2, 12), widget.height() / 2}));
+}
+
+void Driver::chooseTab(const char* tabs, int index)
+{
+    const QTabBar& bar = *find<QTabWidget>(tabs).tabBar();
+    click(inWindow(bar, bar.tabRect(index).center()));
+    settle();
 }
 
 void Driver::doubleClick(QPoint point)

@@ -58,6 +58,7 @@ public:
 
     void click(QPoint point, Qt::KeyboardModifiers modifiers = {}, Qt::MouseButton button = Qt::LeftButton);
     void press(const char* id);
+    void chooseTab(const char* tabs, int index);
     void doubleClick(QPoint point);
     /// Leaves the button down if not `release`.
     void drag(const QList<QPoint>& path, Qt::KeyboardModifiers modifiers = {}, bool release = true,

@@ -147,6 +147,15 @@ std::string tasksModel(int clocks)
     return pad.finish(names, "A[] !late");
 }
 
+std::string hungryModel(int turns)
+{
+    return withHeader("clocks c\nlocation run { initial }\nlocation help { invariant: c <= 0 }\nlocation spent\n"
+                      "edge run -> run { guard: c == 1; reset: c; needs: help }\nedge run -> help { reset: c "
+                      "}\nedge help -> spent\n"
+                      "query E<> P1.run && P1.c == 0 && time == " +
+                      std::to_string(turns) + "\n");
+}
+
 std::string relayModel(int stages)
 {
     Sketchpad pad;

@@ -19,6 +19,8 @@ std::string readerModel(int scale);
 std::string beaconsModel(const std::vector<int>& periods);
 /// One automaton with `clocks` periodic tasks: very many states for its size.
 std::string tasksModel(int clocks);
+/// Each turn of a loop uses up a helper, so the query takes `turns` + 1 processes.
+std::string hungryModel(int turns);
 /// A baton passed through `stages` stages: 2 * stages + 1 locations, and a long witness.
 std::string relayModel(int stages);
 

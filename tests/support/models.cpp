@@ -43,6 +43,26 @@ Answer answer(const Model& model, const std::string& query, const CheckOptions& 
     return check(model, readQuery(query, model), options, budget);
 }
 
+std::string randomNamedTarget(const Model& model, std::mt19937& random)
+{
+    const auto location = [&] { return model.locations[random() % model.locations.size()].name; };
+    const auto comparison = [&](unsigned most) {
+        return std::array{" < ", " <= ", " == ", " >= ", " > ", " != "}[random() % 6] +
+               std::to_string(random() % most);
+    };
+    const auto clock = [&] { return model.clocks[random() % model.clocks.size()]; };
+    std::string target = "P1." + location();
+    const auto sometimes = [&](unsigned oneIn, const std::string& part) {
+        target += random() % oneIn == 0 ? " && " + part : "";
+    };
+    sometimes(2, "P1." + clock() + comparison(4));
+    sometimes(2, "(P2." + location() + " || !P2." + location() + " && P2." + clock() + comparison(3) + ")");
+    sometimes(3, "count(" + location() + ") >= 2");
+    sometimes(4, "fired(" + model.edges.back().label + ")");
+    sometimes(2, "time" + comparison(7));
+    return target;
+}
+
 std::string randomModel(std::mt19937& random, int mostClocks)
 {
     const auto below = [&](int bound) { return static_cast<int>(random() % static_cast<unsigned>(bound)); };

@@ -21,6 +21,9 @@ LocationId locationNamed(const Model& model, std::string_view name);
 Answer answer(const Model& model, const std::string& query, const CheckOptions& options = {},
               const Limits& limits = {});
 
+/// A conjunction about `P1` and `P2`, their clocks, the others and the time.
+std::string randomNamedTarget(const Model& model, std::mt19937& random);
+
 /// A small model with invariants, location guards and sometimes diagonals. Most are timelock-free.
 std::string randomModel(std::mt19937& random, int mostClocks);
 

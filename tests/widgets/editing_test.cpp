@@ -211,7 +211,9 @@ private slots:
     {
         Driver ui;
         ui.openExample("async-read");
-        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Violated. 3 processes, at time 5.");
+        QTRY_COMPARE(
+            ui.rowsOf("queries").at(0),
+            "A[] !error. Violated. 3 processes, at time 5. The earliest time is 5. 3 processes are the fewest.");
         ui.keys("Alt+A W");
         ui.click(ui.at("post"));
         ui.fill("location-invariant", "c <= 0");

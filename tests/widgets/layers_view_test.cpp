@@ -258,9 +258,10 @@ private slots:
         ui.settle();
         QCOMPARE(ui.textOf("slot-heading"), "Slot [0,0]: 1 zone");
         ui.keys("Ctrl+3");
-        QVERIFY(ui.canvas().diagram().nodes.empty());
+        QVERIFY(ui.textOf("compact-heading").startsWith("Compact summary: ")); // it needs no regions
         ui.keys("Alt+A E R");
         ui.settle();
+        ui.chooseTab("summary-forms", 0);
         QCOMPARE(ui.textOf("summary-heading"), "Summary: 564 states");
     }
 

@@ -101,7 +101,7 @@ private slots:
     void foldsHundredsOfHelpers()
     {
         Driver ui;
-        ui.openText(relayModel(120));
+        ui.openText(hungryModel(119));
         ui.keys("F5");
         ui.settle();
         ui.keys("Ctrl+4");

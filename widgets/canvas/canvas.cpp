@@ -138,6 +138,12 @@ void Canvas::reveal(Item item)
             scale_);
 }
 
+QString Canvas::deadText(Item item)
+{
+    return item.isEdge() ? tr("Never fires, in a network of any size.")
+                         : tr("Never reached, in a network of any size.");
+}
+
 bool Canvas::event(QEvent* event)
 {
     if (event->type() == QEvent::ToolTip) {
@@ -147,8 +153,7 @@ bool Canvas::event(QEvent* event)
             lines << diagram_.element(hit->item).description << diagram_.element(hit->item).problem;
             if ((hit->item.isEdge() ? overlay_.ofLink(hit->item.index) : overlay_.ofNode(hit->item.index)) ==
                 Emphasis::Dead)
-                lines << (hit->item.isEdge() ? tr("Never fires, in a network of any size.")
-                                             : tr("Never reached, in a network of any size."));
+                lines << deadText(hit->item);
             lines.removeAll({});
         }
         QToolTip::showText(help->globalPos(), plainToolTip(lines.join('\n')), this);

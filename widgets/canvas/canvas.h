@@ -40,6 +40,9 @@ public:
     void setOverlay(Overlay overlay);
     const Selection& selection() const { return selection_; }
     void setSelection(const Selection& selection);
+    /// What Emphasis::Dead says of it.
+    static QString deadText(Item item);
+
     void setTool(Tool* tool);
     /// Shown while the diagram is empty.
     void setPlaceholder(const QString& text);

@@ -124,6 +124,7 @@ void placeCaptions(Diagram& diagram)
         obstacles.remove(placing.obstacle);
         placing.choose(obstacles);
     }
+    diagram.fitGroups();
 }
 
 } // namespace slotwise

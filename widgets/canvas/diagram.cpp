@@ -32,7 +32,7 @@ const QFont& fontOf(Ink ink)
             all[i].setPixelSize(which == Ink::Name ? 15 : which == Ink::Detail ? 11 : 13);
             all[i].setHintingPreference(QFont::PreferNoHinting);
             all[i].setStyleStrategy(QFont::NoSubpixelAntialias);
-            all[i].setBold(which == Ink::Label);
+            all[i].setBold(which == Ink::Label || which == Ink::Event);
         }
         return all;
     }();
@@ -194,6 +194,19 @@ QRectF Diagram::bounds() const
     for (const Group& group : groups)
         all |= group.rect;
     return all;
+}
+
+void Diagram::fitGroups()
+{
+    for (Group& group : groups) {
+        if (group.members.empty())
+            continue;
+        group.rect = {};
+        for (const Item member : group.members)
+            group.rect |= boundsOf(member);
+        group.rect.adjust(-24, -44, 48, 36); // with room for a double click that adds a location
+        group.rect.setWidth(std::max(group.rect.width(), group.titleRect().width() + 24));
+    }
 }
 
 std::optional<Diagram::Hit> Diagram::hit(QPointF point, double slack) const

@@ -11,7 +11,7 @@
 namespace slotwise {
 
 /// What a piece of text on the canvas is, which decides how it looks.
-enum class Ink : std::uint8_t { Name, Detail, Label, Guard, Reset, Needs, Invariant, Note };
+enum class Ink : std::uint8_t { Name, Detail, Label, Event, Guard, Reset, Needs, Invariant, Note };
 
 /// In the canvas's own units, and unhinted, so that it scales with the drawing.
 const QFont& fontOf(Ink ink);
@@ -97,8 +97,11 @@ struct Diagram {
 
     struct Group {
         QString title;
-        QRectF rect;
+        QRectF rect = {};
         bool inLoop = false;
+        Selection members = {}; ///< if it is to be fitted around them
+
+        QRectF titleRect() const { return {rect.topLeft() + QPointF(12, 8), sizeOf(title, Ink::Label)}; }
     };
 
     struct Hit {
@@ -122,6 +125,7 @@ struct Diagram {
     /// With its caption.
     QRectF boundsOf(Item item) const;
     QRectF bounds() const;
+    void fitGroups();
     /// `slack` is how far the pointer may miss.
     std::optional<Hit> hit(QPointF point, double slack) const;
 };

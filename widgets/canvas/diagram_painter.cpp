@@ -1,5 +1,7 @@
 #include "widgets/canvas/diagram_painter.h"
 
+#include "widgets/support/text.h"
+
 #include <QPainter>
 
 namespace slotwise {
@@ -50,6 +52,8 @@ void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
             badge(corner, "!", theme_.bad);
         else if (const auto count = overlay.badges.find(i); count != overlay.badges.end() && readable())
             badge(corner, count->second, colourOf(each));
+        if (overlay.timelock == i)
+            badge(QPointF(each.rect().left() + 12, each.rect().top() - 3), Text::tr("timelock"), theme_.doubtful);
     });
     for (const Token& each : overlay.tokens)
         if (visible.contains(each.centre))
@@ -81,7 +85,7 @@ void DiagramPainter::group(const Diagram::Group& group)
 
 void DiagramPainter::groupTitle(const Diagram::Group& group)
 {
-    const QRectF rect(group.rect.topLeft() + QPointF(12, 8), sizeOf(group.title, Ink::Label));
+    const QRectF rect = group.titleRect();
     painter_.fillRect(rect, theme_.tint(colourOf(group), 0.06)); // over any edge that passes
     text(rect, group.title, Ink::Label, colourOf(group));
 }

@@ -30,6 +30,7 @@ struct Overlay {
     std::vector<Emphasis> links = {};
     std::map<std::uint32_t, QString> badges = {}; ///< by node
     std::vector<Token> tokens = {};
+    std::optional<std::uint32_t> timelock = {}; ///< the node in which time can get stuck
 
     Emphasis ofNode(std::size_t node) const { return node < nodes.size() ? nodes[node] : Emphasis::Normal; }
     Emphasis ofLink(std::size_t link) const { return link < links.size() ? links[link] : Emphasis::Normal; }

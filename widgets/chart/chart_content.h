@@ -31,6 +31,7 @@ struct ChartContent {
         double x = 0;
         std::size_t fromRow = 0;
         std::size_t toRow = 0;
+        bool dotted = false; ///< to one who only watches
     };
 
     struct Tick {

@@ -34,7 +34,7 @@ void RowsLayer::draw(QCPPainter* painter)
     double lastArrow = -1;
     for (auto arrow = std::ranges::lower_bound(content.arrows, times.lower, {}, &ChartContent::Arrow::x);
          arrow != content.arrows.end() && arrow->x <= times.upper; ++arrow) {
-        if (x(arrow->x) - lastArrow >= 3) {
+        if (x(arrow->x) - lastArrow >= 3 || x(arrow->x) == lastArrow) {
             drawArrow(*painter, *arrow);
             lastArrow = x(arrow->x);
         }
@@ -128,10 +128,11 @@ void RowsLayer::drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) c
     const double down = arrow.toRow > arrow.fromRow ? 1 : -1;
     const QPointF from(x(arrow.x), y(arrow.fromRow) + down * barHeight() / 2);
     const QPointF to(x(arrow.x), y(arrow.toRow) - down * (barHeight() / 2 - 7));
-    painter.setPen(QPen(theme().ink, 1.5));
+    const QColor colour = arrow.dotted ? theme().muted : theme().ink;
+    painter.setPen(QPen(colour, 1.5, arrow.dotted ? Qt::DotLine : Qt::SolidLine));
     painter.drawLine(from, to - QPointF(0, down * 6));
     painter.setPen(Qt::NoPen);
-    painter.setBrush(theme().ink);
+    painter.setBrush(colour);
     painter.drawEllipse(from, 3.2, 3.2);
     painter.drawPolygon(arrowHead(to, {0, down}));
 }

@@ -62,7 +62,8 @@ private:
 };
 
 Document::Document(std::string text)
-    : file_(readModelFile(std::move(text))), revision_(file_.usable() ? revisionOf(file_.model) : nullptr)
+    : file_(readModelFile(std::move(text))), graph_(*file_.model),
+      revision_(file_.usable() ? revisionOf(file_.model) : nullptr)
 {}
 
 void Document::edit(const QString& description, const std::string& text, MergeKey merge)
@@ -74,16 +75,18 @@ void Document::edit(const QString& description, const std::string& text, MergeKe
 void Document::setText(std::string text)
 {
     ModelFile next = readModelFile(std::move(text));
+    Graph graph(*next.model);
     // A location that is being renamed stays where Graphviz put it.
     if (next.locations.size() == file_.locations.size())
-        for (std::size_t i = 0; i < next.locations.size(); ++i)
+        for (LocationId i = 0; i < next.locations.size(); ++i)
             if (const auto at = figure(Item::location(i)).at; at && !next.locations[i].at)
-                placed_.emplace(next.model->locations[i].name, *at);
+                placed_.emplace(graph.fullName(i), *at);
 
     Selection selection = selectionAfter(next);
     const bool selectionMoved = selection != selection_;
     selection_ = std::move(selection);
     file_ = std::move(next);
+    graph_ = std::move(graph);
     revision_ = file_.usable() ? revisionOf(file_.model) : nullptr;
     emit changed();
     if (selectionMoved)
@@ -129,6 +132,19 @@ std::optional<Item> Document::onlySelected() const
     return selection_.size() == 1 ? std::optional(*selection_.begin()) : std::nullopt;
 }
 
+std::optional<Item> Document::onlySelectedInModel() const
+{
+    const std::optional<Item> item = onlySelected();
+    return item && !item->isNote() && !graph_.ownerOf(*item) ? item : std::nullopt;
+}
+
+Owner Document::ownerOfSelection() const
+{
+    const Owner owner = selection_.empty() ? Owner() : graph_.ownerOf(*selection_.begin());
+    return std::ranges::all_of(selection_, [&](Item item) { return graph_.ownerOf(item) == owner; }) ? owner
+                                                                                                     : Owner();
+}
+
 void Document::select(Selection selection)
 {
     if (selection == selection_)
@@ -150,7 +166,7 @@ Figure Document::figure(Item item) const
 {
     Figure figure = figuresOf(file_, item.kind)[item.index];
     if (item.isLocation() && !figure.at)
-        if (const auto offered = placed_.find(model().locations[item.index].name); offered != placed_.end())
+        if (const auto offered = placed_.find(graph_.fullName(item.index)); offered != placed_.end())
             figure.at = offered->second;
     if (item.isNote() && !figure.at)
         figure.at = Point{0, -120.0 * (item.index + 1)};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/format/model_file.h"
-#include "widgets/document/item.h"
+#include "widgets/document/graph.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -23,6 +23,7 @@ public:
     const ModelFile& file() const { return file_; }
     /// What can be made of the text, even if it has errors.
     const Model& model() const { return *file_.model; }
+    const Graph& graph() const { return graph_; }
     /// The model to analyse; null while it has errors. The pointer changes only when the meaning does, so a result
     /// is current exactly if it was made from this one.
     const std::shared_ptr<const Model>& revision() const { return revision_; }
@@ -34,13 +35,18 @@ public:
 
     const Selection& selection() const { return selection_; }
     std::optional<Item> onlySelected() const;
+    /// The same, if it is a location or an edge of the model itself.
+    std::optional<Item> onlySelectedInModel() const;
+    /// The observer that all of the selection belongs to, if there is one.
+    Owner ownerOfSelection() const;
     void select(Selection selection);
     Selection everything() const;
 
     /// With the position that Graphviz gave it, if the text gives none.
     Figure figure(Item item) const;
     std::optional<Item> itemAt(std::size_t offset) const;
-    /// Offers positions for locations that have none. They enter the text with the first edit that moves something.
+    /// Offers positions, by full name, for locations that have none. They enter the text with the first edit that
+    /// moves something.
     void place(const std::map<std::string, Point>& positions);
 
 signals:
@@ -56,6 +62,7 @@ private:
     Selection selectionAfter(const ModelFile& next) const;
 
     ModelFile file_;
+    Graph graph_;
     std::vector<std::weak_ptr<const Model>> revisions_;
     std::shared_ptr<const Model> revision_;
     std::map<std::string, Point> placed_;

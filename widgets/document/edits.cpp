@@ -2,6 +2,7 @@
 
 #include "engine/format/names.h"
 #include "engine/format/rewrite.h"
+#include "widgets/document/moves.h"
 #include "widgets/support/text.h"
 
 #include <QRegularExpression>
@@ -25,24 +26,44 @@ std::string textValue(const QString& text)
 
 std::string endsOf(const Document& document, LocationId source, const std::string& target)
 {
-    return document.model().locations[source].name + " -> " + target;
+    return document.graph().location(source).name + " -> " + target;
 }
 
-std::string addLocationTo(Rewrite& rewrite, const Document& document, Point at)
+std::optional<StatementId> openingOf(const Document& document, Owner owner)
 {
-    const Model& model = document.model();
+    return owner ? std::optional(document.file().observers[*owner].opening) : std::nullopt;
+}
+
+/// An observer's edge needs an event, so it gets the first there is.
+void addEdgeTo(Rewrite& rewrite, const Document& document, LocationId source, const std::string& target)
+{
+    const Owner owner = document.graph().ownerOf(Item::location(source));
+    const std::vector<Edge>& edges = document.model().edges;
+    const auto labelled = std::ranges::find_if(edges, [](const Edge& edge) { return !edge.label.empty(); });
+    rewrite.add(Keyword::Edge,
+                endsOf(document, source, target) +
+                    (owner && labelled != edges.end() ? " { on: P1." + labelled->label + " }" : ""),
+                openingOf(document, owner));
+}
+
+std::string addLocationTo(Rewrite& rewrite, const Document& document, Point at, Owner owner)
+{
+    const Automaton& model = document.graph().automaton(owner);
     std::string name = freshName("q", 0, locationNames(model));
     const bool first = std::ranges::none_of(model.locations, &Location::initial);
     pinPositions(document, rewrite);
-    rewrite.add(Keyword::Location, name + " { " + (first ? "initial; " : "") + "at: " + pointValue(at) + " }");
+    rewrite.add(Keyword::Location, name + " { " + (first ? "initial; " : "") + "at: " + pointValue(at) + " }",
+                openingOf(document, owner));
     return name;
 }
 
 /// Without a header nothing is read, so the item may not be there.
-void selectLast(Document& document, Item::Kind kind, const std::vector<Figure>& figures)
+void selectLast(Document& document, Item::Kind kind, Owner owner = {})
 {
-    if (!figures.empty())
-        document.select({{kind, static_cast<std::uint32_t>(figures.size() - 1)}});
+    Selection items = kind == Item::Kind::Note ? document.everything() : document.graph().itemsOf(owner);
+    std::erase_if(items, [&](Item item) { return item.kind != kind; });
+    if (!items.empty())
+        document.select({*items.rbegin()});
 }
 
 void requireName(const std::string& name)
@@ -78,11 +99,24 @@ std::string freshName(const std::string& stem, int first, const std::set<std::st
     return stem + std::to_string(first);
 }
 
-std::set<std::string> locationNames(const Model& model)
+std::string freeName(const std::string& wanted, const std::set<std::string>& taken)
+{
+    return taken.contains(wanted) ? freshName(wanted + "_", 2, taken) : wanted;
+}
+
+std::set<std::string> locationNames(const Automaton& automaton)
 {
     std::set<std::string> names;
-    for (const Location& location : model.locations)
+    for (const Location& location : automaton.locations)
         names.insert(location.name);
+    return names;
+}
+
+std::set<std::string> observerNames(const Model& model)
+{
+    std::set<std::string> names;
+    for (const Observer& observer : model.observers)
+        names.insert(observer.name);
     return names;
 }
 
@@ -94,28 +128,57 @@ void pinPositions(const Document& document, Rewrite& rewrite, const Figures& exc
             rewrite.setAttribute(locations[i].statement, "at", pointValue(document.figure(Item::location(i)).at));
 }
 
-void addLocation(Document& document, Point at)
+void addLocation(Document& document, Point at, Owner owner)
 {
     Rewrite rewrite(document.file().source);
-    addLocationTo(rewrite, document, at);
+    addLocationTo(rewrite, document, at, owner);
     document.edit(Text::tr("Add Location"), rewrite.result());
-    selectLast(document, Item::Kind::Location, document.file().locations);
+    selectLast(document, Item::Kind::Location, owner);
 }
 
 void addEdge(Document& document, LocationId source, LocationId target)
 {
+    const Owner owner = document.graph().ownerOf(Item::location(source));
+    if (owner != document.graph().ownerOf(Item::location(target)))
+        return;
     Rewrite rewrite(document.file().source);
-    rewrite.add(Keyword::Edge, endsOf(document, source, document.model().locations[target].name));
+    addEdgeTo(rewrite, document, source, document.graph().location(target).name);
     document.edit(Text::tr("Add Edge"), rewrite.result());
-    selectLast(document, Item::Kind::Edge, document.file().edges);
+    selectLast(document, Item::Kind::Edge, owner);
 }
 
 void addEdgeToNewLocation(Document& document, LocationId source, Point at)
 {
+    const Owner owner = document.graph().ownerOf(Item::location(source));
     Rewrite rewrite(document.file().source);
-    rewrite.add(Keyword::Edge, endsOf(document, source, addLocationTo(rewrite, document, at)));
+    addEdgeTo(rewrite, document, source, addLocationTo(rewrite, document, at, owner));
     document.edit(Text::tr("Add Edge and Location"), rewrite.result());
-    selectLast(document, Item::Kind::Location, document.file().locations);
+    selectLast(document, Item::Kind::Location, owner);
+}
+
+void addObserver(Document& document, Point at)
+{
+    const auto index = static_cast<std::uint32_t>(document.model().observers.size());
+    Rewrite rewrite(document.file().source);
+    pinPositions(document, rewrite);
+    rewrite.add(Keyword::Observer, freeName("watch", observerNames(document.model())) + "\nclocks " +
+                                       document.model().unusedClockName("w") +
+                                       "\nlocation start { initial; at: " + pointValue(at) + " }\nend");
+    document.edit(Text::tr("Add Observer"), rewrite.result());
+    if (index < document.model().observers.size())
+        selectLast(document, Item::Kind::Location, index);
+}
+
+void addEscape(Document& document, LocationId location)
+{
+    const std::string name = freeName("escaped", locationNames(document.model()));
+    const Point from = document.figure(Item::location(location)).at.value_or(Point());
+    Rewrite rewrite(document.file().source);
+    pinPositions(document, rewrite);
+    rewrite.add(Keyword::Location, name + " { at: " + pointValue(moves::freeSpotNear(document, from)) + " }");
+    addEdgeTo(rewrite, document, location, name);
+    document.edit(Text::tr("Add Escape Edge"), rewrite.result());
+    selectLast(document, Item::Kind::Edge);
 }
 
 void addNote(Document& document, Point at)
@@ -123,19 +186,29 @@ void addNote(Document& document, Point at)
     Rewrite rewrite(document.file().source);
     rewrite.add(Keyword::Note, textValue(Text::tr("Note")) + " { at: " + pointValue(at) + " }");
     document.edit(Text::tr("Add Note"), rewrite.result());
-    selectLast(document, Item::Kind::Note, document.file().notes);
+    selectLast(document, Item::Kind::Note);
 }
 
 void remove(Document& document, const Selection& items)
 {
     Selection doomed = items;
-    const std::vector<Edge>& edges = document.model().edges;
+    const std::vector<Graph::Arc>& edges = document.graph().arcs();
     for (std::size_t i = 0; i < edges.size(); ++i)
         if (items.contains(Item::location(edges[i].source)) || items.contains(Item::location(edges[i].target)))
             doomed.insert(Item::edge(i));
     Rewrite rewrite(document.file().source);
+    std::set<StatementId> statements;
     for (const Item item : doomed)
-        rewrite.remove(document.figure(item).statement);
+        statements.insert(document.figure(item).statement);
+    for (std::uint32_t observer = 0; observer < document.file().observers.size(); ++observer) {
+        const ObserverBlock& block = document.file().observers[observer];
+        if (const Selection own = document.graph().itemsOf(observer);
+            !own.empty() && std::ranges::includes(doomed, own))
+            for (StatementId statement = block.opening; statement <= block.last; ++statement)
+                statements.insert(statement);
+    }
+    for (const StatementId statement : statements)
+        rewrite.remove(statement);
     document.select({});
     document.edit(Text::tr("Delete"), rewrite.result());
 }
@@ -162,12 +235,14 @@ void reshape(Document& document, const QString& description, const Figures& figu
 
 void reconnect(Document& document, EdgeId edge, LocationId source, LocationId target)
 {
-    const Edge& old = document.model().edges[edge];
-    if (old.source == source && old.target == target)
+    const Graph& graph = document.graph();
+    const Graph::Arc old = graph.arcs()[edge];
+    if ((old.source == source && old.target == target) ||
+        graph.ownerOf(Item::location(source)) != graph.ownerOf(Item::location(target)))
         return;
     const StatementId statement = document.file().edges[edge].statement;
     Rewrite rewrite(document.file().source);
-    rewrite.setHead(statement, endsOf(document, source, document.model().locations[target].name));
+    rewrite.setHead(statement, endsOf(document, source, graph.location(target).name));
     rewrite.setAttribute(statement, "via", "");
     document.edit(Text::tr("Reconnect Edge"), rewrite.result());
 }
@@ -175,19 +250,25 @@ void reconnect(Document& document, EdgeId edge, LocationId source, LocationId ta
 void setInitial(Document& document, LocationId location)
 {
     Rewrite rewrite(document.file().source);
-    for (LocationId other = 0; other < document.file().locations.size(); ++other)
-        rewrite.setFlag(document.file().locations[other].statement, "initial", other == location);
+    for (const Item other : document.graph().itemsOf(document.graph().ownerOf(Item::location(location))))
+        if (other.isLocation())
+            rewrite.setFlag(document.figure(other).statement, "initial", other.index == location);
     document.edit(Text::tr("Set Initial Location"), rewrite.result());
 }
 
-void rename(Document& document, SymbolKind kind, const std::string& from, const QString& to)
+void rename(Document& document, SymbolKind kind, const std::string& from, const QString& to, Owner owner)
 {
-    document.edit(Text::tr("Rename"), renamed(document.text(), kind, from, to.trimmed().toStdString()));
+    document.edit(Text::tr("Rename"), renamed(document.text(), kind, from, to.trimmed().toStdString(), owner));
 }
 
 QString property(const Document& document, Item item, std::string_view key)
 {
     const Source& source = document.file().source;
+    const Owner owner = document.graph().ownerOf(item);
+    if (key == "observer")
+        return qt(document.model().observers[owner.value()].name);
+    if (key == "clocks")
+        return joined(document.graph().automaton(owner).clocks);
     const StatementId statement = document.figure(item).statement;
     return qt(key == "name" || key == "text" ? source.textOf(source.statements[statement].head)
                                              : source.attributeText(statement, key));
@@ -197,8 +278,17 @@ void setProperty(Document& document, Item item, std::string_view key, const QStr
 {
     if (value == property(document, item, key))
         return;
+    const Owner owner = document.graph().ownerOf(item);
     if (key == "name") {
-        rename(document, SymbolKind::Location, document.model().locations[item.index].name, value);
+        rename(document, SymbolKind::Location, document.graph().location(item.index).name, value, owner);
+        return;
+    }
+    if (key == "observer") {
+        rename(document, SymbolKind::Observer, document.model().observers[owner.value()].name, value);
+        return;
+    }
+    if (key == "clocks") {
+        setClocks(document, value, owner);
         return;
     }
     if (key == "label") {
@@ -232,7 +322,7 @@ void setNetworkText(Document& document, std::string_view key, const QString& tex
     document.edit(Text::tr("Describe Model"), rewrite.result(), merge);
 }
 
-void setClocks(Document& document, const QString& list)
+void setClocks(Document& document, const QString& list, Owner owner)
 {
     static const QRegularExpression separators("[,;\\s]+", QRegularExpression::UseUnicodePropertiesOption);
     QStringList typed = list.split(separators, Qt::SkipEmptyParts);
@@ -241,18 +331,19 @@ void setClocks(Document& document, const QString& list)
     for (const QString& name : typed)
         requireName(clocks.emplace_back(name.toStdString()));
 
-    const std::vector<std::string>& old = document.model().clocks;
+    const std::vector<std::string>& old = document.graph().automaton(owner).clocks;
     const auto [before, after] = std::ranges::mismatch(old, clocks);
     if (old.size() == clocks.size() && before == old.end())
         return;
     if (old.size() == clocks.size() && std::equal(before + 1, old.end(), after + 1)) {
-        rename(document, SymbolKind::Clock, *before, qt(*after));
+        rename(document, SymbolKind::Clock, *before, qt(*after), owner);
         return;
     }
 
     Rewrite rewrite(document.file().source);
     std::string head = typed.join(", ").toStdString();
-    for (const StatementId statement : document.file().declarations) {
+    for (const StatementId statement :
+         owner ? document.file().observers[*owner].clocks : document.file().declarations) {
         if (document.file().source.statements[statement].keyword != Keyword::Clocks)
             continue;
         if (head.empty())
@@ -261,7 +352,7 @@ void setClocks(Document& document, const QString& list)
             rewrite.setHead(statement, std::exchange(head, ""));
     }
     if (!head.empty())
-        rewrite.add(Keyword::Clocks, head);
+        rewrite.add(Keyword::Clocks, head, openingOf(document, owner));
     document.edit(Text::tr("Change Clocks"), rewrite.result());
 }
 

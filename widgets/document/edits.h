@@ -13,20 +13,27 @@ namespace slotwise::edits {
 using Figures = std::map<Item, Figure>;
 
 /// These select what they add.
-void addLocation(Document& document, Point at);
+void addLocation(Document& document, Point at, Owner owner = {});
+/// Does nothing unless both have one owner.
 void addEdge(Document& document, LocationId source, LocationId target);
 void addEdgeToNewLocation(Document& document, LocationId source, Point at);
 void addNote(Document& document, Point at);
 
-/// A location takes its edges with it.
+/// With one location, at `at`.
+void addObserver(Document& document, Point at);
+/// An edge that needs nobody, from `location` to a new one without an invariant.
+void addEscape(Document& document, LocationId location);
+
+/// A location takes its edges with it, and an observer goes with its last location.
 void remove(Document& document, const Selection& items);
 
 void reshape(Document& document, const QString& description, const Figures& figures, MergeKey merge = 0);
 void reconnect(Document& document, EdgeId edge, LocationId source, LocationId target);
 void setInitial(Document& document, LocationId location);
-void rename(Document& document, SymbolKind kind, const std::string& from, const QString& to);
+void rename(Document& document, SymbolKind kind, const std::string& from, const QString& to, Owner owner = {});
 
-/// What the user types and reads back for one property of an item: an attribute's key, or "name" or "text".
+/// What the user types and reads back for one property of an item: an attribute's key, "name" or "text", or the
+/// "observer" or the "clocks" that it belongs to.
 QString property(const Document& document, Item item, std::string_view key);
 void setProperty(Document& document, Item item, std::string_view key, const QString& value, MergeKey merge = 0);
 
@@ -34,7 +41,7 @@ void setProperty(Document& document, Item item, std::string_view key, const QStr
 QString networkText(const Document& document, std::string_view key);
 void setNetworkText(Document& document, std::string_view key, const QString& text, MergeKey merge = 0);
 /// A list in which one name has changed renames that clock.
-void setClocks(Document& document, const QString& list);
+void setClocks(Document& document, const QString& list, Owner owner = {});
 /// Without `statement` it adds one. An empty definition removes it.
 void setConstant(Document& document, std::optional<StatementId> statement, const QString& name,
                  const QString& value);
@@ -44,6 +51,9 @@ void setQuery(Document& document, std::optional<std::size_t> index, const QStrin
 void pinPositions(const Document& document, Rewrite& rewrite, const Figures& except = {});
 /// `stem` with the first number from `first` on that makes it none of `taken`.
 std::string freshName(const std::string& stem, int first, const std::set<std::string>& taken);
-std::set<std::string> locationNames(const Model& model);
+/// `wanted` itself if that is free.
+std::string freeName(const std::string& wanted, const std::set<std::string>& taken);
+std::set<std::string> locationNames(const Automaton& automaton);
+std::set<std::string> observerNames(const Model& model);
 
 } // namespace slotwise::edits

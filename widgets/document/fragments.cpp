@@ -13,7 +13,8 @@ namespace {
 Selection closureOf(const Document& document)
 {
     Selection items = document.selection();
-    const std::vector<Edge>& edges = document.model().edges;
+
+    const std::vector<Graph::Arc>& edges = document.graph().arcs();
     for (std::size_t i = 0; i < edges.size(); ++i) {
         const Selection ends{Item::location(edges[i].source), Item::location(edges[i].target)};
         if (document.selection().contains(Item::edge(i)))
@@ -71,7 +72,7 @@ std::string withOwnConstants(std::string fragment, const Model& host)
 std::vector<Point> locationsOf(const Document& document)
 {
     std::vector<Point> points;
-    for (std::size_t i = 0; i < document.model().locations.size(); ++i)
+    for (std::size_t i = 0; i < document.graph().locationCount(); ++i)
         if (const auto at = document.figure(Item::location(i)).at)
             points.push_back(*at);
     return points;
@@ -122,14 +123,18 @@ std::string copy(const Document& document)
     const std::string& text = file.source.text;
 
     std::set<StatementId> statements;
-    for (const Item item : closureOf(document))
+    for (const Item item : closureOf(document)) {
         statements.insert(document.figure(item).statement);
+        if (const Owner observer = document.graph().ownerOf(item))
+            for (StatementId id = file.observers[*observer].opening; id <= file.observers[*observer].last; ++id)
+                statements.insert(id);
+    }
     std::set<std::string> declarations;
     for (const Mention& mention : mentions) {
         const std::string name(mention.span.in(text));
         if (!statements.contains(file.source.statementAt(mention.span.begin).value()))
             continue;
-        if (mention.kind == SymbolKind::Clock)
+        if (mention.kind == SymbolKind::Clock && mention.owner == file.model.get())
             declarations.insert("clocks " + name + "\n");
         else if (mention.kind == SymbolKind::Constant)
             declarations.insert("const " + name + " = " + std::to_string(file.model->constants.at(name)) + "\n");
@@ -152,7 +157,7 @@ bool paste(Document& document, const std::string& fragment, Point at)
     centre(piece, at);
     moveClear(piece, document);
     if (std::ranges::any_of(model.locations, &Location::initial))
-        edits::setInitial(piece, static_cast<LocationId>(piece.model().locations.size())); // none of them
+        edits::setInitial(piece, static_cast<LocationId>(piece.graph().locationCount())); // none of them
 
     Rewrite rewrite(document.file().source);
     edits::pinPositions(document, rewrite);
@@ -162,16 +167,38 @@ bool paste(Document& document, const std::string& fragment, Point at)
     for (const auto& [name, value] : piece.model().constants)
         if (!model.constants.contains(name))
             rewrite.add(Keyword::Const, name + " = " + std::to_string(value));
+    std::set<std::string> observers = edits::observerNames(model);
+    for (std::size_t i = 0; i < piece.file().observers.size(); ++i) {
+        const std::vector<Statement>& statements = piece.file().source.statements;
+        const ObserverBlock& block = piece.file().observers[i];
+        const std::string& name =
+            *observers.insert(edits::freeName(piece.model().observers[i].name, observers)).first;
+        rewrite.add(Keyword::Observer, name + std::string(Span{statements[block.opening].head.withQuotes().end,
+                                                               statements[block.last].span.end}
+                                                              .in(piece.text())));
+    }
     for (const Item item : piece.everything()) {
+        if (piece.graph().ownerOf(item))
+            continue;
         const Statement& statement = piece.file().source.statements[piece.figure(item).statement];
         rewrite.add(statement.keyword,
                     Span{statement.head.withQuotes().begin, statement.span.end}.in(piece.text()));
     }
 
-    const Selection before = document.everything();
+    // New items come last among their owner's, and new observers come last of all.
+    const std::size_t locations = model.locations.size();
+    const std::size_t edges = model.edges.size();
+    const std::size_t notes = document.file().notes.size();
+    const std::size_t oldObservers = model.observers.size();
     document.edit(Text::tr("Paste"), rewrite.result());
-    Selection added;
-    std::ranges::set_difference(document.everything(), before, std::inserter(added, added.end()));
+    Selection added = document.everything();
+    std::erase_if(added, [&](Item item) {
+        const Owner owner = document.graph().ownerOf(item);
+        return owner ? *owner < oldObservers
+                     : item.index < (item.isLocation() ? locations
+                                     : item.isEdge()   ? edges
+                                                       : notes);
+    });
     document.select(std::move(added));
     return true;
 }

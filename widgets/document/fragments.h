@@ -6,7 +6,7 @@
 namespace slotwise::fragments {
 
 /// The selected items, the ends of the selected edges, the edges among all those, and the clocks and constants that
-/// they use.
+/// they use. An observer is copied whole.
 std::string copy(const Document& document);
 
 /// Adds the fragment with its middle at `at`, and selects it. Locations and constants whose names are taken get a

@@ -35,7 +35,7 @@ edits::Figures to(const Document& document, const std::map<Item, Point>& positio
     for (const auto& [item, at] : positions)
         figures.emplace(item, document.figure(item)).first->second.at = at;
 
-    const std::vector<Edge>& edges = document.model().edges;
+    const std::vector<Graph::Arc>& edges = document.graph().arcs();
     for (std::size_t i = 0; i < edges.size(); ++i) {
         const Item source = Item::location(edges[i].source);
         const Item target = Item::location(edges[i].target);
@@ -105,6 +105,30 @@ edits::Figures straightened(const Document& document, const Selection& items)
         figures.emplace(item, Figure{old.statement, old.at});
     }
     return figures;
+}
+
+Point freeSpotNear(const Document& document, Point point)
+{
+    const std::map<Item, Point> taken = positionsOf(document, document.everything());
+    const auto room = [&](Complex spot) {
+        double least = 160;
+        for (const auto& [item, at] : taken)
+            least = std::min(least, std::abs(complexOf(at) - spot));
+        return least;
+    };
+    std::vector<Complex> spots;
+    for (const Complex step : {Complex(0, 160),
+                               {200, 0},
+                               {0, -160},
+                               {-200, 0},
+                               {180, 140},
+                               {-180, 140},
+                               {180, -140},
+                               {-180, -140},
+                               {0, 300}})
+        spots.push_back(complexOf(point) + step);
+    const Complex best = std::ranges::max(spots, {}, room);
+    return {best.real(), best.imag()};
 }
 
 } // namespace slotwise::moves

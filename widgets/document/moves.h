@@ -16,6 +16,9 @@ edits::Figures spread(const Document& document, const Selection& items);
 /// Without bends and dragged labels.
 edits::Figures straightened(const Document& document, const Selection& items);
 
+/// Where a new location has room, about an edge's length from `point`.
+Point freeSpotNear(const Document& document, Point point);
+
 inline constexpr double gridSize = 20;
 
 double snapped(double coordinate);

@@ -6,6 +6,8 @@
 #include "widgets/drawing/model_diagram.h"
 #include "widgets/support/controls.h"
 
+#include <ranges>
+
 namespace slotwise {
 namespace {
 
@@ -86,6 +88,44 @@ std::vector<Point> settled(const LayoutRequest& request, const QList<QPointF>& c
     return positions;
 }
 
+/// The locations of the model, and of each observer.
+using Block = std::ranges::iota_view<LocationId, LocationId>;
+
+std::vector<Block> blocksOf(const Document& document)
+{
+    std::vector<Block> blocks{{0, static_cast<LocationId>(document.model().locations.size())}};
+    for (std::uint32_t observer = 0; observer < document.model().observers.size(); ++observer) {
+        const LocationId first = document.graph().firstLocation(observer);
+        blocks.emplace_back(first,
+                            first + static_cast<LocationId>(document.model().observers[observer].locations.size()));
+    }
+    return blocks;
+}
+
+/// Puts the `loose` blocks below the rest and below each other, so that no two frames meet.
+std::vector<Point> stacked(std::vector<Point> positions, const std::vector<Block>& loose,
+                           const std::vector<std::optional<Point>>& pins)
+{
+    constexpr double gap = 11 * moves::gridSize;
+    const auto boundsOf = [](const QPolygonF& points) {
+        return points.isEmpty() ? std::nullopt : std::optional(points.boundingRect());
+    };
+    QPolygonF above;
+    for (std::size_t i = 0; i < pins.size(); ++i)
+        if (pins[i])
+            above << toQt(positions[i] = *pins[i]);
+    for (const Block& block : loose) {
+        QPolygonF own;
+        for (const LocationId location : block)
+            own << toQt(positions[location]);
+        if (const auto rest = boundsOf(above))
+            own.translate(rest->bottomLeft() + QPointF(0, gap) - own.boundingRect().topLeft());
+        std::ranges::transform(own, positions.begin() + block.front(), toPoint);
+        above << own;
+    }
+    return positions;
+}
+
 } // namespace
 
 Drawing::Drawing(Document& document) : document_(document)
@@ -121,13 +161,13 @@ void Drawing::refresh()
 void Drawing::placeMissing()
 {
     placing_.cancel();
-    for (std::size_t i = 0; i < document_.model().locations.size(); ++i) {
+    for (std::size_t i = 0; i < document_.graph().locationCount(); ++i) {
         if (!document_.figure(Item::location(i)).at) {
             findPositions(placing_, true, [this](const std::vector<Point>& positions) {
                 std::map<std::string, Point> byName;
-                for (std::size_t k = 0; k < positions.size(); ++k)
+                for (LocationId k = 0; k < positions.size(); ++k)
                     if (!document_.figure(Item::location(k)).at)
-                        byName.emplace(document_.model().locations[k].name, positions[k]);
+                        byName.emplace(document_.graph().fullName(k), positions[k]);
                 document_.place(byName);
             });
             break;
@@ -150,20 +190,33 @@ void Drawing::layOutAll()
 void Drawing::findPositions(LayoutJob& job, bool keepPlaced, Receiver receive)
 {
     const Diagram diagram = diagramOf(document_);
-    std::vector<bool> pinned;
+    std::vector<std::optional<Point>> pins;
     std::vector<Point> asTheyStand;
     for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
-        pinned.push_back(keepPlaced && document_.figure(Item::location(i)).at);
+        pins.push_back(keepPlaced ? document_.figure(Item::location(i)).at : std::nullopt);
         asTheyStand.push_back(toPoint(diagram.nodes[i].centre));
     }
+    // The pins matter to Graphviz only if a block is placed in part.
+    std::vector<Block> loose;
+    bool aroundPins = false;
+    for (const Block& block : blocksOf(document_)) {
+        const auto placed = std::ranges::count_if(block, [&](LocationId i) { return pins[i].has_value(); });
+        aroundPins = aroundPins || (placed > 0 && placed < std::ssize(block));
+        if (placed == 0 && !block.empty())
+            loose.push_back(block);
+    }
+    std::vector<bool> pinned;
+    for (const std::optional<Point>& pin : pins)
+        pinned.push_back(pin && aroundPins);
     const LayoutRequest request = requestFor(diagram, pinned);
     if (diagram.nodes.size() + diagram.links.size() >
         (request.method == LayoutRequest::Method::AroundPins ? mostAroundPins : mostLaidOut)) {
         receive(asTheyStand);
         return;
     }
-    job.start(request, [request, asTheyStand, receive = std::move(receive)](const std::optional<Layout>& layout) {
-        receive(layout ? settled(request, layout->centres) : asTheyStand);
+    job.start(request, [request, asTheyStand, loose, pins,
+                        receive = std::move(receive)](const std::optional<Layout>& layout) {
+        receive(layout ? stacked(settled(request, layout->centres), loose, pins) : asTheyStand);
     });
 }
 

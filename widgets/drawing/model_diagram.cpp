@@ -13,7 +13,8 @@ constexpr std::size_t mostRoutedLive = 100;
 
 QString resetsOf(const Document& document, EdgeId edge)
 {
-    const QString text = resetText(document.model().edges[edge].resets, document.model().clocks);
+    const QString text = resetText(document.graph().edge(edge).resets,
+                                   document.graph().automaton(document.graph().ownerOf(Item::edge(edge))).clocks);
     return text.isEmpty() ? edits::property(document, Item::edge(edge), "reset") : text;
 }
 
@@ -23,6 +24,7 @@ QString described(const QString& title, const std::vector<Tag>& tags, const QStr
     for (const Tag& tag : tags) {
         const QString pattern = tag.ink == Ink::Invariant ? Text::tr("Invariant: %1")
                                 : tag.ink == Ink::Label   ? Text::tr("Label: %1")
+                                : tag.ink == Ink::Event   ? Text::tr("On: %1")
                                 : tag.ink == Ink::Guard   ? Text::tr("Guard: %1")
                                 : tag.ink == Ink::Reset   ? Text::tr("Reset: %1")
                                                           : Text::tr("Needs another process in: %1");
@@ -68,20 +70,20 @@ void parkUnplaced(Diagram& diagram, const std::vector<std::size_t>& unplaced)
 
 Diagram diagramOf(const Document& document)
 {
-    const Model& model = document.model();
+    const Graph& graph = document.graph();
     const auto tag = [&](Item item, Ink ink) {
         return Tag{typeset(document.file().source.attributeText(document.figure(item).statement, propertyOf(ink))),
                    ink};
     };
     Diagram diagram;
     std::vector<std::size_t> unplaced;
-    for (std::size_t i = 0; i < model.locations.size(); ++i) {
+    for (LocationId i = 0; i < graph.locationCount(); ++i) {
         const Item item = Item::location(i);
         Diagram::Node& node = diagram.nodes.emplace_back();
         const std::vector<Tag> tags{tag(item, Ink::Invariant)};
-        node.name = qt(model.locations[i].name).left(120);
+        node.name = qt(graph.location(i).name).left(120);
         node.colour = i;
-        node.initial = model.locations[i].initial;
+        node.initial = graph.location(i).initial;
         node.caption = Caption(tags);
         node.description =
             described((node.initial ? Text::tr("Initial location %1") : Text::tr("Location %1")).arg(node.name),
@@ -90,15 +92,15 @@ Diagram diagramOf(const Document& document)
         if (!document.figure(item).at)
             unplaced.push_back(i);
     }
-    for (EdgeId i = 0; i < model.edges.size(); ++i) {
+    for (EdgeId i = 0; i < graph.arcs().size(); ++i) {
         const Item item = Item::edge(i);
         Diagram::Link& link = diagram.links.emplace_back();
-        const std::vector<Tag> tags{tag(item, Ink::Label),
+        const std::vector<Tag> tags{tag(item, graph.ownerOf(item) ? Ink::Event : Ink::Label),
                                     tag(item, Ink::Guard),
                                     {resetsOf(document, i), Ink::Reset},
                                     tag(item, Ink::Needs)};
-        link.from = model.edges[i].source;
-        link.to = model.edges[i].target;
+        link.from = graph.arcs()[i].source;
+        link.to = graph.arcs()[i].target;
         link.caption = Caption(tags);
         link.description = described(
             Text::tr("Edge from %1 to %2").arg(diagram.nodes[link.from].name, diagram.nodes[link.to].name), tags,
@@ -107,6 +109,11 @@ Diagram diagramOf(const Document& document)
     for (std::size_t i = 0; i < document.file().notes.size(); ++i) {
         Diagram::Note& note = diagram.notes.emplace_back();
         note.description = note.text = edits::property(document, Item::note(i), "text").left(4000);
+    }
+    for (std::uint32_t observer = 0; observer < document.model().observers.size(); ++observer) {
+        Diagram::Group& frame = diagram.groups.emplace_back(
+            Diagram::Group{Text::tr("Observer %1").arg(qt(document.model().observers[observer].name).left(120))});
+        frame.members = graph.itemsOf(observer);
     }
     for (const Item item : diagram.items())
         apply(diagram, item, document.figure(item));
@@ -140,6 +147,7 @@ void preview(Diagram& diagram, const edits::Figures& figures)
             link.caption.centre = link.middle() + offset;
         }
     }
+    diagram.fitGroups();
 }
 
 std::string_view propertyOf(Ink tag)
@@ -147,6 +155,8 @@ std::string_view propertyOf(Ink tag)
     switch (tag) {
     case Ink::Label:
         return "label";
+    case Ink::Event:
+        return "on";
     case Ink::Guard:
         return "guard";
     case Ink::Reset:

@@ -76,10 +76,7 @@ void Declarations::addConstantRow()
 
 void Declarations::refresh()
 {
-    QStringList clocks;
-    for (const std::string& clock : document_.model().clocks)
-        clocks << qt(clock);
-    clocks_->setText(clocks.join(", "));
+    clocks_->setText(joined(document_.model().clocks));
     problem_->hide();
 
     const Source& source = document_.file().source;

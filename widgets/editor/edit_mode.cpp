@@ -85,7 +85,7 @@ void EditMode::showFindings()
         return;
     Overlay overlay;
     QString finding;
-    const auto item = document_.onlySelected();
+    const auto item = document_.onlySelectedInModel();
     if (const auto survey = results_.survey()) {
         const Timetable& timetable = survey->timetable();
         const auto emphasis = [](const SlotSet& times) {
@@ -93,11 +93,12 @@ void EditMode::showFindings()
         };
         std::ranges::transform(timetable.occupied, std::back_inserter(overlay.nodes), emphasis);
         std::ranges::transform(timetable.fired, std::back_inserter(overlay.links), emphasis);
-        if (item && !item->isNote()) {
+        if (timetable.timelock)
+            overlay.timelock = timetable.timelock->location;
+        if (item) {
             const SlotSet& times = (item->isEdge() ? timetable.fired : timetable.occupied)[item->index];
             if (times.empty())
-                finding = item->isEdge() ? tr("Never fires, in a network of any size.")
-                                         : tr("Never reached, in a network of any size.");
+                finding = Canvas::deadText(*item);
             else
                 finding = tr("First in the layers at %1.").arg(qt(slotName(times.ranges().front().first)));
         } else if (document_.selection().empty()) {

@@ -25,14 +25,34 @@ EditTool::EditTool(Document& document, Drawing& drawing)
     connect(&document, &Document::selectionChanged, this, [this] { nudging_ = 0; });
 }
 
-void EditTool::addLocation(QPointF at)
+Point EditTool::freePlace(QPointF at)
 {
     at = drawing_.gridShown() ? gestures::onGrid(at) : at;
     const auto crowds = [&](const Diagram::Node& node) { return node.distanceTo(at) < 15; };
     while (std::ranges::any_of(drawing_.diagram().nodes, crowds))
         at.rx() += 6 * moves::gridSize;
     drawing_.holdView();
-    edits::addLocation(document_, toPoint(at));
+    return toPoint(at);
+}
+
+Owner EditTool::frameAt(QPointF at) const
+{
+    const std::vector<Diagram::Group>& frames = drawing_.diagram().groups;
+    const auto frame =
+        std::ranges::find_if(frames, [&](const Diagram::Group& group) { return group.rect.contains(at); });
+    return frame == frames.end() ? Owner() : Owner(frame - frames.begin());
+}
+
+void EditTool::addLocation(QPointF at)
+{
+    edits::addLocation(document_, freePlace(at), frameAt(at));
+    editSelected();
+}
+
+void EditTool::addObserver()
+{
+    const QRectF bounds = drawing_.diagram().bounds();
+    edits::addObserver(document_, toPoint(gestures::onGrid(bounds.bottomLeft() + QPointF(80, 120))));
     editSelected();
 }
 
@@ -47,7 +67,7 @@ void EditTool::editSelected()
 {
     if (const auto item = document_.onlySelected(); item && drawing_.diagram().has(*item)) {
         drawing_.reveal(*item);
-        editor_->open(*item, propertiesOf(item->kind).front().key);
+        editor_->open(*item, propertiesOf(document_, *item).front().key);
     }
 }
 
@@ -98,6 +118,10 @@ void EditTool::press(QPointF at, Qt::KeyboardModifiers modifiers)
                        ? gestures::moveEnd(document_, drawing_, handle->edge, handle->role == Target)
                        : gestures::bend(document_, drawing_, handle->edge,
                                         handle->role == Bend ? std::optional(handle->bend) : std::nullopt, at);
+    } else if (const Owner frame = frameAt(at);
+               !hit && frame && drawing_.diagram().groups[*frame].titleRect().contains(at)) {
+        document_.select(document_.graph().itemsOf(frame));
+        gesture_ = gestures::move(document_, drawing_, *document_.selection().begin(), at);
     } else if (!hit) {
         if (!extending)
             document_.select({});
@@ -132,11 +156,11 @@ void EditTool::release(QPointF)
     const std::unique_ptr<Gesture> gesture = std::move(gesture_);
     if (gesture && dragging_) {
         const int steps = document_.history().index();
-        const std::size_t locations = document_.model().locations.size();
+        const std::size_t locations = document_.graph().locationCount();
         gesture->finish();
         if (document_.history().index() == steps)
             drawing_.refresh();
-        else if (document_.model().locations.size() > locations)
+        else if (document_.graph().locationCount() > locations)
             editSelected();
     } else if (clicked_) {
         document_.select({*clicked_});
@@ -176,8 +200,11 @@ void EditTool::doubleClick(QPointF at)
         edits::reshape(document_, Text::tr("Remove Bend"), {{Item::edge(handle->edge), figure}});
     } else if (const auto hit = drawing_.diagram().hit(at, drawing_.slack())) {
         document_.select({hit->item});
-        editor_->open(hit->item,
-                      hit->part == Part::Caption ? propertyOf(hit->tag) : propertiesOf(hit->item.kind).front().key);
+        editor_->open(hit->item, hit->part == Part::Caption ? propertyOf(hit->tag)
+                                                            : propertiesOf(document_, hit->item).front().key);
+    } else if (const Owner frame = frameAt(at);
+               frame && drawing_.diagram().groups[*frame].titleRect().contains(at)) {
+        editor_->open(Item::location(document_.graph().firstLocation(frame)), "observer");
     } else {
         addLocation(at);
     }
@@ -206,7 +233,7 @@ bool EditTool::key(const QKeyEvent& event)
             cancel();
         return true;
     }
-    if (document_.selection().empty() || drawing_.diagram().nodes.size() != document_.model().locations.size())
+    if (document_.selection().empty() || drawing_.diagram().nodes.size() != document_.graph().locationCount())
         return false;
     if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
         edits::remove(document_, document_.selection());

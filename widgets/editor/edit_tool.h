@@ -14,6 +14,8 @@ public:
     /// These add an item, and begin to edit its text.
     void addLocation(QPointF at);
     void addNote(QPointF at);
+    /// Below all that is drawn.
+    void addObserver();
     void editSelected();
     const InlineEditor* editor() const { return editor_; }
 
@@ -36,6 +38,8 @@ private:
         std::size_t bend = 0;
     };
 
+    Point freePlace(QPointF at);
+    Owner frameAt(QPointF at) const;
     std::vector<Handle> handles() const;
     std::optional<Handle> handleAt(QPointF at) const;
     std::unique_ptr<Gesture> gestureFor(const Diagram::Hit& hit, QPointF at);

@@ -26,7 +26,7 @@ QStringList ExpressionField::words() const
     };
     QStringList words;
     if (isFor({"guard", "invariant", "reset"}))
-        for (const std::string& clock : model.clocks)
+        for (const std::string& clock : document_.graph().automaton(document_.ownerOfSelection()).clocks)
             words << qt(clock);
     if (isFor({"guard", "invariant", "constant", "query"}))
         for (const auto& [name, value] : model.constants)
@@ -34,10 +34,18 @@ QStringList ExpressionField::words() const
     if (isFor({"needs", "query"}))
         for (const Location& location : model.locations)
             words << qt(location.name);
-    if (isFor({"query"})) {
-        words << "count" << "fired" << "time";
+    if (isFor({"query", "on"}))
         for (const Edge& edge : model.edges)
             words << qt(edge.label);
+    if (isFor({"query"})) {
+        words << "count" << "fired" << "time";
+        for (const std::string& clock : model.clocks)
+            words << qt(clock);
+        for (const Observer& observer : model.observers) {
+            words << qt(observer.name);
+            for (const Location& location : observer.locations)
+                words << qt(location.name);
+        }
     }
     return words;
 }

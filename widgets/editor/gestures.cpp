@@ -150,6 +150,10 @@ public:
         over_ = hit && hit->item.isLocation() && hit->part != Diagram::Hit::Part::Caption
                     ? std::optional(hit->item.index)
                     : std::nullopt;
+        const Graph& graph = document_.graph();
+        forbidden_ = over_ && graph.ownerOf(Item::location(*over_)) != graph.ownerOf(Item::location(fixed_));
+        if (forbidden_)
+            over_.reset();
         at_ = !over_ && snap && drawing_.gridShown() && !existing_ ? onGrid(at) : at;
         hasLeft_ = hasLeft_ || existing_ || over_ != fixed_;
         drawing_.update();
@@ -191,13 +195,17 @@ public:
 
 private:
     /// A slip of the hand at the rim should make nothing.
-    bool makesLocation() const { return !existing_ && !over_ && diagram().nodes[fixed_].distanceTo(at_) > 50; }
+    bool makesLocation() const
+    {
+        return !existing_ && !over_ && !forbidden_ && diagram().nodes[fixed_].distanceTo(at_) > 50;
+    }
 
     LocationId fixed_;
     std::optional<EdgeId> existing_;
     bool pullsTarget_;
     QPointF at_;
     std::optional<LocationId> over_;
+    bool forbidden_ = false; ///< over a location that it cannot join
     bool hasLeft_ = false;
 };
 
@@ -270,7 +278,7 @@ std::unique_ptr<Gesture> newEdge(Document& document, Drawing& drawing, LocationI
 
 std::unique_ptr<Gesture> moveEnd(Document& document, Drawing& drawing, EdgeId edge, bool isTarget)
 {
-    const Edge& ends = document.model().edges[edge];
+    const Graph::Arc ends = document.graph().arcs()[edge];
     return std::make_unique<Connect>(document, drawing, isTarget ? ends.source : ends.target, edge, isTarget);
 }
 

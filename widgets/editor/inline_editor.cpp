@@ -51,6 +51,8 @@ void InlineEditor::reposition()
             item_->isEdge() ? diagram.links[item_->index].caption : diagram.nodes[item_->index].caption;
         centre = key_ == "name" ? diagram.nodes[item_->index].centre
                                 : caption.centre + QPointF(0, caption.empty() && item_->isLocation() ? 36 : 0);
+        if (key_ == "observer")
+            centre = diagram.groups[document_.graph().ownerOf(*item_).value()].titleRect().center();
         for (const Tag& tag : caption.tags())
             if (propertyOf(tag.ink) == key_)
                 centre = caption.centre + tag.rect.center();
@@ -91,9 +93,8 @@ bool InlineEditor::focusNextPrevChild(bool next)
     const std::optional<Item> item = item_;
     if (!item || !commit())
         return true;
-    std::vector<Property> properties = propertiesOf(item->kind);
-    std::erase_if(properties,
-                  [](const Property& property) { return qstrcmp(property.key, "note") == 0; }); // not drawn
+    std::vector<Property> properties = propertiesOf(document_, *item);
+    std::erase_if(properties, [](const Property& property) { return !property.drawn; });
     const auto index =
         static_cast<std::size_t>(std::ranges::find(properties, key_, &Property::key) - properties.begin());
     open(*item, properties[(index + (next ? 1 : properties.size() - 1)) % properties.size()].key);

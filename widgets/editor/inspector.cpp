@@ -78,20 +78,24 @@ QComboBox* Inspector::addEnd(const char* id, const QString& title)
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     form_->addRow(title, choice);
     connect(choice, &QComboBox::activated, this, [this] {
-        edits::reconnect(document_, item_.value().index, static_cast<LocationId>(source_->currentIndex()),
-                         static_cast<LocationId>(target_->currentIndex()));
+        const LocationId first = document_.graph().firstLocation(document_.ownerOfSelection());
+        edits::reconnect(document_, item_.value().index, first + static_cast<LocationId>(source_->currentIndex()),
+                         first + static_cast<LocationId>(target_->currentIndex()));
     });
     return choice;
 }
 
-bool Inspector::concerns(const std::optional<Item::Kind>& kind) const
+bool Inspector::concerns(const Row& row) const
 {
-    return item_ ? kind == item_->kind : !kind;
+    if (!item_ || !row.kind)
+        return !item_ && !row.kind;
+    return row.kind == item_->kind && std::ranges::count(propertiesOf(document_, *item_),
+                                                         std::string_view(row.property.key), &Property::key) > 0;
 }
 
 void Inspector::commit(Row& row)
 {
-    if (!concerns(row.kind))
+    if (!concerns(row))
         return;
     const QScopedValueRollback<const Row*> committing(committing_, &row);
     row.typing = row.typing != 0 ? row.typing : document_.newMergeKey();
@@ -112,11 +116,13 @@ void Inspector::refresh()
 
     const int selected = static_cast<int>(document_.selection().size());
     heading_->setText(!item_ ? (selected > 1 ? tr("%n item(s) selected", nullptr, selected) : tr("Model"))
+                      : document_.ownerOfSelection()
+                          ? (item_->isEdge() ? tr("Edge of an observer") : tr("Location of an observer"))
                       : item_->isLocation() ? tr("Location")
                       : item_->isEdge()     ? tr("Edge %1").arg(item_->index + 1)
                                             : tr("Note"));
     for (Row& row : rows_) {
-        const bool shown = concerns(row.kind) && selected <= 1 && document_.file().recognized;
+        const bool shown = concerns(row) && selected <= 1 && document_.file().recognized;
         if (&row != committing_) { // what is being typed keeps its spaces and its cursor
             const QString text = !shown  ? QString()
                                  : item_ ? edits::property(document_, *item_, row.property.key)
@@ -129,8 +135,9 @@ void Inspector::refresh()
         }
         form_->setRowVisible(row.field, shown);
     }
-    form_->setRowVisible(initial_, concerns(Item::Kind::Location));
-    initial_->setChecked(concerns(Item::Kind::Location) && document_.model().locations[item_->index].initial);
+    const bool isLocation = item_ && item_->isLocation();
+    form_->setRowVisible(initial_, isLocation);
+    initial_->setChecked(isLocation && document_.graph().location(item_->index).initial);
     refreshEnds();
     const QString note = item_ ? edits::property(document_, *item_, item_->isNote() ? "text" : "note")
                                : edits::networkText(document_, "note");
@@ -152,12 +159,12 @@ void Inspector::refreshEnds()
     if (!shown)
         return;
     QStringList names;
-    for (const Location& location : document_.model().locations)
+    for (const Location& location : document_.graph().automaton(document_.ownerOfSelection()).locations)
         names << qt(location.name);
     if (auto* list = static_cast<QStringListModel*>(source_->model()); list->stringList() != names)
         list->setStringList(names);
-    source_->setCurrentIndex(static_cast<int>(document_.model().edges[item_->index].source));
-    target_->setCurrentIndex(static_cast<int>(document_.model().edges[item_->index].target));
+    source_->setCurrentIndex(static_cast<int>(document_.graph().edge(item_->index).source));
+    target_->setCurrentIndex(static_cast<int>(document_.graph().edge(item_->index).target));
 }
 
 } // namespace slotwise

@@ -34,7 +34,7 @@ private:
 
     void addRow(std::optional<Item::Kind> kind, const Property& property);
     QComboBox* addEnd(const char* id, const QString& title);
-    bool concerns(const std::optional<Item::Kind>& kind) const;
+    bool concerns(const Row& row) const;
     void commit(Row& row);
     void refresh();
     void refreshEnds();

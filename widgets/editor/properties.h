@@ -8,16 +8,21 @@
 
 namespace slotwise {
 
+class Document;
+
 /// Something about an item that the user types; see edits::property().
 struct Property {
     const char* key;
     QString title;
-    QString hint;
+    QString hint = {};
+    bool drawn = true;
 
     /// A half-typed name would be a rename of its own.
-    bool isName() const { return std::string_view(key) == "name" || std::string_view(key) == "label"; }
+    bool isName() const;
 };
 
+/// All that any item of that kind may have.
 std::vector<Property> propertiesOf(Item::Kind kind);
+std::vector<Property> propertiesOf(const Document& document, Item item);
 
 } // namespace slotwise

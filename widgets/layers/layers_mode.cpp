@@ -224,7 +224,7 @@ void LayersMode::showDetail()
         control->setHidden(byRule);
     how_->setEnabled(chosenState().has_value());
 
-    const auto item = survey_ && survey_ == results_.survey() ? document_.onlySelected() : std::nullopt;
+    const auto item = survey_ && survey_ == results_.survey() ? document_.onlySelectedInModel() : std::nullopt;
     setTextOrHide(edgeNote_, item && item->isEdge()
                                  ? explainEdge(survey_->model(), survey_->timetable(), item->index)
                                  : QString());
@@ -237,6 +237,8 @@ Overlay LayersMode::slotOverlay() const
     Overlay overlay;
     for (const SlotSet& times : survey_->timetable().fired)
         overlay.links.push_back(times.contains(slot) ? Emphasis::Lit : Emphasis::Dimmed);
+    if (const auto& timelock = survey_->timetable().timelock; timelock && timelock->slot == slot_)
+        overlay.timelock = timelock->location;
     std::vector<std::size_t> counts(survey_->model().locations.size());
     for (StateId state = 0; state < slotStates_.size(); ++state)
         ++counts[slotStates_.location(state)];

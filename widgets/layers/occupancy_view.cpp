@@ -24,11 +24,7 @@ ChartContent::Row rowOf(const QString& title, const SlotSet& times, const Lasso&
                         std::optional<std::size_t> colour)
 {
     // A third turn begins, so that nothing seems to end at the chart's edge.
-    SlotSet unrolled = times;
-    const SlotSet loop = times.window(lasso.start, lasso.end());
-    for (const Slot start : {lasso.end(), shownEnd(lasso)})
-        for (const SlotRange range : loop.ranges())
-            unrolled.insert({start + range.first, start + range.last});
+    const SlotSet unrolled = times.unrolled(lasso, 2);
     ChartContent::Row row{title, {}, Text::tr("never")};
     for (const SlotRange range : unrolled.ranges())
         row.bars.push_back({timesOf(range), !isInstant(range.first), !isInstant(range.last), colour});
@@ -78,7 +74,7 @@ void OccupancyView::setCursorShown(bool shown)
 
 std::optional<EdgeId> OccupancyView::edgeToExplain() const
 {
-    const auto item = document_.onlySelected();
+    const auto item = document_.onlySelectedInModel();
     return results_.survey() && item && item->isEdge() ? std::optional(item->index) : std::nullopt;
 }
 
@@ -90,9 +86,8 @@ void OccupancyView::followSelection()
         explained_ = edgeToExplain();
         rebuild();
     }
-    const auto item = current ? document_.onlySelected() : std::nullopt;
-    chart_->setMarkedRow(!item || item->isNote() ? std::nullopt
-                                                 : std::optional<std::size_t>(item->isEdge() ? 2 : item->index));
+    const auto item = current ? document_.onlySelectedInModel() : std::nullopt;
+    chart_->setMarkedRow(!item ? std::nullopt : std::optional<std::size_t>(item->isEdge() ? 2 : item->index));
     chart_->setNotice(current ? QString() : results_.whyMissing());
 }
 

@@ -50,21 +50,20 @@ QRect QueryDelegate::replayButton(const QRect& row) const
     return {QPoint(row.right() - size.width() - padding, row.top() + padding - 2), size};
 }
 
-QRect QueryDelegate::reasonRect(const QRect& row, const QModelIndex& index) const
+QRect QueryDelegate::textRect(const QRect& row, const QModelIndex& index, Role role) const
 {
-    const QRect room(row.left() + indent, row.top() + padding + view_->fontMetrics().height() + 2,
-                     row.width() - indent - padding, 0);
-    return {
-        room.topLeft(),
-        QSize(
-            room.width(),
-            view_->fontMetrics().boundingRect(room, Qt::TextWordWrap, index.data(ReasonRole).toString()).height())};
+    const int top = role == ReasonRole ? textRect(row, index, SentenceRole).bottom() + 2
+                                       : row.top() + padding + view_->fontMetrics().height() + 2;
+    QRect room(row.left() + indent, top, row.width() - indent - padding, 0);
+    if (const QString text = index.data(role).toString(); !text.isEmpty())
+        room.setHeight(view_->fontMetrics().boundingRect(room, Qt::TextWordWrap, text).height());
+    return room;
 }
 
 QSize QueryDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const
 {
     const int width = view_->viewport()->width();
-    return {width, reasonRect({0, 0, width, 0}, index).bottom() + padding + 1};
+    return {width, textRect({0, 0, width, 0}, index, ReasonRole).bottom() + padding + 1};
 }
 
 void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
@@ -91,8 +90,14 @@ void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                                                         Qt::ElideRight, line.width()));
 
     painter->setFont(option.font);
-    painter->setPen(status == QueryStatus::Faulty ? theme.bad : theme.muted);
-    painter->drawText(reasonRect(option.rect, index), Qt::TextWordWrap, index.data(ReasonRole).toString());
+    painter->setPen(theme.muted);
+    painter->drawText(textRect(option.rect, index, SentenceRole), Qt::TextWordWrap,
+                      index.data(SentenceRole).toString());
+    painter->setPen(status == QueryStatus::Faulty                                 ? theme.bad
+                    : status == QueryStatus::Stale || status == QueryStatus::Open ? theme.muted
+                                                                                  : theme.ink);
+    painter->drawText(textRect(option.rect, index, ReasonRole), Qt::TextWordWrap,
+                      index.data(ReasonRole).toString());
     if (replayable) {
         painter->setPen(QPen(theme.accent, 1));
         painter->setBrush(theme.paper);

@@ -11,12 +11,12 @@ class Document;
 /// How a query stands. Only the first two are answers about the model as it is now.
 enum class QueryStatus : std::uint8_t { Satisfied, Violated, Unknown, Stale, Open, Faulty };
 
-/// Paints a query with its verdict, its reason, and a button for its witness.
+/// Paints a query with its sentence, its verdict, its reason, and a button for its witness.
 class QueryDelegate : public QStyledItemDelegate {
     Q_OBJECT
 
 public:
-    enum Role { StatusRole = Qt::UserRole, ReasonRole, WitnessRole };
+    enum Role { StatusRole = Qt::UserRole, SentenceRole, ReasonRole, WitnessRole };
 
     QueryDelegate(const Document& document, QListView* view);
 
@@ -40,7 +40,8 @@ protected:
                      const QModelIndex& index) override;
 
 private:
-    QRect reasonRect(const QRect& row, const QModelIndex& index) const;
+    /// Of the sentence, or of the reason below it.
+    QRect textRect(const QRect& row, const QModelIndex& index, Role role) const;
 
     const Document& document_;
     QListView* view_;

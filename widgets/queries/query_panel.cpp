@@ -2,8 +2,10 @@
 
 #include "engine/analysis/check.h"
 #include "engine/analysis/survey.h"
+#include "engine/format/sentence.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
+#include "widgets/queries/property_dialog.h"
 #include "widgets/queries/query_delegate.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/text.h"
@@ -16,6 +18,19 @@
 
 namespace slotwise {
 namespace {
+
+QString reasonOf(const Results::Answered& answered)
+{
+    QStringList sentences{translated(answered.answer->reason)};
+    sentences << translated(answered.answer->onEarliest())
+              << translated(answered.smaller ? Message() : answered.answer->onFewest());
+    sentences.removeAll({});
+    if (answered.smaller)
+        sentences << QueryPanel::tr("The fewest processes are %1, at time %2.")
+                         .arg(answered.smaller->leastProcesses)
+                         .arg(qt(answered.smaller->witness->end.get_str()));
+    return sentences.join(' ');
+}
 
 QWidget* sizeChooser(Results& results)
 {
@@ -37,7 +52,7 @@ QWidget* sizeChooser(Results& results)
 QueryPanel::QueryPanel(Document& document, Results& results)
     : document_(document), results_(results), list_(named(new QListWidget, "queries", tr("Queries"))),
       adder_(named(new ExpressionField(document), "new-query", tr("New query"))),
-      timelock_(new StatusLabel(&Theme::muted))
+      timelock_(new StatusLabel(&Theme::muted)), timelockOffers_(new QWidget)
 {
     auto* delegate = new QueryDelegate(document, list_);
     list_->setItemDelegate(delegate);
@@ -58,8 +73,19 @@ QueryPanel::QueryPanel(Document& document, Results& results)
     top->addWidget(sizeChooser(results));
     layout->addLayout(top);
     layout->addWidget(list_, 1);
-    layout->addWidget(adder_);
+    auto* adding = new QHBoxLayout;
+    adding->addWidget(adder_, 1);
+    adding->addWidget(button("property", tr("Property…"), [this] { askForProperty(document_, this); }));
+    layout->addLayout(adding);
     layout->addWidget(timelock_);
+    auto* offers = new QHBoxLayout(timelockOffers_);
+    offers->setContentsMargins(0, 0, 0, 0);
+    offers->addWidget(button("timelock-how", tr("Show How"), [this] { emit timelockWanted(); }));
+    offers->addWidget(button("timelock-escape", tr("Add an Escape Edge"), [this] { emit escapeWanted(); }));
+    timelockOffers_->findChild<QWidget*>("timelock-escape")
+        ->setToolTip(tr("This changes the model, and may change the verdicts"));
+    layout->addWidget(timelockOffers_);
+    timelockOffers_->hide();
 
     connect(adder_, &QLineEdit::returnPressed, this, &QueryPanel::addTypedQuery);
     connect(delegate, &QueryDelegate::edited, this,
@@ -126,22 +152,27 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
                  : verdict == Verdict::Satisfied ? QueryStatus::Satisfied
                  : verdict == Verdict::Violated  ? QueryStatus::Violated
                                                  : QueryStatus::Unknown;
-        reason = current ? tr("%1. %2").arg(word, translated(answered->answer->reason))
-                         : tr("Out of date (was: %1).").arg(word);
+        reason = current ? tr("%1. %2").arg(word, reasonOf(*answered)) : tr("Out of date (was: %1).").arg(word);
     }
     const QString text = qt(file.source.textOf(statement.head));
     item.setText(text);
     item.setToolTip(plainToolTip(text));
     item.setData(QueryDelegate::StatusRole, static_cast<int>(status));
+    const QString sentence =
+        file.queries[query].query ? translated(sentenceOf(*file.queries[query].query, *file.model)) : QString();
+    item.setData(QueryDelegate::SentenceRole,
+                 sentence.isEmpty() ? sentence : tr("“%1”").arg(sentence)); // a claim, not a finding
     item.setData(QueryDelegate::ReasonRole, reason);
     item.setData(QueryDelegate::WitnessRole,
                  answered && results_.isCurrent(*answered) && answered->answer->witness);
     item.setData(Qt::AccessibleTextRole, text + ". " + reason);
+    item.setData(Qt::AccessibleDescriptionRole, sentence);
 }
 
 void QueryPanel::showTimelock()
 {
     const auto survey = results_.survey();
+    timelockOffers_->setVisible(survey && survey->timetable().timelock);
     if (!survey) {
         timelock_->setColour(&Theme::muted);
         timelock_->setText(tr("Timelock freedom is not known yet."));

@@ -25,6 +25,8 @@ public:
 signals:
     void replayWanted(std::size_t query);
     void queryChosen(std::size_t query);
+    void timelockWanted();
+    void escapeWanted();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -40,6 +42,7 @@ private:
     QListWidget* list_;
     ExpressionField* adder_;
     StatusLabel* timelock_;
+    QWidget* timelockOffers_;
 };
 
 } // namespace slotwise

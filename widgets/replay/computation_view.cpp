@@ -1,6 +1,6 @@
 #include "widgets/replay/computation_view.h"
 
-#include "engine/semantics/configuration.h"
+#include "engine/semantics/checker.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/tokens.h"
@@ -13,6 +13,7 @@
 #include <QVBoxLayout>
 
 #include <cmath>
+#include <numeric>
 #include <ranges>
 
 namespace slotwise {
@@ -50,7 +51,7 @@ ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* m
     connect(&document, &Document::changed, this, &ComputationView::paintTokens);
     connect(&document, &Document::placed, this, &ComputationView::paintTokens);
     connect(processes_, &Table::rowChosen, this,
-            [this](std::size_t row) { chart_->setMarkedRow(lanes_->rowOf(lanes_->shown()[row])); });
+            [this](std::size_t row) { chart_->setMarkedRow(lanes_->rowOf(lanes_->shown()[0]) + row); });
     connect(chart_, &TimeChart::dragged, this, [this](double x) {
         transport_->setPlaying(false);
         const double position = lanes_->positionAt(x);
@@ -90,11 +91,22 @@ void ComputationView::setActive(bool active)
     paintTokens();
 }
 
-void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness computation)
+void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness computation,
+                                     const std::optional<Formula>& target)
 {
     const bool sameSize = timeline_ && timeline_->processCount() == computation.start.size();
     model_ = std::move(model);
-    timeline_ = std::make_unique<Timeline>(*model_, std::move(computation));
+    cast_ = Cast(*model_, target.value_or(Formula()));
+    if (!target) {
+        cast_.observers.resize(model_->observers.size());
+        std::iota(cast_.observers.begin(), cast_.observers.end(), 0);
+    }
+    std::vector<ObserverRun> runs; // one with very many choices gets no lane
+    interruptionOf([&] {
+        Budget budget({std::chrono::seconds(2)});
+        runs = observe(*model_, computation, target.value_or(Formula()), cast_.observers, budget);
+    });
+    timeline_ = std::make_unique<Timeline>(*model_, std::move(computation), runs);
     position_ = painted_ = 0;
     fold_->setVisible(timeline_->processCount() >= foldableFrom);
     if (!sameSize)
@@ -121,9 +133,9 @@ void ComputationView::clear(const QString& why)
 
 void ComputationView::layOutLanes()
 {
-    lanes_ = std::make_unique<Lanes>(*model_, *timeline_, fold_->isChecked());
+    lanes_ = std::make_unique<Lanes>(*model_, *timeline_, fold_->isChecked(), cast_);
     chart_->setContent(lanes_->content());
-    processes_->setRowCount(lanes_->shown().size());
+    processes_->setRowCount(lanes_->shown().size() + timeline_->watchers().size());
     setPosition(position_);
     paintTokens();
 }
@@ -185,7 +197,7 @@ void ComputationView::paintTokens()
         chart_->showCursor(ChartContent::Range{lanes_->xOf(painted_), lanes_->xOf(painted_)}, qt(now().get_str()));
     if (active_)
         drawing_.setOverlay(isCurrent() && !drawing_.diagram().nodes.empty()
-                                ? tokensAt(drawing_.diagram(), *timeline_, painted_)
+                                ? tokensAt(drawing_.diagram(), document_.graph(), *timeline_, painted_)
                                 : Overlay());
 }
 
@@ -212,18 +224,23 @@ QString ComputationView::describe(std::size_t frame) const
 
 Cell ComputationView::processCell(std::size_t row, int column) const
 {
-    const ProcessId process = lanes_->shown()[row];
-    const Timeline::Stay& stay = timeline_->stayAt(process, frame());
+    const std::vector<ProcessId>& shown = lanes_->shown();
+    const Timeline::Watcher* watcher = row < shown.size() ? nullptr : &timeline_->watchers()[row - shown.size()];
+    const Automaton& automaton =
+        watcher ? static_cast<const Automaton&>(model_->observers[watcher->observer]) : *model_;
+    const Timeline::Stay& stay = Timeline::stayAt(watcher ? watcher->stays : timeline_->stays(shown[row]), frame());
     QStringList parts;
     if (column == 0)
-        return {qt(processName(process))};
+        return {qt(watcher ? model_->observers[watcher->observer].name : processName(shown[row]))};
     if (column == 1)
-        return {qt(model_->locations[stay.location].name), Theme::of(palette()).location(stay.location)};
+        return {qt(automaton.locations[stay.location].name),
+                Theme::of(palette()).location(stay.location +
+                                              (watcher ? Graph(*model_).firstLocation(watcher->observer) : 0))};
     if (column == 2)
-        for (ClockId clock = 0; clock < model_->clocks.size(); ++clock)
-            parts << qt(model_->clocks[clock] + " = " + Rational(now() - stay.resetAt[clock]).get_str());
-    else
-        for (const ProcessId served : timeline_->served(process) | std::views::take(100))
+        for (ClockId clock = 0; clock < automaton.clocks.size(); ++clock)
+            parts << qt(automaton.clocks[clock] + " = " + Rational(now() - stay.resetAt[clock]).get_str());
+    else if (!watcher)
+        for (const ProcessId served : timeline_->served(shown[row]) | std::views::take(100))
             parts << qt(processName(served));
     return {parts.join(", ")};
 }

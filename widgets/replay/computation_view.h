@@ -32,8 +32,10 @@ public:
     /// Lets the transport's keys work there too.
     void listenOn(QWidget* widget);
 
-    /// Requires that the checker passes `computation`.
-    void setComputation(std::shared_ptr<const Model> model, Witness computation);
+    /// Requires that the checker passes `computation` with `target`. It shows the target's observers, or all of
+    /// them.
+    void setComputation(std::shared_ptr<const Model> model, Witness computation,
+                        const std::optional<Formula>& target = {});
     void clear(const QString& why);
     /// Null while there is none.
     const Timeline* timeline() const { return timeline_.get(); }
@@ -62,6 +64,7 @@ private:
     Document& document_;
     Canvas& drawing_;
     std::shared_ptr<const Model> model_;
+    Cast cast_;
     std::unique_ptr<const Timeline> timeline_;
     std::unique_ptr<const Lanes> lanes_;
     double position_ = 0;

@@ -1,6 +1,7 @@
 #include "widgets/replay/lanes.h"
 
 #include "engine/semantics/configuration.h"
+#include "widgets/document/graph.h"
 #include "widgets/support/text.h"
 
 #include <cmath>
@@ -9,21 +10,31 @@ namespace slotwise {
 namespace {
 
 constexpr double leadIn = 0.6;
+constexpr double besideArrow = 0.12;
 constexpr double shortestAxis = 11;
 constexpr std::size_t mostUnfolded = 6;
 
 } // namespace
 
-Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded)
+Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded, const Cast& cast)
 {
     content_.lanes = true;
     layOutAxis(timeline);
-    addRows(model, timeline, folded);
+    addRows(model, timeline, folded, cast);
+    const Graph graph(model);
+    for (const Timeline::Watcher& watcher : timeline.watchers()) {
+        for (std::size_t i = 0; i < watcher.reactions.size(); ++i)
+            content_.arrows.push_back({middleOf(watcher.stays[i + 1].firstFrame) + besideArrow,
+                                       rows_[watcher.reactions[i].process], content_.rows.size(), true});
+        addRow(qt(model.observers[watcher.observer].name), model.observers[watcher.observer], watcher.stays,
+               graph.firstLocation(watcher.observer));
+    }
     content_.end = std::max(content_.end, shortestAxis);
     for (std::size_t frame = 1; frame < frameX_.size(); ++frame)
         if (const auto partner = timeline.frames()[frame].partner)
             content_.arrows.push_back(
                 {middleOf(frame), rows_[*partner], rows_[timeline.moveInto(frame).value().process]});
+    std::ranges::stable_sort(content_.arrows, {}, &ChartContent::Arrow::x);
 }
 
 void Lanes::layOutAxis(const Timeline& timeline)
@@ -52,10 +63,10 @@ void Lanes::layOutAxis(const Timeline& timeline)
     }
 }
 
-void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded)
+void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded, const Cast& cast)
 {
     for (ProcessId process = 0; process < timeline.processCount(); ++process)
-        if (!folded || (timeline.served(process).empty() && shown_.size() < mostUnfolded))
+        if (!folded || cast.names(process) || (timeline.served(process).empty() && shown_.size() < mostUnfolded))
             shown_.push_back(process);
     if (shown_.empty()) // everyone helps someone: show the last to move
         shown_.push_back(timeline.computation().steps.back().moves[0].process);
@@ -67,14 +78,23 @@ void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded)
                                  {{{0, content_.end}, false, false, {}, Text::tr("helpers, folded")}}});
     for (const ProcessId process : shown_) {
         rows_[process] = content_.rows.size();
-        ChartContent::Row& row = content_.rows.emplace_back(ChartContent::Row{qt(processName(process))});
-        for (const Timeline::Stay& stay : timeline.stays(process)) {
-            const double from = stay.firstFrame == 0 ? 0 : middleOf(stay.firstFrame);
-            if (!row.bars.empty())
-                row.bars.back().to = from;
-            row.bars.push_back(
-                {{from, content_.end}, false, false, stay.location, qt(model.locations[stay.location].name)});
-        }
+        addRow(qt(processName(process)), model, timeline.stays(process), 0);
+    }
+}
+
+void Lanes::addRow(const QString& title, const Automaton& automaton, const std::vector<Timeline::Stay>& stays,
+                   LocationId firstColour)
+{
+    ChartContent::Row& row = content_.rows.emplace_back(ChartContent::Row{title});
+    for (const Timeline::Stay& stay : stays) {
+        const double from = stay.firstFrame == 0 ? 0 : middleOf(stay.firstFrame);
+        if (!row.bars.empty())
+            row.bars.back().to = from;
+        row.bars.push_back({{from, content_.end},
+                            false,
+                            false,
+                            firstColour + stay.location,
+                            qt(automaton.locations[stay.location].name)});
     }
 }
 

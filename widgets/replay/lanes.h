@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/cast.h"
 #include "engine/semantics/timeline.h"
 #include "widgets/chart/chart_content.h"
 
@@ -9,9 +10,9 @@ namespace slotwise {
 /// column of its own, and a delay a width that grows with it.
 class Lanes {
 public:
-    /// With `folded`, all processes share one lane but for the first few that help nobody.
-    Lanes(const Model& model, const Timeline& timeline, bool folded);
-
+    /// With `folded`, all processes share one lane but for the named ones and the first few that help nobody. The
+    /// observers come last.
+    Lanes(const Model& model, const Timeline& timeline, bool folded, const Cast& cast);
     const ChartContent& content() const { return content_; }
     std::size_t rowOf(ProcessId process) const { return rows_[process]; }
     /// The processes that have a lane of their own.
@@ -23,7 +24,9 @@ public:
 
 private:
     void layOutAxis(const Timeline& timeline);
-    void addRows(const Model& model, const Timeline& timeline, bool folded);
+    void addRows(const Model& model, const Timeline& timeline, bool folded, const Cast& cast);
+    void addRow(const QString& title, const Automaton& automaton, const std::vector<Timeline::Stay>& stays,
+                LocationId firstColour);
     double middleOf(std::size_t frame) const { return (frameX_[frame - 1] + frameX_[frame]) / 2; }
 
     ChartContent content_;

@@ -9,6 +9,7 @@
 #include "widgets/support/table.h"
 #include "widgets/support/text.h"
 
+#include <QCheckBox>
 #include <QVBoxLayout>
 
 namespace slotwise {
@@ -16,6 +17,7 @@ namespace slotwise {
 ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawing, QWidget* chartParent)
     : document_(document), results_(results), drawing_(drawing), title_(headingLabel()),
       stale_(new StatusLabel(&Theme::doubtful)),
+      fewest_(named(new QCheckBox, "fewest", tr("Show the witness with the fewest processes"))),
       steps_(named(new Table({tr("Time"), tr("Step")},
                              [this](std::size_t frame, int column) {
                                  const Timeline::Frame& at = view_->timeline()->frames()[frame];
@@ -33,9 +35,12 @@ ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawi
     QVBoxLayout* layout = panelLayout(this);
     layout->addWidget(title_);
     layout->addWidget(stale_);
+    layout->addWidget(fewest_);
+    fewest_->hide();
     layout->addWidget(view_, 1);
     layout->addWidget(branch_);
     view_->listenOn(steps_);
+    connect(fewest_, &QCheckBox::clicked, this, &ReplayMode::followAnswers);
     connect(steps_, &Table::rowChosen, view_, &ComputationView::goTo);
     connect(view_, &ComputationView::frameChanged, this, &ReplayMode::showFrame);
     connect(&results, &Results::answersChanged, this, &ReplayMode::followAnswers);
@@ -53,7 +58,8 @@ bool ReplayMode::hasWitness() const
 
 std::string ReplayMode::savedWitness() const
 {
-    return writeWitnessFile({view_->timeline()->computation(), query_}, *view_->model());
+    return writeWitnessFile({answer_ ? *answer_->witness : view_->timeline()->computation(), query_},
+                            *view_->model());
 }
 
 void ReplayMode::activeChanged()
@@ -67,24 +73,38 @@ bool ReplayMode::showQuery(std::size_t index)
     const Results::Answered* answered = results_.answered(index);
     if (!answered || !answered->answer->witness)
         return false;
-    if (answered->answer != answer_) {
-        const Query& query = document_.file().queries[index].query.value();
+    const std::shared_ptr<const Answer>& wanted =
+        answered->smaller && fewest_->isChecked() ? answered->smaller : answered->answer;
+    const Query& query = document_.file().queries[index].query.value();
+    // What is learnt about a witness does not make it start again.
+    const bool same = answer_ && query_ == query.text && view_->model() == answered->revision &&
+                      answer_->witness->steps == wanted->witness->steps &&
+                      answer_->witness->start == wanted->witness->start &&
+                      answer_->witness->end == wanted->witness->end;
+    if (!same) {
         const QString pattern =
             query.quantifier == Query::Quantifier::Always ? tr("Counterexample to %1") : tr("Witness of %1");
-        showWitness(answered->revision, {*answered->answer->witness, query.text}, pattern.arg(typeset(query.text)));
-        answer_ = answered->answer;
+        showWitness(answered->revision, {*wanted->witness, query.text}, pattern.arg(typeset(query.text)),
+                    answered->target);
     }
+    answer_ = wanted;
+    if (answered->smaller)
+        fewest_->setText(tr("With the fewest processes (%1), at time %2")
+                             .arg(answered->smaller->leastProcesses)
+                             .arg(qt(answered->smaller->witness->end.get_str())));
+    fewest_->setVisible(answered->smaller != nullptr);
     return true;
 }
 
 void ReplayMode::showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness,
-                             const QString& title)
+                             const QString& title, const std::optional<Formula>& target)
 {
+    fewest_->hide();
     answer_.reset();
     query_ = witness.query;
     title_->setText(title);
     steps_->setRowCount(0);
-    view_->setComputation(std::move(revision), witness.witness);
+    view_->setComputation(std::move(revision), witness.witness, target);
     steps_->setRowCount(view_->timeline()->frames().size());
     showFrame();
     emit witnessChanged();
@@ -106,7 +126,7 @@ void ReplayMode::open(const std::string& text, const QString& name)
     Budget budget;
     if (const auto fault = checkWitness(*model, file.witness, target, budget))
         throw Error(fault->message);
-    showWitness(model, file, name);
+    showWitness(model, file, name, file.query.empty() ? std::nullopt : std::optional(target));
 }
 
 void ReplayMode::followAnswers()
@@ -120,6 +140,7 @@ void ReplayMode::followAnswers()
     if (lost || !hasWitness()) {
         answer_.reset();
         title_->setText(tr("No witness"));
+        fewest_->hide();
         steps_->setRowCount(0);
         view_->clear(tr("A satisfied E<> query or a violated A[] query has a witness. None does at present."));
         for (std::size_t i = 0; i < queries.size() && !hasWitness(); ++i)

@@ -4,6 +4,7 @@
 #include "widgets/document/results.h"
 #include "widgets/support/mode.h"
 
+class QCheckBox;
 class QLabel;
 class QPushButton;
 
@@ -25,7 +26,8 @@ public:
     /// Shows the witness of the file's query, and each new one that it gets. Returns false if it has none.
     bool showQuery(std::size_t index);
     /// Requires that the checker has passed it.
-    void showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness, const QString& title);
+    void showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness, const QString& title,
+                     const std::optional<Formula>& target = {});
     /// Reads a witness's text, and shows it if it replays. Throws Error if not.
     void open(const std::string& text, const QString& name);
 
@@ -49,6 +51,7 @@ private:
 
     QLabel* title_;
     QLabel* stale_;
+    QCheckBox* fewest_;
     Table* steps_;
     ComputationView* view_;
     QPushButton* branch_;

@@ -47,7 +47,7 @@ Seating seat(const Diagram& drawing, const Timeline& timeline, std::size_t frame
 
 } // namespace
 
-Overlay tokensAt(const Diagram& drawing, const Timeline& timeline, double position)
+Overlay tokensAt(const Diagram& drawing, const Graph& graph, const Timeline& timeline, double position)
 {
     const auto frame = static_cast<std::size_t>(std::ceil(position));
     const double progress = 1 - (static_cast<double>(frame) - position);
@@ -79,6 +79,13 @@ Overlay tokensAt(const Diagram& drawing, const Timeline& timeline, double positi
         std::swap(token, seating.tokens.back()); // on top
     }
     overlay.tokens = std::move(seating.tokens);
+    for (const Timeline::Watcher& watcher : timeline.watchers()) {
+        const Timeline::Stay& stay = Timeline::stayAt(watcher.stays, progress < 0.5 ? frame - 1 : frame);
+        overlay.nodes[graph.firstLocation(watcher.observer) + stay.location] = Emphasis::Lit;
+        for (std::size_t i = 0; i < watcher.reactions.size(); ++i)
+            if (watcher.stays[i + 1].firstFrame == frame)
+                overlay.links[graph.firstEdge(watcher.observer) + watcher.reactions[i].edge] = Emphasis::Lit;
+    }
     return overlay;
 }
 

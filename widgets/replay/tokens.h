@@ -3,10 +3,11 @@
 #include "engine/semantics/timeline.h"
 #include "widgets/canvas/diagram.h"
 #include "widgets/canvas/overlay.h"
+#include "widgets/document/graph.h"
 
 namespace slotwise {
 
 /// The processes on the drawing of their model. Between two frames, the one that moves is on its way.
-Overlay tokensAt(const Diagram& drawing, const Timeline& timeline, double position);
+Overlay tokensAt(const Diagram& drawing, const Graph& graph, const Timeline& timeline, double position);
 
 } // namespace slotwise

@@ -1,71 +1,48 @@
 #pragma once
 
+#include "engine/summary/summary_file.h"
 #include "widgets/layers/occupancy_view.h"
-#include "widgets/layout/layout_job.h"
-#include "widgets/summary/summary_picture.h"
 #include "widgets/support/mode.h"
 
-class QLabel;
-class QLineEdit;
-class QPushButton;
+class QTabWidget;
 
 namespace slotwise {
 
-struct Cell;
-class Table;
+class CompactSummaryView;
+class RegionSummaryView;
 
-/// The summary automaton, grouped by slot and folded to a readable size.
+/// The summary automaton, in the form that the user chooses.
 class SummaryMode : public Mode {
     Q_OBJECT
 
 public:
-    /// The canvas is `canvasParent`'s.
+    /// The canvases are `canvasParent`'s.
     SummaryMode(Document& document, const Results& results, OccupancyView& occupancy, QWidget* canvasParent);
 
-    Canvas& canvas() const override { return *canvas_; }
-    TimeChart& chart() const override { return occupancy_.chart(); }
-    bool layingOut() const { return job_.running(); }
-    void focusSearch();
+    Canvas& canvas() const override { return view().canvas(); }
+    TimeChart& chart() const override { return view().chart(); }
+    RegionSummaryView& regions() const { return *regions_; }
+
+    SummaryForm form() const;
+    bool hasSummary() const;
+    /// All of it, whatever is drawn. Throws Error if there is none, or it is too large.
+    SummaryModel summary() const;
 
 signals:
-    void witnessWanted(slotwise::Slot slot, slotwise::StateId state);
+    void formChanged();
+    /// The user wants the summary as a document of its own.
+    void openWanted();
 
 private:
-    void buildPanel();
+    Mode& view() const;
     void activeChanged() override;
-    void takeLayers();
-    /// Folds everything but so many states at the start.
-    void showFromStart(std::size_t states);
-    /// Lays the picture out anew, and then brings `focus` into view.
-    void redraw(std::optional<SummaryPicture::Part> focus);
-    void present(SummaryPicture picture, std::optional<SummaryPicture::Part> focus);
-    void choose(const Selection& selection);
-    void toggleAt(QPointF at);
-    void goTo(SummaryState state);
-    void goToSlot();
-    void search();
-    void showChosen();
-    Cell cell(std::size_t row, int column) const;
+    void followForm();
 
-    Document& document_;
     const Results& results_;
-    OccupancyView& occupancy_;
-    std::shared_ptr<const Layers> layers_; ///< null unless they are current
-    Folding folding_;
-    SummaryPicture picture_;
-    std::optional<SummaryState> chosen_;
-    std::vector<SummaryState> found_;
-    std::vector<SummaryEdge> outgoing_;
-    LayoutJob job_;
-
-    Canvas* canvas_;
-    QLabel* heading_;
-    QLabel* note_;
-    QLineEdit* search_;
-    QLabel* tableTitle_;
-    Table* table_;
-    QPushButton* surroundings_;
-    QPushButton* how_;
+    RegionSummaryView* regions_;
+    CompactSummaryView* compact_;
+    QTabWidget* forms_;
+    QWidget* open_;
 };
 
 } // namespace slotwise

@@ -25,6 +25,12 @@ void Form::addRow(const QString& title, QWidget* field)
     addWidget(field, row, 1);
 }
 
+void Form::setTitle(QWidget* field, const QString& title)
+{
+    titles_[field]->setText(title);
+    field->setAccessibleName(title);
+}
+
 void Form::setRowVisible(QWidget* field, bool visible)
 {
     titles_[field]->setVisible(visible);

@@ -3,6 +3,8 @@
 #include <QGridLayout>
 #include <QHash>
 
+class QLabel;
+
 namespace slotwise {
 
 /// Titled rows that can be hidden. QFormLayout in Qt 6.4 leaves gaps for hidden rows, and may not bring them back.
@@ -13,10 +15,12 @@ public:
     /// Across both columns.
     void addRow(QWidget* widget);
     void addRow(const QString& title, QWidget* field);
+    /// Which a screen reader also speaks for the field.
+    void setTitle(QWidget* field, const QString& title);
     void setRowVisible(QWidget* field, bool visible);
 
 private:
-    QHash<QWidget*, QWidget*> titles_;
+    QHash<QWidget*, QLabel*> titles_;
 };
 
 } // namespace slotwise

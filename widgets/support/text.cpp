@@ -1,5 +1,7 @@
 #include "widgets/support/text.h"
 
+#include <QStringList>
+
 namespace slotwise {
 
 QString translated(const Message& message)
@@ -41,6 +43,14 @@ QString plainToolTip(const QString& text)
 QString plainMenuText(QString text)
 {
     return text.replace('&', "&&");
+}
+
+QString joined(const std::vector<std::string>& names)
+{
+    QStringList all;
+    for (const std::string& name : names)
+        all << qt(name);
+    return all.join(", ");
 }
 
 } // namespace slotwise

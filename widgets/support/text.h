@@ -18,6 +18,9 @@ inline QString qt(std::string_view text)
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
+/// With commas.
+QString joined(const std::vector<std::string>& names);
+
 QString translated(const Message& message);
 
 /// An expression as the paper prints it: c ≤ 2 ∧ d = 1.

@@ -1,0 +1,57 @@
+#include "app/cli/console.h"
+#include "app/cli/svg.h"
+#include "engine/format/dot.h"
+#include "engine/format/tchecker.h"
+#include "engine/regions/layers.h"
+
+#include <nlohmann/json.hpp>
+
+namespace slotwise::cli {
+
+Outcome runSummary(const Options& options)
+{
+    const ModelFile file = loadModel(options.file);
+    const std::string extension = extensionOf(options.output);
+    if (extension != ".dtn" && extension != ".dot" && extension != ".svg" && extension != ".tck")
+        throw Error(located(options.output, {},
+                            Message::tr("The name must end in one of: %1.").arg(".dtn, .dot, .svg, .tck")));
+    if (options.check.processes && extension != ".tck")
+        throw Error(located(options.output, {},
+                            Message::tr("Only TChecker's format takes --processes, the number of copies.")));
+
+    SummaryModel summary;
+    std::optional<Timelock> timelock;
+    if (const auto interruption = interruptionOf([&] {
+            ConsoleBudget budget(options.limits);
+            if (options.form == SummaryForm::Regions) {
+                const Layers layers(file.model, budget);
+                summary = regionSummary(layers, budget);
+                timelock = layers.timetable().timelock;
+            } else {
+                const Timetable timetable = timetableOf(*file.model, options.check.engine, budget);
+                summary = compactSummary(*file.model, timetable, budget);
+                timelock = timetable.timelock;
+            }
+        }))
+        return giveUp(options, *interruption);
+
+    std::string bytes;
+    locatingErrors(options.output, "", [&] {
+        bytes = extension == ".dtn"   ? toText(summary, options.form, file)
+                : extension == ".dot" ? toDot(summary.model)
+                : extension == ".svg" ? toSvg(summary.model)
+                                      : toTChecker(summary.model, options.check.processes.value_or(1));
+    });
+    writeOutput(options, bytes);
+    if (options.json)
+        printJson({{"output", options.output},
+                   {"locations", summary.model.locations.size()},
+                   {"edges", summary.model.edges.size()},
+                   {"timelock_free", !timelock}});
+    else if (timelock)
+        printError(Message::tr("The model can timelock, so the summary may have traces that no network has. %1")
+                       .arg(timelock->describe(*file.model)));
+    return Outcome::Fine;
+}
+
+} // namespace slotwise::cli

@@ -1,0 +1,134 @@
+#include "engine/format/model_writer.h"
+
+#include "engine/base/files.h"
+#include "engine/format/rewrite.h"
+
+#include <absl/strings/str_join.h>
+
+namespace slotwise {
+namespace {
+
+/// One statement, to which only the attributes that have a value are added.
+class Line {
+public:
+    Line(Keyword keyword, const std::string& head) : text_(std::string(spelling(keyword)) + " " + head) {}
+
+    Line& flag(const std::string& key, bool present)
+    {
+        if (present)
+            attributes_.push_back(key);
+        return *this;
+    }
+
+    Line& with(const std::string& key, const std::string& value)
+    {
+        return flag(key + ": " + value, !value.empty());
+    }
+
+    Line& drawn(const std::vector<Figure>& figures, std::size_t index)
+    {
+        const auto pointValue = [](const std::optional<Point>& point) {
+            return point ? pointsValue({&*point, 1}) : "";
+        };
+        if (index >= figures.size())
+            return *this;
+        return with("at", pointValue(figures[index].at))
+            .with("via", pointsValue(figures[index].bends))
+            .with("label_at", pointValue(figures[index].labelOffset));
+    }
+
+    std::string text() const
+    {
+        return text_ + (attributes_.empty() ? "" : " { " + absl::StrJoin(attributes_, "; ") + " }") + "\n";
+    }
+
+private:
+    std::string text_;
+    std::vector<std::string> attributes_;
+};
+
+std::string constraintValue(const Constraint& constraint, const Automaton& owner)
+{
+    return constraint.empty() ? "" : toString(constraint, owner.clocks);
+}
+
+std::string clocksAndLocations(const Automaton& automaton, const std::vector<Figure>& figures)
+{
+    std::string text =
+        automaton.clocks.empty() ? "" : Line(Keyword::Clocks, absl::StrJoin(automaton.clocks, ", ")).text() + "\n";
+    for (std::size_t id = 0; id < automaton.locations.size(); ++id) {
+        const Location& location = automaton.locations[id];
+        text += Line(Keyword::Location, location.name)
+                    .flag("initial", location.initial)
+                    .with("invariant", constraintValue(location.invariant, automaton))
+                    .drawn(figures, id)
+                    .text();
+    }
+    return text + "\n";
+}
+
+Line edgeLine(const Automaton& automaton, const Edge& edge, const std::string& key, const std::string& event)
+{
+    return Line(Keyword::Edge,
+                automaton.locations[edge.source].name + " -> " + automaton.locations[edge.target].name)
+        .with(key, event)
+        .with("guard", constraintValue(edge.guard, automaton))
+        .with("reset", absl::StrJoin(edge.resets, ", ",
+                                     [&](std::string* out, ClockId clock) { *out += automaton.clocks[clock]; }));
+}
+
+std::string observerText(const Observer& observer)
+{
+    std::string text = Line(Keyword::Observer, observer.name).text() + clocksAndLocations(observer, {});
+    for (std::size_t id = 0; id < observer.edges.size(); ++id)
+        text += edgeLine(observer, observer.edges[id], "on",
+                         "P" + std::to_string(observer.watched[id] + 1) + "." + observer.edges[id].label)
+                    .text();
+    return text + "end\n";
+}
+
+void requireWithin(std::size_t size, std::size_t limit, Message message)
+{
+    if (size > limit)
+        throw Error(std::move(message).arg(size).arg(limit));
+}
+
+} // namespace
+
+std::string toText(const Model& model, const Decoration& decoration)
+{
+    requireWithin(model.clocks.size(), maxClocks, Message::tr("It has %1 clocks, and a model file takes %2."));
+    requireWithin(model.locations.size(), maxLocations,
+                  Message::tr("It has %1 locations, and a model file takes %2."));
+    requireWithin(model.edges.size(), maxEdges, Message::tr("It has %1 edges, and a model file takes %2."));
+    requireWithin(static_cast<std::size_t>(model.largestConstant()), maxConstant,
+                  Message::tr("It has the constant %1, and a model file takes them up to %2."));
+
+    const auto textValue = [](const std::string& text) { return text.empty() ? "" : quotedValue(text); };
+    std::string text = Line(Keyword::Slotwise, std::to_string(formatVersion)).text() +
+                       Line(Keyword::Network, "disjunctive")
+                           .with("title", textValue(decoration.title))
+                           .with("note", textValue(decoration.note))
+                           .text();
+    for (const auto& [name, value] : model.constants)
+        text += Line(Keyword::Const, name + " = " + std::to_string(value)).text();
+    text += clocksAndLocations(model, decoration.locations);
+    for (std::size_t id = 0; id < model.edges.size(); ++id) {
+        const Edge& edge = model.edges[id];
+        text += edgeLine(model, edge, "label", edge.label)
+                    .with("needs",
+                          absl::StrJoin(edge.needs, " || ",
+                                        [&](std::string* out, LocationId q) { *out += model.locations[q].name; }))
+                    .drawn(decoration.edges, id)
+                    .text();
+    }
+    for (const Observer& observer : model.observers)
+        text += "\n" + observerText(observer);
+    text += decoration.queries.empty() ? "" : "\n";
+    for (const std::string& query : decoration.queries)
+        text += Line(Keyword::Query, expressionValue(query)).text();
+    requireWithin(text.size(), maxFileBytes, Message::tr("It has %1 bytes, and a model file takes %2."));
+    return text;
+}
+
+} // namespace slotwise

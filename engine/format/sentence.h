@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/model/query.h"
+
+namespace slotwise {
+
+/// What a query asks, in plain words. A very long one is cut short.
+Message sentenceOf(const Query& query, const Model& model);
+
+} // namespace slotwise

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/analysis/reachability.h"
+#include "engine/base/budget.h"
+#include "engine/model/query.h"
+
+namespace slotwise {
+
+/// Decides exactly whether a network of `processes` reaches `target`, timelocks or not, local or not. Requires that
+/// these are enough for the target's cast. Throws Interrupted.
+Reachability reachWithProcesses(const Model& model, const Formula& target, std::size_t processes, Budget& budget);
+
+} // namespace slotwise

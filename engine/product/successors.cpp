@@ -1,0 +1,93 @@
+#include "engine/product/successors.h"
+
+#include <algorithm>
+
+namespace slotwise {
+
+void Successors::forEach(const NetworkState& from, const Visit& visit)
+{
+    from_ = &from;
+    visit_ = &visit;
+    stopped_ = false;
+    for (Position process = 0; process < product_.processCount(); ++process)
+        ++counts_[space_.controlAt(from, process).location];
+    for (Position position = 0; position < product_.firstObserver() && !stopped_; ++position)
+        if (!space_.hasTwinBefore(from, position))
+            for (const ZoneAutomaton::Arc& arc : space_.controlAt(from, position).arcs)
+                offer({position, &arc});
+    for (Position process = 0; process < product_.processCount(); ++process)
+        counts_[space_.controlAt(from, process).location] = 0;
+}
+
+void Successors::offer(Transit transit)
+{
+    jump_.transits.assign(1, transit);
+    jump_.calendar = {0, endOfTime};
+    if (const Calendar* calendar = product_.calendar()) {
+        const auto gate =
+            transit.position < product_.processCount() ? calendar->gateOf(transit.arc->edge) : std::nullopt;
+        gate ? offerByCalendar(*gate) : take();
+        return;
+    }
+    const Edge& edge = product_.model().edges[transit.arc->edge];
+    const auto hasAnother = [&](LocationId location) {
+        return counts_[location] > (location == edge.source ? 1U : 0U);
+    };
+    if (edge.needsNobody() || std::ranges::any_of(edge.needs, hasAnother))
+        take();
+}
+
+void Successors::offerByCalendar(Calendar::SetId gate)
+{
+    const Position calendar = product_.processCount();
+    const SlotSet& times = product_.calendar()->times(gate, space_.controlAt(*from_, calendar).location);
+    for (const SlotRange range : times.overlapping(space_.valuesOf(*from_, calendar, 0))) {
+        jump_.calendar = range;
+        take();
+    }
+}
+
+void Successors::take()
+{
+    if (stopped_)
+        return;
+    zone_ = from_->zone;
+    if (jump_.calendar != SlotRange{0, endOfTime} &&
+        !zone_.constrain(space_.indexOf(*from_, product_.processCount(), 0), jump_.calendar))
+        return;
+    if (space_.jump(*from_, zone_, jump_.transits, stages_[0]))
+        react(0, jump_.transits.size(), 0);
+}
+
+/// An event is one move as one observer sees it. `stages_[depth]` is the state before `event`.
+void Successors::react(std::size_t event, std::size_t movers, std::size_t depth)
+{
+    const std::size_t observers = product_.observers().size();
+    const std::vector<ProcessId>& named = product_.cast().processes;
+    for (bool seen = false; event < movers * observers; ++event) {
+        const Transit move = jump_.transits[event / observers];
+        if (move.position >= named.size())
+            continue;
+        const Observer& observer = product_.observers()[event % observers];
+        const auto position = static_cast<Position>(product_.firstObserver() + event % observers);
+        if (stages_.size() == depth + 1)
+            stages_.emplace_back();
+        for (const ZoneAutomaton::Arc& arc : space_.controlAt(stages_[depth], position).arcs) {
+            if (stopped_ || observer.watched[arc.edge] != named[move.position] ||
+                observer.edges[arc.edge].label != product_.model().edges[move.arc->edge].label)
+                continue;
+            seen = true;
+            jump_.transits.push_back({position, &arc});
+            zone_ = stages_[depth].zone;
+            if (space_.jump(stages_[depth], zone_, {&jump_.transits.back(), 1}, stages_[depth + 1]))
+                react(event + 1, movers, depth + 1);
+            jump_.transits.pop_back();
+        }
+        if (seen || stopped_)
+            return;
+    }
+    space_.settle(stages_[depth]);
+    stopped_ = !(*visit_)(jump_, stages_[depth]);
+}
+
+} // namespace slotwise

@@ -1,0 +1,33 @@
+#include "engine/summary/summary_file.h"
+
+#include "engine/format/model_writer.h"
+
+#include <algorithm>
+#include <variant>
+
+namespace slotwise {
+namespace {
+
+bool speaksOfLocations(const Formula& formula)
+{
+    const auto* named = std::get_if<NamedAtom>(&formula.node);
+    return std::holds_alternative<CountAtom>(formula.node) ||
+           (named && named->owner == NamedAtom::Owner::Process &&
+            std::holds_alternative<LocationId>(named->condition)) ||
+           std::ranges::any_of(formula.operands, speaksOfLocations);
+}
+
+} // namespace
+
+std::string toText(const SummaryModel& summary, SummaryForm form, const ModelFile& original)
+{
+
+    Decoration decoration{std::string(form == SummaryForm::Regions ? "Region summary" : "Compact summary") +
+                          (original.title.empty() ? "" : " of " + original.title)};
+    for (const FileQuery& entry : original.queries)
+        if (entry.query && !speaksOfLocations(entry.query->formula))
+            decoration.queries.push_back(entry.query->text);
+    return toText(summary.model, decoration);
+}
+
+} // namespace slotwise

@@ -1,0 +1,168 @@
+#include "tests/support/driver.h"
+#include "widgets/document/fragments.h"
+#include "widgets/queries/patterns.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QFile>
+#include <QLineEdit>
+#include <QTest>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+Verdict verdictOf(const Pattern& pattern)
+{
+    Document document(exampleText("response-time"));
+    addProperty(document, textOf(pattern, document.model()));
+    return answer(*document.revision(), document.file().queries.back().query.value().text).verdict;
+}
+
+} // namespace
+
+class PropertiesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void eachPatternHoldsUpToItsBound()
+    {
+        using enum Pattern::Kind;
+        for (const auto& [holding, failing] : std::initializer_list<std::pair<Pattern, Pattern>>{
+                 {{Response, "ready", false, "stop", false, "", "1"},
+                  {Response, "ready", false, "stop", false, "", "0"}},
+                 {{Separation, "boot", false, "ready", false, "", "WarmUp"},
+                  {Separation, "boot", false, "ready", false, "", "WarmUp + 1"}},
+                 {{Separation, "ready", false, "ready", false, "", "3"},
+                  {Separation, "ready", false, "ready", true, "", "1"}},
+                 {{Precedence, "ask", false, "answer"}, {Precedence, "ready", false, "answer", true}},
+                 {{Absence, "answer", false, "", false, "0", "2"}, {Absence, "answer", false, "", false, "1", "3"}},
+                 {{Absence, "serving", true, "", false, "0", "2"}, {Never, "serving", true}},
+                 {{Response, "boot", false, "ready", false, "", "3"},
+                  {MutualExclusion, "serving", true, "waiting"}},
+                 {{Absence, "give_up", false, "", false, "5", "5"},
+                  {Response, "ask", false, "ask", false, "", "100"}}}) {
+            QCOMPARE(verdictOf(holding), Verdict::Satisfied);
+            QCOMPARE(verdictOf(failing), Verdict::Violated);
+        }
+        QVERIFY_THROWS_EXCEPTION(Error, verdictOf({Response, "ask", false, "answer", false, "", "1 }"}));
+    }
+
+    void theDialogWritesAnObserverAndItsQueryAsOneStep()
+    {
+        Driver ui;
+        ui.openExample("response-time");
+        const QString before = ui.text();
+        Driver::onDialog([](QWidget& dialog) {
+            QTest::keyClicks(dialog.findChild<QComboBox*>("pattern"), "Resp");
+            QTest::keyClicks(dialog.findChild<QComboBox*>("pattern-first"), "ask");
+            QTest::keyClicks(dialog.findChild<QComboBox*>("pattern-second"), "answer");
+            QTest::keyClick(dialog.findChild<QLineEdit*>("pattern-to"), Qt::Key_Return);
+        });
+        ui.press("property");
+        ui.settle();
+        QVERIFY2(ui.rowsOf("queries").last().contains("response.waiting && response.w > 5). Violated. 1 process"),
+                 qPrintable(ui.rowsOf("queries").last()));
+        QCOMPARE(ui.diagram().groups.size(), 2U);
+        QVERIFY(!ui.diagram().groups[0].rect.intersects(ui.diagram().groups[1].rect));
+        ui.drawing().setFocus();
+        ui.keys("Ctrl+Z");
+        QCOMPARE(ui.text(), before);
+    }
+
+    void anObserverIsDrawnLikeTheModel()
+    {
+        Driver ui;
+        ui.openExample("response-time");
+        ui.drag({ui.rimOf("served"), ui.at({100, 200}), ui.at("idle")});
+        QVERIFY(!ui.document().history().canUndo());
+        ui.drag({ui.rimOf("served"), ui.at({100, 400}), ui.at("calm")});
+        ui.type("\nP2.stop\tw > 1\n");
+        QVERIFY2(ui.text().contains("edge served -> calm { on: P2.stop; guard: w > 1 }\nend"),
+                 qPrintable(ui.text()));
+
+        ui.doubleClick(ui.at("pending"));
+        ui.type("idle\n");
+        QVERIFY(ui.text().contains("A[] !(client.idle && client.w > Patience)") &&
+                ui.text().contains("edge idle -> warming"));
+        ui.fill("location-observer", "user\n");
+        ui.fill("location-clocks", "since\n");
+        QVERIFY(ui.text().contains("A[] !(user.idle && user.since > Patience)"));
+        ui.doubleClick(ui.at(ui.diagram().groups[0].rect.bottomRight() - QPointF(14, 14)));
+        ui.type("lost\n");
+        QCOMPARE(ui.document().revision()->observers.at(0).locations.back().name, "lost");
+
+        ui.click(ui.at(ui.diagram().groups[0].titleRect().center()));
+        QVERIFY(fragments::paste(ui.document(), fragments::copy(ui.document()), {0, 700}));
+        QCOMPARE(ui.document().revision()->observers.at(1).name, "user_2");
+        QCOMPARE(ui.document().revision()->clocks.size(), 1U);
+        ui.keys("Del");
+        QCOMPARE(ui.document().revision()->observers.size(), 1U);
+    }
+
+    void anObserverHasItsOwnLane()
+    {
+        Driver ui;
+        ui.openExample("response-time");
+        ui.click(ui.atRow("queries", 1));
+        ui.keys("Ctrl+4 End");
+        QCOMPARE(ui.chart().content().rows.back().title, "client");
+        QCOMPARE(ui.chart().content().rows.back().bars.back().text, "served");
+        QVERIFY(ui.rowsOf("processes").last().startsWith("client | served | w = "));
+        QTRY_VERIFY(ui.rowsOf("queries").at(1).contains("The earliest time is 3. 2 processes are the fewest."));
+    }
+
+    void theFewestAreOfferedBesideTheEarliest()
+    {
+        Driver ui;
+        ui.openText(withHeader("clocks c\nlocation a { initial }\nlocation b\nlocation goal\nedge a -> b\nedge a "
+                               "-> goal { needs: b }\nedge a -> goal { guard: c == 4 }\nquery E<> goal\n"));
+        QTRY_VERIFY(ui.rowsOf("queries").at(0).contains(
+            "2 processes, at time 0. The earliest time is 0. The fewest processes are 1, at time 4."));
+        ui.keys("Ctrl+4");
+        QCOMPARE(ui.rowsOf("processes").size(), 2);
+        ui.click(ui.inWindow(ui.find("fewest"), {8, 10}));
+        QCOMPARE(ui.rowsOf("processes").size(), 1);
+    }
+
+    void aTimelockIsMarkedShownAndEscaped()
+    {
+        Driver ui;
+        ui.openExample("timelock");
+        const QString before = ui.text();
+        QVERIFY(ui.drawing().overlay().timelock);
+        ui.press("timelock-how");
+        ui.settle();
+        QVERIFY(ui.textOf("witness-title").startsWith("How P1 gets stuck in"));
+        ui.press("timelock-escape");
+        ui.settle();
+        QVERIFY(ui.textOf("timelock-status").startsWith("Timelock-free"));
+        QVERIFY(ui.textOf("document-banner").contains("changed the model"));
+        ui.press("undo-escape");
+        QCOMPARE(ui.text(), before);
+    }
+
+    void theCompactSummaryIsDrawnExportedAndOpened()
+    {
+        Driver ui;
+        ui.openExample("async-read-repaired");
+        ui.keys("Ctrl+3");
+        ui.chooseTab("summary-forms", 1);
+        QCOMPARE(ui.canvas().diagram().groups.size(), 2U);
+        for (const auto& [name, start] :
+             {std::pair("s.dtn", "slotwise 1"), {"s.tck", "system:"}, {"s.dot", "digraph"}, {"s.svg", "<?xml"}}) {
+            Driver::onFileDialog(ui.pathOf(name));
+            ui.keys("Ctrl+Shift+E");
+            QFile file(ui.pathOf(name));
+            QVERIFY2(file.open(QFile::ReadOnly) && file.readAll().startsWith(start), name);
+        }
+        ui.press("open-summary");
+        ui.settle();
+        QCOMPARE(ui.workspace().file().name(), "async-read-repaired-summary.dtn");
+        QVERIFY(ui.document().revision() && !ui.text().contains("needs"));
+    }
+};
+
+SLOTWISE_WINDOW_TEST(PropertiesTest)
+#include "properties_test.moc"

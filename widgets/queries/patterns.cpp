@@ -1,0 +1,136 @@
+#include "widgets/queries/patterns.h"
+
+#include "engine/format/rewrite.h"
+#include "widgets/document/edits.h"
+#include "widgets/support/text.h"
+
+namespace slotwise {
+namespace {
+
+/// Writes an observer with one clock.
+class Draft {
+public:
+    Draft(const Model& model, const std::string& name, std::initializer_list<const char*> locations, bool timed)
+        : name_(edits::freeName(name, edits::observerNames(model))), clock_(model.unusedClockName("w")),
+          text_(name_ + "\n" + (timed ? "clocks " + clock_ + "\n" : ""))
+    {
+        for (const char* location : locations)
+            text_ +=
+                std::string("location ") + location + (location == *locations.begin() ? " { initial }\n" : "\n");
+    }
+
+    const std::string& clock() const { return clock_; }
+    std::string member(const std::string& name) const { return name_ + "." + name; }
+
+    void edge(const std::string& ends, const std::string& event, const std::string& guard = {}, bool resets = false)
+    {
+        text_ += "edge " + ends + " { on: " + event + (guard.empty() ? "" : "; guard: " + guard) +
+                 (resets ? "; reset: " + clock_ : "") + " }\n";
+    }
+
+    PatternText never(const std::string& bad) const { return {text_ + "end", "A[] !" + bad}; }
+
+private:
+    std::string name_;
+    std::string clock_;
+    std::string text_;
+};
+
+struct Bound {
+    std::string text;
+    Constant value = 0;
+};
+
+Bound boundOf(const std::string& typed, const Model& model)
+{
+    const std::string text = expressionValue(typed);
+    if (text.empty())
+        throw Error(Message::tr("Give the time as a whole number or a constant."));
+    const Constant value = Scope(text, model, model, nullptr).constant(parseExpression(text, {0, text.size()}));
+    if (value < 0)
+        throw Error(Message::tr("A time cannot be negative."));
+    return {text, value};
+}
+
+/// It times the oldest request that is still open, which is the first to be late.
+PatternText response(const Model& model, const std::string& request, const std::string& answer, const Bound& bound)
+{
+    Draft draft(model, "response", {"calm", "waiting"}, true);
+    draft.edge("calm -> waiting", request, {}, true);
+    draft.edge(request == answer ? "waiting -> waiting" : "waiting -> calm", answer, {}, request == answer);
+    return draft.never("(" + draft.member("waiting") + " && " + draft.member(draft.clock()) + " > " + bound.text +
+                       ")");
+}
+
+PatternText separation(const Model& model, const std::string& first, const std::string& second, const Bound& bound)
+{
+    Draft draft(model, "gap", {"idle", "timing", "too_soon"}, true);
+    draft.edge("idle -> timing", first, {}, true);
+    draft.edge("timing -> timing", first, first == second ? draft.clock() + " >= " + bound.text : "", true);
+    draft.edge("timing -> too_soon", second, draft.clock() + " < " + bound.text);
+    return draft.never(draft.member("too_soon"));
+}
+
+PatternText precedence(const Model& model, const std::string& first, const std::string& second)
+{
+    if (first == second)
+        throw Error(Message::tr("An event cannot come before itself. Choose two different ones."));
+    Draft draft(model, "order", {"before", "allowed", "too_early"}, false);
+    draft.edge("before -> allowed", first);
+    draft.edge("before -> too_early", second);
+    return draft.never(draft.member("too_early"));
+}
+
+PatternText absence(const Model& model, const Pattern& pattern)
+{
+    const Bound from = boundOf(pattern.from, model);
+    const Bound to = boundOf(pattern.to, model);
+    if (to.value < from.value)
+        throw Error(Message::tr("The window ends before it begins."));
+    const auto within = [&](const std::string& clock) {
+        return clock + " >= " + from.text + " && " + clock + " <= " + to.text;
+    };
+    if (pattern.firstIsLocation)
+        return {{}, "A[] !(" + pattern.first + " && " + within("time") + ")"};
+    Draft draft(model, "window", {"quiet", "seen"}, true);
+    draft.edge("quiet -> seen", "P1." + pattern.first, within(draft.clock()));
+    return draft.never(draft.member("seen"));
+}
+
+} // namespace
+
+PatternText textOf(const Pattern& pattern, const Model& model)
+{
+    using enum Pattern::Kind;
+    if (pattern.first.empty())
+        throw Error(model.locations.empty() ? Message::tr("There are no locations yet.")
+                                            : Message::tr("This speaks of labels, and no edge has one yet."));
+    const std::string first = "P1." + pattern.first;
+    const std::string second = (pattern.byAnother ? "P2." : "P1.") + pattern.second;
+    switch (pattern.kind) {
+    case Never:
+        return {{}, pattern.firstIsLocation ? "A[] !" + pattern.first : "A[] !fired(" + pattern.first + ")"};
+    case MutualExclusion:
+        return {{}, "A[] !(" + first + " && P2." + pattern.second + ")"};
+    case Response:
+        return response(model, first, second, boundOf(pattern.to, model));
+    case Separation:
+        return separation(model, first, second, boundOf(pattern.to, model));
+    case Precedence:
+        return precedence(model, first, second);
+    case Absence:
+        break;
+    }
+    return absence(model, pattern);
+}
+
+void addProperty(Document& document, const PatternText& text)
+{
+    Rewrite rewrite(document.file().source);
+    if (!text.observer.empty())
+        rewrite.add(Keyword::Observer, text.observer);
+    rewrite.add(Keyword::Query, text.query);
+    document.edit(Text::tr("Add Property"), rewrite.result());
+}
+
+} // namespace slotwise

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "widgets/document/document.h"
+
+namespace slotwise {
+
+/// A usual property, filled in.
+struct Pattern {
+    enum class Kind : std::uint8_t { Never, MutualExclusion, Response, Separation, Precedence, Absence };
+
+    Kind kind = Kind::Never;
+    std::string first = {}; ///< a label; for some kinds a location
+    bool firstIsLocation = false;
+    std::string second = {};
+    bool byAnother = false; ///< `second` is an event of process 2, and not of process 1
+    std::string from = {};  ///< the bounds as typed, so that they may name constants
+    std::string to = {};
+};
+
+/// Ordinary text of a model file.
+struct PatternText {
+    std::string observer; ///< without its first word; empty if the query needs none
+    std::string query;
+};
+
+/// Throws Error if the pattern makes no sense for `model`.
+PatternText textOf(const Pattern& pattern, const Model& model);
+
+/// As one undo step.
+void addProperty(Document& document, const PatternText& text);
+
+} // namespace slotwise

@@ -1,0 +1,199 @@
+#include "widgets/queries/property_dialog.h"
+
+#include "widgets/editor/expression_field.h"
+#include "widgets/queries/patterns.h"
+#include "widgets/support/controls.h"
+#include "widgets/support/form.h"
+#include "widgets/support/text.h"
+
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+#include <array>
+#include <set>
+
+namespace slotwise {
+namespace {
+
+/// How the dialog asks for one kind of pattern. A field without a title is hidden.
+struct Questions {
+    QString name;
+    QString sentence; ///< with %1 for the first, %2 for the second, and %3 and %4 for the bounds
+    bool locations = false;
+    bool labels = false;
+    QString first;
+    QString second = {};
+    QString from = {};
+    QString to = {};
+};
+
+class PropertyDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(PropertyDialog)
+
+public:
+    PropertyDialog(Document& document, QWidget* parent) : QDialog(parent), document_(document)
+    {
+        setWindowTitle(tr("Add a Property"));
+        auto* fields = new QWidget;
+        form_ = new Form(fields);
+        form_->addRow(tr("Pattern"), kind_);
+        for (QWidget* field : std::initializer_list<QWidget*>{first_, second_, whose_, from_, to_})
+            form_->addRow(field == whose_ ? tr("Of") : QString(), field);
+        for (const Questions& each : questions_)
+            kind_->addItem(each.name);
+        whose_->addItems({tr("the same process"), tr("another process")});
+        for (ExpressionField* bound : {from_, to_}) {
+            bound->setPurpose("constant");
+            bound->setText(bound == from_ ? "0" : "5");
+            connect(bound, &QLineEdit::textChanged, this, &PropertyDialog::preview);
+        }
+        text_->setReadOnly(true);
+        text_->setTabChangesFocus(true);
+        text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        sentence_->setObjectName("property-sentence");
+        problem_->setObjectName("property-problem");
+
+        auto* layout = new QVBoxLayout(this);
+        for (QWidget* part : std::initializer_list<QWidget*>{
+                 fields, sentence_, problem_,
+                 mutedLabel(tr("This is added to the model, where it can be edited like anything else:"))})
+            layout->addWidget(part);
+        layout->addWidget(text_, 1);
+        layout->addWidget(buttons_);
+        connect(kind_, &QComboBox::currentIndexChanged, this, &PropertyDialog::ask);
+        for (QComboBox* choice : {first_, second_, whose_})
+            connect(choice, &QComboBox::currentIndexChanged, this, &PropertyDialog::preview);
+        connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(&document, &Document::changed, this, &QDialog::reject); // reloaded from the disk
+        resize(600, 480);
+        ask();
+    }
+
+    const PatternText& text() const { return written_; }
+
+private:
+    void ask()
+    {
+        const Questions& questions = questions_[static_cast<std::size_t>(kind_->currentIndex())];
+        const Model& model = document_.model();
+        const std::set<std::string> labels = questions.labels ? model.labels() : std::set<std::string>();
+        const bool both = questions.locations && questions.labels;
+        for (QComboBox* choice : {first_, second_}) {
+            const QSignalBlocker quiet(choice);
+            choice->clear();
+            for (std::size_t i = 0; i < model.locations.size() && questions.locations; ++i)
+                choice->addItem(both ? tr("location %1").arg(qt(model.locations[i].name))
+                                     : qt(model.locations[i].name),
+                                qt(model.locations[i].name));
+            for (const std::string& label : labels)
+                choice->addItem(both ? tr("label %1").arg(qt(label)) : qt(label), qt(label));
+            if (choice == second_ && questions.labels && labels.size() > 1)
+                choice->setCurrentIndex(1);
+        }
+        for (const auto& [field, title] : {std::pair<QWidget*, QString>(first_, questions.first),
+                                           {second_, questions.second},
+                                           {from_, questions.from},
+                                           {to_, questions.to}}) {
+            form_->setTitle(field, title);
+            form_->setRowVisible(field, !title.isEmpty());
+        }
+        form_->setRowVisible(whose_, questions.labels && !questions.second.isEmpty());
+        preview();
+    }
+
+    void preview()
+    {
+        const Questions& questions = questions_[static_cast<std::size_t>(kind_->currentIndex())];
+        const Pattern pattern{static_cast<Pattern::Kind>(kind_->currentIndex()),
+                              first_->currentData().toString().toStdString(),
+                              questions.locations &&
+                                  first_->currentIndex() < std::ssize(document_.model().locations),
+                              second_->currentData().toString().toStdString(),
+                              whose_->currentIndex() == 1,
+                              from_->text().toStdString(),
+                              to_->text().toStdString()};
+        QString problem;
+        try {
+            written_ = textOf(pattern, document_.model());
+        } catch (const Error& error) {
+            written_ = {};
+            problem = translated(error.message());
+        }
+        const QString first =
+            !questions.second.isEmpty()
+                ? qt(pattern.first)
+                : (pattern.firstIsLocation ? tr("is in %1") : tr("takes %1")).arg(qt(pattern.first));
+        const QString second = questions.locations
+                                   ? qt(pattern.second)
+                                   : (pattern.byAnother ? tr("any other process takes %1") : tr("it takes %1"))
+                                         .arg(qt(pattern.second));
+        QString sentence = questions.sentence;
+        sentence.replace("%1", first).replace("%2", second).replace("%3", from_->text()).replace("%4", to_->text());
+        setTextOrHide(sentence_, problem.isEmpty() ? sentence : QString());
+        setTextOrHide(problem_, problem);
+        text_->setPlainText(qt((written_.observer.empty() ? "" : "observer " + written_.observer + "\n\n") +
+                               (problem.isEmpty() ? "query " + written_.query : "")));
+        buttons_->button(QDialogButtonBox::Ok)->setEnabled(problem.isEmpty());
+    }
+
+    /// In the order of Pattern::Kind.
+    const std::array<Questions, 6> questions_{{
+        {tr("Never"), tr("No process ever %1."), true, true, tr("What")},
+        {tr("Mutual exclusion"), tr("It never happens that one process is in %1 while another is in %2."), true,
+         false, tr("One in"), tr("Another in")},
+        {tr("Response within a time"),
+         tr("Whenever a process takes %1, %2 within %4."),
+         false,
+         true,
+         tr("After"),
+         tr("Comes"),
+         {},
+         tr("Within")},
+        {tr("Least separation"),
+         tr("After a process takes %1, at least %4 passes before %2."),
+         false,
+         true,
+         tr("After"),
+         tr("Before"),
+         {},
+         tr("At least")},
+        {tr("Precedence"), tr("A process has taken %1 before %2."), false, true, tr("First"), tr("Only then")},
+        {tr("Absence in a time window"),
+         tr("No process %1 at any time from %3 to %4."),
+         true,
+         true,
+         tr("What"),
+         {},
+         tr("From"),
+         tr("To")},
+    }};
+    Document& document_;
+    PatternText written_;
+    Form* form_ = nullptr;
+    QComboBox* kind_ = named(new QComboBox, "pattern", tr("Pattern"));
+    QComboBox* first_ = named(new QComboBox, "pattern-first", {});
+    QComboBox* second_ = named(new QComboBox, "pattern-second", {});
+    QComboBox* whose_ = named(new QComboBox, "pattern-whose", tr("Whose event the second is"));
+    ExpressionField* from_ = named(new ExpressionField(document_), "pattern-from", {});
+    ExpressionField* to_ = named(new ExpressionField(document_), "pattern-to", {});
+    QLabel* sentence_ = headingLabel();
+    QLabel* problem_ = new StatusLabel(&Theme::bad);
+    QPlainTextEdit* text_ = named(new QPlainTextEdit, "property-text", tr("The text that is added"));
+    QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+};
+
+} // namespace
+
+void askForProperty(Document& document, QWidget* parent)
+{
+    if (PropertyDialog dialog(document, parent); dialog.exec() == QDialog::Accepted)
+        addProperty(document, dialog.text());
+}
+
+} // namespace slotwise

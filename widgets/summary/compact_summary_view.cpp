@@ -1,0 +1,153 @@
+#include "widgets/summary/compact_summary_view.h"
+
+#include "engine/analysis/survey.h"
+#include "widgets/canvas/canvas.h"
+#include "widgets/canvas/routing.h"
+#include "widgets/drawing/model_diagram.h"
+#include "widgets/support/controls.h"
+#include "widgets/support/text.h"
+
+#include <QVBoxLayout>
+
+#include <set>
+
+namespace slotwise {
+namespace {
+
+constexpr std::size_t mostEdgesDrawn = 20'000;
+
+QString textOf(const Constraint& constraint, const Model& model)
+{
+    return constraint.empty() ? QString() : typeset(toString(constraint, model.clocks));
+}
+
+/// The frame's title says what the invariants and the edges of the added clock say at every location.
+Diagram::Group frameOf(SlotRange phase, bool repeats, const QString& clock)
+{
+    const QString length = QString::number(wholeTime(phase.last + 1 - phase.first));
+    return {repeats
+                ? CompactSummaryView::tr("Period: %1 ≤ %2, then %1 := 0 and again").arg(clock, length)
+                : CompactSummaryView::tr("Prefix: %1 ≤ %2, then %1 := 0 and on to the period").arg(clock, length),
+            {},
+            repeats};
+}
+
+Diagram diagramOf(const SummaryModel& summary, const Document& document, std::map<Item, Item>& originals)
+{
+    const Model& model = summary.model;
+    const Diagram drawn = diagramOf(document);
+    QRectF bounds;
+    for (const LocationId location : summary.locations)
+        bounds |= drawn.nodes[location].rect();
+    const QPointF shift = bounds.width() > 1.3 * bounds.height() ? QPointF(0, bounds.height() + 240)
+                                                                 : QPointF(bounds.width() + 340, 0);
+    const auto shiftOf = [&](LocationId location) {
+        return summary.phases[location] == summary.phases[0] ? QPointF() : shift;
+    };
+
+    Diagram diagram;
+    std::map<SlotRange, Selection> members;
+    for (LocationId id = 0; id < model.locations.size(); ++id) {
+        Diagram::Node& node = diagram.nodes.emplace_back(drawn.nodes[summary.locations[id]]);
+        node.initial = model.locations[id].initial;
+        node.centre += shiftOf(id);
+        originals[Item::location(id)] = Item::location(summary.locations[id]);
+        members[summary.phases[id]].insert(Item::location(id));
+    }
+    std::set<std::pair<LocationId, EdgeId>> bent;
+    for (EdgeId id = 0; id < model.edges.size(); ++id) {
+        const Edge& edge = model.edges[id];
+        if (!summary.edges[id])
+            continue;
+        const Item item = Item::edge(diagram.links.size());
+        Diagram::Link& link = diagram.links.emplace_back();
+        link.from = edge.source;
+        link.to = edge.target;
+        link.caption = Caption({{qt(edge.label), Ink::Label},
+                                {textOf(edge.guard, model), Ink::Guard},
+                                {resetText(edge.resets, model.clocks), Ink::Reset}});
+        link.description = qt(edge.label) + ' ' + textOf(edge.guard, model);
+        if (bent.emplace(edge.source, *summary.edges[id]).second)
+            for (const QPointF bend : drawn.links[*summary.edges[id]].bends)
+                link.bends.push_back(bend + shiftOf(edge.source));
+        originals[item] = Item::edge(*summary.edges[id]);
+        members[summary.phases[edge.source]].insert(item);
+    }
+    for (auto& [phase, items] : members)
+        if (phase.last < endOfTime)
+            diagram.groups.emplace_back(frameOf(phase, phase == members.rbegin()->first, qt(model.clocks.back())))
+                .members = std::move(items);
+    routeLinks(diagram);
+    placeCaptions(diagram);
+    return diagram;
+}
+
+} // namespace
+
+CompactSummaryView::CompactSummaryView(Document& document, const Results& results, OccupancyView& occupancy,
+                                       QWidget* canvasParent)
+    : document_(document), results_(results), occupancy_(occupancy),
+      canvas_(named(new Canvas, "compact-canvas", tr("The compact summary"))), heading_(headingLabel()),
+      note_(mutedLabel())
+{
+    canvas_->setParent(canvasParent);
+    canvas_->hide();
+    heading_->setObjectName("compact-heading");
+    QVBoxLayout* layout = panelLayout(this);
+    layout->addWidget(heading_);
+    layout->addWidget(note_);
+    layout->addStretch();
+    connect(&results, &Results::surveyChanged, this, &CompactSummaryView::redraw);
+    connect(&document, &Document::placed, this, &CompactSummaryView::redraw);
+    connect(&document, &Document::selectionChanged, this, &CompactSummaryView::followSelection);
+    connect(canvas_, &Canvas::selectionRequested, this, [this](const Selection& drawn) {
+        Selection selection;
+        for (const Item item : drawn)
+            selection.insert(originals_.at(item));
+        document_.select(std::move(selection));
+    });
+}
+
+void CompactSummaryView::redraw()
+{
+    if (!isActive())
+        return;
+    const std::shared_ptr<const Survey> survey = results_.survey();
+    summary_ = {};
+    originals_.clear();
+    QString why = results_.whyMissing();
+    Budget budget({std::chrono::seconds(2)});
+    if (const auto failure = survey ? interruptionOf([&] {
+            summary_ = compactSummary(survey->model(), survey->timetable(), budget);
+        })
+                                    : std::nullopt)
+        why = translated(*failure);
+    const bool drawable = !summary_.locations.empty() && summary_.edges.size() <= mostEdgesDrawn;
+    canvas_->setPlaceholder(summary_.locations.empty() ? why : tr("Too large to draw. It can still be exported."));
+    canvas_->setDiagram(drawable ? diagramOf(summary_, document_, originals_) : Diagram());
+    canvas_->fit();
+    heading_->setText(summary_.locations.empty() ? tr("Compact summary")
+                                                 : tr("Compact summary: %Ln location(s)", nullptr,
+                                                      static_cast<int>(summary_.locations.size())));
+    setTextOrHide(note_, summary_.locations.empty()
+                             ? QString()
+                             : (summary_.phases[0].last == endOfTime
+                                    ? tr("The model itself, with a guard on the global time %1 wherever a partner "
+                                         "may be missing. What never happens is left out.")
+                                    : tr("The model itself, with a guard on the added clock %1 wherever a partner "
+                                         "may be missing. When %1 reaches a frame's bound, the process goes on "
+                                         "from the same location of the period. What never happens is left out."))
+                                   .arg(qt(summary_.model.clocks.back())));
+    followSelection();
+}
+
+void CompactSummaryView::followSelection()
+{
+    Selection drawn;
+    for (const auto& [item, original] : originals_)
+        if (document_.selection().contains(original))
+            drawn.insert(item);
+    canvas_->setSelection(drawn);
+}
+
+} // namespace slotwise
