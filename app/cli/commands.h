@@ -19,6 +19,8 @@ struct Options {
     std::string output;
     std::vector<std::string> queries;
     bool json = false;
+    bool everyTransition = false;
+    std::optional<NetworkKind> kind; ///< to convert to
     SummaryForm form = SummaryForm::Compact;
     CheckOptions check;
     Limits limits;

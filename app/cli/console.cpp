@@ -3,6 +3,7 @@
 #include "engine/base/files.h"
 #include "engine/format/encoding.h"
 #include "engine/semantics/configuration.h"
+#include "engine/semantics/step_text.h"
 
 #include <nlohmann/json.hpp>
 #include <unistd.h>
@@ -48,6 +49,10 @@ ModelFile loadModel(const std::string& file)
                       located(file, positionOf(loaded.source.text, problem.span.begin), problem.message).text();
     if (!loaded.usable())
         throw Error(Message::verbatim(errors));
+    for (const Problem& problem : loaded.problems)
+        if (problem.severity == Severity::Warning && shown++ < mostErrorsShown)
+            printError(located(file, positionOf(loaded.source.text, problem.span.begin),
+                               Message::tr("warning: %1").arg(problem.message)));
     return loaded;
 }
 
@@ -84,20 +89,16 @@ void printSteps(const Witness& witness, const Model& model)
     for (std::size_t i = 0; i < std::min(witness.steps.size(), mostStepsShown); ++i) {
         const Step& step = witness.steps[i];
         network.waitUntil(step.time);
-        for (const Move& move : step.moves) {
-            const auto partner = network.partnerFor(move);
-            const Message line =
-                partner ? Message::tr("at %1: %2 takes %3, with %4 in %5") : Message::tr("at %1: %2 takes %3");
-            std::cout << "    "
-                      << Message(line)
-                             .arg(step.time.get_str())
-                             .arg(processName(move.process))
-                             .arg(model.describeEdge(move.edge))
-                             .arg(partner ? processName(*partner) : "")
-                             .arg(partner ? model.locations[network.location(*partner)].name : "")
-                             .text()
-                      << '\n';
-        }
+        const auto partner = network.partnerFor(step.moves[0]);
+        Message line = partner ? Message::tr("at %1: %2, with %3 in %4") : Message::tr("at %1: %2");
+        std::cout << "    "
+                  << std::move(line)
+                         .arg(step.time.get_str())
+                         .arg(describeStep(model, step.moves))
+                         .arg(partner ? processName(*partner) : "")
+                         .arg(partner ? model.locations[network.location(*partner)].name : "")
+                         .text()
+                  << '\n';
         network.apply(step.moves);
     }
     if (witness.steps.size() > mostStepsShown)

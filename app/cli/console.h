@@ -14,7 +14,8 @@ void locatingErrors(const std::string& file, const std::string& text, const std:
 
 std::string readText(const std::string& file);
 
-/// Throws Error with all of the model's errors. Faults in its queries are left to the caller.
+/// Throws Error with all of the model's errors, and prints its warnings. Faults in its queries are left to the
+/// caller.
 ModelFile loadModel(const std::string& file);
 
 /// With its dot, in lower case.

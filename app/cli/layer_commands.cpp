@@ -24,6 +24,8 @@ void printOccupancyJson(const Occupancy& occupancy, const Timetable& timetable, 
 {
     Json locations = Json::object();
     for (LocationId location = 0; location < model.locations.size(); ++location) {
+        if (model.locations[location].isTransition)
+            continue;
         // The names are distinct, and an ordered object's own insertion would search them all each time.
         locations.get_ref<Json::object_t&>().emplace_back(model.locations[location].name,
                                                           intervalsOf(occupancy.sets[location]));
@@ -43,6 +45,8 @@ void printOccupancy(const Occupancy& occupancy, const Timetable& timetable, cons
                     const Model& model)
 {
     for (LocationId location = 0; location < model.locations.size(); ++location) {
+        if (model.locations[location].isTransition)
+            continue;
         std::cout << model.locations[location].name << ':';
         for (const std::string& interval : intervalsOf(occupancy.sets[location]))
             std::cout << ' ' << interval;
@@ -59,7 +63,8 @@ void printOccupancy(const Occupancy& occupancy, const Timetable& timetable, cons
               << '\n'
               << timelock.text() << '\n';
     if (wayIn) {
-        std::cout << Message::tr("So P1 gets there in a network of size %1, at time %2:")
+        std::cout << (model.isNet() ? Message::tr("So a token gets there at time %2, with %1 to start with:")
+                                    : Message::tr("So P1 gets there in a network of size %1, at time %2:"))
                          .arg(wayIn->start.size())
                          .arg(wayIn->end.get_str())
                          .text()
@@ -74,9 +79,9 @@ void printLayersJson(const Layers& layers)
     std::cout << R"({"loop_start":)" << layers.lasso().start << R"(,"layers":[)";
     for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
         std::cout << (slot > 0 ? "," : "") << R"({"slot":)" << Json(slotName(slot)) << R"(,"states":[)";
-        for (StateId state = 0; state < layers.states(slot).size(); ++state) {
+        for (StateId state = layers.firstReal(); state < layers.states(slot).size(); ++state) {
             const Region region = layers.region(slot, state);
-            std::cout << (state > 0 ? "," : "")
+            std::cout << (state > layers.firstReal() ? "," : "")
                       << Json{{"location", layers.model().locations[region.location].name},
                               {"region", region.describe(layers.model())}};
         }
@@ -89,7 +94,7 @@ void printLayers(const Layers& layers)
 {
     for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
         std::cout << slotName(slot) << '\n';
-        for (StateId state = 0; state < layers.states(slot).size(); ++state) {
+        for (StateId state = layers.firstReal(); state < layers.states(slot).size(); ++state) {
             const Region region = layers.region(slot, state);
             std::cout << "  " << layers.model().locations[region.location].name << ": "
                       << region.describe(layers.model()) << '\n';

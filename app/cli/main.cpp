@@ -72,6 +72,20 @@ CLI::App* addSummary(CLI::App& app, Options& options)
     return summary;
 }
 
+CLI::App* addConvert(CLI::App& app, Options& options)
+{
+    CLI::App* convert =
+        addCommand(app, options, "convert", Message::tr("Write the model as another kind, or in another format"));
+    addOutput(*convert, options, Message::tr("The file to write: .dtn, or .tck for TChecker"));
+    convert
+        ->add_option_function<std::string>(
+            "--to", [&](const std::string& name) { options.kind = kindNamed(name); },
+            help(Message::tr("The kind of network to reduce it to")))
+        ->type_name("KIND")
+        ->check(CLI::IsMember({"disjunctive", "broadcast", "synchronizing", "petri"}, CLI::ignore_case));
+    return convert;
+}
+
 Outcome run(int argc, char** argv)
 {
     Options options;
@@ -93,6 +107,8 @@ Outcome run(int argc, char** argv)
     check->add_option("--witness", options.output, help(Message::tr("Save the first witness")))
         ->type_name("OUT")
         ->check(named);
+    check->add_flag("--every-transition", options.everyTransition,
+                    help(Message::tr("Ask of each transition of a net whether it can ever fire")));
     CLI::App* occupancy = addCommand(app, options, "occupancy", Message::tr("List the times of each location"));
     CLI::App* layers = addCommand(app, options, "layers", Message::tr("List the region states of each slot"));
     CLI::App* summary = addSummary(app, options);
@@ -105,9 +121,7 @@ Outcome run(int argc, char** argv)
                      help(Message::tr("Judge the end by this query, not the witness's own")))
         ->type_name("Q")
         ->expected(1);
-    CLI::App* convert =
-        addCommand(app, options, "convert", Message::tr("Write a network of one size for TChecker (.tck)"));
-    addOutput(*convert, options, Message::tr("The file to write"));
+    CLI::App* convert = addConvert(app, options);
     for (CLI::App* command : {check, summary, convert})
         command
             ->add_option_function<std::int64_t>(

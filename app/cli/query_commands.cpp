@@ -39,9 +39,14 @@ Question questionIn(const std::string& origin, const std::string& typed, const M
 
 std::vector<Question> questionsOf(const Options& options, const ModelFile& file)
 {
+    if (options.everyTransition && !file.model->isNet())
+        throw Error(located(options.file, {}, Message::tr("--every-transition is for Petri nets.")));
+    std::vector<std::string> given =
+        options.everyTransition ? safetyQueries(*file.model) : std::vector<std::string>();
+    given.insert(given.begin(), options.queries.begin(), options.queries.end());
     std::vector<Question> questions;
-    questions.reserve(options.queries.size());
-    for (const std::string& typed : options.queries)
+    questions.reserve(given.size());
+    for (const std::string& typed : given)
         questions.push_back(
             questionIn("<query " + std::to_string(questions.size() + 1) + ">", typed, *file.model, options.check));
     if (!questions.empty())
@@ -130,6 +135,8 @@ Outcome runCheck(const Options& options)
 {
     const ModelFile file = loadModel(options.file);
     const Model& model = *file.model;
+    if (const auto refusal = refusalOf(model, {}, options.check))
+        throw Error(located(options.file, {}, *refusal));
     const std::vector<Question> questions = questionsOf(options, file);
     const std::vector<Answer> answers = answersTo(questions, model, options);
 

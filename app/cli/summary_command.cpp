@@ -2,7 +2,6 @@
 #include "app/cli/svg.h"
 #include "engine/format/dot.h"
 #include "engine/format/tchecker.h"
-#include "engine/regions/layers.h"
 
 #include <nlohmann/json.hpp>
 
@@ -20,18 +19,10 @@ Outcome runSummary(const Options& options)
                             Message::tr("Only TChecker's format takes --processes, the number of copies.")));
 
     SummaryModel summary;
-    std::optional<Timelock> timelock;
+
     if (const auto interruption = interruptionOf([&] {
             ConsoleBudget budget(options.limits);
-            if (options.form == SummaryForm::Regions) {
-                const Layers layers(file.model, budget);
-                summary = regionSummary(layers, budget);
-                timelock = layers.timetable().timelock;
-            } else {
-                const Timetable timetable = timetableOf(*file.model, options.check.engine, budget);
-                summary = compactSummary(*file.model, timetable, budget);
-                timelock = timetable.timelock;
-            }
+            summary = summaryOf(file.model, options.form, options.check.engine, budget);
         }))
         return giveUp(options, *interruption);
 
@@ -47,10 +38,10 @@ Outcome runSummary(const Options& options)
         printJson({{"output", options.output},
                    {"locations", summary.model.locations.size()},
                    {"edges", summary.model.edges.size()},
-                   {"timelock_free", !timelock}});
-    else if (timelock)
+                   {"timelock_free", !summary.timelock}});
+    else if (summary.timelock)
         printError(Message::tr("The model can timelock, so the summary may have traces that no network has. %1")
-                       .arg(timelock->describe(*file.model)));
+                       .arg(*summary.timelock));
     return Outcome::Fine;
 }
 

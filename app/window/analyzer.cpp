@@ -155,7 +155,8 @@ void Analyzer::analyze(bool requested)
 
 void Analyzer::seekFewest()
 {
-    for (std::size_t i = 0; i < document_.file().queries.size() && !results_.options().processes; ++i) {
+    for (std::size_t i = 0;
+         i < document_.file().queries.size() && !results_.options().processes && !document_.model().isNet(); ++i) {
         const Results::Answered* known = results_.answered(i);
         if (!known || !results_.isCurrent(*known) || !known->answer->witness || known->answer->witness->fewest ||
             known->answer->soughtFewest)
@@ -186,7 +187,8 @@ void Analyzer::explainTimelock()
 {
     const std::shared_ptr<const Survey> survey = results_.survey();
     const Timelock timelock = survey->timetable().timelock.value();
-    findWitness(tr("How P1 gets stuck in %1").arg(qt(survey->model().locations[timelock.location].name)),
+    findWitness((survey->model().isNet() ? tr("How a token gets stuck in %1") : tr("How P1 gets stuck in %1"))
+                    .arg(qt(survey->model().locations[timelock.location].name)),
                 [=](Budget& budget) {
                     return Answer{
                         Verdict::Unknown,

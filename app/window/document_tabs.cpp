@@ -17,7 +17,11 @@ namespace {
 
 constexpr const char* recentKey = "recentFiles";
 constexpr qsizetype mostRecent = 10;
-constexpr std::string_view newModel = "slotwise 1\nnetwork disjunctive\nclocks c\n";
+
+std::string newModel(NetworkKind kind)
+{
+    return "slotwise 1\nnetwork " + std::string(spelling(kind)) + "\nclocks c\n";
+}
 
 void remember(const QString& path)
 {
@@ -85,9 +89,9 @@ Workspace& DocumentTabs::add(Origin origin)
     return *workspace;
 }
 
-void DocumentTabs::openNew()
+void DocumentTabs::openNew(NetworkKind kind)
 {
-    add({std::string(newModel), {}, tr("untitled.dtn")});
+    add({newModel(kind), {}, tr("untitled.dtn")});
 }
 
 void DocumentTabs::askToOpen()
@@ -174,7 +178,7 @@ void DocumentTabs::recover(const Autosave::Leftover& leftover)
         open(leftover.path);
     const bool inPlace = current() && !leftover.path.isEmpty() && current()->file().path() == leftover.path &&
                          (current() != before || !current()->file().modified());
-    Workspace& workspace = inPlace ? *current() : add({std::string(newModel), {}, leftover.name});
+    Workspace& workspace = inPlace ? *current() : add({newModel(NetworkKind::Disjunctive), {}, leftover.name});
     workspace.document().edit(tr("Recover"), leftover.text); // which writes a copy of its own at once
     Autosave::discard(leftover);
 }

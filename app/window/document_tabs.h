@@ -18,7 +18,7 @@ public:
     Workspace* current() const { return static_cast<Workspace*>(currentWidget()); }
     Workspace& at(int index) const { return *static_cast<Workspace*>(widget(index)); }
 
-    void openNew();
+    void openNew(NetworkKind kind = NetworkKind::Disjunctive);
     /// A model or an example; a witness (.json) goes to the current document.
     void open(const QString& path);
     void askToOpen();

@@ -19,6 +19,7 @@ void showGestures(QWidget& window)
     form->setHorizontalSpacing(24);
     for (const auto& [how, what] : {
              std::pair(Text::tr("Double-click the paper"), Text::tr("Add a location (Ctrl+L)")),
+             {Text::tr("The same with Shift, in a net"), Text::tr("Add a transition (Ctrl+K)")},
              {Text::tr("Drag from a location's rim"), Text::tr("Add an edge; come back for a loop (Ctrl+E)")},
              {Text::tr("Double-click an item"), Text::tr("Edit it in place (F2); Tab goes to its next property")},
              {Text::tr("Drag an edge or a label"), Text::tr("Bend or move it; double-click a bend to remove it")},
@@ -40,14 +41,12 @@ void showGestures(QWidget& window)
 
 void showAbout(QWidget& window)
 {
-    QMessageBox::about(
-        &window, Text::tr("About Slotwise"),
-        Text::tr(
-            "Slotwise %1\n\nVerifies networks of identical timed automata for every number of processes, after "
-            "André, "
-            "Jacobs, Karra and Sankur, “Parameterized Verification of Timed Networks with Clock Invariants”.\n\n"
-            "Uses Qt (LGPL-3), QCustomPlot (GPL-3) and Graphviz (EPL-1.0).")
-            .arg(QCoreApplication::applicationVersion()));
+    QMessageBox::about(&window, Text::tr("About Slotwise"),
+                       Text::tr("Slotwise %1\n\nVerifies networks of identical timed automata for every number of "
+                                "processes, after André, Jacobs, Karra and Sankur, “Parameterized Verification of "
+                                "Timed Networks with Clock Invariants”.\n\n"
+                                "Uses Qt (LGPL-3), QCustomPlot (GPL-3) and Graphviz (EPL-1.0).")
+                           .arg(QCoreApplication::applicationVersion()));
 }
 
 } // namespace slotwise

@@ -31,10 +31,13 @@ QStringList filesIn(const QMimeData& data)
     return paths;
 }
 
-QString hintFor(ModeId mode)
+QString hintFor(ModeId mode, bool isNet)
 {
     switch (mode) {
     case ModeId::Edit:
+        if (isNet)
+            return MainWindow::tr("Double-click to add a place, and with Shift a transition. Drag from a rim to "
+                                  "add an arc; from place to place, a transport arc.");
         return MainWindow::tr(
             "Double-click to add a location or to edit an item. Drag from a location's rim to add an edge.");
     case ModeId::Layers:
@@ -44,8 +47,8 @@ QString hintFor(ModeId mode)
         return MainWindow::tr(
             "Drag or scroll to pan, Ctrl and the wheel to zoom. Click in the chart to go to a slot.");
     case ModeId::Replay:
-        return MainWindow::tr(
-            "Step with Left and Right, play with Space, or drag in the chart. The ringed token is the partner.");
+        return MainWindow::tr("Step with Left and Right, play with Space, or drag in the chart. A ringed token is "
+                              "a partner or a sender.");
     case ModeId::Simulate:
         break;
     }
@@ -126,7 +129,7 @@ void MainWindow::refresh()
     setWindowTitle(workspace ? tr("%1[*] — Slotwise").arg(workspace->file().name().replace("[*]", "[*][*]"))
                              : "Slotwise[*]");
     setWindowModified(workspace && workspace->file().modified());
-    hint_->setText(workspace ? hintFor(workspace->modeId()) : QString());
+    hint_->setText(workspace ? hintFor(workspace->modeId(), workspace->document().model().isNet()) : QString());
     spinner_->setVisible(workspace && workspace->analyzer().verifying());
 }
 

@@ -27,6 +27,8 @@
 #include <QToolBar>
 #include <QToolButton>
 
+#include <ranges>
+
 namespace slotwise {
 namespace {
 
@@ -134,6 +136,9 @@ void Menus::addFileMenu()
 {
     QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
     add(menu, {"new", tr("&New"), "document-new", QKeySequence::New}, [this] { tabs_.openNew(); });
+    QMenu* kinds = menu->addMenu(tr("New of a &Kind"));
+    for (const NetworkKind kind : networkKinds)
+        kinds->addAction(kindName(kind), this, [this, kind] { tabs_.openNew(kind); });
     add(menu, {"open", tr("&Open…"), "document-open", QKeySequence::Open}, [this] { tabs_.askToOpen(); });
     QMenu* recent = menu->addMenu(QIcon::fromTheme("document-open-recent"), tr("Open &Recent"));
     recent->setObjectName("recent");
@@ -226,6 +231,10 @@ void Menus::addEditMenu()
         menu, {"add-location", tr("Add &Location"), "draw-circle", tr("Ctrl+L")},
         [place](Workspace& w) { w.editor().tool().addLocation(place(w)); }, editing);
     add(
+        menu, {"add-transition", tr("Add Tran&sition"), "draw-rectangle", tr("Ctrl+K")},
+        [place](Workspace& w) { w.editor().tool().addTransition(place(w)); },
+        [](Workspace& w) { return editing(w) && w.document().model().isNet(); });
+    add(
         menu, {"add-edge", tr("Add &Edge"), "draw-arrow", tr("Ctrl+E")},
         [](Workspace& w) {
             edits::addEdge(w.document(), selectedLocations(w).front(), selectedLocations(w).back());
@@ -238,14 +247,15 @@ void Menus::addEditMenu()
         [place](Workspace& w) { w.editor().tool().addNote(place(w)); }, editing);
     add(
         menu, {"add-observer", tr("Add &Observer")}, [](Workspace& w) { w.editor().tool().addObserver(); },
-        editing);
+        [](Workspace& w) { return editing(w) && !w.document().model().isNet(); });
     add(
         menu, {"set-initial", tr("&Make Initial"), nullptr, tr("Ctrl+I")},
         [](Workspace& w) { edits::setInitial(w.document(), selectedLocations(w).front()); },
         [](Workspace& w) { return editing(w) && selectedLocations(w).size() == 1; });
     add(menu, {"rename-label", tr("Rename Label E&verywhere…")}, askToRenameLabel, [](Workspace& w) {
         const auto item = w.document().onlySelectedInModel();
-        return editing(w) && item && item->isEdge() && !w.document().model().edges[item->index].label.empty();
+        return editing(w) && !w.document().model().isNet() && item && item->isEdge() &&
+               !w.document().model().edges[item->index].label.empty();
     });
 }
 
@@ -342,6 +352,14 @@ void Menus::addAnalysisMenu()
         menu, {"add-property", tr("Add &Property…"), nullptr, tr("Ctrl+P")},
         [](Workspace& w) { askForProperty(w.document(), &w); },
         [](Workspace& w) { return w.document().file().recognized; });
+    add(
+        menu, {"check-transitions", tr("Check Every &Transition")}, [](Workspace& w) { w.checkEveryTransition(); },
+        [](Workspace& w) { return w.document().model().isNet(); });
+    QMenu* conversions = menu->addMenu(tr("C&onvert To"));
+    for (const NetworkKind kind : networkKinds | std::views::take(3)) // nothing reduces to a net
+        add(
+            conversions, {spelling(kind).data(), '&' + kindName(kind)}, [kind](Workspace& w) { w.convertTo(kind); },
+            [kind](Workspace& w) { return w.document().revision() && w.document().model().kind != kind; });
     menu->addSeparator();
     addOption(menu, {"live", tr("Analyze &While Editing")},
               [](Workspace& w, bool on) { w.analyzer().setLive(on); });
@@ -404,10 +422,10 @@ void Menus::showContextMenu(Workspace& workspace, QPoint position)
     QMenu menu;
     const bool onNothing = workspace.document().selection().empty();
     for (const char* id :
-         onNothing
-             ? std::vector{"add-location", "add-note", "add-observer", "paste", "select-all", "lay-out", "fit"}
-             : std::vector{"edit-in-place", "rename-label", "set-initial", "add-edge", "straighten", "align-row",
-                           "align-column", "spread", "cut", "copy", "delete"})
+         onNothing ? std::vector{"add-location", "add-transition", "add-note", "add-observer", "paste",
+                                 "select-all", "lay-out", "fit"}
+                   : std::vector{"edit-in-place", "rename-label", "set-initial", "add-edge", "straighten",
+                                 "align-row", "align-column", "spread", "cut", "copy", "delete"})
         if (action(id)->isEnabled())
             menu.addAction(action(id));
     menuPoint_ = workspace.drawing().toDiagram(position);
@@ -426,6 +444,9 @@ void Menus::refresh()
     const QUndoStack& history = workspace->document().history();
     action("undo")->setText(tr("&Undo %1").arg(history.undoText()).trimmed());
     action("redo")->setText(tr("&Redo %1").arg(history.redoText()).trimmed());
+    const bool isNet = workspace->document().model().isNet();
+    action("add-location")->setText(isNet ? tr("Add P&lace") : tr("Add &Location"));
+    action("add-edge")->setText(isNet ? tr("Add A&rc") : tr("Add &Edge"));
     action("text")->setChecked(workspace->textShown() && workspace->modeId() == ModeId::Edit);
     action("export-drawing")
         ->setText(workspace->modeId() == ModeId::Summary ? tr("Export Su&mmary…") : tr("Export &Drawing…"));

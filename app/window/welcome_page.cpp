@@ -20,7 +20,7 @@ QWidget* link(const char* id, const QString& title, const QString& line, const c
     auto* control = new QCommandLinkButton(plainMenuText(title), line);
     control->setObjectName(id);
     control->setIcon(QIcon::fromTheme(icon));
-    control->setFixedWidth(400);
+    control->setFixedWidth(360);
     control->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Maximum);
     QObject::connect(control, &QCommandLinkButton::clicked, control, act);
     return control;
@@ -39,18 +39,27 @@ WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLay
 
     auto* start = new QVBoxLayout;
     start->addWidget(headingLabel(tr("Start")));
-    start->addWidget(link("welcome-new", tr("New model"), tr("Draw one automaton from scratch."), "document-new",
-                          [&tabs] { tabs.openNew(); }));
+    const std::array lines{tr("Draw an automaton whose edges need another process in some location."),
+                           tr("Edges send on channels, and anyone or nobody receives."),
+                           tr("The edges of a rule fire together, each by another process."),
+                           tr("Places and transitions, with clocks on the tokens.")};
+    for (const NetworkKind kind : networkKinds)
+        start->addWidget(link("welcome-new", kindName(kind), lines[static_cast<std::size_t>(kind)], "document-new",
+                              [&tabs, kind] { tabs.openNew(kind); }));
     start->addWidget(link("welcome-open", tr("Open a file"), tr("Or drop a .dtn file on this window."),
                           "document-open", [&tabs] { tabs.askToOpen(); }));
     start->addLayout(recent_);
     start->addStretch();
-    auto* shelf = new QVBoxLayout;
-    shelf->addWidget(headingLabel(tr("Examples")));
-    for (const Example& example : examples())
+    auto* shelf = new QGridLayout;
+    shelf->addWidget(headingLabel(tr("Examples")), 0, 0);
+    const auto rows = static_cast<int>((examples().size() + 1) / 2);
+    for (int i = 0; const Example& example : examples()) {
         shelf->addWidget(link("welcome-example", example.title, example.line, "go-next",
-                              [&tabs, &example] { tabs.open(example.path); }));
-    shelf->addStretch();
+                              [&tabs, &example] { tabs.open(example.path); }),
+                         1 + i % rows, i / rows, Qt::AlignTop);
+        ++i;
+    }
+    shelf->setRowStretch(rows + 1, 1);
 
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(30);

@@ -1,6 +1,7 @@
 #include "app/window/workspace.h"
 
 #include "engine/format/encoding.h"
+#include "engine/reductions/conversion.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/edit_mode.h"
@@ -23,6 +24,8 @@
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
+#include <ranges>
+
 namespace slotwise {
 
 Workspace::Workspace(Origin origin)
@@ -41,6 +44,8 @@ Workspace::Workspace(Origin origin)
     connect(&results_, &Results::surveyChanged, this, &Workspace::stateChanged);
     connect(&analyzer_, &Analyzer::failed, this, [this](const QString& reason) { banner_->say(reason); });
     setMode(ModeId::Edit);
+    if (!origin.notice.isEmpty())
+        banner_->say(origin.notice);
 }
 
 Workspace::~Workspace()
@@ -123,6 +128,7 @@ void Workspace::buildViews()
     });
     connect(summary, &SummaryMode::openWanted, this, &Workspace::openSummary);
     connect(queries_, &QueryPanel::timelockWanted, &analyzer_, &Analyzer::explainTimelock);
+    connect(queries_, &QueryPanel::everyTransitionWanted, this, &Workspace::checkEveryTransition);
     connect(queries_, &QueryPanel::escapeWanted, this, &Workspace::addEscape);
     connect(&analyzer_, &Analyzer::explained, this, [this, replay](const Witness& witness, const QString& title) {
         replay->showWitness(document_.revision(), {witness, {}}, title);
@@ -227,6 +233,29 @@ void Workspace::openSummary()
     } catch (const Error& error) {
         banner_->say(tr("The summary cannot be opened as a model. %1").arg(translated(error.message())));
     }
+}
+
+void Workspace::convertTo(NetworkKind kind)
+{
+    try {
+        const Conversion conversion = convert(document_.file(), kind);
+        QStringList notes;
+        for (const Message& note : conversion.notes | std::views::take(8))
+            notes << translated(note);
+        emit documentWanted({conversion.text,
+                             {},
+                             QFileInfo(file_.name()).completeBaseName() + '-' + qt(spelling(kind)) + ".dtn",
+                             notes.join(' ')});
+    } catch (const Error& error) {
+        banner_->say(translated(error.message()));
+    }
+}
+
+void Workspace::checkEveryTransition()
+{
+    commitTyping();
+    edits::addSafetyQueries(document_);
+    analyzer_.verify();
 }
 
 void Workspace::addEscape()

@@ -30,6 +30,7 @@ struct Origin {
     std::string bytes;
     QString path = {}; ///< empty for a new document or an example
     QString name = {};
+    QString notice = {}; ///< about how it came to be, for the banner
 };
 
 /// One open document with all its views: a tab of the main window.
@@ -60,6 +61,9 @@ public:
     bool textShown() const { return textWanted_; }
     void setTextShown(bool shown);
     void find();
+    /// Opens the result in a tab of its own.
+    void convertTo(NetworkKind kind);
+    void checkEveryTransition();
     /// Takes over what is still being typed in a field, as leaving it would.
     void commitTyping();
 

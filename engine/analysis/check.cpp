@@ -1,12 +1,11 @@
 #include "engine/analysis/check.h"
 
 #include "engine/analysis/named_search.h"
+#include "engine/analysis/role_search.h"
 #include "engine/analysis/trimming.h"
 #include "engine/product/fixed_search.h"
-#include "engine/regions/reachability.h"
 #include "engine/semantics/configuration.h"
 #include "engine/witness/schedule.h"
-#include "engine/zones/zone_search.h"
 
 #include <array>
 #include <atomic>
@@ -20,6 +19,8 @@ using namespace std::chrono_literals;
 
 /// Without a limit of the user's, the search for the fewest processes still ends.
 constexpr auto timeForTheFewest = 30s;
+/// A transition needs room for the tokens that it takes and for those that it makes.
+constexpr std::size_t mostTokensSearched = 12;
 
 /// Exact searches of ever more processes, each taken up where the last call left off.
 class SmallNetworks {
@@ -57,18 +58,22 @@ Answer reached(const Model& model, const Query& query, Reachability found, std::
 {
     Witness& witness = found.witness.value();
     trim(witness, model, query.target(), size, budget);
-    witness.fewest = witness.start.size() == least;
+    witness.fewest = witness.start.size() == least && !model.isNet();
     const SlotRange earliest{found.notBefore, slotOf(witness.end)};
     const std::string time = witness.end.get_str();
-    Message reason = witness.start.size() == 1
-                         ? Message::tr("1 process, at time %1.").arg(time)
-                         : Message::tr("%1 processes, at time %2.").arg(witness.start.size()).arg(time);
+    const bool one = witness.start.size() == 1;
+    Message reason = (model.isNet() ? (one ? Message::tr("1 token to start with, at time %2.")
+                                           : Message::tr("%1 tokens to start with, at time %2."))
+                      : one         ? Message::tr("1 process, at time %2.")
+                                    : Message::tr("%1 processes, at time %2."))
+                         .arg(witness.start.size())
+                         .arg(time);
     return {query.quantifier == Query::Quantifier::Possibly ? Verdict::Satisfied : Verdict::Violated,
             std::move(reason),
             std::move(witness),
             false,
             earliest,
-            least};
+            model.isNet() ? 0 : least};
 }
 
 Answer checkOneSize(const Model& model, const Query& query, std::size_t processes, Budget& budget)
@@ -94,9 +99,13 @@ Reachability reachInAnySize(const Model& model, const Formula& target, Engine en
     });
     Reachability found;
     try {
-        found = target.namesProcesses()                       ? reachByCopies(model, target, engine, shared)
-                : engineFor(model, engine) == Engine::Regions ? reachByRegions(model, target, shared)
-                                                              : reachByZones(model, target, shared);
+        if (!target.namesProcesses())
+            found = reachInLayers(model, target, engine, shared);
+        else if (auto byRoles = reachByRoles(model, target, engine, shared);
+                 byRoles && (byRoles->witness || !byRoles->allowedAt))
+            found = std::move(*byRoles);
+        else
+            found = reachByCopies(model, target, engine, shared);
     } catch (const Overtaken&) {
         found = {};
     } catch (const Interrupted&) {
@@ -129,7 +138,7 @@ Answer checkAllSizes(const Model& model, const Query& query, Engine engine, Budg
     Reachability found = reachInAnySize(model, target, engine, small, budget);
     // What the layers suggest does not replay, but a small network may still get there.
     if (found.allowedAt && !found.witness)
-        found.witness = small.searchUpTo(smallest + 3, budget.within(3s));
+        found.witness = small.searchUpTo(model.isNet() ? mostTokensSearched : smallest + 3, budget.within(3s));
 
     if (found.witness)
         return reached(model, query, std::move(found), small.least(), Size::Free, budget);
@@ -137,6 +146,9 @@ Answer checkAllSizes(const Model& model, const Query& query, Engine engine, Budg
         Message reason =
             small.least() == smallest
                 ? Message::tr("The layers allow it at a time in %1, but no witness was found. %2")
+            : model.isNet()
+                ? Message::tr(
+                      "The layers allow it at a time in %1, but no run with up to %3 tokens at once gets there. %2")
                 : Message::tr("The layers allow it at a time in %1, but no network up to size %3 gets there. %2");
         return {Verdict::Unknown, std::move(reason)
                                       .arg(slotName(*found.allowedAt))
@@ -144,8 +156,10 @@ Answer checkAllSizes(const Model& model, const Query& query, Engine engine, Budg
                                       .arg(small.least() - 1)};
     }
     return query.quantifier == Query::Quantifier::Possibly
-               ? Answer{Verdict::Violated, Message::tr("No network of any size gets there.")}
-               : Answer{Verdict::Satisfied, Message::tr("Holds for every number of processes.")};
+               ? Answer{Verdict::Violated, model.isNet() ? Message::tr("No number of tokens gets there.")
+                                                         : Message::tr("No network of any size gets there.")}
+               : Answer{Verdict::Satisfied, model.isNet() ? Message::tr("Holds for every number of tokens.")
+                                                          : Message::tr("Holds for every number of processes.")};
 }
 
 } // namespace
@@ -169,7 +183,7 @@ Message Answer::onEarliest() const
 Message Answer::onFewest() const
 {
     if (!witness || leastProcesses == witness->start.size())
-        return leastProcesses > 1 ? Message::tr("%1 processes are the fewest.").arg(leastProcesses) : Message();
+        return leastProcesses > 1 ? Message::tr("No fewer processes can do it.") : Message();
     return soughtFewest
                ? Message::tr("It takes from %1 to %2 processes.").arg(leastProcesses).arg(witness->start.size())
                : Message();
@@ -177,6 +191,8 @@ Message Answer::onFewest() const
 
 std::optional<Message> refusalOf(const Model& model, const Query& query, const CheckOptions& options)
 {
+    if (options.processes && model.isNet())
+        return Message::tr("A net makes and consumes tokens, so it has no fixed number of processes.");
     const Cast cast(model, query.formula);
     if (options.processes && *options.processes < cast.leastSize())
         return Message::tr("The query speaks of %1, so it needs a network of at least %2 processes.")
@@ -195,7 +211,7 @@ Answer check(const Model& model, const Query& query, const CheckOptions& options
                                        : checkAllSizes(model, query, options.engine, budget);
         }))
         return {Verdict::Unknown, std::move(*interruption), {}, true};
-    if (options.fewest && answer.witness && !options.processes)
+    if (options.fewest && answer.witness && !options.processes && !model.isNet())
         return withFewest(model, query, std::move(answer),
                           budget.hasTimeLimit() ? budget : budget.within(timeForTheFewest));
     return answer;
@@ -233,7 +249,14 @@ std::optional<Witness> wayInto(const Timelock& timelock, const Model& model, Eng
     target.operands.emplace_back().node = NamedAtom{NamedAtom::Owner::Process, 0, timelock.location};
     for (const ClockAtom& atom : timelock.constraint)
         target.operands.emplace_back().node = NamedAtom{NamedAtom::Owner::Process, 0, atom};
-    return check(model, {{}, Query::Quantifier::Possibly, target}, {engine}, budget).witness;
+    if (!model.isNet())
+        return check(model, {{}, Query::Quantifier::Possibly, target}, {engine}, budget).witness;
+    std::optional<Witness> witness;
+    interruptionOf([&] {
+        witness =
+            reachWithToken(model, timelock.location, timelock.constraint, timeIsIn(timelock.slot), engine, budget);
+    });
+    return witness;
 }
 
 void checkAll(const Model& model, std::span<const Query> queries, const CheckOptions& options, const Budget& budget,

@@ -1,7 +1,9 @@
 #include "engine/analysis/engine_choice.h"
 
 #include "engine/regions/layers.h"
+#include "engine/regions/reachability.h"
 #include "engine/zones/zone_layers.h"
+#include "engine/zones/zone_search.h"
 
 #include <set>
 
@@ -21,6 +23,11 @@ Engine engineFor(const Model& model, Engine wanted)
             pairs.insert(std::minmax(atom.clock, *atom.minus));
     });
     return pairs.size() > manyPairs && model.largestConstant() <= small ? Engine::Regions : Engine::Zones;
+}
+
+Reachability reachInLayers(const Model& model, const Formula& target, Engine wanted, Budget& budget)
+{
+    return (engineFor(model, wanted) == Engine::Regions ? reachByRegions : reachByZones)(model, target, budget);
 }
 
 Timetable timetableOf(const Model& model, Engine wanted, Budget& budget)

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/analysis/engine_choice.h"
-#include "engine/analysis/reachability.h"
 #include "engine/analysis/target.h"
 #include "engine/model/cast.h"
 

@@ -18,7 +18,8 @@ bool Goal::admits(LocationId location) const
 }
 
 Target::Target(const Model& model, const Formula& formula)
-    : locationCount_(static_cast<LocationId>(model.locations.size())), root_(normalized(formula, true))
+    : locationCount_(static_cast<LocationId>(model.locations.size())), mayBeEmpty_(model.isNet()),
+      root_(normalized(formula, true))
 {}
 
 Target::Node Target::normalized(const Formula& formula, bool positive)
@@ -181,7 +182,8 @@ Target::Goals Target::goals(const SlotFacts& facts, std::size_t most, const std:
         }
         // A network has a process, and it has to be somewhere.
         const auto hasRoom = [&](LocationId q) { return facts.isOccupied(q) && branch.goal.admits(q); };
-        if (alive && std::ranges::any_of(std::views::iota(LocationId{0}, locationCount_), hasRoom)) {
+        if (alive &&
+            (mayBeEmpty_ || std::ranges::any_of(std::views::iota(LocationId{0}, locationCount_), hasRoom))) {
             result.possible = true;
             if (!spent.contains(branch.goal))
                 result.some.push_back(std::move(branch.goal));

@@ -111,6 +111,7 @@ private:
     static bool possible(const Node& node, const SlotFacts& facts);
 
     LocationId locationCount_;
+    bool mayBeEmpty_; ///< a net needs no token
     bool local_ = true;
     bool alternatives_ = false;
     std::set<LocationId> locations_;

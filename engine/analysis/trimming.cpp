@@ -12,11 +12,18 @@ namespace {
 /// In steps replayed or copied.
 constexpr std::uint64_t mostWork = 150'000;
 /// Each cut costs a replay, so beyond this the work would not go round even once.
-constexpr std::size_t mostSteps = 600;
+constexpr std::size_t mostMoves = 600;
+/// A cut is tried for each process, which is quadratic in the size of a step.
+constexpr std::size_t mostTogether = 8;
 
-bool takesPart(const Step& step, ProcessId process)
+/// A receiver drops out of a step; without anyone else there is no step. Returns whether it is gone.
+bool withdraw(ProcessId process, Step& step, const Model& model)
 {
-    return std::ranges::count(step.moves, process, &Move::process) > 0;
+    const auto own = std::ranges::find(step.moves, process, &Move::process);
+    if (own == step.moves.end() || model.edges[own->edge].role != Edge::Role::Receive)
+        return own != step.moves.end();
+    step.moves.erase(own);
+    return false;
 }
 
 class Trimmer {
@@ -30,17 +37,26 @@ public:
     {
         for (bool shrank = true; std::exchange(shrank, false);) {
             for (auto process = static_cast<ProcessId>(witness_.start.size()); process-- > 0 && size == Size::Free;)
-                shrank = (process < witness_.start.size() && dismiss(process)) || shrank;
-            for (ProcessId process = 0; process < witness_.start.size(); ++process)
+                shrank = dismiss(process) || shrank;
+            for (const ProcessId process : movers())
                 while (shorten(process))
                     shrank = true;
         }
     }
 
 private:
+    std::set<ProcessId> movers() const
+    {
+        std::set<ProcessId> all;
+        for (const Step& step : witness_.steps)
+            for (const Move move : step.moves)
+                all.insert(move.process);
+        return all;
+    }
+
     std::optional<WitnessFault> faultOf(const Witness& candidate)
     {
-        budget_.spend(candidate.start.size() + candidate.steps.size());
+        budget_.spend(candidate.start.size() + candidate.steps.size() + model_.edges.size() / 64);
         return checkWitness(model_, candidate, target_, budget_);
     }
 
@@ -48,13 +64,18 @@ private:
     bool dismiss(ProcessId process)
     {
         Witness candidate = witness_;
-        while (!cast_.names(process) && candidate.start.size() > cast_.leastSize()) {
+        while (!cast_.names(process) && process < candidate.start.size() &&
+               (candidate.start.size() > cast_.leastSize() || model_.isNet())) {
             // The last process is not a named one, and takes the free number.
             const auto last = static_cast<ProcessId>(candidate.start.size() - 1);
-            std::erase_if(candidate.steps, [&](const Step& step) { return takesPart(step, process); });
+            for (Step& step : candidate.steps)
+                if (withdraw(process, step, model_))
+                    step.moves.clear();
+            std::erase_if(candidate.steps, [](const Step& step) { return step.moves.empty(); });
             for (Step& step : candidate.steps)
                 for (Move& move : step.moves)
                     move.process = move.process == last ? process : move.process;
+            candidate.start[process] = candidate.start.back();
             candidate.start.pop_back();
 
             const std::optional<WitnessFault> fault = faultOf(candidate);
@@ -86,7 +107,8 @@ private:
                     continue;
                 Witness candidate = witness_;
                 for (std::size_t i = end; i-- > first;)
-                    candidate.steps.erase(candidate.steps.begin() + static_cast<std::ptrdiff_t>(own[i]));
+                    if (withdraw(process, candidate.steps[own[i]], model_))
+                        candidate.steps.erase(candidate.steps.begin() + static_cast<std::ptrdiff_t>(own[i]));
                 if (!faultOf(candidate)) {
                     witness_ = std::move(candidate);
                     return true;
@@ -107,7 +129,13 @@ private:
 
 void trim(Witness& witness, const Model& model, const Formula& target, Size size, const Budget& budget)
 {
-    if (witness.steps.size() > mostSteps)
+    std::size_t moves = 0;
+    bool manyTogether = false;
+    for (const Step& step : witness.steps) {
+        moves += step.moves.size();
+        manyTogether = manyTogether || step.moves.size() > mostTogether;
+    }
+    if (moves > mostMoves || manyTogether)
         return;
     interruptionOf([&] { Trimmer(witness, model, target, budget).run(size); });
     tidy(witness, Cast(model, target).processes);

@@ -56,7 +56,7 @@ std::optional<Witness> WitnessSearch::realize(const Goal& goal, Slot slot, const
     std::optional<Witness> witness =
         Recruiter::build(model_, trails, middleOf(slot), budget_, [&](Recruiter& recruiter) {
             recruitFor(goal, occupied, recruiter);
-            if (recruiter.empty())
+            if (recruiter.empty() && !model_.isNet())
                 recruiter.station(
                     *std::ranges::find_if(occupied, [&](LocationId location) { return goal.admits(location); }), 1);
         });

@@ -1,6 +1,7 @@
 #include "engine/format/model_file.h"
 
 #include "engine/format/constants.h"
+#include "engine/format/edge_reader.h"
 #include "engine/format/names.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/statement_reader.h"
@@ -24,7 +25,7 @@ class Reader {
 public:
     Reader(ModelFile& file, Model& model, std::vector<Mention>* mentions)
         : file_(file), text_(file.source.text), model_(model), mentions_(mentions),
-          scope_(text_, model, model, mentions)
+          scope_(text_, model, model, mentions), edges_(file, model, scope_)
     {}
 
     void read();
@@ -33,13 +34,14 @@ private:
     StatementReader at(StatementId id) const { return {file_, id}; }
     void readHeader();
     std::vector<Section> splitSections();
-    void forEach(const Section& section, Keyword keyword, const std::function<void(StatementId)>& read);
+    void forEach(const Section& section, std::initializer_list<Keyword> keywords,
+                 const std::function<void(StatementId)>& read);
     void readClocks(StatementId id, Automaton& automaton, Scope& scope);
     void readConstants(const Section& section);
     void readAutomaton(const Section& section, Automaton& automaton, Scope& scope, Observer* observer);
+    void readNet(const Section& section);
     void readLocation(StatementId id, Automaton& automaton, Scope& scope);
-    void readEdge(StatementId id, Automaton& automaton, const Scope& scope, Observer* observer);
-    void readNeeds(const Expression& value, Edge& edge);
+
     void checkInitial(const Section& section, const Automaton& automaton);
     void readObserver(const Section& section, std::uint32_t index);
     void readQueries(const Section& section);
@@ -49,6 +51,7 @@ private:
     Model& model_;
     std::vector<Mention>* mentions_;
     Scope scope_;
+    EdgeReader edges_;
 };
 
 void Reader::read()
@@ -65,15 +68,17 @@ void Reader::read()
     const Section& top = sections[0];
     model_.observers.resize(sections.size() - 1);
 
-    forEach(top, Keyword::Clocks, [&](StatementId id) {
+    forEach(top, {Keyword::Clocks}, [&](StatementId id) {
         readClocks(id, model_, scope_);
         file_.declarations.push_back(id);
     });
     readConstants(top);
-    readAutomaton(top, model_, scope_, nullptr);
+    model_.isNet() ? readNet(top) : readAutomaton(top, model_, scope_, nullptr);
+    if (file_.usable()) // or the sender may be in a statement that could not be read
+        edges_.warnOfIdleGroups();
     for (std::uint32_t i = 0; i + 1 < sections.size(); ++i)
         readObserver(sections[i + 1], i);
-    forEach(top, Keyword::Note, [&](StatementId id) {
+    forEach(top, {Keyword::Note}, [&](StatementId id) {
         at(id).allow({"at"});
         file_.notes.push_back(at(id).figure());
     });
@@ -98,16 +103,12 @@ void Reader::readHeader()
         throw InputError(found, Message::tr("The second statement must name the kind: 'network disjunctive'."));
     }
 
-    constexpr std::array<std::string_view, 4> kinds{"disjunctive", "broadcast", "synchronizing", "petri"};
     const Span kind = statements[1].head.span;
-    const auto* known =
-        std::ranges::find_if(kinds, [&](std::string_view k) { return isKeyword(kind.in(text_), k); });
-    if (known == kinds.end())
+    const std::optional<NetworkKind> known = kindNamed(kind.in(text_));
+    if (!known)
         throw InputError(
             kind, Message::tr("The kind of network is one of disjunctive, broadcast, synchronizing and petri."));
-    model_.kind = static_cast<NetworkKind>(known - kinds.begin());
-    if (model_.kind != NetworkKind::Disjunctive)
-        throw InputError(kind, Message::tr("This version reads disjunctive networks only, not '%1'.").arg(*known));
+    model_.kind = *known;
     at(0).allow({});
     at(1).allow({"title", "note"});
     file_.title = file_.source.attributeText(1, "title");
@@ -127,7 +128,13 @@ std::vector<Section> Reader::splitSections()
         };
         if (keyword == Keyword::Slotwise || keyword == Keyword::Network) {
             refuse(Message::tr("'%1' may stand only once, at the top."));
-        } else if (keyword == Keyword::Place || keyword == Keyword::Transition || keyword == Keyword::Arc) {
+        } else if (model_.isNet() && (keyword == Keyword::Location || keyword == Keyword::Edge)) {
+            refuse(Message::tr("'%1' belongs to automata. A Petri net has places, transitions and arcs."));
+        } else if (model_.isNet() && (keyword == Keyword::Observer || keyword == Keyword::End)) {
+            refuse(Message::tr(
+                "'%1' has no place in a Petri net, whose tokens have no names for an observer to watch."));
+        } else if (!model_.isNet() &&
+                   (keyword == Keyword::Place || keyword == Keyword::Transition || keyword == Keyword::Arc)) {
             refuse(Message::tr("'%1' belongs to Petri nets. This network has locations and edges."));
         } else if (keyword == Keyword::End) {
             if (!inObserver || !statement.head.span.empty() || statement.block)
@@ -151,12 +158,15 @@ std::vector<Section> Reader::splitSections()
     return sections;
 }
 
-void Reader::forEach(const Section& section, Keyword keyword, const std::function<void(StatementId)>& read)
+void Reader::forEach(const Section& section, std::initializer_list<Keyword> keywords,
+                     const std::function<void(StatementId)>& read)
 {
-    const std::size_t limit = keyword == Keyword::Location ? maxLocations : maxEdges;
+    const Keyword keyword = *keywords.begin();
+    const std::size_t limit = keyword == Keyword::Location || keyword == Keyword::Place ? maxLocations : maxEdges;
     std::vector<StatementId> chosen;
-    std::ranges::copy_if(section.statements, std::back_inserter(chosen),
-                         [&](StatementId id) { return at(id).statement().keyword == keyword; });
+    std::ranges::copy_if(section.statements, std::back_inserter(chosen), [&](StatementId id) {
+        return std::ranges::count(keywords, at(id).statement().keyword) > 0;
+    });
     if (chosen.size() > limit) {
         at(chosen[limit])
             .report(at(chosen[limit]).statement().span,
@@ -190,7 +200,7 @@ void Reader::readClocks(StatementId id, Automaton& automaton, Scope& scope)
 void Reader::readConstants(const Section& section)
 {
     std::vector<Definition> definitions;
-    forEach(section, Keyword::Const, [&](StatementId id) {
+    forEach(section, {Keyword::Const}, [&](StatementId id) {
         at(id).allow({});
         file_.declarations.push_back(id);
         at(id).head([&](const Expression& head) {
@@ -210,34 +220,59 @@ void Reader::readConstants(const Section& section)
 
 void Reader::readAutomaton(const Section& section, Automaton& automaton, Scope& scope, Observer* observer)
 {
-    forEach(section, Keyword::Location, [&](StatementId id) { readLocation(id, automaton, scope); });
-    forEach(section, Keyword::Edge, [&](StatementId id) { readEdge(id, automaton, scope, observer); });
+    forEach(section, {Keyword::Location}, [&](StatementId id) { readLocation(id, automaton, scope); });
+    forEach(section, {Keyword::Edge}, [&](StatementId id) {
+        observer ? edges_.readObserverEdge(id, *observer, scope) : edges_.readEdge(id);
+    });
     if (file_.recognized)
         checkInitial(section, automaton);
+}
+
+void Reader::readNet(const Section& section)
+{
+    forEach(section, {Keyword::Place, Keyword::Transition},
+            [&](StatementId id) { readLocation(id, model_, scope_); });
+    for (const Location& location : model_.locations)
+        model_.groups.push_back(location.name);
+    forEach(section, {Keyword::Arc}, [&](StatementId id) { edges_.readArc(id); });
+    if (!file_.recognized || !file_.usable())
+        return;
+    const StatementReader network = at(section.opening);
+    if (model_.locations.empty())
+        network.report(network.statement().span, Message::tr("There are no places yet."));
+    else if (std::ranges::none_of(model_.locations, &Location::initial))
+        network.report(network.statement().span,
+                       Message::tr("No place is marked 'initial', so the net starts without tokens."),
+                       Severity::Warning);
 }
 
 void Reader::readLocation(StatementId id, Automaton& automaton, Scope& scope)
 {
     const StatementReader reader = at(id);
-    if (&automaton == &model_)
+    const bool isTransition = reader.statement().keyword == Keyword::Transition;
+    if (isTransition)
+        reader.allow({"at", "note"});
+    else if (&automaton == &model_)
         reader.allow({"initial", "invariant", "at", "label_at", "note"});
     else
         reader.allow({"initial", "at", "note"});
 
-    Location location;
+    Location location{{}, false, {}, isTransition};
     const bool named = reader.head([&](const Expression& head) {
         location.name = scope.name(head);
         if (scope.find(SymbolKind::Location, location.name))
-            throw InputError(head.span, Message::tr("There is already a location called '%1'.").arg(location.name));
+            throw InputError(head.span,
+                             (model_.isNet() ? Message::tr("There is already a place or transition called '%1'.")
+                                             : Message::tr("There is already a location called '%1'."))
+                                 .arg(location.name));
         scope.declare(SymbolKind::Location, scope.textOf(head),
                       static_cast<LocationId>(automaton.locations.size()));
         scope.mention(SymbolKind::Location, head.span);
     });
-    location.initial = reader.flag("initial");
+    location.initial = reader.flag("initial") && !isTransition;
     reader.attribute("invariant", [&](const Expression& value) {
         location.invariant = scope.invariant(value);
-        const auto failsAtZero = [](const ClockAtom& atom) { return !holds(0, atom.relation, atom.bound); };
-        if (location.initial && std::ranges::any_of(location.invariant, failsAtZero))
+        if (location.initial && !holdsAtZero(location.invariant))
             throw InputError(
                 value.span,
                 Message::tr("The initial location's invariant fails at time 0, so no process can start."));
@@ -249,71 +284,10 @@ void Reader::readLocation(StatementId id, Automaton& automaton, Scope& scope)
     file_.locations.push_back(figure);
 }
 
-void Reader::readEdge(StatementId id, Automaton& automaton, const Scope& scope, Observer* observer)
-{
-    const StatementReader reader = at(id);
-    Edge edge;
-    const bool connected = reader.head([&](const Expression& head) {
-        if (head.kind != Kind::Arrow || head.operands.size() != 2)
-            throw InputError(head.span, Message::tr("An edge is written 'edge SOURCE -> TARGET'."));
-        scope.mention(SymbolKind::Location, head.operands[1].span); // even if the source is unknown
-        edge.source = scope.resolve(SymbolKind::Location, head.operands[0]);
-        edge.target = scope.resolve(SymbolKind::Location, head.operands[1]);
-    });
-    reader.attribute("guard", [&](const Expression& value) { edge.guard = scope.constraint(value); });
-    reader.attribute("reset", [&](const Expression& value) { edge.resets = scope.resets(value); });
-    const Figure figure = reader.figure();
-
-    if (observer) {
-        reader.allow({"on", "guard", "reset", "via", "label_at", "note"});
-        std::optional<ProcessId> process;
-        reader.attribute("on", [&](const Expression& value) {
-            process = value.kind == Kind::Member ? processNamed(scope.textOf(value.operands[0])) : std::nullopt;
-            if (process) {
-                scope_.resolve(SymbolKind::Label, value.operands[1]);
-                edge.label = scope.textOf(value.operands[1]);
-            }
-        });
-        if (!process)
-            reader.report(reader.statement().span,
-                          Message::tr("An observer's edge needs an event: 'on: P1.LABEL'."));
-        if (connected)
-            observer->watched.push_back(process.value_or(0));
-    } else {
-        reader.allow({"label", "guard", "reset", "needs", "via", "label_at", "note"});
-        reader.attribute("needs", [&](const Expression& value) { readNeeds(value, edge); });
-        reader.attribute("label", [&](const Expression& value) {
-            edge.label = scope.name(value);
-            scope_.declare(SymbolKind::Label, scope.textOf(value), 0);
-            scope_.mention(SymbolKind::Label, value.span);
-        });
-    }
-    if (!connected)
-        return;
-    file_.edges.push_back(figure);
-    automaton.edges.push_back(std::move(edge));
-}
-
-void Reader::readNeeds(const Expression& value, Edge& edge)
-{
-    if (value.kind == Kind::And || value.kind == Kind::List || value.kind == Kind::Not)
-        throw InputError(value.span,
-                         Message::tr("A location guard lists alternatives: 'a || b' needs another process "
-                                     "in a or in b."));
-    if (value.kind != Kind::Or) {
-        edge.needs.push_back(scope_.resolve(SymbolKind::Location, value));
-        return;
-    }
-    for (const Expression& alternative : value.operands) // for a rename, even past an unknown one
-        scope_.mention(SymbolKind::Location, alternative.span);
-    for (const Expression& alternative : value.operands)
-        readNeeds(alternative, edge);
-}
-
 void Reader::checkInitial(const Section& section, const Automaton& automaton)
 {
     bool found = false;
-    forEach(section, Keyword::Location, [&](StatementId id) {
+    forEach(section, {Keyword::Location}, [&](StatementId id) {
         const Attribute* initial = file_.source.attribute(id, "initial");
         if (initial && std::exchange(found, true))
             at(id).report(initial->key, Message::tr("Only one location can be initial."));
@@ -339,7 +313,7 @@ void Reader::readObserver(const Section& section, std::uint32_t index)
         scope_.mention(SymbolKind::Observer, head.span);
     });
     Scope scope(text_, model_, observer, mentions_);
-    forEach(section, Keyword::Clocks, [&](StatementId id) {
+    forEach(section, {Keyword::Clocks}, [&](StatementId id) {
         readClocks(id, observer, scope);
         file_.observers[index].clocks.push_back(id);
     });
@@ -350,7 +324,7 @@ void Reader::readQueries(const Section& section)
 {
     const QueryReader reader(text_, model_, mentions_);
     std::size_t faults = 0;
-    forEach(section, Keyword::Query, [&](StatementId id) {
+    forEach(section, {Keyword::Query}, [&](StatementId id) {
         at(id).allow({"note"});
         FileQuery& entry = file_.queries.emplace_back(FileQuery{id, {}});
         try {
@@ -364,6 +338,14 @@ void Reader::readQueries(const Section& section)
 }
 
 } // namespace
+
+std::optional<NetworkKind> kindNamed(std::string_view name)
+{
+    for (const NetworkKind kind : networkKinds)
+        if (isKeyword(name, spelling(kind)))
+            return kind;
+    return std::nullopt;
+}
 
 bool ModelFile::usable() const
 {

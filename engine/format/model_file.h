@@ -57,6 +57,9 @@ struct ModelFile {
     bool usable() const;
 };
 
+/// In any case.
+std::optional<NetworkKind> kindNamed(std::string_view name);
+
 /// `text` is UTF-8 with LF line ends. `mentions`, if given, receives every use of a name.
 ModelFile readModelFile(std::string text, std::vector<Mention>* mentions = nullptr);
 

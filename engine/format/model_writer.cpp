@@ -52,13 +52,16 @@ std::string constraintValue(const Constraint& constraint, const Automaton& owner
     return constraint.empty() ? "" : toString(constraint, owner.clocks);
 }
 
-std::string clocksAndLocations(const Automaton& automaton, const std::vector<Figure>& figures)
+std::string clocksAndLocations(const Automaton& automaton, const std::vector<Figure>& figures, bool isNet = false)
 {
     std::string text =
         automaton.clocks.empty() ? "" : Line(Keyword::Clocks, absl::StrJoin(automaton.clocks, ", ")).text() + "\n";
     for (std::size_t id = 0; id < automaton.locations.size(); ++id) {
         const Location& location = automaton.locations[id];
-        text += Line(Keyword::Location, location.name)
+        text += Line(location.isTransition ? Keyword::Transition
+                     : isNet               ? Keyword::Place
+                                           : Keyword::Location,
+                     location.name)
                     .flag("initial", location.initial)
                     .with("invariant", constraintValue(location.invariant, automaton))
                     .drawn(figures, id)
@@ -67,14 +70,37 @@ std::string clocksAndLocations(const Automaton& automaton, const std::vector<Fig
     return text + "\n";
 }
 
+Line timed(Line line, const Automaton& automaton, const Edge& edge)
+{
+    const std::vector<ClockId> resets = automaton.isOutput(edge) ? std::vector<ClockId>() : edge.resets;
+    return line.with("guard", constraintValue(edge.guard, automaton))
+        .with("reset", absl::StrJoin(resets, ", ",
+                                     [&](std::string* out, ClockId clock) { *out += automaton.clocks[clock]; }));
+}
+
 Line edgeLine(const Automaton& automaton, const Edge& edge, const std::string& key, const std::string& event)
 {
-    return Line(Keyword::Edge,
-                automaton.locations[edge.source].name + " -> " + automaton.locations[edge.target].name)
-        .with(key, event)
-        .with("guard", constraintValue(edge.guard, automaton))
-        .with("reset", absl::StrJoin(edge.resets, ", ",
-                                     [&](std::string* out, ClockId clock) { *out += automaton.clocks[clock]; }));
+    return timed(
+        Line(Keyword::Edge, automaton.locations[edge.source].name + " -> " + automaton.locations[edge.target].name)
+            .with(key, event),
+        automaton, edge);
+}
+
+Line lineOf(const Model& model, EdgeId id)
+{
+    const Edge& edge = model.edges[id];
+    if (model.isNet())
+        return timed(Line(Keyword::Arc, model.describeEdge(id)), model, edge)
+            .with("weight", edge.weight > 1 ? std::to_string(edge.weight) : "");
+    if (edge.role != Edge::Role::Alone)
+        return edgeLine(model, edge, "label", edge.label)
+            .with(edge.role == Edge::Role::Send      ? "send"
+                  : edge.role == Edge::Role::Receive ? "receive"
+                                                     : "rule",
+                  model.groups[edge.group]);
+    return edgeLine(model, edge, "label", edge.label)
+        .with("needs", absl::StrJoin(edge.needs, " || ",
+                                     [&](std::string* out, LocationId q) { *out += model.locations[q].name; }));
 }
 
 std::string observerText(const Observer& observer)
@@ -106,22 +132,15 @@ std::string toText(const Model& model, const Decoration& decoration)
 
     const auto textValue = [](const std::string& text) { return text.empty() ? "" : quotedValue(text); };
     std::string text = Line(Keyword::Slotwise, std::to_string(formatVersion)).text() +
-                       Line(Keyword::Network, "disjunctive")
+                       Line(Keyword::Network, std::string(spelling(model.kind)))
                            .with("title", textValue(decoration.title))
                            .with("note", textValue(decoration.note))
                            .text();
     for (const auto& [name, value] : model.constants)
         text += Line(Keyword::Const, name + " = " + std::to_string(value)).text();
-    text += clocksAndLocations(model, decoration.locations);
-    for (std::size_t id = 0; id < model.edges.size(); ++id) {
-        const Edge& edge = model.edges[id];
-        text += edgeLine(model, edge, "label", edge.label)
-                    .with("needs",
-                          absl::StrJoin(edge.needs, " || ",
-                                        [&](std::string* out, LocationId q) { *out += model.locations[q].name; }))
-                    .drawn(decoration.edges, id)
-                    .text();
-    }
+    text += clocksAndLocations(model, decoration.locations, model.isNet());
+    for (EdgeId id = 0; id < model.edges.size(); ++id)
+        text += lineOf(model, id).drawn(decoration.edges, id).text();
     for (const Observer& observer : model.observers)
         text += "\n" + observerText(observer);
     text += decoration.queries.empty() ? "" : "\n";

@@ -34,7 +34,8 @@ bool consume(std::string_view text, Span& rest, std::string_view symbols)
 
 } // namespace
 
-QueryReader::QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions) : text_(text)
+QueryReader::QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions)
+    : text_(text), model_(model)
 {
     const auto addScope = [&](const Automaton& automaton) {
         Scope& scope = scopes_.emplace_back(text, model, automaton, mentions);
@@ -116,6 +117,24 @@ Formula QueryReader::formula(const Expression& expression) const
     }
 }
 
+LocationId QueryReader::location(const Expression& name) const
+{
+    const LocationId id = scopes_[0].resolve(SymbolKind::Location, name);
+    if (model_.locations[id].isTransition)
+        throw InputError(name.span, Message::tr("'%1' is a transition, and holds no tokens. Ask for fired(%1).")
+                                        .arg(model_.locations[id].name));
+    return id;
+}
+
+Formula QueryReader::fired(const Expression& name) const
+{
+    const Scope& model = scopes_[0];
+    model.resolve(model_.isNet() ? SymbolKind::Location : SymbolKind::Label, name);
+    if (!model.find(SymbolKind::Label, model.textOf(name)))
+        throw InputError(name.span, Message::tr("'%1' is not a transition with arcs.").arg(model.textOf(name)));
+    return {FiredAtom{std::string(model.textOf(name))}};
+}
+
 Formula QueryReader::atom(const Expression& expression) const
 {
     const Scope& model = scopes_[0];
@@ -127,12 +146,10 @@ Formula QueryReader::atom(const Expression& expression) const
             throw InputError(expression.span,
                              Message::tr("There is no 'deadlock' query. Whether time can get stuck is always "
                                          "checked, and reported as timelock freedom."));
-        return {CountAtom{model.resolve(SymbolKind::Location, expression)}};
+        return {CountAtom{location(expression)}};
     }
-    if (expression.kind == Kind::Call && isKeyword(model.textOf(expression.operands[0]), "fired")) {
-        model.resolve(SymbolKind::Label, expression.operands[1]);
-        return {FiredAtom{std::string(model.textOf(expression.operands[1]))}};
-    }
+    if (expression.kind == Kind::Call && isKeyword(model.textOf(expression.operands[0]), "fired"))
+        return fired(expression.operands[1]);
     if (expression.kind == Kind::Member) {
         auto [named, scope] = ownerOf(expression);
         named.condition = scope->resolve(SymbolKind::Location, expression.operands[1]);
@@ -169,8 +186,7 @@ Formula QueryReader::comparison(const Expression& left, const Expression& right)
     if (quantity.kind == Kind::Name) {
         result.node = TimeAtom{relation, model.constant(value)};
     } else if (quantity.kind == Kind::Call) {
-        result.node =
-            CountAtom{model.resolve(SymbolKind::Location, quantity.operands[1]), relation, model.constant(value)};
+        result.node = CountAtom{location(quantity.operands[1]), relation, model.constant(value)};
     } else {
         auto [named, scope] = ownerOf(quantity);
         named.condition =
@@ -183,6 +199,9 @@ Formula QueryReader::comparison(const Expression& left, const Expression& right)
 std::pair<NamedAtom, const Scope*> QueryReader::ownerOf(const Expression& member) const
 {
     const Scope& model = scopes_[0];
+    if (model_.isNet())
+        throw InputError(member.span, Message::tr("The tokens of a Petri net have no names. Ask for a place, "
+                                                  "count(place), fired(transition) or the time."));
     if (const auto process = processNamed(model.textOf(member.operands[0])))
         return {{NamedAtom::Owner::Process, *process, {}}, &model};
     const std::uint32_t observer = model.resolve(SymbolKind::Observer, member.operands[0]);
@@ -192,6 +211,16 @@ std::pair<NamedAtom, const Scope*> QueryReader::ownerOf(const Expression& member
 Query readQuery(std::string_view text, const Model& model)
 {
     return QueryReader(text, model).read({0, text.size()});
+}
+
+std::vector<std::string> safetyQueries(const Model& net)
+{
+    const std::set<std::string> connected = net.labels();
+    std::vector<std::string> queries;
+    for (const Location& location : net.locations)
+        if (location.isTransition && connected.contains(location.name))
+            queries.push_back("A[] !fired(" + location.name + ")");
+    return queries;
 }
 
 } // namespace slotwise

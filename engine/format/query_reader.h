@@ -16,16 +16,22 @@ public:
 private:
     Formula formula(const Expression& expression) const;
     Formula connected(Formula::Connective connective, std::span<const Expression> operands) const;
+    LocationId location(const Expression& name) const;
+    Formula fired(const Expression& name) const;
     Formula atom(const Expression& expression) const;
     Formula comparison(const Expression& left, const Expression& right) const;
     bool isQuantity(const Expression& expression) const;
     std::pair<NamedAtom, const Scope*> ownerOf(const Expression& member) const;
 
     std::string_view text_;
+    const Model& model_;
     std::vector<Scope> scopes_; ///< the model's, then the observers'
 };
 
 /// Reads a query that stands by itself. Throws InputError.
 Query readQuery(std::string_view text, const Model& model);
+
+/// The universal safety of each transition that has arcs: `A[] !fired(t)`.
+std::vector<std::string> safetyQueries(const Model& net);
 
 } // namespace slotwise

@@ -52,7 +52,7 @@ void refuseDecimalComma(const Expression& list, std::string_view text)
 
 struct Scope::Tables {
     // The keys point into the text or the model, which outlive the scope.
-    std::array<absl::flat_hash_map<std::string_view, std::uint32_t, std::hash<std::string_view>>, 5> byKind;
+    std::array<absl::flat_hash_map<std::string_view, std::uint32_t, std::hash<std::string_view>>, 6> byKind;
 };
 
 /// A constant plus clocks with coefficients.
@@ -115,8 +115,9 @@ InputError Scope::unknown(SymbolKind kind, const Expression& expression) const
     if (kind == SymbolKind::Constant)
         for (const auto& entry : model_.constants)
             nearest.consider(entry.first);
-    const std::array messages{Message::tr("Unknown location '%1'."), Message::tr("Unknown clock '%1'."),
-                              Message::tr("Unknown clock or constant '%1'."),
+    const std::array messages{model_.isNet() ? Message::tr("Unknown place or transition '%1'.")
+                                             : Message::tr("Unknown location '%1'."),
+                              Message::tr("Unknown clock '%1'."), Message::tr("Unknown clock or constant '%1'."),
                               Message::tr("No edge has the label '%1'."),
                               Message::tr("'%1' is neither an observer nor a process such as P1.")};
     return {expression.span,

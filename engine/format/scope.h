@@ -7,7 +7,7 @@
 
 namespace slotwise {
 
-enum class SymbolKind : std::uint8_t { Location, Clock, Constant, Label, Observer };
+enum class SymbolKind : std::uint8_t { Location, Clock, Constant, Label, Observer, Group };
 
 /// A place where a name is declared or used.
 struct Mention {

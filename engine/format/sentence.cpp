@@ -82,9 +82,13 @@ private:
     Message say(const CountAtom& count, bool positive) const
     {
         const std::string& name = model_.locations[count.location].name;
-        if (count.relation == Relation::AtLeast && count.bound == 1)
+        const bool some = count.relation == Relation::AtLeast && count.bound == 1;
+        if (model_.isNet() && some)
+            return (positive ? Message::tr("some token is in %1") : Message::tr("no token is in %1")).arg(name);
+        if (some)
             return (positive ? Message::tr("some process is in %1") : Message::tr("no process is in %1")).arg(name);
-        return Message::tr("the number of processes in %1 is %2")
+        return (model_.isNet() ? Message::tr("the number of tokens in %1 is %2")
+                               : Message::tr("the number of processes in %1 is %2"))
             .arg(name)
             .arg(amount(count.relation, count.bound, positive));
     }

@@ -37,10 +37,19 @@ std::vector<Point> points(const Expression& expression, std::string_view text, b
     return result;
 }
 
-Message misplaced(std::string_view key, Keyword keyword, std::initializer_list<std::string_view> allowed)
+Message misplaced(std::string_view key, Keyword keyword, const std::vector<std::string_view>& allowed)
 {
-    if (keyword == Keyword::Edge && (isKeyword(key, "send") || isKeyword(key, "receive") || isKeyword(key, "rule")))
-        return Message::tr("'%1' belongs to another kind of network. Here an edge 'needs' a location.").arg(key);
+    using enum NetworkKind;
+    const bool ofModel = keyword == Keyword::Arc || std::ranges::count(allowed, "label") > 0;
+    for (const auto& [known, kind] : {std::pair("needs", Disjunctive),
+                                      {"send", Broadcast},
+                                      {"receive", Broadcast},
+                                      {"rule", Synchronizing},
+                                      {"weight", Petri}})
+        if (ofModel && isKeyword(key, known))
+            return Message::tr("'%1' belongs to another kind of network: 'network %2'.")
+                .arg(key)
+                .arg(spelling(kind));
     NearestName nearest(key);
     for (const std::string_view known : allowed)
         nearest.consider(known);
@@ -57,11 +66,11 @@ void StatementReader::report(Span span, Message message, Severity severity) cons
         file_.problems.push_back({severity, span, std::move(message)});
 }
 
-void StatementReader::allow(std::initializer_list<std::string_view> keys) const
+void StatementReader::allow(const std::vector<std::string_view>& keys) const
 {
     for (const Attribute& attribute : statement().attributes) {
         const std::string_view key = attribute.key.in(file_.source.text);
-        const auto* known = std::ranges::find_if(keys, [&](std::string_view k) { return isKeyword(key, k); });
+        const auto known = std::ranges::find_if(keys, [&](std::string_view k) { return isKeyword(key, k); });
         if (file_.problems.size() >= maxProblems)
             return;
         if (known == keys.end())

@@ -17,7 +17,7 @@ public:
     const Statement& statement() const { return file_.source.statements[id_]; }
 
     /// Reports attributes that are not among `keys`, or stand twice.
-    void allow(std::initializer_list<std::string_view> keys) const;
+    void allow(const std::vector<std::string_view>& keys) const;
 
     /// Returns whether `use` ran without a fault.
     bool head(const Use& use) const;

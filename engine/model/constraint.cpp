@@ -1,5 +1,6 @@
 #include "engine/model/constraint.h"
 
+#include <algorithm>
 #include <array>
 
 namespace slotwise {
@@ -16,6 +17,12 @@ std::optional<Relation> negated(Relation relation)
     if (relation == Equal)
         return std::nullopt;
     return std::array{AtLeast, Greater, Equal, Less, AtMost}[static_cast<std::size_t>(relation)];
+}
+
+bool holdsAtZero(const Constraint& constraint)
+{
+    return std::ranges::all_of(constraint,
+                               [](const ClockAtom& atom) { return holds(0, atom.relation, atom.bound); });
 }
 
 std::vector<ClockAtom> waysToFail(const ClockAtom& atom)

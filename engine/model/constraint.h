@@ -66,6 +66,8 @@ struct ClockAtom {
 /// A conjunction; the empty one is true.
 using Constraint = std::vector<ClockAtom>;
 
+/// With all clocks at 0.
+bool holdsAtZero(const Constraint& constraint);
 /// Atoms of which one holds exactly if `atom` does not.
 std::vector<ClockAtom> waysToFail(const ClockAtom& atom);
 

@@ -5,6 +5,11 @@
 
 namespace slotwise {
 
+std::string_view spelling(NetworkKind kind)
+{
+    return std::array{"disjunctive", "broadcast", "synchronizing", "petri"}[static_cast<std::size_t>(kind)];
+}
+
 bool Edge::resetsClock(std::optional<ClockId> clock) const
 {
     return std::ranges::count(resets, clock) > 0;
@@ -17,11 +22,51 @@ LocationId Automaton::initialLocation() const
     return static_cast<LocationId>(initial - locations.begin());
 }
 
+std::optional<LocationId> Automaton::pool() const
+{
+    const auto first = std::ranges::find_if(locations, &Location::isTransition);
+    return first == locations.end() ? std::nullopt
+                                    : std::optional(static_cast<LocationId>(first - locations.begin()));
+}
+
+std::vector<LocationId> Automaton::startLocations() const
+{
+    std::vector<LocationId> starts;
+    if (const auto first = pool())
+        starts.push_back(*first);
+    for (LocationId location = 0; location < locations.size(); ++location)
+        if (locations[location].initial)
+            starts.push_back(location);
+    return starts;
+}
+
+std::optional<Constraint> Automaton::invariantBefore(const Edge& edge) const
+{
+    Constraint atoms;
+    for (const ClockAtom& atom : locations[edge.target].invariant) {
+        const std::optional<ClockId> minus = edge.resetsClock(atom.minus) ? std::nullopt : atom.minus;
+        if (!edge.resetsClock(atom.clock))
+            atoms.push_back({atom.clock, minus, atom.relation, atom.bound});
+        else if (minus)
+            atoms.push_back({*minus, {}, mirrored(atom.relation), -atom.bound});
+        else if (!holds(0, atom.relation, atom.bound))
+            return std::nullopt;
+    }
+    return atoms;
+}
+
 std::string Automaton::describeEdge(EdgeId edge) const
 {
     const Edge& e = edges[edge];
+    if (e.role == Edge::Role::Member && e.group < locations.size() && locations[e.group].isTransition)
+        return (isOutput(e) ? "" : locations[e.source].name + " -> ") + e.label +
+               (isInput(e) ? "" : " -> " + locations[e.target].name);
     const std::string ends = locations[e.source].name + " -> " + locations[e.target].name;
-    const std::string detail = !e.label.empty()    ? e.label
+    const std::string detail = !e.label.empty() ? e.label
+                               : e.role != Edge::Role::Alone
+                                   ? groups[e.group] + (e.role == Edge::Role::Send      ? "!!"
+                                                        : e.role == Edge::Role::Receive ? "??"
+                                                                                        : "")
                                : !e.guard.empty()  ? toString(e.guard, clocks)
                                : !e.resets.empty() ? clocks[e.resets[0]] + " := 0"
                                                    : "";
@@ -57,6 +102,18 @@ std::string Model::unusedClockName(std::string wanted) const
     while (std::ranges::count(clocks, wanted) > 0 || constants.contains(wanted))
         wanted += '_';
     return wanted;
+}
+
+std::string freshName(const std::string& stem, int first, const std::set<std::string>& taken)
+{
+    while (taken.contains(stem + std::to_string(first)))
+        ++first;
+    return stem + std::to_string(first);
+}
+
+std::string freeName(const std::string& wanted, const std::set<std::string>& taken)
+{
+    return taken.contains(wanted) ? freshName(wanted + "_", 2, taken) : wanted;
 }
 
 } // namespace slotwise

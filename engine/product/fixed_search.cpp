@@ -11,6 +11,8 @@ Reachability reachWithProcesses(const Model& model, const Formula& target, std::
     const Target normalized(model, target);
     return searchProduct(
         Product(model, cast, normalized, processes, budget), budget, [&](Witness witness, const Goal&) {
+            if (model.isNet())
+                numberTokens(witness, model);
             nameFirst(witness, cast.processes);
             if (const auto fault = checkWitness(model, witness, target, budget))
                 throw Interrupted(Message::tr("A witness failed its check, which is a fault in Slotwise. %1")

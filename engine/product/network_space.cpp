@@ -61,17 +61,26 @@ bool NetworkSpace::constrain(Zone& zone, const NetworkState& state, Position pos
         differences, [&](const Difference& d) { return zone.constrain({index(d.left), index(d.right), d.bound}); });
 }
 
-void NetworkSpace::initial(NetworkState& state)
+void NetworkSpace::forEachInitial(const std::function<bool(NetworkState&)>& visit)
 {
-    state.controls.clear();
+    std::vector<ControlId> controls;
     ControlId base = 0;
     for (const Part& part : parts_) {
-        state.controls.insert(state.controls.end(), part.copies, base);
+        controls.insert(controls.end(), part.copies, base);
         base += static_cast<ControlId>(part.automaton->controls.size());
     }
-    layOut(state);
-    state.zone.assignZero(state.firsts.back());
-    settle(state);
+    // A net is the only part of its product, so this counts through the sorted lists of its start controls.
+    const ControlId last = parts_[0].automaton->starts - 1;
+    for (NetworkState state; !entries_.empty();) {
+        state.controls = controls;
+        layOut(state);
+        state.zone.assignZero(state.firsts.back());
+        settle(state);
+        const auto raised = std::ranges::lower_bound(controls, last);
+        if (!visit(state) || raised == controls.begin())
+            return;
+        std::fill(raised - 1, controls.end(), raised[-1] + 1);
+    }
 }
 
 bool NetworkSpace::hasTwinBefore(const NetworkState& state, Position position) const

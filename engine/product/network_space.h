@@ -64,7 +64,8 @@ public:
         return time_.active() ? state.zone.slotsOf(timeIndex) : SlotRange{0, endOfTime};
     }
 
-    void initial(NetworkState& state);
+    /// Each way for the automata to start, in a fixed order, until `visit` returns false. Only a net has several.
+    void forEachInitial(const std::function<bool(NetworkState&)>& visit);
     /// Fills in the rest of a state from its controls, and counts its origins afresh.
     void layOut(NetworkState& state) const;
     /// Whether that automaton could swap with the one before it, and so has the same successors.

@@ -41,8 +41,9 @@ class Search {
 public:
     Search(const Product& product, std::optional<Slot> before, Budget& budget, const Realize& realize)
         : product_(product), before_(before), budget_(budget), realize_(realize),
-          space_(product.parts(), timeLimits(product.target(), before), budget), successors_(product, space_),
-          probe_(product, space_, budget), positions_(product.automata().size()),
+          space_(product.parts(), timeLimits(product.target(), before), budget),
+          successors_(product, space_, budget), probe_(product, space_, budget),
+          positions_(product.automata().size()),
           controlWords_((positions_ + controlsPerWord - 1) / controlsPerWord),
           key_(controlWords_ + product.target().labels().size() / bitsPerWord + 1), discrete_(key_.size()),
           store_(space_.largestConstant()), expiry_(std::min(product.target().expiry(), before.value_or(endOfTime)))
@@ -54,8 +55,12 @@ public:
     /// Improves on `found` as it goes, so that an interruption loses nothing.
     void run(Reachability& found)
     {
-        space_.initial(state_);
-        arrive({}, {}, state_);
+        Node root{noParent};
+        space_.forEachInitial([&](const NetworkState& state) {
+            arrive(root, {}, state);
+            ++root.ordinal;
+            return true;
+        });
         for (int tries = 0; tries < mostTries;) {
             const Slot reached = !before_ ? 0 : queue_.empty() ? expiry_ : queue_.top().first;
             if (before_ && tries == 0)
@@ -74,6 +79,8 @@ public:
     }
 
 private:
+    static constexpr ZoneId noParent = std::numeric_limits<ZoneId>::max();
+
     struct Node {
         ZoneId parent = 0;
         std::uint32_t ordinal = 0; ///< among the parent's successors
@@ -138,16 +145,21 @@ private:
     }
 
     /// The search forgot who is who. Taking the same steps again tells how each one reordered the processes.
-    std::vector<Waypoint> pathTo(ZoneId last)
+    std::vector<Waypoint> pathTo(ZoneId last, std::vector<LocationId>& starts)
     {
         std::vector<std::uint32_t> ordinals;
-        for (ZoneId node = last; node != 0; node = nodes_[node].parent)
+        for (ZoneId node = last; node != noParent; node = nodes_[node].parent)
             ordinals.push_back(nodes_[node].ordinal);
         std::vector<Waypoint> path;
         NetworkState state;
         NetworkState following;
-        space_.initial(state);
-        for (std::uint32_t skipped : ordinals | std::views::reverse) {
+        space_.forEachInitial([&](const NetworkState& initial) {
+            state = initial;
+            return ordinals.back()-- > 0;
+        });
+        for (Position position = 0; position < positions_; ++position)
+            starts.push_back(space_.controlAt(state, position).location);
+        for (std::uint32_t skipped : ordinals | std::views::reverse | std::views::drop(1)) {
             successors_.forEach(state, [&](const Jump& jump, const NetworkState& next) {
                 if (skipped-- > 0)
                     return true;
@@ -170,15 +182,16 @@ private:
 
     bool tryOut(ZoneId node, const Hit& hit, Reachability& found)
     {
-        std::vector<Waypoint> path = pathTo(node);
+        std::vector<LocationId> starts;
+        std::vector<Waypoint> path = pathTo(node, starts);
         path.push_back({before_ ? SlotRange{hit.first, hit.first} : hit.during});
         for (const auto& [position, atoms] : hit.clocks)
             path.push_back({{0, endOfTime}, {}, {}, position, true, atoms});
-        if (!Scheduler(product_.automata(), budget_).schedule(path))
+        if (!Scheduler(product_.automata(), budget_).schedule(starts, path))
             throw Interrupted(Message::tr("A witness could not be timed, which is a fault in Slotwise."));
 
-        Witness computation{
-            std::vector(product_.processCount(), product_.model().initialLocation()), {}, path.back().time.value()};
+        starts.resize(product_.processCount());
+        Witness computation{starts, {}, path.back().time.value()};
         for (const Waypoint& point : path) {
             if (!point.edge || point.process >= product_.processCount())
                 continue;

@@ -33,8 +33,70 @@ void Successors::offer(Transit transit)
     const auto hasAnother = [&](LocationId location) {
         return counts_[location] > (location == edge.source ? 1U : 0U);
     };
-    if (edge.needsNobody() || std::ranges::any_of(edge.needs, hasAnother))
+    if (edge.role == Edge::Role::Alone) {
+        if (edge.needs.empty() || std::ranges::any_of(edge.needs, hasAnother))
+            take();
+        return;
+    }
+    // A joint step is listed for the one who leads it: the sender, or the first edge of the rule.
+    if (edge.role == Edge::Role::Receive ||
+        (edge.role == Edge::Role::Member && partners_.gates()[edge.group].edges[0] != transit.arc->edge))
+        return;
+    allowed_.resize(std::max<std::size_t>(allowed_.size(), 1));
+    allowed_[0] = from_->zone;
+    if (space_.constrain(allowed_[0], *from_, transit.position, transit.arc->guard))
+        edge.role == Edge::Role::Send ? offerToReceivers(0) : offerToRule(0, 1);
+}
+
+/// So many copies of the rule's edge `member` are in the step. Copies of one edge stand in the order of positions.
+void Successors::offerToRule(std::size_t member, std::uint32_t copies)
+{
+    const std::vector<Edge>& edges = product_.model().edges;
+    const std::vector<EdgeId>& members = partners_.gates()[edges[jump_.transits[0].arc->edge].group].edges;
+    const bool whole = copies == edges[members[member]].weight;
+    const std::size_t next = member + (whole ? 1 : 0);
+    if (next == members.size())
         take();
+    else
+        join(
+            whole ? 0 : jump_.transits.back().position + 1, [&](EdgeId edge) { return edge == members[next]; },
+            [&](Position) { offerToRule(next, whole ? 1 : copies + 1); });
+}
+
+/// Observers see the named receivers one after the other, so those come in every order.
+void Successors::offerToReceivers(Position first)
+{
+    take();
+    const std::vector<Edge>& edges = product_.model().edges;
+    const GroupId channel = edges[jump_.transits[0].arc->edge].group;
+    const std::size_t watched = product_.observers().empty() ? 0 : product_.cast().processes.size();
+    join(
+        first, [&](EdgeId edge) { return edges[edge].role == Edge::Role::Receive && edges[edge].group == channel; },
+        [&](Position last) { offerToReceivers(last < watched ? 0 : last + 1); });
+}
+
+/// Adds one more process to the step, from the position `first` on, in each way that there is.
+void Successors::join(Position first, const std::function<bool(EdgeId)>& fits,
+                      const std::function<void(Position)>& then)
+{
+    const std::size_t depth = jump_.transits.size();
+    allowed_.resize(std::max(allowed_.size(), depth + 1));
+    const auto takesPart = [&](Position position) {
+        return std::ranges::count(jump_.transits, position, &Transit::position) > 0;
+    };
+    for (Position position = first; position < product_.processCount() && !stopped_; ++position) {
+        budget_.spend(depth);
+        if (takesPart(position) || (space_.hasTwinBefore(*from_, position) && !takesPart(position - 1)))
+            continue;
+        for (const ZoneAutomaton::Arc& arc : space_.controlAt(*from_, position).arcs) {
+            if (!fits(arc.edge) ||
+                !space_.constrain(allowed_[depth] = allowed_[depth - 1], *from_, position, arc.guard))
+                continue;
+            jump_.transits.push_back({position, &arc});
+            then(position);
+            jump_.transits.pop_back();
+        }
+    }
 }
 
 void Successors::offerByCalendar(Calendar::SetId gate)

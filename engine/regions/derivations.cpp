@@ -15,17 +15,19 @@ constexpr double highestCost = 1e300;
 
 } // namespace
 
-/// Dijkstra's algorithm on one layer, as Knuth (1977) extends it: a step with a location guard waits until its
-/// source and a partner are both settled. So a partner's trail never depends on the step that it enables.
+/// Dijkstra's algorithm on one layer, as Knuth (1977) extends it: a step waits until its source and its
+/// partners are all settled. So a partner's trail never depends on the step that it enables.
 class Derivations::Settling {
 public:
     Settling(Derivations& owner, std::vector<Way> entering)
         : owner_(owner), layer_(owner.sweep_.layer()), model_(owner.space_.model()),
-          outgoing_(layer_, &Transition::from), lastStep_(layer_.states.size()), settled_(layer_.states.size())
+          partners_(owner.space_.partners()), outgoing_(layer_, &Transition::from), lastStep_(layer_.states.size()),
+          settled_(layer_.states.size())
     {
         for (const LocationId location : owner_.occupied_)
             owner_.toLocation_[location] = {};
         owner_.occupied_.clear();
+        owner_.open_.clear();
         owner_.ways_ = std::move(entering);
         for (StateId state = 0; state < layer_.entered; ++state)
             queue_.emplace(owner_.ways_[state].cost, state);
@@ -50,15 +52,40 @@ private:
         if (lastStep_[state].edge != delayEdge)
             way.node = owner_.add(lastStep_[state]);
         const LocationId location = owner_.space_.location(layer_.states[state]);
-        if (owner_.toLocation_[location].cost > highestCost) {
+        if (owner_.toLocation_[location].cost > highestCost && !owner_.space_.isPool(location)) {
             owner_.toLocation_[location] = way;
             owner_.occupied_.push_back(location);
-            for (const EdgeId edge : owner_.space_.edgesNeeding(location))
-                if (const auto released = waiting_.extract(edge))
-                    for (const Transition& transition : released.mapped())
-                        relax(transition);
+            for (const GateId gate : partners_.openedBy(location))
+                open(gate, {helperCost + way.cost, way.node});
         }
-        outgoing_.forEachAt(state, [&](const Transition& transition) { relax(transition); });
+        outgoing_.forEachAt(state, [&](const Transition& transition) {
+            relax(transition);
+            if (transition.edge != delayEdge && partners_.fedBy(transition.edge) &&
+                ready_.insert(transition.edge).second)
+                gather(transition.edge, way);
+        });
+    }
+
+    /// An edge of a group is ready.
+    void gather(EdgeId id, const Way& way)
+    {
+        const Edge& edge = model_.edges[id];
+        const Partners::Gate& gate = partners_.gates()[edge.group];
+        auto& [cost, companions] = gathered_[edge.group];
+        cost += edge.weight * (helperCost + way.cost);
+        companions.push_back({id, {way.node}});
+        if (companions.size() == (gate.needsAll ? gate.edges.size() : 1)) {
+            owner_.meetings_.push_back(companions);
+            open(edge.group, {std::min(cost, highestCost), static_cast<NodeId>(owner_.meetings_.size() - 1)});
+        }
+    }
+
+    void open(GateId gate, const Way& way)
+    {
+        owner_.open_.emplace(gate, way);
+        if (const auto released = waiting_.extract(gate))
+            for (const Transition& transition : released.mapped())
+                relax(transition);
     }
 
     void relax(const Transition& transition)
@@ -68,15 +95,18 @@ private:
         if (transition.edge != delayEdge) {
             const Edge& edge = model_.edges[transition.edge];
             way.cost += stepCost + (isInstant(layer_.slot) ? 0 : fractionCost);
-            if (!edge.needsNobody()) {
-                const auto costOf = [&](LocationId location) { return owner_.toLocation_[location].cost; };
-                const Way partner = owner_.toLocation_[std::ranges::min(edge.needs, {}, costOf)];
-                if (partner.cost > highestCost) {
-                    waiting_[transition.edge].push_back(transition);
+            if (const auto gate = partners_.gateOf(transition.edge)) {
+                const auto partner = owner_.open_.find(*gate);
+                if (partner == owner_.open_.end()) {
+                    waiting_[*gate].push_back(transition);
                     return;
                 }
-                way.cost = std::min(way.cost + helperCost + partner.cost, highestCost);
-                step.partner = partner.node;
+                // A rule's cost has this edge's own share in it.
+                const double others = edge.role == Edge::Role::Member
+                                          ? std::max(partner->second.cost - helperCost - way.cost, 0.0)
+                                          : partner->second.cost;
+                way.cost = std::min(way.cost + others, highestCost);
+                step.partner = partner->second.node;
             }
             if (owner_.labels_.contains(edge.label))
                 if (Way& firing = owner_.firings_[edge.label]; way.cost < firing.cost)
@@ -94,10 +124,13 @@ private:
     Derivations& owner_;
     const Layer& layer_;
     const Model& model_;
+    const Partners& partners_;
     TransitionIndex outgoing_;
     std::vector<Node> lastStep_; ///< becomes a node only when its state is settled
     std::vector<bool> settled_;
-    std::map<EdgeId, std::vector<Transition>> waiting_;
+    std::map<GateId, std::vector<Transition>> waiting_;
+    std::set<EdgeId> ready_;
+    std::map<GroupId, std::pair<double, std::vector<Readiness>>> gathered_;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
 };
 
@@ -116,16 +149,19 @@ Derivations::Derivations(const RegionSpace& space, const std::set<Slot>& wanted,
     StateList atLoopStart(space.width());
     for (;; sweep_.advance()) {
         std::vector<Way> entering(layer.states.size());
-        if (layer.slot == 0)
-            entering[0].cost = 0;
+        for (StateId state = 0; state < layer.entered && layer.slot == 0; ++state)
+            entering[state].cost = 0;
         for (const Transition& arrival : layer.arrivals)
             if (ways_[arrival.from].cost < entering[arrival.to].cost)
                 entering[arrival.to] = ways_[arrival.from];
         Settling(*this, std::move(entering)).run();
 
-        if (const auto keep = kept_.find(layer.slot); keep != kept_.end())
+        if (const auto keep = kept_.find(layer.slot); keep != kept_.end()) {
             for (const LocationId location : occupied_)
-                keep->second.emplace_back(location, toLocation_[location].node);
+                keep->second.locations.emplace_back(location, toLocation_[location].node);
+            for (const auto& [gate, way] : open_)
+                keep->second.meetings[gate] = way.node;
+        }
         if (shifts && layer.slot == lasso->start) {
             atLoopStart = layer.states.list();
             for (StateId state = 0; state < layer.states.size(); ++state)
@@ -147,6 +183,14 @@ Derivations::NodeId Derivations::add(const Node& node)
     return static_cast<NodeId>(nodes_.size() - 1);
 }
 
+std::vector<Readiness> Derivations::shifted(NodeId meeting, Slot shift) const
+{
+    std::vector<Readiness> companions = meetings_[meeting];
+    for (Readiness& companion : companions)
+        companion.trail.shift = shift;
+    return companions;
+}
+
 Trail Derivations::toState(PackedState state) const
 {
     return {ways_[sweep_.layer().states.find(state).value()].node, latest_ - recorded(latest_)};
@@ -155,14 +199,14 @@ Trail Derivations::toState(PackedState state) const
 std::vector<LocationId> Derivations::occupiedAt(Slot slot) const
 {
     std::vector<LocationId> locations;
-    for (const auto& [location, node] : kept_.at(recorded(slot)))
+    for (const auto& [location, node] : kept_.at(recorded(slot)).locations)
         locations.push_back(location);
     return locations;
 }
 
 Trail Derivations::toLocation(LocationId location, Slot slot) const
 {
-    const auto& ways = kept_.at(recorded(slot));
+    const auto& ways = kept_.at(recorded(slot)).locations;
     return {std::ranges::find(ways, location, &std::pair<LocationId, NodeId>::first)->second,
             slot - recorded(slot)};
 }

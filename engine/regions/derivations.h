@@ -26,12 +26,21 @@ public:
     {
         return {nodes_[step.trail.last].partner, step.trail.shift};
     }
+    std::vector<Readiness> toCompanions(const TrailStep& step, Slot) const override
+    {
+        return shifted(nodes_[step.trail.last].partner, step.trail.shift);
+    }
+    std::vector<Readiness> toCompanions(GroupId group, Slot slot) const override
+    {
+        return shifted(kept_.at(recorded(slot)).meetings.at(group), slot - recorded(slot));
+    }
     std::vector<TrailStep> steps(Trail trail) const override;
 
 private:
     using NodeId = std::uint32_t;
 
-    /// One discrete step. With `delayEdge` it marks the start of the loop, and `partner` is the state there.
+    /// One discrete step. With `delayEdge` it marks the start of the loop, and `partner` is the state there. For an
+    /// edge of a group, `partner` is a meeting.
     struct Node {
         NodeId previous = 0;
         NodeId partner = 0;
@@ -44,9 +53,15 @@ private:
         NodeId node = 0;
     };
 
+    struct Kept {
+        std::vector<std::pair<LocationId, NodeId>> locations; ///< the cheapest first
+        std::map<GroupId, NodeId> meetings;
+    };
+
     class Settling;
 
     NodeId add(const Node& node);
+    std::vector<Readiness> shifted(NodeId meeting, Slot shift) const;
     /// The slot of the sweep that stands for `slot`: one in the second turn of the loop at the latest.
     Slot recorded(Slot slot) const
     {
@@ -63,7 +78,9 @@ private:
     std::vector<Way> ways_;      ///< by state of the current layer
     std::vector<Way> toLocation_;
     std::vector<LocationId> occupied_;
-    std::map<Slot, std::vector<std::pair<LocationId, NodeId>>> kept_; ///< by recorded slot, the cheapest first
+    std::vector<std::vector<Readiness>> meetings_; ///< what opened a group's gate in some slot
+    std::map<GateId, Way> open_;                   ///< in the current layer
+    std::map<Slot, Kept> kept_;                    ///< by recorded slot
     std::map<std::string, Way> firings_;
     std::vector<NodeId> afterOneTurn_; ///< by state at the start of the loop
 };

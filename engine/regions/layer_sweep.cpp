@@ -1,12 +1,16 @@
 #include "engine/regions/layer_sweep.h"
 
+#include <utility>
+
 namespace slotwise {
 
 LayerSweep::LayerSweep(const RegionSpace& space, Budget& budget)
     : space_(space), budget_(budget), layer_(space.width())
 {
     allocate();
-    layer_.states.insert(space.initial());
+    const StateList initial = space.initial();
+    for (StateId state = 0; state < initial.size(); ++state)
+        layer_.states.insert(initial[state]);
     close();
 }
 
@@ -24,7 +28,8 @@ LayerSweep::LayerSweep(const RegionSpace& space, Budget& budget, Slot slot, cons
 void LayerSweep::allocate()
 {
     occupiedIn_.resize(space_.model().locations.size());
-    gates_.resize(space_.model().edges.size());
+    marks_.resize(space_.model().edges.size());
+    gates_.resize(space_.partners().gates().size());
     successor_.resize(space_.width());
 }
 
@@ -59,8 +64,13 @@ void LayerSweep::close()
 void LayerSweep::expand(StateId state)
 {
     const LocationId location = space_.location(layer_.states[state]);
-    if (!isOccupied(location))
-        occupy(location);
+    const Partners& partners = space_.partners();
+    if (!isOccupied(location) && !space_.isPool(location)) {
+        occupiedIn_[location] = generation_;
+        layer_.occupied.push_back(location);
+        for (const GateId id : partners.openedBy(location))
+            signal(id);
+    }
 
     const RegionSpace::Delay delay = space_.delay(layer_.states[state], successor_);
     if (delay == RegionSpace::Delay::WithinSlot) {
@@ -74,44 +84,47 @@ void LayerSweep::expand(StateId state)
     for (const EdgeId edge : edges) {
         if (!space_.fire(layer_.states[state], edge, successor_))
             continue;
-        Gate& gate = gates_[edge];
-        if (gate.readyIn != generation_) {
-            gate.readyIn = generation_;
-            gate.waiting.clear();
-            layer_.ready.push_back(edge);
-        }
-        if (gate.openIn == generation_ || space_.model().edges[edge].needsNobody())
-            take(state, edge);
+        if (const auto id = partners.gateOf(edge); id && gate(*id).missing > 0)
+            gates_[*id].waiting.emplace_back(state, edge);
         else
-            gate.waiting.push_back(state);
+            take(state, edge);
+        if (std::exchange(marks_[edge].readyIn, generation_) != generation_) {
+            layer_.ready.push_back(edge);
+            if (const auto id = partners.fedBy(edge))
+                signal(*id);
+        }
     }
     ++budget_.progress().states;
     budget_.spend(1 + edges.size() * space_.width() / 8);
 }
 
-void LayerSweep::occupy(LocationId location)
+LayerSweep::Gate& LayerSweep::gate(GateId id)
 {
-    occupiedIn_[location] = generation_;
-    layer_.occupied.push_back(location);
-    for (const EdgeId edge : space_.edgesNeeding(location)) {
-        Gate& gate = gates_[edge];
-        const bool opens = gate.openIn != generation_;
-        gate.openIn = generation_;
-        if (!opens || gate.readyIn != generation_)
-            continue;
-        for (const StateId state : gate.waiting) {
-            space_.fire(layer_.states[state], edge, successor_);
-            take(state, edge);
-            budget_.spend();
-        }
+    Gate& gate = gates_[id];
+    if (std::exchange(gate.usedIn, generation_) != generation_) {
+        const Partners::Gate& rule = space_.partners().gates()[id];
+        gate.missing = rule.needsAll ? rule.edges.size() : 1;
+        gate.waiting.clear();
+    }
+    return gate;
+}
+
+void LayerSweep::signal(GateId id)
+{
+    if (gate(id).missing == 0 || --gates_[id].missing > 0)
+        return;
+    for (const auto& [state, edge] : gates_[id].waiting) {
+        space_.fire(layer_.states[state], edge, successor_);
+        take(state, edge);
+        budget_.spend();
     }
 }
 
 void LayerSweep::take(StateId from, EdgeId edge)
 {
     layer_.transitions.push_back({from, layer_.states.insert(successor_), edge});
-    if (gates_[edge].firedIn != generation_) {
-        gates_[edge].firedIn = generation_;
+    if (marks_[edge].firedIn != generation_) {
+        marks_[edge].firedIn = generation_;
         layer_.fired.push_back(edge);
     }
 }

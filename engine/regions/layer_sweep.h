@@ -53,17 +53,22 @@ private:
     /// A mark holds while it equals the current generation, so nothing is cleared between layers.
     using Generation = std::uint64_t;
 
-    struct Gate {
+    struct Marks {
         Generation readyIn = 0;
-        Generation openIn = 0;
         Generation firedIn = 0;
-        std::vector<StateId> waiting; ///< ready before the partner was found
+    };
+
+    struct Gate {
+        Generation usedIn = 0;
+        std::size_t missing = 0;                         ///< it is open at 0
+        std::vector<std::pair<StateId, EdgeId>> waiting; ///< ready before that
     };
 
     void allocate();
     void close();
     void expand(StateId state);
-    void occupy(LocationId location);
+    Gate& gate(GateId id);
+    void signal(GateId id);
     void take(StateId from, EdgeId edge);
 
     const RegionSpace& space_;
@@ -71,6 +76,7 @@ private:
     Layer layer_;
     Generation generation_ = 0;
     std::vector<Generation> occupiedIn_;
+    std::vector<Marks> marks_; ///< by edge
     std::vector<Gate> gates_;
     std::vector<Word> successor_;
 };

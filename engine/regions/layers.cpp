@@ -39,7 +39,8 @@ Timetable timetableByRegions(const Model& model, Budget& budget)
     return record(space, budget, [&](const Layer& layer) { return finder.closedBy(layer); });
 }
 
-Layers::Layers(std::shared_ptr<const Model> model, Budget& budget) : model_(std::move(model)), space_(*model_)
+Layers::Layers(std::shared_ptr<const Model> model, Budget& budget)
+    : model_(std::move(model)), space_(*model_), firstReal_(model_->pool() ? 1 : 0)
 {
     std::multimap<std::uint64_t, Slot> instants;
     timetable_ = record(space_, budget, [&](const Layer& layer) -> std::optional<Lasso> {
@@ -64,7 +65,7 @@ std::size_t Layers::stateCount() const
 {
     std::size_t count = 0;
     for (const Stored& layer : layers_)
-        count += layer.states.size();
+        count += layer.states.size() - firstReal_;
     return count;
 }
 

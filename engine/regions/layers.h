@@ -21,6 +21,8 @@ public:
 
     /// Any slot may be asked for: later ones repeat the loop.
     const StateList& states(Slot slot) const { return stored(slot).states; }
+    /// The first state that a process can be in: a net's layers begin with the pool.
+    StateId firstReal() const { return firstReal_; }
     /// So many of the first states came from the slot before by waiting.
     StateId entered(Slot slot) const { return stored(slot).entered; }
     Region region(Slot slot, StateId state) const { return space_.unpack(states(slot)[state]); }
@@ -41,6 +43,7 @@ private:
 
     std::shared_ptr<const Model> model_;
     RegionSpace space_;
+    StateId firstReal_;
     std::vector<Stored> layers_;
     Timetable timetable_;
 };

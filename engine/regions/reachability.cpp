@@ -87,7 +87,8 @@ std::optional<Witness> reachState(const Layers& layers, Slot slot, StateId state
     const Region region = layers.region(slot, state);
     std::optional<Witness> witness =
         Recruiter::build(layers.model(), derivations, middleOf(slot), budget, [&](Recruiter& recruiter) {
-            recruiter.stationExactly(derivations.toState(layers.states(slot)[state]), region.constraint());
+            recruiter.stationExactly(region.location, derivations.toState(layers.states(slot)[state]),
+                                     region.constraint());
         });
     return witness && !checkWitness(layers.model(), *witness, {CountAtom{region.location}}, budget)
                ? std::move(witness)

@@ -18,8 +18,8 @@ void copyState(PackedState from, std::span<Word> to)
 } // namespace
 
 RegionSpace::RegionSpace(const Model& model)
-    : model_(model), clocks_(model.clocks.size()), edgesFrom_(model.locations.size()),
-      edgesNeeding_(model.locations.size())
+    : model_(model), partners_(model), pool_(model.pool()), clocks_(model.clocks.size()),
+      edgesFrom_(model.locations.size())
 {
     model.forEachAtom([&](const ClockAtom& atom) {
         const auto beyond = static_cast<std::uint32_t>(2 * std::abs(atom.bound) + 1);
@@ -48,9 +48,7 @@ RegionSpace::RegionSpace(const Model& model)
     for (EdgeId id = 0; id < model.edges.size(); ++id) {
         const Edge& edge = model.edges[id];
         guards_.push_back(compile(edge.guard));
-        edgesFrom_[edge.source].push_back(id);
-        for (const LocationId needed : edge.needs)
-            edgesNeeding_[needed].push_back(id);
+        edgesFrom_[model.isOutput(edge) ? *pool_ : edge.source].push_back(id);
     }
 }
 
@@ -86,13 +84,29 @@ bool RegionSpace::passes(PackedState state, const std::vector<Test>& tests)
                                [&](const Test& test) { return test.passing.contains(test.field.get(state)); });
 }
 
-std::vector<Word> RegionSpace::initial() const
+StateList RegionSpace::initial() const
 {
-    std::vector<Word> state(width_);
-    location_.set(state, model_.initialLocation());
-    for (std::uint32_t i = 0; i < diagonalAtoms_.size(); ++i)
-        updateDiagonal(state, i);
-    return state;
+    StateList states(width_);
+    for (const LocationId location : model_.startLocations()) {
+        std::vector<Word> state(width_);
+        location_.set(state, location);
+        for (std::uint32_t i = 0; i < diagonalAtoms_.size(); ++i)
+            updateDiagonal(state, i);
+        if (isPool(location))
+            putIntoPool(state);
+        states.append(state);
+    }
+    return states;
+}
+
+void RegionSpace::putIntoPool(std::span<Word> state) const
+{
+    const std::uint32_t timeRank = std::min(timeRank_.get(state), 1U);
+    std::ranges::fill(state, 0);
+    location_.set(state, *pool_);
+    timeRank_.set(state, timeRank);
+    for (const ClockFields& clock : clocks_)
+        clock.code.set(state, clock.beyond);
 }
 
 RegionSpace::Delay RegionSpace::delay(PackedState from, std::span<Word> to) const
@@ -137,6 +151,10 @@ bool RegionSpace::fire(PackedState from, EdgeId id, std::span<Word> to) const
         return false;
     const Edge& edge = model_.edges[id];
     copyState(from, to);
+    if (pool_ && model_.isInput(edge)) {
+        putIntoPool(to);
+        return true;
+    }
     location_.set(to, edge.target);
     for (const ClockId clock : edge.resets)
         reset(to, clocks_[clock]);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/state_set.h"
+#include "engine/model/partners.h"
 #include "engine/regions/region.h"
 #include "engine/time/slot.h"
 
@@ -22,10 +23,11 @@ public:
     Constant largestConstant(ClockId clock) const { return static_cast<Constant>(clocks_[clock].beyond / 2); }
 
     const std::vector<EdgeId>& edgesFrom(LocationId location) const { return edgesFrom_[location]; }
-    /// The edges with `location` in their location guard.
-    const std::vector<EdgeId>& edgesNeeding(LocationId location) const { return edgesNeeding_[location]; }
+    const Partners& partners() const { return partners_; }
+    /// A net's layers begin with one state that stands for the tokens that do not exist.
+    bool isPool(LocationId location) const { return location == pool_; }
 
-    std::vector<Word> initial() const;
+    StateList initial() const;
     LocationId location(PackedState state) const { return location_.get(state); }
 
     /// Writes the immediate time successor to `to`.
@@ -71,9 +73,12 @@ private:
     std::vector<Test> compile(const Constraint& constraint) const;
     static bool passes(PackedState state, const std::vector<Test>& tests);
     void reset(std::span<Word> state, const ClockFields& clock) const;
+    void putIntoPool(std::span<Word> state) const;
     void updateDiagonal(std::span<Word> state, std::uint32_t diagonal) const;
 
     const Model& model_;
+    Partners partners_;
+    std::optional<LocationId> pool_;
     std::size_t width_ = 1;
     std::uint32_t usedBits_ = 0;
     Field location_;
@@ -84,7 +89,6 @@ private:
     std::vector<std::vector<Test>> invariants_;
     std::vector<std::vector<Test>> guards_;
     std::vector<std::vector<EdgeId>> edgesFrom_;
-    std::vector<std::vector<EdgeId>> edgesNeeding_;
 };
 
 } // namespace slotwise

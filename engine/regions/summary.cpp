@@ -49,7 +49,10 @@ Constraint Summary::guard(const SummaryEdge& edge) const
     Region region = layers_.region(within.slot, within.state);
     if (reachesInteger(edge))
         region.clocks.back().whole = 1; // the slot clock is about to be reset
-    return region.constraint();
+    Constraint atoms = region.constraint();
+    if (layers_.space().isPool(region.location)) // a token that does not exist has no clocks
+        std::erase_if(atoms, [&](const ClockAtom& atom) { return atom.clock != slotClock(); });
+    return atoms;
 }
 
 std::vector<ClockId> Summary::resets(const SummaryEdge& edge) const

@@ -17,7 +17,7 @@ std::optional<Timelock> findTimelock(const RegionSpace& space, const Layer& laye
         budget.spend();
         incoming.forEachAt(found[i], [&](const Transition& transition) {
             if (!escapes[transition.from] &&
-                (transition.edge == delayEdge || space.model().edges[transition.edge].needsNobody())) {
+                (transition.edge == delayEdge || space.partners().isUnaided(transition.edge))) {
                 escapes[transition.from] = true;
                 found.push_back(transition.from);
             }

@@ -8,16 +8,17 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
                                          Budget& budget)
 {
     const Cast cast(model, target);
-    if (witness.start.empty())
+    if (witness.start.empty() && !model.isNet())
         return WitnessFault{{}, Message::tr("A network has at least one process.")};
-    if (witness.start.size() < cast.leastSize())
+    if (!cast.processes.empty() && witness.start.size() < cast.leastSize())
         return WitnessFault{{},
                             Message::tr("The query names %1, and the witness has no such process.")
                                 .arg(processName(cast.processes.back()))};
     for (ProcessId process = 0; process < witness.start.size(); ++process)
         if (witness.start[process] >= model.locations.size() || !model.locations[witness.start[process]].initial)
             return WitnessFault{
-                {}, Message::tr("%1 does not start in the initial location.").arg(processName(process))};
+                {},
+                Message::tr("%1 does not start in the initial location.").arg(processName(process, model.kind))};
 
     Configuration network(model, witness.start);
     Observation observation(model, cast.observers, budget);
@@ -33,7 +34,7 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
                 i, Message::tr("Step %1, at time %2: %3").arg(i + 1).arg(step.time.get_str()).arg(*obstacle)};
         observation.see(network, i, step.moves);
         network.apply(step.moves);
-        budget.spend();
+        budget.spend(step.moves.size());
     }
     if (const auto obstacle = network.obstacleToWaiting(witness.end))
         return WitnessFault{{}, Message::tr("After the last step: %1").arg(*obstacle)};

@@ -5,9 +5,9 @@
 
 namespace slotwise {
 
-std::string processName(ProcessId process)
+std::string processName(ProcessId process, NetworkKind kind)
 {
-    return "P" + std::to_string(std::size_t{process} + 1);
+    return (kind == NetworkKind::Petri ? "#" : "P") + std::to_string(std::size_t{process} + 1);
 }
 
 bool Configuration::Deadline::operator<(const Deadline& other) const
@@ -19,9 +19,15 @@ bool Configuration::Deadline::operator<(const Deadline& other) const
 Configuration::Configuration(const Model& model, const std::vector<LocationId>& start) : model_(&model)
 {
     for (const LocationId location : start) {
-        processes_.push_back({location, std::vector<Rational>(model.clocks.size())});
-        enter(static_cast<ProcessId>(processes_.size() - 1));
+        const ProcessId id = processCount();
+        processes_[id] = {location, std::vector<Rational>(model.clocks.size())};
+        enter(id);
     }
+}
+
+std::string Configuration::nameOf(ProcessId process) const
+{
+    return processName(process, model_->kind);
 }
 
 std::size_t Configuration::count(LocationId location) const
@@ -34,7 +40,7 @@ std::optional<Configuration::Deadline> Configuration::deadlineOf(ProcessId id) c
 {
     std::optional<Deadline> earliest;
     for (const ClockAtom& atom : model_->locations[location(id)].invariant) {
-        const Deadline deadline{processes_[id].resetAt[atom.clock] + atom.bound, !isStrict(atom.relation), id};
+        const Deadline deadline{processes_.at(id).resetAt[atom.clock] + atom.bound, !isStrict(atom.relation), id};
         if (!atom.minus && (!earliest || deadline < *earliest))
             earliest = deadline;
     }
@@ -70,7 +76,7 @@ std::optional<Message> Configuration::obstacleToWaiting(const Rational& time) co
         return std::nullopt;
     const Location& where = model_->locations[location(limit->process)];
     return Message::tr("%1 cannot stay in '%2' until time %3: the invariant is %4.")
-        .arg(processName(limit->process))
+        .arg(nameOf(limit->process))
         .arg(where.name)
         .arg(time.get_str())
         .arg(toString(where.invariant, model_->clocks));
@@ -85,46 +91,114 @@ const ClockAtom* Configuration::firstBroken(std::span<const ClockAtom> constrain
     return nullptr;
 }
 
-std::optional<Message> Configuration::obstacleTo(const std::vector<Move>& moves) const
+std::optional<Message> Configuration::faultInRule(const std::vector<Move>& moves) const
 {
-    if (moves.size() != 1)
-        return Message::tr("In a disjunctive network exactly one process moves in each step.");
-    const auto [process, id] = moves[0];
-    if (process >= processes_.size())
-        return Message::tr("There is no process %1.").arg(processName(process));
-    if (id >= model_->edges.size())
-        return Message::tr("There is no edge %1.").arg(std::size_t{id} + 1);
-
-    const Edge& edge = model_->edges[id];
-    const auto nameOf = [&](LocationId location) { return model_->locations[location].name; };
-    if (location(process) != edge.source)
-        return Message::tr("%1 is in '%2', not in '%3'.")
-            .arg(processName(process))
-            .arg(nameOf(location(process)))
-            .arg(nameOf(edge.source));
-    if (const ClockAtom* atom = firstBroken(edge.guard, processes_[process].resetAt)) {
-        std::string values = model_->clocks[atom->clock] + " = " + clock(process, atom->clock).get_str();
-        if (atom->minus)
-            values += ", " + model_->clocks[*atom->minus] + " = " + clock(process, *atom->minus).get_str();
-        return Message::tr("%1 fails the guard %2, with %3.")
-            .arg(processName(process))
-            .arg(toString(*atom, model_->clocks))
-            .arg(values);
+    const std::vector<Edge>& edges = model_->edges;
+    if (ruleSizes_.empty()) {
+        ruleSizes_.resize(model_->groups.size());
+        for (const Edge& edge : edges)
+            ruleSizes_[edge.group] += edge.role == Edge::Role::Member ? edge.weight : 0;
     }
-    std::vector<Rational> resetAt = processes_[process].resetAt;
+    const GroupId rule = edges[moves[0].edge].group;
+    std::map<EdgeId, std::size_t> taken;
+    const auto fits = [&](Move move) {
+        return edges[move.edge].role == Edge::Role::Member && edges[move.edge].group == rule &&
+               ++taken[move.edge] <= edges[move.edge].weight;
+    };
+    if (moves.size() == ruleSizes_[rule] && std::ranges::all_of(moves, fits))
+        return std::nullopt;
+    return (model_->isNet() ? Message::tr("A step of '%1' has %2 moves: each of its arcs, as often as its weight.")
+                            : Message::tr("A step of the rule '%1' has %2 moves: each of its edges once."))
+        .arg(model_->groups[rule])
+        .arg(ruleSizes_[rule]);
+}
+
+std::optional<Message> Configuration::faultInForm(const std::vector<Move>& moves) const
+{
+    if (moves.empty())
+        return Message::tr("Nobody moves in this step.");
+    std::set<ProcessId> movers;
+    for (const auto [process, edge] : moves) {
+        if (edge >= model_->edges.size())
+            return Message::tr("There is no edge %1.").arg(std::size_t{edge} + 1);
+        if (moves.size() > 1 && !movers.insert(process).second)
+            return Message::tr("%1 moves twice in one step.").arg(nameOf(process));
+    }
+    const Edge& lead = model_->edges[moves[0].edge];
+    const auto hears = [&](Move move) {
+        return model_->edges[move.edge].role == Edge::Role::Receive && model_->edges[move.edge].group == lead.group;
+    };
+    switch (lead.role) {
+    case Edge::Role::Member:
+        return faultInRule(moves);
+    case Edge::Role::Receive:
+        return Message::tr("%1 receives '%2', so the step must begin with a sender.")
+            .arg(nameOf(moves[0].process))
+            .arg(model_->groups[lead.group]);
+    case Edge::Role::Send:
+        if (!std::ranges::all_of(moves | std::views::drop(1), hears))
+            return Message::tr("Only receivers of '%1' can move with its sender.").arg(model_->groups[lead.group]);
+        break;
+    case Edge::Role::Alone:
+        if (moves.size() > 1)
+            return Message::tr("On the edge %1 exactly one process moves in a step.")
+                .arg(model_->describeEdge(moves[0].edge));
+    }
+    return std::nullopt;
+}
+
+std::optional<Message> Configuration::obstacleToOwnPart(Move move) const
+{
+    const Edge& edge = model_->edges[move.edge];
+    const std::string who = nameOf(move.process);
+    const auto locationName = [&](LocationId location) { return model_->locations[location].name; };
+    const bool isMade = model_->isOutput(edge);
+    if (processes_.contains(move.process) == isMade)
+        return (isMade ? Message::tr("A token that is made needs an unused number, and %1 is taken.")
+                       : Message::tr("There is no process %1."))
+            .arg(who);
+    if (!isMade && model_->locations[location(move.process)].isTransition)
+        return Message::tr("%1 has been consumed.").arg(who);
+    if (!isMade && location(move.process) != edge.source)
+        return Message::tr("%1 is in '%2', not in '%3'.")
+            .arg(who)
+            .arg(locationName(location(move.process)))
+            .arg(locationName(edge.source));
+
+    std::vector<Rational> resetAt =
+        isMade ? std::vector(model_->clocks.size(), now_) : processes_.at(move.process).resetAt;
+    if (const ClockAtom* atom = firstBroken(edge.guard, resetAt)) {
+        const auto valueOf = [&](ClockId clock) {
+            return model_->clocks[clock] + " = " + Rational(now_ - resetAt[clock]).get_str();
+        };
+        return Message::tr("%1 fails the guard %2, with %3.")
+            .arg(who)
+            .arg(toString(*atom, model_->clocks))
+            .arg(valueOf(atom->clock) + (atom->minus ? ", " + valueOf(*atom->minus) : ""));
+    }
     for (const ClockId reset : edge.resets)
         resetAt[reset] = now_;
     if (const ClockAtom* atom = firstBroken(model_->locations[edge.target].invariant, resetAt))
         return Message::tr("%1 would break the invariant %2 of '%3'.")
-            .arg(processName(process))
+            .arg(who)
             .arg(toString(*atom, model_->clocks))
-            .arg(nameOf(edge.target));
-    if (!edge.needsNobody() && !partnerFor(moves[0])) {
+            .arg(locationName(edge.target));
+    return std::nullopt;
+}
+
+std::optional<Message> Configuration::obstacleTo(const std::vector<Move>& moves) const
+{
+    if (auto fault = faultInForm(moves))
+        return fault;
+    for (const Move move : moves)
+        if (auto obstacle = obstacleToOwnPart(move))
+            return obstacle;
+    if (const Edge& edge = model_->edges[moves[0].edge]; !edge.needs.empty() && !partnerFor(moves[0])) {
         std::string needed;
         for (const LocationId location : edge.needs)
-            needed += (needed.empty() ? "" : " || ") + nameOf(location);
+            needed += (needed.empty() ? "" : " || ") + model_->locations[location].name;
         return Message::tr("%1 needs another process in '%2', and none is there.")
-            .arg(processName(process))
+            .arg(nameOf(moves[0].process))
             .arg(needed);
     }
     return std::nullopt;
@@ -146,7 +220,10 @@ void Configuration::apply(const std::vector<Move>& moves)
     for (const auto [process, id] : moves) {
         const Edge& edge = model_->edges[id];
         ++moves_;
-        leave(process);
+        if (model_->isOutput(edge))
+            processes_[process].resetAt.resize(model_->clocks.size());
+        else
+            leave(process);
         processes_[process].location = edge.target;
         for (const ClockId clock : edge.resets)
             processes_[process].resetAt[clock] = now_;
@@ -168,7 +245,7 @@ bool Configuration::satisfies(const Formula& formula, const std::vector<const Wa
         if (const auto* where = std::get_if<LocationId>(&atom->condition))
             return *where == (isProcess ? location(atom->index) : watches[atom->index]->location);
         return !firstBroken({&std::get<ClockAtom>(atom->condition), 1},
-                            isProcess ? processes_[atom->index].resetAt : watches[atom->index]->resetAt);
+                            isProcess ? processes_.at(atom->index).resetAt : watches[atom->index]->resetAt);
     }
     const auto satisfied = [&](const Formula& operand) { return satisfies(operand, watches); };
     switch (std::get<Formula::Connective>(formula.node)) {

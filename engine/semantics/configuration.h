@@ -31,9 +31,10 @@ public:
     Configuration(const Model& model, const std::vector<LocationId>& start);
 
     const Rational& now() const { return now_; }
-    std::size_t processCount() const { return processes_.size(); }
-    LocationId location(ProcessId process) const { return processes_[process].location; }
-    Rational clock(ProcessId process, ClockId clock) const { return now_ - processes_[process].resetAt[clock]; }
+    /// With the tokens that have been consumed, and one more than the greatest number of one that was made.
+    ProcessId processCount() const { return processes_.empty() ? 0 : processes_.rbegin()->first + 1; }
+    LocationId location(ProcessId process) const { return processes_.at(process).location; }
+    Rational clock(ProcessId process, ClockId clock) const { return now_ - processes_.at(process).resetAt[clock]; }
     std::size_t count(LocationId location) const;
 
     /// The earliest one.
@@ -44,6 +45,8 @@ public:
 
     /// Why `moves` cannot be made now, if they cannot.
     std::optional<Message> obstacleTo(const std::vector<Move>& moves) const;
+    /// The same for what one process does, whoever else is needed.
+    std::optional<Message> obstacleToOwnPart(Move move) const;
     /// Of the other processes in a needed location, the one that came last.
     std::optional<ProcessId> partnerFor(const Move& move) const;
     void apply(const std::vector<Move>& moves);
@@ -60,6 +63,9 @@ private:
         std::size_t arrival = 0; ///< the number of moves made by then
     };
 
+    std::optional<Message> faultInForm(const std::vector<Move>& moves) const;
+    std::optional<Message> faultInRule(const std::vector<Move>& moves) const;
+    std::string nameOf(ProcessId process) const;
     std::optional<Deadline> deadlineOf(ProcessId id) const;
     void enter(ProcessId id);
     void leave(ProcessId id);
@@ -67,13 +73,14 @@ private:
     const Model* model_;
     Rational now_;
     std::size_t moves_ = 0;
-    std::vector<Process> processes_;
+    std::map<ProcessId, Process> processes_;
+    mutable std::vector<std::size_t> ruleSizes_; ///< by group, once a rule has been met
     std::map<LocationId, std::set<std::pair<std::size_t, ProcessId>>> occupants_; ///< by arrival
     std::set<Deadline> deadlines_;
     std::set<std::string> fired_;
 };
 
-/// "P1" for process 0.
-std::string processName(ProcessId process);
+/// "P1" for process 0, and "#1" for a net's token.
+std::string processName(ProcessId process, NetworkKind kind = NetworkKind::Disjunctive);
 
 } // namespace slotwise

@@ -17,6 +17,13 @@ Observation::Observation(const Model& model, const std::vector<std::uint32_t>& o
 
 void Observation::see(const Configuration& network, std::size_t step, const std::vector<Move>& moves)
 {
+    if (!followers_.empty() && model_.edges[moves[0].edge].role == Edge::Role::Member &&
+        !std::ranges::is_sorted(moves, {}, &Move::edge)) {
+        std::vector<Move> inOrder = moves; // a rule's edges count in the order of the file
+        std::ranges::sort(inOrder, {}, &Move::edge);
+        see(network, step, inOrder);
+        return;
+    }
     for (Follower& follower : followers_) {
         const Observer& observer = model_.observers[follower.observer];
         for (const Move move : moves) {

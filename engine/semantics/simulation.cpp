@@ -19,33 +19,13 @@ Rational randomDelay(const DelayRange& range, std::mt19937& random)
 
 } // namespace
 
-void DelayRange::restrict(Relation relation, const Rational& bound)
+Witness startOf(const Model& model, std::size_t size)
 {
-    const bool included = !isStrict(relation);
-    if (boundsBelow(relation) && bound >= least) {
-        leastIncluded = included && (bound > least || leastIncluded);
-        least = bound;
-    }
-    if (boundsAbove(relation) && (!most || bound <= *most)) {
-        mostIncluded = included && (!most || bound < *most || mostIncluded);
-        most = bound;
-    }
-}
-
-bool DelayRange::empty() const
-{
-    return most && (*most < least || (*most == least && !(leastIncluded && mostIncluded)));
-}
-
-Rational DelayRange::soonest() const
-{
-    return leastIncluded ? least : simplestBetween(least, most.value_or(least + 2));
-}
-
-std::string DelayRange::toString() const
-{
-    return (leastIncluded ? "[" : "(") + least.get_str() + ", " + (most ? most->get_str() : "∞") +
-           (mostIncluded ? "]" : ")");
+    Witness witness;
+    for (const LocationId location : model.startLocations())
+        if (model.locations[location].initial)
+            witness.start.insert(witness.start.end(), size, location);
+    return witness;
 }
 
 Simulation::Simulation(const Model& model, Witness computation)
@@ -60,52 +40,9 @@ Simulation::Simulation(const Model& model, Witness computation)
     listChoices();
 }
 
-DelayRange Simulation::delays() const
-{
-    DelayRange range;
-    if (const auto deadline = network_.deadline())
-        range.restrict(deadline->reachable ? Relation::AtMost : Relation::Less, deadline->time - network_.now());
-    return range;
-}
-
 void Simulation::listChoices()
 {
-    std::vector<std::vector<EdgeId>> edgesFrom(model_->locations.size());
-    for (EdgeId edge = 0; edge < model_->edges.size(); ++edge)
-        edgesFrom[model_->edges[edge].source].push_back(edge);
-    choices_.clear();
-    for (ProcessId process = 0; process < network_.processCount(); ++process) {
-        for (const EdgeId edge : edgesFrom[network_.location(process)]) {
-            const Move move{process, edge};
-            choices_.push_back({move, network_.obstacleTo({move}), rangeOf(move)});
-        }
-    }
-}
-
-std::optional<DelayRange> Simulation::rangeOf(const Move& move)
-{
-    const Edge& edge = model_->edges[move.edge];
-    DelayRange range = delays();
-    const auto restrict = [&](const ClockAtom& atom) {
-        if (!atom.minus)
-            range.restrict(atom.relation, atom.bound - network_.clock(move.process, atom.clock));
-    };
-    std::ranges::for_each(edge.guard, restrict);
-    for (const ClockAtom& atom : model_->locations[edge.target].invariant) { // as it reads after the resets
-        if (!edge.resetsClock(atom.clock))
-            restrict(
-                {atom.clock, edge.resetsClock(atom.minus) ? std::nullopt : atom.minus, atom.relation, atom.bound});
-        else if (atom.minus && !edge.resetsClock(atom.minus))
-            restrict({*atom.minus, {}, mirrored(atom.relation), -atom.bound});
-    }
-    if (range.empty())
-        return std::nullopt;
-
-    // Waiting changes nothing else (partners, differences of clocks), so one try tells for the whole range.
-    network_.waitUntil(computation_.end + range.soonest());
-    const bool blocked = network_.obstacleTo({move}).has_value();
-    network_.waitUntil(computation_.end);
-    return blocked ? std::nullopt : std::optional(range);
+    choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back());
 }
 
 std::optional<Message> Simulation::timelock() const
@@ -122,7 +59,7 @@ std::optional<Message> Simulation::timelock() const
     return (anyoneMoves ? Message::tr("Time stands still: %1 must leave '%2' at time %3, and cannot unless another "
                                       "process moves first.")
                         : Message::tr("Timelock: %1 must leave '%2' by time %3, and no process can move."))
-        .arg(processName(deadline->process))
+        .arg(processName(deadline->process, model_->kind))
         .arg(model_->locations[network_.location(deadline->process)].name)
         .arg(deadline->time.get_str());
 }
@@ -140,15 +77,18 @@ void Simulation::take(const Choice& choice)
 {
     if (!choice.after)
         throw Error(choice.obstacle.value());
-    takeAfter(choice.after->soonest(), choice.move);
+    takeAfter(choice.after->soonest(), choice);
 }
 
-void Simulation::takeAfter(const Rational& delay, Move move)
+void Simulation::takeAfter(const Rational& delay, Choice choice)
 {
     computation_.end += delay;
-    computation_.steps.push_back({computation_.end, {move}});
     network_.waitUntil(computation_.end);
-    network_.apply({move});
+    network_.apply(choice.moves);
+    if (choice.joinsLastStep)
+        computation_.steps.back().moves.push_back(choice.move);
+    else
+        computation_.steps.push_back({computation_.end, std::move(choice.moves)});
     listChoices();
 }
 
@@ -160,7 +100,7 @@ bool Simulation::takeRandom(std::mt19937& random)
             open.push_back(&choice);
     if (!open.empty()) {
         const Choice& choice = *open[random() % open.size()];
-        takeAfter(randomDelay(choice.after.value(), random), choice.move);
+        takeAfter(randomDelay(choice.after.value(), random), choice);
     } else if (!network_.deadline()) {
         wait(1);
     } else {

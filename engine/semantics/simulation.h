@@ -1,32 +1,13 @@
 #pragma once
 
-#include "engine/semantics/configuration.h"
+#include "engine/semantics/choices.h"
 
 #include <random>
 
 namespace slotwise {
 
-/// An interval of delays.
-struct DelayRange {
-    Rational least = 0;
-    bool leastIncluded = true;
-    std::optional<Rational> most = {};
-    bool mostIncluded = false;
-
-    void restrict(Relation relation, const Rational& bound);
-    bool empty() const;
-    /// The least delay if there is one, else a simple one near it. Requires a range that is not empty.
-    Rational soonest() const;
-    /// "[0, 3/2)"
-    std::string toString() const;
-};
-
-/// An edge that leaves where a process is.
-struct Choice {
-    Move move;
-    std::optional<Message> obstacle; ///< what blocks it now
-    std::optional<DelayRange> after; ///< the delays after which it is enabled, if there are any
-};
+/// So many processes; in a net, so many tokens in each initial place.
+Witness startOf(const Model& model, std::size_t size);
 
 /// What can happen next, at the end of a computation.
 class Simulation {
@@ -36,7 +17,7 @@ public:
 
     const Witness& computation() const { return computation_; }
     const std::vector<Choice>& choices() const { return choices_; }
-    DelayRange delays() const;
+    DelayRange delays() const { return delaysOf(network_); }
 
     /// Set if time is bounded and no process can move before that bound, or if time stands still for a process
     /// that cannot move.
@@ -49,9 +30,8 @@ public:
     bool takeRandom(std::mt19937& random);
 
 private:
-    void takeAfter(const Rational& delay, Move move);
+    void takeAfter(const Rational& delay, Choice choice);
     void listChoices();
-    std::optional<DelayRange> rangeOf(const Move& move);
 
     const Model* model_;
     Witness computation_;

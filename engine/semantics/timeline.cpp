@@ -17,9 +17,17 @@ void follow(std::vector<Timeline::Stay>& stays, const Edge& edge, std::size_t fr
 } // namespace
 
 Timeline::Timeline(const Model& model, Witness computation, const std::vector<ObserverRun>& runs)
-    : computation_(std::move(computation)), frames_{{0}}, served_(computation_.start.size())
+    : computation_(std::move(computation)), frames_{{0}}
 {
-    for (const LocationId location : computation_.start)
+    if (model.isNet())
+        numberTokens(computation_, model);
+    std::vector<LocationId> starts = computation_.start;
+    for (const Step& step : computation_.steps)
+        for (const Move move : step.moves)
+            if (model.isOutput(model.edges[move.edge]))
+                starts.push_back(model.edges[move.edge].source);
+    served_.resize(starts.size());
+    for (const LocationId location : starts)
         stays_.push_back({{0, location, std::vector<Rational>(model.clocks.size())}});
     const auto waitUntil = [&](const Rational& time) {
         if (time > frames_.back().time)
@@ -34,8 +42,11 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
         const auto partner = network.partnerFor(step.moves[0]);
         if (partner)
             served_[*partner].insert(step.moves[0].process);
-        for (const auto [process, edge] : step.moves)
+        for (const auto [process, edge] : step.moves) {
             follow(stays_[process], model.edges[edge], frames_.size(), step.time);
+            if (model.edges[edge].role == Edge::Role::Receive)
+                served_[step.moves[0].process].insert(process);
+        }
         frameOfStep.push_back(frames_.size());
         frames_.push_back({step.time, i, partner});
         network.apply(step.moves);
@@ -59,10 +70,10 @@ const Timeline::Stay& Timeline::stayAt(const std::vector<Stay>& stays, std::size
     return *std::prev(std::ranges::upper_bound(stays, frame, {}, &Stay::firstFrame));
 }
 
-std::optional<Move> Timeline::moveInto(std::size_t frame) const
+std::span<const Move> Timeline::movesInto(std::size_t frame) const
 {
     const auto& step = frames_[frame].step;
-    return step ? std::optional(computation_.steps[*step].moves[0]) : std::nullopt;
+    return step ? std::span(computation_.steps[*step].moves) : std::span<const Move>();
 }
 
 Witness Timeline::upTo(std::size_t frame) const

@@ -16,7 +16,7 @@ public:
         std::optional<ProcessId> partner = {};
     };
 
-    /// A process between two of its steps.
+    /// A process between two of its steps. Before it is made and after it is consumed, a token is in a transition.
     struct Stay {
         std::size_t firstFrame = 0;
         LocationId location = 0;
@@ -40,9 +40,9 @@ public:
     const Stay& stayAt(ProcessId process, std::size_t frame) const { return stayAt(stays_[process], frame); }
     static const Stay& stayAt(const std::vector<Stay>& stays, std::size_t frame);
     const std::vector<Watcher>& watchers() const { return watchers_; }
-    /// The move that led to `frame`; the first, where several processes move together.
-    std::optional<Move> moveInto(std::size_t frame) const;
-    /// Those whose steps `process` enables.
+    /// Of the step that led to `frame`; empty after a delay.
+    std::span<const Move> movesInto(std::size_t frame) const;
+    /// Those whose steps `process` enables, by being there or by sending.
     const std::set<ProcessId>& served(ProcessId process) const { return served_[process]; }
 
     /// The computation as far as `frame`.

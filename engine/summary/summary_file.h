@@ -5,8 +5,6 @@
 
 namespace slotwise {
 
-enum class SummaryForm : std::uint8_t { Regions, Compact };
-
 /// The summary of `original` as a `.dtn` text, with those of its queries that speak of labels, observers and the
 /// time alone. Throws Error if that file would not open.
 std::string toText(const SummaryModel& summary, SummaryForm form, const ModelFile& original);

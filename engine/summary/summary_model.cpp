@@ -1,5 +1,6 @@
 #include "engine/summary/summary_model.h"
 
+#include "engine/reductions/reductions.h"
 #include "engine/regions/summary.h"
 #include "engine/time/calendar.h"
 
@@ -45,6 +46,8 @@ public:
     {
         std::set<std::string> labels = summary_.model.labels();
         labels.insert("");
+        if (original_.isNet())
+            return std::move(summary_);
         const LocationId initial = summary_.model.initialLocation();
         for (EdgeId edge = 0; edge < original_.edges.size(); ++edge)
             if (labels.insert(original_.edges[edge].label).second) {
@@ -106,10 +109,11 @@ SummaryModel compactSummary(const Model& model, const Timetable& timetable, Budg
                     .empty();
     };
 
+    const std::vector<SlotSet> activity = timetable.activity(model);
     std::map<std::pair<Calendar::PhaseId, LocationId>, LocationId> copies;
     for (Calendar::PhaseId phase = 0; phase < phases.locations.size(); ++phase)
         for (LocationId id = 0; id < model.locations.size(); ++id)
-            if (happensIn(timetable.occupied[id], phase))
+            if (happensIn(activity[id], phase))
                 copies[{phase, id}] = builder.addLocation(
                     id, phases.locations.size() > 1 ? "_" + phases.locations[phase].name : "",
                     phase == 0 && model.locations[id].initial,
@@ -135,6 +139,23 @@ SummaryModel compactSummary(const Model& model, const Timetable& timetable, Budg
     SummaryModel summary = builder.finish();
     for (const auto& [copy, id] : copies)
         summary.phases.push_back(calendar.phases()[copy.first]);
+    return summary;
+}
+
+SummaryModel summaryOf(std::shared_ptr<const Model> model, SummaryForm form, Engine engine, Budget& budget)
+{
+    if (model->isNet()) {
+        Model light = *model; // weights make no difference to the times
+        for (Edge& arc : light.edges)
+            arc.weight = 1;
+        model = std::make_shared<Model>(petriToSynchronizing(light));
+    }
+    const std::optional<Layers> layers =
+        form == SummaryForm::Regions ? std::make_optional<Layers>(model, budget) : std::nullopt;
+    const Timetable timetable = layers ? layers->timetable() : timetableOf(*model, engine, budget);
+    SummaryModel summary = layers ? regionSummary(*layers, budget) : compactSummary(*model, timetable, budget);
+    if (timetable.timelock)
+        summary.timelock = timetable.timelock->describe(*model);
     return summary;
 }
 

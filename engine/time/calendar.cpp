@@ -12,15 +12,16 @@ namespace slotwise {
 Calendar::Calendar(const Model& model, const Timetable& timetable, std::vector<SlotSet> others)
 {
     const Lasso& lasso = timetable.lasso;
-    std::map<SlotSet, SetId> known;
+    const Partners partners(model);
+    std::map<std::optional<GateId>, SetId> known; // without a gate: never
     for (EdgeId edge = 0; edge < model.edges.size(); ++edge) {
         std::optional<SetId>& gate = gates_.emplace_back();
         if (timetable.fired[edge] == timetable.ready[edge] && !timetable.fired[edge].empty())
             continue;
-        const SlotSet open = timetable.fired[edge].empty() ? SlotSet() : timetable.partnerTimes(model.edges[edge]);
+        const auto open = timetable.fired[edge].empty() ? std::nullopt : partners.gateOf(edge);
         const auto [entry, isNew] = known.emplace(open, others.size());
         if (isNew)
-            others.push_back(open.unrolled(lasso, 1));
+            others.push_back(open ? timetable.partnerTimes(partners, edge, true).unrolled(lasso, 1) : SlotSet());
         gate = entry->second;
     }
 

@@ -72,6 +72,15 @@ SlotSet SlotSet::united(const SlotSet& other) const
     return both;
 }
 
+SlotSet SlotSet::intersected(const SlotSet& other) const
+{
+    SlotSet both;
+    for (const SlotRange mine : ranges_)
+        for (const SlotRange theirs : other.overlapping(mine))
+            both.insert(mine & theirs);
+    return both;
+}
+
 std::optional<Slot> SlotSet::lastDifference(const SlotSet& other) const
 {
     const auto [mine, theirs] =

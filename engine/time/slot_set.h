@@ -29,6 +29,7 @@ public:
     SlotSet unrolled(Lasso lasso, int turns) const;
     SlotSet united(const SlotSet& other) const;
 
+    SlotSet intersected(const SlotSet& other) const;
     /// The last slot that is in one of the sets only.
     std::optional<Slot> lastDifference(const SlotSet& other) const;
 

@@ -6,7 +6,9 @@ namespace slotwise {
 
 Message Timelock::describe(const Model& model) const
 {
-    return Message::tr("A process in '%1' with %2 at a time in %3 cannot let time pass without help.")
+    return (model.isNet()
+                ? Message::tr("A token in '%1' with %2 at a time in %3 cannot let time pass without other tokens.")
+                : Message::tr("A process in '%1' with %2 at a time in %3 cannot let time pass without help."))
         .arg(model.locations[location].name)
         .arg(clocks)
         .arg(slotName(slot));
@@ -18,13 +20,30 @@ Timetable Timetable::emptyFor(const Automaton& model)
     return {{}, std::vector<SlotSet>(model.locations.size()), byEdge, byEdge, {}};
 }
 
-SlotSet Timetable::partnerTimes(const Edge& edge) const
+SlotSet Timetable::partnerTimes(const Partners& partners, EdgeId edge, bool whole) const
 {
+    const std::optional<GateId> id = partners.gateOf(edge);
     SlotSet times;
-    if (edge.needsNobody())
+    if (!id || partners.gates()[*id].needsAll)
         times.insert({0, lasso.end() - 1});
-    for (const LocationId location : edge.needs)
+    if (!id)
+        return times;
+    const Partners::Gate& gate = partners.gates()[*id];
+    for (const LocationId location : gate.locations)
         times = times.united(occupied[location]);
+    for (const EdgeId other : gate.edges)
+        if (other != edge || whole)
+            times = gate.needsAll ? times.intersected(ready[other]) : times.united(ready[other]);
+    return times;
+}
+
+std::vector<SlotSet> Timetable::activity(const Automaton& model) const
+{
+    std::vector<SlotSet> times = occupied;
+    for (EdgeId id = 0; id < model.edges.size(); ++id)
+        if (const Edge& edge = model.edges[id]; edge.role == Edge::Role::Member && edge.group < times.size() &&
+                                                model.locations[edge.group].isTransition)
+            times[edge.group] = fired[id];
     return times;
 }
 

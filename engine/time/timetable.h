@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/message.h"
-#include "engine/model/model.h"
+#include "engine/model/partners.h"
 #include "engine/time/periodic_times.h"
 
 namespace slotwise {
@@ -19,15 +19,18 @@ struct Timelock {
 /// When things happen in networks of any size: what every engine computes. The sets end before `lasso.end()`.
 struct Timetable {
     Lasso lasso;
-    std::vector<SlotSet> occupied; ///< by location
+    std::vector<SlotSet> occupied; ///< by location; empty for a transition
     std::vector<SlotSet> ready;    ///< by edge: a process passes its guard and its target's invariant
     std::vector<SlotSet> fired;    ///< by edge: it is ready, and its partner is there
     std::optional<Timelock> timelock;
 
     static Timetable emptyFor(const Automaton& model);
 
-    /// When the partner that `edge` needs is there.
-    SlotSet partnerTimes(const Edge& edge) const;
+    /// When the partners that `edge` needs are there. Those of a rule are its other edges, or with `whole` all of
+    /// them.
+    SlotSet partnerTimes(const Partners& partners, EdgeId edge, bool whole = false) const;
+    /// By location: when it is occupied, or for a transition when it fires.
+    std::vector<SlotSet> activity(const Automaton& model) const;
 };
 
 /// The times of the locations.

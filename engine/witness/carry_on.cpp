@@ -33,11 +33,11 @@ struct Node {
 
 } // namespace
 
-CarryOn::CarryOn(const Model& model, Budget& budget)
+CarryOn::CarryOn(const Model& model, const Partners& partners, Budget& budget)
     : model_(model), budget_(budget), edgesFrom_(model.locations.size())
 {
     for (EdgeId edge = 0; edge < model.edges.size(); ++edge)
-        if (model.edges[edge].needsNobody())
+        if (partners.isUnaided(edge))
             edgesFrom_[model.edges[edge].source].push_back(edge);
 }
 

@@ -2,7 +2,7 @@
 
 #include "engine/base/budget.h"
 #include "engine/base/rational.h"
-#include "engine/model/model.h"
+#include "engine/model/partners.h"
 
 namespace slotwise {
 
@@ -16,7 +16,7 @@ struct Standing {
 /// Finds edges that need nobody, on which a process lasts until a given time.
 class CarryOn {
 public:
-    CarryOn(const Model& model, Budget& budget);
+    CarryOn(const Model& model, const Partners& partners, Budget& budget);
 
     /// In a timelock-free model there always are some.
     std::optional<std::vector<EdgeId>> edgesUntil(const Standing& from, const Rational& end) const;

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "engine/witness/carry_on.h"
-#include "engine/witness/schedule.h"
-#include "engine/witness/trail.h"
-#include "engine/witness/witness.h"
+#include "engine/witness/roster.h"
 
+#include <functional>
+#include <map>
+#include <memory>
 #include <queue>
+#include <set>
 
 namespace slotwise {
 
-/// Builds a computation of a concrete network from trails. Each step that needs a partner gets one who is in place
-/// at that very instant: a process that is there anyway, or a copy of one that has been, or a new one, whose own
-/// steps are served in turn. The result is a proposal until the checker has passed it.
+/// Builds a computation of a concrete network from trails. Each step gets its partners at that very instant:
+/// processes that are there anyway, or new ones, whose own steps are served in turn. The result is a proposal until
+/// the checker has passed it.
 class Recruiter {
 public:
     using Orders = std::function<void(Recruiter&)>;
@@ -26,38 +27,16 @@ public:
     void seat(const Witness& computation, const std::vector<ProcessId>& named);
     /// Sees to it that `count` processes are in `location` at the end.
     void station(LocationId location, std::size_t count);
-    /// Adds a process that ends on `trail` with `atEnd` true.
-    void stationExactly(Trail trail, const Constraint& atEnd);
+    /// Adds a process that ends on `trail`, in `location`, with `atEnd` true.
+    void stationExactly(LocationId location, Trail trail, const Constraint& atEnd);
     /// Sees to it that `label` fires.
     void fire(const std::string& label);
-
-    bool empty() const { return processes_.empty(); }
+    bool empty() const { return roster_.size() == 0; }
 
 private:
     struct Policy {
         bool copies = false;
         std::size_t mostHelpers = 0;
-    };
-
-    Recruiter(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget, Policy policy);
-
-    /// A step's place in the computation.
-    struct Turn {
-        Rational time;
-        std::uint64_t order = 0;
-        ProcessId process = 0;
-
-        bool operator<(const Turn& other) const;
-    };
-
-    struct PlannedStep {
-        Turn turn;
-        TrailStep origin;
-    };
-
-    struct Process {
-        std::vector<PlannedStep> steps;
-        Standing standing;
     };
 
     /// The time between a process's step `next - 1` and its step `next`.
@@ -66,40 +45,61 @@ private:
         std::size_t next = 0;
     };
 
-    /// For the partner of a step.
+    /// So many processes are still to join a step on this edge.
+    struct Vacancy {
+        EdgeId edge = 0;
+        std::size_t count = 0;
+        std::vector<TrailStep> steps;
+    };
+
+    /// For the partners of the step that ends a stay.
     struct Request : PlannedStep {
+        Stay stay;
+        std::shared_ptr<std::vector<Vacancy>> vacancies = {}; ///< once they are known
+
         bool operator<(const Request& other) const { return other.turn < turn; } // the earliest on top
     };
 
+    Recruiter(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget, Policy policy);
+
     Waypoint theEnd() const { return {{}, {}, end_}; }
-    void recruit(const std::vector<TrailStep>& steps, const Waypoint& until, const Constraint& atEnd = {});
-    bool enlist(const std::vector<TrailStep>& steps, std::vector<Waypoint> path, const Constraint& atEnd = {});
+    std::optional<ProcessId> recruit(Errand errand);
+    bool assign(ProcessId id, const Errand& errand);
     void serveRequests();
-    Trail trailToPartner(const PlannedStep& step) const;
-    bool servedByCopy(const PlannedStep& step);
-    bool servedByExisting(const PlannedStep& step);
-    bool serves(Stay stay, const Turn& turn);
-    bool holdUntil(Process& process, const Rational& time);
-    bool extend(ProcessId id, const CarryOn& carryOn);
-    Witness merge() const;
     std::optional<Witness> finish();
+
+    // In location_guards.cpp.
+    void serveLocationGuard(const Request& request);
+    Trail trailToPartner(const PlannedStep& step) const;
+    bool servedByCopy(const Request& request);
+    bool servedByExisting(const Request& request);
+    bool serves(Stay stay, const Request& request);
+
+    // In joint_steps.cpp.
+    void serveJointStep(Request request);
+    bool joinsBroadcast(const Request& request);
+    std::vector<Vacancy> vacanciesOf(const Request& request) const;
+    std::optional<ProcessId> reuseSpare(const Errand& errand);
 
     const Model& model_;
     const TrailSource& trails_;
     Budget& budget_;
     Policy policy_;
+    Partners partners_;
+    Roster roster_;
     std::size_t helpers_ = 0;
-    Scheduler scheduler_;
     Rational end_;
     bool endIsExact_ = false; ///< clock values at the end matter, not only its slot
     bool failed_ = false;
     std::vector<ProcessId> named_; ///< the numbers that the first processes get
-    std::vector<Process> processes_;
+    std::set<std::string> fired_;
+    std::priority_queue<Request> requests_;
+
     std::map<LocationId, std::multimap<Rational, Stay>> stays_; ///< by when they begin
     std::map<std::pair<LocationId, Rational>, std::vector<Stay>>
         posted_; ///< those who have served at that very time
-    std::set<std::string> fired_;
-    std::priority_queue<Request> requests_;
+    std::map<std::pair<GroupId, Rational>, std::vector<Turn>> broadcasts_;
+    std::map<LocationId, std::set<ProcessId>> spares_; ///< they have done their part in a joint step
 };
 
 } // namespace slotwise

@@ -115,7 +115,7 @@ Slot slotOf(const Rational& time)
     return 2 * floorOf(time) + (time.get_den() == 1 ? 0 : 1);
 }
 
-bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd)
+bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& path, const Constraint& atEnd)
 {
     std::set<Rational> givenSet{0, 1};
     for (const Waypoint& point : path)
@@ -127,11 +127,10 @@ bool Scheduler::schedule(std::vector<Waypoint>& path, const Constraint& atEnd)
     Moments moments;
     std::size_t now = moments.addFixed({});
     std::vector<std::vector<std::size_t>> resetAt;
-    std::vector<LocationId> locations;
-    for (const Automaton* automaton : automata_) {
+    std::vector<LocationId> locations = std::move(starts);
+    resetAt.reserve(automata_.size());
+    for (const Automaton* automaton : automata_)
         resetAt.emplace_back(automaton->clocks.size(), now);
-        locations.push_back(automaton->initialLocation());
-    }
     const auto impose = [&](ProcessId process, const Constraint& constraint) {
         for (const ClockAtom& atom : constraint)
             moments.require(atom.minus ? resetAt[process][*atom.minus] : now, resetAt[process][atom.clock],

@@ -34,10 +34,10 @@ public:
         : automata_(std::move(automata)), budget_(budget)
     {}
 
-    /// Fills in the missing times of `path`, which starts in the initial location, so that guards and invariants
+    /// Fills in the missing times of `path`, whose processes start in `starts`, so that guards and invariants
     /// hold, and for process 0 `atEnd` too. In that, the clock after the model's is the fraction of global time.
     /// Returns false if the given times allow none.
-    bool schedule(std::vector<Waypoint>& path, const Constraint& atEnd = {});
+    bool schedule(std::vector<LocationId> starts, std::vector<Waypoint>& path, const Constraint& atEnd = {});
 
 private:
     std::vector<Rational> fractionsBetween(const Rational& low, const Rational& high, std::size_t count);

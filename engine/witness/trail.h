@@ -19,6 +19,12 @@ struct TrailStep {
     Trail trail; ///< that ends with this step
 };
 
+/// The way to where an edge is ready.
+struct Readiness {
+    EdgeId edge = 0;
+    Trail trail;
+};
+
 /// What a witness is built from. Each engine offers it for the states that it found. A trail to a slot can be timed
 /// to be there at any instant of that slot. What is asked for must exist.
 class TrailSource {
@@ -33,6 +39,10 @@ public:
     /// To where `step` needs another process, if it is taken in `slot`.
     virtual Trail toPartner(const TrailStep& step, Slot slot) const = 0;
 
+    /// For a step that others take part in, if it is taken in `slot`: a sender, or each edge of its rule.
+    virtual std::vector<Readiness> toCompanions(const TrailStep& step, Slot slot) const = 0;
+    /// The same for a step that comes after all that the trails do in `slot`.
+    virtual std::vector<Readiness> toCompanions(GroupId group, Slot slot) const = 0;
     virtual std::vector<TrailStep> steps(Trail trail) const = 0;
 };
 

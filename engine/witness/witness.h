@@ -11,7 +11,7 @@ struct Move {
     ProcessId process = 0;
     EdgeId edge = 0;
 
-    bool operator==(const Move&) const = default;
+    auto operator<=>(const Move&) const = default;
 };
 
 struct Step {
@@ -23,7 +23,7 @@ struct Step {
 
 /// A computation of a concrete network.
 struct Witness {
-    std::vector<LocationId> start; ///< by process
+    std::vector<LocationId> start; ///< by process; the tokens that a net makes have later numbers
     std::vector<Step> steps = {};
     Rational end = 0;
     bool fewest = false; ///< proved to need no fewer processes
@@ -32,10 +32,14 @@ struct Witness {
 };
 
 /// Numbers the processes as they first move, so that timelines read from the top, and gives the times their least
-/// common denominator. Those in `named`, which rises, keep their numbers. Requires that all start alike.
+/// common denominator. Those in `named`, which rises, keep their numbers.
 void tidy(Witness& witness, std::span<const ProcessId> named = {});
 
-/// Gives the first processes the numbers `named`, which rise, and tidies the rest.
+/// Gives the first processes the numbers `named`, which rise, and tidies the rest. Then all must start alike.
 void nameFirst(Witness& witness, std::span<const ProcessId> named);
+
+/// For a computation of a net in which the tokens that do not exist are processes in transitions: leaves those out
+/// of the start, and gives each token that is made a number of its own. Those count on without a gap.
+void numberTokens(Witness& witness, const Automaton& net);
 
 } // namespace slotwise

@@ -18,7 +18,7 @@ public:
     {
         for (ControlId source = 0; source < automaton.controls.size(); ++source) {
             for (const ZoneAutomaton::Arc& arc : automaton.controls[source].arcs)
-                if (automaton.model.edges[arc.edge].needsNobody() && !automaton.controls[source].invariant.empty())
+                if (automaton.partners.isUnaided(arc.edge) && !automaton.controls[source].invariant.empty())
                     incoming_[arc.target].emplace_back(source, &arc);
             Zone done = Zone::everything(stopwatch_ + 1);
             done.constrain({0, stopwatch_, atMost(-1)});

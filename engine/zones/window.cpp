@@ -5,23 +5,6 @@
 #include <utility>
 
 namespace slotwise {
-namespace {
-
-constexpr std::uint32_t noGate = std::numeric_limits<std::uint32_t>::max();
-
-std::vector<std::uint32_t> gatesByEdge(const Automaton& model)
-{
-    std::map<std::vector<LocationId>, std::uint32_t> ids;
-    std::vector<std::uint32_t> gates;
-    gates.reserve(model.edges.size());
-    for (const Edge& edge : model.edges)
-        gates.push_back(edge.needsNobody()
-                            ? noGate
-                            : ids.emplace(edge.needs, static_cast<std::uint32_t>(ids.size())).first->second);
-    return gates;
-}
-
-} // namespace
 
 bool SparseTimes::insert(std::uint32_t id, SlotRange range)
 {
@@ -39,18 +22,11 @@ void SparseTimes::clear()
 
 Window::Window(const ZoneAutomaton& automaton, Budget& budget)
     : automaton_(automaton), budget_(budget), clock_(static_cast<ClockIndex>(automaton.model.clocks.size() + 1)),
-      gateOf_(gatesByEdge(automaton.model)), gatesFor_(automaton.model.locations.size()), withoutClock_(clock_),
-      store_(2 * automaton.largestConstant), sliceStore_(automaton.largestConstant), occupied_(gatesFor_.size()),
-      ready_(gateOf_.size()), fired_(gateOf_.size()), open_(0), firstFirings_(gateOf_.size())
+      withoutClock_(clock_), store_(2 * automaton.largestConstant), sliceStore_(automaton.largestConstant),
+      occupied_(automaton.model.locations.size()), ready_(automaton.model.edges.size()),
+      fired_(automaton.model.edges.size()), open_(automaton.partners.gates().size()),
+      firstFirings_(automaton.model.edges.size()), gates_(automaton.partners.gates().size())
 {
-    for (EdgeId edge = 0; edge < gateOf_.size(); ++edge) {
-        if (gateOf_[edge] == gates_.size()) {
-            gates_.emplace_back();
-            for (const LocationId location : automaton.model.edges[edge].needs)
-                gatesFor_[location].push_back(gateOf_[edge]);
-        }
-    }
-    open_ = SparseTimes(gates_.size());
     std::iota(withoutClock_.begin(), withoutClock_.end(), 0);
     withClock_ = withoutClock_;
     withClock_.push_back(0);
@@ -66,8 +42,10 @@ void Window::clear()
         gates_[gate].waiting.clear();
         gates_[gate].served = 0;
         gates_[gate].listed = false;
+        gates_[gate].readyEdges = 0;
     }
     usedGates_.clear();
+    readiness_.clear();
     toServe_.clear();
     gaveUp_ = false;
 }
@@ -112,31 +90,49 @@ void Window::expand(NodeId node)
         if (!zone_.constrain(arc.guard))
             continue;
         const SlotRange times = timesOf(zone_);
-        ready_.insert(arc.edge, times);
-        if (const std::uint32_t gate = gateOf_[arc.edge]; gate == noGate) {
-            fire(node, arc, times);
+        feed(arc.edge, node, times);
+        if (const std::optional<GateId> gate = automaton_.partners.gateOf(arc.edge)) {
+            if (gates_[*gate].waiting.empty())
+                usedGates_.push_back(*gate);
+            gates_[*gate].waiting.push_back({node, &arc, times});
+            list(*gate);
         } else {
-            if (gates_[gate].waiting.empty())
-                usedGates_.push_back(gate);
-            gates_[gate].waiting.push_back({node, &arc, times});
-            list(gate);
+            fire(node, arc, times);
         }
     }
 }
 
-void Window::list(std::uint32_t gate)
+void Window::feed(EdgeId edge, NodeId node, SlotRange times)
 {
-    if (!gates_[gate].waiting.empty() && !open_[gate].empty() && !std::exchange(gates_[gate].listed, true))
+    const bool isFirst = ready_[edge].empty();
+    const std::optional<GateId> gate = automaton_.partners.fedBy(edge);
+    if (!ready_.insert(edge, times) || !gate)
+        return;
+    readiness_.push_back({edge, node, times});
+    if (automaton_.partners.gates()[*gate].needsAll)
+        gates_[*gate].readyEdges += isFirst ? 1 : 0;
+    else if (open_.insert(*gate, times))
+        list(*gate);
+}
+
+void Window::list(GateId gate)
+{
+    const Partners::Gate& rule = automaton_.partners.gates()[gate];
+    const bool mayBeOpen = rule.needsAll ? gates_[gate].readyEdges == rule.edges.size() : !open_[gate].empty();
+    if (!gates_[gate].waiting.empty() && mayBeOpen && !std::exchange(gates_[gate].listed, true))
         toServe_.push_back(gate);
 }
 
-void Window::serve(std::uint32_t id)
+void Window::serve(GateId id)
 {
     Gate& gate = gates_[id];
     gate.listed = false;
     // Firing may widen the times, and then lists the gate again. Whole intervals are used, so that the new zones
     // include the old.
-    times_ = open_[id];
+    const Partners::Gate& rule = automaton_.partners.gates()[id];
+    times_ = rule.needsAll ? ready_[rule.edges[0]] : open_[id];
+    for (std::size_t i = 1; rule.needsAll && i < rule.edges.size(); ++i)
+        times_ = times_.intersected(ready_[rule.edges[i]]);
     for (std::size_t i = times_ == gate.servedTimes ? gate.served : 0; i < gate.waiting.size(); ++i) {
         const auto [node, arc, ready] = gate.waiting[i];
         for (const SlotRange open : times_.overlapping(ready)) {
@@ -184,9 +180,10 @@ void Window::arrive(Node node)
     if (!store_.add(node.control, zone_))
         return;
 
-    node.widens = occupied_.insert(control.location, node.times);
+    node.widens = !automaton_.model.locations[control.location].isTransition &&
+                  occupied_.insert(control.location, node.times);
     if (node.widens)
-        for (const std::uint32_t gate : gatesFor_[control.location])
+        for (const GateId gate : automaton_.partners.openedBy(control.location))
             if (open_.insert(gate, node.times))
                 list(gate);
     nodes_.push_back(node);

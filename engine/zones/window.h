@@ -56,6 +56,13 @@ public:
         NodeId after = 0; ///< its partners are all among the nodes before this one
     };
 
+    /// The first node to make an edge of a group ready at some of these times.
+    struct Ready {
+        EdgeId edge = 0;
+        NodeId node = 0;
+        SlotRange times;
+    };
+
     /// Both must outlive the window.
     Window(const ZoneAutomaton& automaton, Budget& budget);
 
@@ -71,6 +78,7 @@ public:
     const SparseTimes& occupied() const { return occupied_; }
     const SparseTimes& ready() const { return ready_; }
     const SparseTimes& fired() const { return fired_; }
+    const std::vector<Ready>& readiness() const { return readiness_; }
     /// Requires that `edge` has fired.
     const Firing& firstFiring(EdgeId edge) const { return firstFirings_[edge]; }
 
@@ -84,27 +92,28 @@ private:
         SlotRange ready;
     };
 
-    /// One location guard, shared by all edges that have it.
+    /// The edges that wait for one of the partners' gates.
     struct Gate {
         std::vector<Waiting> waiting;
         std::size_t served = 0; ///< so many have been fired with `servedTimes`
         SlotSet servedTimes;
         bool listed = false;
+        std::size_t readyEdges = 0; ///< of a rule
     };
 
     SlotRange timesOf(const Zone& zone) const { return width_ ? zone.slotsOf(clock_) : SlotRange{0, 0}; }
     void clear();
     void expand(NodeId node);
-    void serve(std::uint32_t gate);
-    void list(std::uint32_t gate);
+    void feed(EdgeId edge, NodeId node, SlotRange times);
+    void serve(GateId gate);
+    void list(GateId gate);
     void fire(NodeId from, const ZoneAutomaton::Arc& arc, SlotRange when);
     void arrive(Node node);
 
     const ZoneAutomaton& automaton_;
     Budget& budget_;
-    ClockIndex clock_;                                 ///< the added one
-    std::vector<std::uint32_t> gateOf_;                ///< by edge
-    std::vector<std::vector<std::uint32_t>> gatesFor_; ///< by location
+    ClockIndex clock_; ///< the added one
+
     std::vector<ClockIndex> withClock_;
     std::vector<ClockIndex> withoutClock_;
 
@@ -118,6 +127,7 @@ private:
     SparseTimes ready_;
     SparseTimes fired_;
     SparseTimes open_; ///< by gate
+    std::vector<Ready> readiness_;
     std::vector<Firing> firstFirings_;
     std::vector<Gate> gates_;
     std::vector<std::uint32_t> usedGates_;

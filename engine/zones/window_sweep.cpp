@@ -14,8 +14,11 @@ constexpr std::size_t mostBoundsKept = std::size_t{4} << 20;
 
 WindowSweep::WindowSweep(const ZoneAutomaton& automaton, Budget& budget)
     : automaton_(automaton), budget_(budget), window_(automaton, budget), visits_(automaton.controls.size()),
-      nextSeeds_{{0, Zone(automaton.model.clocks.size() + 1)}}, timetable_(Timetable::emptyFor(automaton.model))
-{}
+      timetable_(Timetable::emptyFor(automaton.model))
+{
+    for (ControlId control = 0; control < automaton.starts; ++control)
+        nextSeeds_.push_back({control, Zone(automaton.model.clocks.size() + 1)});
+}
 
 void WindowSweep::advance()
 {

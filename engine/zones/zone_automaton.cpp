@@ -15,19 +15,21 @@ constexpr SlotRange anyValue{0, endOfTime};
 class Builder {
 public:
     Builder(ZoneAutomaton& automaton, Budget& budget)
-        : automaton_(automaton), model_(automaton.model), budget_(budget)
+        : automaton_(automaton), model_(automaton.model), pool_(model_.pool()), budget_(budget)
     {}
 
     void build()
     {
         std::vector<std::vector<EdgeId>> outgoing(model_.locations.size());
         for (EdgeId edge = 0; edge < model_.edges.size(); ++edge)
-            outgoing[model_.edges[edge].source].push_back(edge);
+            outgoing[model_.isOutput(model_.edges[edge]) ? *pool_ : model_.edges[edge].source].push_back(edge);
         findLiveDiagonals();
-        Truths initial;
-        for (const ClockAtom& atom : live_[model_.initialLocation()])
-            initial[atom] = holds(0, atom.relation, atom.bound);
-        controlOf(model_.initialLocation(), initial);
+        for (const LocationId location : model_.startLocations()) {
+            Truths initial;
+            for (const ClockAtom& atom : live_[location])
+                initial[atom] = holds(0, atom.relation, atom.bound);
+            automaton_.starts = controlOf(location, initial) + 1;
+        }
         for (ControlId from = 0; from < automaton_.controls.size(); ++from)
             for (const EdgeId edge : outgoing[automaton_.controls[from].location])
                 addArcs(from, edge);
@@ -144,18 +146,15 @@ private:
             std::ranges::any_of(model_.locations[edge.source].invariant, neverHolds) ||
             std::ranges::any_of(model_.locations[edge.target].invariant, isFalse))
             return;
-        ZoneAutomaton::Arc arc{id, controlOf(edge.target, truths), {}};
-        for (ClockIndex clock = 1; clock <= box.size(); ++clock) {
-            if (box[clock - 1].first > 0)
-                arc.guard.push_back({0, clock, complement(box[clock - 1].first)});
-            if (box[clock - 1].last < endOfTime)
-                arc.guard.push_back({clock, 0, box[clock - 1].last + 1});
-        }
+        ZoneAutomaton::Arc arc{id, controlOf(model_.isInput(edge) ? *pool_ : edge.target, truths), {}};
+        for (ClockId clock = 0; clock < box.size(); ++clock)
+            std::ranges::copy(differencesOf(atomsOf(clock, box[clock])), std::back_inserter(arc.guard));
         automaton_.controls[from].arcs.push_back(std::move(arc));
     }
 
     ZoneAutomaton& automaton_;
     const Automaton& model_;
+    std::optional<LocationId> pool_;
     Budget& budget_;
     std::vector<std::set<ClockAtom>> live_;
     std::map<std::pair<LocationId, Truths>, ControlId> ids_;
@@ -218,7 +217,8 @@ void findLimits(ZoneAutomaton& automaton, const ZoneAutomaton::Observed& observe
 
 } // namespace
 
-ZoneAutomaton::ZoneAutomaton(const Automaton& source, Budget& budget, const Observed& observed) : model(source)
+ZoneAutomaton::ZoneAutomaton(const Automaton& source, Budget& budget, const Observed& observed)
+    : model(source), partners(source)
 {
     Builder(*this, budget).build();
     findLimits(*this, observed, budget);

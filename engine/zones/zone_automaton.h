@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/budget.h"
-#include "engine/model/model.h"
+#include "engine/model/partners.h"
 #include "engine/zones/zone.h"
 
 namespace slotwise {
@@ -35,7 +35,9 @@ struct ZoneAutomaton {
     void equalizeLimits();
 
     const Automaton& model;
-    std::vector<Control> controls; ///< the initial one first
+    Partners partners;
+    std::vector<Control> controls; ///< those of the start locations first; one stands for all transitions
+    ControlId starts = 0;          ///< so many
     std::int64_t largestConstant = 0;
 };
 

@@ -83,6 +83,8 @@ std::vector<ZoneLayers::State> ZoneLayers::Viewer::statesAt(Slot slot)
     for (const auto& [seed, origin] : window_.slice(slot - start))
         states.push_back(
             {layers_.automaton_.controls[seed.control].location, seed.zone.describe(layers_.model_->clocks)});
+    std::erase_if(states,
+                  [&](const State& state) { return layers_.model_->locations[state.location].isTransition; });
     std::ranges::stable_sort(states, {}, &State::location);
     return states;
 }

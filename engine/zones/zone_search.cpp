@@ -64,7 +64,7 @@ private:
         }
     }
 
-    /// Whether every location guard has opened for good: a process can stay for ever where there is no invariant.
+    /// Whether every gate has opened for good: a process can stay for ever where there is no invariant.
     bool guardsAreSettled() const
     {
         const auto isHeld = [&](LocationId location) {

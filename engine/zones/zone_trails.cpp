@@ -23,6 +23,8 @@ void ZoneTrails::record(WindowSweep& sweep)
         if (node.widens)
             pioneers_.push_back({automaton_.controls[node.control].location, id, node.times + sweep.start()});
     }
+    for (const auto& [edge, node, times] : window.readiness())
+        pioneers_.push_back({keyOf(edge), first + node, times + sweep.start()});
     std::ranges::stable_sort(pioneers_.begin() + static_cast<std::ptrdiff_t>(windows_.back().firstPioneer),
                              pioneers_.end(), {}, &Pioneer::location);
 
@@ -89,7 +91,8 @@ std::vector<LocationId> ZoneTrails::occupiedAt(Slot slot) const
 {
     std::vector<Pioneer> there;
     for (const Pioneer& pioneer : pioneersOf(windowAt(folded(slot))))
-        if (pioneer.times.contains(folded(slot)) && (there.empty() || there.back().location != pioneer.location))
+        if (pioneer.location < keyOf(0) && pioneer.times.contains(folded(slot)) &&
+            (there.empty() || there.back().location != pioneer.location))
             there.push_back(pioneer);
     std::ranges::sort(there, {}, &Pioneer::node);
     std::vector<LocationId> locations(there.size());
@@ -111,6 +114,24 @@ Trail ZoneTrails::toPartner(const TrailStep& step, Slot slot) const
             std::min(earliest,
                      firstIn(nodes_[step.trail.last].window, location, slot - step.trail.shift).value_or(earliest));
     return {earliest, step.trail.shift};
+}
+
+std::vector<Readiness> ZoneTrails::toCompanions(const TrailStep& step, Slot slot) const
+{
+    return companions(automaton_.model.edges[step.edge].group, nodes_[step.trail.last].window,
+                      slot - step.trail.shift, step.trail.shift);
+}
+
+std::vector<Readiness> ZoneTrails::companions(GroupId group, std::size_t window, Slot slot, Slot shift) const
+{
+    const Partners::Gate& gate = automaton_.partners.gates()[group];
+    std::vector<Readiness> found;
+    for (const EdgeId edge : gate.edges)
+        if (const auto node = firstIn(window, keyOf(edge), slot))
+            found.push_back({edge, {*node, shift}});
+    if (!gate.needsAll)
+        found = {std::ranges::min(found, {}, [](const Readiness& sender) { return sender.trail.last; })};
+    return found;
 }
 
 std::vector<TrailStep> ZoneTrails::steps(Trail trail) const

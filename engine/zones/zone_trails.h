@@ -26,6 +26,11 @@ public:
     Trail toLocation(LocationId location, Slot slot) const override;
     Trail toFiring(const std::string& label) const override { return {firings_.at(label), 0}; }
     Trail toPartner(const TrailStep& step, Slot slot) const override;
+    std::vector<Readiness> toCompanions(const TrailStep& step, Slot slot) const override;
+    std::vector<Readiness> toCompanions(GroupId group, Slot slot) const override
+    {
+        return companions(group, windowAt(folded(slot)), folded(slot), slot - folded(slot));
+    }
     std::vector<TrailStep> steps(Trail trail) const override;
 
 private:
@@ -39,9 +44,9 @@ private:
         std::uint32_t window = 0;
     };
 
-    /// The first node in a location at some of its times.
+    /// The first node in a location at some of its times, or to make an edge ready.
     struct Pioneer {
-        LocationId location = 0;
+        std::uint32_t location = 0; ///< the edges follow the locations
         NodeId node = 0;
         SlotRange times;
     };
@@ -53,6 +58,11 @@ private:
 
     std::span<const Pioneer> pioneersOf(std::size_t window) const;
     std::optional<NodeId> firstIn(std::size_t window, LocationId location, Slot slot) const;
+    std::vector<Readiness> companions(GroupId group, std::size_t window, Slot slot, Slot shift) const;
+    std::uint32_t keyOf(EdgeId edge) const
+    {
+        return static_cast<std::uint32_t>(automaton_.model.locations.size() + edge);
+    }
     std::size_t windowAt(Slot slot) const;
     Slot folded(Slot slot) const { return lasso_ ? lasso_->fold(slot) : slot; }
 

@@ -108,6 +108,28 @@ private slots:
         QCOMPARE(cli({"summary", read_, "-o", folder_.filePath("s.png")}).status, 2);
     }
 
+    void aNetIsCheckedAndConverted()
+    {
+        const QString line = examplePath("production-line-repaired");
+        QCOMPARE(cli({"check", line, "--every-transition", "--json"}).json()["results"].toArray().size(), 5);
+        QCOMPARE(cli({"check", line, "--processes", "2"}).status, 2);
+        QCOMPARE(cli({"occupancy", line, "--json"}).json()["locations"].toObject().size(), 6);
+        QVERIFY(!cli({"layers", line}).out.contains("glue:"));
+        const Run run = cli({"convert", line, "--to", "disjunctive", "-o", folder_.filePath("line.dtn")});
+        QVERIFY(run.status == 0 && run.out.count("at the same times") == 2);
+        QCOMPARE(cli({"check", folder_.filePath("line.dtn")}).status, 0);
+        QCOMPARE(cli({"convert", read_, "--to", "petri", "-o", folder_.filePath("net.dtn")}).status, 2);
+    }
+
+    void aWarningDoesNotStopTheCheck()
+    {
+        const Run run =
+            cli({"check",
+                 fileWith("deaf.dtn", withHeader("location a { initial }\nedge a -> a { receive: m }\nquery E<> a",
+                                                 "broadcast"))});
+        QVERIFY(run.status == 0 && run.err.contains("deaf.dtn:4:15: warning: No edge sends 'm'"));
+    }
+
     void occupancyAndLayers()
     {
         const QString repaired = examplePath("async-read-repaired");

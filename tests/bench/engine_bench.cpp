@@ -44,6 +44,15 @@ void threeProcessesOfGossip(benchmark::State& state)
         state.SetLabel(query + ": " + std::string(spelling(answer(*model, query).verdict)));
 }
 
+/// With the witness, and its check.
+void jointSteps(benchmark::State& state, std::string (*family)(int), Engine engine)
+{
+    const auto model = modelOf(family(static_cast<int>(state.range())));
+    for ([[maybe_unused]] const auto iteration : state)
+        state.counters["at_start"] =
+            static_cast<double>(answer(*model, "E<> done", {engine}).witness.value().start.size());
+}
+
 void readRelay(benchmark::State& state)
 {
     const std::string text = relayModel(static_cast<int>(state.range()));
@@ -55,5 +64,27 @@ void readRelay(benchmark::State& state)
 
 BENCHMARK(layersOfTasks)->Arg(3)->Unit(benchmark::kMillisecond);
 BENCHMARK(threeProcessesOfGossip)->Arg(0)->Arg(1)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(jointSteps, rule_zones, committeeModel, Engine::Zones)
+    ->Arg(10)
+    ->Arg(20)
+    ->Arg(200)
+    ->Arg(2000)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(jointSteps, rule_regions, committeeModel, Engine::Regions)
+    ->Arg(20)
+    ->Arg(200)
+    ->Arg(2000)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(jointSteps, arc_zones, batchModel, Engine::Zones)
+    ->Arg(10)
+    ->Arg(100)
+    ->Arg(1000)
+    ->Arg(10000)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(jointSteps, arc_regions, batchModel, Engine::Regions)
+    ->Arg(100)
+    ->Arg(1000)
+    ->Arg(10000)
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(readRelay)->Arg(4'999)->Arg(49'999)->Unit(benchmark::kMillisecond);
 BENCHMARK_MAIN();

@@ -67,7 +67,9 @@ private slots:
         QVERIFY(!timetable.timelock);
         // The edge to error is ready, and has a partner, but never at once.
         QCOMPARE(timesOf(timetable.ready.back().window(0, 16)), "[4,5) [6,7)");
-        QCOMPARE(timesOf(timetable.partnerTimes(model->edges.back()).window(0, 16)), "[5,5] [7,7]");
+        QCOMPARE(timesOf(timetable.partnerTimes(Partners(*model), static_cast<EdgeId>(model->edges.size() - 1))
+                             .window(0, 16)),
+                 "[5,5] [7,7]");
         QVERIFY(timetable.fired.back().empty());
     }
 

@@ -152,32 +152,35 @@ private slots:
     {
         int witnesses = 0;
         int unreachable = 0;
-        forRandomModels(250, 2, [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
-            Budget budget;
-            const bool exact = !timetableOf(*model, Engine::Zones, budget).timelock;
-            const std::string query = "E<> " + randomNamedTarget(*model, random);
-            const Answer small = answer(*model, query, {Engine::Auto, 3});
-            // An observer that does nothing sends the query through the product of the copies.
-            Model watched = *model;
-            watched.observers.push_back({{{}, {{"s", true}}, {}}, "o", {}});
-            const Answer reference = answer(watched, query + " && o.s", {Engine::Zones});
-            for (const Answer& all :
-                 {reference, answer(watched, query + " && o.s", {Engine::Regions}),
-                  answer(*model, query, {Engine::Zones}), answer(*model, query, {Engine::Regions})}) {
-                QVERIFY2(!exact || (all.verdict != Verdict::Unknown && all.verdict == reference.verdict &&
-                                    all.earliest == reference.earliest),
-                         query.c_str());
-                QVERIFY2(!small.witness || (all.witness && all.earliest.first <= small.earliest.last),
-                         query.c_str());
-            }
-            if (const Slot earliest = reference.earliest.first; exact && reference.witness) {
-                QCOMPARE(reference.earliest.last, earliest);
-                const std::string sooner = query + " && time " + (isInstant(earliest) ? "< " : "<= ") +
-                                           std::to_string(wholeTime(earliest));
-                QCOMPARE(answer(watched, sooner + " && o.s").verdict, Verdict::Violated);
-            }
-            ++(reference.witness ? witnesses : unreachable);
-        });
+        forRandomModels(
+            450, 2,
+            [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
+                Budget budget;
+                const bool exact = !timetableOf(*model, Engine::Zones, budget).timelock;
+                const std::string query = "E<> " + randomNamedTarget(*model, random);
+                const Answer small = answer(*model, query, {Engine::Auto, 3});
+                // An observer that does nothing sends the query through the product of the copies.
+                Model watched = *model;
+                watched.observers.push_back({{{}, {{"s", true}}, {}}, "o", {}});
+                const Answer reference = answer(watched, query + " && o.s", {Engine::Zones});
+                for (const Answer& all :
+                     {reference, answer(watched, query + " && o.s", {Engine::Regions}),
+                      answer(*model, query, {Engine::Zones}), answer(*model, query, {Engine::Regions})}) {
+                    QVERIFY2(!exact || (all.verdict != Verdict::Unknown && all.verdict == reference.verdict &&
+                                        all.earliest == reference.earliest),
+                             query.c_str());
+                    QVERIFY2(!small.witness || (all.witness && all.earliest.first <= small.earliest.last),
+                             query.c_str());
+                }
+                if (const Slot earliest = reference.earliest.first; exact && reference.witness) {
+                    QCOMPARE(reference.earliest.last, earliest);
+                    const std::string sooner = query + " && time " + (isInstant(earliest) ? "< " : "<= ") +
+                                               std::to_string(wholeTime(earliest));
+                    QCOMPARE(answer(watched, sooner + " && o.s").verdict, Verdict::Violated);
+                }
+                ++(reference.witness ? witnesses : unreachable);
+            },
+            automatonKinds);
         QVERIFY(witnesses > 40 && unreachable > 40);
     }
 
@@ -206,19 +209,22 @@ private slots:
     {
         int timelocks = 0;
         int shown = 0;
-        forRandomModels(300, 2, [&](const std::shared_ptr<const Model>& model, std::mt19937&) {
-            for (const Engine engine : {Engine::Regions, Engine::Zones}) {
-                Budget budget;
-                const std::optional<Timelock> timelock = timetableOf(*model, engine, budget).timelock;
-                const std::optional<Witness> way =
-                    timelock ? wayInto(*timelock, *model, engine, budget) : std::nullopt;
-                timelocks += timelock ? 1 : 0;
-                shown += way ? 1 : 0;
-                QVERIFY(!way || replays(*model, *way,
-                                        "E<> P1." + model->locations[timelock->location].name + " && " +
-                                            during(timelock->slot)));
-            }
-        });
+        forRandomModels(
+            300, 2,
+            [&](const std::shared_ptr<const Model>& model, std::mt19937&) {
+                for (const Engine engine : {Engine::Regions, Engine::Zones}) {
+                    Budget budget;
+                    const std::optional<Timelock> timelock = timetableOf(*model, engine, budget).timelock;
+                    const std::optional<Witness> way =
+                        timelock ? wayInto(*timelock, *model, engine, budget) : std::nullopt;
+                    timelocks += timelock ? 1 : 0;
+                    shown += way ? 1 : 0;
+                    QVERIFY(!way || replays(*model, *way,
+                                            "E<> P1." + model->locations[timelock->location].name + " && " +
+                                                during(timelock->slot)));
+                }
+            },
+            automatonKinds);
         QVERIFY2(timelocks > 50 && shown * 100 >= timelocks * 95,
                  qPrintable(QString("%1 of %2").arg(shown).arg(timelocks)));
     }

@@ -91,12 +91,15 @@ std::set<std::pair<std::string, Slot>> firings(const Model& model, const Timetab
 void forRandomSummaries(int count,
                         const std::function<void(const Layers&, const Model& summary, std::mt19937&)>& test)
 {
-    forRandomModels(count, 2, [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
-        Budget budget;
-        const Layers layers(model, budget);
-        for (const Model& summary : summariesOf(layers))
-            test(layers, summary, random);
-    });
+    forRandomModels(
+        count, 2,
+        [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
+            Budget budget;
+            const Layers layers(model, budget);
+            for (const Model& summary : summariesOf(layers))
+                test(layers, summary, random);
+        },
+        automatonKinds);
 }
 
 } // namespace

@@ -33,9 +33,9 @@ private:
 
 } // namespace
 
-std::string withHeader(const std::string& body)
+std::string withHeader(const std::string& body, std::string_view kind)
 {
-    return "slotwise 1\nnetwork disjunctive\n" + body;
+    return "slotwise 1\nnetwork " + std::string(kind) + "\n" + body;
 }
 
 std::string starModel(int arms)
@@ -154,6 +154,26 @@ std::string hungryModel(int turns)
                       "}\nedge help -> spent\n"
                       "query E<> P1.run && P1.c == 0 && time == " +
                       std::to_string(turns) + "\n");
+}
+
+std::string committeeModel(int members)
+{
+    std::ostringstream text;
+    text << "clocks c\nlocation idle { initial }\nlocation done\n";
+    for (int i = 0; i < members; ++i)
+        text << "location seat" << i << "\nedge idle -> seat" << i
+             << " { guard: c >= 1; reset: c; rule: meet }\nedge seat" << i
+             << " -> done { guard: c == 2; rule: agree }\n";
+    return withHeader(text.str() + "query E<> done\n", "synchronizing");
+}
+
+std::string batchModel(int weight)
+{
+    return withHeader("clocks c\nconst W = " + std::to_string(weight) +
+                          "\nplace raw { initial }\nplace cut\nplace done\ntransition split\ntransition pack\n"
+                          "arc raw -> split { guard: c >= 1; weight: W }\narc split -> cut { weight: W }\narc cut "
+                          "-> pack { guard: c == 2; weight: W }\narc pack -> done\nquery E<> done\n",
+                      "petri");
 }
 
 std::string relayModel(int stages)

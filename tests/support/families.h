@@ -7,7 +7,7 @@
 namespace slotwise::testing {
 
 /// `body` after the two header statements, so its first line is line 3.
-std::string withHeader(const std::string& body);
+std::string withHeader(const std::string& body, std::string_view kind = "disjunctive");
 
 /// Star(k) of André, Eichler, Jacobs and Karra (VMCAI 2024): `final` takes a helper in each of the arms.
 std::string starModel(int arms);
@@ -21,6 +21,10 @@ std::string beaconsModel(const std::vector<int>& periods);
 std::string tasksModel(int clocks);
 /// Each turn of a loop uses up a helper, so the query takes `turns` + 1 processes.
 std::string hungryModel(int turns);
+/// Two rules of so many members, of which the second takes what the first has left.
+std::string committeeModel(int members);
+/// Two transitions with arcs of this weight, of which the second takes what the first has made.
+std::string batchModel(int weight);
 /// A baton passed through `stages` stages: 2 * stages + 1 locations, and a long witness.
 std::string relayModel(int stages);
 

@@ -63,8 +63,53 @@ std::string randomNamedTarget(const Model& model, std::mt19937& random)
     return target;
 }
 
-std::string randomModel(std::mt19937& random, int mostClocks)
+namespace {
+
+std::string randomNet(std::mt19937& random, int mostClocks)
 {
+    const auto below = [&](int bound) { return static_cast<int>(random() % static_cast<unsigned>(bound)); };
+    const int clocks = 1 + below(std::min(mostClocks, 2));
+    const int places = 3 + below(3);
+    const auto clock = [&] { return static_cast<char>('x' + below(clocks)); };
+    std::ostringstream text;
+    text << (clocks == 1 ? "clocks x\n" : "clocks x, y\n");
+    for (int p = 0; p < places; ++p) {
+        const bool bounded = below(3) == 0;
+        text << "place q" << p << " { " << (p == 0 || below(8) == 0 ? "initial; " : "");
+        if (bounded)
+            text << "invariant: " << clock() << (below(4) == 0 ? " < 1 + " : " <= ") << below(3);
+        text << " }\n";
+        if (bounded && below(8) > 0)
+            text << "transition drop" << p << "\narc q" << p << " -> drop" << p << '\n'
+                 << (below(3) == 0 ? "arc drop" + std::to_string(p) + " -> q" + std::to_string(below(places)) + "\n"
+                                   : "");
+    }
+    for (int t = 0; t < places + 1; ++t) {
+        text << "transition a" << t << '\n';
+        for (int arc = 0, arcs = 1 + below(2); arc < arcs; ++arc) {
+            const bool transports = below(2) == 0;
+            text << "arc q" << below(std::min(t + 1, places)) << " -> a" << t
+                 << (transports ? " -> q" + std::to_string(below(places)) : "")
+                 << " { weight: " << 1 + below(5) / 4;
+            if (below(3) > 0)
+                text << "; guard: "
+                     << (clocks > 1 && below(5) == 0 ? std::string("x - y") : std::string(1, clock()))
+                     << std::array{" < ", " <= ", " == ", " >= ", " > "}[below(5)] << below(4);
+            if (transports && below(2) == 0)
+                text << "; reset: " << clock();
+            text << " }\n";
+        }
+        text << "arc a" << t << " -> q" << (t + 1) % places << " { weight: " << 1 + below(4) / 3 << " }\n";
+    }
+    return withHeader(text.str(), "petri");
+}
+
+} // namespace
+
+std::string randomModel(std::mt19937& random, int mostClocks, NetworkKind kind)
+{
+    if (kind == NetworkKind::Petri)
+        return randomNet(random, mostClocks);
     const auto below = [&](int bound) { return static_cast<int>(random() % static_cast<unsigned>(bound)); };
     const int clocks = 1 + below(mostClocks);
     const int locations = 3 + below(3);
@@ -92,22 +137,30 @@ std::string randomModel(std::mt19937& random, int mostClocks)
             text << " && x - y" << relations[below(5)] << below(4) - 1;
         if (below(3) > 0)
             text << "; reset: " << clock();
-        if (below(5) < 2) {
+        if (kind != NetworkKind::Disjunctive) {
+            if (below(5) < 3)
+                text << (kind == NetworkKind::Synchronizing ? "; rule: r"
+                         : below(2) == 0                    ? "; send: m"
+                                                            : "; receive: m")
+                     << below(kind == NetworkKind::Broadcast ? 2 : 3);
+        } else if (below(5) < 2) {
             text << "; needs: q" << below(locations);
             if (below(4) == 0)
                 text << " || q" << below(locations);
         }
         text << " }\n";
     }
-    return withHeader(text.str());
+    return withHeader(text.str(), spelling(kind));
 }
 
 void forRandomModels(int count, int mostClocks,
-                     const std::function<void(const std::shared_ptr<const Model>&, std::mt19937&)>& test)
+                     const std::function<void(const std::shared_ptr<const Model>&, std::mt19937&)>& test,
+                     std::span<const NetworkKind> kinds)
 {
     for (int seed = 0; seed < count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK")); ++seed) {
         std::mt19937 random(seed);
-        const std::string text = randomModel(random, mostClocks);
+        const std::string text =
+            randomModel(random, mostClocks, kinds[static_cast<std::size_t>(seed) % kinds.size()]);
         test(modelOf(text), random);
         if (QTest::currentTestFailed()) {
             qWarning("seed %d:\n%s", seed, text.c_str());

@@ -25,11 +25,16 @@ Answer answer(const Model& model, const std::string& query, const CheckOptions& 
 std::string randomNamedTarget(const Model& model, std::mt19937& random);
 
 /// A small model with invariants, location guards and sometimes diagonals. Most are timelock-free.
-std::string randomModel(std::mt19937& random, int mostClocks);
+std::string randomModel(std::mt19937& random, int mostClocks, NetworkKind kind = NetworkKind::Disjunctive);
 
 /// Calls `test` on seeded models until one fails, and then prints that one. SLOTWISE_SOAK multiplies their number.
+/// The kinds take turns.
 void forRandomModels(int count, int mostClocks,
-                     const std::function<void(const std::shared_ptr<const Model>&, std::mt19937&)>& test);
+                     const std::function<void(const std::shared_ptr<const Model>&, std::mt19937&)>& test,
+                     std::span<const NetworkKind> kinds = std::span(networkKinds).first(1));
+
+/// All kinds but the net.
+inline constexpr auto automatonKinds = std::span(networkKinds).first<3>();
 
 /// The condition that the time is in `slot`.
 std::string during(Slot slot);

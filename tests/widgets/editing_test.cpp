@@ -213,7 +213,7 @@ private slots:
         ui.openExample("async-read");
         QTRY_COMPARE(
             ui.rowsOf("queries").at(0),
-            "A[] !error. Violated. 3 processes, at time 5. The earliest time is 5. 3 processes are the fewest.");
+            "A[] !error. Violated. 3 processes, at time 5. The earliest time is 5. No fewer processes can do it.");
         ui.keys("Alt+A W");
         ui.click(ui.at("post"));
         ui.fill("location-invariant", "c <= 0");

@@ -110,7 +110,7 @@ private slots:
         QCOMPARE(ui.chart().content().rows.back().title, "client");
         QCOMPARE(ui.chart().content().rows.back().bars.back().text, "served");
         QVERIFY(ui.rowsOf("processes").last().startsWith("client | served | w = "));
-        QTRY_VERIFY(ui.rowsOf("queries").at(1).contains("The earliest time is 3. 2 processes are the fewest."));
+        QTRY_VERIFY(ui.rowsOf("queries").at(1).contains("The earliest time is 3. No fewer processes can do it."));
     }
 
     void theFewestAreOfferedBesideTheEarliest()

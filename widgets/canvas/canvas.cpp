@@ -138,10 +138,11 @@ void Canvas::reveal(Item item)
             scale_);
 }
 
-QString Canvas::deadText(Item item)
+QString Canvas::deadText(Item item) const
 {
-    return item.isEdge() ? tr("Never fires, in a network of any size.")
-                         : tr("Never reached, in a network of any size.");
+    return item.isEdge() || (diagram_.has(item) && diagram_.nodes[item.index].isTransition)
+               ? tr("Never fires, in a network of any size.")
+               : tr("Never reached, in a network of any size.");
 }
 
 bool Canvas::event(QEvent* event)
@@ -257,7 +258,7 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
     if (event->button() != Qt::LeftButton)
         mousePressEvent(event);
     else if (tool_)
-        tool_->doubleClick(toDiagram(event->position()));
+        tool_->doubleClick(toDiagram(event->position()), event->modifiers());
     else
         emit activated(toDiagram(event->position()));
 }

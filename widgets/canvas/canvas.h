@@ -18,7 +18,7 @@ public:
     virtual void release(QPointF at) = 0;
     /// Drops a drag whose release will not come.
     virtual void cancel() = 0;
-    virtual void doubleClick(QPointF at) = 0;
+    virtual void doubleClick(QPointF at, Qt::KeyboardModifiers modifiers) = 0;
     /// Returns whether it used the key.
     virtual bool key(const QKeyEvent& event) = 0;
     virtual void paint(QPainter& painter) const = 0;
@@ -41,7 +41,7 @@ public:
     const Selection& selection() const { return selection_; }
     void setSelection(const Selection& selection);
     /// What Emphasis::Dead says of it.
-    static QString deadText(Item item);
+    QString deadText(Item item) const;
 
     void setTool(Tool* tool);
     /// Shown while the diagram is empty.

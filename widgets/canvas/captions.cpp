@@ -50,11 +50,12 @@ std::vector<Spot> spotsAlong(const Diagram::Link& link)
     const double side = QPointF::dotProduct(leftOf(curve.directionAt(0.5)), welcome) >= 0 ? 1 : -1;
     std::vector<Spot> spots;
     for (const double gap : {5.0, 18.0}) {
-        for (const double share : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.16, 0.84}) {
+        for (const double place : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.16, 0.84}) {
+            const double share = link.through ? place * 0.44 : place; // on the half where the guard is tested
             for (const double sign : {side, -side}) {
                 const QPointF normal = leftOf(curve.directionAt(share)) * sign;
                 spots.push_back({curve.pointAt(share) + normal * (clearance(link.caption.size(), normal) + gap),
-                                 std::abs(share - 0.5) * 8 + (sign == side ? 0 : 1) + (gap - 5) / 3});
+                                 std::abs(place - 0.5) * 8 + (sign == side ? 0 : 1) + (gap - 5) / 3});
             }
         }
     }

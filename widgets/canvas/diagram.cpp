@@ -18,7 +18,7 @@ constexpr double rowGap = 2;
 
 bool isBoxed(Ink ink)
 {
-    return ink == Ink::Needs || ink == Ink::Invariant;
+    return isPartnerTag(ink) || ink == Ink::Invariant;
 }
 
 } // namespace
@@ -99,12 +99,14 @@ void Diagram::Node::fitText()
 {
     constexpr double height = 40;
     const double width = std::max(sizeOf(name, Ink::Name).width(), sizeOf(detail, Ink::Detail).width());
-    size = detail.isEmpty() ? QSizeF(width < 28 ? height : width + 30, height) : QSizeF(width + 24, height + 4);
+    size = isTransition       ? QSizeF(std::max(width + 20, 26.0), height)
+           : detail.isEmpty() ? QSizeF(width < 28 ? height : width + 30, height)
+                              : QSizeF(width + 24, height + 4);
 }
 
 double Diagram::Node::radius() const
 {
-    return detail.isEmpty() ? size.height() / 2 : 9;
+    return isTransition ? 2 : detail.isEmpty() ? size.height() / 2 : 9;
 }
 
 double Diagram::Node::distanceTo(QPointF point) const
@@ -140,6 +142,8 @@ void Diagram::Link::setCurve(const Curve& whole)
     curve = whole.trimmed([](QPointF) { return false; },
                           [&](QPointF point) { return lengthOf(point - tip) < headLength * 0.7; });
     head = arrowHead(tip, tip - curve.line().back());
+    if (through) // a diamond, as in TAPAAL
+        head[2] = tip + (head[2] - tip) * 2.5;
 }
 
 void Diagram::Note::fitText(QPointF centre)
@@ -194,6 +198,15 @@ QRectF Diagram::bounds() const
     for (const Group& group : groups)
         all |= group.rect;
     return all;
+}
+
+std::set<std::uint32_t> Diagram::groupsOf(const Selection& items) const
+{
+    std::set<std::uint32_t> found;
+    for (const Item item : items)
+        if (item.isEdge() && has(item) && links[item.index].group)
+            found.insert(*links[item.index].group);
+    return found;
 }
 
 void Diagram::fitGroups()

@@ -11,7 +11,27 @@
 namespace slotwise {
 
 /// What a piece of text on the canvas is, which decides how it looks.
-enum class Ink : std::uint8_t { Name, Detail, Label, Event, Guard, Reset, Needs, Invariant, Note };
+enum class Ink : std::uint8_t {
+    Name,
+    Detail,
+    Label,
+    Event,
+    Guard,
+    Reset,
+    Weight,
+    Needs,
+    Send,
+    Receive,
+    Rule,
+    Invariant,
+    Note
+};
+
+/// Whether it says what an edge needs of others.
+constexpr bool isPartnerTag(Ink ink)
+{
+    return ink >= Ink::Needs && ink <= Ink::Rule;
+}
 
 /// In the canvas's own units, and unhinted, so that it scales with the drawing.
 const QFont& fontOf(Ink ink);
@@ -49,6 +69,7 @@ struct Diagram {
     struct Element {
         QString description; ///< for tooltips and screen readers
         QString problem;
+        bool isFaulty = false; ///< the problem is more than a warning
     };
 
     struct Node : Element {
@@ -56,6 +77,7 @@ struct Diagram {
         QString detail;                    ///< a second line
         std::optional<std::size_t> colour; ///< the location whose colour it has; none: a folded group
         bool initial = false;
+        bool isTransition = false;
         Caption caption;
         QPointF centre;
         QSizeF size;
@@ -75,9 +97,12 @@ struct Diagram {
 
         std::uint32_t from = 0;
         std::uint32_t to = 0;
+        std::optional<std::uint32_t> through; ///< the transition of a transport arc
+        std::optional<std::uint32_t> group;   ///< those of one channel, rule or transition light up together
         Style style = Style::Step;
         std::vector<QPointF> bends; ///< the user's
         double bow = 0;             ///< without bends: how far it is curved to its left; for a loop, the angle
+        double onwardBow = 0;       ///< the same for the second half of a transport arc
         double reach = 0;           ///< without bends: how far a loop stands out
         Caption caption;
         Curve curve; ///< up to the arrowhead
@@ -85,7 +110,7 @@ struct Diagram {
 
         /// Makes `whole` end in an arrowhead.
         void setCurve(const Curve& whole);
-        QPointF middle() const { return curve.pointAt(0.5); }
+        QPointF middle() const { return curve.pointAt(through ? 0.22 : 0.5); }
     };
 
     struct Note : Element {
@@ -125,6 +150,8 @@ struct Diagram {
     /// With its caption.
     QRectF boundsOf(Item item) const;
     QRectF bounds() const;
+    /// The groups of the links among `items`.
+    std::set<std::uint32_t> groupsOf(const Selection& items) const;
     void fitGroups();
     /// `slack` is how far the pointer may miss.
     std::optional<Hit> hit(QPointF point, double slack) const;

@@ -31,6 +31,7 @@ void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
     forVisible(Item::Kind::Note, [&](std::uint32_t i, bool selected) { note(diagram.notes[i], selected); });
     forVisible(Item::Kind::Location,
                [&](std::uint32_t i, bool selected) { halo(diagram.nodes[i], overlay.ofNode(i), selected); });
+    lightGroups(diagram, inSight[Item::Kind::Edge]);
     forVisible(Item::Kind::Edge,
                [&](std::uint32_t i, bool selected) { link(diagram.links[i], overlay.ofLink(i), selected); });
     for (const Diagram::Group& each : diagram.groups)
@@ -41,7 +42,7 @@ void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
         caption(each.caption, overlay.ofLink(i), selected);
         if (view_.forScreen && !each.problem.isEmpty())
             badge(each.caption.empty() ? each.middle() : each.caption.rect().topRight() + QPointF(9, 2), "!",
-                  theme_.bad);
+                  colourOfProblem(each));
     });
     forVisible(Item::Kind::Location, [&](std::uint32_t i, bool selected) {
         const Diagram::Node& each = diagram.nodes[i];
@@ -49,7 +50,7 @@ void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
         caption(each.caption, overlay.ofNode(i), selected);
         const QPointF corner = each.rect().topRight() + QPointF(-4, 2);
         if (view_.forScreen && !each.problem.isEmpty())
-            badge(corner, "!", theme_.bad);
+            badge(corner, "!", colourOfProblem(each));
         else if (const auto count = overlay.badges.find(i); count != overlay.badges.end() && readable())
             badge(corner, count->second, colourOf(each));
         if (overlay.timelock == i)
@@ -108,7 +109,7 @@ void DiagramPainter::link(const Diagram::Link& link, Emphasis emphasis, bool sel
     const QColor own = link.style == Style::LoopBack ? theme_.loop
                        : link.style == Style::Delay  ? theme_.muted
                                                      : theme_.tint(theme_.ink, 0.85);
-    const bool faulty = view_.forScreen && !link.problem.isEmpty();
+    const bool faulty = view_.forScreen && link.isFaulty;
     const QColor colour = selected ? theme_.accent
                           : faulty ? theme_.bad
                                    : faded(emphasis == Emphasis::Lit ? theme_.ink : own, emphasis);
@@ -126,6 +127,19 @@ void DiagramPainter::link(const Diagram::Link& link, Emphasis emphasis, bool sel
     painter_.setPen(!thin && width > 2 ? QPen(colour, 1.6) : Qt::NoPen); // a broad line needs a broader head
     painter_.setBrush(colour);
     painter_.drawPolygon(link.head);
+}
+
+void DiagramPainter::lightGroups(const Diagram& diagram, const std::vector<std::uint32_t>& inSight)
+{
+    const std::set<std::uint32_t> lit = diagram.groupsOf(view_.selection);
+    painter_.setBrush(Qt::NoBrush);
+    painter_.setPen(
+        QPen(theme_.tint(theme_.accent, 0.25), std::max(9.0, 4 / view_.scale), Qt::SolidLine, Qt::RoundCap));
+    std::size_t drawn = 0;
+    for (const std::uint32_t index : inSight)
+        if (const Diagram::Link& link = diagram.links[index];
+            link.group && lit.contains(*link.group) && ++drawn <= mostBroadLines)
+            painter_.drawPath(link.curve.path());
 }
 
 void DiagramPainter::outline(const Diagram::Node& node, double margin, QPointF shift)
@@ -158,7 +172,7 @@ void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis)
     if (emphasis == Emphasis::Dead)
         pen.setDashPattern({3, 2});
     painter_.setPen(pen);
-    painter_.setBrush(lit                            ? theme_.tint(colour, 0.42)
+    painter_.setBrush(lit                            ? theme_.tint(colour, node.isTransition ? 0.25 : 0.42)
                       : emphasis == Emphasis::Normal ? theme_.tint(colour, 0.14)
                                                      : theme_.paper);
     if (!node.colour) // a stack of cards
@@ -192,9 +206,9 @@ void DiagramPainter::caption(const Caption& caption, Emphasis emphasis, bool sel
     const Emphasis forText = emphasis == Emphasis::Dimmed ? Emphasis::Dead : Emphasis::Normal;
     for (const Tag& tag : caption.tags()) {
         const QRectF rect = tag.rect.translated(caption.centre);
-        if (tag.ink == Ink::Invariant || tag.ink == Ink::Needs) {
+        if (tag.ink == Ink::Invariant || isPartnerTag(tag.ink)) {
             painter_.setPen(Qt::NoPen);
-            painter_.setBrush(faded(tag.ink == Ink::Needs ? theme_.needsTag : theme_.invariantTag, forText));
+            painter_.setBrush(faded(isPartnerTag(tag.ink) ? theme_.needsTag : theme_.invariantTag, forText));
             painter_.drawRoundedRect(rect, 4, 4);
         }
         text(rect, tag.text, tag.ink,

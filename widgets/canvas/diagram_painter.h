@@ -29,7 +29,13 @@ private:
     QColor colourOf(const Diagram::Group& group) const { return group.inLoop ? theme_.loop : theme_.muted; }
     QColor colourOf(const Diagram::Node& node) const
     {
-        return node.colour ? theme_.location(*node.colour) : theme_.muted;
+        return node.isTransition ? theme_.tint(theme_.ink, 0.85)
+               : node.colour     ? theme_.location(*node.colour)
+                                 : theme_.muted;
+    }
+    QColor colourOfProblem(const Diagram::Element& element) const
+    {
+        return element.isFaulty ? theme_.bad : theme_.doubtful;
     }
     QColor faded(const QColor& colour, Emphasis emphasis) const;
     void text(const QRectF& rect, const QString& text, Ink ink, const QColor& colour);
@@ -37,6 +43,7 @@ private:
     void groupTitle(const Diagram::Group& group);
     void note(const Diagram::Note& note, bool selected);
     void link(const Diagram::Link& link, Emphasis emphasis, bool selected);
+    void lightGroups(const Diagram& diagram, const std::vector<std::uint32_t>& inSight);
     void outline(const Diagram::Node& node, double margin, QPointF shift = {});
     void halo(const Diagram::Node& node, Emphasis emphasis, bool selected);
     void node(const Diagram::Node& node, Emphasis emphasis);

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
+#include <span>
 
 namespace slotwise {
 namespace {
@@ -44,12 +46,46 @@ double blockage(const Node& from, const Node& to, double bow, const Obstacles& n
     return total;
 }
 
-/// `links` join the same two nodes. Bows are reckoned to the left of the way from `low` to `high`.
-void fanOut(const std::vector<Link*>& links, const Diagram& diagram, const Obstacles& nodes, QPointF middle)
+/// A link, or one half of a transport arc.
+struct Leg {
+    std::uint32_t from = 0;
+    std::uint32_t to = 0;
+    double* bow = nullptr;
+};
+
+Curve legOf(const Node& from, std::span<const QPointF> bends, double bow, const Node& to)
 {
-    const std::uint32_t lowIndex = std::min(links[0]->from, links[0]->to);
+    std::vector<QPointF> points{from.centre};
+    points.insert(points.end(), bends.begin(), bends.end());
+    if (bow != 0)
+        points.push_back(apexOf(from, to, bow));
+    points.push_back(to.centre);
+    return Curve::through(points);
+}
+
+/// The transition comes between the bends where that makes the least detour.
+Curve transportOf(const Link& link, const Node& from, const Node& through, const Node& to)
+{
+    const std::span<const QPointF> bends = link.bends;
+    const auto detour = [&](std::size_t cut) {
+        const QPointF before = cut == 0 ? from.centre : bends[cut - 1];
+        const QPointF after = cut == bends.size() ? to.centre : bends[cut];
+        return lengthOf(through.centre - before) + lengthOf(after - through.centre) - lengthOf(after - before);
+    };
+    const std::size_t cut = std::ranges::min(std::views::iota(std::size_t{0}, bends.size() + 1), {}, detour);
+    std::vector<Curve::Segment> segments =
+        legOf(from, bends.first(cut), bends.empty() ? link.bow : 0, through).segments();
+    const Curve onward = legOf(through, bends.subspan(cut), bends.empty() ? link.onwardBow : 0, to);
+    segments.insert(segments.end(), onward.segments().begin(), onward.segments().end());
+    return Curve(std::move(segments));
+}
+
+/// `links` join the same two nodes. Bows are reckoned to the left of the way from `low` to `high`.
+void fanOut(const std::vector<Leg>& links, const Diagram& diagram, const Obstacles& nodes, QPointF middle)
+{
+    const std::uint32_t lowIndex = std::min(links[0].from, links[0].to);
     const Node& low = diagram.nodes[lowIndex];
-    const Node& high = diagram.nodes[std::max(links[0]->from, links[0]->to)];
+    const Node& high = diagram.nodes[std::max(links[0].from, links[0].to)];
     const double length = lengthOf(high.centre - low.centre);
     const double spacing = std::clamp(length * 0.16, 30.0, 48.0);
     const double outwards =
@@ -71,7 +107,7 @@ void fanOut(const std::vector<Link*>& links, const Diagram& diagram, const Obsta
             std::tie(bestCost, bestShift) = std::pair(cost, size * outwards);
     }
     for (std::size_t i = 0; i < links.size(); ++i)
-        links[i]->bow = bowOf(i, bestShift) * (links[i]->from == lowIndex ? 1 : -1);
+        *links[i].bow = bowOf(i, bestShift) * (links[i].from == lowIndex ? 1 : -1);
 }
 
 /// Of `angles`, the one farthest from the directions in use; the earlier, the more welcome.
@@ -91,19 +127,18 @@ double freestAngle(std::initializer_list<double> angles, const std::vector<QPoin
 
 } // namespace
 
-void shapeLink(Link& link, const Node& from, const Node& to)
+void shapeLink(Link& link, const std::vector<Node>& nodes)
 {
+    const Node& from = nodes[link.from];
+    const Node& to = nodes[link.to];
     Curve whole;
-    if (link.from == link.to && link.bends.size() < 2) {
+    if (link.through) {
+        whole = transportOf(link, from, nodes[*link.through], to);
+    } else if (link.from == link.to && link.bends.size() < 2) {
         const QPointF outwards = turned({1, 0}, link.bow);
         whole = loopAt(from, link.bends.empty() ? from.rimToward(outwards) + outwards * link.reach : link.bends[0]);
     } else {
-        std::vector<QPointF> points{from.centre};
-        points.insert(points.end(), link.bends.begin(), link.bends.end());
-        if (link.bends.empty() && link.bow != 0)
-            points.push_back(apexOf(from, to, link.bow));
-        points.push_back(to.centre);
-        whole = Curve::through(points);
+        whole = legOf(from, link.bends, link.bends.empty() ? link.bow : 0, to);
     }
     link.setCurve(whole.trimmed([&](QPointF point) { return from.distanceTo(point) < 0; },
                                 [&](QPointF point) { return to.distanceTo(point) < 1; }));
@@ -117,21 +152,31 @@ void routeLinks(Diagram& diagram)
         nodes.add(node.rect(), 1);
         middle += node.centre / static_cast<double>(diagram.nodes.size());
     }
-    std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Link*>> bundles;
+    std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Leg>> bundles;
+    std::vector<Leg> legs;
+    for (Link& link : diagram.links) {
+        if (link.bends.empty() && link.through)
+            legs.insert(legs.end(),
+                        {{link.from, *link.through, &link.bow}, {*link.through, link.to, &link.onwardBow}});
+        else if (link.bends.empty() && link.from != link.to)
+            legs.push_back({link.from, link.to, &link.bow});
+    }
     for (const bool forwards : {true, false}) // so that each direction keeps to its own side
-        for (Link& link : diagram.links)
-            if (link.bends.empty() && link.from != link.to && (link.from < link.to) == forwards)
-                bundles[std::minmax(link.from, link.to)].push_back(&link);
+        for (const Leg& leg : legs)
+            if ((leg.from < leg.to) == forwards)
+                bundles[std::minmax(leg.from, leg.to)].push_back(leg);
     for (const auto& [ends, links] : bundles)
         fanOut(links, diagram, nodes, middle);
 
     std::vector<std::vector<QPointF>> used(diagram.nodes.size());
     const auto shape = [&](Link& link) {
-        shapeLink(link, diagram.nodes[link.from], diagram.nodes[link.to]);
+        shapeLink(link, diagram.nodes);
         used[link.from].push_back(unitOf(link.curve.line().front() - diagram.nodes[link.from].centre));
         used[link.to].push_back(unitOf(link.head.front() - diagram.nodes[link.to].centre));
     };
-    const auto isFreeLoop = [](const Link& link) { return link.from == link.to && link.bends.empty(); };
+    const auto isFreeLoop = [](const Link& link) {
+        return link.from == link.to && link.bends.empty() && !link.through;
+    };
     for (Link& link : diagram.links)
         if (!isFreeLoop(link))
             shape(link);

@@ -9,7 +9,7 @@ namespace slotwise {
 void routeLinks(Diagram& diagram);
 
 /// Redraws one link in the shape that it has, after its ends or its bends have moved.
-void shapeLink(Diagram::Link& link, const Diagram::Node& from, const Diagram::Node& to);
+void shapeLink(Diagram::Link& link, const std::vector<Diagram::Node>& nodes);
 
 /// Puts each caption where the user dragged it, or else where it covers least. The groups follow.
 void placeCaptions(Diagram& diagram);

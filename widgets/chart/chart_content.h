@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -28,10 +29,12 @@ struct ChartContent {
     };
 
     struct Arrow {
+        enum class Style : std::uint8_t { Enables, Watches, Joins };
+
         double x = 0;
         std::size_t fromRow = 0;
         std::size_t toRow = 0;
-        bool dotted = false; ///< to one who only watches
+        Style style = Style::Enables;
     };
 
     struct Tick {

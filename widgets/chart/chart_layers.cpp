@@ -125,11 +125,20 @@ void RowsLayer::drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) c
 {
     if (arrow.fromRow == arrow.toRow)
         return;
+    if (arrow.style == ChartContent::Arrow::Style::Joins) {
+        painter.setPen(QPen(theme().ink, 2.5));
+        painter.setBrush(theme().ink);
+        painter.drawLine(QPointF(x(arrow.x), y(arrow.fromRow)), QPointF(x(arrow.x), y(arrow.toRow)));
+        for (const std::size_t row : {arrow.fromRow, arrow.toRow})
+            painter.drawEllipse(QPointF(x(arrow.x), y(row)), 3, 3);
+        return;
+    }
+    const bool dotted = arrow.style == ChartContent::Arrow::Style::Watches;
     const double down = arrow.toRow > arrow.fromRow ? 1 : -1;
     const QPointF from(x(arrow.x), y(arrow.fromRow) + down * barHeight() / 2);
     const QPointF to(x(arrow.x), y(arrow.toRow) - down * (barHeight() / 2 - 7));
-    const QColor colour = arrow.dotted ? theme().muted : theme().ink;
-    painter.setPen(QPen(colour, 1.5, arrow.dotted ? Qt::DotLine : Qt::SolidLine));
+    const QColor colour = dotted ? theme().muted : theme().ink;
+    painter.setPen(QPen(colour, 1.5, dotted ? Qt::DotLine : Qt::SolidLine));
     painter.drawLine(from, to - QPointF(0, down * 6));
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);

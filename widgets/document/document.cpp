@@ -12,6 +12,15 @@ const std::vector<Figure>& figuresOf(const ModelFile& file, Item::Kind kind)
 
 constexpr std::array itemKinds{Item::Kind::Location, Item::Kind::Edge, Item::Kind::Note};
 
+std::vector<std::optional<Item>> itemsByStatement(const ModelFile& file)
+{
+    std::vector<std::optional<Item>> items(file.source.statements.size());
+    for (const Item::Kind kind : itemKinds)
+        for (std::uint32_t i = 0; i < figuresOf(file, kind).size(); ++i)
+            items[figuresOf(file, kind)[i].statement] = {kind, i};
+    return items;
+}
+
 } // namespace
 
 /// The one undo command: it swaps the stretch in which two texts differ.
@@ -62,7 +71,7 @@ private:
 };
 
 Document::Document(std::string text)
-    : file_(readModelFile(std::move(text))), graph_(*file_.model),
+    : file_(readModelFile(std::move(text))), graph_(*file_.model), items_(itemsByStatement(file_)),
       revision_(file_.usable() ? revisionOf(file_.model) : nullptr)
 {}
 
@@ -87,6 +96,7 @@ void Document::setText(std::string text)
     selection_ = std::move(selection);
     file_ = std::move(next);
     graph_ = std::move(graph);
+    items_ = itemsByStatement(file_);
     revision_ = file_.usable() ? revisionOf(file_.model) : nullptr;
     emit changed();
     if (selectionMoved)
@@ -176,13 +186,7 @@ Figure Document::figure(Item item) const
 std::optional<Item> Document::itemAt(std::size_t offset) const
 {
     const auto statement = file_.source.statementAt(offset);
-    for (const Item::Kind kind : itemKinds) {
-        const std::vector<Figure>& figures = figuresOf(file_, kind);
-        const auto found = std::ranges::lower_bound(figures, statement.value_or(0), {}, &Figure::statement);
-        if (found != figures.end() && found->statement == statement)
-            return Item{kind, static_cast<std::uint32_t>(found - figures.begin())};
-    }
-    return std::nullopt;
+    return statement ? items_[*statement] : std::nullopt;
 }
 
 void Document::place(const std::map<std::string, Point>& positions)

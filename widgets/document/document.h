@@ -63,6 +63,7 @@ private:
 
     ModelFile file_;
     Graph graph_;
+    std::vector<std::optional<Item>> items_; ///< by statement
     std::vector<std::weak_ptr<const Model>> revisions_;
     std::shared_ptr<const Model> revision_;
     std::map<std::string, Point> placed_;

@@ -1,6 +1,7 @@
 #include "widgets/document/edits.h"
 
 #include "engine/format/names.h"
+#include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
 #include "widgets/document/moves.h"
 #include "widgets/support/text.h"
@@ -40,21 +41,32 @@ void addEdgeTo(Rewrite& rewrite, const Document& document, LocationId source, co
     const Owner owner = document.graph().ownerOf(Item::location(source));
     const std::vector<Edge>& edges = document.model().edges;
     const auto labelled = std::ranges::find_if(edges, [](const Edge& edge) { return !edge.label.empty(); });
-    rewrite.add(Keyword::Edge,
+    rewrite.add(document.model().isNet() ? Keyword::Arc : Keyword::Edge,
                 endsOf(document, source, target) +
                     (owner && labelled != edges.end() ? " { on: P1." + labelled->label + " }" : ""),
                 openingOf(document, owner));
 }
 
-std::string addLocationTo(Rewrite& rewrite, const Document& document, Point at, Owner owner)
+std::string addLocationTo(Rewrite& rewrite, const Document& document, Point at, Owner owner, Keyword keyword)
 {
     const Automaton& model = document.graph().automaton(owner);
-    std::string name = freshName("q", 0, locationNames(model));
-    const bool first = std::ranges::none_of(model.locations, &Location::initial);
+    std::string name = freshName(keyword == Keyword::Location ? "q"
+                                 : keyword == Keyword::Place  ? "p"
+                                                              : "t",
+                                 0, locationNames(model));
+    const bool first = keyword != Keyword::Transition && std::ranges::none_of(model.locations, &Location::initial);
     pinPositions(document, rewrite);
-    rewrite.add(Keyword::Location, name + " { " + (first ? "initial; " : "") + "at: " + pointValue(at) + " }",
+    rewrite.add(keyword, name + " { " + (first ? "initial; " : "") + "at: " + pointValue(at) + " }",
                 openingOf(document, owner));
     return name;
+}
+
+void selectNamed(Document& document, Owner owner, const std::string& name)
+{
+    const std::vector<Location>& locations = document.graph().automaton(owner).locations;
+    if (const auto found = std::ranges::find(locations, name, &Location::name); found != locations.end())
+        document.select({Item::location(document.graph().firstLocation(owner) +
+                                        static_cast<std::size_t>(found - locations.begin()))});
 }
 
 /// Without a header nothing is read, so the item may not be there.
@@ -92,18 +104,6 @@ void setLabel(Document& document, EdgeId edge, const QString& typed)
 
 } // namespace
 
-std::string freshName(const std::string& stem, int first, const std::set<std::string>& taken)
-{
-    while (taken.contains(stem + std::to_string(first)))
-        ++first;
-    return stem + std::to_string(first);
-}
-
-std::string freeName(const std::string& wanted, const std::set<std::string>& taken)
-{
-    return taken.contains(wanted) ? freshName(wanted + "_", 2, taken) : wanted;
-}
-
 std::set<std::string> locationNames(const Automaton& automaton)
 {
     std::set<std::string> names;
@@ -131,29 +131,63 @@ void pinPositions(const Document& document, Rewrite& rewrite, const Figures& exc
 void addLocation(Document& document, Point at, Owner owner)
 {
     Rewrite rewrite(document.file().source);
-    addLocationTo(rewrite, document, at, owner);
-    document.edit(Text::tr("Add Location"), rewrite.result());
-    selectLast(document, Item::Kind::Location, owner);
+    const bool isNet = document.model().isNet();
+    const std::string name =
+        addLocationTo(rewrite, document, at, owner, isNet ? Keyword::Place : Keyword::Location);
+    document.edit(isNet ? Text::tr("Add Place") : Text::tr("Add Location"), rewrite.result());
+    selectNamed(document, owner, name);
+}
+
+void addTransition(Document& document, Point at)
+{
+    Rewrite rewrite(document.file().source);
+    const std::string name = addLocationTo(rewrite, document, at, {}, Keyword::Transition);
+    document.edit(Text::tr("Add Transition"), rewrite.result());
+    selectNamed(document, {}, name);
+}
+
+bool canJoin(const Document& document, LocationId source, LocationId target)
+{
+    const Graph& graph = document.graph();
+    return graph.ownerOf(Item::location(source)) == graph.ownerOf(Item::location(target)) &&
+           !(graph.location(source).isTransition && graph.location(target).isTransition);
 }
 
 void addEdge(Document& document, LocationId source, LocationId target)
 {
-    const Owner owner = document.graph().ownerOf(Item::location(source));
-    if (owner != document.graph().ownerOf(Item::location(target)))
+    if (!canJoin(document, source, target))
         return;
+    const Graph& graph = document.graph();
+    const Owner owner = graph.ownerOf(Item::location(source));
+    const bool isNet = document.model().isNet();
     Rewrite rewrite(document.file().source);
-    addEdgeTo(rewrite, document, source, document.graph().location(target).name);
-    document.edit(Text::tr("Add Edge"), rewrite.result());
+    std::string way = graph.location(target).name;
+    if (isNet && !graph.location(source).isTransition && !graph.location(target).isTransition) {
+        const Point from = document.figure(Item::location(source)).at.value_or(Point());
+        const Point to = document.figure(Item::location(target)).at.value_or(Point());
+        way = addLocationTo(rewrite, document,
+                            moves::freeSpotNear(document, {moves::snapped((from.x + to.x) / 2),
+                                                           moves::snapped((from.y + to.y) / 2)}),
+                            {}, Keyword::Transition) +
+              " -> " + way;
+    }
+    addEdgeTo(rewrite, document, source, way);
+    document.edit(isNet ? Text::tr("Add Arc") : Text::tr("Add Edge"), rewrite.result());
     selectLast(document, Item::Kind::Edge, owner);
 }
 
 void addEdgeToNewLocation(Document& document, LocationId source, Point at)
 {
     const Owner owner = document.graph().ownerOf(Item::location(source));
+    const bool isNet = document.model().isNet();
     Rewrite rewrite(document.file().source);
-    addEdgeTo(rewrite, document, source, addLocationTo(rewrite, document, at, owner));
-    document.edit(Text::tr("Add Edge and Location"), rewrite.result());
-    selectLast(document, Item::Kind::Location, owner);
+    const std::string name = addLocationTo(rewrite, document, at, owner,
+                                           !isNet                                           ? Keyword::Location
+                                           : document.graph().location(source).isTransition ? Keyword::Place
+                                                                                            : Keyword::Transition);
+    addEdgeTo(rewrite, document, source, name);
+    document.edit(isNet ? Text::tr("Add Arc") : Text::tr("Add Edge and Location"), rewrite.result());
+    selectNamed(document, owner, name);
 }
 
 void addObserver(Document& document, Point at)
@@ -171,11 +205,13 @@ void addObserver(Document& document, Point at)
 
 void addEscape(Document& document, LocationId location)
 {
-    const std::string name = freeName("escaped", locationNames(document.model()));
+    const std::string name =
+        freeName(document.model().isNet() ? "escape" : "escaped", locationNames(document.model()));
     const Point from = document.figure(Item::location(location)).at.value_or(Point());
     Rewrite rewrite(document.file().source);
     pinPositions(document, rewrite);
-    rewrite.add(Keyword::Location, name + " { at: " + pointValue(moves::freeSpotNear(document, from)) + " }");
+    rewrite.add(document.model().isNet() ? Keyword::Transition : Keyword::Location,
+                name + " { at: " + pointValue(moves::freeSpotNear(document, from)) + " }");
     addEdgeTo(rewrite, document, location, name);
     document.edit(Text::tr("Add Escape Edge"), rewrite.result());
     selectLast(document, Item::Kind::Edge);
@@ -194,7 +230,7 @@ void remove(Document& document, const Selection& items)
     Selection doomed = items;
     const std::vector<Graph::Arc>& edges = document.graph().arcs();
     for (std::size_t i = 0; i < edges.size(); ++i)
-        if (items.contains(Item::location(edges[i].source)) || items.contains(Item::location(edges[i].target)))
+        if (std::ranges::any_of(edges[i].ends(), [&](Item end) { return items.contains(end); }))
             doomed.insert(Item::edge(i));
     Rewrite rewrite(document.file().source);
     std::set<StatementId> statements;
@@ -237,12 +273,15 @@ void reconnect(Document& document, EdgeId edge, LocationId source, LocationId ta
 {
     const Graph& graph = document.graph();
     const Graph::Arc old = graph.arcs()[edge];
-    if ((old.source == source && old.target == target) ||
-        graph.ownerOf(Item::location(source)) != graph.ownerOf(Item::location(target)))
+    if ((old.source == source && old.target == target) || !canJoin(document, source, target))
         return;
     const StatementId statement = document.file().edges[edge].statement;
     Rewrite rewrite(document.file().source);
-    rewrite.setHead(statement, endsOf(document, source, graph.location(target).name));
+    const bool transports =
+        document.model().isNet() && !graph.location(source).isTransition && !graph.location(target).isTransition;
+    rewrite.setHead(statement,
+                    endsOf(document, source,
+                           (transports ? graph.edge(edge).label + " -> " : "") + graph.location(target).name));
     rewrite.setAttribute(statement, "via", "");
     document.edit(Text::tr("Reconnect Edge"), rewrite.result());
 }
@@ -251,8 +290,11 @@ void setInitial(Document& document, LocationId location)
 {
     Rewrite rewrite(document.file().source);
     for (const Item other : document.graph().itemsOf(document.graph().ownerOf(Item::location(location))))
-        if (other.isLocation())
+        if (other.isLocation() && !document.model().isNet())
             rewrite.setFlag(document.figure(other).statement, "initial", other.index == location);
+        else if (other == Item::location(location) && !document.graph().location(location).isTransition)
+            rewrite.setFlag(document.figure(other).statement, "initial",
+                            !document.graph().location(location).initial);
     document.edit(Text::tr("Set Initial Location"), rewrite.result());
 }
 
@@ -297,7 +339,12 @@ void setProperty(Document& document, Item item, std::string_view key, const QStr
     }
     const StatementId statement = document.figure(item).statement;
     Rewrite rewrite(document.file().source);
-    if (key == "text")
+    if (key == "send" || key == "receive") { // as it is drawn, too; and an edge does only one of the two
+        const std::string channel = expressionValue(QString(value).remove('!').remove('?').toStdString());
+        rewrite.setAttribute(statement, key, channel);
+        if (!channel.empty())
+            rewrite.setAttribute(statement, key == "send" ? "receive" : "send", "");
+    } else if (key == "text")
         rewrite.setHead(statement, quotedValue(value.toStdString()));
     else
         rewrite.setAttribute(statement, key,
@@ -388,6 +435,19 @@ void setQuery(Document& document, std::optional<std::size_t> index, const QStrin
                   : query.empty() ? Text::tr("Delete Query")
                                   : Text::tr("Change Query"),
                   rewrite.result());
+}
+
+void addSafetyQueries(Document& document)
+{
+    const Source& source = document.file().source;
+    std::set<std::string> asked;
+    for (const FileQuery& entry : document.file().queries)
+        asked.insert(source.textOf(source.statements[entry.statement].head));
+    Rewrite rewrite(source);
+    for (const std::string& query : safetyQueries(document.model()))
+        if (!asked.contains(query))
+            rewrite.add(Keyword::Query, query);
+    document.edit(Text::tr("Check Every Transition"), rewrite.result());
 }
 
 } // namespace slotwise::edits

@@ -14,8 +14,12 @@ using Figures = std::map<Item, Figure>;
 
 /// These select what they add.
 void addLocation(Document& document, Point at, Owner owner = {});
-/// Does nothing unless both have one owner.
+void addTransition(Document& document, Point at);
+/// An observer's locations join only each other, and so do no two transitions.
+bool canJoin(const Document& document, LocationId source, LocationId target);
+/// Does nothing unless they can be joined. Two places get a transport arc through a new transition.
 void addEdge(Document& document, LocationId source, LocationId target);
+/// In a net, places and transitions take turns.
 void addEdgeToNewLocation(Document& document, LocationId source, Point at);
 void addNote(Document& document, Point at);
 
@@ -28,7 +32,9 @@ void addEscape(Document& document, LocationId location);
 void remove(Document& document, const Selection& items);
 
 void reshape(Document& document, const QString& description, const Figures& figures, MergeKey merge = 0);
+/// An arc that comes to join two places is a transport arc through the transition that it had.
 void reconnect(Document& document, EdgeId edge, LocationId source, LocationId target);
+/// A net may have several initial places, so there it switches one on or off.
 void setInitial(Document& document, LocationId location);
 void rename(Document& document, SymbolKind kind, const std::string& from, const QString& to, Owner owner = {});
 
@@ -47,12 +53,11 @@ void setConstant(Document& document, std::optional<StatementId> statement, const
                  const QString& value);
 void setQuery(Document& document, std::optional<std::size_t> index, const QString& text);
 
+/// Those of `safetyQueries` that the net does not have yet.
+void addSafetyQueries(Document& document);
+
 /// Writes the positions that Graphviz offered into the text, but for those of `except`.
 void pinPositions(const Document& document, Rewrite& rewrite, const Figures& except = {});
-/// `stem` with the first number from `first` on that makes it none of `taken`.
-std::string freshName(const std::string& stem, int first, const std::set<std::string>& taken);
-/// `wanted` itself if that is free.
-std::string freeName(const std::string& wanted, const std::set<std::string>& taken);
 std::set<std::string> locationNames(const Automaton& automaton);
 std::set<std::string> observerNames(const Model& model);
 

@@ -16,7 +16,7 @@ Selection closureOf(const Document& document)
 
     const std::vector<Graph::Arc>& edges = document.graph().arcs();
     for (std::size_t i = 0; i < edges.size(); ++i) {
-        const Selection ends{Item::location(edges[i].source), Item::location(edges[i].target)};
+        const Selection ends = edges[i].ends();
         if (document.selection().contains(Item::edge(i)))
             items.insert(ends.begin(), ends.end());
         else if (std::ranges::all_of(ends, [&](Item end) { return document.selection().contains(end); }))
@@ -27,7 +27,7 @@ Selection closureOf(const Document& document)
 
 std::string claimName(const std::string& wanted, std::set<std::string>& taken)
 {
-    return *taken.insert(edits::freshName(wanted + "_", 2, taken)).first;
+    return *taken.insert(freshName(wanted + "_", 2, taken)).first;
 }
 
 std::string withFreshNames(const std::string& fragment, std::set<std::string> taken)
@@ -140,7 +140,7 @@ std::string copy(const Document& document)
             declarations.insert("const " + name + " = " + std::to_string(file.model->constants.at(name)) + "\n");
     }
 
-    std::string fragment = "slotwise 1\nnetwork disjunctive\n";
+    std::string fragment = "slotwise 1\nnetwork " + std::string(spelling(file.model->kind)) + "\n";
     for (const std::string& declaration : declarations)
         fragment += declaration;
     for (const StatementId statement : statements)
@@ -152,11 +152,11 @@ bool paste(Document& document, const std::string& fragment, Point at)
 {
     const Model& model = document.model();
     Document piece(withFreshNames(withOwnConstants(fragment, model), edits::locationNames(model)));
-    if (piece.everything().empty() || !document.file().recognized)
+    if (piece.everything().empty() || !document.file().recognized || piece.model().isNet() != model.isNet())
         return false;
     centre(piece, at);
     moveClear(piece, document);
-    if (std::ranges::any_of(model.locations, &Location::initial))
+    if (!model.isNet() && std::ranges::any_of(model.locations, &Location::initial))
         edits::setInitial(piece, static_cast<LocationId>(piece.graph().locationCount())); // none of them
 
     Rewrite rewrite(document.file().source);
@@ -171,8 +171,7 @@ bool paste(Document& document, const std::string& fragment, Point at)
     for (std::size_t i = 0; i < piece.file().observers.size(); ++i) {
         const std::vector<Statement>& statements = piece.file().source.statements;
         const ObserverBlock& block = piece.file().observers[i];
-        const std::string& name =
-            *observers.insert(edits::freeName(piece.model().observers[i].name, observers)).first;
+        const std::string& name = *observers.insert(freeName(piece.model().observers[i].name, observers)).first;
         rewrite.add(Keyword::Observer, name + std::string(Span{statements[block.opening].head.withQuotes().end,
                                                                statements[block.last].span.end}
                                                               .in(piece.text())));
@@ -185,8 +184,8 @@ bool paste(Document& document, const std::string& fragment, Point at)
                     Span{statement.head.withQuotes().begin, statement.span.end}.in(piece.text()));
     }
 
-    // New items come last among their owner's, and new observers come last of all.
-    const std::size_t locations = model.locations.size();
+    // New edges and notes come last among the model's, and new observers come last of all.
+    const std::set<std::string> oldNames = edits::locationNames(model);
     const std::size_t edges = model.edges.size();
     const std::size_t notes = document.file().notes.size();
     const std::size_t oldObservers = model.observers.size();
@@ -194,10 +193,9 @@ bool paste(Document& document, const std::string& fragment, Point at)
     Selection added = document.everything();
     std::erase_if(added, [&](Item item) {
         const Owner owner = document.graph().ownerOf(item);
-        return owner ? *owner < oldObservers
-                     : item.index < (item.isLocation() ? locations
-                                     : item.isEdge()   ? edges
-                                                       : notes);
+        return owner               ? *owner < oldObservers
+               : item.isLocation() ? oldNames.contains(document.graph().location(item.index).name)
+                                   : item.index < (item.isEdge() ? edges : notes);
     });
     document.select(std::move(added));
     return true;

@@ -10,7 +10,7 @@ namespace slotwise::fragments {
 std::string copy(const Document& document);
 
 /// Adds the fragment with its middle at `at`, and selects it. Locations and constants whose names are taken get a
-/// number. Returns false if `fragment` is no model.
+/// number. Returns false if `fragment` is no model, or a net for an automaton, or the other way round.
 bool paste(Document& document, const std::string& fragment, Point at);
 
 } // namespace slotwise::fragments

@@ -4,12 +4,20 @@
 
 namespace slotwise {
 
+Selection Graph::Arc::ends() const
+{
+    return {Item::location(source), Item::location(target), Item::location(through.value_or(source))};
+}
+
 Graph::Graph(const Model& model) : model_(&model)
 {
     const auto add = [this](const Automaton& automaton) {
         const LocationId first = starts_.back().location;
         for (const Edge& edge : automaton.edges)
-            arcs_.push_back({first + edge.source, first + edge.target});
+            arcs_.push_back({first + edge.source, first + edge.target,
+                             model_->isNet() && !automaton.isInput(edge) && !automaton.isOutput(edge)
+                                 ? std::optional(edge.group)
+                                 : std::nullopt});
         starts_.push_back(
             {first + static_cast<LocationId>(automaton.locations.size()), static_cast<EdgeId>(arcs_.size())});
     };

@@ -14,6 +14,9 @@ public:
     struct Arc {
         LocationId source = 0;
         LocationId target = 0;
+        std::optional<LocationId> through = {}; ///< the transition of a transport arc
+
+        Selection ends() const;
     };
 
     /// `model` must outlive the graph.

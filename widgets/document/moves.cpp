@@ -111,13 +111,14 @@ Point freeSpotNear(const Document& document, Point point)
 {
     const std::map<Item, Point> taken = positionsOf(document, document.everything());
     const auto room = [&](Complex spot) {
-        double least = 160;
+        double least = 90;
         for (const auto& [item, at] : taken)
             least = std::min(least, std::abs(complexOf(at) - spot));
         return least;
     };
     std::vector<Complex> spots;
-    for (const Complex step : {Complex(0, 160),
+    for (const Complex step : {Complex(0, 0),
+                               {0, 160},
                                {200, 0},
                                {0, -160},
                                {-200, 0},

@@ -16,7 +16,7 @@ edits::Figures spread(const Document& document, const Selection& items);
 /// Without bends and dragged labels.
 edits::Figures straightened(const Document& document, const Selection& items);
 
-/// Where a new location has room, about an edge's length from `point`.
+/// `point` if a new location has room there, or else a spot about an edge's length away.
 Point freeSpotNear(const Document& document, Point point);
 
 inline constexpr double gridSize = 20;

@@ -33,9 +33,15 @@ LayoutRequest requestFor(const Diagram& diagram, const std::vector<bool>& pinned
     }
 
     // Edges point away from the initial location, so that the drawing reads from there.
+    std::vector<LayoutRequest::Arc> arcs;
+    for (const Diagram::Link& link : diagram.links) {
+        arcs.push_back({link.from, link.through.value_or(link.to), link.caption.size()});
+        if (link.through)
+            arcs.push_back({*link.through, link.to, {0, 0}});
+    }
     std::vector<std::vector<std::uint32_t>> successors(diagram.nodes.size());
-    for (const Diagram::Link& link : diagram.links)
-        successors[link.from].push_back(link.to);
+    for (const LayoutRequest::Arc& arc : arcs)
+        successors[arc.from].push_back(arc.to);
     std::vector<std::size_t> depth(diagram.nodes.size(), size);
     std::vector<std::uint32_t> found;
     for (std::uint32_t i = 0; i < diagram.nodes.size(); ++i) {
@@ -52,11 +58,8 @@ LayoutRequest requestFor(const Diagram& diagram, const std::vector<bool>& pinned
             }
         }
     }
-    for (const Diagram::Link& link : diagram.links) {
-        const bool backwards = depth[link.to] < depth[link.from];
-        request.arcs << LayoutRequest::Arc{backwards ? link.to : link.from, backwards ? link.from : link.to,
-                                           link.caption.size()};
-    }
+    for (const LayoutRequest::Arc& arc : arcs)
+        request.arcs << (depth[arc.to] < depth[arc.from] ? LayoutRequest::Arc{arc.to, arc.from, arc.label} : arc);
     return request;
 }
 
@@ -150,10 +153,12 @@ void Drawing::refresh()
         routeLinks(diagram);
         placeCaptions(diagram);
     }
-    setPlaceholder(placing_.running() ? tr("Laying out…")
-                   : !document_.file().recognized
-                       ? tr("This text is not a model yet. Mend it in the text view (Ctrl+T).")
-                       : tr("Double-click to add a location.\nDrag from a location's rim to add an edge."));
+    setPlaceholder(
+        placing_.running()             ? tr("Laying out…")
+        : !document_.file().recognized ? tr("This text is not a model yet. Mend it in the text view (Ctrl+T).")
+        : document_.model().isNet()
+            ? tr("Double-click to add a place, and with Shift a transition.\nDrag from a rim to add an arc.")
+            : tr("Double-click to add a location.\nDrag from a location's rim to add an edge."));
     setDiagram(std::move(diagram));
     setSelection(document_.selection());
 }

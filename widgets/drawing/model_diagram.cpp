@@ -13,25 +13,120 @@ constexpr std::size_t mostRoutedLive = 100;
 
 QString resetsOf(const Document& document, EdgeId edge)
 {
+    if (document.graph().location(document.graph().arcs()[edge].source).isTransition)
+        return {}; // all of them, which goes without saying
     const QString text = resetText(document.graph().edge(edge).resets,
                                    document.graph().automaton(document.graph().ownerOf(Item::edge(edge))).clocks);
     return text.isEmpty() ? edits::property(document, Item::edge(edge), "reset") : text;
 }
 
+/// What a tag shows, and how it is spoken of.
+struct Meaning {
+    std::string_view property;
+    QString description = {};
+};
+
+Meaning meaningOf(Ink tag)
+{
+    switch (tag) {
+    case Ink::Label:
+        return {"label", Text::tr("Label: %1")};
+    case Ink::Event:
+        return {"on", Text::tr("On: %1")};
+    case Ink::Guard:
+        return {"guard", Text::tr("Guard: %1")};
+    case Ink::Reset:
+        return {"reset", Text::tr("Reset: %1")};
+    case Ink::Weight:
+        return {"weight", Text::tr("Weight: %1")};
+    case Ink::Needs:
+        return {"needs", Text::tr("Needs another process in: %1")};
+    case Ink::Send:
+        return {"send", Text::tr("Sends: %1")};
+    case Ink::Receive:
+        return {"receive", Text::tr("Receives: %1")};
+    case Ink::Rule:
+        return {"rule", Text::tr("Fires only with the rest of the rule: %1")};
+    case Ink::Invariant:
+        return {"invariant", Text::tr("Invariant: %1")};
+    case Ink::Note:
+        return {"text"};
+    default:
+        return {"name"};
+    }
+}
+
+Tag tagOf(const Document& document, Item item, Ink ink)
+{
+    static const auto keys = [] { // the descriptions cost a lookup each
+        std::array<std::string_view, static_cast<std::size_t>(Ink::Note)> all;
+        for (std::size_t i = 0; i < all.size(); ++i)
+            all[i] = meaningOf(static_cast<Ink>(i)).property;
+        return all;
+    }();
+    const std::string text =
+        document.file().source.attributeText(document.figure(item).statement, keys[static_cast<std::size_t>(ink)]);
+    return {text.empty() ? QString()
+                         : (ink == Ink::Weight ? "×" : "") + typeset(text) +
+                               (ink == Ink::Send      ? "!!"
+                                : ink == Ink::Receive ? "??"
+                                                      : ""),
+            ink};
+}
+
 QString described(const QString& title, const std::vector<Tag>& tags, const QString& note)
 {
     QStringList lines{title};
-    for (const Tag& tag : tags) {
-        const QString pattern = tag.ink == Ink::Invariant ? Text::tr("Invariant: %1")
-                                : tag.ink == Ink::Label   ? Text::tr("Label: %1")
-                                : tag.ink == Ink::Event   ? Text::tr("On: %1")
-                                : tag.ink == Ink::Guard   ? Text::tr("Guard: %1")
-                                : tag.ink == Ink::Reset   ? Text::tr("Reset: %1")
-                                                          : Text::tr("Needs another process in: %1");
+    for (const Tag& tag : tags)
         if (!tag.text.isEmpty())
-            lines << pattern.arg(tag.text);
-    }
+            lines << meaningOf(tag.ink).description.arg(tag.text);
     return (note.isEmpty() ? lines : lines << note).join('\n');
+}
+
+Diagram::Node nodeOf(const Document& document, LocationId id)
+{
+    const Item item = Item::location(id);
+    const Location& location = document.graph().location(id);
+    const std::vector<Tag> tags{tagOf(document, item, Ink::Invariant)};
+    Diagram::Node node;
+    node.name = qt(location.name).left(120);
+    node.colour = id;
+    node.initial = location.initial;
+    node.isTransition = location.isTransition;
+    node.caption = Caption(tags);
+    const QString title =
+        location.isTransition ? Text::tr("Transition %1")
+        : document.model().isNet()
+            ? (node.initial ? Text::tr("Place %1, which starts with any number of tokens") : Text::tr("Place %1"))
+        : node.initial ? Text::tr("Initial location %1")
+                       : Text::tr("Location %1");
+    node.description = described(title.arg(node.name), tags, edits::property(document, item, "note"));
+    node.fitText();
+    return node;
+}
+
+Diagram::Link linkOf(const Document& document, EdgeId id, const std::vector<Diagram::Node>& nodes)
+{
+    const Item item = Item::edge(id);
+    std::vector<Tag> tags;
+    for (const Ink ink : {Ink::Label, Ink::Event, Ink::Weight, Ink::Guard, Ink::Reset, Ink::Needs, Ink::Send,
+                          Ink::Receive, Ink::Rule})
+        tags.push_back(ink == Ink::Reset ? Tag{resetsOf(document, id), ink} : tagOf(document, item, ink));
+    const Graph::Arc& arc = document.graph().arcs()[id];
+    Diagram::Link link;
+    link.from = arc.source;
+    link.to = arc.target;
+    link.through = arc.through;
+    if (const Edge& edge = document.graph().edge(id); edge.role != Edge::Role::Alone)
+        link.group = edge.group;
+    link.caption = Caption(tags);
+    const QString title =
+        arc.through ? Text::tr("Transport arc from %1 through %3 to %2")
+                          .arg(nodes[link.from].name, nodes[link.to].name, nodes[*arc.through].name)
+                    : (document.model().isNet() ? Text::tr("Arc from %1 to %2") : Text::tr("Edge from %1 to %2"))
+                          .arg(nodes[link.from].name, nodes[link.to].name);
+    link.description = described(title, tags, edits::property(document, item, "note"));
+    return link;
 }
 
 void apply(Diagram& diagram, Item item, const Figure& figure)
@@ -71,41 +166,15 @@ void parkUnplaced(Diagram& diagram, const std::vector<std::size_t>& unplaced)
 Diagram diagramOf(const Document& document)
 {
     const Graph& graph = document.graph();
-    const auto tag = [&](Item item, Ink ink) {
-        return Tag{typeset(document.file().source.attributeText(document.figure(item).statement, propertyOf(ink))),
-                   ink};
-    };
     Diagram diagram;
     std::vector<std::size_t> unplaced;
     for (LocationId i = 0; i < graph.locationCount(); ++i) {
-        const Item item = Item::location(i);
-        Diagram::Node& node = diagram.nodes.emplace_back();
-        const std::vector<Tag> tags{tag(item, Ink::Invariant)};
-        node.name = qt(graph.location(i).name).left(120);
-        node.colour = i;
-        node.initial = graph.location(i).initial;
-        node.caption = Caption(tags);
-        node.description =
-            described((node.initial ? Text::tr("Initial location %1") : Text::tr("Location %1")).arg(node.name),
-                      tags, edits::property(document, item, "note"));
-        node.fitText();
-        if (!document.figure(item).at)
+        diagram.nodes.push_back(nodeOf(document, i));
+        if (!document.figure(Item::location(i)).at)
             unplaced.push_back(i);
     }
-    for (EdgeId i = 0; i < graph.arcs().size(); ++i) {
-        const Item item = Item::edge(i);
-        Diagram::Link& link = diagram.links.emplace_back();
-        const std::vector<Tag> tags{tag(item, graph.ownerOf(item) ? Ink::Event : Ink::Label),
-                                    tag(item, Ink::Guard),
-                                    {resetsOf(document, i), Ink::Reset},
-                                    tag(item, Ink::Needs)};
-        link.from = graph.arcs()[i].source;
-        link.to = graph.arcs()[i].target;
-        link.caption = Caption(tags);
-        link.description = described(
-            Text::tr("Edge from %1 to %2").arg(diagram.nodes[link.from].name, diagram.nodes[link.to].name), tags,
-            edits::property(document, item, "note"));
-    }
+    for (EdgeId i = 0; i < graph.arcs().size(); ++i)
+        diagram.links.push_back(linkOf(document, i, diagram.nodes));
     for (std::size_t i = 0; i < document.file().notes.size(); ++i) {
         Diagram::Note& note = diagram.notes.emplace_back();
         note.description = note.text = edits::property(document, Item::note(i), "text").left(4000);
@@ -121,9 +190,11 @@ Diagram diagramOf(const Document& document)
 
     for (const Problem& problem : document.file().problems) {
         if (const auto item = document.itemAt(problem.span.begin); item && !item->isNote()) {
-            QString& text =
-                item->isLocation() ? diagram.nodes[item->index].problem : diagram.links[item->index].problem;
-            text += (text.isEmpty() ? "" : "\n") + translated(problem.message);
+            Diagram::Element& element = item->isLocation()
+                                            ? static_cast<Diagram::Element&>(diagram.nodes[item->index])
+                                            : diagram.links[item->index];
+            element.problem += (element.problem.isEmpty() ? "" : "\n") + translated(problem.message);
+            element.isFaulty = element.isFaulty || problem.severity != Severity::Warning;
         }
     }
     return diagram;
@@ -141,9 +212,10 @@ void preview(Diagram& diagram, const edits::Figures& figures)
     for (std::size_t i = 0; i < diagram.links.size(); ++i) {
         Diagram::Link& link = diagram.links[i];
         if (figures.contains(Item::edge(i)) || figures.contains(Item::location(link.from)) ||
-            figures.contains(Item::location(link.to))) {
+            figures.contains(Item::location(link.to)) ||
+            (link.through && figures.contains(Item::location(*link.through)))) {
             const QPointF offset = link.caption.offset.value_or(link.caption.centre - link.middle());
-            shapeLink(link, diagram.nodes[link.from], diagram.nodes[link.to]);
+            shapeLink(link, diagram.nodes);
             link.caption.centre = link.middle() + offset;
         }
     }
@@ -152,24 +224,7 @@ void preview(Diagram& diagram, const edits::Figures& figures)
 
 std::string_view propertyOf(Ink tag)
 {
-    switch (tag) {
-    case Ink::Label:
-        return "label";
-    case Ink::Event:
-        return "on";
-    case Ink::Guard:
-        return "guard";
-    case Ink::Reset:
-        return "reset";
-    case Ink::Needs:
-        return "needs";
-    case Ink::Invariant:
-        return "invariant";
-    case Ink::Note:
-        return "text";
-    default:
-        return "name";
-    }
+    return meaningOf(tag).property;
 }
 
 } // namespace slotwise

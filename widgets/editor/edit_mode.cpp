@@ -21,7 +21,10 @@ EditMode::EditMode(Document& document, const Results& results, Drawing& drawing,
       problems_(named(new Table({},
                                 [this](std::size_t row, int) {
                                     return Cell{problemLines_.value(static_cast<qsizetype>(row)),
-                                                Theme::of(palette()).bad};
+                                                row < document_.file().problems.size() &&
+                                                        document_.file().problems[row].severity == Severity::Warning
+                                                    ? Theme::of(palette()).doubtful
+                                                    : Theme::of(palette()).bad};
                                 }),
                       "problems", tr("Problems")))
 {
@@ -91,14 +94,18 @@ void EditMode::showFindings()
         const auto emphasis = [](const SlotSet& times) {
             return times.empty() ? Emphasis::Dead : Emphasis::Normal;
         };
-        std::ranges::transform(timetable.occupied, std::back_inserter(overlay.nodes), emphasis);
+        const std::vector<SlotSet> activity = timetable.activity(survey->model());
+        std::ranges::transform(activity, std::back_inserter(overlay.nodes), emphasis);
         std::ranges::transform(timetable.fired, std::back_inserter(overlay.links), emphasis);
+        for (LocationId id = 0; id < activity.size(); ++id)
+            if (survey->model().locations[id].isTransition && activity[id].empty())
+                overlay.badges[id] = tr("never");
         if (timetable.timelock)
             overlay.timelock = timetable.timelock->location;
         if (item) {
-            const SlotSet& times = (item->isEdge() ? timetable.fired : timetable.occupied)[item->index];
+            const SlotSet& times = (item->isEdge() ? timetable.fired : activity)[item->index];
             if (times.empty())
-                finding = Canvas::deadText(*item);
+                finding = drawing_.deadText(*item);
             else
                 finding = tr("First in the layers at %1.").arg(qt(slotName(times.ranges().front().first)));
         } else if (document_.selection().empty()) {

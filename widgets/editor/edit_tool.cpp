@@ -49,6 +49,12 @@ void EditTool::addLocation(QPointF at)
     editSelected();
 }
 
+void EditTool::addTransition(QPointF at)
+{
+    edits::addTransition(document_, freePlace(at));
+    editSelected();
+}
+
 void EditTool::addObserver()
 {
     const QRectF bounds = drawing_.diagram().bounds();
@@ -191,7 +197,7 @@ void EditTool::cancel()
         drawing_.refresh();
 }
 
-void EditTool::doubleClick(QPointF at)
+void EditTool::doubleClick(QPointF at, Qt::KeyboardModifiers modifiers)
 {
     cancel();
     if (const auto handle = handleAt(at); handle && handle->role == Handle::Role::Bend) {
@@ -205,6 +211,8 @@ void EditTool::doubleClick(QPointF at)
     } else if (const Owner frame = frameAt(at);
                frame && drawing_.diagram().groups[*frame].titleRect().contains(at)) {
         editor_->open(Item::location(document_.graph().firstLocation(frame)), "observer");
+    } else if (document_.model().isNet() && modifiers & Qt::ShiftModifier) {
+        addTransition(at);
     } else {
         addLocation(at);
     }

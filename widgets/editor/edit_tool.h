@@ -13,6 +13,7 @@ public:
 
     /// These add an item, and begin to edit its text.
     void addLocation(QPointF at);
+    void addTransition(QPointF at);
     void addNote(QPointF at);
     /// Below all that is drawn.
     void addObserver();
@@ -23,7 +24,7 @@ public:
     void move(QPointF at, Qt::KeyboardModifiers modifiers) override;
     void release(QPointF at) override;
     void cancel() override;
-    void doubleClick(QPointF at) override;
+    void doubleClick(QPointF at, Qt::KeyboardModifiers modifiers) override;
     bool key(const QKeyEvent& event) override;
     void paint(QPainter& painter) const override;
 

@@ -28,12 +28,16 @@ QStringList ExpressionField::words() const
     if (isFor({"guard", "invariant", "reset"}))
         for (const std::string& clock : document_.graph().automaton(document_.ownerOfSelection()).clocks)
             words << qt(clock);
-    if (isFor({"guard", "invariant", "constant", "query"}))
+    if (isFor({"guard", "invariant", "weight", "constant", "query"}))
         for (const auto& [name, value] : model.constants)
             words << qt(name);
     if (isFor({"needs", "query"}))
         for (const Location& location : model.locations)
             words << qt(location.name);
+    if (isFor({"send", "receive", "rule"}))
+        for (const std::string& group : model.groups)
+
+            words << qt(group);
     if (isFor({"query", "on"}))
         for (const Edge& edge : model.edges)
             words << qt(edge.label);

@@ -116,7 +116,7 @@ public:
           figure_(document.figure(edge_)), index_(index.value_or(0))
     {
         const Diagram::Link& link = diagram().links[edge];
-        if (index || (link.from == link.to && link.bends.size() == 1))
+        if (index || (link.from == link.to && !link.through && link.bends.size() == 1))
             return;
         const double share = link.curve.shareNearest(from);
         index_ = static_cast<std::size_t>(
@@ -150,8 +150,7 @@ public:
         over_ = hit && hit->item.isLocation() && hit->part != Diagram::Hit::Part::Caption
                     ? std::optional(hit->item.index)
                     : std::nullopt;
-        const Graph& graph = document_.graph();
-        forbidden_ = over_ && graph.ownerOf(Item::location(*over_)) != graph.ownerOf(Item::location(fixed_));
+        forbidden_ = over_ && !edits::canJoin(document_, fixed_, *over_);
         if (forbidden_)
             over_.reset();
         at_ = !over_ && snap && drawing_.gridShown() && !existing_ ? onGrid(at) : at;
@@ -176,13 +175,14 @@ public:
         Diagram::Node loose;
         loose.centre = at_;
         loose.size = makesLocation() ? QSizeF(40, 40) : QSizeF(0, 0);
+        loose.isTransition = document_.model().isNet() && !diagram().nodes[fixed_].isTransition;
         const Diagram::Node& other = over_ ? diagram().nodes[*over_] : loose;
         Diagram::Link link;
         link.to = over_ == fixed_ ? 0 : 1;
         link.bow = over_ == fixed_ ? 90 : 0;
         link.reach = 44;
-        shapeLink(link, pullsTarget_ ? diagram().nodes[fixed_] : other,
-                  pullsTarget_ ? other : diagram().nodes[fixed_]);
+        shapeLink(link,
+                  {pullsTarget_ ? diagram().nodes[fixed_] : other, pullsTarget_ ? other : diagram().nodes[fixed_]});
 
         painter.setBrush(Qt::NoBrush);
         painter.setPen(QPen(theme().accent, 2, over_ ? Qt::SolidLine : Qt::DashLine));

@@ -12,7 +12,7 @@ void Highlighter::highlightBlock(const QString& line)
     // One pass from the left, so that a '#' in a string starts no comment.
     static const QRegularExpression token(
         R"((#.*)|("(?:[^"\\]|\\.)*+"?))"
-        R"(|(^\s*(?:slotwise|network|clocks|const|location|edge|note|observer|end|query)\b(?!\s*:)))"
+        R"(|(^\s*(?:slotwise|network|clocks|const|location|edge|place|transition|arc|note|observer|end|query)\b(?!\s*:)))"
         R"(|(\b\w+(?=\s*:(?!=))|\binitial(?=\s*(?:[;}]|$))|E<>|A\[\])|(\b\d+\b))",
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
     const Theme& theme = Theme::of(view_.palette());

@@ -42,7 +42,7 @@ Inspector::Inspector(Document& document)
 
     connect(initial_, &QCheckBox::clicked, this, [this] {
         edits::setInitial(document_, item_.value().index);
-        refresh(); // there is always one, so it cannot be unticked
+        refresh(); // an automaton always has one, so there it cannot be unticked
     });
     connect(&document, &Document::changed, this, &Inspector::refresh);
     connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
@@ -81,6 +81,7 @@ QComboBox* Inspector::addEnd(const char* id, const QString& title)
         const LocationId first = document_.graph().firstLocation(document_.ownerOfSelection());
         edits::reconnect(document_, item_.value().index, first + static_cast<LocationId>(source_->currentIndex()),
                          first + static_cast<LocationId>(target_->currentIndex()));
+        refreshEnds(); // in case those two cannot be joined
     });
     return choice;
 }
@@ -110,17 +111,35 @@ void Inspector::commit(Row& row)
     }
 }
 
+QString Inspector::heading() const
+{
+    const Model& model = document_.model();
+    if (const int selected = static_cast<int>(document_.selection().size()); selected > 1)
+        return tr("%n item(s) selected", nullptr, selected);
+    if (!item_)
+        return kindName(model.kind);
+    if (item_->isNote())
+        return tr("Note");
+    if (document_.ownerOfSelection())
+        return item_->isEdge() ? tr("Edge of an observer") : tr("Location of an observer");
+    if (item_->isLocation())
+        return !model.isNet()                               ? tr("Location")
+               : model.locations[item_->index].isTransition ? tr("Transition")
+                                                            : tr("Place");
+    const Edge& edge = model.edges[item_->index];
+    const QString number = QString::number(item_->index + 1);
+    return !model.isNet()         ? tr("Edge %1").arg(number)
+           : model.isInput(edge)  ? tr("Input arc %1").arg(number)
+           : model.isOutput(edge) ? tr("Output arc %1").arg(number)
+                                  : tr("Transport arc %1, through %2").arg(number, qt(edge.label));
+}
+
 void Inspector::refresh()
 {
     item_ = document_.onlySelected();
 
     const int selected = static_cast<int>(document_.selection().size());
-    heading_->setText(!item_ ? (selected > 1 ? tr("%n item(s) selected", nullptr, selected) : tr("Model"))
-                      : document_.ownerOfSelection()
-                          ? (item_->isEdge() ? tr("Edge of an observer") : tr("Location of an observer"))
-                      : item_->isLocation() ? tr("Location")
-                      : item_->isEdge()     ? tr("Edge %1").arg(item_->index + 1)
-                                            : tr("Note"));
+    heading_->setText(heading());
     for (Row& row : rows_) {
         const bool shown = concerns(row) && selected <= 1 && document_.file().recognized;
         if (&row != committing_) { // what is being typed keeps its spaces and its cursor
@@ -135,7 +154,7 @@ void Inspector::refresh()
         }
         form_->setRowVisible(row.field, shown);
     }
-    const bool isLocation = item_ && item_->isLocation();
+    const bool isLocation = item_ && item_->isLocation() && !document_.graph().location(item_->index).isTransition;
     form_->setRowVisible(initial_, isLocation);
     initial_->setChecked(isLocation && document_.graph().location(item_->index).initial);
     refreshEnds();

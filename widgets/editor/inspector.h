@@ -36,6 +36,7 @@ private:
     QComboBox* addEnd(const char* id, const QString& title);
     bool concerns(const Row& row) const;
     void commit(Row& row);
+    QString heading() const;
     void refresh();
     void refreshEnds();
 

@@ -38,6 +38,10 @@ std::vector<Property> propertiesOf(Item::Kind kind)
                 {"guard", Text::tr("Guard"), Text::tr("such as c >= 1")},
                 {"reset", Text::tr("Reset"), Text::tr("clocks")},
                 {"needs", Text::tr("Needs"), Text::tr("where another process is")},
+                {"send", Text::tr("Sends"), Text::tr("a channel")},
+                {"receive", Text::tr("Receives"), Text::tr("a channel")},
+                {"rule", Text::tr("Rule"), Text::tr("the same on all its edges")},
+                {"weight", Text::tr("Weight"), "1"},
                 note,
                 observer,
                 clocks};
@@ -49,11 +53,31 @@ std::vector<Property> propertiesOf(Item::Kind kind)
 
 std::vector<Property> propertiesOf(const Document& document, Item item)
 {
-    const bool ofObserver = document.graph().ownerOf(item).has_value();
+    const Graph& graph = document.graph();
+    const bool ofObserver = graph.ownerOf(item).has_value();
+    const auto isOfKind = [&](NetworkKind kind) { return !ofObserver && document.model().kind == kind; };
+    const auto applies = [&](std::string_view key) {
+        if (isAmong(key, {"on", "observer", "clocks"}))
+            return ofObserver;
+        if (key == "invariant")
+            return !ofObserver && !graph.location(item.index).isTransition;
+        if (key == "label")
+            return !ofObserver && !document.model().isNet();
+        if (isAmong(key,
+                    {"guard", "reset"})) // a token that is made has no past, and one that is consumed no future
+            return !graph.location(graph.arcs()[item.index].source).isTransition &&
+                   (key == "guard" || !graph.location(graph.arcs()[item.index].target).isTransition);
+        if (isAmong(key, {"send", "receive"}))
+            return isOfKind(NetworkKind::Broadcast);
+        return key == "needs"  ? isOfKind(NetworkKind::Disjunctive)
+               : key == "rule" ? isOfKind(NetworkKind::Synchronizing)
+                               : key != "weight" || isOfKind(NetworkKind::Petri);
+    };
+    // What is written though it does not belong must still be there to be removed.
     std::vector<Property> properties = propertiesOf(item.kind);
     std::erase_if(properties, [&](const Property& property) {
-        return ofObserver ? isAmong(property.key, {"invariant", "label", "needs"})
-                          : isAmong(property.key, {"on", "observer", "clocks"});
+        return !applies(property.key) &&
+               !document.file().source.attribute(document.figure(item).statement, property.key);
     });
     return properties;
 }

@@ -20,11 +20,10 @@ QHash<QChar, QString> texSpellings()
         spellings[special] = QString('\\') + special;
     const QString symbols = "<>|−≤≥≠∧∨¬→∞αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     const QStringList macros =
-        QString("< > | - \\le \\ge \\ne \\land \\lor \\lnot \\to \\infty \\alpha \\beta \\gamma \\delta "
-                "\\varepsilon \\zeta "
-                "\\eta \\theta \\iota \\kappa \\lambda \\mu \\nu \\xi \\pi \\rho \\sigma \\tau \\upsilon \\varphi "
-                "\\chi "
-                "\\psi \\omega \\Gamma \\Delta \\Theta \\Lambda \\Xi \\Pi \\Sigma \\Phi \\Psi \\Omega")
+        QString(
+            "< > | - \\le \\ge \\ne \\land \\lor \\lnot \\to \\infty \\alpha \\beta \\gamma \\delta \\varepsilon "
+            "\\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \\nu \\xi \\pi \\rho \\sigma \\tau \\upsilon "
+            "\\varphi \\chi \\psi \\omega \\Gamma \\Delta \\Theta \\Lambda \\Xi \\Pi \\Sigma \\Phi \\Psi \\Omega")
             .split(' ');
     for (qsizetype i = 0; i < symbols.size(); ++i)
         spellings[symbols[i]] = "\\ensuremath{" + macros[i] + "}";
@@ -65,7 +64,7 @@ QString texCaption(const Caption& caption)
     QString tex;
     for (const Tag& tag : caption.tags()) {
         const char* style = tag.ink == Ink::Invariant ? "invariant"
-                            : tag.ink == Ink::Needs   ? "needs"
+                            : isPartnerTag(tag.ink)   ? "needs"
                             : tag.ink == Ink::Guard   ? "guard"
                             : tag.ink == Ink::Reset   ? "reset"
                                                       : "action";
@@ -91,7 +90,7 @@ QString dotText(QString text)
 QString dotLabel(QStringList lines, const Caption& caption)
 {
     for (const Tag& tag : caption.tags())
-        lines << (tag.ink == Ink::Needs ? '[' + tag.text + ']' : tag.text);
+        lines << (isPartnerTag(tag.ink) ? '[' + tag.text + ']' : tag.text);
     lines.removeAll({});
     return "label=" + dotText(lines.join('\n'));
 }
@@ -134,7 +133,9 @@ QString toTikz(const Diagram& diagram)
         tex += ";\n" + texArrowHead(link.head) + texCaption(link.caption);
     }
     for (const Diagram::Node& node : diagram.nodes) {
-        const QColor colour = node.colour ? theme.location(*node.colour) : theme.muted;
+        const QColor colour = node.isTransition ? theme.ink
+                              : node.colour     ? theme.location(*node.colour)
+                                                : theme.muted;
         tex += "  \\filldraw[draw=" + texColour(colour) + ", fill=" + texColour(theme.tint(colour, 0.14)) +
                ", rounded corners=" + number(node.radius() * 0.545) + "pt] " + texPoint(node.rect().topLeft()) +
                " rectangle " + texPoint(node.rect().bottomRight()) + ";\n" +
@@ -155,7 +156,9 @@ QString toDot(const Diagram& diagram)
     for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
         const Diagram::Node& node = diagram.nodes[i];
         dot += QString("  n%1 [").arg(i) + dotLabel({node.name, node.detail}, node.caption) +
-               (node.initial ? ", peripheries=2];\n" : "];\n");
+               (node.initial        ? ", peripheries=2];\n"
+                : node.isTransition ? ", style=filled];\n"
+                                    : "];\n");
     }
     for (std::size_t g = 0; g < diagram.groups.size(); ++g) {
         dot += QString("  subgraph cluster%1 { ").arg(g) + dotLabel({diagram.groups[g].title}, {}) + ";";
@@ -164,9 +167,15 @@ QString toDot(const Diagram& diagram)
                 dot += QString(" n%1;").arg(i);
         dot += " }\n";
     }
-    for (const Diagram::Link& link : diagram.links)
-        dot += QString("  n%1 -> n%2 [").arg(link.from).arg(link.to) + dotLabel({}, link.caption) +
-               (link.style == Diagram::Link::Style::Step ? "];\n" : ", style=dashed];\n");
+    for (const Diagram::Link& link : diagram.links) {
+        dot += QString("  n%1 -> n%2 [").arg(link.from).arg(link.through.value_or(link.to)) +
+               dotLabel({}, link.caption) +
+               (link.through                               ? ", arrowhead=diamond];\n"
+                : link.style == Diagram::Link::Style::Step ? "];\n"
+                                                           : ", style=dashed];\n");
+        if (link.through)
+            dot += QString("  n%1 -> n%2 [arrowhead=diamond];\n").arg(*link.through).arg(link.to);
+    }
     for (std::size_t i = 0; i < diagram.notes.size(); ++i)
         dot +=
             QString("  note%1 [shape=note, style=solid, ").arg(i) + dotLabel({diagram.notes[i].text}, {}) + "];\n";

@@ -68,13 +68,22 @@ Cell ClosureView::cell(std::size_t row, int column) const
     const Model& model = layers_->model();
     if (kind == Rule::Kind::HandOver)
         return {column == 0 ? (slot_ == 0 ? tr("Start") : tr("Handed over"))
-                            : tr("%Ln state(s)", nullptr, static_cast<int>(found))};
+                            : tr("%Ln state(s)", nullptr, static_cast<int>(found - layers_->firstReal()))};
     if (kind == Rule::Kind::Closed)
-        return {column == 0 ? tr("Closed") : tr("nothing more: %Ln state(s)", nullptr, static_cast<int>(found))};
+        return {column == 0
+                    ? tr("Closed")
+                    : tr("nothing more: %Ln state(s)", nullptr, static_cast<int>(found - layers_->firstReal()))};
 
     const QString edge = kind == Rule::Kind::Delay                    ? QString()
                          : model.edges[transition.edge].label.empty() ? typeset(model.describeEdge(transition.edge))
                                                                       : qt(model.edges[transition.edge].label);
+    if (kind == Rule::Kind::GuardOpens && model.edges[transition.edge].needs.empty())
+        return {column == 0 ? tr("Partners ready")
+                            : (model.edges[transition.edge].role == Edge::Role::Receive
+                                   ? tr("%1 may fire: a process can send %2")
+                                   : tr("%1 may fire: all of %2 is ready"))
+                                  .arg(typeset(model.describeEdge(transition.edge)),
+                                       qt(model.groups[model.edges[transition.edge].group]))};
     if (kind == Rule::Kind::GuardOpens) {
         QStringList partners;
         for (const LocationId needed : model.edges[transition.edge].needs)
@@ -101,7 +110,7 @@ Overlay ClosureView::overlay() const
     Overlay overlay{std::vector(model.locations.size(), Emphasis::Dimmed),
                     std::vector(model.edges.size(), Emphasis::Dimmed)};
     std::map<LocationId, std::size_t> counts;
-    for (StateId state = 0; state < rules_[current].found; ++state)
+    for (StateId state = layers_->firstReal(); state < rules_[current].found; ++state)
         ++counts[locationOf(*layers_, slot_, state)];
     for (const auto& [location, count] : counts) {
         overlay.nodes[location] = Emphasis::Normal;

@@ -132,7 +132,7 @@ void LayersMode::showSlot()
     survey_ = results_.survey();
     slot_ = occupancy_.slot();
     slotStates_.load(survey_, slot_);
-    const auto count = static_cast<int>(slotStates_.size());
+    const auto count = static_cast<int>(slotStates_.size() - slotStates_.first());
     const QString heading = !survey_ || slotStates_.failure() ? tr("Slot %1")
                             : slotStates_.areZones()          ? tr("Slot %1: %Ln zone(s)", nullptr, count)
                                                               : tr("Slot %1: %Ln state(s)", nullptr, count);
@@ -194,7 +194,7 @@ void LayersMode::listStates()
     listed_.clear();
     const StateFilter filter(filter_->text());
     const bool onlyNew = onlyNew_->isChecked() && onlyNew_->isEnabled();
-    for (StateId state = 0; state < slotStates_.size(); ++state)
+    for (StateId state = slotStates_.first(); state < slotStates_.size(); ++state)
         if ((!onlyNew || slotStates_.isNew(state)) &&
             (filter.empty() || filter.matches(survey_->model().locations[slotStates_.location(state)].name,
                                               [&] { return slotStates_.clocks(state); })))
@@ -235,16 +235,16 @@ Overlay LayersMode::slotOverlay() const
 {
     const Slot slot = survey_->timetable().lasso.fold(slot_);
     Overlay overlay;
+    const std::vector<SlotSet> activity = survey_->timetable().activity(survey_->model());
     for (const SlotSet& times : survey_->timetable().fired)
         overlay.links.push_back(times.contains(slot) ? Emphasis::Lit : Emphasis::Dimmed);
     if (const auto& timelock = survey_->timetable().timelock; timelock && timelock->slot == slot_)
         overlay.timelock = timelock->location;
     std::vector<std::size_t> counts(survey_->model().locations.size());
-    for (StateId state = 0; state < slotStates_.size(); ++state)
+    for (StateId state = slotStates_.first(); state < slotStates_.size(); ++state)
         ++counts[slotStates_.location(state)];
     for (LocationId location = 0; location < counts.size(); ++location) {
-        overlay.nodes.push_back(survey_->timetable().occupied[location].contains(slot) ? Emphasis::Lit
-                                                                                       : Emphasis::Dimmed);
+        overlay.nodes.push_back(activity[location].contains(slot) ? Emphasis::Lit : Emphasis::Dimmed);
         if (counts[location] > 0)
             overlay.badges[location] = QString::number(counts[location]);
     }

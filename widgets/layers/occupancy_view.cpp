@@ -102,13 +102,21 @@ void OccupancyView::rebuild()
     if (explained_) {
         const Edge& edge = model.edges[*explained_];
         content.rows = {rowOf(tr("guard passes"), timetable.ready[*explained_], lasso, edge.source),
-                        rowOf(edge.needsNobody() ? tr("needs nobody") : tr("partner is there"),
-                              timetable.partnerTimes(edge), lasso,
+                        rowOf(edge.needsNobody()                 ? tr("needs nobody")
+                              : edge.role == Edge::Role::Receive ? tr("someone can send")
+                              : edge.role == Edge::Role::Member  ? tr("the rest is ready")
+                                                                 : tr("partner is there"),
+                              timetable.partnerTimes(Partners(model), *explained_), lasso,
                               edge.needs.size() == 1 ? std::optional<std::size_t>(edge.needs[0]) : std::nullopt),
                         rowOf(tr("edge fires"), timetable.fired[*explained_], lasso, edge.target)};
     }
-    for (std::size_t i = 0; i < model.locations.size(); ++i)
-        content.rows.push_back(rowOf(qt(model.locations[i].name), timetable.occupied[i], lasso, i));
+    const std::vector<SlotSet> activity = timetable.activity(model);
+    for (std::size_t i = 0; i < model.locations.size(); ++i) {
+        const QString name = qt(model.locations[i].name);
+        content.rows.push_back(model.locations[i].isTransition
+                                   ? rowOf(tr("%1 fires").arg(name), activity[i], lasso, {})
+                                   : rowOf(name, activity[i], lasso, i));
+    }
     chart_->setContent(std::move(content));
     moveCursor();
 }

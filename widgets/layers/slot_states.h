@@ -16,7 +16,9 @@ public:
     /// Set if the zones took too long to find.
     const std::optional<Message>& failure() const { return failure_; }
 
+    /// They are numbered from first() up to here; a net's pool is none of them.
     StateId size() const;
+    StateId first() const { return survey_ && !areZones() ? survey_->layers()->firstReal() : 0; }
     LocationId location(StateId state) const;
     std::string clocks(StateId state) const;
     /// Whether it comes about within the slot. Zones do not tell.

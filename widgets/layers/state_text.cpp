@@ -9,15 +9,21 @@ LocationId locationOf(const Layers& layers, Slot slot, StateId state)
     return layers.space().location(layers.states(slot)[state]);
 }
 
+QString placeText(const Layers& layers, Slot slot, StateId state)
+{
+    return state < layers.firstReal() ? Text::tr("no token")
+                                      : qt(layers.model().locations[locationOf(layers, slot, state)].name);
+}
+
 QString regionText(const Layers& layers, Slot slot, StateId state)
 {
-    return typeset(layers.region(slot, state).describe(layers.model()));
+    return state < layers.firstReal() ? QString() : typeset(layers.region(slot, state).describe(layers.model()));
 }
 
 QString stateText(const Layers& layers, Slot slot, StateId state)
 {
-    return qt(layers.model().locations[locationOf(layers, slot, state)].name) + ": " +
-           regionText(layers, slot, state);
+    return placeText(layers, slot, state) +
+           (state < layers.firstReal() ? "" : ": " + regionText(layers, slot, state));
 }
 
 StateFilter::StateFilter(const QString& typed)
@@ -51,17 +57,27 @@ QString explainEdge(const Model& model, const Timetable& timetable, EdgeId id)
     const QString source = qt(model.locations[edge.source].name);
     const QString name = typeset(model.describeEdge(id));
     const auto first = [](const SlotSet& times) { return qt(toString(times.ranges().front())); };
-    const SlotSet partner = timetable.partnerTimes(edge);
+    const SlotSet partner = timetable.partnerTimes(Partners(model), id);
     if (!timetable.fired[id].empty())
         return Text::tr("%1 first fires at %2.")
             .arg(name, qt(slotName(timetable.fired[id].ranges().front().first)));
+    if (model.isOutput(edge))
+        return (timetable.ready[id].empty()
+                    ? Text::tr("%1 never fires: a new token would fail the guard or the invariant.")
+                    : Text::tr("%1 never fires: the other arcs never all have their tokens at once."))
+            .arg(name);
     if (timetable.occupied[edge.source].empty())
         return Text::tr("%1 never fires: no process ever reaches %2.").arg(name, source);
     if (timetable.ready[id].empty())
         return Text::tr("%1 never fires: no process in %2 ever passes both the guard and the target's invariant.")
             .arg(name, source);
     if (partner.empty())
-        return Text::tr("%1 never fires: the guard passes, first in %2, but no partner is ever there.")
+        return (edge.role == Edge::Role::Receive
+                    ? Text::tr("%1 never fires: the guard passes, first in %2, but nobody can ever send.")
+                : edge.role == Edge::Role::Member
+                    ? Text::tr("%1 never fires: the guard passes, first in %2, but the others that must take part "
+                               "are never all ready at once.")
+                    : Text::tr("%1 never fires: the guard passes, first in %2, but no partner is ever there."))
             .arg(name, first(timetable.ready[id]));
     return Text::tr("%1 never fires: the guard passes (first in %2) and a partner is there (first in %3), but "
                     "never at the same time.")

@@ -8,6 +8,8 @@ namespace slotwise {
 
 /// "reading: 1 < c < 2"
 QString stateText(const Layers& layers, Slot slot, StateId state);
+/// Its location's name; a net's pool has none.
+QString placeText(const Layers& layers, Slot slot, StateId state);
 QString regionText(const Layers& layers, Slot slot, StateId state);
 LocationId locationOf(const Layers& layers, Slot slot, StateId state);
 

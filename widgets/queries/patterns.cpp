@@ -11,7 +11,7 @@ namespace {
 class Draft {
 public:
     Draft(const Model& model, const std::string& name, std::initializer_list<const char*> locations, bool timed)
-        : name_(edits::freeName(name, edits::observerNames(model))), clock_(model.unusedClockName("w")),
+        : name_(freeName(name, edits::observerNames(model))), clock_(model.unusedClockName("w")),
           text_(name_ + "\n" + (timed ? "clocks " + clock_ + "\n" : ""))
     {
         for (const char* location : locations)
@@ -105,6 +105,12 @@ PatternText textOf(const Pattern& pattern, const Model& model)
     if (pattern.first.empty())
         throw Error(model.locations.empty() ? Message::tr("There are no locations yet.")
                                             : Message::tr("This speaks of labels, and no edge has one yet."));
+    if (model.isNet() && pattern.kind == MutualExclusion)
+        return {{},
+                pattern.first == pattern.second ? "A[] count(" + pattern.first + ") < 2"
+                                                : "A[] !(" + pattern.first + " && " + pattern.second + ")"};
+    if (model.isNet() && pattern.kind != Never && !pattern.firstIsLocation)
+        throw Error(Message::tr("This takes an observer, and the tokens of a net have no names for one to watch."));
     const std::string first = "P1." + pattern.first;
     const std::string second = (pattern.byAnother ? "P2." : "P1.") + pattern.second;
     switch (pattern.kind) {

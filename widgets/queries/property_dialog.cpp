@@ -88,9 +88,10 @@ private:
             const QSignalBlocker quiet(choice);
             choice->clear();
             for (std::size_t i = 0; i < model.locations.size() && questions.locations; ++i)
-                choice->addItem(both ? tr("location %1").arg(qt(model.locations[i].name))
-                                     : qt(model.locations[i].name),
-                                qt(model.locations[i].name));
+                if (!model.locations[i].isTransition)
+                    choice->addItem(both ? tr("location %1").arg(qt(model.locations[i].name))
+                                         : qt(model.locations[i].name),
+                                    qt(model.locations[i].name));
             for (const std::string& label : labels)
                 choice->addItem(both ? tr("label %1").arg(qt(label)) : qt(label), qt(label));
             if (choice == second_ && questions.labels && labels.size() > 1)
@@ -113,7 +114,8 @@ private:
         const Pattern pattern{static_cast<Pattern::Kind>(kind_->currentIndex()),
                               first_->currentData().toString().toStdString(),
                               questions.locations &&
-                                  first_->currentIndex() < std::ssize(document_.model().locations),
+                                  first_->currentIndex() < std::ranges::count(document_.model().locations, false,
+                                                                              &Location::isTransition),
                               second_->currentData().toString().toStdString(),
                               whose_->currentIndex() == 1,
                               from_->text().toStdString(),

@@ -52,7 +52,9 @@ QWidget* sizeChooser(Results& results)
 QueryPanel::QueryPanel(Document& document, Results& results)
     : document_(document), results_(results), list_(named(new QListWidget, "queries", tr("Queries"))),
       adder_(named(new ExpressionField(document), "new-query", tr("New query"))),
-      timelock_(new StatusLabel(&Theme::muted)), timelockOffers_(new QWidget)
+      timelock_(new StatusLabel(&Theme::muted)), timelockOffers_(new QWidget), size_(sizeChooser(results)),
+      everyTransition_(
+          button("every-transition", tr("Check Every Transition"), [this] { emit everyTransitionWanted(); }))
 {
     auto* delegate = new QueryDelegate(document, list_);
     list_->setItemDelegate(delegate);
@@ -70,7 +72,9 @@ QueryPanel::QueryPanel(Document& document, Results& results)
     QVBoxLayout* layout = panelLayout(this);
     auto* top = new QHBoxLayout;
     top->addWidget(unwrapped(headingLabel(tr("Queries"))), 1);
-    top->addWidget(sizeChooser(results));
+    top->addWidget(size_);
+    top->addWidget(everyTransition_);
+    everyTransition_->setToolTip(tr("Ask of each transition whether any number of tokens can ever fire it"));
     layout->addLayout(top);
     layout->addWidget(list_, 1);
     auto* adding = new QHBoxLayout;
@@ -113,6 +117,8 @@ void QueryPanel::addTypedQuery()
 
 void QueryPanel::refresh()
 {
+    size_->setVisible(!document_.model().isNet() || results_.options().processes);
+    everyTransition_->setVisible(size_->isHidden());
     const QSignalBlocker quiet(list_);
     const auto count = static_cast<int>(document_.file().queries.size());
     while (list_->count() > count)

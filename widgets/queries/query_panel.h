@@ -27,6 +27,7 @@ signals:
     void queryChosen(std::size_t query);
     void timelockWanted();
     void escapeWanted();
+    void everyTransitionWanted();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -43,6 +44,8 @@ private:
     ExpressionField* adder_;
     StatusLabel* timelock_;
     QWidget* timelockOffers_;
+    QWidget* size_;
+    QWidget* everyTransition_;
 };
 
 } // namespace slotwise

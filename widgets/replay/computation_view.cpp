@@ -1,6 +1,7 @@
 #include "widgets/replay/computation_view.h"
 
 #include "engine/semantics/checker.h"
+#include "engine/semantics/step_text.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/tokens.h"
@@ -24,6 +25,14 @@ constexpr ProcessId foldedFrom = 40;
 constexpr double glidesPerSecond = 3;
 
 } // namespace
+
+QString stepText(const Model& model, std::span<const Move> moves)
+{
+    if (moves.size() == 1 && model.edges[moves[0].edge].role == Edge::Role::Alone)
+        return ComputationView::tr("%1: %2").arg(qt(processName(moves[0].process)),
+                                                 typeset(model.describeEdge(moves[0].edge)));
+    return typeset(translated(describeStep(model, moves)).toStdString());
+}
 
 ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* middle, QWidget* chartParent)
     : document_(document), drawing_(drawing), chart_(new TimeChart), transport_(new Transport),
@@ -50,8 +59,10 @@ ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* m
     connect(fold_, &QCheckBox::clicked, this, &ComputationView::layOutLanes);
     connect(&document, &Document::changed, this, &ComputationView::paintTokens);
     connect(&document, &Document::placed, this, &ComputationView::paintTokens);
-    connect(processes_, &Table::rowChosen, this,
-            [this](std::size_t row) { chart_->setMarkedRow(lanes_->rowOf(lanes_->shown()[0]) + row); });
+    connect(processes_, &Table::rowChosen, this, [this](std::size_t row) {
+        chart_->setMarkedRow(lanes_->content().rows.size() - lanes_->shown().size() - timeline_->watchers().size() +
+                             row);
+    });
     connect(chart_, &TimeChart::dragged, this, [this](double x) {
         transport_->setPlaying(false);
         const double position = lanes_->positionAt(x);
@@ -94,7 +105,7 @@ void ComputationView::setActive(bool active)
 void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness computation,
                                      const std::optional<Formula>& target)
 {
-    const bool sameSize = timeline_ && timeline_->processCount() == computation.start.size();
+    const bool sameSize = timeline_ && timeline_->computation().start.size() == computation.start.size();
     model_ = std::move(model);
     cast_ = Cast(*model_, target.value_or(Formula()));
     if (!target) {
@@ -108,6 +119,8 @@ void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness
     });
     timeline_ = std::make_unique<Timeline>(*model_, std::move(computation), runs);
     position_ = painted_ = 0;
+    fold_->setText(model_->isNet() ? tr("Fold the tokens") : tr("Fold the helpers"));
+    processes_->setColumnHidden(3, model_->isNet() || model_->kind == NetworkKind::Synchronizing);
     fold_->setVisible(timeline_->processCount() >= foldableFrom);
     if (!sameSize)
         fold_->setChecked(timeline_->processCount() >= foldedFrom);
@@ -170,8 +183,8 @@ void ComputationView::setPosition(double position)
     position_ = position;
     time_->setText(tr("time %1").arg(qt(now().get_str())));
     processes_->refresh();
-    const auto move = timeline_->moveInto(frame());
-    chart_->setMarkedRow(move ? std::optional(lanes_->rowOf(move->process)) : std::nullopt);
+    const std::span<const Move> moves = timeline_->movesInto(frame());
+    chart_->setMarkedRow(moves.empty() ? std::nullopt : std::optional(lanes_->rowOf(moves[0].process)));
     if (frame() != before)
         emit frameChanged();
 }
@@ -212,13 +225,12 @@ Rational ComputationView::now() const
 QString ComputationView::describe(std::size_t frame) const
 {
     const Timeline::Frame& at = timeline_->frames()[frame];
-    const auto move = timeline_->moveInto(frame);
-    if (!move)
+    const std::span<const Move> moves = timeline_->movesInto(frame);
+    if (moves.empty())
         return frame == 0
                    ? tr("Start")
                    : tr("Wait %1").arg(qt(Rational(at.time - timeline_->frames()[frame - 1].time).get_str()));
-    const QString step =
-        tr("%1: %2").arg(qt(processName(move->process)), typeset(model_->describeEdge(move->edge)));
+    const QString step = stepText(*model_, moves);
     return at.partner ? tr("%1, with %2").arg(step, qt(processName(*at.partner))) : step;
 }
 
@@ -231,7 +243,9 @@ Cell ComputationView::processCell(std::size_t row, int column) const
     const Timeline::Stay& stay = Timeline::stayAt(watcher ? watcher->stays : timeline_->stays(shown[row]), frame());
     QStringList parts;
     if (column == 0)
-        return {qt(watcher ? model_->observers[watcher->observer].name : processName(shown[row]))};
+        return {qt(watcher ? model_->observers[watcher->observer].name : processName(shown[row], model_->kind))};
+    if (automaton.locations[stay.location].isTransition)
+        return {column != 1 ? QString() : stay.firstFrame == 0 ? tr("not made yet") : tr("consumed"), {}, true};
     if (column == 1)
         return {qt(automaton.locations[stay.location].name),
                 Theme::of(palette()).location(stay.location +

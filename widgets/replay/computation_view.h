@@ -18,6 +18,9 @@ class Table;
 class TimeChart;
 class Transport;
 
+/// For a row of a table.
+QString stepText(const Model& model, std::span<const Move> moves);
+
 /// Plays a computation, for Replay and Simulate alike: lanes on a chart, tokens on the drawing, and every process's
 /// clocks. Its owner's own controls go between the transport and the clocks.
 class ComputationView : public QWidget {

@@ -5,9 +5,12 @@
 #include "widgets/support/text.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace slotwise {
 namespace {
+
+using Style = ChartContent::Arrow::Style;
 
 constexpr double leadIn = 0.6;
 constexpr double besideArrow = 0.12;
@@ -25,16 +28,29 @@ Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded, const Ca
     for (const Timeline::Watcher& watcher : timeline.watchers()) {
         for (std::size_t i = 0; i < watcher.reactions.size(); ++i)
             content_.arrows.push_back({middleOf(watcher.stays[i + 1].firstFrame) + besideArrow,
-                                       rows_[watcher.reactions[i].process], content_.rows.size(), true});
+                                       rows_[watcher.reactions[i].process], content_.rows.size(), Style::Watches});
         addRow(qt(model.observers[watcher.observer].name), model.observers[watcher.observer], watcher.stays,
                graph.firstLocation(watcher.observer));
     }
     content_.end = std::max(content_.end, shortestAxis);
-    for (std::size_t frame = 1; frame < frameX_.size(); ++frame)
-        if (const auto partner = timeline.frames()[frame].partner)
-            content_.arrows.push_back(
-                {middleOf(frame), rows_[*partner], rows_[timeline.moveInto(frame).value().process]});
+    addArrows(model, timeline);
     std::ranges::stable_sort(content_.arrows, {}, &ChartContent::Arrow::x);
+}
+
+void Lanes::addArrows(const Model& model, const Timeline& timeline)
+{
+    for (std::size_t frame = 1; frame < frameX_.size(); ++frame) {
+        const std::span<const Move> moves = timeline.movesInto(frame);
+        if (const auto partner = timeline.frames()[frame].partner)
+            content_.arrows.push_back({middleOf(frame), rows_[*partner], rows_[moves[0].process]});
+        std::set<std::size_t> others;
+        for (const Move move : moves | std::views::drop(1))
+            others.insert(rows_[move.process]);
+        for (const std::size_t row : others)
+            content_.arrows.push_back(
+                {middleOf(frame), rows_[moves[0].process], row,
+                 model.edges[moves[0].edge].role == Edge::Role::Send ? Style::Enables : Style::Joins});
+    }
 }
 
 void Lanes::layOutAxis(const Timeline& timeline)
@@ -65,20 +81,27 @@ void Lanes::layOutAxis(const Timeline& timeline)
 
 void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded, const Cast& cast)
 {
+    std::set<ProcessId> featured;
+    for (const Step& step : timeline.computation().steps | std::views::reverse)
+        for (const Move move : step.moves)
+            if (featured.empty() || (featured.size() < mostUnfolded && timeline.served(move.process).empty()))
+                featured.insert(move.process);
     for (ProcessId process = 0; process < timeline.processCount(); ++process)
-        if (!folded || cast.names(process) || (timeline.served(process).empty() && shown_.size() < mostUnfolded))
+        if (!folded || cast.names(process) || featured.contains(process))
             shown_.push_back(process);
-    if (shown_.empty()) // everyone helps someone: show the last to move
-        shown_.push_back(timeline.computation().steps.back().moves[0].process);
 
     const auto others = static_cast<int>(timeline.processCount() - shown_.size());
     rows_.assign(timeline.processCount(), 0);
     if (others > 0)
         content_.rows.push_back({Text::tr("%Ln other(s)", nullptr, others),
-                                 {{{0, content_.end}, false, false, {}, Text::tr("helpers, folded")}}});
+                                 {{{0, content_.end},
+                                   false,
+                                   false,
+                                   {},
+                                   model.isNet() ? Text::tr("tokens, folded") : Text::tr("helpers, folded")}}});
     for (const ProcessId process : shown_) {
         rows_[process] = content_.rows.size();
-        addRow(qt(processName(process)), model, timeline.stays(process), 0);
+        addRow(qt(processName(process, model.kind)), model, timeline.stays(process), 0);
     }
 }
 
@@ -90,11 +113,12 @@ void Lanes::addRow(const QString& title, const Automaton& automaton, const std::
         const double from = stay.firstFrame == 0 ? 0 : middleOf(stay.firstFrame);
         if (!row.bars.empty())
             row.bars.back().to = from;
-        row.bars.push_back({{from, content_.end},
-                            false,
-                            false,
-                            firstColour + stay.location,
-                            qt(automaton.locations[stay.location].name)});
+        if (!automaton.locations[stay.location].isTransition) // so a token's lane begins and ends
+            row.bars.push_back({{from, content_.end},
+                                false,
+                                false,
+                                firstColour + stay.location,
+                                qt(automaton.locations[stay.location].name)});
     }
 }
 

@@ -10,8 +10,8 @@ namespace slotwise {
 /// column of its own, and a delay a width that grows with it.
 class Lanes {
 public:
-    /// With `folded`, all processes share one lane but for the named ones and the first few that help nobody. The
-    /// observers come last.
+    /// With `folded`, all processes share one lane but for the named ones and the last few to move that help
+    /// nobody. The observers come last.
     Lanes(const Model& model, const Timeline& timeline, bool folded, const Cast& cast);
     const ChartContent& content() const { return content_; }
     std::size_t rowOf(ProcessId process) const { return rows_[process]; }
@@ -27,6 +27,7 @@ private:
     void addRows(const Model& model, const Timeline& timeline, bool folded, const Cast& cast);
     void addRow(const QString& title, const Automaton& automaton, const std::vector<Timeline::Stay>& stays,
                 LocationId firstColour);
+    void addArrows(const Model& model, const Timeline& timeline);
     double middleOf(std::size_t frame) const { return (frameX_[frame - 1] + frameX_[frame]) / 2; }
 
     ChartContent content_;

@@ -18,7 +18,7 @@ constexpr int mostProcesses = 1000;
 } // namespace
 
 SimulateMode::SimulateMode(Document& document, Canvas& drawing, QWidget* chartParent)
-    : document_(document), drawing_(drawing),
+    : document_(document), drawing_(drawing), sizeTitle_(unwrapped(headingLabel())),
       size_(named(new QSpinBox, "process-count", tr("Number of processes"))),
       choices_(named(
           new Table({tr("Step"), tr("When")}, [this](std::size_t row, int column) { return cell(row, column); }),
@@ -32,7 +32,7 @@ SimulateMode::SimulateMode(Document& document, Canvas& drawing, QWidget* chartPa
     size_->setValue(3);
     size_->setKeyboardTracking(false);
     auto* top = new QHBoxLayout;
-    top->addWidget(unwrapped(headingLabel(tr("Processes"))));
+    top->addWidget(sizeTitle_);
     top->addWidget(size_, 1);
     top->addWidget(button("restart", tr("Restart"), [this] { restart(); }));
     QVBoxLayout* layout = panelLayout(this);
@@ -111,7 +111,7 @@ void SimulateMode::followModel()
 void SimulateMode::restart()
 {
     if (const auto& model = document_.revision()) {
-        branchFrom({std::vector(static_cast<std::size_t>(size_->value()), model->initialLocation())});
+        branchFrom(startOf(*model, static_cast<std::size_t>(size_->value())));
         return;
     }
     view_->clear(tr("The model has errors. Mend them to simulate it."));
@@ -121,8 +121,10 @@ void SimulateMode::restart()
 void SimulateMode::branchFrom(const Witness& start)
 {
     const QSignalBlocker quiet(size_);
-    size_->setMaximum(std::max(mostProcesses, static_cast<int>(start.start.size())));
-    size_->setValue(static_cast<int>(start.start.size()));
+    if (!document_.model().isNet()) {
+        size_->setMaximum(std::max(mostProcesses, static_cast<int>(start.start.size())));
+        size_->setValue(static_cast<int>(start.start.size()));
+    }
     view_->setComputation(document_.revision(), start);
     const std::size_t last = view_->timeline()->frames().size() - 1;
     {
@@ -135,11 +137,16 @@ void SimulateMode::branchFrom(const Witness& start)
 
 void SimulateMode::listChoices()
 {
+    sizeTitle_->setText(document_.model().isNet() ? tr("Tokens per initial place") : tr("Processes"));
     simulation_.reset();
     listed_.clear();
     if (view_->timeline()) {
         simulation_.emplace(*view_->model(), view_->timeline()->upTo(view_->frame()));
         listed_ = simulation_->choices();
+        // Each who takes part in a joint step lists it, and once is enough.
+        std::set<std::vector<Move>> seen;
+        std::erase_if(listed_,
+                      [&](const Choice& choice) { return choice.after && !seen.insert(choice.moves).second; });
         std::ranges::stable_sort(listed_, {}, [](const Choice& choice) {
             return !choice.obstacle ? 0 : choice.after ? 1 : 2;
         });
@@ -192,13 +199,17 @@ void SimulateMode::waitAsTyped()
 
 Cell SimulateMode::cell(std::size_t row, int column) const
 {
-    const auto& [move, obstacle, after] = listed_[row];
+    const auto& [move, obstacle, after, moves, joinsLastStep] = listed_[row];
+    const Model& model = *view_->model();
     const QString why = obstacle ? translated(*obstacle) : QString();
-    if (column == 0)
-        return {tr("%1: %2").arg(qt(processName(move.process)), typeset(view_->model()->describeEdge(move.edge))),
-                {},
-                !after,
-                why};
+    if (column == 0) {
+        const QString own =
+            tr("%1: %2").arg(qt(processName(move.process, model.kind)), typeset(model.describeEdge(move.edge)));
+        const QString text = joinsLastStep ? tr("%1, in the broadcast just sent").arg(own)
+                             : after       ? stepText(model, moves)
+                                           : own;
+        return {text, {}, !after, why.isEmpty() ? text : why};
+    }
     return {!obstacle ? tr("now")
             : after   ? tr("after %1").arg(qt(after->toString()))
                       : tr("blocked"),

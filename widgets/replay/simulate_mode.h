@@ -51,6 +51,7 @@ private:
     std::mt19937 random_{std::random_device()()};
     QTimer runner_;
 
+    QLabel* sizeTitle_;
     QSpinBox* size_;
     Table* choices_;
     QLabel* reason_;

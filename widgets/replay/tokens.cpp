@@ -1,11 +1,13 @@
 #include "widgets/replay/tokens.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace slotwise {
 namespace {
 
 constexpr std::size_t mostSeats = 5;
+constexpr std::ptrdiff_t mostMoving = 200;
 
 /// In a row on the node's rim, on the side that its invariant leaves free.
 QPointF seatOf(const Diagram::Node& node, std::size_t index, std::size_t count)
@@ -18,7 +20,21 @@ QPointF seatOf(const Diagram::Node& node, std::size_t index, std::size_t count)
 struct Seating {
     std::vector<Token> tokens;
     std::map<ProcessId, std::size_t> tokenOf;
+
+    std::optional<QPointF> placeOf(ProcessId process) const
+    {
+        return tokenOf.contains(process) ? std::optional(tokens[tokenOf.at(process)].centre) : std::nullopt;
+    }
 };
+
+/// Off its seat, along the edge, and on to its new seat.
+QPointF along(const Diagram::Link& link, QPointF origin, QPointF goal, double progress)
+{
+    constexpr double ramp = 0.15;
+    const QPointF seated = progress < 0.5 ? origin : goal;
+    const QPointF onEdge = link.curve.pointAt(std::clamp((progress - ramp) / (1 - 2 * ramp), 0.0, 1.0));
+    return seated + (onEdge - seated) * std::min({progress / ramp, (1 - progress) / ramp, 1.0});
+}
 
 /// Where a location is crowded, the `featured` keep their seats and the rest share one.
 Seating seat(const Diagram& drawing, const Timeline& timeline, std::size_t frame,
@@ -26,7 +42,9 @@ Seating seat(const Diagram& drawing, const Timeline& timeline, std::size_t frame
 {
     std::map<LocationId, std::vector<ProcessId>> present;
     for (ProcessId process = 0; process < timeline.processCount(); ++process)
-        present[timeline.stayAt(process, frame).location].push_back(process);
+        if (const LocationId location = timeline.stayAt(process, frame).location;
+            !drawing.nodes[location].isTransition)
+            present[location].push_back(process);
     Seating seating;
     for (auto& [location, processes] : present) {
         const std::size_t seats = std::min(processes.size(), mostSeats);
@@ -51,33 +69,43 @@ Overlay tokensAt(const Diagram& drawing, const Graph& graph, const Timeline& tim
 {
     const auto frame = static_cast<std::size_t>(std::ceil(position));
     const double progress = 1 - (static_cast<double>(frame) - position);
-    const auto move = timeline.moveInto(frame);
+    const std::span<const Move> moves = timeline.movesInto(frame);
     const auto partner = timeline.frames()[frame].partner;
     std::set<ProcessId> featured;
-    if (move)
-        featured = {move->process, partner.value_or(move->process)};
+    for (const Move move : moves)
+        featured.insert({move.process, partner.value_or(move.process)});
     Seating seating = seat(drawing, timeline, frame, featured);
+    const Seating before = progress < 1 ? seat(drawing, timeline, frame - 1, featured) : Seating();
 
     Overlay overlay{std::vector(drawing.nodes.size(), Emphasis::Normal),
                     std::vector(drawing.links.size(), Emphasis::Normal)};
     if (partner)
         seating.tokens[seating.tokenOf.at(*partner)].partner = true;
-    if (move) {
-        const Diagram::Link& link = drawing.links[move->edge];
-        overlay.links[move->edge] = Emphasis::Lit;
-        overlay.nodes[link.to] = progress == 1 ? Emphasis::Lit : Emphasis::Normal;
-        Token& token = seating.tokens[seating.tokenOf.at(move->process)];
+    for (const Move move : moves | std::views::take(mostMoving)) {
+        const Diagram::Link& link = drawing.links[move.edge];
+        overlay.links[move.edge] = Emphasis::Lit;
+        for (const std::uint32_t node : {link.from, link.through.value_or(link.to), link.to})
+            if (drawing.nodes[node].isTransition || (node == link.to && progress == 1))
+                overlay.nodes[node] = Emphasis::Lit;
+        const QPointF origin = before.placeOf(move.process).value_or(drawing.nodes[link.from].centre);
+        const QPointF goal = seating.placeOf(move.process).value_or(drawing.nodes[link.to].centre);
+        // Tokens go into a transition before others come out of it.
+        const double own = drawing.nodes[link.to].isTransition     ? std::min(2 * progress, 1.0)
+                           : drawing.nodes[link.from].isTransition ? 2 * progress - 1
+                                                                   : progress;
+        const bool isSeated = seating.tokenOf.contains(move.process);
+        if (!isSeated && own == 1)
+            continue;
+        Token& token = isSeated ? seating.tokens[seating.tokenOf[move.process]]
+                                : seating.tokens.emplace_back(Token{QString::number(move.process + 1), {}});
         token.moving = true;
-        if (progress < 1) { // off its seat, along the edge, and on to its new seat
-            constexpr double ramp = 0.15;
-            const Seating before = seat(drawing, timeline, frame - 1, featured);
-            const QPointF seated =
-                progress < 0.5 ? before.tokens[before.tokenOf.at(move->process)].centre : token.centre;
-            const QPointF onEdge = link.curve.pointAt(std::clamp((progress - ramp) / (1 - 2 * ramp), 0.0, 1.0));
-            token.centre = seated + (onEdge - seated) * std::min({progress / ramp, (1 - progress) / ramp, 1.0});
-        }
-        std::swap(token, seating.tokens.back()); // on top
+        token.partner = moves.size() > 1 && graph.edge(move.edge).role == Edge::Role::Send;
+        token.centre = along(link, origin, goal, own);
+        if (own < 0)
+            token.text.clear();
     }
+    std::erase_if(seating.tokens, [](const Token& token) { return token.text.isEmpty(); });
+    std::ranges::stable_partition(seating.tokens, [](const Token& token) { return !token.moving; }); // those on top
     overlay.tokens = std::move(seating.tokens);
     for (const Timeline::Watcher& watcher : timeline.watchers()) {
         const Timeline::Stay& stay = Timeline::stayAt(watcher.stays, progress < 0.5 ? frame - 1 : frame);

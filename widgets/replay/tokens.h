@@ -7,7 +7,7 @@
 
 namespace slotwise {
 
-/// The processes on the drawing of their model. Between two frames, the one that moves is on its way.
+/// The processes on the drawing of their model. Between two frames, those that move are on their way.
 Overlay tokensAt(const Diagram& drawing, const Graph& graph, const Timeline& timeline, double position);
 
 } // namespace slotwise

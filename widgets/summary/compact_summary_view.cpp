@@ -36,21 +36,30 @@ Diagram diagramOf(const SummaryModel& summary, const Document& document, std::ma
 {
     const Model& model = summary.model;
     const Diagram drawn = diagramOf(document);
-    QRectF bounds;
-    for (const LocationId location : summary.locations)
-        bounds |= drawn.nodes[location].rect();
-    const QPointF shift = bounds.width() > 1.3 * bounds.height() ? QPointF(0, bounds.height() + 240)
-                                                                 : QPointF(bounds.width() + 340, 0);
+    QRectF prefix;
+    QRectF period;
+    for (LocationId id = 0; id < model.locations.size(); ++id)
+        (summary.phases[id] == summary.phases[0] ? prefix : period) |= drawn.nodes[summary.locations[id]].rect();
+    const auto room = [&](QPointF shift) { // on a canvas of the usual shape
+        const QRectF both = prefix | period.translated(shift);
+        return std::max(both.width(), 1.6 * both.height());
+    };
+    const QPointF shift =
+        std::ranges::min({QPointF(std::max(prefix.width() + 240, 440.0) + prefix.left() - period.left(), 0),
+                          QPointF(0, prefix.bottom() - period.top() + 220)},
+                         {}, room);
     const auto shiftOf = [&](LocationId location) {
         return summary.phases[location] == summary.phases[0] ? QPointF() : shift;
     };
 
     Diagram diagram;
     std::map<SlotRange, Selection> members;
+    std::map<std::pair<SlotRange, LocationId>, LocationId> copies;
     for (LocationId id = 0; id < model.locations.size(); ++id) {
         Diagram::Node& node = diagram.nodes.emplace_back(drawn.nodes[summary.locations[id]]);
         node.initial = model.locations[id].initial;
         node.centre += shiftOf(id);
+        copies[{summary.phases[id], summary.locations[id]}] = id;
         originals[Item::location(id)] = Item::location(summary.locations[id]);
         members[summary.phases[id]].insert(Item::location(id));
     }
@@ -63,9 +72,13 @@ Diagram diagramOf(const SummaryModel& summary, const Document& document, std::ma
         Diagram::Link& link = diagram.links.emplace_back();
         link.from = edge.source;
         link.to = edge.target;
-        link.caption = Caption({{qt(edge.label), Ink::Label},
-                                {textOf(edge.guard, model), Ink::Guard},
-                                {resetText(edge.resets, model.clocks), Ink::Reset}});
+        if (const auto through = drawn.links[*summary.edges[id]].through)
+            link.through = copies.at({summary.phases[edge.source], *through});
+        link.caption =
+            Caption({{document.model().isNet() ? QString() : qt(edge.label), Ink::Label},
+                     {textOf(edge.guard, model), Ink::Guard},
+                     {diagram.nodes[link.from].isTransition ? QString() : resetText(edge.resets, model.clocks),
+                      Ink::Reset}});
         link.description = qt(edge.label) + ' ' + textOf(edge.guard, model);
         if (bent.emplace(edge.source, *summary.edges[id]).second)
             for (const QPointF bend : drawn.links[*summary.edges[id]].bends)

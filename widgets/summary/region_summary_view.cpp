@@ -258,7 +258,8 @@ void RegionSummaryView::search()
         for (; slot < layers_->lasso().end() && found_.size() < mostFound &&
                timer.elapsed() < longestSearchMilliseconds;
              ++slot)
-            for (StateId state = 0; state < layers_->states(slot).size() && found_.size() < mostFound; ++state)
+            for (StateId state = layers_->firstReal();
+                 state < layers_->states(slot).size() && found_.size() < mostFound; ++state)
                 if (filter.matches(layers_->model().locations[locationOf(*layers_, slot, state)].name,
                                    [&] { return layers_->region(slot, state).describe(layers_->model()); }))
                     found_.push_back({slot, state});
@@ -275,7 +276,7 @@ void RegionSummaryView::showChosen()
 {
     if (!isActive())
         return;
-    how_->setEnabled(chosen_.has_value());
+    how_->setEnabled(chosen_ && chosen_->state >= layers_->firstReal());
     surroundings_->setEnabled(chosen_.has_value());
     Overlay overlay;
     for (const Diagram::Node& node : picture_.diagram().nodes)

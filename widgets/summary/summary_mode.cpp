@@ -52,6 +52,8 @@ SummaryModel SummaryMode::summary() const
     if (!hasSummary()) // the file was reloaded behind a dialog
         throw Error(Message::verbatim(results_.whyMissing().toStdString()));
     Budget budget({std::chrono::seconds(10), std::size_t{1} << 30});
+    if (survey->model().isNet())
+        return summaryOf(std::make_shared<Model>(survey->model()), form(), survey->engine(), budget);
     return form() == SummaryForm::Regions ? regionSummary(*survey->layers(), budget)
                                           : compactSummary(survey->model(), survey->timetable(), budget);
 }

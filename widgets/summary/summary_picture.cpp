@@ -128,11 +128,12 @@ std::uint32_t SummaryPicture::addState(SummaryState state)
     const Summary summary(*layers_);
     const LocationId location = locationOf(*layers_, state.slot, state.state);
     Diagram::Node& node = diagram_.nodes.emplace_back();
-    node.name = qt(layers_->model().locations[location].name).left(120);
+    node.name = placeText(*layers_, state.slot, state.state).left(120);
+    node.isTransition = state.state < layers_->firstReal();
     // The slot clock is the fraction of the time, and shorter to write.
     node.detail = regionText(*layers_, state.slot, state.state).replace("frac(time)", qt(summary.clocks().back()));
     node.colour = location;
-    node.initial = state == SummaryState{0, 0};
+    node.initial = state.slot == 0 && state.state >= layers_->firstReal() && state.state < layers_->entered(0);
     node.description = Text::tr("%1, in slot %2\nInvariant: %3")
                            .arg(stateText(*layers_, state.slot, state.state), qt(slotName(state.slot)),
                                 typeset(toString(summary.invariant(state), summary.clocks())));
@@ -236,7 +237,7 @@ void SummaryPicture::arrange(const std::optional<Layout>& layout)
             link.setCurve(
                 Curve::fromBezier(spline).trimmed(frameAt(link.from, link.to), frameAt(link.to, link.from)));
         else
-            shapeLink(link, diagram_.nodes[link.from], diagram_.nodes[link.to]);
+            shapeLink(link, diagram_.nodes);
         link.caption.centre = arcsBack ? link.middle() - QPointF(0, 13) : layout->labels[i];
     }
 }

@@ -2,6 +2,8 @@
 
 #include <QStringList>
 
+#include <array>
+
 namespace slotwise {
 
 QString translated(const Message& message)
@@ -51,6 +53,12 @@ QString joined(const std::vector<std::string>& names)
     for (const std::string& name : names)
         all << qt(name);
     return all.join(", ");
+}
+
+QString kindName(NetworkKind kind)
+{
+    return std::array{Text::tr("Disjunctive network"), Text::tr("Broadcast network"),
+                      Text::tr("Synchronizing network"), Text::tr("Petri net")}[static_cast<std::size_t>(kind)];
 }
 
 } // namespace slotwise

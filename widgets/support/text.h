@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/message.h"
-#include "engine/model/constraint.h"
+#include "engine/model/model.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -17,6 +17,8 @@ inline QString qt(std::string_view text)
 {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
+
+QString kindName(NetworkKind kind);
 
 /// With commas.
 QString joined(const std::vector<std::string>& names);

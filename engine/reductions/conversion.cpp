@@ -1,0 +1,91 @@
+#include "engine/reductions/conversion.h"
+
+#include "engine/analysis/target.h"
+#include "engine/format/model_writer.h"
+#include "engine/reductions/reductions.h"
+
+namespace slotwise {
+namespace {
+
+using enum NetworkKind;
+
+struct Reduction {
+    Model (*apply)(const Model&);
+    Message preserves;
+    bool keepsTraces = true;
+    bool keepsSizes = false; ///< no gadget: the same configurations are reached
+};
+
+Reduction firstStep(NetworkKind from, NetworkKind to)
+{
+    if (from == Petri)
+        return {petriToSynchronizing,
+                Message::tr("From a Petri net to a synchronizing network: each place is occupied, and each "
+                            "transition fires, at the same times. Tokens become processes, which start in a pool."),
+                false};
+    if (from == Synchronizing)
+        return {
+            synchronizingToDisjunctive,
+            Message::tr(
+                "From a synchronizing to a disjunctive network: each location is occupied, and each label fires, "
+                "at the same times, unless the model can timelock. Traces are not preserved, since a process may "
+                "drop out into a sink, and neither is the number of processes that something takes."),
+            false};
+    if (from == Broadcast)
+        return {broadcastToDisjunctive,
+                Message::tr("From a broadcast to a disjunctive network: each location is occupied at the same "
+                            "times, and any k processes have the same timed traces, unless the model can timelock. "
+                            "The number of processes that something takes may differ.")};
+    return {to == Broadcast ? disjunctiveToBroadcast : disjunctiveToSynchronizing,
+            (to == Broadcast ? Message::tr("From a disjunctive to a broadcast network: %1")
+                             : Message::tr("From a disjunctive to a synchronizing network: %1"))
+                .arg(Message::tr("each location is occupied at the same times, and the processes have the same "
+                                 "timed traces, in networks of every size.")),
+            true, true};
+}
+
+} // namespace
+
+Conversion convert(const ModelFile& file, NetworkKind to)
+{
+    const Model& original = *file.model;
+    if (to == Petri && !original.isNet())
+        throw Error(Message::tr("There is no reduction to Petri nets."));
+    if (original.kind == to)
+        return {file.source.text, {}};
+
+    Conversion result;
+    Model model = original;
+    Decoration decoration{file.title};
+    bool keepsTraces = true;
+    bool keepsSizes = true;
+    while (model.kind != to) {
+        const Reduction reduction = firstStep(model.kind, to);
+        model = reduction.apply(model);
+        keepsTraces = keepsTraces && reduction.keepsTraces;
+        keepsSizes = keepsSizes && reduction.keepsSizes;
+        result.notes.push_back(reduction.preserves);
+        decoration.note += (decoration.note.empty() ? "" : " ") + reduction.preserves.text();
+    }
+    if (keepsSizes) // the same locations, so the drawing can stay
+        decoration.locations = file.locations;
+    if (model.observers.size() < original.observers.size())
+        result.notes.push_back(Message::tr("The observers are left out."));
+
+    for (const FileQuery& entry : file.queries) {
+        const std::string text = file.source.textOf(file.source.statements[entry.statement].head);
+        // A process in a gadget is in none of the model's locations, which only a negation can tell.
+        const auto isPositive = [](const Target& target) {
+            return target.isLocal() && target.atoms(Target::Node::Kind::NotAt).empty();
+        };
+        if (entry.query && (keepsSizes || (isPositive(Target(original, entry.query->target())) &&
+                                           (keepsTraces || !entry.query->formula.namesProcesses()))))
+            decoration.queries.push_back(text);
+        else
+            result.notes.push_back(Message::tr("The query %1 is left out, since its answer may differ.").arg(text));
+    }
+    result.text = toText(model, decoration);
+    return result;
+}
+
+} // namespace slotwise

@@ -1,0 +1,220 @@
+#include "engine/semantics/choices.h"
+
+#include "engine/model/cast.h"
+
+#include <algorithm>
+#include <map>
+#include <ranges>
+#include <set>
+#include <span>
+
+namespace slotwise {
+namespace {
+
+/// For one choice. Finding companions whose delays overlap is hard in general, and nearly always immediate.
+constexpr int mostTries = 5'000;
+
+class Chooser {
+public:
+    Chooser(const Model& model, const Configuration& network, const Step* last)
+        : model_(model), network_(network), last_(last), delays_(delaysOf(network)), groups_(model.groups.size())
+    {
+        std::vector<std::vector<EdgeId>> edgesFrom(model.locations.size());
+        for (EdgeId id = 0; id < model.edges.size(); ++id) {
+            const Edge& edge = model.edges[id];
+            if (edge.role != Edge::Role::Alone)
+                groups_[edge.group].push_back(id);
+            if (!model.isOutput(edge))
+                edgesFrom[edge.source].push_back(id);
+        }
+        for (ProcessId process = 0; process < network.processCount(); ++process)
+            for (const EdgeId edge : edgesFrom[network.location(process)])
+                options_.push_back({{process, edge}, rangeOf({process, edge})});
+        for (const Option& option : options_)
+            if (!option.range.empty())
+                able_[option.move.edge].push_back(&option);
+        for (auto& [edge, options] : able_)
+            std::ranges::stable_sort(
+                options, [](const Option* a, const Option* b) { return a->range.least < b->range.least; });
+    }
+
+    std::vector<Choice> all()
+    {
+        for (const Option& option : options_)
+            add(option);
+        for (const std::vector<EdgeId>& arcs : groups_)
+            if (!arcs.empty() &&
+                std::ranges::all_of(arcs, [&](EdgeId arc) { return model_.isOutput(model_.edges[arc]); }))
+                add({{network_.processCount(), arcs[0]}, delays_});
+        return std::move(choices_);
+    }
+
+private:
+    /// What a process's own clocks allow.
+    struct Option {
+        Move move;
+        DelayRange range;
+    };
+
+    DelayRange rangeOf(Move move) const
+    {
+        const Edge& edge = model_.edges[move.edge];
+        const std::optional<Constraint> invariant = model_.invariantBefore(edge);
+        DelayRange range = delays_;
+        bool possible = invariant.has_value();
+        for (const Constraint& constraint : {edge.guard, invariant.value_or(Constraint())}) {
+            for (const ClockAtom& atom : constraint) {
+                const Rational value = network_.clock(move.process, atom.clock);
+                if (atom.minus)
+                    possible = possible &&
+                               holds(value - network_.clock(move.process, *atom.minus), atom.relation, atom.bound);
+                else
+                    range.restrict(atom.relation, atom.bound - value);
+            }
+        }
+        if (!possible)
+            range.restrict(Relation::Less, 0);
+        return range;
+    }
+
+    void add(const Option& own)
+    {
+        const Edge& edge = model_.edges[own.move.edge];
+        Choice& choice = choices_.emplace_back(Choice{own.move, {}, {}, {own.move}});
+        if (edge.role == Edge::Role::Receive)
+            findSender(choice, own.range);
+        else if (edge.role == Edge::Role::Member)
+            findMembers(choice, own.range);
+        else if (!own.range.empty() && (edge.needs.empty() || network_.partnerFor(own.move)))
+            choice.after = own.range;
+
+        if (choice.joinsLastStep)
+            return;
+        choice.obstacle = choice.after || edge.needsNobody() || !edge.needs.empty()
+                              ? network_.obstacleTo(choice.moves)
+                              : network_.obstacleToOwnPart(own.move);
+        if (!choice.after && !choice.obstacle)
+            choice.obstacle =
+                (edge.role == Edge::Role::Receive
+                     ? Message::tr("No other process can send '%1' at a time that suits.")
+                 : model_.isNet()
+                     ? Message::tr("The other arcs of '%1' lack tokens that suit.")
+                     : Message::tr("The other edges of the rule '%1' lack processes that can take them."))
+                    .arg(model_.groups[edge.group]);
+        if (edge.role == Edge::Role::Send && choice.after)
+            addHeardByAll(choice);
+    }
+
+    void addHeardByAll(Choice choice)
+    {
+        const Rational delay = choice.after.value().soonest();
+        std::set<ProcessId> moving{choice.move.process};
+        for (const EdgeId edge : groups_[model_.edges[choice.move.edge].group]) {
+            for (const Option* other : able_[edge]) {
+                if (model_.edges[edge].role == Edge::Role::Receive && other->range.contains(delay) &&
+                    moving.insert(other->move.process).second) {
+                    choice.moves.push_back(other->move);
+                    choice.after = *choice.after & other->range;
+                }
+            }
+        }
+        if (moving.size() > 1)
+            choices_.push_back(std::move(choice));
+    }
+
+    void findSender(Choice& choice, const DelayRange& range)
+    {
+        const GroupId channel = model_.edges[choice.move.edge].group;
+        const auto sends = [&](EdgeId edge) {
+            return model_.edges[edge].role == Edge::Role::Send && model_.edges[edge].group == channel;
+        };
+        choice.joinsLastStep = last_ && last_->time == network_.now() && sends(last_->moves[0].edge) &&
+                               range.contains(0) &&
+                               std::ranges::count(last_->moves, choice.move.process, &Move::process) == 0;
+        if (choice.joinsLastStep) {
+            choice.after = DelayRange{0, true, 0, true};
+            return;
+        }
+        for (const EdgeId edge : groups_[channel] | std::views::filter(sends)) {
+            for (const Option* other : able_[edge]) {
+                if (const DelayRange both = range & other->range;
+                    other->move.process != choice.move.process && !both.empty() &&
+                    (!choice.after || both.least < choice.after->least)) {
+                    choice.after = both;
+                    choice.moves = {other->move, choice.move};
+                }
+            }
+        }
+    }
+
+    void findMembers(Choice& choice, const DelayRange& range)
+    {
+        const bool hasOwn = !model_.isOutput(model_.edges[choice.move.edge]);
+        std::vector<EdgeId> seats;
+        std::vector<Move> made;
+        for (const EdgeId id : groups_[model_.edges[choice.move.edge].group]) {
+            const Edge& edge = model_.edges[id];
+            if (model_.isOutput(edge)
+                    ? edge.weight > maxProcesses || !edge.guard.empty() || !model_.invariantBefore(edge)
+                    : edge.weight > able_[id].size())
+                return;
+            for (std::uint32_t copy = hasOwn && id == choice.move.edge ? 1 : 0; copy < edge.weight; ++copy)
+                model_.isOutput(edge)
+                    ? made.push_back({network_.processCount() + static_cast<ProcessId>(made.size()), id})
+                    : seats.push_back(id);
+        }
+        std::vector<Move> moves(hasOwn ? 1 : 0, choice.move);
+        int tries = 0;
+        choice.after = fill(seats, 0, range, moves, tries);
+        if (!choice.after)
+            return;
+        moves.insert(moves.end(), made.begin(), made.end());
+        std::ranges::stable_sort(moves, {}, &Move::edge);
+        choice.moves = std::move(moves);
+    }
+
+    /// Backtracks. Seats on one edge are filled in the order of its options, from the option `first` on.
+    std::optional<DelayRange> fill(std::span<const EdgeId> seats, std::size_t first, const DelayRange& range,
+                                   std::vector<Move>& moves, int& tries)
+    {
+        if (seats.empty() || range.empty())
+            return range.empty() ? std::nullopt : std::optional(range);
+        const std::vector<const Option*>& options = able_[seats[0]];
+        for (std::size_t i = first; i < options.size() && ++tries < mostTries; ++i) {
+            if (std::ranges::count(moves, options[i]->move.process, &Move::process) > 0)
+                continue;
+            moves.push_back(options[i]->move);
+            if (auto found = fill(seats.subspan(1), seats.size() > 1 && seats[1] == seats[0] ? i + 1 : 0,
+                                  range & options[i]->range, moves, tries))
+                return found;
+            moves.pop_back();
+        }
+        return std::nullopt;
+    }
+
+    const Model& model_;
+    const Configuration& network_;
+    const Step* last_;
+    DelayRange delays_;
+    std::vector<std::vector<EdgeId>> groups_;
+    std::vector<Option> options_;
+    std::map<EdgeId, std::vector<const Option*>> able_; ///< the soonest first
+    std::vector<Choice> choices_;
+};
+
+} // namespace
+
+DelayRange delaysOf(const Configuration& network)
+{
+    DelayRange range;
+    if (const auto deadline = network.deadline())
+        range.restrict(deadline->reachable ? Relation::AtMost : Relation::Less, deadline->time - network.now());
+    return range;
+}
+
+std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last)
+{
+    return Chooser(model, network, last).all();
+}
+
+} // namespace slotwise

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/semantics/configuration.h"
+#include "engine/semantics/delay_range.h"
+
+namespace slotwise {
+
+/// An edge that leaves where a process is, with others to take part if it needs them.
+struct Choice {
+    Move move;
+    std::optional<Message> obstacle = {}; ///< what blocks it now
+    std::optional<DelayRange> after = {}; ///< the delays after which it is enabled, if there are any
+    std::vector<Move> moves = {};         ///< then, the whole step
+    bool joinsLastStep = false;           ///< a receiver hears the broadcast that has just been sent
+};
+
+/// The delays that the invariants allow.
+DelayRange delaysOf(const Configuration& network);
+
+/// For each process and edge, one way to take it: with the companions who can first. A sender has two, with nobody
+/// and with everybody; any other set of receivers is made by joining `last`, the step before.
+std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last);
+
+} // namespace slotwise

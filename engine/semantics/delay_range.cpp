@@ -1,0 +1,48 @@
+#include "engine/semantics/delay_range.h"
+
+namespace slotwise {
+
+void DelayRange::restrict(Relation relation, const Rational& bound)
+{
+    const bool included = !isStrict(relation);
+    if (boundsBelow(relation) && bound >= least) {
+        leastIncluded = included && (bound > least || leastIncluded);
+        least = bound;
+    }
+    if (boundsAbove(relation) && (!most || bound <= *most)) {
+        mostIncluded = included && (!most || bound < *most || mostIncluded);
+        most = bound;
+    }
+}
+
+bool DelayRange::empty() const
+{
+    return most && (*most < least || (*most == least && !(leastIncluded && mostIncluded)));
+}
+
+Rational DelayRange::soonest() const
+{
+    return leastIncluded ? least : simplestBetween(least, most.value_or(least + 2));
+}
+
+std::string DelayRange::toString() const
+{
+    return (leastIncluded ? "[" : "(") + least.get_str() + ", " + (most ? most->get_str() : "∞") +
+           (mostIncluded ? "]" : ")");
+}
+
+DelayRange DelayRange::operator&(const DelayRange& other) const
+{
+    DelayRange both = *this;
+    both.restrict(other.leastIncluded ? Relation::AtLeast : Relation::Greater, other.least);
+    if (other.most)
+        both.restrict(other.mostIncluded ? Relation::AtMost : Relation::Less, *other.most);
+    return both;
+}
+
+bool DelayRange::contains(const Rational& delay) const
+{
+    return !(*this & DelayRange{delay, true, delay, true}).empty();
+}
+
+} // namespace slotwise

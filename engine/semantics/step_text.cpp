@@ -1,0 +1,67 @@
+#include "engine/semantics/step_text.h"
+
+#include "engine/semantics/configuration.h"
+
+#include <ranges>
+
+namespace slotwise {
+namespace {
+
+constexpr std::size_t mostNamed = 6;
+
+std::string namesOf(const Model& model, auto&& moves)
+{
+    std::string names;
+    std::size_t count = 0;
+    for (const Move move : moves)
+        if (++count <= mostNamed)
+            names += (count > 1 ? ", " : "") + processName(move.process, model.kind);
+    return count > mostNamed ? names + " +" + std::to_string(count - mostNamed) : names;
+}
+
+Message describeFiring(const Model& net, std::span<const Move> moves)
+{
+    const auto tokens = [&](bool input, bool output) {
+        return namesOf(net, moves | std::views::filter([&](Move move) {
+                                return net.isInput(net.edges[move.edge]) == input &&
+                                       net.isOutput(net.edges[move.edge]) == output;
+                            }));
+    };
+    Message text = Message::tr("%1 fires").arg(net.edges[moves[0].edge].label);
+    for (auto [pattern, names] : {std::pair(Message::tr("%1; takes %2"), tokens(true, false)),
+                                  {Message::tr("%1; moves %2"), tokens(false, false)},
+                                  {Message::tr("%1; makes %2"), tokens(false, true)}})
+        if (!names.empty())
+            text = std::move(pattern).arg(std::move(text)).arg(names);
+    return text;
+}
+
+} // namespace
+
+Message describeStep(const Model& model, std::span<const Move> moves)
+{
+    if (model.isNet())
+        return describeFiring(model, moves);
+    const Edge& lead = model.edges[moves[0].edge];
+    const std::string who = processName(moves[0].process);
+    if (lead.role == Edge::Role::Send)
+        return (moves.size() == 1 ? Message::tr("%1 sends %2 to nobody, on %3")
+                                  : Message::tr("%1 sends %2 to %4, on %3"))
+            .arg(who)
+            .arg(model.groups[lead.group])
+            .arg(model.describeEdge(moves[0].edge))
+            .arg(namesOf(model, moves.subspan(1)));
+    if (moves.size() == 1)
+        return Message::tr("%1 takes %2").arg(who).arg(model.describeEdge(moves[0].edge));
+    std::string parts;
+    for (const Move move : moves | std::views::take(mostNamed)) {
+        const Edge& edge = model.edges[move.edge];
+        parts += (parts.empty() ? "" : ", ") + processName(move.process) + " " +
+                 (edge.label.empty() ? "-> " + model.locations[edge.target].name : edge.label);
+    }
+    return Message::tr("%1 fires: %2")
+        .arg(model.groups[lead.group])
+        .arg(moves.size() > mostNamed ? parts + " +" + std::to_string(moves.size() - mostNamed) : parts);
+}
+
+} // namespace slotwise
