@@ -1,0 +1,3728 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr_FR" sourcelanguage="en">
+<context>
+    <name>Message</name>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>Le fichier dépasse la limite de %1&#xa0;Mo.</translation>
+    </message>
+    <message>
+        <source>Cannot read the file: %1.</source>
+        <translation>Impossible de lire le fichier&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a text file in UTF-8, UTF-16 or Windows-1252.</source>
+        <translation>Ce n’est pas un fichier texte en UTF-8, UTF-16 ou Windows-1252.</translation>
+    </message>
+    <message>
+        <source>It has %1 clocks, and a model file takes %2.</source>
+        <translation>Il a %1 horloges, et un fichier de modèle en admet %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 locations, and a model file takes %2.</source>
+        <translation>Il a %1 localités, et un fichier de modèle en admet %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 edges, and a model file takes %2.</source>
+        <translation>Il a %1 arêtes, et un fichier de modèle en admet %2.</translation>
+    </message>
+    <message>
+        <source>It has the constant %1, and a model file takes them up to %2.</source>
+        <translation>Il contient la constante %1, et un fichier de modèle les admet jusqu’à %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 bytes, and a model file takes %2.</source>
+        <translation>Il fait %1 octets, et un fichier de modèle en admet %2.</translation>
+    </message>
+    <message>
+        <source>The name &apos;%1&apos; is already taken.</source>
+        <translation>Le nom «&#xa0;%1&#xa0;» est déjà pris.</translation>
+    </message>
+    <message>
+        <source>Expected text in quotation marks here.</source>
+        <translation>Un texte entre guillemets est attendu ici.</translation>
+    </message>
+    <message>
+        <source>Expected a whole number here.</source>
+        <translation>Un nombre entier est attendu ici.</translation>
+    </message>
+    <message>
+        <source>Processes and edges count from 1.</source>
+        <translation>Les processus et les arêtes sont numérotés à partir de 1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a constant nor a whole number up to 100,000,000.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une constante ni un entier d’au plus 100&#xa0;000&#xa0;000.</translation>
+    </message>
+    <message>
+        <source>An invariant is like &apos;&lt;= 3&apos; or &apos;&lt; inf&apos;, not &apos;%1&apos;.</source>
+        <translation>Un invariant s’écrit comme «&#xa0;&lt;= 3&#xa0;» ou «&#xa0;&lt; inf&#xa0;», et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>An interval is like &apos;[2,5)&apos; or &apos;(1,inf)&apos;, not &apos;%1&apos;.</source>
+        <translation>Un intervalle s’écrit comme «&#xa0;[2,5)&#xa0;» ou «&#xa0;(1,inf)&#xa0;», et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A weight is at least 1.</source>
+        <translation>Un poids vaut au moins 1.</translation>
+    </message>
+    <message>
+        <source>A net has no fixed number of processes. Convert it to a synchronizing network first.</source>
+        <translation>Un réseau de Petri n’a pas de nombre fixe de processus. Convertissez-le d’abord en réseau à synchronisation.</translation>
+    </message>
+    <message>
+        <source>Too large to answer while you edit. Press Verify (F5).</source>
+        <translation>Trop grand pour répondre pendant l’édition. Appuyez sur Vérifier (F5).</translation>
+    </message>
+    <message>
+        <source>No network was found that gets there. An earlier timelock may stop them all.</source>
+        <translation>Aucun réseau qui y parvienne n’a été trouvé. Un blocage temporel antérieur les arrête peut-être tous.</translation>
+    </message>
+    <message>
+        <source>No witness was found. The model can timelock, so its layers may hold more than any network does.</source>
+        <translation>Aucun témoin n’a été trouvé. Le modèle admet un blocage temporel&#xa0;: ses couches peuvent donc contenir plus que ce qu’un réseau atteint.</translation>
+    </message>
+    <message>
+        <source>Open the model first, and then its witness.</source>
+        <translation>Ouvrez d’abord le modèle, puis son témoin.</translation>
+    </message>
+    <message>
+        <source>The name must end in one of: %1.</source>
+        <translation>Le nom doit se terminer par l’une de ces extensions&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>1 token to start with, at time %2.</source>
+        <translation>1 jeton au départ, à l’instant %2.</translation>
+    </message>
+    <message>
+        <source>%1 tokens to start with, at time %2.</source>
+        <translation>%1 jetons au départ, à l’instant %2.</translation>
+    </message>
+    <message>
+        <source>1 process, at time %2.</source>
+        <translation>1 processus, à l’instant %2.</translation>
+    </message>
+    <message>
+        <source>%1 processes, at time %2.</source>
+        <translation>%1 processus, à l’instant %2.</translation>
+    </message>
+    <message>
+        <source>A network of size %1 does not get there.</source>
+        <translation>Un réseau de taille %1 n’y parvient pas.</translation>
+    </message>
+    <message>
+        <source>Holds for a network of size %1.</source>
+        <translation>Vrai pour un réseau de taille %1.</translation>
+    </message>
+    <message>
+        <source>More processes can spoil this target, so the layers cannot decide it.</source>
+        <translation>Des processus supplémentaires peuvent invalider cette cible&#xa0;; les couches ne permettent donc pas de conclure.</translation>
+    </message>
+    <message>
+        <source>The model may timelock.</source>
+        <translation>Un blocage temporel du modèle n’est pas exclu.</translation>
+    </message>
+    <message>
+        <source>The model can timelock. %1</source>
+        <translation>Le modèle admet un blocage temporel. %1</translation>
+    </message>
+    <message>
+        <source>That is a fault in Slotwise; please report it.</source>
+        <translation>C’est un défaut de Slotwise&#xa0;; merci de le signaler.</translation>
+    </message>
+    <message>
+        <source>The layers allow it at a time in %1, but no witness was found. %2</source>
+        <translation>Les couches le permettent à un instant de %1, mais aucun témoin n’a été trouvé. %2</translation>
+    </message>
+    <message>
+        <source>The layers allow it at a time in %1, but no run with up to %3 tokens at once gets there. %2</source>
+        <translation>Les couches le permettent à un instant de %1, mais aucune exécution avec au plus %3 jetons à la fois n’y parvient. %2</translation>
+    </message>
+    <message>
+        <source>The layers allow it at a time in %1, but no network up to size %3 gets there. %2</source>
+        <translation>Les couches le permettent à un instant de %1, mais aucun réseau de taille au plus %3 n’y parvient. %2</translation>
+    </message>
+    <message>
+        <source>No number of tokens gets there.</source>
+        <translation>Aucun nombre de jetons ne permet d’y parvenir.</translation>
+    </message>
+    <message>
+        <source>No network of any size gets there.</source>
+        <translation>Aucun réseau n’y parvient, quelle que soit sa taille.</translation>
+    </message>
+    <message>
+        <source>Holds for every number of tokens.</source>
+        <translation>Vrai pour tout nombre de jetons.</translation>
+    </message>
+    <message>
+        <source>Holds for every number of processes.</source>
+        <translation>Vrai pour tout nombre de processus.</translation>
+    </message>
+    <message>
+        <source>The earliest time lies in %1.</source>
+        <translation>Le premier instant possible se situe dans %1.</translation>
+    </message>
+    <message>
+        <source>The earliest time is %1.</source>
+        <translation>Le premier instant possible est %1.</translation>
+    </message>
+    <message>
+        <source>The earliest times are just after %1.</source>
+        <translation>Les premiers instants possibles sont juste après %1.</translation>
+    </message>
+    <message>
+        <source>No fewer processes can do it.</source>
+        <translation>C’est impossible avec moins de processus.</translation>
+    </message>
+    <message>
+        <source>It takes from %1 to %2 processes.</source>
+        <translation>Il faut entre %1 et %2 processus.</translation>
+    </message>
+    <message>
+        <source>A net makes and consumes tokens, so it has no fixed number of processes.</source>
+        <translation>Un réseau de Petri produit et consomme des jetons&#xa0;; il n’a donc pas de nombre fixe de processus.</translation>
+    </message>
+    <message>
+        <source>The query speaks of %1, so it needs a network of at least %2 processes.</source>
+        <translation>La requête mentionne %1&#xa0;; il lui faut donc un réseau d’au moins %2 processus.</translation>
+    </message>
+    <message>
+        <source>The memory limit of %1 MB was reached.</source>
+        <translation>La limite de mémoire de %1&#xa0;Mo a été atteinte.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Interrompu.</translation>
+    </message>
+    <message>
+        <source>The time limit was reached.</source>
+        <translation>La limite de temps a été atteinte.</translation>
+    </message>
+    <message>
+        <source>The search grew too large.</source>
+        <translation>La recherche est devenue trop vaste.</translation>
+    </message>
+    <message>
+        <source>The machine ran out of memory.</source>
+        <translation>La machine n’a plus de mémoire.</translation>
+    </message>
+    <message>
+        <source>Cannot write the file: %1.</source>
+        <translation>Impossible d’écrire le fichier&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>There is already a clock or constant called &apos;%1&apos;.</source>
+        <translation>Une horloge ou une constante s’appelle déjà «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The value of &apos;%1&apos; rests on a circular definition.</source>
+        <translation>La valeur de «&#xa0;%1&#xa0;» repose sur une définition circulaire.</translation>
+    </message>
+    <message>
+        <source>An edge is written &apos;edge SOURCE -&gt; TARGET&apos;.</source>
+        <translation>Une arête s’écrit «&#xa0;edge SOURCE -&gt; CIBLE&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A location guard lists alternatives: &apos;a || b&apos; needs another process in a or in b.</source>
+        <translation>Une garde de localité énumère des alternatives&#xa0;: «&#xa0;a || b&#xa0;» requiert un autre processus dans a ou dans b.</translation>
+    </message>
+    <message>
+        <source>An edge sends or receives, but not both.</source>
+        <translation>Une arête émet ou reçoit, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>An arc is written &apos;arc PLACE -&gt; TRANSITION&apos;, &apos;arc TRANSITION -&gt; PLACE&apos; or &apos;arc PLACE -&gt; TRANSITION -&gt; PLACE&apos;.</source>
+        <translation>Un arc s’écrit «&#xa0;arc PLACE -&gt; TRANSITION&#xa0;», «&#xa0;arc TRANSITION -&gt; PLACE&#xa0;» ou «&#xa0;arc PLACE -&gt; TRANSITION -&gt; PLACE&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; are both transitions. An arc joins a place and a transition.</source>
+        <translation>«&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» sont deux transitions. Un arc relie une place et une transition.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; are both places. An arc joins a place and a transition.</source>
+        <translation>«&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» sont deux places. Un arc relie une place et une transition.</translation>
+    </message>
+    <message>
+        <source>A transport arc has its transition in the middle: &apos;arc PLACE -&gt; TRANSITION -&gt; PLACE&apos;.</source>
+        <translation>Un arc de transport a sa transition au milieu&#xa0;: «&#xa0;arc PLACE -&gt; TRANSITION -&gt; PLACE&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A token is made with its clocks at 0, which fails this guard, so &apos;%1&apos; never fires.</source>
+        <translation>Un jeton est produit avec ses horloges à 0, ce qui ne satisfait pas cette garde&#xa0;; «&#xa0;%1&#xa0;» n’est donc jamais franchie.</translation>
+    </message>
+    <message>
+        <source>An observer&apos;s edge needs an event: &apos;on: P1.LABEL&apos;.</source>
+        <translation>Une arête d’observateur requiert un événement&#xa0;: «&#xa0;on: P1.ETIQUETTE&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No edge sends &apos;%1&apos;, so this one never fires.</source>
+        <translation>Aucune arête n’émet «&#xa0;%1&#xa0;»&#xa0;; celle-ci n’est donc jamais franchie.</translation>
+    </message>
+    <message>
+        <source>No other edge has the rule &apos;%1&apos;, so this one fires alone.</source>
+        <translation>Aucune autre arête n’a la règle «&#xa0;%1&#xa0;»&#xa0;; celle-ci est donc franchie seule.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no arcs, so it plays no part.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a aucun arc et ne joue donc aucun rôle.</translation>
+    </message>
+    <message>
+        <source>A name or a number is missing here.</source>
+        <translation>Il manque ici un nom ou un nombre.</translation>
+    </message>
+    <message>
+        <source>Expected a name or a number, but found &apos;%1&apos;.</source>
+        <translation>Un nom ou un nombre est attendu, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A closing &apos;)&apos; is missing here.</source>
+        <translation>Il manque ici une «&#xa0;)&#xa0;» fermante.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;)&apos;, but found &apos;%1&apos;.</source>
+        <translation>«&#xa0;)&#xa0;» est attendu, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Did not expect &apos;%1&apos; here.</source>
+        <translation>«&#xa0;%1&#xa0;» est inattendu ici.</translation>
+    </message>
+    <message>
+        <source>This is nested deeper than the limit of %1.</source>
+        <translation>L’imbrication dépasse la limite de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>This is not a Slotwise model: it must begin with &apos;slotwise 1&apos;.</source>
+        <translation>Ce n’est pas un modèle Slotwise&#xa0;: il doit commencer par «&#xa0;slotwise 1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The file has format version &apos;%1&apos;, and this Slotwise reads version %2.</source>
+        <translation>Le fichier est dans la version «&#xa0;%1&#xa0;» du format, et ce Slotwise lit la version %2.</translation>
+    </message>
+    <message>
+        <source>The second statement must name the kind: &apos;network disjunctive&apos;.</source>
+        <translation>La deuxième instruction doit indiquer le type&#xa0;: «&#xa0;network disjunctive&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The kind of network is one of disjunctive, broadcast, synchronizing and petri.</source>
+        <translation>Le type de réseau est disjunctive, broadcast, synchronizing ou petri.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may stand only once, at the top.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut figurer qu’une fois, en tête.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to automata. A Petri net has places, transitions and arcs.</source>
+        <translation>«&#xa0;%1&#xa0;» est propre aux automates. Un réseau de Petri a des places, des transitions et des arcs.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no place in a Petri net, whose tokens have no names for an observer to watch.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de sens dans un réseau de Petri, dont les jetons n’ont pas de nom qu’un observateur puisse suivre.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to Petri nets. This network has locations and edges.</source>
+        <translation>«&#xa0;%1&#xa0;» est propre aux réseaux de Petri. Ce réseau a des localités et des arêtes.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; stands alone on its line, and closes an observer.</source>
+        <translation>«&#xa0;%1&#xa0;» figure seul sur sa ligne et ferme un observateur.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot stand inside an observer. Close that with &apos;end&apos; first.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas figurer dans un observateur. Fermez d’abord celui-ci par «&#xa0;end&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This observer has no &apos;end&apos;.</source>
+        <translation>Cet observateur n’a pas de «&#xa0;end&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 &apos;%2&apos; statements.</source>
+        <translation>La limite de %1 instructions «&#xa0;%2&#xa0;» est dépassée.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 clocks.</source>
+        <translation>La limite de %1 horloges est dépassée.</translation>
+    </message>
+    <message>
+        <source>A constant is defined as &apos;const NAME = VALUE&apos;.</source>
+        <translation>Une constante se définit par «&#xa0;const NOM = VALEUR&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There are no places yet.</source>
+        <translation>Il n’y a pas encore de place.</translation>
+    </message>
+    <message>
+        <source>No place is marked &apos;initial&apos;, so the net starts without tokens.</source>
+        <translation>Aucune place n’est marquée «&#xa0;initial&#xa0;»&#xa0;; le réseau démarre donc sans jeton.</translation>
+    </message>
+    <message>
+        <source>There is already a place or transition called &apos;%1&apos;.</source>
+        <translation>Une place ou une transition s’appelle déjà «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is already a location called &apos;%1&apos;.</source>
+        <translation>Une localité s’appelle déjà «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The initial location&apos;s invariant fails at time 0, so no process can start.</source>
+        <translation>L’invariant de la localité initiale est faux à l’instant 0&#xa0;; aucun processus ne peut donc démarrer.</translation>
+    </message>
+    <message>
+        <source>Only one location can be initial.</source>
+        <translation>Une seule localité peut être initiale.</translation>
+    </message>
+    <message>
+        <source>There are no locations yet.</source>
+        <translation>Il n’y a pas encore de localité.</translation>
+    </message>
+    <message>
+        <source>No location is marked &apos;initial&apos;.</source>
+        <translation>Aucune localité n’est marquée «&#xa0;initial&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already names a process or an observer.</source>
+        <translation>«&#xa0;%1&#xa0;» désigne déjà un processus ou un observateur.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a name. A name is a letter or &apos;_&apos;, followed by letters, digits and &apos;_&apos;.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nom. Un nom est une lettre ou «&#xa0;_&#xa0;», puis des lettres, des chiffres et des «&#xa0;_&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 Did you mean &apos;%2&apos;?</source>
+        <translation>%1 Vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1:%2:%3: %4</source>
+        <translation>%1:%2:%3: %4</translation>
+    </message>
+    <message>
+        <source>Liveness (A&lt;&gt;, E[], --&gt;) cannot be decided for all sizes this way: an endless run may use up endlessly many helpers. Ask for a response within a time bound instead: the window&apos;s Add Property writes one.</source>
+        <translation>La vivacité (A&lt;&gt;, E[], --&gt;) ne peut pas être décidée ainsi pour toutes les tailles&#xa0;: une exécution infinie peut épuiser une infinité d’auxiliaires. Demandez plutôt une réponse en temps borné&#xa0;: dans la fenêtre, «&#xa0;Ajouter une propriété&#xa0;» en écrit une.</translation>
+    </message>
+    <message>
+        <source>A query begins with E&lt;&gt; (can happen) or A[] (always holds).</source>
+        <translation>Une requête commence par E&lt;&gt; (peut arriver) ou A[] (toujours vrai).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a transition, and holds no tokens. Ask for fired(%1).</source>
+        <translation>«&#xa0;%1&#xa0;» est une transition et ne contient pas de jetons. Demandez fired(%1).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a transition with arcs.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une transition munie d’arcs.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;deadlock&apos; query. Whether time can get stuck is always checked, and reported as timelock freedom.</source>
+        <translation>Il n’y a pas de requête «&#xa0;deadlock&#xa0;». Slotwise vérifie toujours si le temps peut se bloquer, et indique alors l’absence ou non de blocage temporel.</translation>
+    </message>
+    <message>
+        <source>Expected a condition: a location, fired(label), count(location) &gt;= 2 or time &lt;= 5.</source>
+        <translation>Une condition est attendue&#xa0;: une localité, fired(étiquette), count(localité) &gt;= 2 ou time &lt;= 5.</translation>
+    </message>
+    <message>
+        <source>A query compares time, count(location) or a named process&apos;s clock (P1.x) with a constant.</source>
+        <translation>Une requête compare time, count(localité) ou l’horloge d’un processus nommé (P1.x) à une constante.</translation>
+    </message>
+    <message>
+        <source>The tokens of a Petri net have no names. Ask for a place, count(place), fired(transition) or the time.</source>
+        <translation>Les jetons d’un réseau de Petri n’ont pas de nom. Utilisez une place, count(place), fired(transition) ou time.</translation>
+    </message>
+    <message>
+        <source>This is beyond the limit of 100,000,000 for constants.</source>
+        <translation>Cela dépasse la limite de 100&#xa0;000&#xa0;000 pour les constantes.</translation>
+    </message>
+    <message>
+        <source>Constants must be whole numbers. Scale the time unit: multiply every constant by the same factor.</source>
+        <translation>Les constantes doivent être entières. Changez d’unité de temps&#xa0;: multipliez toutes les constantes par un même facteur.</translation>
+    </message>
+    <message>
+        <source>Compare a clock, or the difference of two clocks, with a constant: x &lt;= 3, x - y &gt; 1.</source>
+        <translation>Comparez une horloge, ou la différence de deux horloges, à une constante&#xa0;: x &lt;= 3, x - y &gt; 1.</translation>
+    </message>
+    <message>
+        <source>Unknown place or transition &apos;%1&apos;.</source>
+        <translation>Place ou transition «&#xa0;%1&#xa0;» inconnue.</translation>
+    </message>
+    <message>
+        <source>Unknown location &apos;%1&apos;.</source>
+        <translation>Localité «&#xa0;%1&#xa0;» inconnue.</translation>
+    </message>
+    <message>
+        <source>Unknown clock &apos;%1&apos;.</source>
+        <translation>Horloge «&#xa0;%1&#xa0;» inconnue.</translation>
+    </message>
+    <message>
+        <source>Unknown clock or constant &apos;%1&apos;.</source>
+        <translation>Horloge ou constante «&#xa0;%1&#xa0;» inconnue.</translation>
+    </message>
+    <message>
+        <source>No edge has the label &apos;%1&apos;.</source>
+        <translation>Aucune arête n’a l’étiquette «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither an observer nor a process such as P1.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni un observateur ni un processus tel que P1.</translation>
+    </message>
+    <message>
+        <source>A clock cannot be multiplied or divided.</source>
+        <translation>Une horloge ne peut être ni multipliée ni divisée.</translation>
+    </message>
+    <message>
+        <source>This divides by zero.</source>
+        <translation>C’est une division par zéro.</translation>
+    </message>
+    <message>
+        <source>Expected a constant here, not a clock.</source>
+        <translation>Une constante est attendue ici, et non une horloge.</translation>
+    </message>
+    <message>
+        <source>An invariant takes upper bounds only (&lt; or &lt;=). Put a lower bound in the guards of the incoming edges.</source>
+        <translation>Un invariant n’admet que des bornes supérieures (&lt; ou &lt;=). Placez une borne inférieure dans les gardes des arêtes entrantes.</translation>
+    </message>
+    <message>
+        <source>A clock constraint is a conjunction (&amp;&amp;). For alternatives, draw several edges.</source>
+        <translation>Une contrainte d’horloge est une conjonction (&amp;&amp;). Pour des alternatives, tracez plusieurs arêtes.</translation>
+    </message>
+    <message>
+        <source>Join the parts of a constraint with &amp;&amp;, not with a comma.</source>
+        <translation>Reliez les parties d’une contrainte par &amp;&amp;, et non par une virgule.</translation>
+    </message>
+    <message>
+        <source>A clock can only be reset to 0.</source>
+        <translation>Une horloge ne peut être remise qu’à 0.</translation>
+    </message>
+    <message>
+        <source>Compare with one of &lt; &lt;= == &gt;= &gt; here.</source>
+        <translation>Comparez ici avec l’un des opérateurs &lt; &lt;= == &gt;= &gt;.</translation>
+    </message>
+    <message>
+        <source>less than %1</source>
+        <translation>moins de %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>au plus %1</translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>exactement %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>more than %1</source>
+        <translation>plus de %1</translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>autre chose que %1</translation>
+    </message>
+    <message>
+        <source>anything is so</source>
+        <translation>une tautologie est vraie</translation>
+    </message>
+    <message>
+        <source>the impossible is so</source>
+        <translation>l’impossible est vrai</translation>
+    </message>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>%1 has fired</source>
+        <translation>%1 a été franchie</translation>
+    </message>
+    <message>
+        <source>%1 has not fired</source>
+        <translation>%1 n’a pas été franchie</translation>
+    </message>
+    <message>
+        <source>the time is %1</source>
+        <translation>le temps vaut %1</translation>
+    </message>
+    <message>
+        <source>if %1, then %2</source>
+        <translation>si %1, alors %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 ou %2</translation>
+    </message>
+    <message>
+        <source>some token is in %1</source>
+        <translation>un jeton est dans %1</translation>
+    </message>
+    <message>
+        <source>no token is in %1</source>
+        <translation>aucun jeton n’est dans %1</translation>
+    </message>
+    <message>
+        <source>some process is in %1</source>
+        <translation>un processus est dans %1</translation>
+    </message>
+    <message>
+        <source>no process is in %1</source>
+        <translation>aucun processus n’est dans %1</translation>
+    </message>
+    <message>
+        <source>the number of tokens in %1 is %2</source>
+        <translation>le nombre de jetons dans %1 vaut %2</translation>
+    </message>
+    <message>
+        <source>the number of processes in %1 is %2</source>
+        <translation>le nombre de processus dans %1 vaut %2</translation>
+    </message>
+    <message>
+        <source>process %1</source>
+        <translation>le processus %1</translation>
+    </message>
+    <message>
+        <source>the observer %1</source>
+        <translation>l’observateur %1</translation>
+    </message>
+    <message>
+        <source>%1 is in %2</source>
+        <translation>%1 est dans %2</translation>
+    </message>
+    <message>
+        <source>%1 is not in %2</source>
+        <translation>%1 n’est pas dans %2</translation>
+    </message>
+    <message>
+        <source>the clock %1 of %2 is %3</source>
+        <translation>l’horloge %1 vaut %3 pour %2</translation>
+    </message>
+    <message>
+        <source>It can happen that %1.</source>
+        <translation>Ceci peut arriver&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It never happens that %1.</source>
+        <translation>Ceci n’arrive jamais&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It always holds that %1.</source>
+        <translation>Ceci est toujours vrai&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Unknown statement &apos;%1&apos;.</source>
+        <translation>Instruction «&#xa0;%1&#xa0;» inconnue.</translation>
+    </message>
+    <message>
+        <source>Expected a statement such as &apos;location&apos; or &apos;edge&apos;, but found &apos;%1&apos;.</source>
+        <translation>Une instruction telle que «&#xa0;location&#xa0;» ou «&#xa0;edge&#xa0;» est attendue, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Did not expect &apos;%1&apos; here. Write one statement on each line.</source>
+        <translation>«&#xa0;%1&#xa0;» est inattendu ici. Écrivez une instruction par ligne.</translation>
+    </message>
+    <message>
+        <source>A closing quotation mark is missing here.</source>
+        <translation>Il manque ici un guillemet fermant.</translation>
+    </message>
+    <message>
+        <source>A closing &apos;}&apos; is missing.</source>
+        <translation>Il manque une «&#xa0;}&#xa0;» fermante.</translation>
+    </message>
+    <message>
+        <source>Expected an attribute or &apos;}&apos;, but found &apos;%1&apos;.</source>
+        <translation>Un attribut ou «&#xa0;}&#xa0;» est attendu, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Did not expect &apos;%1&apos; here. Attributes are written { name: value; name: value }.</source>
+        <translation>«&#xa0;%1&#xa0;» est inattendu ici. Les attributs s’écrivent { nom: valeur; nom: valeur }.</translation>
+    </message>
+    <message>
+        <source>This &apos;{&apos; is never closed.</source>
+        <translation>Cette «&#xa0;{&#xa0;» n’est jamais fermée.</translation>
+    </message>
+    <message>
+        <source>A coordinate is a number up to 100,000,000, such as 160 or -12.5.</source>
+        <translation>Une coordonnée est un nombre d’au plus 100&#xa0;000&#xa0;000, tel que 160 ou -12.5.</translation>
+    </message>
+    <message>
+        <source>A position is two numbers: x, y.</source>
+        <translation>Une position se compose de deux nombres&#xa0;: x, y.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to another kind of network: &apos;network %2&apos;.</source>
+        <translation>«&#xa0;%1&#xa0;» est propre à un autre type de réseau&#xa0;: «&#xa0;network %2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an attribute of this &apos;%2&apos;.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un attribut de cette instruction «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is given twice.</source>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a value: write &apos;%1: ...&apos;.</source>
+        <translation>«&#xa0;%1&#xa0;» requiert une valeur&#xa0;: écrivez «&#xa0;%1: ...&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes no value.</source>
+        <translation>«&#xa0;%1&#xa0;» ne prend pas de valeur.</translation>
+    </message>
+    <message>
+        <source>Expected an object with &quot;%1&quot; here.</source>
+        <translation>Un objet contenant &quot;%1&quot; est attendu ici.</translation>
+    </message>
+    <message>
+        <source>Expected a list here.</source>
+        <translation>Une liste est attendue ici.</translation>
+    </message>
+    <message>
+        <source>Expected a time such as &quot;5&quot; or &quot;11/2&quot; here.</source>
+        <translation>Un instant tel que &quot;5&quot; ou &quot;11/2&quot; est attendu ici.</translation>
+    </message>
+    <message>
+        <source>&quot;start&quot; lists %1 processes.</source>
+        <translation>&quot;start&quot; énumère %1 processus.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON.</source>
+        <translation>Ce n’est pas du JSON valide.</translation>
+    </message>
+    <message>
+        <source>A number in this file is too large.</source>
+        <translation>Un nombre de ce fichier est trop grand.</translation>
+    </message>
+    <message>
+        <source>None of these results has a witness.</source>
+        <translation>Aucun de ces résultats n’a de témoin.</translation>
+    </message>
+    <message>
+        <source>This &apos;%1&apos; is never closed.</source>
+        <translation>Ce «&#xa0;%1&#xa0;» n’est jamais fermé.</translation>
+    </message>
+    <message>
+        <source>This XML is neither UPPAAL&apos;s, which begins with &lt;nta&gt;, nor TAPAAL&apos;s, which begins with &lt;pnml&gt;.</source>
+        <translation>Ce XML n’est ni celui d’UPPAAL, qui commence par &lt;nta&gt;, ni celui de TAPAAL, qui commence par &lt;pnml&gt;.</translation>
+    </message>
+    <message>
+        <source>Not supported: %1.</source>
+        <translation>Non pris en charge&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Not supported: %1. %2</source>
+        <translation>Non pris en charge&#xa0;: %1. %2</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 locations.</source>
+        <translation>La limite de %1 localités est dépassée.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 edges.</source>
+        <translation>La limite de %1 arêtes est dépassée.</translation>
+    </message>
+    <message>
+        <source>The query &apos;%1&apos; is left out, since it cannot be asked here.</source>
+        <translation>La requête «&#xa0;%1&#xa0;» est omise, car elle ne peut pas être posée ici.</translation>
+    </message>
+    <message>
+        <source>This gives no model. %1</source>
+        <translation>Cela ne donne aucun modèle. %1</translation>
+    </message>
+    <message>
+        <source>There are %1 more changes.</source>
+        <translation>Autres modifications&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The model would be larger than the limit of %1 MB.</source>
+        <translation>Le modèle dépasserait la limite de %1&#xa0;Mo.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since TAPAAL cannot ask about the time.</source>
+        <translation>La requête %1 est omise, car les requêtes de TAPAAL ne peuvent pas porter sur le temps.</translation>
+    </message>
+    <message>
+        <source>The added place &apos;%1&apos; counts the firings of &apos;%2&apos;, for the queries.</source>
+        <translation>La place ajoutée «&#xa0;%1&#xa0;» compte les franchissements de «&#xa0;%2&#xa0;», pour les requêtes.</translation>
+    </message>
+    <message>
+        <source>No token can be in &apos;%1&apos;, and TAPAAL has no such invariant.</source>
+        <translation>Aucun jeton ne peut être dans «&#xa0;%1&#xa0;», et TAPAAL n’a pas de tel invariant.</translation>
+    </message>
+    <message>
+        <source>TAPAAL takes a fixed marking, so the number of tokens in &apos;%1&apos; is set to %2.</source>
+        <translation>TAPAAL exige un marquage fixe&#xa0;; le nombre de jetons dans «&#xa0;%1&#xa0;» est donc fixé à %2.</translation>
+    </message>
+    <message>
+        <source>There are two arcs from &apos;%1&apos; to &apos;%2&apos;, and TAPAAL takes only one.</source>
+        <translation>Il y a deux arcs de «&#xa0;%1&#xa0;» vers «&#xa0;%2&#xa0;», et TAPAAL n’en admet qu’un.</translation>
+    </message>
+    <message>
+        <source>No token passes the guard of %1, and TAPAAL has no empty interval.</source>
+        <translation>Aucun jeton ne satisfait la garde de %1, et TAPAAL n’a pas d’intervalle vide.</translation>
+    </message>
+    <message>
+        <source>TAPAAL takes Petri nets only.</source>
+        <translation>TAPAAL n’admet que des réseaux de Petri.</translation>
+    </message>
+    <message>
+        <source>TAPAAL&apos;s tokens have one clock, and these have %1.</source>
+        <translation>Les jetons de TAPAAL ont une seule horloge, et ceux-ci en ont %1.</translation>
+    </message>
+    <message>
+        <source>colours</source>
+        <translation>les couleurs</translation>
+    </message>
+    <message>
+        <source>All tokens are alike, and the weights and intervals of single colours are dropped.</source>
+        <translation>Tous les jetons sont identiques, et les poids et intervalles propres à une couleur sont supprimés.</translation>
+    </message>
+    <message>
+        <source>probabilities</source>
+        <translation>les probabilités</translation>
+    </message>
+    <message>
+        <source>They are dropped.</source>
+        <translation>Elles sont supprimées.</translation>
+    </message>
+    <message>
+        <source>This is plain PNML, without times. Open it in TAPAAL, and save it from there.</source>
+        <translation>C’est du PNML simple, sans temps. Ouvrez-le dans TAPAAL et enregistrez-le depuis cet outil.</translation>
+    </message>
+    <message>
+        <source>The inactive component &apos;%1&apos; is left out.</source>
+        <translation>Le composant inactif «&#xa0;%1&#xa0;» est omis.</translation>
+    </message>
+    <message>
+        <source>the urgent transition &apos;%1&apos;</source>
+        <translation>la transition urgente «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>It is no longer urgent.</source>
+        <translation>L’urgence est supprimée.</translation>
+    </message>
+    <message>
+        <source>games</source>
+        <translation>les jeux</translation>
+    </message>
+    <message>
+        <source>It no longer matters who takes this transition.</source>
+        <translation>Peu importe désormais qui franchit cette transition.</translation>
+    </message>
+    <message>
+        <source>The place &apos;%1&apos; starts with any number of tokens, not %2. That is another question than TAPAAL&apos;s.</source>
+        <translation>La place «&#xa0;%1&#xa0;» démarre avec un nombre quelconque de jetons, et non %2. La question n’est donc pas celle de TAPAAL.</translation>
+    </message>
+    <message>
+        <source>the capacity of &apos;%1&apos;</source>
+        <translation>la capacité de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The place takes any number of tokens.</source>
+        <translation>La place admet un nombre quelconque de jetons.</translation>
+    </message>
+    <message>
+        <source>The id &apos;%1&apos; stands twice.</source>
+        <translation>L’identifiant «&#xa0;%1&#xa0;» figure deux fois.</translation>
+    </message>
+    <message>
+        <source>The other half of this transport arc is missing.</source>
+        <translation>Il manque l’autre moitié de cet arc de transport.</translation>
+    </message>
+    <message>
+        <source>An arc joins a place and a transition.</source>
+        <translation>Un arc relie une place et une transition.</translation>
+    </message>
+    <message>
+        <source>the inhibitor arc from &apos;%1&apos; to &apos;%2&apos;</source>
+        <translation>l’arc inhibiteur de «&#xa0;%1&#xa0;» vers «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>It is dropped, so the transition may fire more often.</source>
+        <translation>Il est supprimé&#xa0;; la transition peut donc être franchie plus souvent.</translation>
+    </message>
+    <message>
+        <source>The network would take more than %1 MB. Choose fewer processes.</source>
+        <translation>Le réseau occuperait plus de %1&#xa0;Mo. Choisissez moins de processus.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since it names more processes.</source>
+        <translation>La requête %1 est omise, car elle nomme davantage de processus.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since its observer watches an edge that has a channel already.</source>
+        <translation>La requête %1 est omise, car son observateur suit une arête qui a déjà un canal.</translation>
+    </message>
+    <message>
+        <source>The process Rules fires each rule of three or more edges, one edge at a time. It deadlocks if a member is missing, so the queries count only while it is idle.</source>
+        <translation>Le processus Rules déclenche chaque règle d’au moins trois arêtes, une arête à la fois. Il se bloque s’il manque un membre&#xa0;; les requêtes ne comptent donc que lorsqu’il est au repos.</translation>
+    </message>
+    <message>
+        <source>The system has no process.</source>
+        <translation>Le système n’a aucun processus.</translation>
+    </message>
+    <message>
+        <source>There is no template or process called &apos;%1&apos;.</source>
+        <translation>Aucun gabarit ni processus ne s’appelle «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>process priorities</source>
+        <translation>les priorités de processus</translation>
+    </message>
+    <message>
+        <source>The network has any number of processes of the template &apos;%1&apos;.</source>
+        <translation>Le réseau a un nombre quelconque de processus du gabarit «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>the parameter &apos;%1&apos;, which differs between processes</source>
+        <translation>le paramètre «&#xa0;%1&#xa0;», qui diffère selon les processus</translation>
+    </message>
+    <message>
+        <source>the variable &apos;%1&apos;</source>
+        <translation>la variable «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The template &apos;%1&apos; has no initial location.</source>
+        <translation>Le gabarit «&#xa0;%1&#xa0;» n’a pas de localité initiale.</translation>
+    </message>
+    <message>
+        <source>The branch point becomes an urgent location.</source>
+        <translation>Le point de branchement devient une localité urgente.</translation>
+    </message>
+    <message>
+        <source>The committed location &apos;%1&apos; becomes urgent: no time passes there, but other processes may move.</source>
+        <translation>La localité «&#xa0;%1&#xa0;», de type committed, devient urgente&#xa0;: le temps ne s’y écoule pas, mais d’autres processus peuvent avancer.</translation>
+    </message>
+    <message>
+        <source>The urgent location &apos;%1&apos; gets the invariant %2 &lt;= 0, on an added clock.</source>
+        <translation>La localité urgente «&#xa0;%1&#xa0;» reçoit l’invariant %2 &lt;= 0, sur une horloge ajoutée.</translation>
+    </message>
+    <message>
+        <source>The rate of &apos;%1&apos; is left out, since only statistical model checking uses it.</source>
+        <translation>Le taux de «&#xa0;%1&#xa0;» est omis, car seul le model checking statistique l’utilise.</translation>
+    </message>
+    <message>
+        <source>An end of this transition is no location of its template.</source>
+        <translation>Une extrémité de cette transition n’est pas une localité de son gabarit.</translation>
+    </message>
+    <message>
+        <source>select</source>
+        <translation>select</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is dropped.</source>
+        <translation>«&#xa0;%1&#xa0;» est supprimé.</translation>
+    </message>
+    <message>
+        <source>the selected value &apos;%1&apos;</source>
+        <translation>la valeur sélectionnée «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The binary channel &apos;%1&apos; becomes a rule for each pair of a sender and a receiver.</source>
+        <translation>Le canal binaire «&#xa0;%1&#xa0;» devient une règle pour chaque couple d’un émetteur et d’un récepteur.</translation>
+    </message>
+    <message>
+        <source>The broadcast channel &apos;%1&apos; becomes lossy, and rules: a sender goes alone, or with one receiver.</source>
+        <translation>Le canal de diffusion «&#xa0;%1&#xa0;» devient un canal à pertes, traduit en règles&#xa0;: un émetteur avance seul ou avec un seul récepteur.</translation>
+    </message>
+    <message>
+        <source>The broadcast channel &apos;%1&apos; becomes lossy: a receiver may miss it.</source>
+        <translation>Le canal de diffusion «&#xa0;%1&#xa0;» devient un canal à pertes&#xa0;: un récepteur peut le manquer.</translation>
+    </message>
+    <message>
+        <source>Each process picks one of the templates at time 0, from the added location &apos;%1&apos;.</source>
+        <translation>Chaque processus choisit l’un des gabarits à l’instant 0, depuis la localité ajoutée «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>channel priorities</source>
+        <translation>les priorités de canaux</translation>
+    </message>
+    <message>
+        <source>the function &apos;%1&apos;</source>
+        <translation>la fonction «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the channel array &apos;%1&apos;</source>
+        <translation>le tableau de canaux «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the array &apos;%1&apos;</source>
+        <translation>le tableau «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the local channel &apos;%1&apos;</source>
+        <translation>le canal local «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the constant &apos;%1&apos;, which is no plain arithmetic up to 100,000,000</source>
+        <translation>la constante «&#xa0;%1&#xa0;», qui n’est pas un simple calcul d’au plus 100&#xa0;000&#xa0;000</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos;, which is not declared in this file</source>
+        <translation>«&#xa0;%1&#xa0;», qui n’est pas déclaré dans ce fichier</translation>
+    </message>
+    <message>
+        <source>the clock &apos;%1&apos;, which processes share</source>
+        <translation>l’horloge «&#xa0;%1&#xa0;», partagée entre processus</translation>
+    </message>
+    <message>
+        <source>Each process gets its own.</source>
+        <translation>Chaque processus reçoit son propre exemplaire.</translation>
+    </message>
+    <message>
+        <source>The global clock &apos;%1&apos;, which only one process uses, becomes a clock of each process.</source>
+        <translation>L’horloge globale «&#xa0;%1&#xa0;», qu’un seul processus utilise, devient une horloge de chaque processus.</translation>
+    </message>
+    <message>
+        <source>The global clock &apos;%1&apos;, which nobody resets, becomes a clock of each process.</source>
+        <translation>L’horloge globale «&#xa0;%1&#xa0;», que personne ne remet à zéro, devient une horloge de chaque processus.</translation>
+    </message>
+    <message>
+        <source>an invariant that is no upper bound on a clock</source>
+        <translation>un invariant qui n’est pas une borne supérieure sur une horloge</translation>
+    </message>
+    <message>
+        <source>a guard that is no conjunction of bounds on clocks</source>
+        <translation>une garde qui n’est pas une conjonction de bornes sur des horloges</translation>
+    </message>
+    <message>
+        <source>an assignment that does not reset a clock to 0</source>
+        <translation>une affectation qui ne remet pas une horloge à 0</translation>
+    </message>
+    <message>
+        <source>A synchronisation is a channel, followed by ! or ?.</source>
+        <translation>Une synchronisation est un canal suivi de&#xa0;! ou de&#xa0;?.</translation>
+    </message>
+    <message>
+        <source>the urgent channel &apos;%1&apos;</source>
+        <translation>le canal urgent «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 XML tags.</source>
+        <translation>Le fichier dépasse la limite de %1 balises XML.</translation>
+    </message>
+    <message>
+        <source>This declares an XML entity, and those are never expanded.</source>
+        <translation>Ceci déclare une entité XML, or celles-ci ne sont jamais développées.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML (%1).</source>
+        <translation>Ce n’est pas du XML bien formé (%1).</translation>
+    </message>
+    <message>
+        <source>A witness failed its check, which is a fault in Slotwise. %1</source>
+        <translation>Un témoin a échoué à son contrôle, ce qui est un défaut de Slotwise. %1</translation>
+    </message>
+    <message>
+        <source>The processes have more than the limit of %1 clocks in use at once.</source>
+        <translation>Les processus dépassent la limite de %1 horloges utilisées à la fois.</translation>
+    </message>
+    <message>
+        <source>A witness could not be timed, which is a fault in Slotwise.</source>
+        <translation>Un témoin n’a pas pu être daté, ce qui est un défaut de Slotwise.</translation>
+    </message>
+    <message>
+        <source>From a Petri net to a synchronizing network: each place is occupied, and each transition fires, at the same times. Tokens become processes, which start in a pool.</source>
+        <translation>D’un réseau de Petri à un réseau à synchronisation&#xa0;: chaque place est occupée, et chaque transition franchie, aux mêmes instants. Les jetons deviennent des processus, qui démarrent dans une réserve.</translation>
+    </message>
+    <message>
+        <source>From a synchronizing to a disjunctive network: each location is occupied, and each label fires, at the same times, unless the model can timelock. Traces are not preserved, since a process may drop out into a sink, and neither is the number of processes that something takes.</source>
+        <translation>D’un réseau à synchronisation à un réseau disjonctif&#xa0;: chaque localité est occupée, et chaque étiquette franchie, aux mêmes instants, sauf si le modèle admet un blocage temporel. Les traces ne sont pas préservées, car un processus peut tomber dans un puits&#xa0;; le nombre de processus nécessaires ne l’est pas non plus.</translation>
+    </message>
+    <message>
+        <source>From a broadcast to a disjunctive network: each location is occupied at the same times, and any k processes have the same timed traces, unless the model can timelock. The number of processes that something takes may differ.</source>
+        <translation>D’un réseau à diffusion à un réseau disjonctif&#xa0;: chaque localité est occupée aux mêmes instants, et k processus quelconques ont les mêmes traces temporisées, sauf si le modèle admet un blocage temporel. Le nombre de processus nécessaires peut différer.</translation>
+    </message>
+    <message>
+        <source>From a disjunctive to a broadcast network: %1</source>
+        <translation>D’un réseau disjonctif à un réseau à diffusion&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>From a disjunctive to a synchronizing network: %1</source>
+        <translation>D’un réseau disjonctif à un réseau à synchronisation&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>each location is occupied at the same times, and the processes have the same timed traces, in networks of every size.</source>
+        <translation>chaque localité est occupée aux mêmes instants, et les processus ont les mêmes traces temporisées, dans les réseaux de toute taille.</translation>
+    </message>
+    <message>
+        <source>There is no reduction to Petri nets.</source>
+        <translation>Il n’existe pas de réduction vers les réseaux de Petri.</translation>
+    </message>
+    <message>
+        <source>The observers are left out.</source>
+        <translation>Les observateurs sont omis.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since its answer may differ.</source>
+        <translation>La requête %1 est omise, car sa réponse peut différer.</translation>
+    </message>
+    <message>
+        <source>The result would pass the limit of %1 edges.</source>
+        <translation>Le résultat dépasserait la limite de %1 arêtes.</translation>
+    </message>
+    <message>
+        <source>A network has at least one process.</source>
+        <translation>Un réseau a au moins un processus.</translation>
+    </message>
+    <message>
+        <source>The query names %1, and the witness has no such process.</source>
+        <translation>La requête nomme %1, et le témoin n’a pas de tel processus.</translation>
+    </message>
+    <message>
+        <source>%1 does not start in the initial location.</source>
+        <translation>%1 ne démarre pas dans la localité initiale.</translation>
+    </message>
+    <message>
+        <source>Step %1, at time %2: %3</source>
+        <translation>Étape %1, à l’instant %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>After the last step: %1</source>
+        <translation>Après la dernière étape&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Every step is possible, but the query&apos;s target does not hold at the end.</source>
+        <translation>Chaque étape est possible, mais la cible de la requête n’est pas vérifiée à la fin.</translation>
+    </message>
+    <message>
+        <source>No other process can send &apos;%1&apos; at a time that suits.</source>
+        <translation>Aucun autre processus ne peut émettre «&#xa0;%1&#xa0;» à un instant qui convienne.</translation>
+    </message>
+    <message>
+        <source>The other arcs of &apos;%1&apos; lack tokens that suit.</source>
+        <translation>Les autres arcs de «&#xa0;%1&#xa0;» manquent de jetons qui conviennent.</translation>
+    </message>
+    <message>
+        <source>The other edges of the rule &apos;%1&apos; lack processes that can take them.</source>
+        <translation>Les autres arêtes de la règle «&#xa0;%1&#xa0;» manquent de processus qui puissent les prendre.</translation>
+    </message>
+    <message>
+        <source>Time would run backwards, from %1 to %2.</source>
+        <translation>Le temps reculerait, de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot stay in &apos;%2&apos; until time %3: the invariant is %4.</source>
+        <translation>%1 ne peut pas rester dans «&#xa0;%2&#xa0;» jusqu’à l’instant %3&#xa0;: l’invariant est %4.</translation>
+    </message>
+    <message>
+        <source>A step of &apos;%1&apos; has %2 moves: each of its arcs, as often as its weight.</source>
+        <translation>Une étape de «&#xa0;%1&#xa0;» compte %2 déplacement(s)&#xa0;: chacun de ses arcs, autant de fois que son poids.</translation>
+    </message>
+    <message>
+        <source>A step of the rule &apos;%1&apos; has %2 moves: each of its edges once.</source>
+        <translation>Une étape de la règle «&#xa0;%1&#xa0;» compte %2 déplacement(s)&#xa0;: chacune de ses arêtes une fois.</translation>
+    </message>
+    <message>
+        <source>Nobody moves in this step.</source>
+        <translation>Personne ne se déplace à cette étape.</translation>
+    </message>
+    <message>
+        <source>There is no edge %1.</source>
+        <translation>Il n’y a pas d’arête %1.</translation>
+    </message>
+    <message>
+        <source>%1 moves twice in one step.</source>
+        <translation>%1 se déplace deux fois en une étape.</translation>
+    </message>
+    <message>
+        <source>%1 receives &apos;%2&apos;, so the step must begin with a sender.</source>
+        <translation>%1 reçoit «&#xa0;%2&#xa0;»&#xa0;; l’étape doit donc commencer par un émetteur.</translation>
+    </message>
+    <message>
+        <source>Only receivers of &apos;%1&apos; can move with its sender.</source>
+        <translation>Seuls des récepteurs de «&#xa0;%1&#xa0;» peuvent se déplacer avec son émetteur.</translation>
+    </message>
+    <message>
+        <source>On the edge %1 exactly one process moves in a step.</source>
+        <translation>Sur l’arête %1, exactement un processus se déplace par étape.</translation>
+    </message>
+    <message>
+        <source>A token that is made needs an unused number, and %1 is taken.</source>
+        <translation>Un jeton produit requiert un numéro libre, et %1 est déjà pris.</translation>
+    </message>
+    <message>
+        <source>There is no process %1.</source>
+        <translation>Il n’y a pas de processus %1.</translation>
+    </message>
+    <message>
+        <source>%1 has been consumed.</source>
+        <translation>%1 a été consommé.</translation>
+    </message>
+    <message>
+        <source>%1 is in &apos;%2&apos;, not in &apos;%3&apos;.</source>
+        <translation>%1 est dans «&#xa0;%2&#xa0;», et non dans «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 fails the guard %2, with %3.</source>
+        <translation>%1 ne satisfait pas la garde %2, avec %3.</translation>
+    </message>
+    <message>
+        <source>%1 would break the invariant %2 of &apos;%3&apos;.</source>
+        <translation>%1 violerait l’invariant %2 de «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 needs another process in &apos;%2&apos;, and none is there.</source>
+        <translation>%1 requiert un autre processus dans «&#xa0;%2&#xa0;», et il n’y en a aucun.</translation>
+    </message>
+    <message>
+        <source>Time stands still: %1 must leave &apos;%2&apos; at time %3, and cannot unless another process moves first.</source>
+        <translation>Le temps est arrêté&#xa0;: %1 doit quitter «&#xa0;%2&#xa0;» à l’instant %3, et ne le peut que si un autre processus se déplace d’abord.</translation>
+    </message>
+    <message>
+        <source>Timelock: %1 must leave &apos;%2&apos; by time %3, and no process can move.</source>
+        <translation>Blocage temporel&#xa0;: %1 doit quitter «&#xa0;%2&#xa0;» au plus tard à l’instant %3, et aucun processus ne peut se déplacer.</translation>
+    </message>
+    <message>
+        <source>%1 fires</source>
+        <translation>%1 se déclenche</translation>
+    </message>
+    <message>
+        <source>%1; takes %2</source>
+        <translation>%1&#xa0;; consomme %2</translation>
+    </message>
+    <message>
+        <source>%1; moves %2</source>
+        <translation>%1&#xa0;; déplace %2</translation>
+    </message>
+    <message>
+        <source>%1; makes %2</source>
+        <translation>%1&#xa0;; produit %2</translation>
+    </message>
+    <message>
+        <source>%1 sends %2 to nobody, on %3</source>
+        <translation>%1 émet %2 sans récepteur, par %3</translation>
+    </message>
+    <message>
+        <source>%1 sends %2 to %4, on %3</source>
+        <translation>%1 émet %2 vers %4, par %3</translation>
+    </message>
+    <message>
+        <source>%1 takes %2</source>
+        <translation>%1 prend %2</translation>
+    </message>
+    <message>
+        <source>%1 fires: %2</source>
+        <translation>%1 se déclenche&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The times of the partners repeat only after %1, which is too late to compare a clock with.</source>
+        <translation>Les instants des partenaires ne se répètent qu’après %1, trop tard pour y comparer une horloge.</translation>
+    </message>
+    <message>
+        <source>A token in &apos;%1&apos; with %2 at a time in %3 cannot let time pass without other tokens.</source>
+        <translation>Un jeton dans «&#xa0;%1&#xa0;» avec %2 à un instant de %3 ne peut pas laisser le temps s’écouler sans d’autres jetons.</translation>
+    </message>
+    <message>
+        <source>A process in &apos;%1&apos; with %2 at a time in %3 cannot let time pass without help.</source>
+        <translation>Un processus dans «&#xa0;%1&#xa0;» avec %2 à un instant de %3 ne peut pas laisser le temps s’écouler sans aide.</translation>
+    </message>
+    <message>
+        <source>The times have not repeated by the largest time that Slotwise can count.</source>
+        <translation>Les instants ne se sont pas répétés avant le plus grand instant que Slotwise sache compter.</translation>
+    </message>
+    <message>
+        <source>Give the time as a whole number or a constant.</source>
+        <translation>Indiquez le temps par un nombre entier ou une constante.</translation>
+    </message>
+    <message>
+        <source>A time cannot be negative.</source>
+        <translation>Un temps ne peut pas être négatif.</translation>
+    </message>
+    <message>
+        <source>An event cannot come before itself. Choose two different ones.</source>
+        <translation>Un événement ne peut pas se précéder lui-même. Choisissez-en deux différents.</translation>
+    </message>
+    <message>
+        <source>The window ends before it begins.</source>
+        <translation>La fenêtre de temps se termine avant de commencer.</translation>
+    </message>
+    <message>
+        <source>This speaks of labels, and no edge has one yet.</source>
+        <translation>Ceci porte sur des étiquettes, et aucune arête n’en a encore.</translation>
+    </message>
+    <message>
+        <source>This takes an observer, and the tokens of a net have no names for one to watch.</source>
+        <translation>Ceci requiert un observateur, et les jetons d’un réseau de Petri n’ont pas de nom qu’il puisse suivre.</translation>
+    </message>
+    <message>
+        <source>The model has errors, so no witness can be checked against it.</source>
+        <translation>Le modèle contient des erreurs&#xa0;; il ne permet donc de contrôler aucun témoin.</translation>
+    </message>
+    <message>
+        <source>The witness&apos;s query does not fit this model. %1</source>
+        <translation>La requête du témoin ne convient pas à ce modèle. %1</translation>
+    </message>
+    <message>
+        <source>Type a delay such as 1, 0.5 or 1/3.</source>
+        <translation>Saisissez un délai tel que 1, 0.5 ou 1/3.</translation>
+    </message>
+</context>
+<context>
+    <name>PropertyDialog</name>
+    <message>
+        <source>Add a Property</source>
+        <translation>Ajouter une propriété</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Motif</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>the same process</source>
+        <translation>le même processus</translation>
+    </message>
+    <message>
+        <source>another process</source>
+        <translation>un autre processus</translation>
+    </message>
+    <message>
+        <source>This is added to the model, where it can be edited like anything else:</source>
+        <translation>Ceci est ajouté au modèle, où vous pourrez le modifier comme le reste&#xa0;:</translation>
+    </message>
+    <message>
+        <source>location %1</source>
+        <translation>localité %1</translation>
+    </message>
+    <message>
+        <source>label %1</source>
+        <translation>étiquette %1</translation>
+    </message>
+    <message>
+        <source>is in %1</source>
+        <translation>n’est dans %1</translation>
+    </message>
+    <message>
+        <source>takes %1</source>
+        <translation>ne prend %1</translation>
+    </message>
+    <message>
+        <source>any other process takes %1</source>
+        <translation>un autre processus prend %1</translation>
+    </message>
+    <message>
+        <source>it takes %1</source>
+        <translation>il prend %1</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Jamais</translation>
+    </message>
+    <message>
+        <source>No process ever %1.</source>
+        <translation>Jamais aucun processus %1.</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Quoi</translation>
+    </message>
+    <message>
+        <source>Mutual exclusion</source>
+        <translation>Exclusion mutuelle</translation>
+    </message>
+    <message>
+        <source>It never happens that one process is in %1 while another is in %2.</source>
+        <translation>Il n’arrive jamais qu’un processus soit dans %1 pendant qu’un autre est dans %2.</translation>
+    </message>
+    <message>
+        <source>One in</source>
+        <translation>L’un dans</translation>
+    </message>
+    <message>
+        <source>Another in</source>
+        <translation>L’autre dans</translation>
+    </message>
+    <message>
+        <source>Response within a time</source>
+        <translation>Réponse en temps borné</translation>
+    </message>
+    <message>
+        <source>Whenever a process takes %1, %2 within %4.</source>
+        <translation>Chaque fois qu’un processus prend %1, %2 dans un délai de %4.</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Comes</source>
+        <translation>Vient</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>Least separation</source>
+        <translation>Séparation minimale</translation>
+    </message>
+    <message>
+        <source>After a process takes %1, at least %4 passes before %2.</source>
+        <translation>Quand un processus prend %1, il s’écoule au moins %4 avant le moment où %2.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Au moins</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Précédence</translation>
+    </message>
+    <message>
+        <source>A process has taken %1 before %2.</source>
+        <translation>Un processus a déjà pris %1 au moment où %2.</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>D’abord</translation>
+    </message>
+    <message>
+        <source>Only then</source>
+        <translation>Puis seulement</translation>
+    </message>
+    <message>
+        <source>Absence in a time window</source>
+        <translation>Absence dans une fenêtre de temps</translation>
+    </message>
+    <message>
+        <source>No process %1 at any time from %3 to %4.</source>
+        <translation>Aucun processus %1 à un quelconque instant de %3 à %4.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Whose event the second is</source>
+        <translation>Auteur du second événement</translation>
+    </message>
+    <message>
+        <source>The text that is added</source>
+        <translation>Le texte ajouté</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Edits and verifies networks of identical timed automata.</source>
+        <translation>Édite et vérifie des réseaux d’automates temporisés identiques.</translation>
+    </message>
+    <message>
+        <source>Models to open, also those of UPPAAL and TAPAAL; without one, an example opens.</source>
+        <translation>Modèles à ouvrir, y compris ceux d’UPPAAL et de TAPAAL&#xa0;; à défaut, un exemple s’ouvre.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved. %2</source>
+        <translation>%1 n’a pas été enregistré. %2</translation>
+    </message>
+    <message>
+        <source>Export the Summary</source>
+        <translation>Exporter le résumé</translation>
+    </message>
+    <message>
+        <source>Slotwise model</source>
+        <translation>Modèle Slotwise</translation>
+    </message>
+    <message>
+        <source>Export the Drawing</source>
+        <translation>Exporter le dessin</translation>
+    </message>
+    <message>
+        <source>Export the Model</source>
+        <translation>Exporter le modèle</translation>
+    </message>
+    <message>
+        <source>The other tools take a network of one size. Number of processes:</source>
+        <translation>Les autres outils exigent un réseau de taille fixe. Nombre de processus&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Export the Chart</source>
+        <translation>Exporter le chronogramme</translation>
+    </message>
+    <message>
+        <source>Save the Witness</source>
+        <translation>Enregistrer le témoin</translation>
+    </message>
+    <message>
+        <source>Witnesses (*.json)</source>
+        <translation>Témoins (*.json)</translation>
+    </message>
+    <message>
+        <source>Mouse and Keys</source>
+        <translation>Souris et clavier</translation>
+    </message>
+    <message>
+        <source>Double-click the paper</source>
+        <translation>Double-clic sur la feuille</translation>
+    </message>
+    <message>
+        <source>Add a location (Ctrl+L)</source>
+        <translation>Ajouter une localité (Ctrl+L)</translation>
+    </message>
+    <message>
+        <source>The same with Shift, in a net</source>
+        <translation>De même avec Maj, dans un réseau de Petri</translation>
+    </message>
+    <message>
+        <source>Add a transition (Ctrl+K)</source>
+        <translation>Ajouter une transition (Ctrl+K)</translation>
+    </message>
+    <message>
+        <source>Drag from a location&apos;s rim</source>
+        <translation>Glisser depuis le bord d’une localité</translation>
+    </message>
+    <message>
+        <source>Add an edge; come back for a loop (Ctrl+E)</source>
+        <translation>Ajouter une arête&#xa0;; revenir pour une boucle (Ctrl+E)</translation>
+    </message>
+    <message>
+        <source>Double-click an item</source>
+        <translation>Double-clic sur un élément</translation>
+    </message>
+    <message>
+        <source>Edit it in place (F2); Tab goes to its next property</source>
+        <translation>Le modifier sur place (F2)&#xa0;; Tab passe à sa propriété suivante</translation>
+    </message>
+    <message>
+        <source>Drag an edge or a label</source>
+        <translation>Glisser une arête ou une étiquette</translation>
+    </message>
+    <message>
+        <source>Bend or move it; double-click a bend to remove it</source>
+        <translation>La courber ou la déplacer&#xa0;; un double-clic sur un coude le supprime</translation>
+    </message>
+    <message>
+        <source>Drag on the paper</source>
+        <translation>Glisser sur la feuille</translation>
+    </message>
+    <message>
+        <source>Select with a rubber band; Shift adds</source>
+        <translation>Sélectionner par un rectangle&#xa0;; Maj ajoute</translation>
+    </message>
+    <message>
+        <source>Alt while dragging</source>
+        <translation>Alt en glissant</translation>
+    </message>
+    <message>
+        <source>Do not snap</source>
+        <translation>Ne pas aimanter</translation>
+    </message>
+    <message>
+        <source>Page Down, Page Up</source>
+        <translation>Page suiv., Page préc.</translation>
+    </message>
+    <message>
+        <source>Select the next or the previous item; Shift adds</source>
+        <translation>Sélectionner l’élément suivant ou précédent&#xa0;; Maj ajoute</translation>
+    </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Touches fléchées</translation>
+    </message>
+    <message>
+        <source>Move the selection; with Shift, finely</source>
+        <translation>Déplacer la sélection&#xa0;; finement avec Maj</translation>
+    </message>
+    <message>
+        <source>Wheel, middle button, Space and drag</source>
+        <translation>Molette, bouton du milieu, Espace et glisser</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Déplacer la vue</translation>
+    </message>
+    <message>
+        <source>Ctrl and the wheel</source>
+        <translation>Ctrl et molette</translation>
+    </message>
+    <message>
+        <source>Zoom the drawing or the chart</source>
+        <translation>Zoomer sur le dessin ou le chronogramme</translation>
+    </message>
+    <message>
+        <source>Left, Right, Home, End, Space</source>
+        <translation>Gauche, Droite, Début, Fin, Espace</translation>
+    </message>
+    <message>
+        <source>Step and play, in Layers, Replay and Simulate</source>
+        <translation>Pas à pas et lecture, dans Couches, Rejeu et Simulation</translation>
+    </message>
+    <message>
+        <source>About Slotwise</source>
+        <translation>À propos de Slotwise</translation>
+    </message>
+    <message>
+        <source>Slotwise %1
+
+Verifies networks of identical timed automata for every number of processes, after André, Jacobs, Karra and Sankur, “Parameterized Verification of Timed Networks with Clock Invariants”.
+
+Uses Qt (LGPL-3), QCustomPlot (GPL-3) and Graphviz (EPL-1.0).</source>
+        <translation>Slotwise %1
+
+Vérifie des réseaux d’automates temporisés identiques pour tout nombre de processus, d’après André, Jacobs, Karra et Sankur, «&#xa0;Parameterized Verification of Timed Networks with Clock Invariants&#xa0;».
+
+Utilise Qt (LGPL-3), QCustomPlot (GPL-3) et Graphviz (EPL-1.0).</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Rename Label</source>
+        <translation>Renommer l’étiquette</translation>
+    </message>
+    <message>
+        <source>New name, on every edge and in every query:</source>
+        <translation>Nouveau nom, sur chaque arête et dans chaque requête&#xa0;:</translation>
+    </message>
+    <message>
+        <source>timelock</source>
+        <translation>blocage temporel</translation>
+    </message>
+    <message>
+        <source>prefix</source>
+        <translation>préfixe</translation>
+    </message>
+    <message>
+        <source>the layers repeat</source>
+        <translation>les couches se répètent</translation>
+    </message>
+    <message>
+        <source>Change Label</source>
+        <translation>Modifier l’étiquette</translation>
+    </message>
+    <message>
+        <source>Add Place</source>
+        <translation>Ajouter une place</translation>
+    </message>
+    <message>
+        <source>Add Location</source>
+        <translation>Ajouter une localité</translation>
+    </message>
+    <message>
+        <source>Add Transition</source>
+        <translation>Ajouter une transition</translation>
+    </message>
+    <message>
+        <source>Add Arc</source>
+        <translation>Ajouter un arc</translation>
+    </message>
+    <message>
+        <source>Add Edge</source>
+        <translation>Ajouter une arête</translation>
+    </message>
+    <message>
+        <source>Add Edge and Location</source>
+        <translation>Ajouter une arête et une localité</translation>
+    </message>
+    <message>
+        <source>Add Observer</source>
+        <translation>Ajouter un observateur</translation>
+    </message>
+    <message>
+        <source>Add Escape Edge</source>
+        <translation>Ajouter une arête de secours</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Add Note</source>
+        <translation>Ajouter une note</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Reconnect Edge</source>
+        <translation>Reconnecter l’arête</translation>
+    </message>
+    <message>
+        <source>Set Initial Location</source>
+        <translation>Définir la localité initiale</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Change Location</source>
+        <translation>Modifier la localité</translation>
+    </message>
+    <message>
+        <source>Change Edge</source>
+        <translation>Modifier l’arête</translation>
+    </message>
+    <message>
+        <source>Change Note</source>
+        <translation>Modifier la note</translation>
+    </message>
+    <message>
+        <source>Describe Model</source>
+        <translation>Décrire le modèle</translation>
+    </message>
+    <message>
+        <source>Change Clocks</source>
+        <translation>Modifier les horloges</translation>
+    </message>
+    <message>
+        <source>Change Constant</source>
+        <translation>Modifier la constante</translation>
+    </message>
+    <message>
+        <source>Add Query</source>
+        <translation>Ajouter une requête</translation>
+    </message>
+    <message>
+        <source>Delete Query</source>
+        <translation>Supprimer la requête</translation>
+    </message>
+    <message>
+        <source>Change Query</source>
+        <translation>Modifier la requête</translation>
+    </message>
+    <message>
+        <source>Check Every Transition</source>
+        <translation>Vérifier chaque transition</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Label: %1</source>
+        <translation>Étiquette&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>On: %1</source>
+        <translation>Sur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Guard: %1</source>
+        <translation>Garde&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Reset: %1</source>
+        <translation>Remise à 0&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Weight: %1</source>
+        <translation>Poids&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Needs another process in: %1</source>
+        <translation>Requiert un autre processus dans&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Sends: %1</source>
+        <translation>Émet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Receives: %1</source>
+        <translation>Reçoit&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Fires only with the rest of the rule: %1</source>
+        <translation>Franchie seulement avec le reste de la règle&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Invariant: %1</source>
+        <translation>Invariant&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Transition %1</source>
+        <translation>Transition %1</translation>
+    </message>
+    <message>
+        <source>Place %1, which starts with any number of tokens</source>
+        <translation>Place %1, qui démarre avec un nombre quelconque de jetons</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>Place %1</translation>
+    </message>
+    <message>
+        <source>Initial location %1</source>
+        <translation>Localité initiale %1</translation>
+    </message>
+    <message>
+        <source>Location %1</source>
+        <translation>Localité %1</translation>
+    </message>
+    <message>
+        <source>Transport arc from %1 through %3 to %2</source>
+        <translation>Arc de transport de %1 vers %2 par %3</translation>
+    </message>
+    <message>
+        <source>Arc from %1 to %2</source>
+        <translation>Arc de %1 vers %2</translation>
+    </message>
+    <message>
+        <source>Edge from %1 to %2</source>
+        <translation>Arête de %1 vers %2</translation>
+    </message>
+    <message>
+        <source>Observer %1</source>
+        <translation>Observateur %1</translation>
+    </message>
+    <message>
+        <source>Remove Bend</source>
+        <translation>Supprimer le coude</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Move Label</source>
+        <translation>Déplacer l’étiquette</translation>
+    </message>
+    <message>
+        <source>Bend Edge</source>
+        <translation>Courber l’arête</translation>
+    </message>
+    <message>
+        <source>Observer</source>
+        <translation>Observateur</translation>
+    </message>
+    <message>
+        <source>Its clocks</source>
+        <translation>Ses horloges</translation>
+    </message>
+    <message>
+        <source>such as x, y</source>
+        <translation>p. ex. x, y</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Invariant</source>
+        <translation>Invariant</translation>
+    </message>
+    <message>
+        <source>such as c &lt;= 2</source>
+        <translation>p. ex. c &lt;= 2</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Étiquette</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>silencieuse</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sur</translation>
+    </message>
+    <message>
+        <source>such as P1.send</source>
+        <translation>p. ex. P1.send</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>Garde</translation>
+    </message>
+    <message>
+        <source>such as c &gt;= 1</source>
+        <translation>p. ex. c &gt;= 1</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Remise à 0</translation>
+    </message>
+    <message>
+        <source>clocks</source>
+        <translation>horloges</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Requiert</translation>
+    </message>
+    <message>
+        <source>where another process is</source>
+        <translation>où est un autre processus</translation>
+    </message>
+    <message>
+        <source>Sends</source>
+        <translation>Émet</translation>
+    </message>
+    <message>
+        <source>a channel</source>
+        <translation>un canal</translation>
+    </message>
+    <message>
+        <source>Receives</source>
+        <translation>Reçoit</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Règle</translation>
+    </message>
+    <message>
+        <source>the same on all its edges</source>
+        <translation>la même sur toutes ses arêtes</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>jamais</translation>
+    </message>
+    <message>
+        <source>no token</source>
+        <translation>aucun jeton</translation>
+    </message>
+    <message>
+        <source>%1 first fires at %2.</source>
+        <translation>%1 est franchie pour la première fois dans le créneau %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: a new token would fail the guard or the invariant.</source>
+        <translation>%1 n’est jamais franchie&#xa0;: un nouveau jeton ne satisferait pas la garde ou l’invariant.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the other arcs never all have their tokens at once.</source>
+        <translation>%1 n’est jamais franchie&#xa0;: les autres arcs n’ont jamais tous leurs jetons en même temps.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: no process ever reaches %2.</source>
+        <translation>%1 n’est jamais franchie&#xa0;: aucun processus n’atteint jamais %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: no process in %2 ever passes both the guard and the target&apos;s invariant.</source>
+        <translation>%1 n’est jamais franchie&#xa0;: aucun processus dans %2 ne satisfait jamais à la fois la garde et l’invariant de la cible.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the guard passes, first in %2, but nobody can ever send.</source>
+        <translation>%1 n’est jamais franchie&#xa0;: la garde est satisfaite, d’abord dans %2, mais personne ne peut jamais émettre.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the guard passes, first in %2, but the others that must take part are never all ready at once.</source>
+        <translation>%1 n’est jamais franchie&#xa0;: la garde est satisfaite, d’abord dans %2, mais les autres participants requis ne sont jamais tous prêts en même temps.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the guard passes, first in %2, but no partner is ever there.</source>
+        <translation>%1 n’est jamais franchie&#xa0;: la garde est satisfaite, d’abord dans %2, mais aucun partenaire n’est jamais présent.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the guard passes (first in %2) and a partner is there (first in %3), but never at the same time.</source>
+        <translation>%1 n’est jamais franchie&#xa0;: la garde est satisfaite (d’abord dans %2) et un partenaire est présent (d’abord dans %3), mais jamais en même temps.</translation>
+    </message>
+    <message>
+        <source>Add Property</source>
+        <translation>Ajouter une propriété</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other(s)</source>
+        <translation>
+            <numerusform>%Ln autre</numerusform>
+            <numerusform>%Ln autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>tokens, folded</source>
+        <translation>jetons, repliés</translation>
+    </message>
+    <message>
+        <source>helpers, folded</source>
+        <translation>auxiliaires, repliés</translation>
+    </message>
+    <message>
+        <source>%1 when %2</source>
+        <translation>%1 quand %2</translation>
+    </message>
+    <message>
+        <source>%1, in slot %2
+Invariant: %3</source>
+        <translation>%1, dans le créneau %2
+Invariant&#xa0;: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln état</numerusform>
+            <numerusform>%Ln états</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Times %1, folded: %2. Double-click to unfold.</source>
+        <translation>Instants %1, repliés&#xa0;: %2. Double-cliquez pour déplier.</translation>
+    </message>
+    <message>
+        <source>Time passes, back to the start of the loop</source>
+        <translation>Le temps s’écoule, retour au début de la boucle</translation>
+    </message>
+    <message>
+        <source>Time passes</source>
+        <translation>Le temps s’écoule</translation>
+    </message>
+    <message>
+        <source>loops back</source>
+        <translation>reboucle</translation>
+    </message>
+    <message>
+        <source>Disjunctive network</source>
+        <translation>Réseau disjonctif</translation>
+    </message>
+    <message>
+        <source>Broadcast network</source>
+        <translation>Réseau à diffusion</translation>
+    </message>
+    <message>
+        <source>Synchronizing network</source>
+        <translation>Réseau à synchronisation</translation>
+    </message>
+    <message>
+        <source>Petri net</source>
+        <translation>Réseau de Petri</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Analyzer</name>
+    <message>
+        <source>Stopped, since the question changed.</source>
+        <translation>Arrêté, car la question a changé.</translation>
+    </message>
+    <message>
+        <source>The model has errors, so it cannot be verified. %1</source>
+        <translation>Le modèle contient des erreurs et ne peut donc pas être vérifié. %1</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Interrompu.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>At time %L1, %L2 states</source>
+        <translation>À l’instant %L1, %L2 états</translation>
+    </message>
+    <message>
+        <source>No layers. %1</source>
+        <translation>Aucune couche. %1</translation>
+    </message>
+    <message>
+        <source>Verified in %L1 s.</source>
+        <translation>Vérifié en %L1&#xa0;s.</translation>
+    </message>
+    <message>
+        <source>How a token gets stuck in %1</source>
+        <translation>Comment un jeton se bloque dans %1</translation>
+    </message>
+    <message>
+        <source>How P1 gets stuck in %1</source>
+        <translation>Comment P1 se bloque dans %1</translation>
+    </message>
+    <message>
+        <source>How %1 comes about at %2</source>
+        <translation>Comment %1 survient dans le créneau %2</translation>
+    </message>
+    <message>
+        <source>That time is later than a query can name.</source>
+        <translation>Cet instant est trop lointain pour figurer dans une requête.</translation>
+    </message>
+    <message>
+        <source>How %1 comes to be occupied at %2</source>
+        <translation>Comment %1 vient à être occupée dans le créneau %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Banner</name>
+    <message>
+        <source>Dismiss the message</source>
+        <translation>Fermer le message</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Canvas</name>
+    <message numerus="yes">
+        <source>%n item(s) selected. Page Down selects the next one.</source>
+        <translation>
+            <numerusform>%n élément sélectionné. Page suiv. sélectionne le suivant.</numerusform>
+            <numerusform>%n éléments sélectionnés. Page suiv. sélectionne le suivant.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Never fires, in a network of any size.</source>
+        <translation>Jamais franchie, quelle que soit la taille du réseau.</translation>
+    </message>
+    <message>
+        <source>Never reached, in a network of any size.</source>
+        <translation>Jamais atteinte, quelle que soit la taille du réseau.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ClosureView</name>
+    <message>
+        <source>Rule</source>
+        <translation>Règle</translation>
+    </message>
+    <message>
+        <source>Gives</source>
+        <translation>Donne</translation>
+    </message>
+    <message>
+        <source>The rules that build this layer</source>
+        <translation>Les règles qui construisent cette couche</translation>
+    </message>
+    <message>
+        <source>Previous Rule</source>
+        <translation>Règle précédente</translation>
+    </message>
+    <message>
+        <source>Next Rule</source>
+        <translation>Règle suivante</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>Handed over</source>
+        <translation>Hérités</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln état</numerusform>
+            <numerusform>%Ln états</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Saturée</translation>
+    </message>
+    <message numerus="yes">
+        <source>nothing more: %Ln state(s)</source>
+        <translation>
+            <numerusform>rien de plus&#xa0;: %Ln état</numerusform>
+            <numerusform>rien de plus&#xa0;: %Ln états</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Partners ready</source>
+        <translation>Partenaires prêts</translation>
+    </message>
+    <message>
+        <source>%1 may fire: a process can send %2</source>
+        <translation>%1 est franchissable&#xa0;: un processus peut émettre %2</translation>
+    </message>
+    <message>
+        <source>%1 may fire: all of %2 is ready</source>
+        <translation>%1 est franchissable&#xa0;: tous les membres de %2 sont prêts</translation>
+    </message>
+    <message>
+        <source>Guard opens</source>
+        <translation>Garde ouverte</translation>
+    </message>
+    <message>
+        <source>%1 may fire: a process is in %2</source>
+        <translation>%1 est franchissable&#xa0;: un processus est dans %2</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>Edge %1</source>
+        <translation>Arête %1</translation>
+    </message>
+    <message>
+        <source>From %1
+%2
+to %3</source>
+        <translation>De %1
+%2
+vers %3</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::CompactSummaryView</name>
+    <message>
+        <source>Period: %1 ≤ %2, then %1 := 0 and again</source>
+        <translation>Période&#xa0;: %1 ≤ %2, puis %1 := 0 et on recommence</translation>
+    </message>
+    <message>
+        <source>Prefix: %1 ≤ %2, then %1 := 0 and on to the period</source>
+        <translation>Préfixe&#xa0;: %1 ≤ %2, puis %1 := 0 et on passe à la période</translation>
+    </message>
+    <message>
+        <source>The compact summary</source>
+        <translation>Le résumé compact</translation>
+    </message>
+    <message>
+        <source>Too large to draw. It can still be exported.</source>
+        <translation>Trop grand pour être dessiné. L’export reste possible.</translation>
+    </message>
+    <message>
+        <source>Compact summary</source>
+        <translation>Résumé compact</translation>
+    </message>
+    <message numerus="yes">
+        <source>Compact summary: %Ln location(s)</source>
+        <translation>
+            <numerusform>Résumé compact&#xa0;: %Ln localité</numerusform>
+            <numerusform>Résumé compact&#xa0;: %Ln localités</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The model itself, with a guard on the global time %1 wherever a partner may be missing. What never happens is left out.</source>
+        <translation>Le modèle lui-même, avec une garde sur le temps global %1 partout où un partenaire peut manquer. Ce qui n’arrive jamais est omis.</translation>
+    </message>
+    <message>
+        <source>The model itself, with a guard on the added clock %1 wherever a partner may be missing. When %1 reaches a frame&apos;s bound, the process goes on from the same location of the period. What never happens is left out.</source>
+        <translation>Le modèle lui-même, avec une garde sur l’horloge ajoutée %1 partout où un partenaire peut manquer. Quand %1 atteint la borne d’un cadre, le processus continue depuis la même localité de la période. Ce qui n’arrive jamais est omis.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ComputationView</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Fold the helpers</source>
+        <translation>Replier les auxiliaires</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Qui</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Où</translation>
+    </message>
+    <message>
+        <source>Clocks</source>
+        <translation>Horloges</translation>
+    </message>
+    <message>
+        <source>Helps</source>
+        <translation>Aide</translation>
+    </message>
+    <message>
+        <source>The processes and their clocks</source>
+        <translation>Les processus et leurs horloges</translation>
+    </message>
+    <message>
+        <source>Fold the tokens</source>
+        <translation>Replier les jetons</translation>
+    </message>
+    <message>
+        <source>time %1</source>
+        <translation>instant %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>Attente de %1</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, avec %2</translation>
+    </message>
+    <message>
+        <source>not made yet</source>
+        <translation>pas encore produit</translation>
+    </message>
+    <message>
+        <source>consumed</source>
+        <translation>consommé</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Declarations</name>
+    <message>
+        <source>Clocks</source>
+        <translation>Horloges</translation>
+    </message>
+    <message>
+        <source>Declarations</source>
+        <translation>Déclarations</translation>
+    </message>
+    <message>
+        <source>such as x, y</source>
+        <translation>p. ex. x, y</translation>
+    </message>
+    <message>
+        <source>Name of constant %1</source>
+        <translation>Nom de la constante %1</translation>
+    </message>
+    <message>
+        <source>Value of constant %1</source>
+        <translation>Valeur de la constante %1</translation>
+    </message>
+    <message>
+        <source>new name</source>
+        <translation>nouveau nom</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valeur</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constantes</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::DocumentFile</name>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::DocumentTabs</name>
+    <message>
+        <source>Open documents</source>
+        <translation>Documents ouverts</translation>
+    </message>
+    <message>
+        <source>untitled.dtn</source>
+        <translation>sans-titre.dtn</translation>
+    </message>
+    <message>
+        <source>Open a Model</source>
+        <translation>Ouvrir un modèle</translation>
+    </message>
+    <message>
+        <source>Models of Slotwise, UPPAAL and TAPAAL (*.dtn *.xml *.tapn);;All files (*)</source>
+        <translation>Modèles Slotwise, UPPAAL et TAPAAL (*.dtn *.xml *.tapn);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Open as Text</source>
+        <translation>Ouvrir comme texte</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Open Without It</source>
+        <translation>Ouvrir sans cela</translation>
+    </message>
+    <message>
+        <source>%1 cannot be replayed. %2</source>
+        <translation>Impossible de rejouer %1. %2</translation>
+    </message>
+    <message>
+        <source>Slotwise ended with unsaved changes in %1.</source>
+        <translation>Slotwise s’est arrêté avec des modifications non enregistrées dans %1.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Récupérer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Changed on the Disk</source>
+        <translation>Modifié sur le disque</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk. Save over that change?</source>
+        <translation>%1 a été modifié sur le disque. Écraser cette modification&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Save the Model</source>
+        <translation>Enregistrer le modèle</translation>
+    </message>
+    <message>
+        <source>Slotwise models (*.dtn)</source>
+        <translation>Modèles Slotwise (*.dtn)</translation>
+    </message>
+    <message>
+        <source>%1 was not saved. %2</source>
+        <translation>%1 n’a pas été enregistré. %2</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Drawing</name>
+    <message>
+        <source>Drawing of the automaton</source>
+        <translation>Dessin de l’automate</translation>
+    </message>
+    <message>
+        <source>Laying out…</source>
+        <translation>Disposition en cours…</translation>
+    </message>
+    <message>
+        <source>This text is not a model yet. Mend it in the text view (Ctrl+T).</source>
+        <translation>Ce texte n’est pas encore un modèle. Corrigez-le dans la vue Texte (Ctrl+T).</translation>
+    </message>
+    <message>
+        <source>Double-click to add a place, and with Shift a transition.
+Drag from a rim to add an arc.</source>
+        <translation>Double-cliquez pour ajouter une place, et avec Maj une transition.
+Glissez depuis un bord pour ajouter un arc.</translation>
+    </message>
+    <message>
+        <source>Double-click to add a location.
+Drag from a location&apos;s rim to add an edge.</source>
+        <translation>Double-cliquez pour ajouter une localité.
+Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
+    </message>
+    <message>
+        <source>Automatic Layout</source>
+        <translation>Disposition automatique</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::EditMode</name>
+    <message>
+        <source>Why not?</source>
+        <translation>Pourquoi pas&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>jamais</translation>
+    </message>
+    <message>
+        <source>First in the layers at %1.</source>
+        <translation>Apparaît dans les couches au créneau %1.</translation>
+    </message>
+    <message>
+        <source>The occupancy repeats from time %1 on, with period %2.</source>
+        <translation>L’occupation se répète à partir de l’instant %1, avec une période de %2.</translation>
+    </message>
+    <message>
+        <source>%1:%2  %3</source>
+        <translation>%1:%2  %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problème</numerusform>
+            <numerusform>%n problèmes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::FindBar</name>
+    <message>
+        <source>Find a name, a guard or a note</source>
+        <translation>Rechercher un nom, une garde ou une note</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Introuvable</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Inspector</name>
+    <message>
+        <source>Problem</source>
+        <translation>Problème</translation>
+    </message>
+    <message>
+        <source>Initial</source>
+        <translation>Initiale</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) selected</source>
+        <translation>
+            <numerusform>%n élément sélectionné</numerusform>
+            <numerusform>%n éléments sélectionnés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edge of an observer</source>
+        <translation>Arête d’un observateur</translation>
+    </message>
+    <message>
+        <source>Location of an observer</source>
+        <translation>Localité d’un observateur</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Localité</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Transition</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Place</translation>
+    </message>
+    <message>
+        <source>Edge %1</source>
+        <translation>Arête %1</translation>
+    </message>
+    <message>
+        <source>Input arc %1</source>
+        <translation>Arc d’entrée %1</translation>
+    </message>
+    <message>
+        <source>Output arc %1</source>
+        <translation>Arc de sortie %1</translation>
+    </message>
+    <message>
+        <source>Transport arc %1, through %2</source>
+        <translation>Arc de transport %1, par %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::LayersMode</name>
+    <message>
+        <source>Go to time</source>
+        <translation>Aller à l’instant</translation>
+    </message>
+    <message>
+        <source>Filter: a location, c = 0</source>
+        <translation>Filtre&#xa0;: une localité, c = 0</translation>
+    </message>
+    <message>
+        <source>Only new</source>
+        <translation>Nouveaux</translation>
+    </message>
+    <message>
+        <source>Only new states</source>
+        <translation>Nouveaux états seulement</translation>
+    </message>
+    <message>
+        <source>Views of the layer</source>
+        <translation>Vues de la couche</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Localité</translation>
+    </message>
+    <message>
+        <source>Clocks</source>
+        <translation>Horloges</translation>
+    </message>
+    <message>
+        <source>The slot&apos;s states</source>
+        <translation>Les états du créneau</translation>
+    </message>
+    <message>
+        <source>How can this happen?</source>
+        <translation>Comment y arriver&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Leave out the states that the slot before handed over</source>
+        <translation>Omettre les états hérités du créneau précédent</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>États</translation>
+    </message>
+    <message>
+        <source>Rule by Rule</source>
+        <translation>Règle par règle</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Type a time such as 5, 5.5 or 11/2.</source>
+        <translation>Saisissez un instant tel que 5, 5.5 ou 11/2.</translation>
+    </message>
+    <message>
+        <source>Slot %1</source>
+        <translation>Créneau %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Slot %1: %Ln zone(s)</source>
+        <translation>
+            <numerusform>Créneau %1&#xa0;: %Ln zone</numerusform>
+            <numerusform>Créneau %1&#xa0;: %Ln zones</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Slot %1: %Ln state(s)</source>
+        <translation>
+            <numerusform>Créneau %1&#xa0;: %Ln état</numerusform>
+            <numerusform>Créneau %1&#xa0;: %Ln états</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Newly occupied: %1.</source>
+        <translation>Désormais occupé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Empty again: %1.</source>
+        <translation>De nouveau vide&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The same locations as in the slot before.</source>
+        <translation>Les mêmes localités qu’au créneau précédent.</translation>
+    </message>
+    <message>
+        <source>This layer repeats %1.</source>
+        <translation>Cette couche répète %1.</translation>
+    </message>
+    <message>
+        <source>Its zones are too many to list.</source>
+        <translation>Ses zones sont trop nombreuses pour être listées.</translation>
+    </message>
+    <message>
+        <source>Left and Right go from change to change.</source>
+        <translation>Gauche et Droite vont d’un changement à l’autre.</translation>
+    </message>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (nouveau)</translation>
+    </message>
+    <message>
+        <source>Comes about within this slot</source>
+        <translation>Survient dans ce créneau</translation>
+    </message>
+    <message>
+        <source>Handed over by the slot before</source>
+        <translation>Hérité du créneau précédent</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::MainWindow</name>
+    <message>
+        <source>Double-click to add a place, and with Shift a transition. Drag from a rim to add an arc; from place to place, a transport arc.</source>
+        <translation>Double-cliquez pour ajouter une place, avec Maj une transition. Glissez depuis un bord pour ajouter un arc&#xa0;; de place à place, un arc de transport.</translation>
+    </message>
+    <message>
+        <source>Double-click to add a location or to edit an item. Drag from a location&apos;s rim to add an edge.</source>
+        <translation>Double-cliquez pour ajouter une localité ou modifier un élément. Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, or drag in the chart. A badge counts the location&apos;s states.</source>
+        <translation>Naviguez avec Gauche et Droite, ou glissez dans le chronogramme. Une pastille compte les états de la localité.</translation>
+    </message>
+    <message>
+        <source>Drag or scroll to pan, Ctrl and the wheel to zoom. Click in the chart to go to a slot.</source>
+        <translation>Glissez ou faites défiler pour déplacer la vue, Ctrl et molette pour zoomer. Cliquez dans le chronogramme pour aller à un créneau.</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, play with Space, or drag in the chart. A ringed token is a partner or a sender.</source>
+        <translation>Naviguez avec Gauche et Droite, lisez avec Espace, ou glissez dans le chronogramme. Un jeton cerclé est un partenaire ou un émetteur.</translation>
+    </message>
+    <message>
+        <source>Go back with Left, and take another step to branch off.</source>
+        <translation>Reculez avec Gauche, puis choisissez une autre étape pour bifurquer.</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Verifying</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>%1[*] — Slotwise</source>
+        <translation>%1[*] — Slotwise</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Menus</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>New of a &amp;Kind</source>
+        <translation>Nouveau par &amp;type</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Vider la liste</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>E&amp;xemples</translation>
+    </message>
+    <message>
+        <source>%1  —  %2</source>
+        <translation>%1  —  %2</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>Open &amp;Witness…</source>
+        <translation>Ouvrir un té&amp;moin…</translation>
+    </message>
+    <message>
+        <source>Open a Witness</source>
+        <translation>Ouvrir un témoin</translation>
+    </message>
+    <message>
+        <source>Witnesses (*.json);;All files (*)</source>
+        <translation>Témoins (*.json);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Save Wi&amp;tness…</source>
+        <translation>Enregistrer le témo&amp;in…</translation>
+    </message>
+    <message>
+        <source>Ex&amp;port for Another Tool…</source>
+        <translation>Ex&amp;porter pour un autre outil…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Drawing…</source>
+        <translation>Exporter le &amp;dessin…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>Export C&amp;hart…</source>
+        <translation>Exporter le &amp;chronogramme…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>Ctrl+W</source>
+        <translation>Ctrl+W</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>Ann&amp;uler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cou&amp;per</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Edit &amp;in Place</source>
+        <translation>&amp;Modifier sur place</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>Rec&amp;hercher…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Location</source>
+        <translation>A&amp;jouter une localité</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Add Tran&amp;sition</source>
+        <translation>Ajouter une trans&amp;ition</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>Add &amp;Edge</source>
+        <translation>Ajouter une &amp;arête</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Add &amp;Note</source>
+        <translation>Ajouter une &amp;note</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
+    </message>
+    <message>
+        <source>Add &amp;Observer</source>
+        <translation>Ajouter un &amp;observateur</translation>
+    </message>
+    <message>
+        <source>&amp;Make Initial</source>
+        <translation>Ren&amp;dre initiale</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Rename Label E&amp;verywhere…</source>
+        <translation>R&amp;enommer l’étiquette partout…</translation>
+    </message>
+    <message>
+        <source>A&amp;rrange</source>
+        <translation>Dis&amp;position</translation>
+    </message>
+    <message>
+        <source>Automatic &amp;Layout</source>
+        <translation>Disposition &amp;automatique</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+L</source>
+        <translation>Ctrl+Shift+L</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;Row</source>
+        <translation>Aligner en &amp;ligne</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;Column</source>
+        <translation>Aligner en &amp;colonne</translation>
+    </message>
+    <message>
+        <source>&amp;Space Evenly</source>
+        <translation>&amp;Espacer régulièrement</translation>
+    </message>
+    <message>
+        <source>Reset &amp;Bends and Labels</source>
+        <translation>&amp;Réinitialiser coudes et étiquettes</translation>
+    </message>
+    <message>
+        <source>Snap to &amp;Grid</source>
+        <translation>Aimanter à la &amp;grille</translation>
+    </message>
+    <message>
+        <source>Ctrl+&apos;</source>
+        <translation>Ctrl+&apos;</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Affic&amp;hage</translation>
+    </message>
+    <message>
+        <source>Ctrl+1</source>
+        <translation>Ctrl+1</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>&amp;Couches</translation>
+    </message>
+    <message>
+        <source>Ctrl+2</source>
+        <translation>Ctrl+2</translation>
+    </message>
+    <message>
+        <source>&amp;Summary</source>
+        <translation>&amp;Résumé</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>&amp;Replay</source>
+        <translation>Re&amp;jeu</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Si&amp;mulate</source>
+        <translation>&amp;Simulation</translation>
+    </message>
+    <message>
+        <source>Ctrl+5</source>
+        <translation>Ctrl+5</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Texte</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Zoom a&amp;vant</translation>
+    </message>
+    <message>
+        <source>Ctrl+=</source>
+        <translation>Ctrl+=</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom arr&amp;ière</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>Aj&amp;uster</translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>&amp;Next Document</source>
+        <translation>D&amp;ocument suivant</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Apparence</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Comme le &amp;système</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claire</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>The language changes when Slotwise is next started.</source>
+        <translation>La langue changera au prochain démarrage de Slotwise.</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>A&amp;nalyse</translation>
+    </message>
+    <message>
+        <source>&amp;Verify</source>
+        <translation>&amp;Vérifier</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Interrompre</translation>
+    </message>
+    <message>
+        <source>Shift+F5</source>
+        <translation>Shift+F5</translation>
+    </message>
+    <message>
+        <source>Add &amp;Property…</source>
+        <translation>Ajouter une &amp;propriété…</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>Check Every &amp;Transition</source>
+        <translation>Vérifier chaque &amp;transition</translation>
+    </message>
+    <message>
+        <source>C&amp;onvert To</source>
+        <translation>&amp;Convertir en</translation>
+    </message>
+    <message>
+        <source>Analyze &amp;While Editing</source>
+        <translation>&amp;Analyser pendant l’édition</translation>
+    </message>
+    <message>
+        <source>&amp;Engine</source>
+        <translation>&amp;Moteur</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic</source>
+        <translation>&amp;Automatique</translation>
+    </message>
+    <message>
+        <source>&amp;Regions</source>
+        <translation>&amp;Régions</translation>
+    </message>
+    <message>
+        <source>&amp;Zones</source>
+        <translation>&amp;Zones</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Aide</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>Mouse and &amp;Keys</source>
+        <translation>&amp;Souris et clavier</translation>
+    </message>
+    <message>
+        <source>Shift+F1</source>
+        <translation>Shift+F1</translation>
+    </message>
+    <message>
+        <source>&amp;About Slotwise</source>
+        <translation>À &amp;propos de Slotwise</translation>
+    </message>
+    <message>
+        <source>Main toolbar</source>
+        <translation>Barre d’outils principale</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>Ann&amp;uler %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir %1</translation>
+    </message>
+    <message>
+        <source>Add P&amp;lace</source>
+        <translation>A&amp;jouter une place</translation>
+    </message>
+    <message>
+        <source>Add A&amp;rc</source>
+        <translation>Ajouter un &amp;arc</translation>
+    </message>
+    <message>
+        <source>Export Su&amp;mmary…</source>
+        <translation>Exporter le rés&amp;umé…</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::OccupancyView</name>
+    <message>
+        <source>guard passes</source>
+        <translation>garde satisfaite</translation>
+    </message>
+    <message>
+        <source>needs nobody</source>
+        <translation>ne requiert personne</translation>
+    </message>
+    <message>
+        <source>someone can send</source>
+        <translation>émetteur prêt</translation>
+    </message>
+    <message>
+        <source>the rest is ready</source>
+        <translation>le reste est prêt</translation>
+    </message>
+    <message>
+        <source>partner is there</source>
+        <translation>partenaire présent</translation>
+    </message>
+    <message>
+        <source>edge fires</source>
+        <translation>arête franchie</translation>
+    </message>
+    <message>
+        <source>%1 fires</source>
+        <translation>%1 franchie</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::QueryDelegate</name>
+    <message>
+        <source>Replay</source>
+        <translation>Rejouer</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Requête</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::QueryPanel</name>
+    <message>
+        <source>The fewest processes are %1, at time %2.</source>
+        <translation>Il faut au minimum %1 processus, à l’instant %2.</translation>
+    </message>
+    <message>
+        <source>Number of processes to verify</source>
+        <translation>Nombre de processus à vérifier</translation>
+    </message>
+    <message>
+        <source>for every number of processes</source>
+        <translation>pour tout nombre de processus</translation>
+    </message>
+    <message>
+        <source>for a network of size </source>
+        <translation>pour un réseau de taille </translation>
+    </message>
+    <message>
+        <source>0 asks about every number. One size is decided exactly, whatever the query.</source>
+        <translation>0 pose la question pour tout nombre. Une taille donnée est décidée exactement, quelle que soit la requête.</translation>
+    </message>
+    <message>
+        <source>Queries</source>
+        <translation>Requêtes</translation>
+    </message>
+    <message>
+        <source>New query</source>
+        <translation>Nouvelle requête</translation>
+    </message>
+    <message>
+        <source>Check Every Transition</source>
+        <translation>Vérifier chaque transition</translation>
+    </message>
+    <message>
+        <source>Add a query: A[] !error, or E&lt;&gt; done</source>
+        <translation>Ajouter une requête&#xa0;: A[] !error, ou E&lt;&gt; done</translation>
+    </message>
+    <message>
+        <source>Ask of each transition whether any number of tokens can ever fire it</source>
+        <translation>Demander pour chaque transition si un nombre quelconque de jetons permet de la franchir</translation>
+    </message>
+    <message>
+        <source>Property…</source>
+        <translation>Propriété…</translation>
+    </message>
+    <message>
+        <source>Show How</source>
+        <translation>Voir comment</translation>
+    </message>
+    <message>
+        <source>Add an Escape Edge</source>
+        <translation>Ajouter une arête de secours</translation>
+    </message>
+    <message>
+        <source>This changes the model, and may change the verdicts</source>
+        <translation>Ceci modifie le modèle et peut changer les verdicts</translation>
+    </message>
+    <message>
+        <source>Waits for the model&apos;s errors to be mended.</source>
+        <translation>Attend la correction des erreurs du modèle.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Vérification…</translation>
+    </message>
+    <message>
+        <source>Not verified yet.</source>
+        <translation>Pas encore vérifiée.</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Colonne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Satisfied</source>
+        <translation>Satisfaite</translation>
+    </message>
+    <message>
+        <source>Violated</source>
+        <translation>Violée</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Indéterminée</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Out of date (was: %1).</source>
+        <translation>Périmé (auparavant&#xa0;: %1).</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Timelock freedom is not known yet.</source>
+        <translation>L’absence de blocage temporel n’est pas encore établie.</translation>
+    </message>
+    <message>
+        <source>Can timelock. %1</source>
+        <translation>Blocage temporel possible. %1</translation>
+    </message>
+    <message>
+        <source>Timelock-free: the layers are exact.</source>
+        <translation>Sans blocage temporel&#xa0;: les couches sont exactes.</translation>
+    </message>
+    <message>
+        <source>&amp;Replay</source>
+        <translation>&amp;Rejouer</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Modifier</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::RegionPlot</name>
+    <message>
+        <source>The clock across</source>
+        <translation>L’horloge en abscisse</translation>
+    </message>
+    <message>
+        <source>The clock upwards</source>
+        <translation>L’horloge en ordonnée</translation>
+    </message>
+    <message>
+        <source>The regions in the plane</source>
+        <translation>Les régions dans le plan</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>temps</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::RegionSummaryView</name>
+    <message>
+        <source>The summary automaton</source>
+        <translation>L’automate résumé</translation>
+    </message>
+    <message>
+        <source>Search: a location, c = 0</source>
+        <translation>Rechercher&#xa0;: une localité, c = 0</translation>
+    </message>
+    <message>
+        <source>States found, or the chosen state&apos;s edges</source>
+        <translation>États trouvés, ou arêtes de l’état choisi</translation>
+    </message>
+    <message>
+        <source>Surroundings</source>
+        <translation>Voisinage</translation>
+    </message>
+    <message>
+        <source>How can this happen?</source>
+        <translation>Comment y arriver&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Show only the chosen state and its neighbours</source>
+        <translation>N’afficher que l’état choisi et ses voisins</translation>
+    </message>
+    <message>
+        <source>Fold All</source>
+        <translation>Tout replier</translation>
+    </message>
+    <message>
+        <source>Unfold All</source>
+        <translation>Tout déplier</translation>
+    </message>
+    <message>
+        <source>Laying out…</source>
+        <translation>Disposition en cours…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Summary: %Ln state(s)</source>
+        <translation>
+            <numerusform>Résumé&#xa0;: %Ln état</numerusform>
+            <numerusform>Résumé&#xa0;: %Ln états</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <source>What one process can do in a network of any size. After %1 it loops back to %2. The added clock %3 counts from the last integer time, and never passes 1. Dashed edges are silent, and follow the time.</source>
+        <translation>Ce qu’un processus peut faire dans un réseau de taille quelconque. Après %1, il reboucle vers %2. L’horloge ajoutée %3 compte depuis le dernier instant entier et ne dépasse jamais 1. Les arêtes en tirets sont silencieuses et suivent le temps.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s) found</source>
+        <translation>
+            <numerusform>%Ln état trouvé</numerusform>
+            <numerusform>%Ln états trouvés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, as far as %2</source>
+        <translation>%1, jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>%1
+Invariant: %2. Its edges:</source>
+        <translation>%1
+Invariant&#xa0;: %2. Ses arêtes&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Click a state for its guards. Double-click a slot to fold or unfold it.</source>
+        <translation>Cliquez sur un état pour voir ses gardes. Double-cliquez sur un créneau pour le replier ou le déplier.</translation>
+    </message>
+    <message>
+        <source>%1
+to %2</source>
+        <translation>%1
+vers %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ReplayMode</name>
+    <message>
+        <source>Show the witness with the fewest processes</source>
+        <translation>Afficher le témoin qui a le moins de processus</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>The witness&apos;s steps</source>
+        <translation>Les étapes du témoin</translation>
+    </message>
+    <message>
+        <source>Simulate from Here</source>
+        <translation>Simuler d’ici</translation>
+    </message>
+    <message>
+        <source>Counterexample to %1</source>
+        <translation>Contre-exemple à %1</translation>
+    </message>
+    <message>
+        <source>Witness of %1</source>
+        <translation>Témoin de %1</translation>
+    </message>
+    <message>
+        <source>With the fewest processes (%1), at time %2</source>
+        <translation>Avec le moins de processus (%1), à l’instant %2</translation>
+    </message>
+    <message>
+        <source>No witness</source>
+        <translation>Aucun témoin</translation>
+    </message>
+    <message>
+        <source>A satisfied E&lt;&gt; query or a violated A[] query has a witness. None does at present.</source>
+        <translation>Une requête E&lt;&gt; satisfaite ou une requête A[] violée a un témoin. Aucune n’en a pour le moment.</translation>
+    </message>
+    <message>
+        <source>Out of date: this belongs to the model as it was before.</source>
+        <translation>Périmé&#xa0;: ceci correspond à un état antérieur du modèle.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Results</name>
+    <message>
+        <source>This needs the layers, and the times were computed on zones. To insist, choose Analysis &gt; Engine &gt; Regions.</source>
+        <translation>Ceci requiert les couches, or les instants ont été calculés sur des zones. Pour les imposer, choisissez Analyse &gt; Moteur &gt; Régions.</translation>
+    </message>
+    <message>
+        <source>When the model has locations, their times appear here.</source>
+        <translation>Quand le modèle aura des localités, leurs instants apparaîtront ici.</translation>
+    </message>
+    <message>
+        <source>The model has errors. Mend them to see its times.</source>
+        <translation>Le modèle contient des erreurs. Corrigez-les pour voir ses instants.</translation>
+    </message>
+    <message>
+        <source>Computing the layers…</source>
+        <translation>Calcul des couches…</translation>
+    </message>
+    <message>
+        <source>Out of date: the model has changed.</source>
+        <translation>Périmé&#xa0;: le modèle a changé.</translation>
+    </message>
+    <message>
+        <source>Press Verify (F5) to compute the layers.</source>
+        <translation>Appuyez sur Vérifier (F5) pour calculer les couches.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::SimulateMode</name>
+    <message>
+        <source>Number of processes</source>
+        <translation>Nombre de processus</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quand</translation>
+    </message>
+    <message>
+        <source>The possible steps</source>
+        <translation>Les étapes possibles</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lancer</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Réinitialiser</translation>
+    </message>
+    <message>
+        <source>Take random steps until stopped</source>
+        <translation>Enchaîner des étapes au hasard jusqu’à l’arrêt</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Attendre</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Au hasard</translation>
+    </message>
+    <message>
+        <source>The model has errors. Mend them to simulate it.</source>
+        <translation>Le modèle contient des erreurs. Corrigez-les pour le simuler.</translation>
+    </message>
+    <message>
+        <source>Tokens per initial place</source>
+        <translation>Jetons par place initiale</translation>
+    </message>
+    <message>
+        <source>Processes</source>
+        <translation>Processus</translation>
+    </message>
+    <message>
+        <source>Delay in %1</source>
+        <translation>Délai dans %1</translation>
+    </message>
+    <message>
+        <source>Double-click a step to take it.</source>
+        <translation>Double-cliquez sur une étape pour l’effectuer.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1, in the broadcast just sent</source>
+        <translation>%1, dans la diffusion qui vient d’être émise</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>maintenant</translation>
+    </message>
+    <message>
+        <source>after %1</source>
+        <translation>après %1</translation>
+    </message>
+    <message>
+        <source>blocked</source>
+        <translation>bloquée</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::SummaryMode</name>
+    <message>
+        <source>Forms of the summary</source>
+        <translation>Formes du résumé</translation>
+    </message>
+    <message>
+        <source>Open as a Model</source>
+        <translation>Ouvrir comme modèle</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Régions</translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation>Compact</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::TextView</name>
+    <message>
+        <source>The model as text</source>
+        <translation>Le modèle sous forme de texte</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Saisie</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::TimeChart</name>
+    <message>
+        <source>Time chart</source>
+        <translation>Chronogramme</translation>
+    </message>
+    <message>
+        <source>Rows of the time chart</source>
+        <translation>Lignes du chronogramme</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Transport</name>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Au début</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Reculer</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Avancer</translation>
+    </message>
+    <message>
+        <source>To the end</source>
+        <translation>À la fin</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::WelcomePage</name>
+    <message>
+        <source>Start</source>
+        <translation>Commencer</translation>
+    </message>
+    <message>
+        <source>Draw an automaton whose edges need another process in some location.</source>
+        <translation>Dessinez un automate dont les arêtes requièrent un autre processus dans une localité.</translation>
+    </message>
+    <message>
+        <source>Edges send on channels, and anyone or nobody receives.</source>
+        <translation>Les arêtes émettent sur des canaux&#xa0;; tous, certains ou aucun reçoivent.</translation>
+    </message>
+    <message>
+        <source>The edges of a rule fire together, each by another process.</source>
+        <translation>Les arêtes d’une règle sont franchies ensemble, chacune par un processus distinct.</translation>
+    </message>
+    <message>
+        <source>Places and transitions, with clocks on the tokens.</source>
+        <translation>Des places et des transitions, avec des horloges sur les jetons.</translation>
+    </message>
+    <message>
+        <source>Open a file</source>
+        <translation>Ouvrir un fichier</translation>
+    </message>
+    <message>
+        <source>Also one of UPPAAL or TAPAAL. You can drop it on this window.</source>
+        <translation>Y compris d’UPPAAL ou de TAPAAL. Vous pouvez le déposer sur cette fenêtre.</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>Draw one timed automaton, and learn whether it is safe for every number of processes.</source>
+        <translation>Dessinez un seul automate temporisé, et découvrez s’il est sûr pour tout nombre de processus.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Workspace</name>
+    <message>
+        <source>Your changes are not being saved for recovery. %1</source>
+        <translation>Vos modifications ne sont pas sauvegardées pour la récupération. %1</translation>
+    </message>
+    <message>
+        <source>%1 is no longer on the disk. Save it to keep it.</source>
+        <translation>%1 n’est plus sur le disque. Enregistrez-le pour le conserver.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk, and you have changes of your own.</source>
+        <translation>%1 a été modifié sur le disque, et vous avez vos propres modifications.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Garder les miennes</translation>
+    </message>
+    <message>
+        <source>%1 was reloaded, since it changed on the disk. Undo brings back what you had.</source>
+        <translation>%1 a été rechargé, car il a été modifié sur le disque. «&#xa0;Annuler&#xa0;» rétablit votre version.</translation>
+    </message>
+    <message>
+        <source>%1-summary.dtn</source>
+        <translation>%1-resume.dtn</translation>
+    </message>
+    <message>
+        <source>The summary cannot be opened as a model. %1</source>
+        <translation>Le résumé ne peut pas être ouvert comme modèle. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (and %n more)</source>
+        <translation>
+            <numerusform>%1 (et %n autre)</numerusform>
+            <numerusform>%1 (et %n autres)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Tout afficher</translation>
+    </message>
+    <message>
+        <source>What Was Changed</source>
+        <translation>Ce qui a été modifié</translation>
+    </message>
+    <message>
+        <source>This changed the model: a process may now leave %1 at any time, so more may be reachable than before.</source>
+        <translation>Le modèle a été modifié&#xa0;: un processus peut désormais quitter %1 à tout instant&#xa0;; davantage d’états peuvent donc être accessibles.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+</TS>
