@@ -1,0 +1,3728 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en">
+<context>
+    <name>Message</name>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>Cannot read the file: %1.</source>
+        <translation>Die Datei lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a text file in UTF-8, UTF-16 or Windows-1252.</source>
+        <translation>Dies ist keine Textdatei in UTF-8, UTF-16 oder Windows-1252.</translation>
+    </message>
+    <message>
+        <source>It has %1 clocks, and a model file takes %2.</source>
+        <translation>Das Modell hat %1 Uhren, eine Modelldatei fasst aber nur %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 locations, and a model file takes %2.</source>
+        <translation>Das Modell hat %1 Orte, eine Modelldatei fasst aber nur %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 edges, and a model file takes %2.</source>
+        <translation>Das Modell hat %1 Kanten, eine Modelldatei fasst aber nur %2.</translation>
+    </message>
+    <message>
+        <source>It has the constant %1, and a model file takes them up to %2.</source>
+        <translation>Das Modell enthält die Konstante %1, eine Modelldatei erlaubt aber höchstens %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 bytes, and a model file takes %2.</source>
+        <translation>Das Modell hat %1 Bytes, eine Modelldatei fasst aber nur %2.</translation>
+    </message>
+    <message>
+        <source>The name &apos;%1&apos; is already taken.</source>
+        <translation>Der Name „%1“ ist bereits vergeben.</translation>
+    </message>
+    <message>
+        <source>Expected text in quotation marks here.</source>
+        <translation>Hier wird Text in Anführungszeichen erwartet.</translation>
+    </message>
+    <message>
+        <source>Expected a whole number here.</source>
+        <translation>Hier wird eine ganze Zahl erwartet.</translation>
+    </message>
+    <message>
+        <source>Processes and edges count from 1.</source>
+        <translation>Prozesse und Kanten werden ab 1 gezählt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a constant nor a whole number up to 100,000,000.</source>
+        <translation>„%1“ ist weder eine Konstante noch eine ganze Zahl bis 100.000.000.</translation>
+    </message>
+    <message>
+        <source>An invariant is like &apos;&lt;= 3&apos; or &apos;&lt; inf&apos;, not &apos;%1&apos;.</source>
+        <translation>Eine Invariante hat die Form „&lt;= 3“ oder „&lt; inf“, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>An interval is like &apos;[2,5)&apos; or &apos;(1,inf)&apos;, not &apos;%1&apos;.</source>
+        <translation>Ein Intervall hat die Form „[2,5)“ oder „(1,inf)“, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>A weight is at least 1.</source>
+        <translation>Ein Gewicht ist mindestens 1.</translation>
+    </message>
+    <message>
+        <source>A net has no fixed number of processes. Convert it to a synchronizing network first.</source>
+        <translation>Ein Netz hat keine feste Zahl von Prozessen. Wandeln Sie es zuerst in ein synchronisierendes Netzwerk um.</translation>
+    </message>
+    <message>
+        <source>Too large to answer while you edit. Press Verify (F5).</source>
+        <translation>Zu groß für eine Antwort während des Bearbeitens. Wählen Sie Verifizieren (F5).</translation>
+    </message>
+    <message>
+        <source>No network was found that gets there. An earlier timelock may stop them all.</source>
+        <translation>Es wurde kein Netzwerk gefunden, das dorthin gelangt. Eine frühere Zeitblockade hält womöglich alle auf.</translation>
+    </message>
+    <message>
+        <source>No witness was found. The model can timelock, so its layers may hold more than any network does.</source>
+        <translation>Es wurde kein Zeuge gefunden. Im Modell ist eine Zeitblockade möglich, daher können seine Schichten mehr enthalten, als irgendein Netzwerk erreicht.</translation>
+    </message>
+    <message>
+        <source>Open the model first, and then its witness.</source>
+        <translation>Öffnen Sie zuerst das Modell und dann seinen Zeugen.</translation>
+    </message>
+    <message>
+        <source>The name must end in one of: %1.</source>
+        <translation>Der Name muss eine dieser Endungen haben: %1.</translation>
+    </message>
+    <message>
+        <source>1 token to start with, at time %2.</source>
+        <translation>1 Marke zu Beginn, zur Zeit %2.</translation>
+    </message>
+    <message>
+        <source>%1 tokens to start with, at time %2.</source>
+        <translation>%1 Marken zu Beginn, zur Zeit %2.</translation>
+    </message>
+    <message>
+        <source>1 process, at time %2.</source>
+        <translation>1 Prozess, zur Zeit %2.</translation>
+    </message>
+    <message>
+        <source>%1 processes, at time %2.</source>
+        <translation>%1 Prozesse, zur Zeit %2.</translation>
+    </message>
+    <message>
+        <source>A network of size %1 does not get there.</source>
+        <translation>Ein Netzwerk der Größe %1 gelangt nicht dorthin.</translation>
+    </message>
+    <message>
+        <source>Holds for a network of size %1.</source>
+        <translation>Gilt für ein Netzwerk der Größe %1.</translation>
+    </message>
+    <message>
+        <source>More processes can spoil this target, so the layers cannot decide it.</source>
+        <translation>Weitere Prozesse können dieses Ziel vereiteln, daher lässt es sich mit den Schichten nicht entscheiden.</translation>
+    </message>
+    <message>
+        <source>The model may timelock.</source>
+        <translation>Eine Zeitblockade im Modell ist nicht ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The model can timelock. %1</source>
+        <translation>Im Modell ist eine Zeitblockade möglich. %1</translation>
+    </message>
+    <message>
+        <source>That is a fault in Slotwise; please report it.</source>
+        <translation>Das ist ein Fehler in Slotwise; bitte melden Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The layers allow it at a time in %1, but no witness was found. %2</source>
+        <translation>Die Schichten lassen es zu einer Zeit in %1 zu, aber es wurde kein Zeuge gefunden. %2</translation>
+    </message>
+    <message>
+        <source>The layers allow it at a time in %1, but no run with up to %3 tokens at once gets there. %2</source>
+        <translation>Die Schichten lassen es zu einer Zeit in %1 zu, aber kein Lauf mit bis zu %3 Marken zugleich gelangt dorthin. %2</translation>
+    </message>
+    <message>
+        <source>The layers allow it at a time in %1, but no network up to size %3 gets there. %2</source>
+        <translation>Die Schichten lassen es zu einer Zeit in %1 zu, aber kein Netzwerk bis zur Größe %3 gelangt dorthin. %2</translation>
+    </message>
+    <message>
+        <source>No number of tokens gets there.</source>
+        <translation>Mit keiner Zahl von Marken erreichbar.</translation>
+    </message>
+    <message>
+        <source>No network of any size gets there.</source>
+        <translation>Kein Netzwerk, gleich welcher Größe, gelangt dorthin.</translation>
+    </message>
+    <message>
+        <source>Holds for every number of tokens.</source>
+        <translation>Gilt für jede Zahl von Marken.</translation>
+    </message>
+    <message>
+        <source>Holds for every number of processes.</source>
+        <translation>Gilt für jede Zahl von Prozessen.</translation>
+    </message>
+    <message>
+        <source>The earliest time lies in %1.</source>
+        <translation>Der früheste Zeitpunkt liegt in %1.</translation>
+    </message>
+    <message>
+        <source>The earliest time is %1.</source>
+        <translation>Der früheste Zeitpunkt ist %1.</translation>
+    </message>
+    <message>
+        <source>The earliest times are just after %1.</source>
+        <translation>Die frühesten Zeitpunkte liegen unmittelbar nach %1.</translation>
+    </message>
+    <message>
+        <source>No fewer processes can do it.</source>
+        <translation>Mit weniger Prozessen geht es nicht.</translation>
+    </message>
+    <message>
+        <source>It takes from %1 to %2 processes.</source>
+        <translation>Es sind %1 bis %2 Prozesse nötig.</translation>
+    </message>
+    <message>
+        <source>A net makes and consumes tokens, so it has no fixed number of processes.</source>
+        <translation>Ein Netz erzeugt und verbraucht Marken und hat daher keine feste Zahl von Prozessen.</translation>
+    </message>
+    <message>
+        <source>The query speaks of %1, so it needs a network of at least %2 processes.</source>
+        <translation>Die Anfrage nennt %1 und braucht daher ein Netzwerk mit mindestens %2 Prozessen.</translation>
+    </message>
+    <message>
+        <source>The memory limit of %1 MB was reached.</source>
+        <translation>Die Speichergrenze von %1 MB wurde erreicht.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The time limit was reached.</source>
+        <translation>Das Zeitlimit wurde erreicht.</translation>
+    </message>
+    <message>
+        <source>The search grew too large.</source>
+        <translation>Die Suche wurde zu groß.</translation>
+    </message>
+    <message>
+        <source>The machine ran out of memory.</source>
+        <translation>Der Arbeitsspeicher des Rechners ist erschöpft.</translation>
+    </message>
+    <message>
+        <source>Cannot write the file: %1.</source>
+        <translation>Die Datei lässt sich nicht schreiben: %1.</translation>
+    </message>
+    <message>
+        <source>There is already a clock or constant called &apos;%1&apos;.</source>
+        <translation>Es gibt bereits eine Uhr oder Konstante namens „%1“.</translation>
+    </message>
+    <message>
+        <source>The value of &apos;%1&apos; rests on a circular definition.</source>
+        <translation>Der Wert von „%1“ beruht auf einer zirkulären Definition.</translation>
+    </message>
+    <message>
+        <source>An edge is written &apos;edge SOURCE -&gt; TARGET&apos;.</source>
+        <translation>Eine Kante hat die Form „edge QUELLE -&gt; ZIEL“.</translation>
+    </message>
+    <message>
+        <source>A location guard lists alternatives: &apos;a || b&apos; needs another process in a or in b.</source>
+        <translation>Eine Ortsbedingung zählt Alternativen auf: „a || b“ braucht einen anderen Prozess in a oder in b.</translation>
+    </message>
+    <message>
+        <source>An edge sends or receives, but not both.</source>
+        <translation>Eine Kante sendet oder empfängt, aber nicht beides.</translation>
+    </message>
+    <message>
+        <source>An arc is written &apos;arc PLACE -&gt; TRANSITION&apos;, &apos;arc TRANSITION -&gt; PLACE&apos; or &apos;arc PLACE -&gt; TRANSITION -&gt; PLACE&apos;.</source>
+        <translation>Ein Bogen hat die Form „arc STELLE -&gt; TRANSITION“, „arc TRANSITION -&gt; STELLE“ oder „arc STELLE -&gt; TRANSITION -&gt; STELLE“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; are both transitions. An arc joins a place and a transition.</source>
+        <translation>„%1“ und „%2“ sind beides Transitionen. Ein Bogen verbindet eine Stelle und eine Transition.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; are both places. An arc joins a place and a transition.</source>
+        <translation>„%1“ und „%2“ sind beides Stellen. Ein Bogen verbindet eine Stelle und eine Transition.</translation>
+    </message>
+    <message>
+        <source>A transport arc has its transition in the middle: &apos;arc PLACE -&gt; TRANSITION -&gt; PLACE&apos;.</source>
+        <translation>Bei einem Transportbogen steht die Transition in der Mitte: „arc STELLE -&gt; TRANSITION -&gt; STELLE“.</translation>
+    </message>
+    <message>
+        <source>A token is made with its clocks at 0, which fails this guard, so &apos;%1&apos; never fires.</source>
+        <translation>Die Uhren einer neuen Marke stehen auf 0. Das verletzt diese Bedingung, daher schaltet „%1“ nie.</translation>
+    </message>
+    <message>
+        <source>An observer&apos;s edge needs an event: &apos;on: P1.LABEL&apos;.</source>
+        <translation>Die Kante eines Beobachters braucht ein Ereignis: „on: P1.LABEL“.</translation>
+    </message>
+    <message>
+        <source>No edge sends &apos;%1&apos;, so this one never fires.</source>
+        <translation>Keine Kante sendet „%1“, daher schaltet diese nie.</translation>
+    </message>
+    <message>
+        <source>No other edge has the rule &apos;%1&apos;, so this one fires alone.</source>
+        <translation>Keine andere Kante hat die Regel „%1“, daher schaltet diese allein.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no arcs, so it plays no part.</source>
+        <translation>„%1“ hat keine Bögen und spielt daher keine Rolle.</translation>
+    </message>
+    <message>
+        <source>A name or a number is missing here.</source>
+        <translation>Hier fehlt ein Name oder eine Zahl.</translation>
+    </message>
+    <message>
+        <source>Expected a name or a number, but found &apos;%1&apos;.</source>
+        <translation>Name oder Zahl erwartet, aber „%1“ gefunden.</translation>
+    </message>
+    <message>
+        <source>A closing &apos;)&apos; is missing here.</source>
+        <translation>Hier fehlt eine schließende „)“.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;)&apos;, but found &apos;%1&apos;.</source>
+        <translation>„)“ erwartet, aber „%1“ gefunden.</translation>
+    </message>
+    <message>
+        <source>Did not expect &apos;%1&apos; here.</source>
+        <translation>„%1“ wird hier nicht erwartet.</translation>
+    </message>
+    <message>
+        <source>This is nested deeper than the limit of %1.</source>
+        <translation>Die Schachtelungstiefe überschreitet die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>This is not a Slotwise model: it must begin with &apos;slotwise 1&apos;.</source>
+        <translation>Dies ist kein Slotwise-Modell: Es muss mit „slotwise 1“ beginnen.</translation>
+    </message>
+    <message>
+        <source>The file has format version &apos;%1&apos;, and this Slotwise reads version %2.</source>
+        <translation>Die Datei hat die Formatversion „%1“, dieses Slotwise liest aber Version %2.</translation>
+    </message>
+    <message>
+        <source>The second statement must name the kind: &apos;network disjunctive&apos;.</source>
+        <translation>Die zweite Anweisung muss die Art nennen: „network disjunctive“.</translation>
+    </message>
+    <message>
+        <source>The kind of network is one of disjunctive, broadcast, synchronizing and petri.</source>
+        <translation>Die Art des Netzwerks ist disjunctive, broadcast, synchronizing oder petri.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may stand only once, at the top.</source>
+        <translation>„%1“ darf nur einmal stehen, und zwar am Anfang.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to automata. A Petri net has places, transitions and arcs.</source>
+        <translation>„%1“ gehört zu Automaten. Ein Petri-Netz hat Stellen, Transitionen und Bögen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no place in a Petri net, whose tokens have no names for an observer to watch.</source>
+        <translation>„%1“ passt nicht in ein Petri-Netz: Dessen Marken haben keine Namen, die ein Beobachter verfolgen könnte.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to Petri nets. This network has locations and edges.</source>
+        <translation>„%1“ gehört zu Petri-Netzen. Dieses Netzwerk hat Orte und Kanten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; stands alone on its line, and closes an observer.</source>
+        <translation>„%1“ steht allein in seiner Zeile und schließt einen Beobachter ab.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot stand inside an observer. Close that with &apos;end&apos; first.</source>
+        <translation>„%1“ darf nicht in einem Beobachter stehen. Schließen Sie ihn zuerst mit „end“ ab.</translation>
+    </message>
+    <message>
+        <source>This observer has no &apos;end&apos;.</source>
+        <translation>Diesem Beobachter fehlt das „end“.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 &apos;%2&apos; statements.</source>
+        <translation>Dies überschreitet die Grenze von %1 „%2“-Anweisungen.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 clocks.</source>
+        <translation>Dies überschreitet die Grenze von %1 Uhren.</translation>
+    </message>
+    <message>
+        <source>A constant is defined as &apos;const NAME = VALUE&apos;.</source>
+        <translation>Eine Konstante wird mit „const NAME = WERT“ definiert.</translation>
+    </message>
+    <message>
+        <source>There are no places yet.</source>
+        <translation>Es gibt noch keine Stellen.</translation>
+    </message>
+    <message>
+        <source>No place is marked &apos;initial&apos;, so the net starts without tokens.</source>
+        <translation>Keine Stelle ist als „initial“ gekennzeichnet, daher beginnt das Netz ohne Marken.</translation>
+    </message>
+    <message>
+        <source>There is already a place or transition called &apos;%1&apos;.</source>
+        <translation>Es gibt bereits eine Stelle oder Transition namens „%1“.</translation>
+    </message>
+    <message>
+        <source>There is already a location called &apos;%1&apos;.</source>
+        <translation>Es gibt bereits einen Ort namens „%1“.</translation>
+    </message>
+    <message>
+        <source>The initial location&apos;s invariant fails at time 0, so no process can start.</source>
+        <translation>Die Invariante des Anfangsorts ist zur Zeit 0 verletzt, daher kann kein Prozess starten.</translation>
+    </message>
+    <message>
+        <source>Only one location can be initial.</source>
+        <translation>Es kann nur einen Anfangsort geben.</translation>
+    </message>
+    <message>
+        <source>There are no locations yet.</source>
+        <translation>Es gibt noch keine Orte.</translation>
+    </message>
+    <message>
+        <source>No location is marked &apos;initial&apos;.</source>
+        <translation>Kein Ort ist als „initial“ gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already names a process or an observer.</source>
+        <translation>„%1“ bezeichnet bereits einen Prozess oder einen Beobachter.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a name. A name is a letter or &apos;_&apos;, followed by letters, digits and &apos;_&apos;.</source>
+        <translation>„%1“ ist kein Name. Ein Name besteht aus einem Buchstaben oder „_“, gefolgt von Buchstaben, Ziffern und „_“.</translation>
+    </message>
+    <message>
+        <source>%1 Did you mean &apos;%2&apos;?</source>
+        <translation>%1 Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>%1:%2:%3: %4</source>
+        <translation>%1:%2:%3: %4</translation>
+    </message>
+    <message>
+        <source>Liveness (A&lt;&gt;, E[], --&gt;) cannot be decided for all sizes this way: an endless run may use up endlessly many helpers. Ask for a response within a time bound instead: the window&apos;s Add Property writes one.</source>
+        <translation>Lebendigkeit (A&lt;&gt;, E[], --&gt;) lässt sich so nicht für alle Größen entscheiden: Ein endloser Lauf kann unendlich viele Helfer verbrauchen. Fragen Sie stattdessen nach einer Reaktion innerhalb einer Frist: „Eigenschaft hinzufügen“ im Fenster schreibt eine solche Anfrage.</translation>
+    </message>
+    <message>
+        <source>A query begins with E&lt;&gt; (can happen) or A[] (always holds).</source>
+        <translation>Eine Anfrage beginnt mit E&lt;&gt; (kann eintreten) oder A[] (gilt immer).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a transition, and holds no tokens. Ask for fired(%1).</source>
+        <translation>„%1“ ist eine Transition und enthält keine Marken. Fragen Sie nach fired(%1).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a transition with arcs.</source>
+        <translation>„%1“ ist keine Transition mit Bögen.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;deadlock&apos; query. Whether time can get stuck is always checked, and reported as timelock freedom.</source>
+        <translation>Es gibt keine Anfrage „deadlock“. Ob die Zeit stehen bleiben kann, wird immer geprüft und als Freiheit von Zeitblockaden gemeldet.</translation>
+    </message>
+    <message>
+        <source>Expected a condition: a location, fired(label), count(location) &gt;= 2 or time &lt;= 5.</source>
+        <translation>Hier wird eine Bedingung erwartet: ein Ort, fired(Label), count(Ort) &gt;= 2 oder time &lt;= 5.</translation>
+    </message>
+    <message>
+        <source>A query compares time, count(location) or a named process&apos;s clock (P1.x) with a constant.</source>
+        <translation>Eine Anfrage vergleicht time, count(Ort) oder die Uhr eines benannten Prozesses (P1.x) mit einer Konstanten.</translation>
+    </message>
+    <message>
+        <source>The tokens of a Petri net have no names. Ask for a place, count(place), fired(transition) or the time.</source>
+        <translation>Die Marken eines Petri-Netzes haben keine Namen. Fragen Sie nach einer Stelle, count(Stelle), fired(Transition) oder der Zeit (time).</translation>
+    </message>
+    <message>
+        <source>This is beyond the limit of 100,000,000 for constants.</source>
+        <translation>Dies überschreitet die Grenze von 100.000.000 für Konstanten.</translation>
+    </message>
+    <message>
+        <source>Constants must be whole numbers. Scale the time unit: multiply every constant by the same factor.</source>
+        <translation>Konstanten müssen ganze Zahlen sein. Skalieren Sie die Zeiteinheit: Multiplizieren Sie alle Konstanten mit demselben Faktor.</translation>
+    </message>
+    <message>
+        <source>Compare a clock, or the difference of two clocks, with a constant: x &lt;= 3, x - y &gt; 1.</source>
+        <translation>Vergleichen Sie eine Uhr oder die Differenz zweier Uhren mit einer Konstanten: x &lt;= 3, x - y &gt; 1.</translation>
+    </message>
+    <message>
+        <source>Unknown place or transition &apos;%1&apos;.</source>
+        <translation>Unbekannte Stelle oder Transition „%1“.</translation>
+    </message>
+    <message>
+        <source>Unknown location &apos;%1&apos;.</source>
+        <translation>Unbekannter Ort „%1“.</translation>
+    </message>
+    <message>
+        <source>Unknown clock &apos;%1&apos;.</source>
+        <translation>Unbekannte Uhr „%1“.</translation>
+    </message>
+    <message>
+        <source>Unknown clock or constant &apos;%1&apos;.</source>
+        <translation>Unbekannte Uhr oder Konstante „%1“.</translation>
+    </message>
+    <message>
+        <source>No edge has the label &apos;%1&apos;.</source>
+        <translation>Keine Kante hat das Label „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither an observer nor a process such as P1.</source>
+        <translation>„%1“ ist weder ein Beobachter noch ein Prozess wie P1.</translation>
+    </message>
+    <message>
+        <source>A clock cannot be multiplied or divided.</source>
+        <translation>Eine Uhr lässt sich weder multiplizieren noch dividieren.</translation>
+    </message>
+    <message>
+        <source>This divides by zero.</source>
+        <translation>Hier wird durch null geteilt.</translation>
+    </message>
+    <message>
+        <source>Expected a constant here, not a clock.</source>
+        <translation>Hier wird eine Konstante erwartet, keine Uhr.</translation>
+    </message>
+    <message>
+        <source>An invariant takes upper bounds only (&lt; or &lt;=). Put a lower bound in the guards of the incoming edges.</source>
+        <translation>Eine Invariante erlaubt nur obere Schranken (&lt; oder &lt;=). Schreiben Sie eine untere Schranke in die Bedingungen der eingehenden Kanten.</translation>
+    </message>
+    <message>
+        <source>A clock constraint is a conjunction (&amp;&amp;). For alternatives, draw several edges.</source>
+        <translation>Eine Uhrenbedingung ist eine Konjunktion (&amp;&amp;). Zeichnen Sie für Alternativen mehrere Kanten.</translation>
+    </message>
+    <message>
+        <source>Join the parts of a constraint with &amp;&amp;, not with a comma.</source>
+        <translation>Verbinden Sie die Teile einer Bedingung mit &amp;&amp;, nicht mit einem Komma.</translation>
+    </message>
+    <message>
+        <source>A clock can only be reset to 0.</source>
+        <translation>Eine Uhr lässt sich nur auf 0 zurücksetzen.</translation>
+    </message>
+    <message>
+        <source>Compare with one of &lt; &lt;= == &gt;= &gt; here.</source>
+        <translation>Vergleichen Sie hier mit einem der Operatoren &lt; &lt;= == &gt;= &gt;.</translation>
+    </message>
+    <message>
+        <source>less than %1</source>
+        <translation>kleiner als %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>genau %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>more than %1</source>
+        <translation>größer als %1</translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>ungleich %1</translation>
+    </message>
+    <message>
+        <source>anything is so</source>
+        <translation>Beliebiges der Fall ist</translation>
+    </message>
+    <message>
+        <source>the impossible is so</source>
+        <translation>Unmögliches der Fall ist</translation>
+    </message>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>%1 has fired</source>
+        <translation>%1 geschaltet hat</translation>
+    </message>
+    <message>
+        <source>%1 has not fired</source>
+        <translation>%1 nicht geschaltet hat</translation>
+    </message>
+    <message>
+        <source>the time is %1</source>
+        <translation>die Zeit %1 ist</translation>
+    </message>
+    <message>
+        <source>if %1, then %2</source>
+        <translation>%2, falls %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>some token is in %1</source>
+        <translation>eine Marke in %1 liegt</translation>
+    </message>
+    <message>
+        <source>no token is in %1</source>
+        <translation>keine Marke in %1 liegt</translation>
+    </message>
+    <message>
+        <source>some process is in %1</source>
+        <translation>ein Prozess in %1 ist</translation>
+    </message>
+    <message>
+        <source>no process is in %1</source>
+        <translation>kein Prozess in %1 ist</translation>
+    </message>
+    <message>
+        <source>the number of tokens in %1 is %2</source>
+        <translation>die Zahl der Marken in %1 %2 ist</translation>
+    </message>
+    <message>
+        <source>the number of processes in %1 is %2</source>
+        <translation>die Zahl der Prozesse in %1 %2 ist</translation>
+    </message>
+    <message>
+        <source>process %1</source>
+        <translation>Prozess %1</translation>
+    </message>
+    <message>
+        <source>the observer %1</source>
+        <translation>Beobachter %1</translation>
+    </message>
+    <message>
+        <source>%1 is in %2</source>
+        <translation>%1 in %2 ist</translation>
+    </message>
+    <message>
+        <source>%1 is not in %2</source>
+        <translation>%1 nicht in %2 ist</translation>
+    </message>
+    <message>
+        <source>the clock %1 of %2 is %3</source>
+        <translation>die Uhr %1 von %2 %3 ist</translation>
+    </message>
+    <message>
+        <source>It can happen that %1.</source>
+        <translation>Es kann vorkommen, dass %1.</translation>
+    </message>
+    <message>
+        <source>It never happens that %1.</source>
+        <translation>Es kommt nie vor, dass %1.</translation>
+    </message>
+    <message>
+        <source>It always holds that %1.</source>
+        <translation>Es gilt immer, dass %1.</translation>
+    </message>
+    <message>
+        <source>Unknown statement &apos;%1&apos;.</source>
+        <translation>Unbekannte Anweisung „%1“.</translation>
+    </message>
+    <message>
+        <source>Expected a statement such as &apos;location&apos; or &apos;edge&apos;, but found &apos;%1&apos;.</source>
+        <translation>Anweisung wie „location“ oder „edge“ erwartet, aber „%1“ gefunden.</translation>
+    </message>
+    <message>
+        <source>Did not expect &apos;%1&apos; here. Write one statement on each line.</source>
+        <translation>„%1“ wird hier nicht erwartet. Schreiben Sie je Zeile eine Anweisung.</translation>
+    </message>
+    <message>
+        <source>A closing quotation mark is missing here.</source>
+        <translation>Hier fehlt ein schließendes Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A closing &apos;}&apos; is missing.</source>
+        <translation>Eine schließende „}“ fehlt.</translation>
+    </message>
+    <message>
+        <source>Expected an attribute or &apos;}&apos;, but found &apos;%1&apos;.</source>
+        <translation>Attribut oder „}“ erwartet, aber „%1“ gefunden.</translation>
+    </message>
+    <message>
+        <source>Did not expect &apos;%1&apos; here. Attributes are written { name: value; name: value }.</source>
+        <translation>„%1“ wird hier nicht erwartet. Attribute haben die Form { Name: Wert; Name: Wert }.</translation>
+    </message>
+    <message>
+        <source>This &apos;{&apos; is never closed.</source>
+        <translation>Diese „{“ wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>A coordinate is a number up to 100,000,000, such as 160 or -12.5.</source>
+        <translation>Eine Koordinate ist eine Zahl bis 100.000.000, etwa 160 oder -12.5.</translation>
+    </message>
+    <message>
+        <source>A position is two numbers: x, y.</source>
+        <translation>Eine Position besteht aus zwei Zahlen: x, y.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to another kind of network: &apos;network %2&apos;.</source>
+        <translation>„%1“ gehört zu einer anderen Art von Netzwerk: „network %2“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an attribute of this &apos;%2&apos;.</source>
+        <translation>„%1“ ist hier kein Attribut von „%2“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is given twice.</source>
+        <translation>„%1“ ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a value: write &apos;%1: ...&apos;.</source>
+        <translation>„%1“ braucht einen Wert: Schreiben Sie „%1: ...“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes no value.</source>
+        <translation>„%1“ erlaubt keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Expected an object with &quot;%1&quot; here.</source>
+        <translation>Hier wird ein Objekt mit &quot;%1&quot; erwartet.</translation>
+    </message>
+    <message>
+        <source>Expected a list here.</source>
+        <translation>Hier wird eine Liste erwartet.</translation>
+    </message>
+    <message>
+        <source>Expected a time such as &quot;5&quot; or &quot;11/2&quot; here.</source>
+        <translation>Hier wird eine Zeit wie &quot;5&quot; oder &quot;11/2&quot; erwartet.</translation>
+    </message>
+    <message>
+        <source>&quot;start&quot; lists %1 processes.</source>
+        <translation>&quot;start&quot; nennt %1 Prozesse.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON.</source>
+        <translation>Dies ist kein gültiges JSON.</translation>
+    </message>
+    <message>
+        <source>A number in this file is too large.</source>
+        <translation>Eine Zahl in dieser Datei ist zu groß.</translation>
+    </message>
+    <message>
+        <source>None of these results has a witness.</source>
+        <translation>Keines dieser Ergebnisse hat einen Zeugen.</translation>
+    </message>
+    <message>
+        <source>This &apos;%1&apos; is never closed.</source>
+        <translation>„%1“ wird hier geöffnet, aber nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>This XML is neither UPPAAL&apos;s, which begins with &lt;nta&gt;, nor TAPAAL&apos;s, which begins with &lt;pnml&gt;.</source>
+        <translation>Dieses XML stammt weder von UPPAAL (beginnt mit &lt;nta&gt;) noch von TAPAAL (beginnt mit &lt;pnml&gt;).</translation>
+    </message>
+    <message>
+        <source>Not supported: %1.</source>
+        <translation>Nicht unterstützt: %1.</translation>
+    </message>
+    <message>
+        <source>Not supported: %1. %2</source>
+        <translation>Nicht unterstützt: %1. %2</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 locations.</source>
+        <translation>Dies überschreitet die Grenze von %1 Orten.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 edges.</source>
+        <translation>Dies überschreitet die Grenze von %1 Kanten.</translation>
+    </message>
+    <message>
+        <source>The query &apos;%1&apos; is left out, since it cannot be asked here.</source>
+        <translation>Die Anfrage „%1“ entfällt, da sie sich hier nicht stellen lässt.</translation>
+    </message>
+    <message>
+        <source>This gives no model. %1</source>
+        <translation>Daraus ergibt sich kein Modell. %1</translation>
+    </message>
+    <message>
+        <source>There are %1 more changes.</source>
+        <translation>Weitere Änderungen: %1.</translation>
+    </message>
+    <message>
+        <source>The model would be larger than the limit of %1 MB.</source>
+        <translation>Das Modell würde die Grenze von %1 MB überschreiten.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since TAPAAL cannot ask about the time.</source>
+        <translation>Die Anfrage %1 entfällt, da TAPAAL nicht nach der Zeit fragen kann.</translation>
+    </message>
+    <message>
+        <source>The added place &apos;%1&apos; counts the firings of &apos;%2&apos;, for the queries.</source>
+        <translation>Die hinzugefügte Stelle „%1“ zählt für die Anfragen, wie oft „%2“ schaltet.</translation>
+    </message>
+    <message>
+        <source>No token can be in &apos;%1&apos;, and TAPAAL has no such invariant.</source>
+        <translation>In „%1“ kann keine Marke liegen, und TAPAAL kennt keine solche Invariante.</translation>
+    </message>
+    <message>
+        <source>TAPAAL takes a fixed marking, so the number of tokens in &apos;%1&apos; is set to %2.</source>
+        <translation>TAPAAL verlangt eine feste Markierung, daher wird die Zahl der Marken in „%1“ auf %2 gesetzt.</translation>
+    </message>
+    <message>
+        <source>There are two arcs from &apos;%1&apos; to &apos;%2&apos;, and TAPAAL takes only one.</source>
+        <translation>Von „%1“ nach „%2“ führen zwei Bögen, TAPAAL erlaubt aber nur einen.</translation>
+    </message>
+    <message>
+        <source>No token passes the guard of %1, and TAPAAL has no empty interval.</source>
+        <translation>Keine Marke erfüllt die Bedingung von %1, und TAPAAL kennt kein leeres Intervall.</translation>
+    </message>
+    <message>
+        <source>TAPAAL takes Petri nets only.</source>
+        <translation>TAPAAL erlaubt nur Petri-Netze.</translation>
+    </message>
+    <message>
+        <source>TAPAAL&apos;s tokens have one clock, and these have %1.</source>
+        <translation>In TAPAAL haben Marken eine Uhr, diese haben aber %1.</translation>
+    </message>
+    <message>
+        <source>colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>All tokens are alike, and the weights and intervals of single colours are dropped.</source>
+        <translation>Alle Marken sind gleich; die Gewichte und Intervalle einzelner Farben entfallen.</translation>
+    </message>
+    <message>
+        <source>probabilities</source>
+        <translation>Wahrscheinlichkeiten</translation>
+    </message>
+    <message>
+        <source>They are dropped.</source>
+        <translation>Sie entfallen.</translation>
+    </message>
+    <message>
+        <source>This is plain PNML, without times. Open it in TAPAAL, and save it from there.</source>
+        <translation>Dies ist einfaches PNML ohne Zeiten. Öffnen Sie es in TAPAAL und speichern Sie es dort.</translation>
+    </message>
+    <message>
+        <source>The inactive component &apos;%1&apos; is left out.</source>
+        <translation>Die inaktive Komponente „%1“ entfällt.</translation>
+    </message>
+    <message>
+        <source>the urgent transition &apos;%1&apos;</source>
+        <translation>die dringliche Transition „%1“</translation>
+    </message>
+    <message>
+        <source>It is no longer urgent.</source>
+        <translation>Die Dringlichkeit entfällt.</translation>
+    </message>
+    <message>
+        <source>games</source>
+        <translation>Spiele</translation>
+    </message>
+    <message>
+        <source>It no longer matters who takes this transition.</source>
+        <translation>Es spielt keine Rolle mehr, wer diese Transition schaltet.</translation>
+    </message>
+    <message>
+        <source>The place &apos;%1&apos; starts with any number of tokens, not %2. That is another question than TAPAAL&apos;s.</source>
+        <translation>Die Stelle „%1“ beginnt mit beliebig vielen Marken statt mit %2. Das ist eine andere Frage als die in TAPAAL.</translation>
+    </message>
+    <message>
+        <source>the capacity of &apos;%1&apos;</source>
+        <translation>die Kapazität von „%1“</translation>
+    </message>
+    <message>
+        <source>The place takes any number of tokens.</source>
+        <translation>Die Stelle fasst beliebig viele Marken.</translation>
+    </message>
+    <message>
+        <source>The id &apos;%1&apos; stands twice.</source>
+        <translation>Die ID „%1“ kommt doppelt vor.</translation>
+    </message>
+    <message>
+        <source>The other half of this transport arc is missing.</source>
+        <translation>Die andere Hälfte dieses Transportbogens fehlt.</translation>
+    </message>
+    <message>
+        <source>An arc joins a place and a transition.</source>
+        <translation>Ein Bogen verbindet eine Stelle und eine Transition.</translation>
+    </message>
+    <message>
+        <source>the inhibitor arc from &apos;%1&apos; to &apos;%2&apos;</source>
+        <translation>der Inhibitorbogen von „%1“ nach „%2“</translation>
+    </message>
+    <message>
+        <source>It is dropped, so the transition may fire more often.</source>
+        <translation>Er entfällt, daher schaltet die Transition womöglich öfter.</translation>
+    </message>
+    <message>
+        <source>The network would take more than %1 MB. Choose fewer processes.</source>
+        <translation>Das Netzwerk würde mehr als %1 MB belegen. Wählen Sie weniger Prozesse.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since it names more processes.</source>
+        <translation>Die Anfrage %1 entfällt, da sie mehr Prozesse nennt.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since its observer watches an edge that has a channel already.</source>
+        <translation>Die Anfrage %1 entfällt, da ihr Beobachter eine Kante verfolgt, die bereits einen Kanal hat.</translation>
+    </message>
+    <message>
+        <source>The process Rules fires each rule of three or more edges, one edge at a time. It deadlocks if a member is missing, so the queries count only while it is idle.</source>
+        <translation>Der Prozess Rules schaltet jede Regel mit drei oder mehr Kanten, Kante für Kante. Fehlt ein Teilnehmer, verklemmt er sich; die Anfragen gelten daher nur, solange er ruht.</translation>
+    </message>
+    <message>
+        <source>The system has no process.</source>
+        <translation>Das System hat keinen Prozess.</translation>
+    </message>
+    <message>
+        <source>There is no template or process called &apos;%1&apos;.</source>
+        <translation>Es gibt weder ein Template noch einen Prozess namens „%1“.</translation>
+    </message>
+    <message>
+        <source>process priorities</source>
+        <translation>Prozessprioritäten</translation>
+    </message>
+    <message>
+        <source>The network has any number of processes of the template &apos;%1&apos;.</source>
+        <translation>Das Netzwerk hat beliebig viele Prozesse des Templates „%1“.</translation>
+    </message>
+    <message>
+        <source>the parameter &apos;%1&apos;, which differs between processes</source>
+        <translation>der Parameter „%1“, der sich von Prozess zu Prozess unterscheidet</translation>
+    </message>
+    <message>
+        <source>the variable &apos;%1&apos;</source>
+        <translation>die Variable „%1“</translation>
+    </message>
+    <message>
+        <source>The template &apos;%1&apos; has no initial location.</source>
+        <translation>Das Template „%1“ hat keinen Anfangsort.</translation>
+    </message>
+    <message>
+        <source>The branch point becomes an urgent location.</source>
+        <translation>Der Verzweigungspunkt wird zu einem dringlichen Ort.</translation>
+    </message>
+    <message>
+        <source>The committed location &apos;%1&apos; becomes urgent: no time passes there, but other processes may move.</source>
+        <translation>Der Committed-Ort „%1“ wird dringlich: Dort vergeht keine Zeit, aber andere Prozesse dürfen Schritte machen.</translation>
+    </message>
+    <message>
+        <source>The urgent location &apos;%1&apos; gets the invariant %2 &lt;= 0, on an added clock.</source>
+        <translation>Der dringliche Ort „%1“ erhält die Invariante %2 &lt;= 0 mit einer hinzugefügten Uhr.</translation>
+    </message>
+    <message>
+        <source>The rate of &apos;%1&apos; is left out, since only statistical model checking uses it.</source>
+        <translation>Die Rate von „%1“ entfällt, da nur statistisches Model Checking sie nutzt.</translation>
+    </message>
+    <message>
+        <source>An end of this transition is no location of its template.</source>
+        <translation>Ein Ende dieser Transition ist kein Ort ihres Templates.</translation>
+    </message>
+    <message>
+        <source>select</source>
+        <translation>select</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is dropped.</source>
+        <translation>„%1“ entfällt.</translation>
+    </message>
+    <message>
+        <source>the selected value &apos;%1&apos;</source>
+        <translation>der mit select gewählte Wert „%1“</translation>
+    </message>
+    <message>
+        <source>The binary channel &apos;%1&apos; becomes a rule for each pair of a sender and a receiver.</source>
+        <translation>Der binäre Kanal „%1“ wird zu einer Regel für jedes Paar aus Sender und Empfänger.</translation>
+    </message>
+    <message>
+        <source>The broadcast channel &apos;%1&apos; becomes lossy, and rules: a sender goes alone, or with one receiver.</source>
+        <translation>Der Broadcast-Kanal „%1“ wird verlustbehaftet und durch Regeln ersetzt: Ein Sender schaltet allein oder mit einem Empfänger.</translation>
+    </message>
+    <message>
+        <source>The broadcast channel &apos;%1&apos; becomes lossy: a receiver may miss it.</source>
+        <translation>Der Broadcast-Kanal „%1“ wird verlustbehaftet: Ein Empfänger kann ihn verpassen.</translation>
+    </message>
+    <message>
+        <source>Each process picks one of the templates at time 0, from the added location &apos;%1&apos;.</source>
+        <translation>Jeder Prozess wählt zur Zeit 0 vom hinzugefügten Ort „%1“ aus eines der Templates.</translation>
+    </message>
+    <message>
+        <source>channel priorities</source>
+        <translation>Kanalprioritäten</translation>
+    </message>
+    <message>
+        <source>the function &apos;%1&apos;</source>
+        <translation>die Funktion „%1“</translation>
+    </message>
+    <message>
+        <source>the channel array &apos;%1&apos;</source>
+        <translation>das Kanal-Array „%1“</translation>
+    </message>
+    <message>
+        <source>the array &apos;%1&apos;</source>
+        <translation>das Array „%1“</translation>
+    </message>
+    <message>
+        <source>the local channel &apos;%1&apos;</source>
+        <translation>der lokale Kanal „%1“</translation>
+    </message>
+    <message>
+        <source>the constant &apos;%1&apos;, which is no plain arithmetic up to 100,000,000</source>
+        <translation>die Konstante „%1“, die kein einfacher Rechenausdruck bis 100.000.000 ist</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos;, which is not declared in this file</source>
+        <translation>der Name „%1“, der in dieser Datei nicht deklariert ist</translation>
+    </message>
+    <message>
+        <source>the clock &apos;%1&apos;, which processes share</source>
+        <translation>die Uhr „%1“, die sich mehrere Prozesse teilen</translation>
+    </message>
+    <message>
+        <source>Each process gets its own.</source>
+        <translation>Jeder Prozess erhält seine eigene.</translation>
+    </message>
+    <message>
+        <source>The global clock &apos;%1&apos;, which only one process uses, becomes a clock of each process.</source>
+        <translation>Die globale Uhr „%1“, die nur ein Prozess nutzt, wird zu einer Uhr jedes Prozesses.</translation>
+    </message>
+    <message>
+        <source>The global clock &apos;%1&apos;, which nobody resets, becomes a clock of each process.</source>
+        <translation>Die globale Uhr „%1“, die niemand zurücksetzt, wird zu einer Uhr jedes Prozesses.</translation>
+    </message>
+    <message>
+        <source>an invariant that is no upper bound on a clock</source>
+        <translation>eine Invariante, die keine obere Schranke für eine Uhr ist</translation>
+    </message>
+    <message>
+        <source>a guard that is no conjunction of bounds on clocks</source>
+        <translation>eine Bedingung, die keine Konjunktion von Schranken für Uhren ist</translation>
+    </message>
+    <message>
+        <source>an assignment that does not reset a clock to 0</source>
+        <translation>eine Zuweisung, die keine Uhr auf 0 zurücksetzt</translation>
+    </message>
+    <message>
+        <source>A synchronisation is a channel, followed by ! or ?.</source>
+        <translation>Eine Synchronisation ist ein Kanal, gefolgt von ! oder ?.</translation>
+    </message>
+    <message>
+        <source>the urgent channel &apos;%1&apos;</source>
+        <translation>der dringliche Kanal „%1“</translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 XML tags.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 XML-Tags.</translation>
+    </message>
+    <message>
+        <source>This declares an XML entity, and those are never expanded.</source>
+        <translation>Hier wird eine XML-Entität deklariert; solche werden nie aufgelöst.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML (%1).</source>
+        <translation>Dies ist kein wohlgeformtes XML (%1).</translation>
+    </message>
+    <message>
+        <source>A witness failed its check, which is a fault in Slotwise. %1</source>
+        <translation>Ein Zeuge hat seine Prüfung nicht bestanden; das ist ein Fehler in Slotwise. %1</translation>
+    </message>
+    <message>
+        <source>The processes have more than the limit of %1 clocks in use at once.</source>
+        <translation>Die Prozesse überschreiten die Grenze von %1 zugleich genutzten Uhren.</translation>
+    </message>
+    <message>
+        <source>A witness could not be timed, which is a fault in Slotwise.</source>
+        <translation>Für einen Zeugen ließen sich keine Zeiten bestimmen; das ist ein Fehler in Slotwise.</translation>
+    </message>
+    <message>
+        <source>From a Petri net to a synchronizing network: each place is occupied, and each transition fires, at the same times. Tokens become processes, which start in a pool.</source>
+        <translation>Vom Petri-Netz zum synchronisierenden Netzwerk: Jede Stelle ist zu denselben Zeiten belegt, und jede Transition schaltet zu denselben Zeiten. Marken werden zu Prozessen, die in einem Vorrat beginnen.</translation>
+    </message>
+    <message>
+        <source>From a synchronizing to a disjunctive network: each location is occupied, and each label fires, at the same times, unless the model can timelock. Traces are not preserved, since a process may drop out into a sink, and neither is the number of processes that something takes.</source>
+        <translation>Vom synchronisierenden zum disjunktiven Netzwerk: Jeder Ort ist zu denselben Zeiten belegt, und jedes Label schaltet zu denselben Zeiten, sofern im Modell keine Zeitblockade möglich ist. Spuren bleiben nicht erhalten, da ein Prozess in eine Senke ausscheiden kann, ebenso wenig die Zahl der jeweils nötigen Prozesse.</translation>
+    </message>
+    <message>
+        <source>From a broadcast to a disjunctive network: each location is occupied at the same times, and any k processes have the same timed traces, unless the model can timelock. The number of processes that something takes may differ.</source>
+        <translation>Vom Broadcast-Netzwerk zum disjunktiven Netzwerk: Jeder Ort ist zu denselben Zeiten belegt, und je k Prozesse haben dieselben zeitbehafteten Spuren, sofern im Modell keine Zeitblockade möglich ist. Die Zahl der jeweils nötigen Prozesse kann abweichen.</translation>
+    </message>
+    <message>
+        <source>From a disjunctive to a broadcast network: %1</source>
+        <translation>Vom disjunktiven Netzwerk zum Broadcast-Netzwerk: %1</translation>
+    </message>
+    <message>
+        <source>From a disjunctive to a synchronizing network: %1</source>
+        <translation>Vom disjunktiven zum synchronisierenden Netzwerk: %1</translation>
+    </message>
+    <message>
+        <source>each location is occupied at the same times, and the processes have the same timed traces, in networks of every size.</source>
+        <translation>In Netzwerken jeder Größe ist jeder Ort zu denselben Zeiten belegt, und die Prozesse haben dieselben zeitbehafteten Spuren.</translation>
+    </message>
+    <message>
+        <source>There is no reduction to Petri nets.</source>
+        <translation>Es gibt keine Reduktion auf Petri-Netze.</translation>
+    </message>
+    <message>
+        <source>The observers are left out.</source>
+        <translation>Die Beobachter entfallen.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since its answer may differ.</source>
+        <translation>Die Anfrage %1 entfällt, da ihre Antwort abweichen kann.</translation>
+    </message>
+    <message>
+        <source>The result would pass the limit of %1 edges.</source>
+        <translation>Das Ergebnis würde die Grenze von %1 Kanten überschreiten.</translation>
+    </message>
+    <message>
+        <source>A network has at least one process.</source>
+        <translation>Ein Netzwerk hat mindestens einen Prozess.</translation>
+    </message>
+    <message>
+        <source>The query names %1, and the witness has no such process.</source>
+        <translation>Die Anfrage nennt %1, der Zeuge hat aber keinen solchen Prozess.</translation>
+    </message>
+    <message>
+        <source>%1 does not start in the initial location.</source>
+        <translation>%1 beginnt nicht im Anfangsort.</translation>
+    </message>
+    <message>
+        <source>Step %1, at time %2: %3</source>
+        <translation>Schritt %1, zur Zeit %2: %3</translation>
+    </message>
+    <message>
+        <source>After the last step: %1</source>
+        <translation>Nach dem letzten Schritt: %1</translation>
+    </message>
+    <message>
+        <source>Every step is possible, but the query&apos;s target does not hold at the end.</source>
+        <translation>Jeder Schritt ist möglich, aber das Ziel der Anfrage gilt am Ende nicht.</translation>
+    </message>
+    <message>
+        <source>No other process can send &apos;%1&apos; at a time that suits.</source>
+        <translation>Kein anderer Prozess kann „%1“ zu einer passenden Zeit senden.</translation>
+    </message>
+    <message>
+        <source>The other arcs of &apos;%1&apos; lack tokens that suit.</source>
+        <translation>Den anderen Bögen von „%1“ fehlen passende Marken.</translation>
+    </message>
+    <message>
+        <source>The other edges of the rule &apos;%1&apos; lack processes that can take them.</source>
+        <translation>Den anderen Kanten der Regel „%1“ fehlen Prozesse, die sie nehmen können.</translation>
+    </message>
+    <message>
+        <source>Time would run backwards, from %1 to %2.</source>
+        <translation>Die Zeit würde rückwärts laufen, von %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot stay in &apos;%2&apos; until time %3: the invariant is %4.</source>
+        <translation>%1 kann nicht bis zur Zeit %3 in „%2“ bleiben: Die Invariante ist %4.</translation>
+    </message>
+    <message>
+        <source>A step of &apos;%1&apos; has %2 moves: each of its arcs, as often as its weight.</source>
+        <translation>Ein Schritt von „%1“ hat %2 Züge: jeden Bogen so oft, wie sein Gewicht angibt.</translation>
+    </message>
+    <message>
+        <source>A step of the rule &apos;%1&apos; has %2 moves: each of its edges once.</source>
+        <translation>Ein Schritt der Regel „%1“ hat %2 Züge: jede ihrer Kanten einmal.</translation>
+    </message>
+    <message>
+        <source>Nobody moves in this step.</source>
+        <translation>In diesem Schritt zieht niemand.</translation>
+    </message>
+    <message>
+        <source>There is no edge %1.</source>
+        <translation>Es gibt keine Kante %1.</translation>
+    </message>
+    <message>
+        <source>%1 moves twice in one step.</source>
+        <translation>%1 zieht zweimal in einem Schritt.</translation>
+    </message>
+    <message>
+        <source>%1 receives &apos;%2&apos;, so the step must begin with a sender.</source>
+        <translation>%1 empfängt „%2“, daher muss der Schritt mit einem Sender beginnen.</translation>
+    </message>
+    <message>
+        <source>Only receivers of &apos;%1&apos; can move with its sender.</source>
+        <translation>Nur Empfänger von „%1“ können mit dem Sender ziehen.</translation>
+    </message>
+    <message>
+        <source>On the edge %1 exactly one process moves in a step.</source>
+        <translation>Über die Kante %1 zieht in einem Schritt genau ein Prozess.</translation>
+    </message>
+    <message>
+        <source>A token that is made needs an unused number, and %1 is taken.</source>
+        <translation>Eine neue Marke braucht eine freie Nummer, %1 ist aber vergeben.</translation>
+    </message>
+    <message>
+        <source>There is no process %1.</source>
+        <translation>Es gibt keinen Prozess %1.</translation>
+    </message>
+    <message>
+        <source>%1 has been consumed.</source>
+        <translation>%1 wurde verbraucht.</translation>
+    </message>
+    <message>
+        <source>%1 is in &apos;%2&apos;, not in &apos;%3&apos;.</source>
+        <translation>%1 ist in „%2“, nicht in „%3“.</translation>
+    </message>
+    <message>
+        <source>%1 fails the guard %2, with %3.</source>
+        <translation>%1 verletzt mit %3 die Bedingung %2.</translation>
+    </message>
+    <message>
+        <source>%1 would break the invariant %2 of &apos;%3&apos;.</source>
+        <translation>%1 würde die Invariante %2 von „%3“ verletzen.</translation>
+    </message>
+    <message>
+        <source>%1 needs another process in &apos;%2&apos;, and none is there.</source>
+        <translation>%1 braucht einen anderen Prozess in „%2“, dort ist aber keiner.</translation>
+    </message>
+    <message>
+        <source>Time stands still: %1 must leave &apos;%2&apos; at time %3, and cannot unless another process moves first.</source>
+        <translation>Die Zeit steht still: %1 muss „%2“ zur Zeit %3 verlassen und kann das erst, wenn ein anderer Prozess gezogen hat.</translation>
+    </message>
+    <message>
+        <source>Timelock: %1 must leave &apos;%2&apos; by time %3, and no process can move.</source>
+        <translation>Zeitblockade: %1 muss „%2“ bis zur Zeit %3 verlassen, und kein Prozess kann ziehen.</translation>
+    </message>
+    <message>
+        <source>%1 fires</source>
+        <translation>%1 schaltet</translation>
+    </message>
+    <message>
+        <source>%1; takes %2</source>
+        <translation>%1; verbraucht %2</translation>
+    </message>
+    <message>
+        <source>%1; moves %2</source>
+        <translation>%1; bewegt %2</translation>
+    </message>
+    <message>
+        <source>%1; makes %2</source>
+        <translation>%1; erzeugt %2</translation>
+    </message>
+    <message>
+        <source>%1 sends %2 to nobody, on %3</source>
+        <translation>%1 sendet %2 an niemanden, über %3</translation>
+    </message>
+    <message>
+        <source>%1 sends %2 to %4, on %3</source>
+        <translation>%1 sendet %2 an %4, über %3</translation>
+    </message>
+    <message>
+        <source>%1 takes %2</source>
+        <translation>%1 nimmt %2</translation>
+    </message>
+    <message>
+        <source>%1 fires: %2</source>
+        <translation>%1 schaltet: %2</translation>
+    </message>
+    <message>
+        <source>The times of the partners repeat only after %1, which is too late to compare a clock with.</source>
+        <translation>Die Zeiten der Partner wiederholen sich erst nach %1; das ist zu spät für den Vergleich mit einer Uhr.</translation>
+    </message>
+    <message>
+        <source>A token in &apos;%1&apos; with %2 at a time in %3 cannot let time pass without other tokens.</source>
+        <translation>Eine Marke in „%1“ mit %2 kann zu einer Zeit in %3 ohne andere Marken keine Zeit vergehen lassen.</translation>
+    </message>
+    <message>
+        <source>A process in &apos;%1&apos; with %2 at a time in %3 cannot let time pass without help.</source>
+        <translation>Ein Prozess in „%1“ mit %2 kann zu einer Zeit in %3 ohne Hilfe keine Zeit vergehen lassen.</translation>
+    </message>
+    <message>
+        <source>The times have not repeated by the largest time that Slotwise can count.</source>
+        <translation>Die Zeiten haben sich bis zur größten Zeit, die Slotwise zählen kann, nicht wiederholt.</translation>
+    </message>
+    <message>
+        <source>Give the time as a whole number or a constant.</source>
+        <translation>Geben Sie die Zeit als ganze Zahl oder als Konstante an.</translation>
+    </message>
+    <message>
+        <source>A time cannot be negative.</source>
+        <translation>Eine Zeit kann nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>An event cannot come before itself. Choose two different ones.</source>
+        <translation>Ein Ereignis kann sich nicht selbst vorausgehen. Wählen Sie zwei verschiedene.</translation>
+    </message>
+    <message>
+        <source>The window ends before it begins.</source>
+        <translation>Der Zeitraum endet, bevor er beginnt.</translation>
+    </message>
+    <message>
+        <source>This speaks of labels, and no edge has one yet.</source>
+        <translation>Hierfür sind Labels nötig, und noch hat keine Kante eines.</translation>
+    </message>
+    <message>
+        <source>This takes an observer, and the tokens of a net have no names for one to watch.</source>
+        <translation>Hierfür ist ein Beobachter nötig, und die Marken eines Netzes haben keine Namen, die er verfolgen könnte.</translation>
+    </message>
+    <message>
+        <source>The model has errors, so no witness can be checked against it.</source>
+        <translation>Das Modell enthält Fehler, daher lässt sich kein Zeuge daran prüfen.</translation>
+    </message>
+    <message>
+        <source>The witness&apos;s query does not fit this model. %1</source>
+        <translation>Die Anfrage des Zeugen passt nicht zu diesem Modell. %1</translation>
+    </message>
+    <message>
+        <source>Type a delay such as 1, 0.5 or 1/3.</source>
+        <translation>Geben Sie eine Wartezeit wie 1, 0.5 oder 1/3 ein.</translation>
+    </message>
+</context>
+<context>
+    <name>PropertyDialog</name>
+    <message>
+        <source>Add a Property</source>
+        <translation>Eigenschaft hinzufügen</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Muster</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>Durch</translation>
+    </message>
+    <message>
+        <source>the same process</source>
+        <translation>denselben Prozess</translation>
+    </message>
+    <message>
+        <source>another process</source>
+        <translation>einen anderen Prozess</translation>
+    </message>
+    <message>
+        <source>This is added to the model, where it can be edited like anything else:</source>
+        <translation>Dies wird dem Modell hinzugefügt und lässt sich dort wie alles andere bearbeiten:</translation>
+    </message>
+    <message>
+        <source>location %1</source>
+        <translation>Ort %1</translation>
+    </message>
+    <message>
+        <source>label %1</source>
+        <translation>Label %1</translation>
+    </message>
+    <message>
+        <source>is in %1</source>
+        <translation>in %1 ist</translation>
+    </message>
+    <message>
+        <source>takes %1</source>
+        <translation>%1 ausführt</translation>
+    </message>
+    <message>
+        <source>any other process takes %1</source>
+        <translation>irgendein anderer Prozess %1 ausführt</translation>
+    </message>
+    <message>
+        <source>it takes %1</source>
+        <translation>er %1 ausführt</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>No process ever %1.</source>
+        <translation>Es kommt nie vor, dass ein Prozess %1.</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Mutual exclusion</source>
+        <translation>Wechselseitiger Ausschluss</translation>
+    </message>
+    <message>
+        <source>It never happens that one process is in %1 while another is in %2.</source>
+        <translation>Es kommt nie vor, dass ein Prozess in %1 ist, während ein anderer in %2 ist.</translation>
+    </message>
+    <message>
+        <source>One in</source>
+        <translation>Einer in</translation>
+    </message>
+    <message>
+        <source>Another in</source>
+        <translation>Ein anderer in</translation>
+    </message>
+    <message>
+        <source>Response within a time</source>
+        <translation>Reaktion innerhalb einer Frist</translation>
+    </message>
+    <message>
+        <source>Whenever a process takes %1, %2 within %4.</source>
+        <translation>Immer wenn ein Prozess %1 ausführt, dauert es höchstens %4, bis %2.</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Comes</source>
+        <translation>Folgt</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>Binnen</translation>
+    </message>
+    <message>
+        <source>Least separation</source>
+        <translation>Mindestabstand</translation>
+    </message>
+    <message>
+        <source>After a process takes %1, at least %4 passes before %2.</source>
+        <translation>Nachdem ein Prozess %1 ausgeführt hat, dauert es mindestens %4, bis %2.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vor</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message>
+        <source>A process has taken %1 before %2.</source>
+        <translation>Ein Prozess hat %1 ausgeführt, bevor %2.</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Zuerst</translation>
+    </message>
+    <message>
+        <source>Only then</source>
+        <translation>Erst dann</translation>
+    </message>
+    <message>
+        <source>Absence in a time window</source>
+        <translation>Abwesenheit in einem Zeitraum</translation>
+    </message>
+    <message>
+        <source>No process %1 at any time from %3 to %4.</source>
+        <translation>Von %3 bis %4 kommt es nie vor, dass ein Prozess %1.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Whose event the second is</source>
+        <translation>Wessen Ereignis das zweite ist</translation>
+    </message>
+    <message>
+        <source>The text that is added</source>
+        <translation>Der Text, der hinzugefügt wird</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Edits and verifies networks of identical timed automata.</source>
+        <translation>Bearbeitet und verifiziert Netzwerke identischer Zeitautomaten.</translation>
+    </message>
+    <message>
+        <source>Models to open, also those of UPPAAL and TAPAAL; without one, an example opens.</source>
+        <translation>Zu öffnende Modelle, auch von UPPAAL und TAPAAL; ohne Angabe wird ein Beispiel geöffnet.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved. %2</source>
+        <translation>%1 wurde nicht gespeichert. %2</translation>
+    </message>
+    <message>
+        <source>Export the Summary</source>
+        <translation>Zusammenfassung exportieren</translation>
+    </message>
+    <message>
+        <source>Slotwise model</source>
+        <translation>Slotwise-Modell</translation>
+    </message>
+    <message>
+        <source>Export the Drawing</source>
+        <translation>Zeichnung exportieren</translation>
+    </message>
+    <message>
+        <source>Export the Model</source>
+        <translation>Modell exportieren</translation>
+    </message>
+    <message>
+        <source>The other tools take a network of one size. Number of processes:</source>
+        <translation>Die anderen Werkzeuge brauchen ein Netzwerk fester Größe. Zahl der Prozesse:</translation>
+    </message>
+    <message>
+        <source>Export the Chart</source>
+        <translation>Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>Save the Witness</source>
+        <translation>Zeugen speichern</translation>
+    </message>
+    <message>
+        <source>Witnesses (*.json)</source>
+        <translation>Zeugen (*.json)</translation>
+    </message>
+    <message>
+        <source>Mouse and Keys</source>
+        <translation>Maus und Tasten</translation>
+    </message>
+    <message>
+        <source>Double-click the paper</source>
+        <translation>Doppelklick auf die Zeichenfläche</translation>
+    </message>
+    <message>
+        <source>Add a location (Ctrl+L)</source>
+        <translation>Ort hinzufügen (Strg+L)</translation>
+    </message>
+    <message>
+        <source>The same with Shift, in a net</source>
+        <translation>Dasselbe mit Umschalt, in einem Netz</translation>
+    </message>
+    <message>
+        <source>Add a transition (Ctrl+K)</source>
+        <translation>Transition hinzufügen (Strg+K)</translation>
+    </message>
+    <message>
+        <source>Drag from a location&apos;s rim</source>
+        <translation>Vom Rand eines Orts ziehen</translation>
+    </message>
+    <message>
+        <source>Add an edge; come back for a loop (Ctrl+E)</source>
+        <translation>Kante hinzufügen; für eine Schleife zurückkehren (Strg+E)</translation>
+    </message>
+    <message>
+        <source>Double-click an item</source>
+        <translation>Doppelklick auf ein Element</translation>
+    </message>
+    <message>
+        <source>Edit it in place (F2); Tab goes to its next property</source>
+        <translation>Direkt bearbeiten (F2); Tab führt zur nächsten Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Drag an edge or a label</source>
+        <translation>Kante oder Label ziehen</translation>
+    </message>
+    <message>
+        <source>Bend or move it; double-click a bend to remove it</source>
+        <translation>Biegen oder verschieben; Doppelklick entfernt eine Biegung</translation>
+    </message>
+    <message>
+        <source>Drag on the paper</source>
+        <translation>Auf der Zeichenfläche ziehen</translation>
+    </message>
+    <message>
+        <source>Select with a rubber band; Shift adds</source>
+        <translation>Mit einem Rahmen auswählen; Umschalt erweitert</translation>
+    </message>
+    <message>
+        <source>Alt while dragging</source>
+        <translation>Alt beim Ziehen</translation>
+    </message>
+    <message>
+        <source>Do not snap</source>
+        <translation>Nicht einrasten</translation>
+    </message>
+    <message>
+        <source>Page Down, Page Up</source>
+        <translation>Bild ab, Bild auf</translation>
+    </message>
+    <message>
+        <source>Select the next or the previous item; Shift adds</source>
+        <translation>Nächstes oder voriges Element auswählen; Umschalt erweitert</translation>
+    </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Move the selection; with Shift, finely</source>
+        <translation>Auswahl verschieben; mit Umschalt in kleinen Schritten</translation>
+    </message>
+    <message>
+        <source>Wheel, middle button, Space and drag</source>
+        <translation>Mausrad, mittlere Taste, Leertaste und Ziehen</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Ausschnitt verschieben</translation>
+    </message>
+    <message>
+        <source>Ctrl and the wheel</source>
+        <translation>Strg und Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom the drawing or the chart</source>
+        <translation>Zeichnung oder Diagramm zoomen</translation>
+    </message>
+    <message>
+        <source>Left, Right, Home, End, Space</source>
+        <translation>Links, Rechts, Pos1, Ende, Leertaste</translation>
+    </message>
+    <message>
+        <source>Step and play, in Layers, Replay and Simulate</source>
+        <translation>Schrittweise gehen und abspielen, in Schichten, Wiedergabe und Simulieren</translation>
+    </message>
+    <message>
+        <source>About Slotwise</source>
+        <translation>Über Slotwise</translation>
+    </message>
+    <message>
+        <source>Slotwise %1
+
+Verifies networks of identical timed automata for every number of processes, after André, Jacobs, Karra and Sankur, “Parameterized Verification of Timed Networks with Clock Invariants”.
+
+Uses Qt (LGPL-3), QCustomPlot (GPL-3) and Graphviz (EPL-1.0).</source>
+        <translation>Slotwise %1
+
+Verifiziert Netzwerke identischer Zeitautomaten für jede Zahl von Prozessen, nach André, Jacobs, Karra und Sankur, „Parameterized Verification of Timed Networks with Clock Invariants“.
+
+Verwendet Qt (LGPL-3), QCustomPlot (GPL-3) und Graphviz (EPL-1.0).</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Rename Label</source>
+        <translation>Label umbenennen</translation>
+    </message>
+    <message>
+        <source>New name, on every edge and in every query:</source>
+        <translation>Neuer Name, an jeder Kante und in jeder Anfrage:</translation>
+    </message>
+    <message>
+        <source>timelock</source>
+        <translation>Zeitblockade</translation>
+    </message>
+    <message>
+        <source>prefix</source>
+        <translation>Präfix</translation>
+    </message>
+    <message>
+        <source>the layers repeat</source>
+        <translation>die Schichten wiederholen sich</translation>
+    </message>
+    <message>
+        <source>Change Label</source>
+        <translation>Label ändern</translation>
+    </message>
+    <message>
+        <source>Add Place</source>
+        <translation>Stelle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Location</source>
+        <translation>Ort hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Transition</source>
+        <translation>Transition hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Arc</source>
+        <translation>Bogen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Edge</source>
+        <translation>Kante hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Edge and Location</source>
+        <translation>Kante und Ort hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Observer</source>
+        <translation>Beobachter hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Escape Edge</source>
+        <translation>Ausweichkante hinzufügen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Add Note</source>
+        <translation>Notiz hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Reconnect Edge</source>
+        <translation>Kante neu verbinden</translation>
+    </message>
+    <message>
+        <source>Set Initial Location</source>
+        <translation>Anfangsort festlegen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Change Location</source>
+        <translation>Ort ändern</translation>
+    </message>
+    <message>
+        <source>Change Edge</source>
+        <translation>Kante ändern</translation>
+    </message>
+    <message>
+        <source>Change Note</source>
+        <translation>Notiz ändern</translation>
+    </message>
+    <message>
+        <source>Describe Model</source>
+        <translation>Modell beschreiben</translation>
+    </message>
+    <message>
+        <source>Change Clocks</source>
+        <translation>Uhren ändern</translation>
+    </message>
+    <message>
+        <source>Change Constant</source>
+        <translation>Konstante ändern</translation>
+    </message>
+    <message>
+        <source>Add Query</source>
+        <translation>Anfrage hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete Query</source>
+        <translation>Anfrage löschen</translation>
+    </message>
+    <message>
+        <source>Change Query</source>
+        <translation>Anfrage ändern</translation>
+    </message>
+    <message>
+        <source>Check Every Transition</source>
+        <translation>Jede Transition prüfen</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Label: %1</source>
+        <translation>Label: %1</translation>
+    </message>
+    <message>
+        <source>On: %1</source>
+        <translation>Bei: %1</translation>
+    </message>
+    <message>
+        <source>Guard: %1</source>
+        <translation>Bedingung: %1</translation>
+    </message>
+    <message>
+        <source>Reset: %1</source>
+        <translation>Setzt zurück: %1</translation>
+    </message>
+    <message>
+        <source>Weight: %1</source>
+        <translation>Gewicht: %1</translation>
+    </message>
+    <message>
+        <source>Needs another process in: %1</source>
+        <translation>Braucht einen anderen Prozess in: %1</translation>
+    </message>
+    <message>
+        <source>Sends: %1</source>
+        <translation>Sendet: %1</translation>
+    </message>
+    <message>
+        <source>Receives: %1</source>
+        <translation>Empfängt: %1</translation>
+    </message>
+    <message>
+        <source>Fires only with the rest of the rule: %1</source>
+        <translation>Schaltet nur mit dem Rest der Regel: %1</translation>
+    </message>
+    <message>
+        <source>Invariant: %1</source>
+        <translation>Invariante: %1</translation>
+    </message>
+    <message>
+        <source>Transition %1</source>
+        <translation>Transition %1</translation>
+    </message>
+    <message>
+        <source>Place %1, which starts with any number of tokens</source>
+        <translation>Stelle %1, die mit beliebig vielen Marken beginnt</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>Stelle %1</translation>
+    </message>
+    <message>
+        <source>Initial location %1</source>
+        <translation>Anfangsort %1</translation>
+    </message>
+    <message>
+        <source>Location %1</source>
+        <translation>Ort %1</translation>
+    </message>
+    <message>
+        <source>Transport arc from %1 through %3 to %2</source>
+        <translation>Transportbogen von %1 über %3 nach %2</translation>
+    </message>
+    <message>
+        <source>Arc from %1 to %2</source>
+        <translation>Bogen von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>Edge from %1 to %2</source>
+        <translation>Kante von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>Observer %1</source>
+        <translation>Beobachter %1</translation>
+    </message>
+    <message>
+        <source>Remove Bend</source>
+        <translation>Biegung entfernen</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Move Label</source>
+        <translation>Label verschieben</translation>
+    </message>
+    <message>
+        <source>Bend Edge</source>
+        <translation>Kante biegen</translation>
+    </message>
+    <message>
+        <source>Observer</source>
+        <translation>Beobachter</translation>
+    </message>
+    <message>
+        <source>Its clocks</source>
+        <translation>Seine Uhren</translation>
+    </message>
+    <message>
+        <source>such as x, y</source>
+        <translation>z. B. x, y</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Invariant</source>
+        <translation>Invariante</translation>
+    </message>
+    <message>
+        <source>such as c &lt;= 2</source>
+        <translation>z. B. c &lt;= 2</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Label</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>still</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Bei</translation>
+    </message>
+    <message>
+        <source>such as P1.send</source>
+        <translation>z. B. P1.send</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>such as c &gt;= 1</source>
+        <translation>z. B. c &gt;= 1</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Setzt zurück</translation>
+    </message>
+    <message>
+        <source>clocks</source>
+        <translation>Uhren</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Braucht</translation>
+    </message>
+    <message>
+        <source>where another process is</source>
+        <translation>wo ein anderer Prozess ist</translation>
+    </message>
+    <message>
+        <source>Sends</source>
+        <translation>Sendet</translation>
+    </message>
+    <message>
+        <source>a channel</source>
+        <translation>einen Kanal</translation>
+    </message>
+    <message>
+        <source>Receives</source>
+        <translation>Empfängt</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>the same on all its edges</source>
+        <translation>an all ihren Kanten gleich</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>no token</source>
+        <translation>keine Marke</translation>
+    </message>
+    <message>
+        <source>%1 first fires at %2.</source>
+        <translation>%1 schaltet erstmals in %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: a new token would fail the guard or the invariant.</source>
+        <translation>%1 schaltet nie: Eine neue Marke würde die Bedingung oder die Invariante verletzen.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the other arcs never all have their tokens at once.</source>
+        <translation>%1 schaltet nie: Die anderen Bögen haben nie alle zugleich ihre Marken.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: no process ever reaches %2.</source>
+        <translation>%1 schaltet nie: Kein Prozess erreicht je %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: no process in %2 ever passes both the guard and the target&apos;s invariant.</source>
+        <translation>%1 schaltet nie: Kein Prozess in %2 erfüllt je sowohl die Bedingung als auch die Invariante des Ziels.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the guard passes, first in %2, but nobody can ever send.</source>
+        <translation>%1 schaltet nie: Die Bedingung ist erfüllt, erstmals in %2, aber niemand kann je senden.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the guard passes, first in %2, but the others that must take part are never all ready at once.</source>
+        <translation>%1 schaltet nie: Die Bedingung ist erfüllt, erstmals in %2, aber die übrigen Beteiligten sind nie alle zugleich bereit.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the guard passes, first in %2, but no partner is ever there.</source>
+        <translation>%1 schaltet nie: Die Bedingung ist erfüllt, erstmals in %2, aber es ist nie ein Partner da.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: the guard passes (first in %2) and a partner is there (first in %3), but never at the same time.</source>
+        <translation>%1 schaltet nie: Die Bedingung ist erfüllt (erstmals in %2), und ein Partner ist da (erstmals in %3), aber nie zur selben Zeit.</translation>
+    </message>
+    <message>
+        <source>Add Property</source>
+        <translation>Eigenschaft hinzufügen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other(s)</source>
+        <translation>
+            <numerusform>%Ln weiterer</numerusform>
+            <numerusform>%Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>tokens, folded</source>
+        <translation>Marken, eingeklappt</translation>
+    </message>
+    <message>
+        <source>helpers, folded</source>
+        <translation>Helfer, eingeklappt</translation>
+    </message>
+    <message>
+        <source>%1 when %2</source>
+        <translation>%1, wenn %2</translation>
+    </message>
+    <message>
+        <source>%1, in slot %2
+Invariant: %3</source>
+        <translation>%1, im Zeitfenster %2
+Invariante: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln Zustand</numerusform>
+            <numerusform>%Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Times %1, folded: %2. Double-click to unfold.</source>
+        <translation>Zeiten %1, eingeklappt: %2. Zum Ausklappen doppelklicken.</translation>
+    </message>
+    <message>
+        <source>Time passes, back to the start of the loop</source>
+        <translation>Zeit vergeht, zurück zum Anfang der Schleife</translation>
+    </message>
+    <message>
+        <source>Time passes</source>
+        <translation>Zeit vergeht</translation>
+    </message>
+    <message>
+        <source>loops back</source>
+        <translation>springt zurück</translation>
+    </message>
+    <message>
+        <source>Disjunctive network</source>
+        <translation>Disjunktives Netzwerk</translation>
+    </message>
+    <message>
+        <source>Broadcast network</source>
+        <translation>Broadcast-Netzwerk</translation>
+    </message>
+    <message>
+        <source>Synchronizing network</source>
+        <translation>Synchronisierendes Netzwerk</translation>
+    </message>
+    <message>
+        <source>Petri net</source>
+        <translation>Petri-Netz</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Analyzer</name>
+    <message>
+        <source>Stopped, since the question changed.</source>
+        <translation>Angehalten, da sich die Frage geändert hat.</translation>
+    </message>
+    <message>
+        <source>The model has errors, so it cannot be verified. %1</source>
+        <translation>Das Modell enthält Fehler und lässt sich daher nicht verifizieren. %1</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>In Arbeit…</translation>
+    </message>
+    <message>
+        <source>At time %L1, %L2 states</source>
+        <translation>Bei Zeit %L1, %L2 Zustände</translation>
+    </message>
+    <message>
+        <source>No layers. %1</source>
+        <translation>Keine Schichten. %1</translation>
+    </message>
+    <message>
+        <source>Verified in %L1 s.</source>
+        <translation>In %L1 s verifiziert.</translation>
+    </message>
+    <message>
+        <source>How a token gets stuck in %1</source>
+        <translation>Wie eine Marke in %1 stecken bleibt</translation>
+    </message>
+    <message>
+        <source>How P1 gets stuck in %1</source>
+        <translation>Wie P1 in %1 stecken bleibt</translation>
+    </message>
+    <message>
+        <source>How %1 comes about at %2</source>
+        <translation>Wie %1 im Zeitfenster %2 zustande kommt</translation>
+    </message>
+    <message>
+        <source>That time is later than a query can name.</source>
+        <translation>Diese Zeit ist später, als eine Anfrage angeben kann.</translation>
+    </message>
+    <message>
+        <source>How %1 comes to be occupied at %2</source>
+        <translation>Wie %1 im Zeitfenster %2 belegt wird</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Banner</name>
+    <message>
+        <source>Dismiss the message</source>
+        <translation>Meldung schließen</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Canvas</name>
+    <message numerus="yes">
+        <source>%n item(s) selected. Page Down selects the next one.</source>
+        <translation>
+            <numerusform>%n Element ausgewählt. Bild ab wählt das nächste aus.</numerusform>
+            <numerusform>%n Elemente ausgewählt. Bild ab wählt das nächste aus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Never fires, in a network of any size.</source>
+        <translation>Schaltet nie, gleich wie groß das Netzwerk ist.</translation>
+    </message>
+    <message>
+        <source>Never reached, in a network of any size.</source>
+        <translation>Wird nie erreicht, gleich wie groß das Netzwerk ist.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ClosureView</name>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Gives</source>
+        <translation>Ergibt</translation>
+    </message>
+    <message>
+        <source>The rules that build this layer</source>
+        <translation>Die Regeln, die diese Schicht aufbauen</translation>
+    </message>
+    <message>
+        <source>Previous Rule</source>
+        <translation>Vorige Regel</translation>
+    </message>
+    <message>
+        <source>Next Rule</source>
+        <translation>Nächste Regel</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Handed over</source>
+        <translation>Übergeben</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln Zustand</numerusform>
+            <numerusform>%Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Abgeschlossen</translation>
+    </message>
+    <message numerus="yes">
+        <source>nothing more: %Ln state(s)</source>
+        <translation>
+            <numerusform>nichts weiter: %Ln Zustand</numerusform>
+            <numerusform>nichts weiter: %Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Partners ready</source>
+        <translation>Partner bereit</translation>
+    </message>
+    <message>
+        <source>%1 may fire: a process can send %2</source>
+        <translation>%1 darf schalten: Ein Prozess kann %2 senden</translation>
+    </message>
+    <message>
+        <source>%1 may fire: all of %2 is ready</source>
+        <translation>%1 darf schalten: Alle Teile von %2 sind bereit</translation>
+    </message>
+    <message>
+        <source>Guard opens</source>
+        <translation>Bedingung erfüllt</translation>
+    </message>
+    <message>
+        <source>%1 may fire: a process is in %2</source>
+        <translation>%1 darf schalten: Ein Prozess ist in %2</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Warten</translation>
+    </message>
+    <message>
+        <source>Edge %1</source>
+        <translation>Kante %1</translation>
+    </message>
+    <message>
+        <source>From %1
+%2
+to %3</source>
+        <translation>Von %1
+%2
+nach %3</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::CompactSummaryView</name>
+    <message>
+        <source>Period: %1 ≤ %2, then %1 := 0 and again</source>
+        <translation>Periode: %1 ≤ %2, dann %1 := 0 und von vorn</translation>
+    </message>
+    <message>
+        <source>Prefix: %1 ≤ %2, then %1 := 0 and on to the period</source>
+        <translation>Präfix: %1 ≤ %2, dann %1 := 0 und weiter zur Periode</translation>
+    </message>
+    <message>
+        <source>The compact summary</source>
+        <translation>Die kompakte Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Too large to draw. It can still be exported.</source>
+        <translation>Zu groß zum Zeichnen. Der Export ist dennoch möglich.</translation>
+    </message>
+    <message>
+        <source>Compact summary</source>
+        <translation>Kompakte Zusammenfassung</translation>
+    </message>
+    <message numerus="yes">
+        <source>Compact summary: %Ln location(s)</source>
+        <translation>
+            <numerusform>Kompakte Zusammenfassung: %Ln Ort</numerusform>
+            <numerusform>Kompakte Zusammenfassung: %Ln Orte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The model itself, with a guard on the global time %1 wherever a partner may be missing. What never happens is left out.</source>
+        <translation>Das Modell selbst, mit einer Bedingung an die globale Zeit %1 überall dort, wo ein Partner fehlen kann. Was nie geschieht, ist weggelassen.</translation>
+    </message>
+    <message>
+        <source>The model itself, with a guard on the added clock %1 wherever a partner may be missing. When %1 reaches a frame&apos;s bound, the process goes on from the same location of the period. What never happens is left out.</source>
+        <translation>Das Modell selbst, mit einer Bedingung an die hinzugefügte Uhr %1 überall dort, wo ein Partner fehlen kann. Erreicht %1 die Schranke eines Rahmens, fährt der Prozess am selben Ort der Periode fort. Was nie geschieht, ist weggelassen.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ComputationView</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Fold the helpers</source>
+        <translation>Helfer einklappen</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Wer</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Clocks</source>
+        <translation>Uhren</translation>
+    </message>
+    <message>
+        <source>Helps</source>
+        <translation>Hilft</translation>
+    </message>
+    <message>
+        <source>The processes and their clocks</source>
+        <translation>Die Prozesse und ihre Uhren</translation>
+    </message>
+    <message>
+        <source>Fold the tokens</source>
+        <translation>Marken einklappen</translation>
+    </message>
+    <message>
+        <source>time %1</source>
+        <translation>Zeit %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>%1 warten</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, mit %2</translation>
+    </message>
+    <message>
+        <source>not made yet</source>
+        <translation>noch nicht erzeugt</translation>
+    </message>
+    <message>
+        <source>consumed</source>
+        <translation>verbraucht</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Declarations</name>
+    <message>
+        <source>Clocks</source>
+        <translation>Uhren</translation>
+    </message>
+    <message>
+        <source>Declarations</source>
+        <translation>Deklarationen</translation>
+    </message>
+    <message>
+        <source>such as x, y</source>
+        <translation>z. B. x, y</translation>
+    </message>
+    <message>
+        <source>Name of constant %1</source>
+        <translation>Name der Konstanten %1</translation>
+    </message>
+    <message>
+        <source>Value of constant %1</source>
+        <translation>Wert der Konstanten %1</translation>
+    </message>
+    <message>
+        <source>new name</source>
+        <translation>neuer Name</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Konstanten</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::DocumentFile</name>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::DocumentTabs</name>
+    <message>
+        <source>Open documents</source>
+        <translation>Offene Dokumente</translation>
+    </message>
+    <message>
+        <source>untitled.dtn</source>
+        <translation>unbenannt.dtn</translation>
+    </message>
+    <message>
+        <source>Open a Model</source>
+        <translation>Modell öffnen</translation>
+    </message>
+    <message>
+        <source>Models of Slotwise, UPPAAL and TAPAAL (*.dtn *.xml *.tapn);;All files (*)</source>
+        <translation>Modelle von Slotwise, UPPAAL und TAPAAL (*.dtn *.xml *.tapn);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open as Text</source>
+        <translation>Als Text öffnen</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Open Without It</source>
+        <translation>Ohne dies öffnen</translation>
+    </message>
+    <message>
+        <source>%1 cannot be replayed. %2</source>
+        <translation>%1 lässt sich nicht wiedergeben. %2</translation>
+    </message>
+    <message>
+        <source>Slotwise ended with unsaved changes in %1.</source>
+        <translation>Slotwise wurde mit ungespeicherten Änderungen in %1 beendet.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Changed on the Disk</source>
+        <translation>Auf dem Datenträger geändert</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk. Save over that change?</source>
+        <translation>%1 wurde auf dem Datenträger geändert. Diese Änderung überschreiben?</translation>
+    </message>
+    <message>
+        <source>Save the Model</source>
+        <translation>Modell speichern</translation>
+    </message>
+    <message>
+        <source>Slotwise models (*.dtn)</source>
+        <translation>Slotwise-Modelle (*.dtn)</translation>
+    </message>
+    <message>
+        <source>%1 was not saved. %2</source>
+        <translation>%1 wurde nicht gespeichert. %2</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Änderungen an %1 speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Drawing</name>
+    <message>
+        <source>Drawing of the automaton</source>
+        <translation>Zeichnung des Automaten</translation>
+    </message>
+    <message>
+        <source>Laying out…</source>
+        <translation>Wird angeordnet…</translation>
+    </message>
+    <message>
+        <source>This text is not a model yet. Mend it in the text view (Ctrl+T).</source>
+        <translation>Dieser Text ist noch kein Modell. Korrigieren Sie ihn in der Textansicht (Strg+T).</translation>
+    </message>
+    <message>
+        <source>Double-click to add a place, and with Shift a transition.
+Drag from a rim to add an arc.</source>
+        <translation>Ein Doppelklick fügt eine Stelle hinzu, mit Umschalt eine Transition.
+Ziehen Sie von einem Rand aus, um einen Bogen hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>Double-click to add a location.
+Drag from a location&apos;s rim to add an edge.</source>
+        <translation>Ein Doppelklick fügt einen Ort hinzu.
+Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>Automatic Layout</source>
+        <translation>Automatisch anordnen</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::EditMode</name>
+    <message>
+        <source>Why not?</source>
+        <translation>Warum nicht?</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>First in the layers at %1.</source>
+        <translation>In den Schichten erstmals in %1.</translation>
+    </message>
+    <message>
+        <source>The occupancy repeats from time %1 on, with period %2.</source>
+        <translation>Die Belegung wiederholt sich ab der Zeit %1 mit der Periode %2.</translation>
+    </message>
+    <message>
+        <source>%1:%2  %3</source>
+        <translation>%1:%2  %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n Problem</numerusform>
+            <numerusform>%n Probleme</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::FindBar</name>
+    <message>
+        <source>Find a name, a guard or a note</source>
+        <translation>Name, Bedingung oder Notiz suchen</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Inspector</name>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Initial</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s) selected</source>
+        <translation>
+            <numerusform>%n Element ausgewählt</numerusform>
+            <numerusform>%n Elemente ausgewählt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edge of an observer</source>
+        <translation>Kante eines Beobachters</translation>
+    </message>
+    <message>
+        <source>Location of an observer</source>
+        <translation>Ort eines Beobachters</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Transition</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>Edge %1</source>
+        <translation>Kante %1</translation>
+    </message>
+    <message>
+        <source>Input arc %1</source>
+        <translation>Eingangsbogen %1</translation>
+    </message>
+    <message>
+        <source>Output arc %1</source>
+        <translation>Ausgangsbogen %1</translation>
+    </message>
+    <message>
+        <source>Transport arc %1, through %2</source>
+        <translation>Transportbogen %1, über %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::LayersMode</name>
+    <message>
+        <source>Go to time</source>
+        <translation>Gehe zu Zeit</translation>
+    </message>
+    <message>
+        <source>Filter: a location, c = 0</source>
+        <translation>Filter: ein Ort, c = 0</translation>
+    </message>
+    <message>
+        <source>Only new</source>
+        <translation>Nur neue</translation>
+    </message>
+    <message>
+        <source>Only new states</source>
+        <translation>Nur neue Zustände</translation>
+    </message>
+    <message>
+        <source>Views of the layer</source>
+        <translation>Ansichten der Schicht</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Clocks</source>
+        <translation>Uhren</translation>
+    </message>
+    <message>
+        <source>The slot&apos;s states</source>
+        <translation>Die Zustände des Zeitfensters</translation>
+    </message>
+    <message>
+        <source>How can this happen?</source>
+        <translation>Wie kommt es dazu?</translation>
+    </message>
+    <message>
+        <source>Leave out the states that the slot before handed over</source>
+        <translation>Zustände weglassen, die das vorige Zeitfenster übergeben hat</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Rule by Rule</source>
+        <translation>Regel für Regel</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Type a time such as 5, 5.5 or 11/2.</source>
+        <translation>Geben Sie eine Zeit wie 5, 5.5 oder 11/2 ein.</translation>
+    </message>
+    <message>
+        <source>Slot %1</source>
+        <translation>Zeitfenster %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Slot %1: %Ln zone(s)</source>
+        <translation>
+            <numerusform>Zeitfenster %1: %Ln Zone</numerusform>
+            <numerusform>Zeitfenster %1: %Ln Zonen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Slot %1: %Ln state(s)</source>
+        <translation>
+            <numerusform>Zeitfenster %1: %Ln Zustand</numerusform>
+            <numerusform>Zeitfenster %1: %Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Newly occupied: %1.</source>
+        <translation>Neu belegt: %1.</translation>
+    </message>
+    <message>
+        <source>Empty again: %1.</source>
+        <translation>Wieder leer: %1.</translation>
+    </message>
+    <message>
+        <source>The same locations as in the slot before.</source>
+        <translation>Dieselben Orte wie im vorigen Zeitfenster.</translation>
+    </message>
+    <message>
+        <source>This layer repeats %1.</source>
+        <translation>Diese Schicht wiederholt %1.</translation>
+    </message>
+    <message>
+        <source>Its zones are too many to list.</source>
+        <translation>Es sind zu viele Zonen, um sie aufzulisten.</translation>
+    </message>
+    <message>
+        <source>Left and Right go from change to change.</source>
+        <translation>Links und Rechts springen von Änderung zu Änderung.</translation>
+    </message>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (neu)</translation>
+    </message>
+    <message>
+        <source>Comes about within this slot</source>
+        <translation>Entsteht in diesem Zeitfenster</translation>
+    </message>
+    <message>
+        <source>Handed over by the slot before</source>
+        <translation>Vom vorigen Zeitfenster übergeben</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::MainWindow</name>
+    <message>
+        <source>Double-click to add a place, and with Shift a transition. Drag from a rim to add an arc; from place to place, a transport arc.</source>
+        <translation>Doppelklick fügt eine Stelle hinzu, mit Umschalt eine Transition. Ziehen vom Rand ergibt einen Bogen, von Stelle zu Stelle einen Transportbogen.</translation>
+    </message>
+    <message>
+        <source>Double-click to add a location or to edit an item. Drag from a location&apos;s rim to add an edge.</source>
+        <translation>Doppelklick fügt einen Ort hinzu oder bearbeitet ein Element. Ziehen vom Rand eines Orts ergibt eine Kante.</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, or drag in the chart. A badge counts the location&apos;s states.</source>
+        <translation>Blättern Sie mit Links und Rechts oder ziehen Sie im Diagramm. Die Zahl an einem Ort nennt seine Zustände.</translation>
+    </message>
+    <message>
+        <source>Drag or scroll to pan, Ctrl and the wheel to zoom. Click in the chart to go to a slot.</source>
+        <translation>Ziehen oder Scrollen verschiebt, Strg und Mausrad zoomen. Ein Klick ins Diagramm führt zu einem Zeitfenster.</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, play with Space, or drag in the chart. A ringed token is a partner or a sender.</source>
+        <translation>Blättern Sie mit Links und Rechts, spielen Sie mit der Leertaste ab oder ziehen Sie im Diagramm. Eine umringte Marke ist Partner oder Sender.</translation>
+    </message>
+    <message>
+        <source>Go back with Left, and take another step to branch off.</source>
+        <translation>Gehen Sie mit Links zurück und wählen Sie einen anderen Schritt, um abzuzweigen.</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Verifying</source>
+        <translation>Verifikation läuft</translation>
+    </message>
+    <message>
+        <source>%1[*] — Slotwise</source>
+        <translation>%1[*] — Slotwise</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Menus</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>New of a &amp;Kind</source>
+        <translation>Neu nach &amp;Art</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>B&amp;eispiele</translation>
+    </message>
+    <message>
+        <source>%1  —  %2</source>
+        <translation>%1  —  %2</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>Open &amp;Witness…</source>
+        <translation>Zeu&amp;gen öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a Witness</source>
+        <translation>Zeugen öffnen</translation>
+    </message>
+    <message>
+        <source>Witnesses (*.json);;All files (*)</source>
+        <translation>Zeugen (*.json);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Save Wi&amp;tness…</source>
+        <translation>Zeugen s&amp;peichern…</translation>
+    </message>
+    <message>
+        <source>Ex&amp;port for Another Tool…</source>
+        <translation>Für anderes &amp;Werkzeug exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Drawing…</source>
+        <translation>Zeichnung e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>Export C&amp;hart…</source>
+        <translation>&amp;Diagramm exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Ctrl+W</source>
+        <translation>Ctrl+W</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>A&amp;usschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Edit &amp;in Place</source>
+        <translation>&amp;Direkt bearbeiten</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Location</source>
+        <translation>&amp;Ort hinzufügen</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Add Tran&amp;sition</source>
+        <translation>&amp;Transition hinzufügen</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>Add &amp;Edge</source>
+        <translation>Kant&amp;e hinzufügen</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Add &amp;Note</source>
+        <translation>&amp;Notiz hinzufügen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
+    </message>
+    <message>
+        <source>Add &amp;Observer</source>
+        <translation>&amp;Beobachter hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Make Initial</source>
+        <translation>Als Anfang &amp;festlegen</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Rename Label E&amp;verywhere…</source>
+        <translation>Label überall u&amp;mbenennen…</translation>
+    </message>
+    <message>
+        <source>A&amp;rrange</source>
+        <translation>An&amp;ordnen</translation>
+    </message>
+    <message>
+        <source>Automatic &amp;Layout</source>
+        <translation>&amp;Automatisch anordnen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+L</source>
+        <translation>Ctrl+Shift+L</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;Row</source>
+        <translation>In einer &amp;Zeile ausrichten</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;Column</source>
+        <translation>In einer &amp;Spalte ausrichten</translation>
+    </message>
+    <message>
+        <source>&amp;Space Evenly</source>
+        <translation>&amp;Gleichmäßig verteilen</translation>
+    </message>
+    <message>
+        <source>Reset &amp;Bends and Labels</source>
+        <translation>&amp;Biegungen und Labels zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Snap to &amp;Grid</source>
+        <translation>Am &amp;Raster einrasten</translation>
+    </message>
+    <message>
+        <source>Ctrl+&apos;</source>
+        <translation>Ctrl+&apos;</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Ctrl+1</source>
+        <translation>Ctrl+1</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>&amp;Schichten</translation>
+    </message>
+    <message>
+        <source>Ctrl+2</source>
+        <translation>Ctrl+2</translation>
+    </message>
+    <message>
+        <source>&amp;Summary</source>
+        <translation>&amp;Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>&amp;Replay</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Si&amp;mulate</source>
+        <translation>Si&amp;mulieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+5</source>
+        <translation>Ctrl+5</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Text</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Ctrl+=</source>
+        <translation>Ctrl+=</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>&amp;Next Document</source>
+        <translation>&amp;Nächstes Dokument</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Darstellung</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes when Slotwise is next started.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Slotwise.</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>Ana&amp;lyse</translation>
+    </message>
+    <message>
+        <source>&amp;Verify</source>
+        <translation>&amp;Verifizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Abbrechen</translation>
+    </message>
+    <message>
+        <source>Shift+F5</source>
+        <translation>Shift+F5</translation>
+    </message>
+    <message>
+        <source>Add &amp;Property…</source>
+        <translation>&amp;Eigenschaft hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>Check Every &amp;Transition</source>
+        <translation>Jede &amp;Transition prüfen</translation>
+    </message>
+    <message>
+        <source>C&amp;onvert To</source>
+        <translation>&amp;Umwandeln in</translation>
+    </message>
+    <message>
+        <source>Analyze &amp;While Editing</source>
+        <translation>Beim &amp;Bearbeiten analysieren</translation>
+    </message>
+    <message>
+        <source>&amp;Engine</source>
+        <translation>Ver&amp;fahren</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic</source>
+        <translation>&amp;Automatisch</translation>
+    </message>
+    <message>
+        <source>&amp;Regions</source>
+        <translation>&amp;Regionen</translation>
+    </message>
+    <message>
+        <source>&amp;Zones</source>
+        <translation>&amp;Zonen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>Mouse and &amp;Keys</source>
+        <translation>&amp;Maus und Tasten</translation>
+    </message>
+    <message>
+        <source>Shift+F1</source>
+        <translation>Shift+F1</translation>
+    </message>
+    <message>
+        <source>&amp;About Slotwise</source>
+        <translation>Über &amp;Slotwise</translation>
+    </message>
+    <message>
+        <source>Main toolbar</source>
+        <translation>Hauptwerkzeugleiste</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen %1</translation>
+    </message>
+    <message>
+        <source>Add P&amp;lace</source>
+        <translation>St&amp;elle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add A&amp;rc</source>
+        <translation>Bo&amp;gen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Export Su&amp;mmary…</source>
+        <translation>Zusa&amp;mmenfassung exportieren…</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::OccupancyView</name>
+    <message>
+        <source>guard passes</source>
+        <translation>Bedingung erfüllt</translation>
+    </message>
+    <message>
+        <source>needs nobody</source>
+        <translation>braucht niemanden</translation>
+    </message>
+    <message>
+        <source>someone can send</source>
+        <translation>jemand kann senden</translation>
+    </message>
+    <message>
+        <source>the rest is ready</source>
+        <translation>der Rest ist bereit</translation>
+    </message>
+    <message>
+        <source>partner is there</source>
+        <translation>Partner ist da</translation>
+    </message>
+    <message>
+        <source>edge fires</source>
+        <translation>Kante schaltet</translation>
+    </message>
+    <message>
+        <source>%1 fires</source>
+        <translation>%1 schaltet</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::QueryDelegate</name>
+    <message>
+        <source>Replay</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Anfrage</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::QueryPanel</name>
+    <message>
+        <source>The fewest processes are %1, at time %2.</source>
+        <translation>Die kleinste Zahl von Prozessen ist %1, zur Zeit %2.</translation>
+    </message>
+    <message>
+        <source>Number of processes to verify</source>
+        <translation>Zahl der zu verifizierenden Prozesse</translation>
+    </message>
+    <message>
+        <source>for every number of processes</source>
+        <translation>für jede Zahl von Prozessen</translation>
+    </message>
+    <message>
+        <source>for a network of size </source>
+        <translation>für ein Netzwerk der Größe </translation>
+    </message>
+    <message>
+        <source>0 asks about every number. One size is decided exactly, whatever the query.</source>
+        <translation>0 fragt nach jeder Zahl. Eine feste Größe wird bei jeder Anfrage exakt entschieden.</translation>
+    </message>
+    <message>
+        <source>Queries</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>New query</source>
+        <translation>Neue Anfrage</translation>
+    </message>
+    <message>
+        <source>Check Every Transition</source>
+        <translation>Jede Transition prüfen</translation>
+    </message>
+    <message>
+        <source>Add a query: A[] !error, or E&lt;&gt; done</source>
+        <translation>Anfrage hinzufügen: A[] !error oder E&lt;&gt; done</translation>
+    </message>
+    <message>
+        <source>Ask of each transition whether any number of tokens can ever fire it</source>
+        <translation>Für jede Transition fragen, ob sie mit irgendeiner Zahl von Marken je schalten kann</translation>
+    </message>
+    <message>
+        <source>Property…</source>
+        <translation>Eigenschaft…</translation>
+    </message>
+    <message>
+        <source>Show How</source>
+        <translation>Zeigen, wie</translation>
+    </message>
+    <message>
+        <source>Add an Escape Edge</source>
+        <translation>Ausweichkante hinzufügen</translation>
+    </message>
+    <message>
+        <source>This changes the model, and may change the verdicts</source>
+        <translation>Dies ändert das Modell und womöglich die Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Waits for the model&apos;s errors to be mended.</source>
+        <translation>Wartet, bis die Fehler im Modell behoben sind.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Not verified yet.</source>
+        <translation>Noch nicht verifiziert.</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>Satisfied</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Violated</source>
+        <translation>Verletzt</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Out of date (was: %1).</source>
+        <translation>Veraltet (zuvor: %1).</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>Timelock freedom is not known yet.</source>
+        <translation>Ob Zeitblockaden möglich sind, ist noch nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Can timelock. %1</source>
+        <translation>Zeitblockade möglich. %1</translation>
+    </message>
+    <message>
+        <source>Timelock-free: the layers are exact.</source>
+        <translation>Frei von Zeitblockaden: Die Schichten sind exakt.</translation>
+    </message>
+    <message>
+        <source>&amp;Replay</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::RegionPlot</name>
+    <message>
+        <source>The clock across</source>
+        <translation>Die Uhr der waagerechten Achse</translation>
+    </message>
+    <message>
+        <source>The clock upwards</source>
+        <translation>Die Uhr der senkrechten Achse</translation>
+    </message>
+    <message>
+        <source>The regions in the plane</source>
+        <translation>Die Regionen in der Ebene</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::RegionSummaryView</name>
+    <message>
+        <source>The summary automaton</source>
+        <translation>Der Automat der Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Search: a location, c = 0</source>
+        <translation>Suche: ein Ort, c = 0</translation>
+    </message>
+    <message>
+        <source>States found, or the chosen state&apos;s edges</source>
+        <translation>Gefundene Zustände oder die Kanten des gewählten Zustands</translation>
+    </message>
+    <message>
+        <source>Surroundings</source>
+        <translation>Umgebung</translation>
+    </message>
+    <message>
+        <source>How can this happen?</source>
+        <translation>Wie kommt es dazu?</translation>
+    </message>
+    <message>
+        <source>Show only the chosen state and its neighbours</source>
+        <translation>Nur den gewählten Zustand und seine Nachbarn zeigen</translation>
+    </message>
+    <message>
+        <source>Fold All</source>
+        <translation>Alle einklappen</translation>
+    </message>
+    <message>
+        <source>Unfold All</source>
+        <translation>Alle ausklappen</translation>
+    </message>
+    <message>
+        <source>Laying out…</source>
+        <translation>Wird angeordnet…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Summary: %Ln state(s)</source>
+        <translation>
+            <numerusform>Zusammenfassung: %Ln Zustand</numerusform>
+            <numerusform>Zusammenfassung: %Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>What one process can do in a network of any size. After %1 it loops back to %2. The added clock %3 counts from the last integer time, and never passes 1. Dashed edges are silent, and follow the time.</source>
+        <translation>Was ein Prozess in einem Netzwerk beliebiger Größe tun kann. Nach %1 geht es zurück zu %2. Die hinzugefügte Uhr %3 zählt ab dem letzten ganzzahligen Zeitpunkt und überschreitet nie 1. Gestrichelte Kanten sind still und folgen der Zeit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s) found</source>
+        <translation>
+            <numerusform>%Ln Zustand gefunden</numerusform>
+            <numerusform>%Ln Zustände gefunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, as far as %2</source>
+        <translation>%1, bis %2</translation>
+    </message>
+    <message>
+        <source>%1
+Invariant: %2. Its edges:</source>
+        <translation>%1
+Invariante: %2. Seine Kanten:</translation>
+    </message>
+    <message>
+        <source>Click a state for its guards. Double-click a slot to fold or unfold it.</source>
+        <translation>Ein Klick auf einen Zustand zeigt seine Bedingungen. Ein Doppelklick klappt ein Zeitfenster ein oder aus.</translation>
+    </message>
+    <message>
+        <source>%1
+to %2</source>
+        <translation>%1
+nach %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ReplayMode</name>
+    <message>
+        <source>Show the witness with the fewest processes</source>
+        <translation>Den Zeugen mit den wenigsten Prozessen zeigen</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>The witness&apos;s steps</source>
+        <translation>Die Schritte des Zeugen</translation>
+    </message>
+    <message>
+        <source>Simulate from Here</source>
+        <translation>Ab hier simulieren</translation>
+    </message>
+    <message>
+        <source>Counterexample to %1</source>
+        <translation>Gegenbeispiel zu %1</translation>
+    </message>
+    <message>
+        <source>Witness of %1</source>
+        <translation>Zeuge für %1</translation>
+    </message>
+    <message>
+        <source>With the fewest processes (%1), at time %2</source>
+        <translation>Mit den wenigsten Prozessen (%1), zur Zeit %2</translation>
+    </message>
+    <message>
+        <source>No witness</source>
+        <translation>Kein Zeuge</translation>
+    </message>
+    <message>
+        <source>A satisfied E&lt;&gt; query or a violated A[] query has a witness. None does at present.</source>
+        <translation>Eine erfüllte Anfrage mit E&lt;&gt; oder eine verletzte mit A[] hat einen Zeugen. Zurzeit gibt es keine solche.</translation>
+    </message>
+    <message>
+        <source>Out of date: this belongs to the model as it was before.</source>
+        <translation>Veraltet: Dies gehört zu einem früheren Stand des Modells.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Results</name>
+    <message>
+        <source>This needs the layers, and the times were computed on zones. To insist, choose Analysis &gt; Engine &gt; Regions.</source>
+        <translation>Hierfür sind die Schichten nötig, die Zeiten wurden aber mit Zonen berechnet. Um sie zu erzwingen, wählen Sie Analyse &gt; Verfahren &gt; Regionen.</translation>
+    </message>
+    <message>
+        <source>When the model has locations, their times appear here.</source>
+        <translation>Sobald das Modell Orte hat, erscheinen hier ihre Zeiten.</translation>
+    </message>
+    <message>
+        <source>The model has errors. Mend them to see its times.</source>
+        <translation>Das Modell enthält Fehler. Beheben Sie sie, um seine Zeiten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Computing the layers…</source>
+        <translation>Schichten werden berechnet…</translation>
+    </message>
+    <message>
+        <source>Out of date: the model has changed.</source>
+        <translation>Veraltet: Das Modell hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>Press Verify (F5) to compute the layers.</source>
+        <translation>Wählen Sie Verifizieren (F5), um die Schichten zu berechnen.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::SimulateMode</name>
+    <message>
+        <source>Number of processes</source>
+        <translation>Zahl der Prozesse</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>The possible steps</source>
+        <translation>Die möglichen Schritte</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Laufen</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Take random steps until stopped</source>
+        <translation>Bis zum Anhalten zufällige Schritte ausführen</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Warten</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Zufall</translation>
+    </message>
+    <message>
+        <source>The model has errors. Mend them to simulate it.</source>
+        <translation>Das Modell enthält Fehler. Beheben Sie sie, um es zu simulieren.</translation>
+    </message>
+    <message>
+        <source>Tokens per initial place</source>
+        <translation>Marken je Anfangsstelle</translation>
+    </message>
+    <message>
+        <source>Processes</source>
+        <translation>Prozesse</translation>
+    </message>
+    <message>
+        <source>Delay in %1</source>
+        <translation>Wartezeit in %1</translation>
+    </message>
+    <message>
+        <source>Double-click a step to take it.</source>
+        <translation>Ein Doppelklick führt einen Schritt aus.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, in the broadcast just sent</source>
+        <translation>%1, im eben gesendeten Broadcast</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>jetzt</translation>
+    </message>
+    <message>
+        <source>after %1</source>
+        <translation>nach %1</translation>
+    </message>
+    <message>
+        <source>blocked</source>
+        <translation>blockiert</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::SummaryMode</name>
+    <message>
+        <source>Forms of the summary</source>
+        <translation>Formen der Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Open as a Model</source>
+        <translation>Als Modell öffnen</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regionen</translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation>Kompakt</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::TextView</name>
+    <message>
+        <source>The model as text</source>
+        <translation>Das Modell als Text</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Eingabe</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::TimeChart</name>
+    <message>
+        <source>Time chart</source>
+        <translation>Zeitdiagramm</translation>
+    </message>
+    <message>
+        <source>Rows of the time chart</source>
+        <translation>Zeilen des Zeitdiagramms</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Transport</name>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>Zum Anfang</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>To the end</source>
+        <translation>Zum Ende</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::WelcomePage</name>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Draw an automaton whose edges need another process in some location.</source>
+        <translation>Zeichnen Sie einen Automaten, dessen Kanten einen anderen Prozess an einem Ort brauchen.</translation>
+    </message>
+    <message>
+        <source>Edges send on channels, and anyone or nobody receives.</source>
+        <translation>Kanten senden auf Kanälen; beliebig viele empfangen, oder niemand.</translation>
+    </message>
+    <message>
+        <source>The edges of a rule fire together, each by another process.</source>
+        <translation>Die Kanten einer Regel schalten gemeinsam, jede durch einen anderen Prozess.</translation>
+    </message>
+    <message>
+        <source>Places and transitions, with clocks on the tokens.</source>
+        <translation>Stellen und Transitionen, mit Uhren an den Marken.</translation>
+    </message>
+    <message>
+        <source>Open a file</source>
+        <translation>Datei öffnen</translation>
+    </message>
+    <message>
+        <source>Also one of UPPAAL or TAPAAL. You can drop it on this window.</source>
+        <translation>Auch eine von UPPAAL oder TAPAAL. Sie können sie auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Draw one timed automaton, and learn whether it is safe for every number of processes.</source>
+        <translation>Zeichnen Sie einen Zeitautomaten und erfahren Sie, ob er für jede Zahl von Prozessen sicher ist.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Workspace</name>
+    <message>
+        <source>Your changes are not being saved for recovery. %1</source>
+        <translation>Ihre Änderungen werden nicht zur Wiederherstellung gesichert. %1</translation>
+    </message>
+    <message>
+        <source>%1 is no longer on the disk. Save it to keep it.</source>
+        <translation>%1 ist nicht mehr auf dem Datenträger. Speichern Sie die Datei, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk, and you have changes of your own.</source>
+        <translation>%1 wurde auf dem Datenträger geändert, und Sie haben eigene Änderungen.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Meine behalten</translation>
+    </message>
+    <message>
+        <source>%1 was reloaded, since it changed on the disk. Undo brings back what you had.</source>
+        <translation>%1 wurde auf dem Datenträger geändert und daher neu geladen. „Rückgängig“ stellt Ihren Stand wieder her.</translation>
+    </message>
+    <message>
+        <source>%1-summary.dtn</source>
+        <translation>%1-zusammenfassung.dtn</translation>
+    </message>
+    <message>
+        <source>The summary cannot be opened as a model. %1</source>
+        <translation>Die Zusammenfassung lässt sich nicht als Modell öffnen. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (and %n more)</source>
+        <translation>
+            <numerusform>%1 (und %n weitere)</numerusform>
+            <numerusform>%1 (und %n weitere)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alle zeigen</translation>
+    </message>
+    <message>
+        <source>What Was Changed</source>
+        <translation>Was geändert wurde</translation>
+    </message>
+    <message>
+        <source>This changed the model: a process may now leave %1 at any time, so more may be reachable than before.</source>
+        <translation>Dies hat das Modell geändert: Ein Prozess darf %1 nun jederzeit verlassen, daher ist womöglich mehr erreichbar als zuvor.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+</context>
+</TS>
