@@ -37,6 +37,10 @@ endif()
 # The moc of Qt 6.4 cannot parse <concepts>, and has no need of it.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
+if(NOT CMAKE_INSTALL_DOCDIR)
+    set(CMAKE_INSTALL_DOCDIR share/doc/slotwise)
+endif()
+include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 add_subdirectory(engine)
@@ -45,6 +49,7 @@ if(SLOTWISE_WINDOW)
     add_subdirectory(widgets)
 endif()
 add_subdirectory(app)
+add_subdirectory(resources)
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 if(BUILD_TESTING)

@@ -4,6 +4,7 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(slotwise-cli ${cli_sources})
 target_compile_definitions(slotwise-cli PRIVATE SLOTWISE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(slotwise-cli PRIVATE slotwise-engine CLI11::CLI11 PkgConfig::GRAPHVIZ)
+install(TARGETS slotwise-cli)
 
 if(NOT SLOTWISE_WINDOW)
     return()
@@ -20,12 +21,20 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.dtn)
 qt_add_resources(slotwise-window resources PREFIX / BASE ${resources} FILES ${examples} ${resources}/slotwise.svg)
 
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(slotwise-window manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
 set(english ${PROJECT_SOURCE_DIR}/translations/slotwise_en.ts)
-qt_add_translation(compiled_translations ${english} OPTIONS -silent)
+set(others ${PROJECT_SOURCE_DIR}/translations/slotwise_de.ts ${PROJECT_SOURCE_DIR}/translations/slotwise_fr.ts)
+qt_add_translation(compiled_translations ${english} ${others} OPTIONS -silent)
 qt_add_resources(slotwise-window translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_translations})
+# The command line is for scripts, and stays English.
+set(collect Qt6::lupdate -silent -no-obsolete -locations none -I . app/main.cpp app/window engine widgets)
 add_custom_target(update-translations
-    Qt6::lupdate -silent -pluralonly -no-obsolete -locations none -I . app engine widgets -ts ${english}
+    COMMAND ${collect} -pluralonly -ts ${english}
+    COMMAND ${collect} -ts ${others}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
 add_executable(slotwise main.cpp)
 target_link_libraries(slotwise PRIVATE slotwise-window)
+install(TARGETS slotwise)

@@ -26,8 +26,9 @@ int main(int argc, char** argv)
     parser.setApplicationDescription(Text::tr("Edits and verifies networks of identical timed automata."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", Text::tr("Models (.dtn) to open; without one, an example opens."),
-                                 "[FILE]...");
+    parser.addPositionalArgument(
+        "FILE", Text::tr("Models to open, also those of UPPAAL and TAPAAL; without one, an example opens."),
+        "[FILE]...");
     if (!parser.parse(QApplication::arguments())) {
         std::cerr << parser.errorText().toStdString() << '\n';
         return 2;

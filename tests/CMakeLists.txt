@@ -5,7 +5,7 @@ set(CMAKE_AUTOMOC ON)
 add_library(test-families STATIC support/families.cpp)
 target_include_directories(test-families PUBLIC ${PROJECT_SOURCE_DIR})
 
-add_library(test-models STATIC support/models.cpp support/grid_exploration.cpp)
+add_library(test-models STATIC support/models.cpp support/grid_exploration.cpp fuzz/readers.cpp)
 target_compile_definitions(test-models PUBLIC SLOTWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test-models PUBLIC slotwise-engine test-families Qt6::Test)
 
@@ -21,8 +21,21 @@ function(add_qt_tests label library)
 endfunction()
 
 file(GLOB engine_tests CONFIGURE_DEPENDS engine/*_test.cpp)
-add_qt_tests(engine test-models ${engine_tests} app/cli_test.cpp)
+add_qt_tests(engine test-models ${engine_tests} app/cli_test.cpp app/manual_test.cpp)
 add_dependencies(cli_test slotwise-cli)
+add_dependencies(manual_test slotwise-cli)
+
+# Without libFuzzer they are only compiled, for the linter.
+foreach(reader model query witness import)
+    if(SLOTWISE_SANITIZE MATCHES fuzzer)
+        add_executable(fuzz_${reader} fuzz/fuzzer.cpp fuzz/readers.cpp)
+        target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(fuzz_${reader} OBJECT fuzz/fuzzer.cpp)
+    endif()
+    target_compile_definitions(fuzz_${reader} PRIVATE SLOTWISE_READER="${reader}")
+    target_link_libraries(fuzz_${reader} PRIVATE slotwise-engine)
+endforeach()
 
 add_executable(engine_bench bench/engine_bench.cpp)
 target_link_libraries(engine_bench PRIVATE test-models benchmark::benchmark)
@@ -39,7 +52,8 @@ add_library(test-driver STATIC support/driver.cpp)
 target_link_libraries(test-driver PUBLIC slotwise-window test-models Qt6::Test)
 
 file(GLOB widget_tests CONFIGURE_DEPENDS widgets/*_test.cpp)
-add_qt_tests(window test-driver ${widget_tests} app/desktop_test.cpp)
+add_qt_tests(window test-driver ${widget_tests} app/desktop_test.cpp app/foreign_test.cpp app/thread_test.cpp)
+target_compile_definitions(foreign_test PRIVATE SLOTWISE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 add_test(NAME drawing_test_high_dpi COMMAND drawing_test)
 set_tests_properties(drawing_test_high_dpi PROPERTIES LABELS window TIMEOUT 600 ENVIRONMENT QT_SCALE_FACTOR=2)
 

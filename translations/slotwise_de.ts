@@ -16,15 +16,15 @@
         <translation>Dies ist keine Textdatei in UTF-8, UTF-16 oder Windows-1252.</translation>
     </message>
     <message>
-        <source>It has %1 clocks, and a model file takes %2.</source>
+        <source>It has %1 clocks, and a model file takes at most %2.</source>
         <translation>Das Modell hat %1 Uhren, eine Modelldatei fasst aber nur %2.</translation>
     </message>
     <message>
-        <source>It has %1 locations, and a model file takes %2.</source>
+        <source>It has %1 locations, and a model file takes at most %2.</source>
         <translation>Das Modell hat %1 Orte, eine Modelldatei fasst aber nur %2.</translation>
     </message>
     <message>
-        <source>It has %1 edges, and a model file takes %2.</source>
+        <source>It has %1 edges, and a model file takes at most %2.</source>
         <translation>Das Modell hat %1 Kanten, eine Modelldatei fasst aber nur %2.</translation>
     </message>
     <message>
@@ -32,7 +32,7 @@
         <translation>Das Modell enthält die Konstante %1, eine Modelldatei erlaubt aber höchstens %2.</translation>
     </message>
     <message>
-        <source>It has %1 bytes, and a model file takes %2.</source>
+        <source>It has %1 bytes, and a model file takes at most %2.</source>
         <translation>Das Modell hat %1 Bytes, eine Modelldatei fasst aber nur %2.</translation>
     </message>
     <message>
@@ -520,11 +520,11 @@
         <translation>ungleich %1</translation>
     </message>
     <message>
-        <source>anything is so</source>
+        <source>a condition holds that is always true</source>
         <translation>Beliebiges der Fall ist</translation>
     </message>
     <message>
-        <source>the impossible is so</source>
+        <source>a condition holds that is never true</source>
         <translation>Unmögliches der Fall ist</translation>
     </message>
     <message>
@@ -732,7 +732,7 @@
         <translation>Daraus ergibt sich kein Modell. %1</translation>
     </message>
     <message>
-        <source>There are %1 more changes.</source>
+        <source>Further changes, which are not listed: %1.</source>
         <translation>Weitere Änderungen: %1.</translation>
     </message>
     <message>
@@ -3107,11 +3107,11 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Rückgängig %1</translation>
+        <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Wiederholen %1</translation>
+        <translation>&amp;Wiederholen: %1</translation>
     </message>
     <message>
         <source>Add P&amp;lace</source>
@@ -3171,7 +3171,7 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
 <context>
     <name>slotwise::QueryPanel</name>
     <message>
-        <source>The fewest processes are %1, at time %2.</source>
+        <source>The least number of processes is %1, at time %2.</source>
         <translation>Die kleinste Zahl von Prozessen ist %1, zur Zeit %2.</translation>
     </message>
     <message>

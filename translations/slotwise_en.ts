@@ -109,4 +109,14 @@
         </translation>
     </message>
 </context>
+<context>
+    <name>slotwise::Workspace</name>
+    <message numerus="yes">
+        <source>%1 (and %n more)</source>
+        <translation>
+            <numerusform>%1 (and %n more)</numerusform>
+            <numerusform>%1 (and %n more)</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

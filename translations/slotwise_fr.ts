@@ -16,15 +16,15 @@
         <translation>Ce n’est pas un fichier texte en UTF-8, UTF-16 ou Windows-1252.</translation>
     </message>
     <message>
-        <source>It has %1 clocks, and a model file takes %2.</source>
+        <source>It has %1 clocks, and a model file takes at most %2.</source>
         <translation>Il a %1 horloges, et un fichier de modèle en admet %2.</translation>
     </message>
     <message>
-        <source>It has %1 locations, and a model file takes %2.</source>
+        <source>It has %1 locations, and a model file takes at most %2.</source>
         <translation>Il a %1 localités, et un fichier de modèle en admet %2.</translation>
     </message>
     <message>
-        <source>It has %1 edges, and a model file takes %2.</source>
+        <source>It has %1 edges, and a model file takes at most %2.</source>
         <translation>Il a %1 arêtes, et un fichier de modèle en admet %2.</translation>
     </message>
     <message>
@@ -32,7 +32,7 @@
         <translation>Il contient la constante %1, et un fichier de modèle les admet jusqu’à %2.</translation>
     </message>
     <message>
-        <source>It has %1 bytes, and a model file takes %2.</source>
+        <source>It has %1 bytes, and a model file takes at most %2.</source>
         <translation>Il fait %1 octets, et un fichier de modèle en admet %2.</translation>
     </message>
     <message>
@@ -520,11 +520,11 @@
         <translation>autre chose que %1</translation>
     </message>
     <message>
-        <source>anything is so</source>
+        <source>a condition holds that is always true</source>
         <translation>une tautologie est vraie</translation>
     </message>
     <message>
-        <source>the impossible is so</source>
+        <source>a condition holds that is never true</source>
         <translation>l’impossible est vrai</translation>
     </message>
     <message>
@@ -732,7 +732,7 @@
         <translation>Cela ne donne aucun modèle. %1</translation>
     </message>
     <message>
-        <source>There are %1 more changes.</source>
+        <source>Further changes, which are not listed: %1.</source>
         <translation>Autres modifications&#xa0;: %1.</translation>
     </message>
     <message>
@@ -3107,11 +3107,11 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>Ann&amp;uler %1</translation>
+        <translation>Ann&amp;uler : %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir %1</translation>
+        <translation>&amp;Rétablir : %1</translation>
     </message>
     <message>
         <source>Add P&amp;lace</source>
@@ -3171,7 +3171,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
 <context>
     <name>slotwise::QueryPanel</name>
     <message>
-        <source>The fewest processes are %1, at time %2.</source>
+        <source>The least number of processes is %1, at time %2.</source>
         <translation>Il faut au minimum %1 processus, à l’instant %2.</translation>
     </message>
     <message>

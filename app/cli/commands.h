@@ -19,6 +19,7 @@ struct Options {
     std::string output;
     std::vector<std::string> queries;
     bool json = false;
+    bool dropUnsupported = false;
     bool everyTransition = false;
     std::optional<NetworkKind> kind; ///< to convert to
     SummaryForm form = SummaryForm::Compact;

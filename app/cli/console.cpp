@@ -2,6 +2,7 @@
 
 #include "engine/base/files.h"
 #include "engine/format/encoding.h"
+#include "engine/interop/import.h"
 #include "engine/semantics/configuration.h"
 #include "engine/semantics/step_text.h"
 
@@ -38,9 +39,32 @@ std::string readText(const std::string& file)
     return text;
 }
 
-ModelFile loadModel(const std::string& file)
+ModelFile loadModel(const Options& options, std::vector<Message>* changes)
 {
-    ModelFile loaded = readModelFile(readText(file));
+    const std::string& file = options.file;
+    std::string text = readText(file);
+    if (needsImport(text)) {
+        Import imported;
+        locatingErrors(file, text, [&] {
+            try {
+                imported = importModel(text, options.dropUnsupported ? Unsupported::Drop : Unsupported::Refuse);
+            } catch (const UnsupportedConstruct& refusal) {
+                throw InputError(
+                    refusal.span(),
+                    Message::tr("%1 With --drop-unsupported the rest is kept.").arg(refusal.message()));
+            }
+        });
+        for (const auto& [place, what] : imported.changes) {
+            printError(located(file, positionOf(text, place.begin), Message::tr("note: %1").arg(what)));
+            if (changes)
+                changes->push_back(what);
+        }
+        ModelFile model = readModelFile(std::move(imported.text));
+        for (const Problem& warning : model.problems) // their places are in the new text
+            printError(located(file, {}, Message::tr("warning: %1").arg(warning.message)));
+        return model;
+    }
+    ModelFile loaded = readModelFile(std::move(text));
     std::string errors;
     int shown = 0;
     for (const Problem& problem : loaded.problems)

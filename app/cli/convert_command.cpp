@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
-#include "engine/format/tchecker.h"
-#include "engine/reductions/conversion.h"
+#include "engine/interop/export.h"
+#include "engine/interop/tchecker.h"
 
 #include <nlohmann/json.hpp>
 
@@ -8,28 +8,43 @@
 
 namespace slotwise::cli {
 
+namespace {
+
+Conversion exported(const ModelFile& file, const std::string& extension, std::optional<std::size_t> processes)
+{
+    const bool isOfOneSize = extension == ".xml" || extension == ".tck";
+    if (!isOfOneSize && extension != ".dtn" && extension != ".tapn")
+        throw Error(Message::tr("The name must end in one of: %1.").arg(".dtn, .xml, .tapn, .tck"));
+    if (!isOfOneSize && processes)
+        throw Error(Message::tr("Only the formats of UPPAAL and TChecker take --processes."));
+    if (isOfOneSize && !processes && !file.model->isNet())
+        throw Error(Message::tr("That tool takes a network of one size. Give it with --processes."));
+    return extension == ".dtn"    ? Conversion{file.source.text, {}}
+           : extension == ".tapn" ? toTapaal(Exhibit::of(file))
+           : extension == ".xml"  ? toUppaal(Exhibit::of(file), processes.value_or(1))
+                                  : Conversion{toTChecker(*file.model, processes.value_or(1)), {}};
+}
+
+} // namespace
+
 Outcome runConvert(const Options& options)
 {
-    const ModelFile file = loadModel(options.file);
-    const std::string extension = extensionOf(options.output);
+    std::vector<Message> changes;
+    ModelFile file = loadModel(options, &changes);
     Conversion converted;
-    locatingErrors(options.file, "", [&] { converted = convert(file, options.kind.value_or(file.model->kind)); });
-    locatingErrors(options.output, "", [&] {
-        if (extension != ".dtn" && extension != ".tck")
-            throw Error(Message::tr("The name must end in one of: %1.").arg(".dtn, .tck"));
-        if (extension == ".dtn" && options.check.processes)
-            throw Error(
-                Message::tr("A model file stands for every number of processes, so it takes no --processes."));
-        if (extension == ".dtn")
-            return;
-        const auto model = options.kind ? readModelFile(converted.text).model : file.model;
-        if (!options.check.processes && !model->isNet())
-            throw Error(Message::tr("TChecker takes a network of one size. Give it with --processes."));
-        converted.text = toTChecker(*model, options.check.processes.value_or(1));
-    });
-    writeOutput(options, converted.text);
+    if (options.kind) {
+        locatingErrors(options.file, "", [&] { converted = convert(file, *options.kind); });
+        file = readModelFile(converted.text);
+    }
+    Conversion written;
+    locatingErrors(options.output, "",
+                   [&] { written = exported(file, extensionOf(options.output), options.check.processes); });
+    writeOutput(options, written.text);
+    converted.notes.insert(converted.notes.end(), written.notes.begin(), written.notes.end());
 
     auto notes = nlohmann::ordered_json::array();
+    for (const Message& change : changes)
+        notes.push_back(change.text());
     for (const Message& note : converted.notes)
         options.json ? notes.push_back(note.text()) : void(std::cout << note.text() << '\n');
     if (options.json)

@@ -107,7 +107,7 @@ void printLayers(const Layers& layers)
 
 Outcome runOccupancy(const Options& options)
 {
-    const ModelFile file = loadModel(options.file);
+    const ModelFile file = loadModel(options);
     Timetable timetable;
     std::optional<Witness> wayIn;
     if (const auto interruption = interruptionOf([&] {
@@ -124,7 +124,7 @@ Outcome runOccupancy(const Options& options)
 
 Outcome runLayers(const Options& options)
 {
-    const ModelFile file = loadModel(options.file);
+    const ModelFile file = loadModel(options);
     std::unique_ptr<Layers> layers;
     if (const auto interruption = interruptionOf([&] {
             ConsoleBudget budget(options.limits);

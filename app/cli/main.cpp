@@ -15,7 +15,8 @@ std::string help(const Message& message)
 CLI::App* addCommand(CLI::App& app, Options& options, const char* name, const Message& description)
 {
     CLI::App* command = app.add_subcommand(name, help(description));
-    command->add_option("FILE", options.file, help(Message::tr("The model (.dtn)")))->required();
+    command->add_option("FILE", options.file, help(Message::tr("The model: .dtn, or UPPAAL's or TAPAAL's XML")))
+        ->required();
     return command;
 }
 
@@ -29,6 +30,8 @@ void addCommonOptions(CLI::App& app, Options& options)
                        : help(Message::tr("expected a positive number, not '%1'").arg(text));
         },
         "");
+    app.add_flag("--drop-unsupported", options.dropUnsupported,
+                 help(Message::tr("Import a file without what cannot be expressed")));
     app.add_flag("--json", options.json, help(Message::tr("Print the result as JSON")));
     app.add_option_function<std::string>(
            "--engine",
@@ -68,7 +71,8 @@ CLI::App* addSummary(CLI::App& app, Options& options)
             },
             help(Message::tr("A state for each region, or the model with guards on the time (the default)")))
         ->check(CLI::IsMember({"regions", "compact"}));
-    addOutput(*summary, options, Message::tr("The file to write: .dtn, .dot, .svg or .tck"));
+    addOutput(*summary, options,
+              Message::tr("The file to write: .dtn, .dot, .svg, .xml (UPPAAL) or .tck (TChecker)"));
     return summary;
 }
 
@@ -76,7 +80,8 @@ CLI::App* addConvert(CLI::App& app, Options& options)
 {
     CLI::App* convert =
         addCommand(app, options, "convert", Message::tr("Write the model as another kind, or in another format"));
-    addOutput(*convert, options, Message::tr("The file to write: .dtn, or .tck for TChecker"));
+    addOutput(*convert, options,
+              Message::tr("The file to write: .dtn, .xml (UPPAAL), .tapn (TAPAAL) or .tck (TChecker)"));
     convert
         ->add_option_function<std::string>(
             "--to", [&](const std::string& name) { options.kind = kindNamed(name); },

@@ -133,7 +133,7 @@ Outcome outcomeOf(Verdict verdict)
 
 Outcome runCheck(const Options& options)
 {
-    const ModelFile file = loadModel(options.file);
+    const ModelFile file = loadModel(options);
     const Model& model = *file.model;
     if (const auto refusal = refusalOf(model, {}, options.check))
         throw Error(located(options.file, {}, *refusal));
@@ -165,7 +165,7 @@ Outcome runCheck(const Options& options)
 
 Outcome runReplay(const Options& options)
 {
-    const ModelFile file = loadModel(options.file);
+    const ModelFile file = loadModel(options);
     const Model& model = *file.model;
     const std::string text = readText(options.witnessFile);
     WitnessFile saved;

@@ -1,7 +1,8 @@
 #include "app/cli/console.h"
 #include "app/cli/svg.h"
-#include "engine/format/dot.h"
-#include "engine/format/tchecker.h"
+#include "engine/interop/dot.h"
+#include "engine/interop/export.h"
+#include "engine/interop/tchecker.h"
 
 #include <nlohmann/json.hpp>
 
@@ -9,14 +10,15 @@ namespace slotwise::cli {
 
 Outcome runSummary(const Options& options)
 {
-    const ModelFile file = loadModel(options.file);
+    const ModelFile file = loadModel(options);
     const std::string extension = extensionOf(options.output);
-    if (extension != ".dtn" && extension != ".dot" && extension != ".svg" && extension != ".tck")
+    const bool isOfOneSize = extension == ".xml" || extension == ".tck";
+    if (extension != ".dtn" && extension != ".dot" && extension != ".svg" && !isOfOneSize)
         throw Error(located(options.output, {},
-                            Message::tr("The name must end in one of: %1.").arg(".dtn, .dot, .svg, .tck")));
-    if (options.check.processes && extension != ".tck")
-        throw Error(located(options.output, {},
-                            Message::tr("Only TChecker's format takes --processes, the number of copies.")));
+                            Message::tr("The name must end in one of: %1.").arg(".dtn, .dot, .svg, .xml, .tck")));
+    if (options.check.processes && !isOfOneSize)
+        throw Error(
+            located(options.output, {}, Message::tr("Only the formats of UPPAAL and TChecker take --processes.")));
 
     SummaryModel summary;
 
@@ -31,6 +33,9 @@ Outcome runSummary(const Options& options)
         bytes = extension == ".dtn"   ? toText(summary, options.form, file)
                 : extension == ".dot" ? toDot(summary.model)
                 : extension == ".svg" ? toSvg(summary.model)
+                : extension == ".xml" ? toUppaal({summary.model, {}, {}, queriesForSummary(file)},
+                                                 options.check.processes.value_or(1))
+                                            .text
                                       : toTChecker(summary.model, options.check.processes.value_or(1));
     });
     writeOutput(options, bytes);

@@ -1,7 +1,7 @@
 #include "app/cli/svg.h"
 
 #include "engine/base/message.h"
-#include "engine/format/dot.h"
+#include "engine/interop/dot.h"
 
 #include <graphviz/gvc.h>
 

@@ -97,7 +97,8 @@ void DocumentTabs::openNew(NetworkKind kind)
 void DocumentTabs::askToOpen()
 {
     for (const QString& path :
-         dialogs::askToOpen(this, tr("Open a Model"), tr("Slotwise models (*.dtn);;All files (*)")))
+         dialogs::askToOpen(this, tr("Open a Model"),
+                            tr("Models of Slotwise, UPPAAL and TAPAAL (*.dtn *.xml *.tapn);;All files (*)")))
         open(path);
 }
 
@@ -117,7 +118,12 @@ void DocumentTabs::open(const QString& path)
     try {
         const bool isExample = path.startsWith(":/");
         Origin origin{readBytes(path), isExample ? QString() : path, info.fileName()};
-        const ModelFile file = readModelFile(decodeText(origin.bytes));
+        std::string text = decodeText(origin.bytes);
+        if (needsImport(text)) {
+            openImport(path, text, Unsupported::Refuse);
+            return;
+        }
+        const ModelFile file = readModelFile(std::move(text));
         const QString problem = file.problems.empty()
                                     ? QString()
                                     : locatedText(path, positionOf(file.source.text, file.problems[0].span.begin),
@@ -137,6 +143,25 @@ void DocumentTabs::open(const QString& path)
             remember(workspace.file().path());
     } catch (const Error& error) {
         banner_.say(locatedText(path, {}, error.message()));
+    }
+}
+
+/// The result is a new document, so saving never writes over the other tool's file.
+void DocumentTabs::openImport(const QString& path, const std::string& text, Unsupported unsupported)
+{
+    try {
+        const Import imported = importModel(text, unsupported);
+        QStringList notices;
+        for (const auto& [place, what] : imported.changes)
+            notices << tr("Line %1: %2").arg(QString::number(positionOf(text, place.begin).line), translated(what));
+        add({imported.text, {}, QFileInfo(path).completeBaseName() + ".dtn", notices});
+        remember(QFileInfo(path).absoluteFilePath());
+    } catch (const UnsupportedConstruct& refusal) {
+        banner_.say(locatedText(path, positionOf(text, refusal.span().begin), refusal.message()),
+                    {{"drop-unsupported", tr("Open Without It"),
+                      [this, path, text] { openImport(path, text, Unsupported::Drop); }}});
+    } catch (const InputError& error) {
+        banner_.say(locatedText(path, positionOf(text, error.span().begin), error.message()));
     }
 }
 

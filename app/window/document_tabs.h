@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/workspace.h"
+#include "engine/interop/import.h"
 
 #include <QTabWidget>
 
@@ -19,7 +20,7 @@ public:
     Workspace& at(int index) const { return *static_cast<Workspace*>(widget(index)); }
 
     void openNew(NetworkKind kind = NetworkKind::Disjunctive);
-    /// A model or an example; a witness (.json) goes to the current document.
+    /// A model, an example or another tool's file; a witness (.json) goes to the current document.
     void open(const QString& path);
     void askToOpen();
     void openWitness(const QString& path);
@@ -42,6 +43,7 @@ signals:
 
 private:
     Workspace& add(Origin origin);
+    void openImport(const QString& path, const std::string& text, Unsupported unsupported);
     bool saveTo(Workspace& workspace, const QString& path);
     bool confirmClosing(Workspace& workspace);
     void recover(const Autosave::Leftover& leftover);

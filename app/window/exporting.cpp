@@ -2,9 +2,12 @@
 
 #include "app/window/file_dialogs.h"
 #include "app/window/workspace.h"
-#include "engine/format/dot.h"
-#include "engine/format/tchecker.h"
+#include "engine/format/rewrite.h"
+#include "engine/interop/dot.h"
+#include "engine/interop/export.h"
+#include "engine/interop/tchecker.h"
 #include "widgets/canvas/canvas.h"
+#include "widgets/document/edits.h"
 #include "widgets/export/export.h"
 #include "widgets/summary/summary_mode.h"
 #include "widgets/support/banner.h"
@@ -12,6 +15,7 @@
 #include "widgets/support/text.h"
 
 #include <QFileInfo>
+#include <QInputDialog>
 
 namespace slotwise {
 namespace {
@@ -80,6 +84,12 @@ void exportSummary(Workspace& workspace)
           [&] { return toText(mode.summary(), mode.form(), workspace.document().file()); }},
          {"tck", "TChecker",
           [&] { return toTChecker(mode.summary().model, workspace.results().options().processes.value_or(1)); }},
+         {"xml", "UPPAAL",
+          [&] {
+              return toUppaal({mode.summary().model, {}, {}, queriesForSummary(workspace.document().file())},
+                              workspace.results().options().processes.value_or(1))
+                  .text;
+          }},
          {"dot", "Graphviz", [&] { return toDot(mode.summary().model); }}});
 }
 
@@ -99,6 +109,36 @@ void exportDrawing(Workspace& workspace)
              std::span(fileTypes).first(plain ? fileTypes.size() : pictureTypes), [&](ExportFormat format) {
                  return exported(canvas.diagram(), plain ? Overlay() : canvas.overlay(), format);
              });
+}
+
+void exportModel(Workspace& workspace)
+{
+    Document& document = workspace.document();
+    Rewrite pinned(document.file().source);
+    edits::pinPositions(document, pinned);
+    const ModelFile file = readModelFile(pinned.result());
+    const QString title = Text::tr("Export the Model");
+    bool accepted = true;
+    const auto processes = static_cast<std::size_t>(
+        file.model->isNet()
+            ? 1
+            : QInputDialog::getInt(&workspace, title,
+                                   Text::tr("The other tools take a network of one size. Number of processes:"),
+                                   static_cast<int>(workspace.results().options().processes.value_or(3)), 1,
+                                   maxProcesses, 1, &accepted));
+    const auto told = [&](const Conversion& conversion) {
+        QStringList notices;
+        for (const Message& note : conversion.notes)
+            notices << translated(note);
+        workspace.tell(notices);
+        return conversion.text;
+    };
+    if (file.model->isNet())
+        exportAs(workspace, title, {}, {}, {{"tapn", "TAPAAL", [&] { return told(toTapaal(Exhibit::of(file))); }}});
+    else if (accepted)
+        exportAs(workspace, title, {}, {},
+                 {{"xml", "UPPAAL", [&] { return told(toUppaal(Exhibit::of(file), processes)); }},
+                  {"tck", "TChecker", [&] { return toTChecker(*file.model, processes); }}});
 }
 
 void exportChart(Workspace& workspace)

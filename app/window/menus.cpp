@@ -5,6 +5,7 @@
 #include "app/window/exporting.h"
 #include "app/window/file_dialogs.h"
 #include "app/window/help.h"
+#include "app/window/manual.h"
 #include "app/window/startup.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/document/fragments.h"
@@ -23,6 +24,7 @@
 #include <QInputDialog>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
@@ -169,6 +171,8 @@ void Menus::addFileMenu()
         return (w.modeId() == ModeId::Replay && w.replay().hasWitness()) ||
                (w.modeId() == ModeId::Simulate && w.document().revision());
     });
+    add(menu, {"export-model", tr("Ex&port for Another Tool…")}, exportModel,
+        [](Workspace& w) { return w.document().revision() != nullptr; });
     add(menu, {"export-drawing", tr("Export &Drawing…"), "document-export", tr("Ctrl+Shift+E")}, exportDrawing,
         [](Workspace& w) {
             return w.modeId() == ModeId::Summary ? w.summary().hasSummary()
@@ -316,6 +320,7 @@ void Menus::addViewMenu()
     add(menu, {"fit", tr("&Fit"), "zoom-fit-best", tr("Ctrl+0")}, [](Workspace& w) { w.mode().canvas().fit(); });
     menu->addSeparator();
     addAppearanceMenu(menu);
+    addLanguageMenu(menu);
     add(
         menu, {"next-document", tr("&Next Document"), nullptr, QKeySequence::NextChild},
         [this](Workspace&) { tabs_.setCurrentIndex((tabs_.currentIndex() + 1) % tabs_.count()); },
@@ -332,6 +337,23 @@ void Menus::addAppearanceMenu(QMenu* view)
         QAction* choice = group->addAction(add(menu, entry, [chosen = appearance] { chooseAppearance(chosen); }));
         choice->setCheckable(true);
         choice->setChecked(appearance == chosenAppearance());
+    }
+}
+
+void Menus::addLanguageMenu(QMenu* view)
+{
+    QMenu* menu = view->addMenu(tr("Lan&guage"));
+    auto* group = new QActionGroup(this);
+    // Each in its own language, so that it can be found from any other.
+    for (const auto& [code, name] :
+         {std::pair("", tr("As the &System")), {"en", "&English"}, {"de", "&Deutsch"}, {"fr", "&Français"}}) {
+        QAction* choice = group->addAction(menu->addAction(name, this, [this, language = QString(code)] {
+            chooseLanguage(language);
+            QMessageBox::information(&window_, tr("Language"),
+                                     tr("The language changes when Slotwise is next started."));
+        }));
+        choice->setCheckable(true);
+        choice->setChecked(chosenLanguage() == code);
     }
 }
 
@@ -380,7 +402,8 @@ void Menus::addAnalysisMenu()
 void Menus::addHelpMenu()
 {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Help"));
-    add(menu, {"gestures", tr("&Mouse and Keys"), "help-contents", Qt::Key_F1}, [this] { showGestures(window_); });
+    add(menu, {"manual", tr("&Manual"), "help-contents", Qt::Key_F1}, [this] { showManual(window_); });
+    add(menu, {"gestures", tr("Mouse and &Keys"), nullptr, tr("Shift+F1")}, [this] { showGestures(window_); });
     add(menu, {"about", tr("&About Slotwise"), "help-about"}, [this] { showAbout(window_); });
 }
 
@@ -442,8 +465,8 @@ void Menus::refresh()
     if (!workspace)
         return;
     const QUndoStack& history = workspace->document().history();
-    action("undo")->setText(tr("&Undo %1").arg(history.undoText()).trimmed());
-    action("redo")->setText(tr("&Redo %1").arg(history.redoText()).trimmed());
+    action("undo")->setText(history.canUndo() ? tr("&Undo %1").arg(history.undoText()) : tr("&Undo"));
+    action("redo")->setText(history.canRedo() ? tr("&Redo %1").arg(history.redoText()) : tr("&Redo"));
     const bool isNet = workspace->document().model().isNet();
     action("add-location")->setText(isNet ? tr("Add P&lace") : tr("Add &Location"));
     action("add-edge")->setText(isNet ? tr("Add A&rc") : tr("Add &Edge"));

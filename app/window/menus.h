@@ -45,6 +45,7 @@ private:
     void addArrangeMenu();
     void addViewMenu();
     void addAppearanceMenu(QMenu* view);
+    void addLanguageMenu(QMenu* view);
     void addAnalysisMenu();
     void addHelpMenu();
     void addToolBar();

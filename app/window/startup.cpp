@@ -1,6 +1,7 @@
 #include "app/window/startup.h"
 
 #include <QApplication>
+#include <QLibraryInfo>
 #include <QLocale>
 #include <QSettings>
 #include <QTranslator>
@@ -11,6 +12,25 @@ namespace slotwise {
 namespace {
 
 constexpr const char* appearanceKey = "appearance";
+constexpr const char* languageKey = "language";
+
+/// The first of the user's languages that there is a translation for. English has one too, for its plurals.
+void installTranslations(QApplication& application)
+{
+    const QStringList wanted =
+        chosenLanguage().isEmpty() ? QLocale::system().uiLanguages() : QStringList{chosenLanguage()};
+    for (const QString& language : wanted + QStringList{"en"}) {
+        const QString code = language.section('-', 0, 0);
+        if (auto own = std::make_unique<QTranslator>(&application);
+            own->load(":/translations/slotwise_" + code + ".qm")) {
+            QApplication::installTranslator(own.release());
+            if (auto* ofQt = new QTranslator(&application);
+                ofQt->load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+                QApplication::installTranslator(ofQt);
+            return;
+        }
+    }
+}
 
 } // namespace
 
@@ -21,13 +41,21 @@ void prepareApplication(QApplication& application)
     QApplication::setOrganizationName("Slotwise");
     QApplication::setApplicationName("Slotwise");
     QApplication::setApplicationVersion(SLOTWISE_VERSION);
+    QApplication::setDesktopFileName("slotwise");
     QApplication::setWindowIcon(QIcon(":/slotwise.svg"));
 
-    // English needs a translation too, for its plurals.
-    auto* english = new QTranslator(&application);
-    if (english->load(":/translations/slotwise_en.qm"))
-        QApplication::installTranslator(english);
+    installTranslations(application);
     applyAppearance(chosenAppearance());
+}
+
+QString chosenLanguage()
+{
+    return QSettings().value(languageKey).toString();
+}
+
+void chooseLanguage(const QString& code)
+{
+    QSettings().setValue(languageKey, code);
 }
 
 Appearance chosenAppearance()

@@ -46,8 +46,9 @@ WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLay
     for (const NetworkKind kind : networkKinds)
         start->addWidget(link("welcome-new", kindName(kind), lines[static_cast<std::size_t>(kind)], "document-new",
                               [&tabs, kind] { tabs.openNew(kind); }));
-    start->addWidget(link("welcome-open", tr("Open a file"), tr("Or drop a .dtn file on this window."),
-                          "document-open", [&tabs] { tabs.askToOpen(); }));
+    start->addWidget(link("welcome-open", tr("Open a file"),
+                          tr("Also one of UPPAAL or TAPAAL. You can drop it on this window."), "document-open",
+                          [&tabs] { tabs.askToOpen(); }));
     start->addLayout(recent_);
     start->addStretch();
     auto* shelf = new QGridLayout;

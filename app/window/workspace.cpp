@@ -1,5 +1,6 @@
 #include "app/window/workspace.h"
 
+#include "app/window/help.h"
 #include "engine/format/encoding.h"
 #include "engine/reductions/conversion.h"
 #include "widgets/chart/time_chart.h"
@@ -24,8 +25,6 @@
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
-#include <ranges>
-
 namespace slotwise {
 
 Workspace::Workspace(Origin origin)
@@ -44,8 +43,7 @@ Workspace::Workspace(Origin origin)
     connect(&results_, &Results::surveyChanged, this, &Workspace::stateChanged);
     connect(&analyzer_, &Analyzer::failed, this, [this](const QString& reason) { banner_->say(reason); });
     setMode(ModeId::Edit);
-    if (!origin.notice.isEmpty())
-        banner_->say(origin.notice);
+    tell(origin.notices);
 }
 
 Workspace::~Workspace()
@@ -240,15 +238,25 @@ void Workspace::convertTo(NetworkKind kind)
     try {
         const Conversion conversion = convert(document_.file(), kind);
         QStringList notes;
-        for (const Message& note : conversion.notes | std::views::take(8))
+        for (const Message& note : conversion.notes)
             notes << translated(note);
         emit documentWanted({conversion.text,
                              {},
                              QFileInfo(file_.name()).completeBaseName() + '-' + qt(spelling(kind)) + ".dtn",
-                             notes.join(' ')});
+                             notes});
     } catch (const Error& error) {
         banner_->say(translated(error.message()));
     }
+}
+
+void Workspace::tell(const QStringList& notices)
+{
+    if (notices.size() > 3)
+        banner_->say(tr("%1 (and %n more)", nullptr, static_cast<int>(notices.size()) - 1).arg(notices[0]),
+                     {{"list-notices", tr("Show All"),
+                       [this, notices] { showList(*this, tr("What Was Changed"), notices); }}});
+    else if (!notices.isEmpty())
+        banner_->say(notices.join(' '));
 }
 
 void Workspace::checkEveryTransition()

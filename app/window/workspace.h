@@ -30,7 +30,7 @@ struct Origin {
     std::string bytes;
     QString path = {}; ///< empty for a new document or an example
     QString name = {};
-    QString notice = {}; ///< about how it came to be, for the banner
+    QStringList notices = {}; ///< about how it came to be
 };
 
 /// One open document with all its views: a tab of the main window.
@@ -64,6 +64,8 @@ public:
     /// Opens the result in a tab of its own.
     void convertTo(NetworkKind kind);
     void checkEveryTransition();
+    /// On the banner; if they are many, with a way to list them.
+    void tell(const QStringList& notices);
     /// Takes over what is still being typed in a field, as leaving it would.
     void commitTyping();
 

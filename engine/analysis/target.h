@@ -84,6 +84,9 @@ public:
 
     /// Whether more processes can never spoil it.
     bool isLocal() const { return local_; }
+    /// Whether it is local and asks only where processes are, never where they are not. Then a process in an added
+    /// location cannot make it true.
+    bool isPositive() const { return local_ && atoms(Node::Kind::NotAt).empty(); }
     bool hasAlternatives() const { return alternatives_; }
     const std::set<std::string>& labels() const { return labels_; }
     const std::set<LocationId>& locations() const { return locations_; }

@@ -11,6 +11,9 @@ namespace slotwise {
 /// A sentence for the user, kept as pattern and arguments so that the window can translate it while JSON stays
 /// English. Qt Linguist finds the patterns by the name `tr`.
 class Message {
+#ifdef SLOTWISE_NEVER_DEFINED // lupdate reads it all the same, and then files every pattern under one context
+    Q_DECLARE_TR_FUNCTIONS(Message)
+#endif
 public:
     using Translator = std::function<std::string(const char* pattern)>;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The PEGTL rules that the statement grammar and the expression grammar share. Heavy: for those two only.
+// The PEGTL rules that the grammars share. Heavy: for those only.
 
 #include "engine/format/names.h"
 #include "engine/format/problem.h"

@@ -56,6 +56,11 @@ private:
 
 void Reader::read()
 {
+    if (!file_.source.isWhole) {
+        file_.problems = {file_.problems.back()};
+        file_.recognized = false;
+        return;
+    }
     try {
         readHeader();
     } catch (const InputError& error) {
@@ -162,7 +167,7 @@ void Reader::forEach(const Section& section, std::initializer_list<Keyword> keyw
                      const std::function<void(StatementId)>& read)
 {
     const Keyword keyword = *keywords.begin();
-    const std::size_t limit = keyword == Keyword::Location || keyword == Keyword::Place ? maxLocations : maxEdges;
+    const std::size_t limit = limitOf(keyword); // places and transitions share it
     std::vector<StatementId> chosen;
     std::ranges::copy_if(section.statements, std::back_inserter(chosen), [&](StatementId id) {
         return std::ranges::count(keywords, at(id).statement().keyword) > 0;

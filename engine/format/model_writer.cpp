@@ -1,6 +1,7 @@
 #include "engine/format/model_writer.h"
 
 #include "engine/base/files.h"
+#include "engine/format/line.h"
 #include "engine/format/rewrite.h"
 
 #include <absl/strings/str_join.h>
@@ -8,44 +9,10 @@
 namespace slotwise {
 namespace {
 
-/// One statement, to which only the attributes that have a value are added.
-class Line {
-public:
-    Line(Keyword keyword, const std::string& head) : text_(std::string(spelling(keyword)) + " " + head) {}
-
-    Line& flag(const std::string& key, bool present)
-    {
-        if (present)
-            attributes_.push_back(key);
-        return *this;
-    }
-
-    Line& with(const std::string& key, const std::string& value)
-    {
-        return flag(key + ": " + value, !value.empty());
-    }
-
-    Line& drawn(const std::vector<Figure>& figures, std::size_t index)
-    {
-        const auto pointValue = [](const std::optional<Point>& point) {
-            return point ? pointsValue({&*point, 1}) : "";
-        };
-        if (index >= figures.size())
-            return *this;
-        return with("at", pointValue(figures[index].at))
-            .with("via", pointsValue(figures[index].bends))
-            .with("label_at", pointValue(figures[index].labelOffset));
-    }
-
-    std::string text() const
-    {
-        return text_ + (attributes_.empty() ? "" : " { " + absl::StrJoin(attributes_, "; ") + " }") + "\n";
-    }
-
-private:
-    std::string text_;
-    std::vector<std::string> attributes_;
-};
+Figure figureOf(const std::vector<Figure>& figures, std::size_t index)
+{
+    return index < figures.size() ? figures[index] : Figure();
+}
 
 std::string constraintValue(const Constraint& constraint, const Automaton& owner)
 {
@@ -64,7 +31,7 @@ std::string clocksAndLocations(const Automaton& automaton, const std::vector<Fig
                      location.name)
                     .flag("initial", location.initial)
                     .with("invariant", constraintValue(location.invariant, automaton))
-                    .drawn(figures, id)
+                    .drawn(figureOf(figures, id))
                     .text();
     }
     return text + "\n";
@@ -123,30 +90,30 @@ void requireWithin(std::size_t size, std::size_t limit, Message message)
 
 std::string toText(const Model& model, const Decoration& decoration)
 {
-    requireWithin(model.clocks.size(), maxClocks, Message::tr("It has %1 clocks, and a model file takes %2."));
+    requireWithin(model.clocks.size(), maxClocks,
+                  Message::tr("It has %1 clocks, and a model file takes at most %2."));
     requireWithin(model.locations.size(), maxLocations,
-                  Message::tr("It has %1 locations, and a model file takes %2."));
-    requireWithin(model.edges.size(), maxEdges, Message::tr("It has %1 edges, and a model file takes %2."));
+                  Message::tr("It has %1 locations, and a model file takes at most %2."));
+    requireWithin(model.edges.size(), maxEdges, Message::tr("It has %1 edges, and a model file takes at most %2."));
     requireWithin(static_cast<std::size_t>(model.largestConstant()), maxConstant,
                   Message::tr("It has the constant %1, and a model file takes them up to %2."));
 
-    const auto textValue = [](const std::string& text) { return text.empty() ? "" : quotedValue(text); };
     std::string text = Line(Keyword::Slotwise, std::to_string(formatVersion)).text() +
                        Line(Keyword::Network, std::string(spelling(model.kind)))
-                           .with("title", textValue(decoration.title))
-                           .with("note", textValue(decoration.note))
+                           .withText("title", decoration.title)
+                           .withText("note", decoration.note)
                            .text();
     for (const auto& [name, value] : model.constants)
         text += Line(Keyword::Const, name + " = " + std::to_string(value)).text();
     text += clocksAndLocations(model, decoration.locations, model.isNet());
     for (EdgeId id = 0; id < model.edges.size(); ++id)
-        text += lineOf(model, id).drawn(decoration.edges, id).text();
+        text += lineOf(model, id).drawn(figureOf(decoration.edges, id)).text();
     for (const Observer& observer : model.observers)
         text += "\n" + observerText(observer);
     text += decoration.queries.empty() ? "" : "\n";
     for (const std::string& query : decoration.queries)
         text += Line(Keyword::Query, expressionValue(query)).text();
-    requireWithin(text.size(), maxFileBytes, Message::tr("It has %1 bytes, and a model file takes %2."));
+    requireWithin(text.size(), maxFileBytes, Message::tr("It has %1 bytes, and a model file takes at most %2."));
     return text;
 }
 

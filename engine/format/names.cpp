@@ -103,4 +103,34 @@ Message NearestName::appendedTo(Message message) const
     return nearest_.empty() ? message : Message::tr("%1 Did you mean '%2'?").arg(std::move(message)).arg(nearest_);
 }
 
+std::string toName(std::string_view text)
+{
+    std::string name;
+    for (utf8proc_int32_t character = 0; !text.empty();) {
+        const auto length =
+            utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &character);
+        const bool fits = length > 0 && continuesName(static_cast<char32_t>(character));
+        const auto bytes = static_cast<std::size_t>(std::max<utf8proc_ssize_t>(length, 1));
+        if (fits && name.empty() && !startsName(static_cast<char32_t>(character)))
+            name = "_";
+        name += fits ? text.substr(0, bytes) : "_";
+        text.remove_prefix(bytes);
+    }
+    return name.empty() ? "_" : name;
+}
+
+std::string toAsciiName(std::string_view name)
+{
+    std::vector<utf8proc_int32_t> characters(4 * name.size() + 1);
+    const auto count = utf8proc_decompose(reinterpret_cast<const utf8proc_uint8_t*>(name.data()), std::ssize(name),
+                                          characters.data(), std::ssize(characters),
+                                          static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_STRIPMARK));
+    characters.resize(static_cast<std::size_t>(std::clamp<utf8proc_ssize_t>(count, 0, std::ssize(characters))));
+    std::string plain;
+    for (const utf8proc_int32_t character : characters)
+        plain +=
+            character < 128 ? std::string(1, static_cast<char>(character)) : "u" + std::to_string(character) + "_";
+    return plain.empty() || plain[0] == '_' ? "n" + plain : plain;
+}
+
 } // namespace slotwise

@@ -13,6 +13,10 @@ bool continuesName(char32_t character);
 /// A letter of any script or `_`, followed by those and digits.
 bool isName(std::string_view text);
 
+/// `text` with `_` for what cannot stand in a name.
+std::string toName(std::string_view text);
+/// The same in ASCII, beginning with a letter: accents go, and other letters become their numbers.
+std::string toAsciiName(std::string_view name);
 Message notAName(std::string_view text);
 
 /// Whether `text` is `keyword`, which is in lower case, in any case.

@@ -168,6 +168,11 @@ std::string expressionValue(std::string_view typed)
     return plain.find_first_of("{};#\"") == std::string::npos ? plain : quotedValue(plain);
 }
 
+std::string pointValue(const std::optional<Point>& point)
+{
+    return point ? pointsValue({&*point, 1}) : "";
+}
+
 std::string pointsValue(std::span<const Point> points)
 {
     return absl::StrJoin(points, ", ", [](std::string* out, const Point& point) {

@@ -49,6 +49,8 @@ std::string quotedValue(std::string_view text);
 /// A typed expression as a value: in the plain spelling, and quoted if it would break out of its place.
 std::string expressionValue(std::string_view typed);
 
+/// Empty without one.
+std::string pointValue(const std::optional<Point>& point);
 std::string pointsValue(std::span<const Point> points);
 
 /// The text with a name of the model's, or of the observer `owner`'s, changed from `from` to `to` wherever it is

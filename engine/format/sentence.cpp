@@ -42,7 +42,8 @@ public:
         if (std::holds_alternative<Connective>(formula.node)) {
             const bool all = is(formula, Connective::And) == positive;
             if (formula.operands.empty())
-                return all ? Message::tr("anything is so") : Message::tr("the impossible is so");
+                return all ? Message::tr("a condition holds that is always true")
+                           : Message::tr("a condition holds that is never true");
             return nested ? Message::tr("(%1)").arg(list(formula, positive, all)) : list(formula, positive, all);
         }
         ++atoms_;

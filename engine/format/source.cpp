@@ -1,6 +1,7 @@
 #include "engine/format/source.h"
 
 #include "engine/format/lexical.h"
+#include "engine/model/model.h"
 
 #include <algorithm>
 #include <array>
@@ -158,6 +159,13 @@ std::string_view spelling(Keyword keyword)
     return keywords[static_cast<std::size_t>(keyword)];
 }
 
+std::size_t limitOf(Keyword keyword)
+{
+    return keyword == Keyword::Location || keyword == Keyword::Place || keyword == Keyword::Transition
+               ? maxLocations
+               : maxEdges;
+}
+
 const Attribute* Source::attribute(StatementId statement, std::string_view key) const
 {
     for (const Attribute& attribute : statements[statement].attributes)
@@ -198,14 +206,24 @@ Source parseSource(std::string text, std::vector<Problem>& problems)
 {
     Source source{std::move(text), {}};
     const std::string_view all = source.text;
-    for (std::size_t offset = 0; offset < all.size() && problems.size() < maxProblems;) {
+
+    std::array<std::size_t, keywords.size()> counts{};
+    bool pastLimit = false;
+    for (std::size_t offset = 0; offset < all.size() && problems.size() < maxProblems && !pastLimit;) {
         grammar::Draft draft{{all}};
         try {
             grammar::Input in(all.data() + offset, all.data() + all.size(), "");
             grammar::parse<grammar::Line, grammar::Collect>(in, draft);
             offset = draft.offsetOf(in.current());
-            if (!draft.statement.span.empty())
-                source.statements.push_back(std::move(draft.statement));
+            if (draft.statement.span.empty())
+                continue;
+            const Keyword keyword = source.statements.emplace_back(std::move(draft.statement)).keyword;
+            pastLimit = ++counts[static_cast<std::size_t>(keyword)] > limitOf(keyword);
+            if (pastLimit)
+                problems.push_back({Severity::Error, source.statements.back().span,
+                                    Message::tr("This passes the limit of %1 '%2' statements.")
+                                        .arg(limitOf(keyword))
+                                        .arg(spelling(keyword))});
         } catch (const InputError& error) {
             const auto& block = draft.statement.block;
             offset = recoveryPoint(all, draft.statement, offset);
@@ -215,6 +233,9 @@ Source parseSource(std::string text, std::vector<Problem>& problems)
                 problems.push_back({Severity::Error, error.span(), error.message()});
         }
     }
+    if (pastLimit)
+        source.statements.clear();
+    source.isWhole = !pastLimit;
     return source;
 }
 

@@ -27,6 +27,9 @@ enum class Keyword : std::uint8_t {
 
 std::string_view spelling(Keyword keyword);
 
+/// How many such statements a file may have.
+std::size_t limitOf(Keyword keyword);
+
 struct Value {
     Span span; ///< without the quotes
     bool quoted = false;
@@ -60,6 +63,7 @@ inline constexpr std::size_t maxProblems = 200;
 struct Source {
     std::string text;
     std::vector<Statement> statements;
+    bool isWhole = true; ///< false, and with no statements, if there were too many of one sort
 
     const Attribute* attribute(StatementId statement, std::string_view key) const;
     /// With the escapes of a quoted value resolved.

@@ -33,11 +33,15 @@ std::vector<ClockAtom> waysToFail(const ClockAtom& atom)
     return {with(Relation::Less), with(Relation::Greater)};
 }
 
+const char* spelling(Relation relation)
+{
+    return std::array{" < ", " <= ", " == ", " >= ", " > "}[static_cast<std::size_t>(relation)];
+}
+
 std::string toString(const ClockAtom& atom, std::span<const std::string> clocks)
 {
-    constexpr std::array symbols{" < ", " <= ", " == ", " >= ", " > "};
-    return clocks[atom.clock] + (atom.minus ? " - " + clocks[*atom.minus] : "") +
-           symbols[static_cast<std::size_t>(atom.relation)] + std::to_string(atom.bound);
+    return clocks[atom.clock] + (atom.minus ? " - " + clocks[*atom.minus] : "") + spelling(atom.relation) +
+           std::to_string(atom.bound);
 }
 
 std::string toString(const Constraint& constraint, std::span<const std::string> clocks)

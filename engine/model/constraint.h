@@ -71,6 +71,8 @@ bool holdsAtZero(const Constraint& constraint);
 /// Atoms of which one holds exactly if `atom` does not.
 std::vector<ClockAtom> waysToFail(const ClockAtom& atom);
 
+/// With a space on either side.
+const char* spelling(Relation relation);
 /// In the plain spelling of model files.
 std::string toString(const ClockAtom& atom, std::span<const std::string> clocks);
 std::string toString(const Constraint& constraint, std::span<const std::string> clocks);

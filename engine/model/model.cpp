@@ -104,16 +104,4 @@ std::string Model::unusedClockName(std::string wanted) const
     return wanted;
 }
 
-std::string freshName(const std::string& stem, int first, const std::set<std::string>& taken)
-{
-    while (taken.contains(stem + std::to_string(first)))
-        ++first;
-    return stem + std::to_string(first);
-}
-
-std::string freeName(const std::string& wanted, const std::set<std::string>& taken)
-{
-    return taken.contains(wanted) ? freshName(wanted + "_", 2, taken) : wanted;
-}
-
 } // namespace slotwise

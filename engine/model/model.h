@@ -93,11 +93,6 @@ struct Automaton {
     bool operator==(const Automaton&) const = default;
 };
 
-/// `stem` with the first number from `first` on that makes it none of `taken`.
-std::string freshName(const std::string& stem, int first, const std::set<std::string>& taken);
-/// `wanted` itself if that is free.
-std::string freeName(const std::string& wanted, const std::set<std::string>& taken);
-
 /// Watches named processes. Its edges' labels are those of the model's edges that they react to.
 struct Observer : Automaton {
     std::string name;

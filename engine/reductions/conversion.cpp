@@ -74,11 +74,8 @@ Conversion convert(const ModelFile& file, NetworkKind to)
 
     for (const FileQuery& entry : file.queries) {
         const std::string text = file.source.textOf(file.source.statements[entry.statement].head);
-        // A process in a gadget is in none of the model's locations, which only a negation can tell.
-        const auto isPositive = [](const Target& target) {
-            return target.isLocal() && target.atoms(Target::Node::Kind::NotAt).empty();
-        };
-        if (entry.query && (keepsSizes || (isPositive(Target(original, entry.query->target())) &&
+
+        if (entry.query && (keepsSizes || (Target(original, entry.query->target()).isPositive() &&
                                            (keepsTraces || !entry.query->formula.namesProcesses()))))
             decoration.queries.push_back(text);
         else

@@ -1,5 +1,6 @@
 #include "engine/reductions/reductions.h"
 
+#include "engine/base/fresh_names.h"
 #include "engine/base/message.h"
 #include "engine/model/partners.h"
 
@@ -21,20 +22,20 @@ public:
         model_.edges.clear();
         model_.groups.clear();
         for (const Location& location : original.locations)
-            names_.insert(location.name);
+            names_.claim(location.name);
     }
 
     Model& model() { return model_; }
 
     LocationId addLocation(const std::string& name, Constraint invariant = {})
     {
-        model_.locations.push_back({claim(name, names_), false, std::move(invariant)});
+        model_.locations.push_back({names_.claim(name), false, std::move(invariant)});
         return static_cast<LocationId>(model_.locations.size() - 1);
     }
 
     GroupId addGroup(const std::string& name)
     {
-        model_.groups.push_back(claim(name, groups_));
+        model_.groups.push_back(groups_.claim(name));
         return static_cast<GroupId>(model_.groups.size() - 1);
     }
 
@@ -66,15 +67,10 @@ public:
     }
 
 private:
-    static std::string claim(const std::string& wanted, std::set<std::string>& taken)
-    {
-        return *taken.insert(freeName(wanted, taken)).first;
-    }
-
     const Model& original_;
     Model model_;
-    std::set<std::string> names_;
-    std::set<std::string> groups_;
+    Names names_;
+    Names groups_;
     std::optional<ClockId> instant_;
 };
 
@@ -89,10 +85,9 @@ Model broadcastToDisjunctive(const Model& model)
             sending[edge.group];
     for (const Edge& edge : model.edges) {
         if (edge.role == Role::Send && sending.contains(edge.group)) {
-            const std::string name =
-                "sending_" + model.groups[edge.group] +
-                (sending[edge.group].empty() ? "" : "_" + std::to_string(sending[edge.group].size() + 1));
-            const LocationId gadget = sending[edge.group].emplace_back(draft.enterGadget(edge, name).target);
+
+            const LocationId gadget = sending[edge.group].emplace_back(
+                draft.enterGadget(edge, "sending_" + model.groups[edge.group]).target);
             draft.addEdge({gadget, edge.target});
         } else if (edge.role != Role::Receive) {
             draft.addEdge(edge);

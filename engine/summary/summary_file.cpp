@@ -1,5 +1,6 @@
 #include "engine/summary/summary_file.h"
 
+#include "engine/analysis/target.h"
 #include "engine/format/model_writer.h"
 
 #include <algorithm>
@@ -19,14 +20,22 @@ bool speaksOfLocations(const Formula& formula)
 
 } // namespace
 
+std::vector<Query> queriesForSummary(const ModelFile& original)
+{
+    std::vector<Query> queries;
+    for (const FileQuery& entry : original.queries)
+        if (entry.query && !speaksOfLocations(entry.query->formula) &&
+            Target(*original.model, entry.query->target()).isLocal())
+            queries.push_back(*entry.query);
+    return queries;
+}
+
 std::string toText(const SummaryModel& summary, SummaryForm form, const ModelFile& original)
 {
-
     Decoration decoration{std::string(form == SummaryForm::Regions ? "Region summary" : "Compact summary") +
                           (original.title.empty() ? "" : " of " + original.title)};
-    for (const FileQuery& entry : original.queries)
-        if (entry.query && !speaksOfLocations(entry.query->formula))
-            decoration.queries.push_back(entry.query->text);
+    for (const Query& query : queriesForSummary(original))
+        decoration.queries.push_back(query.text);
     return toText(summary.model, decoration);
 }
 

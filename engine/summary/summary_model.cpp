@@ -144,6 +144,7 @@ SummaryModel compactSummary(const Model& model, const Timetable& timetable, Budg
 
 SummaryModel summaryOf(std::shared_ptr<const Model> model, SummaryForm form, Engine engine, Budget& budget)
 {
+    const std::shared_ptr<const Model> original = model;
     if (model->isNet()) {
         Model light = *model; // weights make no difference to the times
         for (Edge& arc : light.edges)
@@ -154,8 +155,11 @@ SummaryModel summaryOf(std::shared_ptr<const Model> model, SummaryForm form, Eng
         form == SummaryForm::Regions ? std::make_optional<Layers>(model, budget) : std::nullopt;
     const Timetable timetable = layers ? layers->timetable() : timetableOf(*model, engine, budget);
     SummaryModel summary = layers ? regionSummary(*layers, budget) : compactSummary(*model, timetable, budget);
-    if (timetable.timelock)
-        summary.timelock = timetable.timelock->describe(*model);
+    // A net makes its own tokens, where its synchronizing form waits for partners. So only that may timelock.
+    if (const auto timelock = timetable.timelock && original->isNet()
+                                  ? timetableOf(*original, engine, budget).timelock
+                                  : timetable.timelock)
+        summary.timelock = timelock->describe(*original);
     return summary;
 }
 

@@ -25,6 +25,17 @@ Zone regionAround(const std::vector<Rational>& values)
     return zone;
 }
 
+/// How many tokens the transition of `arc` puts into places with an invariant.
+std::int64_t restlessTokens(const Model& net, const Partners& partners, EdgeId arc)
+{
+    std::int64_t tokens = 0;
+    if (const auto gate = partners.gateOf(arc))
+        for (const EdgeId member : partners.gates()[*gate].edges)
+            if (!net.locations[net.edges[member].target].invariant.empty())
+                tokens += net.edges[member].weight;
+    return tokens;
+}
+
 struct Node {
     const std::pair<LocationId, Zone>* state = nullptr;
     std::size_t parent = 0;
@@ -39,6 +50,9 @@ CarryOn::CarryOn(const Model& model, const Partners& partners, Budget& budget)
     for (EdgeId edge = 0; edge < model.edges.size(); ++edge)
         if (partners.isUnaided(edge))
             edgesFrom_[model.edges[edge].source].push_back(edge);
+    if (model.isNet()) // each such token has to be carried on in its turn, so they could double again and again
+        for (std::vector<EdgeId>& edges : edgesFrom_)
+            std::ranges::stable_sort(edges, {}, [&](EdgeId edge) { return restlessTokens(model, partners, edge); });
 }
 
 // Best first: the zone that lasts longest, and of those the first found. So it backs up only at a timelock. Time is

@@ -1,6 +1,6 @@
 #include "engine/format/model_writer.h"
 #include "engine/format/query_reader.h"
-#include "engine/format/tchecker.h"
+#include "engine/interop/tchecker.h"
 #include "engine/reductions/conversion.h"
 #include "engine/regions/layers.h"
 #include "engine/regions/reachability.h"
@@ -283,6 +283,44 @@ private slots:
             },
             newKinds);
         QVERIFY(witnesses > 150);
+    }
+
+    void tokensAreCarriedOnWithoutMultiplying()
+    {
+        const auto net = modelOf(withHeader(R"(clocks c
+place a { initial }
+place p { invariant: c <= 1 }
+place g
+transition start
+transition split
+transition end
+arc a -> start { guard: c == 0 }
+arc start -> p
+arc start -> g
+arc p -> split { guard: c == 1 }
+arc split -> p { weight: 2 }
+arc p -> end { guard: c == 1 }
+)",
+                                            "petri"));
+        for (const Engine engine : {Engine::Regions, Engine::Zones}) {
+            const Answer found = answer(*net, "E<> g && time == 40", {engine});
+            QCOMPARE(found.witness.value().steps.size(), 2);
+            QCOMPARE(found.onEarliest().text(), "The earliest time is 40.");
+        }
+    }
+
+    void aNetThatRenewsItsOwnTokensHasASummaryWithoutTimelock()
+    {
+        const auto net = modelOf(withHeader(R"(clocks c
+place p { initial; invariant: c <= 1 }
+place r
+transition t
+arc p -> t -> r { guard: c == 1 }
+arc t -> p
+)",
+                                            "petri"));
+        Budget budget;
+        QVERIFY(!summaryOf(net, SummaryForm::Compact, Engine::Auto, budget).timelock);
     }
 
     void aNetsSummaryFiresItsTransitionsAtTheSameTimes()

@@ -1,7 +1,7 @@
 #include "engine/format/model_writer.h"
 #include "engine/regions/layers.h"
 #include "engine/semantics/simulation.h"
-#include "engine/summary/summary_model.h"
+#include "engine/summary/summary_file.h"
 #include "engine/witness/schedule.h"
 #include "tests/support/models.h"
 
@@ -159,6 +159,20 @@ private slots:
             QCOMPARE(accepts(summary, acceptorOf({{}, {{5, {{0, reads}}}}}, *model), {Engine::Auto, named}),
                      Verdict::Violated);
         }
+    }
+
+    void onlyLocalQueriesGoAlong()
+    {
+        const std::vector<Query> kept = queriesForSummary(readModelFile(withHeader(R"(location i { initial }
+location p
+edge i -> p { label: a }
+edge i -> i { label: b; needs: p }
+query A[] !fired(b) or fired(a)
+query E<> p
+query E<> fired(b)
+)")));
+        QCOMPARE(kept.size(), 1);
+        QCOMPARE(kept[0].text, "E<> fired(b)");
     }
 
     void aSummaryPastTheFormatsLimitsIsNotWritten()

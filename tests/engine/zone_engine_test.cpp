@@ -1,5 +1,5 @@
 #include "engine/format/query_reader.h"
-#include "engine/format/tchecker.h"
+#include "engine/interop/tchecker.h"
 #include "engine/regions/layers.h"
 #include "engine/zones/zone_layers.h"
 #include "tests/support/grid_exploration.h"

@@ -287,8 +287,8 @@ int runWithApplication(int argc, char** argv, const std::function<int()>& body)
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, qgetenv("SLOTWISE_TEST_HOME"));
     qputenv("QT_QPA_PLATFORM", "offscreen");
-
     qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication application(argc, argv);
     QApplication::setFont(QFont("DejaVu Sans", 9));

@@ -71,7 +71,7 @@ public:
     /// Clicks into the field, and types over what it holds.
     void fill(const char* id, const QString& text);
 
-    /// Has `answer` deal with the next modal dialog .
+    /// Has `answer` deal with the next modal dialog.
     static void onDialog(const std::function<void(QWidget& dialog)>& answer);
     static void onFileDialog(const QString& path);
     static void onQuestion(int standardButton);

@@ -19,9 +19,14 @@ std::shared_ptr<const Model> modelOf(const std::string& text)
     return file.model;
 }
 
+QString sourcePath(const QString& path)
+{
+    return SLOTWISE_SOURCE_DIR "/" + path;
+}
+
 QString examplePath(const QString& name)
 {
-    return SLOTWISE_SOURCE_DIR "/resources/examples/" + name + ".dtn";
+    return sourcePath("resources/examples/" + name + ".dtn");
 }
 
 std::string exampleText(const QString& name)

@@ -13,6 +13,8 @@ namespace slotwise::testing {
 /// Throws if the model has an error.
 std::shared_ptr<const Model> modelOf(const std::string& text);
 
+/// Of a path in the checkout.
+QString sourcePath(const QString& path);
 QString examplePath(const QString& name);
 std::string exampleText(const QString& name);
 

@@ -119,7 +119,7 @@ private slots:
         ui.openText(withHeader("clocks c\nlocation a { initial }\nlocation b\nlocation goal\nedge a -> b\nedge a "
                                "-> goal { needs: b }\nedge a -> goal { guard: c == 4 }\nquery E<> goal\n"));
         QTRY_VERIFY(ui.rowsOf("queries").at(0).contains(
-            "2 processes, at time 0. The earliest time is 0. The fewest processes are 1, at time 4."));
+            "2 processes, at time 0. The earliest time is 0. The least number of processes is 1, at time 4."));
         ui.keys("Ctrl+4");
         QCOMPARE(ui.rowsOf("processes").size(), 2);
         ui.click(ui.inWindow(ui.find("fewest"), {8, 10}));

@@ -1,5 +1,6 @@
 #include "widgets/document/edits.h"
 
+#include "engine/base/fresh_names.h"
 #include "engine/format/names.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
@@ -14,11 +15,6 @@ namespace slotwise::edits {
 namespace {
 
 constexpr StatementId networkStatement = 1;
-
-std::string pointValue(const std::optional<Point>& point)
-{
-    return point ? pointsValue({&*point, 1}) : "";
-}
 
 std::string textValue(const QString& text)
 {

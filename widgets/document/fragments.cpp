@@ -1,5 +1,6 @@
 #include "widgets/document/fragments.h"
 
+#include "engine/base/fresh_names.h"
 #include "engine/format/rewrite.h"
 #include "widgets/document/moves.h"
 #include "widgets/support/text.h"

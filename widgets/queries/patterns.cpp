@@ -1,5 +1,6 @@
 #include "widgets/queries/patterns.h"
 
+#include "engine/base/fresh_names.h"
 #include "engine/format/rewrite.h"
 #include "widgets/document/edits.h"
 #include "widgets/support/text.h"

@@ -26,7 +26,7 @@ QString reasonOf(const Results::Answered& answered)
               << translated(answered.smaller ? Message() : answered.answer->onFewest());
     sentences.removeAll({});
     if (answered.smaller)
-        sentences << QueryPanel::tr("The fewest processes are %1, at time %2.")
+        sentences << QueryPanel::tr("The least number of processes is %1, at time %2.")
                          .arg(answered.smaller->leastProcesses)
                          .arg(qt(answered.smaller->witness->end.get_str()));
     return sentences.join(' ');

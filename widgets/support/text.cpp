@@ -8,9 +8,8 @@ namespace slotwise {
 
 QString translated(const Message& message)
 {
-    return qt(message.text([](const char* pattern) {
-        return QCoreApplication::translate("slotwise::Message", pattern).toStdString();
-    }));
+    return qt(message.text(
+        [](const char* pattern) { return QCoreApplication::translate("Message", pattern).toStdString(); }));
 }
 
 QString typeset(std::string_view expression)

@@ -1,4 +1,4 @@
-#include "engine/format/dot.h"
+#include "engine/interop/dot.h"
 
 #include <sstream>
 

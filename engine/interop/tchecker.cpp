@@ -1,4 +1,4 @@
-#include "engine/format/tchecker.h"
+#include "engine/interop/tchecker.h"
 
 #include "engine/base/message.h"
 #include "engine/model/partners.h"
@@ -198,7 +198,7 @@ std::string toTChecker(const Model& model, std::size_t processes)
 {
     if (model.isNet())
         throw Error(
-            Message::tr("A net has no fixed number of processes. Convert it with --to synchronizing as well."));
+            Message::tr("A net has no fixed number of processes. Convert it to a synchronizing network first."));
     return Writer(model, processes).write();
 }
 

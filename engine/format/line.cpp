@@ -1,0 +1,31 @@
+#include "engine/format/line.h"
+
+#include "engine/format/rewrite.h"
+
+namespace slotwise {
+
+Line& Line::flag(const std::string& key, bool present)
+{
+    if (present)
+        attributes_ += (attributes_.empty() ? "" : "; ") + key;
+    return *this;
+}
+
+Line& Line::withText(const std::string& key, const std::string& text)
+{
+    return with(key, text.empty() ? "" : quotedValue(text));
+}
+
+Line& Line::drawn(const Figure& figure)
+{
+    return with("at", pointValue(figure.at))
+        .with("via", pointsValue(figure.bends))
+        .with("label_at", pointValue(figure.labelOffset));
+}
+
+std::string Line::text() const
+{
+    return text_ + (attributes_.empty() ? "" : " { " + attributes_ + " }") + "\n";
+}
+
+} // namespace slotwise

@@ -1,0 +1,366 @@
+#include "engine/format/names.h"
+#include "engine/interop/code.h"
+#include "engine/interop/importers.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_split.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <utility>
+
+namespace slotwise {
+namespace {
+
+/// A node's position is its upper left corner, and an arc's points are where they are drawn.
+constexpr double nodeRadius = 15;
+
+/// An attribute; in the dialect of 2009, a child.
+std::string valueOf(pugi::xml_node element, const char* key)
+{
+    const pugi::xml_node child = element.child(key);
+    const std::string value = element.attribute(key)     ? element.attribute(key).value()
+                              : child.attribute("value") ? child.attribute("value").value()
+                                                         : Xml::textOf(child.child("value")).text;
+    return std::string(absl::StripAsciiWhitespace(value));
+}
+
+std::optional<Point> pointOf(pugi::xml_node element)
+{
+    const pugi::xml_node old = element.child("graphics") ? element.child("graphics").child("position") : element;
+    for (const auto& [node, x, y] :
+         {std::tuple(element, "positionX", "positionY"), {element, "xCoord", "yCoord"}, {old, "x", "y"}})
+        if (const auto point = slotwise::pointOf(node.attribute(x).value(), node.attribute(y).value()))
+            return point;
+    return std::nullopt;
+}
+
+class Importer {
+public:
+    Importer(const Xml& xml, Sketch& sketch) : xml_(xml), sketch_(sketch) {}
+
+    void run()
+    {
+        const pugi::xml_node root = xml_.root();
+        sketch_.declared().kind = NetworkKind::Petri;
+        const pugi::xml_node feature = root.child("feature");
+        const pugi::xml_node coloured =
+            feature.attribute("isColored") ? pugi::xml_node() : root.find_node([](pugi::xml_node node) {
+                return node.name() == std::string_view("hlinscription");
+            });
+        if (coloured || feature.attribute("isColored").as_bool())
+            sketch_.unsupported(
+                Xml::placeOf(coloured ? coloured : feature), Message::tr("colours"),
+                Message::tr("All tokens are alike, and the weights and intervals of single colours are dropped."));
+        if (feature.attribute("isStochastic").as_bool())
+            sketch_.unsupported(Xml::placeOf(feature), Message::tr("probabilities"),
+                                Message::tr("They are dropped."));
+
+        std::vector<pugi::xml_node> nets;
+        readConstants(root);
+        for (const pugi::xml_node net : root.children("net")) {
+            readConstants(net);
+            if (const pugi::xml_node page = net.child("page"))
+                throw InputError(
+                    Xml::placeOf(page),
+                    Message::tr("This is plain PNML, without times. Open it in TAPAAL, and save it from there."));
+            if (net.attribute("active").as_bool(true))
+                nets.push_back(net);
+            else
+                sketch_.change(Xml::placeOf(net),
+                               Message::tr("The inactive component '%1' is left out.").arg(valueOf(net, "id")));
+        }
+        clock_ = sketch_.addClock("age", {});
+        for (const char* sort : {"shared-place", "shared-transition"})
+            for (const pugi::xml_node element : root.children(sort))
+                shared_[valueOf(element, "name")].declaration = element;
+        for (const pugi::xml_node net : nets)
+            readNet(net);
+        if (nets.size() == 1)
+            sketch_.setTitle(valueOf(nets[0], "id"));
+        nets.insert(nets.begin(), root);
+        for (const pugi::xml_node parent : nets)
+            for (const char* sort : {"query", "queries"})
+                for (const pugi::xml_node query : parent.children(sort))
+                    readQuery(query);
+    }
+
+private:
+    struct Node {
+        std::string name = {};
+        bool isTransition = false;
+        pugi::xml_node net = {}; ///< where it is drawn
+    };
+    struct Shared {
+        pugi::xml_node declaration;
+        Node node;
+    };
+
+    void readConstants(pugi::xml_node parent)
+    {
+        for (const pugi::xml_node element : parent.children("constant")) {
+            const std::string value = number(valueOf(element, "value"), element);
+            Constant constant = 0;
+            if (!absl::SimpleAtoi(value, &constant))
+                constant = sketch_.declared().constants.at(value);
+            constants_[valueOf(element, "name")] = sketch_.addConstant(valueOf(element, "name"), constant, value);
+        }
+    }
+
+    /// A whole number, or a constant's name.
+    std::string number(absl::string_view typed, pugi::xml_node element) const
+    {
+        const std::string text(absl::StripAsciiWhitespace(typed));
+        if (const auto constant = constants_.find(text); constant != constants_.end())
+            return constant->second;
+        if (Constant value = 0; absl::SimpleAtoi(text, &value) && value >= 0 && value <= maxConstant)
+            return std::to_string(value);
+        throw InputError(
+            Xml::placeOf(element),
+            Message::tr("'%1' is neither a constant nor a whole number up to 100,000,000.").arg(excerpt(text)));
+    }
+
+    bool isZero(const std::string& number) const
+    {
+        const auto constant = sketch_.declared().constants.find(number);
+        return number == "0" || (constant != sketch_.declared().constants.end() && constant->second == 0);
+    }
+
+    std::string invariantOf(pugi::xml_node place) const
+    {
+        const std::string text = valueOf(place, "invariant");
+        const std::size_t sign = text.starts_with("<=") ? 2 : 1;
+        if (!text.empty() && text[0] != '<')
+            throw InputError(Xml::placeOf(place),
+                             Message::tr("An invariant is like '<= 3' or '< inf', not '%1'.").arg(excerpt(text)));
+        return text.empty() || absl::StripAsciiWhitespace(text.substr(sign)) == "inf"
+                   ? ""
+                   : clock_ + " " + text.substr(0, sign) + " " + number(text.substr(sign), place);
+    }
+
+    std::string guardOf(pugi::xml_node arc) const
+    {
+        const std::string inscription = valueOf(arc, "inscription");
+        const std::string text(absl::StripAsciiWhitespace(inscription.substr(0, inscription.find(':'))));
+        if (text.empty() ||
+            (absl::ascii_isdigit(text[0]) && text.find(',') == std::string::npos)) // a net without times
+            return {};
+        const std::vector<std::string> ends = absl::StrSplit(text.substr(1, text.size() - 2), ',');
+        if (ends.size() != 2 || (text[0] != '[' && text[0] != '(') || (text.back() != ']' && text.back() != ')'))
+            throw InputError(Xml::placeOf(arc),
+                             Message::tr("An interval is like '[2,5)' or '(1,inf)', not '%1'.").arg(excerpt(text)));
+        const std::string low = number(ends[0], arc);
+        const std::string high = absl::StripAsciiWhitespace(ends[1]) == "inf" ? "" : number(ends[1], arc);
+        if (low == high && text[0] == '[' && text.back() == ']')
+            return clock_ + " == " + low;
+        const std::string lower =
+            low == "0" && text[0] == '[' ? "" : clock_ + (text[0] == '[' ? " >= " : " > ") + low;
+        return lower + (lower.empty() || high.empty() ? "" : " && ") +
+               (high.empty() ? "" : clock_ + (text.back() == ']' ? " <= " : " < ") + high);
+    }
+
+    std::string weightOf(pugi::xml_node arc) const
+    {
+        const std::string inscription = valueOf(arc, "inscription");
+        const std::string given = arc.attribute("weight") ? valueOf(arc, "weight")
+                                  : !inscription.empty() && std::ranges::all_of(inscription, absl::ascii_isdigit)
+                                      ? inscription
+                                      : "1";
+        const std::string weight = number(given, arc);
+        if (isZero(weight))
+            throw InputError(Xml::placeOf(arc), Message::tr("A weight is at least 1."));
+        return weight == "1" ? "" : weight;
+    }
+
+    Node readNode(pugi::xml_node net, pugi::xml_node element, const std::string& given)
+    {
+        const auto shared = shared_.find(given);
+        if (shared != shared_.end() && shared->second.node.net)
+            return shared->second.node;
+        const pugi::xml_node declaration = shared == shared_.end() ? element : shared->second.declaration;
+        const Span place = Xml::placeOf(element);
+        const bool isTaken = !given_.insert(given).second;
+        const Node node{names_.claim(toName(isTaken ? valueOf(net, "id") + "_" + given : given)),
+                        element.name() == std::string_view("transition"), net};
+        Line line(node.isTransition ? Keyword::Transition : Keyword::Place, node.name);
+        if (node.isTransition) {
+            if (declaration.attribute("urgent").as_bool())
+                sketch_.unsupported(place, Message::tr("the urgent transition '%1'").arg(given),
+                                    Message::tr("It is no longer urgent."));
+            if (declaration.attribute("player").as_int() != 0)
+                sketch_.unsupported(place, Message::tr("games"),
+                                    Message::tr("It no longer matters who takes this transition."));
+        } else {
+            const auto count = [&](const char* key) {
+                return valueOf(declaration, key).empty() ? "0" : number(valueOf(declaration, key), declaration);
+            };
+            const bool isMarked = !isZero(count("initialMarking")) || declaration.child("hlinitialMarking");
+            if (isMarked)
+                sketch_.change(place, Message::tr("The place '%1' starts with any number of tokens, not %2. That "
+                                                  "is another question than TAPAAL's.")
+                                          .arg(node.name)
+                                          .arg(count("initialMarking")));
+            if (!isZero(count("capacity")))
+                sketch_.unsupported(place, Message::tr("the capacity of '%1'").arg(given),
+                                    Message::tr("The place takes any number of tokens."));
+            line.flag("initial", isMarked).with("invariant", invariantOf(declaration));
+        }
+        sketch_.addNode(line, node.name, pointOf(element), place);
+        if (shared != shared_.end())
+            shared->second.node = node;
+        return node;
+    }
+
+    void readNet(pugi::xml_node net)
+    {
+        sketch_.beginPart();
+        byId_.clear();
+        halves_.clear();
+        for (const char* sort : {"place", "transition"}) {
+            for (const pugi::xml_node element : net.children(sort)) {
+                const std::string given =
+                    valueOf(element, "name").empty() ? valueOf(element, "id") : valueOf(element, "name");
+                const Node node = readNode(net, element, given);
+                if (!byId_.emplace(element.attribute("id") ? valueOf(element, "id") : given, node).second)
+                    throw InputError(Xml::placeOf(element),
+                                     Message::tr("The id '%1' stands twice.").arg(excerpt(valueOf(element, "id"))));
+                inQueries_.emplace(valueOf(net, "id") + "." + given, node.name);
+                inQueries_.emplace(given, node.name);
+            }
+        }
+        for (const pugi::xml_node element : net.children()) {
+            const std::string_view sort = element.name();
+            if (sort == "arc" || sort.ends_with("Arc"))
+                readArc(net, element);
+            else if (const auto corner = pointOf(element); sort == "labels" && corner)
+                sketch_.addNote(Xml::textOf(element.child("text") ? element.child("text") : element).text,
+                                {corner->x + element.attribute("width").as_int() % 2000 / 2.0,
+                                 corner->y + element.attribute("height").as_int() % 2000 / 2.0});
+        }
+        if (!halves_.empty())
+            throw InputError(Xml::placeOf(halves_.begin()->second),
+                             Message::tr("The other half of this transport arc is missing."));
+    }
+
+    const Node& endOf(pugi::xml_node arc, const char* key) const
+    {
+        const auto found = byId_.find(valueOf(arc, key));
+        if (found == byId_.end())
+            throw InputError(Xml::placeOf(arc),
+                             Message::tr("Unknown place or transition '%1'.").arg(excerpt(valueOf(arc, key))));
+        return found->second;
+    }
+
+    /// Without its two ends. A shared node is drawn only once, so a way to it from another component has none.
+    std::vector<Point> bendsOf(pugi::xml_node net, pugi::xml_node arc) const
+    {
+        std::vector<Point> points;
+        for (const pugi::xml_node element : arc.children("arcpath"))
+            if (const auto point = pointOf(element))
+                points.push_back({point->x - nodeRadius, point->y - nodeRadius});
+        return points.size() > 2 && endOf(arc, "source").net == net && endOf(arc, "target").net == net
+                   ? std::vector(points.begin() + 1, points.end() - 1)
+                   : std::vector<Point>();
+    }
+
+    void readArc(pugi::xml_node net, pugi::xml_node arc)
+    {
+        const std::string type = valueOf(arc, "type") + arc.name();
+        const Node& source = endOf(arc, "source");
+        const Node& target = endOf(arc, "target");
+        const Span place = Xml::placeOf(arc);
+        const bool isWhole = arc.attribute("transition");
+        if (isWhole ? source.isTransition || target.isTransition || !endOf(arc, "transition").isTransition
+                    : source.isTransition == target.isTransition)
+            throw InputError(place, Message::tr("An arc joins a place and a transition."));
+        if (type.find("nhibitor") != std::string::npos) {
+            sketch_.unsupported(
+                place, Message::tr("the inhibitor arc from '%1' to '%2'").arg(source.name).arg(target.name),
+                Message::tr("It is dropped, so the transition may fire more often."));
+            return;
+        }
+        std::string head =
+            source.name + " -> " + (isWhole ? endOf(arc, "transition").name + " -> " : "") + target.name;
+        std::vector<Point> bends = bendsOf(net, arc);
+        if (type.starts_with("transport") && !isWhole) {
+            const std::string inscription = valueOf(arc, "inscription");
+            const std::string pair = (source.isTransition ? source : target).name +
+                                     inscription.substr(std::min(inscription.find(':'), inscription.size()));
+            const auto other = halves_.extract({pair, !source.isTransition});
+            if (!other) {
+                halves_.emplace(std::pair(pair, source.isTransition), arc);
+                return;
+            }
+            const pugi::xml_node onward = source.isTransition ? std::exchange(arc, other.mapped()) : other.mapped();
+            head = endOf(arc, "source").name + " -> " + endOf(arc, "target").name + " -> " +
+                   endOf(onward, "target").name;
+            bends = bendsOf(net, arc);
+            std::ranges::copy(bendsOf(net, onward), std::back_inserter(bends));
+        }
+        sketch_.addLink(Line(Keyword::Arc, head)
+                            .with("guard", endOf(arc, "source").isTransition ? "" : guardOf(arc))
+                            .with("weight", weightOf(arc)),
+                        std::move(bends), place);
+    }
+
+    std::optional<std::string> translated(Lexemes all) const
+    {
+        const std::size_t first = all.size() < 2                          ? 0
+                                  : all[0].is({"EF", "AG"})               ? 1
+                                  : all[0].is({"E"}) && all[1].is({"<>"}) ? 2
+                                  : all[0].is({"A"}) && all[1].is({"["})  ? 3
+                                                                          : 0;
+        if (first == 0)
+            return std::nullopt;
+        std::string text = all[0].text[0] == 'E' ? "E<>" : "A[]";
+        for (std::size_t at = first; at < all.size(); ++at) {
+            const bool isQualified = at + 2 < all.size() && all[at + 1].is({"."});
+            const std::string word =
+                std::string(all[at].text) + (isQualified ? "." + std::string(all[at + 2].text) : "");
+            at += isQualified ? 2 : 0;
+            if (const auto place = inQueries_.find(word); place != inQueries_.end())
+                appendWord(text, "count(" + place->second + ")");
+            else if (!all[at].isName || all[at].is({"and", "or", "not", "true", "false"}))
+                appendWord(text, word == "=" ? "==" : word);
+            else
+                return std::nullopt;
+        }
+        return text;
+    }
+
+    void readQuery(pugi::xml_node query)
+    {
+        const std::string formula = valueOf(query, "query");
+        std::optional<std::string> text;
+        try {
+            text = translated(Code(xml_, Passage{formula}).all());
+        } catch (const InputError&) { // a query never keeps a model from opening
+            text.reset();
+        }
+        sketch_.addQuery(formula.empty() ? valueOf(query, "name") : formula, text, valueOf(query, "name"),
+                         Xml::placeOf(query));
+    }
+
+    const Xml& xml_;
+    Sketch& sketch_;
+    std::string clock_;
+    Names names_;
+    std::set<std::string> given_;
+    std::map<std::string, std::string> constants_;
+    std::map<std::string, Shared> shared_;
+    std::map<std::string, std::string> inQueries_;
+    std::map<std::string, Node> byId_; ///< of the component at hand
+    std::multimap<std::pair<std::string, bool>, pugi::xml_node>
+        halves_; ///< by transition and number, and whether it is the second
+};
+
+} // namespace
+
+void sketchTapaal(const Xml& xml, Sketch& sketch)
+{
+    Importer(xml, sketch).run();
+}
+
+} // namespace slotwise

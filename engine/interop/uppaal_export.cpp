@@ -1,0 +1,414 @@
+#include "engine/analysis/target.h"
+#include "engine/base/fresh_names.h"
+#include "engine/format/names.h"
+#include "engine/interop/export.h"
+#include "engine/interop/xml.h"
+#include "engine/model/cast.h"
+#include "engine/model/partners.h"
+
+#include <absl/strings/str_join.h>
+#include <absl/strings/str_split.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <span>
+#include <utility>
+#include <variant>
+
+namespace slotwise {
+namespace {
+
+using Role = Edge::Role;
+
+/// UPPAAL's keywords and built-in functions, the letters of its quantifiers, and what this export declares.
+constexpr const char* reserved =
+    "A E M R U W X IO Pr Pmax abs acos acosh after_update and asin asinh assert assign atan atan2 atanh "
+    "before_update bool bounds branchpoint broadcast "
+    "cbrt ceil chan clock commit const control control_t copysign cos cosh deadlock default do double dynamic else "
+    "erf erfc exists exit exp exp2 expm1 fabs false "
+    "fdim fint floor fma fmax fmin fmod for forall foreach fpclassify gantt guard hybrid hypot if ilogb imitate "
+    "imply import inf init int isfinite isinf isnan "
+    "isnormal isunordered ldexp lgamma ln loadStrategy location log log10 log1p log2 logb maxE maxPr meta minE "
+    "minPr nextafter not numOf or pow priority "
+    "probability process progress query random random_arcsine random_beta random_gamma random_normal "
+    "random_poisson random_tri random_weibull return round sat "
+    "saveStrategy scalar select signbit simulate simulation sin sinh spawn sqrt state strategy string struct sum "
+    "sup sync system tan tanh tgamma trans true trunc "
+    "typedef under urgent void while xor switch case break continue enum Process Rules time id moved release";
+
+struct Labels {
+    std::vector<std::string> guard = {};
+    std::string synchronisation = {};
+    std::vector<std::string> assignment = {};
+    std::string comments = {};
+};
+
+class Writer {
+public:
+    Writer(const Exhibit& exhibit, std::size_t processes)
+        : exhibit_(exhibit), model_(exhibit.model), processes_(processes), partners_(model_),
+          names_(absl::StrSplit(reserved, ' ')), root_(document_.append_child("nta"))
+    {
+        for (std::size_t process = 1; process <= processes; ++process)
+            names_.claim("P" + std::to_string(process));
+    }
+
+    Conversion write()
+    {
+        pugi::xml_node declaration = root_.append_child("declaration");
+        chooseQueries();
+        spellings_.push_back(spell(model_));
+        for (const std::uint32_t observer : observers_)
+            spellings_.push_back(spell(model_.observers[observer]));
+        declareAll();
+        writeProcess();
+        std::vector<std::string> system;
+        std::string instances;
+        for (std::size_t process = 1; process <= processes_; ++process)
+            instances += system.emplace_back("P" + std::to_string(process)) + " = Process(" +
+                         std::to_string(process) + ");\n";
+        for (const std::uint32_t observer : observers_)
+            system.push_back(writeObserver(observer));
+        if (!chains_.empty()) {
+            writeRules();
+            system.emplace_back("Rules");
+        }
+        declaration.text() = declarations_.c_str();
+        addElement(root_, "system", {}, instances + "system " + absl::StrJoin(system, ", ") + ";\n");
+        // UPPAAL's parser refuses an empty list.
+        const pugi::xml_node queries = queries_.empty() ? pugi::xml_node() : root_.append_child("queries");
+        for (const Query* query : queries_)
+            writeQuery(addElement(queries, "query"), *query);
+        return {toText(document_), std::move(notes_)};
+    }
+
+private:
+    /// The names of one automaton.
+    struct Spelling {
+        std::string name;
+        std::vector<std::string> clocks;
+        std::vector<std::string> locations;
+    };
+
+    std::string claim(const std::string& name) { return names_.claim(toAsciiName(name)); }
+
+    Spelling spell(const Automaton& automaton)
+    {
+        Spelling spelling;
+        for (const std::string& clock : automaton.clocks)
+            spelling.clocks.push_back(claim(clock));
+        for (const Location& location : automaton.locations)
+            spelling.locations.push_back(claim(location.name));
+        return spelling;
+    }
+
+    Spelling& spellingOf(std::uint32_t observer)
+    {
+        return spellings_[1 +
+                          static_cast<std::size_t>(std::distance(observers_.begin(), observers_.find(observer)))];
+    }
+
+    /// An observer hears an edge as a broadcast, and an edge has only one channel.
+    void chooseQueries()
+    {
+        std::set<std::string> busy;
+        for (const Edge& edge : model_.edges)
+            if (edge.role != Role::Alone)
+                busy.insert(edge.label);
+        const auto canHear = [&](std::uint32_t observer) {
+            return std::ranges::none_of(model_.observers[observer].edges,
+                                        [&](const Edge& edge) { return busy.contains(edge.label); });
+        };
+        for (const Query& query : exhibit_.queries) {
+            const Cast cast(model_, query.formula);
+            if (cast.leastSize() > processes_)
+                notes_.push_back(
+                    Message::tr("The query %1 is left out, since it names more processes.").arg(query.text));
+            else if (!std::ranges::all_of(cast.observers, canHear))
+                notes_.push_back(
+                    Message::tr(
+                        "The query %1 is left out, since its observer watches an edge that has a channel already.")
+                        .arg(query.text));
+            else
+                queries_.push_back(&query);
+            if (!queries_.empty() && queries_.back() == &query)
+                observers_.insert(cast.observers.begin(), cast.observers.end());
+        }
+    }
+
+    void declareAll()
+    {
+        const std::string size = std::to_string(processes_);
+        const auto count = [&](LocationId location) {
+            if (std::string& name = counters_[location]; name.empty())
+                declarations_ += "int[0," + size + "] " + (name = claim("in_" + model_.locations[location].name)) +
+                                 " = " + (model_.locations[location].initial ? size : "0") + ";\n";
+        };
+        for (const Edge& edge : model_.edges)
+            std::ranges::for_each(edge.needs, count);
+        for (const Query* query : queries_) {
+            const Target target(model_, query->formula);
+            std::ranges::for_each(target.locations(), count);
+            for (const std::string& label : target.labels())
+                if (std::string& name = flags_[label]; name.empty())
+                    declarations_ += "bool " + (name = claim("fired_" + label)) + " = false;\n";
+        }
+        for (const std::uint32_t observer : observers_)
+            for (const Edge& edge : model_.observers[observer].edges)
+                if (std::string& name = events_[edge.label]; name.empty())
+                    declarations_ +=
+                        "broadcast chan " + (name = claim("on_" + edge.label)) + "[int[1," + size + "]];\n";
+        for (GroupId group = 0; group < model_.groups.size(); ++group) {
+            const std::size_t members =
+                partners_.gates()[group].needsAll ? partners_.gates()[group].edges.size() : 0;
+            const std::string& name = channels_.emplace_back(claim(model_.groups[group]));
+            if (members != 1)
+                declarations_ += (members == 0 ? "broadcast chan " : "chan ") + name +
+                                 (members > 2 ? "[" + std::to_string(members) + "]" : "") + ";\n";
+            if (members > 2)
+                chains_.push_back(group);
+        }
+        if (!chains_.empty())
+            declarations_ += "bool moved[int[1," + size +
+                             "]]; // in the rule that is firing\nvoid release() { for (i : int[1," + size +
+                             "]) moved[i] = false; }\n";
+        declarations_ += "clock time;\n";
+    }
+
+    pugi::xml_node addTemplate(const std::string& name, const std::string& parameter, const Spelling& spelling)
+    {
+        const pugi::xml_node element = root_.append_child("template");
+        addElement(element, "name", {}, name);
+        if (!parameter.empty())
+            addElement(element, "parameter", {}, parameter);
+        addElement(element, "declaration", {},
+                   spelling.clocks.empty() ? "" : "clock " + absl::StrJoin(spelling.clocks, ", ") + ";");
+        firstId_ = points_.size();
+        return element;
+    }
+
+    std::string idOf(std::size_t location) const { return "id" + std::to_string(firstId_ + location); }
+
+    pugi::xml_node addLocation(pugi::xml_node parent, const std::string& name, const std::string& invariant,
+                               Point at)
+    {
+        const pugi::xml_node element =
+            addElement(parent, "location",
+                       {{"id", idOf(points_.size() - firstId_)}, {"x", coordinate(at.x)}, {"y", coordinate(at.y)}});
+        points_.push_back(at);
+        if (!name.empty())
+            addElement(element, "name", {{"x", coordinate(at.x - 20)}, {"y", coordinate(at.y - 34)}}, name);
+        if (!invariant.empty())
+            addElement(element, "label",
+                       {{"kind", "invariant"}, {"x", coordinate(at.x - 20)}, {"y", coordinate(at.y + 17)}},
+                       invariant);
+        return element;
+    }
+
+    void addLocations(pugi::xml_node parent, const Automaton& automaton, const Spelling& spelling,
+                      std::size_t firstFigure)
+    {
+        for (std::size_t id = 0; id < automaton.locations.size(); ++id) {
+            Constraint invariant = automaton.locations[id].invariant;
+            for (ClockAtom& atom : invariant) // UPPAAL takes only < and <= here
+                if (atom.minus && boundsBelow(atom.relation))
+                    atom = {*atom.minus, atom.clock, mirrored(atom.relation), -atom.bound};
+            addLocation(parent, spelling.locations[id],
+                        invariant.empty() ? "" : toString(invariant, spelling.clocks),
+                        positionOf(exhibit_.locations, firstFigure + id, automaton.locations.size()));
+        }
+        addElement(parent, "init", {{"ref", idOf(automaton.initialLocation())}});
+    }
+
+    void addTransition(pugi::xml_node parent, std::size_t source, std::size_t target, const Labels& labels,
+                       std::vector<Point> nails = {})
+    {
+        const Point from = points_[firstId_ + source];
+        const Point to = points_[firstId_ + target];
+        if (source == target && nails.size() < 2) // or the loop would not be seen
+            nails = {{from.x - 25, from.y - 70}, {from.x + 25, from.y - 70}};
+        Point at = nails.empty() ? Point{(from.x + to.x) / 2, (from.y + to.y) / 2} : nails[nails.size() / 2];
+        const pugi::xml_node element = parent.append_child("transition");
+        addElement(element, "source", {{"ref", idOf(source)}});
+        addElement(element, "target", {{"ref", idOf(target)}});
+        for (const auto& [kind, text] : {std::pair("guard", absl::StrJoin(labels.guard, " && ")),
+                                         {"synchronisation", labels.synchronisation},
+                                         {"assignment", absl::StrJoin(labels.assignment, ", ")},
+                                         {"comments", labels.comments}})
+            if (!text.empty())
+                addElement(element, "label",
+                           {{"kind", kind},
+                            {"x", coordinate(at.x + 6)},
+                            {"y", coordinate(std::exchange(at.y, at.y + 17) - 17)}},
+                           text);
+        for (const Point nail : nails)
+            addElement(element, "nail", {{"x", coordinate(nail.x)}, {"y", coordinate(nail.y)}});
+    }
+
+    static Labels timing(const Edge& edge, const Spelling& spelling)
+    {
+        Labels labels;
+        if (!edge.guard.empty())
+            labels.guard.push_back(toString(edge.guard, spelling.clocks));
+        for (const ClockId clock : edge.resets)
+            labels.assignment.push_back(spelling.clocks[clock] + " = 0");
+        return labels;
+    }
+
+    Labels labelsOf(EdgeId id) const
+    {
+        const Edge& edge = model_.edges[id];
+        Labels labels = timing(edge, spellings_[0]);
+        labels.comments = edge.label;
+        // The process that moves is no partner of its own.
+        if (const std::set<LocationId> needs(edge.needs.begin(), edge.needs.end()); !needs.empty())
+            labels.guard.push_back(
+                absl::StrJoin(needs, " + ", [&](std::string* out, LocationId q) { *out += counters_.at(q); }) +
+                (needs.contains(edge.source) ? " >= 2" : " >= 1"));
+        for (const auto& [location, change] : {std::pair(edge.source, "--"), {edge.target, "++"}})
+            if (counters_.contains(location) && edge.source != edge.target)
+                labels.assignment.push_back(counters_.at(location) + change);
+        if (flags_.contains(edge.label))
+            labels.assignment.push_back(flags_.at(edge.label) + " = true");
+        if (edge.role == Role::Alone) {
+            labels.synchronisation = events_.contains(edge.label) ? events_.at(edge.label) + "[id]!" : "";
+            return labels;
+        }
+        const std::vector<EdgeId>& members = partners_.gates()[edge.group].edges;
+        if (edge.role == Role::Member && members.size() > 2) {
+            labels.guard.emplace_back("!moved[id]");
+            labels.assignment.emplace_back("moved[id] = true");
+            labels.synchronisation = channels_[edge.group] + "[" +
+                                     std::to_string(std::ranges::lower_bound(members, id) - members.begin()) + "]?";
+        } else if (edge.role != Role::Member || members.size() == 2) {
+            labels.synchronisation =
+                channels_[edge.group] +
+                (edge.role == Role::Send || (edge.role == Role::Member && id == members[0]) ? "!" : "?");
+        }
+        return labels;
+    }
+
+    std::vector<Point> nailsOf(std::size_t figure) const
+    {
+        return figure < exhibit_.edges.size() ? exhibit_.edges[figure].bends : std::vector<Point>();
+    }
+
+    void writeProcess()
+    {
+        const pugi::xml_node element =
+            addTemplate("Process", "const int[1," + std::to_string(processes_) + "] id", spellings_[0]);
+        addLocations(element, model_, spellings_[0], 0);
+        std::set<std::pair<LocationId, GroupId>> listening;
+        for (EdgeId id = 0; id < model_.edges.size(); ++id) {
+            const Edge& edge = model_.edges[id];
+            addTransition(element, edge.source, edge.target, labelsOf(id), nailsOf(id));
+            if (edge.role == Role::Receive &&
+                listening.emplace(edge.source, edge.group).second) // there, whoever can receive must
+                addTransition(element, edge.source, edge.source, {{}, channels_[edge.group] + "?", {}, "lost"});
+        }
+    }
+
+    std::string writeObserver(std::uint32_t index)
+    {
+        const Observer& observer = model_.observers[index];
+        Spelling& spelling = spellingOf(index);
+        const pugi::xml_node element = addTemplate(spelling.name = claim(observer.name), {}, spelling);
+        std::size_t firstLocation = model_.locations.size();
+        std::size_t firstEdge = model_.edges.size();
+        for (const Observer& earlier : std::span(model_.observers).first(index)) {
+            firstLocation += earlier.locations.size();
+            firstEdge += earlier.edges.size();
+        }
+        addLocations(element, observer, spelling, firstLocation);
+        for (EdgeId id = 0; id < observer.edges.size(); ++id) {
+            Labels labels = timing(observer.edges[id], spelling);
+            labels.synchronisation =
+                events_.at(observer.edges[id].label) + "[" + std::to_string(observer.watched[id] + 1) + "]?";
+            addTransition(element, observer.edges[id].source, observer.edges[id].target, labels,
+                          nailsOf(firstEdge + id));
+        }
+        return spelling.name;
+    }
+
+    /// It calls on a large rule's members in turn, from committed locations.
+    void writeRules()
+    {
+        notes_.push_back(
+            Message::tr("The process Rules fires each rule of three or more edges, one edge at a time. It "
+                        "deadlocks if a member is missing, so the queries count only while it is idle."));
+        const pugi::xml_node element = addTemplate("Rules", {}, {});
+        addLocation(element, "idle", {}, {0, 0});
+        for (std::size_t chain = 0; chain < chains_.size(); ++chain)
+            for (std::size_t member = 1; member <= partners_.gates()[chains_[chain]].edges.size(); ++member)
+                addLocation(element, {}, {},
+                            {160.0 * static_cast<double>(member), 120.0 * static_cast<double>(chain + 1)})
+                    .append_child("committed");
+        addElement(element, "init", {{"ref", idOf(0)}});
+        std::size_t last = 0;
+        for (const GroupId rule : chains_) {
+            for (std::size_t member = 0; member < partners_.gates()[rule].edges.size(); ++member, ++last)
+                addTransition(element, member == 0 ? 0 : last, last + 1,
+                              {{}, channels_[rule] + "[" + std::to_string(member) + "]!"});
+            addTransition(element, last, 0, {{}, {}, {"release()"}});
+        }
+    }
+
+    std::string atomText(const Formula& formula)
+    {
+        if (const auto* count = std::get_if<CountAtom>(&formula.node))
+            return counters_.at(count->location) + spelling(count->relation) + std::to_string(count->bound);
+        if (const auto* fired = std::get_if<FiredAtom>(&formula.node))
+            return flags_.at(fired->label);
+        if (const auto* time = std::get_if<TimeAtom>(&formula.node))
+            return std::string("time") + spelling(time->relation) + std::to_string(time->bound);
+        const auto& named = std::get<NamedAtom>(formula.node);
+        const bool isProcess = named.owner == NamedAtom::Owner::Process;
+        const Spelling& own = isProcess ? spellings_[0] : spellingOf(named.index);
+        const auto* location = std::get_if<LocationId>(&named.condition);
+        return (isProcess ? "P" + std::to_string(named.index + 1) : own.name) + "." +
+               (location ? own.locations[*location] : toString(std::get<ClockAtom>(named.condition), own.clocks));
+    }
+
+    void writeQuery(pugi::xml_node element, const Query& query)
+    {
+        const bool possibly = query.quantifier == Query::Quantifier::Possibly;
+        const std::string idle = chains_.empty() ? "" : possibly ? "Rules.idle && " : "!Rules.idle || ";
+        addElement(element, "formula", {},
+                   (possibly ? "E<> " : "A[] ") + idle +
+                       formulaText(query.formula, [&](const Formula& atom) { return atomText(atom); }).value());
+        addElement(element, "comment", {}, query.text);
+    }
+
+    const Exhibit& exhibit_;
+    const Model& model_;
+    std::size_t processes_;
+    Partners partners_;
+    Names names_;
+    pugi::xml_document document_;
+    pugi::xml_node root_;
+    std::vector<Message> notes_;
+    std::vector<const Query*> queries_;
+    std::set<std::uint32_t> observers_;
+    std::vector<Spelling> spellings_; ///< the model's, then those of `observers_`
+    std::string declarations_;
+    std::map<LocationId, std::string> counters_;
+    std::map<std::string, std::string> flags_;  ///< by label
+    std::map<std::string, std::string> events_; ///< by label
+    std::vector<std::string> channels_;         ///< by group
+    std::vector<GroupId> chains_;               ///< the rules that one channel cannot join
+    std::vector<Point> points_;                 ///< by id
+    std::size_t firstId_ = 0;                   ///< of the template at hand
+};
+
+} // namespace
+
+Conversion toUppaal(const Exhibit& exhibit, std::size_t processes)
+{
+    if (exhibit.model.isNet())
+        throw Error(
+            Message::tr("A net has no fixed number of processes. Convert it to a synchronizing network first."));
+    return Writer(exhibit, processes).write();
+}
+
+} // namespace slotwise

@@ -1,0 +1,27 @@
+# What is installed beside the programs, and the Debian package. No header is: they are internal.
+install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DATADIR}/slotwise)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES slotwise-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+if(NOT SLOTWISE_WINDOW)
+    return()
+endif()
+install(FILES slotwise.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES slotwise.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES slotwise.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES slotwise.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME slotwise)
+set(CPACK_PACKAGE_CONTACT "The Slotwise developers")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "editor and verifier for networks of identical timed automata")
+set(CPACK_PACKAGE_DESCRIPTION "Draw one timed automaton or timed Petri net, and learn whether it is safe
+for every number of processes. Imports and exports UPPAAL and TAPAAL files.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded while the program runs, and so cannot be read off its binary.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, breeze-icon-theme, fonts-dejavu-core")
+set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
+include(CPack)

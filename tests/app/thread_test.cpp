@@ -1,0 +1,70 @@
+#include "tests/support/driver.h"
+
+#include <QTest>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+const std::string slowAndQuick = tasksModel(7) + "query E<> run\nquery E<> run && time > 3\n";
+
+} // namespace
+
+/// `./dev races` runs this under ThreadSanitizer.
+class ThreadTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void workIsStartedAndCancelledAtAnyMoment()
+    {
+        Driver ui;
+        ui.openText(slowAndQuick);
+        for (const int milliseconds : {0, 1, 5, 30, 200}) {
+            ui.keys("F5");
+            QTest::qWait(milliseconds);
+            ui.keys("F5");
+            QTest::qWait(milliseconds);
+            ui.press("cancel-button");
+            QCOMPARE(ui.textOf("progress"), "Cancelled.");
+        }
+        ui.fill("new-query", "E<> true\n");
+        ui.settle();
+        QVERIFY(ui.rowsOf("queries").back().contains("Satisfied"));
+    }
+
+    void tabsAndWindowsCloseOnRunningWork()
+    {
+        for (const int milliseconds : {0, 5, 300}) {
+            Driver ui;
+            for (const char* name : {"first.dtn", "second.dtn"}) {
+                ui.window().tabs().open(ui.write(name, slowAndQuick));
+                ui.keys("F5");
+                QTest::qWait(milliseconds);
+            }
+            ui.keys("Ctrl+W");
+            QCOMPARE(ui.window().tabs().count(), 1);
+        }
+    }
+
+    void resultsArriveWhileTheModelChanges()
+    {
+        Driver ui;
+        ui.openExample("async-read");
+        const QStringList verdicts = ui.rowsOf("queries");
+        for (int turn = 0; turn < 5; ++turn) {
+            ui.fill("new-query", "E<> post\n");
+            ui.keys("F5");
+            QTest::qWait(turn * 3);
+            ui.click(ui.at("error"));
+            ui.keys("Del F5 Ctrl+Z Ctrl+Z");
+        }
+        ui.keys("F5");
+        ui.settle();
+        QCOMPARE(ui.rowsOf("queries").size(), verdicts.size());
+        QVERIFY(ui.rowsOf("queries").at(0).contains("Violated"));
+    }
+};
+
+SLOTWISE_WINDOW_TEST(ThreadTest)
+#include "thread_test.moc"

@@ -1,0 +1,206 @@
+#include "engine/base/files.h"
+#include "engine/format/encoding.h"
+#include "engine/interop/export.h"
+#include "engine/interop/import.h"
+#include "tests/fuzz/readers.h"
+#include "tests/support/models.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QTest>
+#include <QXmlStreamReader>
+
+#include <memory>
+#include <random>
+#include <span>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+std::string fixture(const QString& name)
+{
+    return decodeText(readFile(sourcePath("tests/inputs/import/" + name).toStdString()));
+}
+
+QString changesOf(const Import& imported)
+{
+    QStringList lines;
+    for (const Import::Change& change : imported.changes)
+        lines << qt(change.what.text());
+    return lines.join('\n');
+}
+
+/// "LINE:COLUMN message"
+QString refusalOf(const std::string& text, Unsupported unsupported = Unsupported::Refuse)
+{
+    try {
+        importModel(text, unsupported);
+        return "none";
+    } catch (const InputError& error) {
+        const Position place = positionOf(text, error.span().begin);
+        return QString("%1:%2 %3").arg(place.line).arg(place.column).arg(error.what());
+    }
+}
+
+QString earliestOf(const Model& model, const std::string& location)
+{
+    return qt(answer(model, "E<> " + location).onEarliest().text());
+}
+
+QStringList textsOf(const std::string& xml, const QString& element)
+{
+    QXmlStreamReader reader(QByteArray::fromStdString(xml));
+    QStringList texts;
+    while (!reader.atEnd())
+        if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == element)
+            texts << reader.readElementText();
+    return reader.hasError() ? QStringList{reader.errorString()} : texts;
+}
+
+} // namespace
+
+class InteropTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void templatesChannelsAndUrgencyAreImported()
+    {
+        const Import imported = importModel(fixture("turnstile.xml"), Unsupported::Refuse);
+        const ModelFile file = readModelFile(imported.text);
+        QCOMPARE(file.model->kind, NetworkKind::Synchronizing);
+        QCOMPARE(file.model->constants.at("Patience"), 6);
+        QCOMPARE(earliestOf(*file.model, "Visitor_inside"), "The earliest time is 3.");
+        QCOMPARE(answer(*file.model, "E<> P1.Visitor_paid && P1.x > 6").verdict, Verdict::Violated);
+        QCOMPARE(file.queries.size(), 1);
+        QCOMPARE(file.queries[0].query.value().text, "E<> P1.Visitor_inside");
+        for (const char* change : {"any number of processes of the template 'Gate'", "binary channel 'coin'",
+                                   "urgent location 'Gate_h'", "picks one of the templates", "deadlock"})
+            QVERIFY2(changesOf(imported).contains(change), change);
+    }
+
+    void whatIsUnsupportedIsRefusedOrListed()
+    {
+        const std::string text = fixture("tally.xml");
+        QVERIFY2(refusalOf(text).startsWith("9:41 ") && refusalOf(text).contains("variable 'served'"),
+                 qPrintable(refusalOf(text)));
+        const Import imported = importModel(text, Unsupported::Drop);
+        QVERIFY(changesOf(imported).contains("served") && changesOf(imported).contains("lossy"));
+        const ModelFile file = readModelFile(imported.text);
+        QCOMPARE(earliestOf(*file.model, "woken"), "The earliest times are just after 3.");
+        const Point origin = file.locations[0].at.value();
+        QCOMPARE(file.locations[1].at.value(), (Point{origin.x + 300, origin.y + 40}));
+        QCOMPARE(file.edges[1].bends.at(0), (Point{origin.x + 20, origin.y - 180}));
+    }
+
+    void tapaalsDialectsReadAlike()
+    {
+        for (const char* name : {"kiln.tapn", "kiln-engine.xml", "kiln-2009.xml"}) {
+            const Import imported = importModel(fixture(name), Unsupported::Drop);
+            const auto net = modelOf(imported.text);
+            QCOMPARE(earliestOf(*net, "oven"), "The earliest time is 1.");
+            QCOMPARE(earliestOf(*net, "fired(unload)"), "The earliest times are just after 3.");
+            QVERIFY2(changesOf(imported).contains("'clay' starts with any number of tokens, not 3"), name);
+        }
+        QVERIFY(changesOf(importModel(fixture("kiln.tapn"), Unsupported::Refuse))
+                    .contains("inactive component 'Spare'"));
+        QVERIFY(refusalOf(fixture("kiln-engine.xml"))
+                    .contains(QRegularExpression("^9:1 .*inhibitor arc from 'oven' to 'load'")));
+        QCOMPARE(readModelFile(importModel(fixture("kiln-2009.xml"), Unsupported::Refuse).text).title,
+                 "Ofen für Töpfe");
+    }
+
+    void badXmlIsRefusedWithItsPlace_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("refusal");
+        const QString kiln = qt(fixture("kiln.tapn"));
+        QTest::newRow("entities") << R"(<!DOCTYPE nta [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><nta>&b;</nta>)"
+                                  << "^1:16 .*entity";
+        QTest::newRow("a file as an entity")
+            << R"(<!DOCTYPE nta [<!ENTITY a SYSTEM "kiln.tapn">]><nta>&a;</nta>)" << "^1:16 .*entity";
+        QTest::newRow("depth") << QString("<nta>").repeated(100'000) + QString("</nta>").repeated(100'000)
+                               << "limit of 200";
+        QTest::newRow("cut off") << kiln.left(400) << "^8:1 .*not well-formed";
+        QTest::newRow("another root") << "<svg/>" << "^1:1 .*neither";
+        QTest::newRow("no process") << "<nta/>" << "no process";
+        QTest::newRow("interval") << QString(kiln).replace("[1,inf)", "[1;2]") << "^11:1 An interval";
+        QTest::newRow("weight") << QString(kiln).replace("weight=\"2", "weight=\"0") << "^11:1 A weight";
+        QTest::newRow("two places") << QString(kiln).replace("target=\"load", "target=\"oven")
+                                    << "^11:1 An arc joins";
+    }
+
+    void badXmlIsRefusedWithItsPlace()
+    {
+        QFETCH(QString, text);
+        QFETCH(QString, refusal);
+        const QString found = refusalOf(text.toStdString(), Unsupported::Drop);
+        QVERIFY2(found.contains(QRegularExpression(refusal)), qPrintable(found));
+    }
+
+    void uppaalGetsCountersAndQueries()
+    {
+        const ModelFile file = readModelFile(withHeader(R"(clocks c
+location a { initial }
+location int { invariant: c <= 2 }
+edge a -> int { needs: a; reset: c; label: go }
+query A[] !(fired(go) && P2.int)
+query E<> P3.a
+)"));
+        const Conversion exported = toUppaal(Exhibit::of(file), 2);
+        QVERIFY(textsOf(exported.text, "declaration").at(0).contains("int[0,2] in_a = 2;"));
+        QVERIFY(textsOf(exported.text, "label").contains("in_a >= 2")); // the one that moves is not its own partner
+        QVERIFY(!textsOf(exported.text, "name").contains("int"));
+        QCOMPARE(textsOf(exported.text, "formula").size(), 1);
+        QVERIFY(qt(exported.notes.at(0).text()).contains("E<> P3.a is left out"));
+        QVERIFY(!qt(toUppaal({*file.model}, 2).text).contains("<queries"));
+    }
+
+    void anExportComesBackWithTheSameTimes()
+    {
+        int compared = 0;
+        forRandomModels(
+            120, 1,
+            [&](const std::shared_ptr<const Model>& model, std::mt19937&) {
+                std::string text;
+                try {
+                    text = (model->isNet() ? toTapaal({*model}) : toUppaal({*model}, 3)).text;
+                } catch (const Error&) { // parallel arcs, or an empty interval
+                    QVERIFY(model->isNet());
+                    return;
+                }
+                if (refusalOf(text) != "none") { // the counters of a large rule
+                    QCOMPARE(model->kind, NetworkKind::Synchronizing);
+                    return;
+                }
+                const auto back = modelOf(importModel(text, Unsupported::Refuse).text);
+                Budget budget;
+                const auto before = timetableOf(*model, Engine::Zones, budget).activity(*model);
+                const auto after = timetableOf(*back, Engine::Zones, budget).activity(*back);
+                for (LocationId id = 0; id < model->locations.size(); ++id)
+                    QVERIFY(std::ranges::equal(
+                        after[locationNamed(*back, model->locations[id].name)].overlapping({0, 40}),
+                        before[id].overlapping({0, 40})));
+                ++compared;
+            },
+            std::span(networkKinds).last<3>());
+        QVERIFY2(compared > 50, qPrintable(QString::number(compared)));
+    }
+
+    /// The seeds of `./dev fuzz`, and what it has found. A name says if the input is to be refused.
+    void theKeptInputsDoNoHarm()
+    {
+        for (const char* reader : {"model", "query", "witness", "import"}) {
+            const QFileInfoList inputs = QDir(sourcePath("tests/inputs/") + reader).entryInfoList(QDir::Files);
+            QVERIFY(!inputs.isEmpty());
+            for (const QFileInfo& input : inputs)
+                QVERIFY2(feedReader(reader, readFile(input.filePath().toStdString())) !=
+                             input.fileName().startsWith("refused"),
+                         qPrintable(input.filePath()));
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(InteropTest)
+#include "interop_test.moc"

@@ -1,0 +1,91 @@
+#include "tests/fuzz/readers.h"
+
+#include "engine/analysis/check.h"
+#include "engine/format/encoding.h"
+#include "engine/format/model_writer.h"
+#include "engine/format/query_reader.h"
+#include "engine/format/witness_file.h"
+#include "engine/interop/import.h"
+#include "engine/semantics/checker.h"
+
+#include <stdexcept>
+
+namespace slotwise::testing {
+namespace {
+
+/// What the queries and witnesses speak of.
+const Model& subject()
+{
+    static const ModelFile file = readModelFile(R"(slotwise 1
+network broadcast
+clocks c, d
+const N = 2
+location idle { initial }
+location serving { invariant: c <= N }
+edge idle -> serving { label: ask; send: a; guard: d >= 1; reset: c }
+edge idle -> idle { receive: a; reset: d }
+edge serving -> idle
+observer watch
+clocks x
+location calm { initial }
+location late
+edge calm -> late { on: P1.ask; guard: x > 1 }
+end
+)");
+    return *file.model;
+}
+
+void require(bool holds, const char* otherwise)
+{
+    if (!holds)
+        throw std::logic_error(otherwise);
+}
+
+bool feedModel(const std::string& bytes)
+{
+    const ModelFile file = readModelFile(decodeText(bytes));
+    for (const Problem& problem : file.problems)
+        require(problem.span.begin <= problem.span.end && problem.span.end <= file.source.text.size(),
+                "a problem lies outside the text");
+    if (file.usable())
+        require(readModelFile(toText(*file.model, {})).usable(), "a model that was written does not open");
+    return file.usable();
+}
+
+void feedQuery(const std::string& bytes)
+{
+    Budget budget = Budget().withinWork(5'000);
+    check(subject(), readQuery(bytes, subject()), {}, budget);
+}
+
+bool feedWitness(const std::string& bytes)
+{
+    Budget budget = Budget().withinWork(100'000);
+    return !checkWitness(subject(), readWitnessFile(bytes, subject()).witness, {}, budget);
+}
+
+void feedImport(const std::string& bytes)
+{
+    require(readModelFile(importModel(decodeText(bytes), Unsupported::Drop).text).usable(),
+            "an import does not open");
+}
+
+} // namespace
+
+bool feedReader(std::string_view reader, const std::string& bytes)
+{
+    try {
+        if (reader == "model")
+            return feedModel(bytes);
+        if (reader == "witness")
+            return feedWitness(bytes);
+        require(reader == "query" || reader == "import", "there is no such reader");
+        (reader == "query" ? feedQuery : feedImport)(bytes);
+        return true;
+    } catch (const Error& refusal) {
+        require(!refusal.message().text().empty(), "a refusal gives no reason");
+        return false;
+    }
+}
+
+} // namespace slotwise::testing
