@@ -1870,10 +1870,6 @@ Verwendet Qt (LGPL-3), QCustomPlot (GPL-3) und Graphviz (EPL-1.0).</translation>
         <translation>Sendet</translation>
     </message>
     <message>
-        <source>a channel</source>
-        <translation>einen Kanal</translation>
-    </message>
-    <message>
         <source>Receives</source>
         <translation>Empfängt</translation>
     </message>
@@ -2004,6 +2000,14 @@ Invariante: %3</translation>
     <message>
         <source>Petri net</source>
         <translation>Petri-Netz</translation>
+    </message>
+    <message>
+        <source>a channel, instead of receiving</source>
+        <translation>ein Kanal, statt zu empfangen</translation>
+    </message>
+    <message>
+        <source>a channel, instead of sending</source>
+        <translation>ein Kanal, statt zu senden</translation>
     </message>
 </context>
 <context>
@@ -2384,6 +2388,10 @@ nach %3</translation>
         <source>Save the changes to %1?</source>
         <translation>Änderungen an %1 speichern?</translation>
     </message>
+    <message>
+        <source>untitled-%1.dtn</source>
+        <translation>unbenannt-%1.dtn</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Drawing</name>
@@ -2438,16 +2446,16 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>The occupancy repeats from time %1 on, with period %2.</source>
         <translation>Die Belegung wiederholt sich ab der Zeit %1 mit der Periode %2.</translation>
     </message>
-    <message>
-        <source>%1:%2  %3</source>
-        <translation>%1:%2  %3</translation>
-    </message>
     <message numerus="yes">
         <source>%n problem(s)</source>
         <translation>
             <numerusform>%n Problem</numerusform>
             <numerusform>%n Probleme</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
     </message>
 </context>
 <context>
@@ -3204,7 +3212,7 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     </message>
     <message>
         <source>Add a query: A[] !error, or E&lt;&gt; done</source>
-        <translation>Anfrage hinzufügen: A[] !error oder E&lt;&gt; done</translation>
+        <translation>Neue Anfrage, etwa A[] !error</translation>
     </message>
     <message>
         <source>Ask of each transition whether any number of tokens can ever fire it</source>
@@ -3445,10 +3453,6 @@ nach %2</translation>
         <translation>Hierfür sind die Schichten nötig, die Zeiten wurden aber mit Zonen berechnet. Um sie zu erzwingen, wählen Sie Analyse &gt; Verfahren &gt; Regionen.</translation>
     </message>
     <message>
-        <source>When the model has locations, their times appear here.</source>
-        <translation>Sobald das Modell Orte hat, erscheinen hier ihre Zeiten.</translation>
-    </message>
-    <message>
         <source>The model has errors. Mend them to see its times.</source>
         <translation>Das Modell enthält Fehler. Beheben Sie sie, um seine Zeiten zu sehen.</translation>
     </message>
@@ -3463,6 +3467,10 @@ nach %2</translation>
     <message>
         <source>Press Verify (F5) to compute the layers.</source>
         <translation>Wählen Sie Verifizieren (F5), um die Schichten zu berechnen.</translation>
+    </message>
+    <message>
+        <source>When you have drawn something, its times appear here.</source>
+        <translation>Sobald Sie etwas gezeichnet haben, erscheinen hier die Zeiten.</translation>
     </message>
 </context>
 <context>

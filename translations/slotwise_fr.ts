@@ -1870,10 +1870,6 @@ Utilise Qt (LGPL-3), QCustomPlot (GPL-3) et Graphviz (EPL-1.0).</translation>
         <translation>Émet</translation>
     </message>
     <message>
-        <source>a channel</source>
-        <translation>un canal</translation>
-    </message>
-    <message>
         <source>Receives</source>
         <translation>Reçoit</translation>
     </message>
@@ -2004,6 +2000,14 @@ Invariant&#xa0;: %3</translation>
     <message>
         <source>Petri net</source>
         <translation>Réseau de Petri</translation>
+    </message>
+    <message>
+        <source>a channel, instead of receiving</source>
+        <translation>un canal, au lieu de recevoir</translation>
+    </message>
+    <message>
+        <source>a channel, instead of sending</source>
+        <translation>un canal, au lieu d’émettre</translation>
     </message>
 </context>
 <context>
@@ -2384,6 +2388,10 @@ vers %3</translation>
         <source>Save the changes to %1?</source>
         <translation>Enregistrer les modifications de %1&#xa0;?</translation>
     </message>
+    <message>
+        <source>untitled-%1.dtn</source>
+        <translation>sans-titre-%1.dtn</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Drawing</name>
@@ -2438,16 +2446,16 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>The occupancy repeats from time %1 on, with period %2.</source>
         <translation>L’occupation se répète à partir de l’instant %1, avec une période de %2.</translation>
     </message>
-    <message>
-        <source>%1:%2  %3</source>
-        <translation>%1:%2  %3</translation>
-    </message>
     <message numerus="yes">
         <source>%n problem(s)</source>
         <translation>
             <numerusform>%n problème</numerusform>
             <numerusform>%n problèmes</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1 : %2</translation>
     </message>
 </context>
 <context>
@@ -3107,11 +3115,11 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>Ann&amp;uler : %1</translation>
+        <translation>Ann&amp;uler&#xa0;: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir : %1</translation>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
     </message>
     <message>
         <source>Add P&amp;lace</source>
@@ -3204,7 +3212,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>Add a query: A[] !error, or E&lt;&gt; done</source>
-        <translation>Ajouter une requête&#xa0;: A[] !error, ou E&lt;&gt; done</translation>
+        <translation>Nouvelle requête, p. ex. A[] !error</translation>
     </message>
     <message>
         <source>Ask of each transition whether any number of tokens can ever fire it</source>
@@ -3445,10 +3453,6 @@ vers %2</translation>
         <translation>Ceci requiert les couches, or les instants ont été calculés sur des zones. Pour les imposer, choisissez Analyse &gt; Moteur &gt; Régions.</translation>
     </message>
     <message>
-        <source>When the model has locations, their times appear here.</source>
-        <translation>Quand le modèle aura des localités, leurs instants apparaîtront ici.</translation>
-    </message>
-    <message>
         <source>The model has errors. Mend them to see its times.</source>
         <translation>Le modèle contient des erreurs. Corrigez-les pour voir ses instants.</translation>
     </message>
@@ -3463,6 +3467,10 @@ vers %2</translation>
     <message>
         <source>Press Verify (F5) to compute the layers.</source>
         <translation>Appuyez sur Vérifier (F5) pour calculer les couches.</translation>
+    </message>
+    <message>
+        <source>When you have drawn something, its times appear here.</source>
+        <translation>Dès que vous aurez dessiné quelque chose, les temps apparaîtront ici.</translation>
     </message>
 </context>
 <context>

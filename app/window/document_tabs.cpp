@@ -91,7 +91,8 @@ Workspace& DocumentTabs::add(Origin origin)
 
 void DocumentTabs::openNew(NetworkKind kind)
 {
-    add({newModel(kind), {}, tr("untitled.dtn")});
+    ++untitled_;
+    add({newModel(kind), {}, untitled_ == 1 ? tr("untitled.dtn") : tr("untitled-%1.dtn").arg(untitled_)});
 }
 
 void DocumentTabs::askToOpen()

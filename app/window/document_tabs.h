@@ -49,6 +49,7 @@ private:
     void recover(const Autosave::Leftover& leftover);
 
     Banner& banner_;
+    int untitled_ = 0; ///< new models so far
 };
 
 } // namespace slotwise

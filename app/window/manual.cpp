@@ -72,6 +72,12 @@ private:
         format.setBorderBrush(Theme::of(palette()).faint);
         format.setCellPadding(4);
         table.setFormat(format);
+        QTextBlockFormat tight;
+        tight.setTopMargin(0);
+        tight.setBottomMargin(0);
+        for (QTextBlock block = table.firstCursorPosition().block();
+             block.isValid() && block.position() <= table.lastPosition(); block = block.next())
+            QTextCursor(block).mergeBlockFormat(tight);
     }
 };
 

@@ -182,7 +182,7 @@ private:
         const pugi::xml_node declaration = shared == shared_.end() ? element : shared->second.declaration;
         const Span place = Xml::placeOf(element);
         const bool isTaken = !given_.insert(given).second;
-        const Node node{names_.claim(toName(isTaken ? valueOf(net, "id") + "_" + given : given)),
+        const Node node{names_.claim(toName(isTaken ? component_ + "_" + given : given)),
                         element.name() == std::string_view("transition"), net};
         Line line(node.isTransition ? Keyword::Transition : Keyword::Place, node.name);
         if (node.isTransition) {
@@ -216,6 +216,7 @@ private:
     void readNet(pugi::xml_node net)
     {
         sketch_.beginPart();
+        component_ = valueOf(net, "id");
         byId_.clear();
         halves_.clear();
         for (const char* sort : {"place", "transition"}) {
@@ -226,7 +227,7 @@ private:
                 if (!byId_.emplace(element.attribute("id") ? valueOf(element, "id") : given, node).second)
                     throw InputError(Xml::placeOf(element),
                                      Message::tr("The id '%1' stands twice.").arg(excerpt(valueOf(element, "id"))));
-                inQueries_.emplace(valueOf(net, "id") + "." + given, node.name);
+                inQueries_.emplace(component_ + "." + given, node.name);
                 inQueries_.emplace(given, node.name);
             }
         }
@@ -351,7 +352,8 @@ private:
     std::map<std::string, std::string> constants_;
     std::map<std::string, Shared> shared_;
     std::map<std::string, std::string> inQueries_;
-    std::map<std::string, Node> byId_; ///< of the component at hand
+    std::string component_; ///< the one at hand, of which the next two speak
+    std::map<std::string, Node> byId_;
     std::multimap<std::pair<std::string, bool>, pugi::xml_node>
         halves_; ///< by transition and number, and whether it is the second
 };

@@ -9,14 +9,25 @@ namespace {
 
 constexpr std::size_t mostNamed = 6;
 
-std::string namesOf(const Model& model, auto&& moves)
+std::string listOf(auto&& moves, const auto& describe)
 {
-    std::string names;
+    std::string list;
     std::size_t count = 0;
     for (const Move move : moves)
         if (++count <= mostNamed)
-            names += (count > 1 ? ", " : "") + processName(move.process, model.kind);
-    return count > mostNamed ? names + " +" + std::to_string(count - mostNamed) : names;
+            list += (count > 1 ? ", " : "") + describe(move);
+    return count > mostNamed ? list + " +" + std::to_string(count - mostNamed) : list;
+}
+
+std::string namesOf(const Model& net, auto&& moves)
+{
+    return listOf(moves, [&](Move move) { return processName(move.process, net.kind); });
+}
+
+std::string briefly(const Model& model, EdgeId id)
+{
+    const Edge& edge = model.edges[id];
+    return edge.label.empty() ? "-> " + model.locations[edge.target].name : edge.label;
 }
 
 Message describeFiring(const Model& net, std::span<const Move> moves)
@@ -50,18 +61,14 @@ Message describeStep(const Model& model, std::span<const Move> moves)
             .arg(who)
             .arg(model.groups[lead.group])
             .arg(model.describeEdge(moves[0].edge))
-            .arg(namesOf(model, moves.subspan(1)));
+            .arg(listOf(moves.subspan(1), [&](Move move) {
+                return processName(move.process) + " (" + briefly(model, move.edge) + ")";
+            }));
     if (moves.size() == 1)
         return Message::tr("%1 takes %2").arg(who).arg(model.describeEdge(moves[0].edge));
-    std::string parts;
-    for (const Move move : moves | std::views::take(mostNamed)) {
-        const Edge& edge = model.edges[move.edge];
-        parts += (parts.empty() ? "" : ", ") + processName(move.process) + " " +
-                 (edge.label.empty() ? "-> " + model.locations[edge.target].name : edge.label);
-    }
-    return Message::tr("%1 fires: %2")
-        .arg(model.groups[lead.group])
-        .arg(moves.size() > mostNamed ? parts + " +" + std::to_string(moves.size() - mostNamed) : parts);
+    return Message::tr("%1 fires: %2").arg(model.groups[lead.group]).arg(listOf(moves, [&](Move move) {
+        return processName(move.process) + " " + briefly(model, move.edge);
+    }));
 }
 
 } // namespace slotwise

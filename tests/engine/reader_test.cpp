@@ -1,5 +1,6 @@
 #include "engine/format/encoding.h"
 #include "engine/format/query_reader.h"
+#include "engine/format/sentence.h"
 #include "tests/support/models.h"
 
 #include <QStringEncoder>
@@ -78,6 +79,17 @@ private slots:
     {
         QFETCH(QByteArray, bytes);
         QVERIFY(*modelOf(decodeText(bytes.toStdString())) == *modelOf(clean.toStdString()));
+    }
+
+    void queriesAreSpeltAlike()
+    {
+        const auto model = modelOf(clean.toStdString());
+        const auto read = [&](const char* text) { return sentenceOf(readQuery(text, *model), *model).text(); };
+        const std::string plain = read("E<> !b && time >= 1 && time <= 3 || count(café) == 2");
+        for (const char* text : {"E<> ¬b ∧ time ≥ 1 ∧ time ≤ 3 ∨ count(café) = 2",
+                                 "e<>\tNOT b AND 1 <= TIME and time <= 3 Or Count(café) == 2;",
+                                 "E<>\u00A0not b && 1 <= time <= 3 || 2 = count(café)"})
+            QCOMPARE(read(text), plain);
     }
 
     void namesMayEqualKeywords()

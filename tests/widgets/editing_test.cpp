@@ -91,6 +91,26 @@ private slots:
         QCOMPARE(ui.document().model().initialLocation(), 1U);
     }
 
+    void fieldsTakeEverySpelling()
+    {
+        const auto model = [](const std::string& attributes) {
+            return withHeader(
+                "clocks c\nlocation a { initial; at: 0, 0 }\nlocation b { at: 300, 0 }\nedge a -> b { " +
+                attributes + " }\n");
+        };
+        Driver ui;
+        ui.openText(model("label: go"));
+        ui.click(ui.atEdge(0));
+        ui.fill("edge-reset", "c := 0;\n");
+        ui.fill("edge-needs", "a ∨\u00A0b;\n");
+        for (const char* guard : {"1 ≤ c ≤ 3\n", "c ≥ 1 ∧ c <= 3;\n", "1 <= c AND c\u00A0<= 3\n"}) {
+            ui.fill("edge-guard", guard);
+            QVERIFY2(*modelOf(ui.document().text()) ==
+                         *modelOf(model("label: go; guard: c >= 1 && c <= 3; reset: c; needs: a || b")),
+                     qPrintable(ui.text()));
+        }
+    }
+
     void renamingUpdatesEveryUse()
     {
         Driver ui;
@@ -191,7 +211,7 @@ private slots:
         ui.fill("edge-guard", "z < 1 } #");
         QCOMPARE(ui.diagram().links[1].problem, "Did not expect '}' here.");
         ui.keys("Backspace Backspace Backspace");
-        QCOMPARE(ui.rowsOf("problems"), QStringList{"9:41  Unknown clock or constant 'z'."});
+        QCOMPARE(ui.rowsOf("problems"), QStringList{"Line 9: Unknown clock or constant 'z'."});
         ui.click(ui.at("idle"));
         ui.click(ui.atRow("problems", 0));
         QCOMPARE(ui.document().selection(), Selection{Item::edge(1)});

@@ -32,6 +32,33 @@ class KindsViewTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aNewChannelMayBeginLikeAnOldOne()
+    {
+        Driver ui;
+        ui.openText(withHeader(R"(location a { initial; at: 0, 0 }
+location b { at: 300, 0 }
+location c { at: 0, 200 }
+edge a -> b { send: alarm }
+edge a -> c
+query E<> b && c
+)",
+                               "broadcast"));
+        ui.click(ui.atEdge(1));
+        ui.keys("Return Tab Tab Tab Tab");
+        QCOMPARE(ui.find("inline-editor").accessibleName(), "Receives");
+        ui.type("al\n");
+        QVERIFY2(ui.text().contains("receive: al }") && !ui.shows("inline-editor"), qPrintable(ui.text()));
+
+        ui.keys("Return Tab Tab Tab Tab");
+        ui.type("ala");
+        ui.keys("Down Return Return");
+        QVERIFY2(ui.text().contains("receive: alarm }"), qPrintable(ui.text()));
+        ui.settle();
+        ui.keys("Ctrl+4");
+        const QString steps = ui.rowsOf("steps").join('\n');
+        QVERIFY2(steps.contains("P1 sends alarm to P2 (→ c)"), qPrintable(steps));
+    }
+
     void aNetIsDrawnWithTheMouse()
     {
         Driver ui;

@@ -157,6 +157,23 @@ private slots:
         QCOMPARE(ui.rowsOf("processes").filter("error | c = 1/2").size(), 1);
     }
 
+    void anIntervalDoesNotEndWhereTheLayersLoop()
+    {
+        Driver ui;
+        ui.openText(withHeader(R"(clocks c
+location idle { initial; at: 0, 0 }
+location busy { invariant: c <= 2; at: 0, 200 }
+location bad { at: 300, 0 }
+edge idle -> bad { guard: c > 2; needs: busy }
+edge idle -> busy
+edge busy -> idle
+)"));
+        ui.click(ui.atEdge(0));
+        ui.press("why-not");
+        QVERIFY2(ui.textOf("edge-note").contains("(first in (2,∞)) and a partner is there (first in [0,2])"),
+                 qPrintable(ui.textOf("edge-note")));
+    }
+
     void saysWhyAnEdgeNeverFires()
     {
         Driver ui;

@@ -46,7 +46,7 @@ QString Results::whyMissing() const
         return tr("This needs the layers, and the times were computed on zones. To insist, choose Analysis > "
                   "Engine > Regions.");
     if (!document_.revision())
-        return document_.model().locations.empty() ? tr("When the model has locations, their times appear here.")
+        return document_.model().locations.empty() ? tr("When you have drawn something, its times appear here.")
                                                    : tr("The model has errors. Mend them to see its times.");
     if (busy_)
         return tr("Computing the layers…");

@@ -9,6 +9,7 @@
 #include "widgets/support/table.h"
 #include "widgets/support/text.h"
 
+#include <QHeaderView>
 #include <QScrollArea>
 #include <QVBoxLayout>
 
@@ -49,6 +50,8 @@ EditMode::EditMode(Document& document, const Results& results, Drawing& drawing,
     list->addWidget(problemsHeading_);
     list->addWidget(problems_);
     problems_->setFixedHeight(96);
+    problems_->setWordWrap(true);
+    problems_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -123,12 +126,10 @@ void EditMode::showFindings()
 void EditMode::listProblems()
 {
     problemLines_.clear();
-    for (const Problem& problem : document_.file().problems) {
-        const Position position = positionOf(document_.text(), problem.span.begin);
-        problemLines_ << tr("%1:%2  %3")
-                             .arg(QString::number(position.line), QString::number(position.column),
+    for (const Problem& problem : document_.file().problems)
+        problemLines_ << tr("Line %1: %2")
+                             .arg(QString::number(positionOf(document_.text(), problem.span.begin).line),
                                   translated(problem.message));
-    }
     problems_->setRowCount(static_cast<std::size_t>(problemLines_.size()));
     problemsHeading_->setText(tr("%n problem(s)", nullptr, static_cast<int>(problemLines_.size())));
     const bool blank =

@@ -36,7 +36,6 @@ QStringList ExpressionField::words() const
             words << qt(location.name);
     if (isFor({"send", "receive", "rule"}))
         for (const std::string& group : model.groups)
-
             words << qt(group);
     if (isFor({"query", "on"}))
         for (const Edge& edge : model.edges)
@@ -68,7 +67,10 @@ void ExpressionField::offer()
 {
     const QString word = wordBeforeCursor();
     QStringList matches = word.isEmpty() ? QStringList() : words();
-    matches.removeIf([&](const QString& known) { return !known.startsWith(word); });
+    // A channel or a rule needs no declaration, so what is typed may be a whole new name, and no word is
+    // preselected.
+    const bool mayBeNew = purpose_ == "send" || purpose_ == "receive" || purpose_ == "rule";
+    matches.removeIf([&](const QString& known) { return !known.startsWith(word) || (mayBeNew && known == word); });
     // A word that is already whole is left alone, so that Enter means "done".
     if (matches.isEmpty() || matches.contains(word)) {
         completer_->popup()->hide();
@@ -78,7 +80,7 @@ void ExpressionField::offer()
     matches.removeDuplicates();
     static_cast<QStringListModel*>(completer_->model())->setStringList(matches);
     completer_->complete();
-    completer_->popup()->setCurrentIndex(completer_->completionModel()->index(0, 0));
+    completer_->popup()->setCurrentIndex(mayBeNew ? QModelIndex() : completer_->completionModel()->index(0, 0));
 }
 
 void ExpressionField::accept(const QString& word)
@@ -92,9 +94,13 @@ bool ExpressionField::event(QEvent* event)
     if (event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress) {
         const auto* key = static_cast<QKeyEvent*>(event);
         const bool history = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+        const bool accepts =
+            key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter || key->key() == Qt::Key_Tab;
+        if (accepts && event->type() == QEvent::KeyPress && !completer_->popup()->currentIndex().isValid())
+            completer_->popup()->hide();
         const bool forPopup =
-            completer_->popup()->isVisible() && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter ||
-                                                 key->key() == Qt::Key_Tab || key->key() == Qt::Key_Escape);
+            completer_->popup()->isVisible() &&
+            (accepts || key->key() == Qt::Key_Escape || key->key() == Qt::Key_Up || key->key() == Qt::Key_Down);
         if (forPopup || (history && (live_ || !isModified()))) {
             event->ignore();
             return false;

@@ -4,17 +4,23 @@
 #include "widgets/drawing/model_diagram.h"
 #include "widgets/editor/properties.h"
 #include "widgets/support/text.h"
+#include "widgets/support/theme.h"
 
 #include <QKeyEvent>
+#include <QPainter>
 #include <QToolTip>
 
 namespace slotwise {
+namespace {
+
+constexpr int titleGap = 5;
+
+} // namespace
 
 InlineEditor::InlineEditor(Document& document, Canvas& canvas)
     : ExpressionField(document, &canvas), document_(document), canvas_(canvas)
 {
     setObjectName("inline-editor");
-    setAlignment(Qt::AlignCenter);
     hide();
     connect(this, &QLineEdit::textChanged, this, &InlineEditor::reposition);
     connect(&canvas, &Canvas::viewChanged, this, &InlineEditor::reposition);
@@ -31,7 +37,7 @@ void InlineEditor::open(Item item, std::string_view key)
     item_ = item;
     key_ = key;
     setPurpose(key);
-    setPlaceholderText(property.title);
+    setTextMargins(fontMetrics().horizontalAdvance(property.title) + 2 * titleGap, 0, 0, 0);
     setAccessibleName(property.title);
     setText(edits::property(document_, item, key));
     reposition();
@@ -57,7 +63,9 @@ void InlineEditor::reposition()
             if (propertyOf(tag.ink) == key_)
                 centre = caption.centre + tag.rect.center();
     }
-    QRect place(0, 0, std::min(std::max(fontMetrics().horizontalAdvance(text()) + 36, 96), canvas_.width()),
+    QRect place(0, 0,
+                std::min(textMargins().left() + std::max(fontMetrics().horizontalAdvance(text()) + 24, 72),
+                         canvas_.width()),
                 sizeHint().height() + 2);
     place.moveCenter(canvas_.fromDiagram(centre).toPoint());
     place.moveTo(std::clamp(place.x(), 0, canvas_.width() - place.width()),
@@ -109,6 +117,15 @@ void InlineEditor::keyPressEvent(QKeyEvent* event)
     else if (!enter)
         ExpressionField::keyPressEvent(event);
     event->accept(); // or Up and Down would move the item below
+}
+
+/// Tab moves on to properties that are not drawn yet, so the field says which one it is.
+void InlineEditor::paintEvent(QPaintEvent* event)
+{
+    ExpressionField::paintEvent(event);
+    QPainter painter(this);
+    painter.setPen(Theme::of(palette()).muted);
+    painter.drawText(rect().adjusted(titleGap, 0, 0, 0), Qt::AlignVCenter, accessibleName());
 }
 
 void InlineEditor::focusOutEvent(QFocusEvent* event)

@@ -56,7 +56,12 @@ QString explainEdge(const Model& model, const Timetable& timetable, EdgeId id)
     const Edge& edge = model.edges[id];
     const QString source = qt(model.locations[edge.source].name);
     const QString name = typeset(model.describeEdge(id));
-    const auto first = [](const SlotSet& times) { return qt(toString(times.ranges().front())); };
+    const auto first = [&](const SlotSet& times) { // it may go on into the next turn of the loop, or for ever
+        const Lasso lasso = timetable.lasso;
+        const SlotRange range = times.unrolled(lasso, 1).ranges().front();
+        const QString text = qt(toString(range));
+        return range.first <= lasso.start && range.last + 1 >= lasso.end() ? text.section(',', 0, 0) + ",∞)" : text;
+    };
     const SlotSet partner = timetable.partnerTimes(Partners(model), id);
     if (!timetable.fired[id].empty())
         return Text::tr("%1 first fires at %2.")
