@@ -1,5 +1,6 @@
 #include "tests/support/driver.h"
 
+#include <QRegularExpression>
 #include <QTest>
 
 using namespace slotwise;
@@ -7,7 +8,12 @@ using namespace slotwise::testing;
 
 namespace {
 
-const std::string slowAndQuick = tasksModel(7) + "query E<> run\nquery E<> run && time > 3\n";
+// With positions, for the sanitizer cannot follow the fork that runs Graphviz.
+const std::string slowAndQuick = qt(tasksModel(7))
+                                     .replace("initial;", "at: 0, 0; initial;")
+                                     .replace(QRegularExpression("location late.*"), "location late { at: 300, 0 }")
+                                     .toStdString() +
+                                 "query E<> run\nquery E<> run && time > 3\n";
 
 } // namespace
 
