@@ -380,7 +380,8 @@ void Menus::addAnalysisMenu()
     QMenu* conversions = menu->addMenu(tr("C&onvert To"));
     for (const NetworkKind kind : networkKinds | std::views::take(3)) // nothing reduces to a net
         add(
-            conversions, {spelling(kind).data(), '&' + kindName(kind)}, [kind](Workspace& w) { w.convertTo(kind); },
+            conversions, {std::string(spelling(kind)).c_str(), '&' + kindName(kind)},
+            [kind](Workspace& w) { w.convertTo(kind); },
             [kind](Workspace& w) { return w.document().revision() && w.document().model().kind != kind; });
     menu->addSeparator();
     addOption(menu, {"live", tr("Analyze &While Editing")},

@@ -84,8 +84,7 @@ std::vector<Lexemes> split(Lexemes lexemes, std::initializer_list<std::string_vi
 
 std::string quote(Lexemes lexemes)
 {
-    std::string text =
-        excerpt({lexemes.front().text.data(), lexemes.back().text.data() + lexemes.back().text.size()});
+    std::string text = excerpt({lexemes.front().text.begin(), lexemes.back().text.end()});
     std::ranges::replace(text, '\n', ' ');
     return text;
 }

@@ -89,8 +89,10 @@ void Successors::join(Position first, const std::function<bool(EdgeId)>& fits,
         if (takesPart(position) || (space_.hasTwinBefore(*from_, position) && !takesPart(position - 1)))
             continue;
         for (const ZoneAutomaton::Arc& arc : space_.controlAt(*from_, position).arcs) {
-            if (!fits(arc.edge) ||
-                !space_.constrain(allowed_[depth] = allowed_[depth - 1], *from_, position, arc.guard))
+            if (!fits(arc.edge))
+                continue;
+            allowed_[depth] = allowed_[depth - 1];
+            if (!space_.constrain(allowed_[depth], *from_, position, arc.guard))
                 continue;
             jump_.transits.push_back({position, &arc});
             then(position);

@@ -211,6 +211,7 @@ void Drawing::findPositions(LayoutJob& job, bool keepPlaced, Receiver receive)
             loose.push_back(block);
     }
     std::vector<bool> pinned;
+    pinned.reserve(pins.size());
     for (const std::optional<Point>& pin : pins)
         pinned.push_back(pin && aroundPins);
     const LayoutRequest request = requestFor(diagram, pinned);
