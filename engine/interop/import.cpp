@@ -19,7 +19,7 @@ Import importModel(std::string_view text, Unsupported unsupported)
             Xml::placeOf(xml.root()),
             Message::tr(
                 "This XML is neither UPPAAL's, which begins with <nta>, nor TAPAAL's, which begins with <pnml>."));
-    Sketch sketch(unsupported);
+    ModelSketch sketch(unsupported);
     (root == "nta" ? sketchUppaal : sketchTapaal)(xml, sketch);
     return sketch.finish();
 }

@@ -30,7 +30,7 @@ std::string oneLine(std::string text)
 
 } // namespace
 
-void Sketch::change(const std::function<Span()>& place, Message what)
+void ModelSketch::change(const std::function<Span()>& place, Message what)
 {
     if (changes_.size() < mostChangesListed)
         changes_.push_back({place(), std::move(what)});
@@ -38,21 +38,21 @@ void Sketch::change(const std::function<Span()>& place, Message what)
         ++unlisted_;
 }
 
-void Sketch::unsupported(const std::function<Span()>& place, const Message& construct, const Message& instead)
+void ModelSketch::unsupported(const std::function<Span()>& place, const Message& construct, const Message& instead)
 {
     if (unsupported_ == Unsupported::Refuse)
         throw UnsupportedConstruct(place(), Message::tr("Not supported: %1.").arg(construct));
     change(place, Message::tr("Not supported: %1. %2").arg(construct).arg(instead));
 }
 
-std::string Sketch::addClock(const std::string& wanted, Span place)
+std::string ModelSketch::addClock(const std::string& wanted, Span place)
 {
     if (declared_.clocks.size() == maxClocks)
         throw InputError(place, Message::tr("This passes the limit of %1 clocks.").arg(maxClocks));
     return declared_.clocks.emplace_back(values_.claim(toName(wanted)));
 }
 
-std::string Sketch::addConstant(const std::string& wanted, Constant value, const std::string& definition)
+std::string ModelSketch::addConstant(const std::string& wanted, Constant value, const std::string& definition)
 {
     std::string name = values_.claim(toName(wanted));
     declared_.constants[name] = value;
@@ -60,34 +60,34 @@ std::string Sketch::addConstant(const std::string& wanted, Constant value, const
     return name;
 }
 
-void Sketch::addNode(Line line, const std::string& name, std::optional<Point> at, Span place)
+void ModelSketch::addNode(Line line, const std::string& name, std::optional<Point> at, Span place)
 {
     if (++nodes_ > maxLocations)
         throw InputError(place, Message::tr("This passes the limit of %1 locations.").arg(maxLocations));
     parts_.back().nodes.push_back({std::move(line), {0, at}, 30 + 8.5 * static_cast<double>(name.size())});
 }
 
-void Sketch::addLink(Line line, std::vector<Point> bends, Span place)
+void ModelSketch::addLink(Line line, std::vector<Point> bends, Span place)
 {
     if (++links_ > maxEdges)
         throw InputError(place, Message::tr("This passes the limit of %1 edges.").arg(maxEdges));
     parts_.back().links.push_back({std::move(line), {0, {}, std::move(bends)}});
 }
 
-void Sketch::addNote(const std::string& text, Point at)
+void ModelSketch::addNote(const std::string& text, Point at)
 {
     parts_.back().notes.push_back({Line(Keyword::Note, quotedValue(text)), {0, at}});
 }
 
-void Sketch::addQuery(const std::string& original, std::optional<std::string> text, const std::string& note,
-                      Span place, bool onlyPositive)
+void ModelSketch::addQuery(const std::string& original, std::optional<std::string> text, const std::string& note,
+                           Span place, bool onlyPositive)
 {
     queries_.push_back({oneLine(original), std::move(text), oneLine(note), place, onlyPositive});
 }
 
 /// The other tools write names beside small circles, and here they stand inside. So a part is enlarged as little as
 /// keeps its nodes apart.
-void Sketch::arrange()
+void ModelSketch::arrange()
 {
     std::optional<double> bottom;
     for (Part& part : parts_) {
@@ -121,7 +121,7 @@ void Sketch::arrange()
     }
 }
 
-std::string Sketch::body() const
+std::string ModelSketch::body() const
 {
     std::string text =
         Line(Keyword::Slotwise, std::to_string(formatVersion)).text() +
@@ -136,7 +136,7 @@ std::string Sketch::body() const
     return text;
 }
 
-std::string Sketch::queriesFor(const Model& model)
+std::string ModelSketch::queriesFor(const Model& model)
 {
     std::string all;
     for (const Question& question : queries_)
@@ -164,7 +164,7 @@ std::string Sketch::queriesFor(const Model& model)
     return text;
 }
 
-Import Sketch::finish()
+Import ModelSketch::finish()
 {
     arrange();
     const ModelFile file = readModelFile(body());

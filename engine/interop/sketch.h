@@ -10,9 +10,9 @@ namespace slotwise {
 
 /// A model file in the making, with the changes of meaning that it took. It is text, so that constants keep their
 /// names in the guards.
-class Sketch {
+class ModelSketch {
 public:
-    explicit Sketch(Unsupported unsupported) : unsupported_(unsupported) {}
+    explicit ModelSketch(Unsupported unsupported) : unsupported_(unsupported) {}
 
     /// Past a few hundred, changes are only counted, and their place is not asked for.
     void change(const std::function<Span()>& place, Message what);

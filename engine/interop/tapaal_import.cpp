@@ -39,7 +39,7 @@ std::optional<Point> pointOf(pugi::xml_node element)
 
 class Importer {
 public:
-    Importer(const Xml& xml, Sketch& sketch) : xml_(xml), sketch_(sketch) {}
+    Importer(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch) {}
 
     void run()
     {
@@ -345,7 +345,7 @@ private:
     }
 
     const Xml& xml_;
-    Sketch& sketch_;
+    ModelSketch& sketch_;
     std::string clock_;
     Names names_;
     std::set<std::string> given_;
@@ -360,7 +360,7 @@ private:
 
 } // namespace
 
-void sketchTapaal(const Xml& xml, Sketch& sketch)
+void sketchTapaal(const Xml& xml, ModelSketch& sketch)
 {
     Importer(xml, sketch).run();
 }

@@ -54,7 +54,7 @@ struct Transition {
 
 class Importer {
 public:
-    Importer(const Xml& xml, Sketch& sketch) : xml_(xml), sketch_(sketch), global_(sketch, nullptr) {}
+    Importer(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch), global_(sketch, nullptr) {}
 
     void run()
     {
@@ -434,7 +434,7 @@ private:
     };
 
     const Xml& xml_;
-    Sketch& sketch_;
+    ModelSketch& sketch_;
     UppaalScope global_;
     std::deque<Code> sections_; ///< the instances' arguments point into them
     std::map<std::string, Template, std::less<>> templates_;
@@ -448,7 +448,7 @@ private:
 
 } // namespace
 
-void sketchUppaal(const Xml& xml, Sketch& sketch)
+void sketchUppaal(const Xml& xml, ModelSketch& sketch)
 {
     Importer(xml, sketch).run();
 }

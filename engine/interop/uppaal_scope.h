@@ -32,7 +32,7 @@ public:
     using Symbol = std::shared_ptr<UppaalSymbol>;
 
     /// `outer` is null for the global one.
-    UppaalScope(Sketch& sketch, UppaalScope* outer) : sketch_(sketch), outer_(outer) {}
+    UppaalScope(ModelSketch& sketch, UppaalScope* outer) : sketch_(sketch), outer_(outer) {}
 
     /// The statements of a declaration. A function's body ends one too.
     static std::vector<Lexemes> statementsOf(Lexemes lexemes);
@@ -58,7 +58,7 @@ private:
     bool isConstraint(const std::string& text, bool isInvariant) const;
     const std::string& spellingOf(UppaalSymbol& clock);
 
-    Sketch& sketch_;
+    ModelSketch& sketch_;
     UppaalScope* outer_;
     std::map<std::string, Symbol, std::less<>> symbols_;
     std::map<std::string, std::string>
