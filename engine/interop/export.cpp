@@ -1,5 +1,8 @@
 #include "engine/interop/export.h"
 
+#include <absl/strings/str_join.h>
+
+#include <set>
 #include <variant>
 
 namespace slotwise {
@@ -30,6 +33,21 @@ std::optional<std::string> formulaText(const Formula& formula,
     return *connective == Formula::Connective::Not ? "!(" + text + ")"
            : formula.operands.size() > 1           ? "(" + text + ")"
                                                    : text;
+}
+
+std::string partnerGuard(const Edge& edge, const std::function<std::string(LocationId)>& counter)
+{
+    const std::set<LocationId> needs(edge.needs.begin(), edge.needs.end());
+    // The process that moves is no partner of its own.
+    return absl::StrJoin(needs, " + ", [&](std::string* out, LocationId location) { *out += counter(location); }) +
+           (needs.contains(edge.source) ? " >= 2" : " >= 1");
+}
+
+void requireProcesses(const Model& model)
+{
+    if (model.isNet())
+        throw Error(
+            Message::tr("A net has no fixed number of processes. Convert it to a synchronizing network first."));
 }
 
 } // namespace slotwise

@@ -27,4 +27,10 @@ Conversion toTapaal(const Exhibit& exhibit);
 std::optional<std::string> formulaText(const Formula& formula,
                                        const std::function<std::optional<std::string>(const Formula&)>& atom);
 
+/// What a location guard asks of the counters of its locations. Requires an edge with `needs`.
+std::string partnerGuard(const Edge& edge, const std::function<std::string(LocationId)>& counter);
+
+/// Throws Error for a net, which has no network of one size.
+void requireProcesses(const Model& model);
+
 } // namespace slotwise

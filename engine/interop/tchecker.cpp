@@ -1,6 +1,7 @@
 #include "engine/interop/tchecker.h"
 
 #include "engine/base/message.h"
+#include "engine/interop/export.h"
 #include "engine/model/partners.h"
 
 #include <absl/strings/ascii.h>
@@ -164,12 +165,8 @@ private:
         std::vector<std::string> conditions;
         if (!edge.guard.empty())
             conditions.push_back(toString(edge.guard, clocks));
-        // The process that moves is no partner of its own.
-        if (const std::set<LocationId> needs(edge.needs.begin(), edge.needs.end()); !needs.empty())
-            conditions.push_back(
-                absl::StrJoin(needs, " + ",
-                              [&](std::string* out, LocationId location) { *out += counter(location); }) +
-                (needs.contains(edge.source) ? " >= 2" : " >= 1"));
+        if (!edge.needs.empty())
+            conditions.push_back(partnerGuard(edge, [&](LocationId location) { return counter(location); }));
         std::vector<std::string> updates(edge.resets.size());
         std::ranges::transform(edge.resets, updates.begin(), [&](ClockId clock) { return clocks[clock] + " = 0"; });
         for (const auto& [location, change] : {std::pair(edge.source, " - 1"), {edge.target, " + 1"}})
@@ -196,9 +193,7 @@ private:
 
 std::string toTChecker(const Model& model, std::size_t processes)
 {
-    if (model.isNet())
-        throw Error(
-            Message::tr("A net has no fixed number of processes. Convert it to a synchronizing network first."));
+    requireProcesses(model);
     return Writer(model, processes).write();
 }
 

@@ -261,11 +261,8 @@ private:
         const Edge& edge = model_.edges[id];
         Labels labels = timing(edge, spellings_[0]);
         labels.comments = edge.label;
-        // The process that moves is no partner of its own.
-        if (const std::set<LocationId> needs(edge.needs.begin(), edge.needs.end()); !needs.empty())
-            labels.guard.push_back(
-                absl::StrJoin(needs, " + ", [&](std::string* out, LocationId q) { *out += counters_.at(q); }) +
-                (needs.contains(edge.source) ? " >= 2" : " >= 1"));
+        if (!edge.needs.empty())
+            labels.guard.push_back(partnerGuard(edge, [&](LocationId location) { return counters_.at(location); }));
         for (const auto& [location, change] : {std::pair(edge.source, "--"), {edge.target, "++"}})
             if (counters_.contains(location) && edge.source != edge.target)
                 labels.assignment.push_back(counters_.at(location) + change);
@@ -405,9 +402,7 @@ private:
 
 Conversion toUppaal(const Exhibit& exhibit, std::size_t processes)
 {
-    if (exhibit.model.isNet())
-        throw Error(
-            Message::tr("A net has no fixed number of processes. Convert it to a synchronizing network first."));
+    requireProcesses(exhibit.model);
     return Writer(exhibit, processes).write();
 }
 
