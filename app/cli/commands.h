@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/check.h"
+#include "engine/check/check.h"
 #include "engine/summary/summary_file.h"
 
 #include <string>

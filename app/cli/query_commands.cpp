@@ -1,5 +1,5 @@
 #include "app/cli/console.h"
-#include "engine/analysis/check.h"
+#include "engine/check/check.h"
 #include "engine/format/encoding.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/sentence.h"

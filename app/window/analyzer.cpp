@@ -1,9 +1,9 @@
 #include "app/window/analyzer.h"
 
-#include "engine/analysis/check.h"
-#include "engine/analysis/survey.h"
+#include "engine/check/check.h"
+#include "engine/check/survey.h"
 #include "engine/regions/reachability.h"
-#include "engine/witness/schedule.h"
+#include "engine/search/schedule.h"
 #include "widgets/layers/state_text.h"
 #include "widgets/support/text.h"
 

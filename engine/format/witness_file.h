@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/witness/witness.h"
+#include "engine/model/witness.h"
 
 #include <nlohmann/json_fwd.hpp>
 

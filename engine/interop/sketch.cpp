@@ -1,10 +1,10 @@
 #include "engine/interop/sketch.h"
 
-#include "engine/analysis/target.h"
 #include "engine/base/files.h"
 #include "engine/format/names.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
+#include "engine/query/target.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>

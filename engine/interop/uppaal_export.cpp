@@ -1,10 +1,10 @@
-#include "engine/analysis/target.h"
 #include "engine/base/fresh_names.h"
 #include "engine/format/names.h"
 #include "engine/interop/export.h"
 #include "engine/interop/xml.h"
 #include "engine/model/cast.h"
 #include "engine/model/partners.h"
+#include "engine/query/target.h"
 
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>

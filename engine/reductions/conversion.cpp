@@ -1,7 +1,7 @@
 #include "engine/reductions/conversion.h"
 
-#include "engine/analysis/target.h"
 #include "engine/format/model_writer.h"
+#include "engine/query/target.h"
 #include "engine/reductions/reductions.h"
 
 namespace slotwise {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/regions/layer_sweep.h"
-#include "engine/witness/trail.h"
+#include "engine/search/trail.h"
 
 #include <map>
 #include <set>

@@ -2,8 +2,8 @@
 
 #include "engine/regions/derivations.h"
 #include "engine/regions/loop_finder.h"
+#include "engine/search/recruiter.h"
 #include "engine/semantics/checker.h"
-#include "engine/witness/recruiter.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/analysis/witness_search.h"
 #include "engine/regions/layers.h"
+#include "engine/search/witness_search.h"
 
 namespace slotwise {
 

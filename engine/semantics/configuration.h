@@ -2,7 +2,7 @@
 
 #include "engine/base/message.h"
 #include "engine/model/query.h"
-#include "engine/witness/witness.h"
+#include "engine/model/witness.h"
 
 #include <set>
 

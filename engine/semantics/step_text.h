@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/message.h"
-#include "engine/witness/witness.h"
+#include "engine/model/witness.h"
 
 #include <span>
 

@@ -1,7 +1,7 @@
 #include "engine/summary/summary_file.h"
 
-#include "engine/analysis/target.h"
 #include "engine/format/model_writer.h"
+#include "engine/query/target.h"
 
 #include <algorithm>
 #include <variant>

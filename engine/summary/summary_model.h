@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/engine_choice.h"
+#include "engine/check/engine_choice.h"
 
 #include <memory>
 

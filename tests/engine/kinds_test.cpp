@@ -4,10 +4,10 @@
 #include "engine/reductions/conversion.h"
 #include "engine/regions/layers.h"
 #include "engine/regions/reachability.h"
+#include "engine/search/schedule.h"
 #include "engine/semantics/checker.h"
 #include "engine/semantics/simulation.h"
 #include "engine/summary/summary_model.h"
-#include "engine/witness/schedule.h"
 #include "tests/support/models.h"
 
 #include <QTest>

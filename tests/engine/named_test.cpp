@@ -1,7 +1,7 @@
 #include "engine/format/query_reader.h"
 #include "engine/format/sentence.h"
+#include "engine/search/schedule.h"
 #include "engine/semantics/checker.h"
-#include "engine/witness/schedule.h"
 #include "tests/support/models.h"
 
 #include <QTest>

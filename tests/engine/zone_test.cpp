@@ -1,4 +1,4 @@
-#include "engine/zones/zone_store.h"
+#include "engine/dbm/zone_store.h"
 
 #include <QTest>
 

@@ -1,6 +1,6 @@
 #include "tests/fuzz/readers.h"
 
-#include "engine/analysis/check.h"
+#include "engine/check/check.h"
 #include "engine/format/encoding.h"
 #include "engine/format/model_writer.h"
 #include "engine/format/query_reader.h"

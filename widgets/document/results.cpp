@@ -1,6 +1,6 @@
 #include "widgets/document/results.h"
 
-#include "engine/analysis/survey.h"
+#include "engine/check/survey.h"
 
 namespace slotwise {
 

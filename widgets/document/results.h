@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/check.h"
+#include "engine/check/check.h"
 #include "widgets/document/document.h"
 
 namespace slotwise {

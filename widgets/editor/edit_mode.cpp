@@ -1,6 +1,6 @@
 #include "widgets/editor/edit_mode.h"
 
-#include "engine/analysis/survey.h"
+#include "engine/check/survey.h"
 #include "widgets/editor/declarations.h"
 #include "widgets/editor/inline_editor.h"
 #include "widgets/editor/inspector.h"

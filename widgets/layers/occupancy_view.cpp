@@ -1,6 +1,6 @@
 #include "widgets/layers/occupancy_view.h"
 
-#include "engine/analysis/survey.h"
+#include "engine/check/survey.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/support/text.h"
 

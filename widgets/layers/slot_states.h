@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/analysis/survey.h"
-#include "engine/zones/zone_layers.h"
+#include "engine/check/survey.h"
+#include "engine/windows/zone_layers.h"
 #include "widgets/layers/state_text.h"
 
 namespace slotwise {

@@ -1,7 +1,7 @@
 #include "widgets/queries/query_panel.h"
 
-#include "engine/analysis/check.h"
-#include "engine/analysis/survey.h"
+#include "engine/check/check.h"
+#include "engine/check/survey.h"
 #include "engine/format/sentence.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"

@@ -1,6 +1,6 @@
 #include "widgets/replay/replay_mode.h"
 
-#include "engine/analysis/check.h"
+#include "engine/check/check.h"
 #include "engine/format/query_reader.h"
 #include "engine/semantics/checker.h"
 #include "widgets/chart/time_chart.h"

@@ -1,6 +1,6 @@
 #include "widgets/summary/compact_summary_view.h"
 
-#include "engine/analysis/survey.h"
+#include "engine/check/survey.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/canvas/routing.h"
 #include "widgets/drawing/model_diagram.h"

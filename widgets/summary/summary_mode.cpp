@@ -1,6 +1,6 @@
 #include "widgets/summary/summary_mode.h"
 
-#include "engine/analysis/survey.h"
+#include "engine/check/survey.h"
 #include "widgets/summary/compact_summary_view.h"
 #include "widgets/summary/region_summary_view.h"
 #include "widgets/support/controls.h"

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/dbm/bound.h"
+
+#include <array>
+#include <cstddef>
+
+namespace slotwise {
+
+/// The rows of a matrix are padded with `unbounded` to a multiple of this.
+inline constexpr std::size_t boundsPerVector = 4;
+
+/// A zone, blurred to one vector. If a zone includes another, no byte of its sketch is less.
+struct alignas(32) Sketch {
+    std::array<std::int8_t, 32> lanes;
+};
+
+/// The inner loops of all work on zones.
+struct Kernels {
+    /// Whether no bound of `inner` is greater than that of `outer`.
+    bool (*includes)(const Bound* outer, const Bound* inner, std::size_t count);
+    /// Floyd and Warshall's closure, of a matrix that is known not to be empty.
+    void (*close)(Bound* matrix, std::size_t size, std::size_t stride);
+    /// Adds `left - right <= bound` to a closed matrix that allows it, and keeps that closed.
+    void (*tighten)(Bound* matrix, std::size_t size, std::size_t stride, std::size_t left, std::size_t right,
+                    Bound bound);
+    /// One more than the last index below `count` whose sketch is nowhere less (or greater) than `sketch`; else 0.
+    std::size_t (*lastAbove)(const Sketch* sketches, std::size_t count, const Sketch& sketch);
+    std::size_t (*lastBelow)(const Sketch* sketches, std::size_t count, const Sketch& sketch);
+};
+
+extern const Kernels plainKernels;
+/// With AVX2 if this processor has it, else the plain ones.
+extern const Kernels fastestKernels;
+
+} // namespace slotwise

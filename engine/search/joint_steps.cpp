@@ -1,0 +1,99 @@
+#include "engine/search/recruiter.h"
+
+#include <algorithm>
+#include <memory>
+#include <ranges>
+
+namespace slotwise {
+namespace {
+
+// Each try times the spare's whole life again, so without these a large witness would be quadratic.
+constexpr int mostSparesTried = 8;
+constexpr int mostSparesTriedInOnePlace = 3;
+constexpr std::size_t longestSpareLife = 200;
+constexpr std::ptrdiff_t mostBroadcastsTried = 50;
+
+} // namespace
+
+/// One companion at a time. Its own steps are earlier, and so are served before the next one is looked for, who may
+/// then be found among those that took part in them.
+void Recruiter::serveJointStep(Request request)
+{
+    if (!request.vacancies) {
+        if (joinsBroadcast(request))
+            return;
+        request.vacancies = std::make_shared<std::vector<Vacancy>>(vacanciesOf(request));
+    }
+    if (request.vacancies->empty())
+        return;
+    Vacancy& vacancy = request.vacancies->back();
+    const Edge& edge = model_.edges[vacancy.edge];
+    if (const auto id =
+            recruit({edge.source, vacancy.steps, {{}, vacancy.edge, request.turn.time}, {}, request.turn});
+        id && !model_.isInput(edge))
+        spares_[edge.target].insert(*id);
+    if (--vacancy.count == 0)
+        request.vacancies->pop_back();
+    requests_.push(std::move(request));
+}
+
+/// A receiver moves to a broadcast of the same instant, if that falls between its own steps.
+bool Recruiter::joinsBroadcast(const Request& request)
+{
+    const Edge& edge = model_.edges[request.origin.edge];
+    if (edge.role != Edge::Role::Receive || request.turn.order >= Turn::afterAllTrails)
+        return false;
+    std::vector<PlannedStep>& steps = roster_[request.stay.process].steps;
+    const std::size_t own = request.stay.next;
+    for (const Turn& turn : broadcasts_[{edge.group, request.turn.time}] | std::views::reverse |
+                                std::views::take(mostBroadcastsTried)) {
+        if ((own == 0 || steps[own - 1].turn < turn) && (own + 1 == steps.size() || turn < steps[own + 1].turn)) {
+            steps[own].turn = turn;
+            return true;
+        }
+    }
+    return false;
+}
+
+std::vector<Recruiter::Vacancy> Recruiter::vacanciesOf(const Request& request) const
+{
+    const Slot slot = slotOf(request.turn.time);
+    const EdgeId own = request.origin.edge;
+    std::vector<Vacancy> vacancies;
+    for (const auto& [edge, trail] : request.turn.order < Turn::afterAllTrails
+                                         ? trails_.toCompanions(request.origin, slot)
+                                         : trails_.toCompanions(model_.edges[own].group, slot))
+        if (const std::size_t count = model_.edges[edge].weight - (edge == own ? 1 : 0); count > 0)
+            vacancies.push_back({edge, count, trails_.steps(trail)});
+    std::ranges::reverse(vacancies); // they are filled from the back
+    return vacancies;
+}
+
+/// A process that a joint step has left somewhere on the errand's way can go on from there.
+std::optional<ProcessId> Recruiter::reuseSpare(const Errand& errand)
+{
+    if (!errand.atEnd.empty())
+        return std::nullopt;
+    Errand rest = errand;
+    int tried = 0;
+    // Without a step to join, the last one may be the point of the errand.
+    for (std::size_t done = errand.steps.size() + (errand.turn ? 1 : 0);
+         done-- > 0 && tried < mostSparesTried && !spares_.empty();) {
+        rest.steps = errand.steps.subspan(done);
+        const auto spares =
+            spares_.find(model_.edges[rest.steps.empty() ? errand.until.edge.value() : rest.steps[0].edge].source);
+        if (spares == spares_.end())
+            continue;
+        for (const ProcessId id :
+             spares->second | std::views::reverse | std::views::take(mostSparesTriedInOnePlace)) {
+            ++tried;
+            if (roster_[id].steps.size() <= longestSpareLife && assign(id, rest)) {
+                spares->second.erase(id);
+                return id;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace slotwise

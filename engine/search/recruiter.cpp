@@ -1,0 +1,175 @@
+#include "engine/search/recruiter.h"
+
+#include <span>
+
+namespace slotwise {
+namespace {
+
+/// Roughly, with its exact times in all the tables.
+constexpr std::size_t bytesPerStep = 600;
+
+/// A zone that includes another takes its place, history and all, so a trail may go round where waiting would do.
+/// The last step stays, for it may be the point of the trail.
+std::vector<TrailStep> withoutDetours(const Model& model, std::span<const TrailStep> steps)
+{
+    std::map<LocationId, std::size_t> lastExit;
+    for (std::size_t i = 0; i < steps.size(); ++i)
+        lastExit[model.edges[steps[i].edge].source] = i;
+    std::vector<TrailStep> direct;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        i = lastExit[model.edges[steps[i].edge].source];
+        direct.push_back(steps[i]);
+    }
+    return direct;
+}
+
+} // namespace
+
+// Copies make some witnesses far smaller and others far larger, so both ways are tried, with ever more room.
+std::optional<Witness> Recruiter::build(const Model& model, const TrailSource& trails, const Rational& end,
+                                        Budget& budget, const Orders& orders)
+{
+    for (std::size_t room = 16;; room *= 4) {
+        for (const bool copies : {false, true}) {
+            Recruiter recruiter(model, trails, end, budget, {copies, room});
+            orders(recruiter);
+            if (recruiter.helpers_ <= room)
+                return recruiter.finish();
+        }
+    }
+}
+
+Recruiter::Recruiter(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget,
+                     Policy policy)
+    : model_(model), trails_(trails), budget_(budget), policy_(policy), partners_(model),
+      roster_(model, partners_, budget), end_(end)
+{}
+
+void Recruiter::seat(const Witness& computation, const std::vector<ProcessId>& named)
+{
+    endIsExact_ = true;
+    named_ = named;
+    std::vector<std::vector<TrailStep>> steps(named.size());
+    std::vector<std::vector<Rational>> times(named.size());
+    std::uint64_t order = Turn::afterAllTrails;
+    for (const Step& step : computation.steps) {
+        const Move move = step.moves[0];
+        steps[move.process].push_back({move.edge, {}, order++, {}});
+        times[move.process].push_back(step.time);
+    }
+    for (ProcessId id = 0; id < named.size() && !failed_; ++id)
+        failed_ = !assign(id, {computation.start[id], steps[id], theEnd(), times[id]});
+    serveRequests();
+}
+
+void Recruiter::station(LocationId location, std::size_t count)
+{
+    const std::vector<TrailStep> steps = trails_.steps(trails_.toLocation(location, slotOf(end_)));
+    budget_.expect(count * (1 + withoutDetours(model_, steps).size()) * bytesPerStep);
+    std::set<ProcessId> present;
+    const auto keep = [&](ProcessId id) {
+        if (roster_[id].standing.location == location && roster_.holdUntil(id, end_)) {
+            present.insert(id);
+            spares_[location].erase(id);
+        }
+    };
+    // Helpers that are recruited on the way may end up here too.
+    for (ProcessId seen = 0; present.size() < count && !failed_;) {
+        if (seen < roster_.size()) {
+            keep(seen++);
+        } else if (const auto id = recruit({location, steps, theEnd()})) {
+            keep(*id);
+            serveRequests();
+        }
+    }
+}
+
+void Recruiter::stationExactly(LocationId location, Trail trail, const Constraint& atEnd)
+{
+    endIsExact_ = true;
+    const std::vector<TrailStep> steps = trails_.steps(trail);
+    recruit({location, steps, theEnd(), {}, {}, atEnd});
+    serveRequests();
+}
+
+void Recruiter::fire(const std::string& label)
+{
+    if (fired_.contains(label))
+        return;
+    const std::vector<TrailStep> steps = trails_.steps(trails_.toFiring(label));
+    const TrailStep& last = steps.back();
+    recruit({0, steps, last.during.contains(slotOf(end_)) ? theEnd() : Waypoint{last.during}});
+    serveRequests();
+}
+
+/// `errand.from` counts only if it has no steps.
+std::optional<ProcessId> Recruiter::recruit(Errand errand)
+{
+    const std::span<const TrailStep> whole = errand.steps;
+    budget_.spend(whole.size());
+    if (whole.size() > 1000)
+        budget_.expect(whole.size() * bytesPerStep);
+    const std::vector<TrailStep> direct = withoutDetours(model_, whole);
+    errand.from = whole.empty() ? errand.from : model_.edges[whole[0].edge].source;
+    if (const auto spare = reuseSpare(errand))
+        return spare;
+    const ProcessId id = roster_.size();
+    errand.steps = direct;
+    if (direct.size() < whole.size() && assign(id, errand))
+        return id;
+    errand.steps = whole;
+    failed_ = failed_ || !assign(id, errand);
+    return failed_ ? std::nullopt : std::optional(id);
+}
+
+bool Recruiter::assign(ProcessId id, const Errand& errand)
+{
+    const std::size_t before = id < roster_.size() ? roster_[id].steps.size() : 0;
+    if (!roster_.assign(id, errand))
+        return false;
+    const Roster::Process& process = roster_[id];
+    const bool isWatched = model_.kind == NetworkKind::Disjunctive;
+    if (isWatched) {
+        stays_[process.start].emplace(0, Stay{id, 0});
+        posted_[{process.standing.location, process.standing.now}].push_back({id, process.steps.size()});
+    }
+    for (std::size_t i = before; i < process.steps.size(); ++i) {
+        const PlannedStep& step = process.steps[i];
+        const Edge& edge = model_.edges[step.origin.edge];
+        fired_.insert(edge.label);
+        if (isWatched)
+            stays_[edge.target].emplace(step.turn.time, Stay{id, i + 1});
+        if (edge.role == Edge::Role::Send)
+            broadcasts_[{edge.group, step.turn.time}].push_back(step.turn);
+        if (!edge.needsNobody() && i < before + errand.steps.size())
+            requests_.push({step, {id, i}});
+    }
+    return true;
+}
+
+void Recruiter::serveRequests()
+{
+    while (!requests_.empty() && !failed_) {
+        Request request = requests_.top();
+        requests_.pop();
+        if (model_.edges[request.origin.edge].role == Edge::Role::Alone)
+            serveLocationGuard(request);
+        else
+            serveJointStep(std::move(request));
+    }
+}
+
+std::optional<Witness> Recruiter::finish()
+{
+    while (!failed_ && !named_.empty() && roster_.size() <= named_.back()) // P3 implies a P1 and a P2
+        failed_ = !assign(roster_.size(), {model_.initialLocation(), {}, {{}, {}, 0}});
+    std::optional<Witness> witness = failed_ ? std::nullopt : roster_.finish(end_);
+    if (!witness)
+        return std::nullopt;
+    if (!endIsExact_ && !witness->steps.empty() && slotOf(witness->steps.back().time) == slotOf(end_))
+        witness->end = witness->steps.back().time; // nothing is gained by waiting on within the slot
+    nameFirst(*witness, named_);
+    return witness;
+}
+
+} // namespace slotwise

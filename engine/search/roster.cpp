@@ -1,0 +1,179 @@
+#include "engine/search/roster.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace slotwise {
+namespace {
+
+/// Half a unit short of a strict bound. Requires an invariant that bounds a clock.
+Rational lastMoment(const Standing& standing, const Constraint& invariant)
+{
+    std::optional<Rational> last;
+    for (const ClockAtom& atom : invariant)
+        if (const Rational bound = standing.resetAt[atom.clock] + atom.bound -
+                                   (isStrict(atom.relation) ? Rational(1, 2) : Rational(0));
+            !atom.minus && (!last || bound < *last))
+            last = bound;
+    return std::max(last.value(), standing.now);
+}
+
+} // namespace
+
+bool Turn::operator<(const Turn& other) const
+{
+    return time != other.time ? time < other.time : std::pair(order, leader) < std::pair(other.order, other.leader);
+}
+
+/// `path` follows what the process has done, which stays as it is.
+bool Roster::schedule(const Process& process, std::vector<Waypoint>& path, const Constraint& atEnd)
+{
+    std::vector<Waypoint> past;
+    past.reserve(process.steps.size() + 1);
+    for (const PlannedStep& step : process.steps)
+        past.push_back({{}, step.origin.edge, step.turn.time});
+    past.push_back({{}, {}, process.standing.now});
+    path.insert(path.begin(), past.begin(), past.end());
+    const bool timed = scheduler_.schedule({process.start}, path, atEnd);
+    path.erase(path.begin(), path.begin() + std::ssize(past));
+    return timed;
+}
+
+void Roster::append(Process& process, PlannedStep step) const
+{
+    const Edge& edge = model_.edges[step.origin.edge];
+    process.standing.location = edge.target;
+    process.standing.now = step.turn.time;
+    for (const ClockId clock : edge.resets)
+        process.standing.resetAt[clock] = step.turn.time;
+    process.steps.push_back(std::move(step));
+    budget_.spend(4);
+}
+
+bool Roster::assign(ProcessId id, const Errand& errand)
+{
+    Process recruit{errand.from, {}, {errand.from, std::vector<Rational>(model_.clocks.size()), 0}};
+    Process& process = id < size() ? processes_[id] : recruit;
+    std::vector<Waypoint> path;
+    path.reserve(errand.steps.size() + 2);
+    for (const TrailStep& step : errand.steps)
+        path.push_back({step.during, step.edge,
+                        errand.times.empty() ? std::nullopt : std::optional(errand.times[path.size()])});
+    path.push_back(errand.until);
+    if (!schedule(process, path, errand.atEnd))
+        return false;
+
+    std::vector<PlannedStep> steps;
+    steps.reserve(path.size());
+    for (const TrailStep& step : errand.steps)
+        steps.push_back({{path[steps.size()].time.value(), step.order, id}, step});
+    if (errand.turn)
+        steps.push_back({*errand.turn, {errand.until.edge.value(), {}, errand.turn->order, {}}});
+    if (!steps.empty() && !process.steps.empty() && !(process.steps.back().turn < steps[0].turn))
+        return false;
+    for (PlannedStep& step : steps)
+        append(process, std::move(step));
+    process.standing.now = path.back().time.value();
+    if (id == size())
+        processes_.push_back(std::move(recruit));
+    return true;
+}
+
+bool Roster::holdUntil(ProcessId id, const Rational& time)
+{
+    Standing& standing = processes_[id].standing;
+    if (time <= standing.now)
+        return true;
+    for (const ClockAtom& atom : model_.locations[standing.location].invariant)
+        if (!atom.minus && !holds(time - standing.resetAt[atom.clock], atom.relation, atom.bound))
+            return false;
+    standing.now = time;
+    return true;
+}
+
+bool Roster::carry(ProcessId id, const CarryOn& carryOn, const Rational& end)
+{
+    if (holdUntil(id, end))
+        return true;
+    Process& process = processes_[id];
+    std::optional<std::vector<EdgeId>> onward;
+    if (model_.isNet()) { // a token that leaves may make others, so it waits first, or they would never end
+        Standing late = process.standing;
+        late.now = lastMoment(late, model_.locations[late.location].invariant);
+        onward = carryOn.edgesUntil(late, end);
+        if (onward)
+            process.standing = std::move(late);
+    }
+    if (!onward)
+        onward = carryOn.edgesUntil(process.standing, end);
+    if (!onward)
+        return false;
+
+    std::vector<Waypoint> path;
+    path.reserve(onward->size() + 1);
+    for (const EdgeId edge : *onward)
+        path.push_back({{0, endOfTime}, edge});
+    path.push_back({{}, {}, end});
+    if (!schedule(process, path))
+        return false;
+    for (const Waypoint& point : path | std::views::take(onward->size())) {
+        append(process, {{point.time.value(), ++lastOrder_, id}, {point.edge.value(), {}, {}, {}}});
+        if (model_.isNet() && !makeTokens(id, process.steps.back()))
+            return false;
+    }
+    return true;
+}
+
+/// Those that the transition of `step` makes. Returns false once the generations of one instant go round in a
+/// circle.
+bool Roster::makeTokens(ProcessId parent, const PlannedStep& step)
+{
+    const Process& maker = processes_[parent];
+    const std::size_t generation = maker.steps.front().turn.time == step.turn.time ? maker.generation + 1 : 0;
+    for (const EdgeId id : partners_.gates()[model_.edges[step.origin.edge].group].edges) {
+        const Edge& edge = model_.edges[id];
+        for (std::uint32_t made = 0; made < edge.weight && model_.isOutput(edge); ++made)
+            append(processes_.emplace_back(
+                       Process{edge.source, {}, {edge.source, maker.standing.resetAt, 0}, generation}),
+                   {step.turn, {id, {}, {}, {}}});
+    }
+    return generation <= model_.locations.size();
+}
+
+Witness Roster::merge(const Rational& end) const
+{
+    Witness witness{{}, {}, end};
+    std::vector<std::pair<const Turn*, Move>> all;
+    for (const Process& process : processes_) {
+        for (const PlannedStep& step : process.steps)
+            all.emplace_back(&step.turn, Move{static_cast<ProcessId>(witness.start.size()), step.origin.edge});
+        witness.start.push_back(process.start);
+    }
+    const auto rank = [&](Move move) {
+        return std::pair(model_.edges[move.edge].role != Edge::Role::Send, move.edge);
+    };
+    std::ranges::stable_sort(all, [&](const auto& a, const auto& b) {
+        budget_.spend();
+        return *a.first == *b.first ? rank(a.second) < rank(b.second) : *a.first < *b.first;
+    });
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (i == 0 || *all[i].first != *all[i - 1].first)
+            witness.steps.push_back({all[i].first->time, {}});
+        witness.steps.back().moves.push_back(all[i].second);
+        budget_.spend();
+    }
+    if (model_.isNet())
+        numberTokens(witness, model_);
+    return witness;
+}
+
+std::optional<Witness> Roster::finish(const Rational& end)
+{
+    const CarryOn carryOn(model_, partners_, budget_);
+    for (ProcessId id = 0; id < size(); ++id)
+        if (!carry(id, carryOn, end))
+            return std::nullopt;
+    return merge(end);
+}
+
+} // namespace slotwise

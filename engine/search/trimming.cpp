@@ -1,0 +1,144 @@
+#include "engine/search/trimming.h"
+
+#include "engine/model/cast.h"
+#include "engine/semantics/checker.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace slotwise {
+namespace {
+
+/// In steps replayed or copied.
+constexpr std::uint64_t mostWork = 150'000;
+/// Each cut costs a replay, so beyond this the work would not go round even once.
+constexpr std::size_t mostMoves = 600;
+/// A cut is tried for each process, which is quadratic in the size of a step.
+constexpr std::size_t mostTogether = 8;
+
+/// A receiver drops out of a step; without anyone else there is no step. Returns whether it is gone.
+bool withdraw(ProcessId process, Step& step, const Model& model)
+{
+    const auto own = std::ranges::find(step.moves, process, &Move::process);
+    if (own == step.moves.end() || model.edges[own->edge].role != Edge::Role::Receive)
+        return own != step.moves.end();
+    step.moves.erase(own);
+    return false;
+}
+
+class Trimmer {
+public:
+    Trimmer(Witness& witness, const Model& model, const Formula& target, const Budget& budget)
+        : witness_(witness), model_(model), target_(target), cast_(model, target),
+          budget_(budget.withinWork(mostWork))
+    {}
+
+    void run(Size size)
+    {
+        for (bool shrank = true; std::exchange(shrank, false);) {
+            for (auto process = static_cast<ProcessId>(witness_.start.size()); process-- > 0 && size == Size::Free;)
+                shrank = dismiss(process) || shrank;
+            for (const ProcessId process : movers())
+                while (shorten(process))
+                    shrank = true;
+        }
+    }
+
+private:
+    std::set<ProcessId> movers() const
+    {
+        std::set<ProcessId> all;
+        for (const Step& step : witness_.steps)
+            for (const Move move : step.moves)
+                all.insert(move.process);
+        return all;
+    }
+
+    std::optional<WitnessFault> faultOf(const Witness& candidate)
+    {
+        budget_.spend(candidate.start.size() + candidate.steps.size() + model_.edges.size() / 64);
+        return checkWitness(model_, candidate, target_, budget_);
+    }
+
+    /// With it go those who then lack a partner, so that processes which only help each other go too.
+    bool dismiss(ProcessId process)
+    {
+        Witness candidate = witness_;
+        while (!cast_.names(process) && process < candidate.start.size() &&
+               (candidate.start.size() > cast_.leastSize() || model_.isNet())) {
+            // The last process is not a named one, and takes the free number.
+            const auto last = static_cast<ProcessId>(candidate.start.size() - 1);
+            for (Step& step : candidate.steps)
+                if (withdraw(process, step, model_))
+                    step.moves.clear();
+            std::erase_if(candidate.steps, [](const Step& step) { return step.moves.empty(); });
+            for (Step& step : candidate.steps)
+                for (Move& move : step.moves)
+                    move.process = move.process == last ? process : move.process;
+            candidate.start[process] = candidate.start.back();
+            candidate.start.pop_back();
+
+            const std::optional<WitnessFault> fault = faultOf(candidate);
+            if (!fault)
+                witness_ = candidate;
+            if (!fault || !fault->step)
+                return !fault;
+            process = candidate.steps[*fault->step].moves[0].process;
+        }
+        return false;
+    }
+
+    /// Cuts off the end of the process's way, or a round trip in it.
+    bool shorten(ProcessId process)
+    {
+        std::vector<std::size_t> own;
+        std::vector<const Edge*> edges;
+        for (std::size_t i = 0; i < witness_.steps.size(); ++i) {
+            for (const Move& move : witness_.steps[i].moves) {
+                if (move.process == process) {
+                    own.push_back(i);
+                    edges.push_back(&model_.edges[move.edge]);
+                }
+            }
+        }
+        for (std::size_t first = 0; first < own.size(); ++first) {
+            for (std::size_t end = own.size(); end > first; --end) {
+                if (end < own.size() && edges[end - 1]->target != edges[first]->source)
+                    continue;
+                Witness candidate = witness_;
+                for (std::size_t i = end; i-- > first;)
+                    if (withdraw(process, candidate.steps[own[i]], model_))
+                        candidate.steps.erase(candidate.steps.begin() + static_cast<std::ptrdiff_t>(own[i]));
+                if (!faultOf(candidate)) {
+                    witness_ = std::move(candidate);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    Witness& witness_;
+    const Model& model_;
+    const Formula& target_;
+    Cast cast_;
+    Budget budget_;
+};
+
+} // namespace
+
+void trim(Witness& witness, const Model& model, const Formula& target, Size size, const Budget& budget)
+{
+    std::size_t moves = 0;
+    bool manyTogether = false;
+    for (const Step& step : witness.steps) {
+        moves += step.moves.size();
+        manyTogether = manyTogether || step.moves.size() > mostTogether;
+    }
+    if (moves > mostMoves || manyTogether)
+        return;
+    interruptionOf([&] { Trimmer(witness, model, target, budget).run(size); });
+    tidy(witness, Cast(model, target).processes);
+}
+
+} // namespace slotwise

@@ -1,0 +1,66 @@
+#include "engine/search/witness_search.h"
+
+#include "engine/search/recruiter.h"
+#include "engine/semantics/checker.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace slotwise {
+namespace {
+
+// In a timelock-free model the first goal of a local target always works. The rest is for the other cases.
+constexpr std::size_t goalsPerSlot = 4;
+constexpr int triesPerGoal = 8;
+constexpr int mostTries = 200;
+
+} // namespace
+
+void recruitFor(const Goal& goal, const std::vector<LocationId>& occupied, Recruiter& recruiter)
+{
+    // The dearest first, for its helpers may do the rest as they go.
+    for (const LocationId location : occupied | std::views::reverse)
+        if (const auto count = goal.counts.find(location); count != goal.counts.end() && count->second.least > 0)
+            recruiter.station(location, static_cast<std::size_t>(count->second.least));
+    for (const std::string& label : goal.fired)
+        recruiter.fire(label);
+}
+
+bool WitnessSearch::done() const
+{
+    return result_.witness || tries_ >= mostTries || (!spent_.empty() && !target_.hasAlternatives());
+}
+
+bool WitnessSearch::consider(const SlotFacts& facts, const std::function<const TrailSource&()>& trails)
+{
+    const Target::Goals goals = target_.goals(facts, goalsPerSlot, spent_, budget_);
+    if (goals.possible && !result_.allowedAt)
+        result_.allowedAt = result_.notBefore = facts.when.first;
+    if (goals.some.empty())
+        return false;
+    const TrailSource& source = trails();
+    for (const Goal& goal : goals.some) {
+        result_.witness = realize(goal, facts.when.first, source);
+        if (result_.witness)
+            break;
+        ++tries_;
+        if (++failures_[goal] == triesPerGoal)
+            spent_.insert(goal);
+    }
+    return true;
+}
+
+std::optional<Witness> WitnessSearch::realize(const Goal& goal, Slot slot, const TrailSource& trails) const
+{
+    const std::vector<LocationId> occupied = trails.occupiedAt(slot);
+    std::optional<Witness> witness =
+        Recruiter::build(model_, trails, middleOf(slot), budget_, [&](Recruiter& recruiter) {
+            recruitFor(goal, occupied, recruiter);
+            if (recruiter.empty() && !model_.isNet())
+                recruiter.station(
+                    *std::ranges::find_if(occupied, [&](LocationId location) { return goal.admits(location); }), 1);
+        });
+    return witness && !checkWitness(model_, *witness, formula_, budget_) ? std::move(witness) : std::nullopt;
+}
+
+} // namespace slotwise

@@ -1,0 +1,97 @@
+#include "engine/windows/window_sweep.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace slotwise {
+namespace {
+
+/// Up to here every window's seeds are kept, and a loop is seen at once. Beyond, ever fewer are (as in Brent's
+/// method).
+constexpr std::size_t mostBoundsKept = std::size_t{4} << 20;
+
+} // namespace
+
+WindowSweep::WindowSweep(const ZoneAutomaton& automaton, Budget& budget)
+    : automaton_(automaton), budget_(budget), window_(automaton, budget), visits_(automaton.controls.size()),
+      timetable_(Timetable::emptyFor(automaton.model))
+{
+    for (ControlId control = 0; control < automaton.starts; ++control)
+        nextSeeds_.push_back({control, Zone(automaton.model.clocks.size() + 1)});
+}
+
+void WindowSweep::advance()
+{
+    start_ = end_;
+    seeds_.swap(nextSeeds_);
+    budget_.progress().time = wholeTime(start_);
+    saturate();
+    const Slot length = chooseEnd();
+    if (length > endOfTime / 4 - start_)
+        throw Interrupted(Message::tr("The times have not repeated by the largest time that Slotwise can count."));
+    end_ = start_ + length;
+
+    const auto enter = [&](const SparseTimes& found, std::vector<SlotSet>& all) {
+        for (const std::uint32_t id : found.inUse())
+            for (const SlotRange range : found[id].overlapping({0, length - 1}))
+                all[id].insert({start_ + range.first, start_ + std::min(range.last, length - 1)});
+    };
+    enter(window_.occupied(), timetable_.occupied);
+    enter(window_.ready(), timetable_.ready);
+    enter(window_.fired(), timetable_.fired);
+
+    nextSeeds_.clear();
+    origins_.clear();
+    for (auto& [seed, origin] : window_.slice(length)) {
+        nextSeeds_.push_back(std::move(seed));
+        origins_.push_back(origin);
+    }
+    lookForLoop();
+}
+
+/// The width doubles up to twice the largest constant. A short cycle beside a long time-out would fill so wide a
+/// window with zones, so where they pile up it shrinks again.
+void WindowSweep::saturate()
+{
+    if (roomy_)
+        width_ = std::min(2 * width_, std::max<std::int64_t>(2 * automaton_.largestConstant, 1));
+    const std::size_t crowd = 256 + 8 * seeds_.size();
+    for (;; width_ = std::max<std::int64_t>(width_ / 4, 1)) {
+        std::size_t most = 0;
+        const bool whole = window_.saturate(seeds_, width_, [&](const Window::Node& node) {
+            most = std::max(most, ++visits_[node.control]);
+            return width_ > 1 && most > crowd;
+        });
+        for (const Window::Node& node : window_.nodes())
+            visits_[node.control] = 0;
+        roomy_ = most < crowd / 4;
+        if (whole)
+            return;
+    }
+}
+
+/// The last integer time at which some location's occupancy changes. A fixed width would fall out of step with the
+/// model's period.
+Slot WindowSweep::chooseEnd() const
+{
+    const Slot limit = 2 * width_;
+    Slot last = 0;
+    for (const LocationId location : window_.occupied().inUse())
+        for (const SlotRange range : window_.occupied()[location].ranges())
+            last = std::max({last, range.first, range.last < limit ? range.last + 1 : 0});
+    last -= last % 2;
+    return last > 0 ? last : limit;
+}
+
+void WindowSweep::lookForLoop()
+{
+    if (const auto same = earlier_.find(nextSeeds_); same != earlier_.end()) {
+        timetable_.lasso = {same->second, end_ - same->second};
+        closed_ = true;
+    } else if (std::has_single_bit(++windows_) || earlierBounds_ < mostBoundsKept) {
+        earlier_.emplace(nextSeeds_, end_);
+        earlierBounds_ += 8 + nextSeeds_.size() * (nextSeeds_.empty() ? 0 : nextSeeds_[0].zone.bounds().size() + 8);
+    }
+}
+
+} // namespace slotwise

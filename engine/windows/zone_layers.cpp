@@ -1,0 +1,92 @@
+#include "engine/windows/zone_layers.h"
+
+#include "engine/windows/traps.h"
+#include "engine/windows/window_sweep.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace slotwise {
+namespace {
+
+using Traps = std::vector<std::vector<Zone>>;
+
+/// The latest moment of a trapped stay says best what stops time.
+std::optional<Timelock> timelockIn(const WindowSweep& sweep, const ZoneAutomaton& automaton, const Traps& traps,
+                                   Budget& budget)
+{
+    const Window& window = sweep.window();
+    const auto clock = static_cast<ClockIndex>(automaton.model.clocks.size() + 1);
+    Zone zone;
+    for (Window::NodeId node = 0; node < window.nodes().size(); ++node) {
+        const ControlId control = window.nodes()[node].control;
+        for (const Zone& trap : traps[control]) {
+            budget.spend();
+            if (!window.load(node, zone) || !zone.intersect(trap))
+                continue;
+            const Slot first = zone.slotsOf(clock).first;
+            zone.constrain(clock, {first, first});
+            zone.letTimePass();
+            zone.intersect(trap);
+            const Slot last = std::min(zone.slotsOf(clock).last, first + 2 * automaton.largestConstant);
+            zone.constrain(clock, {last, last});
+            return Timelock{sweep.start() + last, automaton.controls[control].location,
+                            zone.describe(automaton.model.clocks),
+                            zone.constraintOn(automaton.model.clocks.size())};
+        }
+    }
+    return std::nullopt;
+}
+
+Timetable sweepToTheLoop(ZoneAutomaton& automaton, Budget& budget,
+                         const std::function<void(const WindowSweep&)>& keep)
+{
+    const Traps traps = findTraps(automaton, budget);
+    if (!std::ranges::all_of(traps, &std::vector<Zone>::empty))
+        automaton.equalizeLimits();
+    WindowSweep sweep(automaton, budget);
+    while (!sweep.closed()) {
+        sweep.advance();
+        keep(sweep);
+        if (!sweep.timetable().timelock)
+            sweep.timetable().timelock = timelockIn(sweep, automaton, traps, budget);
+    }
+    return std::move(sweep.timetable());
+}
+
+} // namespace
+
+Timetable timetableByZones(const Model& model, Budget& budget)
+{
+    ZoneAutomaton automaton(model, budget);
+    return sweepToTheLoop(automaton, budget, [](const WindowSweep&) {});
+}
+
+ZoneLayers::ZoneLayers(std::shared_ptr<const Model> model, Budget& budget)
+    : model_(std::move(model)), automaton_(*model_, budget)
+{
+    automaton_.equalizeLimits(); // or the zones would show values that no process has
+    timetable_ = sweepToTheLoop(automaton_, budget, [&](const WindowSweep& sweep) {
+        windows_.emplace(sweep.start(), Start{sweep.seeds(), sweep.width()});
+    });
+}
+
+std::vector<ZoneLayers::State> ZoneLayers::Viewer::statesAt(Slot slot)
+{
+    slot = layers_.timetable_.lasso.fold(slot);
+    const auto& [start, beginning] = *std::prev(layers_.windows_.upper_bound(slot));
+    budget_ = budget_.renewed();
+    if (std::exchange(start_, std::nullopt) != start)
+        window_.saturate(beginning.seeds, beginning.width, [](const Window::Node&) { return false; });
+    start_ = start;
+    std::vector<State> states;
+    for (const auto& [seed, origin] : window_.slice(slot - start))
+        states.push_back(
+            {layers_.automaton_.controls[seed.control].location, seed.zone.describe(layers_.model_->clocks)});
+    std::erase_if(states,
+                  [&](const State& state) { return layers_.model_->locations[state.location].isTransition; });
+    std::ranges::stable_sort(states, {}, &State::location);
+    return states;
+}
+
+} // namespace slotwise

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/time/timetable.h"
+#include "engine/windows/window.h"
+
+#include <memory>
+
+namespace slotwise {
+
+/// The same sets of times as timetableByRegions(), though perhaps with another lasso. Throws Interrupted.
+Timetable timetableByZones(const Model& model, Budget& budget);
+
+/// The timetable, and what it takes to show the zones of any slot.
+class ZoneLayers {
+public:
+    struct State {
+        LocationId location = 0;
+        std::string clocks;
+    };
+
+    /// Throws Interrupted.
+    ZoneLayers(std::shared_ptr<const Model> model, Budget& budget);
+
+    const Timetable& timetable() const { return timetable_; }
+
+    /// Saturates a slot's window again, and keeps it for the next slot.
+    class Viewer {
+    public:
+        /// `layers` must outlive it. The limits hold for each window.
+        Viewer(const ZoneLayers& layers, const Limits& limits)
+            : layers_(layers), budget_(limits), window_(layers.automaton_, budget_)
+        {}
+
+        /// Clocks that no longer matter are left out, and values beyond a clock's largest constant are not told
+        /// apart. Throws Interrupted.
+        std::vector<State> statesAt(Slot slot);
+
+    private:
+        const ZoneLayers& layers_;
+        Budget budget_;
+        Window window_;
+        std::optional<Slot> start_;
+    };
+
+private:
+    struct Start {
+        std::vector<Seed> seeds;
+        std::int64_t width = 0;
+    };
+
+    std::shared_ptr<const Model> model_;
+    ZoneAutomaton automaton_;
+    std::map<Slot, Start> windows_;
+    Timetable timetable_;
+};
+
+} // namespace slotwise

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/search/witness_search.h"
+
+namespace slotwise {
+
+/// Sweeps the windows only as far as the target. Throws Interrupted.
+Reachability reachByZones(const Model& model, const Formula& target, Budget& budget);
+
+} // namespace slotwise
