@@ -1,7 +1,7 @@
 #include "app/window/analyzer.h"
 
 #include "engine/check/check.h"
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 #include "engine/regions/reachability.h"
 #include "engine/search/schedule.h"
 #include "widgets/layers/state_text.h"
@@ -16,7 +16,7 @@ using namespace std::chrono_literals;
 
 constexpr Limits liveLimits{700ms, std::size_t{256} << 20};
 /// More states than this are of no use to look at, and the queries need none of them.
-constexpr Limits surveyLimits{std::nullopt, std::size_t{1} << 30};
+constexpr Limits stateSpaceLimits{std::nullopt, std::size_t{1} << 30};
 constexpr Limits fewestLimits{4s, std::size_t{256} << 20};
 
 } // namespace
@@ -115,9 +115,10 @@ void Analyzer::analyze(bool requested)
             queries.push_back(*query);
     }
     // Verify tries again for layers, which the small budget may have left out.
-    const bool withSurvey = requested ? !results_.layers() : !results_.survey() && !results_.surveyFailed();
+    const bool withStateSpace =
+        requested ? !results_.layers() : !results_.stateSpace() && !results_.stateSpaceFailed();
     const CheckOptions options = results_.options();
-    if (!requested && queries.empty() && !withSurvey)
+    if (!requested && queries.empty() && !withStateSpace)
         return;
 
     start(requested, [=, this](const std::stop_token& stop, const EngineThread::Post& post) {
@@ -136,16 +137,16 @@ void Analyzer::analyze(bool requested)
                          results_.setAnswer(text, answered);
                      });
                  });
-        if (withSurvey) {
-            Budget budget(requested ? surveyLimits : liveLimits, stop, reporter(post));
-            std::shared_ptr<const Survey> survey;
-            if (const auto why =
-                    interruptionOf([&] { survey = std::make_shared<Survey>(model, options.engine, budget); }))
+        if (withStateSpace) {
+            Budget budget(requested ? stateSpaceLimits : liveLimits, stop, reporter(post));
+            std::shared_ptr<const StateSpace> stateSpace;
+            if (const auto why = interruptionOf(
+                    [&] { stateSpace = std::make_shared<StateSpace>(model, options.engine, budget); }))
                 post([this, reason = tooLarge(*why)] {
-                    results_.setNoSurvey(tr("No layers. %1").arg(translated(reason)));
+                    results_.setNoStateSpace(tr("No layers. %1").arg(translated(reason)));
                 });
             else
-                post([this, survey] { results_.setSurvey(survey); });
+                post([this, stateSpace] { results_.setStateSpace(stateSpace); });
         }
         post([this, seconds = static_cast<double>(timer.elapsed()) / 1000] {
             finish(tr("Verified in %L1 s.").arg(seconds, 0, 'f', 2));
@@ -185,15 +186,15 @@ void Analyzer::seekFewest()
 
 void Analyzer::explainTimelock()
 {
-    const std::shared_ptr<const Survey> survey = results_.survey();
-    const Timelock timelock = survey->timetable().timelock.value();
-    findWitness((survey->model().isNet() ? tr("How a token gets stuck in %1") : tr("How P1 gets stuck in %1"))
-                    .arg(qt(survey->model().locations[timelock.location].name)),
+    const std::shared_ptr<const StateSpace> stateSpace = results_.stateSpace();
+    const Timelock timelock = stateSpace->timetable().timelock.value();
+    findWitness((stateSpace->model().isNet() ? tr("How a token gets stuck in %1") : tr("How P1 gets stuck in %1"))
+                    .arg(qt(stateSpace->model().locations[timelock.location].name)),
                 [=](Budget& budget) {
                     return Answer{
                         Verdict::Unknown,
                         Message::tr("No network was found that gets there. An earlier timelock may stop them all."),
-                        wayInto(timelock, survey->model(), survey->engine(), budget)};
+                        wayInto(timelock, stateSpace->model(), stateSpace->engine(), budget)};
                 });
 }
 

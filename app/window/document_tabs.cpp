@@ -31,7 +31,7 @@ void remember(const QString& path)
     QSettings().setValue(recentKey, recent.mid(0, mostRecent));
 }
 
-QString locatedText(const QString& path, Position position, const Message& message)
+QString locatedText(const QString& path, TextPosition position, const Message& message)
 {
     return translated(located(path.toStdString(), position, message));
 }

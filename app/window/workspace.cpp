@@ -40,7 +40,7 @@ Workspace::Workspace(Origin origin)
     connect(&document_, &Document::selectionChanged, this, &Workspace::stateChanged);
     connect(&document_.history(), &QUndoStack::indexChanged, this, &Workspace::stateChanged);
     connect(&results_, &Results::busyChanged, this, &Workspace::stateChanged);
-    connect(&results_, &Results::surveyChanged, this, &Workspace::stateChanged);
+    connect(&results_, &Results::stateSpaceChanged, this, &Workspace::stateChanged);
     connect(&analyzer_, &Analyzer::failed, this, [this](const QString& reason) { banner_->say(reason); });
     setMode(ModeId::Edit);
     tell(origin.notices);
@@ -268,7 +268,7 @@ void Workspace::checkEveryTransition()
 
 void Workspace::addEscape()
 {
-    const LocationId location = results_.survey()->timetable().timelock.value().location;
+    const LocationId location = results_.stateSpace()->timetable().timelock.value().location;
     const QString name = qt(document_.model().locations[location].name);
     setMode(ModeId::Edit);
     edits::addEscape(document_, location);

@@ -79,7 +79,8 @@ Answer reached(const Model& model, const Query& query, Reachability found, std::
 Answer checkOneSize(const Model& model, const Query& query, std::size_t processes, Budget& budget)
 {
     if (Reachability found = reachWithProcesses(model, query.target(), processes, budget); found.witness)
-        return reached(model, query, std::move(found), Cast(model, query.formula).leastSize(), Size::Fixed, budget);
+        return reached(model, query, std::move(found), NamedParties(model, query.formula).leastSize(), Size::Fixed,
+                       budget);
     return query.quantifier == Query::Quantifier::Possibly
                ? Answer{Verdict::Violated, Message::tr("A network of size %1 does not get there.").arg(processes)}
                : Answer{Verdict::Satisfied, Message::tr("Holds for a network of size %1.").arg(processes)};
@@ -133,7 +134,7 @@ Message whyInDoubt(const Model& model, const Formula& target, Engine engine, con
 Answer checkAllSizes(const Model& model, const Query& query, Engine engine, Budget& budget)
 {
     const Formula target = query.target();
-    const std::size_t smallest = Cast(model, target).leastSize();
+    const std::size_t smallest = NamedParties(model, target).leastSize();
     SmallNetworks small(model, target, smallest);
     Reachability found = reachInAnySize(model, target, engine, small, budget);
     // What the layers suggest does not replay, but a small network may still get there.
@@ -193,11 +194,11 @@ std::optional<Message> refusalOf(const Model& model, const Query& query, const C
 {
     if (options.processes && model.isNet())
         return Message::tr("A net makes and consumes tokens, so it has no fixed number of processes.");
-    const Cast cast(model, query.formula);
-    if (options.processes && *options.processes < cast.leastSize())
+    const NamedParties parties(model, query.formula);
+    if (options.processes && *options.processes < parties.leastSize())
         return Message::tr("The query speaks of %1, so it needs a network of at least %2 processes.")
-            .arg(processName(cast.processes.back()))
-            .arg(cast.leastSize());
+            .arg(processName(parties.processes.back()))
+            .arg(parties.leastSize());
     return std::nullopt;
 }
 

@@ -2,7 +2,7 @@
 
 #include "engine/base/budget.h"
 #include "engine/check/engine_choice.h"
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 #include "engine/model/witness.h"
 
 namespace slotwise {

@@ -2,7 +2,7 @@
 
 #include "engine/network/product_search.h"
 #include "engine/regions/derivations.h"
-#include "engine/search/recruiter.h"
+#include "engine/search/trace_builder.h"
 #include "engine/search/witness_search.h"
 #include "engine/semantics/checker.h"
 #include "engine/windows/zone_trails.h"
@@ -32,7 +32,7 @@ std::vector<SlotSet> timesOfAtoms(const Model& model, const Target& target, cons
 
 } // namespace
 
-std::optional<Witness> withPartners(const Model& model, const Witness& computation, const Cast& cast,
+std::optional<Witness> withPartners(const Model& model, const Witness& computation, const NamedParties& parties,
                                     const Goal& goal, Engine engine, std::optional<Lasso> lasso, Budget& budget)
 {
     std::set<Slot> wanted;
@@ -45,10 +45,10 @@ std::optional<Witness> withPartners(const Model& model, const Witness& computati
         wanted.insert(end);
 
     const auto recruit = [&](const TrailSource& trails) {
-        return Recruiter::build(model, trails, computation.end, budget, [&](Recruiter& recruiter) {
-            recruiter.seat(computation, cast.processes);
+        return TraceBuilder::build(model, trails, computation.end, budget, [&](TraceBuilder& builder) {
+            builder.seat(computation, parties.processes);
             if (hasGoal)
-                recruitFor(goal, trails.occupiedAt(end), recruiter);
+                buildGoal(goal, trails.occupiedAt(end), builder);
         });
     };
     if (engineFor(model, engine) == Engine::Regions) {
@@ -67,7 +67,7 @@ std::optional<Witness> withPartners(const Model& model, const Witness& computati
 
 Reachability reachByCopies(const Model& model, const Formula& target, Engine engine, Budget& budget)
 {
-    const Cast cast(model, target);
+    const NamedParties parties(model, target);
     const Target normalized(model, target);
     Calendar calendar;
     std::optional<Lasso> lasso;
@@ -78,9 +78,9 @@ Reachability reachByCopies(const Model& model, const Formula& target, Engine eng
         lasso = timetable.lasso;
     }
     return searchProduct(
-        Product(model, cast, normalized, calendar, budget), budget,
+        Product(model, parties, normalized, calendar, budget), budget,
         [&](const Witness& computation, const Goal& goal) {
-            std::optional<Witness> witness = withPartners(model, computation, cast, goal, engine, lasso, budget);
+            std::optional<Witness> witness = withPartners(model, computation, parties, goal, engine, lasso, budget);
             return witness && !checkWitness(model, *witness, target, budget) ? witness : std::nullopt;
         });
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/check/engine_choice.h"
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 #include "engine/query/target.h"
 
 namespace slotwise {
@@ -11,10 +11,10 @@ namespace slotwise {
 /// Interrupted.
 Reachability reachByCopies(const Model& model, const Formula& target, Engine engine, Budget& budget);
 
-/// Adds the helpers to a computation of copies of the summary, which stand for the cast's processes in their order,
+/// Adds the helpers to a computation of copies of the summary, which stand for the named processes in their order,
 /// and has the others meet `goal`. `lasso`, if known, is that of the engine's timetable. The result is a proposal
 /// until the checker has passed it. Throws Interrupted.
-std::optional<Witness> withPartners(const Model& model, const Witness& computation, const Cast& cast,
+std::optional<Witness> withPartners(const Model& model, const Witness& computation, const NamedParties& parties,
                                     const Goal& goal, Engine engine, std::optional<Lasso> lasso, Budget& budget);
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #include "engine/check/role_search.h"
 
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 #include "engine/query/target.h"
 #include "engine/semantics/checker.h"
 
@@ -67,9 +67,9 @@ std::vector<Case> conjoin(std::vector<Case> cases, const Formula& formula, bool 
 }
 
 /// The model with a location for each role, and the target in terms of those.
-class Casting {
+class RoleModel {
 public:
-    Casting(const Model& model, std::vector<Case> cases, ProcessId size)
+    RoleModel(const Model& model, std::vector<Case> cases, ProcessId size)
         : original_(model), model_(model), cases_(std::move(cases))
     {
         model_.clocks.push_back(model.unusedClockName("instant"));
@@ -104,9 +104,9 @@ public:
     {
         const auto players = unmask(witness);
         for (const Case& each : cases_)
-            if (auto cast = numbered(witness, each, players);
-                cast && !checkWitness(original_, *cast, target, budget))
-                return cast;
+            if (auto parties = numbered(witness, each, players);
+                parties && !checkWitness(original_, *parties, target, budget))
+                return parties;
         return std::nullopt;
     }
 
@@ -151,29 +151,30 @@ private:
 
 std::optional<Reachability> reachByRoles(const Model& model, const Formula& target, Engine engine, Budget& budget)
 {
-    const Cast cast(model, target);
-    if (!cast.observers.empty() || !Target(model, target).isLocal())
+    const NamedParties parties(model, target);
+    if (!parties.observers.empty() || !Target(model, target).isLocal())
         return std::nullopt;
     std::vector<Case> cases = conjoin({Case()}, target, true);
-    if (cases.size() > mostCases || cases.size() * cast.processes.size() * model.locations.size() > mostEdgesAdded)
+    if (cases.size() > mostCases ||
+        cases.size() * parties.processes.size() * model.locations.size() > mostEdgesAdded)
         return std::nullopt;
-    const Casting casting(model, std::move(cases), static_cast<ProcessId>(cast.leastSize()));
+    const RoleModel roles(model, std::move(cases), static_cast<ProcessId>(parties.leastSize()));
     // The product's zones take a large constant in their stride, where the layers would grow with it.
-    if (casting.model().largestConstant() > 2 * model.largestConstant() + 10)
+    if (roles.model().largestConstant() > 2 * model.largestConstant() + 10)
         return std::nullopt;
-    Reachability found = reachInLayers(casting.model(), casting.target(), engine, budget);
+    Reachability found = reachInLayers(roles.model(), roles.target(), engine, budget);
     if (found.witness)
-        found.witness = casting.translated(std::move(*found.witness), target, budget);
+        found.witness = roles.translated(std::move(*found.witness), target, budget);
     return found;
 }
 
 std::optional<Witness> reachWithToken(const Model& net, LocationId place, const Constraint& clocks,
                                       const Formula& rest, Engine engine, Budget& budget)
 {
-    const Casting casting(net, {Case{{{0, Role{{place}, {}, clocks}}}, {rest}}}, 1);
-    std::optional<Witness> witness = reachInLayers(casting.model(), casting.target(), engine, budget).witness;
+    const RoleModel roles(net, {Case{{{0, Role{{place}, {}, clocks}}}, {rest}}}, 1);
+    std::optional<Witness> witness = reachInLayers(roles.model(), roles.target(), engine, budget).witness;
     if (witness)
-        casting.unmask(*witness);
+        roles.unmask(*witness);
     return witness && !checkWitness(net, *witness, {Connective::And, {rest, {CountAtom{place}}}}, budget)
                ? witness
                : std::nullopt;

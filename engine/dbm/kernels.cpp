@@ -31,10 +31,11 @@ struct Algorithms {
     }
 
     template <bool Above>
-    [[gnu::always_inline]] static std::size_t last(const Sketch* sketches, std::size_t count, const Sketch& sketch)
+    [[gnu::always_inline]] static std::size_t last(const Signature* signatures, std::size_t count,
+                                                   const Signature& signature)
     {
-        while (count > 0 && !(Above ? Primitives::covers(sketches[count - 1], sketch)
-                                    : Primitives::covers(sketch, sketches[count - 1])))
+        while (count > 0 && !(Above ? Primitives::covers(signatures[count - 1], signature)
+                                    : Primitives::covers(signature, signatures[count - 1])))
             --count;
         return count;
     }
@@ -48,7 +49,7 @@ struct Plain {
             row[i] = std::min(row[i], sum(first, rest[i]));
     }
 
-    static bool covers(const Sketch& outer, const Sketch& inner)
+    static bool covers(const Signature& outer, const Signature& inner)
     {
         return std::ranges::equal(outer.lanes, inner.lanes, std::greater_equal());
     }
@@ -69,9 +70,9 @@ struct Plain {
     }
 
     template <bool Above>
-    static std::size_t last(const Sketch* sketches, std::size_t count, const Sketch& sketch)
+    static std::size_t last(const Signature* signatures, std::size_t count, const Signature& signature)
     {
-        return Algorithms<Plain>::last<Above>(sketches, count, sketch);
+        return Algorithms<Plain>::last<Above>(signatures, count, signature);
     }
 };
 
@@ -95,7 +96,7 @@ struct Avx2 {
         }
     }
 
-    [[gnu::target("avx2")]] static bool covers(const Sketch& outer, const Sketch& inner)
+    [[gnu::target("avx2")]] static bool covers(const Signature& outer, const Signature& inner)
     {
         return _mm256_movemask_epi8(_mm256_cmpgt_epi8(load(&inner), load(&outer))) == 0;
     }
@@ -120,9 +121,10 @@ struct Avx2 {
     }
 
     template <bool Above>
-    [[gnu::target("avx2")]] static std::size_t last(const Sketch* sketches, std::size_t count, const Sketch& sketch)
+    [[gnu::target("avx2")]] static std::size_t last(const Signature* signatures, std::size_t count,
+                                                    const Signature& signature)
     {
-        return Algorithms<Avx2>::last<Above>(sketches, count, sketch);
+        return Algorithms<Avx2>::last<Above>(signatures, count, signature);
     }
 };
 #endif

@@ -10,8 +10,8 @@ namespace slotwise {
 /// The rows of a matrix are padded with `unbounded` to a multiple of this.
 inline constexpr std::size_t boundsPerVector = 4;
 
-/// A zone, blurred to one vector. If a zone includes another, no byte of its sketch is less.
-struct alignas(32) Sketch {
+/// A zone, blurred to one vector. If a zone includes another, no byte of its signature is less.
+struct alignas(32) Signature {
     std::array<std::int8_t, 32> lanes;
 };
 
@@ -24,9 +24,10 @@ struct Kernels {
     /// Adds `left - right <= bound` to a closed matrix that allows it, and keeps that closed.
     void (*tighten)(Bound* matrix, std::size_t size, std::size_t stride, std::size_t left, std::size_t right,
                     Bound bound);
-    /// One more than the last index below `count` whose sketch is nowhere less (or greater) than `sketch`; else 0.
-    std::size_t (*lastAbove)(const Sketch* sketches, std::size_t count, const Sketch& sketch);
-    std::size_t (*lastBelow)(const Sketch* sketches, std::size_t count, const Sketch& sketch);
+    /// One more than the last index below `count` whose signature is nowhere less (or greater) than `signature`;
+    /// else 0.
+    std::size_t (*lastAbove)(const Signature* signatures, std::size_t count, const Signature& signature);
+    std::size_t (*lastBelow)(const Signature* signatures, std::size_t count, const Signature& signature);
 };
 
 extern const Kernels plainKernels;

@@ -142,7 +142,7 @@ void Zone::letTimeRunBack()
     }
 }
 
-void Zone::extrapolate(std::span<const ClockLimits> limits)
+void Zone::extrapolate(std::span<const LuBounds> limits)
 {
     const auto exceeds = [&](std::size_t clock, std::int64_t limit) { return at(0, clock) < atMost(-limit); };
     bool widened = false;

@@ -19,12 +19,12 @@ struct Difference {
 std::vector<Difference> differencesOf(const Constraint& constraint);
 
 /// The largest constants that a clock can still be compared with, from below and from above; -1 for none.
-struct ClockLimits {
+struct LuBounds {
     std::int64_t lower = -1;
     std::int64_t upper = -1;
 
     bool active() const { return lower >= 0 || upper >= 0; }
-    bool operator==(const ClockLimits&) const = default;
+    bool operator==(const LuBounds&) const = default;
 };
 
 /// A convex set of clock values, as a difference bound matrix (Dill, 1989) that is always closed. It keeps its
@@ -61,7 +61,7 @@ public:
     void letTimePass();
     void letTimeRunBack();
     /// Extra+LU of Behrmann, Bouyer, Larsen and Pelánek (2006): adds only values that one already in it simulates.
-    void extrapolate(std::span<const ClockLimits> limits);
+    void extrapolate(std::span<const LuBounds> limits);
 
     /// The slots of the values of `clock`; they may end with `endOfTime`.
     SlotRange slotsOf(ClockIndex clock) const;

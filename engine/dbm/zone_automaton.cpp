@@ -28,10 +28,10 @@ public:
             Truths initial;
             for (const ClockAtom& atom : live_[location])
                 initial[atom] = holds(0, atom.relation, atom.bound);
-            automaton_.starts = controlOf(location, initial) + 1;
+            automaton_.starts = discreteOf(location, initial) + 1;
         }
-        for (ControlId from = 0; from < automaton_.controls.size(); ++from)
-            for (const EdgeId edge : outgoing[automaton_.controls[from].location])
+        for (DiscreteId from = 0; from < automaton_.discretes.size(); ++from)
+            for (const EdgeId edge : outgoing[automaton_.discretes[from].location])
                 addArcs(from, edge);
     }
 
@@ -66,19 +66,19 @@ private:
         }
     }
 
-    ControlId controlOf(LocationId location, const Truths& truths)
+    DiscreteId discreteOf(LocationId location, const Truths& truths)
     {
-        const auto [entry, isNew] = ids_.emplace(std::pair(location, truths), static_cast<ControlId>(ids_.size()));
+        const auto [entry, isNew] = ids_.emplace(std::pair(location, truths), static_cast<DiscreteId>(ids_.size()));
         if (isNew) {
             Constraint invariant = model_.locations[location].invariant;
             std::erase_if(invariant, [](const ClockAtom& atom) { return atom.minus.has_value(); });
-            automaton_.controls.push_back({location, differencesOf(invariant)});
+            automaton_.discretes.push_back({location, differencesOf(invariant)});
             truths_.push_back(&entry->first.second);
         }
         return entry->second;
     }
 
-    void addArcs(ControlId from, EdgeId id)
+    void addArcs(DiscreteId from, EdgeId id)
     {
         const Edge& edge = model_.edges[id];
         Box guard(model_.clocks.size(), anyValue);
@@ -134,7 +134,7 @@ private:
         return finer;
     }
 
-    void addArc(ControlId from, EdgeId id, const Box& box, const Truths& truths)
+    void addArc(DiscreteId from, EdgeId id, const Box& box, const Truths& truths)
     {
         const Edge& edge = model_.edges[id];
         const auto neverHolds = [&](const ClockAtom& atom) {
@@ -146,10 +146,10 @@ private:
             std::ranges::any_of(model_.locations[edge.source].invariant, neverHolds) ||
             std::ranges::any_of(model_.locations[edge.target].invariant, isFalse))
             return;
-        ZoneAutomaton::Arc arc{id, controlOf(model_.isInput(edge) ? *pool_ : edge.target, truths), {}};
+        ZoneAutomaton::Arc arc{id, discreteOf(model_.isInput(edge) ? *pool_ : edge.target, truths), {}};
         for (ClockId clock = 0; clock < box.size(); ++clock)
             std::ranges::copy(differencesOf(atomsOf(clock, box[clock])), std::back_inserter(arc.guard));
-        automaton_.controls[from].arcs.push_back(std::move(arc));
+        automaton_.discretes[from].arcs.push_back(std::move(arc));
     }
 
     ZoneAutomaton& automaton_;
@@ -157,17 +157,18 @@ private:
     std::optional<LocationId> pool_;
     Budget& budget_;
     std::vector<std::set<ClockAtom>> live_;
-    std::map<std::pair<LocationId, Truths>, ControlId> ids_;
-    std::vector<const Truths*> truths_; ///< by control
+    std::map<std::pair<LocationId, Truths>, DiscreteId> ids_;
+    std::vector<const Truths*> truths_; ///< by discrete state
 };
 
-/// A control's limits are its own constants, and those of its successors on clocks that the arc does not reset.
+/// A discrete state's limits are its own constants, and those of its successors on clocks that the arc does not
+/// reset.
 void findLimits(ZoneAutomaton& automaton, const ZoneAutomaton::Observed& observed, Budget& budget)
 {
-    std::vector<ZoneAutomaton::Control>& controls = automaton.controls;
-    std::vector<std::vector<std::pair<ControlId, EdgeId>>> incoming(controls.size());
-    for (ControlId id = 0; id < controls.size(); ++id) {
-        std::vector<ClockLimits>& limits = controls[id].limits;
+    std::vector<ZoneAutomaton::DiscreteState>& discretes = automaton.discretes;
+    std::vector<std::vector<std::pair<DiscreteId, EdgeId>>> incoming(discretes.size());
+    for (DiscreteId id = 0; id < discretes.size(); ++id) {
+        std::vector<LuBounds>& limits = discretes[id].limits;
         limits.resize(automaton.model.clocks.size() + 1);
         const auto raise = [&](const std::vector<Difference>& differences) {
             for (const auto [left, right, bound] : differences) {
@@ -176,32 +177,32 @@ void findLimits(ZoneAutomaton& automaton, const ZoneAutomaton::Observed& observe
                 automaton.largestConstant = std::max(automaton.largestConstant, limit);
             }
         };
-        raise(controls[id].invariant);
-        for (const ClockAtom& atom : observed ? observed(controls[id].location) : Constraint()) {
+        raise(discretes[id].invariant);
+        for (const ClockAtom& atom : observed ? observed(discretes[id].location) : Constraint()) {
             if (atom.minus) // only kept alive: the values that they may gain are for a witness's check to refuse
                 raise(differencesOf({{atom.clock, {}, Relation::Equal, atom.bound},
                                      {*atom.minus, {}, Relation::Equal, atom.bound}}));
             else
                 raise(differencesOf({atom}));
         }
-        for (const ZoneAutomaton::Arc& arc : controls[id].arcs) {
+        for (const ZoneAutomaton::Arc& arc : discretes[id].arcs) {
             raise(arc.guard);
             incoming[arc.target].emplace_back(id, arc.edge);
         }
     }
 
     // From the greatest constant down, so that each limit is raised once.
-    std::vector<ControlId> order(controls.size());
+    std::vector<DiscreteId> order(discretes.size());
     std::iota(order.begin(), order.end(), 0);
-    std::vector<ControlId> open;
+    std::vector<DiscreteId> open;
     for (ClockIndex clock = 1; clock <= automaton.model.clocks.size(); ++clock) {
-        for (const auto side : {&ClockLimits::lower, &ClockLimits::upper}) {
-            const auto limitOf = [&](ControlId id) -> std::int64_t& { return controls[id].limits[clock].*side; };
+        for (const auto side : {&LuBounds::lower, &LuBounds::upper}) {
+            const auto limitOf = [&](DiscreteId id) -> std::int64_t& { return discretes[id].limits[clock].*side; };
             open.clear();
-            std::ranges::copy_if(order, std::back_inserter(open), [&](ControlId id) { return limitOf(id) >= 0; });
+            std::ranges::copy_if(order, std::back_inserter(open), [&](DiscreteId id) { return limitOf(id) >= 0; });
             std::ranges::sort(open, {}, limitOf);
             while (!open.empty()) {
-                const ControlId target = open.back();
+                const DiscreteId target = open.back();
                 open.pop_back();
                 for (const auto& [source, edge] : incoming[target]) {
                     if (limitOf(source) < limitOf(target) && !automaton.model.edges[edge].resetsClock(clock - 1)) {
@@ -226,8 +227,8 @@ ZoneAutomaton::ZoneAutomaton(const Automaton& source, Budget& budget, const Obse
 
 void ZoneAutomaton::equalizeLimits()
 {
-    for (Control& control : controls)
-        for (ClockLimits& limits : control.limits)
+    for (DiscreteState& discrete : discretes)
+        for (LuBounds& limits : discrete.limits)
             limits.lower = limits.upper = std::max(limits.lower, limits.upper);
 }
 

@@ -6,22 +6,22 @@
 
 namespace slotwise {
 
-using ControlId = std::uint32_t;
+using DiscreteId = std::uint32_t;
 
 /// A model made ready for zones. Extrapolation is unsound with diagonal constraints (Bouyer, 2004), so the truth of
-/// those that still matter becomes part of the discrete state, the *control*. What remains compares single clocks.
+/// those that still matter becomes part of the discrete state. What remains compares single clocks.
 struct ZoneAutomaton {
     struct Arc {
         EdgeId edge = 0;
-        ControlId target = 0;
+        DiscreteId target = 0;
         std::vector<Difference> guard; ///< with the target's invariant, as it reads before the resets
     };
 
-    struct Control {
+    struct DiscreteState {
         LocationId location = 0;
         std::vector<Difference> invariant = {};
         std::vector<Arc> arcs = {};
-        std::vector<ClockLimits> limits = {}; ///< by ClockIndex
+        std::vector<LuBounds> limits = {}; ///< by ClockIndex
     };
 
     /// What someone else compares the clocks with while a process is in a location.
@@ -36,8 +36,8 @@ struct ZoneAutomaton {
 
     const Automaton& model;
     Partners partners;
-    std::vector<Control> controls; ///< those of the start locations first; one stands for all transitions
-    ControlId starts = 0;          ///< so many
+    std::vector<DiscreteState> discretes; ///< those of the start locations first; one stands for all transitions
+    DiscreteId starts = 0;                ///< so many
     std::int64_t largestConstant = 0;
 };
 

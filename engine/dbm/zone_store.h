@@ -12,7 +12,7 @@ using ZoneId = std::uint32_t;
 /// The zones that a search has seen, in buckets of one discrete state each. No zone in a bucket includes another.
 class ZoneStore {
 public:
-    /// Sketches are made for bounds up to `largestConstant`; beyond, they only filter less.
+    /// Signatures are made for bounds up to `largestConstant`; beyond, they only filter less.
     explicit ZoneStore(std::int64_t largestConstant);
 
     /// Returns nothing if a zone in the bucket includes `zone`. Else it drops those that `zone` includes. Ids count
@@ -30,22 +30,22 @@ private:
         std::size_t size = 0;
     };
 
-    /// A node of a bucket's k-d tree over the sketches. Inclusion is then a search of one corner of the space.
+    /// A node of a bucket's k-d tree over the signatures. Inclusion is then a search of one corner of the space.
     struct Cell {
-        Sketch least = {};
-        Sketch most = {};
+        Signature least = {};
+        Signature most = {};
         std::uint32_t children = 0; ///< the first of two; 0 in a leaf
         std::uint32_t lane = 0;
-        std::int8_t pivot = 0; ///< sketches above it in `lane` are in the second child
+        std::int8_t pivot = 0; ///< signatures above it in `lane` are in the second child
         std::size_t splitAt = 0;
-        std::vector<Sketch> sketches = {};
+        std::vector<Signature> signatures = {};
         std::vector<ZoneId> ids = {};
     };
 
-    Sketch sketchOf(const Zone& zone) const;
-    bool isIncluded(std::uint32_t root, const Zone& zone, const Sketch& sketch);
-    void dropIncluded(std::uint32_t root, const Zone& zone, const Sketch& sketch);
-    void insert(std::uint32_t cell, ZoneId id, const Sketch& sketch);
+    Signature signatureOf(const Zone& zone) const;
+    bool isIncluded(std::uint32_t root, const Zone& zone, const Signature& signature);
+    void dropIncluded(std::uint32_t root, const Zone& zone, const Signature& signature);
+    void insert(std::uint32_t cell, ZoneId id, const Signature& signature);
     void split(std::uint32_t cell);
     std::uint32_t newCell();
     Bound* allocate(std::size_t count);

@@ -4,7 +4,7 @@
 
 namespace slotwise {
 
-Position positionOf(std::string_view text, std::size_t offset)
+TextPosition positionOf(std::string_view text, std::size_t offset)
 {
     const std::string_view before = text.substr(0, offset);
     const std::string_view line = before.substr(before.rfind('\n') + 1);
@@ -13,7 +13,7 @@ Position positionOf(std::string_view text, std::size_t offset)
             static_cast<std::size_t>(std::ranges::count_if(line, startsCharacter)) + 1};
 }
 
-Message located(std::string_view file, Position position, Message message)
+Message located(std::string_view file, TextPosition position, Message message)
 {
     return Message::tr("%1:%2:%3: %4").arg(file).arg(position.line).arg(position.column).arg(std::move(message));
 }

@@ -18,14 +18,14 @@ struct Span {
 };
 
 /// Both count from 1, and columns count characters.
-struct Position {
+struct TextPosition {
     std::size_t line = 1;
     std::size_t column = 1;
 
-    bool operator==(const Position&) const = default;
+    bool operator==(const TextPosition&) const = default;
 };
 
-Position positionOf(std::string_view text, std::size_t offset);
+TextPosition positionOf(std::string_view text, std::size_t offset);
 
 enum class Severity : std::uint8_t {
     Warning,
@@ -51,6 +51,6 @@ private:
 };
 
 /// "FILE:LINE:COLUMN: message"
-Message located(std::string_view file, Position position, Message message);
+Message located(std::string_view file, TextPosition position, Message message);
 
 } // namespace slotwise

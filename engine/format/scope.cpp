@@ -1,7 +1,7 @@
 #include "engine/format/scope.h"
 
 #include "engine/format/names.h"
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 
 #include <absl/container/flat_hash_map.h>
 

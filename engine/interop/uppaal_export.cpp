@@ -2,7 +2,7 @@
 #include "engine/format/names.h"
 #include "engine/interop/export.h"
 #include "engine/interop/xml.h"
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 #include "engine/model/partners.h"
 #include "engine/query/target.h"
 
@@ -121,11 +121,11 @@ private:
                                         [&](const Edge& edge) { return busy.contains(edge.label); });
         };
         for (const Query& query : exhibit_.queries) {
-            const Cast cast(model_, query.formula);
-            if (cast.leastSize() > processes_)
+            const NamedParties parties(model_, query.formula);
+            if (parties.leastSize() > processes_)
                 notes_.push_back(
                     Message::tr("The query %1 is left out, since it names more processes.").arg(query.text));
-            else if (!std::ranges::all_of(cast.observers, canHear))
+            else if (!std::ranges::all_of(parties.observers, canHear))
                 notes_.push_back(
                     Message::tr(
                         "The query %1 is left out, since its observer watches an edge that has a channel already.")
@@ -133,7 +133,7 @@ private:
             else
                 queries_.push_back(&query);
             if (!queries_.empty() && queries_.back() == &query)
-                observers_.insert(cast.observers.begin(), cast.observers.end());
+                observers_.insert(parties.observers.begin(), parties.observers.end());
         }
     }
 

@@ -7,8 +7,8 @@
 namespace slotwise {
 
 /// Decides exactly whether a network of `processes` reaches `target`, timelocks or not, local or not. Requires that
-/// these are enough for the target's cast. For a net, that is how many tokens can exist in one step. Throws
-/// Interrupted.
+/// these are enough for the processes that the target names. For a net, that is how many tokens can exist in one
+/// step. Throws Interrupted.
 Reachability reachWithProcesses(const Model& model, const Formula& target, std::size_t processes, Budget& budget);
 
 } // namespace slotwise

@@ -7,28 +7,29 @@
 
 namespace slotwise {
 
-/// The place of an automaton in a state of the product.
-using Position = std::uint32_t;
+/// The place of an automaton, a *component*, in a state of the product.
+using ComponentId = std::uint32_t;
 
-/// A symbolic state of several automata. The zone has global time if that matters, and then, position by position,
-/// the clocks that can still be tested.
+/// A symbolic state of several automata. The zone has global time if that matters, and then, component by
+/// component, the clocks that can still be tested.
 struct NetworkState {
-    std::vector<ControlId> controls; ///< sorted
+    std::vector<DiscreteId> discretes; ///< sorted
     Zone zone;
-    std::vector<ClockIndex> firsts; ///< by position: where its clocks begin
-    std::vector<Position> origins;  ///< by position: where that automaton stood when this was last counted afresh
+    std::vector<ClockIndex> firsts; ///< by component: where its clocks begin
+    std::vector<ComponentId>
+        origins; ///< by component: where that automaton stood when this was last counted afresh
 };
 
 /// One automaton takes an arc.
-struct Transit {
-    Position position = 0;
+struct LocalMove {
+    ComponentId component = 0;
     const ZoneAutomaton::Arc* arc = nullptr;
 };
 
 /// The zone graph of automata that run side by side, up to the order of those that are alike. Each part has its
-/// own range of controls, and each state is sorted: by control, and then by what the zone says of the clocks (after
-/// Hendriks, Behrmann, Larsen, Niebert and Vaandrager, 2003). So a part with one copy keeps its position. Any order
-/// is sound; a good one makes equal states look equal.
+/// own range of discrete states, and each state is sorted: by discrete state, and then by what the zone says of the
+/// clocks (after Hendriks, Behrmann, Larsen, Niebert and Vaandrager, 2003). So a part with one copy keeps its
+/// place. Any order is sound; a good one makes equal states look equal.
 class NetworkSpace {
 public:
     struct Part {
@@ -39,23 +40,23 @@ public:
     static constexpr ClockIndex timeIndex = 1;
 
     /// Global time is kept if `time` is active. The automata and the budget must outlive the space.
-    NetworkSpace(std::vector<Part> parts, ClockLimits time, Budget& budget);
+    NetworkSpace(std::vector<Part> parts, LuBounds time, Budget& budget);
 
     std::int64_t largestConstant() const;
-    const ZoneAutomaton::Control& controlAt(const NetworkState& state, Position position) const
+    const ZoneAutomaton::DiscreteState& discreteAt(const NetworkState& state, ComponentId component) const
     {
-        return *entries_[state.controls[position]].control;
+        return *entries_[state.discretes[component]].discrete;
     }
     /// Requires a clock that is active there.
-    ClockIndex indexOf(const NetworkState& state, Position position, ClockId clock) const
+    ClockIndex indexOf(const NetworkState& state, ComponentId component, ClockId clock) const
     {
-        return state.firsts[position] + entries_[state.controls[position]].places[clock + 1];
+        return state.firsts[component] + entries_[state.discretes[component]].places[clock + 1];
     }
     /// All values, if the clock is not active there.
-    SlotRange valuesOf(const NetworkState& state, Position position, ClockId clock) const
+    SlotRange valuesOf(const NetworkState& state, ComponentId component, ClockId clock) const
     {
-        return controlAt(state, position).limits[clock + 1].active()
-                   ? state.zone.slotsOf(indexOf(state, position, clock))
+        return discreteAt(state, component).limits[clock + 1].active()
+                   ? state.zone.slotsOf(indexOf(state, component, clock))
                    : SlotRange{0, endOfTime};
     }
     /// The global times of a state.
@@ -66,24 +67,24 @@ public:
 
     /// Each way for the automata to start, in a fixed order, until `visit` returns false. Only a net has several.
     void forEachInitial(const std::function<bool(NetworkState&)>& visit);
-    /// Fills in the rest of a state from its controls, and counts its origins afresh.
+    /// Fills in the rest of a state from its discrete states, and counts its origins afresh.
     void layOut(NetworkState& state) const;
     /// Whether that automaton could swap with the one before it, and so has the same successors.
-    bool hasTwinBefore(const NetworkState& state, Position position) const;
-    /// `zone` is laid out as `state`, and `differences` are on the clocks of the automaton at `position`.
-    bool constrain(Zone& zone, const NetworkState& state, Position position,
+    bool hasTwinBefore(const NetworkState& state, ComponentId component) const;
+    /// `zone` is laid out as `state`, and `differences` are on the clocks of the automaton at `component`.
+    bool constrain(Zone& zone, const NetworkState& state, ComponentId component,
                    std::span<const Difference> differences) const;
-    /// All of `transits` at once, from the part `zone` of `from`, which it uses up. No time passes. Partners are no
+    /// All of `moves` at once, from the part `zone` of `from`, which it uses up. No time passes. Partners are no
     /// concern here. Returns false if the clocks do not allow it.
-    bool jump(const NetworkState& from, Zone& zone, std::span<const Transit> transits, NetworkState& next);
+    bool jump(const NetworkState& from, Zone& zone, std::span<const LocalMove> moves, NetworkState& next);
     /// Lets time pass, extrapolates and sorts.
     void settle(NetworkState& state);
 
 private:
     struct Entry {
-        const ZoneAutomaton::Control* control = nullptr;
+        const ZoneAutomaton::DiscreteState* discrete = nullptr;
         const Automaton* automaton = nullptr;
-        ControlId base = 0; ///< where its part's controls begin
+        DiscreteId base = 0; ///< where its part's discrete states begin
         std::vector<ClockIndex> active = {};
         std::vector<ClockIndex> places = {}; ///< by clock: its place among the active
     };
@@ -92,15 +93,15 @@ private:
     void sortAlike(NetworkState& state);
 
     std::vector<Part> parts_;
-    ClockLimits time_;
+    LuBounds time_;
     Budget& budget_;
     ClockIndex shared_;          ///< how many indices come before the automata's
-    std::vector<Entry> entries_; ///< by control
+    std::vector<Entry> entries_; ///< by discrete state
 
-    std::vector<Position> order_;
+    std::vector<ComponentId> order_;
 
     std::vector<ClockIndex> sources_;
-    std::vector<ClockLimits> limits_;
+    std::vector<LuBounds> limits_;
     std::vector<std::array<Bound, 4>> keys_;
     Zone scratch_;
 };

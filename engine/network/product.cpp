@@ -6,10 +6,10 @@
 
 namespace slotwise {
 
-Product::Product(const Model& model, const Cast& cast, const Target& target, const Calendar& calendar,
+Product::Product(const Model& model, const NamedParties& parties, const Target& target, const Calendar& calendar,
                  Budget& budget)
-    : model_(model), cast_(cast), target_(target), calendar_(&calendar),
-      processCount_(static_cast<Position>(cast.processes.size())), phases_(calendar.automaton())
+    : model_(model), parties_(parties), target_(target), calendar_(&calendar),
+      processCount_(static_cast<ComponentId>(parties.processes.size())), phases_(calendar.automaton())
 {
     addProcesses(budget);
     parts_.push_back(
@@ -17,8 +17,9 @@ Product::Product(const Model& model, const Cast& cast, const Target& target, con
     addObservers(budget);
 }
 
-Product::Product(const Model& model, const Cast& cast, const Target& target, std::size_t processes, Budget& budget)
-    : model_(model), cast_(cast), target_(target), processCount_(static_cast<Position>(processes))
+Product::Product(const Model& model, const NamedParties& parties, const Target& target, std::size_t processes,
+                 Budget& budget)
+    : model_(model), parties_(parties), target_(target), processCount_(static_cast<ComponentId>(processes))
 {
     addProcesses(budget);
     addObservers(budget);
@@ -26,15 +27,15 @@ Product::Product(const Model& model, const Cast& cast, const Target& target, std
 
 void Product::addProcesses(Budget& budget)
 {
-    for (const ProcessId process : cast_.processes)
+    for (const ProcessId process : parties_.processes)
         addNamed(model_, NamedAtom::Owner::Process, process, budget);
-    if (processCount_ > cast_.processes.size())
-        parts_.push_back({&automata_.emplace_back(model_, budget), processCount_ - cast_.processes.size()});
+    if (processCount_ > parties_.processes.size())
+        parts_.push_back({&automata_.emplace_back(model_, budget), processCount_ - parties_.processes.size()});
 }
 
 void Product::addObservers(Budget& budget)
 {
-    for (const std::uint32_t index : cast_.observers)
+    for (const std::uint32_t index : parties_.observers)
         addNamed(observers_.emplace_back(withIdleLoops(model_.observers[index], budget)),
                  NamedAtom::Owner::Observer, index, budget);
 }
@@ -68,12 +69,12 @@ std::vector<const Automaton*> Product::automata() const
     return all;
 }
 
-Position Product::positionOf(NamedAtom::Owner owner, std::uint32_t index) const
+ComponentId Product::componentOf(NamedAtom::Owner owner, std::uint32_t index) const
 {
     const bool isProcess = owner == NamedAtom::Owner::Process;
-    const std::vector<std::uint32_t>& named = isProcess ? cast_.processes : cast_.observers;
+    const std::vector<std::uint32_t>& named = isProcess ? parties_.processes : parties_.observers;
     return (isProcess ? 0 : firstObserver()) +
-           static_cast<Position>(std::ranges::lower_bound(named, index) - named.begin());
+           static_cast<ComponentId>(std::ranges::lower_bound(named, index) - named.begin());
 }
 
 } // namespace slotwise

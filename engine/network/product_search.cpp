@@ -17,15 +17,15 @@ namespace slotwise {
 namespace {
 
 constexpr std::size_t bitsPerWord = 64;
-constexpr std::size_t controlsPerWord = sizeof(Word) / sizeof(ControlId);
+constexpr std::size_t discretesPerWord = sizeof(Word) / sizeof(DiscreteId);
 /// Only a timelock or a target that is not local makes a try fail.
 constexpr int mostTries = 40;
 /// For the earliest time, on top of ten times what the verdict took.
 constexpr std::uint64_t workForTheEarliest = 4'000'000;
 
-ClockLimits timeLimits(const Target& target, std::optional<Slot> before)
+LuBounds timeLimits(const Target& target, std::optional<Slot> before)
 {
-    ClockLimits limits{-1, before ? wholeTime(*before + 1) : -1};
+    LuBounds limits{-1, before ? wholeTime(*before + 1) : -1};
     for (const Target::Node* atom : target.atoms(Target::Node::Kind::Time)) {
         if (const SlotRange times = atom->times(); !times.empty()) {
             limits.lower = std::max(limits.lower, times.first > 0 ? wholeTime(times.first) : -1);
@@ -36,16 +36,16 @@ ClockLimits timeLimits(const Target& target, std::optional<Slot> before)
 }
 
 /// Breadth first; or, with a slot to beat, the earliest first (Behrmann and others, 2001). A discrete state is the
-/// sorted controls, then a bit for each of the target's labels that has fired.
+/// sorted discrete states, then a bit for each of the target's labels that has fired.
 class Search {
 public:
     Search(const Product& product, std::optional<Slot> before, Budget& budget, const Realize& realize)
         : product_(product), before_(before), budget_(budget), realize_(realize),
           space_(product.parts(), timeLimits(product.target(), before), budget),
           successors_(product, space_, budget), probe_(product, space_, budget),
-          positions_(product.automata().size()),
-          controlWords_((positions_ + controlsPerWord - 1) / controlsPerWord),
-          key_(controlWords_ + product.target().labels().size() / bitsPerWord + 1), discrete_(key_.size()),
+          components_(product.automata().size()),
+          discreteWords_((components_ + discretesPerWord - 1) / discretesPerWord),
+          key_(discreteWords_ + product.target().labels().size() / bitsPerWord + 1), discrete_(key_.size()),
           store_(space_.largestConstant()), expiry_(std::min(product.target().expiry(), before.value_or(endOfTime)))
     {
         for (const Edge& edge : product.model().edges)
@@ -102,34 +102,34 @@ private:
     {
         if (store_.isDropped(node))
             return;
-        state_.controls.resize(positions_);
-        std::memcpy(state_.controls.data(), discrete_[nodes_[node].discrete].data(),
-                    positions_ * sizeof(ControlId));
+        state_.discretes.resize(components_);
+        std::memcpy(state_.discretes.data(), discrete_[nodes_[node].discrete].data(),
+                    components_ * sizeof(DiscreteId));
         store_.load(node, state_.zone);
         space_.layOut(state_);
         Node child{node};
         successors_.forEach(state_, [this, &child](const Jump& jump, const NetworkState& next) {
             std::ranges::copy(discrete_[nodes_[child.parent].discrete], key_.begin());
-            arrive(child, jump.transits, next);
+            arrive(child, jump.moves, next);
             ++child.ordinal;
             return true;
         });
     }
 
     /// `key_` is the parent's.
-    void arrive(Node node, std::span<const Transit> transits, const NetworkState& state)
+    void arrive(Node node, std::span<const LocalMove> moves, const NetworkState& state)
     {
         const Slot first = space_.timesOf(state).first;
         if (first >= expiry_)
             return;
-        for (const auto [position, arc] : transits)
-            if (position < product_.processCount() && labelOf_[arc->edge] < product_.target().labels().size())
-                key_[controlWords_ + labelOf_[arc->edge] / bitsPerWord] |= Word{1}
-                                                                           << labelOf_[arc->edge] % bitsPerWord;
-        std::memcpy(key_.data(), state.controls.data(), positions_ * sizeof(ControlId));
+        for (const auto [component, arc] : moves)
+            if (component < product_.processCount() && labelOf_[arc->edge] < product_.target().labels().size())
+                key_[discreteWords_ + labelOf_[arc->edge] / bitsPerWord] |= Word{1}
+                                                                            << labelOf_[arc->edge] % bitsPerWord;
+        std::memcpy(key_.data(), state.discretes.data(), components_ * sizeof(DiscreteId));
         node.discrete = discrete_.insert(key_);
         const TargetProbe::Fired fired = [this](std::size_t label) {
-            return (key_[controlWords_ + label / bitsPerWord] >> label % bitsPerWord & 1) != 0;
+            return (key_[discreteWords_ + label / bitsPerWord] >> label % bitsPerWord & 1) != 0;
         };
         if (node.discrete == ruledOut_.size())
             ruledOut_.push_back(probe_.isRuledOut(state, fired));
@@ -157,18 +157,18 @@ private:
             state = initial;
             return ordinals.back()-- > 0;
         });
-        for (Position position = 0; position < positions_; ++position)
-            starts.push_back(space_.controlAt(state, position).location);
+        for (ComponentId component = 0; component < components_; ++component)
+            starts.push_back(space_.discreteAt(state, component).location);
         for (std::uint32_t skipped : ordinals | std::views::reverse | std::views::drop(1)) {
             successors_.forEach(state, [&](const Jump& jump, const NetworkState& next) {
                 if (skipped-- > 0)
                     return true;
-                for (const Transit& transit : jump.transits)
+                for (const LocalMove& move : jump.moves)
                     path.push_back({{0, endOfTime},
-                                    transit.arc->edge,
+                                    move.arc->edge,
                                     {},
-                                    state.origins[transit.position],
-                                    &transit != jump.transits.data()});
+                                    state.origins[move.component],
+                                    &move != jump.moves.data()});
                 if (product_.calendar())
                     path.push_back(
                         {{0, endOfTime}, {}, {}, product_.processCount(), true, atomsOf(0, jump.calendar)});
@@ -185,8 +185,8 @@ private:
         std::vector<LocationId> starts;
         std::vector<Waypoint> path = pathTo(node, starts);
         path.push_back({before_ ? SlotRange{hit.first, hit.first} : hit.during});
-        for (const auto& [position, atoms] : hit.clocks)
-            path.push_back({{0, endOfTime}, {}, {}, position, true, atoms});
+        for (const auto& [component, atoms] : hit.clocks)
+            path.push_back({{0, endOfTime}, {}, {}, component, true, atoms});
         if (!Scheduler(product_.automata(), budget_).schedule(starts, path))
             throw Interrupted(Message::tr("A witness could not be timed, which is a fault in Slotwise."));
 
@@ -216,8 +216,8 @@ private:
     Successors successors_;
     TargetProbe probe_;
     std::vector<std::size_t> labelOf_; ///< by edge; past the end if the target does not mention it
-    std::size_t positions_;
-    std::size_t controlWords_;
+    std::size_t components_;
+    std::size_t discreteWords_;
     std::vector<Word> key_;
     StateSet discrete_;
     std::vector<bool> ruledOut_; ///< by discrete state

@@ -7,8 +7,8 @@
 
 namespace slotwise {
 
-/// Makes a checked witness of a computation of the product's processes, which are numbered by position. The goal is
-/// what the target asks of the others at its end.
+/// Makes a checked witness of a computation of the product's processes, which are numbered by component. The goal
+/// is what the target asks of the others at its end.
 using Realize = std::function<std::optional<Witness>(Witness, const Goal&)>;
 
 /// Decides whether the product reaches its target. If it does, a second search of limited size looks for the

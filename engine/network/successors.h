@@ -9,7 +9,7 @@ namespace slotwise {
 
 /// One step of a product.
 struct Jump {
-    std::vector<Transit> transits;    ///< the processes', in a witness's order; then the observers', as they react
+    std::vector<LocalMove> moves;     ///< the processes', in a witness's order; then the observers', as they react
     SlotRange calendar{0, endOfTime}; ///< the values of the calendar's clock that allow it
 };
 
@@ -28,11 +28,12 @@ public:
     void forEach(const NetworkState& from, const Visit& visit);
 
 private:
-    void offer(Transit transit);
+    void offer(LocalMove move);
     void offerByCalendar(Calendar::SetId gate);
     void offerToRule(std::size_t member, std::uint32_t copies);
-    void offerToReceivers(Position first);
-    void join(Position first, const std::function<bool(EdgeId)>& fits, const std::function<void(Position)>& then);
+    void offerToReceivers(ComponentId first);
+    void join(ComponentId first, const std::function<bool(EdgeId)>& fits,
+              const std::function<void(ComponentId)>& then);
     void take();
     void react(std::size_t event, std::size_t movers, std::size_t depth);
 

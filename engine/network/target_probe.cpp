@@ -29,8 +29,8 @@ std::size_t TargetProbe::numberOf(const std::string& label) const
 
 std::int64_t TargetProbe::count(LocationId location, const NetworkState& state) const
 {
-    return std::ranges::count(std::views::iota(Position{0}, product_.processCount()), location,
-                              [&](Position process) { return space_.controlAt(state, process).location; });
+    return std::ranges::count(std::views::iota(ComponentId{0}, product_.processCount()), location,
+                              [&](ComponentId process) { return space_.discreteAt(state, process).location; });
 }
 
 Truth TargetProbe::truthOfAtom(const Node& atom, const NetworkState& state, const Fired& fired) const
@@ -39,7 +39,7 @@ Truth TargetProbe::truthOfAtom(const Node& atom, const NetworkState& state, cons
     switch (atom.kind) {
     case Kind::At:
     case Kind::NotAt:
-        return truthOf((space_.controlAt(state, product_.positionOf(atom.owner, atom.index)).location ==
+        return truthOf((space_.discreteAt(state, product_.componentOf(atom.owner, atom.index)).location ==
                         atom.location) == (atom.kind == Kind::At));
     case Kind::Count: {
         const std::int64_t present = count(atom.location, state);
@@ -67,10 +67,11 @@ bool TargetProbe::isRuledOut(const NetworkState& state, const Fired& fired) cons
            Truth::No;
 }
 
-bool TargetProbe::pin(Branch& branch, const NetworkState& state, Position position, const Constraint& atoms) const
+bool TargetProbe::pin(Branch& branch, const NetworkState& state, ComponentId component,
+                      const Constraint& atoms) const
 {
-    std::ranges::copy(atoms, std::back_inserter(branch.hit.clocks[position]));
-    return space_.constrain(branch.zone, state, position, differencesOf(atoms));
+    std::ranges::copy(atoms, std::back_inserter(branch.hit.clocks[component]));
+    return space_.constrain(branch.zone, state, component, differencesOf(atoms));
 }
 
 /// Works off the pending nodes. Returns false if the branch fails.
@@ -86,7 +87,7 @@ bool TargetProbe::impose(Branch& branch, const NetworkState& state, const Fired&
         if (truth == Truth::No ||
             (node.kind == Kind::Time && !branch.zone.constrain(NetworkSpace::timeIndex, node.times())) ||
             (node.kind == Kind::Clock &&
-             !pin(branch, state, product_.positionOf(node.owner, node.index), {node.clock})) ||
+             !pin(branch, state, product_.componentOf(node.owner, node.index), {node.clock})) ||
             !Target::absorb(node, branch.hit.goal))
             return false;
         if (node.kind == Kind::Time)
@@ -111,12 +112,12 @@ void TargetProbe::split(Branch branch, const NetworkState& state, std::vector<Br
             into.emplace_back(branch).pending.push_back(&operand);
         return;
     }
-    const Position calendar = product_.processCount();
+    const ComponentId calendar = product_.processCount();
     const std::size_t set =
         node.kind == Kind::Fired
             ? locations_.size() + numberOf(node.label)
             : static_cast<std::size_t>(std::ranges::lower_bound(locations_, node.location) - locations_.begin());
-    const SlotSet& times = product_.calendar()->times(set, space_.controlAt(state, calendar).location);
+    const SlotSet& times = product_.calendar()->times(set, space_.discreteAt(state, calendar).location);
     for (const SlotRange range : times.overlapping(space_.valuesOf(state, calendar, 0)) | std::views::reverse)
         if (!pin(into.emplace_back(branch), state, calendar, atomsOf(0, range)))
             into.pop_back();

@@ -9,7 +9,7 @@ namespace slotwise {
 
 /// One way in which a symbolic state meets a target.
 struct Hit {
-    std::map<Position, Constraint> clocks = {};
+    std::map<ComponentId, Constraint> clocks = {};
     SlotRange during{0, endOfTime}; ///< as the target asks
     Slot first = 0;                 ///< the earliest, as far as the state knows the time
     Goal goal = {};                 ///< what is left for the processes that a calendar stands for
@@ -38,7 +38,7 @@ private:
     Truth truthOfAtom(const Node& atom, const NetworkState& state, const Fired& fired) const;
     std::int64_t count(LocationId location, const NetworkState& state) const;
     bool impose(Branch& branch, const NetworkState& state, const Fired& fired) const;
-    bool pin(Branch& branch, const NetworkState& state, Position position, const Constraint& atoms) const;
+    bool pin(Branch& branch, const NetworkState& state, ComponentId component, const Constraint& atoms) const;
     void split(Branch branch, const NetworkState& state, std::vector<Branch>& into) const;
 
     const Product& product_;

@@ -2,7 +2,7 @@
 
 #include "engine/regions/derivations.h"
 #include "engine/regions/loop_finder.h"
-#include "engine/search/recruiter.h"
+#include "engine/search/trace_builder.h"
 #include "engine/semantics/checker.h"
 
 #include <algorithm>
@@ -86,9 +86,9 @@ std::optional<Witness> reachState(const Layers& layers, Slot slot, StateId state
     const Derivations derivations(layers.space(), {slot}, layers.lasso(), {}, budget);
     const Region region = layers.region(slot, state);
     std::optional<Witness> witness =
-        Recruiter::build(layers.model(), derivations, middleOf(slot), budget, [&](Recruiter& recruiter) {
-            recruiter.stationExactly(region.location, derivations.toState(layers.states(slot)[state]),
-                                     region.constraint());
+        TraceBuilder::build(layers.model(), derivations, middleOf(slot), budget, [&](TraceBuilder& builder) {
+            builder.stationExactly(region.location, derivations.toState(layers.states(slot)[state]),
+                                   region.constraint());
         });
     return witness && !checkWitness(layers.model(), *witness, {CountAtom{region.location}}, budget)
                ? std::move(witness)

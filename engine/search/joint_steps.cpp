@@ -1,4 +1,4 @@
-#include "engine/search/recruiter.h"
+#include "engine/search/trace_builder.h"
 
 #include <algorithm>
 #include <memory>
@@ -17,7 +17,7 @@ constexpr std::ptrdiff_t mostBroadcastsTried = 50;
 
 /// One companion at a time. Its own steps are earlier, and so are served before the next one is looked for, who may
 /// then be found among those that took part in them.
-void Recruiter::serveJointStep(Request request)
+void TraceBuilder::serveJointStep(Request request)
 {
     if (!request.vacancies) {
         if (joinsBroadcast(request))
@@ -38,15 +38,15 @@ void Recruiter::serveJointStep(Request request)
 }
 
 /// A receiver moves to a broadcast of the same instant, if that falls between its own steps.
-bool Recruiter::joinsBroadcast(const Request& request)
+bool TraceBuilder::joinsBroadcast(const Request& request)
 {
     const Edge& edge = model_.edges[request.origin.edge];
-    if (edge.role != Edge::Role::Receive || request.turn.order >= Turn::afterAllTrails)
+    if (edge.role != Edge::Role::Receive || request.turn.order >= StepOrder::afterAllTrails)
         return false;
-    std::vector<PlannedStep>& steps = roster_[request.stay.process].steps;
+    std::vector<PlannedStep>& steps = plans_[request.stay.process].steps;
     const std::size_t own = request.stay.next;
-    for (const Turn& turn : broadcasts_[{edge.group, request.turn.time}] | std::views::reverse |
-                                std::views::take(mostBroadcastsTried)) {
+    for (const StepOrder& turn : broadcasts_[{edge.group, request.turn.time}] | std::views::reverse |
+                                     std::views::take(mostBroadcastsTried)) {
         if ((own == 0 || steps[own - 1].turn < turn) && (own + 1 == steps.size() || turn < steps[own + 1].turn)) {
             steps[own].turn = turn;
             return true;
@@ -55,12 +55,12 @@ bool Recruiter::joinsBroadcast(const Request& request)
     return false;
 }
 
-std::vector<Recruiter::Vacancy> Recruiter::vacanciesOf(const Request& request) const
+std::vector<TraceBuilder::Vacancy> TraceBuilder::vacanciesOf(const Request& request) const
 {
     const Slot slot = slotOf(request.turn.time);
     const EdgeId own = request.origin.edge;
     std::vector<Vacancy> vacancies;
-    for (const auto& [edge, trail] : request.turn.order < Turn::afterAllTrails
+    for (const auto& [edge, trail] : request.turn.order < StepOrder::afterAllTrails
                                          ? trails_.toCompanions(request.origin, slot)
                                          : trails_.toCompanions(model_.edges[own].group, slot))
         if (const std::size_t count = model_.edges[edge].weight - (edge == own ? 1 : 0); count > 0)
@@ -69,25 +69,25 @@ std::vector<Recruiter::Vacancy> Recruiter::vacanciesOf(const Request& request) c
     return vacancies;
 }
 
-/// A process that a joint step has left somewhere on the errand's way can go on from there.
-std::optional<ProcessId> Recruiter::reuseSpare(const Errand& errand)
+/// A process that a joint step has left somewhere on the planned path can go on from there.
+std::optional<ProcessId> TraceBuilder::reuseSpare(const PlannedPath& planned)
 {
-    if (!errand.atEnd.empty())
+    if (!planned.atEnd.empty())
         return std::nullopt;
-    Errand rest = errand;
+    PlannedPath rest = planned;
     int tried = 0;
-    // Without a step to join, the last one may be the point of the errand.
-    for (std::size_t done = errand.steps.size() + (errand.turn ? 1 : 0);
+    // Without a step to join, the last one may be the point of the path.
+    for (std::size_t done = planned.steps.size() + (planned.turn ? 1 : 0);
          done-- > 0 && tried < mostSparesTried && !spares_.empty();) {
-        rest.steps = errand.steps.subspan(done);
+        rest.steps = planned.steps.subspan(done);
         const auto spares =
-            spares_.find(model_.edges[rest.steps.empty() ? errand.until.edge.value() : rest.steps[0].edge].source);
+            spares_.find(model_.edges[rest.steps.empty() ? planned.until.edge.value() : rest.steps[0].edge].source);
         if (spares == spares_.end())
             continue;
         for (const ProcessId id :
              spares->second | std::views::reverse | std::views::take(mostSparesTriedInOnePlace)) {
             ++tried;
-            if (roster_[id].steps.size() <= longestSpareLife && assign(id, rest)) {
+            if (plans_[id].steps.size() <= longestSpareLife && assign(id, rest)) {
                 spares->second.erase(id);
                 return id;
             }

@@ -1,4 +1,4 @@
-#include "engine/search/recruiter.h"
+#include "engine/search/trace_builder.h"
 
 #include <algorithm>
 #include <map>
@@ -13,7 +13,7 @@ constexpr int mostCopiesTried = 2;
 
 } // namespace
 
-void Recruiter::serveLocationGuard(const Request& request)
+void TraceBuilder::serveLocationGuard(const Request& request)
 {
     if (servedByExisting(request))
         return;
@@ -21,27 +21,27 @@ void Recruiter::serveLocationGuard(const Request& request)
     const std::vector<TrailStep> steps = trails_.steps(trailToPartner(request));
     const auto needsHelp = [&](const TrailStep& step) { return !model_.edges[step.edge].needsNobody(); };
     if (!policy_.copies || std::ranges::none_of(steps, needsHelp) || !servedByCopy(request))
-        recruit({roster_[0].start, steps, {{}, {}, request.turn.time}});
+        recruit({plans_[0].start, steps, {{}, {}, request.turn.time}});
 }
 
-Trail Recruiter::trailToPartner(const PlannedStep& step) const
+Trail TraceBuilder::trailToPartner(const PlannedStep& step) const
 {
     const Slot slot = slotOf(step.turn.time);
-    if (step.turn.order < Turn::afterAllTrails)
+    if (step.turn.order < StepOrder::afterAllTrails)
         return trails_.toPartner(step.origin, slot);
     const std::vector<LocationId> occupied = trails_.occupiedAt(slot);
     return trails_.toLocation(*std::ranges::find_first_of(occupied, model_.edges[step.origin.edge].needs), slot);
 }
 
 /// A copy of a process that has just been there, and which stays on, can share all of that one's helpers.
-bool Recruiter::servedByCopy(const Request& request)
+bool TraceBuilder::servedByCopy(const Request& request)
 {
     const Rational& time = request.turn.time;
     for (const LocationId location : model_.edges[request.origin.edge].needs) {
         const std::multimap<Rational, Stay>& stays = stays_[location];
         auto stay = std::make_reverse_iterator(stays.upper_bound(time));
         for (int tried = 0; tried < mostCopiesTried && stay != stays.rend(); ++stay) {
-            const auto original = std::span(roster_[stay->second.process].steps).first(stay->second.next);
+            const auto original = std::span(plans_[stay->second.process].steps).first(stay->second.next);
             if (stay->second.process < named_.size())
                 continue; // its steps have no trails to end the copying
             if (!original.empty() && stay->first == time && original.back().turn.order >= request.turn.order)
@@ -53,14 +53,14 @@ bool Recruiter::servedByCopy(const Request& request)
                 steps.push_back(copied.origin);
                 times.push_back(copied.turn.time);
             }
-            if (assign(roster_.size(), {roster_[0].start, steps, {{}, {}, time}, std::move(times)}))
+            if (assign(plans_.size(), {plans_[0].start, steps, {{}, {}, time}, std::move(times)}))
                 return true;
         }
     }
     return false;
 }
 
-bool Recruiter::servedByExisting(const Request& request)
+bool TraceBuilder::servedByExisting(const Request& request)
 {
     for (const LocationId location : model_.edges[request.origin.edge].needs) {
         std::vector<Stay>& posted = posted_[{location, request.turn.time}];
@@ -78,14 +78,14 @@ bool Recruiter::servedByExisting(const Request& request)
     return false;
 }
 
-bool Recruiter::serves(Stay stay, const Request& request)
+bool TraceBuilder::serves(Stay stay, const Request& request)
 {
     budget_.spend();
-    const std::vector<PlannedStep>& steps = roster_[stay.process].steps;
+    const std::vector<PlannedStep>& steps = plans_[stay.process].steps;
     if (stay.process == request.stay.process || (stay.next > 0 && request.turn < steps[stay.next - 1].turn))
         return false;
     return stay.next < steps.size() ? request.turn < steps[stay.next].turn
-                                    : roster_.holdUntil(stay.process, request.turn.time);
+                                    : plans_.holdUntil(stay.process, request.turn.time);
 }
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #include "engine/search/trimming.h"
 
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 #include "engine/semantics/checker.h"
 
 #include <algorithm>
@@ -29,7 +29,7 @@ bool withdraw(ProcessId process, Step& step, const Model& model)
 class Trimmer {
 public:
     Trimmer(Witness& witness, const Model& model, const Formula& target, const Budget& budget)
-        : witness_(witness), model_(model), target_(target), cast_(model, target),
+        : witness_(witness), model_(model), target_(target), parties_(model, target),
           budget_(budget.withinWork(mostWork))
     {}
 
@@ -64,8 +64,8 @@ private:
     bool dismiss(ProcessId process)
     {
         Witness candidate = witness_;
-        while (!cast_.names(process) && process < candidate.start.size() &&
-               (candidate.start.size() > cast_.leastSize() || model_.isNet())) {
+        while (!parties_.names(process) && process < candidate.start.size() &&
+               (candidate.start.size() > parties_.leastSize() || model_.isNet())) {
             // The last process is not a named one, and takes the free number.
             const auto last = static_cast<ProcessId>(candidate.start.size() - 1);
             for (Step& step : candidate.steps)
@@ -121,7 +121,7 @@ private:
     Witness& witness_;
     const Model& model_;
     const Formula& target_;
-    Cast cast_;
+    NamedParties parties_;
     Budget budget_;
 };
 
@@ -138,7 +138,7 @@ void trim(Witness& witness, const Model& model, const Formula& target, Size size
     if (moves > mostMoves || manyTogether)
         return;
     interruptionOf([&] { Trimmer(witness, model, target, budget).run(size); });
-    tidy(witness, Cast(model, target).processes);
+    tidy(witness, NamedParties(model, target).processes);
 }
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #include "engine/search/witness_search.h"
 
-#include "engine/search/recruiter.h"
+#include "engine/search/trace_builder.h"
 #include "engine/semantics/checker.h"
 
 #include <algorithm>
@@ -16,14 +16,14 @@ constexpr int mostTries = 200;
 
 } // namespace
 
-void recruitFor(const Goal& goal, const std::vector<LocationId>& occupied, Recruiter& recruiter)
+void buildGoal(const Goal& goal, const std::vector<LocationId>& occupied, TraceBuilder& builder)
 {
     // The dearest first, for its helpers may do the rest as they go.
     for (const LocationId location : occupied | std::views::reverse)
         if (const auto count = goal.counts.find(location); count != goal.counts.end() && count->second.least > 0)
-            recruiter.station(location, static_cast<std::size_t>(count->second.least));
+            builder.station(location, static_cast<std::size_t>(count->second.least));
     for (const std::string& label : goal.fired)
-        recruiter.fire(label);
+        builder.fire(label);
 }
 
 bool WitnessSearch::done() const
@@ -54,10 +54,10 @@ std::optional<Witness> WitnessSearch::realize(const Goal& goal, Slot slot, const
 {
     const std::vector<LocationId> occupied = trails.occupiedAt(slot);
     std::optional<Witness> witness =
-        Recruiter::build(model_, trails, middleOf(slot), budget_, [&](Recruiter& recruiter) {
-            recruitFor(goal, occupied, recruiter);
-            if (recruiter.empty() && !model_.isNet())
-                recruiter.station(
+        TraceBuilder::build(model_, trails, middleOf(slot), budget_, [&](TraceBuilder& builder) {
+            buildGoal(goal, occupied, builder);
+            if (builder.empty() && !model_.isNet())
+                builder.station(
                     *std::ranges::find_if(occupied, [&](LocationId location) { return goal.admits(location); }), 1);
         });
     return witness && !checkWitness(model_, *witness, formula_, budget_) ? std::move(witness) : std::nullopt;

@@ -6,11 +6,11 @@
 
 namespace slotwise {
 
-class Recruiter;
+class TraceBuilder;
 
-/// Has `recruiter` see to the lower bounds and the labels of `goal`. `occupied` are the locations at the end, as
+/// Has `builder` see to the lower bounds and the labels of `goal`. `occupied` are the locations at the end, as
 /// TrailSource lists them.
-void recruitFor(const Goal& goal, const std::vector<LocationId>& occupied, Recruiter& recruiter);
+void buildGoal(const Goal& goal, const std::vector<LocationId>& occupied, TraceBuilder& builder);
 
 /// The part of a search for all sizes that does not depend on the engine: holds slots against the target, and
 /// builds a witness where it may be met.

@@ -1,19 +1,19 @@
 #include "engine/semantics/checker.h"
 
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 
 namespace slotwise {
 
 std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witness, const Formula& target,
                                          Budget& budget)
 {
-    const Cast cast(model, target);
+    const NamedParties parties(model, target);
     if (witness.start.empty() && !model.isNet())
         return WitnessFault{{}, Message::tr("A network has at least one process.")};
-    if (!cast.processes.empty() && witness.start.size() < cast.leastSize())
+    if (!parties.processes.empty() && witness.start.size() < parties.leastSize())
         return WitnessFault{{},
                             Message::tr("The query names %1, and the witness has no such process.")
-                                .arg(processName(cast.processes.back()))};
+                                .arg(processName(parties.processes.back()))};
     for (ProcessId process = 0; process < witness.start.size(); ++process)
         if (witness.start[process] >= model.locations.size() || !model.locations[witness.start[process]].initial)
             return WitnessFault{
@@ -21,7 +21,7 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
                 Message::tr("%1 does not start in the initial location.").arg(processName(process, model.kind))};
 
     Configuration network(model, witness.start);
-    Observation observation(model, cast.observers, budget);
+    Observation observation(model, parties.observers, budget);
     for (std::size_t i = 0; i < witness.steps.size(); ++i) {
         const Step& step = witness.steps[i];
         std::optional<Message> obstacle = network.obstacleToWaiting(step.time);

@@ -1,6 +1,6 @@
 #include "engine/semantics/choices.h"
 
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 
 #include <algorithm>
 #include <map>

@@ -232,7 +232,7 @@ void Configuration::apply(const std::vector<Move>& moves)
     }
 }
 
-bool Configuration::satisfies(const Formula& formula, const std::vector<const Watch*>& watches) const
+bool Configuration::satisfies(const Formula& formula, const std::vector<const ObserverState*>& watches) const
 {
     if (const auto* atom = std::get_if<CountAtom>(&formula.node))
         return holds(static_cast<std::int64_t>(count(atom->location)), atom->relation, atom->bound);

@@ -9,7 +9,7 @@
 namespace slotwise {
 
 /// Where an observer is.
-struct Watch {
+struct ObserverState {
     LocationId location = 0;
     std::vector<Rational> resetAt; ///< by clock
 };
@@ -52,7 +52,7 @@ public:
     void apply(const std::vector<Move>& moves);
 
     /// `watches` are by observer. Requires those that `formula` names, and its processes.
-    bool satisfies(const Formula& formula, const std::vector<const Watch*>& watches = {}) const;
+    bool satisfies(const Formula& formula, const std::vector<const ObserverState*>& watches = {}) const;
     /// The first atom that fails now for clocks that were reset at these times; null if none does.
     const ClockAtom* firstBroken(std::span<const ClockAtom> constraint, const std::vector<Rational>& resetAt) const;
 

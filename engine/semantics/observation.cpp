@@ -61,7 +61,7 @@ std::optional<std::vector<ObserverRun>> Observation::runsThatSatisfy(const Formu
                                                                      const Configuration& network) const
 {
     std::vector<std::size_t> chosen(followers_.size());
-    std::vector<const Watch*> watches(model_.observers.size());
+    std::vector<const ObserverState*> watches(model_.observers.size());
     for (;; budget_.spend()) {
         for (std::size_t i = 0; i < chosen.size(); ++i)
             watches[followers_[i].observer] = &followers_[i].ways[chosen[i]].watch;

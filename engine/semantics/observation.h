@@ -31,7 +31,7 @@ public:
 
 private:
     struct Way {
-        Watch watch;
+        ObserverState watch;
         std::size_t history = 0;
     };
     struct Follower {

@@ -14,22 +14,22 @@ public:
     Escapes(const ZoneAutomaton& automaton, Budget& budget)
         : automaton_(automaton), budget_(budget),
           stopwatch_(static_cast<ClockIndex>(automaton.model.clocks.size() + 1)), store_(automaton.largestConstant),
-          incoming_(automaton.controls.size())
+          incoming_(automaton.discretes.size())
     {
-        for (ControlId source = 0; source < automaton.controls.size(); ++source) {
-            for (const ZoneAutomaton::Arc& arc : automaton.controls[source].arcs)
-                if (automaton.partners.isUnaided(arc.edge) && !automaton.controls[source].invariant.empty())
+        for (DiscreteId source = 0; source < automaton.discretes.size(); ++source) {
+            for (const ZoneAutomaton::Arc& arc : automaton.discretes[source].arcs)
+                if (automaton.partners.isUnaided(arc.edge) && !automaton.discretes[source].invariant.empty())
                     incoming_[arc.target].emplace_back(source, &arc);
             Zone done = Zone::everything(stopwatch_ + 1);
             done.constrain({0, stopwatch_, atMost(-1)});
             add(source, done);
         }
         Zone target;
-        for (ZoneId id = 0; id < controls_.size(); ++id) {
+        for (ZoneId id = 0; id < discretes_.size(); ++id) {
             if (store_.isDropped(id))
                 continue;
             store_.load(id, target);
-            for (const auto& [source, arc] : incoming_[controls_[id]])
+            for (const auto& [source, arc] : incoming_[discretes_[id]])
                 stepBack(source, *arc, target);
         }
     }
@@ -41,19 +41,19 @@ public:
         std::iota(own.begin(), own.end(), 0);
         Zone zone;
         Zone projected;
-        for (ZoneId id = 0; id < controls_.size(); ++id) {
+        for (ZoneId id = 0; id < discretes_.size(); ++id) {
             if (store_.isDropped(id))
                 continue;
             store_.load(id, zone);
             if (zone.constrain({stopwatch_, 0, atMost(0)})) {
                 projected.gather(zone, own);
-                visit(controls_[id], projected);
+                visit(discretes_[id], projected);
             }
         }
     }
 
 private:
-    void stepBack(ControlId source, const ZoneAutomaton::Arc& arc, Zone zone)
+    void stepBack(DiscreteId source, const ZoneAutomaton::Arc& arc, Zone zone)
     {
         for (const ClockId clock : automaton_.model.edges[arc.edge].resets) {
             if (!zone.constrain({clock + 1, 0, atMost(0)}))
@@ -64,40 +64,40 @@ private:
             add(source, zone);
     }
 
-    void add(ControlId control, Zone& zone)
+    void add(DiscreteId discrete, Zone& zone)
     {
         budget_.spend(zone.size());
-        if (!zone.constrain(automaton_.controls[control].invariant))
+        if (!zone.constrain(automaton_.discretes[discrete].invariant))
             return;
         zone.letTimeRunBack();
-        if (store_.add(control, zone))
-            controls_.push_back(control);
+        if (store_.add(discrete, zone))
+            discretes_.push_back(discrete);
     }
 
     const ZoneAutomaton& automaton_;
     Budget& budget_;
     ClockIndex stopwatch_;
     ZoneStore store_;
-    std::vector<ControlId> controls_; ///< by zone
-    std::vector<std::vector<std::pair<ControlId, const ZoneAutomaton::Arc*>>> incoming_;
+    std::vector<DiscreteId> discretes_; ///< by zone
+    std::vector<std::vector<std::pair<DiscreteId, const ZoneAutomaton::Arc*>>> incoming_;
 };
 
 } // namespace
 
 std::vector<std::vector<Zone>> findTraps(const ZoneAutomaton& automaton, Budget& budget)
 {
-    std::vector<std::vector<Zone>> traps(automaton.controls.size());
-    for (ControlId id = 0; id < traps.size(); ++id)
+    std::vector<std::vector<Zone>> traps(automaton.discretes.size());
+    for (DiscreteId id = 0; id < traps.size(); ++id)
         if (Zone allowed = Zone::everything(automaton.model.clocks.size() + 1);
-            allowed.constrain(automaton.controls[id].invariant))
+            allowed.constrain(automaton.discretes[id].invariant))
             traps[id].push_back(std::move(allowed));
-    Escapes(automaton, budget).forEach([&](ControlId control, const Zone& escape) {
+    Escapes(automaton, budget).forEach([&](DiscreteId discrete, const Zone& escape) {
         std::vector<Zone> rest;
-        for (const Zone& trap : traps[control]) {
+        for (const Zone& trap : traps[discrete]) {
             trap.subtract(escape, rest);
             budget.spend(trap.bounds().size());
         }
-        traps[control] = std::move(rest);
+        traps[discrete] = std::move(rest);
     });
     return traps;
 }

@@ -4,9 +4,9 @@
 
 namespace slotwise {
 
-/// By control, the clock values from which a process cannot let one unit of time pass on edges that need nobody.
-/// What processes reach is closed under those edges, so the model is timelock-free exactly if none of this is
-/// reached.
+/// By discrete state, the clock values from which a process cannot let one unit of time pass on edges that need
+/// nobody. What processes reach is closed under those edges, so the model is timelock-free exactly if none of this
+/// is reached.
 std::vector<std::vector<Zone>> findTraps(const ZoneAutomaton& automaton, Budget& budget);
 
 } // namespace slotwise

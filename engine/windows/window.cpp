@@ -58,7 +58,7 @@ bool Window::saturate(const std::vector<Seed>& seeds, std::optional<std::int64_t
     giveUp_ = &giveUp;
     for (NodeId i = 0; i < seeds.size(); ++i) {
         zone_.gather(seeds[i].zone, width ? withClock_ : withoutClock_);
-        arrive({seeds[i].control, i, std::nullopt, {}, {}});
+        arrive({seeds[i].discrete, i, std::nullopt, {}, {}});
     }
     // Edges that need nobody go first, so that the first way to a state has few helpers.
     for (NodeId next = 0; !gaveUp_ && (next < nodes_.size() || !toServe_.empty());) {
@@ -84,7 +84,7 @@ void Window::expand(NodeId node)
 {
     if (!load(node, source_))
         return;
-    for (const ZoneAutomaton::Arc& arc : automaton_.controls[nodes_[node].control].arcs) {
+    for (const ZoneAutomaton::Arc& arc : automaton_.discretes[nodes_[node].discrete].arcs) {
         budget_.spend();
         zone_ = source_;
         if (!zone_.constrain(arc.guard))
@@ -164,12 +164,12 @@ void Window::fire(NodeId from, const ZoneAutomaton::Arc& arc, SlotRange when)
 /// `zone_` holds the values on arrival.
 void Window::arrive(Node node)
 {
-    const ZoneAutomaton::Control& control = automaton_.controls[node.control];
-    if (!zone_.constrain(control.invariant))
+    const ZoneAutomaton::DiscreteState& discrete = automaton_.discretes[node.discrete];
+    if (!zone_.constrain(discrete.invariant))
         return;
     zone_.letTimePass();
-    zone_.constrain(control.invariant);
-    limits_ = control.limits;
+    zone_.constrain(discrete.invariant);
+    limits_ = discrete.limits;
     if (width_) {
         zone_.constrain({clock_, 0, atMost(*width_)});
         limits_.push_back({*width_, *width_}); // so it is never blurred
@@ -177,13 +177,13 @@ void Window::arrive(Node node)
     node.times = timesOf(zone_);
     zone_.extrapolate(limits_);
     budget_.spend(zone_.size());
-    if (!store_.add(node.control, zone_))
+    if (!store_.add(node.discrete, zone_))
         return;
 
-    node.widens = !automaton_.model.locations[control.location].isTransition &&
-                  occupied_.insert(control.location, node.times);
+    node.widens = !automaton_.model.locations[discrete.location].isTransition &&
+                  occupied_.insert(discrete.location, node.times);
     if (node.widens)
-        for (const GateId gate : automaton_.partners.openedBy(control.location))
+        for (const GateId gate : automaton_.partners.openedBy(discrete.location))
             if (open_.insert(gate, node.times))
                 list(gate);
     nodes_.push_back(node);
@@ -196,21 +196,21 @@ std::vector<std::pair<Seed, Window::NodeId>> Window::slice(Slot slot)
     sliceStore_.clear();
     std::vector<NodeId> origins;
     for (NodeId node = 0; node < nodes_.size(); ++node) {
-        const ZoneAutomaton::Control& control = automaton_.controls[nodes_[node].control];
+        const ZoneAutomaton::DiscreteState& discrete = automaton_.discretes[nodes_[node].discrete];
         if (!nodes_[node].times.contains(slot) || !load(node, source_) ||
-            !source_.constrain(clock_, {slot, slot}) || !source_.constrain(control.invariant))
+            !source_.constrain(clock_, {slot, slot}) || !source_.constrain(discrete.invariant))
             continue;
         zone_.gather(source_, withoutClock_);
-        zone_.extrapolate(control.limits);
-        if (sliceStore_.add(nodes_[node].control, zone_))
+        zone_.extrapolate(discrete.limits);
+        if (sliceStore_.add(nodes_[node].discrete, zone_))
             origins.push_back(node);
         budget_.spend(zone_.size());
     }
     std::vector<std::pair<Seed, NodeId>> seeds;
     for (ZoneId id = 0; id < origins.size(); ++id)
         if (!sliceStore_.isDropped(id))
-            sliceStore_.load(id,
-                             seeds.emplace_back(Seed{nodes_[origins[id]].control, Zone()}, origins[id]).first.zone);
+            sliceStore_.load(
+                id, seeds.emplace_back(Seed{nodes_[origins[id]].discrete, Zone()}, origins[id]).first.zone);
     std::ranges::sort(seeds);
     return seeds;
 }

@@ -10,7 +10,7 @@ namespace slotwise {
 
 /// Where a process can be at one instant, in the model's own clocks.
 struct Seed {
-    ControlId control = 0;
+    DiscreteId discrete = 0;
     Zone zone;
 
     auto operator<=>(const Seed&) const = default;
@@ -42,7 +42,7 @@ public:
     using NodeId = std::uint32_t;
 
     struct Node {
-        ControlId control = 0;
+        DiscreteId discrete = 0;
         NodeId parent = 0;          ///< for a seed, its index
         std::optional<EdgeId> edge; ///< none for a seed
         SlotRange entered;          ///< when the edge may be taken, for all that its partner cares
@@ -135,7 +135,7 @@ private:
     SlotSet times_;
     Zone source_;
     Zone zone_;
-    std::vector<ClockLimits> limits_;
+    std::vector<LuBounds> limits_;
 };
 
 } // namespace slotwise

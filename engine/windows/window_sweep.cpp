@@ -13,11 +13,11 @@ constexpr std::size_t mostBoundsKept = std::size_t{4} << 20;
 } // namespace
 
 WindowSweep::WindowSweep(const ZoneAutomaton& automaton, Budget& budget)
-    : automaton_(automaton), budget_(budget), window_(automaton, budget), visits_(automaton.controls.size()),
+    : automaton_(automaton), budget_(budget), window_(automaton, budget), visits_(automaton.discretes.size()),
       timetable_(Timetable::emptyFor(automaton.model))
 {
-    for (ControlId control = 0; control < automaton.starts; ++control)
-        nextSeeds_.push_back({control, Zone(automaton.model.clocks.size() + 1)});
+    for (DiscreteId discrete = 0; discrete < automaton.starts; ++discrete)
+        nextSeeds_.push_back({discrete, Zone(automaton.model.clocks.size() + 1)});
 }
 
 void WindowSweep::advance()
@@ -59,11 +59,11 @@ void WindowSweep::saturate()
     for (;; width_ = std::max<std::int64_t>(width_ / 4, 1)) {
         std::size_t most = 0;
         const bool whole = window_.saturate(seeds_, width_, [&](const Window::Node& node) {
-            most = std::max(most, ++visits_[node.control]);
+            most = std::max(most, ++visits_[node.discrete]);
             return width_ > 1 && most > crowd;
         });
         for (const Window::Node& node : window_.nodes())
-            visits_[node.control] = 0;
+            visits_[node.discrete] = 0;
         roomy_ = most < crowd / 4;
         if (whole)
             return;

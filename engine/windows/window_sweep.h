@@ -43,7 +43,7 @@ private:
     Slot end_ = 0;
     std::int64_t width_ = 1;
     bool roomy_ = false;
-    std::vector<std::size_t> visits_; ///< by control, in this window
+    std::vector<std::size_t> visits_; ///< by discrete state, in this window
     std::vector<Seed> seeds_;
     std::vector<Seed> nextSeeds_;
     std::vector<Window::NodeId> origins_;

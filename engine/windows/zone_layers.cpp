@@ -19,8 +19,8 @@ std::optional<Timelock> timelockIn(const WindowSweep& sweep, const ZoneAutomaton
     const auto clock = static_cast<ClockIndex>(automaton.model.clocks.size() + 1);
     Zone zone;
     for (Window::NodeId node = 0; node < window.nodes().size(); ++node) {
-        const ControlId control = window.nodes()[node].control;
-        for (const Zone& trap : traps[control]) {
+        const DiscreteId discrete = window.nodes()[node].discrete;
+        for (const Zone& trap : traps[discrete]) {
             budget.spend();
             if (!window.load(node, zone) || !zone.intersect(trap))
                 continue;
@@ -30,7 +30,7 @@ std::optional<Timelock> timelockIn(const WindowSweep& sweep, const ZoneAutomaton
             zone.intersect(trap);
             const Slot last = std::min(zone.slotsOf(clock).last, first + 2 * automaton.largestConstant);
             zone.constrain(clock, {last, last});
-            return Timelock{sweep.start() + last, automaton.controls[control].location,
+            return Timelock{sweep.start() + last, automaton.discretes[discrete].location,
                             zone.describe(automaton.model.clocks),
                             zone.constraintOn(automaton.model.clocks.size())};
         }
@@ -82,7 +82,7 @@ std::vector<ZoneLayers::State> ZoneLayers::Viewer::statesAt(Slot slot)
     std::vector<State> states;
     for (const auto& [seed, origin] : window_.slice(slot - start))
         states.push_back(
-            {layers_.automaton_.controls[seed.control].location, seed.zone.describe(layers_.model_->clocks)});
+            {layers_.automaton_.discretes[seed.discrete].location, seed.zone.describe(layers_.model_->clocks)});
     std::erase_if(states,
                   [&](const State& state) { return layers_.model_->locations[state.location].isTransition; });
     std::ranges::stable_sort(states, {}, &State::location);

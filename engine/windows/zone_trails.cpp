@@ -12,7 +12,7 @@ void ZoneTrails::record(WindowSweep& sweep)
         throw std::bad_alloc();
     const auto first = static_cast<NodeId>(nodes_.size());
     const auto index = static_cast<std::uint32_t>(windows_.size());
-    windows_.push_back({sweep.start(), pioneers_.size()});
+    windows_.push_back({sweep.start(), firstVisits_.size()});
     for (const Window::Node& node : window.nodes()) {
         const auto id = static_cast<NodeId>(nodes_.size());
         if (node.edge)
@@ -21,12 +21,12 @@ void ZoneTrails::record(WindowSweep& sweep)
             nodes_.push_back(
                 {index == 0 ? std::nullopt : std::optional(origins_[node.parent]), {}, {}, node.parent, index});
         if (node.widens)
-            pioneers_.push_back({automaton_.controls[node.control].location, id, node.times + sweep.start()});
+            firstVisits_.push_back({automaton_.discretes[node.discrete].location, id, node.times + sweep.start()});
     }
     for (const auto& [edge, node, times] : window.readiness())
-        pioneers_.push_back({keyOf(edge), first + node, times + sweep.start()});
-    std::ranges::stable_sort(pioneers_.begin() + static_cast<std::ptrdiff_t>(windows_.back().firstPioneer),
-                             pioneers_.end(), {}, &Pioneer::location);
+        firstVisits_.push_back({keyOf(edge), first + node, times + sweep.start()});
+    std::ranges::stable_sort(firstVisits_.begin() + static_cast<std::ptrdiff_t>(windows_.back().firstVisit),
+                             firstVisits_.end(), {}, &FirstVisit::location);
 
     // A firing whose zone was nothing new has no node of its own.
     for (const EdgeId edge : window.fired().inUse()) {
@@ -73,30 +73,31 @@ std::size_t ZoneTrails::windowAt(Slot slot) const
            1;
 }
 
-std::span<const ZoneTrails::Pioneer> ZoneTrails::pioneersOf(std::size_t window) const
+std::span<const ZoneTrails::FirstVisit> ZoneTrails::firstVisitsOf(std::size_t window) const
 {
-    const std::size_t end = window + 1 < windows_.size() ? windows_[window + 1].firstPioneer : pioneers_.size();
-    return std::span(pioneers_).first(end).subspan(windows_[window].firstPioneer);
+    const std::size_t end = window + 1 < windows_.size() ? windows_[window + 1].firstVisit : firstVisits_.size();
+    return std::span(firstVisits_).first(end).subspan(windows_[window].firstVisit);
 }
 
 std::optional<ZoneTrails::NodeId> ZoneTrails::firstIn(std::size_t window, LocationId location, Slot slot) const
 {
-    for (const Pioneer& pioneer : std::ranges::equal_range(pioneersOf(window), location, {}, &Pioneer::location))
-        if (pioneer.times.contains(slot))
-            return pioneer.node;
+    for (const FirstVisit& visit :
+         std::ranges::equal_range(firstVisitsOf(window), location, {}, &FirstVisit::location))
+        if (visit.times.contains(slot))
+            return visit.node;
     return std::nullopt;
 }
 
 std::vector<LocationId> ZoneTrails::occupiedAt(Slot slot) const
 {
-    std::vector<Pioneer> there;
-    for (const Pioneer& pioneer : pioneersOf(windowAt(folded(slot))))
-        if (pioneer.location < keyOf(0) && pioneer.times.contains(folded(slot)) &&
-            (there.empty() || there.back().location != pioneer.location))
-            there.push_back(pioneer);
-    std::ranges::sort(there, {}, &Pioneer::node);
+    std::vector<FirstVisit> there;
+    for (const FirstVisit& visit : firstVisitsOf(windowAt(folded(slot))))
+        if (visit.location < keyOf(0) && visit.times.contains(folded(slot)) &&
+            (there.empty() || there.back().location != visit.location))
+            there.push_back(visit);
+    std::ranges::sort(there, {}, &FirstVisit::node);
     std::vector<LocationId> locations(there.size());
-    std::ranges::transform(there, locations.begin(), &Pioneer::location);
+    std::ranges::transform(there, locations.begin(), &FirstVisit::location);
     return locations;
 }
 

@@ -45,7 +45,7 @@ private:
     };
 
     /// The first node in a location at some of its times, or to make an edge ready.
-    struct Pioneer {
+    struct FirstVisit {
         std::uint32_t location = 0; ///< the edges follow the locations
         NodeId node = 0;
         SlotRange times;
@@ -53,10 +53,10 @@ private:
 
     struct Record {
         Slot start = 0;
-        std::size_t firstPioneer = 0; ///< they are sorted by location within each window
+        std::size_t firstVisit = 0; ///< they are sorted by location within each window
     };
 
-    std::span<const Pioneer> pioneersOf(std::size_t window) const;
+    std::span<const FirstVisit> firstVisitsOf(std::size_t window) const;
     std::optional<NodeId> firstIn(std::size_t window, LocationId location, Slot slot) const;
     std::vector<Readiness> companions(GroupId group, std::size_t window, Slot slot, Slot shift) const;
     std::uint32_t keyOf(EdgeId edge) const
@@ -70,7 +70,7 @@ private:
     const std::set<std::string>& labels_;
     Budget& budget_;
     std::vector<Node> nodes_;
-    std::vector<Pioneer> pioneers_;
+    std::vector<FirstVisit> firstVisits_;
     std::vector<Record> windows_;
     std::vector<NodeId> origins_; ///< of the next window's seeds; once the loop is closed, of those at its start
     std::map<std::string, NodeId> firings_;

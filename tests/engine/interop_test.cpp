@@ -39,7 +39,7 @@ QString refusalOf(const std::string& text, Unsupported unsupported = Unsupported
         importModel(text, unsupported);
         return "none";
     } catch (const InputError& error) {
-        const Position place = positionOf(text, error.span().begin);
+        const TextPosition place = positionOf(text, error.span().begin);
         return QString("%1:%2 %3").arg(place.line).arg(place.column).arg(error.what());
     }
 }

@@ -43,7 +43,7 @@ QString problemOf(const std::string& body, std::string_view kind, Severity sever
     const ModelFile file = readModelFile(withHeader(body, kind));
     if (file.problems.empty() || file.problems[0].severity != severity)
         return "another severity";
-    const Position place = positionOf(file.source.text, file.problems[0].span.begin);
+    const TextPosition place = positionOf(file.source.text, file.problems[0].span.begin);
     return QString("%1:%2 %3").arg(place.line).arg(place.column).arg(qt(file.problems[0].message.text()));
 }
 

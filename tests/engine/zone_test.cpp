@@ -66,13 +66,13 @@ private slots:
             (round % 3 == 0 ? plainKernels : fastestKernels).close(closed.data(), size, stride);
             QVERIFY(fast == plain && fast == closed);
 
-            std::array<Sketch, 9> sketches{};
-            for (Sketch& sketch : sketches)
-                sketch.lanes[random() % 32] = static_cast<std::int8_t>(static_cast<int>(random() % 3) - 1);
-            QCOMPARE(fastestKernels.lastAbove(sketches.data(), 8, sketches[8]),
-                     plainKernels.lastAbove(sketches.data(), 8, sketches[8]));
-            QCOMPARE(fastestKernels.lastBelow(sketches.data(), 8, sketches[8]),
-                     plainKernels.lastBelow(sketches.data(), 8, sketches[8]));
+            std::array<Signature, 9> signatures{};
+            for (Signature& signature : signatures)
+                signature.lanes[random() % 32] = static_cast<std::int8_t>(static_cast<int>(random() % 3) - 1);
+            QCOMPARE(fastestKernels.lastAbove(signatures.data(), 8, signatures[8]),
+                     plainKernels.lastAbove(signatures.data(), 8, signatures[8]));
+            QCOMPARE(fastestKernels.lastBelow(signatures.data(), 8, signatures[8]),
+                     plainKernels.lastBelow(signatures.data(), 8, signatures[8]));
         }
     }
 

@@ -1,6 +1,6 @@
 #include "widgets/document/results.h"
 
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 
 namespace slotwise {
 
@@ -12,7 +12,7 @@ Results::Results(const Document& document) : document_(document), lastRevision_(
             asked.insert(document_.file().source.statements[entry.statement].head.span.in(document_.text()));
         std::erase_if(answers_, [&](const auto& answer) { return !asked.contains(answer.first); });
         if (std::exchange(lastRevision_, document_.revision()) != document_.revision())
-            setNoSurvey({});
+            setNoStateSpace({});
         emit answersChanged();
     });
 }
@@ -24,25 +24,26 @@ void Results::setOptions(const CheckOptions& options)
         return;
     emit optionsChanged();
     if (before.engine != options.engine)
-        setNoSurvey({});
+        setNoStateSpace({});
     emit answersChanged();
 }
 
-std::shared_ptr<const Survey> Results::survey() const
+std::shared_ptr<const StateSpace> Results::stateSpace() const
 {
-    return survey_ && &survey_->model() == document_.revision().get() && survey_->engine() == options_.engine
-               ? survey_
+    return stateSpace_ && &stateSpace_->model() == document_.revision().get() &&
+                   stateSpace_->engine() == options_.engine
+               ? stateSpace_
                : nullptr;
 }
 
 std::shared_ptr<const Layers> Results::layers() const
 {
-    return survey() ? survey_->layers() : nullptr;
+    return stateSpace() ? stateSpace_->layers() : nullptr;
 }
 
 QString Results::whyMissing() const
 {
-    if (survey())
+    if (stateSpace())
         return tr("This needs the layers, and the times were computed on zones. To insist, choose Analysis > "
                   "Engine > Regions.");
     if (!document_.revision())
@@ -50,9 +51,9 @@ QString Results::whyMissing() const
                                                    : tr("The model has errors. Mend them to see its times.");
     if (busy_)
         return tr("Computing the layers…");
-    if (surveyFailed())
+    if (stateSpaceFailed())
         return failure_;
-    return survey_ ? tr("Out of date: the model has changed.") : tr("Press Verify (F5) to compute the layers.");
+    return stateSpace_ ? tr("Out of date: the model has changed.") : tr("Press Verify (F5) to compute the layers.");
 }
 
 const Results::Answered* Results::answered(std::size_t index) const
@@ -68,16 +69,16 @@ void Results::setBusy(bool busy)
         emit busyChanged();
 }
 
-void Results::setSurvey(std::shared_ptr<const Survey> survey)
+void Results::setStateSpace(std::shared_ptr<const StateSpace> stateSpace)
 {
-    survey_ = std::move(survey);
-    setNoSurvey({});
+    stateSpace_ = std::move(stateSpace);
+    setNoStateSpace({});
 }
 
-void Results::setNoSurvey(const QString& reason)
+void Results::setNoStateSpace(const QString& reason)
 {
     failure_ = reason;
-    emit surveyChanged();
+    emit stateSpaceChanged();
 }
 
 void Results::setAnswer(const std::string& query, Answered answered)

@@ -6,7 +6,7 @@
 namespace slotwise {
 
 class Layers;
-class Survey;
+class StateSpace;
 
 /// What the engine has found out about a document. Each result is immutable, and carries the revision and the
 /// options that it was made from, so that a stale one is never shown as current.
@@ -29,9 +29,9 @@ public:
     void setOptions(const CheckOptions& options);
 
     /// Perhaps stale.
-    const std::shared_ptr<const Survey>& lastSurvey() const { return survey_; }
+    const std::shared_ptr<const StateSpace>& lastStateSpace() const { return stateSpace_; }
     /// These are null unless they are current.
-    std::shared_ptr<const Survey> survey() const;
+    std::shared_ptr<const StateSpace> stateSpace() const;
     std::shared_ptr<const Layers> layers() const;
     /// Why one of those is null, for the user.
     QString whyMissing() const;
@@ -46,16 +46,16 @@ public:
     bool busy() const { return busy_; }
 
     void setBusy(bool busy);
-    void setSurvey(std::shared_ptr<const Survey> survey);
-    void setNoSurvey(const QString& reason);
-    /// Whether this revision's survey was given up.
-    bool surveyFailed() const { return !failure_.isEmpty(); }
+    void setStateSpace(std::shared_ptr<const StateSpace> stateSpace);
+    void setNoStateSpace(const QString& reason);
+    /// Whether this revision's state space was given up.
+    bool stateSpaceFailed() const { return !failure_.isEmpty(); }
     void setAnswer(const std::string& query, Answered answered);
 
 signals:
     void optionsChanged();
     /// Also when they go stale.
-    void surveyChanged();
+    void stateSpaceChanged();
     void answersChanged();
     void busyChanged();
 
@@ -63,7 +63,7 @@ private:
     const Document& document_;
     CheckOptions options_;
     std::shared_ptr<const Model> lastRevision_;
-    std::shared_ptr<const Survey> survey_;
+    std::shared_ptr<const StateSpace> stateSpace_;
     QString failure_;
     std::map<std::string, Answered> answers_; ///< by the query's text
     bool busy_ = false;

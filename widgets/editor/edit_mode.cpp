@@ -1,6 +1,6 @@
 #include "widgets/editor/edit_mode.h"
 
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 #include "widgets/editor/declarations.h"
 #include "widgets/editor/inline_editor.h"
 #include "widgets/editor/inspector.h"
@@ -64,7 +64,7 @@ EditMode::EditMode(Document& document, const Results& results, Drawing& drawing,
     connect(problems_, &Table::rowActivated, this, [this](std::size_t row) { leadTo(row, true); });
     connect(&document, &Document::changed, this, &EditMode::listProblems);
     connect(&document, &Document::selectionChanged, this, &EditMode::showFindings);
-    connect(&results, &Results::surveyChanged, this, &EditMode::showFindings);
+    connect(&results, &Results::stateSpaceChanged, this, &EditMode::showFindings);
     listProblems();
 }
 
@@ -92,16 +92,16 @@ void EditMode::showFindings()
     Overlay overlay;
     QString finding;
     const auto item = document_.onlySelectedInModel();
-    if (const auto survey = results_.survey()) {
-        const Timetable& timetable = survey->timetable();
+    if (const auto stateSpace = results_.stateSpace()) {
+        const Timetable& timetable = stateSpace->timetable();
         const auto emphasis = [](const SlotSet& times) {
             return times.empty() ? Emphasis::Dead : Emphasis::Normal;
         };
-        const std::vector<SlotSet> activity = timetable.activity(survey->model());
+        const std::vector<SlotSet> activity = timetable.activity(stateSpace->model());
         std::ranges::transform(activity, std::back_inserter(overlay.nodes), emphasis);
         std::ranges::transform(timetable.fired, std::back_inserter(overlay.links), emphasis);
         for (LocationId id = 0; id < activity.size(); ++id)
-            if (survey->model().locations[id].isTransition && activity[id].empty())
+            if (stateSpace->model().locations[id].isTransition && activity[id].empty())
                 overlay.badges[id] = tr("never");
         if (timetable.timelock)
             overlay.timelock = timetable.timelock->location;

@@ -48,7 +48,7 @@ LayersMode::LayersMode(Document& document, const Results& results, Canvas& drawi
     buildPanel();
     connectTransport();
     connect(&occupancy, &OccupancyView::slotChanged, this, &LayersMode::showSlot);
-    connect(&results, &Results::surveyChanged, this, &LayersMode::showSlot);
+    connect(&results, &Results::stateSpaceChanged, this, &LayersMode::showSlot);
     connect(&results, &Results::busyChanged, this, &LayersMode::showSlot);
     connect(&document, &Document::selectionChanged, this, &LayersMode::showDetail);
     connect(time_, &QLineEdit::returnPressed, this, &LayersMode::goToTypedTime);
@@ -93,13 +93,13 @@ void LayersMode::connectTransport()
     connect(transport_, &Transport::back, this, [this] { occupancy_.setSlot(neighbour(-1)); });
     connect(transport_, &Transport::forward, this, [this] { occupancy_.setSlot(neighbour(1)); });
     connect(transport_, &Transport::last, this,
-            [this] { occupancy_.setSlot(survey_ ? survey_->timetable().lasso.end() - 1 : 0); });
+            [this] { occupancy_.setSlot(stateSpace_ ? stateSpace_->timetable().lasso.end() - 1 : 0); });
     connect(transport_, &Transport::playingChanged, this,
             [this](bool playing) { playing ? player_.start(0) : player_.stop(); });
     connect(&player_, &QTimer::timeout, this, [this] {
         player_.setInterval(qRound(1000 / transport_->speed()));
-        if (survey_)
-            occupancy_.setSlot(survey_->timetable().lasso.fold(neighbour(1)));
+        if (stateSpace_)
+            occupancy_.setSlot(stateSpace_->timetable().lasso.fold(neighbour(1)));
     });
     connect(&occupancy_, &OccupancyView::cursorDragged, this, [this] { transport_->setPlaying(false); });
 }
@@ -129,15 +129,15 @@ void LayersMode::showSlot()
 {
     if (!isActive())
         return;
-    survey_ = results_.survey();
+    stateSpace_ = results_.stateSpace();
     slot_ = occupancy_.slot();
-    slotStates_.load(survey_, slot_);
+    slotStates_.load(stateSpace_, slot_);
     const auto count = static_cast<int>(slotStates_.size() - slotStates_.first());
-    const QString heading = !survey_ || slotStates_.failure() ? tr("Slot %1")
-                            : slotStates_.areZones()          ? tr("Slot %1: %Ln zone(s)", nullptr, count)
-                                                              : tr("Slot %1: %Ln state(s)", nullptr, count);
+    const QString heading = !stateSpace_ || slotStates_.failure() ? tr("Slot %1")
+                            : slotStates_.areZones()              ? tr("Slot %1: %Ln zone(s)", nullptr, count)
+                                                                  : tr("Slot %1: %Ln state(s)", nullptr, count);
     heading_->setText(heading.arg(qt(slotName(slot_))));
-    setTextOrHide(news_, survey_ ? news() : results_.whyMissing());
+    setTextOrHide(news_, stateSpace_ ? news() : results_.whyMissing());
     for (const int tab : {1, 2})
         tabs_->setTabEnabled(tab, !slotStates_.areZones());
     onlyNew_->setEnabled(!slotStates_.areZones());
@@ -149,7 +149,7 @@ Slot LayersMode::neighbour(int direction) const
 {
     if (!slotStates_.areZones())
         return slot_ + direction;
-    const Timetable& timetable = survey_->timetable();
+    const Timetable& timetable = stateSpace_->timetable();
     const Slot at = timetable.lasso.fold(slot_);
     Slot next = direction > 0 ? timetable.lasso.end() : slot_ > at ? timetable.lasso.start - 1 : -1;
     for (const SlotSet& times : timetable.occupied) {
@@ -165,14 +165,14 @@ Slot LayersMode::neighbour(int direction) const
 
 QString LayersMode::news() const
 {
-    const Lasso& lasso = survey_->timetable().lasso;
+    const Lasso& lasso = stateSpace_->timetable().lasso;
     QStringList came;
     QStringList went;
-    for (std::size_t i = 0; i < survey_->model().locations.size(); ++i) {
-        const SlotSet& times = survey_->timetable().occupied[i];
+    for (std::size_t i = 0; i < stateSpace_->model().locations.size(); ++i) {
+        const SlotSet& times = stateSpace_->timetable().occupied[i];
         const bool now = times.contains(lasso.fold(slot_));
         if (now != (slot_ > 0 && times.contains(lasso.fold(slot_ - 1))))
-            (now ? came : went) << qt(survey_->model().locations[i].name);
+            (now ? came : went) << qt(stateSpace_->model().locations[i].name);
     }
     QStringList sentences;
     if (!came.isEmpty())
@@ -196,7 +196,7 @@ void LayersMode::listStates()
     const bool onlyNew = onlyNew_->isChecked() && onlyNew_->isEnabled();
     for (StateId state = slotStates_.first(); state < slotStates_.size(); ++state)
         if ((!onlyNew || slotStates_.isNew(state)) &&
-            (filter.empty() || filter.matches(survey_->model().locations[slotStates_.location(state)].name,
+            (filter.empty() || filter.matches(stateSpace_->model().locations[slotStates_.location(state)].name,
                                               [&] { return slotStates_.clocks(state); })))
             listed_.push_back(state);
     std::ranges::stable_sort(listed_, {}, [&](StateId state) { return slotStates_.location(state); });
@@ -214,7 +214,7 @@ void LayersMode::showDetail()
 {
     if (!isActive())
         return;
-    const auto layers = survey_ ? survey_->layers() : nullptr;
+    const auto layers = stateSpace_ ? stateSpace_->layers() : nullptr;
     const bool byRule = tabs_->currentWidget() == closure_;
     if (byRule)
         closure_->showLayer(layers, slot_);
@@ -224,23 +224,24 @@ void LayersMode::showDetail()
         control->setHidden(byRule);
     how_->setEnabled(chosenState().has_value());
 
-    const auto item = survey_ && survey_ == results_.survey() ? document_.onlySelectedInModel() : std::nullopt;
+    const auto item =
+        stateSpace_ && stateSpace_ == results_.stateSpace() ? document_.onlySelectedInModel() : std::nullopt;
     setTextOrHide(edgeNote_, item && item->isEdge()
-                                 ? explainEdge(survey_->model(), survey_->timetable(), item->index)
+                                 ? explainEdge(stateSpace_->model(), stateSpace_->timetable(), item->index)
                                  : QString());
-    drawing_.setOverlay(!survey_ ? Overlay() : byRule ? closure_->overlay() : slotOverlay());
+    drawing_.setOverlay(!stateSpace_ ? Overlay() : byRule ? closure_->overlay() : slotOverlay());
 }
 
 Overlay LayersMode::slotOverlay() const
 {
-    const Slot slot = survey_->timetable().lasso.fold(slot_);
+    const Slot slot = stateSpace_->timetable().lasso.fold(slot_);
     Overlay overlay;
-    const std::vector<SlotSet> activity = survey_->timetable().activity(survey_->model());
-    for (const SlotSet& times : survey_->timetable().fired)
+    const std::vector<SlotSet> activity = stateSpace_->timetable().activity(stateSpace_->model());
+    for (const SlotSet& times : stateSpace_->timetable().fired)
         overlay.links.push_back(times.contains(slot) ? Emphasis::Lit : Emphasis::Dimmed);
-    if (const auto& timelock = survey_->timetable().timelock; timelock && timelock->slot == slot_)
+    if (const auto& timelock = stateSpace_->timetable().timelock; timelock && timelock->slot == slot_)
         overlay.timelock = timelock->location;
-    std::vector<std::size_t> counts(survey_->model().locations.size());
+    std::vector<std::size_t> counts(stateSpace_->model().locations.size());
     for (StateId state = slotStates_.first(); state < slotStates_.size(); ++state)
         ++counts[slotStates_.location(state)];
     for (LocationId location = 0; location < counts.size(); ++location) {
@@ -257,7 +258,7 @@ Cell LayersMode::cell(std::size_t row, int column) const
     const LocationId location = slotStates_.location(state);
     if (column == 1)
         return {typeset(slotStates_.clocks(state))};
-    const QString name = qt(survey_->model().locations[location].name);
+    const QString name = qt(stateSpace_->model().locations[location].name);
     const bool isNew = slotStates_.isNew(state);
     return {isNew ? tr("%1 (new)").arg(name) : name, Theme::of(palette()).location(location), false,
             slotStates_.areZones() ? QString()

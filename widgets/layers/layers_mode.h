@@ -55,7 +55,7 @@ private:
     const Results& results_;
     Canvas& drawing_;
     OccupancyView& occupancy_;
-    std::shared_ptr<const Survey> survey_; ///< null unless it is current
+    std::shared_ptr<const StateSpace> stateSpace_; ///< null unless it is current
     SlotStates slotStates_;
     Slot slot_ = 0;
     std::vector<StateId> listed_;

@@ -1,6 +1,6 @@
 #include "widgets/layers/occupancy_view.h"
 
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/support/text.h"
 
@@ -38,7 +38,7 @@ OccupancyView::OccupancyView(Document& document, const Results& results, QWidget
 {
     chart_->setParent(parent);
     chart_->setObjectName("occupancy-chart");
-    connect(&results, &Results::surveyChanged, this, &OccupancyView::followSelection);
+    connect(&results, &Results::stateSpaceChanged, this, &OccupancyView::followSelection);
     connect(&results, &Results::busyChanged, this, &OccupancyView::followSelection);
     connect(&document, &Document::changed, this, &OccupancyView::followSelection);
     connect(&document, &Document::selectionChanged, this, &OccupancyView::followSelection);
@@ -75,14 +75,14 @@ void OccupancyView::setCursorShown(bool shown)
 std::optional<EdgeId> OccupancyView::edgeToExplain() const
 {
     const auto item = document_.onlySelectedInModel();
-    return results_.survey() && item && item->isEdge() ? std::optional(item->index) : std::nullopt;
+    return results_.stateSpace() && item && item->isEdge() ? std::optional(item->index) : std::nullopt;
 }
 
 void OccupancyView::followSelection()
 {
-    const bool current = results_.survey() != nullptr;
-    if (shown_ != results_.lastSurvey() || (current && explained_ != edgeToExplain())) {
-        shown_ = results_.lastSurvey();
+    const bool current = results_.stateSpace() != nullptr;
+    if (shown_ != results_.lastStateSpace() || (current && explained_ != edgeToExplain())) {
+        shown_ = results_.lastStateSpace();
         explained_ = edgeToExplain();
         rebuild();
     }

@@ -36,7 +36,7 @@ private:
     Document& document_;
     const Results& results_;
     TimeChart* chart_;
-    std::shared_ptr<const Survey> shown_;
+    std::shared_ptr<const StateSpace> shown_;
     std::optional<EdgeId> explained_;
     Slot slot_ = 0;
     bool cursorShown_ = true;

@@ -2,16 +2,17 @@
 
 namespace slotwise {
 
-void SlotStates::load(std::shared_ptr<const Survey> survey, Slot slot)
+void SlotStates::load(std::shared_ptr<const StateSpace> stateSpace, Slot slot)
 {
-    if (survey == survey_ && slot == slot_)
+    if (stateSpace == stateSpace_ && slot == slot_)
         return;
-    if (survey != survey_) {
+    if (stateSpace != stateSpace_) {
         // This runs on the window's thread.
         const Limits brief{std::chrono::milliseconds(500)};
-        viewer_ =
-            survey && survey->zones() ? std::make_unique<ZoneLayers::Viewer>(*survey->zones(), brief) : nullptr;
-        survey_ = std::move(survey);
+        viewer_ = stateSpace && stateSpace->zones()
+                      ? std::make_unique<ZoneLayers::Viewer>(*stateSpace->zones(), brief)
+                      : nullptr;
+        stateSpace_ = std::move(stateSpace);
     }
     slot_ = slot;
     zones_.clear();
@@ -20,19 +21,20 @@ void SlotStates::load(std::shared_ptr<const Survey> survey, Slot slot)
 
 StateId SlotStates::size() const
 {
-    return !survey_     ? 0
+    return !stateSpace_ ? 0
            : areZones() ? static_cast<StateId>(zones_.size())
-                        : survey_->layers()->states(slot_).size();
+                        : stateSpace_->layers()->states(slot_).size();
 }
 
 LocationId SlotStates::location(StateId state) const
 {
-    return areZones() ? zones_[state].location : locationOf(*survey_->layers(), slot_, state);
+    return areZones() ? zones_[state].location : locationOf(*stateSpace_->layers(), slot_, state);
 }
 
 std::string SlotStates::clocks(StateId state) const
 {
-    return areZones() ? zones_[state].clocks : survey_->layers()->region(slot_, state).describe(survey_->model());
+    return areZones() ? zones_[state].clocks
+                      : stateSpace_->layers()->region(slot_, state).describe(stateSpace_->model());
 }
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 #include "engine/windows/zone_layers.h"
 #include "widgets/layers/state_text.h"
 
@@ -9,8 +9,8 @@ namespace slotwise {
 /// The states of one slot: those of its layer, or where the layers are too many to list, its zones.
 class SlotStates {
 public:
-    /// With no `survey` there are none.
-    void load(std::shared_ptr<const Survey> survey, Slot slot);
+    /// With no `state space` there are none.
+    void load(std::shared_ptr<const StateSpace> stateSpace, Slot slot);
 
     bool areZones() const { return viewer_ != nullptr; }
     /// Set if the zones took too long to find.
@@ -18,14 +18,14 @@ public:
 
     /// They are numbered from first() up to here; a net's pool is none of them.
     StateId size() const;
-    StateId first() const { return survey_ && !areZones() ? survey_->layers()->firstReal() : 0; }
+    StateId first() const { return stateSpace_ && !areZones() ? stateSpace_->layers()->firstReal() : 0; }
     LocationId location(StateId state) const;
     std::string clocks(StateId state) const;
     /// Whether it comes about within the slot. Zones do not tell.
-    bool isNew(StateId state) const { return !areZones() && state >= survey_->layers()->entered(slot_); }
+    bool isNew(StateId state) const { return !areZones() && state >= stateSpace_->layers()->entered(slot_); }
 
 private:
-    std::shared_ptr<const Survey> survey_;
+    std::shared_ptr<const StateSpace> stateSpace_;
     Slot slot_ = 0;
     std::unique_ptr<ZoneLayers::Viewer> viewer_;
     std::vector<ZoneLayers::State> zones_;

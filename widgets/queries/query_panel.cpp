@@ -1,7 +1,7 @@
 #include "widgets/queries/query_panel.h"
 
 #include "engine/check/check.h"
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 #include "engine/format/sentence.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
@@ -102,7 +102,7 @@ QueryPanel::QueryPanel(Document& document, Results& results)
     connect(list_, &QWidget::customContextMenuRequested, this, &QueryPanel::showMenu);
     connect(&results, &Results::answersChanged, this, &QueryPanel::refresh);
     connect(&results, &Results::busyChanged, this, &QueryPanel::refresh);
-    connect(&results, &Results::surveyChanged, this, &QueryPanel::showTimelock);
+    connect(&results, &Results::stateSpaceChanged, this, &QueryPanel::showTimelock);
     refresh();
 }
 
@@ -177,18 +177,19 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
 
 void QueryPanel::showTimelock()
 {
-    const auto survey = results_.survey();
-    timelockOffers_->setVisible(survey && survey->timetable().timelock);
-    if (!survey) {
+    const auto stateSpace = results_.stateSpace();
+    timelockOffers_->setVisible(stateSpace && stateSpace->timetable().timelock);
+    if (!stateSpace) {
         timelock_->setColour(&Theme::muted);
         timelock_->setText(tr("Timelock freedom is not known yet."));
         return;
     }
 
-    const std::optional<Timelock>& timelock = survey->timetable().timelock;
+    const std::optional<Timelock>& timelock = stateSpace->timetable().timelock;
     timelock_->setColour(timelock ? &Theme::doubtful : &Theme::muted);
-    setTextOrHide(timelock_, timelock ? tr("Can timelock. %1").arg(translated(timelock->describe(survey->model())))
-                                      : tr("Timelock-free: the layers are exact."));
+    setTextOrHide(timelock_, timelock
+                                 ? tr("Can timelock. %1").arg(translated(timelock->describe(stateSpace->model())))
+                                 : tr("Timelock-free: the layers are exact."));
 }
 
 bool QueryPanel::eventFilter(QObject*, QEvent* event)

@@ -107,15 +107,15 @@ void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness
 {
     const bool sameSize = timeline_ && timeline_->computation().start.size() == computation.start.size();
     model_ = std::move(model);
-    cast_ = Cast(*model_, target.value_or(Formula()));
+    parties_ = NamedParties(*model_, target.value_or(Formula()));
     if (!target) {
-        cast_.observers.resize(model_->observers.size());
-        std::iota(cast_.observers.begin(), cast_.observers.end(), 0);
+        parties_.observers.resize(model_->observers.size());
+        std::iota(parties_.observers.begin(), parties_.observers.end(), 0);
     }
     std::vector<ObserverRun> runs; // one with very many choices gets no lane
     interruptionOf([&] {
         Budget budget({std::chrono::seconds(2)});
-        runs = observe(*model_, computation, target.value_or(Formula()), cast_.observers, budget);
+        runs = observe(*model_, computation, target.value_or(Formula()), parties_.observers, budget);
     });
     timeline_ = std::make_unique<Timeline>(*model_, std::move(computation), runs);
     position_ = painted_ = 0;
@@ -146,7 +146,7 @@ void ComputationView::clear(const QString& why)
 
 void ComputationView::layOutLanes()
 {
-    lanes_ = std::make_unique<Lanes>(*model_, *timeline_, fold_->isChecked(), cast_);
+    lanes_ = std::make_unique<Lanes>(*model_, *timeline_, fold_->isChecked(), parties_);
     chart_->setContent(lanes_->content());
     processes_->setRowCount(lanes_->shown().size() + timeline_->watchers().size());
     setPosition(position_);

@@ -67,7 +67,7 @@ private:
     Document& document_;
     Canvas& drawing_;
     std::shared_ptr<const Model> model_;
-    Cast cast_;
+    NamedParties parties_;
     std::unique_ptr<const Timeline> timeline_;
     std::unique_ptr<const Lanes> lanes_;
     double position_ = 0;

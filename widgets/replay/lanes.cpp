@@ -19,11 +19,11 @@ constexpr std::size_t mostUnfolded = 6;
 
 } // namespace
 
-Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded, const Cast& cast)
+Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded, const NamedParties& parties)
 {
     content_.lanes = true;
     layOutAxis(timeline);
-    addRows(model, timeline, folded, cast);
+    addRows(model, timeline, folded, parties);
     const Graph graph(model);
     for (const Timeline::Watcher& watcher : timeline.watchers()) {
         for (std::size_t i = 0; i < watcher.reactions.size(); ++i)
@@ -79,7 +79,7 @@ void Lanes::layOutAxis(const Timeline& timeline)
     }
 }
 
-void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded, const Cast& cast)
+void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded, const NamedParties& parties)
 {
     std::set<ProcessId> featured;
     for (const Step& step : timeline.computation().steps | std::views::reverse)
@@ -87,7 +87,7 @@ void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded, c
             if (featured.empty() || (featured.size() < mostUnfolded && timeline.served(move.process).empty()))
                 featured.insert(move.process);
     for (ProcessId process = 0; process < timeline.processCount(); ++process)
-        if (!folded || cast.names(process) || featured.contains(process))
+        if (!folded || parties.names(process) || featured.contains(process))
             shown_.push_back(process);
 
     const auto others = static_cast<int>(timeline.processCount() - shown_.size());

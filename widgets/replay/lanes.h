@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 #include "engine/semantics/timeline.h"
 #include "widgets/chart/chart_content.h"
 
@@ -12,7 +12,7 @@ class Lanes {
 public:
     /// With `folded`, all processes share one lane but for the named ones and the last few to move that help
     /// nobody. The observers come last.
-    Lanes(const Model& model, const Timeline& timeline, bool folded, const Cast& cast);
+    Lanes(const Model& model, const Timeline& timeline, bool folded, const NamedParties& parties);
     const ChartContent& content() const { return content_; }
     std::size_t rowOf(ProcessId process) const { return rows_[process]; }
     /// The processes that have a lane of their own.
@@ -24,7 +24,7 @@ public:
 
 private:
     void layOutAxis(const Timeline& timeline);
-    void addRows(const Model& model, const Timeline& timeline, bool folded, const Cast& cast);
+    void addRows(const Model& model, const Timeline& timeline, bool folded, const NamedParties& parties);
     void addRow(const QString& title, const Automaton& automaton, const std::vector<Timeline::Stay>& stays,
                 LocationId firstColour);
     void addArrows(const Model& model, const Timeline& timeline);

@@ -1,6 +1,6 @@
 #include "widgets/summary/compact_summary_view.h"
 
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/canvas/routing.h"
 #include "widgets/drawing/model_diagram.h"
@@ -110,7 +110,7 @@ CompactSummaryView::CompactSummaryView(Document& document, const Results& result
     layout->addWidget(heading_);
     layout->addWidget(note_);
     layout->addStretch();
-    connect(&results, &Results::surveyChanged, this, &CompactSummaryView::redraw);
+    connect(&results, &Results::stateSpaceChanged, this, &CompactSummaryView::redraw);
     connect(&document, &Document::placed, this, &CompactSummaryView::redraw);
     connect(&document, &Document::selectionChanged, this, &CompactSummaryView::followSelection);
     connect(canvas_, &Canvas::selectionRequested, this, [this](const Selection& drawn) {
@@ -125,15 +125,15 @@ void CompactSummaryView::redraw()
 {
     if (!isActive())
         return;
-    const std::shared_ptr<const Survey> survey = results_.survey();
+    const std::shared_ptr<const StateSpace> stateSpace = results_.stateSpace();
     summary_ = {};
     originals_.clear();
     QString why = results_.whyMissing();
     Budget budget({std::chrono::seconds(2)});
-    if (const auto failure = survey ? interruptionOf([&] {
-            summary_ = compactSummary(survey->model(), survey->timetable(), budget);
+    if (const auto failure = stateSpace ? interruptionOf([&] {
+            summary_ = compactSummary(stateSpace->model(), stateSpace->timetable(), budget);
         })
-                                    : std::nullopt)
+                                        : std::nullopt)
         why = translated(*failure);
     const bool drawable = !summary_.locations.empty() && summary_.edges.size() <= mostEdgesDrawn;
     canvas_->setPlaceholder(summary_.locations.empty() ? why : tr("Too large to draw. It can still be exported."));

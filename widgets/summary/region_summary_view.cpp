@@ -38,7 +38,7 @@ RegionSummaryView::RegionSummaryView(Document& document, const Results& results,
     canvas_->setParent(canvasParent);
     canvas_->hide();
     buildPanel();
-    connect(&results, &Results::surveyChanged, this, &RegionSummaryView::takeLayers);
+    connect(&results, &Results::stateSpaceChanged, this, &RegionSummaryView::takeLayers);
     connect(&results, &Results::busyChanged, this, &RegionSummaryView::takeLayers);
     connect(&occupancy, &OccupancyView::slotChanged, this, &RegionSummaryView::goToSlot);
     connect(&document, &Document::selectionChanged, this, &RegionSummaryView::showChosen);

@@ -1,6 +1,6 @@
 #include "widgets/summary/summary_mode.h"
 
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 #include "widgets/summary/compact_summary_view.h"
 #include "widgets/summary/region_summary_view.h"
 #include "widgets/support/controls.h"
@@ -28,7 +28,7 @@ SummaryMode::SummaryMode(Document& document, const Results& results, OccupancyVi
     layout->setContentsMargins(0, 4, 4, 0);
     layout->addWidget(forms_);
     connect(forms_, &QTabWidget::currentChanged, this, &SummaryMode::followForm);
-    connect(&results, &Results::surveyChanged, this, [this] { open_->setEnabled(hasSummary()); });
+    connect(&results, &Results::stateSpaceChanged, this, [this] { open_->setEnabled(hasSummary()); });
 }
 
 SummaryForm SummaryMode::form() const
@@ -43,24 +43,24 @@ Mode& SummaryMode::view() const
 
 bool SummaryMode::hasSummary() const
 {
-    return form() == SummaryForm::Regions ? results_.layers() != nullptr : results_.survey() != nullptr;
+    return form() == SummaryForm::Regions ? results_.layers() != nullptr : results_.stateSpace() != nullptr;
 }
 
 SummaryModel SummaryMode::summary() const
 {
-    const std::shared_ptr<const Survey> survey = results_.survey();
+    const std::shared_ptr<const StateSpace> stateSpace = results_.stateSpace();
     if (!hasSummary()) // the file was reloaded behind a dialog
         throw Error(Message::verbatim(results_.whyMissing().toStdString()));
     Budget budget({std::chrono::seconds(10), std::size_t{1} << 30});
-    if (survey->model().isNet())
-        return summaryOf(std::make_shared<Model>(survey->model()), form(), survey->engine(), budget);
-    return form() == SummaryForm::Regions ? regionSummary(*survey->layers(), budget)
-                                          : compactSummary(survey->model(), survey->timetable(), budget);
+    if (stateSpace->model().isNet())
+        return summaryOf(std::make_shared<Model>(stateSpace->model()), form(), stateSpace->engine(), budget);
+    return form() == SummaryForm::Regions ? regionSummary(*stateSpace->layers(), budget)
+                                          : compactSummary(stateSpace->model(), stateSpace->timetable(), budget);
 }
 
 void SummaryMode::activeChanged()
 {
-    if (isActive() && results_.survey() && !results_.layers())
+    if (isActive() && results_.stateSpace() && !results_.layers())
         forms_->setCurrentWidget(compact_);
     followForm();
 }

@@ -2,9 +2,9 @@
 
 #include "engine/model/partners.h"
 #include "engine/model/witness.h"
-#include "engine/search/carry_on.h"
 #include "engine/search/schedule.h"
 #include "engine/search/trail.h"
+#include "engine/search/unaided_runs.h"
 
 #include <deque>
 #include <span>
@@ -12,7 +12,7 @@
 namespace slotwise {
 
 /// A step's place in a computation. Those who move together share it.
-struct Turn {
+struct StepOrder {
     /// The steps of named processes come after those of trails, in the order that they were given in.
     static constexpr std::uint64_t afterAllTrails = std::uint64_t{1} << 62;
     /// Steps that only keep a process alive come last at their instant, when nobody needs it any more.
@@ -22,47 +22,47 @@ struct Turn {
     std::uint64_t order = 0;
     ProcessId leader = 0;
 
-    bool operator<(const Turn& other) const;
-    bool operator==(const Turn&) const = default;
+    bool operator<(const StepOrder& other) const;
+    bool operator==(const StepOrder&) const = default;
 };
 
 struct PlannedStep {
-    Turn turn;
+    StepOrder turn;
     TrailStep origin;
 };
 
 /// What a process is asked to do next.
-struct Errand {
+struct PlannedPath {
     LocationId from = 0;
     std::span<const TrailStep> steps;
     Waypoint until;
-    std::vector<Rational> times = {}; ///< of the steps, if they are given
-    std::optional<Turn> turn = {};    ///< if `until` has an edge: the step that it then joins
+    std::vector<Rational> times = {};   ///< of the steps, if they are given
+    std::optional<StepOrder> turn = {}; ///< if `until` has an edge: the step that it then joins
     Constraint atEnd = {};
 };
 
 /// The processes of a computation in the making, each with its own timed steps. Whether those have their partners
-/// is the recruiter's concern.
-class Roster {
+/// is the builder's concern.
+class ProcessPlans {
 public:
     struct Process {
         LocationId start = 0;
         std::vector<PlannedStep> steps = {};
-        Standing standing;
+        ProcessState state;
         std::size_t generation =
             0; ///< of a token that was only made to let another leave: its forebears at that instant
     };
 
     /// All three must outlive it.
-    Roster(const Model& model, const Partners& partners, Budget& budget)
+    ProcessPlans(const Model& model, const Partners& partners, Budget& budget)
         : model_(model), partners_(partners), budget_(budget), scheduler_({&model}, budget)
     {}
 
     ProcessId size() const { return static_cast<ProcessId>(processes_.size()); }
     Process& operator[](ProcessId id) { return processes_[id]; }
 
-    /// Gives the errand to `id`, or with size() to a new process. Returns false if it cannot be timed.
-    bool assign(ProcessId id, const Errand& errand);
+    /// Gives the path to `id`, or with size() to a new process. Returns false if it cannot be timed.
+    bool assign(ProcessId id, const PlannedPath& planned);
     /// Keeps the process where it is, if the invariant there allows.
     bool holdUntil(ProcessId id, const Rational& time);
     /// Carries every process on to `end`. Nothing if one cannot last, as happens in models with timelocks.
@@ -71,7 +71,7 @@ public:
 private:
     bool schedule(const Process& process, std::vector<Waypoint>& path, const Constraint& atEnd = {});
     void append(Process& process, PlannedStep step) const;
-    bool carry(ProcessId id, const CarryOn& carryOn, const Rational& end);
+    bool carry(ProcessId id, const UnaidedRuns& unaided, const Rational& end);
     bool makeTokens(ProcessId parent, const PlannedStep& step);
     Witness merge(const Rational& end) const;
 
@@ -80,7 +80,7 @@ private:
     Budget& budget_;
     Scheduler scheduler_;
     std::deque<Process> processes_;
-    std::uint64_t lastOrder_ = Turn::afterAllDuties;
+    std::uint64_t lastOrder_ = StepOrder::afterAllDuties;
 };
 
 } // namespace slotwise

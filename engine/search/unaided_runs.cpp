@@ -1,4 +1,4 @@
-#include "engine/search/carry_on.h"
+#include "engine/search/unaided_runs.h"
 
 #include "engine/dbm/zone.h"
 
@@ -44,7 +44,7 @@ struct Node {
 
 } // namespace
 
-CarryOn::CarryOn(const Model& model, const Partners& partners, Budget& budget)
+UnaidedRuns::UnaidedRuns(const Model& model, const Partners& partners, Budget& budget)
     : model_(model), budget_(budget), edgesFrom_(model.locations.size())
 {
     for (EdgeId edge = 0; edge < model.edges.size(); ++edge)
@@ -57,7 +57,7 @@ CarryOn::CarryOn(const Model& model, const Partners& partners, Budget& budget)
 
 // Best first: the zone that lasts longest, and of those the first found. So it backs up only at a timelock. Time is
 // bounded, so it needs no extrapolation, and takes diagonals as they are.
-std::optional<std::vector<EdgeId>> CarryOn::edgesUntil(const Standing& from, const Rational& end) const
+std::optional<std::vector<EdgeId>> UnaidedRuns::edgesUntil(const ProcessState& from, const Rational& end) const
 {
     // An added clock that shows the whole number `finish` at the end.
     const std::int64_t finish = floorOf(end - from.now) + 1;

@@ -10,10 +10,10 @@ class Layers;
 class ZoneLayers;
 
 /// A model's timetable, with its states to look at: the layers where they are few enough, else zones.
-class Survey {
+class StateSpace {
 public:
     /// Throws Interrupted.
-    Survey(std::shared_ptr<const Model> model, Engine engine, Budget& budget);
+    StateSpace(std::shared_ptr<const Model> model, Engine engine, Budget& budget);
 
     const Model& model() const { return *model_; }
     /// As it was asked for.

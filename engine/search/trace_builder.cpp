@@ -1,4 +1,4 @@
-#include "engine/search/recruiter.h"
+#include "engine/search/trace_builder.h"
 
 #include <span>
 
@@ -26,32 +26,32 @@ std::vector<TrailStep> withoutDetours(const Model& model, std::span<const TrailS
 } // namespace
 
 // Copies make some witnesses far smaller and others far larger, so both ways are tried, with ever more room.
-std::optional<Witness> Recruiter::build(const Model& model, const TrailSource& trails, const Rational& end,
-                                        Budget& budget, const Orders& orders)
+std::optional<Witness> TraceBuilder::build(const Model& model, const TrailSource& trails, const Rational& end,
+                                           Budget& budget, const Orders& orders)
 {
     for (std::size_t room = 16;; room *= 4) {
         for (const bool copies : {false, true}) {
-            Recruiter recruiter(model, trails, end, budget, {copies, room});
-            orders(recruiter);
-            if (recruiter.helpers_ <= room)
-                return recruiter.finish();
+            TraceBuilder builder(model, trails, end, budget, {copies, room});
+            orders(builder);
+            if (builder.helpers_ <= room)
+                return builder.finish();
         }
     }
 }
 
-Recruiter::Recruiter(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget,
-                     Policy policy)
+TraceBuilder::TraceBuilder(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget,
+                           Policy policy)
     : model_(model), trails_(trails), budget_(budget), policy_(policy), partners_(model),
-      roster_(model, partners_, budget), end_(end)
+      plans_(model, partners_, budget), end_(end)
 {}
 
-void Recruiter::seat(const Witness& computation, const std::vector<ProcessId>& named)
+void TraceBuilder::seat(const Witness& computation, const std::vector<ProcessId>& named)
 {
     endIsExact_ = true;
     named_ = named;
     std::vector<std::vector<TrailStep>> steps(named.size());
     std::vector<std::vector<Rational>> times(named.size());
-    std::uint64_t order = Turn::afterAllTrails;
+    std::uint64_t order = StepOrder::afterAllTrails;
     for (const Step& step : computation.steps) {
         const Move move = step.moves[0];
         steps[move.process].push_back({move.edge, {}, order++, {}});
@@ -62,20 +62,20 @@ void Recruiter::seat(const Witness& computation, const std::vector<ProcessId>& n
     serveRequests();
 }
 
-void Recruiter::station(LocationId location, std::size_t count)
+void TraceBuilder::station(LocationId location, std::size_t count)
 {
     const std::vector<TrailStep> steps = trails_.steps(trails_.toLocation(location, slotOf(end_)));
     budget_.expect(count * (1 + withoutDetours(model_, steps).size()) * bytesPerStep);
     std::set<ProcessId> present;
     const auto keep = [&](ProcessId id) {
-        if (roster_[id].standing.location == location && roster_.holdUntil(id, end_)) {
+        if (plans_[id].state.location == location && plans_.holdUntil(id, end_)) {
             present.insert(id);
             spares_[location].erase(id);
         }
     };
     // Helpers that are recruited on the way may end up here too.
     for (ProcessId seen = 0; present.size() < count && !failed_;) {
-        if (seen < roster_.size()) {
+        if (seen < plans_.size()) {
             keep(seen++);
         } else if (const auto id = recruit({location, steps, theEnd()})) {
             keep(*id);
@@ -84,7 +84,7 @@ void Recruiter::station(LocationId location, std::size_t count)
     }
 }
 
-void Recruiter::stationExactly(LocationId location, Trail trail, const Constraint& atEnd)
+void TraceBuilder::stationExactly(LocationId location, Trail trail, const Constraint& atEnd)
 {
     endIsExact_ = true;
     const std::vector<TrailStep> steps = trails_.steps(trail);
@@ -92,7 +92,7 @@ void Recruiter::stationExactly(LocationId location, Trail trail, const Constrain
     serveRequests();
 }
 
-void Recruiter::fire(const std::string& label)
+void TraceBuilder::fire(const std::string& label)
 {
     if (fired_.contains(label))
         return;
@@ -102,36 +102,36 @@ void Recruiter::fire(const std::string& label)
     serveRequests();
 }
 
-/// `errand.from` counts only if it has no steps.
-std::optional<ProcessId> Recruiter::recruit(Errand errand)
+/// `planned.from` counts only if it has no steps.
+std::optional<ProcessId> TraceBuilder::recruit(PlannedPath planned)
 {
-    const std::span<const TrailStep> whole = errand.steps;
+    const std::span<const TrailStep> whole = planned.steps;
     budget_.spend(whole.size());
     if (whole.size() > 1000)
         budget_.expect(whole.size() * bytesPerStep);
     const std::vector<TrailStep> direct = withoutDetours(model_, whole);
-    errand.from = whole.empty() ? errand.from : model_.edges[whole[0].edge].source;
-    if (const auto spare = reuseSpare(errand))
+    planned.from = whole.empty() ? planned.from : model_.edges[whole[0].edge].source;
+    if (const auto spare = reuseSpare(planned))
         return spare;
-    const ProcessId id = roster_.size();
-    errand.steps = direct;
-    if (direct.size() < whole.size() && assign(id, errand))
+    const ProcessId id = plans_.size();
+    planned.steps = direct;
+    if (direct.size() < whole.size() && assign(id, planned))
         return id;
-    errand.steps = whole;
-    failed_ = failed_ || !assign(id, errand);
+    planned.steps = whole;
+    failed_ = failed_ || !assign(id, planned);
     return failed_ ? std::nullopt : std::optional(id);
 }
 
-bool Recruiter::assign(ProcessId id, const Errand& errand)
+bool TraceBuilder::assign(ProcessId id, const PlannedPath& planned)
 {
-    const std::size_t before = id < roster_.size() ? roster_[id].steps.size() : 0;
-    if (!roster_.assign(id, errand))
+    const std::size_t before = id < plans_.size() ? plans_[id].steps.size() : 0;
+    if (!plans_.assign(id, planned))
         return false;
-    const Roster::Process& process = roster_[id];
+    const ProcessPlans::Process& process = plans_[id];
     const bool isWatched = model_.kind == NetworkKind::Disjunctive;
     if (isWatched) {
         stays_[process.start].emplace(0, Stay{id, 0});
-        posted_[{process.standing.location, process.standing.now}].push_back({id, process.steps.size()});
+        posted_[{process.state.location, process.state.now}].push_back({id, process.steps.size()});
     }
     for (std::size_t i = before; i < process.steps.size(); ++i) {
         const PlannedStep& step = process.steps[i];
@@ -141,13 +141,13 @@ bool Recruiter::assign(ProcessId id, const Errand& errand)
             stays_[edge.target].emplace(step.turn.time, Stay{id, i + 1});
         if (edge.role == Edge::Role::Send)
             broadcasts_[{edge.group, step.turn.time}].push_back(step.turn);
-        if (!edge.needsNobody() && i < before + errand.steps.size())
+        if (!edge.needsNobody() && i < before + planned.steps.size())
             requests_.push({step, {id, i}});
     }
     return true;
 }
 
-void Recruiter::serveRequests()
+void TraceBuilder::serveRequests()
 {
     while (!requests_.empty() && !failed_) {
         Request request = requests_.top();
@@ -159,11 +159,11 @@ void Recruiter::serveRequests()
     }
 }
 
-std::optional<Witness> Recruiter::finish()
+std::optional<Witness> TraceBuilder::finish()
 {
-    while (!failed_ && !named_.empty() && roster_.size() <= named_.back()) // P3 implies a P1 and a P2
-        failed_ = !assign(roster_.size(), {model_.initialLocation(), {}, {{}, {}, 0}});
-    std::optional<Witness> witness = failed_ ? std::nullopt : roster_.finish(end_);
+    while (!failed_ && !named_.empty() && plans_.size() <= named_.back()) // P3 implies a P1 and a P2
+        failed_ = !assign(plans_.size(), {model_.initialLocation(), {}, {{}, {}, 0}});
+    std::optional<Witness> witness = failed_ ? std::nullopt : plans_.finish(end_);
     if (!witness)
         return std::nullopt;
     if (!endIsExact_ && !witness->steps.empty() && slotOf(witness->steps.back().time) == slotOf(end_))

@@ -1,4 +1,4 @@
-#include "engine/check/survey.h"
+#include "engine/check/state_space.h"
 
 #include "engine/regions/layers.h"
 #include "engine/windows/zone_layers.h"
@@ -11,7 +11,7 @@ constexpr std::uint64_t mostStatesListed = 3'000'000;
 
 } // namespace
 
-Survey::Survey(std::shared_ptr<const Model> model, Engine engine, Budget& budget)
+StateSpace::StateSpace(std::shared_ptr<const Model> model, Engine engine, Budget& budget)
     : model_(std::move(model)), engine_(engine)
 {
     if (engineFor(*model_, engine) == Engine::Regions) {
@@ -26,7 +26,7 @@ Survey::Survey(std::shared_ptr<const Model> model, Engine engine, Budget& budget
     }
 }
 
-const Timetable& Survey::timetable() const
+const Timetable& StateSpace::timetable() const
 {
     return layers_ ? layers_->timetable() : zones_->timetable();
 }

@@ -9,12 +9,12 @@ namespace slotwise {
 inline constexpr std::size_t maxProcesses = 10'000;
 
 /// The processes and observers that a formula tells apart from the crowd.
-struct Cast {
+struct NamedParties {
     std::vector<ProcessId> processes; ///< in rising order, with those that its observers watch
     std::vector<std::uint32_t> observers;
 
-    Cast() = default;
-    Cast(const Model& model, const Formula& formula);
+    NamedParties() = default;
+    NamedParties(const Model& model, const Formula& formula);
 
     bool names(ProcessId process) const { return std::ranges::binary_search(processes, process); }
     /// No smaller network has all of the named processes.

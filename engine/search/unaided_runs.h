@@ -7,19 +7,19 @@
 namespace slotwise {
 
 /// Where a process stands when its last duty is done.
-struct Standing {
+struct ProcessState {
     LocationId location = 0;
     std::vector<Rational> resetAt; ///< by clock
     Rational now;
 };
 
 /// Finds edges that need nobody, on which a process lasts until a given time.
-class CarryOn {
+class UnaidedRuns {
 public:
-    CarryOn(const Model& model, const Partners& partners, Budget& budget);
+    UnaidedRuns(const Model& model, const Partners& partners, Budget& budget);
 
     /// In a timelock-free model there always are some.
-    std::optional<std::vector<EdgeId>> edgesUntil(const Standing& from, const Rational& end) const;
+    std::optional<std::vector<EdgeId>> edgesUntil(const ProcessState& from, const Rational& end) const;
 
 private:
     const Model& model_;

@@ -1,4 +1,4 @@
-#include "engine/model/cast.h"
+#include "engine/model/named_parties.h"
 
 #include <set>
 #include <variant>
@@ -16,7 +16,7 @@ void collect(const Formula& formula, std::set<ProcessId>& processes, std::set<st
 
 } // namespace
 
-Cast::Cast(const Model& model, const Formula& formula)
+NamedParties::NamedParties(const Model& model, const Formula& formula)
 {
     std::set<ProcessId> named;
     std::set<std::uint32_t> watching;

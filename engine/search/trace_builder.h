@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/roster.h"
+#include "engine/search/process_plans.h"
 
 #include <functional>
 #include <map>
@@ -13,11 +13,11 @@ namespace slotwise {
 /// Builds a computation of a concrete network from trails. Each step gets its partners at that very instant:
 /// processes that are there anyway, or new ones, whose own steps are served in turn. The result is a proposal until
 /// the checker has passed it.
-class Recruiter {
+class TraceBuilder {
 public:
-    using Orders = std::function<void(Recruiter&)>;
+    using Orders = std::function<void(TraceBuilder&)>;
 
-    /// A computation that ends at `end`, and does what `orders` asks of the recruiter. Nothing if some process
+    /// A computation that ends at `end`, and does what `orders` asks of the builder. Nothing if some process
     /// cannot last until the end, as happens in models with timelocks.
     static std::optional<Witness> build(const Model& model, const TrailSource& trails, const Rational& end,
                                         Budget& budget, const Orders& orders);
@@ -31,7 +31,7 @@ public:
     void stationExactly(LocationId location, Trail trail, const Constraint& atEnd);
     /// Sees to it that `label` fires.
     void fire(const std::string& label);
-    bool empty() const { return roster_.size() == 0; }
+    bool empty() const { return plans_.size() == 0; }
 
 private:
     struct Policy {
@@ -60,11 +60,11 @@ private:
         bool operator<(const Request& other) const { return other.turn < turn; } // the earliest on top
     };
 
-    Recruiter(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget, Policy policy);
+    TraceBuilder(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget, Policy policy);
 
     Waypoint theEnd() const { return {{}, {}, end_}; }
-    std::optional<ProcessId> recruit(Errand errand);
-    bool assign(ProcessId id, const Errand& errand);
+    std::optional<ProcessId> recruit(PlannedPath planned);
+    bool assign(ProcessId id, const PlannedPath& planned);
     void serveRequests();
     std::optional<Witness> finish();
 
@@ -79,14 +79,14 @@ private:
     void serveJointStep(Request request);
     bool joinsBroadcast(const Request& request);
     std::vector<Vacancy> vacanciesOf(const Request& request) const;
-    std::optional<ProcessId> reuseSpare(const Errand& errand);
+    std::optional<ProcessId> reuseSpare(const PlannedPath& planned);
 
     const Model& model_;
     const TrailSource& trails_;
     Budget& budget_;
     Policy policy_;
     Partners partners_;
-    Roster roster_;
+    ProcessPlans plans_;
     std::size_t helpers_ = 0;
     Rational end_;
     bool endIsExact_ = false; ///< clock values at the end matter, not only its slot
@@ -98,7 +98,7 @@ private:
     std::map<LocationId, std::multimap<Rational, Stay>> stays_; ///< by when they begin
     std::map<std::pair<LocationId, Rational>, std::vector<Stay>>
         posted_; ///< those who have served at that very time
-    std::map<std::pair<GroupId, Rational>, std::vector<Turn>> broadcasts_;
+    std::map<std::pair<GroupId, Rational>, std::vector<StepOrder>> broadcasts_;
     std::map<LocationId, std::set<ProcessId>> spares_; ///< they have done their part in a joint step
 };
 

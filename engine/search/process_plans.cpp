@@ -1,4 +1,4 @@
-#include "engine/search/roster.h"
+#include "engine/search/process_plans.h"
 
 #include <algorithm>
 #include <ranges>
@@ -7,105 +7,105 @@ namespace slotwise {
 namespace {
 
 /// Half a unit short of a strict bound. Requires an invariant that bounds a clock.
-Rational lastMoment(const Standing& standing, const Constraint& invariant)
+Rational lastMoment(const ProcessState& state, const Constraint& invariant)
 {
     std::optional<Rational> last;
     for (const ClockAtom& atom : invariant)
-        if (const Rational bound = standing.resetAt[atom.clock] + atom.bound -
-                                   (isStrict(atom.relation) ? Rational(1, 2) : Rational(0));
+        if (const Rational bound =
+                state.resetAt[atom.clock] + atom.bound - (isStrict(atom.relation) ? Rational(1, 2) : Rational(0));
             !atom.minus && (!last || bound < *last))
             last = bound;
-    return std::max(last.value(), standing.now);
+    return std::max(last.value(), state.now);
 }
 
 } // namespace
 
-bool Turn::operator<(const Turn& other) const
+bool StepOrder::operator<(const StepOrder& other) const
 {
     return time != other.time ? time < other.time : std::pair(order, leader) < std::pair(other.order, other.leader);
 }
 
 /// `path` follows what the process has done, which stays as it is.
-bool Roster::schedule(const Process& process, std::vector<Waypoint>& path, const Constraint& atEnd)
+bool ProcessPlans::schedule(const Process& process, std::vector<Waypoint>& path, const Constraint& atEnd)
 {
     std::vector<Waypoint> past;
     past.reserve(process.steps.size() + 1);
     for (const PlannedStep& step : process.steps)
         past.push_back({{}, step.origin.edge, step.turn.time});
-    past.push_back({{}, {}, process.standing.now});
+    past.push_back({{}, {}, process.state.now});
     path.insert(path.begin(), past.begin(), past.end());
     const bool timed = scheduler_.schedule({process.start}, path, atEnd);
     path.erase(path.begin(), path.begin() + std::ssize(past));
     return timed;
 }
 
-void Roster::append(Process& process, PlannedStep step) const
+void ProcessPlans::append(Process& process, PlannedStep step) const
 {
     const Edge& edge = model_.edges[step.origin.edge];
-    process.standing.location = edge.target;
-    process.standing.now = step.turn.time;
+    process.state.location = edge.target;
+    process.state.now = step.turn.time;
     for (const ClockId clock : edge.resets)
-        process.standing.resetAt[clock] = step.turn.time;
+        process.state.resetAt[clock] = step.turn.time;
     process.steps.push_back(std::move(step));
     budget_.spend(4);
 }
 
-bool Roster::assign(ProcessId id, const Errand& errand)
+bool ProcessPlans::assign(ProcessId id, const PlannedPath& planned)
 {
-    Process recruit{errand.from, {}, {errand.from, std::vector<Rational>(model_.clocks.size()), 0}};
+    Process recruit{planned.from, {}, {planned.from, std::vector<Rational>(model_.clocks.size()), 0}};
     Process& process = id < size() ? processes_[id] : recruit;
     std::vector<Waypoint> path;
-    path.reserve(errand.steps.size() + 2);
-    for (const TrailStep& step : errand.steps)
+    path.reserve(planned.steps.size() + 2);
+    for (const TrailStep& step : planned.steps)
         path.push_back({step.during, step.edge,
-                        errand.times.empty() ? std::nullopt : std::optional(errand.times[path.size()])});
-    path.push_back(errand.until);
-    if (!schedule(process, path, errand.atEnd))
+                        planned.times.empty() ? std::nullopt : std::optional(planned.times[path.size()])});
+    path.push_back(planned.until);
+    if (!schedule(process, path, planned.atEnd))
         return false;
 
     std::vector<PlannedStep> steps;
     steps.reserve(path.size());
-    for (const TrailStep& step : errand.steps)
+    for (const TrailStep& step : planned.steps)
         steps.push_back({{path[steps.size()].time.value(), step.order, id}, step});
-    if (errand.turn)
-        steps.push_back({*errand.turn, {errand.until.edge.value(), {}, errand.turn->order, {}}});
+    if (planned.turn)
+        steps.push_back({*planned.turn, {planned.until.edge.value(), {}, planned.turn->order, {}}});
     if (!steps.empty() && !process.steps.empty() && !(process.steps.back().turn < steps[0].turn))
         return false;
     for (PlannedStep& step : steps)
         append(process, std::move(step));
-    process.standing.now = path.back().time.value();
+    process.state.now = path.back().time.value();
     if (id == size())
         processes_.push_back(std::move(recruit));
     return true;
 }
 
-bool Roster::holdUntil(ProcessId id, const Rational& time)
+bool ProcessPlans::holdUntil(ProcessId id, const Rational& time)
 {
-    Standing& standing = processes_[id].standing;
-    if (time <= standing.now)
+    ProcessState& state = processes_[id].state;
+    if (time <= state.now)
         return true;
-    for (const ClockAtom& atom : model_.locations[standing.location].invariant)
-        if (!atom.minus && !holds(time - standing.resetAt[atom.clock], atom.relation, atom.bound))
+    for (const ClockAtom& atom : model_.locations[state.location].invariant)
+        if (!atom.minus && !holds(time - state.resetAt[atom.clock], atom.relation, atom.bound))
             return false;
-    standing.now = time;
+    state.now = time;
     return true;
 }
 
-bool Roster::carry(ProcessId id, const CarryOn& carryOn, const Rational& end)
+bool ProcessPlans::carry(ProcessId id, const UnaidedRuns& unaided, const Rational& end)
 {
     if (holdUntil(id, end))
         return true;
     Process& process = processes_[id];
     std::optional<std::vector<EdgeId>> onward;
     if (model_.isNet()) { // a token that leaves may make others, so it waits first, or they would never end
-        Standing late = process.standing;
+        ProcessState late = process.state;
         late.now = lastMoment(late, model_.locations[late.location].invariant);
-        onward = carryOn.edgesUntil(late, end);
+        onward = unaided.edgesUntil(late, end);
         if (onward)
-            process.standing = std::move(late);
+            process.state = std::move(late);
     }
     if (!onward)
-        onward = carryOn.edgesUntil(process.standing, end);
+        onward = unaided.edgesUntil(process.state, end);
     if (!onward)
         return false;
 
@@ -126,7 +126,7 @@ bool Roster::carry(ProcessId id, const CarryOn& carryOn, const Rational& end)
 
 /// Those that the transition of `step` makes. Returns false once the generations of one instant go round in a
 /// circle.
-bool Roster::makeTokens(ProcessId parent, const PlannedStep& step)
+bool ProcessPlans::makeTokens(ProcessId parent, const PlannedStep& step)
 {
     const Process& maker = processes_[parent];
     const std::size_t generation = maker.steps.front().turn.time == step.turn.time ? maker.generation + 1 : 0;
@@ -134,16 +134,16 @@ bool Roster::makeTokens(ProcessId parent, const PlannedStep& step)
         const Edge& edge = model_.edges[id];
         for (std::uint32_t made = 0; made < edge.weight && model_.isOutput(edge); ++made)
             append(processes_.emplace_back(
-                       Process{edge.source, {}, {edge.source, maker.standing.resetAt, 0}, generation}),
+                       Process{edge.source, {}, {edge.source, maker.state.resetAt, 0}, generation}),
                    {step.turn, {id, {}, {}, {}}});
     }
     return generation <= model_.locations.size();
 }
 
-Witness Roster::merge(const Rational& end) const
+Witness ProcessPlans::merge(const Rational& end) const
 {
     Witness witness{{}, {}, end};
-    std::vector<std::pair<const Turn*, Move>> all;
+    std::vector<std::pair<const StepOrder*, Move>> all;
     for (const Process& process : processes_) {
         for (const PlannedStep& step : process.steps)
             all.emplace_back(&step.turn, Move{static_cast<ProcessId>(witness.start.size()), step.origin.edge});
@@ -167,11 +167,11 @@ Witness Roster::merge(const Rational& end) const
     return witness;
 }
 
-std::optional<Witness> Roster::finish(const Rational& end)
+std::optional<Witness> ProcessPlans::finish(const Rational& end)
 {
-    const CarryOn carryOn(model_, partners_, budget_);
+    const UnaidedRuns unaided(model_, partners_, budget_);
     for (ProcessId id = 0; id < size(); ++id)
-        if (!carry(id, carryOn, end))
+        if (!carry(id, unaided, end))
             return std::nullopt;
     return merge(end);
 }
