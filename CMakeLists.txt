@@ -26,6 +26,8 @@ if(MOLD)
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion $<$<BOOL:${SLOTWISE_WERROR}>:-Werror>)
+# Nothing here is a shared library, so no function can be replaced at load time, and each may be inlined.
+add_compile_options(-fno-semantic-interposition)
 # GCC 12 sees overlapping copies in std::string where there are none (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 if(SLOTWISE_SANITIZE)
@@ -33,6 +35,24 @@ if(SLOTWISE_SANITIZE)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${SLOTWISE_SANITIZE})
 endif()
+
+# A folder is compiled as one unit, since its files share nearly all of their headers. So the names that are private
+# to a file must differ within a folder.
+function(compile_by_folder target)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME folder)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# For code that spends its time in Qt or in the engine.
+function(optimise_lightly target)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+endfunction()
 
 # The moc of Qt 6.4 cannot parse <concepts>, and has no need of it.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
@@ -42,7 +62,6 @@ if(NOT CMAKE_INSTALL_DOCDIR)
 endif()
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 add_subdirectory(engine)
 if(SLOTWISE_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport LinguistTools)

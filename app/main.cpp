@@ -1,6 +1,5 @@
 #include "app/window/main_window.h"
 #include "app/window/startup.h"
-#include "widgets/layout/layout_job.h"
 #include "widgets/support/text.h"
 
 #include <QApplication>
@@ -12,8 +11,6 @@
 int main(int argc, char** argv)
 {
     using namespace slotwise;
-    if (const auto status = LayoutJob::serve(argc, argv))
-        return *status;
     const auto needsNoDisplay = [](std::string_view flag) {
         return flag == "--help" || flag == "--help-all" || flag == "-h" || flag == "--version" || flag == "-v";
     };

@@ -8,6 +8,7 @@ target_include_directories(test-families PUBLIC ${PROJECT_SOURCE_DIR})
 add_library(test-models STATIC support/models.cpp support/grid_exploration.cpp fuzz/readers.cpp)
 target_compile_definitions(test-models PUBLIC SLOTWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test-models PUBLIC slotwise-engine test-families Qt6::Test)
+optimise_lightly(test-models)
 
 # Each file is a program of its own. Tests are labelled `engine` or `window`.
 function(add_qt_tests label library)
@@ -15,6 +16,7 @@ function(add_qt_tests label library)
         cmake_path(GET source STEM name)
         add_executable(${name} ${source})
         target_link_libraries(${name} PRIVATE ${library} Qt6::Test)
+        target_compile_options(${name} PRIVATE -O0) # their time is spent in the product
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 600)
     endforeach()
@@ -50,6 +52,7 @@ endif()
 
 add_library(test-driver STATIC support/driver.cpp)
 target_link_libraries(test-driver PUBLIC slotwise-window test-models Qt6::Test)
+optimise_lightly(test-driver)
 
 file(GLOB widget_tests CONFIGURE_DEPENDS widgets/*_test.cpp)
 add_qt_tests(window test-driver ${widget_tests} app/desktop_test.cpp app/foreign_test.cpp app/thread_test.cpp)
@@ -62,5 +65,6 @@ target_link_libraries(window_bench PRIVATE test-driver benchmark::benchmark)
 
 add_executable(screenshots screenshots.cpp)
 target_link_libraries(screenshots PRIVATE test-driver)
+target_compile_options(screenshots PRIVATE -O0)
 add_test(NAME tutorial COMMAND screenshots)
 set_tests_properties(tutorial PROPERTIES LABELS window TIMEOUT 600)

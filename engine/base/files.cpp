@@ -76,4 +76,12 @@ void writeFileAtomically(const fs::path& path, std::string_view bytes)
     }
 }
 
+fs::path layoutProgram()
+{
+    std::error_code ignored;
+    const fs::path folder = fs::read_symlink("/proc/self/exe", ignored).parent_path();
+    const fs::path beside = folder / "slotwise-layout";
+    return fs::exists(beside, ignored) ? beside : folder / SLOTWISE_HELPERS_FROM_BINDIR / beside.filename();
+}
+
 } // namespace slotwise

@@ -14,4 +14,7 @@ std::string readFile(const std::filesystem::path& path);
 /// Replaces the file in one step, so a failure (an Error) leaves the old one whole.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
 
+/// `slotwise-layout`: beside the running program, as in a build folder, or else where it is installed.
+std::filesystem::path layoutProgram();
+
 } // namespace slotwise

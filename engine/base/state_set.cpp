@@ -15,8 +15,10 @@ std::size_t hashOf(PackedState state)
     return hash;
 }
 
+} // namespace
+
 /// Lets the table of ids be searched by content.
-struct ByContent {
+struct StateSet::ByContent {
     using is_transparent = void;
 
     const StateList* list;
@@ -34,8 +36,6 @@ struct ByContent {
         return true;
     }
 };
-
-} // namespace
 
 struct StateSet::Table : absl::flat_hash_set<StateId, ByContent, ByContent> {
     using flat_hash_set::flat_hash_set;

@@ -65,6 +65,7 @@ public:
     void clear();
 
 private:
+    struct ByContent;
     struct Table;
 
     StateList list_;

@@ -82,10 +82,10 @@ struct Key : Word {};
 struct AttributeValue : sor<Quoted, Bare> {};
 struct AttributeEnd : seq<Blanks, sor<at<one<';', '}', '#', '\n'>>, eof, Fail<expectedSeparator>>> {};
 struct Attribute : seq<Key, opt<Blanks, one<':'>, Blanks, AttributeValue>, AttributeEnd> {};
-struct Open : one<'{'> {};
-struct Close : one<'}'> {};
-struct Block
-    : seq<Open, star<sor<Blank, one<';', '\n'>, Comment, Attribute>>, sor<Close, Fail<expectedAttribute>>> {};
+struct OpenBrace : one<'{'> {};
+struct CloseBrace : one<'}'> {};
+struct Block : seq<OpenBrace, star<sor<Blank, one<';', '\n'>, Comment, Attribute>>,
+                   sor<CloseBrace, Fail<expectedAttribute>>> {};
 struct FirstWord : Word {};
 struct Statement : seq<FirstWord, Blanks, Head, opt<Blanks, Block>> {};
 struct LineEnd : seq<star<sor<Blank, one<';'>>>, opt<Comment>, eolf> {};
@@ -138,7 +138,7 @@ struct Collect<AttributeValue> {
 };
 
 template <>
-struct Collect<Open> {
+struct Collect<OpenBrace> {
     static void apply(const auto& in, Draft& draft) { draft.statement.block = draft.spanOf(in); }
 };
 

@@ -16,7 +16,6 @@ namespace slotwise {
 namespace {
 
 constexpr const char* component = "Net";
-constexpr double nodeRadius = 15;
 constexpr double margin = 60;
 
 SlotRange agesOf(const Constraint& constraint)
@@ -27,9 +26,9 @@ SlotRange agesOf(const Constraint& constraint)
     return ages;
 }
 
-class Writer {
+class TapaalWriter {
 public:
-    explicit Writer(const Exhibit& exhibit)
+    explicit TapaalWriter(const Exhibit& exhibit)
         : exhibit_(exhibit), model_(exhibit.model),
           root_(addElement(document_, "pnml", {{"xmlns", "http://www.informatik.hu-berlin.de/top/pnml/ptNetb"}})),
           net_(addElement(root_, "net", {{"active", "true"}, {"id", component}, {"type", "P/T net"}}))
@@ -169,8 +168,8 @@ private:
             addElement(element, "arcpath",
                        {{"arcPointType", "false"},
                         {"id", std::to_string(i)},
-                        {"xCoord", coordinate(points[i].x - corner_.x + nodeRadius)},
-                        {"yCoord", coordinate(points[i].y - corner_.y + nodeRadius)}});
+                        {"xCoord", coordinate(points[i].x - corner_.x + tapaalNodeRadius)},
+                        {"yCoord", coordinate(points[i].y - corner_.y + tapaalNodeRadius)}});
     }
 
     /// A transport that resets the one clock is as good as taking a token and making another.
@@ -219,7 +218,7 @@ Conversion toTapaal(const Exhibit& exhibit)
     if (exhibit.model.clocks.size() > 1)
         throw Error(
             Message::tr("TAPAAL's tokens have one clock, and these have %1.").arg(exhibit.model.clocks.size()));
-    return Writer(exhibit).write();
+    return TapaalWriter(exhibit).write();
 }
 
 } // namespace slotwise

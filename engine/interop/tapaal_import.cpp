@@ -15,7 +15,6 @@ namespace slotwise {
 namespace {
 
 /// A node's position is its upper left corner, and an arc's points are where they are drawn.
-constexpr double nodeRadius = 15;
 
 /// An attribute; in the dialect of 2009, a child.
 std::string valueOf(pugi::xml_node element, const char* key)
@@ -27,19 +26,19 @@ std::string valueOf(pugi::xml_node element, const char* key)
     return std::string(absl::StripAsciiWhitespace(value));
 }
 
-std::optional<Point> pointOf(pugi::xml_node element)
+std::optional<Point> tapaalPointOf(pugi::xml_node element)
 {
     const pugi::xml_node old = element.child("graphics") ? element.child("graphics").child("position") : element;
     for (const auto& [node, x, y] :
          {std::tuple(element, "positionX", "positionY"), {element, "xCoord", "yCoord"}, {old, "x", "y"}})
-        if (const auto point = slotwise::pointOf(node.attribute(x).value(), node.attribute(y).value()))
+        if (const auto point = slotwise::tapaalPointOf(node.attribute(x).value(), node.attribute(y).value()))
             return point;
     return std::nullopt;
 }
 
-class Importer {
+class TapaalImporter {
 public:
-    Importer(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch) {}
+    TapaalImporter(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch) {}
 
     void run()
     {
@@ -207,7 +206,7 @@ private:
                                     Message::tr("The place takes any number of tokens."));
             line.flag("initial", isMarked).with("invariant", invariantOf(declaration));
         }
-        sketch_.addNode(line, node.name, pointOf(element), place);
+        sketch_.addNode(line, node.name, tapaalPointOf(element), place);
         if (shared != shared_.end())
             shared->second.node = node;
         return node;
@@ -235,7 +234,7 @@ private:
             const std::string_view sort = element.name();
             if (sort == "arc" || sort.ends_with("Arc"))
                 readArc(net, element);
-            else if (const auto corner = pointOf(element); sort == "labels" && corner)
+            else if (const auto corner = tapaalPointOf(element); sort == "labels" && corner)
                 sketch_.addNote(Xml::textOf(element.child("text") ? element.child("text") : element).text,
                                 {corner->x + element.attribute("width").as_int() % 2000 / 2.0,
                                  corner->y + element.attribute("height").as_int() % 2000 / 2.0});
@@ -259,8 +258,8 @@ private:
     {
         std::vector<Point> points;
         for (const pugi::xml_node element : arc.children("arcpath"))
-            if (const auto point = pointOf(element))
-                points.push_back({point->x - nodeRadius, point->y - nodeRadius});
+            if (const auto point = tapaalPointOf(element))
+                points.push_back({point->x - tapaalNodeRadius, point->y - tapaalNodeRadius});
         return points.size() > 2 && endOf(arc, "source").net == net && endOf(arc, "target").net == net
                    ? std::vector(points.begin() + 1, points.end() - 1)
                    : std::vector<Point>();
@@ -362,7 +361,7 @@ private:
 
 void sketchTapaal(const Xml& xml, ModelSketch& sketch)
 {
-    Importer(xml, sketch).run();
+    TapaalImporter(xml, sketch).run();
 }
 
 } // namespace slotwise

@@ -34,9 +34,10 @@ std::string variable(const std::string& owner, const std::string& name, std::siz
 
 constexpr std::streamoff mostBytes = std::streamoff{512} << 20;
 
-class Writer {
+class TcheckerWriter {
 public:
-    Writer(const Model& model, std::size_t processes) : model_(model), partners_(model), processes_(processes)
+    TcheckerWriter(const Model& model, std::size_t processes)
+        : model_(model), partners_(model), processes_(processes)
     {
         for (const Edge& edge : model.edges)
             counted_.insert(edge.needs.begin(), edge.needs.end());
@@ -194,7 +195,7 @@ private:
 std::string toTChecker(const Model& model, std::size_t processes)
 {
     requireProcesses(model);
-    return Writer(model, processes).write();
+    return TcheckerWriter(model, processes).write();
 }
 
 } // namespace slotwise

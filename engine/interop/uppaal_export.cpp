@@ -44,9 +44,9 @@ struct Labels {
     std::string comments = {};
 };
 
-class Writer {
+class UppaalWriter {
 public:
-    Writer(const Exhibit& exhibit, std::size_t processes)
+    UppaalWriter(const Exhibit& exhibit, std::size_t processes)
         : exhibit_(exhibit), model_(exhibit.model), processes_(processes), partners_(model_),
           names_(absl::StrSplit(reserved, ' ')), root_(document_.append_child("nta"))
     {
@@ -403,7 +403,7 @@ private:
 Conversion toUppaal(const Exhibit& exhibit, std::size_t processes)
 {
     requireProcesses(exhibit.model);
-    return Writer(exhibit, processes).write();
+    return UppaalWriter(exhibit, processes).write();
 }
 
 } // namespace slotwise

@@ -52,9 +52,9 @@ struct Transition {
     std::string guard;
 };
 
-class Importer {
+class UppaalImporter {
 public:
-    Importer(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch), global_(sketch, nullptr) {}
+    UppaalImporter(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch), global_(sketch, nullptr) {}
 
     void run()
     {
@@ -450,7 +450,7 @@ private:
 
 void sketchUppaal(const Xml& xml, ModelSketch& sketch)
 {
-    Importer(xml, sketch).run();
+    UppaalImporter(xml, sketch).run();
 }
 
 } // namespace slotwise

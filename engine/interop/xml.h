@@ -6,6 +6,9 @@
 
 namespace slotwise {
 
+/// TAPAAL places a node by its corner.
+inline constexpr double tapaalNodeRadius = 15;
+
 /// An element's text, and where that begins in the file.
 struct Passage {
     std::string text;

@@ -278,8 +278,6 @@ void Driver::onQuestion(int standardButton)
 
 int runWithApplication(int argc, char** argv, const std::function<int()>& body)
 {
-    if (const auto status = LayoutJob::serve(argc, argv))
-        return *status;
     // A test's own child process shares its folders.
     const QTemporaryDir scratch;
     if (!qEnvironmentVariableIsSet("SLOTWISE_TEST_HOME"))

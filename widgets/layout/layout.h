@@ -4,7 +4,7 @@
 #include <QPolygonF>
 #include <QRectF>
 
-class QDataStream;
+#include <optional>
 
 namespace slotwise {
 
@@ -44,9 +44,9 @@ struct Layout {
     QList<QRectF> groups;
 };
 
-QDataStream& operator<<(QDataStream& out, const LayoutRequest& request);
-QDataStream& operator>>(QDataStream& in, LayoutRequest& request);
-QDataStream& operator<<(QDataStream& out, const Layout& layout);
-QDataStream& operator>>(QDataStream& in, Layout& layout);
+/// What `slotwise-layout place` reads.
+QByteArray encoded(const LayoutRequest& request);
+/// Of what it writes for `request`; nothing if that is not whole.
+std::optional<Layout> decoded(const QByteArray& bytes, const LayoutRequest& request);
 
 } // namespace slotwise

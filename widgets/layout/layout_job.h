@@ -11,7 +11,7 @@ class QProcess;
 
 namespace slotwise {
 
-/// Runs Graphviz in a second copy of this program, where it can be killed. So no layout blocks the window or its
+/// Runs Graphviz in `slotwise-layout`, where it can be killed. So no layout blocks the window or its
 /// closing, and a crash in Graphviz costs nothing.
 class LayoutJob : public QObject {
 public:
@@ -24,10 +24,6 @@ public:
     void start(const LayoutRequest& request, Receiver receive);
     void cancel();
     bool running() const { return process_ != nullptr; }
-
-    /// Every program with a LayoutJob calls this first in main(). In that second copy it does the work, and returns
-    /// the exit status.
-    static std::optional<int> serve(int argc, char** argv);
 
 private:
     QProcess* process_ = nullptr;
