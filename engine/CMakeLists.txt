@@ -13,21 +13,27 @@ add_custom_command(OUTPUT floors.checked
     DEPENDS ${sources} floors.cmake
     COMMENT "Checking that no include runs upward" VERBATIM)
 
-# These take no measurable time when they run, and much to optimise.
-set(seldom_run ${sources})
-list(FILTER seldom_run INCLUDE REGEX "/engine/(interop|reductions|summary)/[^/]*$")
-list(REMOVE_ITEM sources ${seldom_run})
-add_library(slotwise-exchange OBJECT ${seldom_run})
-optimise_lightly(slotwise-exchange)
+# Optimising is most of the build's time, so each folder gets only as much as its speed is worth.
+add_library(slotwise-engine STATIC floors.checked)
+function(add_folders name level)
+    list(JOIN ARGN "|" folders)
+    list(FILTER sources INCLUDE REGEX "/engine/(${folders})/[^/]*$")
+    add_library(${name} OBJECT ${sources})
+    compile_by_folder(${name})
+    target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:${level}>)
+    target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(${name} PRIVATE ${public} ${private})
+    target_sources(slotwise-engine PRIVATE $<TARGET_OBJECTS:${name}>)
+endfunction()
 
-add_library(slotwise-engine STATIC ${sources} floors.checked $<TARGET_OBJECTS:slotwise-exchange>)
-foreach(target slotwise-engine slotwise-exchange)
-    compile_by_folder(${target})
-    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
-    target_link_libraries(${target}
-        PUBLIC Threads::Threads PkgConfig::GMP nlohmann_json::nlohmann_json
-        PRIVATE absl::flat_hash_map absl::flat_hash_set absl::strings pugixml::pugixml taocpp::pegtl PkgConfig::UTF8PROC)
-endforeach()
+set(public Threads::Threads PkgConfig::GMP nlohmann_json::nlohmann_json)
+set(private absl::flat_hash_map absl::flat_hash_set absl::strings pugixml::pugixml taocpp::pegtl PkgConfig::UTF8PROC)
+add_folders(engine-kernels -O3 dbm)
+add_folders(engine-searches -O2 base network regions time windows)
+add_folders(engine-support -O1 format model query search semantics)
+add_folders(engine-seldom-run -Og check interop reductions summary)
+target_include_directories(slotwise-engine PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(slotwise-engine PUBLIC ${public} PRIVATE ${private})
 
 file(RELATIVE_PATH helpers ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/slotwise)
-target_compile_definitions(slotwise-engine PRIVATE SLOTWISE_HELPERS_FROM_BINDIR="${helpers}")
+target_compile_definitions(engine-searches PRIVATE SLOTWISE_HELPERS_FROM_BINDIR="${helpers}")

@@ -9,9 +9,9 @@
 namespace slotwise::cli {
 
 /// In rising order of precedence, which is not that of their numbers.
-enum class Outcome : std::uint8_t { Fine, Unknown, Violated, BadInput };
+enum class Status : std::uint8_t { Fine, Unknown, Violated, BadInput };
 
-int exitStatus(Outcome outcome);
+int exitStatus(Status status);
 
 struct Options {
     std::string file;
@@ -28,11 +28,11 @@ struct Options {
 };
 
 /// Each may throw Error, which means bad input.
-Outcome runCheck(const Options& options);
-Outcome runOccupancy(const Options& options);
-Outcome runLayers(const Options& options);
-Outcome runSummary(const Options& options);
-Outcome runReplay(const Options& options);
-Outcome runConvert(const Options& options);
+Status runCheck(const Options& options);
+Status runOccupancy(const Options& options);
+Status runLayers(const Options& options);
+Status runSummary(const Options& options);
+Status runReplay(const Options& options);
+Status runConvert(const Options& options);
 
 } // namespace slotwise::cli

@@ -42,7 +42,9 @@ std::string readText(const std::string& file)
 ModelFile loadModel(const Options& options, std::vector<Message>* changes)
 {
     const std::string& file = options.file;
-    std::string text = readText(file);
+    std::string bytes;
+    std::string text;
+    locatingErrors(file, text, [&] { text = decodeText(bytes = readFile(file)); });
     if (needsImport(text)) {
         Import imported;
         locatingErrors(file, text, [&] {
@@ -52,6 +54,8 @@ ModelFile loadModel(const Options& options, std::vector<Message>* changes)
                 throw InputError(
                     refusal.span(),
                     Message::tr("%1 With --drop-unsupported the rest is kept.").arg(refusal.message()));
+            } catch (const InputError& error) {
+                throw InputError(error.span(), withAssumedEncoding(error.message(), bytes));
             }
         });
         for (const auto& [place, what] : imported.changes) {
@@ -67,10 +71,15 @@ ModelFile loadModel(const Options& options, std::vector<Message>* changes)
     ModelFile loaded = readModelFile(std::move(text));
     std::string errors;
     int shown = 0;
-    for (const Problem& problem : loaded.problems)
-        if (problem.severity == Severity::Error && shown < mostErrorsShown)
+    for (Problem& problem : loaded.problems) {
+        if (problem.severity == Severity::Warning || shown == mostErrorsShown)
+            continue;
+        if (shown == 0)
+            problem.message = withAssumedEncoding(problem.message, bytes);
+        if (problem.severity == Severity::Error)
             errors += (shown++ > 0 ? "\n" : "") +
                       located(file, positionOf(loaded.source.text, problem.span.begin), problem.message).text();
+    }
     if (!loaded.usable())
         throw Error(Message::verbatim(errors));
     for (const Problem& problem : loaded.problems)
@@ -131,13 +140,13 @@ void printSteps(const Witness& witness, const Model& model)
                   << '\n';
 }
 
-Outcome giveUp(const Options& options, const Message& reason)
+Status giveUp(const Options& options, const Message& reason)
 {
     if (options.json)
         printJson({{"verdict", "unknown"}, {"reason", reason.text()}});
     else
         std::cout << Message::tr("unknown: %1").arg(reason).text() << '\n';
-    return Outcome::Unknown;
+    return Status::Unknown;
 }
 
 ConsoleBudget::ConsoleBudget(const Limits& limits)

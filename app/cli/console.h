@@ -29,7 +29,7 @@ void printJson(const nlohmann::ordered_json& json);
 /// The first steps of a computation, a line each.
 void printSteps(const Witness& witness, const Model& model);
 /// Reports that a command has no result, and why.
-Outcome giveUp(const Options& options, const Message& reason);
+Status giveUp(const Options& options, const Message& reason);
 
 /// A budget whose progress shows on standard error, if that is a terminal, for as long as it lives.
 class ConsoleBudget : public Budget {

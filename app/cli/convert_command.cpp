@@ -27,7 +27,7 @@ Conversion exported(const ModelFile& file, const std::string& extension, std::op
 
 } // namespace
 
-Outcome runConvert(const Options& options)
+Status runConvert(const Options& options)
 {
     std::vector<Message> changes;
     ModelFile file = loadModel(options, &changes);
@@ -49,7 +49,7 @@ Outcome runConvert(const Options& options)
         options.json ? notes.push_back(note.text()) : void(std::cout << note.text() << '\n');
     if (options.json)
         printJson({{"output", options.output}, {"notes", std::move(notes)}});
-    return Outcome::Fine;
+    return Status::Fine;
 }
 
 } // namespace slotwise::cli

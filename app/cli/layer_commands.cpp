@@ -1,4 +1,6 @@
 #include "app/cli/console.h"
+#include "engine/base/thresholds.h"
+#include "engine/check/timelocks.h"
 #include "engine/format/witness_file.h"
 #include "engine/regions/layers.h"
 
@@ -19,8 +21,7 @@ std::vector<std::string> intervalsOf(const SlotSet& times)
     return intervals;
 }
 
-void printOccupancyJson(const Occupancy& occupancy, const Timetable& timetable, const std::optional<Witness>& wayIn,
-                        const Model& model)
+void printOccupancyJson(const Occupancy& occupancy, const std::optional<TimelockReport>& report, const Model& model)
 {
     Json locations = Json::object();
     for (LocationId location = 0; location < model.locations.size(); ++location) {
@@ -30,19 +31,19 @@ void printOccupancyJson(const Occupancy& occupancy, const Timetable& timetable, 
         locations.get_ref<Json::object_t&>().emplace_back(model.locations[location].name,
                                                           intervalsOf(occupancy.sets[location]));
     }
-    Json json{{"prefix", occupancy.prefix}, {"period", occupancy.period}, {"timelock_free", !timetable.timelock}};
-    if (const auto& timelock = timetable.timelock)
-        json["timelock"] = {{"slot", slotName(timelock->slot)},
-                            {"location", model.locations[timelock->location].name},
-                            {"region", timelock->clocks}};
-    if (wayIn)
-        json["timelock"]["witness"] = toJson(*wayIn, model);
+    Json json{{"prefix", occupancy.prefix}, {"period", occupancy.period}, {"timelock_free", !report}};
+    if (report)
+        json["timelock"] = {{"slot", slotName(report->timelock.slot)},
+                            {"location", model.locations[report->timelock.location].name},
+                            {"region", report->timelock.clocks},
+                            {"stuck", report->stuck}};
+    if (report && report->wayIn)
+        json["timelock"]["witness"] = toJson(*report->wayIn, model);
     json["locations"] = std::move(locations);
     printJson(json);
 }
 
-void printOccupancy(const Occupancy& occupancy, const Timetable& timetable, const std::optional<Witness>& wayIn,
-                    const Model& model)
+void printOccupancy(const Occupancy& occupancy, const std::optional<TimelockReport>& report, const Model& model)
 {
     for (LocationId location = 0; location < model.locations.size(); ++location) {
         if (model.locations[location].isTransition)
@@ -52,19 +53,18 @@ void printOccupancy(const Occupancy& occupancy, const Timetable& timetable, cons
             std::cout << ' ' << interval;
         std::cout << (occupancy.sets[location].empty() ? ' ' + Message::tr("never").text() : "") << '\n';
     }
-    const Message timelock = timetable.timelock
-                                 ? Message::tr("The model can timelock, so real networks may have fewer times. %1")
-                                       .arg(timetable.timelock->describe(model))
-                                 : Message::tr("The model is timelock-free.");
+    const Message timelock =
+        report ? Message::tr("%1 So real networks may have fewer times.").arg(report->describe(model))
+               : Message::tr("The model is timelock-free.");
     std::cout << Message::tr("From time %1 on, this repeats with period %2.")
                      .arg(occupancy.prefix)
                      .arg(occupancy.period)
                      .text()
               << '\n'
               << timelock.text() << '\n';
-    if (wayIn) {
-        std::cout << (model.isNet() ? Message::tr("So a token gets there at time %2, with %1 to start with:")
-                                    : Message::tr("So P1 gets there in a network of size %1, at time %2:"))
+    if (const std::optional<Witness>& wayIn = report ? report->wayIn : std::nullopt) {
+        std::cout << (model.isNet() ? Message::tr("A token gets there at time %2, with %1 to start with:")
+                                    : Message::tr("P1 gets there in a network of size %1, at time %2:"))
                          .arg(wayIn->start.size())
                          .arg(wayIn->end.get_str())
                          .text()
@@ -105,34 +105,34 @@ void printLayers(const Layers& layers)
 
 } // namespace
 
-Outcome runOccupancy(const Options& options)
+Status runOccupancy(const Options& options)
 {
     const ModelFile file = loadModel(options);
     Timetable timetable;
-    std::optional<Witness> wayIn;
-    if (const auto interruption = interruptionOf([&] {
+    std::optional<TimelockReport> report;
+    if (const auto interruption = failureOf([&] {
             ConsoleBudget budget(options.limits);
             timetable = timetableOf(*file.model, options.check.engine, budget);
-            Budget brief = budget.within(std::chrono::seconds(2));
             if (timetable.timelock)
-                wayIn = wayInto(*timetable.timelock, *file.model, options.check.engine, brief);
+                report = examine(*timetable.timelock, *file.model, {.engine = options.check.engine},
+                                 budget.withinWork(threshold::workForATimelock));
         }))
         return giveUp(options, *interruption);
-    (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), timetable, wayIn, *file.model);
-    return Outcome::Fine;
+    (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), report, *file.model);
+    return Status::Fine;
 }
 
-Outcome runLayers(const Options& options)
+Status runLayers(const Options& options)
 {
     const ModelFile file = loadModel(options);
     std::unique_ptr<Layers> layers;
-    if (const auto interruption = interruptionOf([&] {
+    if (const auto interruption = failureOf([&] {
             ConsoleBudget budget(options.limits);
             layers = std::make_unique<Layers>(file.model, budget);
         }))
         return giveUp(options, *interruption);
     (options.json ? printLayersJson : printLayers)(*layers);
-    return Outcome::Fine;
+    return Status::Fine;
 }
 
 } // namespace slotwise::cli

@@ -91,7 +91,7 @@ CLI::App* addConvert(CLI::App& app, Options& options)
     return convert;
 }
 
-Outcome run(int argc, char** argv)
+Status run(int argc, char** argv)
 {
     Options options;
     CLI::App app(help(Message::tr("Verifies a network of identical timed automata for every number of processes.")),
@@ -147,7 +147,7 @@ Outcome run(int argc, char** argv)
     } catch (const CLI::ParseError& error) {
         if (app.get_subcommands().empty() && !app.remaining().empty() && error.get_exit_code() != 0)
             throw Error(Message::tr("Unknown command '%1'. Run with --help for the list.").arg(app.remaining()[0]));
-        return app.exit(error) == 0 ? Outcome::Fine : Outcome::BadInput;
+        return app.exit(error) == 0 ? Status::Fine : Status::BadInput;
     }
     return (*check       ? runCheck
             : *occupancy ? runOccupancy
@@ -159,9 +159,9 @@ Outcome run(int argc, char** argv)
 
 } // namespace
 
-int exitStatus(Outcome outcome)
+int exitStatus(Status status)
 {
-    return std::array{0, 3, 1, 2}[static_cast<std::size_t>(outcome)];
+    return std::array{0, 3, 1, 2}[static_cast<std::size_t>(status)];
 }
 
 } // namespace slotwise::cli
@@ -171,15 +171,15 @@ int main(int argc, char** argv)
     using namespace slotwise;
     std::ios::sync_with_stdio(false);
     try {
-        const cli::Outcome outcome = cli::run(argc, argv);
+        const cli::Status status = cli::run(argc, argv);
         if (!std::cout.flush())
             throw Error(Message::tr("Cannot write the output."));
-        return cli::exitStatus(outcome);
+        return cli::exitStatus(status);
     } catch (const std::bad_alloc&) {
         cli::printError(Message::tr("The machine ran out of memory."));
-        return cli::exitStatus(cli::Outcome::Unknown);
+        return cli::exitStatus(cli::Status::Unknown);
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
-        return cli::exitStatus(cli::Outcome::BadInput);
+        return cli::exitStatus(cli::Status::BadInput);
     }
 }

@@ -15,15 +15,15 @@ namespace slotwise::cli {
 namespace {
 
 /// A query, or why it cannot be read.
-struct Question {
+struct Asked {
     std::string text;
     std::variant<Query, Message> content;
 };
 
-Question questionIn(const std::string& origin, const std::string& typed, const Model& model,
-                    const CheckOptions& options = {})
+Asked questionIn(const std::string& origin, const std::string& typed, const Model& model,
+                 const CheckOptions& options = {})
 {
-    Question question{typed, {}};
+    Asked question{typed, {}};
     try {
         locatingErrors(origin, question.text, [&] {
             question.text = decodeText(typed);
@@ -37,14 +37,14 @@ Question questionIn(const std::string& origin, const std::string& typed, const M
     return question;
 }
 
-std::vector<Question> questionsOf(const Options& options, const ModelFile& file)
+std::vector<Asked> questionsOf(const Options& options, const ModelFile& file)
 {
     if (options.everyTransition && !file.model->isNet())
         throw Error(located(options.file, {}, Message::tr("--every-transition is for Petri nets.")));
     std::vector<std::string> given =
         options.everyTransition ? safetyQueries(*file.model) : std::vector<std::string>();
     given.insert(given.begin(), options.queries.begin(), options.queries.end());
-    std::vector<Question> questions;
+    std::vector<Asked> questions;
     questions.reserve(given.size());
     for (const std::string& typed : given)
         questions.push_back(
@@ -54,7 +54,7 @@ std::vector<Question> questionsOf(const Options& options, const ModelFile& file)
 
     for (const FileQuery& entry : file.queries) {
         const Statement& statement = file.source.statements[entry.statement];
-        Question& question = questions.emplace_back(Question{file.source.textOf(statement.head), {}});
+        Asked& question = questions.emplace_back(Asked{file.source.textOf(statement.head), {}});
         const auto problem = std::ranges::find_if(file.problems, [&](const Problem& p) {
             return p.span.begin >= statement.span.begin && p.span.begin <= statement.span.end;
         });
@@ -76,7 +76,7 @@ std::vector<Question> questionsOf(const Options& options, const ModelFile& file)
 }
 
 /// A question that cannot be read is unknown, and its fault is printed at once.
-std::vector<Answer> answersTo(const std::vector<Question>& questions, const Model& model, const Options& options)
+std::vector<Answer> answersTo(const std::vector<Asked>& questions, const Model& model, const Options& options)
 {
     std::vector<Answer> answers(questions.size());
     std::vector<Query> queries;
@@ -96,12 +96,18 @@ std::vector<Answer> answersTo(const std::vector<Question>& questions, const Mode
     return answers;
 }
 
-nlohmann::ordered_json resultOf(const Question& question, const Answer& answer, const Model& model)
+nlohmann::ordered_json resultOf(const Asked& question, const Answer& answer, const Model& model)
 {
     nlohmann::ordered_json result{
         {"query", question.text}, {"verdict", spelling(answer.verdict)}, {"reason", answer.reason.text()}};
     if (const auto* query = std::get_if<Query>(&question.content))
         result["sentence"] = sentenceOf(*query, model).text();
+    result["method"] = answer.method.empty() ? "none" : answer.method;
+    result["warnings"] = nlohmann::ordered_json::array();
+    for (const Message& warning : answer.warnings)
+        result["warnings"].push_back(warning.text());
+    if (answer.internalFault)
+        result["internal_fault"] = true;
     if (!answer.witness)
         return result;
     result["earliest"] = {{"time", std::to_string(wholeTime(answer.earliest.first))},
@@ -118,35 +124,39 @@ void print(const Query& query, const Answer& answer, const Model& model)
     for (const Message& remark : {answer.onEarliest(), answer.onFewest()})
         if (!remark.text().empty())
             std::cout << "  " << remark.text() << '\n';
+    for (const Message& warning : answer.warnings)
+        std::cout << "  " << Message::tr("warning: %1").arg(warning).text() << '\n';
+    if (!answer.method.empty())
+        std::cout << "  " << Message::tr("Method: %1.").arg(answer.method).text() << '\n';
     if (answer.witness)
         printSteps(*answer.witness, model);
 }
 
-Outcome outcomeOf(Verdict verdict)
+Status statusOf(Verdict verdict)
 {
-    return verdict == Verdict::Satisfied  ? Outcome::Fine
-           : verdict == Verdict::Violated ? Outcome::Violated
-                                          : Outcome::Unknown;
+    return verdict == Verdict::Satisfied  ? Status::Fine
+           : verdict == Verdict::Violated ? Status::Violated
+                                          : Status::Unknown;
 }
 
 } // namespace
 
-Outcome runCheck(const Options& options)
+Status runCheck(const Options& options)
 {
     const ModelFile file = loadModel(options);
     const Model& model = *file.model;
     if (const auto refusal = refusalOf(model, {}, options.check))
         throw Error(located(options.file, {}, *refusal));
-    const std::vector<Question> questions = questionsOf(options, file);
+    const std::vector<Asked> questions = questionsOf(options, file);
     const std::vector<Answer> answers = answersTo(questions, model, options);
 
-    Outcome outcome = Outcome::Fine;
+    Status status = Status::Fine;
     std::optional<WitnessFile> first;
     auto results = nlohmann::ordered_json::array();
     for (std::size_t i = 0; i < questions.size(); ++i) {
         const std::optional<Witness>& witness = answers[i].witness;
         const auto* query = std::get_if<Query>(&questions[i].content);
-        outcome = std::max(outcome, query ? outcomeOf(answers[i].verdict) : Outcome::BadInput);
+        status = std::max(status, query ? statusOf(answers[i].verdict) : Status::BadInput);
         if (options.json)
             results.push_back(resultOf(questions[i], answers[i], model));
         else if (query)
@@ -160,10 +170,10 @@ Outcome runCheck(const Options& options)
         writeOutput(options, writeWitnessFile(*first, model));
     else if (!options.output.empty())
         printError(Message::tr("No answer has a witness, so %1 was not written.").arg(options.output));
-    return outcome;
+    return status;
 }
 
-Outcome runReplay(const Options& options)
+Status runReplay(const Options& options)
 {
     const ModelFile file = loadModel(options);
     const Model& model = *file.model;
@@ -174,8 +184,8 @@ Outcome runReplay(const Options& options)
     Formula target;
     const bool given = !options.queries.empty();
     if (given || !saved.query.empty()) {
-        const Question question = given ? questionIn("<query 1>", options.queries[0], model)
-                                        : questionIn("<query of the witness>", saved.query, model);
+        const Asked question = given ? questionIn("<query 1>", options.queries[0], model)
+                                     : questionIn("<query of the witness>", saved.query, model);
         if (const auto* fault = std::get_if<Message>(&question.content))
             throw Error(*fault);
         target = std::get<Query>(question.content).target();
@@ -200,7 +210,7 @@ Outcome runReplay(const Options& options)
         printJson(json);
     else
         std::cout << (fault ? Message::tr("invalid: %1") : Message::tr("valid: %1")).arg(reason).text() << '\n';
-    return fault ? Outcome::Violated : Outcome::Fine;
+    return fault ? Status::Violated : Status::Fine;
 }
 
 } // namespace slotwise::cli

@@ -8,7 +8,7 @@
 
 namespace slotwise::cli {
 
-Outcome runSummary(const Options& options)
+Status runSummary(const Options& options)
 {
     const ModelFile file = loadModel(options);
     const std::string extension = extensionOf(options.output);
@@ -22,7 +22,7 @@ Outcome runSummary(const Options& options)
 
     SummaryModel summary;
 
-    if (const auto interruption = interruptionOf([&] {
+    if (const auto interruption = failureOf([&] {
             ConsoleBudget budget(options.limits);
             summary = summaryOf(file.model, options.form, options.check.engine, budget);
         }))
@@ -45,9 +45,9 @@ Outcome runSummary(const Options& options)
                    {"edges", summary.model.edges.size()},
                    {"timelock_free", !summary.timelock}});
     else if (summary.timelock)
-        printError(Message::tr("The model can timelock, so the summary may have traces that no network has. %1")
+        printError(Message::tr("The model may timelock, so the summary may have traces that no network has. %1")
                        .arg(*summary.timelock));
-    return Outcome::Fine;
+    return Status::Fine;
 }
 
 } // namespace slotwise::cli

@@ -140,9 +140,13 @@ void Analyzer::analyze(bool requested)
         if (withStateSpace) {
             Budget budget(requested ? stateSpaceLimits : liveLimits, stop, reporter(post));
             std::shared_ptr<const StateSpace> stateSpace;
-            if (const auto why = interruptionOf(
-                    [&] { stateSpace = std::make_shared<StateSpace>(model, options.engine, budget); }))
-                post([this, reason = tooLarge(*why)] {
+            std::optional<Message> limit;
+            const auto fault = faultIn([&] {
+                limit = interruptionOf(
+                    [&] { stateSpace = std::make_shared<StateSpace>(model, options.engine, budget); });
+            });
+            if (!stateSpace)
+                post([this, reason = fault ? *fault : tooLarge(limit.value())] {
                     results_.setNoStateSpace(tr("No layers. %1").arg(translated(reason)));
                 });
             else
@@ -168,7 +172,7 @@ void Analyzer::seekFewest()
                         const std::stop_token& stop, const EngineThread::Post& post) mutable {
             auto fewest = std::make_shared<Answer>(
                 withFewest(*answered.revision, query, *answered.answer, Budget(fewestLimits, stop)));
-            if (slotOf(fewest->witness->end) > slotOf(answered.answer->witness->end)) {
+            if (fewest->witness && slotOf(fewest->witness->end) > slotOf(answered.answer->witness->end)) {
                 answered.smaller = std::exchange(fewest, std::make_shared<Answer>(*answered.answer));
                 fewest->leastProcesses = answered.smaller->leastProcesses;
                 fewest->soughtFewest = true;
@@ -188,14 +192,15 @@ void Analyzer::explainTimelock()
 {
     const std::shared_ptr<const StateSpace> stateSpace = results_.stateSpace();
     const Timelock timelock = stateSpace->timetable().timelock.value();
-    findWitness((stateSpace->model().isNet() ? tr("How a token gets stuck in %1") : tr("How P1 gets stuck in %1"))
-                    .arg(qt(stateSpace->model().locations[timelock.location].name)),
-                [=](Budget& budget) {
-                    return Answer{
-                        Verdict::Unknown,
-                        Message::tr("No network was found that gets there. An earlier timelock may stop them all."),
-                        wayInto(timelock, stateSpace->model(), stateSpace->engine(), budget)};
-                });
+    findWitness(
+        (stateSpace->model().isNet() ? tr("How a token gets stuck in %1") : tr("How P1 gets stuck in %1"))
+            .arg(qt(stateSpace->model().locations[timelock.location].name)),
+        [=](Budget& budget) {
+            return Answer{
+                .reason =
+                    Message::tr("No network was found that gets there. An earlier timelock may stop them all."),
+                .witness = examine(timelock, stateSpace->model(), {.engine = stateSpace->engine()}, budget).wayIn};
+        });
 }
 
 void Analyzer::explain(Slot slot, StateId state)
@@ -203,10 +208,10 @@ void Analyzer::explain(Slot slot, StateId state)
     const std::shared_ptr<const Layers> layers = results_.layers();
     findWitness(tr("How %1 comes about at %2").arg(stateText(*layers, slot, state), qt(slotName(slot))),
                 [=](Budget& budget) {
-                    return Answer{Verdict::Unknown,
-                                  Message::tr("No witness was found. The model can timelock, so its layers may "
-                                              "hold more than any network does."),
-                                  reachState(*layers, slot, state, budget)};
+                    return Answer{.reason =
+                                      Message::tr("No witness was found. The model may timelock, so its layers may "
+                                                  "hold more than any network does."),
+                                  .witness = reachState(*layers, slot, state, budget)};
                 });
 }
 
@@ -230,7 +235,7 @@ void Analyzer::findWitness(const QString& title, std::function<Answer(Budget&)> 
     start(true, [this, title, find = std::move(find)](const std::stop_token& stop, const EngineThread::Post& post) {
         Budget budget({}, stop, reporter(post));
         const auto found = std::make_shared<Answer>();
-        if (const auto interruption = interruptionOf([&] { *found = find(budget); }))
+        if (const auto interruption = failureOf([&] { *found = find(budget); }))
             found->reason = *interruption;
         post([this, found, title] {
             finish({});

@@ -128,7 +128,7 @@ void DocumentTabs::open(const QString& path)
         const QString problem = file.problems.empty()
                                     ? QString()
                                     : locatedText(path, positionOf(file.source.text, file.problems[0].span.begin),
-                                                  file.problems[0].message);
+                                                  withAssumedEncoding(file.problems[0].message, origin.bytes));
         if (!file.recognized) {
             banner_.say(problem,
                         {{"open-as-text", tr("Open as Text"), [this, origin] { add(origin).setTextShown(true); }}});

@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <fstream>
+#include <stdexcept>
 #include <utility>
+#include <variant>
 
 namespace slotwise {
 namespace {
@@ -70,11 +72,15 @@ Budget Budget::withinWork(std::uint64_t work) const
     return small;
 }
 
-Budget Budget::interleavedWith(std::function<void(std::uint64_t)> other) const
+Budget Budget::metered(std::function<void(std::uint64_t)> meter) const
 {
-    Budget shared = *this;
-    shared.interleaved_ = std::move(other);
-    return shared;
+    Budget watched = *this;
+    watched.meter_ = [outer = meter_, inner = std::move(meter)](std::uint64_t work) {
+        if (outer)
+            outer(work);
+        inner(work);
+    };
+    return watched;
 }
 
 void Budget::expect(std::size_t bytes) const
@@ -86,7 +92,8 @@ void Budget::expect(std::size_t bytes) const
 
 void Budget::poll()
 {
-    spentInAll_ += std::exchange(spent_, 0);
+    const std::uint64_t work = std::exchange(spent_, 0);
+    spentInAll_ += work;
     if (cancelled())
         throw Interrupted(Message::tr("Cancelled."));
     if (overdue())
@@ -102,10 +109,8 @@ void Budget::poll()
         lastReported_ = now;
         report_(progress_);
     }
-    if (interleaved_ && spentInAll_ >= nextPause_) {
-        nextPause_ = 4 * spentInAll_;
-        interleaved_(spentInAll_);
-    }
+    if (meter_)
+        meter_(work);
 }
 
 std::optional<Message> interruptionOf(const std::function<void()>& work)
@@ -119,6 +124,32 @@ std::optional<Message> interruptionOf(const std::function<void()>& work)
     } catch (const std::bad_alloc&) {
         return Message::tr("The machine ran out of memory.");
     }
+}
+
+std::optional<Message> faultIn(const std::function<void()>& work)
+{
+    const auto broken = [](const std::exception& error) {
+        return InternalFault(Message::verbatim(error.what())).message();
+    };
+    try {
+        work();
+        return std::nullopt;
+    } catch (const InternalFault& fault) {
+        return fault.message();
+    } catch (const std::logic_error& error) {
+        return broken(error);
+    } catch (const std::bad_optional_access& error) {
+        return broken(error);
+    } catch (const std::bad_variant_access& error) {
+        return broken(error);
+    }
+}
+
+std::optional<Message> failureOf(const std::function<void()>& work)
+{
+    std::optional<Message> limit;
+    const std::optional<Message> fault = faultIn([&] { limit = interruptionOf(work); });
+    return fault ? fault : limit;
 }
 
 } // namespace slotwise

@@ -52,8 +52,9 @@ public:
     Budget within(std::chrono::duration<double> time) const;
     Budget withinStates(std::uint64_t states) const;
     Budget withinWork(std::uint64_t work) const;
-    /// Pauses the work for `other` whenever it has grown fourfold. `other` is told how much has been spent.
-    Budget interleavedWith(std::function<void(std::uint64_t spent)> other) const;
+    /// `meter` is told of the work as it is spent, here and in each budget that is made from this one. It may
+    /// throw.
+    Budget metered(std::function<void(std::uint64_t work)> meter) const;
     std::uint64_t spent() const { return spentInAll_ + spent_; }
     bool hasTimeLimit() const { return timeLimit_.has_value(); }
     bool cancelled() const { return stop_.stop_requested(); }
@@ -79,12 +80,18 @@ private:
     Clock::time_point lastReported_ = start_;
     std::size_t spent_ = 0; ///< since the last poll
     std::uint64_t spentInAll_ = 0;
-    std::uint64_t nextPause_ = 500'000;
-    std::function<void(std::uint64_t)> interleaved_;
+    std::function<void(std::uint64_t)> meter_;
     Progress progress_;
 };
 
-/// Runs `work`, and returns why it did not finish, if it did not.
+/// Runs `work`, and returns the limit that stopped it, if one did.
 std::optional<Message> interruptionOf(const std::function<void()>& work);
+
+/// Runs `work`, and returns the internal fault that stopped it, if one did: an InternalFault, or a broken
+/// precondition of the standard library.
+std::optional<Message> faultIn(const std::function<void()>& work);
+
+/// Either of the two.
+std::optional<Message> failureOf(const std::function<void()>& work);
 
 } // namespace slotwise

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <cstdio>
 #include <memory>
 
@@ -23,9 +24,9 @@ std::string lastSystemError()
     return std::generic_category().message(errno);
 }
 
-Error cannotWrite()
+Error cannotWrite(int code = errno)
 {
-    return Error(Message::tr("Cannot write the file: %1.").arg(lastSystemError()));
+    return Error(Message::tr("Cannot write the file: %1.").arg(std::generic_category().message(code)));
 }
 
 File written(const fs::path& path, const char* mode, std::string_view bytes)
@@ -35,6 +36,19 @@ File written(const fs::path& path, const char* mode, std::string_view bytes)
         std::fflush(file.get()) != 0)
         throw cannotWrite();
     return file;
+}
+
+/// Where `path` leads, even if nothing is there yet.
+fs::path followed(fs::path path)
+{
+    constexpr int mostLinks = 40; // as the kernel has it
+    std::error_code ignored;
+    for (int links = 0; fs::is_symlink(path, ignored); ++links) {
+        if (links == mostLinks)
+            throw cannotWrite(ELOOP);
+        path = path.parent_path() / fs::read_symlink(path, ignored);
+    }
+    return path;
 }
 
 } // namespace
@@ -62,8 +76,15 @@ void writeFileAtomically(const fs::path& path, std::string_view bytes)
         written(path, "wb", bytes); // a pipe or a device must not be renamed over
         return;
     }
-    const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;
-    const fs::path draft = target.string() + "." + std::to_string(getpid()) + ".part";
+    // Renaming asks only the folder's leave, and root needs none, but the file's mode says what its owner wants.
+    constexpr fs::perms writable = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
+    if (fs::exists(old) && ((old.permissions() & writable) == fs::perms::none || access(path.c_str(), W_OK) != 0))
+        throw Error(Message::tr("Cannot write the file: it is read-only."));
+    const fs::path target = followed(path);
+    // Its name is short, since the target's may be as long as a name can be.
+    static std::atomic<unsigned> drafts = 0;
+    const fs::path draft =
+        target.parent_path() / (".slotwise-" + std::to_string(getpid()) + "-" + std::to_string(++drafts) + ".part");
     try {
         const File file = written(draft, "wbx", bytes);
         if (fs::exists(old))

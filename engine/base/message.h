@@ -47,4 +47,12 @@ private:
     std::string english_;
 };
 
+/// Slotwise has contradicted itself. That is neither bad input nor a spent budget, and is never shown as one.
+class InternalFault : public Error {
+public:
+    explicit InternalFault(Message what)
+        : Error(Message::tr("This is an internal fault of Slotwise; please report it. %1").arg(std::move(what)))
+    {}
+};
+
 } // namespace slotwise

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/budget.h"
-#include "engine/check/engine_choice.h"
+#include "engine/check/options.h"
 #include "engine/model/named_parties.h"
 #include "engine/model/witness.h"
 
@@ -12,18 +12,13 @@ enum class Verdict : std::uint8_t { Satisfied, Violated, Unknown };
 /// As JSON spells it.
 std::string_view spelling(Verdict verdict);
 
-struct CheckOptions {
-    Engine engine = Engine::Auto;
-    std::optional<std::size_t> processes = {}; ///< unset: every number
-    bool fewest = false;
-
-    bool operator==(const CheckOptions&) const = default;
-};
-
 struct Answer {
     Verdict verdict = Verdict::Unknown;
     Message reason;
-    std::optional<Witness> witness = {}; ///< passed by the checker
+    std::string_view method = {}; ///< the one that decided it; else empty
+    std::vector<Message> warnings = {};
+    std::optional<Witness> witness = {}; ///< passed by the checker, just as it stands here
+    bool internalFault = false;          ///< the reason is a fault of Slotwise's
     bool outOfBudget = false;            ///< a larger one might give a verdict
     /// With a witness: the first slot in which the target is reached is one of these,
     SlotRange earliest = {};
@@ -39,18 +34,17 @@ struct Answer {
 /// Why `query` cannot be asked of a network of that size, if it cannot.
 std::optional<Message> refusalOf(const Model& model, const Query& query, const CheckOptions& options);
 
-/// A budget that runs out gives Unknown.
+struct Method;
+
+/// A budget that runs out gives Unknown, and so does an internal fault.
 Answer check(const Model& model, const Query& query, const CheckOptions& options, Budget& budget);
+/// With other methods than those of the table.
+Answer check(const Model& model, const Query& query, const CheckOptions& options, std::span<const Method> table,
+             Budget& budget);
 
 /// Searches ever larger networks for the least that reaches the target, as far as the budget goes. Requires an
 /// answer for all sizes with a witness.
-Answer withFewest(const Model& model, const Query& query, Answer answer, const Budget& budget);
-
-/// The conjunction that says that the time is in `slot`, whose ends must fit a Constant.
-Formula timeIsIn(Slot slot);
-
-/// A computation that leads process 1 into the timelock; nothing if none was found.
-std::optional<Witness> wayInto(const Timelock& timelock, const Model& model, Engine engine, Budget& budget);
+Answer withFewest(const Model& model, const Query& query, Answer answer, Budget budget);
 
 /// Answers the queries side by side, one a core, each with the time of `budget` for itself and all within its
 /// memory. `deliver` is called from those threads, one call at a time; the budget's reporter, from several at once.

@@ -1,11 +1,9 @@
 #include "engine/check/named_search.h"
 
 #include "engine/network/product_search.h"
-#include "engine/regions/derivations.h"
 #include "engine/search/trace_builder.h"
 #include "engine/search/witness_search.h"
 #include "engine/semantics/checker.h"
-#include "engine/windows/zone_trails.h"
 
 #include <algorithm>
 #include <map>
@@ -44,28 +42,21 @@ std::optional<Witness> withPartners(const Model& model, const Witness& computati
     if (hasGoal)
         wanted.insert(end);
 
-    const auto recruit = [&](const TrailSource& trails) {
-        return TraceBuilder::build(model, trails, computation.end, budget, [&](TraceBuilder& builder) {
-            builder.seat(computation, parties.processes);
-            if (hasGoal)
-                buildGoal(goal, trails.occupiedAt(end), builder);
-        });
-    };
-    if (engineFor(model, engine) == Engine::Regions) {
-        const RegionSpace space(model);
-        return recruit(Derivations(space, wanted, lasso, goal.fired, budget));
-    }
-    const ZoneAutomaton automaton(model, budget);
-    WindowSweep sweep(automaton, budget);
-    ZoneTrails trails(automaton, goal.fired, budget);
-    while (!wanted.empty() && sweep.end() <= *wanted.rbegin() && !sweep.closed()) {
-        sweep.advance();
-        trails.record(sweep);
-    }
-    return recruit(trails);
+    std::optional<Witness> witness;
+    engineFor(model, engine)
+        .withTrails(model, {.wanted = wanted, .labels = goal.fired, .lasso = lasso}, budget,
+                    [&](const TrailSource& trails) {
+                        witness =
+                            TraceBuilder::build(model, trails, computation.end, budget, [&](TraceBuilder& builder) {
+                                builder.seat(computation, parties.processes);
+                                if (hasGoal)
+                                    buildGoal(goal, trails.occupiedAt(end), builder);
+                            });
+                    });
+    return witness;
 }
 
-Reachability reachByCopies(const Model& model, const Formula& target, Engine engine, Budget& budget)
+Outcome reachByCopies(const Model& model, const Formula& target, Engine engine, Budget& budget)
 {
     const NamedParties parties(model, target);
     const Target normalized(model, target);

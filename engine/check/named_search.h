@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/check/engine_choice.h"
+#include "engine/check/layer_engine.h"
 #include "engine/model/named_parties.h"
 #include "engine/query/target.h"
 
@@ -9,7 +9,7 @@ namespace slotwise {
 /// For all sizes, a target that names processes or observers: reachability in a copy of the compact summary for
 /// each named process. The engine gives the times of the partners, and the helpers of a witness. Throws
 /// Interrupted.
-Reachability reachByCopies(const Model& model, const Formula& target, Engine engine, Budget& budget);
+Outcome reachByCopies(const Model& model, const Formula& target, Engine engine, Budget& budget);
 
 /// Adds the helpers to a computation of copies of the summary, which stand for the named processes in their order,
 /// and has the others meet `goal`. `lasso`, if known, is that of the engine's timetable. The result is a proposal

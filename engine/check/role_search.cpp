@@ -1,5 +1,6 @@
 #include "engine/check/role_search.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/model/named_parties.h"
 #include "engine/query/target.h"
 #include "engine/semantics/checker.h"
@@ -13,9 +14,6 @@ namespace slotwise {
 namespace {
 
 using Connective = Formula::Connective;
-
-constexpr std::size_t mostCases = 64;
-constexpr std::size_t mostEdgesAdded = 200'000;
 
 /// What a target asks of one process.
 struct Role {
@@ -37,7 +35,7 @@ struct Case {
 std::vector<Case> conjoin(std::vector<Case> cases, const Formula& formula, bool positive)
 {
     std::vector<Case> result;
-    if (cases.size() > mostCases)
+    if (cases.size() > threshold::mostRoleCases)
         return cases;
     if (!formula.namesProcesses()) {
         for (Case& each : cases)
@@ -59,7 +57,7 @@ std::vector<Case> conjoin(std::vector<Case> cases, const Formula& formula, bool 
             cases = conjoin(std::move(cases), operand, positive);
     } else {
         for (auto operand = formula.operands.begin();
-             operand != formula.operands.end() && result.size() <= mostCases; ++operand)
+             operand != formula.operands.end() && result.size() <= threshold::mostRoleCases; ++operand)
             std::ranges::move(conjoin(cases, *operand, positive), std::back_inserter(result));
         return result;
     }
@@ -149,35 +147,39 @@ private:
 
 } // namespace
 
-std::optional<Reachability> reachByRoles(const Model& model, const Formula& target, Engine engine, Budget& budget)
+Outcome reachByRoles(const Model& model, const Formula& target, Engine engine, Budget& budget)
 {
     const NamedParties parties(model, target);
-    if (!parties.observers.empty() || !Target(model, target).isLocal())
-        return std::nullopt;
     std::vector<Case> cases = conjoin({Case()}, target, true);
-    if (cases.size() > mostCases ||
-        cases.size() * parties.processes.size() * model.locations.size() > mostEdgesAdded)
-        return std::nullopt;
+    if (cases.size() > threshold::mostRoleCases ||
+        cases.size() * parties.processes.size() * model.locations.size() > threshold::mostRoleEdges)
+        return Inconclusive{.cause = Inconclusive::Cause::Refused};
     const RoleModel roles(model, std::move(cases), static_cast<ProcessId>(parties.leastSize()));
     // The product's zones take a large constant in their stride, where the layers would grow with it.
     if (roles.model().largestConstant() > 2 * model.largestConstant() + 10)
-        return std::nullopt;
-    Reachability found = reachInLayers(roles.model(), roles.target(), engine, budget);
-    if (found.witness)
-        found.witness = roles.translated(std::move(*found.witness), target, budget);
-    return found;
+        return Inconclusive{.cause = Inconclusive::Cause::Refused};
+    Outcome outcome = engineFor(roles.model(), engine).reach(roles.model(), roles.target(), budget);
+    Reached* reached = outcome.reached();
+    if (!reached)
+        return outcome;
+    if (auto trace = roles.translated(std::move(reached->trace), target, budget))
+        return Reached{.trace = std::move(*trace), .notBefore = reached->notBefore};
+    return Inconclusive{
+        .cause = Inconclusive::Cause::NoWitness, .allowedAt = reached->notBefore, .notBefore = reached->notBefore};
 }
 
 std::optional<Witness> reachWithToken(const Model& net, LocationId place, const Constraint& clocks,
                                       const Formula& rest, Engine engine, Budget& budget)
 {
     const RoleModel roles(net, {Case{{{0, Role{{place}, {}, clocks}}}, {rest}}}, 1);
-    std::optional<Witness> witness = reachInLayers(roles.model(), roles.target(), engine, budget).witness;
-    if (witness)
-        roles.unmask(*witness);
-    return witness && !checkWitness(net, *witness, {Connective::And, {rest, {CountAtom{place}}}}, budget)
-               ? witness
-               : std::nullopt;
+    Outcome outcome = engineFor(roles.model(), engine).reach(roles.model(), roles.target(), budget);
+    if (!outcome.reached())
+        return std::nullopt;
+    Witness& witness = outcome.reached()->trace;
+    roles.unmask(witness);
+    if (checkWitness(net, witness, {Connective::And, {rest, {CountAtom{place}}}}, budget))
+        return std::nullopt;
+    return std::move(witness);
 }
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/check/engine_choice.h"
+#include "engine/check/timelocks.h"
 
 #include <memory>
 
@@ -19,6 +19,7 @@ public:
     /// As it was asked for.
     Engine engine() const { return engine_; }
     const Timetable& timetable() const;
+    const std::optional<TimelockReport>& timelock() const { return timelock_; }
 
     /// Exactly one of these is set.
     const std::shared_ptr<const Layers>& layers() const { return layers_; }
@@ -29,6 +30,7 @@ private:
     Engine engine_;
     std::shared_ptr<const Layers> layers_;
     std::shared_ptr<const ZoneLayers> zones_;
+    std::optional<TimelockReport> timelock_;
 };
 
 } // namespace slotwise

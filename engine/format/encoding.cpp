@@ -29,12 +29,18 @@ std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding)
     return text;
 }
 
+bool looksLikeUtf16(std::string_view bytes)
+{
+    return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ||
+           (bytes.size() >= 2 && (bytes[0] == 0 || bytes[1] == 0));
+}
+
 std::optional<std::string> detectAndConvert(std::string_view bytes)
 {
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         return toUtf8(bytes, "UTF-16");
     // Every file begins with an ASCII character, so without a mark a zero byte tells UTF-16 and its order.
-    if (bytes.size() >= 2 && (bytes[0] == 0 || bytes[1] == 0))
+    if (looksLikeUtf16(bytes))
         return toUtf8(bytes, bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE");
     auto text = toUtf8(bytes, "UTF-8");
     return text ? text : toUtf8(bytes, "WINDOWS-1252");
@@ -60,6 +66,15 @@ std::string decodeText(std::string_view bytes)
     }
     text.resize(length);
     return std::move(text);
+}
+
+Message withAssumedEncoding(Message fault, std::string_view bytes)
+{
+    if (looksLikeUtf16(bytes) || toUtf8(bytes, "UTF-8"))
+        return fault;
+    return Message::tr("%1 The file is not UTF-8, so it was read as Windows-1252. If it has another encoding, save "
+                       "it as UTF-8.")
+        .arg(std::move(fault));
 }
 
 } // namespace slotwise

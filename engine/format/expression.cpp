@@ -35,6 +35,50 @@ Message expectedEnd(std::string_view found)
     return Message::tr("Did not expect '%1' here.").arg(found);
 }
 
+/// Ends the parse at what `Slip` matches, a mistake that people make, with `Describe(that text)`.
+template <typename Slip, Message (*Describe)(std::string_view slip)>
+struct Refuse {
+    using rule_t = Refuse;
+    using subs_t = empty_list;
+
+    template <apply_mode, rewind_mode, template <typename...> class, template <typename...> class, typename In>
+    static bool match(In& in, Builder& builder)
+    {
+        Input rest(in.current(), in.end(), "");
+        if (!parse<Slip>(rest))
+            return false;
+        const Span slip{builder.offsetOf(in.current()), builder.offsetOf(rest.current())};
+        throw InputError(slip, Describe(slip.in(builder.text)));
+    }
+};
+
+Message swappedSigns(std::string_view slip)
+{
+    return Message::tr("Write '%2', not '%1'.").arg(slip).arg(std::string(slip.rbegin(), slip.rend()));
+}
+
+Message otherUnequal(std::string_view slip)
+{
+    return Message::tr("Write '%2', not '%1'.").arg(slip).arg("!=");
+}
+
+Message halfASign(std::string_view slip)
+{
+    return Message::tr("Write '%2', not '%1'.").arg(slip).arg(std::string(2, slip[0]));
+}
+
+Message commaForSemicolon(std::string_view)
+{
+    return Message::tr("Attributes are parted by ';', not by a comma.");
+}
+
+Message instanceInParentheses(std::string_view slip)
+{
+    std::string plain(slip);
+    std::erase_if(plain, [](char c) { return c == '(' || c == ')' || c == ' '; });
+    return Message::tr("Write '%2', not '%1'. Processes count from 1.").arg(excerpt(slip)).arg(excerpt(plain));
+}
+
 template <typename Rule>
 struct Nested {
     using rule_t = Nested;
@@ -84,7 +128,8 @@ struct NotSign
           seq<Keyword<'n', 'o', 't'>, at<OperandStart>, not_at<Blanks, sor<AndSign, OrSign>, OperandStart>>> {};
 
 struct RelationSign
-    : sor<Sign<Operator::AtMost, string<'<', '='>, utf8::one<U'≤', U'⩽'>>,
+    : sor<Refuse<seq<one<'='>, one<'<', '>'>>, swappedSigns>, Refuse<string<'<', '>'>, otherUnequal>,
+          Sign<Operator::AtMost, string<'<', '='>, utf8::one<U'≤', U'⩽'>>,
           Sign<Operator::AtLeast, string<'>', '='>, utf8::one<U'≥', U'⩾'>>,
           Sign<Operator::Unequal, string<'!', '='>, utf8::one<U'≠'>>,
           Sign<Operator::Assign, string<':', '='>, utf8::one<U'←'>>, Sign<Operator::Equal, two<'='>, one<'='>>,
@@ -101,7 +146,8 @@ struct Member : Node<Kind::Member, at<Word, one<'.'>>, Name, one<'.'>, NeededNam
 struct Group : seq<one<'('>, Blanks, Nested<List>, Close> {};
 struct Factor;
 struct Negative : Node<Kind::Negative, MinusSign, Blanks, Nested<Factor>> {};
-struct Factor : sor<Number, Group, Negative, Call, Member, NeededName> {};
+struct Instance : seq<Word, one<'('>, Blanks, plus<digit>, Blanks, one<')'>, one<'.'>, Word> {};
+struct Factor : sor<Number, Group, Negative, Refuse<Instance, instanceInParentheses>, Call, Member, NeededName> {};
 struct Product
     : SignedChain<Kind::Product, sor<Sign<Operator::Times, one<'*'>>, Sign<Operator::Divide, one<'/'>>>, Factor> {};
 struct Sum
@@ -113,8 +159,11 @@ struct Literal : sor<Not, Comparison> {};
 struct And : Chain<Kind::And, AndSign, Literal> {};
 struct Or : Chain<Kind::Or, OrSign, And> {};
 struct Arrow : Chain<Kind::Arrow, ArrowSign, Or> {};
-struct List : Chain<Kind::List, one<','>, Arrow> {};
-struct Whole : seq<Blanks, List, Blanks, opt<one<';'>, Blanks>, sor<eof, Fail<expectedEnd>>> {};
+struct NextAttribute : seq<one<','>, at<Blanks, Word, Blanks, one<':'>, not_at<one<'='>>>> {};
+struct Comma : sor<Refuse<NextAttribute, commaForSemicolon>, one<','>> {};
+struct List : Chain<Kind::List, Comma, Arrow> {};
+struct Whole : seq<Blanks, List, Blanks, opt<one<';'>, Blanks>,
+                   sor<eof, Refuse<one<'&', '|'>, halfASign>, Fail<expectedEnd>>> {};
 
 template <Kind K, bool FoldsOne>
 struct Gather {

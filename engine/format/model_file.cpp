@@ -93,6 +93,10 @@ void Reader::read()
 void Reader::readHeader()
 {
     const auto& statements = file_.source.statements;
+    if (statements.empty() && file_.problems.empty())
+        throw InputError({}, text_.find_first_not_of(" \t\n") == std::string_view::npos
+                                 ? Message::tr("The file is empty.")
+                                 : Message::tr("The file is empty but for comments."));
     if (statements.empty() || statements[0].keyword != Keyword::Slotwise)
         throw InputError({}, Message::tr("This is not a Slotwise model: it must begin with 'slotwise 1'."));
     const Span version = statements[0].head.span;

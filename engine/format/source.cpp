@@ -69,6 +69,8 @@ Message expectedAttribute(std::string_view found)
 
 Message expectedSeparator(std::string_view found)
 {
+    if (found == ",")
+        return Message::tr("Attributes are parted by ';', not by a comma.");
     return Message::tr("Did not expect '%1' here. Attributes are written { name: value; name: value }.").arg(found);
 }
 

@@ -31,7 +31,7 @@ std::optional<Point> tapaalPointOf(pugi::xml_node element)
     const pugi::xml_node old = element.child("graphics") ? element.child("graphics").child("position") : element;
     for (const auto& [node, x, y] :
          {std::tuple(element, "positionX", "positionY"), {element, "xCoord", "yCoord"}, {old, "x", "y"}})
-        if (const auto point = slotwise::tapaalPointOf(node.attribute(x).value(), node.attribute(y).value()))
+        if (const auto point = pointOf(node.attribute(x).value(), node.attribute(y).value()))
             return point;
     return std::nullopt;
 }

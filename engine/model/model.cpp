@@ -97,6 +97,14 @@ std::set<std::string> Automaton::labels() const
     return all;
 }
 
+std::set<std::string> Model::observerNames() const
+{
+    std::set<std::string> names;
+    for (const Observer& observer : observers)
+        names.insert(observer.name);
+    return names;
+}
+
 std::string Model::unusedClockName(std::string wanted) const
 {
     while (std::ranges::count(clocks, wanted) > 0 || constants.contains(wanted))

@@ -15,6 +15,7 @@ namespace slotwise {
 using LocationId = std::uint32_t;
 using EdgeId = std::uint32_t;
 using ProcessId = std::uint32_t;
+using TemplateId = std::uint32_t;
 /// A channel, a rule or a transition.
 using GroupId = std::uint32_t;
 
@@ -40,6 +41,7 @@ struct Location {
     bool initial = false;
     Constraint invariant = {};
     bool isTransition = false;
+    TemplateId owner = 0;
 
     bool operator==(const Location&) const = default;
 };
@@ -101,13 +103,24 @@ struct Observer : Automaton {
     bool operator==(const Observer&) const = default;
 };
 
-/// The meaning of a model file. It holds no position, comment or query, so equal models have equal results.
+/// One sort of process. Its locations name it as their owner, and its edges are those between them.
+struct Template {
+    std::string name;
+    std::optional<std::uint32_t> count = {}; ///< unset: any number
+
+    bool operator==(const Template&) const = default;
+};
+
+/// The meaning of a model file: templates with a count each, whose locations and edges count through the whole
+/// file. It holds no position, comment or query, so equal models have equal results.
 struct Model : Automaton {
     NetworkKind kind = NetworkKind::Disjunctive;
     std::map<std::string, Constant, std::less<>> constants;
+    std::vector<Template> templates{{.name = "P"}}; ///< the paper's kinds have just this one
     std::vector<Observer> observers;
 
     bool isNet() const { return kind == NetworkKind::Petri; }
+    std::set<std::string> observerNames() const;
     /// `wanted`, with as many underscores as it takes to be no clock or constant.
     std::string unusedClockName(std::string wanted) const;
 

@@ -2,13 +2,13 @@
 
 #include "engine/base/budget.h"
 #include "engine/model/query.h"
-#include "engine/search/reachability.h"
+#include "engine/search/outcome.h"
 
 namespace slotwise {
 
 /// Decides exactly whether a network of `processes` reaches `target`, timelocks or not, local or not. Requires that
 /// these are enough for the processes that the target names. For a net, that is how many tokens can exist in one
 /// step. Throws Interrupted.
-Reachability reachWithProcesses(const Model& model, const Formula& target, std::size_t processes, Budget& budget);
+Outcome reachWithProcesses(const Model& model, const Formula& target, std::size_t processes, Budget& budget);
 
 } // namespace slotwise

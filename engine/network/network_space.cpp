@@ -1,15 +1,11 @@
 #include "engine/network/network_space.h"
 
+#include "engine/base/thresholds.h"
+
 #include <algorithm>
 #include <numeric>
 
 namespace slotwise {
-namespace {
-
-/// Closing a zone is cubic in its clocks, and cannot be interrupted.
-constexpr std::size_t mostClocksInAZone = 500;
-
-} // namespace
 
 NetworkSpace::NetworkSpace(std::vector<Part> parts, LuBounds time, Budget& budget)
     : parts_(std::move(parts)), time_(time), budget_(budget), shared_(time.active() ? timeIndex + 1 : 1)
@@ -41,9 +37,9 @@ void NetworkSpace::findFirsts(NetworkState& state) const
     state.firsts.assign(1, shared_);
     for (const DiscreteId discrete : state.discretes)
         state.firsts.push_back(state.firsts.back() + static_cast<ClockIndex>(entries_[discrete].active.size()));
-    if (state.firsts.back() - shared_ > mostClocksInAZone)
+    if (state.firsts.back() - shared_ > threshold::mostClocksInAZone)
         throw Interrupted(Message::tr("The processes have more than the limit of %1 clocks in use at once.")
-                              .arg(mostClocksInAZone));
+                              .arg(threshold::mostClocksInAZone));
 }
 
 void NetworkSpace::layOut(NetworkState& state) const

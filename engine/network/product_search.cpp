@@ -1,6 +1,7 @@
 #include "engine/network/product_search.h"
 
 #include "engine/base/state_set.h"
+#include "engine/base/thresholds.h"
 #include "engine/dbm/zone_store.h"
 #include "engine/network/successors.h"
 #include "engine/network/target_probe.h"
@@ -18,10 +19,6 @@ namespace {
 
 constexpr std::size_t bitsPerWord = 64;
 constexpr std::size_t discretesPerWord = sizeof(Word) / sizeof(DiscreteId);
-/// Only a timelock or a target that is not local makes a try fail.
-constexpr int mostTries = 40;
-/// For the earliest time, on top of ten times what the verdict took.
-constexpr std::uint64_t workForTheEarliest = 4'000'000;
 
 LuBounds timeLimits(const Target& target, std::optional<Slot> before)
 {
@@ -34,6 +31,14 @@ LuBounds timeLimits(const Target& target, std::optional<Slot> before)
     }
     return limits;
 }
+
+/// What the searches have found so far.
+struct Findings {
+    std::optional<Witness> witness;
+    std::optional<Slot> allowedAt; ///< when the first computation of the product that met the target ended
+    Slot notBefore = 0;
+    bool metTheTarget = false;
+};
 
 /// Breadth first; or, with a slot to beat, the earliest first (Behrmann and others, 2001). A discrete state is the
 /// sorted discrete states, then a bit for each of the target's labels that has fired.
@@ -53,7 +58,7 @@ public:
     }
 
     /// Improves on `found` as it goes, so that an interruption loses nothing.
-    void run(Reachability& found)
+    void run(Findings& found)
     {
         Node root{noParent};
         space_.forEachInitial([&](const NetworkState& state) {
@@ -61,7 +66,7 @@ public:
             ++root.ordinal;
             return true;
         });
-        for (int tries = 0; tries < mostTries;) {
+        for (int tries = 0; tries < threshold::mostProductTries;) {
             const Slot reached = !before_ ? 0 : queue_.empty() ? expiry_ : queue_.top().first;
             if (before_ && tries == 0)
                 found.notBefore = hits_.empty() ? reached : std::min(reached, hits_.begin()->first);
@@ -180,15 +185,21 @@ private:
         return path;
     }
 
-    bool tryOut(ZoneId node, const Hit& hit, Reachability& found)
+    bool tryOut(ZoneId node, const Hit& hit, Findings& found)
     {
         std::vector<LocationId> starts;
         std::vector<Waypoint> path = pathTo(node, starts);
         path.push_back({before_ ? SlotRange{hit.first, hit.first} : hit.during});
         for (const auto& [component, atoms] : hit.clocks)
             path.push_back({{0, endOfTime}, {}, {}, component, true, atoms});
-        if (!Scheduler(product_.automata(), budget_).schedule(starts, path))
-            throw Interrupted(Message::tr("A witness could not be timed, which is a fault in Slotwise."));
+        found.metTheTarget = true;
+        if (!Scheduler(product_.automata(), budget_).schedule(starts, path)) {
+            // Extrapolation may have added the values that meet a diagonal of the target.
+            if (std::ranges::any_of(product_.target().atoms(Target::Node::Kind::Clock),
+                                    [](const Target::Node* atom) { return atom->clock.minus.has_value(); }))
+                return false;
+            throw InternalFault(Message::tr("A witness could not be timed."));
+        }
 
         starts.resize(product_.processCount());
         Witness computation{starts, {}, path.back().time.value()};
@@ -232,16 +243,20 @@ private:
 
 } // namespace
 
-Reachability searchProduct(const Product& product, Budget& budget, const Realize& realize)
+Outcome searchProduct(const Product& product, Budget& budget, const Realize& realize)
 {
-    Reachability found;
+    Findings found;
     const std::uint64_t spentBefore = budget.spent();
     Search(product, std::nullopt, budget, realize).run(found);
     if (found.witness && found.witness->end > 0) {
-        Budget extra = budget.withinWork(workForTheEarliest + 10 * (budget.spent() - spentBefore));
+        Budget extra = budget.withinWork(threshold::workForTheEarliest + 10 * (budget.spent() - spentBefore));
         interruptionOf([&] { Search(product, slotOf(found.witness->end), extra, realize).run(found); });
     }
-    return found;
+    if (found.witness)
+        return Reached{.trace = std::move(*found.witness), .notBefore = found.notBefore};
+    if (found.metTheTarget)
+        return Inconclusive{.cause = Inconclusive::Cause::NoWitness, .allowedAt = found.allowedAt};
+    return Unreachable();
 }
 
 } // namespace slotwise

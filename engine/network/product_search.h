@@ -1,18 +1,18 @@
 #pragma once
 
 #include "engine/network/product.h"
-#include "engine/search/reachability.h"
+#include "engine/search/outcome.h"
 
 #include <functional>
 
 namespace slotwise {
 
-/// Makes a checked witness of a computation of the product's processes, which are numbered by component. The goal
-/// is what the target asks of the others at its end.
+/// Makes a witness of a computation of the product's processes, which are numbered by component. The goal
+/// is what the target asks of the others at its end. Nothing if that does not replay.
 using Realize = std::function<std::optional<Witness>(Witness, const Goal&)>;
 
 /// Decides whether the product reaches its target. If it does, a second search of limited size looks for the
 /// earliest time. Throws Interrupted, but not once it has a witness.
-Reachability searchProduct(const Product& product, Budget& budget, const Realize& realize);
+Outcome searchProduct(const Product& product, Budget& budget, const Realize& realize);
 
 } // namespace slotwise

@@ -1,13 +1,38 @@
 #include "engine/query/target.h"
 
+#include "engine/base/thresholds.h"
+
 #include <algorithm>
 #include <ranges>
 
 namespace slotwise {
 namespace {
 
-/// Upper bounds can make the search for a goal as hard as satisfiability, so it stops here and admits doubt.
-constexpr std::size_t mostBranches = 20'000;
+/// A conjunction adds up over different locations. Of alternatives, only the cheapest is certain.
+std::int64_t processesFor(const Target::Node& root)
+{
+    using Kind = Target::Node::Kind;
+    std::map<LocationId, std::int64_t> counts;
+    std::int64_t most = 0;
+    for (std::vector open{&root}; !open.empty();) {
+        const Target::Node& node = *open.back();
+        open.pop_back();
+        if (node.kind == Kind::Count)
+            counts[node.location] = std::max(counts[node.location], node.range.least);
+        std::optional<std::int64_t> cheapest;
+        for (const Target::Node& operand : node.operands) {
+            if (node.kind == Kind::Any)
+                cheapest = std::min(processesFor(operand), cheapest.value_or(CountRange().most));
+            else
+                open.push_back(&operand);
+        }
+        most = std::max(most, cheapest.value_or(0));
+    }
+    std::int64_t sum = 0;
+    for (const auto& [location, count] : counts)
+        sum += count;
+    return std::max(most, sum);
+}
 
 } // namespace
 
@@ -110,6 +135,11 @@ std::vector<const Target::Node*> Target::atoms(Node::Kind kind) const
     return found;
 }
 
+std::size_t Target::leastProcesses() const
+{
+    return static_cast<std::size_t>(processesFor(root_));
+}
+
 bool Target::expiredAt(Slot slot) const
 {
     return !possible(root_, {{slot, endOfTime}, [](LocationId) { return true; }, &labels_});
@@ -158,8 +188,8 @@ Target::Goals Target::goals(const SlotFacts& facts, std::size_t most, const std:
     };
     Goals result;
     std::vector<Branch> branches{{{}, {&root_}}};
-    for (std::size_t tried = 0;
-         !branches.empty() && result.some.size() < most && ((local_ && !result.possible) || tried < mostBranches);
+    for (std::size_t tried = 0; !branches.empty() && result.some.size() < most &&
+                                ((local_ && !result.possible) || tried < threshold::mostGoalBranches);
          ++tried) {
         Branch branch = std::move(branches.back());
         branches.pop_back();

@@ -87,6 +87,8 @@ public:
     /// Whether it is local and asks only where processes are, never where they are not. Then a process in an added
     /// location cannot make it true.
     bool isPositive() const { return local_ && atoms(Node::Kind::NotAt).empty(); }
+    /// No smaller network has enough processes for the counts that it asks for.
+    std::size_t leastProcesses() const;
     bool hasAlternatives() const { return alternatives_; }
     const std::set<std::string>& labels() const { return labels_; }
     const std::set<LocationId>& locations() const { return locations_; }

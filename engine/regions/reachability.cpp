@@ -17,7 +17,7 @@ public:
           sweep_(space_, budget), finder_(space_.width())
     {}
 
-    Reachability run()
+    Outcome run()
     {
         SlotFacts facts{{}, [&](LocationId location) { return sweep_.isOccupied(location); }, &fired_};
         std::optional<Derivations> derivations;
@@ -29,7 +29,7 @@ public:
             facts.when = {sweep_.layer().slot, sweep_.layer().slot};
             witnesses_.consider(facts, derive);
         } while (!witnesses_.done() && moveOn());
-        return witnesses_.result();
+        return witnesses_.conclude();
     }
 
 private:
@@ -76,7 +76,7 @@ private:
 
 } // namespace
 
-Reachability reachByRegions(const Model& model, const Formula& target, Budget& budget)
+Outcome reachByRegions(const Model& model, const Formula& target, Budget& budget)
 {
     return Search(model, target, budget).run();
 }

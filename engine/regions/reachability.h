@@ -7,7 +7,7 @@ namespace slotwise {
 
 /// Holds two layers at a time. Only once the target is met does it sweep again, up to there, to build a witness.
 /// Throws Interrupted.
-Reachability reachByRegions(const Model& model, const Formula& target, Budget& budget);
+Outcome reachByRegions(const Model& model, const Formula& target, Budget& budget);
 
 /// A checked computation that ends in `slot` with some process in one state of its layer. There may be none if the
 /// model can timelock. Throws Interrupted.

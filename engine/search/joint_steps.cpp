@@ -1,3 +1,4 @@
+#include "engine/base/thresholds.h"
 #include "engine/search/trace_builder.h"
 
 #include <algorithm>
@@ -5,15 +6,6 @@
 #include <ranges>
 
 namespace slotwise {
-namespace {
-
-// Each try times the spare's whole life again, so without these a large witness would be quadratic.
-constexpr int mostSparesTried = 8;
-constexpr int mostSparesTriedInOnePlace = 3;
-constexpr std::size_t longestSpareLife = 200;
-constexpr std::ptrdiff_t mostBroadcastsTried = 50;
-
-} // namespace
 
 /// One companion at a time. Its own steps are earlier, and so are served before the next one is looked for, who may
 /// then be found among those that took part in them.
@@ -46,7 +38,7 @@ bool TraceBuilder::joinsBroadcast(const Request& request)
     std::vector<PlannedStep>& steps = plans_[request.stay.process].steps;
     const std::size_t own = request.stay.next;
     for (const StepOrder& turn : broadcasts_[{edge.group, request.turn.time}] | std::views::reverse |
-                                     std::views::take(mostBroadcastsTried)) {
+                                     std::views::take(threshold::mostBroadcastsTried)) {
         if ((own == 0 || steps[own - 1].turn < turn) && (own + 1 == steps.size() || turn < steps[own + 1].turn)) {
             steps[own].turn = turn;
             return true;
@@ -78,16 +70,16 @@ std::optional<ProcessId> TraceBuilder::reuseSpare(const PlannedPath& planned)
     int tried = 0;
     // Without a step to join, the last one may be the point of the path.
     for (std::size_t done = planned.steps.size() + (planned.turn ? 1 : 0);
-         done-- > 0 && tried < mostSparesTried && !spares_.empty();) {
+         done-- > 0 && tried < threshold::mostSparesTried && !spares_.empty();) {
         rest.steps = planned.steps.subspan(done);
         const auto spares =
             spares_.find(model_.edges[rest.steps.empty() ? planned.until.edge.value() : rest.steps[0].edge].source);
         if (spares == spares_.end())
             continue;
         for (const ProcessId id :
-             spares->second | std::views::reverse | std::views::take(mostSparesTriedInOnePlace)) {
+             spares->second | std::views::reverse | std::views::take(threshold::mostSparesTriedInOnePlace)) {
             ++tried;
-            if (plans_[id].steps.size() <= longestSpareLife && assign(id, rest)) {
+            if (plans_[id].steps.size() <= threshold::longestSpareLife && assign(id, rest)) {
                 spares->second.erase(id);
                 return id;
             }

@@ -1,3 +1,4 @@
+#include "engine/base/thresholds.h"
 #include "engine/search/trace_builder.h"
 
 #include <algorithm>
@@ -5,13 +6,6 @@
 #include <span>
 
 namespace slotwise {
-namespace {
-
-/// Of those who arrived last before a step. Asking all would make a large witness quadratic.
-constexpr int mostStaysTried = 200;
-constexpr int mostCopiesTried = 2;
-
-} // namespace
 
 void TraceBuilder::serveLocationGuard(const Request& request)
 {
@@ -40,7 +34,7 @@ bool TraceBuilder::servedByCopy(const Request& request)
     for (const LocationId location : model_.edges[request.origin.edge].needs) {
         const std::multimap<Rational, Stay>& stays = stays_[location];
         auto stay = std::make_reverse_iterator(stays.upper_bound(time));
-        for (int tried = 0; tried < mostCopiesTried && stay != stays.rend(); ++stay) {
+        for (int tried = 0; tried < threshold::mostCopiesTried && stay != stays.rend(); ++stay) {
             const auto original = std::span(plans_[stay->second.process].steps).first(stay->second.next);
             if (stay->second.process < named_.size())
                 continue; // its steps have no trails to end the copying
@@ -68,7 +62,7 @@ bool TraceBuilder::servedByExisting(const Request& request)
             return true;
         const std::multimap<Rational, Stay>& stays = stays_[location];
         auto stay = std::make_reverse_iterator(stays.upper_bound(request.turn.time));
-        for (int tried = 0; tried < mostStaysTried && stay != stays.rend(); ++tried, ++stay) {
+        for (int tried = 0; tried < threshold::mostStaysTried && stay != stays.rend(); ++tried, ++stay) {
             if (serves(stay->second, request)) {
                 posted.push_back(stay->second);
                 return true;

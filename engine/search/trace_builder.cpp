@@ -1,5 +1,7 @@
 #include "engine/search/trace_builder.h"
 
+#include "engine/model/features.h"
+
 #include <span>
 
 namespace slotwise {
@@ -42,7 +44,8 @@ std::optional<Witness> TraceBuilder::build(const Model& model, const TrailSource
 TraceBuilder::TraceBuilder(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget,
                            Policy policy)
     : model_(model), trails_(trails), budget_(budget), policy_(policy), partners_(model),
-      plans_(model, partners_, budget), end_(end)
+      plans_(model, partners_, budget), hasLocationGuards_(featuresOf(model).has(Feature::LocationGuards)),
+      end_(end)
 {}
 
 void TraceBuilder::seat(const Witness& computation, const std::vector<ProcessId>& named)
@@ -128,8 +131,7 @@ bool TraceBuilder::assign(ProcessId id, const PlannedPath& planned)
     if (!plans_.assign(id, planned))
         return false;
     const ProcessPlans::Process& process = plans_[id];
-    const bool isWatched = model_.kind == NetworkKind::Disjunctive;
-    if (isWatched) {
+    if (hasLocationGuards_) {
         stays_[process.start].emplace(0, Stay{id, 0});
         posted_[{process.state.location, process.state.now}].push_back({id, process.steps.size()});
     }
@@ -137,7 +139,7 @@ bool TraceBuilder::assign(ProcessId id, const PlannedPath& planned)
         const PlannedStep& step = process.steps[i];
         const Edge& edge = model_.edges[step.origin.edge];
         fired_.insert(edge.label);
-        if (isWatched)
+        if (hasLocationGuards_)
             stays_[edge.target].emplace(step.turn.time, Stay{id, i + 1});
         if (edge.role == Edge::Role::Send)
             broadcasts_[{edge.group, step.turn.time}].push_back(step.turn);

@@ -87,6 +87,7 @@ private:
     Policy policy_;
     Partners partners_;
     ProcessPlans plans_;
+    bool hasLocationGuards_;
     std::size_t helpers_ = 0;
     Rational end_;
     bool endIsExact_ = false; ///< clock values at the end matter, not only its slot

@@ -1,5 +1,6 @@
 #include "engine/search/trimming.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/model/named_parties.h"
 #include "engine/semantics/checker.h"
 
@@ -8,13 +9,6 @@
 
 namespace slotwise {
 namespace {
-
-/// In steps replayed or copied.
-constexpr std::uint64_t mostWork = 150'000;
-/// Each cut costs a replay, so beyond this the work would not go round even once.
-constexpr std::size_t mostMoves = 600;
-/// A cut is tried for each process, which is quadratic in the size of a step.
-constexpr std::size_t mostTogether = 8;
 
 /// A receiver drops out of a step; without anyone else there is no step. Returns whether it is gone.
 bool withdraw(ProcessId process, Step& step, const Model& model)
@@ -30,7 +24,7 @@ class Trimmer {
 public:
     Trimmer(Witness& witness, const Model& model, const Formula& target, const Budget& budget)
         : witness_(witness), model_(model), target_(target), parties_(model, target),
-          budget_(budget.withinWork(mostWork))
+          budget_(budget.withinWork(threshold::workForTrimming))
     {}
 
     void run(Size size)
@@ -133,9 +127,9 @@ void trim(Witness& witness, const Model& model, const Formula& target, Size size
     bool manyTogether = false;
     for (const Step& step : witness.steps) {
         moves += step.moves.size();
-        manyTogether = manyTogether || step.moves.size() > mostTogether;
+        manyTogether = manyTogether || step.moves.size() > threshold::largestStepTrimmed;
     }
-    if (moves > mostMoves || manyTogether)
+    if (moves > threshold::mostMovesTrimmed || manyTogether)
         return;
     interruptionOf([&] { Trimmer(witness, model, target, budget).run(size); });
     tidy(witness, NamedParties(model, target).processes);

@@ -8,7 +8,7 @@ namespace slotwise {
 
 enum class Size : std::uint8_t { Free, Fixed };
 
-/// Takes out of a checked witness the processes and the steps that it can do without. Each cut is replayed. The
+/// Takes out of a witness the processes and the steps that it can do without. Each cut is replayed. The
 /// work is bounded, so a witness of thousands of steps, or with very large ones, may keep some; an interruption
 /// only ends it early.
 void trim(Witness& witness, const Model& model, const Formula& target, Size size, const Budget& budget);

@@ -1,5 +1,6 @@
 #include "engine/search/witness_search.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/search/trace_builder.h"
 #include "engine/semantics/checker.h"
 
@@ -7,14 +8,6 @@
 #include <ranges>
 
 namespace slotwise {
-namespace {
-
-// In a timelock-free model the first goal of a local target always works. The rest is for the other cases.
-constexpr std::size_t goalsPerSlot = 4;
-constexpr int triesPerGoal = 8;
-constexpr int mostTries = 200;
-
-} // namespace
 
 void buildGoal(const Goal& goal, const std::vector<LocationId>& occupied, TraceBuilder& builder)
 {
@@ -28,23 +21,33 @@ void buildGoal(const Goal& goal, const std::vector<LocationId>& occupied, TraceB
 
 bool WitnessSearch::done() const
 {
-    return result_.witness || tries_ >= mostTries || (!spent_.empty() && !target_.hasAlternatives());
+    return witness_ || tries_ >= threshold::mostWitnessTries || (!spent_.empty() && !target_.hasAlternatives());
+}
+
+Outcome WitnessSearch::conclude()
+{
+    if (witness_)
+        return Reached{.trace = std::move(*witness_), .notBefore = allowedAt_.value()};
+    if (allowedAt_)
+        return Inconclusive{
+            .cause = Inconclusive::Cause::NoWitness, .allowedAt = allowedAt_, .notBefore = *allowedAt_};
+    return Unreachable();
 }
 
 bool WitnessSearch::consider(const SlotFacts& facts, const std::function<const TrailSource&()>& trails)
 {
-    const Target::Goals goals = target_.goals(facts, goalsPerSlot, spent_, budget_);
-    if (goals.possible && !result_.allowedAt)
-        result_.allowedAt = result_.notBefore = facts.when.first;
+    const Target::Goals goals = target_.goals(facts, threshold::goalsPerSlot, spent_, budget_);
+    if (goals.possible && !allowedAt_)
+        allowedAt_ = facts.when.first;
     if (goals.some.empty())
         return false;
     const TrailSource& source = trails();
     for (const Goal& goal : goals.some) {
-        result_.witness = realize(goal, facts.when.first, source);
-        if (result_.witness)
+        witness_ = realize(goal, facts.when.first, source);
+        if (witness_)
             break;
         ++tries_;
-        if (++failures_[goal] == triesPerGoal)
+        if (++failures_[goal] == threshold::triesPerGoal)
             spent_.insert(goal);
     }
     return true;

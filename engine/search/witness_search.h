@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/query/target.h"
-#include "engine/search/reachability.h"
+#include "engine/search/outcome.h"
 #include "engine/search/trail.h"
 
 namespace slotwise {
@@ -27,7 +27,8 @@ public:
     bool consider(const SlotFacts& facts, const std::function<const TrailSource&()>& trails);
     /// With a witness, or after too many failures.
     bool done() const;
-    Reachability result() { return std::move(result_); }
+    /// Requires done(), or that every slot in which the target may hold has been considered.
+    Outcome conclude();
 
 private:
     std::optional<Witness> realize(const Goal& goal, Slot slot, const TrailSource& trails) const;
@@ -36,7 +37,8 @@ private:
     const Formula& formula_;
     Target target_;
     Budget& budget_;
-    Reachability result_;
+    std::optional<Witness> witness_;
+    std::optional<Slot> allowedAt_; ///< the first slot in which the layers allow the target
     int tries_ = 0;
     std::map<Goal, int> failures_;
     std::set<Goal> spent_; ///< given up, so that they do not keep the search from other goals

@@ -1,5 +1,6 @@
 #include "engine/semantics/choices.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/model/named_parties.h"
 
 #include <algorithm>
@@ -10,9 +11,6 @@
 
 namespace slotwise {
 namespace {
-
-/// For one choice. Finding companions whose delays overlap is hard in general, and nearly always immediate.
-constexpr int mostTries = 5'000;
 
 class Chooser {
 public:
@@ -29,7 +27,7 @@ public:
         }
         for (ProcessId process = 0; process < network.processCount(); ++process)
             for (const EdgeId edge : edgesFrom[network.location(process)])
-                options_.push_back({{process, edge}, rangeOf({process, edge})});
+                options_.push_back({{process, edge}, delaysFor(model, network, {process, edge})});
         for (const Option& option : options_)
             if (!option.range.empty())
                 able_[option.move.edge].push_back(&option);
@@ -55,27 +53,6 @@ private:
         Move move;
         DelayRange range;
     };
-
-    DelayRange rangeOf(Move move) const
-    {
-        const Edge& edge = model_.edges[move.edge];
-        const std::optional<Constraint> invariant = model_.invariantBefore(edge);
-        DelayRange range = delays_;
-        bool possible = invariant.has_value();
-        for (const Constraint& constraint : {edge.guard, invariant.value_or(Constraint())}) {
-            for (const ClockAtom& atom : constraint) {
-                const Rational value = network_.clock(move.process, atom.clock);
-                if (atom.minus)
-                    possible = possible &&
-                               holds(value - network_.clock(move.process, *atom.minus), atom.relation, atom.bound);
-                else
-                    range.restrict(atom.relation, atom.bound - value);
-            }
-        }
-        if (!possible)
-            range.restrict(Relation::Less, 0);
-        return range;
-    }
 
     void add(const Option& own)
     {
@@ -180,7 +157,7 @@ private:
         if (seats.empty() || range.empty())
             return range.empty() ? std::nullopt : std::optional(range);
         const std::vector<const Option*>& options = able_[seats[0]];
-        for (std::size_t i = first; i < options.size() && ++tries < mostTries; ++i) {
+        for (std::size_t i = first; i < options.size() && ++tries < threshold::mostCompanionsTried; ++i) {
             if (std::ranges::count(moves, options[i]->move.process, &Move::process) > 0)
                 continue;
             moves.push_back(options[i]->move);
@@ -209,6 +186,27 @@ DelayRange delaysOf(const Configuration& network)
     DelayRange range;
     if (const auto deadline = network.deadline())
         range.restrict(deadline->reachable ? Relation::AtMost : Relation::Less, deadline->time - network.now());
+    return range;
+}
+
+DelayRange delaysFor(const Model& model, const Configuration& network, Move move)
+{
+    const Edge& edge = model.edges[move.edge];
+    const std::optional<Constraint> invariant = model.invariantBefore(edge);
+    DelayRange range = delaysOf(network);
+    bool possible = invariant.has_value();
+    for (const Constraint& constraint : {edge.guard, invariant.value_or(Constraint())}) {
+        for (const ClockAtom& atom : constraint) {
+            const Rational value = network.clock(move.process, atom.clock);
+            if (atom.minus)
+                possible =
+                    possible && holds(value - network.clock(move.process, *atom.minus), atom.relation, atom.bound);
+            else
+                range.restrict(atom.relation, atom.bound - value);
+        }
+    }
+    if (!possible)
+        range.restrict(Relation::Less, 0);
     return range;
 }
 

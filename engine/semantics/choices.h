@@ -17,6 +17,9 @@ struct Choice {
 /// The delays that the invariants allow.
 DelayRange delaysOf(const Configuration& network);
 
+/// Those after which a process passes the guard and the target's invariant of its edge, whoever else is needed.
+DelayRange delaysFor(const Model& model, const Configuration& network, Move move);
+
 /// For each process and edge, one way to take it: with the companions who can first. A sender has two, with nobody
 /// and with everybody; any other set of receivers is made by joining `last`, the step before.
 std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last);

@@ -25,6 +25,17 @@ Configuration::Configuration(const Model& model, const std::vector<LocationId>& 
     }
 }
 
+Configuration Configuration::after(const Model& model, const Witness& computation)
+{
+    Configuration network(model, computation.start);
+    for (const Step& step : computation.steps) {
+        network.waitUntil(step.time);
+        network.apply(step.moves);
+    }
+    network.waitUntil(computation.end);
+    return network;
+}
+
 std::string Configuration::nameOf(ProcessId process) const
 {
     return processName(process, model_->kind);

@@ -30,6 +30,9 @@ public:
     /// `model` must outlive the configuration.
     Configuration(const Model& model, const std::vector<LocationId>& start);
 
+    /// At the end of a computation that the checker has passed.
+    static Configuration after(const Model& model, const Witness& computation);
+
     const Rational& now() const { return now_; }
     /// With the tokens that have been consumed, and one more than the greatest number of one that was made.
     ProcessId processCount() const { return processes_.empty() ? 0 : processes_.rbegin()->first + 1; }

@@ -29,14 +29,9 @@ Witness startOf(const Model& model, std::size_t size)
 }
 
 Simulation::Simulation(const Model& model, Witness computation)
-    : model_(&model), computation_(std::move(computation)), network_(model, computation_.start)
+    : model_(&model), computation_(std::move(computation)), network_(Configuration::after(model, computation_))
 {
     computation_.fewest = false;
-    for (const Step& step : computation_.steps) {
-        network_.waitUntil(step.time);
-        network_.apply(step.moves);
-    }
-    network_.waitUntil(computation_.end);
     listChoices();
 }
 

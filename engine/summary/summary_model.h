@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/check/engine_choice.h"
+#include "engine/check/layer_engine.h"
 
 #include <memory>
 

@@ -1,16 +1,11 @@
 #include "engine/windows/window_sweep.h"
 
+#include "engine/base/thresholds.h"
+
 #include <algorithm>
 #include <bit>
 
 namespace slotwise {
-namespace {
-
-/// Up to here every window's seeds are kept, and a loop is seen at once. Beyond, ever fewer are (as in Brent's
-/// method).
-constexpr std::size_t mostBoundsKept = std::size_t{4} << 20;
-
-} // namespace
 
 WindowSweep::WindowSweep(const ZoneAutomaton& automaton, Budget& budget)
     : automaton_(automaton), budget_(budget), window_(automaton, budget), visits_(automaton.discretes.size()),
@@ -55,7 +50,7 @@ void WindowSweep::saturate()
 {
     if (roomy_)
         width_ = std::min(2 * width_, std::max<std::int64_t>(2 * automaton_.largestConstant, 1));
-    const std::size_t crowd = 256 + 8 * seeds_.size();
+    const std::size_t crowd = threshold::crowdedWindow + threshold::crowdPerSeed * seeds_.size();
     for (;; width_ = std::max<std::int64_t>(width_ / 4, 1)) {
         std::size_t most = 0;
         const bool whole = window_.saturate(seeds_, width_, [&](const Window::Node& node) {
@@ -88,7 +83,7 @@ void WindowSweep::lookForLoop()
     if (const auto same = earlier_.find(nextSeeds_); same != earlier_.end()) {
         timetable_.lasso = {same->second, end_ - same->second};
         closed_ = true;
-    } else if (std::has_single_bit(++windows_) || earlierBounds_ < mostBoundsKept) {
+    } else if (std::has_single_bit(++windows_) || earlierBounds_ < threshold::mostSeedBoundsKept) {
         earlier_.emplace(nextSeeds_, end_);
         earlierBounds_ += 8 + nextSeeds_.size() * (nextSeeds_.empty() ? 0 : nextSeeds_[0].zone.bounds().size() + 8);
     }

@@ -62,6 +62,22 @@ Timetable timetableByZones(const Model& model, Budget& budget)
     return sweepToTheLoop(automaton, budget, [](const WindowSweep&) {});
 }
 
+std::optional<Timelock> firstTimelock(const Model& model, Budget& budget, bool& suspected)
+{
+    ZoneAutomaton automaton(model, budget);
+    const Traps traps = findTraps(automaton, budget);
+    suspected = !std::ranges::all_of(traps, &std::vector<Zone>::empty);
+    if (!suspected)
+        return std::nullopt;
+    automaton.equalizeLimits();
+    std::optional<Timelock> timelock;
+    for (WindowSweep sweep(automaton, budget); !timelock && !sweep.closed();) {
+        sweep.advance();
+        timelock = timelockIn(sweep, automaton, traps, budget);
+    }
+    return timelock;
+}
+
 ZoneLayers::ZoneLayers(std::shared_ptr<const Model> model, Budget& budget)
     : model_(std::move(model)), automaton_(*model_, budget)
 {

@@ -10,6 +10,10 @@ namespace slotwise {
 /// The same sets of times as timetableByRegions(), though perhaps with another lasso. Throws Interrupted.
 Timetable timetableByZones(const Model& model, Budget& budget);
 
+/// The first of the timetable's timelocks. It sweeps only if some clock values could trap a process, and sets
+/// `suspected` before it does. Throws Interrupted.
+std::optional<Timelock> firstTimelock(const Model& model, Budget& budget, bool& suspected);
+
 /// The timetable, and what it takes to show the zones of any slot.
 class ZoneLayers {
 public:

@@ -1,5 +1,6 @@
 #include "engine/windows/zone_search.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/windows/zone_trails.h"
 
 #include <algorithm>
@@ -7,8 +8,6 @@
 
 namespace slotwise {
 namespace {
-
-constexpr std::uint64_t firstLookAhead = 20'000;
 
 class Search {
 public:
@@ -23,11 +22,11 @@ public:
                 watched_.push_back(location);
     }
 
-    Reachability run()
+    Outcome run()
     {
         while (!sweep_.closed() && !witnesses_.done()) {
             if (target_.expiredAt(sweep_.end()) || isOutOfReach())
-                return witnesses_.result();
+                return witnesses_.conclude();
             sweep_.advance();
             trails_.record(sweep_);
             nodes_ += sweep_.window().nodes().size();
@@ -37,7 +36,7 @@ public:
         for (std::optional<Slot> from = sweep_.end(); from && !witnesses_.done(); from = target_.nextChange(*from))
             scan({*from,
                   std::min(*from + timetable_.lasso.length, target_.nextChange(*from).value_or(endOfTime)) - 1});
-        return witnesses_.result();
+        return witnesses_.conclude();
     }
 
 private:
@@ -97,7 +96,7 @@ private:
         const bool whole = future.saturate(sweep_.nextSeeds(), std::nullopt, [&](const Window::Node&) {
             const std::size_t count = future.nodes().size();
             return std::has_single_bit(count) &&
-                   ((!exact && count > std::max(nodes_, firstLookAhead)) || mayBeMet());
+                   ((!exact && count > std::max(nodes_, threshold::firstLookAhead)) || mayBeMet());
         });
         return whole && !mayBeMet();
     }
@@ -117,7 +116,7 @@ private:
 
 } // namespace
 
-Reachability reachByZones(const Model& model, const Formula& target, Budget& budget)
+Outcome reachByZones(const Model& model, const Formula& target, Budget& budget)
 {
     return Search(model, target, budget).run();
 }

@@ -5,6 +5,6 @@
 namespace slotwise {
 
 /// Sweeps the windows only as far as the target. Throws Interrupted.
-Reachability reachByZones(const Model& model, const Formula& target, Budget& budget);
+Outcome reachByZones(const Model& model, const Formula& target, Budget& budget);
 
 } // namespace slotwise

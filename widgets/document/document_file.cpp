@@ -3,8 +3,8 @@
 #include "engine/base/files.h"
 #include "engine/format/encoding.h"
 
+#include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace slotwise {
 
@@ -17,13 +17,7 @@ std::string readBytes(const QString& path)
 
 void writeBytes(const QString& path, std::string_view bytes)
 {
-    QSaveFile file(path);
-
-    // Qt 6.4 commits even if the last buffer could not be written, so that is flushed and judged first.
-    if (!file.open(QFile::WriteOnly) ||
-        file.write(bytes.data(), static_cast<qint64>(bytes.size())) != std::ssize(bytes) || !file.flush() ||
-        !file.commit())
-        throw Error(Message::tr("Cannot write the file: %1.").arg(file.errorString().toStdString()));
+    writeFileAtomically(QFile::encodeName(path).toStdString(), bytes);
 }
 
 DocumentFile::DocumentFile(Document& document, const QString& path, QString name, std::string bytes)

@@ -108,12 +108,13 @@ std::set<std::string> locationNames(const Automaton& automaton)
     return names;
 }
 
-std::set<std::string> observerNames(const Model& model)
+void addProperty(Document& document, const PatternText& text)
 {
-    std::set<std::string> names;
-    for (const Observer& observer : model.observers)
-        names.insert(observer.name);
-    return names;
+    Rewrite rewrite(document.file().source);
+    if (!text.observer.empty())
+        rewrite.add(Keyword::Observer, text.observer);
+    rewrite.add(Keyword::Query, text.query);
+    document.edit(Text::tr("Add Property"), rewrite.result());
 }
 
 void pinPositions(const Document& document, Rewrite& rewrite, const Figures& except)
@@ -191,7 +192,7 @@ void addObserver(Document& document, Point at)
     const auto index = static_cast<std::uint32_t>(document.model().observers.size());
     Rewrite rewrite(document.file().source);
     pinPositions(document, rewrite);
-    rewrite.add(Keyword::Observer, freeName("watch", observerNames(document.model())) + "\nclocks " +
+    rewrite.add(Keyword::Observer, freeName("watch", document.model().observerNames()) + "\nclocks " +
                                        document.model().unusedClockName("w") +
                                        "\nlocation start { initial; at: " + pointValue(at) + " }\nend");
     document.edit(Text::tr("Add Observer"), rewrite.result());

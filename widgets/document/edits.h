@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/query/patterns.h"
 #include "widgets/document/document.h"
 
 namespace slotwise {
@@ -59,6 +60,7 @@ void addSafetyQueries(Document& document);
 /// Writes the positions that Graphviz offered into the text, but for those of `except`.
 void pinPositions(const Document& document, Rewrite& rewrite, const Figures& except = {});
 std::set<std::string> locationNames(const Automaton& automaton);
-std::set<std::string> observerNames(const Model& model);
+/// As one undo step.
+void addProperty(Document& document, const PatternText& text);
 
 } // namespace slotwise::edits

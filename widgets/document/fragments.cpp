@@ -168,7 +168,7 @@ bool paste(Document& document, const std::string& fragment, Point at)
     for (const auto& [name, value] : piece.model().constants)
         if (!model.constants.contains(name))
             rewrite.add(Keyword::Const, name + " = " + std::to_string(value));
-    std::set<std::string> observers = edits::observerNames(model);
+    std::set<std::string> observers = model.observerNames();
     for (std::size_t i = 0; i < piece.file().observers.size(); ++i) {
         const std::vector<Statement>& statements = piece.file().source.statements;
         const ObserverBlock& block = piece.file().observers[i];

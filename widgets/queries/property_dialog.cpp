@@ -1,7 +1,7 @@
 #include "widgets/queries/property_dialog.h"
 
+#include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
-#include "widgets/queries/patterns.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/form.h"
 #include "widgets/support/text.h"
@@ -195,7 +195,7 @@ private:
 void askForProperty(Document& document, QWidget* parent)
 {
     if (PropertyDialog dialog(document, parent); dialog.exec() == QDialog::Accepted)
-        addProperty(document, dialog.text());
+        edits::addProperty(document, dialog.text());
 }
 
 } // namespace slotwise

@@ -52,8 +52,8 @@ QRect QueryDelegate::replayButton(const QRect& row) const
 
 QRect QueryDelegate::textRect(const QRect& row, const QModelIndex& index, Role role) const
 {
-    const int top = role == ReasonRole ? textRect(row, index, SentenceRole).bottom() + 2
-                                       : row.top() + padding + view_->fontMetrics().height() + 2;
+    const int top = role > SentenceRole ? textRect(row, index, static_cast<Role>(role - 1)).bottom() + 2
+                                        : row.top() + padding + view_->fontMetrics().height() + 2;
     QRect room(row.left() + indent, top, row.width() - indent - padding, 0);
     if (const QString text = index.data(role).toString(); !text.isEmpty())
         room.setHeight(view_->fontMetrics().boundingRect(room, Qt::TextWordWrap, text).height());
@@ -63,7 +63,7 @@ QRect QueryDelegate::textRect(const QRect& row, const QModelIndex& index, Role r
 QSize QueryDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const
 {
     const int width = view_->viewport()->width();
-    return {width, textRect({0, 0, width, 0}, index, ReasonRole).bottom() + padding + 1};
+    return {width, textRect({0, 0, width, 0}, index, WarningRole).bottom() + padding};
 }
 
 void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
@@ -98,6 +98,9 @@ void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                                                                                   : theme.ink);
     painter->drawText(textRect(option.rect, index, ReasonRole), Qt::TextWordWrap,
                       index.data(ReasonRole).toString());
+    painter->setPen(theme.doubtful);
+    painter->drawText(textRect(option.rect, index, WarningRole), Qt::TextWordWrap,
+                      index.data(WarningRole).toString());
     if (replayable) {
         painter->setPen(QPen(theme.accent, 1));
         painter->setBrush(theme.paper);

@@ -16,7 +16,7 @@ class QueryDelegate : public QStyledItemDelegate {
     Q_OBJECT
 
 public:
-    enum Role { StatusRole = Qt::UserRole, SentenceRole, ReasonRole, WitnessRole };
+    enum Role { StatusRole = Qt::UserRole, SentenceRole, ReasonRole, WarningRole, WitnessRole };
 
     QueryDelegate(const Document& document, QListView* view);
 
@@ -40,7 +40,7 @@ protected:
                      const QModelIndex& index) override;
 
 private:
-    /// Of the sentence, or of the reason below it.
+    /// Of the sentence, the reason or the warnings, which stand one below the other.
     QRect textRect(const QRect& row, const QModelIndex& index, Role role) const;
 
     const Document& document_;

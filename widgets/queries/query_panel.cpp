@@ -136,6 +136,8 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
     const Statement& statement = file.source.statements[file.queries[query].statement];
     const Results::Answered* answered = results_.answered(query);
     QueryStatus status = QueryStatus::Open;
+    QStringList warnings;
+    QString method;
     QString reason = !document_.revision() ? tr("Waits for the model's errors to be mended.")
                      : results_.busy()     ? tr("Checking…")
                                            : tr("Not verified yet.");
@@ -159,6 +161,10 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
                  : verdict == Verdict::Violated  ? QueryStatus::Violated
                                                  : QueryStatus::Unknown;
         reason = current ? tr("%1. %2").arg(word, reasonOf(*answered)) : tr("Out of date (was: %1).").arg(word);
+        for (const Message& warning : current ? answered->answer->warnings : std::vector<Message>())
+            warnings << tr("Warning: %1").arg(translated(warning));
+        if (current && !answered->answer->method.empty())
+            method = tr("Method: %1.").arg(qt(std::string(answered->answer->method)));
     }
     const QString text = qt(file.source.textOf(statement.head));
     item.setText(text);
@@ -168,10 +174,11 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
         file.queries[query].query ? translated(sentenceOf(*file.queries[query].query, *file.model)) : QString();
     item.setData(QueryDelegate::SentenceRole,
                  sentence.isEmpty() ? sentence : tr("“%1”").arg(sentence)); // a claim, not a finding
-    item.setData(QueryDelegate::ReasonRole, reason);
+    item.setData(QueryDelegate::ReasonRole, method.isEmpty() ? reason : reason + " " + method);
+    item.setData(QueryDelegate::WarningRole, warnings.join('\n'));
     item.setData(QueryDelegate::WitnessRole,
                  answered && results_.isCurrent(*answered) && answered->answer->witness);
-    item.setData(Qt::AccessibleTextRole, text + ". " + reason);
+    item.setData(Qt::AccessibleTextRole, (QStringList{text + ". " + reason} + warnings).join(' '));
     item.setData(Qt::AccessibleDescriptionRole, sentence);
 }
 
@@ -185,11 +192,10 @@ void QueryPanel::showTimelock()
         return;
     }
 
-    const std::optional<Timelock>& timelock = stateSpace->timetable().timelock;
+    const std::optional<TimelockReport>& timelock = stateSpace->timelock();
     timelock_->setColour(timelock ? &Theme::doubtful : &Theme::muted);
-    setTextOrHide(timelock_, timelock
-                                 ? tr("Can timelock. %1").arg(translated(timelock->describe(stateSpace->model())))
-                                 : tr("Timelock-free: the layers are exact."));
+    setTextOrHide(timelock_, timelock ? translated(timelock->describe(stateSpace->model()))
+                                      : tr("Timelock-free: the layers are exact."));
 }
 
 bool QueryPanel::eventFilter(QObject*, QEvent* event)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/document/document.h"
+#include "engine/model/model.h"
 
 namespace slotwise {
 
@@ -25,8 +25,5 @@ struct PatternText {
 
 /// Throws Error if the pattern makes no sense for `model`.
 PatternText textOf(const Pattern& pattern, const Model& model);
-
-/// As one undo step.
-void addProperty(Document& document, const PatternText& text);
 
 } // namespace slotwise

@@ -1,9 +1,7 @@
-#include "widgets/queries/patterns.h"
+#include "engine/query/patterns.h"
 
 #include "engine/base/fresh_names.h"
 #include "engine/format/rewrite.h"
-#include "widgets/document/edits.h"
-#include "widgets/support/text.h"
 
 namespace slotwise {
 namespace {
@@ -12,7 +10,7 @@ namespace {
 class Draft {
 public:
     Draft(const Model& model, const std::string& name, std::initializer_list<const char*> locations, bool timed)
-        : name_(freeName(name, edits::observerNames(model))), clock_(model.unusedClockName("w")),
+        : name_(freeName(name, model.observerNames())), clock_(model.unusedClockName("w")),
           text_(name_ + "\n" + (timed ? "clocks " + clock_ + "\n" : ""))
     {
         for (const char* location : locations)
@@ -37,12 +35,12 @@ private:
     std::string text_;
 };
 
-struct Bound {
+struct TimeBound {
     std::string text;
     Constant value = 0;
 };
 
-Bound boundOf(const std::string& typed, const Model& model)
+TimeBound boundOf(const std::string& typed, const Model& model)
 {
     const std::string text = expressionValue(typed);
     if (text.empty())
@@ -54,7 +52,8 @@ Bound boundOf(const std::string& typed, const Model& model)
 }
 
 /// It times the oldest request that is still open, which is the first to be late.
-PatternText response(const Model& model, const std::string& request, const std::string& answer, const Bound& bound)
+PatternText response(const Model& model, const std::string& request, const std::string& answer,
+                     const TimeBound& bound)
 {
     Draft draft(model, "response", {"calm", "waiting"}, true);
     draft.edge("calm -> waiting", request, {}, true);
@@ -63,7 +62,8 @@ PatternText response(const Model& model, const std::string& request, const std::
                        ")");
 }
 
-PatternText separation(const Model& model, const std::string& first, const std::string& second, const Bound& bound)
+PatternText separation(const Model& model, const std::string& first, const std::string& second,
+                       const TimeBound& bound)
 {
     Draft draft(model, "gap", {"idle", "timing", "too_soon"}, true);
     draft.edge("idle -> timing", first, {}, true);
@@ -84,8 +84,8 @@ PatternText precedence(const Model& model, const std::string& first, const std::
 
 PatternText absence(const Model& model, const Pattern& pattern)
 {
-    const Bound from = boundOf(pattern.from, model);
-    const Bound to = boundOf(pattern.to, model);
+    const TimeBound from = boundOf(pattern.from, model);
+    const TimeBound to = boundOf(pattern.to, model);
     if (to.value < from.value)
         throw Error(Message::tr("The window ends before it begins."));
     const auto within = [&](const std::string& clock) {
@@ -129,15 +129,6 @@ PatternText textOf(const Pattern& pattern, const Model& model)
         break;
     }
     return absence(model, pattern);
-}
-
-void addProperty(Document& document, const PatternText& text)
-{
-    Rewrite rewrite(document.file().source);
-    if (!text.observer.empty())
-        rewrite.add(Keyword::Observer, text.observer);
-    rewrite.add(Keyword::Query, text.query);
-    document.edit(Text::tr("Add Property"), rewrite.result());
 }
 
 } // namespace slotwise

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+
+/// Where the searches change course or give up. None can make a verdict wrong: each trades time against `unknown`,
+/// or against the size of a witness. Work is in the units of Budget::spend(), some 20 million a second. The limits
+/// that a file must keep are with the model.
+namespace slotwise::threshold {
+
+// Sharing out work.
+
+/// The leading method's first turn. Nearly every query is answered within it, and then no other method starts.
+inline constexpr std::uint64_t firstTurn = 500'000;
+inline constexpr std::uint64_t turnGrowth = 4;
+/// What the helping methods may still use once the leading ones have given up.
+inline constexpr std::uint64_t workAfterTheLeaders = 60'000'000;
+/// How many sizes are searched beside the leading method, and how many in all.
+inline constexpr std::size_t sizesAlongside = 2;
+inline constexpr std::size_t sizesInAll = 4;
+/// A transition needs room for the tokens that it takes and for those that it makes.
+inline constexpr std::size_t tokensInAll = 12;
+/// Without a limit of the user's, the search for the fewest processes still ends.
+inline constexpr std::chrono::seconds timeForTheFewest{30};
+/// For the earliest time, on top of ten times what the verdict took.
+inline constexpr std::uint64_t workForTheEarliest = 4'000'000;
+/// To find a timelock behind a verdict, and as much again for a network that gets into it.
+inline constexpr std::uint64_t workForAWarning = 400'000;
+/// The same where the timelock is what was asked about.
+inline constexpr std::uint64_t workForATimelock = 30'000'000;
+
+// Choosing an engine.
+
+/// Regions are chosen above so many pairs of clocks in diagonals, if no constant is greater than the second.
+inline constexpr std::size_t manyDiagonalPairs = 6;
+inline constexpr std::int32_t smallConstant = 20;
+/// The window lists regions up to these, and else zones.
+inline constexpr std::int32_t largestConstantListed = 2'000;
+inline constexpr std::uint64_t mostRegionsListed = 3'000'000;
+/// Past these a target is searched in copies of the summary, not by roles.
+inline constexpr std::size_t mostRoleCases = 64;
+inline constexpr std::size_t mostRoleEdges = 200'000;
+
+// Within a search.
+
+/// Upper bounds can make the search for a goal as hard as satisfiability, so it stops here and admits doubt.
+inline constexpr std::size_t mostGoalBranches = 20'000;
+/// In zones; how far the first look ahead without global time may go.
+inline constexpr std::uint64_t firstLookAhead = 20'000;
+/// Up to here every window's seeds are kept, and a loop is seen at once. Beyond, ever fewer are (as in Brent's
+/// method).
+inline constexpr std::size_t mostSeedBoundsKept = std::size_t{4} << 20;
+/// A window shrinks when one discrete state has so many zones, and so many more for each seed.
+inline constexpr std::size_t crowdedWindow = 256;
+inline constexpr std::size_t crowdPerSeed = 8;
+/// Closing a zone is cubic in its clocks, and cannot be interrupted.
+inline constexpr std::size_t mostClocksInAZone = 500;
+
+// Building a witness. In a timelock-free model the first goal of a local target always works.
+
+inline constexpr std::size_t goalsPerSlot = 4;
+inline constexpr int triesPerGoal = 8;
+inline constexpr int mostWitnessTries = 200;
+inline constexpr int mostProductTries = 40;
+/// Of those who arrived last before a step. Asking all would make a large witness quadratic.
+inline constexpr int mostStaysTried = 200;
+inline constexpr int mostCopiesTried = 2;
+/// Each try times the spare's whole life again, so without these a large witness would be quadratic.
+inline constexpr int mostSparesTried = 8;
+inline constexpr int mostSparesTriedInOnePlace = 3;
+inline constexpr std::size_t longestSpareLife = 200;
+inline constexpr std::ptrdiff_t mostBroadcastsTried = 50;
+/// For one choice of the simulator. Finding companions whose delays overlap is hard, and nearly always immediate.
+inline constexpr int mostCompanionsTried = 5'000;
+
+// Trimming a witness.
+
+inline constexpr std::uint64_t workForTrimming = 150'000;
+/// Each cut costs a replay, so beyond this the work would not go round even once.
+inline constexpr std::size_t mostMovesTrimmed = 600;
+/// A cut is tried for each process, which is quadratic in the size of a step.
+inline constexpr std::size_t largestStepTrimmed = 8;
+
+} // namespace slotwise::threshold

@@ -1,0 +1,149 @@
+#include "engine/check/decision.h"
+
+#include "engine/base/thresholds.h"
+#include "engine/base/turns.h"
+#include "engine/search/schedule.h"
+#include "engine/semantics/checker.h"
+
+#include <algorithm>
+
+namespace slotwise {
+namespace {
+
+class Contest {
+public:
+    Contest(Question& question, std::span<const Method> table, Budget& budget)
+        : question_(question), table_(table), budget_(budget)
+    {}
+
+    Decision run()
+    {
+        turns_.add([this] { lead(); });
+        turns_.add([this] { help(); });
+        turns_.run();
+        if (!decision_)
+            return {.outcome = doubt_ ? *doubt_ : refusal()};
+        if (Reached* reached = decision_->outcome.reached())
+            reached->notBefore = std::max(reached->notBefore, notBefore_);
+        return std::move(*decision_);
+    }
+
+private:
+    /// A witness of the helpers' gives it one more turn, in which it may find an earlier one.
+    void lead()
+    {
+        Budget own = budget_.metered([this](std::uint64_t work) {
+            if ((led_ += work) < turnEnd_)
+                return;
+            turnEnd_ = threshold::turnGrowth * led_;
+            if (decision_)
+                turns_.stopAll();
+            turns_.pass();
+        });
+        const bool decided = runLane(Method::Lane::Leading, own);
+        budget_.progress() = own.progress();
+        leading_ = false;
+        helped_ = 0;
+        if (decided || decision_)
+            turns_.stopAll();
+    }
+
+    void help()
+    {
+        Budget own = budget_.metered([this](std::uint64_t work) {
+            helped_ += work;
+            if (leading_ && 2 * helped_ > led_)
+                turns_.pass();
+            if (!leading_ && helped_ > threshold::workAfterTheLeaders)
+                throw Interrupted(Message::tr("The search grew too large."));
+        });
+        if (runLane(Method::Lane::Helping, own))
+            return;
+        while (leading_)
+            turns_.pass();
+        runLane(Method::Lane::Afterwards, own);
+    }
+
+    /// Returns whether one of its methods decided the question.
+    bool runLane(Method::Lane lane, Budget& budget)
+    {
+        for (const Method& method : table_) {
+            if (method.lane != lane || !method.takes(question_))
+                continue;
+            std::optional<Outcome> outcome;
+            if (auto limit = interruptionOf([&] { outcome = method.run(question_, budget); }))
+                outcome = Inconclusive{.cause = Inconclusive::Cause::OutOfBudget, .why = std::move(*limit)};
+            if (const Inconclusive* doubt = outcome.value().inconclusive()) {
+                note(*doubt, lane);
+                continue;
+            }
+            accept({.outcome = std::move(*outcome), .method = method.name});
+            return true;
+        }
+        return false;
+    }
+
+    /// The reason that is given is the last leader's, unless a limit stopped an earlier one.
+    void note(const Inconclusive& doubt, Method::Lane lane)
+    {
+        notBefore_ = std::max(notBefore_, doubt.notBefore);
+        if (lane == Method::Lane::Leading ? !doubt_ || doubt_->cause <= doubt.cause : !doubt_ && !leading_)
+            doubt_ = doubt;
+    }
+
+    void accept(Decision decision)
+    {
+        Reached* known = decision_ ? decision_->outcome.reached() : nullptr;
+        Reached* found = decision.outcome.reached();
+        if (decision_ && (!known || !found))
+            throw InternalFault(Message::tr("The methods '%1' and '%2' contradict each other.")
+                                    .arg(decision_->method)
+                                    .arg(decision.method));
+        if (found)
+            notBefore_ = std::max(notBefore_, found->notBefore);
+        if (!known || slotOf(found->trace.end) < slotOf(known->trace.end))
+            decision_ = std::move(decision);
+    }
+
+    Inconclusive refusal() const
+    {
+        std::optional<Feature> obstacle;
+        for (const Method& method : table_)
+            if (!obstacle && question_.features.hasAll(method.needs))
+                obstacle = question_.features.firstOf(method.refuses);
+        return {.cause = Inconclusive::Cause::Refused,
+                .why = obstacle
+                           ? Message::tr("No method takes this question, since it has %1.").arg(describe(*obstacle))
+                           : Message::tr("No method takes this question.")};
+    }
+
+    Question& question_;
+    std::span<const Method> table_;
+    Budget& budget_;
+    bool leading_ = true;
+    std::uint64_t led_ = 0;
+    std::uint64_t turnEnd_ = threshold::firstTurn;
+    std::uint64_t helped_ = 0;
+    Slot notBefore_ = 0;
+    std::optional<Decision> decision_;
+    std::optional<Inconclusive> doubt_;
+    Turns turns_;
+};
+
+} // namespace
+
+Decision decide(Question& question, std::span<const Method> table, Budget& budget)
+{
+    return Contest(question, table, budget).run();
+}
+
+Witness witnessFrom(Witness trace, const Question& question, Size size, const Budget& budget)
+{
+    trim(trace, question.model, question.target, size, budget);
+    Budget forTheGate = budget.renewed(); // a witness that was found in time is not lost here
+    if (const auto fault = checkWitness(question.model, trace, question.target, forTheGate))
+        throw InternalFault(Message::tr("A witness failed its check. %1").arg(fault->message));
+    return trace;
+}
+
+} // namespace slotwise

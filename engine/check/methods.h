@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/check/options.h"
+#include "engine/model/features.h"
+
+namespace slotwise {
+
+/// Whether some network reaches a target, with what the methods have found out on the way.
+struct Question {
+    /// `model` must outlive it.
+    Question(const Model& model, Formula target, const CheckOptions& options);
+
+    const Model& model;
+    Formula target;
+    CheckOptions options;
+    Features features;
+    std::size_t smallest;       ///< the query alone rules out a smaller network
+    std::size_t leastProcesses; ///< and the searches so far, one smaller than this
+};
+
+struct Method {
+    /// The methods of one lane run one after the other, and the lanes take turns.
+    enum class Lane : std::uint8_t {
+        Leading,
+        Helping,    ///< half of the leading lane's work, and a fixed amount after that has ended
+        Afterwards, ///< goes on with the helping lane, once the leading one has ended
+    };
+
+    std::string_view name; ///< as JSON spells it
+    Lane lane = Lane::Leading;
+    Features needs = {};
+    Features refuses = {};
+    Outcome (*run)(Question&, Budget&) = nullptr; ///< throws Interrupted
+
+    bool takes(const Question& question) const
+    {
+        return question.features.hasAll(needs) && !question.features.firstOf(refuses);
+    }
+};
+
+/// All that can decide a question, in the order in which they are tried.
+std::span<const Method> methods();
+
+/// Searches ever larger networks exactly, from the question's least size on, up to `most` processes.
+Outcome reachInSmallNetworks(Question& question, std::size_t most, Budget& budget);
+
+} // namespace slotwise

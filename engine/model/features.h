@@ -1,0 +1,64 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/model/model.h"
+
+#include <bit>
+#include <initializer_list>
+
+namespace slotwise {
+
+/// What a method, an export or a reduction may be unable to take.
+enum class Feature : std::uint8_t {
+    // Of a model.
+    LocationGuards,
+    LossyBroadcast,
+    Rules,
+    Tokens, ///< processes that are made and consumed
+    SeveralTemplates,
+    FixedCounts,
+    // Of a question about it.
+    OneSize,
+    NamedProcesses,
+    Observers,
+    NonLocalTarget, ///< more processes can spoil it
+    RegionsChosen,
+    ZonesChosen,
+};
+
+class Features {
+public:
+    constexpr Features(std::initializer_list<Feature> features = {})
+    {
+        for (const Feature feature : features)
+            add(feature);
+    }
+
+    constexpr void add(Feature feature, bool present = true)
+    {
+        bits_ |= std::uint64_t{present} << static_cast<unsigned>(feature);
+    }
+    constexpr bool has(Feature feature) const { return (bits_ >> static_cast<unsigned>(feature) & 1) != 0; }
+    constexpr bool hasAll(Features others) const { return (bits_ & others.bits_) == others.bits_; }
+    /// One that both have.
+    constexpr std::optional<Feature> firstOf(Features others) const
+    {
+        const std::uint64_t both = bits_ & others.bits_;
+        return both == 0 ? std::nullopt : std::optional(static_cast<Feature>(std::countr_zero(both)));
+    }
+    constexpr Features operator|(Features others) const
+    {
+        others.bits_ |= bits_;
+        return others;
+    }
+
+private:
+    std::uint64_t bits_ = 0;
+};
+
+Features featuresOf(const Model& model);
+
+/// As it reads after "it has".
+Message describe(Feature feature);
+
+} // namespace slotwise

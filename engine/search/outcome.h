@@ -1,0 +1,52 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/model/witness.h"
+#include "engine/time/slot.h"
+
+#include <variant>
+
+namespace slotwise {
+
+struct Reached {
+    Witness trace;
+    Slot notBefore = 0; ///< no network in question reaches the target in an earlier slot
+};
+
+/// Only a search that has run to its end may say so.
+struct Unreachable {};
+
+struct Inconclusive {
+    enum class Cause : std::uint8_t {
+        Refused,     ///< the method is not for this question
+        NoWitness,   ///< it could not rule the target out, and found no way there
+        OutOfBudget, ///< a larger one might decide it
+    };
+
+    Cause cause;
+    Message why = {};
+    std::optional<Slot> allowedAt = {}; ///< a slot in which the layers allow the target
+    Slot notBefore = 0;
+};
+
+/// What a search has found. It has no default, so a search that returns early proves nothing. An internal fault is
+/// none of the three: it is thrown.
+class Outcome {
+public:
+    template <typename Finding>
+        requires std::same_as<Finding, Reached> || std::same_as<Finding, Unreachable> ||
+                 std::same_as<Finding, Inconclusive>
+    Outcome(Finding finding) : finding_(std::move(finding))
+    {}
+
+    Reached* reached() { return std::get_if<Reached>(&finding_); }
+    bool isUnreachable() const { return std::holds_alternative<Unreachable>(finding_); }
+    const Inconclusive* inconclusive() const { return std::get_if<Inconclusive>(&finding_); }
+
+private:
+    std::variant<Reached, Unreachable, Inconclusive> finding_;
+};
+
+static_assert(!std::is_default_constructible_v<Outcome>);
+
+} // namespace slotwise
