@@ -12,11 +12,13 @@ optimise_lightly(test-models)
 
 # Each file is a program of its own. Tests are labelled `engine` or `window`.
 function(add_qt_tests label library)
+    add_custom_target(${label}-tests)
     foreach(source IN LISTS ARGN)
         cmake_path(GET source STEM name)
         add_executable(${name} ${source})
         target_link_libraries(${name} PRIVATE ${library} Qt6::Test)
         target_compile_options(${name} PRIVATE -O0) # their time is spent in the product
+        add_dependencies(${label}-tests ${name})
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 600)
     endforeach()
@@ -24,6 +26,7 @@ endfunction()
 
 file(GLOB engine_tests CONFIGURE_DEPENDS engine/*_test.cpp)
 add_qt_tests(engine test-models ${engine_tests} app/cli_test.cpp app/manual_test.cpp)
+target_compile_definitions(files_test PRIVATE SLOTWISE_CMAKE="${CMAKE_COMMAND}")
 add_dependencies(cli_test slotwise-cli)
 add_dependencies(manual_test slotwise-cli)
 

@@ -80,10 +80,6 @@
         <translation>Es wurde kein Netzwerk gefunden, das dorthin gelangt. Eine frühere Zeitblockade hält womöglich alle auf.</translation>
     </message>
     <message>
-        <source>No witness was found. The model can timelock, so its layers may hold more than any network does.</source>
-        <translation>Es wurde kein Zeuge gefunden. Im Modell ist eine Zeitblockade möglich, daher können seine Schichten mehr enthalten, als irgendein Netzwerk erreicht.</translation>
-    </message>
-    <message>
         <source>Open the model first, and then its witness.</source>
         <translation>Öffnen Sie zuerst das Modell und dann seinen Zeugen.</translation>
     </message>
@@ -122,14 +118,6 @@
     <message>
         <source>The model may timelock.</source>
         <translation>Eine Zeitblockade im Modell ist nicht ausgeschlossen.</translation>
-    </message>
-    <message>
-        <source>The model can timelock. %1</source>
-        <translation>Im Modell ist eine Zeitblockade möglich. %1</translation>
-    </message>
-    <message>
-        <source>That is a fault in Slotwise; please report it.</source>
-        <translation>Das ist ein Fehler in Slotwise; bitte melden Sie ihn.</translation>
     </message>
     <message>
         <source>The layers allow it at a time in %1, but no witness was found. %2</source>
@@ -174,10 +162,6 @@
     <message>
         <source>No fewer processes can do it.</source>
         <translation>Mit weniger Prozessen geht es nicht.</translation>
-    </message>
-    <message>
-        <source>It takes from %1 to %2 processes.</source>
-        <translation>Es sind %1 bis %2 Prozesse nötig.</translation>
     </message>
     <message>
         <source>A net makes and consumes tokens, so it has no fixed number of processes.</source>
@@ -1012,16 +996,8 @@
         <translation>Dies ist kein wohlgeformtes XML (%1).</translation>
     </message>
     <message>
-        <source>A witness failed its check, which is a fault in Slotwise. %1</source>
-        <translation>Ein Zeuge hat seine Prüfung nicht bestanden; das ist ein Fehler in Slotwise. %1</translation>
-    </message>
-    <message>
         <source>The processes have more than the limit of %1 clocks in use at once.</source>
         <translation>Die Prozesse überschreiten die Grenze von %1 zugleich genutzten Uhren.</translation>
-    </message>
-    <message>
-        <source>A witness could not be timed, which is a fault in Slotwise.</source>
-        <translation>Für einen Zeugen ließen sich keine Zeiten bestimmen; das ist ein Fehler in Slotwise.</translation>
     </message>
     <message>
         <source>From a Petri net to a synchronizing network: each place is occupied, and each transition fires, at the same times. Tokens become processes, which start in a pool.</source>
@@ -1258,6 +1234,142 @@
     <message>
         <source>Type a delay such as 1, 0.5 or 1/3.</source>
         <translation>Geben Sie eine Wartezeit wie 1, 0.5 oder 1/3 ein.</translation>
+    </message>
+    <message>
+        <source>No witness was found. The model may timelock, so its layers may hold more than any network does.</source>
+        <translation>Kein Zeuge gefunden. Eine Zeitblockade im Modell ist nicht ausgeschlossen, daher können seine Schichten mehr enthalten als jedes Netzwerk.</translation>
+    </message>
+    <message>
+        <source>Cannot write the file: it is read-only.</source>
+        <translation>Die Datei lässt sich nicht schreiben: Sie ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>This is an internal fault of Slotwise; please report it. %1</source>
+        <translation>Das ist ein interner Fehler von Slotwise; bitte melden Sie ihn. %1</translation>
+    </message>
+    <message>
+        <source>The search for the fewest processes did not finish. It takes at least %1, and %2 are enough.</source>
+        <translation>Die Suche nach den wenigsten Prozessen kam nicht zum Ende. Es braucht mindestens %1, und %2 genügen.</translation>
+    </message>
+    <message>
+        <source>The methods &apos;%1&apos; and &apos;%2&apos; contradict each other.</source>
+        <translation>Die Verfahren „%1“ und „%2“ widersprechen einander.</translation>
+    </message>
+    <message>
+        <source>No method takes this question, since it has %1.</source>
+        <translation>Kein Verfahren nimmt diese Frage an. Der Grund: %1.</translation>
+    </message>
+    <message>
+        <source>No method takes this question.</source>
+        <translation>Kein Verfahren nimmt diese Frage an.</translation>
+    </message>
+    <message>
+        <source>A witness failed its check. %1</source>
+        <translation>Ein Zeuge hat seine Prüfung nicht bestanden. %1</translation>
+    </message>
+    <message>
+        <source>There is no such engine.</source>
+        <translation>Diese Engine gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The model may timelock. %1</source>
+        <translation>Eine Zeitblockade im Modell ist nicht ausgeschlossen. %1</translation>
+    </message>
+    <message>
+        <source>The model can timelock: a run that starts with %2 tokens gets stuck. %1</source>
+        <translation>Das Modell kann die Zeit blockieren: Ein Lauf, der mit %2 Marken beginnt, bleibt stecken. %1</translation>
+    </message>
+    <message>
+        <source>The model can timelock: a network of size %2 gets stuck. %1</source>
+        <translation>Das Modell kann die Zeit blockieren: Ein Netzwerk der Größe %2 bleibt stecken. %1</translation>
+    </message>
+    <message>
+        <source>It is not known whether the model can timelock. If it can, this verdict may hold only because time stops.</source>
+        <translation>Ob das Modell die Zeit blockieren kann, ist nicht bekannt. Wenn ja, gilt dieses Urteil vielleicht nur, weil die Zeit stehen bleibt.</translation>
+    </message>
+    <message>
+        <source>This verdict may hold only because time stops. %1</source>
+        <translation>Dieses Urteil gilt vielleicht nur, weil die Zeit stehen bleibt. %1</translation>
+    </message>
+    <message>
+        <source>The model is timelock-free, yet what its layers allow has no witness.</source>
+        <translation>Das Modell ist frei von Zeitblockaden, doch was seine Schichten erlauben, hat keinen Zeugen.</translation>
+    </message>
+    <message>
+        <source>%1 The file is not UTF-8, so it was read as Windows-1252. If it has another encoding, save it as UTF-8.</source>
+        <translation>%1 Die Datei ist nicht in UTF-8 und wurde daher als Windows-1252 gelesen. Hat sie eine andere Kodierung, speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Write &apos;%2&apos;, not &apos;%1&apos;.</source>
+        <translation>Schreiben Sie „%2“, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Attributes are parted by &apos;;&apos;, not by a comma.</source>
+        <translation>Attribute werden durch „;“ getrennt, nicht durch ein Komma.</translation>
+    </message>
+    <message>
+        <source>Write &apos;%2&apos;, not &apos;%1&apos;. Processes count from 1.</source>
+        <translation>Schreiben Sie „%2“, nicht „%1“. Prozesse zählen ab 1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is empty but for comments.</source>
+        <translation>Die Datei ist bis auf Kommentare leer.</translation>
+    </message>
+    <message>
+        <source>location guards</source>
+        <translation>Ortsbedingungen</translation>
+    </message>
+    <message>
+        <source>a lossy broadcast</source>
+        <translation>ein verlustbehafteter Broadcast</translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>tokens that are made and consumed</source>
+        <translation>Marken, die erzeugt und verbraucht werden</translation>
+    </message>
+    <message>
+        <source>several templates</source>
+        <translation>mehrere Vorlagen</translation>
+    </message>
+    <message>
+        <source>a template with a fixed count</source>
+        <translation>eine Vorlage mit fester Anzahl</translation>
+    </message>
+    <message>
+        <source>one size</source>
+        <translation>eine einzelne Größe</translation>
+    </message>
+    <message>
+        <source>named processes</source>
+        <translation>benannte Prozesse</translation>
+    </message>
+    <message>
+        <source>observers</source>
+        <translation>Beobachter</translation>
+    </message>
+    <message>
+        <source>a target that more processes can spoil</source>
+        <translation>ein Ziel, das mehr Prozesse vereiteln können</translation>
+    </message>
+    <message>
+        <source>regions as its engine</source>
+        <translation>Regionen als Engine</translation>
+    </message>
+    <message>
+        <source>zones as its engine</source>
+        <translation>Zonen als Engine</translation>
+    </message>
+    <message>
+        <source>A witness could not be timed.</source>
+        <translation>Für einen Zeugen ließen sich keine Zeiten finden.</translation>
     </message>
 </context>
 <context>
@@ -3279,10 +3391,6 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <translation>Ob Zeitblockaden möglich sind, ist noch nicht bekannt.</translation>
     </message>
     <message>
-        <source>Can timelock. %1</source>
-        <translation>Zeitblockade möglich. %1</translation>
-    </message>
-    <message>
         <source>Timelock-free: the layers are exact.</source>
         <translation>Frei von Zeitblockaden: Die Schichten sind exakt.</translation>
     </message>
@@ -3297,6 +3405,14 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>&amp;Delete</source>
         <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Method: %1.</source>
+        <translation>Verfahren: %1.</translation>
     </message>
 </context>
 <context>

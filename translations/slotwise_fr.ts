@@ -80,10 +80,6 @@
         <translation>Aucun réseau qui y parvienne n’a été trouvé. Un blocage temporel antérieur les arrête peut-être tous.</translation>
     </message>
     <message>
-        <source>No witness was found. The model can timelock, so its layers may hold more than any network does.</source>
-        <translation>Aucun témoin n’a été trouvé. Le modèle admet un blocage temporel&#xa0;: ses couches peuvent donc contenir plus que ce qu’un réseau atteint.</translation>
-    </message>
-    <message>
         <source>Open the model first, and then its witness.</source>
         <translation>Ouvrez d’abord le modèle, puis son témoin.</translation>
     </message>
@@ -122,14 +118,6 @@
     <message>
         <source>The model may timelock.</source>
         <translation>Un blocage temporel du modèle n’est pas exclu.</translation>
-    </message>
-    <message>
-        <source>The model can timelock. %1</source>
-        <translation>Le modèle admet un blocage temporel. %1</translation>
-    </message>
-    <message>
-        <source>That is a fault in Slotwise; please report it.</source>
-        <translation>C’est un défaut de Slotwise&#xa0;; merci de le signaler.</translation>
     </message>
     <message>
         <source>The layers allow it at a time in %1, but no witness was found. %2</source>
@@ -174,10 +162,6 @@
     <message>
         <source>No fewer processes can do it.</source>
         <translation>C’est impossible avec moins de processus.</translation>
-    </message>
-    <message>
-        <source>It takes from %1 to %2 processes.</source>
-        <translation>Il faut entre %1 et %2 processus.</translation>
     </message>
     <message>
         <source>A net makes and consumes tokens, so it has no fixed number of processes.</source>
@@ -1012,16 +996,8 @@
         <translation>Ce n’est pas du XML bien formé (%1).</translation>
     </message>
     <message>
-        <source>A witness failed its check, which is a fault in Slotwise. %1</source>
-        <translation>Un témoin a échoué à son contrôle, ce qui est un défaut de Slotwise. %1</translation>
-    </message>
-    <message>
         <source>The processes have more than the limit of %1 clocks in use at once.</source>
         <translation>Les processus dépassent la limite de %1 horloges utilisées à la fois.</translation>
-    </message>
-    <message>
-        <source>A witness could not be timed, which is a fault in Slotwise.</source>
-        <translation>Un témoin n’a pas pu être daté, ce qui est un défaut de Slotwise.</translation>
     </message>
     <message>
         <source>From a Petri net to a synchronizing network: each place is occupied, and each transition fires, at the same times. Tokens become processes, which start in a pool.</source>
@@ -1258,6 +1234,142 @@
     <message>
         <source>Type a delay such as 1, 0.5 or 1/3.</source>
         <translation>Saisissez un délai tel que 1, 0.5 ou 1/3.</translation>
+    </message>
+    <message>
+        <source>No witness was found. The model may timelock, so its layers may hold more than any network does.</source>
+        <translation>Aucun témoin n’a été trouvé. Un blocage temporel du modèle n’est pas exclu, ses couches peuvent donc contenir plus que tout réseau.</translation>
+    </message>
+    <message>
+        <source>Cannot write the file: it is read-only.</source>
+        <translation>Impossible d’écrire le fichier : il est en lecture seule.</translation>
+    </message>
+    <message>
+        <source>This is an internal fault of Slotwise; please report it. %1</source>
+        <translation>C’est une erreur interne de Slotwise ; merci de la signaler. %1</translation>
+    </message>
+    <message>
+        <source>The search for the fewest processes did not finish. It takes at least %1, and %2 are enough.</source>
+        <translation>La recherche du plus petit nombre de processus n’a pas abouti. Il en faut au moins %1, et %2 suffisent.</translation>
+    </message>
+    <message>
+        <source>The methods &apos;%1&apos; and &apos;%2&apos; contradict each other.</source>
+        <translation>Les méthodes « %1 » et « %2 » se contredisent.</translation>
+    </message>
+    <message>
+        <source>No method takes this question, since it has %1.</source>
+        <translation>Aucune méthode n’accepte cette question, car elle comporte %1.</translation>
+    </message>
+    <message>
+        <source>No method takes this question.</source>
+        <translation>Aucune méthode n’accepte cette question.</translation>
+    </message>
+    <message>
+        <source>A witness failed its check. %1</source>
+        <translation>Un témoin a échoué à sa vérification. %1</translation>
+    </message>
+    <message>
+        <source>There is no such engine.</source>
+        <translation>Ce moteur n’existe pas.</translation>
+    </message>
+    <message>
+        <source>The model may timelock. %1</source>
+        <translation>Un blocage temporel du modèle n’est pas exclu. %1</translation>
+    </message>
+    <message>
+        <source>The model can timelock: a run that starts with %2 tokens gets stuck. %1</source>
+        <translation>Le modèle peut bloquer le temps : une exécution partant de %2 jetons reste bloquée. %1</translation>
+    </message>
+    <message>
+        <source>The model can timelock: a network of size %2 gets stuck. %1</source>
+        <translation>Le modèle peut bloquer le temps : un réseau de taille %2 reste bloqué. %1</translation>
+    </message>
+    <message>
+        <source>It is not known whether the model can timelock. If it can, this verdict may hold only because time stops.</source>
+        <translation>On ignore si le modèle peut bloquer le temps. Si c’est le cas, ce verdict ne tient peut-être que parce que le temps s’arrête.</translation>
+    </message>
+    <message>
+        <source>This verdict may hold only because time stops. %1</source>
+        <translation>Ce verdict ne tient peut-être que parce que le temps s’arrête. %1</translation>
+    </message>
+    <message>
+        <source>The model is timelock-free, yet what its layers allow has no witness.</source>
+        <translation>Le modèle est sans blocage temporel, mais ce que ses couches permettent n’a pas de témoin.</translation>
+    </message>
+    <message>
+        <source>%1 The file is not UTF-8, so it was read as Windows-1252. If it has another encoding, save it as UTF-8.</source>
+        <translation>%1 Le fichier n’est pas en UTF-8 et a donc été lu en Windows-1252. S’il a un autre encodage, enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Write &apos;%2&apos;, not &apos;%1&apos;.</source>
+        <translation>Écrivez « %2 », et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>Attributes are parted by &apos;;&apos;, not by a comma.</source>
+        <translation>Les attributs sont séparés par « ; », et non par une virgule.</translation>
+    </message>
+    <message>
+        <source>Write &apos;%2&apos;, not &apos;%1&apos;. Processes count from 1.</source>
+        <translation>Écrivez « %2 », et non « %1 ». Les processus sont numérotés à partir de 1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>The file is empty but for comments.</source>
+        <translation>Le fichier ne contient que des commentaires.</translation>
+    </message>
+    <message>
+        <source>location guards</source>
+        <translation>des gardes de localité</translation>
+    </message>
+    <message>
+        <source>a lossy broadcast</source>
+        <translation>une diffusion avec pertes</translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation>des règles</translation>
+    </message>
+    <message>
+        <source>tokens that are made and consumed</source>
+        <translation>des jetons créés et consommés</translation>
+    </message>
+    <message>
+        <source>several templates</source>
+        <translation>plusieurs gabarits</translation>
+    </message>
+    <message>
+        <source>a template with a fixed count</source>
+        <translation>un gabarit en nombre fixe</translation>
+    </message>
+    <message>
+        <source>one size</source>
+        <translation>une seule taille</translation>
+    </message>
+    <message>
+        <source>named processes</source>
+        <translation>des processus nommés</translation>
+    </message>
+    <message>
+        <source>observers</source>
+        <translation>des observateurs</translation>
+    </message>
+    <message>
+        <source>a target that more processes can spoil</source>
+        <translation>une cible que davantage de processus peuvent compromettre</translation>
+    </message>
+    <message>
+        <source>regions as its engine</source>
+        <translation>les régions comme moteur</translation>
+    </message>
+    <message>
+        <source>zones as its engine</source>
+        <translation>les zones comme moteur</translation>
+    </message>
+    <message>
+        <source>A witness could not be timed.</source>
+        <translation>Un témoin n’a pas pu être daté.</translation>
     </message>
 </context>
 <context>
@@ -2455,7 +2567,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation>Ligne %1 : %2</translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -3279,10 +3391,6 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <translation>L’absence de blocage temporel n’est pas encore établie.</translation>
     </message>
     <message>
-        <source>Can timelock. %1</source>
-        <translation>Blocage temporel possible. %1</translation>
-    </message>
-    <message>
         <source>Timelock-free: the layers are exact.</source>
         <translation>Sans blocage temporel&#xa0;: les couches sont exactes.</translation>
     </message>
@@ -3297,6 +3405,14 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>&amp;Delete</source>
         <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Avertissement : %1</translation>
+    </message>
+    <message>
+        <source>Method: %1.</source>
+        <translation>Méthode : %1.</translation>
     </message>
 </context>
 <context>

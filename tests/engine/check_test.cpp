@@ -57,7 +57,7 @@ private slots:
         row("timelock", "E<> early", "satisfied: 2 processes, at time 0.");
         row("timelock", "E<> late",
             "unknown: The layers allow it at a time in [1,1], but no network up to size 4 gets there. The model "
-            "can timelock. A process in 'trap' with c = 0");
+            "can timelock: a network of size 1 gets stuck. A process in 'trap' with c = 0");
         row("timelock", "E<> late || (early && time >= 0 && !start) || (start && time > 50)", "satisfied");
         row("async-read", "E<> (reading && !fired(σ1)) || (post && count(listen) >= 9 && time > 50)", "satisfied");
         row("async-read", "E<> error && !post && count(done) == 1", "satisfied: 3 processes");
@@ -130,29 +130,25 @@ private slots:
         QVERIFY(budget.progress().states < 1'000'000);
     }
 
-    void limitsAndCancellingGiveUnknown()
+    // The budgets are spent from the start, so no search has to be slow; it only has to look at its budget.
+    void everySearchMindsItsBudget()
     {
-        const auto model = modelOf(tasksModel(7));
-        const auto reasonOf = [](const Answer& got) {
-            return got.verdict == Verdict::Unknown ? qt(got.reason.text()) : "a verdict";
+        const auto model = modelOf(relayModel(400));
+        const auto reasonOf = [&](const std::string& query, const CheckOptions& options, Budget budget) {
+            const Answer got = check(*model, readQuery(query, *model), options, budget);
+            return got.verdict == Verdict::Unknown && got.outOfBudget ? qt(got.reason.text()) : "a verdict";
         };
+        const std::string query = "E<> " + model->locations.back().name + " && time > 1000";
+        std::stop_source stop;
+        stop.request_stop();
         for (const CheckOptions& options : {CheckOptions{Engine::Regions}, {Engine::Zones}, {Engine::Auto, 2}}) {
-            QCOMPARE(reasonOf(answer(*model, "A[] !late", options, {std::chrono::milliseconds(10)})),
-                     "The time limit was reached.");
-            QCOMPARE(reasonOf(answer(*model, "A[] !late", options, {{}, 1 << 20})),
-                     "The memory limit of 1 MB was reached.");
+            QCOMPARE(reasonOf(query, options, Budget({std::chrono::seconds(0)})), "The time limit was reached.");
+            QCOMPARE(reasonOf(query, options, Budget({}, stop.get_token())), "Cancelled.");
         }
-        QCOMPARE(reasonOf(answer(*model, "A[] !late", {Engine::Auto, maxProcesses})),
-                 "The processes have more than the limit of 500 clocks in use at once.");
-        QCOMPARE(reasonOf(answer(*model, "E<> count(run) >= 100000000", {}, {{}, 1 << 28})),
+        QCOMPARE(reasonOf("E<> count(" + model->locations[0].name + ") >= 100000000", {}, Budget({{}, 1 << 28})),
                  "The memory limit of 256 MB was reached.");
-
-        const std::stop_source stop;
-        Budget budget({}, stop.get_token(), [&](const Progress& progress) {
-            if (progress.states > 0)
-                std::stop_source(stop).request_stop();
-        });
-        QCOMPARE(reasonOf(check(*model, readQuery("A[] !late", *model), {}, budget)), "Cancelled.");
+        QCOMPARE(qt(answer(*modelOf(tasksModel(2)), "A[] !late", {Engine::Auto, maxProcesses}).reason.text()),
+                 "The processes have more than the limit of 500 clocks in use at once.");
     }
 
     void queriesSideBySideAreEachAnsweredOnce()

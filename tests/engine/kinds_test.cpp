@@ -1,3 +1,4 @@
+#include "engine/check/timelocks.h"
 #include "engine/format/model_writer.h"
 #include "engine/format/query_reader.h"
 #include "engine/interop/tchecker.h"
@@ -165,7 +166,8 @@ private slots:
             QVERIFY(answer(*source, "E<> fired(old)", {engine}).witness.value().start.empty());
             QVERIFY(!timetableOf(*source, engine, budget).timelock);
             QCOMPARE(answer(*urgent, "E<> !p && time > 1", {engine}).verdict, Verdict::Satisfied);
-            QVERIFY(wayInto(timetableOf(*urgent, engine, budget).timelock.value(), *urgent, engine, budget));
+            QVERIFY(
+                examine(timetableOf(*urgent, engine, budget).timelock.value(), *urgent, {engine}, budget).wayIn);
         }
     }
 
@@ -277,7 +279,9 @@ private slots:
                                           model->locations[layers.region(slot, state).location].name +
                                           ") >= 2 && " + during(slot);
                 for (const Engine engine : {Engine::Regions, Engine::Zones})
-                    QVERIFY2(reachInLayers(*model, readQuery(query, *model).target(), engine, budget).witness,
+                    QVERIFY2(engineFor(*model, engine)
+                                 .reach(*model, readQuery(query, *model).target(), budget)
+                                 .reached(),
                              query.c_str());
                 ++witnesses;
             },

@@ -1,3 +1,4 @@
+#include "engine/check/timelocks.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/sentence.h"
 #include "engine/search/schedule.h"
@@ -128,7 +129,7 @@ private slots:
         const Answer found = withFewest(*model, query, answer(*model, query.text), Budget().withinWork(50'000));
         QVERIFY(!found.witness.value().fewest && found.leastProcesses > 1 &&
                 found.leastProcesses < found.witness->start.size());
-        QVERIFY(found.onFewest().text().starts_with("It takes from"));
+        QVERIFY(found.onFewest().text().starts_with("The search for the fewest processes did not finish."));
     }
 
     void queriesReadAsSentences()
@@ -216,7 +217,7 @@ private slots:
                     Budget budget;
                     const std::optional<Timelock> timelock = timetableOf(*model, engine, budget).timelock;
                     const std::optional<Witness> way =
-                        timelock ? wayInto(*timelock, *model, engine, budget) : std::nullopt;
+                        timelock ? examine(*timelock, *model, {engine}, budget).wayIn : std::nullopt;
                     timelocks += timelock ? 1 : 0;
                     shown += way ? 1 : 0;
                     QVERIFY(!way || replays(*model, *way,

@@ -10,12 +10,16 @@ using namespace slotwise::testing;
 
 namespace {
 
-void forRandomLayers(int count, int mostClocks, const std::function<void(const Layers&, std::mt19937&)>& test)
+void forRandomLayers(int count, int mostClocks, const std::function<void(const Layers&, std::mt19937&)>& test,
+                     std::span<const NetworkKind> kinds = automatonKinds.first(1))
 {
-    forRandomModels(count, mostClocks, [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
-        Budget budget;
-        test(Layers(model, budget), random);
-    });
+    forRandomModels(
+        count, mostClocks,
+        [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
+            Budget budget;
+            test(Layers(model, budget), random);
+        },
+        kinds);
 }
 
 } // namespace
@@ -26,14 +30,27 @@ class RandomTest : public QObject {
 private slots:
     void theLayersHoldAllThatSmallNetworksDo()
     {
-        forRandomLayers(150, 2, [](const Layers& layers, std::mt19937&) {
-            const bool oneClock = layers.model().clocks.size() == 1;
-            for (const auto& [processes, ticks] :
-                 {std::pair(1, 4), std::pair(2, oneClock ? 3 : 2), std::pair(3, oneClock ? 2 : 1)})
-                for (const auto& [location, slot] :
-                     exploreOnGrid(layers.model(), processes, ticks, processes == 1 ? 6 : 3))
-                    QVERIFY(layers.timetable().occupied[location].contains(layers.lasso().fold(slot)));
-        });
+        forRandomLayers(
+            240, 2,
+            [](const Layers& layers, std::mt19937&) {
+                const Model& model = layers.model();
+                const bool oneClock = model.clocks.size() == 1;
+                for (const auto& [processes, ticks] :
+                     {std::pair(1, 4), std::pair(2, oneClock ? 3 : 2), std::pair(3, oneClock ? 2 : 1)}) {
+                    std::map<LocationId, Slot> latest;
+                    for (const auto& [location, slot] :
+                         exploreOnGrid(model, processes, ticks, processes == 1 ? 6 : 3)) {
+                        QVERIFY(layers.timetable().occupied[location].contains(layers.lasso().fold(slot)));
+                        latest[location] = slot;
+                    }
+                    const auto [location, slot] = *latest.rbegin();
+                    QCOMPARE(answer(model, "E<> " + model.locations[location].name + " && " + during(slot),
+                                    {.processes = processes})
+                                 .verdict,
+                             Verdict::Satisfied);
+                }
+            },
+            automatonKinds);
     }
 
     // A satisfied query has a witness that the checker passed, so this is the other inclusion.
@@ -41,6 +58,7 @@ private slots:
     {
         int witnesses = 0;
         int unreachable = 0;
+        int unknown = 0;
         forRandomLayers(300, 3, [&](const Layers& layers, std::mt19937& random) {
             const Model& model = layers.model();
             const Timetable& timetable = layers.timetable();
@@ -62,11 +80,13 @@ private slots:
                     QVERIFY2(verdict == (allowed ? Verdict::Satisfied : Verdict::Violated) ||
                                  (allowed && timetable.timelock && verdict == Verdict::Unknown),
                              query.c_str());
-                    ++(verdict == Verdict::Satisfied ? witnesses : unreachable);
+                    ++(verdict == Verdict::Satisfied  ? witnesses
+                       : verdict == Verdict::Violated ? unreachable
+                                                      : unknown);
                 }
             }
         });
-        QVERIFY(witnesses > 200 && unreachable > 200);
+        QVERIFY(witnesses > 200 && unreachable > 200 && unknown < (witnesses + unreachable) / 20);
     }
 
     void everyRegionStateCanBeShown()

@@ -124,13 +124,11 @@ void Driver::settle()
 {
     const auto idle = [&] {
         const auto* summary = dynamic_cast<SummaryMode*>(&workspace().mode());
-        return workspace().analyzer().idle() && !drawing().layingOut() &&
+        return workspace().analyzer().idle() && !workspace().analyzer().seekingFewest() && !drawing().layingOut() &&
                !(summary && summary->regions().layingOut());
     };
     if (!QTest::qWaitFor(idle, patienceMilliseconds))
         throw std::runtime_error("the window did not come to rest");
-    std::ignore =
-        QTest::qWaitFor([&] { return !workspace().analyzer().seekingFewest(); }, 300); // it may take seconds
     QApplication::processEvents();
 }
 

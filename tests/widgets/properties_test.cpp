@@ -1,6 +1,6 @@
 #include "tests/support/driver.h"
+#include "widgets/document/edits.h"
 #include "widgets/document/fragments.h"
-#include "widgets/queries/patterns.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -16,7 +16,7 @@ namespace {
 Verdict verdictOf(const Pattern& pattern)
 {
     Document document(exampleText("response-time"));
-    addProperty(document, textOf(pattern, document.model()));
+    edits::addProperty(document, textOf(pattern, document.model()));
     return answer(*document.revision(), document.file().queries.back().query.value().text).verdict;
 }
 

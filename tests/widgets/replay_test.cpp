@@ -228,7 +228,8 @@ private slots:
     {
         Driver ui;
         ui.openExample("timelock");
-        QVERIFY(ui.textOf("timelock-status").startsWith("Can timelock. A process in 'trap'"));
+        QVERIFY(ui.textOf("timelock-status")
+                    .startsWith("The model can timelock: a network of size 1 gets stuck. A process in 'trap'"));
         QVERIFY(ui.rowsOf("queries").at(1).startsWith("E<> late. Unknown."));
         ui.keys("Ctrl+5");
         ui.fill("process-count", "1\n");
