@@ -30,13 +30,16 @@ Status runSummary(const Options& options)
 
     std::string bytes;
     locatingErrors(options.output, "", [&] {
-        bytes = extension == ".dtn"   ? toText(summary, options.form, file)
-                : extension == ".dot" ? toDot(summary.model)
-                : extension == ".svg" ? toSvg(summary.model)
-                : extension == ".xml" ? toUppaal({summary.model, {}, {}, queriesForSummary(file)},
-                                                 options.check.processes.value_or(1))
-                                            .text
-                                      : toTChecker(summary.model, options.check.processes.value_or(1));
+        bytes =
+            extension == ".dtn"   ? toText(summary, options.form, file)
+            : extension == ".dot" ? toDot(summary.model)
+            : extension == ".svg" ? toSvg(summary.model)
+            : extension == ".xml"
+                ? toUppaal(
+                      {.model = summary.model, .locations = {}, .edges = {}, .queries = queriesForSummary(file)},
+                      options.check.processes.value_or(1))
+                      .text
+                : toTChecker(summary.model, options.check.processes.value_or(1));
     });
     writeOutput(options, bytes);
     if (options.json)

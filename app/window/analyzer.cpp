@@ -132,8 +132,10 @@ void Analyzer::analyze(bool requested)
                      if (found.outOfBudget)
                          found.reason = tooLarge(found.reason);
                      post([this, text = queries[query].text,
-                           answered = Results::Answered{model, options, queries[query].target(),
-                                                        std::make_shared<Answer>(std::move(found))}] {
+                           answered = Results::Answered{.revision = model,
+                                                        .options = options,
+                                                        .target = queries[query].target(),
+                                                        .answer = std::make_shared<Answer>(std::move(found))}] {
                          results_.setAnswer(text, answered);
                      });
                  });

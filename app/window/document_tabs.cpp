@@ -92,7 +92,9 @@ Workspace& DocumentTabs::add(Origin origin)
 void DocumentTabs::openNew(NetworkKind kind)
 {
     ++untitled_;
-    add({newModel(kind), {}, untitled_ == 1 ? tr("untitled.dtn") : tr("untitled-%1.dtn").arg(untitled_)});
+    add({.bytes = newModel(kind),
+         .path = {},
+         .name = untitled_ == 1 ? tr("untitled.dtn") : tr("untitled-%1.dtn").arg(untitled_)});
 }
 
 void DocumentTabs::askToOpen()
@@ -118,7 +120,7 @@ void DocumentTabs::open(const QString& path)
     }
     try {
         const bool isExample = path.startsWith(":/");
-        Origin origin{readBytes(path), isExample ? QString() : path, info.fileName()};
+        Origin origin{.bytes = readBytes(path), .path = isExample ? QString() : path, .name = info.fileName()};
         std::string text = decodeText(origin.bytes);
         if (needsImport(text)) {
             openImport(path, text, Unsupported::Refuse);
@@ -155,7 +157,10 @@ void DocumentTabs::openImport(const QString& path, const std::string& text, Unsu
         QStringList notices;
         for (const auto& [place, what] : imported.changes)
             notices << tr("Line %1: %2").arg(QString::number(positionOf(text, place.begin).line), translated(what));
-        add({imported.text, {}, QFileInfo(path).completeBaseName() + ".dtn", notices});
+        add({.bytes = imported.text,
+             .path = {},
+             .name = QFileInfo(path).completeBaseName() + ".dtn",
+             .notices = notices});
         remember(QFileInfo(path).absoluteFilePath());
     } catch (const UnsupportedConstruct& refusal) {
         banner_.say(locatedText(path, positionOf(text, refusal.span().begin), refusal.message()),
@@ -204,7 +209,9 @@ void DocumentTabs::recover(const Autosave::Leftover& leftover)
         open(leftover.path);
     const bool inPlace = current() && !leftover.path.isEmpty() && current()->file().path() == leftover.path &&
                          (current() != before || !current()->file().modified());
-    Workspace& workspace = inPlace ? *current() : add({newModel(NetworkKind::Disjunctive), {}, leftover.name});
+    Workspace& workspace =
+        inPlace ? *current()
+                : add({.bytes = newModel(NetworkKind::Disjunctive), .path = {}, .name = leftover.name});
     workspace.document().edit(tr("Recover"), leftover.text); // which writes a copy of its own at once
     Autosave::discard(leftover);
 }

@@ -86,7 +86,10 @@ void exportSummary(Workspace& workspace)
           [&] { return toTChecker(mode.summary().model, workspace.results().options().processes.value_or(1)); }},
          {"xml", "UPPAAL",
           [&] {
-              return toUppaal({mode.summary().model, {}, {}, queriesForSummary(workspace.document().file())},
+              return toUppaal({.model = mode.summary().model,
+                               .locations = {},
+                               .edges = {},
+                               .queries = queriesForSummary(workspace.document().file())},
                               workspace.results().options().processes.value_or(1))
                   .text;
           }},

@@ -137,11 +137,13 @@ QAction* Menus::action(const char* id) const
 void Menus::addFileMenu()
 {
     QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
-    add(menu, {"new", tr("&New"), "document-new", QKeySequence::New}, [this] { tabs_.openNew(); });
+    add(menu, {.id = "new", .text = tr("&New"), .icon = "document-new", .shortcut = QKeySequence::New},
+        [this] { tabs_.openNew(); });
     QMenu* kinds = menu->addMenu(tr("New of a &Kind"));
     for (const NetworkKind kind : networkKinds)
         kinds->addAction(kindName(kind), this, [this, kind] { tabs_.openNew(kind); });
-    add(menu, {"open", tr("&Open…"), "document-open", QKeySequence::Open}, [this] { tabs_.askToOpen(); });
+    add(menu, {.id = "open", .text = tr("&Open…"), .icon = "document-open", .shortcut = QKeySequence::Open},
+        [this] { tabs_.askToOpen(); });
     QMenu* recent = menu->addMenu(QIcon::fromTheme("document-open-recent"), tr("Open &Recent"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
@@ -158,8 +160,10 @@ void Menus::addFileMenu()
         shelf->addAction(plainMenuText(tr("%1  —  %2").arg(example.title, example.line)), this,
                          [this, &example] { tabs_.open(example.path); });
     menu->addSeparator();
-    add(menu, {"save", tr("&Save"), "document-save", QKeySequence::Save}, [this](Workspace& w) { tabs_.save(w); });
-    add(menu, {"save-as", tr("Save &As…"), "document-save-as", tr("Ctrl+Shift+S")},
+    add(menu, {.id = "save", .text = tr("&Save"), .icon = "document-save", .shortcut = QKeySequence::Save},
+        [this](Workspace& w) { tabs_.save(w); });
+    add(menu,
+        {.id = "save-as", .text = tr("Save &As…"), .icon = "document-save-as", .shortcut = tr("Ctrl+Shift+S")},
         [this](Workspace& w) { tabs_.saveAs(w); });
     menu->addSeparator();
     add(menu, {"open-witness", tr("Open &Witness…")}, [this](Workspace&) {
@@ -173,17 +177,22 @@ void Menus::addFileMenu()
     });
     add(menu, {"export-model", tr("Ex&port for Another Tool…")}, exportModel,
         [](Workspace& w) { return w.document().revision() != nullptr; });
-    add(menu, {"export-drawing", tr("Export &Drawing…"), "document-export", tr("Ctrl+Shift+E")}, exportDrawing,
-        [](Workspace& w) {
+    add(menu,
+        {.id = "export-drawing",
+         .text = tr("Export &Drawing…"),
+         .icon = "document-export",
+         .shortcut = tr("Ctrl+Shift+E")},
+        exportDrawing, [](Workspace& w) {
             return w.modeId() == ModeId::Summary ? w.summary().hasSummary()
                                                  : !w.document().model().locations.empty();
         });
     add(menu, {"export-chart", tr("Export C&hart…")}, exportChart,
         [](Workspace& w) { return w.mode().chart().notice().isEmpty(); });
     menu->addSeparator();
-    add(menu, {"close", tr("&Close"), "document-close", tr("Ctrl+W")},
+    add(menu, {.id = "close", .text = tr("&Close"), .icon = "document-close", .shortcut = tr("Ctrl+W")},
         [this](Workspace&) { tabs_.closeTab(tabs_.currentIndex()); });
-    add(menu, {"quit", tr("&Quit"), "application-exit", tr("Ctrl+Q")}, [this] { window_.close(); });
+    add(menu, {.id = "quit", .text = tr("&Quit"), .icon = "application-exit", .shortcut = tr("Ctrl+Q")},
+        [this] { window_.close(); });
 }
 
 void Menus::addEditMenu()
@@ -191,25 +200,26 @@ void Menus::addEditMenu()
     QMenu* menu = window_.menuBar()->addMenu(tr("&Edit"));
     const auto place = [this](Workspace& w) { return menuPoint_.value_or(w.drawing().pointOfInterest()); };
     add(
-        menu, {"undo", tr("&Undo"), "edit-undo", QKeySequence::Undo},
+        menu, {.id = "undo", .text = tr("&Undo"), .icon = "edit-undo", .shortcut = QKeySequence::Undo},
         [](Workspace& w) { w.document().history().undo(); },
         [](Workspace& w) { return w.document().history().canUndo(); });
     add(
-        menu, {"redo", tr("&Redo"), "edit-redo", tr("Ctrl+Shift+Z")},
+        menu, {.id = "redo", .text = tr("&Redo"), .icon = "edit-redo", .shortcut = tr("Ctrl+Shift+Z")},
         [](Workspace& w) { w.document().history().redo(); },
         [](Workspace& w) { return w.document().history().canRedo(); })
         ->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
     menu->addSeparator();
     add(
-        menu, {"cut", tr("Cu&t"), "edit-cut", QKeySequence::Cut},
+        menu, {.id = "cut", .text = tr("Cu&t"), .icon = "edit-cut", .shortcut = QKeySequence::Cut},
         [](Workspace& w) {
             copySelection(w);
             edits::remove(w.document(), w.document().selection());
         },
         selectedAtLeast(1));
-    add(menu, {"copy", tr("&Copy"), "edit-copy", QKeySequence::Copy}, copySelection, selectedAtLeast(1));
+    add(menu, {.id = "copy", .text = tr("&Copy"), .icon = "edit-copy", .shortcut = QKeySequence::Copy},
+        copySelection, selectedAtLeast(1));
     add(
-        menu, {"paste", tr("&Paste"), "edit-paste", QKeySequence::Paste},
+        menu, {.id = "paste", .text = tr("&Paste"), .icon = "edit-paste", .shortcut = QKeySequence::Paste},
         [place](Workspace& w) {
             w.drawing().holdView();
             fragments::paste(w.document(), QApplication::clipboard()->text().replace("\r\n", "\n").toStdString(),
@@ -218,28 +228,34 @@ void Menus::addEditMenu()
         editing);
     // The drawing takes these two keys itself, so that they never reach it from a list or a field.
     add(
-        menu, {"delete", tr("&Delete"), "edit-delete", QKeySequence::Delete},
+        menu, {.id = "delete", .text = tr("&Delete"), .icon = "edit-delete", .shortcut = QKeySequence::Delete},
         [](Workspace& w) { edits::remove(w.document(), w.document().selection()); }, selectedAtLeast(1))
         ->setShortcutContext(Qt::WidgetShortcut);
     add(
-        menu, {"edit-in-place", tr("Edit &in Place"), "edit-rename", Qt::Key_F2},
+        menu, {.id = "edit-in-place", .text = tr("Edit &in Place"), .icon = "edit-rename", .shortcut = Qt::Key_F2},
         [](Workspace& w) { w.editor().tool().editSelected(); },
         [](Workspace& w) { return editing(w) && w.document().onlySelected(); })
         ->setShortcutContext(Qt::WidgetShortcut);
     add(
-        menu, {"select-all", tr("Select &All"), "edit-select-all", QKeySequence::SelectAll},
+        menu,
+        {.id = "select-all",
+         .text = tr("Select &All"),
+         .icon = "edit-select-all",
+         .shortcut = QKeySequence::SelectAll},
         [](Workspace& w) { w.document().select(w.document().everything()); }, editing);
-    add(menu, {"find", tr("&Find…"), "edit-find", QKeySequence::Find}, [](Workspace& w) { w.find(); });
+    add(menu, {.id = "find", .text = tr("&Find…"), .icon = "edit-find", .shortcut = QKeySequence::Find},
+        [](Workspace& w) { w.find(); });
     menu->addSeparator();
     add(
-        menu, {"add-location", tr("Add &Location"), "draw-circle", tr("Ctrl+L")},
+        menu, {.id = "add-location", .text = tr("Add &Location"), .icon = "draw-circle", .shortcut = tr("Ctrl+L")},
         [place](Workspace& w) { w.editor().tool().addLocation(place(w)); }, editing);
     add(
-        menu, {"add-transition", tr("Add Tran&sition"), "draw-rectangle", tr("Ctrl+K")},
+        menu,
+        {.id = "add-transition", .text = tr("Add Tran&sition"), .icon = "draw-rectangle", .shortcut = tr("Ctrl+K")},
         [place](Workspace& w) { w.editor().tool().addTransition(place(w)); },
         [](Workspace& w) { return editing(w) && w.document().model().isNet(); });
     add(
-        menu, {"add-edge", tr("Add &Edge"), "draw-arrow", tr("Ctrl+E")},
+        menu, {.id = "add-edge", .text = tr("Add &Edge"), .icon = "draw-arrow", .shortcut = tr("Ctrl+E")},
         [](Workspace& w) {
             edits::addEdge(w.document(), selectedLocations(w).front(), selectedLocations(w).back());
         },
@@ -247,13 +263,13 @@ void Menus::addEditMenu()
             return editing(w) && (selectedLocations(w).size() == 1 || selectedLocations(w).size() == 2);
         });
     add(
-        menu, {"add-note", tr("Add &Note"), "note", tr("Ctrl+Shift+N")},
+        menu, {.id = "add-note", .text = tr("Add &Note"), .icon = "note", .shortcut = tr("Ctrl+Shift+N")},
         [place](Workspace& w) { w.editor().tool().addNote(place(w)); }, editing);
     add(
         menu, {"add-observer", tr("Add &Observer")}, [](Workspace& w) { w.editor().tool().addObserver(); },
         [](Workspace& w) { return editing(w) && !w.document().model().isNet(); });
     add(
-        menu, {"set-initial", tr("&Make Initial"), nullptr, tr("Ctrl+I")},
+        menu, {.id = "set-initial", .text = tr("&Make Initial"), .icon = nullptr, .shortcut = tr("Ctrl+I")},
         [](Workspace& w) { edits::setInitial(w.document(), selectedLocations(w).front()); },
         [](Workspace& w) { return editing(w) && selectedLocations(w).size() == 1; });
     add(menu, {"rename-label", tr("Rename Label E&verywhere…")}, askToRenameLabel, [](Workspace& w) {
@@ -276,7 +292,11 @@ void Menus::addArrangeMenu()
             selectedAtLeast(least));
     };
     add(
-        menu, {"lay-out", tr("Automatic &Layout"), "distribute-graph-directed", tr("Ctrl+Shift+L")},
+        menu,
+        {.id = "lay-out",
+         .text = tr("Automatic &Layout"),
+         .icon = "distribute-graph-directed",
+         .shortcut = tr("Ctrl+Shift+L")},
         [](Workspace& w) { w.drawing().layOutAll(); },
         [](Workspace& w) { return editing(w) && !w.document().model().locations.empty(); });
     menu->addSeparator();
@@ -287,7 +307,7 @@ void Menus::addArrangeMenu()
     addMove({"spread", tr("&Space Evenly"), "distribute-horizontal-center"}, 3, moves::spread);
     addMove({"straighten", tr("Reset &Bends and Labels")}, 1, moves::straightened);
     menu->addSeparator();
-    addOption(menu, {"grid", tr("Snap to &Grid"), "view-grid", tr("Ctrl+'")},
+    addOption(menu, {.id = "grid", .text = tr("Snap to &Grid"), .icon = "view-grid", .shortcut = tr("Ctrl+'")},
               [](Workspace& w, bool on) { w.drawing().setGridShown(on); });
 }
 
@@ -295,34 +315,39 @@ void Menus::addViewMenu()
 {
     QMenu* menu = window_.menuBar()->addMenu(tr("&View"));
     auto* group = new QActionGroup(this);
-    for (const Entry& entry : {Entry{"mode-edit", tr("&Edit"), nullptr, tr("Ctrl+1")},
-                               {"mode-layers", tr("&Layers"), nullptr, tr("Ctrl+2")},
-                               {"mode-summary", tr("&Summary"), nullptr, tr("Ctrl+3")},
-                               {"mode-replay", tr("&Replay"), nullptr, tr("Ctrl+4")},
-                               {"mode-simulate", tr("Si&mulate"), nullptr, tr("Ctrl+5")}}) {
+    for (const Entry& entry :
+         {Entry{.id = "mode-edit", .text = tr("&Edit"), .icon = nullptr, .shortcut = tr("Ctrl+1")},
+          {.id = "mode-layers", .text = tr("&Layers"), .icon = nullptr, .shortcut = tr("Ctrl+2")},
+          {.id = "mode-summary", .text = tr("&Summary"), .icon = nullptr, .shortcut = tr("Ctrl+3")},
+          {.id = "mode-replay", .text = tr("&Replay"), .icon = nullptr, .shortcut = tr("Ctrl+4")},
+          {.id = "mode-simulate", .text = tr("Si&mulate"), .icon = nullptr, .shortcut = tr("Ctrl+5")}}) {
         modes_ << group->addAction(
             add(menu, entry, [id = static_cast<ModeId>(modes_.size())](Workspace& w) { w.setMode(id); }));
         modes_.back()->setCheckable(true);
     }
     menu->addSeparator();
-    add(menu, {"text", tr("&Text"), "format-text-code", tr("Ctrl+T")}, [](Workspace& w) {
-        w.setTextShown(!w.textShown() || w.modeId() != ModeId::Edit);
-        QSettings().setValue("text", w.textShown());
-    })->setCheckable(true);
+    add(menu, {.id = "text", .text = tr("&Text"), .icon = "format-text-code", .shortcut = tr("Ctrl+T")},
+        [](Workspace& w) {
+            w.setTextShown(!w.textShown() || w.modeId() != ModeId::Edit);
+            QSettings().setValue("text", w.textShown());
+        })
+        ->setCheckable(true);
     connect(&tabs_, &DocumentTabs::opened, this,
             [](Workspace& w) { w.setTextShown(QSettings().value("text").toBool()); });
     menu->addSeparator();
-    add(menu, {"zoom-in", tr("Zoom &In"), "zoom-in", QKeySequence::ZoomIn}, [](Workspace& w) {
-        w.mode().canvas().zoomBy(1.25);
-    })->setShortcuts({QKeySequence(QKeySequence::ZoomIn), tr("Ctrl+=")});
-    add(menu, {"zoom-out", tr("Zoom &Out"), "zoom-out", QKeySequence::ZoomOut},
+    add(menu, {.id = "zoom-in", .text = tr("Zoom &In"), .icon = "zoom-in", .shortcut = QKeySequence::ZoomIn},
+        [](Workspace& w) { w.mode().canvas().zoomBy(1.25); })
+        ->setShortcuts({QKeySequence(QKeySequence::ZoomIn), tr("Ctrl+=")});
+    add(menu, {.id = "zoom-out", .text = tr("Zoom &Out"), .icon = "zoom-out", .shortcut = QKeySequence::ZoomOut},
         [](Workspace& w) { w.mode().canvas().zoomBy(0.8); });
-    add(menu, {"fit", tr("&Fit"), "zoom-fit-best", tr("Ctrl+0")}, [](Workspace& w) { w.mode().canvas().fit(); });
+    add(menu, {.id = "fit", .text = tr("&Fit"), .icon = "zoom-fit-best", .shortcut = tr("Ctrl+0")},
+        [](Workspace& w) { w.mode().canvas().fit(); });
     menu->addSeparator();
     addAppearanceMenu(menu);
     addLanguageMenu(menu);
     add(
-        menu, {"next-document", tr("&Next Document"), nullptr, QKeySequence::NextChild},
+        menu,
+        {.id = "next-document", .text = tr("&Next Document"), .icon = nullptr, .shortcut = QKeySequence::NextChild},
         [this](Workspace&) { tabs_.setCurrentIndex((tabs_.currentIndex() + 1) % tabs_.count()); },
         [this](Workspace&) { return tabs_.count() > 1; });
 }
@@ -361,17 +386,17 @@ void Menus::addAnalysisMenu()
 {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Analysis"));
     add(
-        menu, {"verify", tr("&Verify"), "media-playback-start", Qt::Key_F5},
+        menu, {.id = "verify", .text = tr("&Verify"), .icon = "media-playback-start", .shortcut = Qt::Key_F5},
         [](Workspace& w) {
             w.commitTyping();
             w.analyzer().verify();
         },
         [](Workspace& w) { return !w.analyzer().verifying(); });
     add(
-        menu, {"cancel", tr("&Cancel"), "process-stop", tr("Shift+F5")},
+        menu, {.id = "cancel", .text = tr("&Cancel"), .icon = "process-stop", .shortcut = tr("Shift+F5")},
         [](Workspace& w) { w.analyzer().cancel(); }, [](Workspace& w) { return w.analyzer().verifying(); });
     add(
-        menu, {"add-property", tr("Add &Property…"), nullptr, tr("Ctrl+P")},
+        menu, {.id = "add-property", .text = tr("Add &Property…"), .icon = nullptr, .shortcut = tr("Ctrl+P")},
         [](Workspace& w) { askForProperty(w.document(), &w); },
         [](Workspace& w) { return w.document().file().recognized; });
     add(
@@ -403,8 +428,10 @@ void Menus::addAnalysisMenu()
 void Menus::addHelpMenu()
 {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Help"));
-    add(menu, {"manual", tr("&Manual"), "help-contents", Qt::Key_F1}, [this] { showManual(window_); });
-    add(menu, {"gestures", tr("Mouse and &Keys"), nullptr, tr("Shift+F1")}, [this] { showGestures(window_); });
+    add(menu, {.id = "manual", .text = tr("&Manual"), .icon = "help-contents", .shortcut = Qt::Key_F1},
+        [this] { showManual(window_); });
+    add(menu, {.id = "gestures", .text = tr("Mouse and &Keys"), .icon = nullptr, .shortcut = tr("Shift+F1")},
+        [this] { showGestures(window_); });
     add(menu, {"about", tr("&About Slotwise"), "help-about"}, [this] { showAbout(window_); });
 }
 

@@ -225,9 +225,9 @@ void Workspace::showCanvas()
 void Workspace::openSummary()
 {
     try {
-        emit documentWanted({toText(summary().summary(), summary().form(), document_.file()),
-                             {},
-                             tr("%1-summary.dtn").arg(QFileInfo(file_.name()).completeBaseName())});
+        emit documentWanted({.bytes = toText(summary().summary(), summary().form(), document_.file()),
+                             .path = {},
+                             .name = tr("%1-summary.dtn").arg(QFileInfo(file_.name()).completeBaseName())});
     } catch (const Error& error) {
         banner_->say(tr("The summary cannot be opened as a model. %1").arg(translated(error.message())));
     }
@@ -240,10 +240,10 @@ void Workspace::convertTo(NetworkKind kind)
         QStringList notes;
         for (const Message& note : conversion.notes)
             notes << translated(note);
-        emit documentWanted({conversion.text,
-                             {},
-                             QFileInfo(file_.name()).completeBaseName() + '-' + qt(spelling(kind)) + ".dtn",
-                             notes});
+        emit documentWanted({.bytes = conversion.text,
+                             .path = {},
+                             .name = QFileInfo(file_.name()).completeBaseName() + '-' + qt(spelling(kind)) + ".dtn",
+                             .notices = notes});
     } catch (const Error& error) {
         banner_->say(translated(error.message()));
     }

@@ -114,7 +114,8 @@ private:
         const auto [entry, isNew] = locations_.emplace(role, static_cast<LocationId>(model_.locations.size()));
         const auto instant = static_cast<ClockId>(original_.clocks.size());
         if (isNew)
-            model_.locations.push_back({"", false, {{instant, {}, Relation::AtMost, 0}}});
+            model_.locations.push_back(
+                {"", false, {{.clock = instant, .minus = {}, .relation = Relation::AtMost, .bound = 0}}});
         for (LocationId from = 0; isNew && from < original_.locations.size(); ++from)
             if (role.admits(from))
                 model_.edges.push_back({from, entry->second, {}, role.clocks, {instant}});

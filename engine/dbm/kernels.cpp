@@ -130,8 +130,11 @@ struct Avx2 {
 #endif
 
 template <typename Set>
-constexpr Kernels kernelsOf{Set::includes, Set::close, Set::tighten, Set::template last<true>,
-                            Set::template last<false>};
+constexpr Kernels kernelsOf{.includes = Set::includes,
+                            .close = Set::close,
+                            .tighten = Set::tighten,
+                            .lastAbove = Set::template last<true>,
+                            .lastBelow = Set::template last<false>};
 
 Kernels chooseKernels() noexcept
 {

@@ -180,8 +180,9 @@ void findLimits(ZoneAutomaton& automaton, const ZoneAutomaton::Observed& observe
         raise(discretes[id].invariant);
         for (const ClockAtom& atom : observed ? observed(discretes[id].location) : Constraint()) {
             if (atom.minus) // only kept alive: the values that they may gain are for a witness's check to refuse
-                raise(differencesOf({{atom.clock, {}, Relation::Equal, atom.bound},
-                                     {*atom.minus, {}, Relation::Equal, atom.bound}}));
+                raise(differencesOf(
+                    {{.clock = atom.clock, .minus = {}, .relation = Relation::Equal, .bound = atom.bound},
+                     {.clock = *atom.minus, .minus = {}, .relation = Relation::Equal, .bound = atom.bound}}));
             else
                 raise(differencesOf({atom}));
         }

@@ -150,7 +150,9 @@ void EdgeReader::readArc(StatementId id)
     if (model_.isOutput(arc)) { // its token has all clocks at 0, so its guard is decided here
         arc.resets.resize(model_.clocks.size());
         std::iota(arc.resets.begin(), arc.resets.end(), 0);
-        arc.guard = holdsAtZero(arc.guard) ? Constraint() : Constraint{{0, {}, Relation::Less, 0}};
+        arc.guard = holdsAtZero(arc.guard)
+                        ? Constraint()
+                        : Constraint{{.clock = 0, .minus = {}, .relation = Relation::Less, .bound = 0}};
         if (!arc.guard.empty())
             reader.report(
                 reader.statement().span,

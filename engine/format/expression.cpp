@@ -176,8 +176,10 @@ struct Gather {
             --first;
         if (FoldsOne && builder.stack.end() - first == 1)
             return;
-        Expression node{
-            K, span, Operator::None, {std::move_iterator(first), std::move_iterator(builder.stack.end())}};
+        Expression node{.kind = K,
+                        .span = span,
+                        .before = Operator::None,
+                        .operands = {std::move_iterator(first), std::move_iterator(builder.stack.end())}};
         builder.stack.erase(first, builder.stack.end());
         builder.stack.push_back(std::move(node));
     }

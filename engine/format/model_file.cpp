@@ -219,7 +219,10 @@ void Reader::readConstants(const Section& section)
             scope_.name(sides[0]);
             Expression value = sides[1];
             if (head.kind == Kind::List) // as in "0,5": left in the value, whose reader names the fault
-                value = {Kind::List, head.span, Operator::None, {sides[1], head.operands[1]}};
+                value = {.kind = Kind::List,
+                         .span = head.span,
+                         .before = Operator::None,
+                         .operands = {sides[1], head.operands[1]}};
             definitions.push_back({sides[0].span, std::move(value)});
         });
     });
@@ -266,7 +269,7 @@ void Reader::readLocation(StatementId id, Automaton& automaton, Scope& scope)
     else
         reader.allow({"initial", "at", "note"});
 
-    Location location{{}, false, {}, isTransition};
+    Location location{.name = {}, .initial = false, .invariant = {}, .isTransition = isTransition};
     const bool named = reader.head([&](const Expression& head) {
         location.name = scope.name(head);
         if (scope.find(SymbolKind::Location, location.name))

@@ -189,8 +189,10 @@ Formula QueryReader::comparison(const Expression& left, const Expression& right)
         result.node = CountAtom{location(quantity.operands[1]), relation, model.constant(value)};
     } else {
         auto [named, scope] = ownerOf(quantity);
-        named.condition =
-            ClockAtom{scope->resolve(SymbolKind::Clock, quantity.operands[1]), {}, relation, model.constant(value)};
+        named.condition = ClockAtom{.clock = scope->resolve(SymbolKind::Clock, quantity.operands[1]),
+                                    .minus = {},
+                                    .relation = relation,
+                                    .bound = model.constant(value)};
         result.node = named;
     }
     return unequal ? negation(std::move(result)) : result;

@@ -232,9 +232,9 @@ ClockAtom Scope::atom(const Expression& left, const Expression& right) const
     }
     const Constant offset = checked(difference.constant, span);
     if (plus)
-        return {*plus, minus, relation, -offset};
+        return {.clock = *plus, .minus = minus, .relation = relation, .bound = -offset};
     if (minus)
-        return {*minus, std::nullopt, mirrored(relation), offset};
+        return {.clock = *minus, .minus = std::nullopt, .relation = mirrored(relation), .bound = offset};
     throw notAnAtom(span);
 }
 

@@ -181,8 +181,9 @@ private:
         const pugi::xml_node declaration = shared == shared_.end() ? element : shared->second.declaration;
         const Span place = Xml::placeOf(element);
         const bool isTaken = !given_.insert(given).second;
-        const Node node{names_.claim(toName(isTaken ? component_ + "_" + given : given)),
-                        element.name() == std::string_view("transition"), net};
+        const Node node{.name = names_.claim(toName(isTaken ? component_ + "_" + given : given)),
+                        .isTransition = element.name() == std::string_view("transition"),
+                        .net = net};
         Line line(node.isTransition ? Keyword::Transition : Keyword::Place, node.name);
         if (node.isTransition) {
             if (declaration.attribute("urgent").as_bool())

@@ -213,7 +213,10 @@ private:
             Constraint invariant = automaton.locations[id].invariant;
             for (ClockAtom& atom : invariant) // UPPAAL takes only < and <= here
                 if (atom.minus && boundsBelow(atom.relation))
-                    atom = {*atom.minus, atom.clock, mirrored(atom.relation), -atom.bound};
+                    atom = {.clock = *atom.minus,
+                            .minus = atom.clock,
+                            .relation = mirrored(atom.relation),
+                            .bound = -atom.bound};
             addLocation(parent, spelling.locations[id],
                         invariant.empty() ? "" : toString(invariant, spelling.clocks),
                         positionOf(exhibit_.locations, firstFigure + id, automaton.locations.size()));
@@ -302,7 +305,11 @@ private:
             addTransition(element, edge.source, edge.target, labelsOf(id), nailsOf(id));
             if (edge.role == Role::Receive &&
                 listening.emplace(edge.source, edge.group).second) // there, whoever can receive must
-                addTransition(element, edge.source, edge.source, {{}, channels_[edge.group] + "?", {}, "lost"});
+                addTransition(element, edge.source, edge.source,
+                              {.guard = {},
+                               .synchronisation = channels_[edge.group] + "?",
+                               .assignment = {},
+                               .comments = "lost"});
         }
     }
 

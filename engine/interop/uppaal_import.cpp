@@ -285,12 +285,12 @@ private:
         std::vector<std::string> resets = scope.resets(Code(xml_, labelOf(element, "assignment")));
         if (each.urgent.contains(end("target")->first))
             resets.push_back(urgency_);
-        Transition transition{Line(Keyword::Edge, end("source")->second + " -> " + end("target")->second),
-                              {},
-                              place,
-                              channel,
-                              channel && synchronisation.all()[1].is({"!"}),
-                              guard ? *guard : urgencyClock(place) + " < 0"};
+        Transition transition{.line = Line(Keyword::Edge, end("source")->second + " -> " + end("target")->second),
+                              .nails = {},
+                              .place = place,
+                              .channel = channel,
+                              .sends = channel && synchronisation.all()[1].is({"!"}),
+                              .guard = guard ? *guard : urgencyClock(place) + " < 0"};
         transition.line.with("reset", absl::StrJoin(resets, ", "))
             .withText("note", Xml::textOf(labelOf(element, "comments")).text);
         for (const pugi::xml_node nail : element.children("nail"))

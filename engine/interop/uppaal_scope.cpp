@@ -113,15 +113,15 @@ void UppaalScope::declare(const Code& code, Lexemes statement)
         else if (isChannel && outer_)
             declareOther(name, Message::tr("the local channel '%1'"));
         else if ((isClock && declarator.size() == 1) || isChannel)
-            declare(name, std::make_shared<UppaalSymbol>(UppaalSymbol{isClock ? Kind::Clock : Kind::Channel,
-                                                                      std::string(name),
-                                                                      {},
-                                                                      {},
-                                                                      {},
-                                                                      0,
-                                                                      !outer_,
-                                                                      has("broadcast"),
-                                                                      has("urgent")}));
+            declare(name, std::make_shared<UppaalSymbol>(UppaalSymbol{.kind = isClock ? Kind::Clock : Kind::Channel,
+                                                                      .name = std::string(name),
+                                                                      .place = {},
+                                                                      .construct = {},
+                                                                      .spelling = {},
+                                                                      .value = 0,
+                                                                      .isGlobal = !outer_,
+                                                                      .isBroadcast = has("broadcast"),
+                                                                      .isUrgent = has("urgent")}));
         else if (isConstant && declarator.size() > 1)
             declareConstant(name, declarator.subspan(follows({"=", ":="}) ? 2 : 1), *this);
         else
@@ -131,8 +131,10 @@ void UppaalScope::declare(const Code& code, Lexemes statement)
 
 void UppaalScope::declareOther(std::string_view name, Message construct)
 {
-    declare(name, std::make_shared<UppaalSymbol>(
-                      UppaalSymbol{Kind::Other, std::string(name), {}, std::move(construct).arg(name)}));
+    declare(name, std::make_shared<UppaalSymbol>(UppaalSymbol{.kind = Kind::Other,
+                                                              .name = std::string(name),
+                                                              .place = {},
+                                                              .construct = std::move(construct).arg(name)}));
 }
 
 void UppaalScope::declareConstant(std::string_view name, Lexemes definition, UppaalScope& where)
@@ -148,8 +150,12 @@ void UppaalScope::declareConstant(std::string_view name, Lexemes definition, Upp
     const std::string spelling =
         sketch_.addConstant(std::string(name), constant,
                             text.find_first_of("/<>=") == std::string::npos ? text : std::to_string(constant));
-    declare(name, std::make_shared<UppaalSymbol>(
-                      UppaalSymbol{Kind::Constant, std::string(name), {}, {}, spelling, constant}));
+    declare(name, std::make_shared<UppaalSymbol>(UppaalSymbol{.kind = Kind::Constant,
+                                                              .name = std::string(name),
+                                                              .place = {},
+                                                              .construct = {},
+                                                              .spelling = spelling,
+                                                              .value = constant}));
 }
 
 UppaalScope::Symbol UppaalScope::find(std::string_view name) const

@@ -27,7 +27,9 @@ bool holdsAtZero(const Constraint& constraint)
 
 std::vector<ClockAtom> waysToFail(const ClockAtom& atom)
 {
-    const auto with = [&](Relation relation) { return ClockAtom{atom.clock, atom.minus, relation, atom.bound}; };
+    const auto with = [&](Relation relation) {
+        return ClockAtom{.clock = atom.clock, .minus = atom.minus, .relation = relation, .bound = atom.bound};
+    };
     if (const auto opposite = negated(atom.relation))
         return {with(*opposite)};
     return {with(Relation::Less), with(Relation::Greater)};

@@ -202,7 +202,7 @@ private:
         }
 
         starts.resize(product_.processCount());
-        Witness computation{starts, {}, path.back().time.value()};
+        Witness computation{.start = starts, .steps = {}, .end = path.back().time.value()};
         for (const Waypoint& point : path) {
             if (!point.edge || point.process >= product_.processCount())
                 continue;

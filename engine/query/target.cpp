@@ -51,13 +51,14 @@ Target::Node Target::normalized(const Formula& formula, bool positive)
 {
     using Kind = Node::Kind;
     if (const auto* count = std::get_if<CountAtom>(&formula.node))
-        return ranged({Kind::Count, {}, count->location}, count->relation, count->bound, positive);
+        return ranged({.kind = Kind::Count, .range = {}, .location = count->location}, count->relation,
+                      count->bound, positive);
     if (const auto* time = std::get_if<TimeAtom>(&formula.node))
         return ranged({Kind::Time}, time->relation, 2 * Slot{time->bound}, positive);
     if (const auto* fired = std::get_if<FiredAtom>(&formula.node)) {
         labels_.insert(fired->label);
         local_ = local_ && positive;
-        return {positive ? Kind::Fired : Kind::Unfired, {}, 0, fired->label};
+        return {.kind = positive ? Kind::Fired : Kind::Unfired, .range = {}, .location = 0, .label = fired->label};
     }
     if (const auto* atom = std::get_if<NamedAtom>(&formula.node))
         return named(*atom, positive);
@@ -96,11 +97,12 @@ Target::Node Target::ranged(Node node, Relation relation, std::int64_t bound, bo
         if (const auto opposite = negated(relation))
             return ranged(std::move(node), *opposite, bound, true);
         alternatives_ = true;
-        return {Node::Kind::Any,
-                {},
-                0,
-                {},
-                {ranged(node, Relation::Greater, bound, true), ranged(node, Relation::Less, bound, true)}};
+        return {
+            .kind = Node::Kind::Any,
+            .range = {},
+            .location = 0,
+            .label = {},
+            .operands = {ranged(node, Relation::Greater, bound, true), ranged(node, Relation::Less, bound, true)}};
     }
     const std::int64_t margin = isStrict(relation) ? 1 : 0;
     if (boundsBelow(relation))

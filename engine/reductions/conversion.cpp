@@ -36,12 +36,14 @@ Reduction firstStep(NetworkKind from, NetworkKind to)
                 Message::tr("From a broadcast to a disjunctive network: each location is occupied at the same "
                             "times, and any k processes have the same timed traces, unless the model can timelock. "
                             "The number of processes that something takes may differ.")};
-    return {to == Broadcast ? disjunctiveToBroadcast : disjunctiveToSynchronizing,
-            (to == Broadcast ? Message::tr("From a disjunctive to a broadcast network: %1")
-                             : Message::tr("From a disjunctive to a synchronizing network: %1"))
-                .arg(Message::tr("each location is occupied at the same times, and the processes have the same "
-                                 "timed traces, in networks of every size.")),
-            true, true};
+    return {.apply = to == Broadcast ? disjunctiveToBroadcast : disjunctiveToSynchronizing,
+            .preserves =
+                (to == Broadcast ? Message::tr("From a disjunctive to a broadcast network: %1")
+                                 : Message::tr("From a disjunctive to a synchronizing network: %1"))
+                    .arg(Message::tr("each location is occupied at the same times, and the processes have the same "
+                                     "timed traces, in networks of every size.")),
+            .keepsTraces = true,
+            .keepsSizes = true};
 }
 
 } // namespace

@@ -58,11 +58,12 @@ public:
             instant_ = static_cast<ClockId>(model_.clocks.size());
             model_.clocks.push_back(original_.unusedClockName("instant"));
         }
-        const Constraint invariant =
-            original_.invariantBefore(edge).value_or(Constraint{{*instant_, {}, Relation::Less, 0}});
+        const Constraint invariant = original_.invariantBefore(edge).value_or(
+            Constraint{{.clock = *instant_, .minus = {}, .relation = Relation::Less, .bound = 0}});
         edge.guard.insert(edge.guard.end(), invariant.begin(), invariant.end());
         edge.resets.push_back(*instant_);
-        edge.target = addLocation(name, {{*instant_, {}, Relation::AtMost, 0}});
+        edge.target =
+            addLocation(name, {{.clock = *instant_, .minus = {}, .relation = Relation::AtMost, .bound = 0}});
         return addEdge(std::move(edge));
     }
 
@@ -125,7 +126,10 @@ Model synchronizingToDisjunctive(const Model& model)
         }
         for (std::size_t i = 0; i < chain.size(); ++i) {
             const bool isLast = i + 1 == chain.size();
-            draft.addEdge({chain[i], model.edges[members[i]].target, model.edges[members[i]].label})
+            draft
+                .addEdge({.source = chain[i],
+                          .target = model.edges[members[i]].target,
+                          .label = model.edges[members[i]].label})
                 .needs.assign(isLast ? 0 : 1, chain.back());
             sink = sink ? sink : draft.addLocation("sink");
             if (!isLast)
@@ -188,7 +192,10 @@ Model petriToSynchronizing(const Model& net)
         model.clocks.push_back(net.unusedClockName("age"));
     for (LocationId place = 0; place < net.locations.size(); ++place)
         if (net.locations[place].initial)
-            draft.addEdge({pool, places[place], {}, {{0, {}, Relation::Equal, 0}}});
+            draft.addEdge({.source = pool,
+                           .target = places[place],
+                           .label = {},
+                           .guard = {{.clock = 0, .minus = {}, .relation = Relation::Equal, .bound = 0}}});
 
     const Partners partners(net);
     for (const Partners::Gate& transition : partners.gates()) {
@@ -200,7 +207,9 @@ Model petriToSynchronizing(const Model& net)
                 for (std::uint32_t copy = 0; copy < arc.weight && net.isOutput(arc) == outputs; ++copy) {
                     Edge& edge = outputs && !taken.empty()
                                      ? model.edges[taken.back()]
-                                     : draft.addEdge({outputs ? pool : places[arc.source], sink, arc.label});
+                                     : draft.addEdge({.source = outputs ? pool : places[arc.source],
+                                                      .target = sink,
+                                                      .label = arc.label});
                     if (outputs && !taken.empty())
                         taken.pop_back();
                     edge.guard.insert(edge.guard.end(), arc.guard.begin(), arc.guard.end());

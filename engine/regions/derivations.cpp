@@ -91,7 +91,7 @@ private:
     void relax(const Transition& transition)
     {
         Way way = owner_.ways_[transition.from];
-        Node step{way.node, 0, transition.edge, layer_.slot};
+        Node step{.previous = way.node, .partner = 0, .edge = transition.edge, .slot = layer_.slot};
         if (transition.edge != delayEdge) {
             const Edge& edge = model_.edges[transition.edge];
             way.cost += stepCost + (isInstant(layer_.slot) ? 0 : fractionCost);
@@ -165,7 +165,8 @@ Derivations::Derivations(const RegionSpace& space, const std::set<Slot>& wanted,
         if (shifts && layer.slot == lasso->start) {
             atLoopStart = layer.states.list();
             for (StateId state = 0; state < layer.states.size(); ++state)
-                ways_[state].node = add({ways_[state].node, state, delayEdge, layer.slot});
+                ways_[state].node =
+                    add({.previous = ways_[state].node, .partner = state, .edge = delayEdge, .slot = layer.slot});
         } else if (shifts && layer.slot == lasso->end()) {
             for (StateId state = 0; state < atLoopStart.size(); ++state)
                 afterOneTurn_.push_back(ways_[layer.states.find(atLoopStart[state]).value()].node);

@@ -33,7 +33,10 @@ std::optional<Timelock> findTimelock(const RegionSpace& space, const Layer& laye
             Constraint atoms = region.constraint();
             std::erase_if(
                 atoms, [&](const ClockAtom& atom) { return atom.clock == slotClock || atom.minus == slotClock; });
-            return Timelock{layer.slot, region.location, region.describe(space.model()), std::move(atoms)};
+            return Timelock{.slot = layer.slot,
+                            .location = region.location,
+                            .clocks = region.describe(space.model()),
+                            .constraint = std::move(atoms)};
         }
     }
     return std::nullopt;

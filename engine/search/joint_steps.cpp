@@ -20,8 +20,11 @@ void TraceBuilder::serveJointStep(Request request)
         return;
     Vacancy& vacancy = request.vacancies->back();
     const Edge& edge = model_.edges[vacancy.edge];
-    if (const auto id =
-            recruit({edge.source, vacancy.steps, {{}, vacancy.edge, request.turn.time}, {}, request.turn});
+    if (const auto id = recruit({.from = edge.source,
+                                 .steps = vacancy.steps,
+                                 .until = {.during = {}, .edge = vacancy.edge, .time = request.turn.time},
+                                 .times = {},
+                                 .turn = request.turn});
         id && !model_.isInput(edge))
         spares_[edge.target].insert(*id);
     if (--vacancy.count == 0)

@@ -15,7 +15,9 @@ void TraceBuilder::serveLocationGuard(const Request& request)
     const std::vector<TrailStep> steps = trails_.steps(trailToPartner(request));
     const auto needsHelp = [&](const TrailStep& step) { return !model_.edges[step.edge].needsNobody(); };
     if (!policy_.copies || std::ranges::none_of(steps, needsHelp) || !servedByCopy(request))
-        recruit({plans_[0].start, steps, {{}, {}, request.turn.time}});
+        recruit({.from = plans_[0].start,
+                 .steps = steps,
+                 .until = {.during = {}, .edge = {}, .time = request.turn.time}});
 }
 
 Trail TraceBuilder::trailToPartner(const PlannedStep& step) const
@@ -47,7 +49,10 @@ bool TraceBuilder::servedByCopy(const Request& request)
                 steps.push_back(copied.origin);
                 times.push_back(copied.turn.time);
             }
-            if (assign(plans_.size(), {plans_[0].start, steps, {{}, {}, time}, std::move(times)}))
+            if (assign(plans_.size(), {.from = plans_[0].start,
+                                       .steps = steps,
+                                       .until = {.during = {}, .edge = {}, .time = time},
+                                       .times = std::move(times)}))
                 return true;
         }
     }

@@ -68,7 +68,9 @@ bool ProcessPlans::assign(ProcessId id, const PlannedPath& planned)
     for (const TrailStep& step : planned.steps)
         steps.push_back({{path[steps.size()].time.value(), step.order, id}, step});
     if (planned.turn)
-        steps.push_back({*planned.turn, {planned.until.edge.value(), {}, planned.turn->order, {}}});
+        steps.push_back(
+            {*planned.turn,
+             {.edge = planned.until.edge.value(), .during = {}, .order = planned.turn->order, .trail = {}}});
     if (!steps.empty() && !process.steps.empty() && !(process.steps.back().turn < steps[0].turn))
         return false;
     for (PlannedStep& step : steps)
@@ -117,7 +119,8 @@ bool ProcessPlans::carry(ProcessId id, const UnaidedRuns& unaided, const Rationa
     if (!schedule(process, path))
         return false;
     for (const Waypoint& point : path | std::views::take(onward->size())) {
-        append(process, {{point.time.value(), ++lastOrder_, id}, {point.edge.value(), {}, {}, {}}});
+        append(process, {{point.time.value(), ++lastOrder_, id},
+                         {.edge = point.edge.value(), .during = {}, .order = {}, .trail = {}}});
         if (model_.isNet() && !makeTokens(id, process.steps.back()))
             return false;
     }
@@ -133,16 +136,18 @@ bool ProcessPlans::makeTokens(ProcessId parent, const PlannedStep& step)
     for (const EdgeId id : partners_.gates()[model_.edges[step.origin.edge].group].edges) {
         const Edge& edge = model_.edges[id];
         for (std::uint32_t made = 0; made < edge.weight && model_.isOutput(edge); ++made)
-            append(processes_.emplace_back(
-                       Process{edge.source, {}, {edge.source, maker.state.resetAt, 0}, generation}),
-                   {step.turn, {id, {}, {}, {}}});
+            append(processes_.emplace_back(Process{.start = edge.source,
+                                                   .steps = {},
+                                                   .state = {edge.source, maker.state.resetAt, 0},
+                                                   .generation = generation}),
+                   {step.turn, {.edge = id, .during = {}, .order = {}, .trail = {}}});
     }
     return generation <= model_.locations.size();
 }
 
 Witness ProcessPlans::merge(const Rational& end) const
 {
-    Witness witness{{}, {}, end};
+    Witness witness{.start = {}, .steps = {}, .end = end};
     std::vector<std::pair<const StepOrder*, Move>> all;
     for (const Process& process : processes_) {
         for (const PlannedStep& step : process.steps)

@@ -61,7 +61,8 @@ void TraceBuilder::seat(const Witness& computation, const std::vector<ProcessId>
         times[move.process].push_back(step.time);
     }
     for (ProcessId id = 0; id < named.size() && !failed_; ++id)
-        failed_ = !assign(id, {computation.start[id], steps[id], theEnd(), times[id]});
+        failed_ =
+            !assign(id, {.from = computation.start[id], .steps = steps[id], .until = theEnd(), .times = times[id]});
     serveRequests();
 }
 
@@ -80,7 +81,7 @@ void TraceBuilder::station(LocationId location, std::size_t count)
     for (ProcessId seen = 0; present.size() < count && !failed_;) {
         if (seen < plans_.size()) {
             keep(seen++);
-        } else if (const auto id = recruit({location, steps, theEnd()})) {
+        } else if (const auto id = recruit({.from = location, .steps = steps, .until = theEnd()})) {
             keep(*id);
             serveRequests();
         }
@@ -91,7 +92,7 @@ void TraceBuilder::stationExactly(LocationId location, Trail trail, const Constr
 {
     endIsExact_ = true;
     const std::vector<TrailStep> steps = trails_.steps(trail);
-    recruit({location, steps, theEnd(), {}, {}, atEnd});
+    recruit({.from = location, .steps = steps, .until = theEnd(), .times = {}, .turn = {}, .atEnd = atEnd});
     serveRequests();
 }
 
@@ -101,7 +102,9 @@ void TraceBuilder::fire(const std::string& label)
         return;
     const std::vector<TrailStep> steps = trails_.steps(trails_.toFiring(label));
     const TrailStep& last = steps.back();
-    recruit({0, steps, last.during.contains(slotOf(end_)) ? theEnd() : Waypoint{last.during}});
+    recruit({.from = 0,
+             .steps = steps,
+             .until = last.during.contains(slotOf(end_)) ? theEnd() : Waypoint{last.during}});
     serveRequests();
 }
 
@@ -164,7 +167,9 @@ void TraceBuilder::serveRequests()
 std::optional<Witness> TraceBuilder::finish()
 {
     while (!failed_ && !named_.empty() && plans_.size() <= named_.back()) // P3 implies a P1 and a P2
-        failed_ = !assign(plans_.size(), {model_.initialLocation(), {}, {{}, {}, 0}});
+        failed_ = !assign(
+            plans_.size(),
+            {.from = model_.initialLocation(), .steps = {}, .until = {.during = {}, .edge = {}, .time = 0}});
     std::optional<Witness> witness = failed_ ? std::nullopt : plans_.finish(end_);
     if (!witness)
         return std::nullopt;

@@ -62,7 +62,7 @@ private:
 
     TraceBuilder(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget, Policy policy);
 
-    Waypoint theEnd() const { return {{}, {}, end_}; }
+    Waypoint theEnd() const { return {.during = {}, .edge = {}, .time = end_}; }
     std::optional<ProcessId> recruit(PlannedPath planned);
     bool assign(ProcessId id, const PlannedPath& planned);
     void serveRequests();

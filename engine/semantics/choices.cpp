@@ -57,7 +57,8 @@ private:
     void add(const Option& own)
     {
         const Edge& edge = model_.edges[own.move.edge];
-        Choice& choice = choices_.emplace_back(Choice{own.move, {}, {}, {own.move}});
+        Choice& choice =
+            choices_.emplace_back(Choice{.move = own.move, .obstacle = {}, .after = {}, .moves = {own.move}});
         if (edge.role == Edge::Role::Receive)
             findSender(choice, own.range);
         else if (edge.role == Edge::Role::Member)
@@ -109,7 +110,7 @@ private:
                                range.contains(0) &&
                                std::ranges::count(last_->moves, choice.move.process, &Move::process) == 0;
         if (choice.joinsLastStep) {
-            choice.after = DelayRange{0, true, 0, true};
+            choice.after = DelayRange{.least = 0, .leastIncluded = true, .most = 0, .mostIncluded = true};
             return;
         }
         for (const EdgeId edge : groups_[channel] | std::views::filter(sends)) {

@@ -42,7 +42,8 @@ DelayRange DelayRange::operator&(const DelayRange& other) const
 
 bool DelayRange::contains(const Rational& delay) const
 {
-    return !(*this & DelayRange{delay, true, delay, true}).empty();
+    return !(*this & DelayRange{.least = delay, .leastIncluded = true, .most = delay, .mostIncluded = true})
+                .empty();
 }
 
 } // namespace slotwise

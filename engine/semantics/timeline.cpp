@@ -8,7 +8,7 @@ namespace {
 
 void follow(std::vector<Timeline::Stay>& stays, const Edge& edge, std::size_t frame, const Rational& time)
 {
-    Timeline::Stay stay{frame, edge.target, stays.back().resetAt};
+    Timeline::Stay stay{.firstFrame = frame, .location = edge.target, .resetAt = stays.back().resetAt};
     for (const ClockId clock : edge.resets)
         stay.resetAt[clock] = time;
     stays.push_back(std::move(stay));
@@ -28,7 +28,8 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
                 starts.push_back(model.edges[move.edge].source);
     served_.resize(starts.size());
     for (const LocationId location : starts)
-        stays_.push_back({{0, location, std::vector<Rational>(model.clocks.size())}});
+        stays_.push_back(
+            {{.firstFrame = 0, .location = location, .resetAt = std::vector<Rational>(model.clocks.size())}});
     const auto waitUntil = [&](const Rational& time) {
         if (time > frames_.back().time)
             frames_.push_back({time});
@@ -55,10 +56,12 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
 
     for (const ObserverRun& run : runs) {
         const Observer& observer = model.observers[run.observer];
-        Watcher& watcher = watchers_.emplace_back(
-            Watcher{run.observer,
-                    {{0, observer.initialLocation(), std::vector<Rational>(observer.clocks.size())}},
-                    run.reactions});
+        Watcher& watcher =
+            watchers_.emplace_back(Watcher{run.observer,
+                                           {{.firstFrame = 0,
+                                             .location = observer.initialLocation(),
+                                             .resetAt = std::vector<Rational>(observer.clocks.size())}},
+                                           run.reactions});
         for (const ObserverRun::Reaction& reaction : run.reactions)
             follow(watcher.stays, observer.edges[reaction.edge], frameOfStep[reaction.step],
                    computation_.steps[reaction.step].time);
@@ -78,7 +81,7 @@ std::span<const Move> Timeline::movesInto(std::size_t frame) const
 
 Witness Timeline::upTo(std::size_t frame) const
 {
-    Witness prefix{computation_.start, {}, frames_[frame].time};
+    Witness prefix{.start = computation_.start, .steps = {}, .end = frames_[frame].time};
     for (std::size_t i = 0; i <= frame; ++i)
         if (const auto& step = frames_[i].step)
             prefix.steps.push_back(computation_.steps[*step]);

@@ -51,7 +51,8 @@ public:
         const LocationId initial = summary_.model.initialLocation();
         for (EdgeId edge = 0; edge < original_.edges.size(); ++edge)
             if (labels.insert(original_.edges[edge].label).second) {
-                addEdge(initial, initial, edge, {{addedClock(), {}, Relation::Less, 0}}, {});
+                addEdge(initial, initial, edge,
+                        {{.clock = addedClock(), .minus = {}, .relation = Relation::Less, .bound = 0}}, {});
                 summary_.edges.back().reset();
             }
         return std::move(summary_);

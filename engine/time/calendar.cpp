@@ -59,8 +59,9 @@ Automaton Calendar::automaton() const
         if (phases_[phase].last == endOfTime)
             continue;
         const auto length = static_cast<Constant>(wholeTime(phases_[phase].last + 1 - phases_[phase].first));
-        location.invariant = {{0, {}, Relation::AtMost, length}};
-        calendar.edges.push_back({phase, last, {}, {{0, {}, Relation::Equal, length}}, {0}});
+        location.invariant = {{.clock = 0, .minus = {}, .relation = Relation::AtMost, .bound = length}};
+        calendar.edges.push_back(
+            {phase, last, {}, {{.clock = 0, .minus = {}, .relation = Relation::Equal, .bound = length}}, {0}});
     }
     return calendar;
 }

@@ -18,7 +18,8 @@ std::string toString(SlotRange range)
 Constraint atomsOf(ClockId clock, SlotRange range)
 {
     const auto atom = [&](Relation relation, Slot slot) {
-        return ClockAtom{clock, {}, relation, static_cast<Constant>(wholeTime(slot))};
+        return ClockAtom{
+            .clock = clock, .minus = {}, .relation = relation, .bound = static_cast<Constant>(wholeTime(slot))};
     };
     if (range.first == range.last && isInstant(range.first))
         return {atom(Relation::Equal, range.first)};

@@ -17,7 +17,11 @@ Message Timelock::describe(const Model& model) const
 Timetable Timetable::emptyFor(const Automaton& model)
 {
     const std::vector<SlotSet> byEdge(model.edges.size());
-    return {{}, std::vector<SlotSet>(model.locations.size()), byEdge, byEdge, {}};
+    return {.lasso = {},
+            .occupied = std::vector<SlotSet>(model.locations.size()),
+            .ready = byEdge,
+            .fired = byEdge,
+            .timelock = {}};
 }
 
 SlotSet Timetable::partnerTimes(const Partners& partners, EdgeId edge, bool whole) const

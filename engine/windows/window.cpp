@@ -58,7 +58,7 @@ bool Window::saturate(const std::vector<Seed>& seeds, std::optional<std::int64_t
     giveUp_ = &giveUp;
     for (NodeId i = 0; i < seeds.size(); ++i) {
         zone_.gather(seeds[i].zone, width ? withClock_ : withoutClock_);
-        arrive({seeds[i].discrete, i, std::nullopt, {}, {}});
+        arrive({.discrete = seeds[i].discrete, .parent = i, .edge = std::nullopt, .entered = {}, .times = {}});
     }
     // Edges that need nobody go first, so that the first way to a state has few helpers.
     for (NodeId next = 0; !gaveUp_ && (next < nodes_.size() || !toServe_.empty());) {
@@ -158,7 +158,7 @@ void Window::fire(NodeId from, const ZoneAutomaton::Arc& arc, SlotRange when)
     fired_.insert(arc.edge, when);
     for (const ClockId clock : automaton_.model.edges[arc.edge].resets)
         zone_.reset(clock + 1);
-    arrive({arc.target, from, arc.edge, when, {}});
+    arrive({.discrete = arc.target, .parent = from, .edge = arc.edge, .entered = when, .times = {}});
 }
 
 /// `zone_` holds the values on arrival.

@@ -30,9 +30,10 @@ std::optional<Timelock> timelockIn(const WindowSweep& sweep, const ZoneAutomaton
             zone.intersect(trap);
             const Slot last = std::min(zone.slotsOf(clock).last, first + 2 * automaton.largestConstant);
             zone.constrain(clock, {last, last});
-            return Timelock{sweep.start() + last, automaton.discretes[discrete].location,
-                            zone.describe(automaton.model.clocks),
-                            zone.constraintOn(automaton.model.clocks.size())};
+            return Timelock{.slot = sweep.start() + last,
+                            .location = automaton.discretes[discrete].location,
+                            .clocks = zone.describe(automaton.model.clocks),
+                            .constraint = zone.constraintOn(automaton.model.clocks.size())};
         }
     }
     return std::nullopt;

@@ -200,7 +200,10 @@ void Canvas::paintEvent(QPaintEvent*)
     painter.translate(fromDiagram({}));
     painter.scale(scale_, scale_);
     DiagramPainter(painter, theme,
-                   {{toDiagram({}), toDiagram(QPointF(width(), height()))}, scale_, true, selection_})
+                   {.visible = {toDiagram({}), toDiagram(QPointF(width(), height()))},
+                    .scale = scale_,
+                    .forScreen = true,
+                    .selection = selection_})
         .paint(diagram_, overlay_);
     if (tool_)
         tool_->paint(painter);

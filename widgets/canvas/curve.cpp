@@ -76,7 +76,10 @@ Curve::Segment Curve::Segment::between(double t0, double t1) const
         const QPointF middle = mix(pull1, pull2, u);
         return mix(mix(mix(from, pull1, u), middle, v), mix(middle, mix(pull2, to, u), v), w);
     };
-    return {blossom(t0, t0, t0), blossom(t0, t0, t1), blossom(t0, t1, t1), blossom(t1, t1, t1)};
+    return {.from = blossom(t0, t0, t0),
+            .pull1 = blossom(t0, t0, t1),
+            .pull2 = blossom(t0, t1, t1),
+            .to = blossom(t1, t1, t1)};
 }
 
 Curve::Curve(std::vector<Segment> segments) : segments_(std::move(segments)), line_{segments_.front().from}

@@ -24,8 +24,14 @@ Curve loopAt(const Node& node, QPointF apex)
     const double reach = std::max(lengthOf(apex - base), 34.0);
     const QPointF tip = base + outwards * reach;
     const QPointF wide = side * (reach * 0.42);
-    return Curve({{base + side * 5, base + outwards * (reach * 0.35) + wide, tip + wide, tip},
-                  {tip, tip - wide, base + outwards * (reach * 0.35) - wide, base - side * 5}});
+    return Curve({{.from = base + side * 5,
+                   .pull1 = base + outwards * (reach * 0.35) + wide,
+                   .pull2 = tip + wide,
+                   .to = tip},
+                  {.from = tip,
+                   .pull1 = tip - wide,
+                   .pull2 = base + outwards * (reach * 0.35) - wide,
+                   .to = base - side * 5}});
 }
 
 QPointF apexOf(const Node& from, const Node& to, double bow)

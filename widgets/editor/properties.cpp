@@ -22,9 +22,10 @@ bool Property::isName() const
 
 std::vector<Property> propertiesOf(Item::Kind kind)
 {
-    const Property note{"note", Text::tr("Note"), {}, false};
-    const Property observer{"observer", Text::tr("Observer"), {}, false};
-    const Property clocks{"clocks", Text::tr("Its clocks"), Text::tr("such as x, y"), false};
+    const Property note{.key = "note", .title = Text::tr("Note"), .hint = {}, .drawn = false};
+    const Property observer{.key = "observer", .title = Text::tr("Observer"), .hint = {}, .drawn = false};
+    const Property clocks{
+        .key = "clocks", .title = Text::tr("Its clocks"), .hint = Text::tr("such as x, y"), .drawn = false};
     switch (kind) {
     case Item::Kind::Location:
         return {{"name", Text::tr("Name")},

@@ -96,9 +96,11 @@ Cell ClosureView::cell(std::size_t row, int column) const
     const QString to = stateText(*layers_, slot_, transition.to);
     const QString rule = kind == Rule::Kind::Delay ? tr("Delay") : tr("Edge %1").arg(edge);
     const QString whole = tr("From %1\n%2\nto %3").arg(from, rule, to);
-    return column == 0
-               ? Cell{rule, {}, false, whole}
-               : Cell{to, Theme::of(palette()).location(locationOf(*layers_, slot_, transition.to)), false, whole};
+    return column == 0 ? Cell{.text = rule, .swatch = {}, .muted = false, .toolTip = whole}
+                       : Cell{.text = to,
+                              .swatch = Theme::of(palette()).location(locationOf(*layers_, slot_, transition.to)),
+                              .muted = false,
+                              .toolTip = whole};
 }
 
 Overlay ClosureView::overlay() const

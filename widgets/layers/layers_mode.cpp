@@ -260,10 +260,12 @@ Cell LayersMode::cell(std::size_t row, int column) const
         return {typeset(slotStates_.clocks(state))};
     const QString name = qt(stateSpace_->model().locations[location].name);
     const bool isNew = slotStates_.isNew(state);
-    return {isNew ? tr("%1 (new)").arg(name) : name, Theme::of(palette()).location(location), false,
-            slotStates_.areZones() ? QString()
-            : isNew                ? tr("Comes about within this slot")
-                                   : tr("Handed over by the slot before")};
+    return {.text = isNew ? tr("%1 (new)").arg(name) : name,
+            .swatch = Theme::of(palette()).location(location),
+            .muted = false,
+            .toolTip = slotStates_.areZones() ? QString()
+                       : isNew                ? tr("Comes about within this slot")
+                                              : tr("Handed over by the slot before")};
 }
 
 } // namespace slotwise

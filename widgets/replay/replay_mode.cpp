@@ -21,10 +21,10 @@ ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawi
       steps_(named(new Table({tr("Time"), tr("Step")},
                              [this](std::size_t frame, int column) {
                                  const Timeline::Frame& at = view_->timeline()->frames()[frame];
-                                 return Cell{column == 0 ? qt(at.time.get_str()) : view_->describe(frame),
-                                             {},
-                                             !at.step,
-                                             view_->describe(frame)};
+                                 return Cell{.text = column == 0 ? qt(at.time.get_str()) : view_->describe(frame),
+                                             .swatch = {},
+                                             .muted = !at.step,
+                                             .toolTip = view_->describe(frame)};
                              }),
                    "steps", tr("The witness's steps"))),
       view_(new ComputationView(document, drawing, steps_, chartParent)),

@@ -208,14 +208,14 @@ Cell SimulateMode::cell(std::size_t row, int column) const
         const QString text = joinsLastStep ? tr("%1, in the broadcast just sent").arg(own)
                              : after       ? stepText(model, moves)
                                            : own;
-        return {text, {}, !after, why.isEmpty() ? text : why};
+        return {.text = text, .swatch = {}, .muted = !after, .toolTip = why.isEmpty() ? text : why};
     }
-    return {!obstacle ? tr("now")
-            : after   ? tr("after %1").arg(qt(after->toString()))
-                      : tr("blocked"),
-            {},
-            !after,
-            why};
+    return {.text = !obstacle ? tr("now")
+                    : after   ? tr("after %1").arg(qt(after->toString()))
+                              : tr("blocked"),
+            .swatch = {},
+            .muted = !after,
+            .toolTip = why};
 }
 
 } // namespace slotwise

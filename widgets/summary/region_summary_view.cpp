@@ -315,7 +315,7 @@ Cell RegionSummaryView::cell(std::size_t row, int) const
     if (!found_.empty())
         return {where, colour};
     const QString edge = describe(*layers_, Summary(*layers_), outgoing_[row]);
-    return {edge, colour, false, tr("%1\nto %2").arg(edge, where)};
+    return {.text = edge, .swatch = colour, .muted = false, .toolTip = tr("%1\nto %2").arg(edge, where)};
 }
 
 } // namespace slotwise

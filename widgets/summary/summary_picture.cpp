@@ -195,12 +195,14 @@ std::size_t SummaryPicture::groupOf(std::size_t node) const
 
 LayoutRequest SummaryPicture::request() const
 {
-    LayoutRequest request{LayoutRequest::Method::RoutedRanks, {}, {}, {}};
+    LayoutRequest request{.method = LayoutRequest::Method::RoutedRanks, .boxes = {}, .arcs = {}, .groupTitles = {}};
     for (const Diagram::Group& group : diagram_.groups)
         request.groupTitles << sizeOf(group.title, Ink::Label);
     for (std::size_t i = 0; i < parts_.size(); ++i)
-        request.boxes << LayoutRequest::Box{
-            diagram_.nodes[i].size, false, {}, parts_[i].state ? static_cast<qint32>(groupOf(i)) : -1};
+        request.boxes << LayoutRequest::Box{.size = diagram_.nodes[i].size,
+                                            .pinned = false,
+                                            .pin = {},
+                                            .group = parts_[i].state ? static_cast<qint32>(groupOf(i)) : -1};
     // Time runs to the right, so the edges that loop back are laid out in reverse.
     for (const Diagram::Link& link : diagram_.links)
         request.arcs << (link.style == Style::LoopBack

@@ -12,8 +12,21 @@ namespace {
 
 const Theme& darkTheme()
 {
-    static const Theme theme{true,     0x1c1f26, 0xe4e7ec, 0x98a1b0, 0x353a45, 0x6ea8fe, 0x7fd6a0, 0xa9b8ff,
-                             0x57491a, 0x14505c, 0x2c303a, 0x4cc38a, 0xff7b72, 0xe3b341, 0xc297ff};
+    static const Theme theme{.dark = true,
+                             .paper = 0x1c1f26,
+                             .ink = 0xe4e7ec,
+                             .muted = 0x98a1b0,
+                             .faint = 0x353a45,
+                             .accent = 0x6ea8fe,
+                             .guard = 0x7fd6a0,
+                             .reset = 0xa9b8ff,
+                             .invariantTag = 0x57491a,
+                             .needsTag = 0x14505c,
+                             .note = 0x2c303a,
+                             .good = 0x4cc38a,
+                             .bad = 0xff7b72,
+                             .doubtful = 0xe3b341,
+                             .loop = 0xc297ff};
     return theme;
 }
 
@@ -40,8 +53,21 @@ QPalette paletteOf(const Theme& theme)
 
 const Theme& Theme::light()
 {
-    static const Theme theme{false,    0xffffff, 0x1f2430, 0x667085, 0xdcdfe6, 0x2563eb, 0x1b6e3c, 0x3446a8,
-                             0xfff1a8, 0xc2f1fa, 0xf6f4ee, 0x1a7f46, 0xcf222e, 0xa86a00, 0x7c4dcc};
+    static const Theme theme{.dark = false,
+                             .paper = 0xffffff,
+                             .ink = 0x1f2430,
+                             .muted = 0x667085,
+                             .faint = 0xdcdfe6,
+                             .accent = 0x2563eb,
+                             .guard = 0x1b6e3c,
+                             .reset = 0x3446a8,
+                             .invariantTag = 0xfff1a8,
+                             .needsTag = 0xc2f1fa,
+                             .note = 0xf6f4ee,
+                             .good = 0x1a7f46,
+                             .bad = 0xcf222e,
+                             .doubtful = 0xa86a00,
+                             .loop = 0x7c4dcc};
     return theme;
 }
 
