@@ -5,9 +5,10 @@ cmake_minimum_required(VERSION 3.25)
 set(floors
     "base"
     "model"
+    "language"
     "semantics format time"
-    "dbm query"
-    "search"
+    "code dbm query"
+    "search unfolding"
     "regions windows network"
     "check"
     "reductions"
