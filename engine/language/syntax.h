@@ -1,0 +1,149 @@
+#pragma once
+
+#include "engine/language/lexemes.h"
+
+#include <functional>
+
+namespace slotwise {
+
+/// Of a tree, in which each operator of a chain such as a + b + c is one level.
+inline constexpr int maxDepth = 1'000;
+
+/// A piece of UPPAAL's language, as it is written. `word` points into the text.
+struct Syntax {
+    enum class Kind : std::uint8_t {
+        Empty,
+        // Expressions.
+        Number,
+        Name,
+        Prefix,      ///< `word` (operand)
+        Postfix,     ///< (operand) `word`
+        Binary,      ///< (left) `word` (right)
+        Chain,       ///< two or more, joined by `word`: && or || or a comma
+        Assignment,  ///< (place) `word` (value)
+        Conditional, ///< (condition, then, else)
+        Call,        ///< (function, arguments...)
+        Index,       ///< (array, index)
+        Member,      ///< (record, Name)
+        Quantifier,  ///< `word` (Binder, body)
+        Braces,      ///< an initialiser's elements
+        // Declarations.
+        Type,       ///< `word`, with (low, high), (size), or the Variables of a record
+        Binder,     ///< (Name, Type)
+        Declarator, ///< (Name, initialiser or Empty, dimensions...)
+        Variables,  ///< (Type, Declarators...)
+        Typedef,    ///< (Type, Declarators...)
+        Function,   ///< (Type, Name, Block, a Variables for each parameter...)
+        Instance,   ///< (Name, Call, a Variables for each parameter...)
+        System,     ///< (Names...)
+        // Statements.
+        Block,
+        If,      ///< (condition, then, else or Empty)
+        While,   ///< (condition, body)
+        DoWhile, ///< (condition, body)
+        For,     ///< (start, condition, step, body)
+        ForEach, ///< (Binder, body)
+        Return,  ///< (value or Empty)
+    };
+
+    /// Of a Type; and a Declarator may be a reference.
+    struct Marks {
+        bool isConst = false;
+        bool urgent = false;
+        bool broadcast = false;
+        bool lossy = false;
+        bool isReference = false;
+    };
+
+    Kind kind = Kind::Empty;
+    Span span = {};
+    std::string_view word = {};
+    std::vector<Syntax> parts = {};
+    Marks marks = {};
+    int depth = 1;
+
+    bool is(Kind wanted, std::string_view spelt) const { return kind == wanted && word == spelt; }
+};
+
+/// The one grammar of declarations, labels and queries. All throw InputError.
+class Parser {
+public:
+    /// `text` must outlive what is parsed.
+    Parser(std::string_view text, Span span, bool quoted = false) : lexemes_(lexemesOf(text, span, quoted)) {}
+
+    /// Each of these reads all of the span. In a condition, `=` means `==`.
+    Syntax condition();
+    Syntax expression();
+    /// `i : int[0,3], j : id_t`
+    std::vector<Syntax> binders();
+    /// A Variables for each.
+    std::vector<Syntax> parameters();
+    /// One at a time, so that those before a fault still count. Only a system has Instance and System.
+    void declarations(const std::function<void(const Syntax&)>& use);
+
+private:
+    class Nested;
+
+    const Lexeme& next(std::size_t ahead = 0) const { return lexemes_[std::min(at_ + ahead, lexemes_.size() - 1)]; }
+    bool accept(std::string_view text);
+    void expect(std::string_view text);
+    void expectEnd() const;
+    InputError unexpected(Message wanted) const;
+    Syntax node(Syntax::Kind kind, std::size_t begin, std::string_view word, std::vector<Syntax> parts) const;
+    template <typename... Parts>
+    Syntax node(Syntax::Kind kind, std::size_t begin, std::string_view word, Syntax first, Parts... rest) const
+    {
+        std::vector<Syntax> parts;
+        parts.reserve(1 + sizeof...(rest));
+        parts.push_back(std::move(first));
+        (parts.push_back(std::move(rest)), ...);
+        return node(kind, begin, word, std::move(parts));
+    }
+    Syntax name(bool anyWord = false);
+
+    // In expression_parser.cpp.
+    std::string_view operatorAhead() const;
+    Syntax commaList();
+    Syntax assignment();
+    Syntax implication();
+    Syntax binary(int least);
+    Syntax prefixed();
+    Syntax postfixed();
+    Syntax primary();
+
+    // In declaration_parser.cpp.
+    bool typeAhead() const;
+    Syntax type();
+    Syntax binder();
+    Syntax declarator();
+    Syntax initialiser();
+    Syntax variables(Syntax::Kind kind, Syntax ofType);
+    void parameterList(std::vector<Syntax>& into);
+    Syntax declaration();
+    Syntax instance();
+    Syntax statement();
+    Syntax loop();
+    Syntax block();
+
+    std::vector<Lexeme> lexemes_;
+    std::size_t at_ = 0;
+    int nesting_ = 0;
+    bool inCondition_ = false;
+};
+
+/// Whether the language keeps it from being a name.
+bool isReservedWord(std::string_view word);
+
+/// Counts one level of nesting for as long as it lives.
+class Parser::Nested {
+public:
+    explicit Nested(Parser& parser);
+    ~Nested() { --parser_.nesting_; }
+    Nested(const Nested&) = delete;
+    Nested& operator=(const Nested&) = delete;
+
+private:
+    Parser& parser_;
+};
+
+} // namespace slotwise
