@@ -116,6 +116,14 @@ void printJson(const nlohmann::ordered_json& json)
     std::cout << json.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace) << '\n';
 }
 
+void addExactness(nlohmann::ordered_json& json, const Model& model, const std::optional<Message>& caveat)
+{
+    if (model.program)
+        json["exact"] = !caveat;
+    if (caveat)
+        json["notes"] = {caveat->text()};
+}
+
 void printSteps(const Witness& witness, const Model& model)
 {
     Configuration network(model, witness.start);
@@ -127,12 +135,16 @@ void printSteps(const Witness& witness, const Model& model)
         std::cout << "    "
                   << std::move(line)
                          .arg(step.time.get_str())
-                         .arg(describeStep(model, step.moves))
-                         .arg(partner ? processName(*partner) : "")
+                         .arg(describeStep(network.population(), step.moves))
+                         .arg(partner ? model.nameOf(*partner) : "")
                          .arg(partner ? model.locations[network.location(*partner)].name : "")
                          .text()
                   << '\n';
+        const std::optional<Valuation> before = network.valuation();
         network.apply(step.moves);
+        if (const std::string changes = before ? describeChanges(*before, network.valuation().value()) : "";
+            !changes.empty())
+            std::cout << "      " << changes << '\n';
     }
     if (witness.steps.size() > mostStepsShown)
         std::cout << "    "

@@ -25,6 +25,8 @@ void writeOutput(const Options& options, std::string_view bytes);
 
 void printError(const Message& message);
 void printJson(const nlohmann::ordered_json& json);
+/// Says of a general network whether what was computed from its layers is exact.
+void addExactness(nlohmann::ordered_json& json, const Model& model, const std::optional<Message>& caveat);
 
 /// The first steps of a computation, a line each.
 void printSteps(const Witness& witness, const Model& model);

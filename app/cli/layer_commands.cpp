@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "engine/base/thresholds.h"
+#include "engine/check/layered_model.h"
 #include "engine/check/timelocks.h"
 #include "engine/format/witness_file.h"
 #include "engine/regions/layers.h"
@@ -21,34 +22,39 @@ std::vector<std::string> intervalsOf(const SlotSet& times)
     return intervals;
 }
 
-void printOccupancyJson(const Occupancy& occupancy, const std::optional<TimelockReport>& report, const Model& model)
+void printOccupancyJson(const Occupancy& occupancy, const std::optional<TimelockReport>& report,
+                        const LayeredModel& layered)
 {
+    const Model& model = layered.original();
     Json locations = Json::object();
     for (LocationId location = 0; location < model.locations.size(); ++location) {
         if (model.locations[location].isTransition)
             continue;
         // The names are distinct, and an ordered object's own insertion would search them all each time.
-        locations.get_ref<Json::object_t&>().emplace_back(model.locations[location].name,
+        locations.get_ref<Json::object_t&>().emplace_back(model.fullName(location),
                                                           intervalsOf(occupancy.sets[location]));
     }
     Json json{{"prefix", occupancy.prefix}, {"period", occupancy.period}, {"timelock_free", !report}};
     if (report)
         json["timelock"] = {{"slot", slotName(report->timelock.slot)},
-                            {"location", model.locations[report->timelock.location].name},
+                            {"location", model.fullName(report->timelock.location)},
                             {"region", report->timelock.clocks},
                             {"stuck", report->stuck}};
     if (report && report->wayIn)
         json["timelock"]["witness"] = toJson(*report->wayIn, model);
+    addExactness(json, model, layered.caveat());
     json["locations"] = std::move(locations);
     printJson(json);
 }
 
-void printOccupancy(const Occupancy& occupancy, const std::optional<TimelockReport>& report, const Model& model)
+void printOccupancy(const Occupancy& occupancy, const std::optional<TimelockReport>& report,
+                    const LayeredModel& layered)
 {
+    const Model& model = layered.original();
     for (LocationId location = 0; location < model.locations.size(); ++location) {
         if (model.locations[location].isTransition)
             continue;
-        std::cout << model.locations[location].name << ':';
+        std::cout << model.fullName(location) << ':';
         for (const std::string& interval : intervalsOf(occupancy.sets[location]))
             std::cout << ' ' << interval;
         std::cout << (occupancy.sets[location].empty() ? ' ' + Message::tr("never").text() : "") << '\n';
@@ -61,7 +67,7 @@ void printOccupancy(const Occupancy& occupancy, const std::optional<TimelockRepo
                      .arg(occupancy.period)
                      .text()
               << '\n'
-              << timelock.text() << '\n';
+              << layered.caveat().value_or(timelock).text() << '\n';
     if (const std::optional<Witness>& wayIn = report ? report->wayIn : std::nullopt) {
         std::cout << (model.isNet() ? Message::tr("A token gets there at time %2, with %1 to start with:")
                                     : Message::tr("P1 gets there in a network of size %1, at time %2:"))
@@ -74,23 +80,30 @@ void printOccupancy(const Occupancy& occupancy, const std::optional<TimelockRepo
 }
 
 /// State by state, since a tree of all the layers would be many times their size.
-void printLayersJson(const Layers& layers)
+void printLayersJson(const Layers& layers, const LayeredModel& layered)
 {
-    std::cout << R"({"loop_start":)" << layers.lasso().start << R"(,"layers":[)";
+    Json head = Json::object();
+    addExactness(head, layered.original(), layered.caveat());
+    std::cout << '{';
+    for (const auto& [key, value] : head.items())
+        std::cout << Json(key) << ':' << value << ',';
+    std::cout << R"("loop_start":)" << layers.lasso().start << R"(,"layers":[)";
     for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
         std::cout << (slot > 0 ? "," : "") << R"({"slot":)" << Json(slotName(slot)) << R"(,"states":[)";
         for (StateId state = layers.firstReal(); state < layers.states(slot).size(); ++state) {
             const Region region = layers.region(slot, state);
-            std::cout << (state > layers.firstReal() ? "," : "")
-                      << Json{{"location", layers.model().locations[region.location].name},
-                              {"region", region.describe(layers.model())}};
+            Json entry{{"location", layered.original().fullName(layers.model().drawnLocation(region.location))},
+                       {"region", region.describe(layers.model())}};
+            if (layered.original().program)
+                entry["unfolded"] = layers.model().locations[region.location].name;
+            std::cout << (state > layers.firstReal() ? "," : "") << entry;
         }
         std::cout << "]}";
     }
     std::cout << "]}\n";
 }
 
-void printLayers(const Layers& layers)
+void printLayers(const Layers& layers, const LayeredModel& layered)
 {
     for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
         std::cout << slotName(slot) << '\n';
@@ -101,6 +114,8 @@ void printLayers(const Layers& layers)
         }
     }
     std::cout << Message::tr("Then the layers repeat from %1.").arg(slotName(layers.lasso().start)).text() << '\n';
+    if (layered.caveat())
+        std::cout << layered.caveat()->text() << '\n';
 }
 
 } // namespace
@@ -109,29 +124,32 @@ Status runOccupancy(const Options& options)
 {
     const ModelFile file = loadModel(options);
     Timetable timetable;
+    std::optional<LayeredModel> layered;
     std::optional<TimelockReport> report;
     if (const auto interruption = failureOf([&] {
             ConsoleBudget budget(options.limits);
-            timetable = timetableOf(*file.model, options.check.engine, budget);
+            layered.emplace(file.model, budget);
+            timetable = layered->drawn(timetableOf(*layered->analyzed(), options.check.engine, budget));
             if (timetable.timelock)
                 report = examine(*timetable.timelock, *file.model, {.engine = options.check.engine},
                                  budget.withinWork(threshold::workForATimelock));
         }))
         return giveUp(options, *interruption);
-    (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), report, *file.model);
+    (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), report, layered.value());
     return Status::Fine;
 }
 
 Status runLayers(const Options& options)
 {
     const ModelFile file = loadModel(options);
+    std::optional<LayeredModel> layered;
     std::unique_ptr<Layers> layers;
     if (const auto interruption = failureOf([&] {
             ConsoleBudget budget(options.limits);
-            layers = std::make_unique<Layers>(file.model, budget);
+            layers = std::make_unique<Layers>(layered.emplace(file.model, budget).analyzed(), budget);
         }))
         return giveUp(options, *interruption);
-    (options.json ? printLayersJson : printLayers)(*layers);
+    (options.json ? printLayersJson : printLayers)(*layers, layered.value());
     return Status::Fine;
 }
 

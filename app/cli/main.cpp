@@ -55,6 +55,28 @@ void addCommonOptions(CLI::App& app, Options& options)
         ->check(positive);
 }
 
+/// "3", or "Reader=3,Writer=1".
+void readSize(const std::string& text, CheckOptions& options)
+{
+    for (const std::string& part : CLI::detail::split(text, ',')) {
+        const std::size_t equals = part.find('=');
+        std::int64_t count = 0;
+        const std::string name = equals == std::string::npos ? "" : CLI::detail::trim_copy(part.substr(0, equals));
+        if (!CLI::detail::lexical_cast(CLI::detail::trim_copy(part.substr(equals + 1)), count) || count < 1 ||
+            count > std::int64_t{maxProcesses} || (equals == std::string::npos && part != text) ||
+            options.counts.contains(name))
+            throw CLI::ValidationError(
+                "--processes",
+                help(Message::tr("expected a number from 1 to %1, or a list such as Reader=3,Writer=1, not '%2'")
+                         .arg(maxProcesses)
+                         .arg(text)));
+        if (equals == std::string::npos)
+            options.processes = count;
+        else
+            options.counts[name] = count;
+    }
+}
+
 void addOutput(CLI::App& command, Options& options, const Message& description)
 {
     command.add_option("-o,--output", options.output, help(description))->type_name("OUT")->required();
@@ -87,7 +109,7 @@ CLI::App* addConvert(CLI::App& app, Options& options)
             "--to", [&](const std::string& name) { options.kind = kindNamed(name); },
             help(Message::tr("The kind of network to reduce it to")))
         ->type_name("KIND")
-        ->check(CLI::IsMember({"disjunctive", "broadcast", "synchronizing", "petri"}, CLI::ignore_case));
+        ->check(CLI::IsMember({"disjunctive", "broadcast", "synchronizing", "petri", "general"}, CLI::ignore_case));
     return convert;
 }
 
@@ -129,11 +151,10 @@ Status run(int argc, char** argv)
     CLI::App* convert = addConvert(app, options);
     for (CLI::App* command : {check, summary, convert})
         command
-            ->add_option_function<std::int64_t>(
-                "--processes", [&](std::int64_t count) { options.check.processes = count; },
-                help(Message::tr("Exactly so many processes, not every number")))
-            ->type_name("N")
-            ->check(CLI::Range(std::int64_t{1}, std::int64_t{maxProcesses}));
+            ->add_option_function<std::string>(
+                "--processes", [&](const std::string& text) { readSize(text, options.check); },
+                help(Message::tr("Exactly so many processes of each template, or as in Reader=3,Writer=1")))
+            ->type_name("N");
     check
         ->add_flag("--fewest", options.check.fewest,
                    help(Message::tr("Find the least number of processes for each witness")))

@@ -16,6 +16,8 @@ Status runSummary(const Options& options)
     if (extension != ".dtn" && extension != ".dot" && extension != ".svg" && !isOfOneSize)
         throw Error(located(options.output, {},
                             Message::tr("The name must end in one of: %1.").arg(".dtn, .dot, .svg, .xml, .tck")));
+    if (!options.check.counts.empty())
+        throw Error(Message::tr("A summary is one automaton, so --processes takes one number."));
     if (options.check.processes && !isOfOneSize)
         throw Error(
             located(options.output, {}, Message::tr("Only the formats of UPPAAL and TChecker take --processes.")));
@@ -42,11 +44,15 @@ Status runSummary(const Options& options)
                 : toTChecker(summary.model, options.check.processes.value_or(1));
     });
     writeOutput(options, bytes);
+    nlohmann::ordered_json json{{"output", options.output},
+                                {"locations", summary.model.locations.size()},
+                                {"edges", summary.model.edges.size()},
+                                {"timelock_free", !summary.timelock}};
+    addExactness(json, *file.model, summary.caveat);
     if (options.json)
-        printJson({{"output", options.output},
-                   {"locations", summary.model.locations.size()},
-                   {"edges", summary.model.edges.size()},
-                   {"timelock_free", !summary.timelock}});
+        printJson(json);
+    else if (summary.caveat)
+        printError(*summary.caveat);
     else if (summary.timelock)
         printError(Message::tr("The model may timelock, so the summary may have traces that no network has. %1")
                        .arg(*summary.timelock));

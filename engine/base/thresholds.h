@@ -27,7 +27,9 @@ inline constexpr std::chrono::seconds timeForTheFewest{30};
 inline constexpr std::uint64_t workForTheEarliest = 4'000'000;
 /// To find a timelock behind a verdict, and as much again for a network that gets into it.
 inline constexpr std::uint64_t workForAWarning = 400'000;
-/// The same where the timelock is what was asked about.
+/// To see whether the smallest networks of a general model get stuck, or leave a range.
+inline constexpr std::uint64_t workForRemarks = 100'000;
+/// Where the timelock is what was asked about.
 inline constexpr std::uint64_t workForATimelock = 30'000'000;
 
 // Choosing an engine.
@@ -41,6 +43,16 @@ inline constexpr std::uint64_t mostRegionsListed = 3'000'000;
 /// Past these a target is searched in copies of the summary, not by roles.
 inline constexpr std::size_t mostRoleCases = 64;
 inline constexpr std::size_t mostRoleEdges = 200'000;
+
+// General networks.
+
+/// Past so many locations for one template, the variable with the most values is forgotten and not unfolded.
+inline constexpr std::size_t mostUnfoldedLocations = 3'000;
+inline constexpr std::size_t mostUnfoldedEdges = 200'000;
+/// Edges with a step that would leave a range, as warnings of one answer.
+inline constexpr std::size_t mostFaultsListed = 10;
+/// A relaxation rarely decides what it does not decide at once.
+inline constexpr std::uint64_t workForTheRelaxation = 200'000;
 
 // Within a search.
 
@@ -73,6 +85,9 @@ inline constexpr std::size_t longestSpareLife = 200;
 inline constexpr std::ptrdiff_t mostBroadcastsTried = 50;
 /// For one choice of the simulator. Finding companions whose delays overlap is hard, and nearly always immediate.
 inline constexpr int mostCompanionsTried = 5'000;
+/// What the simulator lists for a general network, and when it takes a function not to end.
+inline constexpr std::size_t mostChoicesListed = 3'000;
+inline constexpr std::uint64_t workForAChoice = 300'000;
 
 // Trimming a witness.
 

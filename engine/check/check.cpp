@@ -4,11 +4,11 @@
 #include "engine/check/decision.h"
 #include "engine/check/timelocks.h"
 #include "engine/search/schedule.h"
-#include "engine/semantics/configuration.h"
 
 #include <array>
 #include <atomic>
 #include <mutex>
+#include <ranges>
 #include <thread>
 
 namespace slotwise {
@@ -28,7 +28,7 @@ Answer answerReached(const Query& query, const Question& question, Reached found
 {
     const bool isNet = question.model.isNet();
     Witness witness = witnessFrom(std::move(found.trace), question, size, budget);
-    witness.fewest = witness.start.size() == question.leastProcesses && !isNet;
+    witness.fewest = (witness.start.size() == question.leastProcesses || question.model.hasOneSize()) && !isNet;
     const SlotRange earliest{found.notBefore, slotOf(witness.end)};
     const bool one = witness.start.size() == 1;
     Message reason = (isNet ? (one ? Message::tr("1 token to start with, at time %2.")
@@ -47,10 +47,13 @@ Answer answerReached(const Query& query, const Question& question, Reached found
 Message whyUnreachable(const Query& query, const Question& question)
 {
     const bool possibly = query.quantifier == Query::Quantifier::Possibly;
-    if (const auto processes = question.options.processes)
+    if (question.model.hasOneSize())
+        return possibly ? Message::tr("The network does not get there.")
+                        : Message::tr("Holds for the network, which has one size.");
+    if (question.sizes)
         return (possibly ? Message::tr("A network of size %1 does not get there.")
                          : Message::tr("Holds for a network of size %1."))
-            .arg(*processes);
+            .arg(describeSizes(question.model, *question.sizes));
     if (question.model.isNet())
         return possibly ? Message::tr("No number of tokens gets there.")
                         : Message::tr("Holds for every number of tokens.");
@@ -60,6 +63,15 @@ Message whyUnreachable(const Query& query, const Question& question)
 
 Message whyInDoubt(const Question& question, const Inconclusive& doubt, const Budget& budget)
 {
+    if (question.model.program && !question.sizes && doubt.cause != Inconclusive::Cause::BadQuery) {
+        Message why = doubt.why.text().empty() ? Message::tr("No proof for every size was found, and no witness.")
+                                               : doubt.why;
+        if (question.leastProcesses == question.smallest)
+            return why;
+        return Message::tr("%1 No network of up to %2 processes gets there.")
+            .arg(std::move(why))
+            .arg(question.leastProcesses - 1);
+    }
     if (!doubt.allowedAt)
         return doubt.why;
     Message reason =
@@ -80,17 +92,32 @@ Message whyInDoubt(const Question& question, const Inconclusive& doubt, const Bu
 /// What holds for all queries of one model, and is found out once, when the first needs it.
 class ModelWarnings {
 public:
-    const std::optional<Message>& onTimelock(const Model& model, const CheckOptions& options, const Budget& budget)
+    /// For a verdict without a witness.
+    std::vector<Message> beside(Question& question, const Budget& budget)
     {
         const std::scoped_lock lock(mutex_);
-        if (!timelock_)
-            timelock_ = timelockWarning(model, options, budget);
-        return *timelock_;
+        if (!question.model.program) {
+            if (!timelock_)
+                timelock_ = timelockWarning(question.model, question.options, budget);
+            return *timelock_ ? std::vector{**timelock_} : std::vector<Message>();
+        }
+        if (!question.sizes) {
+            if (!remarks_)
+                remarks_ = remarksOnSmallNetworks(question.model, budget);
+            question.remarks.faults.insert(remarks_->faults.begin(), remarks_->faults.end());
+            question.remarks.stuck = remarks_->stuck ? remarks_->stuck : question.remarks.stuck;
+        }
+        if (!question.remarks.stuck)
+            return {};
+        return {Message::tr("This verdict may hold only because time stops. The model can timelock: with %1, "
+                            "nobody can move and time cannot go on.")
+                    .arg(*question.remarks.stuck)};
     }
 
 private:
     std::mutex mutex_;
     std::optional<std::optional<Message>> timelock_;
+    std::optional<Remarks> remarks_;
 };
 
 Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions& options,
@@ -98,17 +125,24 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
 {
     Question question(model, query.target(), options);
     auto [outcome, method] = decide(question, table, budget);
+    Answer answer;
     if (const Inconclusive* doubt = outcome.inconclusive())
-        return {.reason = whyInDoubt(question, *doubt, budget),
-                .outOfBudget = doubt->cause == Inconclusive::Cause::OutOfBudget};
-    Answer answer = outcome.reached()
-                        ? answerReached(query, question, std::move(*outcome.reached()),
-                                        options.processes ? Size::Fixed : Size::Free, budget)
-                        : Answer{.verdict = verdictOf(query, false), .reason = whyUnreachable(query, question)};
+        answer = {.reason = whyInDoubt(question, *doubt, budget),
+                  .outOfBudget = doubt->cause == Inconclusive::Cause::OutOfBudget};
+    else if (Reached* reached = outcome.reached())
+        answer =
+            answerReached(query, question, std::move(*reached), question.sizes ? Size::Fixed : Size::Free, budget);
+    else
+        answer = {.verdict = verdictOf(query, false),
+                  .reason = whyUnreachable(query, question),
+                  .warnings = warnings.beside(question, budget)};
     answer.method = method;
-    if (const auto& warning = answer.witness ? std::nullopt : warnings.onTimelock(model, options, budget))
-        answer.warnings.push_back(*warning);
-    if (options.fewest && answer.witness && !options.processes && !model.isNet())
+    for (const auto& [edge, fault] : question.remarks.faults | std::views::take(threshold::mostFaultsListed))
+        answer.warnings.push_back(fault);
+    if (options.givesSize() && model.hasOneSize())
+        answer.warnings.push_back(
+            Message::tr("The size that was given changes nothing: no template has any number of processes."));
+    if (options.fewest && answer.witness && !question.sizes && !model.isNet())
         return withFewest(model, query, std::move(answer),
                           budget.hasTimeLimit() ? budget : budget.within(threshold::timeForTheFewest));
     return answer;
@@ -161,13 +195,18 @@ Message Answer::onFewest() const
 
 std::optional<Message> refusalOf(const Model& model, const Query& query, const CheckOptions& options)
 {
-    if (options.processes && model.isNet())
-        return Message::tr("A net makes and consumes tokens, so it has no fixed number of processes.");
-    const NamedParties parties(model, query.formula);
-    if (options.processes && *options.processes < parties.leastSize())
-        return Message::tr("The query speaks of %1, so it needs a network of at least %2 processes.")
-            .arg(processName(parties.processes.back()))
-            .arg(parties.leastSize());
+    std::optional<Sizes> sizes;
+    try {
+        sizes = sizesFor(model, options);
+    } catch (const Error& error) {
+        return error.message();
+    }
+    const Sizes least = NamedParties(model, query.formula).leastSizes(model);
+    for (InstantiationId id = 0; sizes && id < least.size(); ++id)
+        if (least[id] > (*sizes)[id])
+            return Message::tr("The query speaks of %1, so it needs a network of at least %2 processes.")
+                .arg(model.nameOf(instanceId(id, least[id] - 1)))
+                .arg(least[id]);
     return std::nullopt;
 }
 

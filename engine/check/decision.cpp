@@ -87,7 +87,8 @@ private:
     void note(const Inconclusive& doubt, Method::Lane lane)
     {
         notBefore_ = std::max(notBefore_, doubt.notBefore);
-        if (lane == Method::Lane::Leading ? !doubt_ || doubt_->cause <= doubt.cause : !doubt_ && !leading_)
+        if (lane == Method::Lane::Leading ? !doubt_ || doubt_->cause <= doubt.cause
+                                          : doubt.cause == Inconclusive::Cause::BadQuery || (!doubt_ && !leading_))
             doubt_ = doubt;
     }
 

@@ -4,15 +4,19 @@
 #include "engine/check/named_search.h"
 #include "engine/check/role_search.h"
 #include "engine/network/fixed_search.h"
+#include "engine/network/general_search.h"
+#include "engine/semantics/checker.h"
+#include "engine/unfolding/unfolding.h"
 
 #include <array>
+#include <numeric>
 
 namespace slotwise {
 namespace {
 
 Outcome byOneSize(Question& question, Budget& budget)
 {
-    return reachWithProcesses(question.model, question.target, question.options.processes.value(), budget);
+    return reachAtSize(question, question.sizes.value(), budget);
 }
 
 Outcome byLayers(Question& question, Budget& budget)
@@ -28,6 +32,38 @@ Outcome byRoles(Question& question, Budget& budget)
 Outcome byCopies(Question& question, Budget& budget)
 {
     return reachByCopies(question.model, question.target, question.options.engine, budget);
+}
+
+/// By the paper's methods, on the unfolded model.
+Outcome byUnfolding(Question& question, Budget& budget)
+{
+    const UnfoldedQuestion unfolded(question.model, question.target, budget);
+    Question inner(unfolded.model(), unfolded.target(), {.engine = question.options.engine});
+    Inconclusive doubt{.cause = Inconclusive::Cause::NoWitness};
+    for (const Method& method : methods()) {
+        if (method.lane != Method::Lane::Leading || !method.takes(inner) || method.name == "cubes")
+            continue;
+        Outcome outcome = method.run(inner, budget);
+        if (outcome.isUnreachable())
+            return outcome;
+        const Reached* reached = outcome.reached();
+        doubt.notBefore =
+            std::max(doubt.notBefore, reached ? reached->notBefore : outcome.inconclusive()->notBefore);
+        if (auto trace = reached ? unfolded.folded(reached->trace) : std::nullopt;
+            trace && !checkWitness(question.model, *trace, question.target, budget))
+            return Reached{.trace = std::move(*trace), .notBefore = doubt.notBefore};
+        if (reached)
+            break;
+    }
+    return doubt;
+}
+
+Outcome byRelaxation(Question& question, Budget& budget)
+{
+    Budget brief = budget.withinWork(threshold::workForTheRelaxation);
+    Outcome outcome = Inconclusive{.cause = Inconclusive::Cause::Refused};
+    interruptionOf([&] { outcome = byUnfolding(question, brief); });
+    return outcome;
 }
 
 /// They need no global time and no unrolled loop, so they may overtake a long search.
@@ -48,35 +84,72 @@ Outcome bySmallNetworks(Question& question, Budget& budget)
 
 constexpr auto methodTable = [] {
     using enum Feature;
-    constexpr Features beyondThePaper{SeveralTemplates, FixedCounts};
     return std::to_array<Method>({
-        {.name = "one-size", .needs = {OneSize}, .refuses = beyondThePaper | Features{Tokens}, .run = byOneSize},
+        {.name = "one-size", .needs = {OneSize}, .refuses = {Tokens}, .run = byOneSize},
         {.name = "regions",
          .needs = {RegionsChosen},
-         .refuses = beyondThePaper | Features{OneSize, NamedProcesses},
+         .refuses = {General, OneSize, NamedProcesses},
          .run = byLayers},
-        {.name = "zones",
-         .needs = {ZonesChosen},
-         .refuses = beyondThePaper | Features{OneSize, NamedProcesses},
-         .run = byLayers},
+        {.name = "zones", .needs = {ZonesChosen}, .refuses = {General, OneSize, NamedProcesses}, .run = byLayers},
         {.name = "roles",
          .needs = {NamedProcesses},
-         .refuses = beyondThePaper | Features{OneSize, Tokens, Observers, NonLocalTarget},
+         .refuses = {General, OneSize, Tokens, Observers, NonLocalTarget},
          .run = byRoles},
-        {.name = "copies",
-         .needs = {NamedProcesses},
-         .refuses = beyondThePaper | Features{OneSize, Tokens},
-         .run = byCopies},
-        {.name = "small-networks",
-         .lane = Method::Lane::Helping,
-         .refuses = beyondThePaper | Features{OneSize},
-         .run = bySmallestNetworks},
-        {.name = "small-networks",
-         .lane = Method::Lane::Afterwards,
-         .refuses = beyondThePaper | Features{OneSize},
-         .run = bySmallNetworks},
+        {.name = "copies", .needs = {NamedProcesses}, .refuses = {General, OneSize, Tokens}, .run = byCopies},
+        {.name = "unfolding", .needs = {General}, .refuses = {OneSize, NoCopying}, .run = byUnfolding},
+        {.name = "relaxation", .needs = {General, NoCopying}, .refuses = {OneSize}, .run = byRelaxation},
+        {.name = "small-networks", .lane = Method::Lane::Helping, .refuses = {OneSize}, .run = bySmallestNetworks},
+        {.name = "small-networks", .lane = Method::Lane::Afterwards, .refuses = {OneSize}, .run = bySmallNetworks},
     });
 }();
+
+/// Adds up what the counts of a conjunction ask of each template that has any number of processes.
+void raiseToCounts(Sizes& sizes, const Model& model, const Formula& target)
+{
+    std::map<LocationId, std::int64_t> counts;
+    for (std::vector open{std::pair(&target, true)}; !open.empty();) {
+        const auto [formula, positive] = open.back();
+        open.pop_back();
+        if (const auto* atom = std::get_if<CountAtom>(&formula->node))
+            if (const auto relation = positive ? atom->relation : negated(atom->relation);
+                relation && boundsBelow(*relation))
+                counts[atom->location] =
+                    std::max(counts[atom->location], std::int64_t{atom->bound} + (isStrict(*relation) ? 1 : 0));
+        const auto* connective = std::get_if<Formula::Connective>(&formula->node);
+        const bool isNot = connective && *connective == Formula::Connective::Not;
+        if (connective && (isNot || (*connective == Formula::Connective::And) == positive))
+            for (const Formula& operand : formula->operands)
+                open.emplace_back(&operand, positive != isNot);
+    }
+    for (InstantiationId id = 0; id < sizes.size(); ++id) {
+        const Instantiation& code = model.program->instantiations[id];
+        std::int64_t sum = 0;
+        for (const auto& [location, count] : counts)
+            sum += !code.count && model.locations[location].owner == code.owner ? count : 0;
+        sizes[id] = static_cast<std::uint32_t>(std::clamp<std::int64_t>(sum, sizes[id], maxProcesses + 1));
+    }
+}
+
+/// Searches each way to add `extra` processes to the templates of any number from `first` on, until one gets there.
+Outcome reachWithExtra(Question& question, Sizes& sizes, InstantiationId first, std::size_t extra, Budget& budget)
+{
+    if (extra == 0)
+        return reachAtSize(question, sizes, budget);
+    const auto counts = question.model.counts();
+    for (InstantiationId id = first; id < sizes.size(); ++id) {
+        if (counts[id])
+            continue;
+        const std::uint32_t before = sizes[id];
+        const bool isLast = std::ranges::all_of(counts.begin() + id + 1, counts.end(),
+                                                [](auto count) { return count.has_value(); });
+        sizes[id] += isLast ? static_cast<std::uint32_t>(extra) : 1;
+        Outcome outcome = reachWithExtra(question, sizes, id, isLast ? 0 : extra - 1, budget);
+        sizes[id] = before;
+        if (!outcome.isUnreachable())
+            return outcome;
+    }
+    return Unreachable();
+}
 
 } // namespace
 
@@ -84,13 +157,21 @@ Question::Question(const Model& model, Formula target, const CheckOptions& optio
     : model(model), target(std::move(target)), options(options), features(featuresOf(model))
 {
     const NamedParties parties(model, this->target);
-    const Target normalized(model, this->target);
-    leastProcesses = smallest = std::max(parties.leastSize(), normalized.leastProcesses());
+    sizes = sizesFor(model, options);
+    leastSizes = parties.leastSizes(model);
+    if (model.program) {
+        raiseToCounts(leastSizes, model, this->target);
+    } else {
+        const Target normalized(model, this->target);
+        leastSizes[0] = static_cast<std::uint32_t>(
+            std::clamp<std::size_t>(normalized.leastProcesses(), leastSizes[0], maxConstant));
+        features.add(Feature::NonLocalTarget, !normalized.isLocal());
+    }
+    leastProcesses = smallest = std::accumulate(leastSizes.begin(), leastSizes.end(), std::size_t{0});
     const Engine engine = engineFor(model, options.engine).id;
-    features.add(Feature::OneSize, options.processes.has_value());
+    features.add(Feature::OneSize, sizes.has_value());
     features.add(Feature::NamedProcesses, !parties.processes.empty());
     features.add(Feature::Observers, !parties.observers.empty());
-    features.add(Feature::NonLocalTarget, !normalized.isLocal());
     features.add(Feature::RegionsChosen, engine == Engine::Regions);
     features.add(Feature::ZonesChosen, engine == Engine::Zones);
 }
@@ -100,10 +181,18 @@ std::span<const Method> methods()
     return methodTable;
 }
 
+Outcome reachAtSize(Question& question, const Sizes& sizes, Budget& budget)
+{
+    return question.model.program
+               ? reachInGeneralNetwork(Population(question.model, sizes), question.target, question.remarks, budget)
+               : reachWithProcesses(question.model, question.target, sizes[0], budget);
+}
+
 Outcome reachInSmallNetworks(Question& question, std::size_t most, Budget& budget)
 {
     for (std::size_t& size = question.leastProcesses; size <= std::min(most, maxProcesses); ++size) {
-        Outcome outcome = reachWithProcesses(question.model, question.target, size, budget);
+        Sizes sizes = question.leastSizes;
+        Outcome outcome = reachWithExtra(question, sizes, 0, size - question.smallest, budget);
         if (Reached* reached = outcome.reached())
             reached->notBefore = 0; // a larger network may be quicker
         if (!outcome.isUnreachable())

@@ -7,15 +7,18 @@ namespace slotwise {
 
 /// Whether some network reaches a target, with what the methods have found out on the way.
 struct Question {
-    /// `model` must outlive it.
+    /// `model` must outlive it. Requires options that fit it.
     Question(const Model& model, Formula target, const CheckOptions& options);
 
     const Model& model;
     Formula target;
     CheckOptions options;
     Features features;
-    std::size_t smallest;       ///< the query alone rules out a smaller network
-    std::size_t leastProcesses; ///< and the searches so far, one smaller than this
+    std::optional<Sizes> sizes; ///< of the one network that it is about, if it is about one
+    Sizes leastSizes;
+    Remarks remarks;
+    std::size_t smallest;       ///< in all, of those least sizes, which the query alone asks for
+    std::size_t leastProcesses; ///< the searches so far rule out a smaller network
 };
 
 struct Method {
@@ -40,6 +43,9 @@ struct Method {
 
 /// All that can decide a question, in the order in which they are tried.
 std::span<const Method> methods();
+
+/// Searches one network exactly.
+Outcome reachAtSize(Question& question, const Sizes& sizes, Budget& budget);
 
 /// Searches ever larger networks exactly, from the question's least size on, up to `most` processes.
 Outcome reachInSmallNetworks(Question& question, std::size_t most, Budget& budget);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/check/layered_model.h"
 #include "engine/check/timelocks.h"
 
 #include <memory>
@@ -15,10 +16,18 @@ public:
     /// Throws Interrupted.
     StateSpace(std::shared_ptr<const Model> model, Engine engine, Budget& budget);
 
-    const Model& model() const { return *model_; }
+    const Model& model() const { return model_.original(); }
+    /// The layers and the zones are of this one, whose drawnLocation() leads back to the model.
+    const Model& analyzed() const { return *model_.analyzed(); }
+    /// Set if all of this is only an upper bound.
+    const std::optional<Message>& caveat() const { return model_.caveat(); }
     /// As it was asked for.
     Engine engine() const { return engine_; }
-    const Timetable& timetable() const;
+    /// By the model's own locations and edges.
+    const Timetable& timetable() const { return drawn_ ? *drawn_ : analyzedTimetable(); }
+    const Timetable& analyzedTimetable() const;
+    /// When those are there whom an edge of the model needs; nothing if it needs nobody.
+    std::optional<SlotSet> partnerTimes(EdgeId edge) const;
     const std::optional<TimelockReport>& timelock() const { return timelock_; }
 
     /// Exactly one of these is set.
@@ -26,10 +35,11 @@ public:
     const std::shared_ptr<const ZoneLayers>& zones() const { return zones_; }
 
 private:
-    std::shared_ptr<const Model> model_;
+    LayeredModel model_;
     Engine engine_;
     std::shared_ptr<const Layers> layers_;
     std::shared_ptr<const ZoneLayers> zones_;
+    std::optional<Timetable> drawn_;
     std::optional<TimelockReport> timelock_;
 };
 

@@ -25,8 +25,7 @@ std::optional<Witness> wayInto(const Timelock& timelock, const Model& model, con
     Question question(model, std::move(target), options);
     Decision decision = decide(question, methods(), budget);
     if (Reached* reached = decision.outcome.reached())
-        return witnessFrom(std::move(reached->trace), question, options.processes ? Size::Fixed : Size::Free,
-                           budget);
+        return witnessFrom(std::move(reached->trace), question, question.sizes ? Size::Fixed : Size::Free, budget);
     return std::nullopt;
 }
 
@@ -45,7 +44,8 @@ Message TimelockReport::describe(const Model& model) const
 TimelockReport examine(const Timelock& timelock, const Model& model, const CheckOptions& options, Budget budget)
 {
     TimelockReport report{.timelock = timelock};
-    interruptionOf([&] { report.wayIn = wayInto(timelock, model, options, budget); });
+    if (!model.program) // its timelock is one of the unfolding's
+        interruptionOf([&] { report.wayIn = wayInto(timelock, model, options, budget); });
     report.stuck = report.wayIn && endsStuck(model, *report.wayIn);
     return report;
 }
@@ -62,6 +62,15 @@ std::optional<Message> timelockWarning(const Model& model, const CheckOptions& o
         return std::nullopt;
     return Message::tr("This verdict may hold only because time stops. %1")
         .arg(examine(*timelock, model, options, budget.withinWork(threshold::workForAWarning)).describe(model));
+}
+
+Remarks remarksOnSmallNetworks(const Model& model, const Budget& budget)
+{
+    Question question(model, {Formula::Connective::Or}, {});
+    Budget brief = budget.withinWork(threshold::workForRemarks);
+    interruptionOf(
+        [&] { reachInSmallNetworks(question, question.smallest + threshold::sizesAlongside - 1, brief); });
+    return std::move(question.remarks);
 }
 
 Message explainByTimelock(const Model& model, Engine engine, const Budget& budget)

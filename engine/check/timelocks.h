@@ -22,6 +22,10 @@ TimelockReport examine(const Timelock& timelock, const Model& model, const Check
 /// bounded.
 std::optional<Message> timelockWarning(const Model& model, const CheckOptions& options, const Budget& budget);
 
+/// What the smallest networks of a general model meet, in bounded work. A proof for every size looks at none of
+/// them.
+Remarks remarksOnSmallNetworks(const Model& model, const Budget& budget);
+
 /// Why what the layers allow has no witness, for a local target.
 Message explainByTimelock(const Model& model, Engine engine, const Budget& budget);
 

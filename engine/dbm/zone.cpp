@@ -118,6 +118,16 @@ void Zone::reset(ClockIndex clock)
     entry(clock, clock) = atMost(0);
 }
 
+void Zone::shift(ClockIndex clock, std::int64_t amount)
+{
+    for (std::size_t other = 0; other < size_; ++other) {
+        if (other == clock)
+            continue;
+        entry(clock, other) = sum(at(clock, other), atMost(amount));
+        entry(other, clock) = sum(at(other, clock), atMost(-amount));
+    }
+}
+
 void Zone::forget(ClockIndex clock)
 {
     for (std::size_t other = 0; other < size_; ++other) {

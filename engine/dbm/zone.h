@@ -57,6 +57,8 @@ public:
     bool intersect(const Zone& other);
 
     void reset(ClockIndex clock);
+    /// Adds `amount` to all values of the clock, which must leave none negative.
+    void shift(ClockIndex clock, std::int64_t amount);
     void forget(ClockIndex clock);
     void letTimePass();
     void letTimeRunBack();

@@ -1,5 +1,7 @@
 #include "engine/format/edge_reader.h"
 
+#include "engine/format/general_query.h"
+
 #include <array>
 #include <numeric>
 #include <span>
@@ -172,14 +174,23 @@ void EdgeReader::readObserverEdge(StatementId id, Observer& observer, const Scop
     const Figure figure = readTiming(reader, scope, edge);
     reader.allow({"on", "guard", "reset", "via", "label_at", "note"});
     std::optional<ProcessId> process;
-    reader.attribute("on", [&](const Expression& value) {
-        process = value.kind == Kind::Member ? processNamed(scope.textOf(value.operands[0])) : std::nullopt;
-        if (process) {
-            scope_.resolve(SymbolKind::Label, value.operands[1]);
-            edge.label = scope.textOf(value.operands[1]);
-        }
-    });
-    if (!process)
+    if (model_.program) {
+        reader.code("on", [&](Parser& parser) {
+            FiredAtom event = readEvent(parser.expression(), model_, scope_.mentions());
+            process = event.by;
+            edge.label = std::move(event.label);
+        });
+    } else {
+        reader.attribute("on", [&](const Expression& value) {
+            process =
+                value.kind == Kind::Member ? model_.instanceNamed(scope.textOf(value.operands[0])) : std::nullopt;
+            if (process) {
+                scope_.resolve(SymbolKind::Label, value.operands[1]);
+                edge.label = scope.textOf(value.operands[1]);
+            }
+        });
+    }
+    if (!process && !(model_.program && file_.source.attribute(id, "on")))
         reader.report(reader.statement().span, Message::tr("An observer's edge needs an event: 'on: P1.LABEL'."));
     if (!connected)
         return;

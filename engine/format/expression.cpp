@@ -1,6 +1,6 @@
 #include "engine/format/expression.h"
 
-#include "engine/format/lexical.h"
+#include "engine/language/lexical.h"
 
 #include <algorithm>
 

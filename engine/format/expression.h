@@ -1,13 +1,11 @@
 #pragma once
 
-#include "engine/format/problem.h"
+#include "engine/language/problem.h"
 
 #include <span>
 #include <vector>
 
 namespace slotwise {
-
-inline constexpr int maxNesting = 200;
 
 enum class Operator : std::uint8_t {
     None,

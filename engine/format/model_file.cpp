@@ -2,9 +2,10 @@
 
 #include "engine/format/constants.h"
 #include "engine/format/edge_reader.h"
-#include "engine/format/names.h"
+#include "engine/format/general_reader.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/statement_reader.h"
+#include "engine/language/names.h"
 
 #include <algorithm>
 #include <array>
@@ -14,12 +15,6 @@ namespace slotwise {
 namespace {
 
 using Kind = Expression::Kind;
-
-/// The statements of the model itself, or of one observer.
-struct Section {
-    StatementId opening = 0;
-    std::vector<StatementId> statements = {};
-};
 
 class Reader {
 public:
@@ -33,7 +28,6 @@ public:
 private:
     StatementReader at(StatementId id) const { return {file_, id}; }
     void readHeader();
-    std::vector<Section> splitSections();
     void forEach(const Section& section, std::initializer_list<Keyword> keywords,
                  const std::function<void(StatementId)>& read);
     void readClocks(StatementId id, Automaton& automaton, Scope& scope);
@@ -69,20 +63,23 @@ void Reader::read()
         file_.recognized = false;
         return;
     }
-    const std::vector<Section> sections = splitSections();
-    const Section& top = sections[0];
-    model_.observers.resize(sections.size() - 1);
+    const auto [top, templates, observers] = splitSections(file_, model_.kind);
+    model_.observers.resize(observers.size());
 
-    forEach(top, {Keyword::Clocks}, [&](StatementId id) {
-        readClocks(id, model_, scope_);
-        file_.declarations.push_back(id);
-    });
-    readConstants(top);
-    model_.isNet() ? readNet(top) : readAutomaton(top, model_, scope_, nullptr);
-    if (file_.usable()) // or the sender may be in a statement that could not be read
+    if (model_.kind == NetworkKind::General) {
+        readGeneralNetwork(file_, model_, top, templates, mentions_);
+    } else {
+        forEach(top, {Keyword::Clocks}, [&](StatementId id) {
+            readClocks(id, model_, scope_);
+            file_.declarations.push_back(id);
+        });
+        readConstants(top);
+        model_.isNet() ? readNet(top) : readAutomaton(top, model_, scope_, nullptr);
+    }
+    if (file_.usable() && !model_.program) // or the sender may be in a statement that could not be read
         edges_.warnOfIdleGroups();
-    for (std::uint32_t i = 0; i + 1 < sections.size(); ++i)
-        readObserver(sections[i + 1], i);
+    for (std::uint32_t i = 0; i < observers.size(); ++i)
+        readObserver(observers[i], i);
     forEach(top, {Keyword::Note}, [&](StatementId id) {
         at(id).allow({"at"});
         file_.notes.push_back(at(id).figure());
@@ -100,9 +97,9 @@ void Reader::readHeader()
     if (statements.empty() || statements[0].keyword != Keyword::Slotwise)
         throw InputError({}, Message::tr("This is not a Slotwise model: it must begin with 'slotwise 1'."));
     const Span version = statements[0].head.span;
-    if (version.in(text_) != std::to_string(formatVersion))
+    if (version.in(text_) != "1" && version.in(text_) != "2")
         throw InputError(version,
-                         Message::tr("The file has format version '%1', and this Slotwise reads version %2.")
+                         Message::tr("The file has format version '%1', and this Slotwise reads versions up to %2.")
                              .arg(excerpt(version.in(text_)))
                              .arg(formatVersion));
     if (statements.size() < 2 || statements[1].keyword != Keyword::Network) {
@@ -116,55 +113,14 @@ void Reader::readHeader()
     const std::optional<NetworkKind> known = kindNamed(kind.in(text_));
     if (!known)
         throw InputError(
-            kind, Message::tr("The kind of network is one of disjunctive, broadcast, synchronizing and petri."));
+            kind,
+            Message::tr("The kind of network is one of disjunctive, broadcast, synchronizing, petri and general."));
+    if (known == NetworkKind::General && version.in(text_) == "1")
+        throw InputError(version, Message::tr("A general network needs format version 2: write 'slotwise 2'."));
     model_.kind = *known;
     at(0).allow({});
     at(1).allow({"title", "note"});
     file_.title = file_.source.attributeText(1, "title");
-}
-
-std::vector<Section> Reader::splitSections()
-{
-    std::vector<Section> sections{{1}};
-    bool inObserver = false;
-    for (StatementId id = 2; id < file_.source.statements.size(); ++id) {
-        const Statement& statement = at(id).statement();
-        const Keyword keyword = statement.keyword;
-        if (inObserver)
-            file_.observers.back().last = id;
-        const auto refuse = [&](Message why) {
-            at(id).report(statement.span, std::move(why).arg(spelling(keyword)));
-        };
-        if (keyword == Keyword::Slotwise || keyword == Keyword::Network) {
-            refuse(Message::tr("'%1' may stand only once, at the top."));
-        } else if (model_.isNet() && (keyword == Keyword::Location || keyword == Keyword::Edge)) {
-            refuse(Message::tr("'%1' belongs to automata. A Petri net has places, transitions and arcs."));
-        } else if (model_.isNet() && (keyword == Keyword::Observer || keyword == Keyword::End)) {
-            refuse(Message::tr(
-                "'%1' has no place in a Petri net, whose tokens have no names for an observer to watch."));
-        } else if (!model_.isNet() &&
-                   (keyword == Keyword::Place || keyword == Keyword::Transition || keyword == Keyword::Arc)) {
-            refuse(Message::tr("'%1' belongs to Petri nets. This network has locations and edges."));
-        } else if (keyword == Keyword::End) {
-            if (!inObserver || !statement.head.span.empty() || statement.block)
-                refuse(Message::tr("'%1' stands alone on its line, and closes an observer."));
-            inObserver = false;
-        } else if (inObserver && keyword != Keyword::Clocks && keyword != Keyword::Location &&
-                   keyword != Keyword::Edge) {
-            refuse(Message::tr("'%1' cannot stand inside an observer. Close that with 'end' first."));
-        } else if (keyword == Keyword::Observer) {
-            sections.push_back({id});
-            file_.observers.push_back({id, id});
-            inObserver = true;
-        } else {
-            (inObserver ? sections.back() : sections.front()).statements.push_back(id);
-        }
-    }
-    if (inObserver) {
-        const StatementReader opening = at(sections.back().opening);
-        opening.report(opening.statement().span, Message::tr("This observer has no 'end'."));
-    }
-    return sections;
 }
 
 void Reader::forEach(const Section& section, std::initializer_list<Keyword> keywords,
@@ -318,7 +274,10 @@ void Reader::readObserver(const Section& section, std::uint32_t index)
     at(section.opening).allow({"note"});
     at(section.opening).head([&](const Expression& head) {
         observer.name = scope_.name(head);
-        if (processNamed(observer.name) || scope_.find(SymbolKind::Observer, observer.name))
+        if (model_.instanceNamed(observer.name) ||
+            (model_.program && model_.program->symbols.contains(observer.name)) ||
+            std::ranges::count(model_.templates, observer.name, &Template::name) > (model_.program ? 0 : 1) ||
+            scope_.find(SymbolKind::Observer, observer.name))
             throw InputError(head.span,
                              Message::tr("'%1' already names a process or an observer.").arg(observer.name));
         scope_.declare(SymbolKind::Observer, scope_.textOf(head), index);
@@ -356,7 +315,7 @@ std::optional<NetworkKind> kindNamed(std::string_view name)
     for (const NetworkKind kind : networkKinds)
         if (isKeyword(name, spelling(kind)))
             return kind;
-    return std::nullopt;
+    return isKeyword(name, spelling(NetworkKind::General)) ? std::optional(NetworkKind::General) : std::nullopt;
 }
 
 bool ModelFile::usable() const

@@ -8,7 +8,13 @@
 
 namespace slotwise {
 
-inline constexpr int formatVersion = 1;
+/// The latest that is read. What needs nothing of it is written as version 1.
+inline constexpr int formatVersion = 2;
+
+inline int versionFor(const Model& model)
+{
+    return model.program ? 2 : 1;
+}
 
 struct Point {
     double x = 0;
@@ -25,11 +31,12 @@ struct Figure {
     std::optional<Point> labelOffset = {}; ///< from the location's centre or the edge's middle
 };
 
-/// Where an observer is written.
-struct ObserverBlock {
+/// Where a template or an observer is written.
+struct Block {
     StatementId opening = 0;
     StatementId last = 0; ///< its `end`, if it has one
     std::vector<StatementId> clocks = {};
+    std::vector<StatementId> code = {}; ///< its `declare` statements
 };
 
 struct FileQuery {
@@ -46,9 +53,10 @@ struct ModelFile {
     std::vector<Figure> locations; ///< the model's, by LocationId, and then each observer's
     std::vector<Figure> edges;     ///< likewise
     std::vector<Figure> notes;
-    std::vector<ObserverBlock> observers;
+    std::vector<Block> templates; ///< of a general network
+    std::vector<Block> observers;
     std::vector<FileQuery> queries;
-    std::vector<StatementId> declarations; ///< the model's `clocks` and `const` statements
+    std::vector<StatementId> declarations; ///< the model's `clocks`, `const`, `declare` and `system` statements
     std::vector<Problem> problems;         ///< in the order of the text
     /// False if the text is no model that this version reads at all: a wrong header, kind or format version.
     bool recognized = true;

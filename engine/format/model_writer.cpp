@@ -98,7 +98,7 @@ std::string toText(const Model& model, const Decoration& decoration)
     requireWithin(static_cast<std::size_t>(model.largestConstant()), maxConstant,
                   Message::tr("It has the constant %1, and a model file takes them up to %2."));
 
-    std::string text = Line(Keyword::Slotwise, std::to_string(formatVersion)).text() +
+    std::string text = Line(Keyword::Slotwise, std::to_string(versionFor(model))).text() +
                        Line(Keyword::Network, std::string(spelling(model.kind)))
                            .withText("title", decoration.title)
                            .withText("note", decoration.note)

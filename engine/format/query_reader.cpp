@@ -1,6 +1,7 @@
 #include "engine/format/query_reader.h"
 
-#include "engine/format/names.h"
+#include "engine/format/general_query.h"
+#include "engine/language/names.h"
 
 #include <array>
 #include <exception>
@@ -67,7 +68,8 @@ Query QueryReader::read(Span span) const
         query.quantifier = Query::Quantifier::Always;
     else if (!consume(text_, rest, "e<>"))
         throw InputError(span, Message::tr("A query begins with E<> (can happen) or A[] (always holds)."));
-    query.formula = formula(parseExpression(text_, rest));
+    query.formula = model_.program ? readGeneralFormula(text_, rest, model_, scopes_[0].mentions())
+                                   : formula(parseExpression(text_, rest));
     return query;
 }
 
@@ -204,7 +206,7 @@ std::pair<NamedAtom, const Scope*> QueryReader::ownerOf(const Expression& member
     if (model_.isNet())
         throw InputError(member.span, Message::tr("The tokens of a Petri net have no names. Ask for a place, "
                                                   "count(place), fired(transition) or the time."));
-    if (const auto process = processNamed(model.textOf(member.operands[0])))
+    if (const auto process = model_.instanceNamed(model.textOf(member.operands[0])))
         return {{NamedAtom::Owner::Process, *process, {}}, &model};
     const std::uint32_t observer = model.resolve(SymbolKind::Observer, member.operands[0]);
     return {{NamedAtom::Owner::Observer, observer, {}}, &scopes_[observer + 1]};

@@ -1,6 +1,6 @@
 #include "engine/format/rewrite.h"
 
-#include "engine/format/names.h"
+#include "engine/language/names.h"
 
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_replace.h>
@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <ranges>
 #include <set>
 
 namespace slotwise {
@@ -23,7 +24,7 @@ std::size_t nextLine(std::string_view text, std::size_t offset)
 /// Statements of one paragraph stand together; a blank line parts it from the next.
 int paragraphOf(Keyword keyword)
 {
-    return keyword <= Keyword::Const ? 0 : static_cast<int>(keyword);
+    return keyword <= Keyword::Declare ? 0 : static_cast<int>(keyword);
 }
 
 } // namespace
@@ -44,8 +45,9 @@ void Rewrite::setFlag(StatementId statement, std::string_view key, bool present)
 void Rewrite::setHead(StatementId statement, std::string_view head)
 {
     const Statement& old = source_.statements[statement];
+    const bool isCode = old.keyword == Keyword::Declare || old.keyword == Keyword::System; // with its braces
     if (old.head.withQuotes().in(source_.text) != head)
-        replace({old.span.begin + spelling(old.keyword).size(), old.head.withQuotes().end},
+        replace({old.span.begin + spelling(old.keyword).size(), isCode ? old.span.end : old.head.withQuotes().end},
                 " " + std::string(head));
 }
 
@@ -62,7 +64,9 @@ void Rewrite::remove(StatementId statement)
 
 void Rewrite::add(Keyword keyword, std::string_view rest, std::optional<StatementId> within)
 {
-    additions_[{within, keyword}] += std::string(spelling(keyword)) + " " + std::string(rest) + "\n";
+    const bool isIndented = within && source_.statements[*within].keyword == Keyword::Template;
+    additions_[{within, keyword}] +=
+        (isIndented ? "  " : "") + std::string(spelling(keyword)) + " " + std::string(rest) + "\n";
 }
 
 void Rewrite::rewriteBlock(StatementId id, const Changes& changes, std::vector<Replacement>& out) const
@@ -100,11 +104,14 @@ Rewrite::Replacement Rewrite::insertion(std::optional<StatementId> within, Keywo
 {
     const Statement* last = within ? &source_.statements[*within] : nullptr;
     std::optional<StatementId> owner;
+    Keyword opened = Keyword::Observer;
     for (StatementId id = 0; id < source_.statements.size(); ++id) {
         const Statement& statement = source_.statements[id];
-        if (statement.keyword == Keyword::Observer || statement.keyword == Keyword::End)
-            owner = statement.keyword == Keyword::Observer ? std::optional(id) : std::nullopt;
-        const Keyword sort = statement.keyword == Keyword::End ? Keyword::Observer : statement.keyword;
+        const bool opens = statement.keyword == Keyword::Observer || statement.keyword == Keyword::Template;
+        opened = opens ? statement.keyword : opened;
+        if (opens || statement.keyword == Keyword::End)
+            owner = opens ? std::optional(id) : std::nullopt;
+        const Keyword sort = statement.keyword == Keyword::End ? opened : statement.keyword;
         // Once there is one of the same sort, only those count: edges must come last to keep their numbers.
         const bool sameSortSeen = last && last->keyword == keyword;
         if (owner == within && (sort == keyword || (sort < keyword && !sameSortSeen)))
@@ -168,6 +175,14 @@ std::string expressionValue(std::string_view typed)
     return plain.find_first_of("{};#\"") == std::string::npos ? plain : quotedValue(plain);
 }
 
+std::string codeValue(std::string_view code)
+{
+    if (code.find('\n') == std::string_view::npos && fitsInBraces(code))
+        return "{ " + std::string(code) + " }";
+    const std::string lines = "\n  " + absl::StrReplaceAll(std::string(code), {{"\n", "\n  "}}) + "\n";
+    return fitsInBraces(lines) ? "{" + lines + "}" : quotedValue(code);
+}
+
 std::string pointValue(const std::optional<Point>& point)
 {
     return point ? pointsValue({&*point, 1}) : "";
@@ -203,7 +218,7 @@ std::string renamed(const std::string& text, SymbolKind kind, std::string_view f
     };
     if (std::ranges::any_of(mentions, clashes) ||
         (kind == SymbolKind::Constant && to != from && isKeyword(to, "time")) ||
-        (kind == SymbolKind::Observer && processNamed(to)))
+        (kind == SymbolKind::Observer && file.model->instanceNamed(to)))
         throw Error(Message::tr("The name '%1' is already taken.").arg(to));
 
     Rewrite rewrite(file.source);
@@ -213,6 +228,46 @@ std::string renamed(const std::string& text, SymbolKind kind, std::string_view f
             done.insert(mention.span.begin).second)
             rewrite.replace(mention.span, to);
     return rewrite.result();
+}
+
+std::string renamedSymbol(const std::string& text, const std::string& key, std::string_view to)
+{
+    if (!isName(to))
+        throw Error(notAName(to));
+    // Which places speak of one symbol. A new name must not change that.
+    const auto bindingsOf = [](const std::string& of, std::size_t& errors) {
+        std::vector<Mention> mentions;
+        const ModelFile file = readModelFile(of, &mentions);
+        errors =
+            std::ranges::count_if(file.problems, [](const Problem& p) { return p.severity != Severity::Warning; });
+        std::map<std::size_t, Mention> places;
+        for (Mention& mention : mentions) {
+            if (mention.kind == SymbolKind::Constant) // in an observer
+                mention.key = mention.span.in(of);
+            if (!mention.key.empty())
+                places.emplace(mention.span.begin, std::move(mention));
+        }
+        return places;
+    };
+    const auto patternOf = [](const std::map<std::size_t, Mention>& places) {
+        std::map<std::string, std::size_t> numbers;
+        std::vector<std::size_t> pattern;
+        pattern.reserve(places.size());
+        for (const auto& [offset, mention] : places)
+            pattern.push_back(numbers.emplace(mention.key, numbers.size()).first->second);
+        return pattern;
+    };
+    std::size_t errorsBefore = 0;
+    std::size_t errorsAfter = 0;
+    const auto before = bindingsOf(text, errorsBefore);
+    std::string result = text;
+    for (const auto& [offset, mention] : before | std::views::reverse)
+        if (mention.key == key)
+            result.replace(offset, mention.span.end - offset, to);
+    const auto after = bindingsOf(result, errorsAfter);
+    if (errorsAfter > errorsBefore || (errorsAfter == errorsBefore && patternOf(after) != patternOf(before)))
+        throw Error(Message::tr("The name '%1' is already taken.").arg(to));
+    return result;
 }
 
 } // namespace slotwise

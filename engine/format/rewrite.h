@@ -19,8 +19,8 @@ public:
     /// Must not overlap another change.
     void replace(Span span, std::string_view text);
     void remove(StatementId statement);
-    /// Adds `keyword rest` after the statements of its sort: to the model, or to the observer that opens at
-    /// `within`.
+    /// Adds `keyword rest` after the statements of its sort: to the model, or to the template or observer that
+    /// opens at `within`.
     void add(Keyword keyword, std::string_view rest, std::optional<StatementId> within = {});
 
     std::string result() const;
@@ -49,6 +49,9 @@ std::string quotedValue(std::string_view text);
 /// A typed expression as a value: in the plain spelling, and quoted if it would break out of its place.
 std::string expressionValue(std::string_view typed);
 
+/// What follows `declare` or `system`: in braces, or quoted while its own braces do not match.
+std::string codeValue(std::string_view code);
+
 /// Empty without one.
 std::string pointValue(const std::optional<Point>& point);
 std::string pointsValue(std::span<const Point> points);
@@ -57,5 +60,8 @@ std::string pointsValue(std::span<const Point> points);
 /// used. Throws Error if `to` is no name, or is taken.
 std::string renamed(const std::string& text, SymbolKind kind, std::string_view from, std::string_view to,
                     std::optional<std::uint32_t> owner = {});
+
+/// The same for whatever a general network declares, by the key of its mentions.
+std::string renamedSymbol(const std::string& text, const std::string& key, std::string_view to);
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #include "engine/format/scope.h"
 
-#include "engine/format/names.h"
+#include "engine/language/names.h"
 #include "engine/model/named_parties.h"
 
 #include <absl/container/flat_hash_map.h>
@@ -320,16 +320,6 @@ Relation relationBefore(const Expression& right)
     default:
         throw InputError(right.span, Message::tr("Compare with one of < <= == >= > here."));
     }
-}
-
-std::optional<ProcessId> processNamed(std::string_view name)
-{
-    ProcessId number = 0;
-    const char* end = name.data() + name.size();
-    if (!name.starts_with('P') || std::from_chars(name.data() + 1, end, number).ptr != end || number == 0 ||
-        number > maxProcesses)
-        return std::nullopt;
-    return number - 1;
 }
 
 } // namespace slotwise

@@ -7,13 +7,15 @@
 
 namespace slotwise {
 
-enum class SymbolKind : std::uint8_t { Location, Clock, Constant, Label, Observer, Group };
+enum class SymbolKind : std::uint8_t { Location, Clock, Constant, Label, Observer, Group, Data };
 
 /// A place where a name is declared or used.
 struct Mention {
     SymbolKind kind = SymbolKind::Location;
     const Automaton* owner = nullptr; ///< the model, or the observer that the name belongs to
     Span span;
+    /// For Data, which is whatever a general network declares: the same for all mentions of one symbol.
+    std::string key = {};
 };
 
 /// The names of one automaton, and what expressions mean under them. Faults are thrown as InputError.
@@ -35,6 +37,7 @@ public:
     /// The id of a location, clock or label; the use is recorded.
     std::uint32_t resolve(SymbolKind kind, const Expression& expression) const;
 
+    std::vector<Mention>* mentions() const { return mentions_; }
     void mention(SymbolKind kind, Span span) const;
     /// Records the clocks and constants in `expression`, even if it turns out to make no sense.
     void mentionValues(const Expression& expression) const;
@@ -64,8 +67,5 @@ private:
 
 /// The relation that joins `right` to the operand before it. Throws for `!=` and `:=`.
 Relation relationBefore(const Expression& right);
-
-/// The index of a process called "P1", "P2", ...
-std::optional<ProcessId> processNamed(std::string_view name);
 
 } // namespace slotwise

@@ -1,5 +1,7 @@
 #include "engine/format/sentence.h"
 
+#include "engine/language/names.h"
+
 #include <array>
 #include <variant>
 
@@ -19,7 +21,9 @@ bool is(const Formula& formula, Connective connective)
 /// A comparison is read as a conjunction of one.
 const Formula& unwrapped(const Formula& formula)
 {
-    return formula.operands.size() == 1 && !is(formula, Connective::Not) ? unwrapped(formula.operands[0]) : formula;
+    return formula.operands.size() == 1 && formula.wording.empty() && !is(formula, Connective::Not)
+               ? unwrapped(formula.operands[0])
+               : formula;
 }
 
 Message amount(Relation relation, Constant bound, bool positive)
@@ -37,6 +41,11 @@ public:
     Message say(const Formula& whole, bool positive, bool nested = false)
     {
         const Formula& formula = unwrapped(whole);
+        if (!formula.wording.empty()) {
+            ++atoms_;
+            return (positive ? Message::tr("%1 holds") : Message::tr("%1 does not hold"))
+                .arg(excerpt(formula.wording));
+        }
         if (is(formula, Connective::Not))
             return say(formula.operands[0], !positive, nested);
         if (std::holds_alternative<Connective>(formula.node)) {
@@ -50,7 +59,8 @@ public:
         if (const auto* count = std::get_if<CountAtom>(&formula.node))
             return say(*count, positive);
         if (const auto* fired = std::get_if<FiredAtom>(&formula.node))
-            return (positive ? Message::tr("%1 has fired") : Message::tr("%1 has not fired")).arg(fired->label);
+            return (positive ? Message::tr("%1 has fired") : Message::tr("%1 has not fired"))
+                .arg((fired->by ? model_.nameOf(*fired->by) + "." : "") + fired->label);
         if (const auto* time = std::get_if<TimeAtom>(&formula.node))
             return Message::tr("the time is %1").arg(amount(time->relation, time->bound, positive));
         return say(std::get<NamedAtom>(formula.node), positive);
@@ -82,7 +92,7 @@ private:
 
     Message say(const CountAtom& count, bool positive) const
     {
-        const std::string& name = model_.locations[count.location].name;
+        const std::string name = model_.fullName(count.location);
         const bool some = count.relation == Relation::AtLeast && count.bound == 1;
         if (model_.isNet() && some)
             return (positive ? Message::tr("some token is in %1") : Message::tr("no token is in %1")).arg(name);
@@ -99,8 +109,9 @@ private:
         const bool isProcess = atom.owner == NamedAtom::Owner::Process;
         const Automaton& automaton =
             isProcess ? static_cast<const Automaton&>(model_) : model_.observers[atom.index];
-        const Message who = isProcess ? Message::tr("process %1").arg(atom.index + 1)
-                                      : Message::tr("the observer %1").arg(model_.observers[atom.index].name);
+        const Message who = isProcess && model_.program ? Message::verbatim(model_.nameOf(atom.index))
+                            : isProcess                 ? Message::tr("process %1").arg(atom.index + 1)
+                                        : Message::tr("the observer %1").arg(model_.observers[atom.index].name);
         if (const auto* location = std::get_if<LocationId>(&atom.condition))
             return (positive ? Message::tr("%1 is in %2") : Message::tr("%1 is not in %2"))
                 .arg(who)

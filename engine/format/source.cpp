@@ -1,6 +1,6 @@
 #include "engine/format/source.h"
 
-#include "engine/format/lexical.h"
+#include "engine/language/lexical.h"
 #include "engine/model/model.h"
 
 #include <algorithm>
@@ -9,9 +9,24 @@
 namespace slotwise {
 namespace {
 
-constexpr std::array<std::string_view, 13> keywords{"slotwise", "network",    "clocks", "const", "location",
-                                                    "place",    "transition", "edge",   "arc",   "note",
-                                                    "observer", "end",        "query"};
+constexpr auto keywords = std::to_array<std::string_view>({"slotwise", "network", "clocks", "const", "declare",
+                                                           "location", "place", "transition", "edge", "arc", "note",
+                                                           "template", "system", "observer", "end", "query"});
+
+/// Of the '}' that closes the code which begins at `from`; npos if there is none.
+std::size_t endOfCode(std::string_view text, std::size_t from)
+{
+    for (std::size_t at = from, depth = 0; (at = text.find_first_of("{}#/", at)) != std::string_view::npos;) {
+        const std::string_view two = text.substr(at, 2);
+        if (text[at] == '}' && depth-- == 0)
+            return at;
+        depth += text[at] == '{' ? 1 : 0;
+        at = text[at] == '#' || two == "//" ? text.find('\n', at) : two == "/*" ? text.find("*/", at + 2) : at;
+        if (at != std::string_view::npos)
+            at += two == "/*" ? 2 : 1;
+    }
+    return std::string_view::npos;
+}
 
 Keyword keywordOf(std::string_view text, Span span)
 {
@@ -86,10 +101,31 @@ struct AttributeEnd : seq<Blanks, sor<at<one<';', '}', '#', '\n'>>, eof, Fail<ex
 struct Attribute : seq<Key, opt<Blanks, one<':'>, Blanks, AttributeValue>, AttributeEnd> {};
 struct OpenBrace : one<'{'> {};
 struct CloseBrace : one<'}'> {};
-struct Block : seq<OpenBrace, star<sor<Blank, one<';', '\n'>, Comment, Attribute>>,
-                   sor<CloseBrace, Fail<expectedAttribute>>> {};
+struct Attributes : seq<OpenBrace, star<sor<Blank, one<';', '\n'>, Comment, Attribute>>,
+                        sor<CloseBrace, Fail<expectedAttribute>>> {};
 struct FirstWord : Word {};
-struct Statement : seq<FirstWord, Blanks, Head, opt<Blanks, Block>> {};
+struct Code {
+    using rule_t = Code;
+    using subs_t = empty_list;
+
+    template <apply_mode, rewind_mode, template <typename...> class, template <typename...> class, typename In>
+    static bool match(In& in, Draft& draft)
+    {
+        slotwise::Statement& statement = draft.statement;
+        if ((statement.keyword != slotwise::Keyword::Declare && statement.keyword != slotwise::Keyword::System) ||
+            in.empty() || in.peek_char() != '{')
+            return false;
+        const std::size_t open = draft.offsetOf(in.current());
+        const std::size_t close = endOfCode(draft.text, open + 1);
+        if (close == std::string_view::npos)
+            throw InputError({open, open + 1}, Message::tr("This '{' is never closed."));
+        statement.head = {.span = {open + 1, close}};
+        statement.span.end = close + 1;
+        in.bump(close + 1 - open);
+        return true;
+    }
+};
+struct Statement : seq<FirstWord, Blanks, sor<Code, seq<Head, opt<Blanks, Attributes>>>> {};
 struct LineEnd : seq<star<sor<Blank, one<';'>>>, opt<Comment>, eolf> {};
 struct Line
     : seq<Blanks,
@@ -145,7 +181,7 @@ struct Collect<OpenBrace> {
 };
 
 template <>
-struct Collect<Block> {
+struct Collect<Attributes> {
     static void apply(const auto& in, Draft& draft)
     {
         draft.statement.block = draft.spanOf(in);
@@ -161,8 +197,15 @@ std::string_view spelling(Keyword keyword)
     return keywords[static_cast<std::size_t>(keyword)];
 }
 
+bool fitsInBraces(std::string_view code)
+{
+    return endOfCode(std::string(code) + "}", 0) == code.size();
+}
+
 std::size_t limitOf(Keyword keyword)
 {
+    if (keyword == Keyword::Template)
+        return maxProcesses;
     return keyword == Keyword::Location || keyword == Keyword::Place || keyword == Keyword::Transition
                ? maxLocations
                : maxEdges;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/format/problem.h"
+#include "engine/language/problem.h"
 
 #include <optional>
 #include <string>
@@ -14,12 +14,15 @@ enum class Keyword : std::uint8_t {
     Network,
     Clocks,
     Const,
+    Declare,
     Location,
     Place,
     Transition,
     Edge,
     Arc,
     Note,
+    Template,
+    System,
     Observer,
     End,
     Query,
@@ -46,7 +49,7 @@ struct Attribute {
 
 using StatementId = std::size_t;
 
-/// `keyword head { key: value; ... }`
+/// `keyword head { key: value; ... }`. The head of `declare { code }` and `system { code }` is their code.
 struct Statement {
     Keyword keyword = Keyword::Slotwise;
     Span span;
@@ -72,6 +75,9 @@ struct Source {
     std::string attributeText(StatementId statement, std::string_view key) const;
     std::optional<StatementId> statementAt(std::size_t offset) const;
 };
+
+/// Whether `code` may stand between braces: its own match, and it ends in no comment that is still open.
+bool fitsInBraces(std::string_view code);
 
 /// A statement that cannot be parsed is left out, and adds to `problems`.
 Source parseSource(std::string text, std::vector<Problem>& problems);

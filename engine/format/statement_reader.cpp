@@ -1,6 +1,6 @@
 #include "engine/format/statement_reader.h"
 
-#include "engine/format/names.h"
+#include "engine/language/names.h"
 
 #include <algorithm>
 #include <charconv>
@@ -45,7 +45,9 @@ Message misplaced(std::string_view key, Keyword keyword, const std::vector<std::
                                       {"send", Broadcast},
                                       {"receive", Broadcast},
                                       {"rule", Synchronizing},
-                                      {"weight", Petri}})
+                                      {"weight", Petri},
+                                      {"do", General},
+                                      {"select", General}})
         if (ofModel && isKeyword(key, known))
             return Message::tr("'%1' belongs to another kind of network: 'network %2'.")
                 .arg(key)
@@ -61,6 +63,10 @@ Message misplaced(std::string_view key, Keyword keyword, const std::vector<std::
 
 void StatementReader::report(Span span, Message message, Severity severity) const
 {
+    // The code of a template is checked once for each process of a system.
+    const auto isSame = [&](const Problem& known) { return known.span == span && known.severity == severity; };
+    if (!file_.templates.empty() && std::ranges::any_of(file_.problems, isSame))
+        return;
     // Lesser problems stop early, so that they can never crowd out the error that makes the model unusable.
     if (file_.problems.size() < (severity == Severity::Error ? maxProblems : maxProblems / 2))
         file_.problems.push_back({severity, span, std::move(message)});
@@ -77,23 +83,40 @@ void StatementReader::allow(const std::vector<std::string_view>& keys) const
             report(attribute.key, misplaced(key, statement().keyword, keys));
         else if (file_.source.attribute(id_, *known) != &attribute)
             report(attribute.key, Message::tr("'%1' is given twice.").arg(*known));
-        else if (*known != "initial" &&
+        else if (*known != "initial" && *known != "urgent" && *known != "committed" &&
                  (!attribute.value || (attribute.value->span.empty() && *known != "title" && *known != "note")))
             report(attribute.key, Message::tr("'%1' needs a value: write '%1: ...'.").arg(*known));
     }
 }
 
-bool StatementReader::attempt(Span span, const Use& use) const
+bool StatementReader::guarded(const std::function<void()>& work) const
 {
     if (file_.problems.size() >= maxProblems)
         return false;
     try {
-        use(parseExpression(file_.source.text, span));
+        work();
         return true;
     } catch (const InputError& error) {
         report(error.span(), error.message());
         return false;
     }
+}
+
+bool StatementReader::attempt(Span span, const Use& use) const
+{
+    return guarded([&] { use(parseExpression(file_.source.text, span)); });
+}
+
+bool StatementReader::code(std::string_view key, const std::function<void(Parser&)>& use) const
+{
+    const Attribute* found = key.empty() ? nullptr : file_.source.attribute(id_, key);
+    if (!key.empty() && (!found || !found->value || found->value->span.empty()))
+        return false;
+    return guarded([&] {
+        const Value& value = found ? *found->value : statement().head;
+        Parser parser(file_.source.text, value.span, value.quoted);
+        use(parser);
+    });
 }
 
 bool StatementReader::head(const Use& use) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/format/model_file.h"
+#include "engine/language/syntax.h"
 
 #include <initializer_list>
 
@@ -23,9 +24,13 @@ public:
     bool head(const Use& use) const;
     /// An attribute that is absent is skipped, and so is an empty one, which allow() reports.
     void attribute(std::string_view key, const Use& use) const;
+    /// The same for UPPAAL's language; with no key, the head.
+    bool code(std::string_view key, const std::function<void(Parser&)>& use) const;
     bool flag(std::string_view key) const;
     Figure figure() const;
 
+    /// Returns whether `work` ran without a fault.
+    bool guarded(const std::function<void()>& work) const;
     void report(Span span, Message message, Severity severity = Severity::Error) const;
 
 private:

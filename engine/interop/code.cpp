@@ -1,7 +1,7 @@
 #include "engine/interop/code.h"
 
 #include "engine/format/expression.h"
-#include "engine/format/lexical.h"
+#include "engine/language/lexical.h"
 
 namespace slotwise {
 namespace {
@@ -24,7 +24,7 @@ struct Collect : nothing<Rule> {};
 template <typename Rule>
     requires std::same_as<Rule, Name> || std::same_as<Rule, Other>
 struct Collect<Rule> {
-    static void apply(const auto& in, std::vector<Lexeme>& lexemes)
+    static void apply(const auto& in, std::vector<CodeWord>& lexemes)
     {
         lexemes.push_back({in.string_view(), std::same_as<Rule, Name>});
     }
@@ -32,7 +32,7 @@ struct Collect<Rule> {
 
 } // namespace code
 
-int nesting(const Lexeme& lexeme)
+int nesting(const CodeWord& lexeme)
 {
     return lexeme.is({"(", "[", "{"}) ? 1 : lexeme.is({")", "]", "}"}) ? -1 : 0;
 }
@@ -43,8 +43,8 @@ Code::Code(const Xml& xml, Passage passage) : xml_(xml), passage_(std::move(pass
 {
     grammar::Input in(passage_.text.data(), passage_.text.data() + passage_.text.size(), "");
     grammar::parse<code::Whole, code::Collect>(in, lexemes_);
-    std::vector<const Lexeme*> open;
-    for (const Lexeme& lexeme : lexemes_) {
+    std::vector<const CodeWord*> open;
+    for (const CodeWord& lexeme : lexemes_) {
         if (nesting(lexeme) > 0)
             open.push_back(&lexeme);
         if (open.size() > maxNesting)
@@ -59,7 +59,7 @@ Code::Code(const Xml& xml, Passage passage) : xml_(xml), passage_(std::move(pass
         throw InputError(placeOf(*open.back()), Message::tr("This '%1' is never closed.").arg(open.back()->text));
 }
 
-std::size_t after(Lexemes lexemes, std::size_t at)
+std::size_t after(CodeWords lexemes, std::size_t at)
 {
     for (int depth = 0; at < lexemes.size();) {
         depth += nesting(lexemes[at++]);
@@ -69,9 +69,9 @@ std::size_t after(Lexemes lexemes, std::size_t at)
     return at;
 }
 
-std::vector<Lexemes> split(Lexemes lexemes, std::initializer_list<std::string_view> separators)
+std::vector<CodeWords> split(CodeWords lexemes, std::initializer_list<std::string_view> separators)
 {
-    std::vector<Lexemes> parts;
+    std::vector<CodeWords> parts;
     for (std::size_t first = 0, at = 0; first < lexemes.size(); at = after(lexemes, at)) {
         if (at < lexemes.size() && !lexemes[at].is(separators))
             continue;
@@ -82,7 +82,7 @@ std::vector<Lexemes> split(Lexemes lexemes, std::initializer_list<std::string_vi
     return parts;
 }
 
-std::string quote(Lexemes lexemes)
+std::string quote(CodeWords lexemes)
 {
     std::string text = excerpt({lexemes.front().text.begin(), lexemes.back().text.end()});
     std::ranges::replace(text, '\n', ' ');

@@ -8,7 +8,7 @@
 namespace slotwise {
 
 /// A piece of the C-like text that UPPAAL's labels and declarations, and both tools' queries, are written in.
-struct Lexeme {
+struct CodeWord {
     std::string_view text;
     bool isName = false;
 
@@ -18,7 +18,7 @@ struct Lexeme {
     }
 };
 
-using Lexemes = std::span<const Lexeme>;
+using CodeWords = std::span<const CodeWord>;
 
 /// An element's text as lexemes, without its comments.
 class Code {
@@ -29,8 +29,8 @@ public:
     Code(const Code&) = delete; // the lexemes point into it
     Code& operator=(const Code&) = delete;
 
-    Lexemes all() const { return lexemes_; }
-    Span placeOf(const Lexeme& lexeme) const
+    CodeWords all() const { return lexemes_; }
+    Span placeOf(const CodeWord& lexeme) const
     {
         return xml_.placeOf(passage_, static_cast<std::size_t>(lexeme.text.data() - passage_.text.data()));
     }
@@ -38,15 +38,15 @@ public:
 private:
     const Xml& xml_;
     Passage passage_;
-    std::vector<Lexeme> lexemes_;
+    std::vector<CodeWord> lexemes_;
 };
 
 /// Just past the lexeme `at`, or past the bracket that closes it.
-std::size_t after(Lexemes lexemes, std::size_t at);
+std::size_t after(CodeWords lexemes, std::size_t at);
 /// At the separators outside brackets. Empty parts are left out.
-std::vector<Lexemes> split(Lexemes lexemes, std::initializer_list<std::string_view> separators);
+std::vector<CodeWords> split(CodeWords lexemes, std::initializer_list<std::string_view> separators);
 /// As written, cut short for a message. Requires some.
-std::string quote(Lexemes lexemes);
+std::string quote(CodeWords lexemes);
 /// Appends a word or a sign, with a space unless it clings.
 void appendWord(std::string& text, std::string_view word);
 

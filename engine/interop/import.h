@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/format/problem.h"
+#include "engine/language/problem.h"
 
 #include <vector>
 

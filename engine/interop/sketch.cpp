@@ -1,9 +1,9 @@
 #include "engine/interop/sketch.h"
 
 #include "engine/base/files.h"
-#include "engine/format/names.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
+#include "engine/language/names.h"
 #include "engine/query/target.h"
 
 #include <absl/strings/ascii.h>
@@ -124,7 +124,7 @@ void ModelSketch::arrange()
 std::string ModelSketch::body() const
 {
     std::string text =
-        Line(Keyword::Slotwise, std::to_string(formatVersion)).text() +
+        Line(Keyword::Slotwise, "1").text() +
         Line(Keyword::Network, std::string(spelling(declared_.kind))).withText("title", title_).text();
     if (!declared_.clocks.empty())
         text += Line(Keyword::Clocks, absl::StrJoin(declared_.clocks, ", ")).text();

@@ -1,7 +1,7 @@
 #include "engine/base/fresh_names.h"
-#include "engine/format/names.h"
 #include "engine/interop/export.h"
 #include "engine/interop/xml.h"
+#include "engine/language/names.h"
 #include "engine/time/slot.h"
 
 #include <absl/strings/str_replace.h>

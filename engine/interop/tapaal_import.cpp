@@ -1,6 +1,6 @@
-#include "engine/format/names.h"
 #include "engine/interop/code.h"
 #include "engine/interop/importers.h"
+#include "engine/language/names.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/numbers.h>
@@ -306,7 +306,7 @@ private:
                         std::move(bends), place);
     }
 
-    std::optional<std::string> translated(Lexemes all) const
+    std::optional<std::string> translated(CodeWords all) const
     {
         const std::size_t first = all.size() < 2                          ? 0
                                   : all[0].is({"EF", "AG"})               ? 1

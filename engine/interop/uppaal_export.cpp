@@ -1,5 +1,5 @@
 #include "engine/base/fresh_names.h"
-#include "engine/format/names.h"
+#include "engine/language/names.h"
 #include "engine/interop/export.h"
 #include "engine/interop/xml.h"
 #include "engine/model/named_parties.h"

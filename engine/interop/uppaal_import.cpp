@@ -1,6 +1,6 @@
-#include "engine/format/names.h"
 #include "engine/interop/importers.h"
 #include "engine/interop/uppaal_scope.h"
+#include "engine/language/names.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>
@@ -35,8 +35,8 @@ std::optional<Point> pointOf(pugi::xml_node element)
 /// A template, and the processes that the system makes of it.
 struct Template {
     pugi::xml_node element;
-    std::size_t processes = 0;                        ///< 2 stands for several
-    std::vector<std::vector<Lexemes>> arguments = {}; ///< of each instance that names them
+    std::size_t processes = 0;                          ///< 2 stands for several
+    std::vector<std::vector<CodeWords>> arguments = {}; ///< of each instance that names them
     std::unique_ptr<UppaalScope> scope = {};
     std::map<std::string, std::string> byId = {}; ///< the locations' new names
     std::map<std::string, std::string, std::less<>> byName = {};
@@ -83,13 +83,13 @@ public:
 private:
     struct Instance {
         Template* of = nullptr;
-        std::vector<Lexemes> arguments = {};
+        std::vector<CodeWords> arguments = {};
         bool isFamily = false; ///< it has parameters of its own
     };
 
     void readSection(const Code& code)
     {
-        for (const Lexemes statement : UppaalScope::statementsOf(code.all())) {
+        for (const CodeWords statement : UppaalScope::statementsOf(code.all())) {
             const std::size_t sign = statement.size() > 1 && statement[1].is({"("}) ? after(statement, 1) : 1;
             if (statement[0].is({"system"}))
                 readSystem(code, statement.subspan(1));
@@ -104,7 +104,7 @@ private:
         }
     }
 
-    Instance instanceNamed(const Code& code, const Lexeme& name)
+    Instance instanceNamed(const Code& code, const CodeWord& name)
     {
         if (const auto instance = instances_.find(name.text); instance != instances_.end())
             return instance->second;
@@ -115,19 +115,19 @@ private:
         return {&found->second, {}, !Code(xml_, found->second.element.child("parameter")).all().empty()};
     }
 
-    void readSystem(const Code& code, Lexemes list)
+    void readSystem(const Code& code, CodeWords list)
     {
-        if (const auto priority = std::ranges::find(list, "<", &Lexeme::text); priority != list.end())
+        if (const auto priority = std::ranges::find(list, "<", &CodeWord::text); priority != list.end())
             sketch_.unsupported(code.placeOf(*priority), Message::tr("process priorities"),
                                 Message::tr("They are dropped."));
-        for (const Lexemes name : split(list, {",", "<"})) {
+        for (const CodeWords name : split(list, {",", "<"})) {
             const Instance instance = instances_[std::string(name[0].text)] = instanceNamed(code, name[0]);
             if (instance.of->processes == 0)
                 sketch_.change([&] { return code.placeOf(name[0]); },
                                Message::tr("The network has any number of processes of the template '%1'.")
                                    .arg(nameOf(instance.of->element)));
             instance.of->processes += instance.isFamily ? 2 : 1;
-            instance.of->arguments.push_back(instance.isFamily ? std::vector<Lexemes>() : instance.arguments);
+            instance.of->arguments.push_back(instance.isFamily ? std::vector<CodeWords>() : instance.arguments);
         }
     }
 
@@ -137,16 +137,16 @@ private:
         each.scope = std::make_unique<UppaalScope>(sketch_, &global_);
         const Code parameters(xml_, each.element.child("parameter"));
         std::size_t index = 0;
-        for (const Lexemes parameter : split(parameters.all(), {",", ";"})) {
+        for (const CodeWords parameter : split(parameters.all(), {",", ";"})) {
             std::string_view name;
             for (std::size_t at = 0; at < parameter.size(); at = after(parameter, at))
                 name = parameter[at].isName ? parameter[at].text : name;
-            const auto isAsTheFirst = [&](const std::vector<Lexemes>& given) {
-                return index < given.size() &&
-                       std::ranges::equal(given[index], each.arguments[0][index], {}, &Lexeme::text, &Lexeme::text);
+            const auto isAsTheFirst = [&](const std::vector<CodeWords>& given) {
+                return index < given.size() && std::ranges::equal(given[index], each.arguments[0][index], {},
+                                                                  &CodeWord::text, &CodeWord::text);
             };
-            const Lexemes argument =
-                std::ranges::all_of(each.arguments, isAsTheFirst) ? each.arguments[0][index] : Lexemes();
+            const CodeWords argument =
+                std::ranges::all_of(each.arguments, isAsTheFirst) ? each.arguments[0][index] : CodeWords();
             if (const Symbol symbol = argument.size() == 1 ? global_.find(argument[0].text) : nullptr;
                 symbol && symbol->kind != UppaalSymbol::Kind::Constant)
                 each.scope->declare(name, symbol);
@@ -159,7 +159,7 @@ private:
             ++index;
         }
         const Code declarations(xml_, each.element.child("declaration"));
-        for (const Lexemes statement : UppaalScope::statementsOf(declarations.all()))
+        for (const CodeWords statement : UppaalScope::statementsOf(declarations.all()))
             each.scope->declare(declarations, statement);
     }
 
@@ -169,7 +169,7 @@ private:
         for (const pugi::xml_node element : each.element.children()) {
             for (const char* kind : {"invariant", "guard", "assignment"}) {
                 const Code code(xml_, labelOf(element, kind));
-                for (const Lexeme& lexeme : code.all()) {
+                for (const CodeWord& lexeme : code.all()) {
                     if (const Symbol symbol = each.scope->find(lexeme.text)) {
                         symbol->users += used.insert(symbol).second ? each.processes : 0;
                         symbol->isReset = symbol->isReset || kind == std::string_view("assignment");
@@ -267,7 +267,7 @@ private:
         };
         UppaalScope scope(sketch_, each.scope.get());
         const Code select(xml_, labelOf(element, "select"));
-        for (const Lexemes choice : split(select.all(), {","})) {
+        for (const CodeWords choice : split(select.all(), {","})) {
             sketch_.unsupported([&] { return select.placeOf(choice[0]); }, Message::tr("select"),
                                 Message::tr("'%1' is dropped.").arg(quote(choice)));
             scope.declareOther(choice[0].text, Message::tr("the selected value '%1'"));
@@ -367,7 +367,7 @@ private:
     }
 
     /// The processes that it names become P1, P2 and so on.
-    std::optional<std::string> translated(Lexemes all) const
+    std::optional<std::string> translated(CodeWords all) const
     {
         if (all.size() < 3 || !((all[0].is({"E"}) && all[1].is({"<>"})) ||
                                 (all[0].is({"A"}) && all[1].is({"["}) && all[2].is({"]"}))))
@@ -388,7 +388,7 @@ private:
                 const std::size_t number =
                     numbers
                         .emplace(absl::StrJoin(all.subspan(at, dot - at), "",
-                                               [](std::string* out, const Lexeme& part) { *out += part.text; }),
+                                               [](std::string* out, const CodeWord& part) { *out += part.text; }),
                                  numbers.size() + 1)
                         .first->second;
                 appendWord(text, "P" + std::to_string(number) + "." +

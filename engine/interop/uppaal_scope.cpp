@@ -10,7 +10,7 @@ namespace {
 
 using Kind = UppaalSymbol::Kind;
 
-bool beginsDeclarator(Lexemes rest)
+bool beginsDeclarator(CodeWords rest)
 {
     const auto skipsBrackets = [&](std::size_t at) {
         while (at < rest.size() && rest[at].is({"["}))
@@ -21,14 +21,14 @@ bool beginsDeclarator(Lexemes rest)
 }
 
 /// A conjunction's parts. Under an operator that binds more loosely there is only one.
-void addConjuncts(Lexemes lexemes, std::vector<Lexemes>& conjuncts)
+void addConjuncts(CodeWords lexemes, std::vector<CodeWords>& conjuncts)
 {
     while (lexemes.size() > 2 && lexemes[0].is({"("}) && after(lexemes, 0) == lexemes.size())
         lexemes = lexemes.subspan(1, lexemes.size() - 2);
-    const std::vector<Lexemes> loose = split(lexemes, {"||", "or", "xor", "imply", "?", ":", "not"});
-    const std::vector<Lexemes> parts = split(lexemes, {"&&", "and", ","}); // old files join with commas
+    const std::vector<CodeWords> loose = split(lexemes, {"||", "or", "xor", "imply", "?", ":", "not"});
+    const std::vector<CodeWords> parts = split(lexemes, {"&&", "and", ","}); // old files join with commas
     if (parts.size() > 1 && loose.size() == 1 && loose[0].size() == lexemes.size())
-        for (const Lexemes part : parts)
+        for (const CodeWords part : parts)
             addConjuncts(part, conjuncts);
     else if (!lexemes.empty())
         conjuncts.push_back(lexemes);
@@ -71,10 +71,10 @@ std::optional<std::int64_t> evaluate(const Expression& expression, std::string_v
 
 } // namespace
 
-std::vector<Lexemes> UppaalScope::statementsOf(Lexemes lexemes)
+std::vector<CodeWords> UppaalScope::statementsOf(CodeWords lexemes)
 {
-    std::vector<Lexemes> statements;
-    for (Lexemes rest : split(lexemes, {";"})) {
+    std::vector<CodeWords> statements;
+    for (CodeWords rest : split(lexemes, {";"})) {
         for (std::size_t at = 0; at < rest.size();) {
             const bool isBody = at > 0 && rest[at].is({"{"}) && rest[at - 1].is({")"});
             at = after(rest, at);
@@ -87,7 +87,7 @@ std::vector<Lexemes> UppaalScope::statementsOf(Lexemes lexemes)
     return statements;
 }
 
-void UppaalScope::declare(const Code& code, Lexemes statement)
+void UppaalScope::declare(const Code& code, CodeWords statement)
 {
     if (statement.size() > 1 && statement[0].is({"chan"}) && statement[1].is({"priority"})) {
         drop(code, statement[0], statement, Message::tr("channel priorities"));
@@ -96,12 +96,12 @@ void UppaalScope::declare(const Code& code, Lexemes statement)
     std::size_t first = after(statement, 0);
     while (first < statement.size() && !beginsDeclarator(statement.subspan(first)))
         first = after(statement, first);
-    const Lexemes type = statement.first(first);
-    const auto has = [&](std::string_view word) { return std::ranges::count(type, word, &Lexeme::text) > 0; };
+    const CodeWords type = statement.first(first);
+    const auto has = [&](std::string_view word) { return std::ranges::count(type, word, &CodeWord::text) > 0; };
     const bool isClock = has("clock");
     const bool isChannel = has("chan");
     const bool isConstant = has("const") && !has("double");
-    for (const Lexemes declarator : split(statement.subspan(first), {","})) {
+    for (const CodeWords declarator : split(statement.subspan(first), {","})) {
         const std::string_view name = declarator[0].text;
         const auto follows = [&](std::initializer_list<std::string_view> signs) {
             return declarator.size() > 1 && declarator[1].is(signs);
@@ -137,7 +137,7 @@ void UppaalScope::declareOther(std::string_view name, Message construct)
                                                               .construct = std::move(construct).arg(name)}));
 }
 
-void UppaalScope::declareConstant(std::string_view name, Lexemes definition, UppaalScope& where)
+void UppaalScope::declareConstant(std::string_view name, CodeWords definition, UppaalScope& where)
 {
     const std::optional<std::int64_t> value = where.valueOf(definition);
     if (!value) {
@@ -176,10 +176,10 @@ const std::string& UppaalScope::spellingOf(UppaalSymbol& clock)
 }
 
 /// Nothing if it has a name that is no clock and no constant.
-std::optional<std::string> UppaalScope::translated(Lexemes lexemes)
+std::optional<std::string> UppaalScope::translated(CodeWords lexemes)
 {
     std::string text;
-    for (const Lexeme& lexeme : lexemes) {
+    for (const CodeWord& lexeme : lexemes) {
         const Symbol symbol = lexeme.isName ? find(lexeme.text) : nullptr;
         if (lexeme.isName && !lexeme.is({"true", "false"}) &&
             (!symbol || (symbol->kind != Kind::Clock && symbol->kind != Kind::Constant)))
@@ -192,7 +192,7 @@ std::optional<std::string> UppaalScope::translated(Lexemes lexemes)
     return text;
 }
 
-std::optional<std::int64_t> UppaalScope::valueOf(Lexemes lexemes)
+std::optional<std::int64_t> UppaalScope::valueOf(CodeWords lexemes)
 {
     const std::optional<std::string> text = translated(lexemes);
     try {
@@ -204,15 +204,15 @@ std::optional<std::int64_t> UppaalScope::valueOf(Lexemes lexemes)
     }
 }
 
-void UppaalScope::drop(const Code& code, const Lexeme& at, Lexemes part, const Message& construct)
+void UppaalScope::drop(const Code& code, const CodeWord& at, CodeWords part, const Message& construct)
 {
     sketch_.unsupported([&] { return code.placeOf(at); }, construct,
                         Message::tr("'%1' is dropped.").arg(quote(part)));
 }
 
-bool UppaalScope::isSupported(const Code& code, Lexemes part)
+bool UppaalScope::isSupported(const Code& code, CodeWords part)
 {
-    for (const Lexeme& lexeme : part) {
+    for (const CodeWord& lexeme : part) {
         if (!lexeme.isName || lexeme.is({"true", "false", "and", "or", "not", "xor", "imply"}))
             continue;
         const Symbol symbol = find(lexeme.text);
@@ -261,11 +261,11 @@ bool UppaalScope::isConstraint(const std::string& text, bool isInvariant) const
 
 std::optional<std::string> UppaalScope::constraint(const Code& code, bool isInvariant)
 {
-    std::vector<Lexemes> conjuncts;
+    std::vector<CodeWords> conjuncts;
     addConjuncts(code.all(), conjuncts);
     std::string text;
     bool possible = true;
-    for (const Lexemes conjunct : conjuncts) {
+    for (const CodeWords conjunct : conjuncts) {
         if (!isSupported(code, conjunct))
             continue;
         const std::optional<std::string> own = translated(conjunct);
@@ -284,7 +284,7 @@ std::optional<std::string> UppaalScope::constraint(const Code& code, bool isInva
 std::vector<std::string> UppaalScope::resets(const Code& code)
 {
     std::vector<std::string> clocks;
-    for (const Lexemes part : split(code.all(), {",", ";"})) {
+    for (const CodeWords part : split(code.all(), {",", ";"})) {
         if (!isSupported(code, part))
             continue;
         const Symbol clock = find(part[0].text);
@@ -299,7 +299,7 @@ std::vector<std::string> UppaalScope::resets(const Code& code)
 
 UppaalScope::Symbol UppaalScope::channel(const Code& code)
 {
-    const Lexemes all = code.all();
+    const CodeWords all = code.all();
     if (all.empty() || !isSupported(code, all))
         return nullptr;
     Symbol symbol = find(all[0].text);

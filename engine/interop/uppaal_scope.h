@@ -35,12 +35,12 @@ public:
     UppaalScope(ModelSketch& sketch, UppaalScope* outer) : sketch_(sketch), outer_(outer) {}
 
     /// The statements of a declaration. A function's body ends one too.
-    static std::vector<Lexemes> statementsOf(Lexemes lexemes);
-    void declare(const Code& code, Lexemes statement);
+    static std::vector<CodeWords> statementsOf(CodeWords lexemes);
+    void declare(const Code& code, CodeWords statement);
     void declare(std::string_view name, Symbol symbol) { symbols_[std::string(name)] = std::move(symbol); }
     void declareOther(std::string_view name, Message construct);
     /// As a constant, if `definition` has a value.
-    void declareConstant(std::string_view name, Lexemes definition, UppaalScope& where);
+    void declareConstant(std::string_view name, CodeWords definition, UppaalScope& where);
     /// Null if it is not declared.
     Symbol find(std::string_view name) const;
 
@@ -51,10 +51,10 @@ public:
     Symbol channel(const Code& code);
 
 private:
-    std::optional<std::string> translated(Lexemes lexemes);
-    std::optional<std::int64_t> valueOf(Lexemes lexemes);
-    bool isSupported(const Code& code, Lexemes part);
-    void drop(const Code& code, const Lexeme& at, Lexemes part, const Message& construct);
+    std::optional<std::string> translated(CodeWords lexemes);
+    std::optional<std::int64_t> valueOf(CodeWords lexemes);
+    bool isSupported(const Code& code, CodeWords part);
+    void drop(const Code& code, const CodeWord& at, CodeWords part, const Message& construct);
     bool isConstraint(const std::string& text, bool isInvariant) const;
     const std::string& spellingOf(UppaalSymbol& clock);
 

@@ -17,6 +17,20 @@ enum class Feature : std::uint8_t {
     Tokens, ///< processes that are made and consumed
     SeveralTemplates,
     FixedCounts,
+    General, ///< its code is in a Program; the rest of these are of such models only
+    SharedData,
+    OwnData,
+    SharedClocks,
+    ClockValues, ///< a clock is set to another value than 0
+    Diagonals,
+    Handshakes,
+    ReliableBroadcast,
+    UrgentChannels,
+    UrgentLocations, ///< or committed ones
+    Counts,
+    Identities, ///< self and peer
+    Functions,
+    NoCopying, ///< some of these end the paper's argument that any process can be copied
     // Of a question about it.
     OneSize,
     NamedProcesses,

@@ -2,17 +2,26 @@
 
 #include <algorithm>
 #include <cassert>
+#include <charconv>
 
 namespace slotwise {
 
 std::string_view spelling(NetworkKind kind)
 {
-    return std::array{"disjunctive", "broadcast", "synchronizing", "petri"}[static_cast<std::size_t>(kind)];
+    return std::array{"disjunctive", "broadcast", "synchronizing", "petri",
+                      "general"}[static_cast<std::size_t>(kind)];
 }
 
 bool Edge::resetsClock(std::optional<ClockId> clock) const
 {
     return std::ranges::count(resets, clock) > 0;
+}
+
+std::string Edge::sign() const
+{
+    const bool isOnChannel = role == Role::Send || role == Role::Receive;
+    std::string marks(!isOnChannel ? 0 : channel == ChannelKind::Lossy ? 2 : 1, role == Role::Send ? '!' : '?');
+    return marks;
 }
 
 LocationId Automaton::initialLocation() const
@@ -62,14 +71,11 @@ std::string Automaton::describeEdge(EdgeId edge) const
         return (isOutput(e) ? "" : locations[e.source].name + " -> ") + e.label +
                (isInput(e) ? "" : " -> " + locations[e.target].name);
     const std::string ends = locations[e.source].name + " -> " + locations[e.target].name;
-    const std::string detail = !e.label.empty() ? e.label
-                               : e.role != Edge::Role::Alone
-                                   ? groups[e.group] + (e.role == Edge::Role::Send      ? "!!"
-                                                        : e.role == Edge::Role::Receive ? "??"
-                                                                                        : "")
-                               : !e.guard.empty()  ? toString(e.guard, clocks)
-                               : !e.resets.empty() ? clocks[e.resets[0]] + " := 0"
-                                                   : "";
+    const std::string detail = !e.label.empty()              ? e.label
+                               : e.role != Edge::Role::Alone ? groups[e.group] + e.sign()
+                               : !e.guard.empty()            ? toString(e.guard, clocks)
+                               : !e.resets.empty()           ? clocks[e.resets[0]] + " := 0"
+                                                             : "";
     return detail.empty() ? ends : ends + " (" + detail + ")";
 }
 
@@ -97,6 +103,59 @@ std::set<std::string> Automaton::labels() const
     return all;
 }
 
+std::vector<std::optional<std::uint32_t>> Model::counts() const
+{
+    if (!program)
+        return {templates[0].count};
+    std::vector<std::optional<std::uint32_t>> all;
+    all.reserve(program->instantiations.size());
+    for (const Instantiation& code : program->instantiations)
+        all.push_back(code.count);
+    return all;
+}
+
+bool Model::hasOneSize() const
+{
+    return std::ranges::all_of(counts(), [](std::optional<std::uint32_t> count) { return count.has_value(); });
+}
+
+std::string Model::nameOf(InstanceId instance) const
+{
+    if (!program)
+        return (isNet() ? "#" : "P") + std::to_string(std::size_t{instance} + 1);
+    const Instantiation& code = program->instantiations[instantiationIn(instance)];
+    return code.count == 1 ? code.name : code.name + std::to_string(indexIn(instance) + 1);
+}
+
+std::optional<InstanceId> Model::instanceNamed(std::string_view name) const
+{
+    const auto numbered = [&](std::string_view stem, std::size_t most) -> std::optional<std::uint32_t> {
+        std::uint32_t number = 0;
+        const char* end = name.data() + name.size();
+        if (!name.starts_with(stem) || std::from_chars(name.data() + stem.size(), end, number).ptr != end ||
+            number == 0 || number > most)
+            return std::nullopt;
+        return number - 1;
+    };
+    if (!program)
+        return numbered("P", maxProcesses);
+    for (InstantiationId id = 0; id < program->instantiations.size(); ++id) {
+        const Instantiation& code = program->instantiations[id];
+        if (code.count == 1 && name == code.name)
+            return instanceId(id, 0);
+        if (const auto index =
+                code.count == 1 ? std::nullopt : numbered(code.name, code.count.value_or(maxProcesses)))
+            return instanceId(id, *index);
+    }
+    return std::nullopt;
+}
+
+std::string Model::fullName(LocationId location) const
+{
+    return (program && templates.size() > 1 ? templates[locations[location].owner].name + "." : "") +
+           locations[location].name;
+}
+
 std::set<std::string> Model::observerNames() const
 {
     std::set<std::string> names;
@@ -107,7 +166,8 @@ std::set<std::string> Model::observerNames() const
 
 std::string Model::unusedClockName(std::string wanted) const
 {
-    while (std::ranges::count(clocks, wanted) > 0 || constants.contains(wanted))
+    while (std::ranges::count(clocks, wanted) > 0 || constants.contains(wanted) ||
+           (program && program->symbols.contains(wanted)))
         wanted += '_';
     return wanted;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/constraint.h"
+#include "engine/model/program.h"
 
 #include <array>
 #include <functional>
@@ -23,10 +23,30 @@ inline constexpr Constant maxConstant = 100'000'000;
 inline constexpr std::size_t maxClocks = 64;
 inline constexpr std::size_t maxLocations = 100'000;
 inline constexpr std::size_t maxEdges = 1'000'000;
+inline constexpr std::size_t maxProcesses = 10'000;
+
+/// Names a process whatever the size of the network: "the second Train". In the paper's kinds it is the ProcessId.
+using InstanceId = std::uint32_t;
+
+constexpr InstanceId instanceId(InstantiationId instantiation, std::uint32_t index)
+{
+    return static_cast<InstanceId>(instantiation * maxProcesses + index);
+}
+
+constexpr InstantiationId instantiationIn(InstanceId instance)
+{
+    return instance / maxProcesses;
+}
+
+constexpr std::uint32_t indexIn(InstanceId instance)
+{
+    return instance % maxProcesses;
+}
 
 /// What an edge needs of other processes depends on the kind.
-enum class NetworkKind : std::uint8_t { Disjunctive, Broadcast, Synchronizing, Petri };
+enum class NetworkKind : std::uint8_t { Disjunctive, Broadcast, Synchronizing, Petri, General };
 
+/// Those of the paper.
 inline constexpr std::array networkKinds{NetworkKind::Disjunctive, NetworkKind::Broadcast,
                                          NetworkKind::Synchronizing, NetworkKind::Petri};
 
@@ -37,11 +57,15 @@ std::string_view spelling(NetworkKind kind);
 /// transition, an output arc leads from it and resets every clock, and a transport arc joins two places. A token
 /// "in" a transition does not exist.
 struct Location {
+    /// Time does not pass in either, and a process in a committed one must be the next to move.
+    enum class Urgency : std::uint8_t { None, Urgent, Committed };
+
     std::string name;
     bool initial = false;
     Constraint invariant = {};
     bool isTransition = false;
     TemplateId owner = 0;
+    Urgency urgency = Urgency::None;
 
     bool operator==(const Location&) const = default;
 };
@@ -59,8 +83,11 @@ struct Edge {
     Role role = Role::Alone;
     GroupId group = 0;        ///< unless it goes alone
     std::uint32_t weight = 1; ///< so many take it in a step of its group
+    ChannelKind channel = ChannelKind::Lossy;
 
     bool needsNobody() const { return needs.empty() && (role == Role::Alone || role == Role::Send); }
+    /// What follows its channel where it is drawn: "!" or "?", and two of them for a lossy one.
+    std::string sign() const;
     /// False for no clock, as in the `minus` of an atom that is no diagonal.
     bool resetsClock(std::optional<ClockId> clock) const;
     bool operator==(const Edge&) const = default;
@@ -98,7 +125,7 @@ struct Automaton {
 /// Watches named processes. Its edges' labels are those of the model's edges that they react to.
 struct Observer : Automaton {
     std::string name;
-    std::vector<ProcessId> watched; ///< by edge
+    std::vector<InstanceId> watched; ///< by edge
 
     bool operator==(const Observer&) const = default;
 };
@@ -118,8 +145,26 @@ struct Model : Automaton {
     std::map<std::string, Constant, std::less<>> constants;
     std::vector<Template> templates{{.name = "P"}}; ///< the paper's kinds have just this one
     std::vector<Observer> observers;
+    /// A general network's data, with its clocks, invariants, guards and updates. Its locations and edges have
+    /// none.
+    std::optional<Program> program;
 
+    /// Of a model that is unfolded from a general one: where each location and edge stands there. Else empty.
+    std::vector<LocationId> foldedLocations;
+    std::vector<EdgeId> foldedEdges;
+
+    /// As the user has drawn it.
+    LocationId drawnLocation(LocationId id) const { return foldedLocations.empty() ? id : foldedLocations[id]; }
+    EdgeId drawnEdge(EdgeId id) const { return foldedLocations.empty() ? id : foldedEdges[id]; }
     bool isNet() const { return kind == NetworkKind::Petri; }
+    /// By instantiation; unset for any number.
+    std::vector<std::optional<std::uint32_t>> counts() const;
+    bool hasOneSize() const;
+    /// "P1", "Train2", "Signal", or "#1" for a net's token.
+    std::string nameOf(InstanceId instance) const;
+    std::optional<InstanceId> instanceNamed(std::string_view name) const;
+    /// With its template, if there are several: "Train.far".
+    std::string fullName(LocationId location) const;
     std::set<std::string> observerNames() const;
     /// `wanted`, with as many underscores as it takes to be no clock or constant.
     std::string unusedClockName(std::string wanted) const;

@@ -10,6 +10,17 @@ void collect(const Formula& formula, std::set<ProcessId>& processes, std::set<st
 {
     if (const auto* named = std::get_if<NamedAtom>(&formula.node))
         (named->owner == NamedAtom::Owner::Process ? processes : observers).insert(named->index);
+    if (const auto* fired = std::get_if<FiredAtom>(&formula.node); fired && fired->by)
+        processes.insert(*fired->by);
+    const auto note = [&](const Term& term) {
+        if (term.op == Term::Op::Instance)
+            processes.insert(static_cast<InstanceId>(term.value));
+    };
+    if (const auto* term = std::get_if<Term>(&formula.node))
+        term->forEach(note);
+    if (const auto* test = std::get_if<ClockTest>(&formula.node))
+        for (const Term* term : {&test->clock, test->minus ? &*test->minus : &test->clock, &test->bound})
+            term->forEach(note);
     for (const Formula& operand : formula.operands)
         collect(operand, processes, observers);
 }
@@ -27,6 +38,16 @@ NamedParties::NamedParties(const Model& model, const Formula& formula)
         named.insert(0);
     processes.assign(named.begin(), named.end());
     observers.assign(watching.begin(), watching.end());
+}
+
+Sizes NamedParties::leastSizes(const Model& model) const
+{
+    Sizes sizes;
+    for (const std::optional<std::uint32_t> count : model.counts())
+        sizes.push_back(count.value_or(1));
+    for (const InstanceId instance : processes)
+        sizes[instantiationIn(instance)] = std::max(sizes[instantiationIn(instance)], indexIn(instance) + 1);
+    return sizes;
 }
 
 } // namespace slotwise

@@ -15,6 +15,9 @@ struct CountAtom {
 
 struct FiredAtom {
     std::string label;
+    std::optional<InstanceId> by = {}; ///< in a general network; unset: by anyone
+
+    bool operator==(const FiredAtom&) const = default;
 };
 
 struct TimeAtom {
@@ -27,7 +30,7 @@ struct NamedAtom {
     enum class Owner : std::uint8_t { Process, Observer };
 
     Owner owner = Owner::Process;
-    std::uint32_t index = 0;
+    std::uint32_t index = 0; ///< an InstanceId, or the observer's
     std::variant<LocationId, ClockAtom> condition;
 };
 
@@ -35,10 +38,14 @@ struct Formula {
     /// True is the conjunction of nothing, false the disjunction of nothing.
     enum class Connective : std::uint8_t { And, Or, Not };
 
-    std::variant<Connective, CountAtom, FiredAtom, TimeAtom, NamedAtom> node = Connective::And;
+    /// A Term, which has no effect, and a ClockTest stand only in queries of general networks.
+    std::variant<Connective, CountAtom, FiredAtom, TimeAtom, NamedAtom, Term, ClockTest> node = Connective::And;
     std::vector<Formula> operands = {};
+    std::string wording = {}; ///< as it was written, where that says it better than the atoms do
 
     bool namesProcesses() const;
+    /// Each once.
+    std::vector<FiredAtom> events() const;
 };
 
 struct Query {

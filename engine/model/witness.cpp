@@ -3,6 +3,28 @@
 #include <algorithm>
 
 namespace slotwise {
+namespace {
+
+/// Guards have integer constants, so any change of the fractions that keeps their order keeps the computation.
+void spreadFractions(Witness& witness)
+{
+    std::map<Rational, Rational> spread{{0, 0}, {fractionOf(witness.end), 0}};
+    for (const Step& step : witness.steps)
+        if (step.time.get_den() != 1)
+            spread.emplace(fractionOf(step.time), 0);
+    std::size_t rank = 0;
+    for (auto& [fraction, even] : spread)
+        even = Rational(rank++) / spread.size();
+    const auto even = [&](Rational& time) {
+        if (time.get_den() != 1)
+            time = floorOf(time) + spread.at(fractionOf(time));
+    };
+    even(witness.end);
+    for (Step& step : witness.steps)
+        even(step.time);
+}
+
+} // namespace
 
 void tidy(Witness& witness, std::span<const ProcessId> named)
 {
@@ -21,23 +43,31 @@ void tidy(Witness& witness, std::span<const ProcessId> named)
         return entry->second;
     };
 
-    std::map<Rational, Rational> spread{{0, 0}, {fractionOf(witness.end), 0}};
-    for (Step& step : witness.steps) {
-        spread.emplace(fractionOf(step.time), 0);
+    for (Step& step : witness.steps)
         for (Move& move : step.moves)
             move.process = numberOf(move.process);
-    }
     for (ProcessId process = 0; process < start.size(); ++process)
         witness.start[numberOf(process)] = start[process];
+    spreadFractions(witness);
+}
 
-    // Guards have integer constants, so any change of the fractions that keeps their order keeps the computation.
-    std::size_t rank = 0;
-    for (auto& [fraction, even] : spread)
-        even = Rational(rank++) / spread.size();
-    const auto even = [&](Rational& time) { time = floorOf(time) + spread.at(fractionOf(time)); };
-    even(witness.end);
-    for (Step& step : witness.steps)
-        even(step.time);
+void tidy(Witness& witness, const Population& population, std::span<const InstanceId> named)
+{
+    std::vector<std::uint32_t> unused(population.sizes().size());
+    std::map<ProcessId, ProcessId> numbers;
+    for (Step& step : witness.steps) {
+        for (Move& move : step.moves) {
+            const InstantiationId id = population.instantiationOf(move.process);
+            while (std::ranges::binary_search(named, instanceId(id, unused[id])))
+                ++unused[id];
+            if (std::ranges::binary_search(named, population.instanceOf(move.process)))
+                continue;
+            const auto [entry, isNew] = numbers.emplace(move.process, population.firstOf(id) + unused[id]);
+            unused[id] += isNew ? 1 : 0;
+            move.process = entry->second;
+        }
+    }
+    spreadFractions(witness);
 }
 
 void nameFirst(Witness& witness, std::span<const ProcessId> named)

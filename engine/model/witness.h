@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/rational.h"
-#include "engine/model/model.h"
+#include "engine/model/population.h"
 
 #include <span>
 
@@ -10,6 +10,7 @@ namespace slotwise {
 struct Move {
     ProcessId process = 0;
     EdgeId edge = 0;
+    std::uint32_t selection = 0; ///< see EdgeCode
 
     auto operator<=>(const Move&) const = default;
 };
@@ -34,6 +35,9 @@ struct Witness {
 /// Numbers the processes as they first move, so that timelines read from the top, and gives the times their least
 /// common denominator. Those in `named`, which rises, keep their numbers.
 void tidy(Witness& witness, std::span<const ProcessId> named = {});
+
+/// The same in a general network, within each instantiation.
+void tidy(Witness& witness, const Population& population, std::span<const InstanceId> named);
 
 /// Gives the first processes the numbers `named`, which rise, and tidies the rest. Then all must start alike.
 void nameFirst(Witness& witness, std::span<const ProcessId> named);

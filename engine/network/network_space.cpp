@@ -1,7 +1,5 @@
 #include "engine/network/network_space.h"
 
-#include "engine/base/thresholds.h"
-
 #include <algorithm>
 #include <numeric>
 
@@ -37,9 +35,7 @@ void NetworkSpace::findFirsts(NetworkState& state) const
     state.firsts.assign(1, shared_);
     for (const DiscreteId discrete : state.discretes)
         state.firsts.push_back(state.firsts.back() + static_cast<ClockIndex>(entries_[discrete].active.size()));
-    if (state.firsts.back() - shared_ > threshold::mostClocksInAZone)
-        throw Interrupted(Message::tr("The processes have more than the limit of %1 clocks in use at once.")
-                              .arg(threshold::mostClocksInAZone));
+    requireFewClocks(state.firsts.back() - shared_);
 }
 
 void NetworkSpace::layOut(NetworkState& state) const
@@ -84,17 +80,7 @@ bool NetworkSpace::hasTwinBefore(const NetworkState& state, ComponentId componen
     if (component == 0 || state.discretes[component] != state.discretes[component - 1])
         return false;
     const ClockIndex first = state.firsts[component - 1];
-    const ClockIndex count = state.firsts[component] - first;
-    const auto swapped = [&](ClockIndex i) {
-        return i < first || i >= first + 2 * count ? i : i < first + count ? i + count : i - count;
-    };
-    const Zone& zone = state.zone;
-    for (ClockIndex own = first; own < first + count; ++own)
-        for (ClockIndex other = 0; other < zone.size(); ++other)
-            if (zone.at(own, other) != zone.at(own + count, swapped(other)) ||
-                zone.at(other, own) != zone.at(swapped(other), own + count))
-                return false;
-    return true;
+    return isSymmetric(state.zone, first, state.firsts[component], state.firsts[component] - first);
 }
 
 bool NetworkSpace::jump(const NetworkState& from, Zone& zone, std::span<const LocalMove> moves, NetworkState& next)
@@ -159,28 +145,16 @@ void NetworkSpace::sortAlike(NetworkState& state)
     if (std::ranges::adjacent_find(discretes) == discretes.end())
         return;
 
-    // None of these depends on the present order. The first puts older clocks first, which helps inclusion too.
     const Zone& zone = state.zone;
-    keys_.resize(zone.size());
-    for (ClockIndex clock = shared_; clock < zone.size(); ++clock) {
-        Bound younger = 0;
-        std::uint64_t mixed = 0;
-        for (ClockIndex other = 0; other < zone.size(); ++other) {
-            younger += zone.at(other, clock) <= atMost(0) ? 1 : 0;
-            mixed += static_cast<std::uint64_t>(zone.at(clock, other)) * 1021 -
-                     static_cast<std::uint64_t>(zone.at(other, clock));
-        }
-        keys_[clock] = {-younger, zone.at(0, clock), zone.at(clock, 0), static_cast<Bound>(mixed)};
-    }
-    const auto keysOf = [&](ComponentId at) {
-        return std::span(keys_).subspan(state.firsts[at], state.firsts[at + 1] - state.firsts[at]);
+    keys_.compute(zone, shared_);
+    const auto isBefore = [&](ComponentId a, ComponentId b) {
+        return keys_.isBefore(state.firsts[a], state.firsts[b], state.firsts[a + 1] - state.firsts[a]);
     };
     order_.resize(discretes.size());
     std::iota(order_.begin(), order_.end(), 0);
     bool moved = false;
     for (std::size_t i = 1; i < order_.size(); ++i) {
-        for (std::size_t j = i; j > 0 && discretes[j - 1] == discretes[j] &&
-                                std::ranges::lexicographical_compare(keysOf(order_[j]), keysOf(order_[j - 1]));
+        for (std::size_t j = i; j > 0 && discretes[j - 1] == discretes[j] && isBefore(order_[j], order_[j - 1]);
              --j) {
             std::swap(order_[j - 1], order_[j]);
             std::swap(state.origins[j - 1], state.origins[j]);

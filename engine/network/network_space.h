@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/dbm/zone_automaton.h"
+#include "engine/network/clock_keys.h"
 
 #include <array>
 #include <span>
@@ -102,7 +103,7 @@ private:
 
     std::vector<ClockIndex> sources_;
     std::vector<LuBounds> limits_;
-    std::vector<std::array<Bound, 4>> keys_;
+    ClockKeys keys_;
     Zone scratch_;
 };
 

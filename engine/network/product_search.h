@@ -11,8 +11,7 @@ namespace slotwise {
 /// is what the target asks of the others at its end. Nothing if that does not replay.
 using Realize = std::function<std::optional<Witness>(Witness, const Goal&)>;
 
-/// Decides whether the product reaches its target. If it does, a second search of limited size looks for the
-/// earliest time. Throws Interrupted, but not once it has a witness.
+/// As searchZoneGraph().
 Outcome searchProduct(const Product& product, Budget& budget, const Realize& realize);
 
 } // namespace slotwise

@@ -1,5 +1,6 @@
 #include "engine/reductions/conversion.h"
 
+#include "engine/format/generalize.h"
 #include "engine/format/model_writer.h"
 #include "engine/query/target.h"
 #include "engine/reductions/reductions.h"
@@ -55,6 +56,11 @@ Conversion convert(const ModelFile& file, NetworkKind to)
         throw Error(Message::tr("There is no reduction to Petri nets."));
     if (original.kind == to)
         return {file.source.text, {}};
+    if (original.program)
+        throw Error(Message::tr("There is no reduction from a general network to the paper's kinds. Its summary is "
+                                "a disjunctive model."));
+    if (to == General)
+        return {generalized(file), {}};
 
     Conversion result;
     Model model = original;

@@ -21,6 +21,7 @@ struct Inconclusive {
         Refused,     ///< the method is not for this question
         NoWitness,   ///< it could not rule the target out, and found no way there
         OutOfBudget, ///< a larger one might decide it
+        BadQuery,    ///< it has no value in some configuration that is reached
     };
 
     Cause cause;
@@ -48,5 +49,11 @@ private:
 };
 
 static_assert(!std::is_default_constructible_v<Outcome>);
+
+/// What a search of a general network has met on its way, beside its answer.
+struct Remarks {
+    std::map<EdgeId, Message> faults = {}; ///< the first that kept each edge from being taken
+    std::optional<Message> stuck = {};     ///< a state in which time must stop and nobody can move
+};
 
 } // namespace slotwise

@@ -14,7 +14,8 @@ namespace {
 bool withdraw(ProcessId process, Step& step, const Model& model)
 {
     const auto own = std::ranges::find(step.moves, process, &Move::process);
-    if (own == step.moves.end() || model.edges[own->edge].role != Edge::Role::Receive)
+    if (own == step.moves.end() || model.edges[own->edge].role != Edge::Role::Receive ||
+        model.edges[own->edge].channel == ChannelKind::Handshake)
         return own != step.moves.end();
     step.moves.erase(own);
     return false;
@@ -54,23 +55,34 @@ private:
         return checkWitness(model_, candidate, target_, budget_);
     }
 
+    /// The last process of its sort is not a named one, and can take its number. Nothing if it must stay.
+    std::optional<ProcessId> lastAlike(const Witness& witness, ProcessId process) const
+    {
+        if (process >= witness.start.size())
+            return std::nullopt;
+        const Population population = Population::startingIn(model_, witness.start);
+        const InstantiationId id = population.instantiationOf(process);
+        const std::uint32_t least = model_.isNet() ? 0 : parties_.leastSizes(model_)[id];
+        if (parties_.names(population.instanceOf(process)) || population.sizes()[id] <= least)
+            return std::nullopt;
+        return population.firstOf(id) + population.sizes()[id] - 1;
+    }
+
     /// With it go those who then lack a partner, so that processes which only help each other go too.
     bool dismiss(ProcessId process)
     {
         Witness candidate = witness_;
-        while (!parties_.names(process) && process < candidate.start.size() &&
-               (candidate.start.size() > parties_.leastSize() || model_.isNet())) {
-            // The last process is not a named one, and takes the free number.
-            const auto last = static_cast<ProcessId>(candidate.start.size() - 1);
+        while (const std::optional<ProcessId> heir = lastAlike(candidate, process)) {
+            const ProcessId last = *heir;
             for (Step& step : candidate.steps)
                 if (withdraw(process, step, model_))
                     step.moves.clear();
             std::erase_if(candidate.steps, [](const Step& step) { return step.moves.empty(); });
             for (Step& step : candidate.steps)
                 for (Move& move : step.moves)
-                    move.process = move.process == last ? process : move.process;
-            candidate.start[process] = candidate.start.back();
-            candidate.start.pop_back();
+                    move.process = move.process == last ? process : move.process - (move.process > last ? 1 : 0);
+            candidate.start[process] = candidate.start[last];
+            candidate.start.erase(candidate.start.begin() + last);
 
             const std::optional<WitnessFault> fault = faultOf(candidate);
             if (!fault)
@@ -132,7 +144,11 @@ void trim(Witness& witness, const Model& model, const Formula& target, Size size
     if (moves > threshold::mostMovesTrimmed || manyTogether)
         return;
     interruptionOf([&] { Trimmer(witness, model, target, budget).run(size); });
-    tidy(witness, NamedParties(model, target).processes);
+    const NamedParties parties(model, target);
+    if (model.program)
+        tidy(witness, Population::startingIn(model, witness.start), parties.processes);
+    else
+        tidy(witness, parties.processes);
 }
 
 } // namespace slotwise

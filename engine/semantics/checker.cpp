@@ -10,17 +10,21 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
     const NamedParties parties(model, target);
     if (witness.start.empty() && !model.isNet())
         return WitnessFault{{}, Message::tr("A network has at least one process.")};
-    if (!parties.processes.empty() && witness.start.size() < parties.leastSize())
-        return WitnessFault{{},
-                            Message::tr("The query names %1, and the witness has no such process.")
-                                .arg(processName(parties.processes.back()))};
+    const Population population = Population::startingIn(model, witness.start);
+    if (model.program && population.start() != witness.start)
+        return WitnessFault{
+            {}, Message::tr("These are not the processes of a network of this model, in their initial locations.")};
+    for (const InstanceId named : parties.processes)
+        if (!population.processOf(named))
+            return WitnessFault{
+                {},
+                Message::tr("The query names %1, and the witness has no such process.").arg(model.nameOf(named))};
     for (ProcessId process = 0; process < witness.start.size(); ++process)
         if (witness.start[process] >= model.locations.size() || !model.locations[witness.start[process]].initial)
             return WitnessFault{
-                {},
-                Message::tr("%1 does not start in the initial location.").arg(processName(process, model.kind))};
+                {}, Message::tr("%1 does not start in the initial location.").arg(population.nameOf(process))};
 
-    Configuration network(model, witness.start);
+    Configuration network(model, witness.start, &budget);
     Observation observation(model, parties.observers, budget);
     for (std::size_t i = 0; i < witness.steps.size(); ++i) {
         const Step& step = witness.steps[i];
@@ -39,9 +43,13 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
     if (const auto obstacle = network.obstacleToWaiting(witness.end))
         return WitnessFault{{}, Message::tr("After the last step: %1").arg(*obstacle)};
     network.waitUntil(witness.end);
-    if (!observation.runsThatSatisfy(target, network))
-        return WitnessFault{
-            {}, Message::tr("Every step is possible, but the query's target does not hold at the end.")};
+    try {
+        if (!observation.runsThatSatisfy(target, network))
+            return WitnessFault{
+                {}, Message::tr("Every step is possible, but the query's target does not hold at the end.")};
+    } catch (const DataFault& fault) {
+        return WitnessFault{{}, Message::tr("The query cannot be evaluated: %1").arg(fault.message())};
+    }
     return std::nullopt;
 }
 

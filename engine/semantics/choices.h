@@ -24,4 +24,8 @@ DelayRange delaysFor(const Model& model, const Configuration& network, Move move
 /// and with everybody; any other set of receivers is made by joining `last`, the step before.
 std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last);
 
+/// The same in a general network. A broadcast has a choice for each stretch of time in which the same processes
+/// hear it. A function that does not end blocks its step.
+std::vector<Choice> generalChoicesOf(Configuration network);
+
 } // namespace slotwise

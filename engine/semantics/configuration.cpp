@@ -5,19 +5,11 @@
 
 namespace slotwise {
 
-std::string processName(ProcessId process, NetworkKind kind)
+Configuration::Configuration(const Model& model, const std::vector<LocationId>& start, Budget* budget)
+    : model_(&model), population_(Population::startingIn(model, start))
 {
-    return (kind == NetworkKind::Petri ? "#" : "P") + std::to_string(std::size_t{process} + 1);
-}
-
-bool Configuration::Deadline::operator<(const Deadline& other) const
-{
-    return time != other.time ? time < other.time
-                              : std::pair(reachable, process) < std::pair(other.reachable, other.process);
-}
-
-Configuration::Configuration(const Model& model, const std::vector<LocationId>& start) : model_(&model)
-{
+    if (model.program)
+        valuation_.emplace(population_, budget);
     for (const LocationId location : start) {
         const ProcessId id = processCount();
         processes_[id] = {location, std::vector<Rational>(model.clocks.size())};
@@ -36,9 +28,10 @@ Configuration Configuration::after(const Model& model, const Witness& computatio
     return network;
 }
 
-std::string Configuration::nameOf(ProcessId process) const
+void Configuration::setBudget(Budget* budget)
 {
-    return processName(process, model_->kind);
+    if (valuation_)
+        valuation_->setBudget(budget);
 }
 
 std::size_t Configuration::count(LocationId location) const
@@ -47,7 +40,7 @@ std::size_t Configuration::count(LocationId location) const
     return found == occupants_.end() ? 0 : found->second.size();
 }
 
-std::optional<Configuration::Deadline> Configuration::deadlineOf(ProcessId id) const
+std::optional<Deadline> Configuration::deadlineOf(ProcessId id) const
 {
     std::optional<Deadline> earliest;
     for (const ClockAtom& atom : model_->locations[location(id)].invariant) {
@@ -73,8 +66,10 @@ void Configuration::leave(ProcessId id)
         deadlines_.erase(*deadline);
 }
 
-std::optional<Configuration::Deadline> Configuration::deadline() const
+std::optional<Deadline> Configuration::deadline() const
 {
+    if (valuation_)
+        return valuation_->deadline(now_);
     return deadlines_.empty() ? std::nullopt : std::optional(*deadlines_.begin());
 }
 
@@ -82,7 +77,9 @@ std::optional<Message> Configuration::obstacleToWaiting(const Rational& time) co
 {
     if (time < now_)
         return Message::tr("Time would run backwards, from %1 to %2.").arg(now_.get_str()).arg(time.get_str());
-    const auto limit = deadline();
+    if (valuation_)
+        return valuation_->obstacleToWaiting(now_, time);
+    const Deadline* limit = deadlines_.empty() ? nullptr : &*deadlines_.begin();
     if (!limit || time < limit->time || (time == limit->time && limit->reachable))
         return std::nullopt;
     const Location& where = model_->locations[location(limit->process)];
@@ -116,6 +113,9 @@ std::optional<Message> Configuration::faultInRule(const std::vector<Move>& moves
         return edges[move.edge].role == Edge::Role::Member && edges[move.edge].group == rule &&
                ++taken[move.edge] <= edges[move.edge].weight;
     };
+    if (valuation_ && !std::ranges::is_sorted(moves, {}, &Move::edge))
+        return Message::tr("The edges of the rule '%1' must stand in the order of the file.")
+            .arg(model_->groups[rule]);
     if (moves.size() == ruleSizes_[rule] && std::ranges::all_of(moves, fits))
         return std::nullopt;
     return (model_->isNet() ? Message::tr("A step of '%1' has %2 moves: each of its arcs, as often as its weight.")
@@ -129,15 +129,18 @@ std::optional<Message> Configuration::faultInForm(const std::vector<Move>& moves
     if (moves.empty())
         return Message::tr("Nobody moves in this step.");
     std::set<ProcessId> movers;
-    for (const auto [process, edge] : moves) {
+    for (const auto [process, edge, selection] : moves) {
         if (edge >= model_->edges.size())
             return Message::tr("There is no edge %1.").arg(std::size_t{edge} + 1);
+        if (valuation_ && !processes_.contains(process))
+            return Message::tr("There is no process %1.").arg(std::size_t{process} + 1);
         if (moves.size() > 1 && !movers.insert(process).second)
             return Message::tr("%1 moves twice in one step.").arg(nameOf(process));
     }
     const Edge& lead = model_->edges[moves[0].edge];
     const auto hears = [&](Move move) {
-        return model_->edges[move.edge].role == Edge::Role::Receive && model_->edges[move.edge].group == lead.group;
+        return model_->edges[move.edge].role == Edge::Role::Receive &&
+               (valuation_ || model_->edges[move.edge].group == lead.group);
     };
     switch (lead.role) {
     case Edge::Role::Member:
@@ -158,24 +161,32 @@ std::optional<Message> Configuration::faultInForm(const std::vector<Move>& moves
     return std::nullopt;
 }
 
-std::optional<Message> Configuration::obstacleToOwnPart(Move move) const
+std::optional<Message> Configuration::obstacleToStart(Move move) const
 {
     const Edge& edge = model_->edges[move.edge];
-    const std::string who = nameOf(move.process);
-    const auto locationName = [&](LocationId location) { return model_->locations[location].name; };
     const bool isMade = model_->isOutput(edge);
     if (processes_.contains(move.process) == isMade)
         return (isMade ? Message::tr("A token that is made needs an unused number, and %1 is taken.")
                        : Message::tr("There is no process %1."))
-            .arg(who);
+            .arg(nameOf(move.process));
     if (!isMade && model_->locations[location(move.process)].isTransition)
-        return Message::tr("%1 has been consumed.").arg(who);
+        return Message::tr("%1 has been consumed.").arg(nameOf(move.process));
     if (!isMade && location(move.process) != edge.source)
         return Message::tr("%1 is in '%2', not in '%3'.")
-            .arg(who)
-            .arg(locationName(location(move.process)))
-            .arg(locationName(edge.source));
+            .arg(nameOf(move.process))
+            .arg(model_->fullName(location(move.process)))
+            .arg(model_->fullName(edge.source));
+    if (move.selection >= (valuation_ ? population_.codeOf(move.process).edge(move.edge).selections() : 1))
+        return Message::tr("The edge %1 has no such selection.").arg(model_->describeEdge(move.edge));
+    return std::nullopt;
+}
 
+std::optional<Message> Configuration::obstacleToOwnPart(Move move) const
+{
+    if (auto obstacle = obstacleToStart(move); obstacle || valuation_)
+        return obstacle;
+    const Edge& edge = model_->edges[move.edge];
+    const bool isMade = model_->isOutput(edge);
     std::vector<Rational> resetAt =
         isMade ? std::vector(model_->clocks.size(), now_) : processes_.at(move.process).resetAt;
     if (const ClockAtom* atom = firstBroken(edge.guard, resetAt)) {
@@ -183,7 +194,7 @@ std::optional<Message> Configuration::obstacleToOwnPart(Move move) const
             return model_->clocks[clock] + " = " + Rational(now_ - resetAt[clock]).get_str();
         };
         return Message::tr("%1 fails the guard %2, with %3.")
-            .arg(who)
+            .arg(nameOf(move.process))
             .arg(toString(*atom, model_->clocks))
             .arg(valueOf(atom->clock) + (atom->minus ? ", " + valueOf(*atom->minus) : ""));
     }
@@ -191,9 +202,9 @@ std::optional<Message> Configuration::obstacleToOwnPart(Move move) const
         resetAt[reset] = now_;
     if (const ClockAtom* atom = firstBroken(model_->locations[edge.target].invariant, resetAt))
         return Message::tr("%1 would break the invariant %2 of '%3'.")
-            .arg(who)
+            .arg(nameOf(move.process))
             .arg(toString(*atom, model_->clocks))
-            .arg(locationName(edge.target));
+            .arg(model_->locations[edge.target].name);
     return std::nullopt;
 }
 
@@ -204,6 +215,8 @@ std::optional<Message> Configuration::obstacleTo(const std::vector<Move>& moves)
     for (const Move move : moves)
         if (auto obstacle = obstacleToOwnPart(move))
             return obstacle;
+    if (valuation_)
+        return valuation_->obstacleTo(moves, now_);
     if (const Edge& edge = model_->edges[moves[0].edge]; !edge.needs.empty() && !partnerFor(moves[0])) {
         std::string needed;
         for (const LocationId location : edge.needs)
@@ -228,7 +241,9 @@ std::optional<ProcessId> Configuration::partnerFor(const Move& move) const
 
 void Configuration::apply(const std::vector<Move>& moves)
 {
-    for (const auto [process, id] : moves) {
+    if (valuation_)
+        valuation_->apply(moves, now_);
+    for (const auto [process, id, selection] : moves) {
         const Edge& edge = model_->edges[id];
         ++moves_;
         if (model_->isOutput(edge))
@@ -239,7 +254,8 @@ void Configuration::apply(const std::vector<Move>& moves)
         for (const ClockId clock : edge.resets)
             processes_[process].resetAt[clock] = now_;
         enter(process);
-        fired_.insert(edge.label);
+        if (std::set<ProcessId>& firers = fired_[edge.label]; valuation_)
+            firers.insert(process);
     }
 }
 
@@ -248,13 +264,19 @@ bool Configuration::satisfies(const Formula& formula, const std::vector<const Ob
     if (const auto* atom = std::get_if<CountAtom>(&formula.node))
         return holds(static_cast<std::int64_t>(count(atom->location)), atom->relation, atom->bound);
     if (const auto* atom = std::get_if<FiredAtom>(&formula.node))
-        return fired_.contains(atom->label);
+        return fired_.contains(atom->label) &&
+               (!atom->by || fired_.at(atom->label).contains(population_.processOf(*atom->by).value()));
+    if (const auto* term = std::get_if<Term>(&formula.node))
+        return valuation_.value().satisfies(*term);
+    if (const auto* test = std::get_if<ClockTest>(&formula.node))
+        return valuation_.value().satisfies(*test, now_);
     if (const auto* atom = std::get_if<TimeAtom>(&formula.node))
         return holds(now_, atom->relation, atom->bound);
     if (const auto* atom = std::get_if<NamedAtom>(&formula.node)) {
         const bool isProcess = atom->owner == NamedAtom::Owner::Process;
         if (const auto* where = std::get_if<LocationId>(&atom->condition))
-            return *where == (isProcess ? location(atom->index) : watches[atom->index]->location);
+            return *where == (isProcess ? location(population_.processOf(atom->index).value())
+                                        : watches[atom->index]->location);
         return !firstBroken({&std::get<ClockAtom>(atom->condition), 1},
                             isProcess ? processes_.at(atom->index).resetAt : watches[atom->index]->resetAt);
     }

@@ -3,6 +3,7 @@
 #include "engine/base/message.h"
 #include "engine/model/query.h"
 #include "engine/model/witness.h"
+#include "engine/semantics/valuation.h"
 
 #include <set>
 
@@ -18,20 +19,17 @@ struct ObserverState {
 /// or of any search, which is what makes it a check on them.
 class Configuration {
 public:
-    /// When an invariant stops time.
-    struct Deadline {
-        Rational time;
-        bool reachable = true; ///< false under a strict bound
-        ProcessId process = 0;
-
-        bool operator<(const Deadline& other) const;
-    };
-
-    /// `model` must outlive the configuration.
-    Configuration(const Model& model, const std::vector<LocationId>& start);
+    /// Requires a start that the model has. `model` must outlive the configuration, and so must `budget`, which
+    /// ends a function that would not.
+    Configuration(const Model& model, const std::vector<LocationId>& start, Budget* budget = nullptr);
 
     /// At the end of a computation that the checker has passed.
     static Configuration after(const Model& model, const Witness& computation);
+
+    const Population& population() const { return population_; }
+    /// Only a general network has one.
+    const std::optional<Valuation>& valuation() const { return valuation_; }
+    void setBudget(Budget* budget);
 
     const Rational& now() const { return now_; }
     /// With the tokens that have been consumed, and one more than the greatest number of one that was made.
@@ -54,7 +52,7 @@ public:
     std::optional<ProcessId> partnerFor(const Move& move) const;
     void apply(const std::vector<Move>& moves);
 
-    /// `watches` are by observer. Requires those that `formula` names, and its processes.
+    /// `watches` are by observer. Requires those that `formula` names, and its processes. Throws DataFault.
     bool satisfies(const Formula& formula, const std::vector<const ObserverState*>& watches = {}) const;
     /// The first atom that fails now for clocks that were reset at these times; null if none does.
     const ClockAtom* firstBroken(std::span<const ClockAtom> constraint, const std::vector<Rational>& resetAt) const;
@@ -68,22 +66,22 @@ private:
 
     std::optional<Message> faultInForm(const std::vector<Move>& moves) const;
     std::optional<Message> faultInRule(const std::vector<Move>& moves) const;
-    std::string nameOf(ProcessId process) const;
+    std::optional<Message> obstacleToStart(Move move) const;
+    std::string nameOf(ProcessId process) const { return population_.nameOf(process); }
     std::optional<Deadline> deadlineOf(ProcessId id) const;
     void enter(ProcessId id);
     void leave(ProcessId id);
 
     const Model* model_;
+    Population population_;
+    std::optional<Valuation> valuation_;
     Rational now_;
     std::size_t moves_ = 0;
     std::map<ProcessId, Process> processes_;
     mutable std::vector<std::size_t> ruleSizes_; ///< by group, once a rule has been met
     std::map<LocationId, std::set<std::pair<std::size_t, ProcessId>>> occupants_; ///< by arrival
     std::set<Deadline> deadlines_;
-    std::set<std::string> fired_;
+    std::map<std::string, std::set<ProcessId>> fired_; ///< who has, in a general network
 };
-
-/// "P1" for process 0, and "#1" for a net's token.
-std::string processName(ProcessId process, NetworkKind kind = NetworkKind::Disjunctive);
 
 } // namespace slotwise

@@ -15,6 +15,14 @@ void DelayRange::restrict(Relation relation, const Rational& bound)
     }
 }
 
+void DelayRange::require(const Rational& value, int slope, Relation relation, Constant bound)
+{
+    if (slope != 0)
+        restrict(slope > 0 ? relation : mirrored(relation), (bound - value) * slope);
+    else if (!holds(value, relation, bound))
+        restrict(Relation::Less, 0);
+}
+
 bool DelayRange::empty() const
 {
     return most && (*most < least || (*most == least && !(leastIncluded && mostIncluded)));
@@ -38,6 +46,14 @@ DelayRange DelayRange::operator&(const DelayRange& other) const
     if (other.most)
         both.restrict(other.mostIncluded ? Relation::AtMost : Relation::Less, *other.most);
     return both;
+}
+
+DelayRange DelayRange::untilChangeOf(const DelayRange& other) const
+{
+    DelayRange before = *this;
+    before.restrict(other.leastIncluded ? Relation::Less : Relation::AtMost, other.least);
+    const DelayRange inside = *this & other;
+    return !before.empty() ? before : !inside.empty() ? inside : *this;
 }
 
 bool DelayRange::contains(const Rational& delay) const

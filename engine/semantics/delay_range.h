@@ -12,8 +12,14 @@ struct DelayRange {
     std::optional<Rational> most = {};
     bool mostIncluded = false;
 
+    static DelayRange none() { return {.most = 0}; }
+
+    /// `value + slope * delay ~ bound`, where the slope is -1, 0 or 1.
+    void require(const Rational& value, int slope, Relation relation, Constant bound);
     void restrict(Relation relation, const Rational& bound);
     DelayRange operator&(const DelayRange& other) const;
+    /// Its beginning, for as long as that lies all inside `other` or all outside.
+    DelayRange untilChangeOf(const DelayRange& other) const;
     bool empty() const;
     bool contains(const Rational& delay) const;
     /// The least delay if there is one, else a simple one near it. Requires a range that is not empty.

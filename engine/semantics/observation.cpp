@@ -37,7 +37,8 @@ void Observation::see(const Configuration& network, std::size_t step, const std:
                 bool stays = true;
                 for (EdgeId id = 0; id < observer.edges.size(); ++id) {
                     const Edge& edge = observer.edges[id];
-                    if (edge.source != way.watch.location || observer.watched[id] != move.process ||
+                    if (edge.source != way.watch.location ||
+                        observer.watched[id] != network.population().instanceOf(move.process) ||
                         edge.label != model_.edges[move.edge].label ||
                         network.firstBroken(edge.guard, way.watch.resetAt))
                         continue;

@@ -22,6 +22,12 @@ Rational randomDelay(const DelayRange& range, std::mt19937& random)
 Witness startOf(const Model& model, std::size_t size)
 {
     Witness witness;
+    if (model.program) {
+        Sizes sizes;
+        for (const std::optional<std::uint32_t> count : model.counts())
+            sizes.push_back(count.value_or(size));
+        return {.start = Population(model, std::move(sizes)).start()};
+    }
     for (const LocationId location : model.startLocations())
         if (model.locations[location].initial)
             witness.start.insert(witness.start.end(), size, location);
@@ -37,6 +43,10 @@ Simulation::Simulation(const Model& model, Witness computation)
 
 void Simulation::listChoices()
 {
+    if (model_->program) {
+        choices_ = generalChoicesOf(network_);
+        return;
+    }
     choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back());
 }
 
@@ -54,7 +64,7 @@ std::optional<Message> Simulation::timelock() const
     return (anyoneMoves ? Message::tr("Time stands still: %1 must leave '%2' at time %3, and cannot unless another "
                                       "process moves first.")
                         : Message::tr("Timelock: %1 must leave '%2' by time %3, and no process can move."))
-        .arg(processName(deadline->process, model_->kind))
+        .arg(network_.population().nameOf(deadline->process))
         .arg(model_->locations[network_.location(deadline->process)].name)
         .arg(deadline->time.get_str());
 }

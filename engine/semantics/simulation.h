@@ -6,7 +6,7 @@
 
 namespace slotwise {
 
-/// So many processes; in a net, so many tokens in each initial place.
+/// So many processes of each template that has any number; in a net, so many tokens in each initial place.
 Witness startOf(const Model& model, std::size_t size);
 
 /// What can happen next, at the end of a computation.

@@ -1,6 +1,6 @@
 #include "engine/semantics/step_text.h"
 
-#include "engine/semantics/configuration.h"
+#include "engine/semantics/valuation.h"
 
 #include <ranges>
 
@@ -13,7 +13,7 @@ std::string listOf(auto&& moves, const auto& describe)
 {
     std::string list;
     std::size_t count = 0;
-    for (const Move move : moves)
+    for (const auto move : moves)
         if (++count <= mostNamed)
             list += (count > 1 ? ", " : "") + describe(move);
     return count > mostNamed ? list + " +" + std::to_string(count - mostNamed) : list;
@@ -21,7 +21,7 @@ std::string listOf(auto&& moves, const auto& describe)
 
 std::string namesOf(const Model& net, auto&& moves)
 {
-    return listOf(moves, [&](Move move) { return processName(move.process, net.kind); });
+    return listOf(moves, [&](Move move) { return net.nameOf(move.process); });
 }
 
 std::string briefly(const Model& model, EdgeId id)
@@ -49,25 +49,46 @@ Message describeFiring(const Model& net, std::span<const Move> moves)
 
 } // namespace
 
-Message describeStep(const Model& model, std::span<const Move> moves)
+std::string describeMove(const Population& population, Move move)
 {
+    std::string text = population.model().describeEdge(move.edge);
+    const EdgeCode* code = population.model().program ? &population.codeOf(move.process).edge(move.edge) : nullptr;
+    for (std::size_t i = 0; code && i < code->select.size(); ++i)
+        text += ", " + code->select[i].name + " = " + std::to_string(code->chosen(move.selection, i));
+    return text;
+}
+
+std::string describeChanges(const Valuation& before, const Valuation& after)
+{
+    const Population& population = after.population();
+    return listOf(std::views::iota(Address{0}, population.cellCount()) | std::views::filter([&](Address cell) {
+                      return before.memory()[cell] != after.memory()[cell] && population.cellAt(cell).isData();
+                  }),
+                  [&](Address cell) {
+                      return population.nameOfCell(cell) + " = " + population.textOf(cell, after.memory()[cell]);
+                  });
+}
+
+Message describeStep(const Population& population, std::span<const Move> moves)
+{
+    const Model& model = population.model();
     if (model.isNet())
         return describeFiring(model, moves);
     const Edge& lead = model.edges[moves[0].edge];
-    const std::string who = processName(moves[0].process);
+    const std::string who = population.nameOf(moves[0].process);
     if (lead.role == Edge::Role::Send)
         return (moves.size() == 1 ? Message::tr("%1 sends %2 to nobody, on %3")
                                   : Message::tr("%1 sends %2 to %4, on %3"))
             .arg(who)
             .arg(model.groups[lead.group])
-            .arg(model.describeEdge(moves[0].edge))
+            .arg(describeMove(population, moves[0]))
             .arg(listOf(moves.subspan(1), [&](Move move) {
-                return processName(move.process) + " (" + briefly(model, move.edge) + ")";
+                return population.nameOf(move.process) + " (" + briefly(model, move.edge) + ")";
             }));
     if (moves.size() == 1)
-        return Message::tr("%1 takes %2").arg(who).arg(model.describeEdge(moves[0].edge));
+        return Message::tr("%1 takes %2").arg(who).arg(describeMove(population, moves[0]));
     return Message::tr("%1 fires: %2").arg(model.groups[lead.group]).arg(listOf(moves, [&](Move move) {
-        return processName(move.process) + " " + briefly(model, move.edge);
+        return population.nameOf(move.process) + " " + briefly(model, move.edge);
     }));
 }
 

@@ -17,7 +17,8 @@ void follow(std::vector<Timeline::Stay>& stays, const Edge& edge, std::size_t fr
 } // namespace
 
 Timeline::Timeline(const Model& model, Witness computation, const std::vector<ObserverRun>& runs)
-    : computation_(std::move(computation)), frames_{{0}}
+    : computation_(std::move(computation)), population_(Population::startingIn(model, computation_.start)),
+      frames_{{0}}
 {
     if (model.isNet())
         numberTokens(computation_, model);
@@ -43,14 +44,17 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
         const auto partner = network.partnerFor(step.moves[0]);
         if (partner)
             served_[*partner].insert(step.moves[0].process);
-        for (const auto [process, edge] : step.moves) {
+        for (const auto [process, edge, selection] : step.moves) {
             follow(stays_[process], model.edges[edge], frames_.size(), step.time);
             if (model.edges[edge].role == Edge::Role::Receive)
                 served_[step.moves[0].process].insert(process);
         }
         frameOfStep.push_back(frames_.size());
         frames_.push_back({step.time, i, partner});
+        const std::optional<Valuation> before = network.valuation();
         network.apply(step.moves);
+        if (before)
+            noteChanges(*before, network.valuation().value());
     }
     waitUntil(computation_.end);
 
@@ -66,6 +70,25 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
             follow(watcher.stays, observer.edges[reaction.edge], frameOfStep[reaction.step],
                    computation_.steps[reaction.step].time);
     }
+}
+
+void Timeline::noteChanges(const Valuation& before, const Valuation& after)
+{
+    for (Address cell = 0; cell < population_.cellCount(); ++cell)
+        if (before.memory()[cell] != after.memory()[cell] && population_.cellAt(cell).isData())
+            changes_[cell][frames_.size() - 1] = {.value = after.memory()[cell], .zero = 0};
+    for (const auto& [clock, zero] : after.zeros())
+        if (zero != before.zeroOf(clock))
+            changes_[clock][frames_.size() - 1] = {.zero = zero};
+}
+
+Timeline::Reading Timeline::readingAt(Address cell, std::size_t frame) const
+{
+    const auto changes = changes_.find(cell);
+    if (changes == changes_.end() || changes->second.begin()->first > frame)
+        return {.value = population_.cellAt(cell).initial, .zero = 0};
+    const auto& [when, reading] = *std::prev(changes->second.upper_bound(frame));
+    return {.value = reading.value, .zero = reading.zero, .changed = when == frame};
 }
 
 const Timeline::Stay& Timeline::stayAt(const std::vector<Stay>& stays, std::size_t frame)

@@ -30,9 +30,18 @@ public:
         std::vector<ObserverRun::Reaction> reactions = {}; ///< each begins the stay after the one of its index
     };
 
+    /// A variable or a clock of a general network, at one frame.
+    struct Reading {
+        Datum value = 0;
+        Rational zero;        ///< of a clock: when it was 0, or would have been
+        bool changed = false; ///< by the step into this frame
+    };
+
     /// Requires that the checker passes `computation`.
     Timeline(const Model& model, Witness computation, const std::vector<ObserverRun>& runs = {});
 
+    const Population& population() const { return population_; }
+    Reading readingAt(Address cell, std::size_t frame) const;
     const Witness& computation() const { return computation_; }
     const std::vector<Frame>& frames() const { return frames_; }
     ProcessId processCount() const { return static_cast<ProcessId>(stays_.size()); }
@@ -49,7 +58,11 @@ public:
     Witness upTo(std::size_t frame) const;
 
 private:
+    void noteChanges(const Valuation& before, const Valuation& after);
+
     Witness computation_;
+    Population population_;
+    std::map<Address, std::map<std::size_t, Reading>> changes_; ///< by frame
     std::vector<Frame> frames_;
     std::vector<std::vector<Stay>> stays_;
     std::vector<std::set<ProcessId>> served_;

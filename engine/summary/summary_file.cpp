@@ -24,7 +24,7 @@ std::vector<Query> queriesForSummary(const ModelFile& original)
 {
     std::vector<Query> queries;
     for (const FileQuery& entry : original.queries)
-        if (entry.query && !speaksOfLocations(entry.query->formula) &&
+        if (entry.query && !original.model->program && !speaksOfLocations(entry.query->formula) &&
             Target(*original.model, entry.query->target()).isLocal())
             queries.push_back(*entry.query);
     return queries;
@@ -34,6 +34,8 @@ std::string toText(const SummaryModel& summary, SummaryForm form, const ModelFil
 {
     Decoration decoration{std::string(form == SummaryForm::Regions ? "Region summary" : "Compact summary") +
                           (original.title.empty() ? "" : " of " + original.title)};
+    if (summary.caveat)
+        decoration.note = summary.caveat->text();
     for (const Query& query : queriesForSummary(original))
         decoration.queries.push_back(query.text);
     return toText(summary.model, decoration);

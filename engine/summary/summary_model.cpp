@@ -1,5 +1,8 @@
 #include "engine/summary/summary_model.h"
 
+#include "engine/base/fresh_names.h"
+#include "engine/check/layered_model.h"
+#include "engine/language/names.h"
 #include "engine/reductions/reductions.h"
 #include "engine/regions/summary.h"
 #include "engine/time/calendar.h"
@@ -19,14 +22,21 @@ public:
         summary_.model.clocks.push_back(original.unusedClockName("t"));
         summary_.model.constants = original.constants;
         summary_.model.observers = original.observers;
+        Names clocks;
+        for (std::string& clock : summary_.model.clocks) // of an unfolding, such as x[1]
+            clock = clocks.claim(isName(clock) ? clock : toName(clock));
     }
 
     ClockId addedClock() const { return static_cast<ClockId>(original_.clocks.size()); }
 
-    /// Suffixes of one form keep the names distinct.
+    /// Suffixes of one form keep the names distinct. Those of an unfolding are no names yet.
     LocationId addLocation(LocationId of, const std::string& suffix, bool initial, Constraint invariant)
     {
-        summary_.model.locations.push_back({original_.locations[of].name + suffix, initial, std::move(invariant)});
+        const std::string name = original_.locations[of].name + suffix;
+        summary_.model.locations.push_back(
+            {.name = original_.foldedLocations.empty() ? name : names_.claim(toName(name)),
+             .initial = initial,
+             .invariant = std::move(invariant)});
         summary_.locations.push_back(of);
         budget_.spend();
         return static_cast<LocationId>(summary_.locations.size() - 1);
@@ -62,6 +72,7 @@ private:
     const Model& original_;
     Budget& budget_;
     SummaryModel summary_;
+    Names names_;
 };
 
 Constraint joined(Constraint own, const Constraint& ofCalendar, ClockId clock)
@@ -71,18 +82,39 @@ Constraint joined(Constraint own, const Constraint& ofCalendar, ClockId clock)
     return own;
 }
 
+/// Each template has its own initial location, and a model file has one.
+void addCommonStart(Model& model)
+{
+    const std::vector<LocationId> starts = model.startLocations();
+    if (starts.size() < 2)
+        return;
+    std::set<std::string> names;
+    for (const Location& location : model.locations)
+        names.insert(location.name);
+    for (const LocationId start : starts) {
+        model.locations[start].initial = false;
+        model.edges.push_back({.source = static_cast<LocationId>(model.locations.size()), .target = start});
+    }
+    const ClockAtom atOnce{.clock = static_cast<ClockId>(model.clocks.size() - 1),
+                           .minus = {},
+                           .relation = Relation::AtMost,
+                           .bound = 0};
+    model.locations.push_back({.name = freeName("start", names), .initial = true, .invariant = {atOnce}});
+}
+
 } // namespace
 
 SummaryModel regionSummary(const Layers& layers, Budget& budget)
 {
     const Summary summary(layers);
     Builder builder(layers.model(), budget);
+    const std::size_t starts = layers.model().startLocations().size();
     std::vector<LocationId> firsts{0};
     for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
         for (StateId state = 0; state < layers.states(slot).size(); ++state)
             builder.addLocation(layers.space().location(layers.states(slot)[state]),
-                                "_" + std::to_string(slot) + "_" + std::to_string(state), slot == 0 && state == 0,
-                                summary.invariant({slot, state}));
+                                "_" + std::to_string(slot) + "_" + std::to_string(state),
+                                slot == 0 && state < starts, summary.invariant({slot, state}));
         firsts.push_back(firsts.back() + layers.states(slot).size());
     }
     const auto idOf = [&](SummaryState state) {
@@ -145,7 +177,8 @@ SummaryModel compactSummary(const Model& model, const Timetable& timetable, Budg
 
 SummaryModel summaryOf(std::shared_ptr<const Model> model, SummaryForm form, Engine engine, Budget& budget)
 {
-    const std::shared_ptr<const Model> original = model;
+    const LayeredModel layered(std::move(model), budget);
+    const std::shared_ptr<const Model> original = model = layered.analyzed();
     if (model->isNet()) {
         Model light = *model; // weights make no difference to the times
         for (Edge& arc : light.edges)
@@ -161,6 +194,8 @@ SummaryModel summaryOf(std::shared_ptr<const Model> model, SummaryForm form, Eng
                                   ? timetableOf(*original, engine, budget).timelock
                                   : timetable.timelock)
         summary.timelock = timelock->describe(*original);
+    summary.caveat = layered.caveat();
+    addCommonStart(summary.model);
     return summary;
 }
 

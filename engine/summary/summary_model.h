@@ -20,6 +20,7 @@ struct SummaryModel {
     std::vector<std::optional<EdgeId>>
         edges; ///< the original's, by edge; none for those that follow the time, or never fire
     std::optional<Message> timelock = {}; ///< with one, it may have more traces
+    std::optional<Message> caveat = {};   ///< set if it is that of a relaxation
 };
 
 /// A location for each state of each layer. Requires that the model is no net. Throws Interrupted.

@@ -9,7 +9,7 @@ Message Timelock::describe(const Model& model) const
     return (model.isNet()
                 ? Message::tr("A token in '%1' with %2 at a time in %3 cannot let time pass without other tokens.")
                 : Message::tr("A process in '%1' with %2 at a time in %3 cannot let time pass without help."))
-        .arg(model.locations[location].name)
+        .arg(model.fullName(location))
         .arg(clocks)
         .arg(slotName(slot));
 }

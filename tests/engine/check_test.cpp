@@ -223,7 +223,7 @@ private slots:
         QVERIFY(fault(start + R"({"time": "1/0", "moves": []}]})").startsWith("w:2:10: Expected a time"));
         QVERIFY(fault(start + R"({"time": 1, "moves": []}, {"time": 2}]})")
                     .startsWith("w:2:27: Expected an object with \"moves\""));
-        QVERIFY(fault(R"({"slotwise": 2})").startsWith("w:1:14: The file has format version '2'"));
+        QVERIFY(fault(R"({"slotwise": 3})").startsWith("w:1:14: The file has format version '3'"));
     }
 };
 

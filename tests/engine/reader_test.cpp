@@ -160,7 +160,7 @@ private slots:
     void refusesWhatIsNoModel()
     {
         QVERIFY(firstProblem("location a").startsWith("f:1:1: This is not a Slotwise model"));
-        QVERIFY(firstProblem("slotwise 2\nnetwork future\n").startsWith("f:1:10: The file has format version '2'"));
+        QVERIFY(firstProblem("slotwise 3\nnetwork future\n").startsWith("f:1:10: The file has format version '3'"));
         QVERIFY(firstProblem(withHeader("location a\n")).contains("No location is marked 'initial'"));
         QVERIFY(!readModelFile("<pnml/>").recognized);
         QVERIFY_THROWS_EXCEPTION(Error, decodeText(std::string("PK\3\4\0\0\0", 7)));

@@ -46,7 +46,7 @@ Observer acceptorOf(const Witness& run, const Model& model)
     Observer acceptor{{{"since0"}, {{"spoilt"}, {"at0", true}}, {}}, "trace", {}};
     std::vector<Rational> times{0};
     for (const Step& step : run.steps) {
-        for (const auto [process, edge] : step.moves) {
+        for (const auto [process, edge, selection] : step.moves) {
             if (process >= named || model.edges[edge].label.empty() || times.size() > longestTrace)
                 continue;
             const auto here = static_cast<LocationId>(times.size());

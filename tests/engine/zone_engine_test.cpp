@@ -12,7 +12,7 @@ using namespace slotwise::testing;
 
 namespace {
 
-constexpr CheckOptions byZones{Engine::Zones};
+const CheckOptions byZones{Engine::Zones};
 
 CheckOptions withProcesses(std::size_t count)
 {

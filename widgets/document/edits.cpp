@@ -1,7 +1,7 @@
 #include "widgets/document/edits.h"
 
 #include "engine/base/fresh_names.h"
-#include "engine/format/names.h"
+#include "engine/language/names.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
 #include "widgets/document/moves.h"
@@ -234,7 +234,7 @@ void remove(Document& document, const Selection& items)
     for (const Item item : doomed)
         statements.insert(document.figure(item).statement);
     for (std::uint32_t observer = 0; observer < document.file().observers.size(); ++observer) {
-        const ObserverBlock& block = document.file().observers[observer];
+        const Block& block = document.file().observers[observer];
         if (const Selection own = document.graph().itemsOf(observer);
             !own.empty() && std::ranges::includes(doomed, own))
             for (StatementId statement = block.opening; statement <= block.last; ++statement)

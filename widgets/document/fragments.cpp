@@ -171,7 +171,7 @@ bool paste(Document& document, const std::string& fragment, Point at)
     std::set<std::string> observers = model.observerNames();
     for (std::size_t i = 0; i < piece.file().observers.size(); ++i) {
         const std::vector<Statement>& statements = piece.file().source.statements;
-        const ObserverBlock& block = piece.file().observers[i];
+        const Block& block = piece.file().observers[i];
         const std::string& name = *observers.insert(freeName(piece.model().observers[i].name, observers)).first;
         rewrite.add(Keyword::Observer, name + std::string(Span{statements[block.opening].head.withQuotes().end,
                                                                statements[block.last].span.end}

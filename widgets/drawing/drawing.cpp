@@ -92,11 +92,11 @@ std::vector<Point> settled(const LayoutRequest& request, const QList<QPointF>& c
 }
 
 /// The locations of the model, and of each observer.
-using Block = std::ranges::iota_view<LocationId, LocationId>;
+using Cluster = std::ranges::iota_view<LocationId, LocationId>;
 
-std::vector<Block> blocksOf(const Document& document)
+std::vector<Cluster> blocksOf(const Document& document)
 {
-    std::vector<Block> blocks{{0, static_cast<LocationId>(document.model().locations.size())}};
+    std::vector<Cluster> blocks{{0, static_cast<LocationId>(document.model().locations.size())}};
     for (std::uint32_t observer = 0; observer < document.model().observers.size(); ++observer) {
         const LocationId first = document.graph().firstLocation(observer);
         blocks.emplace_back(first,
@@ -106,7 +106,7 @@ std::vector<Block> blocksOf(const Document& document)
 }
 
 /// Puts the `loose` blocks below the rest and below each other, so that no two frames meet.
-std::vector<Point> stacked(std::vector<Point> positions, const std::vector<Block>& loose,
+std::vector<Point> stacked(std::vector<Point> positions, const std::vector<Cluster>& loose,
                            const std::vector<std::optional<Point>>& pins)
 {
     constexpr double gap = 11 * moves::gridSize;
@@ -117,7 +117,7 @@ std::vector<Point> stacked(std::vector<Point> positions, const std::vector<Block
     for (std::size_t i = 0; i < pins.size(); ++i)
         if (pins[i])
             above << toQt(positions[i] = *pins[i]);
-    for (const Block& block : loose) {
+    for (const Cluster& block : loose) {
         QPolygonF own;
         for (const LocationId location : block)
             own << toQt(positions[location]);
@@ -202,9 +202,9 @@ void Drawing::findPositions(LayoutJob& job, bool keepPlaced, Receiver receive)
         asTheyStand.push_back(toPoint(diagram.nodes[i].centre));
     }
     // The pins matter to Graphviz only if a block is placed in part.
-    std::vector<Block> loose;
+    std::vector<Cluster> loose;
     bool aroundPins = false;
-    for (const Block& block : blocksOf(document_)) {
+    for (const Cluster& block : blocksOf(document_)) {
         const auto placed = std::ranges::count_if(block, [&](LocationId i) { return pins[i].has_value(); });
         aroundPins = aroundPins || (placed > 0 && placed < std::ssize(block));
         if (placed == 0 && !block.empty())

@@ -29,9 +29,9 @@ constexpr double glidesPerSecond = 3;
 QString stepText(const Model& model, std::span<const Move> moves)
 {
     if (moves.size() == 1 && model.edges[moves[0].edge].role == Edge::Role::Alone)
-        return ComputationView::tr("%1: %2").arg(qt(processName(moves[0].process)),
+        return ComputationView::tr("%1: %2").arg(qt(model.nameOf(moves[0].process)),
                                                  typeset(model.describeEdge(moves[0].edge)));
-    return typeset(translated(describeStep(model, moves)).toStdString());
+    return typeset(translated(describeStep(Population::startingIn(model, {}), moves)).toStdString());
 }
 
 ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* middle, QWidget* chartParent)
@@ -231,7 +231,7 @@ QString ComputationView::describe(std::size_t frame) const
                    ? tr("Start")
                    : tr("Wait %1").arg(qt(Rational(at.time - timeline_->frames()[frame - 1].time).get_str()));
     const QString step = stepText(*model_, moves);
-    return at.partner ? tr("%1, with %2").arg(step, qt(processName(*at.partner))) : step;
+    return at.partner ? tr("%1, with %2").arg(step, qt(model_->nameOf(*at.partner))) : step;
 }
 
 Cell ComputationView::processCell(std::size_t row, int column) const
@@ -243,7 +243,7 @@ Cell ComputationView::processCell(std::size_t row, int column) const
     const Timeline::Stay& stay = Timeline::stayAt(watcher ? watcher->stays : timeline_->stays(shown[row]), frame());
     QStringList parts;
     if (column == 0)
-        return {qt(watcher ? model_->observers[watcher->observer].name : processName(shown[row], model_->kind))};
+        return {qt(watcher ? model_->observers[watcher->observer].name : model_->nameOf(shown[row]))};
     if (automaton.locations[stay.location].isTransition)
         return {column != 1 ? QString() : stay.firstFrame == 0 ? tr("not made yet") : tr("consumed"), {}, true};
     if (column == 1)
@@ -255,7 +255,7 @@ Cell ComputationView::processCell(std::size_t row, int column) const
             parts << qt(automaton.clocks[clock] + " = " + Rational(now() - stay.resetAt[clock]).get_str());
     else if (!watcher)
         for (const ProcessId served : timeline_->served(shown[row]) | std::views::take(100))
-            parts << qt(processName(served));
+            parts << qt(model_->nameOf(served));
     return {parts.join(", ")};
 }
 

@@ -101,7 +101,7 @@ void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded, c
                                    model.isNet() ? Text::tr("tokens, folded") : Text::tr("helpers, folded")}}});
     for (const ProcessId process : shown_) {
         rows_[process] = content_.rows.size();
-        addRow(qt(processName(process, model.kind)), model, timeline.stays(process), 0);
+        addRow(qt(model.nameOf(process)), model, timeline.stays(process), 0);
     }
 }
 

@@ -204,7 +204,7 @@ Cell SimulateMode::cell(std::size_t row, int column) const
     const QString why = obstacle ? translated(*obstacle) : QString();
     if (column == 0) {
         const QString own =
-            tr("%1: %2").arg(qt(processName(move.process, model.kind)), typeset(model.describeEdge(move.edge)));
+            tr("%1: %2").arg(qt(model.nameOf(move.process)), typeset(model.describeEdge(move.edge)));
         const QString text = joinsLastStep ? tr("%1, in the broadcast just sent").arg(own)
                              : after       ? stepText(model, moves)
                                            : own;

@@ -1,4 +1,4 @@
-#include "engine/format/names.h"
+#include "engine/language/names.h"
 
 #include <utf8proc.h>
 

@@ -1,4 +1,4 @@
-#include "engine/format/problem.h"
+#include "engine/language/problem.h"
 
 #include <algorithm>
 

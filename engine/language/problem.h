@@ -7,6 +7,8 @@
 
 namespace slotwise {
 
+inline constexpr int maxNesting = 200;
+
 /// A range of bytes in UTF-8 text.
 struct Span {
     std::size_t begin = 0;

@@ -2,8 +2,8 @@
 
 // The PEGTL rules that the grammars share. Heavy: for those only.
 
-#include "engine/format/names.h"
-#include "engine/format/problem.h"
+#include "engine/language/names.h"
+#include "engine/language/problem.h"
 
 #include <tao/pegtl.hpp>
 

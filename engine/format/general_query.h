@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/format/scope.h"
+#include "engine/language/syntax.h"
+#include "engine/model/query.h"
+
+namespace slotwise {
+
+/// What a query of a general network says after its quantifier. Both throw InputError.
+Formula readGeneralFormula(std::string_view text, Span span, const Model& model, std::vector<Mention>* mentions);
+
+/// `Train1.ask`
+FiredAtom readEvent(const Syntax& syntax, const Model& model, std::vector<Mention>* mentions);
+
+} // namespace slotwise

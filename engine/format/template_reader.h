@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/format/sections.h"
+#include "engine/format/statement_reader.h"
+#include "engine/format/system_reader.h"
+
+namespace slotwise {
+
+/// Reads one template: its locations and edges once, and its code for each instantiation.
+class TemplateReader {
+public:
+    /// Reads its name and its locations. All must outlive it.
+    TemplateReader(ModelFile& file, Model& model, Outline& outline, const Section& section);
+
+    /// Once the locations of all templates are known.
+    void readEdges();
+    SystemReader::Header header() const;
+    /// Its own, or else any number.
+    std::optional<std::uint32_t> count(TypeChecker& checker) const;
+    Instantiation instantiate(const Recipe& recipe, TypeChecker& checker);
+
+    StatementReader opening() const { return at(section_.opening); }
+
+private:
+    StatementReader at(StatementId id) const { return {file_, id}; }
+    void readLocation(StatementId id);
+    void readEdge(StatementId id);
+    void readGroup(const StatementReader& reader, std::string_view key, Edge::Role role, Edge& edge);
+    EdgeCode codeOf(EdgeId id, TypeChecker& checker);
+    Term needs(const Syntax& syntax) const;
+
+    ModelFile& file_;
+    Model& model_;
+    Outline& outline_;
+    const Section& section_;
+    TemplateId id_;
+    LocationId firstLocation_;
+    LocationId endLocation_ = 0;
+    LocationId start_;
+    EdgeId firstEdge_ = 0;
+    EdgeId endEdge_ = 0;
+    std::vector<Syntax> parameters_;
+};
+
+/// A `clocks` or `declare` statement, of the network or of a template; or a `const` of a template.
+void readDeclarations(const StatementReader& reader, TypeChecker& checker);
+/// The name and the value of a `const` statement.
+std::pair<Syntax, Syntax> definitionIn(Parser& parser);
+
+} // namespace slotwise

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "engine/code/compiled_network.h"
+#include "engine/dbm/zone.h"
+
+namespace slotwise {
+
+/// The LU bounds of a general network's clocks, by location (Behrmann, Bouyer, Fleury and Larsen, 2003). A bound
+/// that is an expression counts with the most that it can yield, and a clock that is found by an index as each that
+/// it can be. A clock without bounds is left out of the zone.
+class ClockBounds {
+public:
+    struct Entry {
+        Address clock = 0;
+        LuBounds bounds;
+    };
+
+    /// `network` must outlive it. `time` are bounds for the global time, beside the target's.
+    ClockBounds(const CompiledNetwork& network, LuBounds time, Budget& budget);
+
+    /// The clocks that matter in a configuration, after the zone's constant 0: the shared ones, the time, the
+    /// observers', and then each process's from its entry in `firsts` on.
+    void layOut(const Datum* cells, std::vector<Address>& clocks, std::vector<LuBounds>& bounds,
+                std::vector<ClockIndex>& firsts);
+    std::int64_t largestConstant() const { return largest_; }
+
+private:
+    /// Here a process's own clock is known by its offset, as a negative number: -1 - offset.
+    using Table = std::map<Address, LuBounds>;
+
+    struct OfLocation {
+        std::vector<Entry> own; ///< by offset
+        std::vector<Entry> shared;
+    };
+
+    std::vector<Address> candidates(const Term& place) const;
+    void raise(Table& table, const ClockTest& test, bool bothSides, std::set<Address>& diagonal);
+    std::vector<Table> tablesOf(const Instantiation& code, std::set<Address>& diagonal);
+    std::vector<Table> tablesOf(const CompiledNetwork::Watcher& watcher, std::set<Address>& diagonal);
+    void propagate(std::vector<Table>& tables, std::span<const Edge> edges, LocationId first,
+                   const std::function<bool(std::size_t edge, Address clock)>& isSet);
+    void store(const std::vector<Table>& tables, std::vector<OfLocation>& into);
+
+    const CompiledNetwork& network_;
+    const Population& population_;
+    Budget& budget_;
+    std::vector<std::vector<OfLocation>> ofCode_; ///< by instantiation
+    std::vector<std::vector<OfLocation>> ofWatchers_;
+    std::vector<Entry> always_;                 ///< shared clocks that matter everywhere
+    std::vector<std::vector<Entry>> alwaysOwn_; ///< by process
+    std::int64_t largest_ = 0;
+    std::vector<Entry> merged_;
+};
+
+} // namespace slotwise

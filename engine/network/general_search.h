@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/base/budget.h"
+#include "engine/model/population.h"
+#include "engine/model/query.h"
+#include "engine/search/outcome.h"
+
+namespace slotwise {
+
+enum class Reduction : std::uint8_t { Symmetry, None };
+
+/// Decides exactly whether one general network reaches `target`. Requires that it has the processes that the target
+/// names. Throws Interrupted.
+Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
+                              Reduction reduction = Reduction::Symmetry);
+
+} // namespace slotwise
