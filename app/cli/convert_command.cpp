@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 #include "engine/interop/export.h"
-#include "engine/interop/tchecker.h"
 
 #include <nlohmann/json.hpp>
 
@@ -10,19 +9,20 @@ namespace slotwise::cli {
 
 namespace {
 
-Conversion exported(const ModelFile& file, const std::string& extension, std::optional<std::size_t> processes)
+Conversion exported(const ModelFile& file, const std::string& extension, const CheckOptions& options)
 {
     const bool isOfOneSize = extension == ".xml" || extension == ".tck";
     if (!isOfOneSize && extension != ".dtn" && extension != ".tapn")
         throw Error(Message::tr("The name must end in one of: %1.").arg(".dtn, .xml, .tapn, .tck"));
-    if (!isOfOneSize && processes)
+    if (!isOfOneSize && options.givesSize())
         throw Error(Message::tr("Only the formats of UPPAAL and TChecker take --processes."));
-    if (isOfOneSize && !processes && !file.model->isNet())
+    if (!isOfOneSize)
+        return extension == ".dtn" ? Conversion{file.source.text, {}} : toTapaal(Exhibit::of(file));
+    requireProcesses(*file.model);
+    const std::optional<Sizes> sizes = sizesFor(*file.model, options);
+    if (!sizes)
         throw Error(Message::tr("That tool takes a network of one size. Give it with --processes."));
-    return extension == ".dtn"    ? Conversion{file.source.text, {}}
-           : extension == ".tapn" ? toTapaal(Exhibit::of(file))
-           : extension == ".xml"  ? toUppaal(Exhibit::of(file), processes.value_or(1))
-                                  : Conversion{toTChecker(*file.model, processes.value_or(1)), {}};
+    return networkFor(extension == ".xml" ? PeerTool::Uppaal : PeerTool::TChecker, file, *sizes);
 }
 
 } // namespace
@@ -38,7 +38,7 @@ Status runConvert(const Options& options)
     }
     Conversion written;
     locatingErrors(options.output, "",
-                   [&] { written = exported(file, extensionOf(options.output), options.check.processes); });
+                   [&] { written = exported(file, extensionOf(options.output), options.check); });
     writeOutput(options, written.text);
     converted.notes.insert(converted.notes.end(), written.notes.begin(), written.notes.end());
 

@@ -123,12 +123,13 @@ void exportModel(Workspace& workspace)
     const QString title = Text::tr("Export the Model");
     bool accepted = true;
     const auto processes = static_cast<std::size_t>(
-        file.model->isNet()
+        file.model->isNet() || file.model->hasOneSize()
             ? 1
             : QInputDialog::getInt(&workspace, title,
                                    Text::tr("The other tools take a network of one size. Number of processes:"),
                                    static_cast<int>(workspace.results().options().processes.value_or(3)), 1,
                                    maxProcesses, 1, &accepted));
+    const auto sizes = [&] { return sizesFor(*file.model, {.processes = processes}).value(); };
     const auto told = [&](const Conversion& conversion) {
         QStringList notices;
         for (const Message& note : conversion.notes)
@@ -140,8 +141,8 @@ void exportModel(Workspace& workspace)
         exportAs(workspace, title, {}, {}, {{"tapn", "TAPAAL", [&] { return told(toTapaal(Exhibit::of(file))); }}});
     else if (accepted)
         exportAs(workspace, title, {}, {},
-                 {{"xml", "UPPAAL", [&] { return told(toUppaal(Exhibit::of(file), processes)); }},
-                  {"tck", "TChecker", [&] { return toTChecker(*file.model, processes); }}});
+                 {{"xml", "UPPAAL", [&] { return told(networkFor(PeerTool::Uppaal, file, sizes())); }},
+                  {"tck", "TChecker", [&] { return told(networkFor(PeerTool::TChecker, file, sizes())); }}});
 }
 
 void exportChart(Workspace& workspace)

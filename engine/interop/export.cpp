@@ -1,5 +1,8 @@
 #include "engine/interop/export.h"
 
+#include "engine/interop/general_export.h"
+#include "engine/interop/tchecker.h"
+
 #include <absl/strings/str_join.h>
 
 #include <set>
@@ -14,6 +17,15 @@ Exhibit Exhibit::of(const ModelFile& file)
         if (entry.query)
             exhibit.queries.push_back(*entry.query);
     return exhibit;
+}
+
+Conversion networkFor(PeerTool peer, const ModelFile& file, const Sizes& sizes)
+{
+    requireProcesses(*file.model);
+    if (file.model->program)
+        return peer == PeerTool::Uppaal ? generalToUppaal(file, sizes) : generalToTChecker(*file.model, sizes);
+    return peer == PeerTool::Uppaal ? toUppaal(Exhibit::of(file), sizes[0])
+                                    : Conversion{toTChecker(*file.model, sizes[0]), {}};
 }
 
 std::optional<std::string> formulaText(const Formula& formula,

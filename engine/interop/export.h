@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/population.h"
 #include "engine/reductions/conversion.h"
 
 #include <functional>
@@ -16,8 +17,13 @@ struct Exhibit {
     static Exhibit of(const ModelFile& file);
 };
 
-/// A network of `processes`, with a counter for each location that a guard or a query counts. Throws Error for a
-/// net.
+enum class PeerTool : std::uint8_t { Uppaal, TChecker };
+
+/// The network of those sizes, of whatever kind. Throws Error for a net.
+Conversion networkFor(PeerTool peer, const ModelFile& file, const Sizes& sizes);
+
+/// Of one of the paper's kinds: a network of `processes`, with a counter for each location that a guard or a query
+/// counts. Throws Error for a net.
 Conversion toUppaal(const Exhibit& exhibit, std::size_t processes);
 
 /// In the editor's dialect. Throws Error unless it is a net that TAPAAL can hold, which has at most one clock.

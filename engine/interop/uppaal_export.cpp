@@ -1,13 +1,12 @@
 #include "engine/base/fresh_names.h"
-#include "engine/language/names.h"
 #include "engine/interop/export.h"
-#include "engine/interop/xml.h"
+#include "engine/interop/uppaal_document.h"
+#include "engine/language/names.h"
 #include "engine/model/named_parties.h"
 #include "engine/model/partners.h"
 #include "engine/query/target.h"
 
 #include <absl/strings/str_join.h>
-#include <absl/strings/str_split.h>
 
 #include <algorithm>
 #include <map>
@@ -21,42 +20,20 @@ namespace {
 
 using Role = Edge::Role;
 
-/// UPPAAL's keywords and built-in functions, the letters of its quantifiers, and what this export declares.
-constexpr const char* reserved =
-    "A E M R U W X IO Pr Pmax abs acos acosh after_update and asin asinh assert assign atan atan2 atanh "
-    "before_update bool bounds branchpoint broadcast "
-    "cbrt ceil chan clock commit const control control_t copysign cos cosh deadlock default do double dynamic else "
-    "erf erfc exists exit exp exp2 expm1 fabs false "
-    "fdim fint floor fma fmax fmin fmod for forall foreach fpclassify gantt guard hybrid hypot if ilogb imitate "
-    "imply import inf init int isfinite isinf isnan "
-    "isnormal isunordered ldexp lgamma ln loadStrategy location log log10 log1p log2 logb maxE maxPr meta minE "
-    "minPr nextafter not numOf or pow priority "
-    "probability process progress query random random_arcsine random_beta random_gamma random_normal "
-    "random_poisson random_tri random_weibull return round sat "
-    "saveStrategy scalar select signbit simulate simulation sin sinh spawn sqrt state strategy string struct sum "
-    "sup sync system tan tanh tgamma trans true trunc "
-    "typedef under urgent void while xor switch case break continue enum Process Rules time id moved release";
-
-struct Labels {
-    std::vector<std::string> guard = {};
-    std::string synchronisation = {};
-    std::vector<std::string> assignment = {};
-    std::string comments = {};
-};
-
 class UppaalWriter {
 public:
     UppaalWriter(const Exhibit& exhibit, std::size_t processes)
         : exhibit_(exhibit), model_(exhibit.model), processes_(processes), partners_(model_),
-          names_(absl::StrSplit(reserved, ' ')), root_(document_.append_child("nta"))
+          names_(wordsOfUppaal())
     {
+        for (const char* declared : {"Process", "Rules", "time", "id", "moved", "release"})
+            names_.claim(declared);
         for (std::size_t process = 1; process <= processes; ++process)
             names_.claim("P" + std::to_string(process));
     }
 
     Conversion write()
     {
-        pugi::xml_node declaration = root_.append_child("declaration");
         chooseQueries();
         spellings_.push_back(spell(model_));
         for (const std::uint32_t observer : observers_)
@@ -74,13 +51,10 @@ public:
             writeRules();
             system.emplace_back("Rules");
         }
-        declaration.text() = declarations_.c_str();
-        addElement(root_, "system", {}, instances + "system " + absl::StrJoin(system, ", ") + ";\n");
-        // UPPAAL's parser refuses an empty list.
-        const pugi::xml_node queries = queries_.empty() ? pugi::xml_node() : root_.append_child("queries");
+        document_.setSystem(declarations_, instances + "system " + absl::StrJoin(system, ", ") + ";\n");
         for (const Query* query : queries_)
-            writeQuery(addElement(queries, "query"), *query);
-        return {toText(document_), std::move(notes_)};
+            writeQuery(*query);
+        return {document_.text(), std::move(notes_)};
     }
 
 private:
@@ -176,38 +150,13 @@ private:
         declarations_ += "clock time;\n";
     }
 
-    pugi::xml_node addTemplate(const std::string& name, const std::string& parameter, const Spelling& spelling)
+    void addTemplate(const std::string& name, const std::string& parameter, const Spelling& spelling)
     {
-        const pugi::xml_node element = root_.append_child("template");
-        addElement(element, "name", {}, name);
-        if (!parameter.empty())
-            addElement(element, "parameter", {}, parameter);
-        addElement(element, "declaration", {},
-                   spelling.clocks.empty() ? "" : "clock " + absl::StrJoin(spelling.clocks, ", ") + ";");
-        firstId_ = points_.size();
-        return element;
+        document_.addTemplate(name, parameter,
+                              spelling.clocks.empty() ? "" : "clock " + absl::StrJoin(spelling.clocks, ", ") + ";");
     }
 
-    std::string idOf(std::size_t location) const { return "id" + std::to_string(firstId_ + location); }
-
-    pugi::xml_node addLocation(pugi::xml_node parent, const std::string& name, const std::string& invariant,
-                               Point at)
-    {
-        const pugi::xml_node element =
-            addElement(parent, "location",
-                       {{"id", idOf(points_.size() - firstId_)}, {"x", coordinate(at.x)}, {"y", coordinate(at.y)}});
-        points_.push_back(at);
-        if (!name.empty())
-            addElement(element, "name", {{"x", coordinate(at.x - 20)}, {"y", coordinate(at.y - 34)}}, name);
-        if (!invariant.empty())
-            addElement(element, "label",
-                       {{"kind", "invariant"}, {"x", coordinate(at.x - 20)}, {"y", coordinate(at.y + 17)}},
-                       invariant);
-        return element;
-    }
-
-    void addLocations(pugi::xml_node parent, const Automaton& automaton, const Spelling& spelling,
-                      std::size_t firstFigure)
+    void addLocations(const Automaton& automaton, const Spelling& spelling, std::size_t firstFigure)
     {
         for (std::size_t id = 0; id < automaton.locations.size(); ++id) {
             Constraint invariant = automaton.locations[id].invariant;
@@ -217,41 +166,16 @@ private:
                             .minus = atom.clock,
                             .relation = mirrored(atom.relation),
                             .bound = -atom.bound};
-            addLocation(parent, spelling.locations[id],
-                        invariant.empty() ? "" : toString(invariant, spelling.clocks),
-                        positionOf(exhibit_.locations, firstFigure + id, automaton.locations.size()));
+            document_.addLocation(spelling.locations[id],
+                                  invariant.empty() ? "" : toString(invariant, spelling.clocks),
+                                  positionOf(exhibit_.locations, firstFigure + id, automaton.locations.size()));
         }
-        addElement(parent, "init", {{"ref", idOf(automaton.initialLocation())}});
+        document_.setInitial(automaton.initialLocation());
     }
 
-    void addTransition(pugi::xml_node parent, std::size_t source, std::size_t target, const Labels& labels,
-                       std::vector<Point> nails = {})
+    static UppaalLabels timing(const Edge& edge, const Spelling& spelling)
     {
-        const Point from = points_[firstId_ + source];
-        const Point to = points_[firstId_ + target];
-        if (source == target && nails.size() < 2) // or the loop would not be seen
-            nails = {{from.x - 25, from.y - 70}, {from.x + 25, from.y - 70}};
-        Point at = nails.empty() ? Point{(from.x + to.x) / 2, (from.y + to.y) / 2} : nails[nails.size() / 2];
-        const pugi::xml_node element = parent.append_child("transition");
-        addElement(element, "source", {{"ref", idOf(source)}});
-        addElement(element, "target", {{"ref", idOf(target)}});
-        for (const auto& [kind, text] : {std::pair("guard", absl::StrJoin(labels.guard, " && ")),
-                                         {"synchronisation", labels.synchronisation},
-                                         {"assignment", absl::StrJoin(labels.assignment, ", ")},
-                                         {"comments", labels.comments}})
-            if (!text.empty())
-                addElement(element, "label",
-                           {{"kind", kind},
-                            {"x", coordinate(at.x + 6)},
-                            {"y", coordinate(std::exchange(at.y, at.y + 17) - 17)}},
-                           text);
-        for (const Point nail : nails)
-            addElement(element, "nail", {{"x", coordinate(nail.x)}, {"y", coordinate(nail.y)}});
-    }
-
-    static Labels timing(const Edge& edge, const Spelling& spelling)
-    {
-        Labels labels;
+        UppaalLabels labels;
         if (!edge.guard.empty())
             labels.guard.push_back(toString(edge.guard, spelling.clocks));
         for (const ClockId clock : edge.resets)
@@ -259,10 +183,10 @@ private:
         return labels;
     }
 
-    Labels labelsOf(EdgeId id) const
+    UppaalLabels labelsOf(EdgeId id) const
     {
         const Edge& edge = model_.edges[id];
-        Labels labels = timing(edge, spellings_[0]);
+        UppaalLabels labels = timing(edge, spellings_[0]);
         labels.comments = edge.label;
         if (!edge.needs.empty())
             labels.guard.push_back(partnerGuard(edge, [&](LocationId location) { return counters_.at(location); }));
@@ -296,20 +220,19 @@ private:
 
     void writeProcess()
     {
-        const pugi::xml_node element =
-            addTemplate("Process", "const int[1," + std::to_string(processes_) + "] id", spellings_[0]);
-        addLocations(element, model_, spellings_[0], 0);
+        addTemplate("Process", "const int[1," + std::to_string(processes_) + "] id", spellings_[0]);
+        addLocations(model_, spellings_[0], 0);
         std::set<std::pair<LocationId, GroupId>> listening;
         for (EdgeId id = 0; id < model_.edges.size(); ++id) {
             const Edge& edge = model_.edges[id];
-            addTransition(element, edge.source, edge.target, labelsOf(id), nailsOf(id));
+            document_.addTransition(edge.source, edge.target, labelsOf(id), nailsOf(id));
             if (edge.role == Role::Receive &&
                 listening.emplace(edge.source, edge.group).second) // there, whoever can receive must
-                addTransition(element, edge.source, edge.source,
-                              {.guard = {},
-                               .synchronisation = channels_[edge.group] + "?",
-                               .assignment = {},
-                               .comments = "lost"});
+                document_.addTransition(edge.source, edge.source,
+                                        {.guard = {},
+                                         .synchronisation = channels_[edge.group] + "?",
+                                         .assignment = {},
+                                         .comments = "lost"});
         }
     }
 
@@ -317,20 +240,20 @@ private:
     {
         const Observer& observer = model_.observers[index];
         Spelling& spelling = spellingOf(index);
-        const pugi::xml_node element = addTemplate(spelling.name = claim(observer.name), {}, spelling);
+        addTemplate(spelling.name = claim(observer.name), {}, spelling);
         std::size_t firstLocation = model_.locations.size();
         std::size_t firstEdge = model_.edges.size();
         for (const Observer& earlier : std::span(model_.observers).first(index)) {
             firstLocation += earlier.locations.size();
             firstEdge += earlier.edges.size();
         }
-        addLocations(element, observer, spelling, firstLocation);
+        addLocations(observer, spelling, firstLocation);
         for (EdgeId id = 0; id < observer.edges.size(); ++id) {
-            Labels labels = timing(observer.edges[id], spelling);
+            UppaalLabels labels = timing(observer.edges[id], spelling);
             labels.synchronisation =
                 events_.at(observer.edges[id].label) + "[" + std::to_string(observer.watched[id] + 1) + "]?";
-            addTransition(element, observer.edges[id].source, observer.edges[id].target, labels,
-                          nailsOf(firstEdge + id));
+            document_.addTransition(observer.edges[id].source, observer.edges[id].target, labels,
+                                    nailsOf(firstEdge + id));
         }
         return spelling.name;
     }
@@ -341,20 +264,21 @@ private:
         notes_.push_back(
             Message::tr("The process Rules fires each rule of three or more edges, one edge at a time. It "
                         "deadlocks if a member is missing, so the queries count only while it is idle."));
-        const pugi::xml_node element = addTemplate("Rules", {}, {});
-        addLocation(element, "idle", {}, {0, 0});
+        addTemplate("Rules", {}, {});
+        document_.addLocation("idle", {}, {0, 0});
         for (std::size_t chain = 0; chain < chains_.size(); ++chain)
             for (std::size_t member = 1; member <= partners_.gates()[chains_[chain]].edges.size(); ++member)
-                addLocation(element, {}, {},
-                            {160.0 * static_cast<double>(member), 120.0 * static_cast<double>(chain + 1)})
+                document_
+                    .addLocation({}, {},
+                                 {160.0 * static_cast<double>(member), 120.0 * static_cast<double>(chain + 1)})
                     .append_child("committed");
-        addElement(element, "init", {{"ref", idOf(0)}});
+        document_.setInitial(0);
         std::size_t last = 0;
         for (const GroupId rule : chains_) {
             for (std::size_t member = 0; member < partners_.gates()[rule].edges.size(); ++member, ++last)
-                addTransition(element, member == 0 ? 0 : last, last + 1,
-                              {{}, channels_[rule] + "[" + std::to_string(member) + "]!"});
-            addTransition(element, last, 0, {{}, {}, {"release()"}});
+                document_.addTransition(member == 0 ? 0 : last, last + 1,
+                                        {{}, channels_[rule] + "[" + std::to_string(member) + "]!"});
+            document_.addTransition(last, 0, {{}, {}, {"release()"}});
         }
     }
 
@@ -374,14 +298,14 @@ private:
                (location ? own.locations[*location] : toString(std::get<ClockAtom>(named.condition), own.clocks));
     }
 
-    void writeQuery(pugi::xml_node element, const Query& query)
+    void writeQuery(const Query& query)
     {
         const bool possibly = query.quantifier == Query::Quantifier::Possibly;
         const std::string idle = chains_.empty() ? "" : possibly ? "Rules.idle && " : "!Rules.idle || ";
-        addElement(element, "formula", {},
-                   (possibly ? "E<> " : "A[] ") + idle +
-                       formulaText(query.formula, [&](const Formula& atom) { return atomText(atom); }).value());
-        addElement(element, "comment", {}, query.text);
+        document_.addQuery(
+            (possibly ? "E<> " : "A[] ") + idle +
+                formulaText(query.formula, [&](const Formula& atom) { return atomText(atom); }).value(),
+            query.text);
     }
 
     const Exhibit& exhibit_;
@@ -389,8 +313,7 @@ private:
     std::size_t processes_;
     Partners partners_;
     Names names_;
-    pugi::xml_document document_;
-    pugi::xml_node root_;
+    UppaalDocument document_;
     std::vector<Message> notes_;
     std::vector<const Query*> queries_;
     std::set<std::uint32_t> observers_;
@@ -401,8 +324,6 @@ private:
     std::map<std::string, std::string> events_; ///< by label
     std::vector<std::string> channels_;         ///< by group
     std::vector<GroupId> chains_;               ///< the rules that one channel cannot join
-    std::vector<Point> points_;                 ///< by id
-    std::size_t firstId_ = 0;                   ///< of the template at hand
 };
 
 } // namespace
