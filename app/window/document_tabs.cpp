@@ -20,6 +20,8 @@ constexpr qsizetype mostRecent = 10;
 
 std::string newModel(NetworkKind kind)
 {
+    if (kind == NetworkKind::General)
+        return "slotwise 2\nnetwork general\n\ntemplate P { count: any }\n  clocks x\nend\n";
     return "slotwise 1\nnetwork " + std::string(spelling(kind)) + "\nclocks c\n";
 }
 

@@ -8,6 +8,7 @@
 #include <QCommandLinkButton>
 #include <QFileInfo>
 #include <QGridLayout>
+#include <QScrollArea>
 
 namespace slotwise {
 namespace {
@@ -43,6 +44,9 @@ WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLay
                            tr("Edges send on channels, and anyone or nobody receives."),
                            tr("The edges of a rule fire together, each by another process."),
                            tr("Places and transitions, with clocks on the tokens.")};
+    start->addWidget(link("welcome-general", kindName(NetworkKind::General),
+                          tr("Variables, channels, and processes of several sorts."), "document-new",
+                          [&tabs] { tabs.openNew(NetworkKind::General); }));
     for (const NetworkKind kind : networkKinds)
         start->addWidget(link("welcome-new", kindName(kind), lines[static_cast<std::size_t>(kind)], "document-new",
                               [&tabs, kind] { tabs.openNew(kind); }));
@@ -51,16 +55,23 @@ WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLay
                           [&tabs] { tabs.askToOpen(); }));
     start->addLayout(recent_);
     start->addStretch();
-    auto* shelf = new QGridLayout;
+    auto* books = new QWidget;
+    auto* shelf = new QGridLayout(books);
+    shelf->setContentsMargins(0, 0, 0, 0);
     shelf->addWidget(headingLabel(tr("Examples")), 0, 0);
-    const auto rows = static_cast<int>((examples().size() + 1) / 2);
     for (int i = 0; const Example& example : examples()) {
         shelf->addWidget(link("welcome-example", example.title, example.line, "go-next",
                               [&tabs, &example] { tabs.open(example.path); }),
-                         1 + i % rows, i / rows, Qt::AlignTop);
+                         1 + i / 2, i % 2, Qt::AlignTop);
         ++i;
     }
-    shelf->setRowStretch(rows + 1, 1);
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(books);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setMinimumWidth(books->sizeHint().width() + 20);
 
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(30);
@@ -70,9 +81,10 @@ WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLay
         1, 1, 2);
     grid->setRowMinimumHeight(3, 16);
     grid->addLayout(start, 4, 1);
-    grid->addLayout(shelf, 4, 2);
+    grid->addWidget(scroller, 4, 2);
     grid->setRowStretch(0, 1);
-    grid->setRowStretch(5, 2);
+    grid->setRowStretch(4, 12);
+    grid->setRowStretch(5, 1);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(3, 1);
 }

@@ -119,6 +119,7 @@ void Workspace::buildViews()
     connect(layers, &LayersMode::witnessWanted, &analyzer_, &Analyzer::explain);
     connect(layers, &LayersMode::locationWitnessWanted, &analyzer_, &Analyzer::explainLocation);
     connect(edit, &EditMode::refused, this, [this](const QString& reason) { banner_->say(reason); });
+    connect(text_, &TextView::refused, edit, &EditMode::refused);
     connect(&summary->regions(), &RegionSummaryView::witnessWanted, &analyzer_, &Analyzer::explain);
     connect(summary, &SummaryMode::formChanged, this, [this] {
         showCanvas();

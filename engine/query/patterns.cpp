@@ -82,7 +82,7 @@ PatternText precedence(const Model& model, const std::string& first, const std::
     return draft.never(draft.member("too_early"));
 }
 
-PatternText absence(const Model& model, const Pattern& pattern)
+PatternText absence(const Model& model, const Pattern& pattern, const std::string& event)
 {
     const TimeBound from = boundOf(pattern.from, model);
     const TimeBound to = boundOf(pattern.to, model);
@@ -94,11 +94,40 @@ PatternText absence(const Model& model, const Pattern& pattern)
     if (pattern.firstIsLocation)
         return {{}, "A[] !(" + pattern.first + " && " + within("time") + ")"};
     Draft draft(model, "window", {"quiet", "seen"}, true);
-    draft.edge("quiet -> seen", "P1." + pattern.first, within(draft.clock()));
+    draft.edge("quiet -> seen", event, within(draft.clock()));
     return draft.never(draft.member("seen"));
 }
 
 } // namespace
+
+std::vector<PatternChoice> placesOf(const Model& model)
+{
+    std::vector<PatternChoice> places;
+    for (LocationId id = 0; id < model.locations.size(); ++id) {
+        const Location& location = model.locations[id];
+        if (!location.isTransition)
+            places.push_back(
+                {.name = (model.program ? model.templates[location.owner].name + "." : "") + location.name,
+                 .shown = model.fullName(id)});
+    }
+    return places;
+}
+
+std::vector<PatternChoice> eventsOf(const Model& model)
+{
+    std::vector<PatternChoice> events;
+    const std::size_t sorts = model.counts().size();
+    for (InstantiationId of = 0; of < sorts; ++of) {
+        const Instantiation* code = model.program ? &model.program->instantiations[of] : nullptr;
+        std::set<std::string> labels = code ? std::set<std::string>() : model.labels();
+        for (std::size_t i = 0; code && i < code->edges.size(); ++i)
+            labels.insert(model.edges[code->firstEdge + i].label);
+        for (const std::string& label : labels)
+            if (!label.empty())
+                events.push_back({label, of, (code && sorts > 1 ? code->name + "." : "") + label});
+    }
+    return events;
+}
 
 PatternText textOf(const Pattern& pattern, const Model& model)
 {
@@ -106,17 +135,26 @@ PatternText textOf(const Pattern& pattern, const Model& model)
     if (pattern.first.empty())
         throw Error(model.locations.empty() ? Message::tr("There are no locations yet.")
                                             : Message::tr("This speaks of labels, and no edge has one yet."));
-    if (model.isNet() && pattern.kind == MutualExclusion)
+    if ((model.isNet() || model.program) && pattern.kind == MutualExclusion)
         return {{},
                 pattern.first == pattern.second ? "A[] count(" + pattern.first + ") < 2"
                                                 : "A[] !(" + pattern.first + " && " + pattern.second + ")"};
     if (model.isNet() && pattern.kind != Never && !pattern.firstIsLocation)
         throw Error(Message::tr("This takes an observer, and the tokens of a net have no names for one to watch."));
-    const std::string first = "P1." + pattern.first;
-    const std::string second = (pattern.byAnother ? "P2." : "P1.") + pattern.second;
+    if (model.counts().empty())
+        throw Error(Message::tr("A network has at least one process."));
+    const bool isSecond = pattern.byAnother && pattern.secondOf == pattern.firstOf;
+    const std::string actor = model.nameOf(instanceId(pattern.firstOf, 0));
+    if (isSecond && model.counts()[pattern.firstOf] == 1)
+        throw Error(Message::tr("There is no other process like %1.").arg(actor));
+    const std::string first = actor + "." + pattern.first;
+    const std::string second = model.nameOf(instanceId(pattern.secondOf, isSecond ? 1 : 0)) + "." + pattern.second;
     switch (pattern.kind) {
     case Never:
-        return {{}, pattern.firstIsLocation ? "A[] !" + pattern.first : "A[] !fired(" + pattern.first + ")"};
+        return {{},
+                pattern.firstIsLocation
+                    ? "A[] !" + pattern.first
+                    : "A[] !fired(" + (model.counts().size() > 1 ? first : pattern.first) + ")"};
     case MutualExclusion:
         return {{}, "A[] !(" + first + " && P2." + pattern.second + ")"};
     case Response:
@@ -128,7 +166,7 @@ PatternText textOf(const Pattern& pattern, const Model& model)
     case Absence:
         break;
     }
-    return absence(model, pattern);
+    return absence(model, pattern, first);
 }
 
 } // namespace slotwise

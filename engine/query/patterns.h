@@ -4,6 +4,16 @@
 
 namespace slotwise {
 
+/// A location or a label that a pattern can speak of.
+struct PatternChoice {
+    std::string name;
+    InstantiationId of = 0; ///< whose label it is
+    std::string shown = {}; ///< with its process, where there are several sorts
+};
+
+std::vector<PatternChoice> placesOf(const Model& model);
+std::vector<PatternChoice> eventsOf(const Model& model);
+
 /// A usual property, filled in.
 struct Pattern {
     enum class Kind : std::uint8_t { Never, MutualExclusion, Response, Separation, Precedence, Absence };
@@ -15,6 +25,8 @@ struct Pattern {
     bool byAnother = false; ///< `second` is an event of process 2, and not of process 1
     std::string from = {};  ///< the bounds as typed, so that they may name constants
     std::string to = {};
+    InstantiationId firstOf = 0; ///< whose labels they are
+    InstantiationId secondOf = 0;
 };
 
 /// Ordinary text of a model file.

@@ -21,6 +21,11 @@ bool isBoxed(Ink ink)
     return isPartnerTag(ink) || ink == Ink::Invariant;
 }
 
+bool isCode(Ink ink)
+{
+    return ink >= Ink::Select && ink <= Ink::Reset;
+}
+
 } // namespace
 
 const QFont& fontOf(Ink ink)
@@ -77,7 +82,7 @@ Caption::Caption(const std::vector<Tag>& tags)
         const QSizeF size = sizeOf(tag.text, tag.ink) + (isBoxed(tag.ink) ? QSizeF(10, 4) : QSizeF(0, 0));
         if (x > 0 && x + size.width() > widestRow) {
             endRow();
-        } else if (x > 0 && tags_.back().ink == Ink::Guard && tag.ink == Ink::Reset) { // or they read as one
+        } else if (x > 0 && isCode(tags_.back().ink) && isCode(tag.ink)) { // or they read as one
             const double comma = sizeOf(",", Ink::Guard).width();
             tags_.back().text += ',';
             tags_.back().rect.adjust(0, 0, comma, 0);

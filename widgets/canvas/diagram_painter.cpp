@@ -212,9 +212,10 @@ void DiagramPainter::caption(const Caption& caption, Emphasis emphasis, bool sel
             painter_.drawRoundedRect(rect, 4, 4);
         }
         text(rect, tag.text, tag.ink,
-             faded(tag.ink == Ink::Guard   ? theme_.guard
-                   : tag.ink == Ink::Reset ? theme_.reset
-                                           : theme_.ink,
+             faded(tag.ink == Ink::Guard                             ? theme_.guard
+                   : tag.ink == Ink::Select                          ? theme_.doubtful
+                   : tag.ink == Ink::Reset || tag.ink == Ink::Update ? theme_.reset
+                                                                     : theme_.ink,
                    forText));
     }
 }

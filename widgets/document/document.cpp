@@ -150,9 +150,25 @@ std::optional<Item> Document::onlySelectedInModel() const
 
 Owner Document::ownerOfSelection() const
 {
-    const Owner owner = selection_.empty() ? Owner() : graph_.ownerOf(*selection_.begin());
-    return std::ranges::all_of(selection_, [&](Item item) { return graph_.ownerOf(item) == owner; }) ? owner
-                                                                                                     : Owner();
+    const std::optional<Part> part = partOfSelection();
+    return part ? graph_.observerOf(*part) : Owner();
+}
+
+std::optional<Part> Document::partOfSelection() const
+{
+    if (selection_.empty())
+        return std::nullopt;
+    const Part part = graph_.partOf(*selection_.begin());
+    return std::ranges::all_of(selection_, [&](Item item) { return !item.isNote() && graph_.partOf(item) == part; })
+               ? std::optional(part)
+               : std::nullopt;
+}
+
+const Block* Document::blockOf(Part part) const
+{
+    const Owner observer = graph_.observerOf(part);
+    const std::optional<TemplateId> id = graph_.templateOf(part);
+    return observer ? &file_.observers[*observer] : id ? &file_.templates[*id] : nullptr;
 }
 
 void Document::select(Selection selection)

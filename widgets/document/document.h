@@ -39,9 +39,13 @@ public:
     std::optional<Item> onlySelectedInModel() const;
     /// The observer that all of the selection belongs to, if there is one.
     Owner ownerOfSelection() const;
+    /// The same for any part.
+    std::optional<Part> partOfSelection() const;
     void select(Selection selection);
     Selection everything() const;
 
+    /// Null for the automaton of the paper's kinds.
+    const Block* blockOf(Part part) const;
     /// With the position that Graphviz gave it, if the text gives none.
     Figure figure(Item item) const;
     std::optional<Item> itemAt(std::size_t offset) const;

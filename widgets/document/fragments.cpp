@@ -1,12 +1,16 @@
 #include "widgets/document/fragments.h"
 
+#include "engine/base/budget.h"
 #include "engine/base/fresh_names.h"
+#include "engine/format/generalize.h"
+#include "engine/format/outline.h"
 #include "engine/format/rewrite.h"
 #include "widgets/document/moves.h"
 #include "widgets/support/text.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace slotwise::fragments {
 namespace {
@@ -31,16 +35,21 @@ std::string claimName(const std::string& wanted, std::set<std::string>& taken)
     return *taken.insert(freshName(wanted + "_", 2, taken)).first;
 }
 
-std::string withFreshNames(const std::string& fragment, std::set<std::string> taken)
+/// Renames the locations of its one automaton, or else its templates.
+std::string withFreshNames(const std::string& fragment, std::set<std::string> taken, bool ofLocations)
 {
     std::vector<Mention> mentions;
     const ModelFile file = readModelFile(fragment, &mentions);
-    const std::set<std::string> own = edits::locationNames(*file.model);
+    const Model& model = *file.model;
+    std::map<std::string, std::string> keys; // of their mentions in a general network
+    for (LocationId id = 0; id < model.locations.size() && ofLocations; ++id)
+        keys[model.locations[id].name] = model.program ? keyOfLocation(model, id) : "";
+    for (TemplateId id = 0; id < model.templates.size() && !ofLocations; ++id)
+        keys[model.templates[id].name] = keyOfTemplate(model, id);
     std::map<std::string, std::string, std::less<>> renames;
-    for (const std::string& name : own)
-        if (taken.contains(name))
+    for (const auto& [name, key] : keys)
+        if (!taken.insert(name).second)
             renames[name];
-    taken.insert(own.begin(), own.end());
     for (auto& [name, fresh] : renames)
         fresh = claimName(name, taken);
 
@@ -48,7 +57,9 @@ std::string withFreshNames(const std::string& fragment, std::set<std::string> ta
     std::set<std::size_t> done;
     for (const Mention& mention : mentions)
         if (const auto rename = renames.find(mention.span.in(fragment));
-            rename != renames.end() && mention.kind == SymbolKind::Location && mention.owner == file.model.get() &&
+            rename != renames.end() &&
+            (model.program ? mention.key == keys[rename->first]
+                           : mention.kind == SymbolKind::Location && mention.owner == &model) &&
             done.insert(mention.span.begin).second)
             rewrite.replace(mention.span, rename->second);
     return rewrite.result();
@@ -58,6 +69,8 @@ std::string withFreshNames(const std::string& fragment, std::set<std::string> ta
 std::string withOwnConstants(std::string fragment, const Model& host)
 {
     const auto own = readModelFile(fragment).model;
+    if (own->program) // its code is meant to follow the host's declarations
+        return fragment;
     std::set<std::string> taken(own->clocks.begin(), own->clocks.end());
     taken.insert(host.clocks.begin(), host.clocks.end());
     for (const Model* model : {own.get(), &host})
@@ -113,6 +126,62 @@ void centre(Document& fragment, Point at)
                                  {moves::snapped(at.x - sum.x / count), moves::snapped(at.y - sum.y / count)}));
 }
 
+/// All that follows the keyword of `first`, up to the end of `last`.
+std::string_view restOf(const ModelFile& file, StatementId first, StatementId last)
+{
+    const Statement& statement = file.source.statements[first];
+    const std::string_view rest =
+        Span{statement.span.begin + spelling(statement.keyword).size(), file.source.statements[last].span.end}.in(
+            file.source.text);
+    return rest.substr(std::min(rest.find_first_not_of(" \t"), rest.size()));
+}
+
+/// The clocks and constants that `statements` use.
+std::string declarationsFor(const ModelFile& file, const std::vector<Mention>& mentions,
+                            const std::set<StatementId>& statements)
+{
+    std::set<std::string> lines;
+    for (const Mention& mention : mentions) {
+        const std::string name(mention.span.in(file.source.text));
+        if (!statements.contains(file.source.statementAt(mention.span.begin).value()))
+            continue;
+        if (mention.kind == SymbolKind::Clock && mention.owner == file.model.get())
+            lines.insert("clocks " + name + "\n");
+        else if (mention.kind == SymbolKind::Constant)
+            lines.insert("const " + name + " = " + std::to_string(file.model->constants.at(name)) + "\n");
+    }
+    return std::accumulate(lines.begin(), lines.end(), std::string());
+}
+
+/// Those that declare nothing which the host has already.
+void addSharedDeclarations(Rewrite& rewrite, const Document& piece, const Model& host)
+{
+    std::vector<Mention> mentions;
+    const ModelFile file = readModelFile(piece.text(), &mentions);
+    std::set<StatementId> known;
+    std::set<std::string> seen;
+    std::ranges::sort(mentions, {}, [](const Mention& mention) { return mention.span.begin; });
+    for (const Mention& mention : mentions)
+        if (seen.insert(mention.key).second && host.program->symbols.contains(mention.key))
+            known.insert(file.source.statementAt(mention.span.begin).value());
+    for (const StatementId id : file.declarations)
+        if (!known.contains(id) && file.source.statements[id].keyword != Keyword::System)
+            rewrite.add(file.source.statements[id].keyword, restOf(file, id, id));
+}
+
+void addDeclarations(Rewrite& rewrite, const Document& piece, const Document& host, std::optional<Part> into)
+{
+    if (host.model().program)
+        addSharedDeclarations(rewrite, piece, host.model());
+    for (const auto& [name, value] : piece.model().constants)
+        if (!host.model().program && !host.model().constants.contains(name))
+            rewrite.add(Keyword::Const, name + " = " + std::to_string(value));
+    const QStringList clocks = edits::clocks(host, into).split(", ");
+    for (const QString& clock : edits::clocks(piece, Part()).split(", ", Qt::SkipEmptyParts))
+        if (into && !clocks.contains(clock))
+            rewrite.add(Keyword::Clocks, clock.toStdString(), edits::openingOf(host, *into));
+}
+
 } // namespace
 
 std::string copy(const Document& document)
@@ -121,82 +190,89 @@ std::string copy(const Document& document)
     edits::pinPositions(document, pinning);
     std::vector<Mention> mentions;
     const ModelFile file = readModelFile(pinning.result(), &mentions);
-    const std::string& text = file.source.text;
 
     std::set<StatementId> statements;
+    std::set<Part> parts;
     for (const Item item : closureOf(document)) {
         statements.insert(document.figure(item).statement);
-        if (const Owner observer = document.graph().ownerOf(item))
-            for (StatementId id = file.observers[*observer].opening; id <= file.observers[*observer].last; ++id)
+        if (!item.isNote() && document.blockOf(document.graph().partOf(item)))
+            parts.insert(document.graph().partOf(item));
+    }
+    for (const Part part : parts) {
+        for (StatementId id = document.blockOf(part)->opening; id <= document.blockOf(part)->last; ++id)
+            if (const Keyword keyword = file.source.statements[id].keyword;
+                document.graph().observerOf(part) || (keyword != Keyword::Location && keyword != Keyword::Edge))
                 statements.insert(id);
     }
-    std::set<std::string> declarations;
-    for (const Mention& mention : mentions) {
-        const std::string name(mention.span.in(text));
-        if (!statements.contains(file.source.statementAt(mention.span.begin).value()))
-            continue;
-        if (mention.kind == SymbolKind::Clock && mention.owner == file.model.get())
-            declarations.insert("clocks " + name + "\n");
-        else if (mention.kind == SymbolKind::Constant)
-            declarations.insert("const " + name + " = " + std::to_string(file.model->constants.at(name)) + "\n");
-    }
+    for (const StatementId id : file.declarations)
+        if (file.model->program && file.source.statements[id].keyword != Keyword::System)
+            statements.insert(id);
 
-    std::string fragment = "slotwise 1\nnetwork " + std::string(spelling(file.model->kind)) + "\n";
-    for (const std::string& declaration : declarations)
-        fragment += declaration;
+    std::string fragment = "slotwise " + std::to_string(versionFor(*file.model)) + "\nnetwork " +
+                           std::string(spelling(file.model->kind)) + "\n" +
+                           (file.model->program ? "" : declarationsFor(file, mentions, statements));
     for (const StatementId statement : statements)
-        fragment.append(file.source.statements[statement].span.in(text)).append("\n");
+        fragment.append(file.source.statements[statement].span.in(file.source.text)).append("\n");
     return fragment;
 }
 
-bool paste(Document& document, const std::string& fragment, Point at)
+bool paste(Document& document, const std::string& fragment, Point at, std::optional<Part> into)
 {
     const Model& model = document.model();
-    Document piece(withFreshNames(withOwnConstants(fragment, model), edits::locationNames(model)));
-    if (piece.everything().empty() || !document.file().recognized || piece.model().isNet() != model.isNet())
+    const ModelFile given = readModelFile(fragment);
+    std::string text = fragment;
+    if (!document.file().recognized || given.model->isNet() != model.isNet() ||
+        (given.model->program && !model.program) ||
+        (model.program && !given.model->program && failureOf([&] { text = generalized(given); })))
+        return false;
+    if (!model.program)
+        into = Part();
+    else if (into && (!document.graph().templateOf(*into) || given.model->templates.size() != 1))
+        into.reset();
+    Document piece(withFreshNames(withOwnConstants(text, model),
+                                  into ? edits::locationNames(document, *into) : edits::templateNames(model),
+                                  into.has_value()));
+    if (piece.everything().empty())
         return false;
     centre(piece, at);
     moveClear(piece, document);
-    if (!model.isNet() && std::ranges::any_of(model.locations, &Location::initial))
+    if (into && !model.isNet() && std::ranges::any_of(document.graph().locationsOf(*into), [&](LocationId id) {
+            return model.locations[id].initial;
+        }))
         edits::setInitial(piece, static_cast<LocationId>(piece.graph().locationCount())); // none of them
 
     Rewrite rewrite(document.file().source);
     edits::pinPositions(document, rewrite);
-    for (const std::string& clock : piece.model().clocks)
-        if (std::ranges::count(model.clocks, clock) == 0)
-            rewrite.add(Keyword::Clocks, clock);
-    for (const auto& [name, value] : piece.model().constants)
-        if (!model.constants.contains(name))
-            rewrite.add(Keyword::Const, name + " = " + std::to_string(value));
+    addDeclarations(rewrite, piece, document, into);
+    const ModelFile& file = piece.file();
+    for (const Block& block : into ? std::vector<Block>() : file.templates)
+        rewrite.add(Keyword::Template, restOf(file, block.opening, block.last));
     std::set<std::string> observers = model.observerNames();
-    for (std::size_t i = 0; i < piece.file().observers.size(); ++i) {
-        const std::vector<Statement>& statements = piece.file().source.statements;
-        const Block& block = piece.file().observers[i];
-        const std::string& name = *observers.insert(freeName(piece.model().observers[i].name, observers)).first;
-        rewrite.add(Keyword::Observer, name + std::string(Span{statements[block.opening].head.withQuotes().end,
-                                                               statements[block.last].span.end}
-                                                              .in(piece.text())));
+    for (std::size_t i = 0; i < file.observers.size(); ++i) {
+        const std::string& name = piece.model().observers[i].name;
+        rewrite.add(
+            Keyword::Observer,
+            *observers.insert(freeName(name, observers)).first +
+                std::string(restOf(file, file.observers[i].opening, file.observers[i].last).substr(name.size())));
     }
-    for (const Item item : piece.everything()) {
-        if (piece.graph().ownerOf(item))
-            continue;
-        const Statement& statement = piece.file().source.statements[piece.figure(item).statement];
-        rewrite.add(statement.keyword,
-                    Span{statement.head.withQuotes().begin, statement.span.end}.in(piece.text()));
-    }
+    for (const Item item : piece.everything())
+        if (const StatementId id = piece.figure(item).statement;
+            item.isNote() || (into && !piece.graph().ownerOf(item)))
+            rewrite.add(file.source.statements[id].keyword, restOf(file, id, id),
+                        item.isNote() ? std::nullopt : edits::openingOf(document, *into));
 
-    // New edges and notes come last among the model's, and new observers come last of all.
-    const std::set<std::string> oldNames = edits::locationNames(model);
-    const std::size_t edges = model.edges.size();
+    // New edges leave new locations, and new notes come last.
+    std::set<std::string> oldNames;
+    for (LocationId id = 0; id < document.graph().locationCount(); ++id)
+        oldNames.insert(document.graph().fullName(id));
     const std::size_t notes = document.file().notes.size();
-    const std::size_t oldObservers = model.observers.size();
     document.edit(Text::tr("Paste"), rewrite.result());
     Selection added = document.everything();
     std::erase_if(added, [&](Item item) {
-        const Owner owner = document.graph().ownerOf(item);
-        return owner               ? *owner < oldObservers
-               : item.isLocation() ? oldNames.contains(document.graph().location(item.index).name)
-                                   : item.index < (item.isEdge() ? edges : notes);
+        const Graph& graph = document.graph();
+        return item.isNote() ? item.index < notes
+                             : oldNames.contains(
+                                   graph.fullName(item.isEdge() ? graph.arcs()[item.index].source : item.index));
     });
     document.select(std::move(added));
     return true;

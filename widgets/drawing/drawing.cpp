@@ -91,19 +91,8 @@ std::vector<Point> settled(const LayoutRequest& request, const QList<QPointF>& c
     return positions;
 }
 
-/// The locations of the model, and of each observer.
+/// The locations of one part.
 using Cluster = std::ranges::iota_view<LocationId, LocationId>;
-
-std::vector<Cluster> blocksOf(const Document& document)
-{
-    std::vector<Cluster> blocks{{0, static_cast<LocationId>(document.model().locations.size())}};
-    for (std::uint32_t observer = 0; observer < document.model().observers.size(); ++observer) {
-        const LocationId first = document.graph().firstLocation(observer);
-        blocks.emplace_back(first,
-                            first + static_cast<LocationId>(document.model().observers[observer].locations.size()));
-    }
-    return blocks;
-}
 
 /// Puts the `loose` blocks below the rest and below each other, so that no two frames meet.
 std::vector<Point> stacked(std::vector<Point> positions, const std::vector<Cluster>& loose,
@@ -204,7 +193,8 @@ void Drawing::findPositions(LayoutJob& job, bool keepPlaced, Receiver receive)
     // The pins matter to Graphviz only if a block is placed in part.
     std::vector<Cluster> loose;
     bool aroundPins = false;
-    for (const Cluster& block : blocksOf(document_)) {
+    for (const Part part : document_.graph().parts()) {
+        const Cluster block = document_.graph().locationsOf(part);
         const auto placed = std::ranges::count_if(block, [&](LocationId i) { return pins[i].has_value(); });
         aroundPins = aroundPins || (placed > 0 && placed < std::ssize(block));
         if (placed == 0 && !block.empty())

@@ -17,7 +17,10 @@ QString resetsOf(const Document& document, EdgeId edge)
         return {}; // all of them, which goes without saying
     const QString text = resetText(document.graph().edge(edge).resets,
                                    document.graph().automaton(document.graph().ownerOf(Item::edge(edge))).clocks);
-    return text.isEmpty() ? edits::property(document, Item::edge(edge), "reset") : text;
+    const QString written = edits::property(document, Item::edge(edge), "reset");
+    if (!text.isEmpty() || !document.model().program)
+        return text.isEmpty() ? written : text;
+    return written.isEmpty() || written.contains('=') ? typesetUpdate(written.toStdString()) : written + " := 0";
 }
 
 /// What a tag shows, and how it is spoken of.
@@ -35,6 +38,10 @@ Meaning meaningOf(Ink tag)
         return {"on", Text::tr("On: %1")};
     case Ink::Guard:
         return {"guard", Text::tr("Guard: %1")};
+    case Ink::Select:
+        return {"select", Text::tr("Select: %1")};
+    case Ink::Update:
+        return {"do", Text::tr("Update: %1")};
     case Ink::Reset:
         return {"reset", Text::tr("Reset: %1")};
     case Ink::Weight:
@@ -66,12 +73,13 @@ Tag tagOf(const Document& document, Item item, Ink ink)
     }();
     const std::string text =
         document.file().source.attributeText(document.figure(item).statement, keys[static_cast<std::size_t>(ink)]);
-    return {text.empty() ? QString()
-                         : (ink == Ink::Weight ? "×" : "") + typeset(text) +
-                               (ink == Ink::Send      ? "!!"
-                                : ink == Ink::Receive ? "??"
-                                                      : ""),
-            ink};
+    if (text.empty() || ink == Ink::Update)
+        return {typesetUpdate(text), ink};
+    const bool isChannel = ink == Ink::Send || ink == Ink::Receive;
+    const qsizetype signs = !isChannel                                                        ? 0
+                            : document.graph().edge(item.index).channel == ChannelKind::Lossy ? 2
+                                                                                              : 1;
+    return {(ink == Ink::Weight ? "×" : "") + typeset(text) + QString(signs, ink == Ink::Send ? u'!' : u'?'), ink};
 }
 
 QString described(const QString& title, const std::vector<Tag>& tags, const QString& note)
@@ -93,6 +101,9 @@ Diagram::Node nodeOf(const Document& document, LocationId id)
     node.colour = id;
     node.initial = location.initial;
     node.isTransition = location.isTransition;
+    node.detail = location.urgency == Location::Urgency::Committed ? Text::tr("committed")
+                  : location.urgency == Location::Urgency::Urgent  ? Text::tr("urgent")
+                                                                   : QString();
     node.caption = Caption(tags);
     const QString title =
         location.isTransition ? Text::tr("Transition %1")
@@ -109,9 +120,11 @@ Diagram::Link linkOf(const Document& document, EdgeId id, const std::vector<Diag
 {
     const Item item = Item::edge(id);
     std::vector<Tag> tags;
-    for (const Ink ink : {Ink::Label, Ink::Event, Ink::Weight, Ink::Guard, Ink::Reset, Ink::Needs, Ink::Send,
-                          Ink::Receive, Ink::Rule})
-        tags.push_back(ink == Ink::Reset ? Tag{resetsOf(document, id), ink} : tagOf(document, item, ink));
+    using enum Ink;
+    static const std::vector asInThePaper{Label, Event, Weight, Guard, Reset, Needs, Send, Receive, Rule};
+    static const std::vector asInUppaal{Label, Event, Select, Guard, Needs, Send, Receive, Rule, Update, Reset};
+    for (const Ink ink : document.model().program ? asInUppaal : asInThePaper)
+        tags.push_back(ink == Reset ? Tag{resetsOf(document, id), ink} : tagOf(document, item, ink));
     const Graph::Arc& arc = document.graph().arcs()[id];
     Diagram::Link link;
     link.from = arc.source;
@@ -127,6 +140,18 @@ Diagram::Link linkOf(const Document& document, EdgeId id, const std::vector<Diag
                           .arg(nodes[link.from].name, nodes[link.to].name);
     link.description = described(title, tags, edits::property(document, item, "note"));
     return link;
+}
+
+QString titleOf(const Document& document, Part part)
+{
+    if (const Owner observer = document.graph().observerOf(part))
+        return Text::tr("Observer %1").arg(qt(document.model().observers[*observer].name).left(120));
+    const auto id = static_cast<TemplateId>(part);
+    const Template& shown = document.model().templates[id];
+    const QString parameters = edits::templateProperty(document, id, "parameters").left(120);
+    const QString name = qt(shown.name).left(120) + (parameters.isEmpty() ? "" : '(' + parameters + ')');
+    return shown.count ? Text::tr("%1 × %2").arg(name, QString::number(*shown.count))
+                       : Text::tr("%1 × any number").arg(name);
 }
 
 void apply(Diagram& diagram, Item item, const Figure& figure)
@@ -179,11 +204,8 @@ Diagram diagramOf(const Document& document)
         Diagram::Note& note = diagram.notes.emplace_back();
         note.description = note.text = edits::property(document, Item::note(i), "text").left(4000);
     }
-    for (std::uint32_t observer = 0; observer < document.model().observers.size(); ++observer) {
-        Diagram::Group& frame = diagram.groups.emplace_back(
-            Diagram::Group{Text::tr("Observer %1").arg(qt(document.model().observers[observer].name).left(120))});
-        frame.members = graph.itemsOf(observer);
-    }
+    for (const Part part : graph.framedParts())
+        diagram.groups.push_back({.title = titleOf(document, part), .members = graph.itemsOf(part)});
     for (const Item item : diagram.items())
         apply(diagram, item, document.figure(item));
     parkUnplaced(diagram, unplaced);

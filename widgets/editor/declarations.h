@@ -8,17 +8,28 @@ class QLabel;
 
 namespace slotwise {
 
+class CodeEditor;
 class ExpressionField;
 class Form;
 
-/// The form for clocks and constants. Changing a name here renames it everywhere.
+/// The form for clocks, constants and variables, and for the template that was last selected. Changing a name here
+/// renames it everywhere.
 class Declarations : public QWidget {
     Q_OBJECT
 
 public:
     explicit Declarations(Document& document);
 
+signals:
+    void refused(const QString& reason);
+
 private:
+    /// An editor, and below it what is wrong there.
+    struct CodeRow {
+        CodeEditor* editor = nullptr;
+        QLabel* problems = nullptr;
+    };
+
     struct ConstantRow {
         QWidget* line = nullptr;
         ExpressionField* name = nullptr;
@@ -27,15 +38,32 @@ private:
         QString oldName = {};
     };
 
+    CodeRow addCode(Form& form, const char* id, const QString& title, Keyword keyword);
+    QWidget* buildOffer();
+    void buildTemplateForm();
     void addConstantRow();
+    void attempt(const std::function<void()>& edit);
     void onFinished(ExpressionField* field, const std::function<void()>& edit);
     void refresh();
+    void refreshConstants();
+    void refreshOffer();
+    void refreshTemplate();
 
     Document& document_;
     Form* form_;
+    QLabel* heading_;
     ExpressionField* clocks_;
     QLabel* problem_;
     std::vector<ConstantRow> constants_;
+    CodeRow shared_;
+    CodeRow system_;
+    QWidget* offer_ = nullptr;
+
+    TemplateId template_ = 0;
+    QWidget* templateForm_;
+    QLabel* templateHeading_;
+    std::map<std::string_view, ExpressionField*> templateFields_;
+    CodeRow own_;
 };
 
 } // namespace slotwise

@@ -36,7 +36,9 @@ EditMode::EditMode(Document& document, const Results& results, Drawing& drawing,
     findingRow->addWidget(finding_, 1);
     findingRow->addWidget(whyNot_);
     column->addLayout(findingRow);
-    column->addWidget(new Declarations(document));
+    auto* declarations = new Declarations(document);
+    column->addWidget(declarations);
+    connect(declarations, &Declarations::refused, this, &EditMode::refused);
     column->addStretch();
 
     auto* scroller = new QScrollArea;
@@ -103,7 +105,7 @@ void EditMode::showFindings()
         for (LocationId id = 0; id < activity.size(); ++id)
             if (stateSpace->model().locations[id].isTransition && activity[id].empty())
                 overlay.badges[id] = tr("never");
-        if (timetable.timelock)
+        if (timetable.timelock && !stateSpace->caveat())
             overlay.timelock = timetable.timelock->location;
         if (item) {
             const SlotSet& times = (item->isEdge() ? timetable.fired : activity)[item->index];
@@ -118,6 +120,11 @@ void EditMode::showFindings()
                           .arg(occupancy.period);
         }
     }
+    if (const auto stateSpace = results_.stateSpace(); stateSpace && stateSpace->caveat())
+        finding =
+            item && (item->isEdge() ? overlay.ofLink(item->index) : overlay.ofNode(item->index)) == Emphasis::Dead
+                ? finding
+                : QString(); // only "never" is certain then
     setTextOrHide(finding_, finding);
     whyNot_->setVisible(item && item->isEdge() && overlay.ofLink(item->index) == Emphasis::Dead);
     drawing_.setOverlay(std::move(overlay));

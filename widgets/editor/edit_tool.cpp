@@ -12,7 +12,7 @@
 
 namespace slotwise {
 
-using Part = Diagram::Hit::Part;
+using Spot = Diagram::Hit::Part;
 
 EditTool::EditTool(Document& document, Drawing& drawing)
     : document_(document), drawing_(drawing), editor_(new InlineEditor(document, drawing))
@@ -35,17 +35,32 @@ Point EditTool::freePlace(QPointF at)
     return toPoint(at);
 }
 
-Owner EditTool::frameAt(QPointF at) const
+std::optional<Part> EditTool::frameAt(QPointF at, bool onTitle) const
 {
     const std::vector<Diagram::Group>& frames = drawing_.diagram().groups;
-    const auto frame =
-        std::ranges::find_if(frames, [&](const Diagram::Group& group) { return group.rect.contains(at); });
-    return frame == frames.end() ? Owner() : Owner(frame - frames.begin());
+    const std::vector<Part> parts = document_.graph().framedParts();
+    for (std::size_t i = std::min(frames.size(), parts.size()); i-- > 0;)
+        if (!frames[i].members.empty() && (onTitle ? frames[i].titleRect() : frames[i].rect).contains(at))
+            return parts[i];
+    return std::nullopt;
+}
+
+/// Outside all frames, a template that has no location yet, or else the nearest.
+Part EditTool::partFor(QPointF at) const
+{
+    const std::vector<Diagram::Group>& frames = drawing_.diagram().groups;
+    const auto distance = [&](const Diagram::Group& frame) {
+        const QPointF nearest(std::clamp(at.x(), frame.rect.left(), frame.rect.right()),
+                              std::clamp(at.y(), frame.rect.top(), frame.rect.bottom()));
+        return frame.members.empty() ? -1 : lengthOf(nearest - at);
+    };
+    const auto templates = frames | std::views::take(document_.file().templates.size());
+    return frameAt(at).value_or(Part(std::ranges::min_element(templates, {}, distance) - templates.begin()));
 }
 
 void EditTool::addLocation(QPointF at)
 {
-    edits::addLocation(document_, freePlace(at), frameAt(at));
+    edits::addLocation(document_, freePlace(at), partFor(at));
     editSelected();
 }
 
@@ -55,11 +70,24 @@ void EditTool::addTransition(QPointF at)
     editSelected();
 }
 
+Point EditTool::placeBelow() const
+{
+    return toPoint(gestures::onGrid(drawing_.diagram().bounds().bottomLeft() + QPointF(80, 120)));
+}
+
 void EditTool::addObserver()
 {
-    const QRectF bounds = drawing_.diagram().bounds();
-    edits::addObserver(document_, toPoint(gestures::onGrid(bounds.bottomLeft() + QPointF(80, 120))));
+    edits::addObserver(document_, placeBelow());
     editSelected();
+}
+
+void EditTool::addTemplate()
+{
+    edits::addTemplate(document_, placeBelow());
+    if (const auto item = document_.onlySelected(); item && drawing_.diagram().has(*item)) {
+        drawing_.reveal(*item);
+        editor_->open(*item, "template");
+    }
 }
 
 void EditTool::addNote(QPointF at)
@@ -103,9 +131,9 @@ std::optional<EditTool::Handle> EditTool::handleAt(QPointF at) const
 std::unique_ptr<Gesture> EditTool::gestureFor(const Diagram::Hit& hit, QPointF at)
 {
     const bool alone = document_.selection().size() == 1;
-    if (hit.part == Part::Rim)
+    if (hit.part == Spot::Rim)
         return gestures::newEdge(document_, drawing_, hit.item.index);
-    if (alone && hit.part == Part::Caption)
+    if (alone && hit.part == Spot::Caption)
         return gestures::moveCaption(document_, drawing_, hit.item, at);
     if (alone && hit.item.isEdge())
         return gestures::bend(document_, drawing_, hit.item.index, std::nullopt, at);
@@ -124,9 +152,8 @@ void EditTool::press(QPointF at, Qt::KeyboardModifiers modifiers)
                        ? gestures::moveEnd(document_, drawing_, handle->edge, handle->role == Target)
                        : gestures::bend(document_, drawing_, handle->edge,
                                         handle->role == Bend ? std::optional(handle->bend) : std::nullopt, at);
-    } else if (const Owner frame = frameAt(at);
-               !hit && frame && drawing_.diagram().groups[*frame].titleRect().contains(at)) {
-        document_.select(document_.graph().itemsOf(frame));
+    } else if (const auto frame = frameAt(at, true); !hit && frame) {
+        document_.select(document_.graph().itemsOf(*frame));
         gesture_ = gestures::move(document_, drawing_, *document_.selection().begin(), at);
     } else if (!hit) {
         if (!extending)
@@ -178,8 +205,8 @@ void EditTool::hover(QPointF at)
 {
     const auto hit = handleAt(at) ? std::nullopt : drawing_.diagram().hit(at, drawing_.slack());
     const auto location =
-        hit && hit->item.isLocation() && hit->part != Part::Caption ? std::optional(hit->item.index) : std::nullopt;
-    const bool onRim = hit && hit->part == Part::Rim;
+        hit && hit->item.isLocation() && hit->part != Spot::Caption ? std::optional(hit->item.index) : std::nullopt;
+    const bool onRim = hit && hit->part == Spot::Rim;
     drawing_.setCursor(onRim          ? Qt::CrossCursor
                        : handleAt(at) ? Qt::SizeAllCursor
                        : hit          ? Qt::OpenHandCursor
@@ -206,11 +233,11 @@ void EditTool::doubleClick(QPointF at, Qt::KeyboardModifiers modifiers)
         edits::reshape(document_, Text::tr("Remove Bend"), {{Item::edge(handle->edge), figure}});
     } else if (const auto hit = drawing_.diagram().hit(at, drawing_.slack())) {
         document_.select({hit->item});
-        editor_->open(hit->item, hit->part == Part::Caption ? propertyOf(hit->tag)
+        editor_->open(hit->item, hit->part == Spot::Caption ? propertyOf(hit->tag)
                                                             : propertiesOf(document_, hit->item).front().key);
-    } else if (const Owner frame = frameAt(at);
-               frame && drawing_.diagram().groups[*frame].titleRect().contains(at)) {
-        editor_->open(Item::location(document_.graph().firstLocation(frame)), "observer");
+    } else if (const auto frame = frameAt(at, true)) {
+        editor_->open(Item::location(document_.graph().locationsOf(*frame).front()),
+                      document_.graph().observerOf(*frame) ? "observer" : "template");
     } else if (document_.model().isNet() && modifiers & Qt::ShiftModifier) {
         addTransition(at);
     } else {

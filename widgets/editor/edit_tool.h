@@ -17,7 +17,9 @@ public:
     void addNote(QPointF at);
     /// Below all that is drawn.
     void addObserver();
+    void addTemplate();
     void editSelected();
+    std::optional<Part> frameAt(QPointF at, bool onTitle = false) const;
     const InlineEditor* editor() const { return editor_; }
 
     void press(QPointF at, Qt::KeyboardModifiers modifiers) override;
@@ -40,7 +42,8 @@ private:
     };
 
     Point freePlace(QPointF at);
-    Owner frameAt(QPointF at) const;
+    Point placeBelow() const;
+    Part partFor(QPointF at) const;
     std::vector<Handle> handles() const;
     std::optional<Handle> handleAt(QPointF at) const;
     std::unique_ptr<Gesture> gestureFor(const Diagram::Hit& hit, QPointF at);

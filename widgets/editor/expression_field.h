@@ -2,10 +2,9 @@
 
 #include <QLineEdit>
 
-class QCompleter;
-
 namespace slotwise {
 
+class Completion;
 class Document;
 
 /// A one-line field that completes the names which make sense in it.
@@ -25,14 +24,9 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    QStringList words() const;
-    QString wordBeforeCursor() const;
-    void offer();
-    void accept(const QString& word);
-
     const Document& document_;
     std::string purpose_;
-    QCompleter* completer_;
+    Completion* completion_;
     bool live_ = false;
 };
 

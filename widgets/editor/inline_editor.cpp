@@ -57,8 +57,9 @@ void InlineEditor::reposition()
             item_->isEdge() ? diagram.links[item_->index].caption : diagram.nodes[item_->index].caption;
         centre = key_ == "name" ? diagram.nodes[item_->index].centre
                                 : caption.centre + QPointF(0, caption.empty() && item_->isLocation() ? 36 : 0);
-        if (key_ == "observer")
-            centre = diagram.groups[document_.graph().ownerOf(*item_).value()].titleRect().center();
+        for (const Diagram::Group& frame : diagram.groups)
+            if ((key_ == "observer" || key_ == "template") && frame.members.contains(*item_))
+                centre = frame.titleRect().center();
         for (const Tag& tag : caption.tags())
             if (propertyOf(tag.ink) == key_)
                 centre = caption.centre + tag.rect.center();

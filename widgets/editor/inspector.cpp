@@ -26,7 +26,9 @@ protected:
 Inspector::Inspector(Document& document)
     : document_(document), form_(new Form(this)), heading_(headingLabel()), longNote_(mutedLabel()),
       problem_(named(new StatusLabel(&Theme::bad), "item-problem", tr("Problem"))),
-      initial_(named(new QCheckBox(tr("Initial")), "initial", tr("Initial")))
+      initial_(named(new QCheckBox(tr("Initial")), "initial", tr("Initial"))),
+      urgent_(named(new QCheckBox(tr("Urgent")), "urgent", tr("Urgent"))),
+      committed_(named(new QCheckBox(tr("Committed")), "committed", tr("Committed"))), flags_(new QWidget)
 {
     form_->addRow(heading_);
     addRow(std::nullopt, {"title", tr("Title"), {}});
@@ -36,7 +38,15 @@ Inspector::Inspector(Document& document)
     for (const auto kind : {Item::Kind::Location, Item::Kind::Edge, Item::Kind::Note})
         for (const Property& property : propertiesOf(kind))
             addRow(kind, property);
-    form_->addRow(QString(), initial_);
+    auto* flags = new QHBoxLayout(flags_);
+    flags->setContentsMargins(0, 0, 0, 0);
+    for (QCheckBox* flag : {initial_, urgent_, committed_})
+        flags->addWidget(flag);
+    flags->addStretch();
+    urgent_->setToolTip(tr("No time passes while a process is here"));
+    committed_->setToolTip(
+        tr("No time passes while a process is here, and the next step must move such a process"));
+    form_->addRow(QString(), flags_);
     form_->addRow(problem_);
     form_->addRow(longNote_);
 
@@ -44,6 +54,11 @@ Inspector::Inspector(Document& document)
         edits::setInitial(document_, item_.value().index);
         refresh(); // an automaton always has one, so there it cannot be unticked
     });
+    using enum Location::Urgency;
+    for (const auto& [flag, urgency] : {std::pair(urgent_, Urgent), {committed_, Committed}})
+        connect(flag, &QCheckBox::clicked, this, [this, chosen = urgency](bool on) {
+            edits::setUrgency(document_, item_.value().index, on ? chosen : None);
+        });
     connect(&document, &Document::changed, this, &Inspector::refresh);
     connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
     refresh();
@@ -78,7 +93,7 @@ QComboBox* Inspector::addEnd(const char* id, const QString& title)
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     form_->addRow(title, choice);
     connect(choice, &QComboBox::activated, this, [this] {
-        const LocationId first = document_.graph().firstLocation(document_.ownerOfSelection());
+        const LocationId first = document_.graph().locationsOf(document_.partOfSelection().value()).front();
         edits::reconnect(document_, item_.value().index, first + static_cast<LocationId>(source_->currentIndex()),
                          first + static_cast<LocationId>(target_->currentIndex()));
         refreshEnds(); // in case those two cannot be joined
@@ -154,9 +169,7 @@ void Inspector::refresh()
         }
         form_->setRowVisible(row.field, shown);
     }
-    const bool isLocation = item_ && item_->isLocation() && !document_.graph().location(item_->index).isTransition;
-    form_->setRowVisible(initial_, isLocation);
-    initial_->setChecked(isLocation && document_.graph().location(item_->index).initial);
+    refreshFlags();
     refreshEnds();
     const QString note = item_ ? edits::property(document_, *item_, item_->isNote() ? "text" : "note")
                                : edits::networkText(document_, "note");
@@ -170,6 +183,17 @@ void Inspector::refresh()
     setTextOrHide(problem_, problems.join('\n'));
 }
 
+void Inspector::refreshFlags()
+{
+    const Location* location = item_ && item_->isLocation() ? &document_.graph().location(item_->index) : nullptr;
+    form_->setRowVisible(flags_, location && !location->isTransition);
+    initial_->setChecked(location && location->initial);
+    urgent_->setChecked(location && location->urgency == Location::Urgency::Urgent);
+    committed_->setChecked(location && location->urgency == Location::Urgency::Committed);
+    for (QCheckBox* flag : {urgent_, committed_})
+        flag->setVisible(document_.model().program && !document_.ownerOfSelection());
+}
+
 void Inspector::refreshEnds()
 {
     const bool shown = item_ && item_->isEdge();
@@ -178,12 +202,14 @@ void Inspector::refreshEnds()
     if (!shown)
         return;
     QStringList names;
-    for (const Location& location : document_.graph().automaton(document_.ownerOfSelection()).locations)
-        names << qt(location.name);
+    const Graph& graph = document_.graph();
+    const auto locations = graph.locationsOf(graph.partOf(*item_));
+    for (const LocationId id : locations)
+        names << qt(graph.location(id).name);
     if (auto* list = static_cast<QStringListModel*>(source_->model()); list->stringList() != names)
         list->setStringList(names);
-    source_->setCurrentIndex(static_cast<int>(document_.graph().edge(item_->index).source));
-    target_->setCurrentIndex(static_cast<int>(document_.graph().edge(item_->index).target));
+    source_->setCurrentIndex(static_cast<int>(graph.arcs()[item_->index].source - locations.front()));
+    target_->setCurrentIndex(static_cast<int>(graph.arcs()[item_->index].target - locations.front()));
 }
 
 } // namespace slotwise

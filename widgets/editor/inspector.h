@@ -38,6 +38,7 @@ private:
     void commit(Row& row);
     QString heading() const;
     void refresh();
+    void refreshFlags();
     void refreshEnds();
 
     Document& document_;
@@ -48,6 +49,9 @@ private:
     QLabel* longNote_;
     QLabel* problem_;
     QCheckBox* initial_;
+    QCheckBox* urgent_;
+    QCheckBox* committed_;
+    QWidget* flags_;
     QComboBox* source_ = nullptr;
     QComboBox* target_ = nullptr;
     const Row* committing_ = nullptr;

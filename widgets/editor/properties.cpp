@@ -17,7 +17,7 @@ bool isAmong(std::string_view key, std::initializer_list<std::string_view> keys)
 
 bool Property::isName() const
 {
-    return isAmong(key, {"name", "label", "observer", "clocks"});
+    return isAmong(key, {"name", "label", "template", "observer", "clocks"});
 }
 
 std::vector<Property> propertiesOf(Item::Kind kind)
@@ -31,12 +31,15 @@ std::vector<Property> propertiesOf(Item::Kind kind)
         return {{"name", Text::tr("Name")},
                 {"invariant", Text::tr("Invariant"), Text::tr("such as c <= 2")},
                 note,
+                {.key = "template", .title = Text::tr("Template"), .hint = {}, .drawn = false},
                 observer,
                 clocks};
     case Item::Kind::Edge:
         return {{"label", Text::tr("Label"), Text::tr("silent")},
                 {"on", Text::tr("On"), Text::tr("such as P1.send")},
+                {"select", Text::tr("Select"), Text::tr("such as i : int[0,3]")},
                 {"guard", Text::tr("Guard"), Text::tr("such as c >= 1")},
+                {"do", Text::tr("Update"), Text::tr("such as n++, owner = self")},
                 {"reset", Text::tr("Reset"), Text::tr("clocks")},
                 {"needs", Text::tr("Needs"), Text::tr("where another process is")},
                 {"send", Text::tr("Sends"), Text::tr("a channel, instead of receiving")},
@@ -56,10 +59,15 @@ std::vector<Property> propertiesOf(const Document& document, Item item)
 {
     const Graph& graph = document.graph();
     const bool ofObserver = graph.ownerOf(item).has_value();
-    const auto isOfKind = [&](NetworkKind kind) { return !ofObserver && document.model().kind == kind; };
+    const bool isGeneral = !ofObserver && document.model().program;
+    const auto isOfKind = [&](NetworkKind kind) {
+        return (isGeneral && kind != NetworkKind::Petri) || (!ofObserver && document.model().kind == kind);
+    };
     const auto applies = [&](std::string_view key) {
         if (isAmong(key, {"on", "observer", "clocks"}))
             return ofObserver;
+        if (isAmong(key, {"select", "do", "template"}))
+            return isGeneral && key != "template"; // its name is changed on its frame, or with its declarations
         if (key == "invariant")
             return !ofObserver && !graph.location(item.index).isTransition;
         if (key == "label")

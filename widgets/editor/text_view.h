@@ -1,16 +1,11 @@
 #pragma once
 
-#include "widgets/document/document.h"
-
-#include <QElapsedTimer>
-#include <QPlainTextEdit>
+#include "widgets/editor/source_editor.h"
 
 namespace slotwise {
 
-class Highlighter;
-
-/// The document as text. It has no history of its own: typing is an edit of the document, like a gesture.
-class TextView : public QPlainTextEdit {
+/// The whole document as text.
+class TextView : public SourceEditor {
     Q_OBJECT
 
 public:
@@ -20,28 +15,17 @@ public:
     void goTo(std::size_t offset);
 
 protected:
-    bool event(QEvent* event) override;
-    bool viewportEvent(QEvent* event) override;
-    void showEvent(QShowEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Gutter;
 
-    QString shownText() const;
-    int positionOf(std::size_t offset) const;
-    std::size_t offsetOf(int position) const;
-    void follow();
-    void typed();
-    void mark();
+    QString wantedText() const override;
+    void write(const QString& text, MergeKey merge) override;
+    std::optional<int> positionOf(std::size_t offset) const override;
+    std::optional<std::size_t> offsetOf(int position) const override;
 
-    Document& model_;
     Gutter* gutter_;
-    Highlighter* highlighter_;
-    bool following_ = false;
-    bool typing_ = false;
-    MergeKey burst_ = 0;
-    QElapsedTimer sinceTyped_;
 };
 
 } // namespace slotwise

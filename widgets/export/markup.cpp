@@ -63,11 +63,11 @@ QString texCaption(const Caption& caption)
 {
     QString tex;
     for (const Tag& tag : caption.tags()) {
-        const char* style = tag.ink == Ink::Invariant ? "invariant"
-                            : isPartnerTag(tag.ink)   ? "needs"
-                            : tag.ink == Ink::Guard   ? "guard"
-                            : tag.ink == Ink::Reset   ? "reset"
-                                                      : "action";
+        const char* style = tag.ink == Ink::Invariant                         ? "invariant"
+                            : isPartnerTag(tag.ink)                           ? "needs"
+                            : tag.ink == Ink::Guard                           ? "guard"
+                            : tag.ink == Ink::Reset || tag.ink == Ink::Update ? "reset"
+                                                                              : "action";
         tex += texNode(style, caption.centre + tag.rect.center(), tag.text);
     }
     return tex;

@@ -15,7 +15,7 @@
 #include <QVBoxLayout>
 
 #include <array>
-#include <set>
+#include <utility>
 
 namespace slotwise {
 namespace {
@@ -82,19 +82,19 @@ private:
     {
         const Questions& questions = questions_[static_cast<std::size_t>(kind_->currentIndex())];
         const Model& model = document_.model();
-        const std::set<std::string> labels = questions.labels ? model.labels() : std::set<std::string>();
-        const bool both = questions.locations && questions.labels;
+        choices_ = questions.locations ? placesOf(model) : std::vector<PatternChoice>();
+        const std::size_t places = places_ = choices_.size();
+        if (questions.labels)
+            std::ranges::copy(eventsOf(model), std::back_inserter(choices_));
         for (QComboBox* choice : {first_, second_}) {
             const QSignalBlocker quiet(choice);
             choice->clear();
-            for (std::size_t i = 0; i < model.locations.size() && questions.locations; ++i)
-                if (!model.locations[i].isTransition)
-                    choice->addItem(both ? tr("location %1").arg(qt(model.locations[i].name))
-                                         : qt(model.locations[i].name),
-                                    qt(model.locations[i].name));
-            for (const std::string& label : labels)
-                choice->addItem(both ? tr("label %1").arg(qt(label)) : qt(label), qt(label));
-            if (choice == second_ && questions.labels && labels.size() > 1)
+            for (std::size_t i = 0; i < choices_.size(); ++i)
+                choice->addItem((!questions.locations || !questions.labels ? "%1"
+                                 : i < places                              ? tr("location %1")
+                                                                           : tr("label %1"))
+                                    .arg(qt(choices_[i].shown)));
+            if (choice == second_ && questions.labels && choices_.size() > places + 1)
                 choice->setCurrentIndex(1);
         }
         for (const auto& [field, title] : {std::pair<QWidget*, QString>(first_, questions.first),
@@ -104,23 +104,29 @@ private:
             form_->setTitle(field, title);
             form_->setRowVisible(field, !title.isEmpty());
         }
-        form_->setRowVisible(whose_, questions.labels && !questions.second.isEmpty());
         preview();
     }
 
     void preview()
     {
         const Questions& questions = questions_[static_cast<std::size_t>(kind_->currentIndex())];
+        const auto chosenIn = [&](const QComboBox* list) {
+            return list->currentIndex() < 0 ? PatternChoice() : choices_[list->currentIndex()];
+        };
+        const PatternChoice one = chosenIn(first_);
+        const PatternChoice other = chosenIn(second_);
+        const bool mayBeSame = questions.labels && !questions.second.isEmpty() && one.of == other.of;
+        form_->setRowVisible(whose_, mayBeSame);
         const Pattern pattern{.kind = static_cast<Pattern::Kind>(kind_->currentIndex()),
-                              .first = first_->currentData().toString().toStdString(),
+                              .first = one.name,
                               .firstIsLocation =
-                                  questions.locations &&
-                                  first_->currentIndex() < std::ranges::count(document_.model().locations, false,
-                                                                              &Location::isTransition),
-                              .second = second_->currentData().toString().toStdString(),
-                              .byAnother = whose_->currentIndex() == 1,
+                                  questions.locations && std::cmp_less(first_->currentIndex(), places_),
+                              .second = other.name,
+                              .byAnother = mayBeSame ? whose_->currentIndex() == 1 : one.of != other.of,
                               .from = from_->text().toStdString(),
-                              .to = to_->text().toStdString()};
+                              .to = to_->text().toStdString(),
+                              .firstOf = one.of,
+                              .secondOf = other.of};
         QString problem;
         try {
             written_ = textOf(pattern, document_.model());
@@ -128,14 +134,13 @@ private:
             written_ = {};
             problem = translated(error.message());
         }
-        const QString first =
-            !questions.second.isEmpty()
-                ? qt(pattern.first)
-                : (pattern.firstIsLocation ? tr("is in %1") : tr("takes %1")).arg(qt(pattern.first));
-        const QString second = questions.locations
-                                   ? qt(pattern.second)
-                                   : (pattern.byAnother ? tr("any other process takes %1") : tr("it takes %1"))
-                                         .arg(qt(pattern.second));
+        const QString first = !questions.second.isEmpty()
+                                  ? qt(one.shown)
+                                  : (pattern.firstIsLocation ? tr("is in %1") : tr("takes %1")).arg(qt(one.shown));
+        const QString second =
+            questions.locations
+                ? qt(other.shown)
+                : (pattern.byAnother ? tr("any other process takes %1") : tr("it takes %1")).arg(qt(other.shown));
         QString sentence = questions.sentence;
         sentence.replace("%1", first).replace("%2", second).replace("%3", from_->text()).replace("%4", to_->text());
         setTextOrHide(sentence_, problem.isEmpty() ? sentence : QString());
@@ -191,6 +196,8 @@ private:
     }};
     Document& document_;
     PatternText written_;
+    std::vector<PatternChoice> choices_;
+    std::size_t places_ = 0; ///< so many of the choices, the first, are locations
     Form* form_ = nullptr;
     QComboBox* kind_ = named(new QComboBox, "pattern", tr("Pattern"));
     QComboBox* first_ = named(new QComboBox, "pattern-first", {});

@@ -117,8 +117,9 @@ void QueryPanel::addTypedQuery()
 
 void QueryPanel::refresh()
 {
-    size_->setVisible(!document_.model().isNet() || results_.options().processes);
-    everyTransition_->setVisible(size_->isHidden());
+    const Model& model = document_.model();
+    size_->setVisible((!model.isNet() && !model.hasOneSize()) || results_.options().processes);
+    everyTransition_->setVisible(model.isNet() && size_->isHidden());
     const QSignalBlocker quiet(list_);
     const auto count = static_cast<int>(document_.file().queries.size());
     while (list_->count() > count)
@@ -185,13 +186,20 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
 void QueryPanel::showTimelock()
 {
     const auto stateSpace = results_.stateSpace();
-    timelockOffers_->setVisible(stateSpace && stateSpace->timetable().timelock);
+    timelockOffers_->setVisible(stateSpace && !stateSpace->caveat() && stateSpace->timetable().timelock);
+    timelock_->setToolTip({});
     if (!stateSpace) {
         timelock_->setColour(&Theme::muted);
         timelock_->setText(tr("Timelock freedom is not known yet."));
         return;
     }
 
+    if (stateSpace->caveat()) {
+        timelock_->setColour(&Theme::muted);
+        setTextOrHide(timelock_, tr("The layers and the summary are an upper bound for this model."));
+        timelock_->setToolTip(plainToolTip(translated(*stateSpace->caveat())));
+        return;
+    }
     const std::optional<TimelockReport>& timelock = stateSpace->timelock();
     timelock_->setColour(timelock ? &Theme::doubtful : &Theme::muted);
     setTextOrHide(timelock_, timelock ? translated(timelock->describe(stateSpace->model()))

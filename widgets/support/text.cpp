@@ -1,5 +1,6 @@
 #include "widgets/support/text.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <array>
@@ -16,7 +17,9 @@ QString typeset(std::string_view expression)
 {
     QString text = qt(expression);
     for (const auto& [plain, printed] : {std::pair(u"<=", u"≤"),
+                                         {u"<≤", u"<<="},
                                          {u">=", u"≥"},
+                                         {u">≥", u">>="},
                                          {u"==", u"="},
                                          {u"!=", u"≠"},
                                          {u"&&", u"∧"},
@@ -25,6 +28,12 @@ QString typeset(std::string_view expression)
                                          {u" - ", u" − "}})
         text.replace(QString::fromUtf16(plain), QString::fromUtf16(printed));
     return text;
+}
+
+QString typesetUpdate(std::string_view update)
+{
+    static const QRegularExpression assigns(R"((?<![-+*/%&|^<>=!:])=(?![=<>]))");
+    return update.empty() ? QString() : typeset(qt(update).replace(assigns, ":=").toStdString());
 }
 
 QString resetText(const std::vector<ClockId>& resets, const std::vector<std::string>& clocks)
@@ -57,7 +66,8 @@ QString joined(const std::vector<std::string>& names)
 QString kindName(NetworkKind kind)
 {
     return std::array{Text::tr("Disjunctive network"), Text::tr("Broadcast network"),
-                      Text::tr("Synchronizing network"), Text::tr("Petri net")}[static_cast<std::size_t>(kind)];
+                      Text::tr("Synchronizing network"), Text::tr("Petri net"),
+                      Text::tr("General network")}[static_cast<std::size_t>(kind)];
 }
 
 } // namespace slotwise

@@ -28,6 +28,9 @@ QString translated(const Message& message);
 /// An expression as the paper prints it: c ≤ 2 ∧ d = 1.
 QString typeset(std::string_view expression);
 
+/// The same for assignments, which get the sign := to tell them from comparisons.
+QString typesetUpdate(std::string_view update);
+
 /// "x, y := 0", or nothing if no clock is reset.
 QString resetText(const std::vector<ClockId>& resets, const std::vector<std::string>& clocks);
 
