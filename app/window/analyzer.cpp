@@ -195,7 +195,9 @@ void Analyzer::explainTimelock()
     const std::shared_ptr<const StateSpace> stateSpace = results_.stateSpace();
     const Timelock timelock = stateSpace->timetable().timelock.value();
     findWitness(
-        (stateSpace->model().isNet() ? tr("How a token gets stuck in %1") : tr("How P1 gets stuck in %1"))
+        (stateSpace->model().isNet()   ? tr("How a token gets stuck in %1")
+         : stateSpace->model().program ? tr("How a process gets stuck in %1")
+                                       : tr("How P1 gets stuck in %1"))
             .arg(qt(stateSpace->model().locations[timelock.location].name)),
         [=](Budget& budget) {
             return Answer{
@@ -208,6 +210,10 @@ void Analyzer::explainTimelock()
 void Analyzer::explain(Slot slot, StateId state)
 {
     const std::shared_ptr<const Layers> layers = results_.layers();
+    if (document_.model().program) { // its layers may be those of a relaxation
+        explainLocation(slot, drawnLocationOf(*layers, slot, state));
+        return;
+    }
     findWitness(tr("How %1 comes about at %2").arg(stateText(*layers, slot, state), qt(slotName(slot))),
                 [=](Budget& budget) {
                     return Answer{.reason =
@@ -228,7 +234,8 @@ void Analyzer::explainLocation(Slot slot, LocationId location)
     findWitness(tr("How %1 comes to be occupied at %2")
                     .arg(qt(document_.model().locations[location].name), qt(slotName(slot))),
                 [model = document_.revision(), target](Budget& budget) {
-                    return check(*model, {{}, Query::Quantifier::Possibly, target}, {Engine::Zones}, budget);
+                    return check(*model, {{}, Query::Quantifier::Possibly, target},
+                                 {model->program ? Engine::Auto : Engine::Zones}, budget);
                 });
 }
 

@@ -96,38 +96,40 @@ Cell ClosureView::cell(std::size_t row, int column) const
     const QString to = stateText(*layers_, slot_, transition.to);
     const QString rule = kind == Rule::Kind::Delay ? tr("Delay") : tr("Edge %1").arg(edge);
     const QString whole = tr("From %1\n%2\nto %3").arg(from, rule, to);
-    return column == 0 ? Cell{.text = rule, .swatch = {}, .muted = false, .toolTip = whole}
-                       : Cell{.text = to,
-                              .swatch = Theme::of(palette()).location(locationOf(*layers_, slot_, transition.to)),
-                              .muted = false,
-                              .toolTip = whole};
+    return column == 0
+               ? Cell{.text = rule, .swatch = {}, .muted = false, .toolTip = whole}
+               : Cell{.text = to,
+                      .swatch = Theme::of(palette()).location(drawnLocationOf(*layers_, slot_, transition.to)),
+                      .muted = false,
+                      .toolTip = whole};
 }
 
-Overlay ClosureView::overlay() const
+Overlay ClosureView::overlay(const Model& drawn) const
 {
     if (rules_.empty())
         return {};
     const Model& model = layers_->model();
     const std::size_t current = table_->currentRow().value_or(0);
-    Overlay overlay{std::vector(model.locations.size(), Emphasis::Dimmed),
-                    std::vector(model.edges.size(), Emphasis::Dimmed)};
+    Overlay overlay{std::vector(drawn.locations.size(), Emphasis::Dimmed),
+                    std::vector(drawn.edges.size(), Emphasis::Dimmed)};
     std::map<LocationId, std::size_t> counts;
     for (StateId state = layers_->firstReal(); state < rules_[current].found; ++state)
-        ++counts[locationOf(*layers_, slot_, state)];
+        ++counts[drawnLocationOf(*layers_, slot_, state)];
     for (const auto& [location, count] : counts) {
         overlay.nodes[location] = Emphasis::Normal;
         overlay.badges[location] = QString::number(count);
     }
     for (std::size_t i = 0; i <= current; ++i)
         if (const EdgeId edge = rules_[i].transition.edge; edge != delayEdge)
-            overlay.links[edge] = i == current ? Emphasis::Lit : Emphasis::Normal;
+            overlay.links[model.drawnEdge(edge)] = i == current ? Emphasis::Lit : Emphasis::Normal;
 
     const Rule& rule = rules_[current];
     for (const auto& [location, count] : counts) {
         const bool concerned = rule.kind == Rule::Kind::GuardOpens
-                                   ? std::ranges::count(model.edges[rule.transition.edge].needs, location) > 0
+                                   ? std::ranges::count(model.edges[rule.transition.edge].needs, location,
+                                                        [&](LocationId id) { return model.drawnLocation(id); }) > 0
                                : rule.kind == Rule::Kind::Delay || rule.kind == Rule::Kind::Edge
-                                   ? location == locationOf(*layers_, slot_, rule.transition.to)
+                                   ? location == drawnLocationOf(*layers_, slot_, rule.transition.to)
                                    : true;
         if (concerned)
             overlay.nodes[location] = Emphasis::Lit;

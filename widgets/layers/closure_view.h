@@ -20,7 +20,7 @@ public:
     /// With no `layers` it is empty.
     void showLayer(std::shared_ptr<const Layers> layers, Slot slot);
     /// The layer as far as the chosen rule.
-    Overlay overlay() const;
+    Overlay overlay(const Model& drawn) const;
 
 signals:
     void ruleChanged();

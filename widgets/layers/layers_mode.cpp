@@ -172,7 +172,7 @@ QString LayersMode::news() const
         const SlotSet& times = stateSpace_->timetable().occupied[i];
         const bool now = times.contains(lasso.fold(slot_));
         if (now != (slot_ > 0 && times.contains(lasso.fold(slot_ - 1))))
-            (now ? came : went) << qt(stateSpace_->model().locations[i].name);
+            (now ? came : went) << qt(stateSpace_->model().fullName(static_cast<LocationId>(i)));
     }
     QStringList sentences;
     if (!came.isEmpty())
@@ -186,6 +186,8 @@ QString LayersMode::news() const
     if (slotStates_.areZones())
         sentences << (slotStates_.failure() ? tr("Its zones are too many to list.")
                                             : tr("Left and Right go from change to change."));
+    if (stateSpace_->caveat())
+        sentences << translated(*stateSpace_->caveat());
     return sentences.join(' ');
 }
 
@@ -196,8 +198,7 @@ void LayersMode::listStates()
     const bool onlyNew = onlyNew_->isChecked() && onlyNew_->isEnabled();
     for (StateId state = slotStates_.first(); state < slotStates_.size(); ++state)
         if ((!onlyNew || slotStates_.isNew(state)) &&
-            (filter.empty() || filter.matches(stateSpace_->model().locations[slotStates_.location(state)].name,
-                                              [&] { return slotStates_.clocks(state); })))
+            (filter.empty() || filter.matches(slotStates_.name(state), [&] { return slotStates_.clocks(state); })))
             listed_.push_back(state);
     std::ranges::stable_sort(listed_, {}, [&](StateId state) { return slotStates_.location(state); });
     states_->setRowCount(listed_.size());
@@ -226,10 +227,10 @@ void LayersMode::showDetail()
 
     const auto item =
         stateSpace_ && stateSpace_ == results_.stateSpace() ? document_.onlySelectedInModel() : std::nullopt;
-    setTextOrHide(edgeNote_, item && item->isEdge()
-                                 ? explainEdge(stateSpace_->model(), stateSpace_->timetable(), item->index)
-                                 : QString());
-    drawing_.setOverlay(!stateSpace_ ? Overlay() : byRule ? closure_->overlay() : slotOverlay());
+    setTextOrHide(edgeNote_, item && item->isEdge() ? explainEdge(*stateSpace_, item->index) : QString());
+    drawing_.setOverlay(!stateSpace_ ? Overlay()
+                        : byRule     ? closure_->overlay(stateSpace_->model())
+                                     : slotOverlay());
 }
 
 Overlay LayersMode::slotOverlay() const
@@ -239,7 +240,8 @@ Overlay LayersMode::slotOverlay() const
     const std::vector<SlotSet> activity = stateSpace_->timetable().activity(stateSpace_->model());
     for (const SlotSet& times : stateSpace_->timetable().fired)
         overlay.links.push_back(times.contains(slot) ? Emphasis::Lit : Emphasis::Dimmed);
-    if (const auto& timelock = stateSpace_->timetable().timelock; timelock && timelock->slot == slot_)
+    if (const auto& timelock = stateSpace_->timetable().timelock;
+        timelock && timelock->slot == slot_ && !stateSpace_->caveat())
         overlay.timelock = timelock->location;
     std::vector<std::size_t> counts(stateSpace_->model().locations.size());
     for (StateId state = slotStates_.first(); state < slotStates_.size(); ++state)
@@ -258,7 +260,7 @@ Cell LayersMode::cell(std::size_t row, int column) const
     const LocationId location = slotStates_.location(state);
     if (column == 1)
         return {typeset(slotStates_.clocks(state))};
-    const QString name = qt(stateSpace_->model().locations[location].name);
+    const QString name = qt(slotStates_.name(state));
     const bool isNew = slotStates_.isNew(state);
     return {.text = isNew ? tr("%1 (new)").arg(name) : name,
             .swatch = Theme::of(palette()).location(location),

@@ -101,18 +101,21 @@ void OccupancyView::rebuild()
     content.loop = timesOf({lasso.start, lasso.end() - 1});
     if (explained_) {
         const Edge& edge = model.edges[*explained_];
+        const std::optional<SlotSet> partner = shown_->partnerTimes(*explained_);
+        SlotSet always;
+        always.insert({0, lasso.end() - 1});
         content.rows = {rowOf(tr("guard passes"), timetable.ready[*explained_], lasso, edge.source),
-                        rowOf(edge.needsNobody()                 ? tr("needs nobody")
+                        rowOf(!partner                           ? tr("needs nobody")
                               : edge.role == Edge::Role::Receive ? tr("someone can send")
                               : edge.role == Edge::Role::Member  ? tr("the rest is ready")
                                                                  : tr("partner is there"),
-                              timetable.partnerTimes(Partners(model), *explained_), lasso,
+                              partner.value_or(always), lasso,
                               edge.needs.size() == 1 ? std::optional<std::size_t>(edge.needs[0]) : std::nullopt),
                         rowOf(tr("edge fires"), timetable.fired[*explained_], lasso, edge.target)};
     }
     const std::vector<SlotSet> activity = timetable.activity(model);
     for (std::size_t i = 0; i < model.locations.size(); ++i) {
-        const QString name = qt(model.locations[i].name);
+        const QString name = qt(model.fullName(static_cast<LocationId>(i)));
         content.rows.push_back(model.locations[i].isTransition
                                    ? rowOf(tr("%1 fires").arg(name), activity[i], lasso, {})
                                    : rowOf(name, activity[i], lasso, i));

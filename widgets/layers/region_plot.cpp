@@ -166,9 +166,10 @@ void RegionPlot::paintEvent(QPaintEvent*)
     paintAxes(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Shape& shape : shapes_) {
-        const QColor colour = shape.chosen                  ? theme.ink
-                              : shape.locations.size() == 1 ? theme.location(*shape.locations.begin())
-                                                            : theme.muted;
+        const QColor colour = shape.chosen ? theme.ink
+                              : shape.locations.size() == 1
+                                  ? theme.location(layers_->model().drawnLocation(*shape.locations.begin()))
+                                  : theme.muted;
         QPolygonF corners = toPixels().map(shape.corners);
         QPointF middle;
         for (const QPointF corner : corners)

@@ -26,7 +26,7 @@ StateId SlotStates::size() const
                         : stateSpace_->layers()->states(slot_).size();
 }
 
-LocationId SlotStates::location(StateId state) const
+LocationId SlotStates::placeOf(StateId state) const
 {
     return areZones() ? zones_[state].location : locationOf(*stateSpace_->layers(), slot_, state);
 }
@@ -34,7 +34,7 @@ LocationId SlotStates::location(StateId state) const
 std::string SlotStates::clocks(StateId state) const
 {
     return areZones() ? zones_[state].clocks
-                      : stateSpace_->layers()->region(slot_, state).describe(stateSpace_->model());
+                      : stateSpace_->layers()->region(slot_, state).describe(stateSpace_->analyzed());
 }
 
 } // namespace slotwise

@@ -19,12 +19,17 @@ public:
     /// They are numbered from first() up to here; a net's pool is none of them.
     StateId size() const;
     StateId first() const { return stateSpace_ && !areZones() ? stateSpace_->layers()->firstReal() : 0; }
-    LocationId location(StateId state) const;
+    /// As it is drawn.
+    LocationId location(StateId state) const { return stateSpace_->analyzed().drawnLocation(placeOf(state)); }
+    /// That location's, with the values of its variables.
+    const std::string& name(StateId state) const { return stateSpace_->analyzed().locations[placeOf(state)].name; }
     std::string clocks(StateId state) const;
     /// Whether it comes about within the slot. Zones do not tell.
     bool isNew(StateId state) const { return !areZones() && state >= stateSpace_->layers()->entered(slot_); }
 
 private:
+    LocationId placeOf(StateId state) const;
+
     std::shared_ptr<const StateSpace> stateSpace_;
     Slot slot_ = 0;
     std::unique_ptr<ZoneLayers::Viewer> viewer_;

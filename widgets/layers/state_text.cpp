@@ -1,5 +1,6 @@
 #include "widgets/layers/state_text.h"
 
+#include "engine/check/state_space.h"
 #include "widgets/support/text.h"
 
 namespace slotwise {
@@ -7,6 +8,11 @@ namespace slotwise {
 LocationId locationOf(const Layers& layers, Slot slot, StateId state)
 {
     return layers.space().location(layers.states(slot)[state]);
+}
+
+LocationId drawnLocationOf(const Layers& layers, Slot slot, StateId state)
+{
+    return layers.model().drawnLocation(locationOf(layers, slot, state));
 }
 
 QString placeText(const Layers& layers, Slot slot, StateId state)
@@ -51,8 +57,10 @@ bool StateFilter::matches(const std::string& name, const std::function<std::stri
     });
 }
 
-QString explainEdge(const Model& model, const Timetable& timetable, EdgeId id)
+QString explainEdge(const StateSpace& stateSpace, EdgeId id)
 {
+    const Model& model = stateSpace.model();
+    const Timetable& timetable = stateSpace.timetable();
     const Edge& edge = model.edges[id];
     const QString source = qt(model.locations[edge.source].name);
     const QString name = typeset(model.describeEdge(id));
@@ -62,9 +70,10 @@ QString explainEdge(const Model& model, const Timetable& timetable, EdgeId id)
         const QString text = qt(toString(range));
         return range.first <= lasso.start && range.last + 1 >= lasso.end() ? text.section(',', 0, 0) + ",∞)" : text;
     };
-    const SlotSet partner = timetable.partnerTimes(Partners(model), id);
+    const SlotSet partner = stateSpace.partnerTimes(id).value_or(timetable.ready[id]);
     if (!timetable.fired[id].empty())
-        return Text::tr("%1 first fires at %2.")
+        return (stateSpace.caveat() ? Text::tr("%1 fires at %2 at the earliest.")
+                                    : Text::tr("%1 first fires at %2."))
             .arg(name, qt(slotName(timetable.fired[id].ranges().front().first)));
     if (model.isOutput(edge))
         return (timetable.ready[id].empty()

@@ -6,12 +6,16 @@
 
 namespace slotwise {
 
+class StateSpace;
+
 /// "reading: 1 < c < 2"
 QString stateText(const Layers& layers, Slot slot, StateId state);
 /// Its location's name; a net's pool has none.
 QString placeText(const Layers& layers, Slot slot, StateId state);
 QString regionText(const Layers& layers, Slot slot, StateId state);
 LocationId locationOf(const Layers& layers, Slot slot, StateId state);
+/// The same in the drawing, where a location stands for all values of its variables.
+LocationId drawnLocationOf(const Layers& layers, Slot slot, StateId state);
 
 /// Matches the states whose text has every comma-separated part of what the user typed.
 class StateFilter {
@@ -27,6 +31,6 @@ private:
 };
 
 /// Why `edge` fires when it does, or never.
-QString explainEdge(const Model& model, const Timetable& timetable, EdgeId edge);
+QString explainEdge(const StateSpace& stateSpace, EdgeId edge);
 
 } // namespace slotwise

@@ -5,6 +5,7 @@
 #include "widgets/canvas/canvas.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/tokens.h"
+#include "widgets/replay/variable_table.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/table.h"
 #include "widgets/support/text.h"
@@ -26,12 +27,12 @@ constexpr double glidesPerSecond = 3;
 
 } // namespace
 
-QString stepText(const Model& model, std::span<const Move> moves)
+QString stepText(const Population& population, std::span<const Move> moves)
 {
-    if (moves.size() == 1 && model.edges[moves[0].edge].role == Edge::Role::Alone)
-        return ComputationView::tr("%1: %2").arg(qt(model.nameOf(moves[0].process)),
-                                                 typeset(model.describeEdge(moves[0].edge)));
-    return typeset(translated(describeStep(Population::startingIn(model, {}), moves)).toStdString());
+    if (moves.size() == 1 && population.model().edges[moves[0].edge].role == Edge::Role::Alone)
+        return ComputationView::tr("%1: %2").arg(qt(population.nameOf(moves[0].process)),
+                                                 typeset(describeMove(population, moves[0])));
+    return typeset(translated(describeStep(population, moves)).toStdString());
 }
 
 ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* middle, QWidget* chartParent)
@@ -40,7 +41,8 @@ ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* m
       fold_(named(new QCheckBox(tr("Fold the helpers")), "fold-helpers", tr("Fold the helpers"))),
       processes_(named(new Table({tr("Who"), tr("Where"), tr("Clocks"), tr("Helps")},
                                  [this](std::size_t row, int column) { return processCell(row, column); }),
-                       "processes", tr("The processes and their clocks")))
+                       "processes", tr("The processes and their clocks"))),
+      variables_(new VariableTable)
 {
     chart_->setParent(chartParent);
     time_->setObjectName("now");
@@ -50,12 +52,16 @@ ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* m
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(transport_);
     layout->addWidget(middle, 3);
-    layout->addWidget(processes_, 2);
+    auto* state = new QHBoxLayout;
+    state->addWidget(processes_, 3);
+    state->addWidget(variables_, 2);
+    layout->addLayout(state, 2);
     layout->addWidget(fold_);
 
     connectTransport();
     listenOn(chart_->plot());
     listenOn(processes_);
+    listenOn(variables_);
     connect(fold_, &QCheckBox::clicked, this, &ComputationView::layOutLanes);
     connect(&document, &Document::changed, this, &ComputationView::paintTokens);
     connect(&document, &Document::placed, this, &ComputationView::paintTokens);
@@ -106,6 +112,7 @@ void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness
                                      const std::optional<Formula>& target)
 {
     const bool sameSize = timeline_ && timeline_->computation().start.size() == computation.start.size();
+    variables_->setTimeline(nullptr);
     model_ = std::move(model);
     parties_ = NamedParties(*model_, target.value_or(Formula()));
     if (!target) {
@@ -118,9 +125,11 @@ void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness
         runs = observe(*model_, computation, target.value_or(Formula()), parties_.observers, budget);
     });
     timeline_ = std::make_unique<Timeline>(*model_, std::move(computation), runs);
+    variables_->setTimeline(timeline_.get());
     position_ = painted_ = 0;
     fold_->setText(model_->isNet() ? tr("Fold the tokens") : tr("Fold the helpers"));
-    processes_->setColumnHidden(3, model_->isNet() || model_->kind == NetworkKind::Synchronizing);
+    processes_->setColumnHidden(3,
+                                model_->isNet() || model_->program || model_->kind == NetworkKind::Synchronizing);
     fold_->setVisible(timeline_->processCount() >= foldableFrom);
     if (!sameSize)
         fold_->setChecked(timeline_->processCount() >= foldedFrom);
@@ -134,6 +143,7 @@ void ComputationView::clear(const QString& why)
     transport_->setPlaying(false);
     transport_->setEnabled(false);
     processes_->setRowCount(0);
+    variables_->setTimeline(nullptr);
     timeline_.reset();
     lanes_.reset();
     position_ = painted_ = 0;
@@ -183,6 +193,7 @@ void ComputationView::setPosition(double position)
     position_ = position;
     time_->setText(tr("time %1").arg(qt(now().get_str())));
     processes_->refresh();
+    variables_->showFrame(frame(), now());
     const std::span<const Move> moves = timeline_->movesInto(frame());
     chart_->setMarkedRow(moves.empty() ? std::nullopt : std::optional(lanes_->rowOf(moves[0].process)));
     if (frame() != before)
@@ -230,8 +241,8 @@ QString ComputationView::describe(std::size_t frame) const
         return frame == 0
                    ? tr("Start")
                    : tr("Wait %1").arg(qt(Rational(at.time - timeline_->frames()[frame - 1].time).get_str()));
-    const QString step = stepText(*model_, moves);
-    return at.partner ? tr("%1, with %2").arg(step, qt(model_->nameOf(*at.partner))) : step;
+    const QString step = stepText(timeline_->population(), moves);
+    return at.partner ? tr("%1, with %2").arg(step, qt(timeline_->population().nameOf(*at.partner))) : step;
 }
 
 Cell ComputationView::processCell(std::size_t row, int column) const
@@ -243,19 +254,22 @@ Cell ComputationView::processCell(std::size_t row, int column) const
     const Timeline::Stay& stay = Timeline::stayAt(watcher ? watcher->stays : timeline_->stays(shown[row]), frame());
     QStringList parts;
     if (column == 0)
-        return {qt(watcher ? model_->observers[watcher->observer].name : model_->nameOf(shown[row]))};
+        return {
+            qt(watcher ? model_->observers[watcher->observer].name : timeline_->population().nameOf(shown[row]))};
     if (automaton.locations[stay.location].isTransition)
         return {column != 1 ? QString() : stay.firstFrame == 0 ? tr("not made yet") : tr("consumed"), {}, true};
     if (column == 1)
         return {qt(automaton.locations[stay.location].name),
                 Theme::of(palette()).location(stay.location +
                                               (watcher ? Graph(*model_).firstLocation(watcher->observer) : 0))};
+    if (column == 2 && !watcher && model_->program)
+        return {clocksOf(*timeline_, shown[row], frame(), now())};
     if (column == 2)
         for (ClockId clock = 0; clock < automaton.clocks.size(); ++clock)
             parts << qt(automaton.clocks[clock] + " = " + Rational(now() - stay.resetAt[clock]).get_str());
     else if (!watcher)
         for (const ProcessId served : timeline_->served(shown[row]) | std::views::take(100))
-            parts << qt(model_->nameOf(served));
+            parts << qt(timeline_->population().nameOf(served));
     return {parts.join(", ")};
 }
 

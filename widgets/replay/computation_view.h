@@ -17,9 +17,10 @@ struct Cell;
 class Table;
 class TimeChart;
 class Transport;
+class VariableTable;
 
 /// For a row of a table.
-QString stepText(const Model& model, std::span<const Move> moves);
+QString stepText(const Population& population, std::span<const Move> moves);
 
 /// Plays a computation, for Replay and Simulate alike: lanes on a chart, tokens on the drawing, and every process's
 /// clocks. Its owner's own controls go between the transport and the clocks.
@@ -81,6 +82,7 @@ private:
     QLabel* time_;
     QCheckBox* fold_;
     Table* processes_;
+    VariableTable* variables_;
 };
 
 } // namespace slotwise

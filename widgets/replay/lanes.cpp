@@ -87,7 +87,7 @@ void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded, c
             if (featured.empty() || (featured.size() < mostUnfolded && timeline.served(move.process).empty()))
                 featured.insert(move.process);
     for (ProcessId process = 0; process < timeline.processCount(); ++process)
-        if (!folded || parties.names(process) || featured.contains(process))
+        if (!folded || parties.names(timeline.population().instanceOf(process)) || featured.contains(process))
             shown_.push_back(process);
 
     const auto others = static_cast<int>(timeline.processCount() - shown_.size());
@@ -101,7 +101,7 @@ void Lanes::addRows(const Model& model, const Timeline& timeline, bool folded, c
                                    model.isNet() ? Text::tr("tokens, folded") : Text::tr("helpers, folded")}}});
     for (const ProcessId process : shown_) {
         rows_[process] = content_.rows.size();
-        addRow(qt(model.nameOf(process)), model, timeline.stays(process), 0);
+        addRow(qt(timeline.population().nameOf(process)), model, timeline.stays(process), 0);
     }
 }
 

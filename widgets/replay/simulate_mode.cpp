@@ -1,6 +1,8 @@
 #include "widgets/replay/simulate_mode.h"
 
 #include "engine/format/witness_file.h"
+#include "engine/semantics/checker.h"
+#include "engine/semantics/step_text.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/computation_view.h"
 #include "widgets/support/controls.h"
@@ -110,22 +112,34 @@ void SimulateMode::followModel()
 
 void SimulateMode::restart()
 {
+    QString obstacle = tr("The model has errors. Mend them to simulate it.");
     if (const auto& model = document_.revision()) {
-        branchFrom(startOf(*model, static_cast<std::size_t>(size_->value())));
-        return;
+        const auto failure = failureOf([&] {
+            const Witness start = startOf(*model, static_cast<std::size_t>(size_->value()));
+            Budget budget;
+            if (const auto fault = checkWitness(*model, start, {}, budget)) // an invariant may count processes
+                throw Error(fault->message);
+            branchFrom(start);
+        });
+        if (!failure)
+            return;
+        obstacle = translated(*failure);
     }
-    view_->clear(tr("The model has errors. Mend them to simulate it."));
+    view_->clear(obstacle);
     listChoices();
 }
 
 void SimulateMode::branchFrom(const Witness& start)
 {
     const QSignalBlocker quiet(size_);
-    if (!document_.model().isNet()) {
-        size_->setMaximum(std::max(mostProcesses, static_cast<int>(start.start.size())));
-        size_->setValue(static_cast<int>(start.start.size()));
-    }
     view_->setComputation(document_.revision(), start);
+    const std::vector<std::optional<std::uint32_t>> counts = document_.model().counts();
+    const auto open = std::ranges::find_if(counts, [](const auto& count) { return !count; });
+    if (!document_.model().isNet() && open != counts.end()) {
+        const auto size = static_cast<int>(view_->timeline()->population().sizes()[open - counts.begin()]);
+        size_->setMaximum(std::max(mostProcesses, size));
+        size_->setValue(size);
+    }
     const std::size_t last = view_->timeline()->frames().size() - 1;
     {
         const QSignalBlocker once(view_);
@@ -138,6 +152,7 @@ void SimulateMode::branchFrom(const Witness& start)
 void SimulateMode::listChoices()
 {
     sizeTitle_->setText(document_.model().isNet() ? tr("Tokens per initial place") : tr("Processes"));
+    size_->setVisible(!document_.model().hasOneSize());
     simulation_.reset();
     listed_.clear();
     if (view_->timeline()) {
@@ -200,13 +215,13 @@ void SimulateMode::waitAsTyped()
 Cell SimulateMode::cell(std::size_t row, int column) const
 {
     const auto& [move, obstacle, after, moves, joinsLastStep] = listed_[row];
-    const Model& model = *view_->model();
+    const Population& population = view_->timeline()->population();
     const QString why = obstacle ? translated(*obstacle) : QString();
     if (column == 0) {
         const QString own =
-            tr("%1: %2").arg(qt(model.nameOf(move.process)), typeset(model.describeEdge(move.edge)));
+            tr("%1: %2").arg(qt(population.nameOf(move.process)), typeset(describeMove(population, move)));
         const QString text = joinsLastStep ? tr("%1, in the broadcast just sent").arg(own)
-                             : after       ? stepText(model, moves)
+                             : after       ? stepText(population, moves)
                                            : own;
         return {.text = text, .swatch = {}, .muted = !after, .toolTip = why.isEmpty() ? text : why};
     }

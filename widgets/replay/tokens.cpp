@@ -1,5 +1,9 @@
 #include "widgets/replay/tokens.h"
 
+#include "widgets/support/text.h"
+
+#include <QRegularExpression>
+
 #include <cmath>
 #include <ranges>
 
@@ -15,6 +19,15 @@ QPointF seatOf(const Diagram::Node& node, std::size_t index, std::size_t count)
     const bool captionAbove = !node.caption.empty() && node.caption.centre.y() < node.centre.y() - 10;
     return node.centre + QPointF((static_cast<double>(index) - static_cast<double>(count - 1) / 2) * 27,
                                  (node.size.height() / 2 + 7) * (captionAbove ? 1 : -1));
+}
+
+/// The frame says which template it is of, so its number will do.
+QString markOf(const Timeline& timeline, ProcessId process)
+{
+    static const QRegularExpression number(R"((-?\d+(,-?\d+)*)\)?$)");
+    const QString name = qt(timeline.population().nameOf(process));
+    const QRegularExpressionMatch found = number.match(name);
+    return found.hasMatch() ? found.captured(1) : name.left(name.front().isHighSurrogate() ? 2 : 1);
 }
 
 struct Seating {
@@ -53,8 +66,7 @@ Seating seat(const Diagram& drawing, const Timeline& timeline, std::size_t frame
             std::ranges::stable_partition(processes, [&](ProcessId process) { return featured.contains(process); });
         for (std::size_t i = 0; i < named; ++i) {
             seating.tokenOf[processes[i]] = seating.tokens.size();
-            seating.tokens.push_back(
-                {QString::number(processes[i] + 1), seatOf(drawing.nodes[location], i, seats)});
+            seating.tokens.push_back({markOf(timeline, processes[i]), seatOf(drawing.nodes[location], i, seats)});
         }
         if (named < seats)
             seating.tokens.push_back({QString("+%1").arg(processes.size() - named),
@@ -97,7 +109,7 @@ Overlay tokensAt(const Diagram& drawing, const Graph& graph, const Timeline& tim
         if (!isSeated && own == 1)
             continue;
         Token& token = isSeated ? seating.tokens[seating.tokenOf[move.process]]
-                                : seating.tokens.emplace_back(Token{QString::number(move.process + 1), {}});
+                                : seating.tokens.emplace_back(Token{markOf(timeline, move.process), {}});
         token.moving = true;
         token.partner = moves.size() > 1 && graph.edge(move.edge).role == Edge::Role::Send;
         token.centre = along(link, origin, goal, own);

@@ -32,14 +32,24 @@ Diagram::Group frameOf(SlotRange phase, bool repeats, const QString& clock)
             repeats};
 }
 
-Diagram diagramOf(const SummaryModel& summary, const Document& document, std::map<Item, Item>& originals)
+/// `analyzed` is the model that the summary was made of.
+Diagram diagramOf(const SummaryModel& summary, const Model& analyzed, const Document& document,
+                  std::map<Item, Item>& originals)
 {
     const Model& model = summary.model;
     const Diagram drawn = diagramOf(document);
+    // A location stands once for each value of its variables, in copies of the drawing below each other.
+    std::map<LocationId, std::size_t> seen;
+    std::vector<QPointF> drops;
+    const double height = drawn.bounds().height() + 60;
+    for (LocationId id = 0; id < analyzed.locations.size(); ++id)
+        drops.emplace_back(0, height * static_cast<double>(seen[analyzed.drawnLocation(id)]++));
+    const auto drawnOf = [&](LocationId id) { return analyzed.drawnLocation(summary.locations[id]); };
     QRectF prefix;
     QRectF period;
     for (LocationId id = 0; id < model.locations.size(); ++id)
-        (summary.phases[id] == summary.phases[0] ? prefix : period) |= drawn.nodes[summary.locations[id]].rect();
+        (summary.phases[id] == summary.phases[0] ? prefix : period) |=
+            drawn.nodes[drawnOf(id)].rect().translated(drops[summary.locations[id]]);
     const auto room = [&](QPointF shift) { // on a canvas of the usual shape
         const QRectF both = prefix | period.translated(shift);
         return std::max(both.width(), 1.6 * both.height());
@@ -49,18 +59,25 @@ Diagram diagramOf(const SummaryModel& summary, const Document& document, std::ma
                           QPointF(0, prefix.bottom() - period.top() + 220)},
                          {}, room);
     const auto shiftOf = [&](LocationId location) {
-        return summary.phases[location] == summary.phases[0] ? QPointF() : shift;
+        return drops[summary.locations[location]] +
+               (summary.phases[location] == summary.phases[0] ? QPointF() : shift);
     };
 
     Diagram diagram;
     std::map<SlotRange, Selection> members;
     std::map<std::pair<SlotRange, LocationId>, LocationId> copies;
     for (LocationId id = 0; id < model.locations.size(); ++id) {
-        Diagram::Node& node = diagram.nodes.emplace_back(drawn.nodes[summary.locations[id]]);
+        Diagram::Node& node = diagram.nodes.emplace_back(drawn.nodes[drawnOf(id)]);
+        if (document.model().program) {
+            const Location& unfolded = analyzed.locations[summary.locations[id]];
+            node.name = qt(unfolded.name).left(120);
+            node.caption = Caption({{textOf(unfolded.invariant, analyzed), Ink::Invariant}});
+            node.fitText();
+        }
         node.initial = model.locations[id].initial;
         node.centre += shiftOf(id);
         copies[{summary.phases[id], summary.locations[id]}] = id;
-        originals[Item::location(id)] = Item::location(summary.locations[id]);
+        originals[Item::location(id)] = Item::location(drawnOf(id));
         members[summary.phases[id]].insert(Item::location(id));
     }
     std::set<std::pair<LocationId, EdgeId>> bent;
@@ -68,11 +85,12 @@ Diagram diagramOf(const SummaryModel& summary, const Document& document, std::ma
         const Edge& edge = model.edges[id];
         if (!summary.edges[id])
             continue;
+        const EdgeId original = analyzed.drawnEdge(*summary.edges[id]);
         const Item item = Item::edge(diagram.links.size());
         Diagram::Link& link = diagram.links.emplace_back();
         link.from = edge.source;
         link.to = edge.target;
-        if (const auto through = drawn.links[*summary.edges[id]].through)
+        if (const auto through = drawn.links[original].through)
             link.through = copies.at({summary.phases[edge.source], *through});
         link.caption =
             Caption({{document.model().isNet() ? QString() : qt(edge.label), Ink::Label},
@@ -80,10 +98,10 @@ Diagram diagramOf(const SummaryModel& summary, const Document& document, std::ma
                      {diagram.nodes[link.from].isTransition ? QString() : resetText(edge.resets, model.clocks),
                       Ink::Reset}});
         link.description = qt(edge.label) + ' ' + textOf(edge.guard, model);
-        if (bent.emplace(edge.source, *summary.edges[id]).second)
-            for (const QPointF bend : drawn.links[*summary.edges[id]].bends)
+        if (shiftOf(edge.source) == shiftOf(edge.target) && bent.emplace(edge.source, original).second)
+            for (const QPointF bend : drawn.links[original].bends)
                 link.bends.push_back(bend + shiftOf(edge.source));
-        originals[item] = Item::edge(*summary.edges[id]);
+        originals[item] = Item::edge(original);
         members[summary.phases[edge.source]].insert(item);
     }
     for (auto& [phase, items] : members)
@@ -131,13 +149,13 @@ void CompactSummaryView::redraw()
     QString why = results_.whyMissing();
     Budget budget({std::chrono::seconds(2)});
     if (const auto failure = stateSpace ? interruptionOf([&] {
-            summary_ = compactSummary(stateSpace->model(), stateSpace->timetable(), budget);
+            summary_ = compactSummary(stateSpace->analyzed(), stateSpace->analyzedTimetable(), budget);
         })
                                         : std::nullopt)
         why = translated(*failure);
     const bool drawable = !summary_.locations.empty() && summary_.edges.size() <= mostEdgesDrawn;
     canvas_->setPlaceholder(summary_.locations.empty() ? why : tr("Too large to draw. It can still be exported."));
-    canvas_->setDiagram(drawable ? diagramOf(summary_, document_, originals_) : Diagram());
+    canvas_->setDiagram(drawable ? diagramOf(summary_, stateSpace->analyzed(), document_, originals_) : Diagram());
     canvas_->fit();
     heading_->setText(summary_.locations.empty() ? tr("Compact summary")
                                                  : tr("Compact summary: %Ln location(s)", nullptr,

@@ -174,10 +174,10 @@ void RegionSummaryView::choose(const Selection& selection)
         chosen_.reset();
     for (const Item item : selection) {
         if (item.isEdge() && picture_.modelEdge(item.index) != delayEdge)
-            inModel.insert(Item::edge(picture_.modelEdge(item.index)));
+            inModel.insert(Item::edge(layers_->model().drawnEdge(picture_.modelEdge(item.index))));
         if (const auto* part = item.isLocation() ? &picture_.parts()[item.index] : nullptr; part && part->state) {
             chosen_ = {part->slot, *part->state};
-            inModel.insert(Item::location(locationOf(*layers_, part->slot, *part->state)));
+            inModel.insert(Item::location(drawnLocationOf(*layers_, part->slot, *part->state)));
         }
     }
     search_->clear();
@@ -223,7 +223,7 @@ void RegionSummaryView::goTo(SummaryState state)
         redraw(part);
     }
     occupancy_.setSlot(state.slot);
-    document_.select({Item::location(locationOf(*layers_, state.slot, state.state))});
+    document_.select({Item::location(drawnLocationOf(*layers_, state.slot, state.state))});
     showChosen();
 }
 
@@ -310,7 +310,7 @@ void RegionSummaryView::showChosen()
 Cell RegionSummaryView::cell(std::size_t row, int) const
 {
     const SummaryState state = found_.empty() ? outgoing_[row].to : found_[row];
-    const QColor colour = Theme::of(palette()).location(locationOf(*layers_, state.slot, state.state));
+    const QColor colour = Theme::of(palette()).location(drawnLocationOf(*layers_, state.slot, state.state));
     const QString where = qt(slotName(state.slot)) + "  " + stateText(*layers_, state.slot, state.state);
     if (!found_.empty())
         return {where, colour};

@@ -4,6 +4,7 @@
 #include "widgets/summary/compact_summary_view.h"
 #include "widgets/summary/region_summary_view.h"
 #include "widgets/support/controls.h"
+#include "widgets/support/text.h"
 
 #include <QPushButton>
 #include <QTabWidget>
@@ -27,6 +28,13 @@ SummaryMode::SummaryMode(Document& document, const Results& results, OccupancyVi
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 4, 0);
     layout->addWidget(forms_);
+    QLabel* caveat = named(new StatusLabel(&Theme::doubtful), "summary-caveat", {});
+    caveat->setMargin(6);
+    layout->addWidget(caveat);
+    connect(&results, &Results::stateSpaceChanged, caveat, [&results, caveat] {
+        const std::shared_ptr<const StateSpace> stateSpace = results.stateSpace();
+        setTextOrHide(caveat, stateSpace && stateSpace->caveat() ? translated(*stateSpace->caveat()) : QString());
+    });
     connect(forms_, &QTabWidget::currentChanged, this, &SummaryMode::followForm);
     connect(&results, &Results::stateSpaceChanged, this, [this] { open_->setEnabled(hasSummary()); });
 }
@@ -52,7 +60,7 @@ SummaryModel SummaryMode::summary() const
     if (!hasSummary()) // the file was reloaded behind a dialog
         throw Error(Message::verbatim(results_.whyMissing().toStdString()));
     Budget budget({std::chrono::seconds(10), std::size_t{1} << 30});
-    if (stateSpace->model().isNet())
+    if (stateSpace->model().isNet() || stateSpace->model().program)
         return summaryOf(std::make_shared<Model>(stateSpace->model()), form(), stateSpace->engine(), budget);
     return form() == SummaryForm::Regions ? regionSummary(*stateSpace->layers(), budget)
                                           : compactSummary(stateSpace->model(), stateSpace->timetable(), budget);

@@ -126,7 +126,7 @@ std::uint32_t SummaryPicture::addState(SummaryState state)
         diagram_.groups.push_back({qt(slotName(state.slot)), {}, state.slot >= layers_->lasso().start});
     }
     const Summary summary(*layers_);
-    const LocationId location = locationOf(*layers_, state.slot, state.state);
+    const LocationId location = drawnLocationOf(*layers_, state.slot, state.state);
     Diagram::Node& node = diagram_.nodes.emplace_back();
     node.name = placeText(*layers_, state.slot, state.state).left(120);
     node.isTransition = state.state < layers_->firstReal();
