@@ -65,7 +65,7 @@ private slots:
         ui.keys("Ctrl+W");
         QVERIFY(ui.shows("welcome-new"));
         ui.press("welcome-example");
-        QCOMPARE(ui.workspace().file().name(), "timelock.dtn");
+        QCOMPARE(ui.workspace().file().name(), "trickle.dtn");
         ui.keys("Alt+F E Return");
         QCOMPARE(ui.window().tabs().count(), 2);
         QVERIFY(ui.window()
@@ -170,7 +170,7 @@ private slots:
         Driver::onFileDialog(later);
         ui.keys("Ctrl+O");
         QCOMPARE(ui.textOf("window-banner"),
-                 later + ":1:10: The file has format version '7', and this Slotwise reads version 1.");
+                 later + ":1:10: The file has format version '7', and this Slotwise reads versions up to 2.");
         QCOMPARE(ui.window().tabs().count(), 1);
 
         ui.openText(tiny + "edge a -> é\n", "faulty.dtn");
