@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QScrollArea>
 #include <QSettings>
 #include <QTabBar>
 #include <QTest>
@@ -180,7 +181,11 @@ void Driver::click(QPoint point, Qt::KeyboardModifiers modifiers, Qt::MouseButto
 
 void Driver::press(const char* id)
 {
-    const QWidget& widget = visible(id);
+    QWidget& widget = visible(id);
+    QApplication::processEvents(); // rows that have just been shown get their place
+    for (QWidget* around = widget.parentWidget(); around; around = around->parentWidget())
+        if (auto* scroller = qobject_cast<QScrollArea*>(around))
+            scroller->ensureWidgetVisible(&widget);
     click(inWindow(widget, {std::min(widget.width() / 2, 12), widget.height() / 2}));
 }
 

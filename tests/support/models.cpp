@@ -164,8 +164,9 @@ void forRandomModels(int count, int mostClocks,
 {
     for (int seed = 0; seed < count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK")); ++seed) {
         std::mt19937 random(seed);
+        const NetworkKind kind = kinds[static_cast<std::size_t>(seed) % kinds.size()];
         const std::string text =
-            randomModel(random, mostClocks, kinds[static_cast<std::size_t>(seed) % kinds.size()]);
+            kind == NetworkKind::General ? randomGeneralModel(random) : randomModel(random, mostClocks, kind);
         test(modelOf(text), random);
         if (QTest::currentTestFailed()) {
             qWarning("seed %d:\n%s", seed, text.c_str());

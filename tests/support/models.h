@@ -29,6 +29,12 @@ std::string randomNamedTarget(const Model& model, std::mt19937& random);
 /// A small model with invariants, location guards and sometimes diagonals. Most are timelock-free.
 std::string randomModel(std::mt19937& random, int mostClocks, NetworkKind kind = NetworkKind::Disjunctive);
 
+/// One with data, of one or two templates: `P` has any number of processes, and `Q` perhaps one. The locations
+/// are q0, q1 and so on, and `g`, `a[2]`, `owner`, `P1.v` and `P1.x` are always there.
+std::string randomGeneralModel(std::mt19937& random);
+/// A conjunction about such a model that names at most two processes of `P`.
+std::string randomGeneralTarget(const Model& model, std::mt19937& random);
+
 /// Calls `test` on seeded models until one fails, and then prints that one. SLOTWISE_SOAK multiplies their number.
 /// The kinds take turns.
 void forRandomModels(int count, int mostClocks,
@@ -37,6 +43,8 @@ void forRandomModels(int count, int mostClocks,
 
 /// All kinds but the net.
 inline constexpr auto automatonKinds = std::span(networkKinds).first<3>();
+
+inline constexpr std::array generalKind{NetworkKind::General};
 
 /// The condition that the time is in `slot`.
 std::string during(Slot slot);
