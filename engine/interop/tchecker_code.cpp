@@ -91,6 +91,14 @@ Term TcheckerCode::specialised(const Term& term)
     return result;
 }
 
+/// TChecker would stop with an error, where here the step just cannot be taken.
+void TcheckerCode::demandWithin(Range range, const Term& term, const std::string& written)
+{
+    if (range.hull(term.range) != range)
+        demands_.push_back(written + " >= " + std::to_string(range.low) + " && " + written +
+                           " <= " + std::to_string(range.high));
+}
+
 std::vector<std::pair<std::vector<std::string>, Address>> TcheckerCode::cellsOf(const Term& place)
 {
     if (place.isNumber())
@@ -105,9 +113,7 @@ std::vector<std::pair<std::vector<std::string>, Address>> TcheckerCode::cellsOf(
     }
     const std::string index = value(place.operands[1]);
     const Range range{place.operands[2].value, place.operands[3].value};
-    if (range.hull(place.operands[1].range) != range)
-        demands_.push_back(index + " >= " + std::to_string(range.low) + " && " + index +
-                           " <= " + std::to_string(range.high));
+    demandWithin(range, place.operands[1], index);
     decltype(outer) cells;
     for (const auto& [conditions, address] : outer) {
         for (Datum each = 0; each < range.size(); ++each) {
@@ -234,11 +240,18 @@ std::optional<std::vector<std::string>> TcheckerCode::conjunctsOf(const Conditio
     return conjuncts;
 }
 
-std::string TcheckerCode::assignment(const Term& place, const std::string& value)
+std::string TcheckerCode::assignment(const Term& place, const Term& result)
 {
+    const auto cells = cellsOf(place);
+    const Storage::Cell& cell = population_.cellAt(cells.at(0).second);
+    const bool isTruth = cell.kind == Type::Kind::Boolean && result.range.hull({0, 1}) != Range{0, 1};
+    const std::string written = isTruth ? either(formula(result), "1", "0") : value(result);
+    const Range range = cell.kind == Type::Kind::Clock ? Range{0, maxConstant} : cell.range;
+    if (!isTruth && cell.kind != Type::Kind::Process)
+        demandWithin(range, result, written);
     std::string text;
-    for (const auto& [conditions, address] : cellsOf(place)) {
-        const std::string own = names_[address] + " = " + value;
+    for (const auto& [conditions, address] : cells) {
+        const std::string own = names_[address] + " = " + written;
         text = text.empty() ? own : "if " + allOf(conditions) + " then " + own + " else " + text + " end";
     }
     return text;
@@ -258,11 +271,10 @@ std::string TcheckerCode::change(const Term& term)
     std::string text;
     if (term.op == Store || term.op == SetClock || term.op == Modify || term.op == Increment) {
         const Term right = term.op == Increment ? Term::number(term.value) : term.operands[1];
-        const std::string result =
-            term.op == Store || term.op == SetClock
-                ? value(right)
-                : value(combined(term.op == Increment ? Add : static_cast<Term::Op>(term.value),
-                                 combined(Load, term.operands[0]), right));
+        const Term result = term.op == Store || term.op == SetClock
+                                ? right
+                                : combined(term.op == Increment ? Add : static_cast<Term::Op>(term.value),
+                                           combined(Load, term.operands[0]), right);
         text = assignment(term.operands[0], result);
     } else if (term.op == Copy && term.operands[0].isNumber() && term.operands[1].isNumber()) {
         Term cells{.op = Sequence};

@@ -24,7 +24,7 @@ public:
     std::string statement(const Term& term);
 
     static std::string counter(LocationId location) { return "count_" + std::to_string(location + 1); }
-    /// A variable that can hold only 0. A step that sets it to 1 cannot be taken.
+    /// An invariant keeps this variable at 0, so a step that sets it cannot be taken.
     static constexpr const char* fault = "out_of_range";
 
 private:
@@ -33,7 +33,8 @@ private:
     std::string value(const Term& term);
     std::string formula(const Term& term);
     std::string change(const Term& term);
-    std::string assignment(const Term& place, const std::string& value);
+    std::string assignment(const Term& place, const Term& result);
+    void demandWithin(Range range, const Term& term, const std::string& written);
     std::string clockOf(const Term& place);
     std::vector<std::pair<std::vector<std::string>, Address>> cellsOf(const Term& place);
 

@@ -2,6 +2,7 @@
 #include "engine/interop/general_export.h"
 #include "engine/interop/tchecker_code.h"
 #include "engine/language/names.h"
+#include "engine/model/features.h"
 
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
@@ -42,12 +43,14 @@ public:
             notes_.push_back(edgeLeftOut(model_, edge, why));
         if (urgent_)
             notes_.push_back(Message::tr("TChecker has no urgent channels, so time may pass while one can fire."));
+        if (featuresOf(model_).has(Feature::Diagonals))
+            notes_.push_back(Message::tr("TChecker reads differences of clocks, but its searches refuse them."));
         std::string text = asComments(notes_, "#") + "system:network\n";
         for (std::size_t event = 0; event <= events_; ++event)
             text += "event:e" + std::to_string(event) + "\n";
         text += variables;
-        if (events_ > 0)
-            text += "\nprocess:Medium\nlocation:Medium:on{initial:}\n" + medium_;
+        text += "\nprocess:Medium\nlocation:Medium:on{initial: : invariant: " + std::string(TcheckerCode::fault) +
+                " == 0}\n" + medium_;
         return {text + body + "\n" + syncs_, std::move(notes_)};
     }
 
@@ -82,7 +85,7 @@ private:
         };
         const Range numbers{0, static_cast<Datum>(population_.size())};
         const std::vector<LocationId> start = population_.start();
-        std::string text = integer({}, 0, TcheckerCode::fault);
+        std::string text = integer({0, 1}, 0, TcheckerCode::fault);
         for (const LocationId location : counted_)
             text += integer(numbers, std::ranges::count(start, location), claim(TcheckerCode::counter(location)));
         for (Address address = 0; address < population_.cellCount(); ++address) {
