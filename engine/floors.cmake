@@ -9,7 +9,7 @@ set(floors
     "semantics format time"
     "code dbm query"
     "search unfolding"
-    "regions windows network"
+    "regions windows network cubes"
     "check"
     "reductions"
     "interop summary")

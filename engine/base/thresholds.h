@@ -54,6 +54,34 @@ inline constexpr std::size_t mostFaultsListed = 10;
 /// A relaxation rarely decides what it does not decide at once.
 inline constexpr std::uint64_t workForTheRelaxation = 200'000;
 
+// The search over cubes.
+
+/// It may not end, so it stops here. In the paper's kinds it is a last resort, and gets less.
+inline constexpr std::uint64_t workForCubes = 400'000'000;
+inline constexpr std::uint64_t workForCubesInThePapersKinds = 20'000'000;
+/// Its try before the relaxation's.
+inline constexpr std::uint64_t workForCubesAtFirst = 300'000;
+inline constexpr std::uint64_t workForTheEarliestCube = 600'000;
+/// To follow a path in a concrete network, and then to search that network freely.
+inline constexpr std::uint64_t workForAPath = 5'000'000;
+inline constexpr std::uint64_t workForASuggestedSize = 100'000;
+/// Paths that are tried once nothing is left to refine.
+inline constexpr int mostPathsTried = 12;
+inline constexpr std::size_t mostMembers = 32;
+/// Of a template with a fixed count up to this, a refinement keeps all processes in every cube.
+inline constexpr std::size_t mostKeptOfOneSort = 3;
+/// Of those outside a cube who hear one broadcast and write shared data. More may write anything.
+inline constexpr std::size_t mostNewReceivers = 2;
+/// A cell with no more values than the first is split by its type, and one with no more than the second by the
+/// forward invariant. What is computed from any other is unknown.
+inline constexpr std::int64_t fewValues = 16;
+inline constexpr std::int64_t mostValuesSplit = 256;
+/// Past these, a guard may hold or fail, and an update may leave anything in what it writes.
+inline constexpr std::size_t mostCases = 2'000;
+inline constexpr std::size_t longestSymbolicRun = 20'000;
+/// Then the forward invariant takes a cell to go on to the end of its type.
+inline constexpr int mostGrowths = 40;
+
 // Within a search.
 
 /// Upper bounds can make the search for a goal as hard as satisfiability, so it stops here and admits doubt.
