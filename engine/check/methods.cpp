@@ -1,6 +1,7 @@
 #include "engine/check/methods.h"
 
 #include "engine/base/thresholds.h"
+#include "engine/check/cube_method.h"
 #include "engine/check/named_search.h"
 #include "engine/check/role_search.h"
 #include "engine/network/fixed_search.h"
@@ -66,6 +67,12 @@ Outcome byRelaxation(Question& question, Budget& budget)
     return outcome;
 }
 
+template <std::uint64_t Work>
+Outcome byCubes(Question& question, Budget& budget)
+{
+    return reachByCubes(question, Work, budget);
+}
+
 /// They need no global time and no unrolled loop, so they may overtake a long search.
 Outcome bySmallestNetworks(Question& question, Budget& budget)
 {
@@ -97,7 +104,15 @@ constexpr auto methodTable = [] {
          .run = byRoles},
         {.name = "copies", .needs = {NamedProcesses}, .refuses = {General, OneSize, Tokens}, .run = byCopies},
         {.name = "unfolding", .needs = {General}, .refuses = {OneSize, NoCopying}, .run = byUnfolding},
+        {.name = "cubes",
+         .needs = {General, NoCopying},
+         .refuses = {OneSize},
+         .run = byCubes<threshold::workForCubesAtFirst>},
         {.name = "relaxation", .needs = {General, NoCopying}, .refuses = {OneSize}, .run = byRelaxation},
+        {.name = "cubes", .needs = {General}, .refuses = {OneSize}, .run = byCubes<threshold::workForCubes>},
+        {.name = "cubes",
+         .refuses = {General, OneSize, Tokens},
+         .run = byCubes<threshold::workForCubesInThePapersKinds>},
         {.name = "small-networks", .lane = Method::Lane::Helping, .refuses = {OneSize}, .run = bySmallestNetworks},
         {.name = "small-networks", .lane = Method::Lane::Afterwards, .refuses = {OneSize}, .run = bySmallNetworks},
     });
@@ -190,7 +205,9 @@ Outcome reachAtSize(Question& question, const Sizes& sizes, Budget& budget)
 
 Outcome reachInSmallNetworks(Question& question, std::size_t most, Budget& budget)
 {
-    for (std::size_t& size = question.leastProcesses; size <= std::min(most, maxProcesses); ++size) {
+    // Another lane may raise the least size meanwhile.
+    for (std::size_t size = 0; (size = question.leastProcesses) <= std::min(most, maxProcesses);
+         question.leastProcesses = std::max(question.leastProcesses, size + 1)) {
         Sizes sizes = question.leastSizes;
         Outcome outcome = reachWithExtra(question, sizes, 0, size - question.smallest, budget);
         if (Reached* reached = outcome.reached())

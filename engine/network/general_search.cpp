@@ -27,9 +27,10 @@ struct QueryFault : Error {
 class GeneralGraph : public ZoneGraph {
 public:
     GeneralGraph(const Population& population, const Formula& target, std::optional<Slot> before,
-                 const Splits& splits, bool reduces, Remarks& remarks, Budget& budget)
-        : population_(population), before_(before), splits_(splits), remarks_(remarks), budget_(budget),
-          network_(population, target, budget),
+                 const Splits& splits, bool reduces, const std::vector<EdgeId>* leads, Remarks& remarks,
+                 Budget& budget)
+        : population_(population), leads_(leads), before_(before), splits_(splits), remarks_(remarks),
+          budget_(budget), network_(population, target, budget),
           bounds_(network_, {-1, before ? wholeTime(*before + 1) : -1}, budget),
           symmetry_(network_, reduces && splits.empty()), steps_(network_, bounds_, symmetry_, remarks, budget),
           packer_(network_.stateRanges())
@@ -38,7 +39,7 @@ public:
         state_.indices.resize(static_cast<std::size_t>(network_.clockEnd()));
     }
 
-    std::size_t discreteWords() const override { return packer_.words(); }
+    std::size_t discreteWords() const override { return packer_.words() + (leads_ ? 1 : 0); }
     std::int64_t largestConstant() const override { return bounds_.largestConstant(); }
 
     void forEachInitial(const Visit& visit) override
@@ -50,6 +51,7 @@ public:
     void forEachSuccessor(PackedState discrete, Zone& zone, const Visit& visit) override
     {
         packer_.unpack(discrete, state_.cells.data());
+        depth_ = leads_ ? discrete.back() + 1 : 0;
         state_.layOut(bounds_);
         std::swap(zone, state_.zone);
         bool moves = false;
@@ -57,7 +59,7 @@ public:
             moves = true;
             return visit(arrivalAt(state));
         };
-        steps_.forEach(state_, [&](GeneralState& next) { return settle(next, arrive); });
+        steps_.forEach(state_, [&](GeneralState& next) { return strays(depth_) || settle(next, arrive); });
         if (!moves && !remarks_.stuck)
             noteIfStuck();
     }
@@ -99,7 +101,19 @@ private:
     Arrival arrivalAt(GeneralState& state)
     {
         visited_ = &state;
-        return {packer_.pack(state.cells.data()), state.zone, firstTimeOf(state, state.zone)};
+        PackedState discrete = packer_.pack(state.cells.data());
+        if (leads_) {
+            withDepth_.assign(discrete.begin(), discrete.end());
+            withDepth_.push_back(depth_);
+            discrete = withDepth_;
+        }
+        return {discrete, state.zone, firstTimeOf(state, state.zone)};
+    }
+
+    /// Of the step that is being visited, as the one with that number.
+    bool strays(std::size_t depth) const
+    {
+        return leads_ && (depth > leads_->size() || steps_.taken().parts[0].arc->id != (*leads_)[depth - 1]);
     }
 
     /// Sets `invariant_` and `urgent_`. Returns false if the data fail an invariant.
@@ -251,6 +265,9 @@ private:
     }
 
     const Population& population_;
+    const std::vector<EdgeId>* leads_; ///< if only these may lead the steps
+    std::size_t depth_ = 0;            ///< then: how many have, in the state that is being visited
+    std::vector<Word> withDepth_;
     std::optional<Slot> before_;
     const Splits& splits_;
     Remarks& remarks_;
@@ -299,7 +316,7 @@ ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals
         if (depth == 0)
             settle(state, arrive);
         else
-            steps_.forEach(state, [&](GeneralState& next) { return settle(next, arrive); });
+            steps_.forEach(state, [&](GeneralState& next) { return strays(depth) || settle(next, arrive); });
         std::swap(state, following);
     }
     recording_ = false;
@@ -314,17 +331,15 @@ ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals
     return {.end = slotOf(witness.end), .witness = std::move(witness)};
 }
 
-} // namespace
-
-Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
-                              Reduction reduction)
+Outcome searchGeneralGraph(const Population& population, const Formula& target, const std::vector<EdgeId>* leads,
+                           Remarks& remarks, Budget& budget, Reduction reduction)
 {
     for (Splits splits;;) {
         try {
             return searchZoneGraph(
                 [&](std::optional<Slot> before, Budget& own) {
                     return std::make_unique<GeneralGraph>(population, target, before, splits,
-                                                          reduction == Reduction::Symmetry, remarks, own);
+                                                          reduction == Reduction::Symmetry, leads, remarks, own);
                 },
                 budget);
         } catch (const Spurious& spurious) {
@@ -336,6 +351,21 @@ Outcome reachInGeneralNetwork(const Population& population, const Formula& targe
             return Inconclusive{.cause = Inconclusive::Cause::BadQuery, .why = fault.message()};
         }
     }
+}
+
+} // namespace
+
+Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
+                              Reduction reduction)
+{
+    return searchGeneralGraph(population, target, nullptr, remarks, budget, reduction);
+}
+
+Outcome followInGeneralNetwork(const Population& population, const Formula& target,
+                               const std::vector<EdgeId>& leads, Budget& budget)
+{
+    Remarks remarks; // the end of the path would look like a timelock
+    return searchGeneralGraph(population, target, &leads, remarks, budget, Reduction::Symmetry);
 }
 
 } // namespace slotwise

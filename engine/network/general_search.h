@@ -14,4 +14,8 @@ enum class Reduction : std::uint8_t { Symmetry, None };
 Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
                               Reduction reduction = Reduction::Symmetry);
 
+/// The same among the computations whose steps are led by these edges in turn, or by the first of them.
+Outcome followInGeneralNetwork(const Population& population, const Formula& target,
+                               const std::vector<EdgeId>& leads, Budget& budget);
+
 } // namespace slotwise

@@ -1,0 +1,115 @@
+#include "engine/check/cube_method.h"
+
+#include "engine/base/thresholds.h"
+#include "engine/cubes/cube_search.h"
+#include "engine/network/general_search.h"
+#include "engine/query/as_general.h"
+#include "engine/search/schedule.h"
+
+#include <numeric>
+
+namespace slotwise {
+namespace {
+
+/// Runs `search` within so much `work`, which also counts against any such limit around it. If that is
+/// too little, it just ends.
+void withinWork(std::uint64_t work, Budget& budget, const std::function<void(Budget&)>& search)
+{
+    std::uint64_t spent = 0;
+    Budget limited = budget.metered([&](std::uint64_t more) {
+        if ((spent += more) > work)
+            throw Interrupted(Message::tr("The search grew too large."));
+    });
+    const std::optional<Message> limit = interruptionOf([&] { search(limited); });
+    budget.progress() = limited.progress();
+    if (limit && spent <= work)
+        throw Interrupted(*limit);
+}
+
+/// Nothing if the network has no witness, or none that is quickly found.
+std::optional<Outcome> tryOut(const CubeSearch::Path& path, const Model& model, const Formula& target,
+                              std::set<Sizes>& searched, Budget& budget)
+{
+    if (std::accumulate(path.sizes.begin(), path.sizes.end(), std::size_t{0}) > maxProcesses)
+        return std::nullopt;
+    const Population population(model, path.sizes);
+    std::optional<Outcome> outcome;
+    withinWork(threshold::workForAPath, budget,
+               [&](Budget& own) { outcome = followInGeneralNetwork(population, target, path.leads, own); });
+    if ((!outcome || outcome->isUnreachable()) && searched.insert(path.sizes).second) {
+        withinWork(threshold::workForASuggestedSize, budget, [&](Budget& own) {
+            Remarks remarks;
+            outcome = reachInGeneralNetwork(population, target, remarks, own);
+        });
+    }
+    if (!outcome || outcome->isUnreachable())
+        return std::nullopt;
+    if (Reached* reached = outcome->reached())
+        reached->notBefore = 0; // a larger network may be quicker
+    return outcome;
+}
+
+Outcome searchAndRefine(const Model& model, const Formula& target, const Sizes& least, std::size_t& leastProcesses,
+                        Budget& budget)
+{
+    CubeSearch search(model, target, least, budget);
+    std::set<Sizes> searched;
+    for (int failures = 0; failures < threshold::mostPathsTried; failures += search.refine() ? 0 : 1) {
+        const std::optional<CubeSearch::Path> path = search.next();
+        if (!path && search.provesUnreachable())
+            return Unreachable();
+        leastProcesses = std::max(leastProcesses, search.leastProcesses());
+        if (!path)
+            break;
+        if (std::optional<Outcome> outcome = tryOut(*path, model, target, searched, budget))
+            return std::move(*outcome);
+    }
+    return Inconclusive{
+        .cause = Inconclusive::Cause::NoWitness,
+        .why = Message::tr("The search for every size finds ways there that no network was seen to take.")};
+}
+
+/// Asks again and again for the target before the slot of the best witness so far.
+void seekEarliest(Reached& best, const Model& model, const Formula& target, const Sizes& least, Budget& budget)
+{
+    for (Slot slot = 0; (slot = slotOf(best.trace.end)) > best.notBefore && wholeTime(slot) < maxConstant;) {
+        Formula sooner{.operands = {target,
+                                    {TimeAtom{isInstant(slot) ? Relation::Less : Relation::AtMost,
+                                              static_cast<Constant>(wholeTime(slot))}}}};
+        std::size_t leastProcesses = 0;
+        Outcome outcome = searchAndRefine(model, sooner, least, leastProcesses, budget);
+        if (outcome.isUnreachable())
+            best.notBefore = slot;
+        if (!outcome.reached())
+            return;
+        best.trace = std::move(outcome.reached()->trace);
+    }
+}
+
+} // namespace
+
+Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
+{
+    const bool isGeneral = question.model.program.has_value();
+    const Model lowered = isGeneral ? Model() : asGeneral(question.model);
+    const Model& model = isGeneral ? question.model : lowered;
+    const Formula target = isGeneral ? question.target : asGeneral(question.target);
+    std::optional<Outcome> outcome;
+    withinWork(work, budget, [&](Budget& own) {
+        outcome = searchAndRefine(model, target, question.leastSizes, question.leastProcesses, own);
+    });
+    if (!isGeneral && (!outcome || outcome->inconclusive())) // the layers have said better why
+        return Inconclusive{.cause = Inconclusive::Cause::Refused};
+    if (!outcome)
+        return Inconclusive{.cause = Inconclusive::Cause::NoWitness,
+                            .why = Message::tr("The search for every size did not come to an end.")};
+    if (Reached* reached = outcome->reached()) {
+        interruptionOf([&] {
+            withinWork(threshold::workForTheEarliestCube, budget,
+                       [&](Budget& own) { seekEarliest(*reached, model, target, question.leastSizes, own); });
+        });
+    }
+    return std::move(*outcome);
+}
+
+} // namespace slotwise
