@@ -48,6 +48,7 @@ target_link_libraries(engine_bench PRIVATE test-models benchmark::benchmark)
 
 add_executable(peer_bench bench/peer_bench.cpp)
 target_link_libraries(peer_bench PRIVATE test-families)
+target_compile_definitions(peer_bench PRIVATE SLOTWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(peer_bench slotwise-cli)
 
 if(NOT SLOTWISE_WINDOW)

@@ -15,6 +15,8 @@
 #include <filesystem>
 #include <fstream>
 #include <optional>
+#include <regex>
+#include <sstream>
 
 using namespace slotwise::testing;
 namespace fs = std::filesystem;
@@ -133,8 +135,38 @@ void report(const char* work, const Cost& ours, const char* against = "", const 
     std::fflush(stdout);
 }
 
+std::string repairedExample(const std::string& name)
+{
+    std::ostringstream text;
+    text << std::ifstream(SLOTWISE_SOURCE_DIR "/resources/examples/" + name + "-repaired.dtn").rdbuf();
+    return text.str();
+}
+
+/// The proof for every size, against the peer on one size, and against itself with every time a thousand times as
+/// long.
+void compareProof(const Bench& bench, const std::string& name, const std::string& model, const char* query,
+                  int processes, const char* labels)
+{
+    static const std::regex time(R"(((?:const \w+ =|\b[xy] [<>=]+) \d+)(?! \*|\d))");
+    const Command check{"check", "--query", query};
+    const Cost proof = bench.ours(model, check);
+    if (proof.status != 0)
+        throw std::runtime_error(name + " is not proved");
+    report(("check, " + name).c_str(), proof, ("TChecker, " + std::to_string(processes)).c_str(),
+           bench.tchecker(model, processes, labels, false));
+    report(("check, " + name).c_str(), proof, "times 1000",
+           bench.ours(std::regex_replace(model, time, "$01000"), check));
+}
+
 void runAll(const Bench& bench)
 {
+    const char* exclusion = "A[] count(P.critical) <= 1";
+    compareProof(bench, "Fischer", repairedExample("fischer"), exclusion, 9, "P1.critical,P2.critical");
+    compareProof(bench, "Lynch-Shavit", lynchShavitModel(), exclusion, 8, "P1.critical,P2.critical");
+    compareProof(bench, "CSMA/CD", repairedExample("csma"), "A[] count(Station.sending) <= 2", 10,
+                 "Station1.sending,Station2.sending,Station3.sending");
+    compareProof(bench, "bridge", repairedExample("bridge"), "A[] count(Train.crossing) <= 1", 10,
+                 "Train1.crossing,Train2.crossing");
     report("occupancy, star 8", bench.ours(starModel(8), {"occupancy"}), "prototype", bench.prototypeOnStar8());
     const Cost star = bench.ours(starModel(4), {"check", "--processes", "5"});
     const auto peerOnStar = bench.tchecker(starModel(4), 5, "final", star.status == 0);

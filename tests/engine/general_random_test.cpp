@@ -16,25 +16,6 @@ namespace {
 
 constexpr std::uint64_t workOfOneSearch = 300'000;
 
-/// Some of what holds in `state`, as a query says it.
-std::string someFactsOf(const Population& population, const GridState& state, std::mt19937& random)
-{
-    std::string text = "true";
-    for (ProcessId process = 0; process < population.size(); ++process)
-        if (random() % 4 > 0)
-            text += " && " + population.nameOf(process) + "." +
-                    population.model().locations[state.locations[process]].name;
-    for (Address address = 0; address < population.cellCount(); ++address) {
-        const Datum value = state.memory[address];
-        if (population.cellAt(address).isData() && random() % 2 == 0)
-            text += " && " + population.nameOfCell(address) + " == " + population.textOf(address, value);
-        else if (population.cellAt(address).kind == Type::Kind::Clock && random() % 3 == 0)
-            text += " && " + population.nameOfCell(address) + (value % 2 == 0 ? " == " : " > ") +
-                    std::to_string(value / 2);
-    }
-    return text;
-}
-
 /// Nothing if it takes too long. Throws if its witness does not replay.
 std::optional<bool> reaches(const Population& population, const std::string& target, Reduction reduction)
 {
@@ -51,13 +32,6 @@ std::optional<bool> reaches(const Population& population, const std::string& tar
         found = !outcome.isUnreachable();
     });
     return found;
-}
-
-Population populationOf(const Model& model, std::uint32_t size)
-{
-    Sizes sizes(model.templates.size(), 1);
-    sizes[0] = size;
-    return {model, sizes};
 }
 
 } // namespace

@@ -190,4 +190,27 @@ std::string relayModel(int stages)
     return pad.finish("x", numbered("E<> pass", stages - 1));
 }
 
+std::string lynchShavitModel()
+{
+    std::string text = "slotwise 2\nnetwork general\nconst Delay = 16\ndeclare { process last; bool shut; "
+                       "}\ntemplate P\nclocks x\n"
+                       "location resting { initial }\nlocation pausing\nlocation critical\n";
+    for (const std::string name : {"writing", "looking", "shutting", "checking", "opening", "clearing"})
+        text += "location " + name + " { invariant: x <= Delay }\n";
+    return text + R"(edge resting -> writing { guard: last == none; reset: x }
+edge writing -> pausing { do: last = self; reset: x }
+edge pausing -> resting { guard: last != self }
+edge pausing -> looking { guard: last == self && x > Delay; reset: x }
+edge looking -> resting { guard: shut }
+edge looking -> shutting { guard: !shut; reset: x }
+edge shutting -> checking { do: shut = true; reset: x }
+edge checking -> resting { guard: last != self }
+edge checking -> critical { guard: last == self }
+edge critical -> opening { reset: x }
+edge opening -> clearing { do: shut = false; reset: x }
+edge clearing -> resting { do: last = none }
+end
+)";
+}
+
 } // namespace slotwise::testing

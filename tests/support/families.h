@@ -28,4 +28,7 @@ std::string batchModel(int weight);
 /// A baton passed through `stages` stages: 2 * stages + 1 locations, and a long witness.
 std::string relayModel(int stages);
 
+/// Lynch and Shavit's mutual exclusion (1992): Fischer's, and then a second lock that needs no timing.
+std::string lynchShavitModel();
+
 } // namespace slotwise::testing

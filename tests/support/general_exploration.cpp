@@ -221,4 +221,29 @@ std::vector<GridState> exploreGeneralOnGrid(const Population& population, int ho
     return found;
 }
 
+std::string someFactsOf(const Population& population, const GridState& state, std::mt19937& random)
+{
+    std::string text = "true";
+    for (ProcessId process = 0; process < population.size(); ++process)
+        if (random() % 4 > 0)
+            text += " && " + population.nameOf(process) + "." +
+                    population.model().locations[state.locations[process]].name;
+    for (Address address = 0; address < population.cellCount(); ++address) {
+        const Datum value = state.memory[address];
+        if (population.cellAt(address).isData() && random() % 2 == 0)
+            text += " && " + population.nameOfCell(address) + " == " + population.textOf(address, value);
+        else if (population.cellAt(address).kind == Type::Kind::Clock && random() % 3 == 0)
+            text += " && " + population.nameOfCell(address) + (value % 2 == 0 ? " == " : " > ") +
+                    std::to_string(value / 2);
+    }
+    return text;
+}
+
+Population populationOf(const Model& model, std::uint32_t size)
+{
+    Sizes sizes(model.templates.size(), 1);
+    sizes[0] = size;
+    return {model, sizes};
+}
+
 } // namespace slotwise::testing

@@ -2,6 +2,8 @@
 
 #include "engine/model/population.h"
 
+#include <random>
+
 namespace slotwise::testing {
 
 /// A clock's cell holds its value in halves.
@@ -16,5 +18,11 @@ struct GridState {
 /// than `horizon` since any reset. It tries every way to put a step together, and uses of the engine only the
 /// interpreter of terms.
 std::vector<GridState> exploreGeneralOnGrid(const Population& population, int horizon, std::size_t most);
+
+/// Some of what holds in `state`, as a query says it.
+std::string someFactsOf(const Population& population, const GridState& state, std::mt19937& random);
+
+/// With so many processes of the first template, and one of each other.
+Population populationOf(const Model& model, std::uint32_t size);
 
 } // namespace slotwise::testing

@@ -1,0 +1,201 @@
+#include "engine/check/cube_method.h"
+#include "engine/format/query_reader.h"
+#include "engine/search/schedule.h"
+#include "engine/semantics/checker.h"
+#include "tests/support/general_exploration.h"
+#include "tests/support/models.h"
+
+#include <QTest>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+constexpr std::uint64_t workOfOneQuestion = 1'500'000;
+constexpr std::uint64_t workOfOneSize = 100'000;
+
+struct Tally {
+    int asked = 0;
+    int unreachable = 0;
+    int unknown = 0;
+};
+
+/// Holds the cubes against the exact searches of up to four processes of the first template.
+void compare(const Model& model, const std::string& text, Tally& tally)
+{
+    Question question(model, readQuery("E<> " + text, model).target(), {});
+    Budget budget;
+    Outcome outcome = reachByCubes(question, workOfOneQuestion, budget);
+    ++tally.asked;
+    tally.unreachable += outcome.isUnreachable() ? 1 : 0;
+    tally.unknown += outcome.inconclusive() ? 1 : 0;
+    const Reached* reached = outcome.reached();
+    QVERIFY2(!reached || !checkWitness(model, reached->trace, question.target, budget), text.c_str());
+
+    Sizes sizes = question.leastSizes;
+    for (bool goesOn = true; goesOn && sizes[0] <= 4; ++sizes[0]) {
+        Budget brief = budget.withinWork(workOfOneSize);
+        std::optional<Witness> found;
+        goesOn = !interruptionOf([&] {
+            if (Outcome exact = reachAtSize(question, sizes, brief); exact.reached())
+                found = exact.reached()->trace;
+        });
+        if (found) {
+            QVERIFY2(!outcome.isUnreachable() && found->start.size() >= question.leastProcesses, text.c_str());
+            QVERIFY2(!reached || reached->notBefore <= slotOf(found->end), text.c_str());
+            return;
+        }
+        if (sizes.size() > 1 && !model.counts()[1] && sizes[0] == 2)
+            ++sizes[1];
+    }
+}
+
+QString summaryOf(const std::string& model, const std::string& query)
+{
+    const Answer got = answer(*modelOf(model), query);
+    return qt(std::string(spelling(got.verdict)) + " by " + std::string(got.method));
+}
+
+std::string fischerWith(const QString& declarations, const QString& entering, const QString& leaving)
+{
+    return qt(exampleText("fischer-repaired"))
+        .replace("process owner;", "process owner; " + declarations)
+        .replace("label: enter;", "label: enter; do: " + entering + ";")
+        .replace("do: owner = none", "do: owner = none, " + leaving)
+        .toStdString();
+}
+
+} // namespace
+
+class CubesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theRepairedExamplesAreProvedForEverySize()
+    {
+        for (const QString name : {"fischer", "bridge", "lease", "csma", "election"}) {
+            const ModelFile file = readModelFile(exampleText(name + "-repaired"));
+            QCOMPARE(name + " " + summaryOf(file.source.text, file.queries[0].query->text),
+                     name + " satisfied by cubes");
+        }
+    }
+
+    void aWitnessIsTheEarliestOfAnySizeAndHasTheFewestProcesses()
+    {
+        const Answer got = answer(*modelOf(exampleText("fischer")), "A[] count(P.critical) <= 1");
+        QCOMPARE(got.verdict, Verdict::Violated);
+        QCOMPARE(toString(got.earliest), "[20,20]");
+        QVERIFY(got.witness.value().fewest && got.witness->start.size() == 2);
+    }
+
+    void aWideIntegerCostsFewCubes()
+    {
+        for (const char* query : {"A[] inside <= 1", "A[] count(P.critical) <= 1"}) {
+            const auto model =
+                modelOf(fischerWith("int inside, entries, unused[1000];", "inside++, entries++", "inside--"));
+            Question question(*model, readQuery(query, *model).target(), {});
+            Budget budget;
+            QVERIFY2(reachByCubes(question, workOfOneQuestion, budget).isUnreachable(), query);
+            QVERIFY2(budget.progress().states < 100, qPrintable(QString::number(budget.progress().states)));
+        }
+    }
+
+    void aWitnessMayNeedManyProcesses()
+    {
+        const Answer got =
+            answer(*modelOf("slotwise 2\nnetwork general\ndeclare { int votes; }\ntemplate P\nclocks x\n"
+                            "location a { initial }\nlocation b\nedge a -> b { do: votes++ }\nend\n"),
+                   "E<> votes == 25");
+        QCOMPARE(got.witness.value().start.size(), 25U);
+    }
+
+    void aProcessThatWouldHaveHadToMoveOnIsKeptInSight()
+    {
+        QCOMPARE(summaryOf(R"(slotwise 2
+network general
+declare { bool lit; }
+clocks burning
+template P
+clocks x
+location out { initial }
+location inside { invariant: x <= 7 }
+edge out -> inside { guard: !lit; do: lit = true; reset: x, burning }
+edge inside -> out { do: lit = false }
+end
+)",
+                           "A[] lit imply burning <= 7"),
+                 "satisfied by cubes");
+    }
+
+    void thePapersKindsGetAVerdictDespiteATimelock()
+    {
+        QCOMPARE(summaryOf(exampleText("timelock"), "E<> late"), "violated by cubes");
+        QCOMPARE(summaryOf(exampleText("timelock"), "E<> early && !fired(enter)"), "violated by cubes");
+    }
+
+    void itNeverRulesOutWhatASmallNetworkReaches()
+    {
+        Tally tally;
+        forRandomModels(
+            3000, 1,
+            [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
+                compare(*model, randomGeneralTarget(*model, random), tally);
+            },
+            generalKind);
+        qInfo("%d questions, %d unreachable, %d unknown", tally.asked, tally.unreachable, tally.unknown);
+        QVERIFY(4 * tally.unreachable > tally.asked && 50 * tally.unknown < tally.asked);
+    }
+
+    void norWhatAPlainExplorationComesTo()
+    {
+        Tally tally;
+        forRandomModels(
+            2000, 1,
+            [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
+                const Population population = populationOf(*model, static_cast<std::uint32_t>(2 + random() % 3));
+                const std::string target =
+                    someFactsOf(population, exploreGeneralOnGrid(population, 4, 300).back(), random);
+                Question question(*model, readQuery("E<> " + target, *model).target(), {});
+                Budget budget;
+                Outcome outcome = reachByCubes(question, workOfOneSize, budget);
+                QVERIFY2(!outcome.isUnreachable() && question.leastProcesses <= population.size(), target.c_str());
+                ++tally.asked;
+                tally.unknown += outcome.reached() ? 0 : 1;
+            },
+            generalKind);
+        QVERIFY2(5 * tally.unknown < tally.asked, qPrintable(QString::number(tally.unknown)));
+    }
+
+    void norInThePapersKindsWithNamesAndObservers()
+    {
+        Tally tally;
+        forRandomModels(
+            600, 2,
+            [&](const std::shared_ptr<const Model>& plain, std::mt19937& random) {
+                Model model = *plain;
+                Observer& observer = model.observers.emplace_back(
+                    Observer{{{"w"}, {{"o0", true}, {"o1"}, {"o2"}}, {}}, "watch", {}});
+                for (int i = 0; i < 4; ++i) {
+                    std::string& label = model.edges[random() % model.edges.size()].label;
+                    label = label.empty() ? "seen" : label;
+                    const ClockAtom guard{
+                        0, {}, static_cast<Relation>(random() % 5), static_cast<Constant>(random() % 3)};
+                    observer.edges.push_back({.source = static_cast<LocationId>(i % 2),
+                                              .target = static_cast<LocationId>(random() % 3),
+                                              .label = label,
+                                              .guard = Constraint(random() % 2, guard),
+                                              .resets = std::vector<ClockId>(random() % 2)});
+                    observer.watched.push_back(random() % 2);
+                }
+                compare(model, randomNamedTarget(model, random), tally);
+                compare(model, "watch.o" + std::to_string(random() % 3) + " && watch.w < 2 && time > 1", tally);
+            },
+            automatonKinds);
+        qInfo("%d questions, %d unreachable, %d unknown", tally.asked, tally.unreachable, tally.unknown);
+        QVERIFY(10 * tally.unreachable > tally.asked);
+    }
+};
+
+QTEST_APPLESS_MAIN(CubesTest)
+#include "cubes_test.moc"
