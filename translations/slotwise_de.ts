@@ -280,16 +280,8 @@
         <translation>Dies ist kein Slotwise-Modell: Es muss mit „slotwise 1“ beginnen.</translation>
     </message>
     <message>
-        <source>The file has format version &apos;%1&apos;, and this Slotwise reads version %2.</source>
-        <translation>Die Datei hat die Formatversion „%1“, dieses Slotwise liest aber Version %2.</translation>
-    </message>
-    <message>
         <source>The second statement must name the kind: &apos;network disjunctive&apos;.</source>
         <translation>Die zweite Anweisung muss die Art nennen: „network disjunctive“.</translation>
-    </message>
-    <message>
-        <source>The kind of network is one of disjunctive, broadcast, synchronizing and petri.</source>
-        <translation>Die Art des Netzwerks ist disjunctive, broadcast, synchronizing oder petri.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; may stand only once, at the top.</source>
@@ -308,16 +300,8 @@
         <translation>„%1“ gehört zu Petri-Netzen. Dieses Netzwerk hat Orte und Kanten.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; stands alone on its line, and closes an observer.</source>
-        <translation>„%1“ steht allein in seiner Zeile und schließt einen Beobachter ab.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; cannot stand inside an observer. Close that with &apos;end&apos; first.</source>
         <translation>„%1“ darf nicht in einem Beobachter stehen. Schließen Sie ihn zuerst mit „end“ ab.</translation>
-    </message>
-    <message>
-        <source>This observer has no &apos;end&apos;.</source>
-        <translation>Diesem Beobachter fehlt das „end“.</translation>
     </message>
     <message>
         <source>This passes the limit of %1 &apos;%2&apos; statements.</source>
@@ -1371,6 +1355,810 @@
         <source>A witness could not be timed.</source>
         <translation>Für einen Zeugen ließen sich keine Zeiten finden.</translation>
     </message>
+    <message>
+        <source>The network does not get there.</source>
+        <translation>Das Netzwerk kommt nicht dorthin.</translation>
+    </message>
+    <message>
+        <source>Holds for the network, which has one size.</source>
+        <translation>Gilt für das Netzwerk, das nur eine Größe hat.</translation>
+    </message>
+    <message>
+        <source>No proof for every size was found, and no witness.</source>
+        <translation>Es wurde weder ein Beweis für jede Größe noch ein Zeuge gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 No network of up to %2 processes gets there.</source>
+        <translation>%1 Kein Netzwerk mit bis zu %2 Prozessen kommt dorthin.</translation>
+    </message>
+    <message>
+        <source>This verdict may hold only because time stops. The model can timelock: with %1, nobody can move and time cannot go on.</source>
+        <translation>Dieses Urteil gilt vielleicht nur, weil die Zeit stehen bleibt. Das Modell kann in eine Zeitblockade geraten: Bei %1 kann sich niemand bewegen, und die Zeit kann nicht weiterlaufen.</translation>
+    </message>
+    <message>
+        <source>The size that was given changes nothing: no template has any number of processes.</source>
+        <translation>Die angegebene Größe ändert nichts: Keine Vorlage hat beliebig viele Prozesse.</translation>
+    </message>
+    <message>
+        <source>The search for every size finds ways there that no network was seen to take.</source>
+        <translation>Die Suche für jede Größe findet Wege dorthin, die in keinem Netzwerk beobachtet wurden.</translation>
+    </message>
+    <message>
+        <source>The search for every size did not come to an end.</source>
+        <translation>Die Suche für jede Größe kam zu keinem Ende.</translation>
+    </message>
+    <message>
+        <source>There is no template &apos;%1&apos; with any number of processes.</source>
+        <translation>Es gibt keine Vorlage „%1“ mit beliebig vielen Prozessen.</translation>
+    </message>
+    <message>
+        <source>Give the number of processes of &apos;%1&apos; too.</source>
+        <translation>Geben Sie auch die Zahl der Prozesse von „%1“ an.</translation>
+    </message>
+    <message>
+        <source>The result of an operation with %1 is no 32-bit integer.</source>
+        <translation>Das Ergebnis einer Rechnung mit %1 ist keine 32-Bit-Ganzzahl.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; ends without returning a value.</source>
+        <translation>„%1“ endet, ohne einen Wert zurückzugeben.</translation>
+    </message>
+    <message>
+        <source>The index %1 lies outside [%2,%3], in &apos;%4&apos;.</source>
+        <translation>Der Index %1 liegt außerhalb von [%2,%3], in „%4“.</translation>
+    </message>
+    <message>
+        <source>The clock &apos;%1&apos; cannot be set to %2.</source>
+        <translation>Die Uhr „%1“ kann nicht auf %2 gestellt werden.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would be %2, outside its range [%3,%4].</source>
+        <translation>„%1“ wäre %2, außerhalb seines Bereichs [%3,%4].</translation>
+    </message>
+    <message>
+        <source>The code of an edge has too many cases to follow for every size.</source>
+        <translation>Der Code einer Kante hat zu viele Fälle, um ihm für jede Größe zu folgen.</translation>
+    </message>
+    <message>
+        <source>The query names too many processes to be decided for every size.</source>
+        <translation>Die Anfrage nennt zu viele Prozesse, um für jede Größe entschieden zu werden.</translation>
+    </message>
+    <message>
+        <source>Expected a process and a label here, such as %1.ask.</source>
+        <translation>Hier werden ein Prozess und ein Label erwartet, etwa %1.ask.</translation>
+    </message>
+    <message>
+        <source>The processes of &apos;%1&apos; are called %2 and so on, without parentheses.</source>
+        <translation>Die Prozesse von „%1“ heißen %2 und so weiter, ohne Klammern.</translation>
+    </message>
+    <message>
+        <source>%1 has no location, clock or variable &apos;%2&apos;.</source>
+        <translation>%1 hat keinen Ort, keine Uhr und keine Variable „%2“.</translation>
+    </message>
+    <message>
+        <source>An observer&apos;s clock is compared with a constant.</source>
+        <translation>Die Uhr eines Beobachters wird mit einer Konstante verglichen.</translation>
+    </message>
+    <message>
+        <source>There are no templates yet.</source>
+        <translation>Es gibt noch keine Vorlagen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is already declared.</source>
+        <translation>„%1“ ist schon deklariert.</translation>
+    </message>
+    <message>
+        <source>This lists no processes. End it with &apos;system First, Second;&apos;.</source>
+        <translation>Hier stehen keine Prozesse. Schließen Sie mit „system First, Second;“.</translation>
+    </message>
+    <message>
+        <source>A network of this size passes the limit of %1 processes.</source>
+        <translation>Ein Netzwerk dieser Größe überschreitet die Grenze von %1 Prozessen.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 values in a state.</source>
+        <translation>Das überschreitet die Grenze von %1 Werten in einem Zustand.</translation>
+    </message>
+    <message>
+        <source>Together, the processes pass the limit of %1 edges.</source>
+        <translation>Zusammen überschreiten die Prozesse die Grenze von %1 Kanten.</translation>
+    </message>
+    <message>
+        <source>The system has no process of &apos;%1&apos;.</source>
+        <translation>Das System hat keinen Prozess von „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already names a process or a variable.</source>
+        <translation>„%1“ benennt schon einen Prozess oder eine Variable.</translation>
+    </message>
+    <message>
+        <source>Only a network of one automaton can be made a general one.</source>
+        <translation>Nur ein Netzwerk aus einem Automaten lässt sich zu einem allgemeinen machen.</translation>
+    </message>
+    <message>
+        <source>As a general network, it would have a fault: %1</source>
+        <translation>Als allgemeines Netzwerk hätte es einen Fehler: %1</translation>
+    </message>
+    <message>
+        <source>The file has format version &apos;%1&apos;, and this Slotwise reads versions up to %2.</source>
+        <translation>Die Datei hat die Formatversion „%1“, und dieses Slotwise liest Versionen bis %2.</translation>
+    </message>
+    <message>
+        <source>The kind of network is one of disjunctive, broadcast, synchronizing, petri and general.</source>
+        <translation>Die Art des Netzwerks ist disjunctive, broadcast, synchronizing, petri oder general.</translation>
+    </message>
+    <message>
+        <source>A general network needs format version 2: write &apos;slotwise 2&apos;.</source>
+        <translation>Ein allgemeines Netzwerk braucht Formatversion 2: Schreiben Sie „slotwise 2“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no location &apos;%2&apos;.</source>
+        <translation>„%1“ hat keinen Ort „%2“.</translation>
+    </message>
+    <message>
+        <source>There is no template &apos;%1&apos;.</source>
+        <translation>Es gibt keine Vorlage „%1“.</translation>
+    </message>
+    <message>
+        <source>Expected a location with its template here, such as Train.crossing.</source>
+        <translation>Hier wird ein Ort mit seiner Vorlage erwartet, etwa Train.crossing.</translation>
+    </message>
+    <message>
+        <source>count takes one location. For several, add up their counts.</source>
+        <translation>count nimmt einen Ort. Für mehrere addieren Sie deren Anzahlen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to general networks: &apos;slotwise 2&apos; and &apos;network general&apos;.</source>
+        <translation>„%1“ gehört zu allgemeinen Netzwerken: „slotwise 2“ und „network general“.</translation>
+    </message>
+    <message>
+        <source>In a general network, &apos;%1&apos; stands between &apos;template NAME&apos; and &apos;end&apos;.</source>
+        <translation>In einem allgemeinen Netzwerk steht „%1“ zwischen „template NAME“ und „end“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot stand inside a template. Close that with &apos;end&apos; first.</source>
+        <translation>„%1“ kann nicht in einer Vorlage stehen. Schließen Sie diese erst mit „end“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; stands alone on its line, and closes a template or an observer.</source>
+        <translation>„%1“ steht allein in seiner Zeile und schließt eine Vorlage oder einen Beobachter.</translation>
+    </message>
+    <message>
+        <source>This %1 has no &apos;end&apos;.</source>
+        <translation>Zu diesem %1 fehlt das „end“.</translation>
+    </message>
+    <message>
+        <source>%1 holds</source>
+        <translation>%1 gilt</translation>
+    </message>
+    <message>
+        <source>%1 does not hold</source>
+        <translation>%1 gilt nicht</translation>
+    </message>
+    <message>
+        <source>Expected a template with its arguments here, such as Door(1, open).</source>
+        <translation>Hier wird eine Vorlage mit ihren Argumenten erwartet, etwa Door(1, open).</translation>
+    </message>
+    <message>
+        <source>The number of arguments of &apos;%1&apos; is %2, not %3.</source>
+        <translation>Die Zahl der Argumente von „%1“ ist %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is listed twice.</source>
+        <translation>„%1“ ist doppelt aufgeführt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs arguments. In &apos;system { ... }&apos;, write First = %1(...); system First;</source>
+        <translation>„%1“ braucht Argumente. Schreiben Sie in „system { ... }“: First = %1(...); system First;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has a count, so the system lists it by its own name.</source>
+        <translation>„%1“ hat eine Anzahl, daher führt das System es unter seinem eigenen Namen auf.</translation>
+    </message>
+    <message>
+        <source>Only a clock can be reset. Change a variable under &apos;do&apos;.</source>
+        <translation>Nur eine Uhr lässt sich zurücksetzen. Ändern Sie eine Variable unter „do“.</translation>
+    </message>
+    <message>
+        <source>Expected the name of a clock. An array of them is declared as &apos;clock x[3];&apos;.</source>
+        <translation>Hier wird der Name einer Uhr erwartet. Ein Feld von Uhren wird als „clock x[3];“ deklariert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a word of the language, and cannot be a name here.</source>
+        <translation>„%1“ ist ein Wort der Sprache und kann hier kein Name sein.</translation>
+    </message>
+    <message>
+        <source>A template has parameters or a count, but not both.</source>
+        <translation>Eine Vorlage hat Parameter oder eine Anzahl, aber nicht beides.</translation>
+    </message>
+    <message>
+        <source>An edge sends, receives or has a rule, but only one of the three.</source>
+        <translation>Eine Kante sendet, empfängt oder hat eine Regel, aber nur eines der drei.</translation>
+    </message>
+    <message>
+        <source>A count is &apos;any&apos;, or lies between 1 and %1.</source>
+        <translation>Eine Anzahl ist „any“ oder liegt zwischen 1 und %1.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 ways to select.</source>
+        <translation>Das überschreitet die Grenze von %1 Auswahlmöglichkeiten.</translation>
+    </message>
+    <message>
+        <source>Expected a channel here, not %1.</source>
+        <translation>Hier wird ein Kanal erwartet, nicht %1.</translation>
+    </message>
+    <message>
+        <source>An edge on an urgent channel cannot compare clocks.</source>
+        <translation>Eine Kante an einem dringenden Kanal kann keine Uhren vergleichen.</translation>
+    </message>
+    <message>
+        <source>This compares, and changes nothing. To assign, write &apos;=&apos;.</source>
+        <translation>Das vergleicht und ändert nichts. Zum Zuweisen schreiben Sie „=“.</translation>
+    </message>
+    <message>
+        <source>Expected a whole number in [%1,%2] here.</source>
+        <translation>Hier wird eine ganze Zahl in [%1,%2] erwartet.</translation>
+    </message>
+    <message>
+        <source>This has the wrong number of processes of &apos;%1&apos;.</source>
+        <translation>Hier stimmt die Zahl der Prozesse von „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>The processes of a template count from 1, each once, and %1 does not fit in.</source>
+        <translation>Die Prozesse einer Vorlage zählen ab 1, jeder einmal, und %1 passt nicht dazu.</translation>
+    </message>
+    <message>
+        <source>&quot;names&quot; lists %1 processes.</source>
+        <translation>&quot;names&quot; führt %1 Prozesse auf.</translation>
+    </message>
+    <message>
+        <source>The edge %1 of %2 is left out, since %3.</source>
+        <translation>Die Kante %1 von %2 wird weggelassen. Grund: %3.</translation>
+    </message>
+    <message>
+        <source>Receivers of a broadcast change shared data. There they do so in the order of their numbers, and here in any order.</source>
+        <translation>Empfänger eines Broadcasts ändern gemeinsame Daten. Dort tun sie das in der Reihenfolge ihrer Nummern, hier in beliebiger.</translation>
+    </message>
+    <message>
+        <source>A process that lets a broadcast pass takes a loop there. In a committed location that counts as its move, so more may be possible than here.</source>
+        <translation>Ein Prozess, der einen Broadcast vorbeigehen lässt, nimmt dort eine Schleife. In einem verpflichtenden Ort zählt das als sein Zug, daher kann mehr möglich sein als hier.</translation>
+    </message>
+    <message>
+        <source>its code would be too long</source>
+        <translation>Der Code wäre zu lang</translation>
+    </message>
+    <message>
+        <source>it calls a function</source>
+        <translation>Der Code ruft eine Funktion auf</translation>
+    </message>
+    <message>
+        <source>it changes or chooses a variable within an expression</source>
+        <translation>Der Code ändert oder wählt eine Variable innerhalb eines Ausdrucks</translation>
+    </message>
+    <message>
+        <source>its update counts processes</source>
+        <translation>Die Zuweisung zählt Prozesse</translation>
+    </message>
+    <message>
+        <source>it uses an operator that is missing there</source>
+        <translation>Der Code verwendet einen Operator, der dort fehlt</translation>
+    </message>
+    <message>
+        <source>which clock it compares depends on the data</source>
+        <translation>Welche Uhr verglichen wird, hängt von den Daten ab</translation>
+    </message>
+    <message>
+        <source>TChecker has no urgent channels, so time may pass while one can fire.</source>
+        <translation>TChecker hat keine dringenden Kanäle, daher kann Zeit vergehen, während einer feuern kann.</translation>
+    </message>
+    <message>
+        <source>TChecker reads differences of clocks, but its searches refuse them.</source>
+        <translation>TChecker liest Differenzen von Uhren, aber seine Suchen lehnen sie ab.</translation>
+    </message>
+    <message>
+        <source>The network would have more than %1 steps. Choose fewer processes.</source>
+        <translation>Das Netzwerk hätte mehr als %1 Schritte. Wählen Sie weniger Prozesse.</translation>
+    </message>
+    <message>
+        <source>The guards of a broadcast&apos;s receivers are too many to write what fails them all.</source>
+        <translation>Die Empfänger eines Broadcasts haben zu viele Bedingungen, um aufzuschreiben, wann alle scheitern.</translation>
+    </message>
+    <message>
+        <source>The invariant of %1 is left out, since %2.</source>
+        <translation>Die Invariante von %1 wird weggelassen. Grund: %2.</translation>
+    </message>
+    <message>
+        <source>it calls a function that speaks of processes</source>
+        <translation>Der Code ruft eine Funktion auf, die von Prozessen spricht</translation>
+    </message>
+    <message>
+        <source>a process with parameters has no number there</source>
+        <translation>Ein Prozess mit Parametern hat dort keine Nummer</translation>
+    </message>
+    <message>
+        <source>its channel cannot tell who is at the other end</source>
+        <translation>Der Kanal kann nicht sagen, wer am anderen Ende ist</translation>
+    </message>
+    <message>
+        <source>its rule has more than two edges</source>
+        <translation>Die Regel hat mehr als zwei Kanten</translation>
+    </message>
+    <message>
+        <source>it has an observer</source>
+        <translation>Sie hat einen Beobachter</translation>
+    </message>
+    <message>
+        <source>it names more processes</source>
+        <translation>Sie nennt mehr Prozesse</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since %2.</source>
+        <translation>Die Anfrage %1 wird weggelassen. Grund: %2.</translation>
+    </message>
+    <message>
+        <source>Spelt out, the model passes the limit of %1 operations.</source>
+        <translation>Ausgeschrieben überschreitet das Modell die Grenze von %1 Operationen.</translation>
+    </message>
+    <message>
+        <source>Clock constraints are joined by &amp;&amp;. For alternatives among clocks, draw several edges.</source>
+        <translation>Uhrenbedingungen werden mit &amp;&amp; verbunden. Für Alternativen unter Uhren zeichnen Sie mehrere Kanten.</translation>
+    </message>
+    <message>
+        <source>Compare a clock, or the difference of two clocks, with a number: x &lt;= n, x - y &gt; 1.</source>
+        <translation>Vergleichen Sie eine Uhr oder die Differenz zweier Uhren mit einer Zahl: x &lt;= n, x - y &gt; 1.</translation>
+    </message>
+    <message>
+        <source>This would change a variable, which only an update (&apos;do&apos;) may.</source>
+        <translation>Das würde eine Variable ändern, was nur eine Zuweisung („do“) darf.</translation>
+    </message>
+    <message>
+        <source>Priorities are not supported.</source>
+        <translation>Prioritäten werden nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>The type &apos;%1&apos; is not supported: data are integers, and clocks run at rate 1.</source>
+        <translation>Der Typ „%1“ wird nicht unterstützt: Daten sind ganze Zahlen, und Uhren laufen mit Rate 1.</translation>
+    </message>
+    <message>
+        <source>a type such as &apos;int&apos; or &apos;bool&apos;</source>
+        <translation>ein Typ wie „int“ oder „bool“</translation>
+    </message>
+    <message>
+        <source>A parameter cannot have a default value.</source>
+        <translation>Ein Parameter kann keinen Vorgabewert haben.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;%1&apos;, as in UPPAAL. Use the loop&apos;s condition, or &apos;return&apos;.</source>
+        <translation>Wie in UPPAAL gibt es kein „%1“. Verwenden Sie die Bedingung der Schleife oder „return“.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 values in one array or record.</source>
+        <translation>Das überschreitet die Grenze von %1 Werten in einem Feld oder Verbund.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>an integer</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>a boolean</source>
+        <translation>ein Wahrheitswert</translation>
+    </message>
+    <message>
+        <source>a scalar of a set of %1</source>
+        <translation>ein Skalar aus einer Menge von %1</translation>
+    </message>
+    <message>
+        <source>a process</source>
+        <translation>ein Prozess</translation>
+    </message>
+    <message>
+        <source>a clock</source>
+        <translation>eine Uhr</translation>
+    </message>
+    <message>
+        <source>a channel</source>
+        <translation>ein Kanal</translation>
+    </message>
+    <message>
+        <source>a broadcast channel</source>
+        <translation>ein Broadcast-Kanal</translation>
+    </message>
+    <message>
+        <source>a lossy channel</source>
+        <translation>ein verlustbehafteter Kanal</translation>
+    </message>
+    <message>
+        <source>an array of %1, each %2</source>
+        <translation>ein Feld von %1, jeweils %2</translation>
+    </message>
+    <message>
+        <source>a record that begins with &apos;%1&apos;</source>
+        <translation>ein Verbund, der mit „%1“ beginnt</translation>
+    </message>
+    <message>
+        <source>A query cannot call a function that returns an array or a record.</source>
+        <translation>Eine Anfrage kann keine Funktion aufrufen, die ein Feld oder einen Verbund zurückgibt.</translation>
+    </message>
+    <message>
+        <source>A field gets its value where a variable of the record is declared.</source>
+        <translation>Eine Komponente erhält ihren Wert dort, wo eine Variable des Verbunds deklariert wird.</translation>
+    </message>
+    <message>
+        <source>Only a channel can be urgent, broadcast or lossy.</source>
+        <translation>Nur ein Kanal kann urgent, broadcast oder lossy sein.</translation>
+    </message>
+    <message>
+        <source>The range [%1,%2] is empty.</source>
+        <translation>Der Bereich [%1,%2] ist leer.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a type.</source>
+        <translation>„%1“ ist kein Typ.</translation>
+    </message>
+    <message>
+        <source>Expected a type with a range here, such as int[0,3], of at most %1 values.</source>
+        <translation>Hier wird ein Typ mit einem Bereich erwartet, etwa int[0,3], mit höchstens %1 Werten.</translation>
+    </message>
+    <message>
+        <source>An array needs at least one element, not %1.</source>
+        <translation>Ein Feld braucht mindestens ein Element, nicht %1.</translation>
+    </message>
+    <message>
+        <source>Only a function can be &apos;void&apos;.</source>
+        <translation>Nur eine Funktion kann „void“ sein.</translation>
+    </message>
+    <message>
+        <source>A list of %1 does not fit %2.</source>
+        <translation>Eine Liste von %1 passt nicht zum Typ: %2.</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the range [%2,%3].</source>
+        <translation>%1 liegt außerhalb des Bereichs [%2,%3].</translation>
+    </message>
+    <message>
+        <source>Expected a declaration such as &apos;int[0,3] turn;&apos;. Processes are listed in &apos;system { ... }&apos;.</source>
+        <translation>Hier wird eine Deklaration wie „int[0,3] turn;“ erwartet. Prozesse stehen in „system { ... }“.</translation>
+    </message>
+    <message>
+        <source>A type, a clock or a channel cannot be given a value.</source>
+        <translation>Ein Typ, eine Uhr oder ein Kanal kann keinen Wert erhalten.</translation>
+    </message>
+    <message>
+        <source>The constant &apos;%1&apos; needs a value.</source>
+        <translation>Die Konstante „%1“ braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; starts at 0, outside its range. Give it a value.</source>
+        <translation>„%1“ beginnt bei 0, außerhalb seines Bereichs. Geben Sie einen Wert an.</translation>
+    </message>
+    <message>
+        <source>A clock or a channel is passed by reference: write &apos;&amp;&apos; before its name.</source>
+        <translation>Eine Uhr oder ein Kanal wird als Referenz übergeben: Schreiben Sie „&amp;“ vor den Namen.</translation>
+    </message>
+    <message>
+        <source>Expected %1 here, not %2.</source>
+        <translation>Hier wird %1 erwartet, nicht %2.</translation>
+    </message>
+    <message>
+        <source>A reference needs a shared variable, with constant indices within its bounds.</source>
+        <translation>Eine Referenz braucht eine gemeinsame Variable, mit konstanten Indizes innerhalb ihrer Grenzen.</translation>
+    </message>
+    <message>
+        <source>Clock rates are not supported: every clock runs at rate 1.</source>
+        <translation>Uhrenraten werden nicht unterstützt: Jede Uhr läuft mit Rate 1.</translation>
+    </message>
+    <message>
+        <source>Expected %1 here, but the text ends.</source>
+        <translation>Hier wird %1 erwartet, aber der Text endet.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found &apos;%2&apos;.</source>
+        <translation>Erwartet wird %1, aber hier steht „%2“.</translation>
+    </message>
+    <message>
+        <source>an operator or the end</source>
+        <translation>ein Operator oder das Ende</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 operators in a row.</source>
+        <translation>Das überschreitet die Grenze von %1 Operatoren in Folge.</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>ein Name</translation>
+    </message>
+    <message>
+        <source>Write these two comparisons apart, joined by &amp;&amp;.</source>
+        <translation>Schreiben Sie diese beiden Vergleiche getrennt, verbunden mit &amp;&amp;.</translation>
+    </message>
+    <message>
+        <source>a name or a number</source>
+        <translation>ein Name oder eine Zahl</translation>
+    </message>
+    <message>
+        <source>Expected a constant here, and &apos;%1&apos; is a variable.</source>
+        <translation>Hier wird eine Konstante erwartet, und „%1“ ist eine Variable.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared.</source>
+        <translation>„%1“ ist nicht deklariert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a type, and has no value.</source>
+        <translation>„%1“ ist ein Typ und hat keinen Wert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a function. Call it: %1(...).</source>
+        <translation>„%1“ ist eine Funktion. Rufen Sie sie auf: %1(...).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a number nor a name.</source>
+        <translation>„%1“ ist weder eine Zahl noch ein Name.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit in 32 bits.</source>
+        <translation>%1 passt nicht in 32 Bit.</translation>
+    </message>
+    <message>
+        <source>A clock is no number. It can be compared in a guard, an invariant or a query, as in x &lt;= 3 or x - y &gt; n.</source>
+        <translation>Eine Uhr ist keine Zahl. Sie lässt sich in einer Bedingung, einer Invariante oder einer Anfrage vergleichen, wie in x &lt;= 3 oder x - y &gt; n.</translation>
+    </message>
+    <message>
+        <source>Expected a constant here, and this depends on the state.</source>
+        <translation>Hier wird eine Konstante erwartet, und das hängt vom Zustand ab.</translation>
+    </message>
+    <message>
+        <source>Working out this constant does not end.</source>
+        <translation>Die Berechnung dieser Konstante endet nicht.</translation>
+    </message>
+    <message>
+        <source>This is not a variable, so it cannot be changed.</source>
+        <translation>Das ist keine Variable und lässt sich daher nicht ändern.</translation>
+    </message>
+    <message>
+        <source>&apos;? :&apos; chooses between single values, and this is %1.</source>
+        <translation>„? :“ wählt zwischen einzelnen Werten, und das ist %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be used on %2.</source>
+        <translation>„%1“ ist darauf nicht anwendbar: %2.</translation>
+    </message>
+    <message>
+        <source>This is %1, not an array.</source>
+        <translation>Das ist %1, kein Feld.</translation>
+    </message>
+    <message>
+        <source>This is %1, not a record.</source>
+        <translation>Das ist %1, kein Verbund.</translation>
+    </message>
+    <message>
+        <source>The record has no field &apos;%1&apos;.</source>
+        <translation>Der Verbund hat keine Komponente „%1“.</translation>
+    </message>
+    <message>
+        <source>This is not a function.</source>
+        <translation>Das ist keine Funktion.</translation>
+    </message>
+    <message>
+        <source>Expected a value here.</source>
+        <translation>Hier wird ein Wert erwartet.</translation>
+    </message>
+    <message>
+        <source>A function cannot be declared inside another.</source>
+        <translation>Eine Funktion kann nicht in einer anderen deklariert werden.</translation>
+    </message>
+    <message>
+        <source>A function cannot return a clock or a channel.</source>
+        <translation>Eine Funktion kann keine Uhr und keinen Kanal zurückgeben.</translation>
+    </message>
+    <message>
+        <source>The calls from &apos;%1&apos; are nested too deeply.</source>
+        <translation>Die Aufrufe aus „%1“ sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>A function cannot have clocks or channels of its own.</source>
+        <translation>Eine Funktion kann keine eigenen Uhren oder Kanäle haben.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; returns %2.</source>
+        <translation>Das Ergebnis von „%1“ ist %2.</translation>
+    </message>
+    <message>
+        <source>This is passed by reference, so it must be a variable that is %1, with no wider range.</source>
+        <translation>Das wird als Referenz übergeben und muss daher eine Variable sein, die %1 ist, ohne größeren Bereich.</translation>
+    </message>
+    <message>
+        <source>A function cannot call itself.</source>
+        <translation>Eine Funktion kann sich nicht selbst aufrufen.</translation>
+    </message>
+    <message>
+        <source>This comment is never closed with &apos;*/&apos;.</source>
+        <translation>Dieser Kommentar wird nie mit „*/“ geschlossen.</translation>
+    </message>
+    <message>
+        <source>templates with data</source>
+        <translation>Vorlagen mit Daten</translation>
+    </message>
+    <message>
+        <source>shared variables</source>
+        <translation>gemeinsame Variablen</translation>
+    </message>
+    <message>
+        <source>variables of a process</source>
+        <translation>Variablen eines Prozesses</translation>
+    </message>
+    <message>
+        <source>shared clocks</source>
+        <translation>gemeinsame Uhren</translation>
+    </message>
+    <message>
+        <source>clocks that are set to other values than 0</source>
+        <translation>Uhren, die auf andere Werte als 0 gestellt werden</translation>
+    </message>
+    <message>
+        <source>differences of clocks</source>
+        <translation>Differenzen von Uhren</translation>
+    </message>
+    <message>
+        <source>handshakes</source>
+        <translation>Handshakes</translation>
+    </message>
+    <message>
+        <source>a reliable broadcast</source>
+        <translation>einen zuverlässigen Broadcast</translation>
+    </message>
+    <message>
+        <source>urgent channels</source>
+        <translation>dringende Kanäle</translation>
+    </message>
+    <message>
+        <source>urgent or committed locations</source>
+        <translation>dringende oder verpflichtende Orte</translation>
+    </message>
+    <message>
+        <source>guards that count processes</source>
+        <translation>Bedingungen, die Prozesse zählen</translation>
+    </message>
+    <message>
+        <source>&apos;self&apos; or &apos;peer&apos;</source>
+        <translation>„self“ oder „peer“</translation>
+    </message>
+    <message>
+        <source>functions</source>
+        <translation>Funktionen</translation>
+    </message>
+    <message>
+        <source>processes that cannot simply be copied</source>
+        <translation>Prozesse, die sich nicht einfach kopieren lassen</translation>
+    </message>
+    <message>
+        <source>The exponent %1 is negative.</source>
+        <translation>Der Exponent %1 ist negativ.</translation>
+    </message>
+    <message>
+        <source>A shift by %1 is not between 0 and 31.</source>
+        <translation>Eine Verschiebung um %1 liegt nicht zwischen 0 und 31.</translation>
+    </message>
+    <message>
+        <source>A network of this size passes the limit of %1 values in a state.</source>
+        <translation>Ein Netzwerk dieser Größe überschreitet die Grenze von %1 Werten in einem Zustand.</translation>
+    </message>
+    <message>
+        <source>The query cannot be evaluated: %1</source>
+        <translation>Die Anfrage lässt sich nicht auswerten: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot always take %2: %3</source>
+        <translation>%1 kann %2 nicht immer nehmen: %3</translation>
+    </message>
+    <message>
+        <source>There is no other process like %1.</source>
+        <translation>Es gibt keinen anderen Prozess wie %1.</translation>
+    </message>
+    <message>
+        <source>There is no reduction from a general network to the paper&apos;s kinds. Its summary is a disjunctive model.</source>
+        <translation>Es gibt keine Reduktion von einem allgemeinen Netzwerk auf die Arten des Artikels. Seine Zusammenfassung ist ein disjunktives Modell.</translation>
+    </message>
+    <message>
+        <source>These are not the processes of a network of this model, in their initial locations.</source>
+        <translation>Das sind nicht die Prozesse eines Netzwerks dieses Modells in ihren Anfangsorten.</translation>
+    </message>
+    <message>
+        <source>The edges of the rule &apos;%1&apos; must stand in the order of the file.</source>
+        <translation>Die Kanten der Regel „%1“ müssen in der Reihenfolge der Datei stehen.</translation>
+    </message>
+    <message>
+        <source>The edge %1 has no such selection.</source>
+        <translation>Die Kante %1 hat keine solche Auswahl.</translation>
+    </message>
+    <message>
+        <source>A function on this edge does not seem to end.</source>
+        <translation>Eine Funktion an dieser Kante scheint nicht zu enden.</translation>
+    </message>
+    <message>
+        <source>No other process can receive &apos;%1&apos; at a time that suits.</source>
+        <translation>Kein anderer Prozess kann „%1“ zu einer passenden Zeit empfangen.</translation>
+    </message>
+    <message>
+        <source>%1 fails the guard of %2.</source>
+        <translation>%1 erfüllt die Bedingung von %2 nicht.</translation>
+    </message>
+    <message>
+        <source>%1 cannot take %2: %3</source>
+        <translation>%1 kann %2 nicht nehmen: %3</translation>
+    </message>
+    <message>
+        <source>The invariant of %1 in &apos;%2&apos; would not hold. %3</source>
+        <translation>Die Invariante von %1 in „%2“ gälte nicht. %3</translation>
+    </message>
+    <message>
+        <source>The data fail it.</source>
+        <translation>Die Daten erfüllen sie nicht.</translation>
+    </message>
+    <message>
+        <source>It asks for %1.</source>
+        <translation>Sie verlangt %1.</translation>
+    </message>
+    <message>
+        <source>No time passes while %1 is in &apos;%2&apos;.</source>
+        <translation>Es vergeht keine Zeit, solange %1 in „%2“ ist.</translation>
+    </message>
+    <message>
+        <source>No time passes while %1 can send on the urgent channel &apos;%2&apos;.</source>
+        <translation>Es vergeht keine Zeit, solange %1 auf dem dringenden Kanal „%2“ senden kann.</translation>
+    </message>
+    <message>
+        <source>The receivers of &apos;%1&apos; must stand in the order of the system.</source>
+        <translation>Die Empfänger von „%1“ müssen in der Reihenfolge des Systems stehen.</translation>
+    </message>
+    <message>
+        <source>A handshake on &apos;%1&apos; takes one sender and one receiver.</source>
+        <translation>Ein Handshake auf „%1“ braucht einen Sender und einen Empfänger.</translation>
+    </message>
+    <message>
+        <source>%1 can receive &apos;%2&apos;, so it must take part.</source>
+        <translation>%1 kann „%2“ empfangen und muss daher teilnehmen.</translation>
+    </message>
+    <message>
+        <source>%1 is in the committed location &apos;%2&apos;, so a committed process must move.</source>
+        <translation>%1 ist im verpflichtenden Ort „%2“, daher muss sich ein solcher Prozess bewegen.</translation>
+    </message>
+    <message>
+        <source>a variable with too many values to unfold</source>
+        <translation>eine Variable mit zu vielen Werten zum Entfalten</translation>
+    </message>
+    <message>
+        <source>a variable that depends on other processes</source>
+        <translation>eine Variable, die von anderen Prozessen abhängt</translation>
+    </message>
+    <message>
+        <source>a guard that asks for more than some other process</source>
+        <translation>eine Bedingung, die mehr als irgendeinen anderen Prozess verlangt</translation>
+    </message>
+    <message>
+        <source>a guard on forgotten data</source>
+        <translation>eine Bedingung an vergessene Daten</translation>
+    </message>
+    <message>
+        <source>a clock constraint that the paper&apos;s automata cannot hold</source>
+        <translation>eine Uhrenbedingung, die die Automaten des Artikels nicht fassen</translation>
+    </message>
+    <message>
+        <source>a channel that depends on forgotten data, or belongs to one process</source>
+        <translation>einen Kanal, der von vergessenen Daten abhängt oder einem Prozess gehört</translation>
+    </message>
+    <message>
+        <source>The model is too large to unfold.</source>
+        <translation>Das Modell ist zu groß zum Entfalten.</translation>
+    </message>
+    <message>
+        <source>This is an upper bound: the model has %1, which the layers leave out, so they may show more than can happen.</source>
+        <translation>Dies ist eine obere Schranke: Das Modell hat %1. Die Schichten lassen das weg und zeigen daher vielleicht mehr, als geschehen kann.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -2121,6 +2909,74 @@ Invariante: %3</translation>
         <source>a channel, instead of sending</source>
         <translation>ein Kanal, statt zu senden</translation>
     </message>
+    <message>
+        <source>Add Template</source>
+        <translation>Vorlage hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change Template</source>
+        <translation>Vorlage ändern</translation>
+    </message>
+    <message>
+        <source>Change Declarations</source>
+        <translation>Deklarationen ändern</translation>
+    </message>
+    <message>
+        <source>Make General</source>
+        <translation>Allgemein machen</translation>
+    </message>
+    <message>
+        <source>Select: %1</source>
+        <translation>Auswahl: %1</translation>
+    </message>
+    <message>
+        <source>Update: %1</source>
+        <translation>Zuweisung: %1</translation>
+    </message>
+    <message>
+        <source>committed</source>
+        <translation>verpflichtend</translation>
+    </message>
+    <message>
+        <source>urgent</source>
+        <translation>dringend</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>%1 × any number</source>
+        <translation>%1 × beliebig viele</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>such as i : int[0,3]</source>
+        <translation>etwa i : int[0,3]</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Zuweisung</translation>
+    </message>
+    <message>
+        <source>such as n++, owner = self</source>
+        <translation>etwa n++, owner = self</translation>
+    </message>
+    <message>
+        <source>%1 fires at %2 at the earliest.</source>
+        <translation>%1 feuert frühestens bei %2.</translation>
+    </message>
+    <message>
+        <source>General network</source>
+        <translation>Allgemeines Netzwerk</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Analyzer</name>
@@ -2171,6 +3027,10 @@ Invariante: %3</translation>
     <message>
         <source>How %1 comes to be occupied at %2</source>
         <translation>Wie %1 im Zeitfenster %2 belegt wird</translation>
+    </message>
+    <message>
+        <source>How a process gets stuck in %1</source>
+        <translation>Wie ein Prozess in %1 stecken bleibt</translation>
     </message>
 </context>
 <context>
@@ -2413,6 +3273,66 @@ nach %3</translation>
     <message>
         <source>Constants</source>
         <translation>Konstanten</translation>
+    </message>
+    <message>
+        <source>Shared declarations</source>
+        <translation>Gemeinsame Deklarationen</translation>
+    </message>
+    <message>
+        <source>Variables, channels and functions, such as: int[0,3] turn;</source>
+        <translation>Variablen, Kanäle und Funktionen, etwa: int[0,3] turn;</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>The processes, such as: system Train, Gate;</source>
+        <translation>Die Prozesse, etwa: system Train, Gate;</translation>
+    </message>
+    <message>
+        <source>Variables take a general network. Make this model one, with the variables:</source>
+        <translation>Variablen brauchen ein allgemeines Netzwerk. Dieses Modell dazu machen, mit den Variablen:</translation>
+    </message>
+    <message>
+        <source>Shared by All</source>
+        <translation>Für alle gemeinsam</translation>
+    </message>
+    <message>
+        <source>In Each Process</source>
+        <translation>In jedem Prozess</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>any, or a number</source>
+        <translation>any oder eine Zahl</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>in place of a count</source>
+        <translation>anstelle einer Anzahl</translation>
+    </message>
+    <message>
+        <source>Declarations of the template</source>
+        <translation>Deklarationen der Vorlage</translation>
+    </message>
+    <message>
+        <source>What each process has for itself, such as: bool ready;</source>
+        <translation>Was jeder Prozess für sich hat, etwa: bool ready;</translation>
+    </message>
+    <message>
+        <source>Template %1</source>
+        <translation>Vorlage %1</translation>
     </message>
 </context>
 <context>
@@ -2665,6 +3585,22 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>Transport arc %1, through %2</source>
         <translation>Transportbogen %1, über %2</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Dringend</translation>
+    </message>
+    <message>
+        <source>Committed</source>
+        <translation>Verpflichtend</translation>
+    </message>
+    <message>
+        <source>No time passes while a process is here</source>
+        <translation>Es vergeht keine Zeit, solange ein Prozess hier ist</translation>
+    </message>
+    <message>
+        <source>No time passes while a process is here, and the next step must move such a process</source>
+        <translation>Es vergeht keine Zeit, solange ein Prozess hier ist, und der nächste Schritt muss einen solchen Prozess bewegen</translation>
     </message>
 </context>
 <context>
@@ -3245,6 +4181,14 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>Export Su&amp;mmary…</source>
         <translation>Zusa&amp;mmenfassung exportieren…</translation>
     </message>
+    <message>
+        <source>Add a Ne&amp;w Template</source>
+        <translation>&amp;Vorlage hinzufügen</translation>
+    </message>
+    <message>
+        <source>Make &amp;General</source>
+        <translation>All&amp;gemein machen</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::OccupancyView</name>
@@ -3413,6 +4357,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>Method: %1.</source>
         <translation>Verfahren: %1.</translation>
+    </message>
+    <message>
+        <source>The layers and the summary are an upper bound for this model.</source>
+        <translation>Die Schichten und die Zusammenfassung sind für dieses Modell eine obere Schranke.</translation>
     </message>
 </context>
 <context>
@@ -3673,6 +4621,21 @@ nach %2</translation>
     </message>
 </context>
 <context>
+    <name>slotwise::SourceEditor</name>
+    <message>
+        <source>Re&amp;name Everywhere…</source>
+        <translation>Überall &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>New name, wherever it is used:</source>
+        <translation>Neuer Name, überall, wo er verwendet wird:</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::SummaryMode</name>
     <message>
         <source>Forms of the summary</source>
@@ -3753,6 +4716,25 @@ nach %2</translation>
     </message>
 </context>
 <context>
+    <name>slotwise::VariableTable</name>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>The variables</source>
+        <translation>Die Variablen</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::WelcomePage</name>
     <message>
         <source>Start</source>
@@ -3789,6 +4771,10 @@ nach %2</translation>
     <message>
         <source>Draw one timed automaton, and learn whether it is safe for every number of processes.</source>
         <translation>Zeichnen Sie einen Zeitautomaten und erfahren Sie, ob er für jede Zahl von Prozessen sicher ist.</translation>
+    </message>
+    <message>
+        <source>Variables, channels, and processes of several sorts.</source>
+        <translation>Variablen, Kanäle und Prozesse mehrerer Arten.</translation>
     </message>
 </context>
 <context>
@@ -3847,6 +4833,13 @@ nach %2</translation>
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Pattern</source>
+        <translation>Muster</translation>
     </message>
 </context>
 </TS>

@@ -280,16 +280,8 @@
         <translation>Ce n’est pas un modèle Slotwise&#xa0;: il doit commencer par «&#xa0;slotwise 1&#xa0;».</translation>
     </message>
     <message>
-        <source>The file has format version &apos;%1&apos;, and this Slotwise reads version %2.</source>
-        <translation>Le fichier est dans la version «&#xa0;%1&#xa0;» du format, et ce Slotwise lit la version %2.</translation>
-    </message>
-    <message>
         <source>The second statement must name the kind: &apos;network disjunctive&apos;.</source>
         <translation>La deuxième instruction doit indiquer le type&#xa0;: «&#xa0;network disjunctive&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The kind of network is one of disjunctive, broadcast, synchronizing and petri.</source>
-        <translation>Le type de réseau est disjunctive, broadcast, synchronizing ou petri.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; may stand only once, at the top.</source>
@@ -308,16 +300,8 @@
         <translation>«&#xa0;%1&#xa0;» est propre aux réseaux de Petri. Ce réseau a des localités et des arêtes.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; stands alone on its line, and closes an observer.</source>
-        <translation>«&#xa0;%1&#xa0;» figure seul sur sa ligne et ferme un observateur.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; cannot stand inside an observer. Close that with &apos;end&apos; first.</source>
         <translation>«&#xa0;%1&#xa0;» ne peut pas figurer dans un observateur. Fermez d’abord celui-ci par «&#xa0;end&#xa0;».</translation>
-    </message>
-    <message>
-        <source>This observer has no &apos;end&apos;.</source>
-        <translation>Cet observateur n’a pas de «&#xa0;end&#xa0;».</translation>
     </message>
     <message>
         <source>This passes the limit of %1 &apos;%2&apos; statements.</source>
@@ -1241,11 +1225,11 @@
     </message>
     <message>
         <source>Cannot write the file: it is read-only.</source>
-        <translation>Impossible d’écrire le fichier : il est en lecture seule.</translation>
+        <translation>Impossible d’écrire le fichier&#xa0;: il est en lecture seule.</translation>
     </message>
     <message>
         <source>This is an internal fault of Slotwise; please report it. %1</source>
-        <translation>C’est une erreur interne de Slotwise ; merci de la signaler. %1</translation>
+        <translation>C’est une erreur interne de Slotwise&#xa0;; merci de la signaler. %1</translation>
     </message>
     <message>
         <source>The search for the fewest processes did not finish. It takes at least %1, and %2 are enough.</source>
@@ -1253,7 +1237,7 @@
     </message>
     <message>
         <source>The methods &apos;%1&apos; and &apos;%2&apos; contradict each other.</source>
-        <translation>Les méthodes « %1 » et « %2 » se contredisent.</translation>
+        <translation>Les méthodes «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» se contredisent.</translation>
     </message>
     <message>
         <source>No method takes this question, since it has %1.</source>
@@ -1277,11 +1261,11 @@
     </message>
     <message>
         <source>The model can timelock: a run that starts with %2 tokens gets stuck. %1</source>
-        <translation>Le modèle peut bloquer le temps : une exécution partant de %2 jetons reste bloquée. %1</translation>
+        <translation>Le modèle peut bloquer le temps&#xa0;: une exécution partant de %2 jetons reste bloquée. %1</translation>
     </message>
     <message>
         <source>The model can timelock: a network of size %2 gets stuck. %1</source>
-        <translation>Le modèle peut bloquer le temps : un réseau de taille %2 reste bloqué. %1</translation>
+        <translation>Le modèle peut bloquer le temps&#xa0;: un réseau de taille %2 reste bloqué. %1</translation>
     </message>
     <message>
         <source>It is not known whether the model can timelock. If it can, this verdict may hold only because time stops.</source>
@@ -1301,15 +1285,15 @@
     </message>
     <message>
         <source>Write &apos;%2&apos;, not &apos;%1&apos;.</source>
-        <translation>Écrivez « %2 », et non « %1 ».</translation>
+        <translation>Écrivez «&#xa0;%2&#xa0;», et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Attributes are parted by &apos;;&apos;, not by a comma.</source>
-        <translation>Les attributs sont séparés par « ; », et non par une virgule.</translation>
+        <translation>Les attributs sont séparés par «&#xa0;;&#xa0;», et non par une virgule.</translation>
     </message>
     <message>
         <source>Write &apos;%2&apos;, not &apos;%1&apos;. Processes count from 1.</source>
-        <translation>Écrivez « %2 », et non « %1 ». Les processus sont numérotés à partir de 1.</translation>
+        <translation>Écrivez «&#xa0;%2&#xa0;», et non «&#xa0;%1&#xa0;». Les processus sont numérotés à partir de 1.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
@@ -1370,6 +1354,810 @@
     <message>
         <source>A witness could not be timed.</source>
         <translation>Un témoin n’a pas pu être daté.</translation>
+    </message>
+    <message>
+        <source>The network does not get there.</source>
+        <translation>Le réseau n&apos;y parvient pas.</translation>
+    </message>
+    <message>
+        <source>Holds for the network, which has one size.</source>
+        <translation>Vrai pour le réseau, qui n&apos;a qu&apos;une taille.</translation>
+    </message>
+    <message>
+        <source>No proof for every size was found, and no witness.</source>
+        <translation>Ni preuve pour toute taille ni témoin n&apos;a été trouvé.</translation>
+    </message>
+    <message>
+        <source>%1 No network of up to %2 processes gets there.</source>
+        <translation>%1 Aucun réseau d&apos;au plus %2 processus n&apos;y parvient.</translation>
+    </message>
+    <message>
+        <source>This verdict may hold only because time stops. The model can timelock: with %1, nobody can move and time cannot go on.</source>
+        <translation>Ce verdict ne tient peut-être que parce que le temps s&apos;arrête. Le modèle peut subir un blocage temporel&#xa0;: avec %1, personne ne peut bouger et le temps ne peut pas avancer.</translation>
+    </message>
+    <message>
+        <source>The size that was given changes nothing: no template has any number of processes.</source>
+        <translation>La taille donnée ne change rien&#xa0;: aucun gabarit n&apos;a un nombre quelconque de processus.</translation>
+    </message>
+    <message>
+        <source>The search for every size finds ways there that no network was seen to take.</source>
+        <translation>La recherche pour toute taille trouve des chemins qu&apos;aucun réseau n&apos;a été vu suivre.</translation>
+    </message>
+    <message>
+        <source>The search for every size did not come to an end.</source>
+        <translation>La recherche pour toute taille n&apos;a pas pris fin.</translation>
+    </message>
+    <message>
+        <source>There is no template &apos;%1&apos; with any number of processes.</source>
+        <translation>Il n&apos;y a pas de gabarit «&#xa0;%1&#xa0;» avec un nombre quelconque de processus.</translation>
+    </message>
+    <message>
+        <source>Give the number of processes of &apos;%1&apos; too.</source>
+        <translation>Donnez aussi le nombre de processus de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The result of an operation with %1 is no 32-bit integer.</source>
+        <translation>Le résultat d&apos;une opération avec %1 n&apos;est pas un entier de 32 bits.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; ends without returning a value.</source>
+        <translation>«&#xa0;%1&#xa0;» se termine sans renvoyer de valeur.</translation>
+    </message>
+    <message>
+        <source>The index %1 lies outside [%2,%3], in &apos;%4&apos;.</source>
+        <translation>L&apos;indice %1 est hors de [%2,%3], dans «&#xa0;%4&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The clock &apos;%1&apos; cannot be set to %2.</source>
+        <translation>L&apos;horloge «&#xa0;%1&#xa0;» ne peut pas être mise à %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would be %2, outside its range [%3,%4].</source>
+        <translation>«&#xa0;%1&#xa0;» vaudrait %2, hors de son intervalle [%3,%4].</translation>
+    </message>
+    <message>
+        <source>The code of an edge has too many cases to follow for every size.</source>
+        <translation>Le code d&apos;une arête a trop de cas pour être suivi pour toute taille.</translation>
+    </message>
+    <message>
+        <source>The query names too many processes to be decided for every size.</source>
+        <translation>La requête nomme trop de processus pour être décidée pour toute taille.</translation>
+    </message>
+    <message>
+        <source>Expected a process and a label here, such as %1.ask.</source>
+        <translation>Un processus et une étiquette sont attendus ici, par exemple %1.ask.</translation>
+    </message>
+    <message>
+        <source>The processes of &apos;%1&apos; are called %2 and so on, without parentheses.</source>
+        <translation>Les processus de «&#xa0;%1&#xa0;» s&apos;appellent %2 et ainsi de suite, sans parenthèses.</translation>
+    </message>
+    <message>
+        <source>%1 has no location, clock or variable &apos;%2&apos;.</source>
+        <translation>%1 n&apos;a ni localité, ni horloge, ni variable «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>An observer&apos;s clock is compared with a constant.</source>
+        <translation>L&apos;horloge d&apos;un observateur se compare à une constante.</translation>
+    </message>
+    <message>
+        <source>There are no templates yet.</source>
+        <translation>Il n&apos;y a pas encore de gabarit.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is already declared.</source>
+        <translation>«&#xa0;%1&#xa0;» est déjà déclaré.</translation>
+    </message>
+    <message>
+        <source>This lists no processes. End it with &apos;system First, Second;&apos;.</source>
+        <translation>Ceci n&apos;énumère aucun processus. Terminez par «&#xa0;system First, Second;&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A network of this size passes the limit of %1 processes.</source>
+        <translation>Un réseau de cette taille dépasse la limite de %1 processus.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 values in a state.</source>
+        <translation>Ceci dépasse la limite de %1 valeurs dans un état.</translation>
+    </message>
+    <message>
+        <source>Together, the processes pass the limit of %1 edges.</source>
+        <translation>Ensemble, les processus dépassent la limite de %1 arêtes.</translation>
+    </message>
+    <message>
+        <source>The system has no process of &apos;%1&apos;.</source>
+        <translation>Le système n&apos;a aucun processus de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already names a process or a variable.</source>
+        <translation>«&#xa0;%1&#xa0;» désigne déjà un processus ou une variable.</translation>
+    </message>
+    <message>
+        <source>Only a network of one automaton can be made a general one.</source>
+        <translation>Seul un réseau d&apos;un seul automate peut devenir un réseau général.</translation>
+    </message>
+    <message>
+        <source>As a general network, it would have a fault: %1</source>
+        <translation>En tant que réseau général, il aurait une erreur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The file has format version &apos;%1&apos;, and this Slotwise reads versions up to %2.</source>
+        <translation>Le fichier a la version de format «&#xa0;%1&#xa0;», et ce Slotwise lit les versions jusqu&apos;à %2.</translation>
+    </message>
+    <message>
+        <source>The kind of network is one of disjunctive, broadcast, synchronizing, petri and general.</source>
+        <translation>Le type de réseau est disjunctive, broadcast, synchronizing, petri ou general.</translation>
+    </message>
+    <message>
+        <source>A general network needs format version 2: write &apos;slotwise 2&apos;.</source>
+        <translation>Un réseau général demande la version de format 2&#xa0;: écrivez «&#xa0;slotwise 2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no location &apos;%2&apos;.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;a pas de localité «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no template &apos;%1&apos;.</source>
+        <translation>Il n&apos;y a pas de gabarit «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Expected a location with its template here, such as Train.crossing.</source>
+        <translation>Une localité avec son gabarit est attendue ici, par exemple Train.crossing.</translation>
+    </message>
+    <message>
+        <source>count takes one location. For several, add up their counts.</source>
+        <translation>count prend une seule localité. Pour plusieurs, additionnez leurs nombres.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to general networks: &apos;slotwise 2&apos; and &apos;network general&apos;.</source>
+        <translation>«&#xa0;%1&#xa0;» relève des réseaux généraux&#xa0;: «&#xa0;slotwise 2&#xa0;» et «&#xa0;network general&#xa0;».</translation>
+    </message>
+    <message>
+        <source>In a general network, &apos;%1&apos; stands between &apos;template NAME&apos; and &apos;end&apos;.</source>
+        <translation>Dans un réseau général, «&#xa0;%1&#xa0;» se place entre «&#xa0;template NOM&#xa0;» et «&#xa0;end&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot stand inside a template. Close that with &apos;end&apos; first.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas figurer dans un gabarit. Fermez d&apos;abord celui-ci par «&#xa0;end&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; stands alone on its line, and closes a template or an observer.</source>
+        <translation>«&#xa0;%1&#xa0;» est seul sur sa ligne, et ferme un gabarit ou un observateur.</translation>
+    </message>
+    <message>
+        <source>This %1 has no &apos;end&apos;.</source>
+        <translation>Ce %1 n&apos;a pas de «&#xa0;end&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 holds</source>
+        <translation>%1 est vrai</translation>
+    </message>
+    <message>
+        <source>%1 does not hold</source>
+        <translation>%1 est faux</translation>
+    </message>
+    <message>
+        <source>Expected a template with its arguments here, such as Door(1, open).</source>
+        <translation>Un gabarit avec ses arguments est attendu ici, par exemple Door(1, open).</translation>
+    </message>
+    <message>
+        <source>The number of arguments of &apos;%1&apos; is %2, not %3.</source>
+        <translation>Le nombre d&apos;arguments de «&#xa0;%1&#xa0;» est %2, et non %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is listed twice.</source>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs arguments. In &apos;system { ... }&apos;, write First = %1(...); system First;</source>
+        <translation>«&#xa0;%1&#xa0;» demande des arguments. Dans «&#xa0;system { ... }&#xa0;», écrivez First = %1(...); system First;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has a count, so the system lists it by its own name.</source>
+        <translation>«&#xa0;%1&#xa0;» a un nombre, donc le système l&apos;énumère sous son propre nom.</translation>
+    </message>
+    <message>
+        <source>Only a clock can be reset. Change a variable under &apos;do&apos;.</source>
+        <translation>Seule une horloge peut être remise à zéro. Modifiez une variable sous «&#xa0;do&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Expected the name of a clock. An array of them is declared as &apos;clock x[3];&apos;.</source>
+        <translation>Le nom d&apos;une horloge est attendu. Un tableau d&apos;horloges se déclare par «&#xa0;clock x[3];&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a word of the language, and cannot be a name here.</source>
+        <translation>«&#xa0;%1&#xa0;» est un mot du langage, et ne peut pas servir de nom ici.</translation>
+    </message>
+    <message>
+        <source>A template has parameters or a count, but not both.</source>
+        <translation>Un gabarit a des paramètres ou un nombre, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>An edge sends, receives or has a rule, but only one of the three.</source>
+        <translation>Une arête émet, reçoit ou a une règle, mais une seule des trois choses.</translation>
+    </message>
+    <message>
+        <source>A count is &apos;any&apos;, or lies between 1 and %1.</source>
+        <translation>Un nombre est «&#xa0;any&#xa0;», ou compris entre 1 et %1.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 ways to select.</source>
+        <translation>Ceci dépasse la limite de %1 sélections possibles.</translation>
+    </message>
+    <message>
+        <source>Expected a channel here, not %1.</source>
+        <translation>Un canal est attendu ici, et non %1.</translation>
+    </message>
+    <message>
+        <source>An edge on an urgent channel cannot compare clocks.</source>
+        <translation>Une arête sur un canal urgent ne peut pas comparer d&apos;horloges.</translation>
+    </message>
+    <message>
+        <source>This compares, and changes nothing. To assign, write &apos;=&apos;.</source>
+        <translation>Ceci compare, et ne change rien. Pour affecter, écrivez «&#xa0;=&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Expected a whole number in [%1,%2] here.</source>
+        <translation>Un entier dans [%1,%2] est attendu ici.</translation>
+    </message>
+    <message>
+        <source>This has the wrong number of processes of &apos;%1&apos;.</source>
+        <translation>Le nombre de processus de «&#xa0;%1&#xa0;» est incorrect ici.</translation>
+    </message>
+    <message>
+        <source>The processes of a template count from 1, each once, and %1 does not fit in.</source>
+        <translation>Les processus d&apos;un gabarit se comptent à partir de 1, chacun une fois, et %1 n&apos;y a pas sa place.</translation>
+    </message>
+    <message>
+        <source>&quot;names&quot; lists %1 processes.</source>
+        <translation>&quot;names&quot; énumère %1 processus.</translation>
+    </message>
+    <message>
+        <source>The edge %1 of %2 is left out, since %3.</source>
+        <translation>L&apos;arête %1 de %2 est omise, car %3.</translation>
+    </message>
+    <message>
+        <source>Receivers of a broadcast change shared data. There they do so in the order of their numbers, and here in any order.</source>
+        <translation>Les récepteurs d&apos;une diffusion modifient des données partagées. Là-bas, ils le font dans l&apos;ordre de leurs numéros, et ici dans un ordre quelconque.</translation>
+    </message>
+    <message>
+        <source>A process that lets a broadcast pass takes a loop there. In a committed location that counts as its move, so more may be possible than here.</source>
+        <translation>Un processus qui laisse passer une diffusion y prend une boucle. Dans une localité engagée, cela compte comme son mouvement, donc davantage peut être possible qu&apos;ici.</translation>
+    </message>
+    <message>
+        <source>its code would be too long</source>
+        <translation>son code serait trop long</translation>
+    </message>
+    <message>
+        <source>it calls a function</source>
+        <translation>elle appelle une fonction</translation>
+    </message>
+    <message>
+        <source>it changes or chooses a variable within an expression</source>
+        <translation>elle modifie ou choisit une variable au sein d&apos;une expression</translation>
+    </message>
+    <message>
+        <source>its update counts processes</source>
+        <translation>sa mise à jour compte des processus</translation>
+    </message>
+    <message>
+        <source>it uses an operator that is missing there</source>
+        <translation>elle utilise un opérateur qui manque là-bas</translation>
+    </message>
+    <message>
+        <source>which clock it compares depends on the data</source>
+        <translation>l&apos;horloge comparée dépend des données</translation>
+    </message>
+    <message>
+        <source>TChecker has no urgent channels, so time may pass while one can fire.</source>
+        <translation>TChecker n&apos;a pas de canaux urgents, donc le temps peut s&apos;écouler alors que l&apos;un d&apos;eux peut tirer.</translation>
+    </message>
+    <message>
+        <source>TChecker reads differences of clocks, but its searches refuse them.</source>
+        <translation>TChecker lit les différences d&apos;horloges, mais ses recherches les refusent.</translation>
+    </message>
+    <message>
+        <source>The network would have more than %1 steps. Choose fewer processes.</source>
+        <translation>Le réseau aurait plus de %1 pas. Choisissez moins de processus.</translation>
+    </message>
+    <message>
+        <source>The guards of a broadcast&apos;s receivers are too many to write what fails them all.</source>
+        <translation>Les gardes des récepteurs d&apos;une diffusion sont trop nombreuses pour écrire ce qui les fait toutes échouer.</translation>
+    </message>
+    <message>
+        <source>The invariant of %1 is left out, since %2.</source>
+        <translation>L&apos;invariant de %1 est omis, car %2.</translation>
+    </message>
+    <message>
+        <source>it calls a function that speaks of processes</source>
+        <translation>elle appelle une fonction qui parle de processus</translation>
+    </message>
+    <message>
+        <source>a process with parameters has no number there</source>
+        <translation>un processus à paramètres n&apos;a pas de numéro là-bas</translation>
+    </message>
+    <message>
+        <source>its channel cannot tell who is at the other end</source>
+        <translation>son canal ne peut pas dire qui est à l&apos;autre bout</translation>
+    </message>
+    <message>
+        <source>its rule has more than two edges</source>
+        <translation>sa règle a plus de deux arêtes</translation>
+    </message>
+    <message>
+        <source>it has an observer</source>
+        <translation>elle a un observateur</translation>
+    </message>
+    <message>
+        <source>it names more processes</source>
+        <translation>elle nomme davantage de processus</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since %2.</source>
+        <translation>La requête %1 est omise, car %2.</translation>
+    </message>
+    <message>
+        <source>Spelt out, the model passes the limit of %1 operations.</source>
+        <translation>Une fois développé, le modèle dépasse la limite de %1 opérations.</translation>
+    </message>
+    <message>
+        <source>Clock constraints are joined by &amp;&amp;. For alternatives among clocks, draw several edges.</source>
+        <translation>Les contraintes d&apos;horloge se joignent par &amp;&amp;. Pour des alternatives entre horloges, dessinez plusieurs arêtes.</translation>
+    </message>
+    <message>
+        <source>Compare a clock, or the difference of two clocks, with a number: x &lt;= n, x - y &gt; 1.</source>
+        <translation>Comparez une horloge, ou la différence de deux horloges, à un nombre&#xa0;: x &lt;= n, x - y &gt; 1.</translation>
+    </message>
+    <message>
+        <source>This would change a variable, which only an update (&apos;do&apos;) may.</source>
+        <translation>Ceci modifierait une variable, ce que seule une mise à jour («&#xa0;do&#xa0;») peut faire.</translation>
+    </message>
+    <message>
+        <source>Priorities are not supported.</source>
+        <translation>Les priorités ne sont pas prises en charge.</translation>
+    </message>
+    <message>
+        <source>The type &apos;%1&apos; is not supported: data are integers, and clocks run at rate 1.</source>
+        <translation>Le type «&#xa0;%1&#xa0;» n&apos;est pas pris en charge&#xa0;: les données sont entières, et les horloges avancent au rythme 1.</translation>
+    </message>
+    <message>
+        <source>a type such as &apos;int&apos; or &apos;bool&apos;</source>
+        <translation>un type tel que «&#xa0;int&#xa0;» ou «&#xa0;bool&#xa0;»</translation>
+    </message>
+    <message>
+        <source>A parameter cannot have a default value.</source>
+        <translation>Un paramètre ne peut pas avoir de valeur par défaut.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;%1&apos;, as in UPPAAL. Use the loop&apos;s condition, or &apos;return&apos;.</source>
+        <translation>Comme dans UPPAAL, il n&apos;y a pas de «&#xa0;%1&#xa0;». Utilisez la condition de la boucle, ou «&#xa0;return&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 values in one array or record.</source>
+        <translation>Ceci dépasse la limite de %1 valeurs dans un tableau ou un enregistrement.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>rien</translation>
+    </message>
+    <message>
+        <source>an integer</source>
+        <translation>un entier</translation>
+    </message>
+    <message>
+        <source>a boolean</source>
+        <translation>un booléen</translation>
+    </message>
+    <message>
+        <source>a scalar of a set of %1</source>
+        <translation>un scalaire d&apos;un ensemble de %1</translation>
+    </message>
+    <message>
+        <source>a process</source>
+        <translation>un processus</translation>
+    </message>
+    <message>
+        <source>a clock</source>
+        <translation>une horloge</translation>
+    </message>
+    <message>
+        <source>a channel</source>
+        <translation>un canal</translation>
+    </message>
+    <message>
+        <source>a broadcast channel</source>
+        <translation>un canal de diffusion</translation>
+    </message>
+    <message>
+        <source>a lossy channel</source>
+        <translation>un canal avec pertes</translation>
+    </message>
+    <message>
+        <source>an array of %1, each %2</source>
+        <translation>un tableau de %1, chacun %2</translation>
+    </message>
+    <message>
+        <source>a record that begins with &apos;%1&apos;</source>
+        <translation>un enregistrement qui commence par «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>A query cannot call a function that returns an array or a record.</source>
+        <translation>Une requête ne peut pas appeler une fonction qui renvoie un tableau ou un enregistrement.</translation>
+    </message>
+    <message>
+        <source>A field gets its value where a variable of the record is declared.</source>
+        <translation>Un champ reçoit sa valeur là où une variable de l&apos;enregistrement est déclarée.</translation>
+    </message>
+    <message>
+        <source>Only a channel can be urgent, broadcast or lossy.</source>
+        <translation>Seul un canal peut être urgent, broadcast ou lossy.</translation>
+    </message>
+    <message>
+        <source>The range [%1,%2] is empty.</source>
+        <translation>L&apos;intervalle [%1,%2] est vide.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a type.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas un type.</translation>
+    </message>
+    <message>
+        <source>Expected a type with a range here, such as int[0,3], of at most %1 values.</source>
+        <translation>Un type avec un intervalle est attendu ici, par exemple int[0,3], d&apos;au plus %1 valeurs.</translation>
+    </message>
+    <message>
+        <source>An array needs at least one element, not %1.</source>
+        <translation>Un tableau demande au moins un élément, et non %1.</translation>
+    </message>
+    <message>
+        <source>Only a function can be &apos;void&apos;.</source>
+        <translation>Seule une fonction peut être «&#xa0;void&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A list of %1 does not fit %2.</source>
+        <translation>Une liste de %1 ne convient pas pour %2.</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the range [%2,%3].</source>
+        <translation>%1 est hors de l&apos;intervalle [%2,%3].</translation>
+    </message>
+    <message>
+        <source>Expected a declaration such as &apos;int[0,3] turn;&apos;. Processes are listed in &apos;system { ... }&apos;.</source>
+        <translation>Une déclaration telle que «&#xa0;int[0,3] turn;&#xa0;» est attendue. Les processus s&apos;énumèrent dans «&#xa0;system { ... }&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A type, a clock or a channel cannot be given a value.</source>
+        <translation>Un type, une horloge ou un canal ne peut pas recevoir de valeur.</translation>
+    </message>
+    <message>
+        <source>The constant &apos;%1&apos; needs a value.</source>
+        <translation>La constante «&#xa0;%1&#xa0;» demande une valeur.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; starts at 0, outside its range. Give it a value.</source>
+        <translation>«&#xa0;%1&#xa0;» commence à 0, hors de son intervalle. Donnez-lui une valeur.</translation>
+    </message>
+    <message>
+        <source>A clock or a channel is passed by reference: write &apos;&amp;&apos; before its name.</source>
+        <translation>Une horloge ou un canal se passe par référence&#xa0;: écrivez «&#xa0;&amp;&#xa0;» devant son nom.</translation>
+    </message>
+    <message>
+        <source>Expected %1 here, not %2.</source>
+        <translation>On attend ici %1, et non %2.</translation>
+    </message>
+    <message>
+        <source>A reference needs a shared variable, with constant indices within its bounds.</source>
+        <translation>Une référence demande une variable partagée, avec des indices constants dans ses bornes.</translation>
+    </message>
+    <message>
+        <source>Clock rates are not supported: every clock runs at rate 1.</source>
+        <translation>Les vitesses d&apos;horloge ne sont pas prises en charge&#xa0;: chaque horloge avance au rythme 1.</translation>
+    </message>
+    <message>
+        <source>Expected %1 here, but the text ends.</source>
+        <translation>On attend ici %1, mais le texte se termine.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found &apos;%2&apos;.</source>
+        <translation>On attend %1, mais on trouve «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>an operator or the end</source>
+        <translation>un opérateur ou la fin</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 operators in a row.</source>
+        <translation>Ceci dépasse la limite de %1 opérateurs à la suite.</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>un nom</translation>
+    </message>
+    <message>
+        <source>Write these two comparisons apart, joined by &amp;&amp;.</source>
+        <translation>Écrivez ces deux comparaisons séparément, jointes par &amp;&amp;.</translation>
+    </message>
+    <message>
+        <source>a name or a number</source>
+        <translation>un nom ou un nombre</translation>
+    </message>
+    <message>
+        <source>Expected a constant here, and &apos;%1&apos; is a variable.</source>
+        <translation>Une constante est attendue ici, et «&#xa0;%1&#xa0;» est une variable.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas déclaré.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a type, and has no value.</source>
+        <translation>«&#xa0;%1&#xa0;» est un type, et n&apos;a pas de valeur.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a function. Call it: %1(...).</source>
+        <translation>«&#xa0;%1&#xa0;» est une fonction. Appelez-la&#xa0;: %1(...).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a number nor a name.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est ni un nombre ni un nom.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit in 32 bits.</source>
+        <translation>%1 ne tient pas sur 32 bits.</translation>
+    </message>
+    <message>
+        <source>A clock is no number. It can be compared in a guard, an invariant or a query, as in x &lt;= 3 or x - y &gt; n.</source>
+        <translation>Une horloge n&apos;est pas un nombre. Elle se compare dans une garde, un invariant ou une requête, comme dans x &lt;= 3 ou x - y &gt; n.</translation>
+    </message>
+    <message>
+        <source>Expected a constant here, and this depends on the state.</source>
+        <translation>Une constante est attendue ici, et ceci dépend de l&apos;état.</translation>
+    </message>
+    <message>
+        <source>Working out this constant does not end.</source>
+        <translation>Le calcul de cette constante ne se termine pas.</translation>
+    </message>
+    <message>
+        <source>This is not a variable, so it cannot be changed.</source>
+        <translation>Ceci n&apos;est pas une variable, et ne peut donc pas être modifié.</translation>
+    </message>
+    <message>
+        <source>&apos;? :&apos; chooses between single values, and this is %1.</source>
+        <translation>«&#xa0;?&#xa0;:&#xa0;» choisit entre des valeurs simples, et ceci est %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be used on %2.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas s&apos;appliquer à %2.</translation>
+    </message>
+    <message>
+        <source>This is %1, not an array.</source>
+        <translation>Ceci est %1, et non un tableau.</translation>
+    </message>
+    <message>
+        <source>This is %1, not a record.</source>
+        <translation>Ceci est %1, et non un enregistrement.</translation>
+    </message>
+    <message>
+        <source>The record has no field &apos;%1&apos;.</source>
+        <translation>L&apos;enregistrement n&apos;a pas de champ «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This is not a function.</source>
+        <translation>Ceci n&apos;est pas une fonction.</translation>
+    </message>
+    <message>
+        <source>Expected a value here.</source>
+        <translation>Une valeur est attendue ici.</translation>
+    </message>
+    <message>
+        <source>A function cannot be declared inside another.</source>
+        <translation>Une fonction ne peut pas être déclarée dans une autre.</translation>
+    </message>
+    <message>
+        <source>A function cannot return a clock or a channel.</source>
+        <translation>Une fonction ne peut pas renvoyer une horloge ou un canal.</translation>
+    </message>
+    <message>
+        <source>The calls from &apos;%1&apos; are nested too deeply.</source>
+        <translation>Les appels depuis «&#xa0;%1&#xa0;» sont trop imbriqués.</translation>
+    </message>
+    <message>
+        <source>A function cannot have clocks or channels of its own.</source>
+        <translation>Une fonction ne peut pas avoir ses propres horloges ou canaux.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; returns %2.</source>
+        <translation>«&#xa0;%1&#xa0;» renvoie %2.</translation>
+    </message>
+    <message>
+        <source>This is passed by reference, so it must be a variable that is %1, with no wider range.</source>
+        <translation>Ceci est passé par référence, et doit donc être une variable qui soit %1, sans intervalle plus large.</translation>
+    </message>
+    <message>
+        <source>A function cannot call itself.</source>
+        <translation>Une fonction ne peut pas s&apos;appeler elle-même.</translation>
+    </message>
+    <message>
+        <source>This comment is never closed with &apos;*/&apos;.</source>
+        <translation>Ce commentaire n&apos;est jamais fermé par «&#xa0;*/&#xa0;».</translation>
+    </message>
+    <message>
+        <source>templates with data</source>
+        <translation>des gabarits avec des données</translation>
+    </message>
+    <message>
+        <source>shared variables</source>
+        <translation>des variables partagées</translation>
+    </message>
+    <message>
+        <source>variables of a process</source>
+        <translation>des variables propres à un processus</translation>
+    </message>
+    <message>
+        <source>shared clocks</source>
+        <translation>des horloges partagées</translation>
+    </message>
+    <message>
+        <source>clocks that are set to other values than 0</source>
+        <translation>des horloges mises à d&apos;autres valeurs que 0</translation>
+    </message>
+    <message>
+        <source>differences of clocks</source>
+        <translation>des différences d&apos;horloges</translation>
+    </message>
+    <message>
+        <source>handshakes</source>
+        <translation>des rendez-vous</translation>
+    </message>
+    <message>
+        <source>a reliable broadcast</source>
+        <translation>une diffusion fiable</translation>
+    </message>
+    <message>
+        <source>urgent channels</source>
+        <translation>des canaux urgents</translation>
+    </message>
+    <message>
+        <source>urgent or committed locations</source>
+        <translation>des localités urgentes ou engagées</translation>
+    </message>
+    <message>
+        <source>guards that count processes</source>
+        <translation>des gardes qui comptent des processus</translation>
+    </message>
+    <message>
+        <source>&apos;self&apos; or &apos;peer&apos;</source>
+        <translation>«&#xa0;self&#xa0;» ou «&#xa0;peer&#xa0;»</translation>
+    </message>
+    <message>
+        <source>functions</source>
+        <translation>des fonctions</translation>
+    </message>
+    <message>
+        <source>processes that cannot simply be copied</source>
+        <translation>des processus qui ne peuvent pas être simplement copiés</translation>
+    </message>
+    <message>
+        <source>The exponent %1 is negative.</source>
+        <translation>L&apos;exposant %1 est négatif.</translation>
+    </message>
+    <message>
+        <source>A shift by %1 is not between 0 and 31.</source>
+        <translation>Un décalage de %1 n&apos;est pas compris entre 0 et 31.</translation>
+    </message>
+    <message>
+        <source>A network of this size passes the limit of %1 values in a state.</source>
+        <translation>Un réseau de cette taille dépasse la limite de %1 valeurs dans un état.</translation>
+    </message>
+    <message>
+        <source>The query cannot be evaluated: %1</source>
+        <translation>La requête ne peut pas être évaluée&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot always take %2: %3</source>
+        <translation>%1 ne peut pas toujours prendre %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>There is no other process like %1.</source>
+        <translation>Il n&apos;y a pas d&apos;autre processus comme %1.</translation>
+    </message>
+    <message>
+        <source>There is no reduction from a general network to the paper&apos;s kinds. Its summary is a disjunctive model.</source>
+        <translation>Il n&apos;y a pas de réduction d&apos;un réseau général vers les types de l&apos;article. Son résumé est un modèle disjonctif.</translation>
+    </message>
+    <message>
+        <source>These are not the processes of a network of this model, in their initial locations.</source>
+        <translation>Ce ne sont pas les processus d&apos;un réseau de ce modèle, dans leurs localités initiales.</translation>
+    </message>
+    <message>
+        <source>The edges of the rule &apos;%1&apos; must stand in the order of the file.</source>
+        <translation>Les arêtes de la règle «&#xa0;%1&#xa0;» doivent suivre l&apos;ordre du fichier.</translation>
+    </message>
+    <message>
+        <source>The edge %1 has no such selection.</source>
+        <translation>L&apos;arête %1 n&apos;a pas cette sélection.</translation>
+    </message>
+    <message>
+        <source>A function on this edge does not seem to end.</source>
+        <translation>Une fonction de cette arête ne semble pas se terminer.</translation>
+    </message>
+    <message>
+        <source>No other process can receive &apos;%1&apos; at a time that suits.</source>
+        <translation>Aucun autre processus ne peut recevoir «&#xa0;%1&#xa0;» à un moment qui convienne.</translation>
+    </message>
+    <message>
+        <source>%1 fails the guard of %2.</source>
+        <translation>%1 ne satisfait pas la garde de %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot take %2: %3</source>
+        <translation>%1 ne peut pas prendre %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>The invariant of %1 in &apos;%2&apos; would not hold. %3</source>
+        <translation>L&apos;invariant de %1 dans «&#xa0;%2&#xa0;» ne tiendrait pas. %3</translation>
+    </message>
+    <message>
+        <source>The data fail it.</source>
+        <translation>Les données ne le satisfont pas.</translation>
+    </message>
+    <message>
+        <source>It asks for %1.</source>
+        <translation>Il demande %1.</translation>
+    </message>
+    <message>
+        <source>No time passes while %1 is in &apos;%2&apos;.</source>
+        <translation>Le temps ne s&apos;écoule pas tant que %1 est dans «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No time passes while %1 can send on the urgent channel &apos;%2&apos;.</source>
+        <translation>Le temps ne s&apos;écoule pas tant que %1 peut émettre sur le canal urgent «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The receivers of &apos;%1&apos; must stand in the order of the system.</source>
+        <translation>Les récepteurs de «&#xa0;%1&#xa0;» doivent suivre l&apos;ordre du système.</translation>
+    </message>
+    <message>
+        <source>A handshake on &apos;%1&apos; takes one sender and one receiver.</source>
+        <translation>Un rendez-vous sur «&#xa0;%1&#xa0;» demande un émetteur et un récepteur.</translation>
+    </message>
+    <message>
+        <source>%1 can receive &apos;%2&apos;, so it must take part.</source>
+        <translation>%1 peut recevoir «&#xa0;%2&#xa0;», et doit donc participer.</translation>
+    </message>
+    <message>
+        <source>%1 is in the committed location &apos;%2&apos;, so a committed process must move.</source>
+        <translation>%1 est dans la localité engagée «&#xa0;%2&#xa0;», donc un processus engagé doit bouger.</translation>
+    </message>
+    <message>
+        <source>a variable with too many values to unfold</source>
+        <translation>une variable qui a trop de valeurs pour être dépliée</translation>
+    </message>
+    <message>
+        <source>a variable that depends on other processes</source>
+        <translation>une variable qui dépend d&apos;autres processus</translation>
+    </message>
+    <message>
+        <source>a guard that asks for more than some other process</source>
+        <translation>une garde qui demande plus qu&apos;un autre processus quelconque</translation>
+    </message>
+    <message>
+        <source>a guard on forgotten data</source>
+        <translation>une garde sur des données oubliées</translation>
+    </message>
+    <message>
+        <source>a clock constraint that the paper&apos;s automata cannot hold</source>
+        <translation>une contrainte d&apos;horloge que les automates de l&apos;article ne peuvent pas porter</translation>
+    </message>
+    <message>
+        <source>a channel that depends on forgotten data, or belongs to one process</source>
+        <translation>un canal qui dépend de données oubliées, ou appartient à un processus</translation>
+    </message>
+    <message>
+        <source>The model is too large to unfold.</source>
+        <translation>Le modèle est trop grand pour être déplié.</translation>
+    </message>
+    <message>
+        <source>This is an upper bound: the model has %1, which the layers leave out, so they may show more than can happen.</source>
+        <translation>Ceci est une borne supérieure&#xa0;: le modèle a %1, ce que les couches omettent&#xa0;; elles peuvent donc montrer plus que ce qui peut arriver.</translation>
     </message>
 </context>
 <context>
@@ -2121,6 +2909,74 @@ Invariant&#xa0;: %3</translation>
         <source>a channel, instead of sending</source>
         <translation>un canal, au lieu d’émettre</translation>
     </message>
+    <message>
+        <source>Add Template</source>
+        <translation>Ajouter un gabarit</translation>
+    </message>
+    <message>
+        <source>Change Template</source>
+        <translation>Modifier le gabarit</translation>
+    </message>
+    <message>
+        <source>Change Declarations</source>
+        <translation>Modifier les déclarations</translation>
+    </message>
+    <message>
+        <source>Make General</source>
+        <translation>Rendre général</translation>
+    </message>
+    <message>
+        <source>Select: %1</source>
+        <translation>Sélection&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Update: %1</source>
+        <translation>Mise à jour&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>committed</source>
+        <translation>engagée</translation>
+    </message>
+    <message>
+        <source>urgent</source>
+        <translation>urgente</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>%1 × any number</source>
+        <translation>%1 × nombre quelconque</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Gabarit</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>such as i : int[0,3]</source>
+        <translation>par exemple i&#xa0;: int[0,3]</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Mise à jour</translation>
+    </message>
+    <message>
+        <source>such as n++, owner = self</source>
+        <translation>par exemple n++, owner = self</translation>
+    </message>
+    <message>
+        <source>%1 fires at %2 at the earliest.</source>
+        <translation>%1 tire au plus tôt à %2.</translation>
+    </message>
+    <message>
+        <source>General network</source>
+        <translation>Réseau général</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Analyzer</name>
@@ -2171,6 +3027,10 @@ Invariant&#xa0;: %3</translation>
     <message>
         <source>How %1 comes to be occupied at %2</source>
         <translation>Comment %1 vient à être occupée dans le créneau %2</translation>
+    </message>
+    <message>
+        <source>How a process gets stuck in %1</source>
+        <translation>Comment un processus reste bloqué dans %1</translation>
     </message>
 </context>
 <context>
@@ -2413,6 +3273,66 @@ vers %3</translation>
     <message>
         <source>Constants</source>
         <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>Shared declarations</source>
+        <translation>Déclarations partagées</translation>
+    </message>
+    <message>
+        <source>Variables, channels and functions, such as: int[0,3] turn;</source>
+        <translation>Variables, canaux et fonctions, par exemple&#xa0;: int[0,3] turn;</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Système</translation>
+    </message>
+    <message>
+        <source>The processes, such as: system Train, Gate;</source>
+        <translation>Les processus, par exemple&#xa0;: system Train, Gate;</translation>
+    </message>
+    <message>
+        <source>Variables take a general network. Make this model one, with the variables:</source>
+        <translation>Les variables demandent un réseau général. En faire un de ce modèle, avec les variables&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Shared by All</source>
+        <translation>Partagées par tous</translation>
+    </message>
+    <message>
+        <source>In Each Process</source>
+        <translation>Dans chaque processus</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>any, or a number</source>
+        <translation>any, ou un nombre</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Paramètres</translation>
+    </message>
+    <message>
+        <source>in place of a count</source>
+        <translation>à la place d&apos;un nombre</translation>
+    </message>
+    <message>
+        <source>Declarations of the template</source>
+        <translation>Déclarations du gabarit</translation>
+    </message>
+    <message>
+        <source>What each process has for itself, such as: bool ready;</source>
+        <translation>Ce que chaque processus a en propre, par exemple&#xa0;: bool ready;</translation>
+    </message>
+    <message>
+        <source>Template %1</source>
+        <translation>Gabarit %1</translation>
     </message>
 </context>
 <context>
@@ -2665,6 +3585,22 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>Transport arc %1, through %2</source>
         <translation>Arc de transport %1, par %2</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Urgente</translation>
+    </message>
+    <message>
+        <source>Committed</source>
+        <translation>Engagée</translation>
+    </message>
+    <message>
+        <source>No time passes while a process is here</source>
+        <translation>Le temps ne s&apos;écoule pas tant qu&apos;un processus est ici</translation>
+    </message>
+    <message>
+        <source>No time passes while a process is here, and the next step must move such a process</source>
+        <translation>Le temps ne s&apos;écoule pas tant qu&apos;un processus est ici, et le pas suivant doit faire bouger un tel processus</translation>
     </message>
 </context>
 <context>
@@ -3245,6 +4181,14 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>Export Su&amp;mmary…</source>
         <translation>Exporter le rés&amp;umé…</translation>
     </message>
+    <message>
+        <source>Add a Ne&amp;w Template</source>
+        <translation>Ajouter un &amp;gabarit</translation>
+    </message>
+    <message>
+        <source>Make &amp;General</source>
+        <translation>Rendre gé&amp;néral</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::OccupancyView</name>
@@ -3408,11 +4352,15 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation>Avertissement : %1</translation>
+        <translation>Avertissement&#xa0;: %1</translation>
     </message>
     <message>
         <source>Method: %1.</source>
-        <translation>Méthode : %1.</translation>
+        <translation>Méthode&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The layers and the summary are an upper bound for this model.</source>
+        <translation>Les couches et le résumé sont une borne supérieure pour ce modèle.</translation>
     </message>
 </context>
 <context>
@@ -3673,6 +4621,21 @@ vers %2</translation>
     </message>
 </context>
 <context>
+    <name>slotwise::SourceEditor</name>
+    <message>
+        <source>Re&amp;name Everywhere…</source>
+        <translation>&amp;Renommer partout…</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>New name, wherever it is used:</source>
+        <translation>Nouveau nom, partout où il est utilisé&#xa0;:</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::SummaryMode</name>
     <message>
         <source>Forms of the summary</source>
@@ -3753,6 +4716,25 @@ vers %2</translation>
     </message>
 </context>
 <context>
+    <name>slotwise::VariableTable</name>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>The variables</source>
+        <translation>Les variables</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::WelcomePage</name>
     <message>
         <source>Start</source>
@@ -3789,6 +4771,10 @@ vers %2</translation>
     <message>
         <source>Draw one timed automaton, and learn whether it is safe for every number of processes.</source>
         <translation>Dessinez un seul automate temporisé, et découvrez s’il est sûr pour tout nombre de processus.</translation>
+    </message>
+    <message>
+        <source>Variables, channels, and processes of several sorts.</source>
+        <translation>Des variables, des canaux, et des processus de plusieurs sortes.</translation>
     </message>
 </context>
 <context>
@@ -3847,6 +4833,13 @@ vers %2</translation>
     <message>
         <source>Undo</source>
         <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Pattern</source>
+        <translation>Motif</translation>
     </message>
 </context>
 </TS>

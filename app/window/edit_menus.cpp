@@ -136,7 +136,7 @@ void Menus::addEditMenu()
         menu, {.id = "add-note", .text = tr("Add &Note"), .icon = "note", .shortcut = tr("Ctrl+Shift+N")},
         [place](Workspace& w) { w.editor().tool().addNote(place(w)); }, editing);
     add(
-        menu, {"add-template", tr("Add a Templa&te")}, [](Workspace& w) { w.editor().tool().addTemplate(); },
+        menu, {"add-template", tr("Add a Ne&w Template")}, [](Workspace& w) { w.editor().tool().addTemplate(); },
         [](Workspace& w) { return editing(w) && w.document().model().program; });
     add(
         menu, {"add-observer", tr("Add &Observer")}, [](Workspace& w) { w.editor().tool().addObserver(); },
