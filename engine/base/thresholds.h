@@ -61,13 +61,15 @@ inline constexpr std::uint64_t workForCubes = 400'000'000;
 inline constexpr std::uint64_t workForCubesInThePapersKinds = 20'000'000;
 /// Its try before the relaxation's.
 inline constexpr std::uint64_t workForCubesAtFirst = 300'000;
-inline constexpr std::uint64_t workForTheEarliestCube = 600'000;
+inline constexpr std::uint64_t workForTheEarliestCube = 1'500'000;
 /// To follow a path in a concrete network, and then to search that network freely.
 inline constexpr std::uint64_t workForAPath = 5'000'000;
 inline constexpr std::uint64_t workForASuggestedSize = 100'000;
 /// Paths that are tried once nothing is left to refine.
 inline constexpr int mostPathsTried = 12;
 inline constexpr std::size_t mostMembers = 32;
+/// Whether one cube covers another is as hard as finding a clique. Past this it is taken not to.
+inline constexpr std::size_t mostRenamingsTried = 1'000;
 /// Of a template with a fixed count up to this, a refinement keeps all processes in every cube.
 inline constexpr std::size_t mostKeptOfOneSort = 3;
 /// Of those outside a cube who hear one broadcast and write shared data. More may write anything.

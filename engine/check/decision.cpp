@@ -75,6 +75,8 @@ private:
                 outcome = Inconclusive{.cause = Inconclusive::Cause::OutOfBudget, .why = std::move(*limit)};
             if (const Inconclusive* doubt = outcome.value().inconclusive()) {
                 note(*doubt, lane);
+                if (doubt->cause == Inconclusive::Cause::OutOfBudget && (budget.overdue() || budget.cancelled()))
+                    return false;
                 continue;
             }
             accept({.outcome = std::move(*outcome), .method = method.name});

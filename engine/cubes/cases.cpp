@@ -7,7 +7,7 @@ namespace {
 
 Premise withoutIdleCounts(Premise premise)
 {
-    std::erase_if(premise.counts, [](const CountTest& test) { return test.values == Values(0, maxProcesses); });
+    std::erase_if(premise.counts, [](const CountTest& test) { return test.values == Values(anyCount); });
     return premise;
 }
 

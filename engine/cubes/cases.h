@@ -36,6 +36,9 @@ struct IdentityTest {
     bool same = true;
 };
 
+/// "Every size" has no limit, though a search of one has.
+inline constexpr Range anyCount{0, Range::widest().high};
+
 /// Of how many other processes are in these locations together.
 struct CountTest {
     std::vector<LocationId> locations;

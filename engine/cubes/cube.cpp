@@ -88,6 +88,14 @@ bool Cube::needsNothingOf(Seat seat, bool asAtFirst, const Rulebook& book) const
     return true;
 }
 
+bool Cube::isAnyone(Seat seat, const Rulebook& book) const
+{
+    return needsNothingOf(seat, false, book) && std::ranges::none_of(data, [&](const CellTest& test) {
+               return isProcessCell(test.cell, book.map()) && !test.values.contains(seat + 1) &&
+                      test.values.contains(size() + 1);
+           });
+}
+
 void Cube::dismiss(Seat seat, const Rulebook& book)
 {
     const CellMap& map = book.map();

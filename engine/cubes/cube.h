@@ -37,6 +37,8 @@ struct Cube {
     Seat join(InstantiationId sort, LocationId location, const Rulebook& book);
     /// Whether any other process in that location, with its data as at the start if `asAtFirst`, would do as well.
     bool needsNothingOf(Seat seat, bool asAtFirst, const Rulebook& book) const;
+    /// Whether only its location tells it from a process outside.
+    bool isAnyone(Seat seat, const Rulebook& book) const;
     /// The later seats move up.
     void dismiss(Seat seat, const Rulebook& book);
 

@@ -1,5 +1,7 @@
 #include "engine/cubes/cube_store.h"
 
+#include "engine/base/thresholds.h"
+
 #include <numeric>
 #include <ranges>
 
@@ -55,11 +57,21 @@ bool CubeStore::coversFrom(Seat seat, const Cube& general, const Cube& special)
         return coversProcesses(general, special);
     const Cube::Member& member = general.members[seat];
     const std::size_t clocks = book_.sort(member.sort).clocks.size();
-    for (Seat image = 0; image < special.size(); ++image) {
+    if (general.isAnyone(seat, book_)) { // the shelves have seen to it that one is left for it
+        seats_.push_back(special.size() + 1);
+        clocks_.resize(clocks_.size() + clocks, 0);
+        if (coversFrom(seat + 1, general, special))
+            return true;
+        seats_.pop_back();
+        clocks_.resize(member.firstClock);
+        return false;
+    }
+    for (Seat image = 0; image < special.size() && tries_ < threshold::mostRenamingsTried; ++image) {
         const Cube::Member& other = special.members[image];
         if (other.location != member.location || other.sort != member.sort || std::ranges::count(seats_, image) > 0)
             continue;
-        budget_.spend();
+        ++tries_;
+        budget_.spend(1 + seat / 2);
         seats_.push_back(image);
         for (ClockIndex clock = 0; clock < clocks; ++clock)
             clocks_.push_back(other.firstClock + clock);
@@ -77,6 +89,7 @@ bool CubeStore::covers(const Cube& general, const Cube& special)
     budget_.spend();
     if (general.data.size() > special.data.size())
         return false;
+    tries_ = 0;
     seats_.clear();
     clocks_.resize(1 + book_.sharedClocks().size());
     std::iota(clocks_.begin(), clocks_.end(), 0);

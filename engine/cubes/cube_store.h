@@ -43,6 +43,7 @@ private:
     /// The renaming at hand, from the general cube to the special one.
     std::vector<Seat> seats_;
     std::vector<ClockIndex> clocks_;
+    std::size_t tries_ = 0;
 };
 
 } // namespace slotwise

@@ -61,7 +61,7 @@ void Drafting::addIdentical(Draft draft, std::span<const IdentityTest> tests, Ca
 
 void Drafting::addMeeting(Draft draft, const Premise& premise, Cast cast, Drafts& out)
 {
-    budget_.spend(4 + draft.zone.bounds().size() / 32);
+    budget_.spend(6 + draft.zone.bounds().size() / 16);
     for (const CellTest& test : premise.cells)
         if (!draft.restrict(bound(test.cell, cast), test.values))
             return;

@@ -84,7 +84,7 @@ void Rulebook::note(const std::vector<GuardCase>& cases, std::optional<Instantia
             }
         }
         for (const CountTest& test : each.premise.counts)
-            if ((each.mayHold || mayBeDenied) && test.values != Values(test.values.least(), maxProcesses))
+            if ((each.mayHold || mayBeDenied) && test.values != Values(test.values.least(), anyCount.high))
                 crowdable_.insert(test.locations.begin(), test.locations.end());
     }
 }

@@ -126,12 +126,12 @@ std::optional<Operand> CaseSplitter::Run::linear(Term::Op op, Operand left, Oper
         if (std::ranges::adjacent_find(locations) != locations.end())
             return std::nullopt;
         left.index = static_cast<Address>(premise.counts.size());
-        premise.counts.push_back({std::move(locations), {0, maxProcesses}});
+        premise.counts.push_back({std::move(locations), Values(anyCount)});
     }
     const std::int64_t offset = left.offset + (op == Term::Op::Add ? 1 : -1) * std::int64_t{right.offset};
     const Values& possible = known(left);
     if (!Range::widest().contains(offset) || !Range::widest().contains(possible.least() + offset) ||
-        !Range::widest().contains(possible.greatest() + offset))
+        (left.kind == OperandKind::Cell && !Range::widest().contains(possible.greatest() + offset)))
         return std::nullopt;
     left.offset = static_cast<Datum>(offset);
     return left;
@@ -268,7 +268,7 @@ Operand CaseSplitter::Run::network(const Term& term)
     if (term.op == Count) {
         if (!knowsCounts || (seat_ && !splitter_.sort_))
             return unknownOperand;
-        premise.counts.push_back({{static_cast<LocationId>(term.value)}, {0, maxProcesses}});
+        premise.counts.push_back({{static_cast<LocationId>(term.value)}, Values(anyCount)});
         return {.kind = OperandKind::Counts, .index = static_cast<Address>(premise.counts.size() - 1)};
     }
     const auto seat = static_cast<Seat>(evaluate(term.operands[0]).index);

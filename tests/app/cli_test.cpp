@@ -63,8 +63,9 @@ private slots:
     {
         const QString timelock = examplePath("timelock");
         QCOMPARE(cli({"check", "--query", "E<> early", timelock}).status, 0);
-        QCOMPARE(cli({"check", timelock}).status, 3);
-        QCOMPARE(cli({"check", timelock, "--query", "E<> late", "--query", "A[] !early"}).status, 1);
+        const QString tooMany = "E<> count(P.idle) > 20000";
+        QCOMPARE(cli({"check", examplePath("fischer"), "--query", tooMany}).status, 3);
+        QCOMPARE(cli({"check", examplePath("fischer"), "--query", tooMany, "--query", "A[] P.idle"}).status, 1);
         QCOMPARE(cli({"--version"}).status, 0);
         QCOMPARE(cli({}).status, 2);
         QVERIFY(cli({"bogus", timelock}).err.contains("'bogus'"));

@@ -43,7 +43,7 @@ private slots:
         row("async-read", "A[] init || listen || time >= 4", "satisfied");
         row("async-read", "E<> count(post) > 2 && count(post) < 3", "violated");
         row("async-read", "E<> count(post) == 2", "satisfied: 2 processes, at time 4.");
-        row("async-read", "E<> error && !fired(σ1)", "unknown");
+        row("async-read", "E<> error && !fired(σ1)", "violated");
         row("async-read", "E<> P1.error", "satisfied: 3 processes, at time 5.");
         row("async-read-repaired", "A[] !error", "satisfied");
         row("async-read-repaired", "E<> post && time == 99999999", "violated");
@@ -55,9 +55,7 @@ private slots:
         row("gossip", "A[] !(h3 && time < 6)", "satisfied");
         row("between-integers", "E<> goal", "satisfied: 3 processes, at time 5/6.");
         row("timelock", "E<> early", "satisfied: 2 processes, at time 0.");
-        row("timelock", "E<> late",
-            "unknown: The layers allow it at a time in [1,1], but no network up to size 4 gets there. The model "
-            "can timelock: a network of size 1 gets stuck. A process in 'trap' with c = 0");
+        row("timelock", "E<> late", "violated: No network of any size gets there.");
         row("timelock", "E<> late || (early && time >= 0 && !start) || (start && time > 50)", "satisfied");
         row("async-read", "E<> (reading && !fired(σ1)) || (post && count(listen) >= 9 && time > 50)", "satisfied");
         row("async-read", "E<> error && !post && count(done) == 1", "satisfied: 3 processes");

@@ -134,6 +134,26 @@ end
         QCOMPARE(summaryOf(exampleText("timelock"), "E<> early && !fired(enter)"), "violated by cubes");
     }
 
+    void withoutThemTheLayersSayWhyTheyDoubt()
+    {
+        const auto model = modelOf(exampleText("timelock"));
+        std::vector<Method> table(methods().begin(), methods().end());
+        std::erase_if(table, [](const Method& method) { return method.name == "cubes"; });
+        Budget budget;
+        const QString reason = qt(check(*model, readQuery("E<> late", *model), {}, table, budget).reason.text());
+        QVERIFY2(reason.startsWith(
+                     "The layers allow it at a time in [1,1], but no network up to size 4 gets there. The model "
+                     "can timelock: a network of size 1 gets stuck."),
+                 qPrintable(reason));
+    }
+
+    void aCountBeyondAnySearchIsNotRuledOut()
+    {
+        for (const char* count : {"10001", "2000000000"})
+            QCOMPARE(summaryOf(exampleText("fischer"), std::string("E<> count(P.idle) + 1 > ") + count),
+                     "unknown by ");
+    }
+
     void itNeverRulesOutWhatASmallNetworkReaches()
     {
         Tally tally;

@@ -230,7 +230,7 @@ private slots:
         ui.openExample("timelock");
         QVERIFY(ui.textOf("timelock-status")
                     .startsWith("The model can timelock: a network of size 1 gets stuck. A process in 'trap'"));
-        QVERIFY(ui.rowsOf("queries").at(1).startsWith("E<> late. Unknown."));
+        QVERIFY(ui.rowsOf("queries").at(1).startsWith("E<> late. Violated."));
         ui.keys("Ctrl+5");
         ui.fill("process-count", "1\n");
         take(ui, "P1: start → trap");
