@@ -3,6 +3,7 @@
 #include "engine/base/thresholds.h"
 #include "engine/cubes/cube_store.h"
 #include "engine/cubes/predecessors.h"
+#include "engine/cubes/tallies.h"
 
 #include <numeric>
 #include <queue>
@@ -11,10 +12,11 @@ namespace slotwise {
 
 struct CubeSearch::Setting {
     Setting(const Model& model, const Formula& target, Sizes least, Budget& budget)
-        : book(model, target, budget), least(std::move(least)), budget(budget)
+        : book(model, target, budget), tallies(book, budget), least(std::move(least)), budget(budget)
     {}
 
     Rulebook book;
+    Tallies tallies;
     Sizes least;
     Budget& budget;
     Precision precision;
@@ -106,6 +108,8 @@ private:
 
     void add(Link link, Draft draft)
     {
+        if (!setting_.tallies.allow(draft))
+            return;
         dismissSpares(draft, link);
         link.newcomers = std::move(draft.newcomers);
         const Sizes sizes = sizesOf(draft);

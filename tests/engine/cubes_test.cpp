@@ -101,6 +101,39 @@ private slots:
         }
     }
 
+    void aVariableThatCountsProcessesIsKnownTo()
+    {
+        const std::string header = "slotwise 2\nnetwork general\n";
+        const std::string readers = header + R"(declare { int inside; }
+template P
+location out { initial }
+location reading
+location writing
+edge out -> reading { guard: count(writing) == 0; do: inside++ }
+edge reading -> out { do: inside-- }
+edge out -> writing { guard: inside == 0 }
+edge writing -> out
+end
+)";
+        QCOMPARE(summaryOf(readers, "A[] inside >= 0 && !(reading && writing)"), "satisfied by cubes");
+        const std::string semaphore = header + R"(declare { chan take, give; }
+template P
+location out { initial }
+location in
+edge out -> in { send: take }
+edge in -> out { send: give }
+end
+template Desk { count: 1 }
+declare { int left = 3; }
+location open { initial }
+edge open -> open { receive: take; guard: left > 0; do: left-- }
+edge open -> open { receive: give; do: left++ }
+end
+)";
+        QCOMPARE(summaryOf(semaphore, "A[] count(in) <= 3"), "satisfied by cubes");
+        QCOMPARE(summaryOf(semaphore, "A[] count(in) <= 2"), "violated by cubes");
+    }
+
     void aWitnessMayNeedManyProcesses()
     {
         const Answer got =

@@ -44,7 +44,8 @@ struct Palette {
             updates.insert(updates.end(), moreUpdates.begin(), moreUpdates.end());
             return true;
         };
-        maybe(2, guards, {"g == #", "g != #", "x ~ g"}, {"g = #", "g++", "g = (g + 1) % 3"});
+        maybe(2, guards, {"g == #", "g != #", "x ~ g"}, {"g = #", "g++", "g = (g + 1) % 3"}) ||
+            maybe(3, guards, {"g == #", "g > 0"}, {"g++", "g--"});
         maybe(3, guards, {"v == #", "v < 2", "v != g"}, {"v = #", "v++", "v = g", "g = v"});
         peers = maybe(2, guards, {"owner == none", "owner == self", "owner != self", "boss == owner"},
                       {"owner = self", "owner = self", "owner = none", "boss = owner"});
