@@ -5,6 +5,7 @@
 #include "engine/format/model_writer.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/witness_file.h"
+#include "engine/interop/export.h"
 #include "engine/interop/import.h"
 #include "engine/semantics/checker.h"
 
@@ -41,13 +42,29 @@ void require(bool holds, const char* otherwise)
         throw std::logic_error(otherwise);
 }
 
+/// What the type checker lets through must be safe to compile, to split into cases and to export.
+void runCode(const ModelFile& file)
+{
+    for (const FileQuery& entry : file.queries) {
+        for (const CheckOptions& options : {CheckOptions{.processes = 2}, {}}) {
+            Budget budget = Budget().withinWork(5'000);
+            require(!entry.query || !check(*file.model, *entry.query, options, budget).internalFault,
+                    "a check is at fault");
+        }
+    }
+    for (const PeerTool peer : {PeerTool::Uppaal, PeerTool::TChecker})
+        networkFor(peer, file, sizesFor(*file.model, {.processes = 2}).value());
+}
+
 bool feedModel(const std::string& bytes)
 {
     const ModelFile file = readModelFile(decodeText(bytes));
     for (const Problem& problem : file.problems)
         require(problem.span.begin <= problem.span.end && problem.span.end <= file.source.text.size(),
                 "a problem lies outside the text");
-    if (file.usable())
+    if (file.usable() && file.model->program)
+        runCode(file);
+    else if (file.usable())
         require(readModelFile(toText(*file.model, {})).usable(), "a model that was written does not open");
     return file.usable();
 }
