@@ -1368,8 +1368,8 @@
         <translation>Es wurde weder ein Beweis für jede Größe noch ein Zeuge gefunden.</translation>
     </message>
     <message>
-        <source>%1 No network of up to %2 processes gets there.</source>
-        <translation>%1 Kein Netzwerk mit bis zu %2 Prozessen kommt dorthin.</translation>
+        <source>%1 No network of up to %2 processes in all gets there.</source>
+        <translation>%1 Kein Netzwerk mit insgesamt bis zu %2 Prozessen kommt dorthin.</translation>
     </message>
     <message>
         <source>This verdict may hold only because time stops. The model can timelock: with %1, nobody can move and time cannot go on.</source>
@@ -2158,6 +2158,10 @@
     <message>
         <source>This is an upper bound: the model has %1, which the layers leave out, so they may show more than can happen.</source>
         <translation>Dies ist eine obere Schranke: Das Modell hat %1. Die Schichten lassen das weg und zeigen daher vielleicht mehr, als geschehen kann.</translation>
+    </message>
+    <message>
+        <source>Declare the variable before the loop, or write &apos;for (i : int[0,3])&apos;.</source>
+        <translation>Deklarieren Sie die Variable vor der Schleife, oder schreiben Sie „for (i : int[0,3])“.</translation>
     </message>
 </context>
 <context>

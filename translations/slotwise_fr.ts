@@ -1368,8 +1368,8 @@
         <translation>Ni preuve pour toute taille ni témoin n&apos;a été trouvé.</translation>
     </message>
     <message>
-        <source>%1 No network of up to %2 processes gets there.</source>
-        <translation>%1 Aucun réseau d&apos;au plus %2 processus n&apos;y parvient.</translation>
+        <source>%1 No network of up to %2 processes in all gets there.</source>
+        <translation>%1 Aucun réseau d&apos;au plus %2 processus en tout n&apos;y parvient.</translation>
     </message>
     <message>
         <source>This verdict may hold only because time stops. The model can timelock: with %1, nobody can move and time cannot go on.</source>
@@ -2158,6 +2158,10 @@
     <message>
         <source>This is an upper bound: the model has %1, which the layers leave out, so they may show more than can happen.</source>
         <translation>Ceci est une borne supérieure&#xa0;: le modèle a %1, ce que les couches omettent&#xa0;; elles peuvent donc montrer plus que ce qui peut arriver.</translation>
+    </message>
+    <message>
+        <source>Declare the variable before the loop, or write &apos;for (i : int[0,3])&apos;.</source>
+        <translation>Déclarez la variable avant la boucle, ou écrivez « for (i : int[0,3]) ».</translation>
     </message>
 </context>
 <context>

@@ -19,6 +19,8 @@ inline constexpr std::uint64_t workAfterTheLeaders = 60'000'000;
 /// How many sizes are searched beside the leading method, and how many in all.
 inline constexpr std::size_t sizesAlongside = 2;
 inline constexpr std::size_t sizesInAll = 4;
+/// Counters make witnesses of many processes usual there.
+inline constexpr std::size_t sizesOfAGeneralNetwork = 64;
 /// A transition needs room for the tokens that it takes and for those that it makes.
 inline constexpr std::size_t tokensInAll = 12;
 /// Without a limit of the user's, the search for the fewest processes still ends.

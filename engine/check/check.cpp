@@ -68,7 +68,7 @@ Message whyInDoubt(const Question& question, const Inconclusive& doubt, const Bu
                                                : doubt.why;
         if (question.leastProcesses == question.smallest)
             return why;
-        return Message::tr("%1 No network of up to %2 processes gets there.")
+        return Message::tr("%1 No network of up to %2 processes in all gets there.")
             .arg(std::move(why))
             .arg(question.leastProcesses - 1);
     }

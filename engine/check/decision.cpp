@@ -89,6 +89,9 @@ private:
     void note(const Inconclusive& doubt, Method::Lane lane)
     {
         notBefore_ = std::max(notBefore_, doubt.notBefore);
+        const bool ranOutOfTime = doubt.cause == Inconclusive::Cause::OutOfBudget && budget_.overdue();
+        if (ranOutOfTime && question_.model.program) // its networks are searched for as long as they can be
+            doubt_ = doubt;
         if (lane == Method::Lane::Leading ? !doubt_ || doubt_->cause <= doubt.cause
                                           : doubt.cause == Inconclusive::Cause::BadQuery || (!doubt_ && !leading_))
             doubt_ = doubt;

@@ -82,11 +82,13 @@ Outcome bySmallestNetworks(Question& question, Budget& budget)
 /// What the layers suggest does not replay, but a small network may still get there.
 Outcome bySmallNetworks(Question& question, Budget& budget)
 {
-    return reachInSmallNetworks(question,
-                                question.features.has(Feature::Tokens)
-                                    ? threshold::tokensInAll
-                                    : question.smallest + threshold::sizesInAll - 1,
-                                budget);
+    return reachInSmallNetworks(
+        question,
+        question.features.has(Feature::Tokens)
+            ? threshold::tokensInAll
+            : question.smallest +
+                  (question.model.program ? threshold::sizesOfAGeneralNetwork : threshold::sizesInAll) - 1,
+        budget);
 }
 
 constexpr auto methodTable = [] {

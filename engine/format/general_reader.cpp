@@ -221,18 +221,28 @@ private:
     /// A query must be able to tell processes, templates and variables apart.
     void checkNames()
     {
-        for (TemplateId id = 0; id < templates_.size(); ++id) {
-            const std::string& name = model_.templates[id].name;
-            const auto isTaken = [&](const Instantiation& other) {
-                return other.count != 1 && other.owner != id && name.size() > other.name.size() &&
-                       name.starts_with(other.name) &&
-                       name.find_first_not_of("0123456789", other.name.size()) == std::string::npos;
-            };
-            if (model_.program->symbols.contains(name) ||
-                std::ranges::any_of(model_.program->instantiations, isTaken))
-                at(0).report(templates_[id].opening().statement().head.span,
-                             Message::tr("'%1' already names a process or a variable.").arg(name));
-        }
+        const std::vector<Instantiation>& all = model_.program->instantiations;
+        std::set<std::string_view> stems; // of the processes that are numbered
+        for (const Instantiation& code : all)
+            if (code.count != 1)
+                stems.insert(code.name);
+        const auto isNumbered = [&](std::string_view name) {
+            while (!name.empty() && name.back() >= '0' && name.back() <= '9')
+                if (stems.contains(name = name.substr(0, name.size() - 1)))
+                    return true;
+            return false;
+        };
+        const auto refuse = [&](const std::string& name, TemplateId owner) {
+            at(0).report(templates_[owner].opening().statement().head.span,
+                         Message::tr("'%1' already names a process or a variable.").arg(name));
+        };
+        for (TemplateId id = 0; id < templates_.size(); ++id)
+            if (const std::string& name = model_.templates[id].name;
+                model_.program->symbols.contains(name) || isNumbered(name))
+                refuse(name, id);
+        for (const Instantiation& code : all)
+            if (code.name != model_.templates[code.owner].name && isNumbered(code.name))
+                refuse(code.name, code.owner);
     }
 
     void checkStart()

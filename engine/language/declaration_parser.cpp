@@ -265,6 +265,9 @@ Syntax Parser::loop()
     ++at_;
     expect("(");
     std::vector<Syntax> parts;
+    if (kind == Syntax::Kind::For && typeAhead())
+        throw InputError(next().span,
+                         Message::tr("Declare the variable before the loop, or write 'for (i : int[0,3])'."));
     if (kind == Syntax::Kind::For) {
         for (const std::string_view end : {";", ";", ")"}) {
             parts.push_back(next().text == end ? Syntax() : commaList());

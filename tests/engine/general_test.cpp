@@ -94,6 +94,7 @@ private slots:
         row("urgent") << "urgent chan c;" << "send: c; guard: x > 1" << "cannot compare clocks";
         row("double") << "double d;" << "" << "^double: .*not supported";
         row("recursion") << "int f(int k) { return f(k); }" << "" << "cannot call itself";
+        row("loop") << "void f() { for (int i = 0; i < 2; i++) {} }" << "" << "^int: Declare the variable before";
         row("array") << "int big[1000][1000];" << "" << "limit of 100000";
         row("select") << "" << "select: i : int[0,999], j : int[0,999]" << "limit of 100000";
         row("nesting") << "" << "guard: " + QString(300, '(') + "1" + QString(300, ')') << "nested deeper";
@@ -106,6 +107,13 @@ private slots:
         QFETCH(QString, problem);
         const QString got = firstProblemOf(withEdge(declarations.toStdString(), attributes.toStdString()));
         QVERIFY2(got.contains(QRegularExpression(problem)), qPrintable(got));
+    }
+
+    void noTwoProcessesHaveOneName()
+    {
+        const std::string door = "template Door { parameters: const int n }\nlocation a { initial }\nend\n";
+        QCOMPARE(firstProblemOf(withEdge("", "", "any") + door + "system { T1 = Door(1); system T1; }\n"),
+                 "Door: 'T1' already names a process or a variable.");
     }
 
     void aStepThatLeavesARangeIsNotTakenAndIsWarnedOf()
