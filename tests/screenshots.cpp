@@ -98,6 +98,12 @@ void views(const Photographer& camera)
     ui.openExample("async-read-repaired");
     ui.click(ui.atChart(6, 0));
     camera.take(ui, "layers");
+
+    ui.keys("Ctrl+W Alt+V A L");
+    ui.openExample("bridge");
+    ui.keys("Ctrl+4 Right Right");
+    expect(ui.rowsOf("variables").join(' '), "Signal.latest | none → Train2");
+    camera.take(ui, "general");
 }
 
 } // namespace

@@ -52,10 +52,8 @@ ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* m
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(transport_);
     layout->addWidget(middle, 3);
-    auto* state = new QHBoxLayout;
-    state->addWidget(processes_, 3);
-    state->addWidget(variables_, 2);
-    layout->addLayout(state, 2);
+    layout->addWidget(processes_, 2);
+    layout->addWidget(variables_, 2);
     layout->addWidget(fold_);
 
     connectTransport();

@@ -41,6 +41,7 @@ Diagram diagramOf(const SummaryModel& summary, const Model& analyzed, const Docu
     // A location stands once for each value of its variables, in copies of the drawing below each other.
     std::map<LocationId, std::size_t> seen;
     std::vector<QPointF> drops;
+    drops.reserve(analyzed.locations.size());
     const double height = drawn.bounds().height() + 60;
     for (LocationId id = 0; id < analyzed.locations.size(); ++id)
         drops.emplace_back(0, height * static_cast<double>(seen[analyzed.drawnLocation(id)]++));
