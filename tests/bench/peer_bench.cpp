@@ -25,11 +25,15 @@ namespace {
 
 using Command = std::vector<std::string>;
 
+/// A program is stopped after so many seconds, and its cost is then a lower bound.
+constexpr unsigned patience = 30;
+
 struct Cost {
     double seconds = 0;
     double megabytes = 0;
     int status = 0;
     std::string output;
+    bool stopped = false;
 };
 
 class Bench {
@@ -53,7 +57,7 @@ public:
         arguments.insert(arguments.begin(), cli_);
         arguments.insert(arguments.end(), {folder_ / "model.dtn", "--json"});
         Cost cost = measure(arguments);
-        if (cost.status > 1)
+        if (cost.status > 1 || cost.stopped)
             throw std::runtime_error("slotwise-cli gave no answer");
         return cost;
     }
@@ -68,7 +72,8 @@ public:
         std::vector<Cost> costs;
         for (const char* search : {"covreach", "aLU-covreach"}) {
             costs.push_back(measure({program, "-a", search, "-l", label, folder_ / "model.tck"}));
-            if (costs.back().output.find(reachable ? "REACHABLE true" : "REACHABLE false") == std::string::npos)
+            if (!costs.back().stopped &&
+                costs.back().output.find(reachable ? "REACHABLE true" : "REACHABLE false") == std::string::npos)
                 throw std::runtime_error("TChecker does not agree");
         }
         return std::ranges::min(costs, {}, &Cost::seconds);
@@ -82,7 +87,7 @@ public:
         const char* script = "import sys; sys.path.insert(0, sys.argv[1]); import dtn.dtn_minus as d, "
                              "examples.examples_minreach as e; d.DTNMinus(e.star_8).get_summary_automaton()";
         Cost cost = measure({"python3", "-B", "-c", script, checkout});
-        if (cost.status != 0)
+        if (cost.status != 0 || cost.stopped)
             throw std::runtime_error("the prototype failed");
         return cost;
     }
@@ -107,15 +112,18 @@ private:
         const pid_t child = fork();
         if (child == 0) {
             dup2(open(output.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600), STDOUT_FILENO);
+            alarm(patience);
             execvp(arguments[0], arguments.data());
             _exit(127);
         }
         int status = 0;
         rusage usage{};
-        if (child < 0 || wait4(child, &status, 0, &usage) < 0 || !WIFEXITED(status))
+        if (child < 0 || wait4(child, &status, 0, &usage) < 0 ||
+            (!WIFEXITED(status) && WTERMSIG(status) != SIGALRM))
             throw std::runtime_error(command[0] + " did not finish");
         Cost cost{std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
-                  static_cast<double>(usage.ru_maxrss) / 1024, WEXITSTATUS(status), std::string(1000, ' ')};
+                  static_cast<double>(usage.ru_maxrss) / 1024, WEXITSTATUS(status), std::string(1000, ' '),
+                  !WIFEXITED(status)};
         std::ifstream(output).read(cost.output.data(), std::ssize(cost.output));
         return cost;
     }
@@ -131,7 +139,7 @@ void report(const char* work, const Cost& ours, const char* against = "", const 
     if (other)
         std::printf("   %-15s %9.4f s %7.1f MB   %8.1fx time %6.1fx memory", against, other->seconds,
                     other->megabytes, other->seconds / ours.seconds, other->megabytes / ours.megabytes);
-    std::puts("");
+    std::puts(other && other->stopped ? ", or more: it was stopped" : "");
     std::fflush(stdout);
 }
 
