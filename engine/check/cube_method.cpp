@@ -17,7 +17,8 @@ void withinWork(std::uint64_t work, Budget& budget, const std::function<void(Bud
 {
     std::uint64_t spent = 0;
     Budget limited = budget.metered([&](std::uint64_t more) {
-        if ((spent += more) > work)
+        spent += more;
+        if (spent > work)
             throw Interrupted(Message::tr("The search grew too large."));
     });
     const std::optional<Message> limit = interruptionOf([&] { search(limited); });

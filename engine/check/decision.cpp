@@ -33,7 +33,8 @@ private:
     void lead()
     {
         Budget own = budget_.metered([this](std::uint64_t work) {
-            if ((led_ += work) < turnEnd_)
+            led_ += work;
+            if (led_ < turnEnd_)
                 return;
             turnEnd_ = threshold::turnGrowth * led_;
             if (decision_)

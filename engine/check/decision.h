@@ -5,7 +5,7 @@
 
 namespace slotwise {
 
-struct Decision {
+struct Decision { // NOLINT(bugprone-exception-escape): as for Outcome
     Outcome outcome;
     std::string_view method = {}; ///< empty if none decided it
 };

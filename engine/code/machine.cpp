@@ -115,9 +115,11 @@ bool Machine::change(const Instruction& instruction, Datum* cells, Datum*& top)
         *top = value;
         return calculate(Term::Op::Add, value, given) && store(cells, address, value);
     case Op::Copy:
-        for (Address i = 0; i < instruction.a; ++i)
-            if (!store(cells, address + i, value = cells[given + i]))
+        for (Address i = 0; i < instruction.a; ++i) {
+            value = cells[given + i];
+            if (!store(cells, address + i, value))
                 return false;
+        }
         return true;
     case Op::Clear:
         std::fill_n(cells + address, given, 0);

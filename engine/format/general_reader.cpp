@@ -227,9 +227,11 @@ private:
             if (code.count != 1)
                 stems.insert(code.name);
         const auto isNumbered = [&](std::string_view name) {
-            while (!name.empty() && name.back() >= '0' && name.back() <= '9')
-                if (stems.contains(name = name.substr(0, name.size() - 1)))
+            while (!name.empty() && name.back() >= '0' && name.back() <= '9') {
+                name.remove_suffix(1);
+                if (stems.contains(name))
                     return true;
+            }
             return false;
         };
         const auto refuse = [&](const std::string& name, TemplateId owner) {

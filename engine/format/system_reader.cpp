@@ -2,6 +2,8 @@
 
 #include "engine/language/names.h"
 
+#include <ranges>
+
 namespace slotwise {
 
 std::span<const Syntax> SystemReader::parametersOf(const Syntax& name)
@@ -53,7 +55,8 @@ void SystemReader::list(const Syntax& name)
                 Message::tr("'%1' needs arguments. In 'system { ... }', write First = %1(...); system First;")
                     .arg(excerpt(name.word)));
         const Range range = checker_.boundedRange(parameter.parts[0], type);
-        if ((processes *= range.size()) + recipes_.size() > maxProcesses)
+        processes *= range.size();
+        if (processes + recipes_.size() > maxProcesses)
             throw InputError(
                 name.span,
                 Message::tr("A network of this size passes the limit of %1 processes.").arg(maxProcesses));
@@ -62,10 +65,10 @@ void SystemReader::list(const Syntax& name)
     for (std::int64_t i = 0; i < processes; ++i) {
         std::string values;
         std::int64_t rest = i;
-        for (auto argument = arguments.rbegin(); argument != arguments.rend(); ++argument) {
-            const Range range = argument->type.range;
-            argument->term = Term::number(static_cast<Datum>(range.low + rest % range.size()));
-            values.insert(0, std::to_string(argument->term.value) + (values.empty() ? "" : ","));
+        for (Symbol& argument : arguments | std::views::reverse) {
+            const Range range = argument.type.range;
+            argument.term = Term::number(static_cast<Datum>(range.low + rest % range.size()));
+            values.insert(0, std::to_string(argument.term.value) + (values.empty() ? "" : ","));
             rest /= range.size();
         }
         add(std::string(name.word) + (values.empty() ? "" : "(" + values + ")"), name, arguments);

@@ -71,7 +71,7 @@ std::string asComments(const std::vector<Message>& notes, const std::string& mar
     for (const Message& note : notes) {
         std::string text = note.text();
         std::ranges::replace(text, '\n', ' ');
-        lines += mark + " " + text + "\n";
+        lines.append(mark).append(" ").append(text).append("\n");
     }
     return lines;
 }

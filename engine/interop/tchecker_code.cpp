@@ -3,6 +3,7 @@
 #include "engine/interop/general_export.h"
 #include "engine/language/terms.h"
 
+#include <absl/strings/str_cat.h>
 #include <absl/strings/str_join.h>
 
 #include <span>
@@ -252,7 +253,7 @@ std::string TcheckerCode::assignment(const Term& place, const Term& result)
     std::string text;
     for (const auto& [conditions, address] : cells) {
         const std::string own = names_[address] + " = " + written;
-        text = text.empty() ? own : "if " + allOf(conditions) + " then " + own + " else " + text + " end";
+        text = text.empty() ? own : absl::StrCat("if ", allOf(conditions), " then ", own, " else ", text, " end");
     }
     return text;
 }

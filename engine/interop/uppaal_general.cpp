@@ -5,6 +5,7 @@
 #include "engine/model/effects.h"
 #include "engine/model/named_parties.h"
 
+#include <absl/strings/str_cat.h>
 #include <absl/strings/str_join.h>
 
 #include <numeric>
@@ -221,8 +222,7 @@ private:
                 text += "const " + type + " " + word + " = 0;\n";
         const std::vector<LocationId> start = population_.start();
         for (const auto& [location, name] : counters_)
-            text +=
-                "int[0," + size + "] " + name + " = " + std::to_string(std::ranges::count(start, location)) + ";\n";
+            absl::StrAppend(&text, "int[0,", size, "] ", name, " = ", std::ranges::count(start, location), ";\n");
         for (const auto& [event, name] : flags_)
             text += "bool " + name + ";\n";
         for (const auto& [rule, name] : rules_)

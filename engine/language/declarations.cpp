@@ -146,7 +146,8 @@ Address TypeChecker::allocate(const Syntax& name, const Type& type, Variable::Li
     if (!growing_)
         throw InputError(name.span,
                          Message::tr("A query cannot call a function that returns an array or a record."));
-    if ((cells_ += static_cast<std::size_t>(type.size)) > maxStateCells)
+    cells_ += static_cast<std::size_t>(type.size);
+    if (cells_ > maxStateCells)
         throw InputError(name.span,
                          Message::tr("This passes the limit of %1 values in a state.").arg(maxStateCells));
     Storage& into = storage ? *storage : growing_->global;
@@ -171,7 +172,8 @@ Type TypeChecker::recordType(const Syntax& type)
                                  Message::tr("A field gets its value where a variable of the record is declared."));
             fields.push_back(
                 {.name = std::string(name.word), .type = typeOf(line.parts[0], &declarator), .offset = size});
-            if ((size += fields.back().type.size) > maxVariableCells)
+            size += fields.back().type.size;
+            if (size > maxVariableCells)
                 throw tooManyCells(name.span);
         }
     }
@@ -223,7 +225,7 @@ Type TypeChecker::baseType(const Syntax& type)
 
 Range TypeChecker::boundedRange(const Syntax& type, const Type& checked) const
 {
-    if (!(checked.isNumber() || checked.kind == Type::Kind::Scalar) || checked.range == plainInteger ||
+    if ((!checked.isNumber() && checked.kind != Type::Kind::Scalar) || checked.range == plainInteger ||
         checked.range.size() > maxVariableCells)
         throw InputError(type.span,
                          Message::tr("Expected a type with a range here, such as int[0,3], of at most %1 values.")
@@ -421,6 +423,7 @@ void TypeChecker::bind(const Syntax& parameter, Symbol argument)
         return;
     }
     std::vector<Datum> values;
+    values.reserve(argument.type.size);
     for (Address i = 0; i < argument.type.size; ++i)
         values.push_back(argument.kind == Symbol::Kind::Value
                              ? argument.term.value

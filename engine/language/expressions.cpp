@@ -62,7 +62,7 @@ void TypeChecker::mentionUse(const Syntax& name) const
         const Symbol& symbol = scope.symbols->find(name.word)->second;
         const bool isVariable =
             symbol.kind == Symbol::Kind::Place &&
-            !(symbol.term.isNumber() && program_.global.cells[symbol.term.value].life == Variable::Life::Constant);
+            (!symbol.term.isNumber() || program_.global.cells[symbol.term.value].life != Variable::Life::Constant);
         for (std::size_t i = 0; i < constantFrom_ && isVariable; ++i)
             if (&scopes_[i] == &scope)
                 throw InputError(
@@ -118,7 +118,7 @@ Typed TypeChecker::literal(const Syntax& syntax) const
 {
     const char* end = syntax.word.data() + syntax.word.size();
     Datum value = 0;
-    const auto [stop, error] = std::from_chars(syntax.word.data(), end, value);
+    const auto [stop, error] = std::from_chars(end - syntax.word.size(), end, value);
     if (stop != end && *stop == '.')
         throw InputError(
             syntax.span,

@@ -145,7 +145,7 @@ Datum Interpreter::network(const Term& term)
     if (term.op == Self || term.op == Peer)
         return datumOf(term.op == Self ? self_ : peer_);
     if (term.op == Instance)
-        return datumOf(population_->processOf(static_cast<InstanceId>(term.value)).value());
+        return static_cast<Datum>(population_->processOf(static_cast<InstanceId>(term.value)).value() + 1);
     if (term.op == Count)
         return static_cast<Datum>(std::ranges::count(*locations_, location) -
                                   (self_ && (*locations_)[*self_] == location ? 1 : 0));

@@ -170,7 +170,8 @@ private:
         for (const Difference side : {holds, Difference{holds.right, holds.left, complement(holds.bound)}}) {
             budget_.spend(whole.size());
             sides.push_back(side);
-            if ((state.zone = whole).constrain(side) && !split(state, std::next(next), sides, visit))
+            state.zone = whole;
+            if (state.zone.constrain(side) && !split(state, std::next(next), sides, visit))
                 return false;
             sides.pop_back();
         }

@@ -93,11 +93,13 @@ std::strong_ordering Symmetry::compareData(const GeneralState& state, const Grou
                                            ProcessId b) const
 {
     const Datum* cells = state.cells.data();
-    std::strong_ordering order = cells[network_.locationOf(a)] <=> cells[network_.locationOf(b)];
-    if (order != 0 || (order = heldBy_[a] <=> heldBy_[b]) != 0)
+    if (const auto order = std::pair(cells[network_.locationOf(a)], heldBy_[a]) <=>
+                           std::pair(cells[network_.locationOf(b)], heldBy_[b]);
+        order != 0)
         return order;
     for (const Address offset : group.data)
-        if ((order = cells[population_.baseOf(a) + offset] <=> cells[population_.baseOf(b) + offset]) != 0)
+        if (const auto order = cells[population_.baseOf(a) + offset] <=> cells[population_.baseOf(b) + offset];
+            order != 0)
             return order;
     // The number of a process that may move says nothing, but where it is does.
     const auto seenFrom = [&](ProcessId owner, Address offset) {
@@ -107,9 +109,9 @@ std::strong_ordering Symmetry::compareData(const GeneralState& state, const Grou
                                                        : -2 - cells[network_.locationOf(held - 1)];
     };
     for (const Address offset : group.pointers)
-        if ((order = seenFrom(a, offset) <=> seenFrom(b, offset)) != 0)
+        if (const auto order = seenFrom(a, offset) <=> seenFrom(b, offset); order != 0)
             return order;
-    return order;
+    return std::strong_ordering::equal;
 }
 
 void Symmetry::sort(GeneralState& state)

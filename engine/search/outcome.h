@@ -32,6 +32,7 @@ struct Inconclusive {
 
 /// What a search has found. It has no default, so a search that returns early proves nothing. An internal fault is
 /// none of the three: it is thrown.
+// NOLINTNEXTLINE(bugprone-exception-escape): it follows a throw inside std::variant that cannot happen
 class Outcome {
 public:
     template <typename Finding>

@@ -62,7 +62,7 @@ private:
     }
 
     /// `range` is where the guards hold.
-    void add(const std::vector<Move>& moves, DelayRange range)
+    void add(const std::vector<Move>& moves, const DelayRange& range)
     {
         if (range.empty() || choices_.size() >= threshold::mostChoicesListed)
             return;
