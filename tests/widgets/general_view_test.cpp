@@ -77,13 +77,11 @@ private slots:
         drawFischer(ui);
         QVERIFY2(ui.document().file().problems.empty(), qPrintable(ui.text()));
         QCOMPARE(frameTitles(ui), QStringList{"P × any number"});
-        ui.fill("network-size", "3");
-        ui.keys("Return");
-        QVERIFY2(verdictOf(ui).contains("Satisfied"), qPrintable(verdictOf(ui)));
+        QVERIFY2(verdictOf(ui).contains("Satisfied. Holds for every number"), qPrintable(verdictOf(ui)));
 
         ui.click(ui.atEdge(2));
         ui.fill("edge-guard", "owner == self && x >= 2");
-        QVERIFY2(verdictOf(ui).contains("Violated"), qPrintable(verdictOf(ui)));
+        QVERIFY2(verdictOf(ui).contains("Violated. 2 processes"), qPrintable(verdictOf(ui)));
         ui.keys("Ctrl+4");
         QCOMPARE(ui.rowsOf("variables"), QStringList{"owner | none"});
         while (!ui.rowsOf("variables")[0].contains("→"))
