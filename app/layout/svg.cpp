@@ -2,13 +2,19 @@
 
 #include <gvc.h>
 
+#include <memory>
+
 namespace slotwise::layout {
 
 bool drawSvg(const char* engine)
 {
-    GVC_t* context = gvContext();
-    Agraph_t* graph = agread(stdin, nullptr);
-    return graph && gvLayout(context, graph, engine) == 0 && gvRender(context, graph, "svg", stdout) == 0;
+    const std::unique_ptr<GVC_t, decltype(&gvFreeContext)> context(gvContext(), gvFreeContext);
+    const std::unique_ptr<Agraph_t, decltype(&agclose)> graph(agread(stdin, nullptr), agclose);
+    if (!graph || gvLayout(context.get(), graph.get(), engine) != 0)
+        return false;
+    const bool drawn = gvRender(context.get(), graph.get(), "svg", stdout) == 0;
+    gvFreeLayout(context.get(), graph.get());
+    return drawn;
 }
 
 } // namespace slotwise::layout
