@@ -1,5 +1,7 @@
 #include "app/window/engine_thread.h"
 
+#include <QCoreApplication>
+
 namespace slotwise {
 
 EngineThread::EngineThread() : thread_([this](const std::stop_token& closing) { serve(closing); }) {}
@@ -26,15 +28,24 @@ void EngineThread::serve(const std::stop_token& closing)
         const std::stop_token stop = stop_.get_token();
         lock.unlock();
         job(stop, [&](std::function<void()> deliver) {
-            QMetaObject::invokeMethod(
-                this,
-                [stop, deliver = std::move(deliver)] {
-                    if (!stop.stop_requested())
-                        deliver();
-                },
-                Qt::QueuedConnection);
+            auto bell = std::make_unique<QEvent>(QEvent::User);
+            {
+                const std::scoped_lock posting(mutex_);
+                deliveries_.emplace_back(stop, std::move(deliver));
+            }
+            QCoreApplication::postEvent(this, bell.release());
         });
     }
+}
+
+void EngineThread::customEvent(QEvent*)
+{
+    std::unique_lock lock(mutex_);
+    const auto [stop, deliver] = std::move(deliveries_.front());
+    deliveries_.pop_front();
+    lock.unlock();
+    if (!stop.stop_requested())
+        deliver();
 }
 
 } // namespace slotwise

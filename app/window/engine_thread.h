@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include <condition_variable>
+#include <deque>
 #include <functional>
 #include <mutex>
 #include <thread>
@@ -25,11 +26,14 @@ public:
     void cancel();
 
 private:
+    void customEvent(QEvent* event) override;
     void serve(const std::stop_token& closing);
 
     std::mutex mutex_;
     std::condition_variable_any wake_;
     Job next_;
+    /// One for each event that is on its way. They pass under our own lock, since TSan cannot see Qt's.
+    std::deque<std::pair<std::stop_token, std::function<void()>>> deliveries_;
     std::stop_source stop_;
     std::jthread thread_; ///< last, so that it is joined before the rest goes
 };
