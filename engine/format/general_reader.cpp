@@ -144,6 +144,7 @@ private:
     void readSystem(SystemReader& system)
     {
         bool listed = false;
+        std::optional<Span> written;
         forEach(Keyword::System, [&](const StatementReader& reader) {
             reader.allow({});
             const bool parsed = reader.code({}, [&](Parser& parser) {
@@ -154,14 +155,15 @@ private:
                     reader.guarded([&] { ofProcesses ? system.read(syntax) : checker_.declare(syntax); });
                 });
             });
-            if (parsed && !listed && !reader.statement().head.span.empty())
-                reader.report(reader.statement().span,
-                              Message::tr("This lists no processes. End it with 'system First, Second;'."),
-                              Severity::Warning);
+            written = parsed && !reader.statement().head.span.empty() ? std::optional(reader.statement().span)
+                                                                      : std::nullopt;
         });
+        if (written && !listed)
+            at(0).report(*written, Message::tr("This lists no processes. End it with 'system First, Second;'."),
+                         Severity::Warning);
         for (TemplateId id = 0; id < templates_.size() && !listed; ++id) {
             const Span name = templates_[id].opening().statement().head.span;
-            if (!headers_[id].parameters.empty())
+            if (!headers_[id].parameters.empty() && !headers_[id].isUnused)
                 at(0).guarded([&] {
                     system.list({.kind = Syntax::Kind::Name, .span = name, .word = name.in(file_.source.text)});
                 });
@@ -173,7 +175,7 @@ private:
         std::vector<Recipe> recipes = system.recipes();
         for (TemplateId id = 0; id < templates_.size(); ++id) {
             model_.templates[id].count = 0;
-            if (!system.uses(id) && headers_[id].parameters.empty())
+            if (!system.uses(id) && headers_[id].parameters.empty() && !headers_[id].isUnused)
                 recipes.push_back({.name = model_.templates[id].name, .owner = id, .isCounted = true});
         }
         std::size_t processes = 0;
@@ -209,9 +211,10 @@ private:
                 continue;
             within_ = id;
             const StatementReader opening = templates_[id].opening();
-            opening.report(opening.statement().head.span,
-                           Message::tr("The system has no process of '%1'.").arg(model_.templates[id].name),
-                           Severity::Warning);
+            if (!headers_[id].isUnused)
+                opening.report(opening.statement().head.span,
+                               Message::tr("The system has no process of '%1'.").arg(model_.templates[id].name),
+                               Severity::Warning);
             templates_[id].instantiate({.name = {}, .owner = id}, checker_);
         }
         if (model_.program->instantiations.empty() && file_.usable())

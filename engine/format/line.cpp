@@ -20,6 +20,7 @@ Line& Line::drawn(const Figure& figure)
 {
     return with("at", pointValue(figure.at))
         .with("via", pointsValue(figure.bends))
+        .flag("straight", figure.isStraight && !figure.bends.empty())
         .with("label_at", pointValue(figure.labelOffset));
 }
 

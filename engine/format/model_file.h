@@ -13,7 +13,7 @@ inline constexpr int formatVersion = 2;
 
 inline int versionFor(const Model& model)
 {
-    return model.program ? 2 : 1;
+    return model.isInThePapersClass() ? 1 : 2;
 }
 
 struct Point {
@@ -29,6 +29,7 @@ struct Figure {
     std::optional<Point> at = {};
     std::vector<Point> bends = {};
     std::optional<Point> labelOffset = {}; ///< from the location's centre or the edge's middle
+    bool isStraight = false;               ///< from bend to bend
 };
 
 /// Where a template or an observer is written.

@@ -37,6 +37,12 @@ std::vector<Point> points(const Expression& expression, std::string_view text, b
     return result;
 }
 
+bool isFlag(std::string_view key)
+{
+    return key == "initial" || key == "urgent" || key == "committed" || key == "unused" || key == "inhibitor" ||
+           key == "straight";
+}
+
 Message misplaced(std::string_view key, Keyword keyword, const std::vector<std::string_view>& allowed)
 {
     using enum NetworkKind;
@@ -83,7 +89,7 @@ void StatementReader::allow(const std::vector<std::string_view>& keys) const
             report(attribute.key, misplaced(key, statement().keyword, keys));
         else if (file_.source.attribute(id_, *known) != &attribute)
             report(attribute.key, Message::tr("'%1' is given twice.").arg(*known));
-        else if (*known != "initial" && *known != "urgent" && *known != "committed" &&
+        else if (!isFlag(*known) &&
                  (!attribute.value || (attribute.value->span.empty() && *known != "title" && *known != "note")))
             report(attribute.key, Message::tr("'%1' needs a value: write '%1: ...'.").arg(*known));
     }
@@ -114,7 +120,7 @@ bool StatementReader::code(std::string_view key, const std::function<void(Parser
         return false;
     return guarded([&] {
         const Value& value = found ? *found->value : statement().head;
-        Parser parser(file_.source.text, value.span, value.quoted);
+        Parser parser(file_.source.text, value.span, value.quoted ? Script::Quoted : Script::Plain);
         use(parser);
     });
 }
@@ -146,6 +152,7 @@ Figure StatementReader::figure() const
     attribute("at", [&](const Expression& value) { figure.at = points(value, text, false)[0]; });
     attribute("label_at", [&](const Expression& value) { figure.labelOffset = points(value, text, false)[0]; });
     attribute("via", [&](const Expression& value) { figure.bends = points(value, text, true); });
+    figure.isStraight = flag("straight");
     return figure;
 }
 

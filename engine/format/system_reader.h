@@ -18,6 +18,7 @@ public:
     struct Header {
         std::vector<Syntax> parameters = {};
         bool hasCount = false;
+        bool isUnused = false; ///< it has no process unless the system lists it
     };
 
     /// `headers` are by template. All must outlive it.

@@ -82,7 +82,7 @@ TemplateReader::TemplateReader(ModelFile& file, Model& model, Outline& outline, 
         opening().report(head, Message::tr("'%1' is a word of the language, and cannot be a name here.").arg(name));
     else if (!isNew)
         opening().report(head, Message::tr("'%1' is already declared.").arg(name));
-    opening().allow({"count", "parameters", "note"});
+    opening().allow({"count", "parameters", "unused", "note"});
     opening().code("parameters", [&](Parser& parser) { parameters_ = parser.parameters(); });
     if (const Attribute* count = file.source.attribute(section.opening, "count"); count && !parameters_.empty())
         opening().report(count->span(), Message::tr("A template has parameters or a count, but not both."));
@@ -161,8 +161,8 @@ void TemplateReader::readGroup(const StatementReader& reader, std::string_view k
 void TemplateReader::readEdge(StatementId id)
 {
     const StatementReader reader = at(id);
-    reader.allow(
-        {"label", "select", "guard", "send", "receive", "rule", "needs", "do", "reset", "via", "label_at", "note"});
+    reader.allow({"label", "select", "guard", "send", "receive", "rule", "needs", "do", "reset", "via", "straight",
+                  "label_at", "note"});
     const std::string_view text = file_.source.text;
     Edge edge;
     const bool connected = reader.head([&](const Expression& head) {
@@ -188,7 +188,8 @@ void TemplateReader::readEdge(StatementId id)
 SystemReader::Header TemplateReader::header() const
 {
     return {.parameters = parameters_,
-            .hasCount = parameters_.empty() && file_.source.attribute(section_.opening, "count")};
+            .hasCount = parameters_.empty() && file_.source.attribute(section_.opening, "count"),
+            .isUnused = opening().flag("unused")};
 }
 
 std::optional<std::uint32_t> TemplateReader::count(TypeChecker& checker) const
@@ -249,7 +250,10 @@ EdgeCode TemplateReader::codeOf(EdgeId id, TypeChecker& checker)
             checker.requirePure(channel.term, syntax.span);
             code.channel = std::move(channel.term);
             code.urgent = channel.type.urgent;
-            edge.channel = channel.type.channel;
+            if (std::exchange(edge.channel, channel.type.channel) != channel.type.channel && instantiated_)
+                throw InputError(
+                    syntax.span,
+                    Message::tr("This is a broadcast channel for some processes, and not for others."));
         });
     }
     reader.code("guard", [&](Parser& parser) {
@@ -309,6 +313,7 @@ Instantiation TemplateReader::instantiate(const Recipe& recipe, TypeChecker& che
         for (EdgeId id = firstEdge_; id < endEdge_; ++id)
             code.edges.push_back(codeOf(id, checker));
     }
+    instantiated_ = true;
     return code;
 }
 

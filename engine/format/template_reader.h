@@ -40,6 +40,7 @@ private:
     EdgeId firstEdge_ = 0;
     EdgeId endEdge_ = 0;
     std::vector<Syntax> parameters_;
+    bool instantiated_ = false;
 };
 
 /// A `clocks` or `declare` statement, of the network or of a template; or a `const` of a template.

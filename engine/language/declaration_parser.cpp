@@ -1,3 +1,4 @@
+#include "engine/language/foreign_text.h"
 #include "engine/language/syntax.h"
 
 namespace slotwise {
@@ -15,33 +16,46 @@ std::vector<Syntax> Parser::binders()
 std::vector<Syntax> Parser::parameters()
 {
     std::vector<Syntax> all;
-    parameterList(all);
+    if (foreign_)
+        all = foreignParameters();
+    else
+        parameterList(all);
     expectEnd();
     return all;
 }
 
 void Parser::declarations(const std::function<void(const Syntax&)>& use)
 {
-    while (next().kind != Lexeme::Kind::End) {
-        const std::size_t begin = next().span.begin;
-        if (accept(";"))
-            continue;
-        if (accept("system")) {
-            std::vector<Syntax> names;
-            do
-                names.push_back(name());
-            while (accept(","));
-            if (next().text == "<")
-                throw InputError(next().span, Message::tr("Priorities are not supported."));
-            if (next().kind != Lexeme::Kind::End)
-                expect(";");
-            use(node(Syntax::Kind::System, begin, "system", std::move(names)));
-        } else if (!typeAhead() && (next(1).text == "=" || next(1).text == ":=" || next(1).text == "(")) {
-            use(instance());
-        } else {
-            use(declaration());
+    while (next().kind != Lexeme::Kind::End)
+        if (!accept(";"))
+            use(topDeclaration());
+}
+
+Syntax Parser::topDeclaration()
+{
+    if (next().text == "system")
+        return system();
+    if (std::optional<Syntax> special = foreign_ ? directive() : std::nullopt)
+        return std::move(*special);
+    const bool isInstance = !typeAhead() && (next(1).text == "=" || next(1).text == ":=" || next(1).text == "(");
+    return isInstance ? instance() : declaration();
+}
+
+Syntax Parser::system()
+{
+    const std::size_t begin = next().span.begin;
+    expect("system");
+    std::vector<Syntax> names;
+    do {
+        names.push_back(name());
+        if (next().text == "<") {
+            unsupported(next().span, Message::tr("process priorities"));
+            foreign_->respelling.replace(next().span, ",");
         }
-    }
+    } while (accept(",") || accept("<"));
+    if (next().kind != Lexeme::Kind::End)
+        expect(";");
+    return node(Syntax::Kind::System, begin, "system", std::move(names));
 }
 
 bool Parser::typeAhead() const
@@ -59,7 +73,6 @@ bool Parser::typeAhead() const
 Syntax Parser::type()
 {
     const Nested level(*this);
-    const std::size_t begin = next().span.begin;
     Syntax::Marks marks;
     for (bool meta = false;;) { // a meta variable is an ordinary one
         const bool isLossy = next().text == "lossy" && (next(1).text == "chan" || next(1).text == "urgent");
@@ -71,24 +84,28 @@ Syntax Parser::type()
                                                   : nullptr;
         if (!mark)
             break;
+        if (mark == &meta && foreign_)
+            foreign_->notes.push_back(
+                {next().span, Message::tr("A meta variable is an ordinary one here, so it is part of the state.")});
         *mark = true;
         ++at_;
     }
-    if (next().text == "double" || next().text == "hybrid" || next().text == "string")
-        throw InputError(next().span,
-                         Message::tr("The type '%1' is not supported: data are integers, and clocks run at rate 1.")
-                             .arg(next().text));
+    if (next().text == "double" || next().text == "string")
+        unsupported(next().span, next().text == "double" ? Message::tr("floating point") : Message::tr("strings"));
+    if (accept("hybrid"))
+        unsupported(lexemes_[at_ - 1].span, Message::tr("hybrid clocks"));
     if (next().kind != Lexeme::Kind::Word)
         throw unexpected(Message::tr("a type such as 'int' or 'bool'"));
     const Syntax base = name(true);
     std::vector<Syntax> parts;
     if (base.word == "chan" && next().text == "priority" && next(1).kind == Lexeme::Kind::Word)
-        throw InputError(next().span, Message::tr("Priorities are not supported."));
+        unsupported(next().span, Message::tr("channel priorities"));
     if (base.word == "struct") {
         expect("{");
-        do
-            parts.push_back(variables(Syntax::Kind::Variables, type()));
-        while (!accept("}"));
+        do {
+            const std::size_t field = next().span.begin;
+            parts.push_back(variables(Syntax::Kind::Variables, field, type()));
+        } while (!accept("}"));
     } else if (base.word == "scalar" || (base.word == "int" && next().text == "[")) {
         expect("[");
         parts.push_back(assignment());
@@ -98,7 +115,7 @@ Syntax Parser::type()
         }
         expect("]");
     }
-    Syntax whole = node(Syntax::Kind::Type, parts.empty() ? base.span.begin : begin, base.word, std::move(parts));
+    Syntax whole = node(Syntax::Kind::Type, base.span.begin, base.word, std::move(parts));
     whole.marks = marks;
     return whole;
 }
@@ -143,9 +160,8 @@ Syntax Parser::initialiser()
     return node(Syntax::Kind::Braces, begin, {}, std::move(elements));
 }
 
-Syntax Parser::variables(Syntax::Kind kind, Syntax ofType)
+Syntax Parser::variables(Syntax::Kind kind, std::size_t begin, Syntax ofType)
 {
-    const std::size_t begin = ofType.span.begin;
     std::vector<Syntax> parts;
     parts.push_back(std::move(ofType));
     do
@@ -175,11 +191,13 @@ void Parser::parameterList(std::vector<Syntax>& into)
 Syntax Parser::declaration()
 {
     const std::size_t begin = next().span.begin;
+    if (std::optional<Syntax> constants = foreign_ ? oldConstants() : std::nullopt)
+        return std::move(*constants);
     if (accept("typedef"))
-        return variables(Syntax::Kind::Typedef, type());
+        return variables(Syntax::Kind::Typedef, begin, type());
     Syntax ofType = type();
     if (next(1).text != "(")
-        return variables(Syntax::Kind::Variables, std::move(ofType));
+        return variables(Syntax::Kind::Variables, begin, std::move(ofType));
     std::vector<Syntax> parts(3);
     parts[0] = std::move(ofType);
     parts[1] = name();
@@ -241,6 +259,8 @@ Syntax Parser::statement()
         throw InputError(
             next().span,
             Message::tr("There is no '%1', as in UPPAAL. Use the loop's condition, or 'return'.").arg(next().text));
+    if (foreign_ && next().text == "assert" && accept("assert"))
+        unsupported(since(begin), Message::tr("assertions"));
     const bool returns = accept("return");
     Syntax value = next().text == ";" ? Syntax() : commaList();
     expect(";");

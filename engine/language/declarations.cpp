@@ -36,9 +36,17 @@ const Symbols& predefined()
     return symbols;
 }
 
+/// As in UPPAAL, a channel may be passed for one that allows less. It stays what it is.
+bool mayPassFor(const Type& parameter, const Type& given)
+{
+    return parameter.channel == given.channel ||
+           (parameter.channel != ChannelKind::Lossy && given.channel != ChannelKind::Lossy &&
+            (parameter.urgent || given.channel == ChannelKind::Handshake));
+}
+
 bool hasSameShape(const Type& a, const Type& b)
 {
-    return a.kind == b.kind && a.size == b.size && a.set == b.set && a.channel == b.channel &&
+    return a.kind == b.kind && a.size == b.size && a.set == b.set && mayPassFor(a, b) &&
            (!a.fields || std::ranges::equal(*a.fields, *b.fields, [](const Type::Field& x, const Type::Field& y) {
                return x.name == y.name && hasSameShape(x.type, y.type);
            }));

@@ -1,8 +1,10 @@
+#include "engine/language/foreign_text.h"
 #include "engine/language/names.h"
 #include "engine/language/syntax.h"
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace slotwise {
 namespace {
@@ -89,10 +91,7 @@ void Parser::expectEnd() const
 
 Syntax Parser::node(Syntax::Kind kind, std::size_t begin, std::string_view word, std::vector<Syntax> parts) const
 {
-    Syntax made{.kind = kind,
-                .span = {begin, std::max(begin, lexemes_[at_ > 0 ? at_ - 1 : 0].span.end)},
-                .word = word,
-                .parts = std::move(parts)};
+    Syntax made{.kind = kind, .span = since(begin), .word = word, .parts = std::move(parts)};
     for (const Syntax& part : made.parts)
         made.depth = std::max(made.depth, part.depth + 1);
     if (made.depth > maxDepth)
@@ -108,14 +107,29 @@ Syntax Parser::name(bool anyWord)
     if (!anyWord && isReservedWord(word.text))
         throw InputError(word.span,
                          Message::tr("'%1' is a word of the language, and cannot be a name here.").arg(word.text));
+    if (foreign_ && respeltName(word.text) != word.text)
+        foreign_->respelling.replace(word.span, respeltName(word.text));
     ++at_;
     return {.kind = Syntax::Kind::Name, .span = word.span, .word = word.text};
 }
 
 Syntax Parser::condition()
 {
-    inCondition_ = true;
-    return expression();
+    inCondition_ = !foreign_;
+    Syntax whole = foreign_ ? foreignCondition() : commaList();
+    expectEnd();
+    return whole;
+}
+
+Syntax Parser::synchronisation()
+{
+    const std::size_t begin = next().span.begin;
+    Syntax channel = postfixed();
+    const std::string_view sign = next().text;
+    if (!accept("!") && !accept("?"))
+        throw InputError(channel.span, Message::tr("A synchronisation is a channel, followed by ! or ?."));
+    expectEnd();
+    return node(Syntax::Kind::Postfix, begin, sign, std::move(channel));
 }
 
 Syntax Parser::expression()
@@ -129,6 +143,11 @@ Syntax Parser::expression()
 std::string_view Parser::operatorAhead() const
 {
     const std::string_view text = next().text;
+    if (isUppaal() && (text == "=<" || text == "=>"))
+        return text == "=<" ? "<=" : ">=";
+    if (foreign_ &&
+        (text == "->" || (next().kind == Lexeme::Kind::Word && (isTChecker() || !isReservedWord(text)))))
+        return {};
     if (next().kind == Lexeme::Kind::Word)
         return isKeyword(text, "and")     ? "&&"
                : isKeyword(text, "or")    ? "||"
@@ -148,22 +167,26 @@ Syntax Parser::commaList()
     return parts.size() == 1 ? std::move(parts[0]) : node(Syntax::Kind::Chain, begin, ",", std::move(parts));
 }
 
-Syntax Parser::assignment()
+Syntax Parser::assignment(bool isOperand)
 {
     const Nested level(*this);
     const std::size_t begin = next().span.begin;
-    Syntax left = implication();
+    const Mix outer = std::exchange(mix_, {});
+    Syntax left = isUppaal() ? foreignDisjunction() : implication();
+    const Mix own = std::exchange(mix_, outer);
+    if ((own.wordAnd && own.signOr) || (own.word && (next().text == "?" || isOperand)))
+        noteLooseWords(left.span);
     if (accept("?")) {
         Syntax then = assignment();
         expect(":");
-        Syntax otherwise = assignment();
+        Syntax otherwise = assignment(true);
         return node(Syntax::Kind::Conditional, begin, "?", std::move(left), std::move(then), std::move(otherwise));
     }
     const std::string_view sign = operatorAhead();
     if (!isOneOf(sign, {"=", ":=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="}))
         return left;
     ++at_;
-    Syntax value = assignment();
+    Syntax value = assignment(true);
     return node(Syntax::Kind::Assignment, begin, sign == ":=" ? "=" : sign, std::move(left), std::move(value));
 }
 
@@ -195,9 +218,13 @@ Syntax Parser::binary(int least)
         operands.push_back(std::move(left));
         do {
             signs.push_back(operatorAhead());
+            mix_.wordAnd = mix_.wordAnd || next().text == "and";
+            mix_.word = mix_.word || mix_.wordAnd;
+            if (isOrder && next().text.starts_with('=')) // the old =< and =>
+                foreign_->respelling.replace(next().span, std::string(signs.back()));
             ++at_;
             operands.push_back(binary(level + 1));
-        } while (isOrder ? precedenceOf(operatorAhead()) == level && signs.size() < 2
+        } while (isOrder ? precedenceOf(operatorAhead()) == level && signs.size() < 2 && !isUppaal()
                          : chains && operatorAhead() == sign);
         if (isOrder && signs.size() == 2) { // 1 <= c <= 3, as model files have always read it
             Syntax first = node(Syntax::Kind::Binary, begin, signs[0], std::move(operands[0]), operands[1]);
@@ -209,6 +236,8 @@ Syntax Parser::binary(int least)
                 throw InputError(left.span, Message::tr("Write these two comparisons apart, joined by &&."));
         } else {
             left = node(chains ? Syntax::Kind::Chain : Syntax::Kind::Binary, begin, sign, std::move(operands));
+            if (isOrder && precedenceOf(operatorAhead()) == level) // as in C
+                foreign_->respelling.enclose(left.span);
         }
     }
     return left;
@@ -217,11 +246,19 @@ Syntax Parser::binary(int least)
 Syntax Parser::prefixed()
 {
     const std::size_t begin = next().span.begin;
-    const std::string_view sign = next().text == "not" || next().text == "NOT" ? "!" : next().text;
+    const bool isWord = foreign_ ? isUppaal() && next().text == "not" : isOneOf(next().text, {"not", "NOT"});
+    const std::string_view sign = isWord ? "!" : next().text;
     if (isOneOf(sign, {"!", "-", "+", "++", "--"})) {
         const Nested level(*this);
         ++at_;
-        return node(Syntax::Kind::Prefix, begin, sign, prefixed());
+        const bool isLoose = sign == "!" && isTChecker(); // there, !a == b is !(a == b)
+        const std::size_t from = next().span.begin;
+        Syntax operand = isLoose ? binary(precedenceOf("==")) : prefixed();
+        if (isLoose && operand.span == since(from) && !operand.parts.empty())
+            foreign_->respelling.enclose(operand.span);
+        if (isWord && next().kind == Lexeme::Kind::Sign && (precedenceOf(next().text) > 0 || next().text == "?"))
+            noteLooseWords(since(begin));
+        return node(Syntax::Kind::Prefix, begin, sign, std::move(operand));
     }
     if (!isOneOf(sign, {"forall", "exists", "sum"}) ||
         (sign == "sum" && (next(1).text != "(" || next(3).text != ":")))
@@ -241,6 +278,9 @@ Syntax Parser::postfixed()
         const std::string_view sign = next().text;
         if (accept("++") || accept("--")) {
             left = node(Syntax::Kind::Postfix, begin, sign, std::move(left));
+        } else if (isUppaal() && accept("'")) {
+            left = node(Syntax::Kind::Postfix, begin, sign, std::move(left));
+            unsupported(left.span, Message::tr("clock rates"));
         } else if (accept(".")) {
             Syntax member = name(true);
             left = node(Syntax::Kind::Member, begin, sign, std::move(left), std::move(member));
@@ -269,6 +309,8 @@ Syntax Parser::postfixed()
 
 Syntax Parser::primary()
 {
+    if (std::optional<Syntax> special = foreign_ ? foreignPrimary() : std::nullopt)
+        return std::move(*special);
     const Lexeme& first = next();
     if (accept("(")) {
         Syntax inner = commaList();

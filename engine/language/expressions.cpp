@@ -29,6 +29,21 @@ InputError mismatch(Span span, const Type& wanted, const Type& found)
     return {span, Message::tr("Expected %1 here, not %2.").arg(describe(wanted)).arg(describe(found))};
 }
 
+/// Among UPPAAL's own functions and constants.
+bool isOfFloatingPoint(std::string_view name)
+{
+    constexpr std::string_view all =
+        " acos acosh asin asinh atan atan2 atanh cbrt ceil copysign cos cosh erf erfc exp exp2 expm1 fabs fdim "
+        "fint "
+        "floor fma fmax fmin fmod fpclassify hypot ilogb isfinite isinf isnan isnormal isunordered ldexp lgamma ln "
+        "log "
+        "log10 log1p log2 logb nextafter pow random random_arcsine random_beta random_gamma random_normal "
+        "random_poisson random_tri random_weibull round signbit sin sinh sqrt tan tanh tgamma trunc M_E M_PI "
+        "M_PI_2 "
+        "M_PI_4 M_LN2 M_LN10 M_SQRT2 DBL_MIN DBL_MAX FLT_MIN FLT_MAX ";
+    return all.find(" " + std::string(name) + " ") != std::string_view::npos;
+}
+
 Typed truth(Term term, bool timed = false)
 {
     return {.term = std::move(term), .type = booleanType(), .timed = timed};
@@ -74,6 +89,8 @@ void TypeChecker::mentionUse(const Syntax& name) const
 
 InputError TypeChecker::unknown(const Syntax& name) const
 {
+    if (isOfFloatingPoint(name.word))
+        return UnsupportedConstruct(name.span, Message::tr("floating point, as in '%1'").arg(name.word));
     NearestName nearest(name.word);
     for (const Scope& scope : scopes_ | std::views::drop(1))
         for (const auto& [known, symbol] : *scope.symbols)
@@ -444,6 +461,13 @@ Typed TypeChecker::check(const Syntax& expression)
         }
         if (auto resolved = expression.kind == Member && symbol ? std::nullopt : host_.resolve(expression))
             return std::move(*resolved);
+        if (expression.kind == Call && !symbol && head.is(Name, "abs") && expression.parts.size() == 2) {
+            const Term value = number(expression.parts[1]);
+            requirePure(value, expression.span);
+            value.forEach([this](const Term&) { ++terms_; }); // it stands twice
+            return {.term = combined(Term::Op::Maximum, value, combined(Term::Op::Negate, value)),
+                    .type = integerType()};
+        }
         if (expression.kind == Call)
             throw head.kind == Name && !symbol ? unknown(head)
                                                : InputError(head.span, Message::tr("This is not a function."));

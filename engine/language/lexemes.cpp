@@ -25,9 +25,11 @@ Message strayCharacter(std::string_view found)
 
 struct LongComment : seq<string<'/', '*'>, until<string<'*', '/'>>> {};
 struct UnclosedComment : seq<at<string<'/', '*'>>, Fail<unclosedComment>> {};
-template <typename Break>
-struct Filler
-    : sor<Blank, Break, seq<sor<one<'#'>, two<'/'>>, until<sor<Break, eof>>>, LongComment, UnclosedComment> {};
+template <typename Break, typename Character>
+struct Filler : sor<Blank, Break, seq<sor<one<'#'>, two<'/'>>, until<sor<Break, eof>, Character>>, LongComment,
+                    UnclosedComment> {};
+struct ForeignFiller : sor<space, Blank, seq<one<'\\'>, Blanks, one<'\n'>>, seq<two<'/'>, until<eolf>>, LongComment,
+                           UnclosedComment> {};
 
 struct WordLexeme : Word {};
 struct NumberLexeme : seq<plus<digit>, opt<one<'.'>, plus<digit>>, star<NameTail>> {};
@@ -39,8 +41,15 @@ struct SignLexeme : sor<LongSign,
                         one<'<', '>', '=', '!', ':', '+', '-', '*', '/', '%', '&', '|', '^', '?', '.', ',', ';',
                             '(', ')', '[', ']', '{', '}', '\''>,
                         utf8::one<U'≤', U'⩽', U'≥', U'⩾', U'≠', U'∧', U'∨', U'¬', U'→', U'←', U'−'>> {};
-template <typename Break>
-struct Lexemes : until<eof, sor<Filler<Break>, WordLexeme, NumberLexeme, SignLexeme, Fail<strayCharacter>>> {};
+template <typename Break, typename Character>
+struct Lexemes
+    : until<eof, sor<Filler<Break, Character>, WordLexeme, NumberLexeme, SignLexeme, Fail<strayCharacter>>> {};
+
+struct ForeignWord : seq<Word, star<sor<NameTail, one<'$', '#'>>>> {};
+struct TextLexeme : seq<one<'"'>, until<one<'"'>, not_one<'\n'>>> {};
+struct StrayLexeme : sor<utf8::any, any> {};
+struct ForeignLexemes
+    : until<eof, sor<ForeignFiller, ForeignWord, NumberLexeme, SignLexeme, TextLexeme, StrayLexeme>> {};
 
 template <Lexeme::Kind Kind>
 struct AddLexeme {
@@ -73,19 +82,27 @@ template <>
 struct Lex<NumberLexeme> : AddLexeme<Lexeme::Kind::Number> {};
 template <>
 struct Lex<SignLexeme> : AddLexeme<Lexeme::Kind::Sign> {};
+template <>
+struct Lex<ForeignWord> : AddLexeme<Lexeme::Kind::Word> {};
+template <>
+struct Lex<TextLexeme> : AddLexeme<Lexeme::Kind::Text> {};
+template <>
+struct Lex<StrayLexeme> : AddLexeme<Lexeme::Kind::Sign> {};
 
 } // namespace
 } // namespace grammar
 
-std::vector<Lexeme> lexemesOf(std::string_view text, Span span, bool quoted)
+std::vector<Lexeme> lexemesOf(std::string_view text, Span span, Script script)
 {
     using namespace grammar;
     Lexer lexer{{text}};
     Input in(text.data() + span.begin, text.data() + span.end, "");
-    if (quoted)
-        parse<Lexemes<string<'\\', 'n'>>, Lex>(in, lexer);
+    if (script == Script::Quoted)
+        parse<Lexemes<string<'\\', 'n'>, sor<two<'\\'>, any>>, Lex>(in, lexer);
+    else if (script == Script::Plain)
+        parse<Lexemes<one<'\n'>, any>, Lex>(in, lexer);
     else
-        parse<Lexemes<one<'\n'>>, Lex>(in, lexer);
+        parse<ForeignLexemes, Lex>(in, lexer);
     lexer.lexemes.push_back({.span = {span.end, span.end}});
     return std::move(lexer.lexemes);
 }

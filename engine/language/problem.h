@@ -47,9 +47,19 @@ public:
     InputError(Span span, Message message) : Error(std::move(message)), span_(span) {}
 
     Span span() const { return span_; }
+    /// To where that place came from.
+    void moveTo(Span span) { span_ = span; }
 
 private:
     Span span_;
+};
+
+/// The refusal, by name, of something that is understood and cannot be analysed.
+class UnsupportedConstruct : public InputError {
+public:
+    UnsupportedConstruct(Span span, Message construct)
+        : InputError(span, Message::tr("Not supported: %1.").arg(std::move(construct)))
+    {}
 };
 
 /// "FILE:LINE:COLUMN: message"

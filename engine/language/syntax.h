@@ -3,6 +3,7 @@
 #include "engine/language/lexemes.h"
 
 #include <functional>
+#include <optional>
 
 namespace slotwise {
 
@@ -36,6 +37,7 @@ struct Syntax {
         Function,   ///< (Type, Name, Block, a Variables for each parameter...)
         Instance,   ///< (Name, Call, a Variables for each parameter...)
         System,     ///< (Names...)
+        Directive,  ///< `word`, such as after_update, with its expression if it has one; only in UPPAAL's files
         // Statements.
         Block,
         If,      ///< (condition, then, else or Empty)
@@ -65,11 +67,19 @@ struct Syntax {
     bool is(Kind wanted, std::string_view spelt) const { return kind == wanted && word == spelt; }
 };
 
-/// The one grammar of declarations, labels and queries. All throw InputError.
+struct ForeignText;
+
+/// The one grammar of declarations, labels and queries, in a model file or in another tool's. All throw InputError.
 class Parser {
 public:
     /// `text` must outlive what is parsed.
-    Parser(std::string_view text, Span span, bool quoted = false) : lexemes_(lexemesOf(text, span, quoted)) {}
+    Parser(std::string_view text, Span span, Script script = Script::Plain)
+        : lexemes_(lexemesOf(text, span, script))
+    {}
+    /// With that tool's meaning. What cannot be analysed is parsed all the same, and noted in `foreign`.
+    Parser(ForeignText& foreign, Span span);
+
+    bool isEmpty() const { return lexemes_.size() == 1; }
 
     /// Each of these reads all of the span. In a condition, `=` means `==`.
     Syntax condition();
@@ -78,16 +88,23 @@ public:
     std::vector<Syntax> binders();
     /// A Variables for each.
     std::vector<Syntax> parameters();
+    /// `c[i]!`, as a Postfix.
+    Syntax synchronisation();
     /// One at a time, so that those before a fault still count. Only a system has Instance and System.
     void declarations(const std::function<void(const Syntax&)>& use);
 
-private:
+protected:
     class Nested;
 
     const Lexeme& next(std::size_t ahead = 0) const { return lexemes_[std::min(at_ + ahead, lexemes_.size() - 1)]; }
     bool accept(std::string_view text);
     void expect(std::string_view text);
     void expectEnd() const;
+    /// From `begin` to the end of the last lexeme that was read.
+    Span since(std::size_t begin) const
+    {
+        return {begin, std::max(begin, lexemes_[at_ > 0 ? at_ - 1 : 0].span.end)};
+    }
     InputError unexpected(Message wanted) const;
     Syntax node(Syntax::Kind kind, std::size_t begin, std::string_view word, std::vector<Syntax> parts) const;
     template <typename... Parts>
@@ -104,7 +121,8 @@ private:
     // In expression_parser.cpp.
     std::string_view operatorAhead() const;
     Syntax commaList();
-    Syntax assignment();
+    /// `isOperand`: of another assignment, or the last of a conditional.
+    Syntax assignment(bool isOperand = false);
     Syntax implication();
     Syntax binary(int least);
     Syntax prefixed();
@@ -117,15 +135,39 @@ private:
     Syntax binder();
     Syntax declarator();
     Syntax initialiser();
-    Syntax variables(Syntax::Kind kind, Syntax ofType);
+    Syntax variables(Syntax::Kind kind, std::size_t begin, Syntax ofType);
     void parameterList(std::vector<Syntax>& into);
+    Syntax topDeclaration();
+    Syntax system();
     Syntax declaration();
     Syntax instance();
     Syntax statement();
     Syntax loop();
     Syntax block();
 
+    // In foreign_parser.cpp.
+    bool isUppaal() const;
+    bool isTChecker() const;
+    /// A model file is refused at once.
+    void unsupported(Span span, Message construct);
+    void noteLooseWords(Span span);
+    Syntax foreignCondition();
+    Syntax foreignDisjunction();
+    std::optional<Syntax> foreignPrimary();
+    std::optional<Syntax> oldConstants();
+    std::optional<Syntax> directive();
+    std::vector<Syntax> foreignParameters();
+
+    /// Which operators the expression at hand has outside parentheses.
+    struct Mix {
+        bool wordAnd = false;
+        bool word = false;
+        bool signOr = false;
+    };
+
     std::vector<Lexeme> lexemes_;
+    ForeignText* foreign_ = nullptr;
+    Mix mix_;
     std::size_t at_ = 0;
     int nesting_ = 0;
     bool inCondition_ = false;
