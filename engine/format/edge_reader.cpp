@@ -36,7 +36,7 @@ const std::vector<std::string_view>& attributesOf(NetworkKind kind)
         {{"label", "guard", "reset", "needs", "via", "label_at", "note"},
          {"label", "guard", "reset", "send", "receive", "via", "label_at", "note"},
          {"label", "guard", "reset", "rule", "via", "label_at", "note"},
-         {"guard", "reset", "weight", "via", "label_at", "note"}}};
+         {"guard", "reset", "weight", "inhibitor", "via", "straight", "label_at", "note"}}};
     return byKind[static_cast<std::size_t>(kind)];
 }
 
@@ -136,7 +136,8 @@ void EdgeReader::readArc(StatementId id)
 {
     const StatementReader reader(file_, id);
     Edge arc;
-    arc.role = Edge::Role::Member;
+    arc.role = reader.flag("inhibitor") ? Edge::Role::Inhibitor : Edge::Role::Member;
+    model_.isMarked = model_.isMarked || arc.role == Edge::Role::Inhibitor;
     const bool connected = reader.head([&](const Expression& head) { readArcEnds(head, arc); });
     const Figure figure = readTiming(reader, scope_, arc);
     reader.allow(attributesOf(model_.kind));

@@ -3,6 +3,7 @@
 #include "engine/format/constants.h"
 #include "engine/format/edge_reader.h"
 #include "engine/format/general_reader.h"
+#include "engine/format/marking_reader.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/statement_reader.h"
 #include "engine/language/names.h"
@@ -205,10 +206,11 @@ void Reader::readNet(const Section& section)
     forEach(section, {Keyword::Arc}, [&](StatementId id) { edges_.readArc(id); });
     if (!file_.recognized || !file_.usable())
         return;
+    checkMarkedNet(file_, model_);
     const StatementReader network = at(section.opening);
     if (model_.locations.empty())
         network.report(network.statement().span, Message::tr("There are no places yet."));
-    else if (std::ranges::none_of(model_.locations, &Location::initial))
+    else if (!model_.isMarked && std::ranges::none_of(model_.locations, &Location::initial))
         network.report(network.statement().span,
                        Message::tr("No place is marked 'initial', so the net starts without tokens."),
                        Severity::Warning);
@@ -219,7 +221,9 @@ void Reader::readLocation(StatementId id, Automaton& automaton, Scope& scope)
     const StatementReader reader = at(id);
     const bool isTransition = reader.statement().keyword == Keyword::Transition;
     if (isTransition)
-        reader.allow({"at", "note"});
+        reader.allow({"urgent", "at", "note"});
+    else if (model_.isNet())
+        reader.allow({"initial", "tokens", "ages", "invariant", "at", "label_at", "note"});
     else if (&automaton == &model_)
         reader.allow({"initial", "invariant", "at", "label_at", "note"});
     else
@@ -245,6 +249,8 @@ void Reader::readLocation(StatementId id, Automaton& automaton, Scope& scope)
                 value.span,
                 Message::tr("The initial location's invariant fails at time 0, so no process can start."));
     });
+    if (model_.isNet())
+        readMarking(reader, scope, location, model_);
     const Figure figure = reader.figure();
     if (!named)
         return;

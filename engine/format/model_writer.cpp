@@ -30,6 +30,11 @@ std::string clocksAndLocations(const Automaton& automaton, const std::vector<Fig
                                            : Keyword::Location,
                      location.name)
                     .flag("initial", location.initial)
+                    .flag("urgent", location.urgency != Location::Urgency::None)
+                    .with("tokens", location.tokens.empty() ? "" : std::to_string(location.tokens.size()))
+                    .with("ages", std::ranges::count(location.tokens, 0) == std::ssize(location.tokens)
+                                      ? ""
+                                      : absl::StrJoin(location.tokens, ", "))
                     .with("invariant", constraintValue(location.invariant, automaton))
                     .drawn(figureOf(figures, id))
                     .text();
@@ -58,6 +63,7 @@ Line lineOf(const Model& model, EdgeId id)
     const Edge& edge = model.edges[id];
     if (model.isNet())
         return timed(Line(Keyword::Arc, model.describeEdge(id)), model, edge)
+            .flag("inhibitor", edge.role == Edge::Role::Inhibitor)
             .with("weight", edge.weight > 1 ? std::to_string(edge.weight) : "");
     if (edge.role != Edge::Role::Alone)
         return edgeLine(model, edge, "label", edge.label)

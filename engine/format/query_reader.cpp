@@ -1,10 +1,14 @@
 #include "engine/format/query_reader.h"
 
 #include "engine/format/general_query.h"
+#include "engine/language/lexemes.h"
 #include "engine/language/names.h"
+#include "engine/language/terms.h"
 
 #include <array>
 #include <exception>
+#include <ranges>
+#include <utility>
 
 namespace slotwise {
 namespace {
@@ -33,6 +37,22 @@ bool consume(std::string_view text, Span& rest, std::string_view symbols)
     return true;
 }
 
+bool isOfLaterKind(std::string_view text, Span span, const Model& model)
+{
+    const auto beginsWith = [&](std::string_view symbols) {
+        Span rest = span;
+        return consume(text, rest, symbols);
+    };
+    if (std::ranges::any_of(std::array{"a<>", "e[]", "sup:", "sup{", "inf:", "inf{"}, beginsWith))
+        return true;
+    const bool isName = std::ranges::count(model.locations, "deadlock", &Location::name) > 0 && model.isNet();
+    std::string_view before;
+    return std::ranges::any_of(lexemesOf(text, span, Script::Foreign), [&](const Lexeme& lexeme) {
+        return lexeme.text == "-->" || (std::exchange(before, lexeme.text) != "." && lexeme.text == "deadlock" &&
+                                        !isName && !(model.program && model.program->symbols.contains("deadlock")));
+    });
+}
+
 } // namespace
 
 QueryReader::QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions)
@@ -59,6 +79,10 @@ Query QueryReader::read(Span span) const
 {
     Query query{std::string(span.in(text_)), Query::Quantifier::Possibly, {}};
     Span rest = span;
+    if (!model_.isInThePapersClass() && isOfLaterKind(text_, span, model_)) {
+        query.beyond = Message::tr("Deadlock, liveness and bounds are not answered yet.");
+        return query;
+    }
     if (consume(text_, rest, "a<>") || consume(text_, rest, "e[]") || query.text.find("-->") != std::string::npos)
         throw InputError(span,
                          Message::tr("Liveness (A<>, E[], -->) cannot be decided for all sizes this way: an "
@@ -170,9 +194,52 @@ bool QueryReader::isQuantity(const Expression& expression) const
            (expression.kind == Kind::Name && isKeyword(model.textOf(expression), "time"));
 }
 
+std::size_t QueryReader::countsIn(const Expression& expression) const
+{
+    if (expression.kind == Kind::Call)
+        return isQuantity(expression) ? 1 : 0;
+    std::size_t counts = 0;
+    for (const Expression& operand : expression.operands)
+        counts += countsIn(operand);
+    return counts;
+}
+
+/// Of the tokens in several places.
+Term QueryReader::sum(const Expression& expression) const
+{
+    if (countsIn(expression) == 0) {
+        scopes_[0].mentionValues(expression);
+        return Term::number(scopes_[0].constant(expression));
+    }
+    if (expression.kind == Kind::Call)
+        return {.op = Term::Op::Count,
+                .value = static_cast<Datum>(location(expression.operands[1])),
+                .range = {0, maxProcesses}};
+    if ((expression.kind != Kind::Sum && expression.kind != Kind::Product && expression.kind != Kind::Negative) ||
+        expression.operands.size() > maxNesting ||
+        std::ranges::count(expression.operands, Operator::Divide, &Expression::before) > 0)
+        throw InputError(
+            expression.span,
+            Message::tr("Counts can be added, subtracted and multiplied, up to %1 in a row.").arg(maxNesting));
+    Term total = sum(expression.operands[0]);
+    for (const Expression& operand : expression.operands | std::views::drop(1))
+        total = combined(operand.before == Operator::Plus    ? Term::Op::Add
+                         : operand.before == Operator::Minus ? Term::Op::Subtract
+                                                             : Term::Op::Multiply,
+                         std::move(total), sum(operand));
+    return expression.kind == Kind::Negative ? combined(Term::Op::Negate, std::move(total)) : total;
+}
+
 Formula QueryReader::comparison(const Expression& left, const Expression& right) const
 {
     const Scope& model = scopes_[0];
+    if (model_.isMarked && (countsIn(left) + countsIn(right) > 1 ||
+                            (countsIn(left) + countsIn(right) == 1 && !isQuantity(left) && !isQuantity(right)))) {
+        const Term::Op op =
+            right.before == Operator::Unequal ? Term::Op::Unequal : operatorFor(relationBefore(right));
+        return {.node = combined(op, sum(left), sum(right)),
+                .wording = std::string(Span{left.span.begin, right.span.end}.in(text_))};
+    }
     const bool swapped = !isQuantity(left);
     const Expression& quantity = swapped ? right : left;
     const Expression& value = swapped ? left : right;

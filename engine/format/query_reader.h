@@ -20,6 +20,8 @@ private:
     Formula fired(const Expression& name) const;
     Formula atom(const Expression& expression) const;
     Formula comparison(const Expression& left, const Expression& right) const;
+    std::size_t countsIn(const Expression& expression) const;
+    Term sum(const Expression& expression) const;
     bool isQuantity(const Expression& expression) const;
     std::pair<NamedAtom, const Scope*> ownerOf(const Expression& member) const;
 

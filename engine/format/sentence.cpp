@@ -131,6 +131,8 @@ private:
 
 Message sentenceOf(const Query& query, const Model& model)
 {
+    if (query.beyond)
+        return {};
     Speaker speaker(model);
     if (query.quantifier == Query::Quantifier::Possibly)
         return Message::tr("It can happen that %1.").arg(speaker.say(query.formula, true));

@@ -52,6 +52,7 @@ Features featuresOf(const Model& model)
 {
     Features features;
     features.add(Feature::Tokens, model.isNet());
+    features.add(Feature::Marking, model.isMarked);
     features.add(Feature::SeveralTemplates, model.templates.size() > 1);
     for (const Template& each : model.templates)
         features.add(Feature::FixedCounts, each.count.has_value());
@@ -86,6 +87,8 @@ Message describe(Feature feature)
         return Message::tr("rules");
     case Feature::Tokens:
         return Message::tr("tokens that are made and consumed");
+    case Feature::Marking:
+        return Message::tr("an exact marking, inhibitor arcs or urgent transitions");
     case Feature::SeveralTemplates:
         return Message::tr("several templates");
     case Feature::FixedCounts:

@@ -14,7 +14,8 @@ enum class Feature : std::uint8_t {
     LocationGuards,
     LossyBroadcast,
     Rules,
-    Tokens, ///< processes that are made and consumed
+    Tokens,  ///< processes that are made and consumed
+    Marking, ///< an exact one, inhibitor arcs or urgent transitions
     SeveralTemplates,
     FixedCounts,
     General, ///< its code is in a Program; the rest of these are of such models only

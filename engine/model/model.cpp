@@ -67,7 +67,7 @@ std::optional<Constraint> Automaton::invariantBefore(const Edge& edge) const
 std::string Automaton::describeEdge(EdgeId edge) const
 {
     const Edge& e = edges[edge];
-    if (e.role == Edge::Role::Member && e.group < locations.size() && locations[e.group].isTransition)
+    if (e.role >= Edge::Role::Member && e.group < locations.size() && locations[e.group].isTransition)
         return (isOutput(e) ? "" : locations[e.source].name + " -> ") + e.label +
                (isInput(e) ? "" : " -> " + locations[e.target].name);
     const std::string ends = locations[e.source].name + " -> " + locations[e.target].name;
@@ -112,6 +112,16 @@ std::vector<std::optional<std::uint32_t>> Model::counts() const
     for (const Instantiation& code : program->instantiations)
         all.push_back(code.count);
     return all;
+}
+
+std::vector<Constant> Model::agesAt(const std::vector<LocationId>& start) const
+{
+    std::vector<Constant> ages(start.size());
+    std::map<LocationId, std::size_t> seen;
+    for (std::size_t i = 0; i < start.size() && isMarked; ++i)
+        if (const std::vector<Constant>& given = locations[start[i]].tokens; seen[start[i]] < given.size())
+            ages[i] = given[seen[start[i]]++];
+    return ages;
 }
 
 bool Model::hasOneSize() const

@@ -65,13 +65,15 @@ struct Location {
     Constraint invariant = {};
     bool isTransition = false;
     TemplateId owner = 0;
-    Urgency urgency = Urgency::None;
+    Urgency urgency = Urgency::None; ///< no time passes while an urgent transition can fire
+    std::vector<Constant> tokens =
+        {}; ///< the ages of those that a place starts with, beside any that `initial` allows
 
     bool operator==(const Location&) const = default;
 };
 
 struct Edge {
-    enum class Role : std::uint8_t { Alone, Send, Receive, Member };
+    enum class Role : std::uint8_t { Alone, Send, Receive, Member, Inhibitor };
 
     LocationId source = 0;
     LocationId target = 0;
@@ -82,7 +84,7 @@ struct Edge {
 
     Role role = Role::Alone;
     GroupId group = 0;        ///< unless it goes alone
-    std::uint32_t weight = 1; ///< so many take it in a step of its group
+    std::uint32_t weight = 1; ///< so many take it in a step of its group; so many tokens make an inhibitor block
     ChannelKind channel = ChannelKind::Lossy;
 
     bool needsNobody() const { return needs.empty() && (role == Role::Alone || role == Role::Send); }
@@ -145,11 +147,14 @@ struct Model : Automaton {
     std::map<std::string, Constant, std::less<>> constants;
     std::vector<Template> templates{{.name = "P"}}; ///< the paper's kinds have just this one
     std::vector<Observer> observers;
+    /// A net that has an exact marking, an inhibitor arc or an urgent transition. Its tokens cannot be copied.
+    bool isMarked = false;
     /// A general network's data, with its clocks, invariants, guards and updates. Its locations and edges have
     /// none.
     std::optional<Program> program;
 
-    /// Of a model that is unfolded from a general one: where each location and edge stands there. Else empty.
+    /// Of a model that is unfolded from a general one, or relaxed from a marked net: where each location and edge
+    /// stands there. Else empty.
     std::vector<LocationId> foldedLocations;
     std::vector<EdgeId> foldedEdges;
 
@@ -157,6 +162,9 @@ struct Model : Automaton {
     LocationId drawnLocation(LocationId id) const { return foldedLocations.empty() ? id : foldedLocations[id]; }
     EdgeId drawnEdge(EdgeId id) const { return foldedLocations.empty() ? id : foldedEdges[id]; }
     bool isNet() const { return kind == NetworkKind::Petri; }
+    bool isInThePapersClass() const { return !program && !isMarked; }
+    /// Of the processes or tokens that start so.
+    std::vector<Constant> agesAt(const std::vector<LocationId>& start) const;
     /// By instantiation; unset for any number.
     std::vector<std::optional<std::uint32_t>> counts() const;
     bool hasOneSize() const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/message.h"
 #include "engine/model/model.h"
 
 #include <variant>
@@ -38,7 +39,8 @@ struct Formula {
     /// True is the conjunction of nothing, false the disjunction of nothing.
     enum class Connective : std::uint8_t { And, Or, Not };
 
-    /// A Term, which has no effect, and a ClockTest stand only in queries of general networks.
+    /// A Term, which has no effect, and a ClockTest stand only in queries of general networks; a marked net's may
+    /// have a Term that computes with counts.
     std::variant<Connective, CountAtom, FiredAtom, TimeAtom, NamedAtom, Term, ClockTest> node = Connective::And;
     std::vector<Formula> operands = {};
     std::string wording = {}; ///< as it was written, where that says it better than the atoms do
@@ -54,6 +56,7 @@ struct Query {
     std::string text;
     Quantifier quantifier = Quantifier::Possibly;
     Formula formula;
+    std::optional<Message> beyond = {}; ///< why it has no answer yet, and then no formula
 
     /// What a witness must reach: the formula of `E<>`, the negated formula of `A[]`.
     Formula target() const;

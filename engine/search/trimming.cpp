@@ -5,6 +5,7 @@
 #include "engine/semantics/checker.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace slotwise {
@@ -145,10 +146,12 @@ void trim(Witness& witness, const Model& model, const Formula& target, Size size
         return;
     interruptionOf([&] { Trimmer(witness, model, target, budget).run(size); });
     const NamedParties parties(model, target);
+    std::vector<ProcessId> starters(witness.start.size()); // their order tells their ages
+    std::iota(starters.begin(), starters.end(), 0);
     if (model.program)
         tidy(witness, Population::startingIn(model, witness.start), parties.processes);
     else
-        tidy(witness, parties.processes);
+        tidy(witness, model.isMarked ? starters : parties.processes);
 }
 
 } // namespace slotwise

@@ -2,11 +2,14 @@
 
 #include "engine/model/named_parties.h"
 
+#include <algorithm>
+
 namespace slotwise {
 
 std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witness, const Formula& target,
                                          Budget& budget)
 {
+    const auto mayStartIn = [](const Location& location) { return location.initial || !location.tokens.empty(); };
     const NamedParties parties(model, target);
     if (witness.start.empty() && !model.isNet())
         return WitnessFault{{}, Message::tr("A network has at least one process.")};
@@ -20,10 +23,21 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
                 {},
                 Message::tr("The query names %1, and the witness has no such process.").arg(model.nameOf(named))};
     for (ProcessId process = 0; process < witness.start.size(); ++process)
-        if (witness.start[process] >= model.locations.size() || !model.locations[witness.start[process]].initial)
+        if (witness.start[process] >= model.locations.size() ||
+            !mayStartIn(model.locations[witness.start[process]]))
             return WitnessFault{
                 {}, Message::tr("%1 does not start in the initial location.").arg(population.nameOf(process))};
 
+    for (LocationId id = 0; id < model.locations.size() && model.isMarked; ++id) {
+        const Location& place = model.locations[id];
+        const auto given = mayStartIn(place) ? std::ranges::count(witness.start, id) : 0;
+        if (given < std::ssize(place.tokens) || (given > std::ssize(place.tokens) && !place.initial))
+            return WitnessFault{{},
+                                Message::tr("The number of tokens that '%1' starts with is %2, not %3.")
+                                    .arg(place.name)
+                                    .arg(place.tokens.size())
+                                    .arg(given)};
+    }
     Configuration network(model, witness.start, &budget);
     Observation observation(model, parties.observers, budget);
     for (std::size_t i = 0; i < witness.steps.size(); ++i) {

@@ -20,6 +20,8 @@ public:
         std::vector<std::vector<EdgeId>> edgesFrom(model.locations.size());
         for (EdgeId id = 0; id < model.edges.size(); ++id) {
             const Edge& edge = model.edges[id];
+            if (edge.role == Edge::Role::Inhibitor)
+                continue;
             if (edge.role != Edge::Role::Alone)
                 groups_[edge.group].push_back(id);
             if (!model.isOutput(edge))
@@ -68,6 +70,11 @@ private:
 
         if (choice.joinsLastStep)
             return;
+        if (choice.after && network_.inhibitorOf(edge.group)) {
+            choice.after.reset();
+            choice.obstacle = network_.obstacleTo(choice.moves);
+            return;
+        }
         choice.obstacle = choice.after || edge.needsNobody() || !edge.needs.empty()
                               ? network_.obstacleTo(choice.moves)
                               : network_.obstacleToOwnPart(own.move);

@@ -1,5 +1,7 @@
 #include "engine/semantics/configuration.h"
 
+#include "engine/model/interpreter.h"
+
 #include <algorithm>
 #include <ranges>
 
@@ -10,9 +12,10 @@ Configuration::Configuration(const Model& model, const std::vector<LocationId>& 
 {
     if (model.program)
         valuation_.emplace(population_, budget);
+    const std::vector<Constant> ages = model.agesAt(start);
     for (const LocationId location : start) {
         const ProcessId id = processCount();
-        processes_[id] = {location, std::vector<Rational>(model.clocks.size())};
+        processes_[id] = {location, std::vector(model.clocks.size(), Rational(-ages[id]))};
         enter(id);
     }
 }
@@ -66,10 +69,46 @@ void Configuration::leave(ProcessId id)
         deadlines_.erase(*deadline);
 }
 
+std::optional<EdgeId> Configuration::inhibitorOf(GroupId transition) const
+{
+    for (EdgeId id = 0; id < model_->edges.size() && model_->isMarked; ++id)
+        if (const Edge& arc = model_->edges[id];
+            arc.role == Edge::Role::Inhibitor && arc.group == transition && count(arc.source) >= arc.weight)
+            return id;
+    return std::nullopt;
+}
+
+// Its arcs ask for no age, so the numbers of tokens settle it.
+std::optional<GroupId> Configuration::urgentTransition() const
+{
+    if (!model_->isMarked)
+        return std::nullopt;
+    std::map<GroupId, std::map<LocationId, std::size_t>> needs;
+    for (const Edge& arc : model_->edges)
+        if (arc.role == Edge::Role::Member && model_->locations[arc.group].urgency != Location::Urgency::None)
+            needs[arc.group][arc.source] += model_->isOutput(arc) ? 0 : arc.weight;
+    for (const auto& [transition, places] : needs)
+        if (!inhibitorOf(transition) &&
+            std::ranges::all_of(places, [this](const auto& need) { return count(need.first) >= need.second; }))
+            return transition;
+    return std::nullopt;
+}
+
+Datum Configuration::valueOf(const Term& term) const
+{
+    if (term.operands.empty())
+        return term.op == Term::Op::Count ? static_cast<Datum>(count(static_cast<LocationId>(term.value)))
+                                          : term.value;
+    const Datum first = valueOf(term.operands[0]);
+    return applyOperator(term.op, first, term.operands.size() > 1 ? valueOf(term.operands[1]) : first);
+}
+
 std::optional<Deadline> Configuration::deadline() const
 {
     if (valuation_)
         return valuation_->deadline(now_);
+    if (urgentTransition())
+        return Deadline{.time = now_, .reachable = true, .process = 0};
     return deadlines_.empty() ? std::nullopt : std::optional(*deadlines_.begin());
 }
 
@@ -79,6 +118,9 @@ std::optional<Message> Configuration::obstacleToWaiting(const Rational& time) co
         return Message::tr("Time would run backwards, from %1 to %2.").arg(now_.get_str()).arg(time.get_str());
     if (valuation_)
         return valuation_->obstacleToWaiting(now_, time);
+    if (const auto urgent = time > now_ ? urgentTransition() : std::nullopt)
+        return Message::tr("No time passes while the urgent transition '%1' can fire.")
+            .arg(model_->groups[*urgent]);
     const Deadline* limit = deadlines_.empty() ? nullptr : &*deadlines_.begin();
     if (!limit || time < limit->time || (time == limit->time && limit->reachable))
         return std::nullopt;
@@ -144,6 +186,7 @@ std::optional<Message> Configuration::faultInForm(const std::vector<Move>& moves
     };
     switch (lead.role) {
     case Edge::Role::Member:
+    case Edge::Role::Inhibitor:
         return faultInRule(moves);
     case Edge::Role::Receive:
         return Message::tr("%1 receives '%2', so the step must begin with a sender.")
@@ -217,6 +260,10 @@ std::optional<Message> Configuration::obstacleTo(const std::vector<Move>& moves)
             return obstacle;
     if (valuation_)
         return valuation_->obstacleTo(moves, now_);
+    if (const auto inhibitor = inhibitorOf(model_->edges[moves[0].edge].group))
+        return Message::tr("'%1' is inhibited by the tokens in '%2'.")
+            .arg(model_->edges[*inhibitor].label)
+            .arg(model_->locations[model_->edges[*inhibitor].source].name);
     if (const Edge& edge = model_->edges[moves[0].edge]; !edge.needs.empty() && !partnerFor(moves[0])) {
         std::string needed;
         for (const LocationId location : edge.needs)
@@ -267,7 +314,7 @@ bool Configuration::satisfies(const Formula& formula, const std::vector<const Ob
         return fired_.contains(atom->label) &&
                (!atom->by || fired_.at(atom->label).contains(population_.processOf(*atom->by).value()));
     if (const auto* term = std::get_if<Term>(&formula.node))
-        return valuation_.value().satisfies(*term);
+        return valuation_ ? valuation_->satisfies(*term) : valueOf(*term) != 0;
     if (const auto* test = std::get_if<ClockTest>(&formula.node))
         return valuation_.value().satisfies(*test, now_);
     if (const auto* atom = std::get_if<TimeAtom>(&formula.node))

@@ -38,7 +38,11 @@ public:
     Rational clock(ProcessId process, ClockId clock) const { return now_ - processes_.at(process).resetAt[clock]; }
     std::size_t count(LocationId location) const;
 
-    /// The earliest one.
+    /// An inhibitor arc that blocks it.
+    std::optional<EdgeId> inhibitorOf(GroupId transition) const;
+    /// One that can fire.
+    std::optional<GroupId> urgentTransition() const;
+    /// The earliest one. That of an urgent transition is no process's.
     std::optional<Deadline> deadline() const;
     /// Why time cannot pass until `time`, if it cannot.
     std::optional<Message> obstacleToWaiting(const Rational& time) const;
@@ -69,6 +73,8 @@ private:
     std::optional<Message> obstacleToStart(Move move) const;
     std::string nameOf(ProcessId process) const { return population_.nameOf(process); }
     std::optional<Deadline> deadlineOf(ProcessId id) const;
+    /// Of one that computes with the counts of a net.
+    Datum valueOf(const Term& term) const;
     void enter(ProcessId id);
     void leave(ProcessId id);
 

@@ -28,9 +28,9 @@ Witness startOf(const Model& model, std::size_t size)
             sizes.push_back(count.value_or(size));
         return {.start = Population(model, std::move(sizes)).start()};
     }
-    for (const LocationId location : model.startLocations())
-        if (model.locations[location].initial)
-            witness.start.insert(witness.start.end(), size, location);
+    for (LocationId id = 0; id < model.locations.size(); ++id)
+        witness.start.insert(witness.start.end(),
+                             model.locations[id].tokens.size() + (model.locations[id].initial ? size : 0), id);
     return witness;
 }
 
@@ -53,7 +53,7 @@ void Simulation::listChoices()
 std::optional<Message> Simulation::timelock() const
 {
     const auto deadline = network_.deadline();
-    if (!deadline)
+    if (!deadline || network_.urgentTransition())
         return std::nullopt;
     const bool anyoneMoves =
         std::ranges::any_of(choices_, [](const Choice& choice) { return choice.after.has_value(); });

@@ -28,9 +28,11 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
             if (model.isOutput(model.edges[move.edge]))
                 starts.push_back(model.edges[move.edge].source);
     served_.resize(starts.size());
+    const std::vector<Constant> ages = model.agesAt(starts);
     for (const LocationId location : starts)
-        stays_.push_back(
-            {{.firstFrame = 0, .location = location, .resetAt = std::vector<Rational>(model.clocks.size())}});
+        stays_.push_back({{.firstFrame = 0,
+                           .location = location,
+                           .resetAt = std::vector(model.clocks.size(), Rational(-ages[stays_.size()]))}});
     const auto waitUntil = [&](const Rational& time) {
         if (time > frames_.back().time)
             frames_.push_back({time});
