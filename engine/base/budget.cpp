@@ -113,6 +113,20 @@ void Budget::poll()
         meter_(work);
 }
 
+void tryWithin(std::uint64_t work, Budget& budget, const std::function<void(Budget&)>& search)
+{
+    std::uint64_t spent = 0;
+    Budget limited = budget.metered([&](std::uint64_t more) {
+        spent += more;
+        if (spent > work)
+            throw Interrupted(Message::tr("The search grew too large."));
+    });
+    const std::optional<Message> limit = interruptionOf([&] { search(limited); });
+    budget.progress() = limited.progress();
+    if (limit && spent <= work)
+        throw Interrupted(*limit);
+}
+
 std::optional<Message> interruptionOf(const std::function<void()>& work)
 {
     try {

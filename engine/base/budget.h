@@ -84,6 +84,10 @@ private:
     Progress progress_;
 };
 
+/// Runs `search` within so much `work`, which also counts against any such limit around it. If that is too little,
+/// it just ends.
+void tryWithin(std::uint64_t work, Budget& budget, const std::function<void(Budget&)>& search);
+
 /// Runs `work`, and returns the limit that stopped it, if one did.
 std::optional<Message> interruptionOf(const std::function<void()>& work);
 

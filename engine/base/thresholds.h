@@ -31,6 +31,8 @@ inline constexpr std::uint64_t workForTheEarliest = 4'000'000;
 inline constexpr std::uint64_t workForAWarning = 400'000;
 /// To see whether the smallest networks of a general model get stuck, or leave a range.
 inline constexpr std::uint64_t workForRemarks = 100'000;
+/// For the witness of each query, whose tokens an export to TAPAAL must have room for.
+inline constexpr std::uint64_t workForAnExport = 5'000'000;
 /// Where the timelock is what was asked about.
 inline constexpr std::uint64_t workForATimelock = 30'000'000;
 
@@ -85,6 +87,13 @@ inline constexpr std::size_t mostCases = 2'000;
 inline constexpr std::size_t longestSymbolicRun = 20'000;
 /// Then the forward invariant takes a cell to go on to the end of its type.
 inline constexpr int mostGrowths = 40;
+
+// Marked nets.
+
+/// Unless its place invariants bound a net, the search of its markings may not end, so it stops here.
+inline constexpr std::uint64_t workForMarkings = 400'000'000;
+/// For the markings with the fewest tokens, before the search over cubes.
+inline constexpr std::uint64_t workForFewTokens = 400'000;
 
 // Within a search.
 

@@ -54,6 +54,9 @@ Message whyUnreachable(const Query& query, const Question& question)
         return (possibly ? Message::tr("A network of size %1 does not get there.")
                          : Message::tr("Holds for a network of size %1."))
             .arg(describeSizes(question.model, *question.sizes));
+    if (question.model.isMarked && std::ranges::none_of(question.model.locations, &Location::initial))
+        return possibly ? Message::tr("The net does not get there from its marking.")
+                        : Message::tr("Holds for the net with its marking.");
     if (question.model.isNet())
         return possibly ? Message::tr("No number of tokens gets there.")
                         : Message::tr("Holds for every number of tokens.");
@@ -72,6 +75,10 @@ Message whyInDoubt(const Question& question, const Inconclusive& doubt, const Bu
             .arg(std::move(why))
             .arg(question.leastProcesses - 1);
     }
+    if (question.model.isMarked && question.leastProcesses > question.smallest)
+        return Message::tr("%1 No run with up to %2 tokens at once gets there.")
+            .arg(doubt.why)
+            .arg(question.leastProcesses - 1);
     if (!doubt.allowedAt)
         return doubt.why;
     Message reason =
@@ -96,6 +103,11 @@ public:
     std::vector<Message> beside(Question& question, const Budget& budget)
     {
         const std::scoped_lock lock(mutex_);
+        if (question.model.isMarked)
+            return question.remarks.stuck
+                       ? std::vector{Message::tr("This verdict may hold only because time stops. The net can reach "
+                                                 "a marking in which nothing can fire and time cannot go on.")}
+                       : std::vector<Message>();
         if (!question.model.program) {
             if (!timelock_)
                 timelock_ = timelockWarning(question.model, question.options, budget);
@@ -153,6 +165,8 @@ Answer answerOf(const Model& model, const Query& query, const CheckOptions& opti
 {
     if (auto refusal = refusalOf(model, query, options))
         return {.reason = std::move(*refusal)};
+    if (query.beyond)
+        return {.reason = *query.beyond};
     Answer answer;
     if (auto fault = faultIn([&] {
             if (auto limit =

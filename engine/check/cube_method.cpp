@@ -11,22 +11,6 @@
 namespace slotwise {
 namespace {
 
-/// Runs `search` within so much `work`, which also counts against any such limit around it. If that is
-/// too little, it just ends.
-void withinWork(std::uint64_t work, Budget& budget, const std::function<void(Budget&)>& search)
-{
-    std::uint64_t spent = 0;
-    Budget limited = budget.metered([&](std::uint64_t more) {
-        spent += more;
-        if (spent > work)
-            throw Interrupted(Message::tr("The search grew too large."));
-    });
-    const std::optional<Message> limit = interruptionOf([&] { search(limited); });
-    budget.progress() = limited.progress();
-    if (limit && spent <= work)
-        throw Interrupted(*limit);
-}
-
 /// Nothing if the network has no witness, or none that is quickly found.
 std::optional<Outcome> tryOut(const CubeSearch::Path& path, const Model& model, const Formula& target,
                               std::set<Sizes>& searched, Budget& budget)
@@ -35,10 +19,10 @@ std::optional<Outcome> tryOut(const CubeSearch::Path& path, const Model& model, 
         return std::nullopt;
     const Population population(model, path.sizes);
     std::optional<Outcome> outcome;
-    withinWork(threshold::workForAPath, budget,
-               [&](Budget& own) { outcome = followInGeneralNetwork(population, target, path.leads, own); });
+    tryWithin(threshold::workForAPath, budget,
+              [&](Budget& own) { outcome = followInGeneralNetwork(population, target, path.leads, own); });
     if ((!outcome || outcome->isUnreachable()) && searched.insert(path.sizes).second) {
-        withinWork(threshold::workForASuggestedSize, budget, [&](Budget& own) {
+        tryWithin(threshold::workForASuggestedSize, budget, [&](Budget& own) {
             Remarks remarks;
             outcome = reachInGeneralNetwork(population, target, remarks, own);
         });
@@ -50,10 +34,10 @@ std::optional<Outcome> tryOut(const CubeSearch::Path& path, const Model& model, 
     return outcome;
 }
 
-Outcome searchAndRefine(const Model& model, const Formula& target, const Sizes& least, std::size_t& leastProcesses,
-                        Budget& budget)
+Outcome searchAndRefine(const Model& model, const Formula& target, const Question& question,
+                        std::size_t& leastProcesses, Budget& budget)
 {
-    CubeSearch search(model, target, least, budget);
+    CubeSearch search(model, target, question.leastSizes, budget, question.ceilings);
     std::set<Sizes> searched;
     for (int failures = 0; failures < threshold::mostPathsTried; failures += search.refine() ? 0 : 1) {
         const std::optional<CubeSearch::Path> path = search.next();
@@ -71,14 +55,15 @@ Outcome searchAndRefine(const Model& model, const Formula& target, const Sizes& 
 }
 
 /// Asks again and again for the target before the slot of the best witness so far.
-void seekEarliest(Reached& best, const Model& model, const Formula& target, const Sizes& least, Budget& budget)
+void seekEarliest(Reached& best, const Model& model, const Formula& target, const Question& question,
+                  Budget& budget)
 {
     for (Slot slot = 0; (slot = slotOf(best.trace.end)) > best.notBefore && wholeTime(slot) < maxConstant;) {
         Formula sooner{.operands = {target,
                                     {TimeAtom{isInstant(slot) ? Relation::Less : Relation::AtMost,
                                               static_cast<Constant>(wholeTime(slot))}}}};
         std::size_t leastProcesses = 0;
-        Outcome outcome = searchAndRefine(model, sooner, least, leastProcesses, budget);
+        Outcome outcome = searchAndRefine(model, sooner, question, leastProcesses, budget);
         if (outcome.isUnreachable())
             best.notBefore = slot;
         if (!outcome.reached())
@@ -96,8 +81,8 @@ Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
     const Model& model = isGeneral ? question.model : lowered;
     const Formula target = isGeneral ? question.target : asGeneral(question.target);
     std::optional<Outcome> outcome;
-    withinWork(work, budget, [&](Budget& own) {
-        outcome = searchAndRefine(model, target, question.leastSizes, question.leastProcesses, own);
+    tryWithin(work, budget, [&](Budget& own) {
+        outcome = searchAndRefine(model, target, question, question.leastProcesses, own);
     });
     if (!isGeneral && (!outcome || outcome->inconclusive())) // the layers have said better why
         return Inconclusive{.cause = Inconclusive::Cause::Refused};
@@ -106,8 +91,8 @@ Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
                             .why = Message::tr("The search for every size did not come to an end.")};
     if (Reached* reached = outcome->reached()) {
         interruptionOf([&] {
-            withinWork(threshold::workForTheEarliestCube, budget,
-                       [&](Budget& own) { seekEarliest(*reached, model, target, question.leastSizes, own); });
+            tryWithin(threshold::workForTheEarliestCube, budget,
+                      [&](Budget& own) { seekEarliest(*reached, model, target, question, own); });
         });
     }
     return std::move(*outcome);

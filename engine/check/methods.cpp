@@ -2,6 +2,7 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/check/cube_method.h"
+#include "engine/check/marking_methods.h"
 #include "engine/check/named_search.h"
 #include "engine/check/role_search.h"
 #include "engine/network/fixed_search.h"
@@ -73,6 +74,12 @@ Outcome byCubes(Question& question, Budget& budget)
     return reachByCubes(question, Work, budget);
 }
 
+template <std::uint64_t Work>
+Outcome byFewTokens(Question& question, Budget& budget)
+{
+    return reachWithFewTokens(question, Work, budget);
+}
+
 /// They need no global time and no unrolled loop, so they may overtake a long search.
 Outcome bySmallestNetworks(Question& question, Budget& budget)
 {
@@ -97,9 +104,12 @@ constexpr auto methodTable = [] {
         {.name = "one-size", .needs = {OneSize}, .refuses = {Tokens}, .run = byOneSize},
         {.name = "regions",
          .needs = {RegionsChosen},
-         .refuses = {General, OneSize, NamedProcesses},
+         .refuses = {General, OneSize, NamedProcesses, Marking},
          .run = byLayers},
-        {.name = "zones", .needs = {ZonesChosen}, .refuses = {General, OneSize, NamedProcesses}, .run = byLayers},
+        {.name = "zones",
+         .needs = {ZonesChosen},
+         .refuses = {General, OneSize, NamedProcesses, Marking},
+         .run = byLayers},
         {.name = "roles",
          .needs = {NamedProcesses},
          .refuses = {General, OneSize, Tokens, Observers, NonLocalTarget},
@@ -115,8 +125,24 @@ constexpr auto methodTable = [] {
         {.name = "cubes",
          .refuses = {General, OneSize, Tokens},
          .run = byCubes<threshold::workForCubesInThePapersKinds>},
-        {.name = "small-networks", .lane = Method::Lane::Helping, .refuses = {OneSize}, .run = bySmallestNetworks},
-        {.name = "small-networks", .lane = Method::Lane::Afterwards, .refuses = {OneSize}, .run = bySmallNetworks},
+        {.name = "small-networks",
+         .lane = Method::Lane::Helping,
+         .refuses = {OneSize, Marking},
+         .run = bySmallestNetworks},
+        {.name = "small-networks",
+         .lane = Method::Lane::Afterwards,
+         .refuses = {OneSize, Marking},
+         .run = bySmallNetworks},
+        {.name = "markings", .needs = {Marking}, .run = reachByMarkings},
+        {.name = "markings",
+         .lane = Method::Lane::Helping,
+         .needs = {Marking},
+         .run = byFewTokens<threshold::workForFewTokens>},
+        {.name = "cubes", .lane = Method::Lane::Helping, .needs = {Marking}, .run = reachMarkingByCubes},
+        {.name = "markings",
+         .lane = Method::Lane::Afterwards,
+         .needs = {Marking},
+         .run = byFewTokens<threshold::workAfterTheLeaders>},
     });
 }();
 
@@ -178,7 +204,7 @@ Question::Question(const Model& model, Formula target, const CheckOptions& optio
     leastSizes = parties.leastSizes(model);
     if (model.program) {
         raiseToCounts(leastSizes, model, this->target);
-    } else {
+    } else if (!model.isMarked) {
         const Target normalized(model, this->target);
         leastSizes[0] = static_cast<std::uint32_t>(
             std::clamp<std::size_t>(normalized.leastProcesses(), leastSizes[0], maxConstant));

@@ -2,6 +2,7 @@
 
 #include "engine/check/options.h"
 #include "engine/model/features.h"
+#include "engine/model/place_invariants.h"
 
 namespace slotwise {
 
@@ -17,8 +18,9 @@ struct Question {
     std::optional<Sizes> sizes; ///< of the one network that it is about, if it is about one
     Sizes leastSizes;
     Remarks remarks;
-    std::size_t smallest;       ///< in all, of those least sizes, which the query alone asks for
-    std::size_t leastProcesses; ///< the searches so far rule out a smaller network
+    std::vector<Ceiling> ceilings; ///< that are known to hold
+    std::size_t smallest;          ///< in all, of those least sizes, which the query alone asks for
+    std::size_t leastProcesses;    ///< the searches so far rule out a smaller network
 };
 
 struct Method {

@@ -19,7 +19,7 @@ StateSpace::StateSpace(std::shared_ptr<const Model> model, Engine engine, Budget
         Budget fresh = budget.renewed();
         zones_ = std::make_shared<ZoneLayers>(model_.analyzed(), fresh);
     }
-    if (model_.original().program)
+    if (!model_.original().isInThePapersClass())
         drawn_ = model_.drawn(analyzedTimetable());
     // What stops time in a relaxation says nothing of the model.
     if (drawn_ && caveat())

@@ -20,6 +20,7 @@ struct CubeSearch::Setting {
     Sizes least;
     Budget& budget;
     Precision precision;
+    std::vector<Ceiling> ceilings;
 };
 
 /// The search with one precision.
@@ -108,7 +109,13 @@ private:
 
     void add(Link link, Draft draft)
     {
-        if (!setting_.tallies.allow(draft))
+        const auto isPassed = [&](const Ceiling& ceiling) {
+            std::int64_t sum = 0;
+            for (const Cube::Member& member : draft.members)
+                sum += ceiling.weights.contains(member.location) ? ceiling.weights.at(member.location) : 0;
+            return sum > ceiling.most;
+        };
+        if (std::ranges::any_of(setting_.ceilings, isPassed) || !setting_.tallies.allow(draft))
             return;
         dismissSpares(draft, link);
         link.newcomers = std::move(draft.newcomers);
@@ -156,10 +163,13 @@ private:
     bool isWhole_ = true;
 };
 
-CubeSearch::CubeSearch(const Model& model, const Formula& target, Sizes least, Budget& budget)
-    : setting_(std::make_unique<Setting>(model, target, std::move(least), budget)),
-      round_(std::make_unique<Round>(*setting_))
-{}
+CubeSearch::CubeSearch(const Model& model, const Formula& target, Sizes least, Budget& budget,
+                       std::vector<Ceiling> ceilings)
+    : setting_(std::make_unique<Setting>(model, target, std::move(least), budget))
+{
+    setting_->ceilings = std::move(ceilings);
+    round_ = std::make_unique<Round>(*setting_);
+}
 
 CubeSearch::~CubeSearch() = default;
 

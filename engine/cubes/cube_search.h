@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/budget.h"
+#include "engine/model/place_invariants.h"
 #include "engine/model/population.h"
 #include "engine/model/query.h"
 
@@ -20,7 +21,8 @@ public:
 
     /// `model` is a general network, and no network smaller than `least` is asked about. The model, the target and
     /// the budget must outlive it. All throw Interrupted.
-    CubeSearch(const Model& model, const Formula& target, Sizes least, Budget& budget);
+    CubeSearch(const Model& model, const Formula& target, Sizes least, Budget& budget,
+               std::vector<Ceiling> ceilings = {});
     ~CubeSearch();
 
     /// Those with the fewest processes come first. Nothing once there are no more.

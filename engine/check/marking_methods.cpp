@@ -1,0 +1,92 @@
+#include "engine/check/marking_methods.h"
+
+#include "engine/base/thresholds.h"
+#include "engine/check/cube_method.h"
+#include "engine/network/general_search.h"
+#include "engine/query/marked_net.h"
+#include "engine/semantics/checker.h"
+
+namespace slotwise {
+namespace {
+
+Outcome reachWithTokens(const LoweredNet& net, const Formula& target, std::size_t tokens, Remarks& remarks,
+                        Budget& budget)
+{
+    const Population population(net.model(), {static_cast<std::uint32_t>(std::max<std::size_t>(tokens, 1)), 1});
+    Outcome outcome = reachInGeneralNetwork(population, target, remarks, budget);
+    if (Reached* reached = outcome.reached())
+        reached->trace = net.raised(reached->trace);
+    return outcome;
+}
+
+bool hasBoundedPlaces(const Model& net)
+{
+    std::set<LocationId> bounded;
+    for (const Ceiling& invariant : placeInvariantsOf(net))
+        for (const auto& [place, weight] : invariant.weights)
+            bounded.insert(place);
+    return std::ssize(bounded) == std::ranges::count(net.locations, false, &Location::isTransition);
+}
+
+Outcome searchMarkings(Question& question, const LoweredNet& net, Budget& budget)
+{
+    const Formula goal{Formula::Connective::Or, {net.lowered(question.target), net.poolRunsLow()}};
+    for (std::size_t room = 2 * net.growth();; room *= 2) {
+        Remarks remarks;
+        Outcome outcome = reachWithTokens(net, goal, net.tokensAtFirst() + room, remarks, budget);
+        if (outcome.isUnreachable() && remarks.stuck)
+            question.remarks.stuck = Message();
+        // Before the pool runs low, this is the net itself. So the earliest time holds too.
+        if (!outcome.reached() || room == 0 ||
+            !checkWitness(question.model, outcome.reached()->trace, question.target, budget))
+            return outcome;
+    }
+}
+
+} // namespace
+
+Outcome reachByMarkings(Question& question, Budget& budget)
+{
+    const LoweredNet net(question.model);
+    if (net.growth() == 0 || hasBoundedPlaces(question.model))
+        return searchMarkings(question, net, budget);
+    Outcome outcome = Inconclusive{
+        .cause = Inconclusive::Cause::NoWitness,
+        .why = Message::tr("The net may have no bound on its tokens, and no proof for any number was found.")};
+    tryWithin(threshold::workForMarkings, budget,
+              [&](Budget& own) { outcome = searchMarkings(question, net, own); });
+    return outcome;
+}
+
+Outcome reachWithFewTokens(Question& question, std::uint64_t work, Budget& budget)
+{
+    const LoweredNet net(question.model);
+    const Formula target = net.lowered(question.target);
+    Outcome outcome = Inconclusive{.cause = Inconclusive::Cause::Refused};
+    tryWithin(net.growth() == 0 ? 0 : work, budget, [&](Budget& own) {
+        for (std::size_t tokens = std::max(question.leastProcesses, net.tokensAtFirst()); tokens <= maxProcesses;
+             question.leastProcesses = ++tokens) {
+            Remarks remarks; // a pool that is empty would look like a timelock
+            if (Outcome found = reachWithTokens(net, target, tokens, remarks, own); !found.isUnreachable()) {
+                outcome = std::move(found);
+                return;
+            }
+        }
+    });
+    if (Reached* reached = outcome.reached())
+        reached->notBefore = 0; // more tokens may be quicker
+    return outcome;
+}
+
+Outcome reachMarkingByCubes(Question& question, Budget& budget)
+{
+    const LoweredNet net(question.model);
+    Question inner(net.model(), net.lowered(question.target), {});
+    inner.ceilings = placeInvariantsOf(question.model);
+    Outcome outcome = reachByCubes(inner, threshold::workForCubes, budget);
+    if (Reached* reached = outcome.reached())
+        reached->trace = net.raised(reached->trace);
+    return outcome;
+}
+
+} // namespace slotwise
