@@ -1,7 +1,9 @@
 #include "engine/reductions/conversion.h"
 
+#include "engine/format/caveat.h"
 #include "engine/format/generalize.h"
 #include "engine/format/model_writer.h"
+#include "engine/model/features.h"
 #include "engine/query/target.h"
 #include "engine/reductions/reductions.h"
 
@@ -59,6 +61,8 @@ Conversion convert(const ModelFile& file, NetworkKind to)
     if (original.program)
         throw Error(Message::tr("There is no reduction from a general network to the paper's kinds. Its summary is "
                                 "a disjunctive model."));
+    if (original.isMarked)
+        throw Error(Message::tr("There is no reduction from a net with %1.").arg(describe(Feature::Marking)));
     if (to == General)
         return {generalized(file), {}};
 
@@ -89,7 +93,7 @@ Conversion convert(const ModelFile& file, NetworkKind to)
         else
             result.notes.push_back(Message::tr("The query %1 is left out, since its answer may differ.").arg(text));
     }
-    result.text = toText(model, decoration);
+    result.text = toText(model, decoration) + departuresIn(file.source.text);
     return result;
 }
 
