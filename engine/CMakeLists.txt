@@ -31,7 +31,7 @@ set(private absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::s
 add_folders(engine-kernels -O3 dbm)
 add_folders(engine-searches -O2 base code cubes network regions time windows)
 add_folders(engine-support -O1 format model query search semantics)
-add_folders(engine-seldom-run -Og check interop language reductions summary unfolding)
+add_folders(engine-seldom-run -Og check import interop language reductions resizing summary unfolding)
 target_include_directories(slotwise-engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(slotwise-engine PUBLIC ${public} PRIVATE ${private})
 

@@ -11,7 +11,7 @@ set(floors
     "search unfolding"
     "regions windows network cubes"
     "check"
-    "reductions"
+    "reductions import resizing"
     "interop summary")
 
 set(below "")

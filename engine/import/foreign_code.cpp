@@ -1,0 +1,146 @@
+#include "engine/import/foreign_code.h"
+
+#include "engine/import/import.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_replace.h>
+
+#include <algorithm>
+#include <ranges>
+
+namespace slotwise {
+namespace {
+
+/// The comments in what lies between two lexemes, without their marks.
+std::vector<std::string> commentsIn(std::string_view gap)
+{
+    std::vector<std::string> comments;
+    for (std::size_t at = 0; (at = gap.find('/', at)) != std::string_view::npos && at + 2 <= gap.size();) {
+        const bool isLong = gap[at + 1] == '*';
+        const std::size_t end = std::min(gap.find(isLong ? "*/" : "\n", at + 2), gap.size());
+        comments.emplace_back(gap.substr(at + 2, end - at - 2));
+        at = end + (isLong ? 2 : 0);
+    }
+    return comments;
+}
+
+std::string squeezed(std::string text)
+{
+    std::ranges::replace_if(text, absl::ascii_isspace, ' ');
+    absl::RemoveExtraAsciiWhitespace(&text);
+    return text;
+}
+
+/// Whether the comments and blanks in `gap` end a line of a `.q` file.
+bool endsLine(std::string_view gap)
+{
+    for (std::size_t at = 0; at < gap.size(); ++at) {
+        if (gap[at] == '\n' || gap.substr(at, 2) == "//")
+            return true;
+        if (gap[at] == '\\' || gap.substr(at, 2) == "/*")
+            at = gap[at] == '/' ? gap.find("*/", at + 2) + 1 : std::min(gap.find('\n', at), gap.size());
+    }
+    return false;
+}
+
+} // namespace
+
+std::string flattened(std::string_view code, bool withComments)
+{
+    std::string line;
+    std::size_t done = 0;
+    for (const Lexeme& lexeme : lexemesOf(code, {0, code.size()}, Script::Foreign)) {
+        const std::string_view gap = Span{done, lexeme.span.begin}.in(code);
+        for (const std::string& comment : withComments ? commentsIn(gap) : std::vector<std::string>())
+            line.append(" /* ").append(absl::StrReplaceAll(comment, {{"*/", "* /"}})).append(" */");
+        line.append(gap.empty() ? "" : " ").append(lexeme.text);
+        done = lexeme.span.end;
+    }
+    return squeezed(std::move(line));
+}
+
+std::vector<ForeignQuery> queriesIn(std::string_view text)
+{
+    std::vector<ForeignQuery> queries;
+    std::size_t done = 0;
+    for (const Lexeme& lexeme : lexemesOf(text, {0, text.size()}, Script::Foreign)) {
+        const std::string_view gap = Span{done, lexeme.span.begin}.in(text);
+        if (lexeme.kind == Lexeme::Kind::End)
+            break;
+        if (queries.empty() || endsLine(gap)) {
+            const std::vector<std::string> comments = commentsIn(gap);
+            const bool isHeader = comments.size() == 1 && comments[0].starts_with("This file was generated");
+            queries.push_back({.text = {},
+                               .note = comments.empty() || isHeader ? "" : squeezed(comments.back()),
+                               .place = lexeme.span});
+        } else if (!gap.empty()) {
+            queries.back().text += ' ';
+        }
+        queries.back().text += lexeme.span.in(text);
+        done = lexeme.span.end;
+    }
+    return queries;
+}
+
+std::string Rewording::of(std::string_view text, Span span) const
+{
+    std::string line;
+    std::size_t done = span.begin;
+    for (const Lexeme& lexeme : lexemesOf(text, span, Script::Foreign)) {
+        if (lexeme.span.begin < done || lexeme.kind == Lexeme::Kind::End)
+            continue;
+        const auto own = words_.find(lexeme.span.begin);
+        const std::string_view word = own == words_.end() ? lexeme.text : own->second.second;
+        if (!line.empty() && word != ")" && line.back() != '(' && line.back() != '!')
+            line += ' ';
+        line += word;
+        done = own == words_.end() ? lexeme.span.end : own->second.first;
+    }
+    return line;
+}
+
+UppaalQuery::UppaalQuery(std::string_view text) : foreign_{.text = text}
+{
+    const std::vector<Lexeme> all = lexemesOf(text, {0, text.size()}, Script::Foreign);
+    const auto find = [&](std::string_view sign) { return std::ranges::find(all, sign, &Lexeme::text); };
+    const auto parse = [&](std::size_t begin, std::size_t end) {
+        formulaSpan_ = {begin, end};
+        formula_ = Parser(foreign_, formulaSpan_).condition();
+    };
+    std::string start;
+    for (const Lexeme& lexeme : all | std::views::take(3))
+        start += lexeme.text;
+    const bool isBound =
+        (all[0].text == "sup" || all[0].text == "inf") && (all[1].text == ":" || all[1].text == "{");
+
+    if (find("under") != all.end() && find("under") + 3 == all.end())
+        throw InputError({}, Message::tr("It is about a strategy."));
+    if (all.size() > 3 && (start == "E<>" || start == "A[]" || start == "A<>" || start == "E[]")) {
+        quantifier_ = start == "E<>" ? "E<>" : start == "A[]" ? "A[]" : "";
+        parse(all[2].span.end, text.size());
+    } else if (isBound) {
+        const auto colon = all[1].text == ":" ? all.begin() + 1 : std::min(find("}"), all.end() - 2) + 1;
+        if (all[1].text == "{")
+            parse(all[1].span.end, std::max(all[1].span.end, colon[-1].span.begin));
+        Parser(foreign_, {colon->span.end, text.size()}).expression();
+    } else if (const auto arrow = find("-->"); arrow != all.end() && !start.starts_with("control")) {
+        parse(0, arrow->span.begin);
+        parse(arrow->span.end, text.size());
+    } else if (start.starts_with("Pr") || start.starts_with("E[") || start.starts_with("simulate")) {
+        throw InputError({}, Message::tr("It is statistical."));
+    } else if (start.starts_with("control") || start.find("trategy") != std::string::npos ||
+               start.starts_with("minE") || start.starts_with("maxE")) {
+        throw InputError({}, Message::tr("It is about a strategy."));
+    } else {
+        throw InputError({}, Message::tr("A query begins with E<> (can happen) or A[] (always holds)."));
+    }
+    if (!foreign_.unsupported.empty())
+        throw UnsupportedConstruct(foreign_.unsupported[0].span, foreign_.unsupported[0].what);
+}
+
+std::string UppaalQuery::respelt() const
+{
+    return flattened(foreign_.respelt({0, foreign_.text.size()}), false);
+}
+
+} // namespace slotwise

@@ -1,0 +1,83 @@
+#include "engine/import/import.h"
+
+#include "engine/import/importers.h"
+#include "engine/language/names.h"
+
+namespace slotwise {
+namespace {
+
+bool isXml(std::string_view text)
+{
+    const std::size_t first = text.find_first_not_of(" \t\n");
+    return first != std::string_view::npos && text[first] == '<';
+}
+
+/// Reads the file with `read`, and leads all places back to it.
+Import importUppaal(ModelSketch sketch, const std::function<void(UppaalFile&, ModelSketch&)>& read)
+{
+    const auto kept = std::make_shared<UppaalFile>();
+    UppaalFile& file = *kept;
+    try {
+        read(file, sketch);
+        file.parse();
+        sketch.setSource(file.text());
+        const bool asWritten = sketch.reading() == Reading::AsWritten;
+        Import result = (asWritten ? uppaalAsWritten : uppaalAsCopies)(file, std::move(sketch));
+        for (Import::Change& change : result.changes)
+            change.place = change.isOfQuery ? change.place : file.originOf(change.place);
+        result.originOf = [kept, inner = std::move(result.originOf)](Span span) {
+            return kept->originOf(inner(span));
+        };
+        return result;
+    } catch (InputError& error) {
+        error.moveTo(file.originOf(error.span()));
+        throw;
+    }
+}
+
+Import importAs(Reading reading, std::string_view text, const ImportOptions& options)
+{
+    ModelSketch sketch(reading, options);
+    if (isTChecker(text))
+        return importTChecker(text, ModelSketch(Reading::AsWritten, options));
+    if (!isXml(text))
+        return importUppaal(std::move(sketch), [&](UppaalFile& file, ModelSketch&) { readXta(text, file); });
+    const Xml xml(text);
+    const std::string_view root = xml.root().name();
+    if (root != "nta" && root != "pnml")
+        throw InputError(
+            Xml::placeOf(xml.root()),
+            Message::tr(
+                "This XML is neither UPPAAL's, which begins with <nta>, nor TAPAAL's, which begins with <pnml>."));
+    if (root == "pnml")
+        return importTapaal(xml, std::move(sketch));
+    return importUppaal(std::move(sketch),
+                        [&](UppaalFile& file, ModelSketch& own) { readUppaalXml(xml, file, own); });
+}
+
+} // namespace
+
+bool needsImport(std::string_view text)
+{
+    return isXml(text) || isTChecker(text) || isXta(text);
+}
+
+Import importModel(std::string_view text, const ImportOptions& options)
+{
+    if (options.reading || !isXml(text))
+        return importAs(options.reading.value_or(Reading::AsWritten), text, options);
+    try {
+        return importAs(Reading::Copies, text, options);
+    } catch (const InputError&) {
+        if (options.unsupported == Unsupported::Drop)
+            throw;
+    }
+    return importAs(Reading::AsWritten, text, options);
+}
+
+Import importModel(std::string_view text, Unsupported unsupported)
+{
+    return importModel(text, {.reading = Reading::Copies, .unsupported = unsupported});
+}
+
+} // namespace slotwise

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "engine/base/fresh_names.h"
+#include "engine/format/line.h"
+#include "engine/import/import.h"
+#include "engine/import/origins.h"
+
+namespace slotwise {
+
+/// A model file in the making, with the changes of meaning that it took. It is text, so that the code of the other
+/// tool's file keeps its names and its comments.
+class ModelSketch {
+public:
+    using Origin = StatementOrigin;
+
+    /// `options` must outlive it.
+    ModelSketch(Reading reading, const ImportOptions& options) : reading_(reading), options_(&options) {}
+
+    Reading reading() const { return reading_; }
+    /// The text that origins point into. It must outlive the sketch.
+    void setSource(std::string_view source) { source_ = source; }
+
+    /// Past a few hundred, changes are only counted.
+    void change(Span place, Message what);
+    /// Throws UnsupportedConstruct, or else lists what is done `instead`.
+    void unsupported(Span place, const Message& construct, const Message& instead);
+
+    /// Its kind, and the clocks and constants so far.
+    Model& declared() { return declared_; }
+    /// These return the name that it got.
+    std::string addClock(const std::string& wanted, Span place);
+    std::string addConstant(const std::string& wanted, Constant value, const std::string& definition);
+    void setTitle(std::string title) { title_ = std::move(title); }
+    void needVersion2() { version_ = 2; }
+    /// A `declare` statement of the last template, or of the network if there is none; or a `system` statement.
+    void addCode(Keyword keyword, std::string_view code, Span origin);
+
+    /// What is added from now on has coordinates of its own.
+    void beginPart() { parts_.emplace_back(); }
+    void beginTemplate(Line line, Origin origin);
+    void addNode(Line line, const std::string& name, Figure figure, Origin origin);
+    void addLink(Line line, Figure figure, Origin origin);
+    void addNote(const std::string& text, Point at);
+
+    /// `translate` throws InputError for one that cannot be asked. With `onlyPositive`, one that asks where a
+    /// process is not, or about its clocks, is left out too.
+    void addQueries(const std::vector<ForeignQuery>& own,
+                    const std::function<std::string(const std::string&)>& translate, bool onlyPositive = false);
+
+    /// Throws InputError if the result is no usable model.
+    Import finish();
+
+private:
+    struct Drawn {
+        std::string text; ///< unless it has a line
+        std::optional<Line> line = {};
+        Figure figure = {};
+        Origin origin = {};
+        double width = 0;
+    };
+    struct Part {
+        std::vector<Drawn> heading; ///< of a template
+        std::vector<Drawn> nodes;
+        std::vector<Drawn> links;
+        std::vector<Drawn> notes;
+    };
+    struct Question {
+        ForeignQuery original;
+        std::string text = {};
+        std::optional<Message> fault = {};
+    };
+
+    void place();
+    std::string body();
+    std::string queriesFor(const Model& model);
+
+    Reading reading_;
+    const ImportOptions* options_;
+    std::string_view source_;
+    std::vector<Import::Change> changes_;
+    std::size_t unlisted_ = 0;
+    bool dropped_ = false;
+    int version_ = 1;
+    Model declared_;
+    Names values_{{"time"}};
+    std::string title_;
+    std::string constants_;
+    std::vector<Drawn> declarations_;
+    std::vector<Drawn> system_;
+    std::vector<Part> parts_;
+    Origins origins_;
+    std::size_t nodes_ = 0;
+    std::size_t links_ = 0;
+    std::vector<Question> queries_;
+    bool onlyPositive_ = false;
+};
+
+} // namespace slotwise
