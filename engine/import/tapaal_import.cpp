@@ -1,9 +1,10 @@
-#include "engine/interop/code.h"
-#include "engine/interop/importers.h"
+#include "engine/import/importers.h"
+#include "engine/import/tapaal_query.h"
 #include "engine/language/names.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/numbers.h>
+#include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
@@ -14,18 +15,17 @@
 namespace slotwise {
 namespace {
 
-/// A node's position is its upper left corner, and an arc's points are where they are drawn.
-
 /// An attribute; in the dialect of 2009, a child.
 std::string valueOf(pugi::xml_node element, const char* key)
 {
     const pugi::xml_node child = element.child(key);
     const std::string value = element.attribute(key)     ? element.attribute(key).value()
                               : child.attribute("value") ? child.attribute("value").value()
-                                                         : Xml::textOf(child.child("value")).text;
+                                                         : Xml::textOf(child.child("value"));
     return std::string(absl::StripAsciiWhitespace(value));
 }
 
+/// A node's position is its upper left corner, and an arc's points are where they are drawn.
 std::optional<Point> tapaalPointOf(pugi::xml_node element)
 {
     const pugi::xml_node old = element.child("graphics") ? element.child("graphics").child("position") : element;
@@ -40,7 +40,7 @@ class TapaalImporter {
 public:
     TapaalImporter(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch) {}
 
-    void run()
+    Import run()
     {
         const pugi::xml_node root = xml_.root();
         sketch_.declared().kind = NetworkKind::Petri;
@@ -57,6 +57,12 @@ public:
             sketch_.unsupported(Xml::placeOf(feature), Message::tr("probabilities"),
                                 Message::tr("They are dropped."));
 
+        allow(root, "",
+              "net* shared-place* shared-transition* constant* query* queries* k-bound feature declaration* "
+              "custom_distribution*");
+        allow(feature, "isColored isGame isStochastic isTimed", "");
+        if (isAsWritten())
+            sketch_.needVersion2();
         std::vector<pugi::xml_node> nets;
         readConstants(root);
         for (const pugi::xml_node net : root.children("net")) {
@@ -72,6 +78,10 @@ public:
                                Message::tr("The inactive component '%1' is left out.").arg(valueOf(net, "id")));
         }
         clock_ = sketch_.addClock("age", {});
+        for (const pugi::xml_node net : nets)
+            for (const pugi::xml_node place : net.children("place"))
+                anyMarked_ =
+                    anyMarked_ || valueOf(place, "initialMarking").find_first_not_of('0') != std::string::npos;
         for (const char* sort : {"shared-place", "shared-transition"})
             for (const pugi::xml_node element : root.children(sort))
                 shared_[valueOf(element, "name")].declaration = element;
@@ -79,11 +89,25 @@ public:
             readNet(net);
         if (nets.size() == 1)
             sketch_.setTitle(valueOf(nets[0], "id"));
+        for (const auto& [name, shared] : shared_)
+            if (!shared.node.net && isAsWritten())
+                sketch_.change(
+                    Xml::placeOf(shared.declaration),
+                    Message::tr("'%1' is left out, since no active component has it.").arg(excerpt(name)));
         nets.insert(nets.begin(), root);
+        std::vector<ForeignQuery> queries;
         for (const pugi::xml_node parent : nets)
             for (const char* sort : {"query", "queries"})
                 for (const pugi::xml_node query : parent.children(sort))
-                    readQuery(query);
+                    queries.push_back(queryIn(query));
+        const auto translate = [places = inQueries_](const std::string& query) {
+            return tapaalQuery(query, places);
+        };
+        sketch_.addQueries(queries, translate);
+        Import result = sketch_.finish();
+        if (isAsWritten())
+            result.translate = translate;
+        return result;
     }
 
 private:
@@ -96,6 +120,33 @@ private:
         pugi::xml_node declaration;
         Node node;
     };
+
+    bool isAsWritten() const { return sketch_.reading() == Reading::AsWritten; }
+
+    void allow(pugi::xml_node element, std::string_view attributes, std::string_view children)
+    {
+        Xml::findStrangers(element, attributes, children, [this](pugi::xml_node where, const Message& construct) {
+            sketch_.unsupported(Xml::placeOf(where), construct, Message::tr("It is dropped."));
+        });
+    }
+
+    /// A net without colours may still carry those of its one sort of token, which TAPAAL does not read.
+    void allowNode(pugi::xml_node element)
+    {
+        if (std::string_view(element.name()).ends_with("place"))
+            allow(element,
+                  "id name displayName positionX positionY nameOffsetX nameOffsetY markingOffsetX markingOffsetY "
+                  "initialMarking invariant capacity",
+                  "name graphics initialMarking initialMarkingAge invariant capacity type hlinitialMarking "
+                  "colorinvariant*");
+        else
+            allow(element,
+                  "id name displayName positionX positionY nameOffsetX nameOffsetY angle urgent player priority "
+                  "infiniteServer "
+                  "distribution distributionName firingMode weight value rate a b mean stddev shape scale p "
+                  "logMean logStddev c",
+                  "name graphics orientation rate timed infiniteServer priority condition");
+    }
 
     void readConstants(pugi::xml_node parent)
     {
@@ -173,6 +224,70 @@ private:
         return weight == "1" ? "" : weight;
     }
 
+    void readTransition(pugi::xml_node declaration, const std::string& name, Span place, Line& line)
+    {
+        const bool isUrgent = declaration.attribute("urgent").as_bool();
+        line.flag("urgent", isUrgent && isAsWritten());
+        if (isUrgent && !isAsWritten())
+            sketch_.unsupported(place, Message::tr("the urgent transition '%1'").arg(name),
+                                Message::tr("It is no longer urgent."));
+        if (declaration.attribute("player").as_int() != 0 && isAsWritten())
+            sketch_.change(place, Message::tr("Who controls '%1' is left out, since only games use it.").arg(name));
+        else if (declaration.attribute("player").as_int() != 0)
+            sketch_.unsupported(place, Message::tr("games"),
+                                Message::tr("It no longer matters who takes this transition."));
+        if (declaration.attribute("priority").as_int() != 0)
+            sketch_.unsupported(place, Message::tr("the priority of '%1'").arg(name),
+                                Message::tr("It is dropped."));
+    }
+
+    /// Those that are not listed are 0.
+    std::string agesIn(pugi::xml_node ages, const std::string& name)
+    {
+        allow(ages, "", "token*");
+        std::vector<std::string> all;
+        for (const pugi::xml_node token : ages.children("token")) {
+            allow(token, "age color", "");
+            std::string age = valueOf(token, "age");
+            if (const std::size_t dot = age.find('.');
+                dot < age.size() && age.find_first_not_of('0', dot + 1) == std::string::npos)
+                age.erase(dot);
+            if (age.find('.') != std::string::npos)
+                sketch_.unsupported(Xml::placeOf(token), Message::tr("an age that is no whole number"),
+                                    Message::tr("It is replaced by %1.").arg(0));
+            else if (!isAsWritten() && !isZero(age))
+                sketch_.unsupported(Xml::placeOf(token), Message::tr("the age of a token in '%1'").arg(name),
+                                    Message::tr("It is replaced by %1.").arg(0));
+            else if (!isZero(age))
+                all.push_back(number(age, token));
+        }
+        return absl::StrJoin(all, ", ");
+    }
+
+    void readPlace(pugi::xml_node declaration, const std::string& name, Span place, Line& line)
+    {
+        const auto count = [&](const char* key) {
+            return valueOf(declaration, key).empty() ? "0" : number(valueOf(declaration, key), declaration);
+        };
+        const std::string tokens = count("initialMarking");
+        const std::string ages = agesIn(declaration.child("initialMarkingAge"), name);
+        if (isAsWritten()) {
+            // One `tokens` says that the net is a marked one, even if it starts empty.
+            line.with("tokens", tokens != "0" || (!anyMarked_ && !std::exchange(saidEmpty_, true)) ? tokens : "")
+                .with("ages", ages);
+        } else if (!isZero(tokens) || declaration.child("hlinitialMarking")) {
+            line.flag("initial", true);
+            sketch_.change(place, Message::tr("The place '%1' starts with any number of tokens, not %2. That "
+                                              "is another question than TAPAAL's.")
+                                      .arg(name)
+                                      .arg(tokens));
+        }
+        if (!isZero(count("capacity")))
+            sketch_.unsupported(place, Message::tr("the capacity of '%1'").arg(name),
+                                Message::tr("The place takes any number of tokens."));
+        line.with("invariant", invariantOf(declaration));
+    }
+
     Node readNode(pugi::xml_node net, pugi::xml_node element, const std::string& given)
     {
         const auto shared = shared_.find(given);
@@ -185,29 +300,14 @@ private:
                         .isTransition = element.name() == std::string_view("transition"),
                         .net = net};
         Line line(node.isTransition ? Keyword::Transition : Keyword::Place, node.name);
-        if (node.isTransition) {
-            if (declaration.attribute("urgent").as_bool())
-                sketch_.unsupported(place, Message::tr("the urgent transition '%1'").arg(given),
-                                    Message::tr("It is no longer urgent."));
-            if (declaration.attribute("player").as_int() != 0)
-                sketch_.unsupported(place, Message::tr("games"),
-                                    Message::tr("It no longer matters who takes this transition."));
-        } else {
-            const auto count = [&](const char* key) {
-                return valueOf(declaration, key).empty() ? "0" : number(valueOf(declaration, key), declaration);
-            };
-            const bool isMarked = !isZero(count("initialMarking")) || declaration.child("hlinitialMarking");
-            if (isMarked)
-                sketch_.change(place, Message::tr("The place '%1' starts with any number of tokens, not %2. That "
-                                                  "is another question than TAPAAL's.")
-                                          .arg(node.name)
-                                          .arg(count("initialMarking")));
-            if (!isZero(count("capacity")))
-                sketch_.unsupported(place, Message::tr("the capacity of '%1'").arg(given),
-                                    Message::tr("The place takes any number of tokens."));
-            line.flag("initial", isMarked).with("invariant", invariantOf(declaration));
-        }
-        sketch_.addNode(line, node.name, tapaalPointOf(element), place);
+        allowNode(element);
+        if (declaration != element)
+            allowNode(declaration);
+        if (node.isTransition)
+            readTransition(declaration, given, place, line);
+        else
+            readPlace(declaration, node.name, place, line);
+        sketch_.addNode(line, node.name, {.at = tapaalPointOf(element)}, {place});
         if (shared != shared_.end())
             shared->second.node = node;
         return node;
@@ -219,6 +319,9 @@ private:
         component_ = valueOf(net, "id");
         byId_.clear();
         halves_.clear();
+        allow(net, "id type active",
+              "place* transition* arc* inputArc* outputArc* transportArc* inhibitorArc* labels* constant* query* "
+              "queries* name declaration*");
         for (const char* sort : {"place", "transition"}) {
             for (const pugi::xml_node element : net.children(sort)) {
                 const std::string given =
@@ -236,7 +339,7 @@ private:
             if (sort == "arc" || sort.ends_with("Arc"))
                 readArc(net, element);
             else if (const auto corner = tapaalPointOf(element); sort == "labels" && corner)
-                sketch_.addNote(Xml::textOf(element.child("text") ? element.child("text") : element).text,
+                sketch_.addNote(Xml::textOf(element.child("text") ? element.child("text") : element),
                                 {corner->x + element.attribute("width").as_int() % 2000 / 2.0,
                                  corner->y + element.attribute("height").as_int() % 2000 / 2.0});
         }
@@ -276,10 +379,25 @@ private:
         if (isWhole ? source.isTransition || target.isTransition || !endOf(arc, "transition").isTransition
                     : source.isTransition == target.isTransition)
             throw InputError(place, Message::tr("An arc joins a place and a transition."));
-        if (type.find("nhibitor") != std::string::npos) {
+        allow(arc,
+              "id source target transition type inscription weight transportID nameOffsetX nameOffsetY "
+              "inscriptionOffsetX inscriptionOffsetY",
+              "arcpath* graphics inscription tagged type hlinscription colorinterval*");
+        const bool inhibits = type.find("nhibitor") != std::string::npos;
+        const std::set<std::string> known{"", "normal", "timed", "transport", "inhibitor", "tapnInhibitor"};
+        if (!known.contains(valueOf(arc, "type")) || valueOf(arc, "tagged") == "true")
             sketch_.unsupported(
-                place, Message::tr("the inhibitor arc from '%1' to '%2'").arg(source.name).arg(target.name),
-                Message::tr("It is dropped, so the transition may fire more often."));
+                place,
+                Message::tr("an arc of the type '%1'")
+                    .arg(known.contains(valueOf(arc, "type")) ? "tagged" : excerpt(valueOf(arc, "type"))),
+                Message::tr("It becomes an ordinary one."));
+        if (inhibits && (!isAsWritten() || !guardOf(arc).empty())) {
+            sketch_.unsupported(place,
+                                (isAsWritten() ? Message::tr("the interval on the inhibitor arc from '%1' to '%2'")
+                                               : Message::tr("the inhibitor arc from '%1' to '%2'"))
+                                    .arg(source.name)
+                                    .arg(target.name),
+                                Message::tr("It is dropped, so the transition may fire more often."));
             return;
         }
         std::string head =
@@ -300,53 +418,32 @@ private:
             bends = bendsOf(net, arc);
             std::ranges::copy(bendsOf(net, onward), std::back_inserter(bends));
         }
-        sketch_.addLink(Line(Keyword::Arc, head)
-                            .with("guard", endOf(arc, "source").isTransition ? "" : guardOf(arc))
-                            .with("weight", weightOf(arc)),
-                        std::move(bends), place);
+        sketch_.addLink(
+            Line(Keyword::Arc, head)
+                .flag("inhibitor", inhibits)
+                .with("guard", endOf(arc, "source").isTransition ? "" : guardOf(arc))
+                .with("weight", weightOf(arc)),
+            {.bends = std::move(bends),
+             .isStraight = isAsWritten() && !arc.find_child_by_attribute("arcpath", "arcPointType", "true")},
+            {place});
     }
 
-    std::optional<std::string> translated(CodeWords all) const
+    ForeignQuery queryIn(pugi::xml_node query) const
     {
-        const std::size_t first = all.size() < 2                          ? 0
-                                  : all[0].is({"EF", "AG"})               ? 1
-                                  : all[0].is({"E"}) && all[1].is({"<>"}) ? 2
-                                  : all[0].is({"A"}) && all[1].is({"["})  ? 3
-                                                                          : 0;
-        if (first == 0)
-            return std::nullopt;
-        std::string text = all[0].text[0] == 'E' ? "E<>" : "A[]";
-        for (std::size_t at = first; at < all.size(); ++at) {
-            const bool isQualified = at + 2 < all.size() && all[at + 1].is({"."});
-            const std::string word =
-                std::string(all[at].text) + (isQualified ? "." + std::string(all[at + 2].text) : "");
-            at += isQualified ? 2 : 0;
-            if (const auto place = inQueries_.find(word); place != inQueries_.end())
-                appendWord(text, "count(" + place->second + ")");
-            else if (!all[at].isName || all[at].is({"and", "or", "not", "true", "false"}))
-                appendWord(text, word == "=" ? "==" : word);
-            else
-                return std::nullopt;
-        }
-        return text;
-    }
-
-    void readQuery(pugi::xml_node query)
-    {
-        const std::string formula = valueOf(query, "query");
-        std::optional<std::string> text;
-        try {
-            text = translated(Code(xml_, Passage{formula}).all());
-        } catch (const InputError&) { // a query never keeps a model from opening
-            text.reset();
-        }
-        sketch_.addQuery(formula.empty() ? valueOf(query, "name") : formula, text, valueOf(query, "name"),
-                         Xml::placeOf(query));
+        std::string text = query.child("formula") ? tapaalFormula(query.child("formula")) : valueOf(query, "query");
+        if (valueOf(query, "type") == "SMC")
+            text.insert(0, "P");
+        else if (isAsWritten() && xml_.root().child("feature").attribute("isGame").as_bool() &&
+                 !text.starts_with("control"))
+            text.insert(0, "control: ");
+        return {text.empty() ? valueOf(query, "name") : text, valueOf(query, "name"), Xml::placeOf(query)};
     }
 
     const Xml& xml_;
     ModelSketch& sketch_;
     std::string clock_;
+    bool anyMarked_ = false;
+    bool saidEmpty_ = false;
     Names names_;
     std::set<std::string> given_;
     std::map<std::string, std::string> constants_;
@@ -360,9 +457,9 @@ private:
 
 } // namespace
 
-void sketchTapaal(const Xml& xml, ModelSketch& sketch)
+Import importTapaal(const Xml& xml, ModelSketch sketch)
 {
-    TapaalImporter(xml, sketch).run();
+    return TapaalImporter(xml, sketch).run();
 }
 
 } // namespace slotwise

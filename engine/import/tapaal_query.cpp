@@ -1,0 +1,90 @@
+#include "engine/import/tapaal_query.h"
+
+#include "engine/import/foreign_code.h"
+#include "engine/import/xml_file.h"
+#include "engine/language/names.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_join.h>
+
+#include <ranges>
+
+namespace slotwise {
+namespace {
+
+void rewordPlaces(const Syntax& syntax, std::string_view text, const std::map<std::string, std::string>& places,
+                  Rewording& words)
+{
+    using enum Syntax::Kind;
+    if (syntax.kind == Name || syntax.kind == Member) {
+        const std::string name = syntax.kind == Name
+                                     ? std::string(syntax.word)
+                                     : std::string(syntax.parts[0].word) + "." + std::string(syntax.parts[1].word);
+        if (const auto place = places.find(name); place != places.end())
+            words.replace(syntax.span, "count(" + place->second + ")");
+        else if (!isKeyword(name, "true") && !isKeyword(name, "false") && !isKeyword(name, "deadlock"))
+            throw InputError(syntax.span, Message::tr("The net has no place '%1'.").arg(excerpt(name)));
+    } else if (syntax.kind == Number || syntax.kind == Prefix || syntax.kind == Binary || syntax.kind == Chain) {
+        for (const Syntax& part : syntax.parts)
+            rewordPlaces(part, text, places, words);
+    } else {
+        throw InputError(syntax.span, Message::tr("Did not expect '%1' here.").arg(excerpt(syntax.span.in(text))));
+    }
+}
+
+} // namespace
+
+std::string tapaalQuery(const std::string& query, const std::map<std::string, std::string>& places)
+{
+    static const std::map<std::string, std::string> quantifiers{{"EF", "E<>"},  {"AG", "A[]"},  {"EG", "E[]"},
+                                                                {"AF", "A<>"},  {"E<>", "E<>"}, {"A[]", "A[]"},
+                                                                {"E[]", "E[]"}, {"A<>", "A<>"}};
+    const std::vector<Lexeme> all = lexemesOf(query, {0, query.size()}, Script::Foreign);
+    Rewording words;
+    for (const Lexeme& lexeme : all)
+        if (lexeme.text == "=")
+            words.replace(lexeme.span, "==");
+    std::string start;
+    for (const Lexeme& lexeme : all | std::views::take(3)) {
+        start += lexeme.text;
+        if (!quantifiers.contains(start))
+            continue;
+        const Span rest{lexeme.span.end, query.size()};
+        rewordPlaces(Parser(query, rest).condition(), query, places, words);
+        return quantifiers.at(start) + " " + words.of(query, rest);
+    }
+    throw InputError({}, start.starts_with("control") ? Message::tr("It is about a strategy.")
+                         : start.starts_with("P")
+                             ? Message::tr("It is statistical.")
+                             : Message::tr("A query of TAPAAL's begins with EF, AG, EG or AF."));
+}
+
+std::string tapaalFormula(pugi::xml_node formula)
+{
+    static const std::map<std::string_view, std::string> before{
+        {"formula", ""},           {"exists-path", "E"},    {"all-paths", "A"},     {"finally", "F "},
+        {"globally", "G "},        {"negation", "!"},       {"possibility", "EF "}, {"invariant", "AG "},
+        {"impossibility", "AG !"}, {"control", "control: "}};
+    static const std::map<std::string_view, std::string> between{
+        {"conjunction", " and "}, {"disjunction", " or "},    {"integer-eq", " = "},
+        {"integer-ne", " != "},   {"integer-lt", " < "},      {"integer-le", " <= "},
+        {"integer-gt", " > "},    {"integer-ge", " >= "},     {"integer-sum", " + "},
+        {"tokens-count", " + "},  {"integer-product", " * "}, {"integer-difference", " - "}};
+    const std::string_view name = formula.name();
+    std::vector<std::string> parts;
+    for (const pugi::xml_node child : formula.children())
+        if (child.type() == pugi::node_element)
+            parts.push_back(tapaalFormula(child));
+    if (parts.empty() && (name == "place" || name == "integer-constant"))
+        return std::string(absl::StripAsciiWhitespace(Xml::textOf(formula)));
+    if (parts.empty() && (name == "true" || name == "false" || name == "deadlock"))
+        return std::string(name);
+    if (parts.size() == 1 && before.contains(name))
+        return before.at(name) + parts[0];
+    const bool compares = name.size() == std::string_view("integer-eq").size() && name.starts_with("integer");
+    if (!parts.empty() && between.contains(name) && (!compares || parts.size() == 2))
+        return parts.size() == 1 ? parts[0] : "(" + absl::StrJoin(parts, between.at(name)) + ")";
+    return "<" + std::string(name) + ">";
+}
+
+} // namespace slotwise
