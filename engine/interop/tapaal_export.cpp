@@ -1,4 +1,7 @@
 #include "engine/base/fresh_names.h"
+#include "engine/base/thresholds.h"
+#include "engine/check/check.h"
+#include "engine/import/xml_file.h"
 #include "engine/interop/export.h"
 #include "engine/interop/xml.h"
 #include "engine/language/names.h"
@@ -25,6 +28,34 @@ SlotRange agesOf(const Constraint& constraint)
         ages = ages & slotsWhere(atom.relation, atom.bound);
     return ages;
 }
+
+/// The least that TAPAAL's own examples give its search, in tokens beyond the marking.
+constexpr std::size_t usualCapacity = 10;
+
+/// What TAPAAL must be given to find the witnesses that are quickly found here.
+struct TokenNeeds {
+    std::map<LocationId, std::uint32_t> atFirst;
+    std::size_t beyond = 0;
+
+    void meet(const Model& net, const Query& query)
+    {
+        Budget budget = Budget().withinWork(threshold::workForAnExport);
+        const std::optional<Witness> witness = check(net, query, {}, budget).witness;
+        if (!witness)
+            return;
+        for (const LocationId place : witness->start)
+            atFirst[place] =
+                std::max(atFirst[place], static_cast<std::uint32_t>(std::ranges::count(witness->start, place)));
+        const std::vector<FiredAtom> tallied = query.formula.events();
+        std::ptrdiff_t added = 0;
+        for (const Step& step : witness->steps) {
+            for (const Move move : step.moves)
+                added += net.isOutput(net.edges[move.edge]) ? 1 : net.isInput(net.edges[move.edge]) ? -1 : 0;
+            added += std::ranges::count(tallied, net.edges[step.moves[0].edge].label, &FiredAtom::label);
+            beyond = std::max(beyond, static_cast<std::size_t>(std::max<std::ptrdiff_t>(added, 0)));
+        }
+    }
+};
 
 class TapaalWriter {
 public:
@@ -56,18 +87,26 @@ public:
                 notes_.push_back(Message::tr("The query %1 is left out, since TAPAAL cannot ask about the time.")
                                      .arg(query.text));
         }
+        for (const auto& [query, text] : queries)
+            needs_.meet(model_, *query);
+        if (needs_.beyond > usualCapacity)
+            notes_.push_back(Message::tr("TAPAAL searches with a bound on the tokens that are added. It is set to "
+                                         "%1, which the witnesses found here need.")
+                                 .arg(needs_.beyond));
+        const char* engine = queries.empty() ? "" : chooseEngine();
         writeNodes();
         for (EdgeId arc = 0; arc < model_.edges.size(); ++arc)
             writeArc(arc);
         for (const auto& [transition, place] : tallies_)
             addArc(transition, place, "normal", "1", 1, {});
+        std::size_t number = 0; // TAPAAL pastes a name into XML as it is
         for (const auto& [query, text] : queries)
             addElement(root_, "query",
                        {{"active", "true"},
-                        {"capacity", "10"},
-                        {"name", query->text},
+                        {"capacity", std::to_string(std::max(needs_.beyond, usualCapacity))},
+                        {"name", "Query " + std::to_string(++number)},
                         {"query", text},
-                        {"reductionOption", "VerifyTAPN"},
+                        {"reductionOption", engine},
                         {"searchOption", "BFS"},
                         {"traceOption", "SOME"}});
         addElement(root_, "k-bound", {{"bound", "3"}});
@@ -81,11 +120,43 @@ private:
         Point at;
     };
 
+    /// VerifyTAPN takes no weights and no urgency, and VerifyDTAPN no strict bounds.
+    const char* chooseEngine()
+    {
+        bool isStrict = false;
+        model_.forEachAtom(
+            [&](const ClockAtom& atom) { isStrict = isStrict || slotwise::isStrict(atom.relation); });
+        if (std::ranges::all_of(model_.edges, [](const Edge& arc) { return arc.weight == 1; }) &&
+            std::ranges::all_of(model_.locations,
+                                [](const Location& node) { return node.urgency == Location::Urgency::None; }))
+            return "VerifyTAPN";
+        if (isStrict)
+            notes_.push_back(Message::tr("Neither of TAPAAL's own engines takes this net, so its queries are set "
+                                         "to the one that calls UPPAAL."));
+        return isStrict ? "COMBI" : "VerifyDTAPN";
+    }
+
+    std::string sumText(const Term& term) const
+    {
+        using enum Term::Op;
+        static const std::map<Term::Op, const char*> signs{{Add, " + "},      {Subtract, " - "}, {Multiply, " * "},
+                                                           {Less, " < "},     {AtMost, " <= "},  {Equal, " == "},
+                                                           {AtLeast, " >= "}, {Greater, " > "},  {Unequal, " != "}};
+        if (term.operands.empty())
+            return term.op == Count ? std::string(component) + "." + nodes_[term.value].name
+                   : term.value < 0 ? "(0 - " + std::to_string(-term.value) + ")"
+                                    : std::to_string(term.value);
+        return "(" + (term.op == Negate ? "0 - " : sumText(term.operands[0]) + signs.at(term.op)) +
+               sumText(term.operands.back()) + ")";
+    }
+
     std::optional<std::string> atomText(const Formula& formula)
     {
         if (const auto* count = std::get_if<CountAtom>(&formula.node))
             return std::string(component) + "." + nodes_[count->location].name + spelling(count->relation) +
                    std::to_string(count->bound);
+        if (const auto* term = std::get_if<Term>(&formula.node))
+            return sumText(*term);
         const auto* fired = std::get_if<FiredAtom>(&formula.node);
         if (!fired)
             return std::nullopt;
@@ -105,7 +176,9 @@ private:
     {
         std::vector<std::uint32_t> tokens(nodes_.size(), 1); // as many as any arc takes
         for (const Edge& arc : model_.edges)
-            tokens[arc.source] = std::max(tokens[arc.source], arc.weight);
+            tokens[arc.source] = std::max(tokens[arc.source], arc.role == Edge::Role::Member ? arc.weight : 0);
+        for (const auto& [place, count] : needs_.atFirst)
+            tokens[place] = std::max(tokens[place], count);
         for (const bool transitions : {false, true}) {
             for (std::size_t id = 0; id < nodes_.size(); ++id) {
                 const Location location = id < model_.locations.size() ? model_.locations[id] : Location();
@@ -120,11 +193,12 @@ private:
                                                      {"nameOffsetY", "0"},
                                                      {"displayName", "true"}});
                 if (transitions) {
-                    for (const auto& [key, value] : {std::pair("angle", "0"),
-                                                     {"infiniteServer", "false"},
-                                                     {"player", "0"},
-                                                     {"priority", "0"},
-                                                     {"urgent", "false"}})
+                    for (const auto& [key, value] :
+                         {std::pair<const char*, const char*>("angle", "0"),
+                          {"infiniteServer", "false"},
+                          {"player", "0"},
+                          {"priority", "0"},
+                          {"urgent", location.urgency == Location::Urgency::None ? "false" : "true"}})
                         element.append_attribute(key) = value;
                     continue;
                 }
@@ -132,7 +206,14 @@ private:
                 if (ages.empty())
                     throw Error(Message::tr("No token can be in '%1', and TAPAAL has no such invariant.")
                                     .arg(location.name));
-                element.append_attribute("initialMarking") = location.initial ? tokens[id] : 0;
+                tokens[id] =
+                    std::max(location.initial ? tokens[id] : 0, static_cast<std::uint32_t>(location.tokens.size()));
+                element.append_attribute("initialMarking") = tokens[id];
+                pugi::xml_node aged;
+                for (const Constant age : location.tokens)
+                    if (age > 0)
+                        addElement(aged ? aged : aged = element.append_child("initialMarkingAge"), "token",
+                                   {{"age", std::to_string(age)}});
                 element.append_attribute("invariant") =
                     (ages.last == endOfTime
                          ? "< inf"
@@ -187,8 +268,11 @@ private:
                                      (transports ? ":" + std::to_string(++transports_[arc.group]) : "");
         std::vector<Point> bends = id < exhibit_.edges.size() ? exhibit_.edges[id].bends : std::vector<Point>();
         if (!model_.isOutput(arc))
-            addArc(arc.source, arc.group, transports ? "transport" : "timed", interval, arc.weight,
-                   std::exchange(bends, {}));
+            addArc(arc.source, arc.group,
+                   transports                          ? "transport"
+                   : arc.role == Edge::Role::Inhibitor ? "tapnInhibitor"
+                                                       : "timed",
+                   interval, arc.weight, std::exchange(bends, {}));
         if (!model_.isInput(arc))
             addArc(arc.group, arc.target, transports ? "transport" : "normal", transports ? interval : "1",
                    arc.weight, bends);
@@ -199,13 +283,14 @@ private:
     pugi::xml_document document_;
     pugi::xml_node root_;
     pugi::xml_node net_;
-    Names taken_{{"true", "false", "True", "False", "and", "or", "not", "deadlock", "inf", "EF", "EG", "AF", "AG",
-                  component}};
+    Names taken_{{"true", "false", "True", "False", "TRUE", "FALSE", "DEADLOCK", "control", "and", "or", "not",
+                  "deadlock", "inf", "EF", "EG", "AF", "AG", component}};
     std::vector<Node> nodes_;                    ///< the locations, then the added places
     Point corner_;                               ///< TAPAAL's coordinates are never negative
     std::map<std::size_t, std::size_t> tallies_; ///< by transition: the place that counts its firings
     std::map<GroupId, int> transports_;
     std::set<std::pair<std::size_t, std::size_t>> joined_;
+    TokenNeeds needs_;
     std::vector<Message> notes_;
 };
 

@@ -22,9 +22,14 @@ std::set<std::string> takenBeside(std::string_view source, std::set<std::string>
 
 } // namespace
 
-UppaalCode::UppaalCode(std::string_view source) : reserved_(wordsOfUppaal()), names_(takenBeside(source, reserved_))
+UppaalCode::UppaalCode(std::string_view source, const std::set<std::string>& declared)
+    : reserved_(wordsOfUppaal()), names_(takenBeside(source, reserved_))
 {
     respelt_["process"] = freshName("process_t");
+    for (const std::string& word : reserved_) // those that mean the same here
+        if (!declared.contains(word) && (word == "abs" || word.ends_with("int8_t") || word.ends_with("6_t") ||
+                                         word == "int32_t" || word.find("INT") <= 1))
+            respelt_[word] = word;
 }
 
 std::string UppaalCode::name(std::string_view word)
@@ -41,7 +46,7 @@ std::string UppaalCode::between(std::string_view text, Span span)
 {
     std::string result;
     std::size_t done = span.begin;
-    for (const Lexeme& lexeme : lexemesOf(text, span, false)) {
+    for (const Lexeme& lexeme : lexemesOf(text, span)) {
         result += absl::StrReplaceAll(std::string(Span{done, lexeme.span.begin}.in(text)),
                                       {{"#", "//"}, {"\u00A0", " "}});
         result += lexeme.text == "lossy"                                      ? "broadcast"

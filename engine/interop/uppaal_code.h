@@ -14,7 +14,8 @@ public:
     using Special = std::function<std::optional<std::string>(const Syntax&)>;
 
     /// `source` is all that may be translated; no name that is made up will be a word of it.
-    explicit UppaalCode(std::string_view source);
+    /// The model has `declared` for names of its own.
+    UppaalCode(std::string_view source, const std::set<std::string>& declared);
 
     /// The same in every call.
     std::string name(std::string_view word);

@@ -22,13 +22,19 @@ constexpr const char* reserved =
     "random_poisson random_tri random_weibull return round sat "
     "saveStrategy scalar select signbit simulate simulation sin sinh spawn sqrt state strategy string struct sum "
     "sup sync system tan tanh tgamma trans true trunc "
-    "typedef under urgent void while xor switch case break continue enum";
+    "typedef under urgent void while xor switch case break continue enum rate invariant";
+
+/// What it declares before every file.
+constexpr const char* predefined = "int8_t uint8_t int16_t uint16_t int32_t INT8_MIN INT8_MAX UINT8_MAX INT16_MIN "
+                                   "INT16_MAX UINT16_MAX INT32_MIN INT32_MAX "
+                                   "FLT_MIN FLT_MAX DBL_MIN DBL_MAX M_PI M_PI_2 M_PI_4 M_E M_LOG2E M_LOG10E M_LN2 "
+                                   "M_LN10 M_1_PI M_2_PI M_2_SQRTPI M_SQRT2 M_SQRT1_2";
 
 } // namespace
 
 std::set<std::string> wordsOfUppaal()
 {
-    return absl::StrSplit(reserved, ' ');
+    return absl::StrSplit(std::string(reserved) + " " + predefined, ' ');
 }
 
 UppaalDocument::UppaalDocument() : root_(document_.append_child("nta"))

@@ -26,7 +26,7 @@ public:
         : exhibit_(exhibit), model_(exhibit.model), processes_(processes), partners_(model_),
           names_(wordsOfUppaal())
     {
-        for (const char* declared : {"Process", "Rules", "time", "id", "moved", "release"})
+        for (const char* declared : {"Process", "Rules", "time", "id", "moved", "release", "idle"})
             names_.claim(declared);
         for (std::size_t process = 1; process <= processes; ++process)
             names_.claim("P" + std::to_string(process));
@@ -188,6 +188,11 @@ private:
         const Edge& edge = model_.edges[id];
         UppaalLabels labels = timing(edge, spellings_[0]);
         labels.comments = edge.label;
+        if (edge.role == Role::Receive) { // UPPAAL stops with an error if a receiver breaks its invariant
+            const std::optional<Constraint> invariant = model_.invariantBefore(edge);
+            if (!invariant || !invariant->empty())
+                labels.guard.push_back(invariant ? toString(*invariant, spellings_[0].clocks) : "false");
+        }
         if (!edge.needs.empty())
             labels.guard.push_back(partnerGuard(edge, [&](LocationId location) { return counters_.at(location); }));
         for (const auto& [location, change] : {std::pair(edge.source, "--"), {edge.target, "++"}})

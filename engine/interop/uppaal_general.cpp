@@ -13,6 +13,46 @@
 namespace slotwise {
 namespace {
 
+/// Unless all that the invariant asks is that clocks which the edge resets stay below constants.
+bool mayBreakAnInvariant(const Model& model)
+{
+    for (const Instantiation& code : model.program->instantiations) {
+        for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id) {
+            const Edge& edge = model.edges[id];
+            const auto isSafe = [&](const ClockTest& test) {
+                return !test.minus && test.bound.isNumber() && holds(0, test.relation, test.bound.value) &&
+                       std::ranges::any_of(code.edge(id).update.operands, [&](const Term& part) {
+                           return part.op == Term::Op::SetClock && part.operands[0] == test.clock &&
+                                  part.operands[1] == Term::number(0);
+                       });
+            };
+            const Condition& invariant = code.invariant(edge.target);
+            if (edge.role == Edge::Role::Receive && edge.channel != ChannelKind::Handshake &&
+                (edge.source != edge.target || !code.edge(id).update.operands.empty()) &&
+                (!invariant.data.isTrue() || !std::ranges::all_of(invariant.clocks, isSafe)))
+                return true;
+        }
+    }
+    return false;
+}
+
+std::set<std::string> namesOf(const Model& model)
+{
+    std::set<std::string> names;
+    const auto add = [&](const Symbols& symbols) {
+        for (const auto& [name, symbol] : symbols)
+            names.insert(name);
+    };
+    add(model.program->symbols);
+    for (const Instantiation& code : model.program->instantiations) {
+        add(code.symbols);
+        names.insert({code.name, model.templates[code.owner].name});
+    }
+    for (const Location& location : model.locations)
+        names.insert(location.name);
+    return names;
+}
+
 std::vector<Syntax> piecesOf(const std::string& declarations)
 {
     std::vector<Syntax> pieces;
@@ -36,7 +76,8 @@ class GeneralUppaalWriter {
 public:
     GeneralUppaalWriter(const ModelFile& file, const Sizes& sizes)
         : file_(file), model_(*file.model), program_(model_.program.value()), population_(model_, sizes),
-          code_(file.source.text), processes_(model_.templates.size()), notes_(notesOnBroadcasts(model_, false))
+          code_(file.source.text, namesOf(model_)), processes_(model_.templates.size()),
+          notes_(notesOnBroadcasts(model_, false))
     {
         for (ProcessId process = 0; process < population_.size(); ++process)
             processes_[population_.codeOf(process).owner].push_back(process);
@@ -47,6 +88,9 @@ public:
 
     Conversion write()
     {
+        if (mayBreakAnInvariant(model_))
+            notes_.push_back(Message::tr("A receiver of a broadcast may break the invariant of its target. Here "
+                                         "that step cannot be taken, and UPPAAL stops with an error."));
         std::ranges::for_each(countedLocations(model_), [&](LocationId location) { counter(location); });
         std::vector<std::pair<std::string, std::string>> queries;
         for (const FileQuery& entry : file_.queries)
@@ -198,7 +242,7 @@ private:
                 if (statement.keyword != keyword || head.empty())
                     continue;
                 if (keyword == Keyword::Const && shared) { // these may stand in any order
-                    const std::string name(lexemesOf(head, {0, head.size()}, false)[0].text);
+                    const std::string name(lexemesOf(head, {0, head.size()})[0].text);
                     text += "const int " + code_.name(name) + " = " +
                             std::to_string(program_.symbols.at(name).term.value) + ";\n";
                 } else {
