@@ -18,7 +18,11 @@ struct Options {
     std::string witnessFile; ///< to read
     std::string output;
     std::vector<std::string> queries;
+    std::string queryFile;
+    std::map<std::string, Constant> constants;
     bool json = false;
+    bool asWritten = false;
+    bool everySize = false; ///< `--processes any`
     bool dropUnsupported = false;
     bool everyTransition = false;
     std::optional<NetworkKind> kind; ///< to convert to

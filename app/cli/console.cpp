@@ -2,7 +2,6 @@
 
 #include "engine/base/files.h"
 #include "engine/format/encoding.h"
-#include "engine/interop/import.h"
 #include "engine/semantics/configuration.h"
 #include "engine/semantics/step_text.h"
 
@@ -16,7 +15,6 @@ namespace slotwise::cli {
 namespace {
 
 constexpr std::string_view eraser = "\r\x1b[K";
-constexpr int mostErrorsShown = 20;
 constexpr std::size_t mostStepsShown = 40;
 
 } // namespace
@@ -37,56 +35,6 @@ std::string readText(const std::string& file)
     std::string text;
     locatingErrors(file, text, [&] { text = decodeText(readFile(file)); });
     return text;
-}
-
-ModelFile loadModel(const Options& options, std::vector<Message>* changes)
-{
-    const std::string& file = options.file;
-    std::string bytes;
-    std::string text;
-    locatingErrors(file, text, [&] { text = decodeText(bytes = readFile(file)); });
-    if (needsImport(text)) {
-        Import imported;
-        locatingErrors(file, text, [&] {
-            try {
-                imported = importModel(text, options.dropUnsupported ? Unsupported::Drop : Unsupported::Refuse);
-            } catch (const UnsupportedConstruct& refusal) {
-                throw InputError(
-                    refusal.span(),
-                    Message::tr("%1 With --drop-unsupported the rest is kept.").arg(refusal.message()));
-            } catch (const InputError& error) {
-                throw InputError(error.span(), withAssumedEncoding(error.message(), bytes));
-            }
-        });
-        for (const auto& [place, what] : imported.changes) {
-            printError(located(file, positionOf(text, place.begin), Message::tr("note: %1").arg(what)));
-            if (changes)
-                changes->push_back(what);
-        }
-        ModelFile model = readModelFile(std::move(imported.text));
-        for (const Problem& warning : model.problems) // their places are in the new text
-            printError(located(file, {}, Message::tr("warning: %1").arg(warning.message)));
-        return model;
-    }
-    ModelFile loaded = readModelFile(std::move(text));
-    std::string errors;
-    int shown = 0;
-    for (Problem& problem : loaded.problems) {
-        if (problem.severity == Severity::Warning || shown == mostErrorsShown)
-            continue;
-        if (shown == 0)
-            problem.message = withAssumedEncoding(problem.message, bytes);
-        if (problem.severity == Severity::Error)
-            errors += (shown++ > 0 ? "\n" : "") +
-                      located(file, positionOf(loaded.source.text, problem.span.begin), problem.message).text();
-    }
-    if (!loaded.usable())
-        throw Error(Message::verbatim(errors));
-    for (const Problem& problem : loaded.problems)
-        if (problem.severity == Severity::Warning && shown++ < mostErrorsShown)
-            printError(located(file, positionOf(loaded.source.text, problem.span.begin),
-                               Message::tr("warning: %1").arg(problem.message)));
-    return loaded;
 }
 
 std::string extensionOf(const std::string& file)
@@ -118,7 +66,7 @@ void printJson(const nlohmann::ordered_json& json)
 
 void addExactness(nlohmann::ordered_json& json, const Model& model, const std::optional<Message>& caveat)
 {
-    if (model.program)
+    if (!model.isInThePapersClass())
         json["exact"] = !caveat;
     if (caveat)
         json["notes"] = {caveat->text()};

@@ -14,10 +14,6 @@ void locatingErrors(const std::string& file, const std::string& text, const std:
 
 std::string readText(const std::string& file);
 
-/// Imports the file if it is another tool's. Throws Error with all of the model's errors, and prints its warnings
-/// and what an import changed, which `changes` gets too. Faults in its queries are left to the caller.
-ModelFile loadModel(const Options& options, std::vector<Message>* changes = nullptr);
-
 /// With its dot, in lower case.
 std::string extensionOf(const std::string& file);
 /// To `options.output`, which must not be the model.

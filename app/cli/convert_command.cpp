@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/loading.h"
 #include "engine/interop/export.h"
 
 #include <nlohmann/json.hpp>
@@ -29,8 +30,8 @@ Conversion exported(const ModelFile& file, const std::string& extension, const C
 
 Status runConvert(const Options& options)
 {
-    std::vector<Message> changes;
-    ModelFile file = loadModel(options, &changes);
+    const LoadedModel loaded = loadModel(options);
+    ModelFile file = static_cast<const ModelFile&>(loaded);
     Conversion converted;
     if (options.kind) {
         locatingErrors(options.file, "", [&] { converted = convert(file, *options.kind); });
@@ -43,7 +44,7 @@ Status runConvert(const Options& options)
     converted.notes.insert(converted.notes.end(), written.notes.begin(), written.notes.end());
 
     auto notes = nlohmann::ordered_json::array();
-    for (const Message& change : changes)
+    for (const Message& change : loaded.changes)
         notes.push_back(change.text());
     for (const Message& note : converted.notes)
         options.json ? notes.push_back(note.text()) : void(std::cout << note.text() << '\n');

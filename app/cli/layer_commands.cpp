@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/loading.h"
 #include "engine/base/thresholds.h"
 #include "engine/check/layered_model.h"
 #include "engine/check/timelocks.h"
@@ -122,7 +123,7 @@ void printLayers(const Layers& layers, const LayeredModel& layered)
 
 Status runOccupancy(const Options& options)
 {
-    const ModelFile file = loadModel(options);
+    const LoadedModel file = loadModel(options);
     Timetable timetable;
     std::optional<LayeredModel> layered;
     std::optional<TimelockReport> report;
@@ -130,7 +131,7 @@ Status runOccupancy(const Options& options)
             ConsoleBudget budget(options.limits);
             layered.emplace(file.model, budget);
             timetable = layered->drawn(timetableOf(*layered->analyzed(), options.check.engine, budget));
-            if (timetable.timelock)
+            if (timetable.timelock && !file.model->isMarked)
                 report = examine(*timetable.timelock, *file.model, {.engine = options.check.engine},
                                  budget.withinWork(threshold::workForATimelock));
         }))
@@ -141,7 +142,7 @@ Status runOccupancy(const Options& options)
 
 Status runLayers(const Options& options)
 {
-    const ModelFile file = loadModel(options);
+    const LoadedModel file = loadModel(options);
     std::optional<LayeredModel> layered;
     std::unique_ptr<Layers> layers;
     if (const auto interruption = failureOf([&] {

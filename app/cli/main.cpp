@@ -15,9 +15,29 @@ std::string help(const Message& message)
 CLI::App* addCommand(CLI::App& app, Options& options, const char* name, const Message& description)
 {
     CLI::App* command = app.add_subcommand(name, help(description));
-    command->add_option("FILE", options.file, help(Message::tr("The model: .dtn, or UPPAAL's or TAPAAL's XML")))
+    command
+        ->add_option("FILE", options.file,
+                     help(Message::tr("The model: .dtn, or a file of UPPAAL's, TAPAAL's or TChecker's")))
         ->required();
     return command;
+}
+
+/// "Wait=9", or "Wait=9,N=3".
+void readSettings(const std::vector<std::string>& lists, Options& options)
+{
+    for (const std::string& list : lists) {
+        for (const std::string& part : CLI::detail::split(list, ',')) {
+            const std::size_t equals = part.find('=');
+            Constant value = 0;
+            if (equals == std::string::npos ||
+                !CLI::detail::lexical_cast(CLI::detail::trim_copy(part.substr(equals + 1)), value) ||
+                !options.constants.emplace(CLI::detail::trim_copy(part.substr(0, equals)), value).second)
+                throw CLI::ValidationError(
+                    "--set",
+                    help(Message::tr("expected a name and a whole number such as Wait=9, each name once, not '%1'")
+                             .arg(part)));
+        }
+    }
 }
 
 void addCommonOptions(CLI::App& app, Options& options)
@@ -32,6 +52,13 @@ void addCommonOptions(CLI::App& app, Options& options)
         "");
     app.add_flag("--drop-unsupported", options.dropUnsupported,
                  help(Message::tr("Import a file without what cannot be expressed")));
+    app.add_flag("--as-written", options.asWritten,
+                 help(Message::tr("Read another tool's file with its own meaning")));
+    app.add_option_function<std::vector<std::string>>(
+           "--set", [&](const std::vector<std::string>& lists) { readSettings(lists, options); },
+           help(Message::tr("Give a constant another value; may be repeated")))
+        ->type_name("NAME=N")
+        ->allow_extra_args(false);
     app.add_flag("--json", options.json, help(Message::tr("Print the result as JSON")));
     app.add_option_function<std::string>(
            "--engine",
@@ -149,16 +176,32 @@ Status run(int argc, char** argv)
         ->type_name("Q")
         ->expected(1);
     CLI::App* convert = addConvert(app, options);
-    for (CLI::App* command : {check, summary, convert})
+    for (CLI::App* command : {check, summary, convert, replay})
         command
             ->add_option_function<std::string>(
-                "--processes", [&](const std::string& text) { readSize(text, options.check); },
-                help(Message::tr("Exactly so many processes of each template, or as in Reader=3,Writer=1")))
+                "--processes",
+                [&](const std::string& text) {
+                    options.everySize = text == "any";
+                    if (!options.everySize)
+                        readSize(text, options.check);
+                },
+                help(Message::tr(
+                    "Exactly so many processes of each template, or as in Reader=3,Writer=1; or 'any'")))
             ->type_name("N");
-    check
-        ->add_flag("--fewest", options.check.fewest,
-                   help(Message::tr("Find the least number of processes for each witness")))
-        ->excludes("--processes");
+    for (CLI::App* command : {occupancy, layers})
+        command
+            ->add_option_function<std::string>(
+                "--processes", [&](const std::string&) { options.everySize = true; },
+                help(Message::tr("Resize a system to any number of processes")))
+            ->check(CLI::IsMember({"any"}));
+    for (CLI::App* command : {check, convert})
+        command
+            ->add_option("--queries", options.queryFile,
+                         help(Message::tr("Take the queries from a .q file, in place of the model's")))
+            ->type_name("FILE")
+            ->check(named);
+    check->add_flag("--fewest", options.check.fewest,
+                    help(Message::tr("Find the least number of processes for each witness")));
     // Before the command or after it.
     for (CLI::App* level : {&app, check, occupancy, layers, summary, replay, convert})
         addCommonOptions(*level, options);
@@ -170,6 +213,8 @@ Status run(int argc, char** argv)
             throw Error(Message::tr("Unknown command '%1'. Run with --help for the list.").arg(app.remaining()[0]));
         return app.exit(error) == 0 ? Status::Fine : Status::BadInput;
     }
+    if (options.check.fewest && options.check.givesSize())
+        throw Error(Message::verbatim("--processes excludes --fewest"));
     return (*check       ? runCheck
             : *occupancy ? runOccupancy
             : *layers    ? runLayers

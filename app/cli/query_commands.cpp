@@ -1,5 +1,7 @@
 #include "app/cli/console.h"
+#include "app/cli/loading.h"
 #include "engine/check/check.h"
+#include "engine/format/caveat.h"
 #include "engine/format/encoding.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/sentence.h"
@@ -10,6 +12,7 @@
 
 #include <algorithm>
 #include <iostream>
+#include <ranges>
 
 namespace slotwise::cli {
 namespace {
@@ -20,14 +23,22 @@ struct Asked {
     std::variant<Query, Message> content;
 };
 
-Asked questionIn(const std::string& origin, const std::string& typed, const Model& model,
+Asked questionIn(const std::string& origin, const std::string& typed, const LoadedModel& file,
                  const CheckOptions& options = {})
 {
+    const Model& model = *file.model;
     Asked question{typed, {}};
     try {
         locatingErrors(origin, question.text, [&] {
             question.text = decodeText(typed);
-            question.content = readQuery(question.text, model);
+            const std::string translated = file.translate(question.text);
+            try {
+                question.content = readQuery(translated, model);
+            } catch (InputError& error) {
+                if (translated != question.text) // its place is in a text that the user has not seen
+                    error.moveTo({});
+                throw;
+            }
             if (const auto refusal = refusalOf(model, std::get<Query>(question.content), options))
                 throw Error(*refusal);
         });
@@ -37,18 +48,19 @@ Asked questionIn(const std::string& origin, const std::string& typed, const Mode
     return question;
 }
 
-std::vector<Asked> questionsOf(const Options& options, const ModelFile& file)
+std::vector<Asked> questionsOf(const Options& options, const LoadedModel& file)
 {
     if (options.everyTransition && !file.model->isNet())
         throw Error(located(options.file, {}, Message::tr("--every-transition is for Petri nets.")));
-    std::vector<std::string> given =
-        options.everyTransition ? safetyQueries(*file.model) : std::vector<std::string>();
-    given.insert(given.begin(), options.queries.begin(), options.queries.end());
+
     std::vector<Asked> questions;
-    questions.reserve(given.size());
-    for (const std::string& typed : given)
+    questions.reserve(options.queries.size());
+    for (const std::string& typed : options.queries)
         questions.push_back(
-            questionIn("<query " + std::to_string(questions.size() + 1) + ">", typed, *file.model, options.check));
+            questionIn("<query " + std::to_string(questions.size() + 1) + ">", typed, file, options.check));
+    for (const std::string& text :
+         options.everyTransition ? safetyQueries(*file.model) : std::vector<std::string>())
+        questions.push_back({text, readQuery(text, *file.model)});
     if (!questions.empty())
         return questions;
 
@@ -96,7 +108,8 @@ std::vector<Answer> answersTo(const std::vector<Asked>& questions, const Model& 
     return answers;
 }
 
-nlohmann::ordered_json resultOf(const Asked& question, const Answer& answer, const Model& model)
+nlohmann::ordered_json resultOf(const Asked& question, const Answer& answer, const Model& model,
+                                const std::optional<Message>& caveat)
 {
     nlohmann::ordered_json result{
         {"query", question.text}, {"verdict", spelling(answer.verdict)}, {"reason", answer.reason.text()}};
@@ -106,6 +119,10 @@ nlohmann::ordered_json resultOf(const Asked& question, const Answer& answer, con
     result["warnings"] = nlohmann::ordered_json::array();
     for (const Message& warning : answer.warnings)
         result["warnings"].push_back(warning.text());
+    if (caveat) {
+        result["warnings"].push_back(caveat->text());
+        result["other_question"] = true;
+    }
     if (answer.internalFault)
         result["internal_fault"] = true;
     if (!answer.witness)
@@ -118,9 +135,9 @@ nlohmann::ordered_json resultOf(const Asked& question, const Answer& answer, con
     return result;
 }
 
-void print(const Query& query, const Answer& answer, const Model& model)
+void print(const std::string& query, const Answer& answer, const Model& model)
 {
-    std::cout << query.text << "\n  " << spelling(answer.verdict) << ": " << answer.reason.text() << '\n';
+    std::cout << query << "\n  " << spelling(answer.verdict) << ": " << answer.reason.text() << '\n';
     for (const Message& remark : {answer.onEarliest(), answer.onFewest()})
         if (!remark.text().empty())
             std::cout << "  " << remark.text() << '\n';
@@ -143,12 +160,15 @@ Status statusOf(Verdict verdict)
 
 Status runCheck(const Options& options)
 {
-    const ModelFile file = loadModel(options);
+    const LoadedModel file = loadModel(options);
     const Model& model = *file.model;
     if (const auto refusal = refusalOf(model, {}, options.check))
         throw Error(located(options.file, {}, *refusal));
     const std::vector<Asked> questions = questionsOf(options, file);
-    const std::vector<Answer> answers = answersTo(questions, model, options);
+    std::vector<Answer> answers = answersTo(questions, model, options);
+    const std::optional<Message> caveat = caveatIn(file.source.text);
+    for (Answer& answer : answers | std::views::take(caveat ? answers.size() : 0))
+        answer.reason = Message::tr("%1 %2").arg(answer.reason).arg(caveat.value());
 
     Status status = Status::Fine;
     std::optional<WitnessFile> first;
@@ -158,11 +178,11 @@ Status runCheck(const Options& options)
         const auto* query = std::get_if<Query>(&questions[i].content);
         status = std::max(status, query ? statusOf(answers[i].verdict) : Status::BadInput);
         if (options.json)
-            results.push_back(resultOf(questions[i], answers[i], model));
+            results.push_back(resultOf(questions[i], answers[i], model, caveat));
         else if (query)
-            print(*query, answers[i], model);
+            print(questions[i].text, answers[i], model);
         if (witness && !first && !options.output.empty())
-            first = {*witness, questions[i].text};
+            first = {*witness, query->text};
     }
     if (options.json)
         printJson({{"results", std::move(results)}});
@@ -175,7 +195,7 @@ Status runCheck(const Options& options)
 
 Status runReplay(const Options& options)
 {
-    const ModelFile file = loadModel(options);
+    const LoadedModel file = loadModel(options);
     const Model& model = *file.model;
     const std::string text = readText(options.witnessFile);
     WitnessFile saved;
@@ -184,10 +204,19 @@ Status runReplay(const Options& options)
     Formula target;
     const bool given = !options.queries.empty();
     if (given || !saved.query.empty()) {
-        const Asked question = given ? questionIn("<query 1>", options.queries[0], model)
-                                     : questionIn("<query of the witness>", saved.query, model);
+        // A saved witness has its query as a model file does, and the JSON of `check` as it was typed.
+        LoadedModel plain{static_cast<const ModelFile&>(file)};
+        Asked question = given ? questionIn("<query 1>", options.queries[0], file)
+                               : questionIn("<query of the witness>", saved.query, plain);
+        if (!given &&
+            (std::holds_alternative<Message>(question.content) || text.find("\"results\"") != std::string::npos))
+            if (Asked typed = questionIn("<query of the witness>", saved.query, file);
+                std::holds_alternative<Query>(typed.content))
+                question = std::move(typed);
         if (const auto* fault = std::get_if<Message>(&question.content))
             throw Error(*fault);
+        if (const std::optional<Message>& beyond = std::get<Query>(question.content).beyond)
+            throw Error(*beyond);
         target = std::get<Query>(question.content).target();
         saved.query = question.text;
     }

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/loading.h"
 #include "app/cli/svg.h"
 #include "engine/interop/dot.h"
 #include "engine/interop/export.h"
@@ -10,7 +11,7 @@ namespace slotwise::cli {
 
 Status runSummary(const Options& options)
 {
-    const ModelFile file = loadModel(options);
+    const LoadedModel file = loadModel(options);
     const std::string extension = extensionOf(options.output);
     const bool isOfOneSize = extension == ".xml" || extension == ".tck";
     if (extension != ".dtn" && extension != ".dot" && extension != ".svg" && !isOfOneSize)

@@ -1,7 +1,7 @@
 #include "engine/base/files.h"
 #include "engine/format/encoding.h"
+#include "engine/import/import.h"
 #include "engine/interop/export.h"
-#include "engine/interop/import.h"
 #include "tests/fuzz/readers.h"
 #include "tests/support/models.h"
 

@@ -5,8 +5,8 @@
 #include "engine/format/model_writer.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/witness_file.h"
+#include "engine/import/import.h"
 #include "engine/interop/export.h"
-#include "engine/interop/import.h"
 #include "engine/semantics/checker.h"
 
 #include <stdexcept>
