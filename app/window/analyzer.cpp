@@ -210,7 +210,7 @@ void Analyzer::explainTimelock()
 void Analyzer::explain(Slot slot, StateId state)
 {
     const std::shared_ptr<const Layers> layers = results_.layers();
-    if (document_.model().program) { // its layers may be those of a relaxation
+    if (!document_.model().isInThePapersClass()) { // its layers may be those of a relaxation
         explainLocation(slot, drawnLocationOf(*layers, slot, state));
         return;
     }

@@ -7,6 +7,7 @@
 #include "widgets/support/banner.h"
 #include "widgets/support/text.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QSettings>
@@ -45,6 +46,18 @@ int ask(const QString& title, const QString& text, QMessageBox::StandardButtons 
     question.setTextFormat(Qt::PlainText);
     question.setDefaultButton(usual);
     return question.exec();
+}
+
+std::optional<std::vector<ForeignQuery>> queriesBeside(const QFileInfo& file, QStringList& notices)
+{
+    try {
+        std::vector<ForeignQuery> queries = queriesIn(decodeText(readBytes(file.filePath())));
+        notices << DocumentTabs::tr("The queries are those of %1.").arg(file.fileName());
+        return queries;
+    } catch (const Error& error) {
+        notices << locatedText(file.fileName(), {}, error.message());
+        return std::nullopt;
+    }
 }
 
 } // namespace
@@ -101,9 +114,9 @@ void DocumentTabs::openNew(NetworkKind kind)
 
 void DocumentTabs::askToOpen()
 {
-    for (const QString& path :
-         dialogs::askToOpen(this, tr("Open a Model"),
-                            tr("Models of Slotwise, UPPAAL and TAPAAL (*.dtn *.xml *.tapn);;All files (*)")))
+    for (const QString& path : dialogs::askToOpen(this, tr("Open a Model"),
+                                                  tr("Models of Slotwise, UPPAAL, TAPAAL and TChecker (*.dtn *.xml "
+                                                     "*.xta *.ta *.tapn *.tck);;All files (*)")))
         open(path);
 }
 
@@ -125,7 +138,7 @@ void DocumentTabs::open(const QString& path)
         Origin origin{.bytes = readBytes(path), .path = isExample ? QString() : path, .name = info.fileName()};
         std::string text = decodeText(origin.bytes);
         if (needsImport(text)) {
-            openImport(path, text, Unsupported::Refuse);
+            openImport(path, text, Reading::AsWritten, Unsupported::Refuse);
             return;
         }
         const ModelFile file = readModelFile(std::move(text));
@@ -152,24 +165,56 @@ void DocumentTabs::open(const QString& path)
 }
 
 /// The result is a new document, so saving never writes over the other tool's file.
-void DocumentTabs::openImport(const QString& path, const std::string& text, Unsupported unsupported)
+void DocumentTabs::openImport(const QString& path, const std::string& text, Reading reading,
+                              Unsupported unsupported)
 {
+    const QFileInfo info(path);
+    const auto opens = [&](Reading how, Unsupported rest) {
+        try {
+            return importModel(text, {.reading = how, .unsupported = rest}).reading == how;
+        } catch (const InputError&) {
+            return false;
+        }
+    };
+    const auto offer = [&](const char* id, const QString& title, Reading how, Unsupported rest) {
+        return Banner::Offer{id, title, [this, path, text, how, rest] { openImport(path, text, how, rest); }};
+    };
     try {
-        const Import imported = importModel(text, unsupported);
+        ImportOptions options{.reading = reading, .unsupported = unsupported};
+        Import imported = importModel(text, options);
         QStringList notices;
-        for (const auto& [place, what] : imported.changes)
-            notices << tr("Line %1: %2").arg(QString::number(positionOf(text, place.begin).line), translated(what));
+        if (const QFileInfo beside(info.dir(), info.completeBaseName() + ".q");
+            beside.isFile() && imported.text.find("\nquery ") == std::string::npos) {
+            options.queries = queriesBeside(beside, notices); // as UPPAAL takes them
+            imported = importModel(text, options);
+        }
+        for (const auto& [place, what, isOfQuery] : imported.changes)
+            notices << (isOfQuery && options.queries
+                            ? translated(what)
+                            : tr("Line %1: %2")
+                                  .arg(QString::number(positionOf(text, place.begin).line), translated(what)));
+        std::vector<Banner::Offer> offers;
+        if (reading == Reading::AsWritten && unsupported == Unsupported::Refuse &&
+            opens(Reading::Copies, unsupported)) {
+            notices.prepend(tr("%1 is open as it is written.").arg(info.fileName()));
+            offers.push_back(
+                offer("open-as-copies", tr("Open in the Paper's Class"), Reading::Copies, unsupported));
+        }
         add({.bytes = imported.text,
              .path = {},
-             .name = QFileInfo(path).completeBaseName() + ".dtn",
-             .notices = notices});
-        remember(QFileInfo(path).absoluteFilePath());
-    } catch (const UnsupportedConstruct& refusal) {
-        banner_.say(locatedText(path, positionOf(text, refusal.span().begin), refusal.message()),
-                    {{"drop-unsupported", tr("Open Without It"),
-                      [this, path, text] { openImport(path, text, Unsupported::Drop); }}});
+             .name = info.completeBaseName() + ".dtn",
+             .notices = notices,
+             .offers = offers});
+        remember(info.absoluteFilePath());
     } catch (const InputError& error) {
-        banner_.say(locatedText(path, positionOf(text, error.span().begin), error.message()));
+        std::vector<Banner::Offer> offers;
+        for (const Reading how : {Reading::AsWritten, Reading::Copies})
+            if (offers.empty() && unsupported == Unsupported::Refuse && opens(how, Unsupported::Drop))
+                offers.push_back(
+                    offer("drop-unsupported",
+                          how == Reading::AsWritten ? tr("Open Without It") : tr("Open Only Its Timing"), how,
+                          Unsupported::Drop));
+        banner_.say(locatedText(path, positionOf(text, error.span().begin), error.message()), offers);
     }
 }
 

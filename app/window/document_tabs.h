@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/workspace.h"
-#include "engine/interop/import.h"
+#include "engine/import/import.h"
 
 #include <QTabWidget>
 
@@ -43,7 +43,7 @@ signals:
 
 private:
     Workspace& add(Origin origin);
-    void openImport(const QString& path, const std::string& text, Unsupported unsupported);
+    void openImport(const QString& path, const std::string& text, Reading reading, Unsupported unsupported);
     bool saveTo(Workspace& workspace, const QString& path);
     bool confirmClosing(Workspace& workspace);
     void recover(const Autosave::Leftover& leftover);

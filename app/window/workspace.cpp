@@ -2,7 +2,9 @@
 
 #include "app/window/help.h"
 #include "engine/format/encoding.h"
+#include "engine/format/settings.h"
 #include "engine/reductions/conversion.h"
+#include "engine/resizing/resizing.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/edit_mode.h"
@@ -19,6 +21,7 @@
 
 #include <QAbstractSpinBox>
 #include <QFileInfo>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QSettings>
 #include <QSplitter>
@@ -43,7 +46,7 @@ Workspace::Workspace(Origin origin)
     connect(&results_, &Results::stateSpaceChanged, this, &Workspace::stateChanged);
     connect(&analyzer_, &Analyzer::failed, this, [this](const QString& reason) { banner_->say(reason); });
     setMode(ModeId::Edit);
-    tell(origin.notices);
+    tell(origin.notices, origin.offers);
 }
 
 Workspace::~Workspace()
@@ -128,6 +131,7 @@ void Workspace::buildViews()
     connect(summary, &SummaryMode::openWanted, this, &Workspace::openSummary);
     connect(queries_, &QueryPanel::timelockWanted, &analyzer_, &Analyzer::explainTimelock);
     connect(queries_, &QueryPanel::everyTransitionWanted, this, &Workspace::checkEveryTransition);
+    connect(queries_, &QueryPanel::resizingWanted, this, &Workspace::makeResizable);
     connect(queries_, &QueryPanel::escapeWanted, this, &Workspace::addEscape);
     connect(&analyzer_, &Analyzer::explained, this, [this, replay](const Witness& witness, const QString& title) {
         replay->showWitness(document_.revision(), {witness, {}}, title);
@@ -250,14 +254,60 @@ void Workspace::convertTo(NetworkKind kind)
     }
 }
 
-void Workspace::tell(const QStringList& notices)
+void Workspace::tell(const QStringList& notices, std::vector<Banner::Offer> offers)
 {
     if (notices.size() > 3)
-        banner_->say(tr("%1 (and %n more)", nullptr, static_cast<int>(notices.size()) - 1).arg(notices[0]),
-                     {{"list-notices", tr("Show All"),
-                       [this, notices] { showList(*this, tr("What Was Changed"), notices); }}});
-    else if (!notices.isEmpty())
-        banner_->say(notices.join(' '));
+        offers.insert(offers.begin(), {"list-notices", tr("Show All"),
+                                       [this, notices] { showList(*this, tr("What Was Changed"), notices); }});
+    if (!notices.isEmpty())
+        banner_->say(notices.size() > 3
+                         ? tr("%1 (and %n more)", nullptr, static_cast<int>(notices.size()) - 1).arg(notices[0])
+                         : notices.join(' '),
+                     offers);
+}
+
+void Workspace::makeResizable()
+{
+    commitTyping();
+    if (!document_.revision())
+        return;
+    try {
+        const Resizing resizing = resized(document_.text());
+        document_.edit(tr("Resize"), resizing.text);
+        QStringList notices;
+        for (const Message& change : resizing.changes)
+            notices << translated(change);
+        tell(notices, {{"undo-resizing", tr("Undo"), [this] { document_.history().undo(); }}});
+        connect(&document_, &Document::changed, banner_, &Banner::hide, Qt::SingleShotConnection);
+    } catch (const NotResizable& refusal) {
+        std::vector<Banner::Offer> offers{{"show-place", tr("Show Where"), [this, offset = refusal.span().begin] {
+                                               setMode(ModeId::Edit);
+                                               setTextShown(true);
+                                               text_->goTo(std::min(offset, document_.text().size()));
+                                           }}};
+        if (const std::string name = refusal.sizeConstant(); !name.empty())
+            offers.push_back(
+                {"other-size", tr("Change %1…").arg(qt(name)), [this, name] { askForConstant(name); }});
+        if (const auto item = document_.itemAt(refusal.span().begin))
+            document_.select({*item});
+        banner_->say(translated(refusal.message()), offers);
+    }
+}
+
+void Workspace::askForConstant(const std::string& name)
+{
+    const auto known = document_.model().constants.find(name);
+    bool accepted = known != document_.model().constants.end();
+    const int value = accepted ? QInputDialog::getInt(this, tr("Another Size"),
+                                                      tr("Check the model with this value of %1:").arg(qt(name)),
+                                                      known->second, 1, maxProcesses, 1, &accepted)
+                               : 0;
+    try {
+        if (accepted)
+            document_.edit(tr("Change Constant"), withConstants(document_.file(), {{name, value}}));
+    } catch (const Error& error) {
+        banner_->say(translated(error.message()));
+    }
 }
 
 void Workspace::checkEveryTransition()

@@ -2,6 +2,7 @@
 
 #include "app/window/analyzer.h"
 #include "widgets/document/autosave.h"
+#include "widgets/support/banner.h"
 
 #include <QWidget>
 
@@ -12,7 +13,6 @@ class QStackedWidget;
 
 namespace slotwise {
 
-class Banner;
 class Drawing;
 class EditMode;
 class FindBar;
@@ -31,6 +31,7 @@ struct Origin {
     QString path = {}; ///< empty for a new document or an example
     QString name = {};
     QStringList notices = {}; ///< about how it came to be
+    std::vector<Banner::Offer> offers = {};
 };
 
 /// One open document with all its views: a tab of the main window.
@@ -65,7 +66,7 @@ public:
     void convertTo(NetworkKind kind);
     void checkEveryTransition();
     /// On the banner; if they are many, with a way to list them.
-    void tell(const QStringList& notices);
+    void tell(const QStringList& notices, std::vector<Banner::Offer> offers = {});
     /// Takes over what is still being typed in a field, as leaving it would.
     void commitTyping();
 
@@ -83,6 +84,8 @@ private:
     void showCanvas();
     void openSummary();
     void addEscape();
+    void makeResizable();
+    void askForConstant(const std::string& name);
     void reload();
     void leaveField();
 

@@ -116,6 +116,24 @@ Curve Curve::through(const std::vector<QPointF>& points)
     return Curve(std::move(segments));
 }
 
+Curve Curve::cornered(const std::vector<QPointF>& points)
+{
+    constexpr double rounding = 9;
+    std::vector<Segment> segments;
+    QPointF from = points[0];
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        const QPointF corner = points[i];
+        const auto toward = [&](QPointF other) {
+            return corner + unitOf(other - corner) * std::min(rounding, lengthOf(other - corner) / 2);
+        };
+        const QPointF to = i + 1 < points.size() ? toward(points[i - 1]) : corner;
+        segments.push_back({from, mix(from, to, 1.0 / 3), mix(from, to, 2.0 / 3), to});
+        if (i + 1 < points.size())
+            segments.push_back({to, corner, corner, from = toward(points[i + 1])});
+    }
+    return Curve(std::move(segments));
+}
+
 Curve Curve::fromBezier(const QPolygonF& points)
 {
     std::vector<Segment> segments;

@@ -31,6 +31,8 @@ public:
 
     /// A smooth curve through two or more points.
     static Curve through(const std::vector<QPointF>& points);
+    /// Straight from each of two or more points to the next, with its corners just rounded.
+    static Curve cornered(const std::vector<QPointF>& points);
     /// From the 3n + 1 points of n segments.
     static Curve fromBezier(const QPolygonF& points);
 

@@ -149,6 +149,12 @@ void Diagram::Link::setCurve(const Curve& whole)
     head = arrowHead(tip, tip - curve.line().back());
     if (through) // a diamond, as in TAPAAL
         head[2] = tip + (head[2] - tip) * 2.5;
+    if (inhibits) { // a circle
+        const QPointF radius = unitOf(tip - curve.line().back()) * headLength / 2;
+        head.clear();
+        for (int degrees = 0; degrees < 360; degrees += 20)
+            head << tip - radius + turned(radius, degrees);
+    }
 }
 
 void Diagram::Note::fitText(QPointF centre)

@@ -102,6 +102,8 @@ struct Diagram {
         std::optional<std::uint32_t> through; ///< the transition of a transport arc
         std::optional<std::uint32_t> group;   ///< those of one channel, rule or transition light up together
         Style style = Style::Step;
+        bool inhibits = false;
+        bool isStraight = false;
         std::vector<QPointF> bends; ///< the user's
         double bow = 0;             ///< without bends: how far it is curved to its left; for a loop, the angle
         double onwardBow = 0;       ///< the same for the second half of a transport arc

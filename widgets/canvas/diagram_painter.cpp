@@ -124,8 +124,9 @@ void DiagramPainter::link(const Diagram::Link& link, Emphasis emphasis, bool sel
     painter_.drawPath(link.curve.path());
     if (!readable() || !view_.visible.intersects(link.head.boundingRect()))
         return;
-    painter_.setPen(!thin && width > 2 ? QPen(colour, 1.6) : Qt::NoPen); // a broad line needs a broader head
-    painter_.setBrush(colour);
+    painter_.setPen(link.inhibits || (!thin && width > 2) ? QPen(colour, 1.6)
+                                                          : Qt::NoPen); // a broad line needs a broader head
+    painter_.setBrush(link.inhibits ? theme_.paper : colour);
     painter_.drawPolygon(link.head);
 }
 

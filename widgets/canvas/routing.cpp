@@ -59,14 +59,14 @@ struct Leg {
     double* bow = nullptr;
 };
 
-Curve legOf(const Node& from, std::span<const QPointF> bends, double bow, const Node& to)
+Curve legOf(const Link& link, const Node& from, std::span<const QPointF> bends, double bow, const Node& to)
 {
     std::vector<QPointF> points{from.centre};
     points.insert(points.end(), bends.begin(), bends.end());
     if (bow != 0)
         points.push_back(apexOf(from, to, bow));
     points.push_back(to.centre);
-    return Curve::through(points);
+    return link.isStraight && !bends.empty() ? Curve::cornered(points) : Curve::through(points);
 }
 
 /// The transition comes between the bends where that makes the least detour.
@@ -80,8 +80,8 @@ Curve transportOf(const Link& link, const Node& from, const Node& through, const
     };
     const std::size_t cut = std::ranges::min(std::views::iota(std::size_t{0}, bends.size() + 1), {}, detour);
     std::vector<Curve::Segment> segments =
-        legOf(from, bends.first(cut), bends.empty() ? link.bow : 0, through).segments();
-    const Curve onward = legOf(through, bends.subspan(cut), bends.empty() ? link.onwardBow : 0, to);
+        legOf(link, from, bends.first(cut), bends.empty() ? link.bow : 0, through).segments();
+    const Curve onward = legOf(link, through, bends.subspan(cut), bends.empty() ? link.onwardBow : 0, to);
     segments.insert(segments.end(), onward.segments().begin(), onward.segments().end());
     return Curve(std::move(segments));
 }
@@ -144,7 +144,7 @@ void shapeLink(Link& link, const std::vector<Node>& nodes)
         const QPointF outwards = turned({1, 0}, link.bow);
         whole = loopAt(from, link.bends.empty() ? from.rimToward(outwards) + outwards * link.reach : link.bends[0]);
     } else {
-        whole = legOf(from, link.bends, link.bends.empty() ? link.bow : 0, to);
+        whole = legOf(link, from, link.bends, link.bends.empty() ? link.bow : 0, to);
     }
     link.setCurve(whole.trimmed([&](QPointF point) { return from.distanceTo(point) < 0; },
                                 [&](QPointF point) { return to.distanceTo(point) < 1; }));

@@ -37,7 +37,7 @@ std::string addLocationTo(Rewrite& rewrite, const Document& document, Point at, 
                                                               : "t",
                                  0, locationNames(document, part));
     const bool first =
-        keyword != Keyword::Transition &&
+        keyword != Keyword::Transition && !document.model().isMarked &&
         std::ranges::none_of(graph.locationsOf(part), [&](LocationId id) { return graph.location(id).initial; });
     pinPositions(document, rewrite);
     rewrite.add(keyword, name + " { " + (first ? "initial; " : "") + "at: " + pointValue(at) + " }",
@@ -285,10 +285,24 @@ void setInitial(Document& document, LocationId location)
     document.edit(Text::tr("Set Initial Location"), rewrite.result());
 }
 
+void requireVersion2(Rewrite& rewrite)
+{
+    rewrite.setHead(0, "2");
+}
+
+void setInhibitor(Document& document, EdgeId arc, bool inhibits)
+{
+    Rewrite rewrite(document.file().source);
+    requireVersion2(rewrite);
+    rewrite.setFlag(document.file().edges[arc].statement, "inhibitor", inhibits);
+    document.edit(Text::tr("Change Edge"), rewrite.result());
+}
+
 void setUrgency(Document& document, LocationId location, Location::Urgency urgency)
 {
     const StatementId statement = document.figure(Item::location(location)).statement;
     Rewrite rewrite(document.file().source);
+    requireVersion2(rewrite);
     rewrite.setFlag(statement, "urgent", urgency == Location::Urgency::Urgent);
     rewrite.setFlag(statement, "committed", urgency == Location::Urgency::Committed);
     document.edit(Text::tr("Change Location"), rewrite.result());

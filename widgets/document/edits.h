@@ -40,6 +40,7 @@ void reconnect(Document& document, EdgeId edge, LocationId source, LocationId ta
 /// A net may have several initial places, so there it switches one on or off.
 void setInitial(Document& document, LocationId location);
 void setUrgency(Document& document, LocationId location, Location::Urgency urgency);
+void setInhibitor(Document& document, EdgeId arc, bool inhibits);
 
 void rename(Document& document, SymbolKind kind, const std::string& from, const QString& to, Part part = {});
 /// Whatever a general network declares, by the key of its mentions.
@@ -84,6 +85,8 @@ void addSafetyQueries(Document& document);
 
 /// Writes the positions that Graphviz offered into the text, but for those of `except`.
 void pinPositions(const Document& document, Rewrite& rewrite, const Figures& except = {});
+/// For what only a marked net has.
+void requireVersion2(Rewrite& rewrite);
 std::optional<StatementId> openingOf(const Document& document, Part part);
 std::set<std::string> locationNames(const Document& document, Part part);
 std::set<std::string> templateNames(const Model& model);

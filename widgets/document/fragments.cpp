@@ -244,6 +244,8 @@ bool paste(Document& document, const std::string& fragment, Point at, std::optio
     Rewrite rewrite(document.file().source);
     edits::pinPositions(document, rewrite);
     addDeclarations(rewrite, piece, document, into);
+    if (piece.model().isMarked)
+        edits::requireVersion2(rewrite);
     const ModelFile& file = piece.file();
     for (const Block& block : into ? std::vector<Block>() : file.templates)
         rewrite.add(Keyword::Template, restOf(file, block.opening, block.last));

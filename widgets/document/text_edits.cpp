@@ -173,6 +173,8 @@ void setProperty(Document& document, Item item, std::string_view key, const QStr
     }
     const StatementId statement = document.figure(item).statement;
     Rewrite rewrite(document.file().source);
+    if (key == "tokens" || key == "ages")
+        requireVersion2(rewrite);
     if (key == "send" || key == "receive") { // as it is drawn, too; and an edge does only one of the two
         const std::string channel =
             expressionValue(QString(value).remove(QRegularExpression("[!?\\s]+$")).toStdString());

@@ -91,6 +91,18 @@ QString described(const QString& title, const std::vector<Tag>& tags, const QStr
     return (note.isEmpty() ? lines : lines << note).join('\n');
 }
 
+/// Dots while they can be counted at a glance, and the ages that are not 0.
+QString markingOf(const Location& place)
+{
+    const auto count = static_cast<qsizetype>(place.tokens.size());
+    QStringList ages;
+    for (const Constant age : place.tokens)
+        if (age > 0 && ages.size() <= 3)
+            ages << (ages.size() == 3 ? "…" : QString::number(age));
+    const QString dots = count <= 4 ? QString(count, u'●') : QString("%1 × ●").arg(count);
+    return ages.isEmpty() ? dots : Text::tr("%1 aged %2").arg(dots, ages.join(", "));
+}
+
 Diagram::Node nodeOf(const Document& document, LocationId id)
 {
     const Item item = Item::location(id);
@@ -103,7 +115,7 @@ Diagram::Node nodeOf(const Document& document, LocationId id)
     node.isTransition = location.isTransition;
     node.detail = location.urgency == Location::Urgency::Committed ? Text::tr("committed")
                   : location.urgency == Location::Urgency::Urgent  ? Text::tr("urgent")
-                                                                   : QString();
+                                                                   : markingOf(location);
     node.caption = Caption(tags);
     const QString title =
         location.isTransition ? Text::tr("Transition %1")
@@ -130,14 +142,17 @@ Diagram::Link linkOf(const Document& document, EdgeId id, const std::vector<Diag
     link.from = arc.source;
     link.to = arc.target;
     link.through = arc.through;
+    link.inhibits = document.graph().edge(id).role == Edge::Role::Inhibitor;
     if (const Edge& edge = document.graph().edge(id); edge.role != Edge::Role::Alone)
         link.group = edge.group;
     link.caption = Caption(tags);
-    const QString title =
-        arc.through ? Text::tr("Transport arc from %1 through %3 to %2")
-                          .arg(nodes[link.from].name, nodes[link.to].name, nodes[*arc.through].name)
-                    : (document.model().isNet() ? Text::tr("Arc from %1 to %2") : Text::tr("Edge from %1 to %2"))
-                          .arg(nodes[link.from].name, nodes[link.to].name);
+    const QString title = arc.through
+                              ? Text::tr("Transport arc from %1 through %3 to %2")
+                                    .arg(nodes[link.from].name, nodes[link.to].name, nodes[*arc.through].name)
+                              : (link.inhibits              ? Text::tr("Inhibitor arc from %1 to %2")
+                                 : document.model().isNet() ? Text::tr("Arc from %1 to %2")
+                                                            : Text::tr("Edge from %1 to %2"))
+                                    .arg(nodes[link.from].name, nodes[link.to].name);
     link.description = described(title, tags, edits::property(document, item, "note"));
     return link;
 }
@@ -159,6 +174,7 @@ void apply(Diagram& diagram, Item item, const Figure& figure)
     const auto offset = figure.labelOffset ? std::optional(toQt(*figure.labelOffset)) : std::nullopt;
     if (item.isEdge()) {
         Diagram::Link& link = diagram.links[item.index];
+        link.isStraight = figure.isStraight;
         link.bends.clear();
         std::ranges::transform(figure.bends, std::back_inserter(link.bends), toQt);
         link.caption.offset = offset;

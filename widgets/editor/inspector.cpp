@@ -28,7 +28,8 @@ Inspector::Inspector(Document& document)
       problem_(named(new StatusLabel(&Theme::bad), "item-problem", tr("Problem"))),
       initial_(named(new QCheckBox(tr("Initial")), "initial", tr("Initial"))),
       urgent_(named(new QCheckBox(tr("Urgent")), "urgent", tr("Urgent"))),
-      committed_(named(new QCheckBox(tr("Committed")), "committed", tr("Committed"))), flags_(new QWidget)
+      committed_(named(new QCheckBox(tr("Committed")), "committed", tr("Committed"))),
+      inhibitor_(named(new QCheckBox(tr("Inhibitor")), "inhibitor", tr("Inhibitor"))), flags_(new QWidget)
 {
     form_->addRow(heading_);
     addRow(std::nullopt, {"title", tr("Title"), {}});
@@ -40,10 +41,10 @@ Inspector::Inspector(Document& document)
             addRow(kind, property);
     auto* flags = new QHBoxLayout(flags_);
     flags->setContentsMargins(0, 0, 0, 0);
-    for (QCheckBox* flag : {initial_, urgent_, committed_})
+    for (QCheckBox* flag : {initial_, urgent_, committed_, inhibitor_})
         flags->addWidget(flag);
     flags->addStretch();
-    urgent_->setToolTip(tr("No time passes while a process is here"));
+    inhibitor_->setToolTip(tr("The transition cannot fire while the place has as many tokens as the weight"));
     committed_->setToolTip(
         tr("No time passes while a process is here, and the next step must move such a process"));
     form_->addRow(QString(), flags_);
@@ -54,6 +55,8 @@ Inspector::Inspector(Document& document)
         edits::setInitial(document_, item_.value().index);
         refresh(); // an automaton always has one, so there it cannot be unticked
     });
+    connect(inhibitor_, &QCheckBox::clicked, this,
+            [this](bool on) { edits::setInhibitor(document_, item_.value().index, on); });
     using enum Location::Urgency;
     for (const auto& [flag, urgency] : {std::pair(urgent_, Urgent), {committed_, Committed}})
         connect(flag, &QCheckBox::clicked, this, [this, chosen = urgency](bool on) {
@@ -143,10 +146,11 @@ QString Inspector::heading() const
                                                             : tr("Place");
     const Edge& edge = model.edges[item_->index];
     const QString number = QString::number(item_->index + 1);
-    return !model.isNet()         ? tr("Edge %1").arg(number)
-           : model.isInput(edge)  ? tr("Input arc %1").arg(number)
-           : model.isOutput(edge) ? tr("Output arc %1").arg(number)
-                                  : tr("Transport arc %1, through %2").arg(number, qt(edge.label));
+    return !model.isNet()                       ? tr("Edge %1").arg(number)
+           : edge.role == Edge::Role::Inhibitor ? tr("Inhibitor arc %1").arg(number)
+           : model.isInput(edge)                ? tr("Input arc %1").arg(number)
+           : model.isOutput(edge)               ? tr("Output arc %1").arg(number)
+                                                : tr("Transport arc %1, through %2").arg(number, qt(edge.label));
 }
 
 void Inspector::refresh()
@@ -186,12 +190,23 @@ void Inspector::refresh()
 void Inspector::refreshFlags()
 {
     const Location* location = item_ && item_->isLocation() ? &document_.graph().location(item_->index) : nullptr;
-    form_->setRowVisible(flags_, location && !location->isTransition);
+    const Model& model = document_.model();
+    const Edge* arc = item_ && item_->isEdge() && model.isNet() ? &model.edges[item_->index] : nullptr;
+    const bool inhibits = arc && arc->role == Edge::Role::Inhibitor;
+    const bool isTransition = location && location->isTransition;
+    form_->setRowVisible(flags_, location || inhibits || (arc && model.isInput(*arc)));
+    inhibitor_->setVisible(arc != nullptr);
+    inhibitor_->setChecked(inhibits);
+    initial_->setVisible(location && !isTransition);
+    initial_->setText(model.isNet() ? tr("Any number of tokens") : tr("Initial"));
+    urgent_->setToolTip(isTransition ? tr("No time passes while it can fire")
+                                     : tr("No time passes while a process is here"));
     initial_->setChecked(location && location->initial);
     urgent_->setChecked(location && location->urgency == Location::Urgency::Urgent);
     committed_->setChecked(location && location->urgency == Location::Urgency::Committed);
-    for (QCheckBox* flag : {urgent_, committed_})
-        flag->setVisible(document_.model().program && !document_.ownerOfSelection());
+    const bool isGeneral = model.program && !document_.ownerOfSelection();
+    urgent_->setVisible(location && (isGeneral || isTransition));
+    committed_->setVisible(location && isGeneral);
 }
 
 void Inspector::refreshEnds()

@@ -51,6 +51,7 @@ private:
     QCheckBox* initial_;
     QCheckBox* urgent_;
     QCheckBox* committed_;
+    QCheckBox* inhibitor_;
     QWidget* flags_;
     QComboBox* source_ = nullptr;
     QComboBox* target_ = nullptr;

@@ -30,6 +30,14 @@ std::vector<Property> propertiesOf(Item::Kind kind)
     case Item::Kind::Location:
         return {{"name", Text::tr("Name")},
                 {"invariant", Text::tr("Invariant"), Text::tr("such as c <= 2")},
+                {.key = "tokens",
+                 .title = Text::tr("Tokens"),
+                 .hint = Text::tr("exactly so many at the start"),
+                 .drawn = false},
+                {.key = "ages",
+                 .title = Text::tr("Their ages"),
+                 .hint = Text::tr("0, or such as 5, 2"),
+                 .drawn = false},
                 note,
                 {.key = "template", .title = Text::tr("Template"), .hint = {}, .drawn = false},
                 observer,
@@ -70,6 +78,8 @@ std::vector<Property> propertiesOf(const Document& document, Item item)
             return isGeneral && key != "template"; // its name is changed on its frame, or with its declarations
         if (key == "invariant")
             return !ofObserver && !graph.location(item.index).isTransition;
+        if (isAmong(key, {"tokens", "ages"}))
+            return document.model().isNet() && !graph.location(item.index).isTransition;
         if (key == "label")
             return !ofObserver && !document.model().isNet();
         if (isAmong(key,

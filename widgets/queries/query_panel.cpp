@@ -2,6 +2,7 @@
 
 #include "engine/check/check.h"
 #include "engine/check/state_space.h"
+#include "engine/format/caveat.h"
 #include "engine/format/sentence.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
@@ -19,6 +20,8 @@
 namespace slotwise {
 namespace {
 
+constexpr qsizetype longestName = 160;
+
 QString reasonOf(const Results::Answered& answered)
 {
     QStringList sentences{translated(answered.answer->reason)};
@@ -32,18 +35,12 @@ QString reasonOf(const Results::Answered& answered)
     return sentences.join(' ');
 }
 
-QWidget* sizeChooser(Results& results)
+QSpinBox* sizeChooser()
 {
     auto* size = named(new QSpinBox, "network-size", QueryPanel::tr("Number of processes to verify"));
     size->setRange(0, maxProcesses);
-    size->setSpecialValueText(QueryPanel::tr("for every number of processes"));
-    size->setPrefix(QueryPanel::tr("for a network of size "));
     size->setToolTip(QueryPanel::tr("0 asks about every number. One size is decided exactly, whatever the query."));
     size->setKeyboardTracking(false);
-    QObject::connect(size, &QSpinBox::valueChanged, &results, [&results](int count) {
-        results.setOptions(
-            {results.options().engine, count > 0 ? std::optional<std::size_t>(count) : std::nullopt});
-    });
     return size;
 }
 
@@ -52,7 +49,8 @@ QWidget* sizeChooser(Results& results)
 QueryPanel::QueryPanel(Document& document, Results& results)
     : document_(document), results_(results), list_(named(new QListWidget, "queries", tr("Queries"))),
       adder_(named(new ExpressionField(document), "new-query", tr("New query"))),
-      timelock_(new StatusLabel(&Theme::muted)), timelockOffers_(new QWidget), size_(sizeChooser(results)),
+      timelock_(new StatusLabel(&Theme::muted)), timelockOffers_(new QWidget), size_(sizeChooser()),
+      everySize_(button("every-size", tr("For Every Size"), [this] { emit resizingWanted(); })),
       everyTransition_(
           button("every-transition", tr("Check Every Transition"), [this] { emit everyTransitionWanted(); }))
 {
@@ -73,6 +71,8 @@ QueryPanel::QueryPanel(Document& document, Results& results)
     auto* top = new QHBoxLayout;
     top->addWidget(unwrapped(headingLabel(tr("Queries"))), 1);
     top->addWidget(size_);
+    top->addWidget(everySize_);
+    everySize_->setToolTip(tr("Give any number of processes to the templates whose processes are interchangeable"));
     top->addWidget(everyTransition_);
     everyTransition_->setToolTip(tr("Ask of each transition whether any number of tokens can ever fire it"));
     layout->addLayout(top);
@@ -91,6 +91,7 @@ QueryPanel::QueryPanel(Document& document, Results& results)
     layout->addWidget(timelockOffers_);
     timelockOffers_->hide();
 
+    connect(size_, &QSpinBox::valueChanged, this, &QueryPanel::chooseSize);
     connect(adder_, &QLineEdit::returnPressed, this, &QueryPanel::addTypedQuery);
     connect(delegate, &QueryDelegate::edited, this,
             [this](int row, const QString& text) { edits::setQuery(document_, row, text); });
@@ -115,11 +116,34 @@ void QueryPanel::addTypedQuery()
     list_->scrollToBottom();
 }
 
-void QueryPanel::refresh()
+void QueryPanel::chooseSize(int count)
+{
+    if (count > 0 && document_.revision() && document_.model().hasOneSize())
+        emit resizingWanted();
+    results_.setOptions({results_.options().engine, count > 0 ? std::optional<std::size_t>(count) : std::nullopt});
+    refreshSize();
+}
+
+void QueryPanel::refreshSize()
 {
     const Model& model = document_.model();
-    size_->setVisible((!model.isNet() && !model.hasOneSize()) || results_.options().processes);
+    const bool isFixed = document_.revision() && model.hasOneSize();
+    const bool hasFamily =
+        isFixed && std::ranges::any_of(model.program->instantiations, [&](const Instantiation& code) {
+            return code.name.ends_with(')') || model.templates[code.owner].count > code.count;
+        });
+    if (isFixed)
+        size_->setValue(0);
+    size_->setSpecialValueText(isFixed ? tr("at its own size") : tr("for every number of processes"));
+    size_->setPrefix(isFixed ? tr("size ") : tr("for a network of size "));
+    size_->setVisible((!model.isNet() && !model.hasOneSize()) || hasFamily || results_.options().processes);
+    everySize_->setVisible(hasFamily);
     everyTransition_->setVisible(model.isNet() && size_->isHidden());
+}
+
+void QueryPanel::refresh()
+{
+    refreshSize();
     const QSignalBlocker quiet(list_);
     const auto count = static_cast<int>(document_.file().queries.size());
     while (list_->count() > count)
@@ -164,17 +188,22 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
         reason = current ? tr("%1. %2").arg(word, reasonOf(*answered)) : tr("Out of date (was: %1).").arg(word);
         for (const Message& warning : current ? answered->answer->warnings : std::vector<Message>())
             warnings << tr("Warning: %1").arg(translated(warning));
+        if (const auto caveat = current ? caveatIn(file.source.text, false) : std::nullopt)
+            warnings.prepend(translated(*caveat));
         if (current && !answered->answer->method.empty())
             method = tr("Method: %1.").arg(qt(std::string(answered->answer->method)));
     }
     const QString text = qt(file.source.textOf(statement.head));
     item.setText(text);
-    item.setToolTip(plainToolTip(text));
     item.setData(QueryDelegate::StatusRole, static_cast<int>(status));
     const QString sentence =
         file.queries[query].query ? translated(sentenceOf(*file.queries[query].query, *file.model)) : QString();
-    item.setData(QueryDelegate::SentenceRole,
-                 sentence.isEmpty() ? sentence : tr("“%1”").arg(sentence)); // a claim, not a finding
+    const QString name = qt(file.source.attributeText(file.queries[query].statement, "note")).simplified();
+    item.setData(QueryDelegate::SentenceRole, // a claim, not a finding
+                 !name.isEmpty()      ? (name.size() > longestName ? name.left(longestName) + "…" : name)
+                 : sentence.isEmpty() ? sentence
+                                      : tr("“%1”").arg(sentence));
+    item.setToolTip(plainToolTip((QStringList{text} + QStringList(name.isEmpty() ? 0 : 1, sentence)).join('\n')));
     item.setData(QueryDelegate::ReasonRole, method.isEmpty() ? reason : reason + " " + method);
     item.setData(QueryDelegate::WarningRole, warnings.join('\n'));
     item.setData(QueryDelegate::WitnessRole,

@@ -6,6 +6,7 @@
 
 class QListWidget;
 class QListWidgetItem;
+class QSpinBox;
 
 namespace slotwise {
 
@@ -28,23 +29,28 @@ signals:
     void timelockWanted();
     void escapeWanted();
     void everyTransitionWanted();
+    /// The model has one size, and is to have any. If that can be done, it is by the time this returns.
+    void resizingWanted();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void chooseSize(int count);
+    void refreshSize();
     void refresh();
     void describe(std::size_t query, QListWidgetItem& item) const;
     void showTimelock();
     void showMenu(QPoint position);
 
     Document& document_;
-    const Results& results_;
+    Results& results_;
     QListWidget* list_;
     ExpressionField* adder_;
     StatusLabel* timelock_;
     QWidget* timelockOffers_;
-    QWidget* size_;
+    QSpinBox* size_;
+    QWidget* everySize_;
     QWidget* everyTransition_;
 };
 

@@ -152,7 +152,10 @@ void SimulateMode::branchFrom(const Witness& start)
 void SimulateMode::listChoices()
 {
     sizeTitle_->setText(document_.model().isNet() ? tr("Tokens per initial place") : tr("Processes"));
-    size_->setVisible(!document_.model().hasOneSize());
+    const Model& model = document_.model();
+    size_->setVisible(model.isMarked ? std::ranges::any_of(model.locations, &Location::initial)
+                                     : !model.hasOneSize());
+    sizeTitle_->setVisible(!size_->isHidden());
     simulation_.reset();
     listed_.clear();
     if (view_->timeline()) {

@@ -69,7 +69,7 @@ Diagram diagramOf(const SummaryModel& summary, const Model& analyzed, const Docu
     std::map<std::pair<SlotRange, LocationId>, LocationId> copies;
     for (LocationId id = 0; id < model.locations.size(); ++id) {
         Diagram::Node& node = diagram.nodes.emplace_back(drawn.nodes[drawnOf(id)]);
-        if (document.model().program) {
+        if (!document.model().isInThePapersClass()) {
             const Location& unfolded = analyzed.locations[summary.locations[id]];
             node.name = qt(unfolded.name).left(120);
             node.caption = Caption({{textOf(unfolded.invariant, analyzed), Ink::Invariant}});
