@@ -57,6 +57,11 @@ StateId StateSet::insert(PackedState state)
     });
 }
 
+void StateSet::prefetch(PackedState state) const
+{
+    table_->prefetch(state);
+}
+
 std::optional<StateId> StateSet::find(PackedState state) const
 {
     const auto found = table_->find(state);

@@ -57,6 +57,8 @@ public:
 
     /// The state's id, which is the old size() if it is new.
     StateId insert(PackedState state);
+    /// It will soon be inserted.
+    void prefetch(PackedState state) const;
     std::optional<StateId> find(PackedState state) const;
     bool equals(const StateList& other) const;
     /// The same for equal sets, in whatever order they were filled.

@@ -99,6 +99,12 @@ inline constexpr std::uint64_t workForFewTokens = 400'000;
 
 /// Upper bounds can make the search for a goal as hard as satisfiability, so it stops here and admits doubt.
 inline constexpr std::size_t mostGoalBranches = 20'000;
+/// A search of one size takes a second core once it has expanded so many states, and then goes on in batches.
+inline constexpr std::size_t statesOnOneCore = 1'500;
+inline constexpr std::size_t statesInABatch = 160;
+inline constexpr std::size_t bytesInABatch = 1 << 17;
+/// A state that takes more is left to the first core, which minds the limits.
+inline constexpr std::uint64_t workForOneState = 100'000;
 /// In zones; how far the first look ahead without global time may go.
 inline constexpr std::uint64_t firstLookAhead = 20'000;
 /// Up to here every window's seeds are kept, and a loop is seen at once. Beyond, ever fewer are (as in Brent's

@@ -42,6 +42,9 @@ CompiledNetwork::CompiledNetwork(const Population& population, const Formula& ta
             rules_[model_.edges[id].group].push_back(id);
     for (const Instantiation& code : model_.program->instantiations)
         addPlaces(code);
+    for (ProcessId process = 0; process < population.size(); ++process)
+        seats_.push_back(
+            {places_[population.instantiationOf(process)].data(), population.codeOf(process).firstLocation});
     Term onData;
     goal_ = goalOf(target, true, onData);
     goalOnData_ = machine_.compile(onData);
@@ -58,10 +61,53 @@ CompiledNetwork::Test CompiledNetwork::compile(const ClockTest& test)
 
 CompiledNetwork::Guard CompiledNetwork::compile(const Condition& condition)
 {
-    Guard guard{.data = machine_.compile(condition.data), .tests = {}};
-    for (const ClockTest& test : condition.clocks)
-        guard.tests.push_back(compile(test));
+    Guard guard{.data = machine_.compile(condition.data), .plain = {}, .tests = {}};
+    for (const ClockTest& test : condition.clocks) {
+        const bool isOwn = test.clock.op == Term::Op::Own;
+        if (!test.when.isTrue() || test.minus || !test.bound.isNumber() || (!isOwn && !test.clock.isNumber())) {
+            guard.tests.push_back(compile(test));
+            continue;
+        }
+        for (const bool isUpper : {true, false})
+            if (isUpper ? boundsAbove(test.relation) : boundsBelow(test.relation))
+                guard.plain.push_back(
+                    {test.clock.value, isOwn, isUpper, isStrict(test.relation), test.bound.value});
+    }
     return guard;
+}
+
+void CompiledNetwork::addShortCuts(Arc& arc)
+{
+    using enum Term::Op;
+    const auto isPlace = [](const Term& term) { return term.isNumber() || term.op == Own; };
+    const Term& data = arc.source->guard.data;
+    std::span<const Term> rest = data.op == And ? std::span(data.operands) : std::span(&data, 1);
+    for (; !rest.empty(); rest = rest.subspan(1)) {
+        const Term& test = rest[0];
+        if (test.op < Less || test.op > Greater || test.operands[0].op != Load ||
+            !isPlace(test.operands[0].operands[0]) || !test.operands[1].isNumber() ||
+            std::abs(std::int64_t{test.operands[1].value}) > maxConstant)
+            break;
+        const Relation relation = relationOf(test.op);
+        const Datum bound = test.operands[1].value;
+        const Datum gap = isStrict(relation) ? 1 : 0;
+        arc.hurdles.push_back({test.operands[0].operands[0].value,
+                               test.operands[0].operands[0].op == Own,
+                               {boundsBelow(relation) ? bound + gap : Range::widest().low,
+                                boundsAbove(relation) ? bound - gap : Range::widest().high}});
+    }
+    arc.pastHurdles = arc.hurdles.empty() ? arc.guard.data
+                                          : machine_.compile(combined(And, std::vector(rest.begin(), rest.end())));
+    arc.resets.emplace();
+    for (const Term& part : arc.source->update.operands) {
+        if (part.op != SetClock || !isPlace(part.operands[0]) || !part.operands[1].isNumber() ||
+            !Range{0, maxConstant}.contains(part.operands[1].value)) {
+            arc.resets.reset();
+            return;
+        }
+        arc.resets->emplace_back(Machine::ClockSetting{part.operands[0].value, part.operands[1].value},
+                                 part.operands[0].op == Own);
+    }
 }
 
 void CompiledNetwork::addPlaces(const Instantiation& code)
@@ -81,6 +127,7 @@ void CompiledNetwork::addPlaces(const Instantiation& code)
                 .channel = machine_.compile(source.channel),
                 .update = machine_.compile(source.update),
                 .guardUsesPeer = finder.of(source.guard).usesPeer};
+        addShortCuts(arc);
         const Effects effects = finder.of(source.update);
         arc.readsShared = !effects.shared.reads.empty();
         arc.writesShared = effects.shared.changes();

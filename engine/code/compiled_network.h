@@ -22,19 +22,40 @@ public:
         Code bound;
     };
 
+    /// A clock against a constant, which is nearly every test and needs no machine.
+    struct PlainTest {
+        Address clock = 0;
+        bool isOwn = false;
+        bool isUpper = false;
+        bool isStrict = false;
+        Datum bound = 0;
+    };
     struct Guard {
         Code data;
+        std::vector<PlainTest> plain;
         std::vector<Test> tests;
+
+        bool isPlain() const { return data.entry == 0 && data.number != 0 && tests.empty(); }
     };
 
+    /// A variable against a constant, at the head of a guard. Most edges fail there, before the machine starts.
+    struct Hurdle {
+        Address cell = 0;
+        bool isOwn = false;
+        Range passing;
+    };
     struct Arc {
         EdgeId id = 0;
         const Edge* edge = nullptr;
         const EdgeCode* source = nullptr;
         std::uint32_t selections = 1;
+        std::vector<Hurdle> hurdles = {};
+        Code pastHurdles = {}; ///< the rest of what its guard asks of the data
         Guard guard = {};
         Code channel = {};
         Code update = {};
+        /// All of its update, if that only sets clocks to constants; each with whether the clock is its own.
+        std::optional<std::vector<std::pair<Machine::ClockSetting, bool>>> resets = {};
         bool guardUsesPeer = false;
         bool readsShared = false; ///< these three are of the update
         bool writesShared = false;
@@ -81,8 +102,7 @@ public:
 
     const Place& placeOf(ProcessId process, const Datum* cells) const
     {
-        const Instantiation& code = population_.codeOf(process);
-        return places_[population_.instantiationOf(process)][cells[locationOf(process)] - code.firstLocation];
+        return seats_[process].places[cells[locationOf(process)] - seats_[process].firstLocation];
     }
     /// By group; empty for a channel.
     const std::vector<std::vector<EdgeId>>& rules() const { return rules_; }
@@ -100,6 +120,7 @@ public:
 private:
     Test compile(const ClockTest& test);
     Guard compile(const Condition& condition);
+    void addShortCuts(Arc& arc);
     void addPlaces(const Instantiation& code);
     Term termOf(const Formula& formula) const;
     std::optional<ClockTest> testOf(const Formula& formula) const;
@@ -115,6 +136,11 @@ private:
     Machine machine_;
     std::vector<bool> named_;
     std::vector<std::vector<Place>> places_; ///< by instantiation
+    struct Seat {
+        const Place* places = nullptr;
+        LocationId firstLocation = 0;
+    };
+    std::vector<Seat> seats_; ///< by process
     std::vector<std::vector<EdgeId>> rules_;
     bool hasUrgentChannels_ = false;
     Goal goal_;

@@ -1,5 +1,7 @@
 #include "engine/dbm/zone.h"
 
+#include <absl/container/inlined_vector.h>
+
 #include <algorithm>
 #include <limits>
 
@@ -58,6 +60,14 @@ void Zone::assign(const Bound* bounds, std::size_t size)
     bounds_.assign(bounds, bounds + size_ * stride_);
 }
 
+void Zone::assign(const std::byte* narrow, std::size_t size, const NarrowKernels& kernels)
+{
+    size_ = size;
+    stride_ = strideOf(size);
+    bounds_.resize(size_ * stride_);
+    kernels.widen(narrow, size_, stride_, bounds_.data());
+}
+
 void Zone::gather(const Zone& other, std::span<const ClockIndex> sources)
 {
     size_ = sources.size();
@@ -72,11 +82,9 @@ void Zone::gather(const Zone& other, std::span<const ClockIndex> sources)
     }
 }
 
-bool Zone::constrain(Difference difference)
+bool Zone::tighten(Difference difference)
 {
     const auto [left, right, bound] = difference;
-    if (bound >= at(left, right))
-        return true;
     if (sum(bound, at(right, left)) < atMost(0))
         return false;
     fastestKernels.tighten(bounds_.data(), size_, stride_, left, right, bound);
@@ -143,6 +151,15 @@ void Zone::letTimePass()
         entry(clock, 0) = unbounded;
 }
 
+// The differences and the lower bounds stay as they are, so it stays closed.
+void Zone::letTimePass(std::span<const Difference> invariant)
+{
+    letTimePass();
+    for (const auto [left, right, bound] : invariant)
+        for (std::size_t clock = 1; clock < size_ && right == 0 && left != 0; ++clock)
+            entry(clock, 0) = std::min(at(clock, 0), sum(at(clock, left), bound));
+}
+
 void Zone::letTimeRunBack()
 {
     for (std::size_t clock = 1; clock < size_; ++clock) {
@@ -152,25 +169,41 @@ void Zone::letTimeRunBack()
     }
 }
 
+// A bound that is not widened is still the tightest. So only the rows with a widened one need closing, and a clock
+// that is past its upper bound can be reached only by way of 0.
 void Zone::extrapolate(std::span<const LuBounds> limits)
 {
     const auto exceeds = [&](std::size_t clock, std::int64_t limit) { return at(0, clock) < atMost(-limit); };
-    bool widened = false;
-    const auto widen = [&](Bound& bound, Bound wider) {
-        widened |= bound != wider;
-        bound = wider;
-    };
-    for (std::size_t left = 1; left < size_; ++left) {
-        const Bound kept = exceeds(left, limits[left].lower) ? -unbounded : atMost(limits[left].lower);
-        for (std::size_t right = 0; right < size_; ++right)
-            if (right != left && (at(left, right) > kept || (right > 0 && exceeds(right, limits[right].upper))))
-                widen(entry(left, right), unbounded);
-    }
-    for (std::size_t clock = 1; clock < size_; ++clock)
+    absl::InlinedVector<ClockIndex, 32> past;
+    absl::InlinedVector<ClockIndex, 32> open;
+    for (ClockIndex clock = 1; clock < size_; ++clock)
         if (exceeds(clock, limits[clock].upper))
-            widen(entry(0, clock), std::min(lessThan(-limits[clock].upper), atMost(0)));
-    if (widened)
-        fastestKernels.close(bounds_.data(), size_, stride_);
+            past.push_back(clock);
+    for (ClockIndex left = 1; left < size_; ++left) {
+        Bound* const row = &entry(left, 0);
+        if (exceeds(left, limits[left].lower)) {
+            std::fill_n(row, size_, unbounded);
+            row[left] = atMost(0);
+            continue;
+        }
+        for (const ClockIndex right : past)
+            row[right] = right == left ? atMost(0) : unbounded;
+        const Bound kept = atMost(limits[left].lower);
+        bool widened = false;
+        for (std::size_t right = 0; right < size_; ++right) {
+            widened |= row[right] > kept && row[right] != unbounded;
+            row[right] = row[right] > kept ? unbounded : row[right];
+        }
+        if (widened)
+            open.push_back(left);
+    }
+    for (const ClockIndex clock : past)
+        entry(0, clock) = std::min(lessThan(-limits[clock].upper), atMost(0));
+    if (!open.empty())
+        fastestKernels.close(bounds_.data(), size_, stride_, open);
+    for (const ClockIndex right : past)
+        for (std::size_t left = 1; left < size_; ++left)
+            entry(left, right) = left == right ? atMost(0) : sum(at(left, 0), at(0, right));
 }
 
 void Zone::subtract(const Zone& other, std::vector<Zone>& rest) const

@@ -47,11 +47,15 @@ public:
 
     void assignZero(std::size_t size);
     void assign(const Bound* bounds, std::size_t size);
+    void assign(const std::byte* narrow, std::size_t size, const NarrowKernels& kernels);
     /// Clock i becomes what `sources[i]` is in `other`. This reorders, drops and (with index 0) resets at once.
     void gather(const Zone& other, std::span<const ClockIndex> sources);
 
     /// These return false if nothing is left, and then the zone must be assigned anew.
-    bool constrain(Difference difference);
+    bool constrain(Difference difference)
+    {
+        return difference.bound >= at(difference.left, difference.right) || tighten(difference);
+    }
     bool constrain(std::span<const Difference> differences);
     bool constrain(ClockIndex clock, SlotRange range);
     bool intersect(const Zone& other);
@@ -61,6 +65,8 @@ public:
     void shift(ClockIndex clock, std::int64_t amount);
     void forget(ClockIndex clock);
     void letTimePass();
+    /// For as long as `invariant` holds, which it must at first.
+    void letTimePass(std::span<const Difference> invariant);
     void letTimeRunBack();
     /// Extra+LU of Behrmann, Bouyer, Larsen and Pelánek (2006): adds only values that one already in it simulates.
     void extrapolate(std::span<const LuBounds> limits);
@@ -88,6 +94,7 @@ private:
     {
         return at(left, right) < sum(at(left, 0), at(0, right)) ? at(left, right) : unbounded;
     }
+    bool tighten(Difference difference);
     Bound& entry(std::size_t left, std::size_t right) { return bounds_[left * stride_ + right]; }
 
     std::size_t size_ = 0;

@@ -9,8 +9,9 @@ namespace slotwise {
 namespace {
 
 constexpr std::size_t leafSize = 48;
-constexpr std::size_t firstBlock = 1 << 10;
-constexpr std::size_t largestBlock = 1 << 18;
+constexpr std::size_t longestList = 8;
+constexpr std::size_t firstBlock = 1 << 12;
+constexpr std::size_t largestBlock = 1 << 20;
 constexpr std::size_t laneCount = sizeof(Signature);
 
 } // namespace
@@ -37,29 +38,97 @@ Signature ZoneStore::signatureOf(const Zone& zone) const
     return signature;
 }
 
-std::optional<ZoneId> ZoneStore::add(std::size_t bucket, const Zone& zone)
+std::optional<ZoneId> ZoneStore::add(std::size_t index, NarrowZone zone, const Zone* whole)
 {
-    const Signature signature = signatureOf(zone);
-    if (bucket >= roots_.size())
-        roots_.resize(bucket + 1);
-    if (roots_[bucket] == 0) {
-        roots_[bucket] = newCell();
-        usedBuckets_.push_back(bucket);
-    } else if (isIncluded(roots_[bucket], zone, signature)) {
-        return std::nullopt;
-    } else {
-        dropIncluded(roots_[bucket], zone, signature);
+    if (zone.width > width_)
+        widenAll(zone.width);
+    if (zone.width < width_) {
+        zone.load(widened_);
+        zone = NarrowZone::of(widened_, width_, narrowed_);
     }
-    if (zones_.size() == std::numeric_limits<ZoneId>::max())
-        throw std::bad_alloc();
-    const auto id = static_cast<ZoneId>(zones_.size());
-    zones_.push_back({allocate(zone.bounds().size()), zone.size()});
-    std::ranges::copy(zone.bounds(), zones_.back().bounds);
-    insert(roots_[bucket], id, signature);
+    dropped_.clear();
+    if (index >= buckets_.size())
+        buckets_.resize(index + 1);
+    Bucket& bucket = buckets_[index];
+    if (bucket.first == 0)
+        usedBuckets_.push_back(static_cast<std::uint32_t>(index));
+    if (!bucket.isTree)
+        return addToList(bucket, zone);
+    if (!whole)
+        zone.load(widened_);
+    const Signature signature = signatureOf(whole ? *whole : widened_);
+    if (isIncluded(bucket.first, zone, signature))
+        return std::nullopt;
+    dropIncluded(bucket.first, zone, signature);
+    const ZoneId id = keep(zone);
+    insert(bucket.first, id, signature);
     return id;
 }
 
-bool ZoneStore::isIncluded(std::uint32_t root, const Zone& zone, const Signature& signature)
+std::optional<ZoneId> ZoneStore::addToList(Bucket& bucket, NarrowZone zone)
+{
+    ZoneId first = bucket.first - 1U;
+    std::size_t length = 1;
+    for (ZoneId* link = &first; *link != none;) {
+        const auto [isIncluded, includes] = compare(*link, zone);
+        if (isIncluded) // then it has included none
+            return std::nullopt;
+        if (includes)
+            drop(std::exchange(*link, zones_[*link].next));
+        else
+            link = &zones_[*link].next;
+        length += includes ? 0 : 1;
+    }
+    const ZoneId id = keep(zone);
+    zones_[id].next = first;
+    bucket.first = (id + 1) & (none >> 1);
+    if (length > longestList)
+        makeTree(bucket);
+    return id;
+}
+
+void ZoneStore::makeTree(Bucket& bucket)
+{
+    const std::uint32_t root = newCell();
+    Zone zone;
+    for (ZoneId id = bucket.first - 1U; id != none; id = zones_[id].next) {
+        load(id, zone);
+        insert(root, id, signatureOf(zone));
+    }
+    bucket = {.first = root & (none >> 1), .isTree = true};
+}
+
+void ZoneStore::widenAll(std::uint32_t width)
+{
+    const std::vector<std::vector<std::byte>> old = std::exchange(blocks_, {});
+    block_ = 0;
+    freed_.clear();
+    Zone zone;
+    std::vector<std::byte> storage;
+    for (ZoneId id = 0; id < zones_.size(); ++id) {
+        if (!isDropped(id)) {
+            load(id, zone);
+            zones_[id].bounds = copyOf(NarrowZone::of(zone, width, storage));
+        }
+    }
+    width_ = width;
+}
+
+ZoneId ZoneStore::keep(NarrowZone zone)
+{
+    if (zones_.size() + 1 >= none >> 1)
+        throw std::bad_alloc();
+    zones_.push_back({copyOf(zone), zone.size});
+    return static_cast<ZoneId>(zones_.size() - 1);
+}
+
+void ZoneStore::drop(ZoneId id)
+{
+    freed_[zones_[id].size].push_back(std::exchange(zones_[id].bounds, nullptr));
+    dropped_.push_back(id);
+}
+
+bool ZoneStore::isIncluded(std::uint32_t root, NarrowZone zone, const Signature& signature)
 {
     const Kernels& kernels = fastestKernels;
     for (toVisit_.assign(1, root); !toVisit_.empty();) {
@@ -73,13 +142,13 @@ bool ZoneStore::isIncluded(std::uint32_t root, const Zone& zone, const Signature
         }
         for (std::size_t i = kernels.lastAbove(cell.signatures.data(), cell.ids.size(), signature); i > 0;
              i = kernels.lastAbove(cell.signatures.data(), i - 1, signature))
-            if (kernels.includes(zones_[cell.ids[i - 1]].bounds, zone.bounds().data(), zone.bounds().size()))
+            if (compare(cell.ids[i - 1], zone).firstIncludes)
                 return true;
     }
     return false;
 }
 
-void ZoneStore::dropIncluded(std::uint32_t root, const Zone& zone, const Signature& signature)
+void ZoneStore::dropIncluded(std::uint32_t root, NarrowZone zone, const Signature& signature)
 {
     const Kernels& kernels = fastestKernels;
     for (toVisit_.assign(1, root); !toVisit_.empty();) {
@@ -91,10 +160,9 @@ void ZoneStore::dropIncluded(std::uint32_t root, const Zone& zone, const Signatu
             toVisit_.insert(toVisit_.end(), {cell.children, cell.children + 1});
         for (std::size_t i = kernels.lastBelow(cell.signatures.data(), cell.ids.size(), signature); i > 0;
              i = kernels.lastBelow(cell.signatures.data(), i - 1, signature)) {
-            Bound*& bounds = zones_[cell.ids[i - 1]].bounds;
-            if (!kernels.includes(zone.bounds().data(), bounds, zone.bounds().size()))
+            if (!compare(cell.ids[i - 1], zone).secondIncludes)
                 continue;
-            freed_[zone.bounds().size()].push_back(std::exchange(bounds, nullptr));
+            drop(cell.ids[i - 1]);
             cell.signatures[i - 1] = cell.signatures.back();
             cell.ids[i - 1] = cell.ids.back();
             cell.signatures.pop_back();
@@ -168,20 +236,25 @@ std::uint32_t ZoneStore::newCell()
     return cellsInUse_++;
 }
 
-Bound* ZoneStore::allocate(std::size_t count)
+std::byte* ZoneStore::copyOf(NarrowZone zone)
 {
-    if (std::vector<Bound*>& freed = freed_[count]; !freed.empty()) {
-        Bound* reused = freed.back();
+    const std::size_t count = zone.bytes();
+    if (zone.size >= freed_.size())
+        freed_.resize(zone.size + 1);
+    if (std::vector<std::byte*>& freed = freed_[zone.size]; !freed.empty()) {
+        std::byte* reused = freed.back();
         freed.pop_back();
+        std::copy_n(zone.bounds, count, reused);
         return reused;
     }
-    while (block_ < blocks_.size() && blocks_[block_].capacity() - blocks_[block_].size() < count)
+    while (block_ < blocks_.size() &&
+           blocks_[block_].capacity() - blocks_[block_].size() < count + NarrowZone::slack)
         ++block_;
     if (block_ == blocks_.size())
-        blocks_.emplace_back().reserve(
-            std::max(count, std::min(firstBlock << std::min<std::size_t>(block_, 16), largestBlock)));
-    std::vector<Bound>& block = blocks_[block_];
-    block.resize(block.size() + count);
+        blocks_.emplace_back().reserve(std::max(
+            count + NarrowZone::slack, std::min(firstBlock << std::min<std::size_t>(block_, 16), largestBlock)));
+    std::vector<std::byte>& block = blocks_[block_];
+    block.insert(block.end(), zone.bounds, zone.bounds + count);
     return &block[block.size() - count];
 }
 
@@ -189,13 +262,13 @@ void ZoneStore::clear()
 {
     zones_.clear();
     for (const std::size_t bucket : usedBuckets_)
-        roots_[bucket] = 0;
+        buckets_[bucket] = {};
     usedBuckets_.clear();
     cellsInUse_ = 1;
-    for (std::vector<Bound>& block : blocks_)
+    for (std::vector<std::byte>& block : blocks_)
         block.clear();
     block_ = 0;
-    for (auto& [length, freed] : freed_)
+    for (std::vector<std::byte*>& freed : freed_)
         freed.clear();
 }
 

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "engine/dbm/zone.h"
+#include "engine/dbm/narrow_zone.h"
 
-#include <map>
-#include <memory>
+#include <limits>
 
 namespace slotwise {
 
 using ZoneId = std::uint32_t;
 
 /// The zones that a search has seen, in buckets of one discrete state each. No zone in a bucket includes another.
+/// Bounds are kept in as few bytes as the greatest so far needs.
 class ZoneStore {
 public:
     /// Signatures are made for bounds up to `largestConstant`; beyond, they only filter less.
@@ -17,17 +17,35 @@ public:
 
     /// Returns nothing if a zone in the bucket includes `zone`. Else it drops those that `zone` includes. Ids count
     /// up from 0, and all zones of one bucket have one size.
-    std::optional<ZoneId> add(std::size_t bucket, const Zone& zone);
+    std::optional<ZoneId> add(std::size_t bucket, const Zone& zone)
+    {
+        return add(bucket, NarrowZone::of(zone, width_, narrowed_), &zone);
+    }
+    /// `whole` is the same zone, if that is at hand.
+    std::optional<ZoneId> add(std::size_t bucket, NarrowZone zone, const Zone* whole = nullptr);
+    std::uint32_t width() const { return width_; }
+    /// Valid until the next is added.
+    NarrowZone operator[](ZoneId id) const { return {zones_[id].bounds, zones_[id].size, width_}; }
     bool isDropped(ZoneId id) const { return zones_[id].bounds == nullptr; }
-    void load(ZoneId id, Zone& into) const { into.assign(zones_[id].bounds, zones_[id].size); }
+    void load(ZoneId id, Zone& into) const { (*this)[id].load(into); }
+    /// By the last zone that was added.
+    std::span<const ZoneId> dropped() const { return dropped_; }
 
     /// Keeps the memory for the next use.
     void clear();
 
 private:
+    static constexpr ZoneId none = std::numeric_limits<ZoneId>::max();
+
     struct Stored {
-        Bound* bounds = nullptr;
-        std::size_t size = 0;
+        std::byte* bounds = nullptr;
+        std::uint32_t size = 0;
+        ZoneId next = none; ///< in a bucket that is a list
+    };
+    /// Most have a zone or two, and are lists.
+    struct Bucket {
+        std::uint32_t first : 31 = 0; ///< one more than the id of the first zone, or the root's cell
+        bool isTree : 1 = false;
     };
 
     /// A node of a bucket's k-d tree over the signatures. Inclusion is then a search of one corner of the space.
@@ -43,23 +61,36 @@ private:
     };
 
     Signature signatureOf(const Zone& zone) const;
-    bool isIncluded(std::uint32_t root, const Zone& zone, const Signature& signature);
-    void dropIncluded(std::uint32_t root, const Zone& zone, const Signature& signature);
+    Inclusions compare(ZoneId id, NarrowZone zone) const
+    {
+        return fastestKernels.byWidth[width_].compare(zones_[id].bounds, zone.bounds, zone.bytes());
+    }
+    bool isIncluded(std::uint32_t root, NarrowZone zone, const Signature& signature);
+    void dropIncluded(std::uint32_t root, NarrowZone zone, const Signature& signature);
+    std::optional<ZoneId> addToList(Bucket& bucket, NarrowZone zone);
+    void widenAll(std::uint32_t width);
+    ZoneId keep(NarrowZone zone);
+    void drop(ZoneId id);
+    void makeTree(Bucket& bucket);
     void insert(std::uint32_t cell, ZoneId id, const Signature& signature);
     void split(std::uint32_t cell);
     std::uint32_t newCell();
-    Bound* allocate(std::size_t count);
+    std::byte* copyOf(NarrowZone zone);
 
     int blur_;
     std::vector<Stored> zones_;
-    std::vector<std::uint32_t> roots_; ///< by bucket; 0 for none
-    std::vector<std::size_t> usedBuckets_;
+    std::uint32_t width_ = 0;
+    std::vector<std::byte> narrowed_;
+    Zone widened_;
+    std::vector<ZoneId> dropped_;
+    std::vector<Bucket> buckets_;
+    std::vector<std::uint32_t> usedBuckets_;
     std::vector<Cell> cells_{1};
     std::uint32_t cellsInUse_ = 1;
     std::vector<std::uint32_t> toVisit_;
-    std::vector<std::vector<Bound>> blocks_; ///< filled up to their capacity, and never moved
+    std::vector<std::vector<std::byte>> blocks_; ///< filled up to their capacity, and never moved
     std::size_t block_ = 0;
-    std::map<std::size_t, std::vector<Bound*>> freed_; ///< by length
+    std::vector<std::vector<std::byte*>> freed_; ///< by size
 };
 
 } // namespace slotwise

@@ -1,5 +1,7 @@
 #include "engine/network/clock_bounds.h"
 
+#include <utility>
+
 namespace slotwise {
 namespace {
 
@@ -196,46 +198,87 @@ ClockBounds::ClockBounds(const CompiledNetwork& network, LuBounds time, Budget& 
         (owner ? alwaysOwn_[*owner] : always_)
             .push_back({owner ? clock - population_.baseOf(*owner) : clock, bounds});
     }
+    makeRows();
+}
+
+/// A shared clock that only one process ever compares counts as its own, so that nothing need be merged.
+void ClockBounds::makeRows()
+{
+    std::map<Address, std::set<std::size_t>> users;
+    for (const auto* sort : {&ofCode_, &ofWatchers_})
+        for (std::size_t id = 0; id < sort->size(); ++id)
+            for (const OfLocation& location : (*sort)[id])
+                for (const Entry& entry : location.shared)
+                    users[entry.clock].insert(
+                        {sort == &ofCode_ ? id : 0,
+                         sort == &ofCode_ && population_.sizes()[id] == 1 ? id : ofCode_.size()});
+    for (const Entry& entry : always_)
+        users[entry.clock].insert(ofCode_.size());
+    for (InstantiationId id = 0; id < ofCode_.size(); ++id) {
+        for (OfLocation& location : ofCode_[id]) {
+            for (const Entry& entry : std::exchange(location.shared, {})) {
+                const bool isOwn = users[entry.clock].size() == 1;
+                (isOwn ? location.own : location.shared)
+                    .push_back(
+                        {entry.clock - (isOwn ? population_.baseOf(population_.firstOf(id)) : 0), entry.bounds});
+            }
+            sharesClocks_ = sharesClocks_ || !location.shared.empty();
+        }
+    }
+    sharesClocks_ = sharesClocks_ || !ofWatchers_.empty();
+    for (ProcessId process = 0; process < population_.size(); ++process) {
+        std::vector<OfLocation>* rows = &ofCode_[population_.instantiationOf(process)];
+        if (!alwaysOwn_[process].empty()) {
+            rows = &ofNamed_.emplace_back(*rows);
+            budget_.spend(rows->size());
+            for (OfLocation& location : *rows) {
+                location.own.insert(location.own.end(), alwaysOwn_[process].begin(), alwaysOwn_[process].end());
+                unite(location.own);
+            }
+        }
+        seats_.push_back({rows->data(), population_.codeOf(process).firstLocation, population_.baseOf(process)});
+    }
+    rows_.resize(seats_.size());
 }
 
 void ClockBounds::layOut(const Datum* cells, std::vector<Address>& clocks, std::vector<LuBounds>& bounds,
                          std::vector<ClockIndex>& firsts)
 {
-    const auto ofProcess = [&](ProcessId process) -> const OfLocation& {
-        return ofCode_[population_.instantiationOf(process)]
-                      [cells[network_.locationOf(process)] - population_.codeOf(process).firstLocation];
-    };
+    const Datum* locations = cells + network_.locationOf(0);
+    std::size_t count = 1;
+    for (std::size_t process = 0; process < seats_.size(); ++process) {
+        rows_[process] = seats_[process].locations + (locations[process] - seats_[process].firstLocation);
+        count += rows_[process]->own.size();
+    }
+    if (sharesClocks_) {
+        merged_ = always_;
+        for (const OfLocation* row : rows_)
+            merged_.insert(merged_.end(), row->shared.begin(), row->shared.end());
+        for (std::size_t i = 0; i < ofWatchers_.size(); ++i) {
+            const std::vector<Entry>& entries = ofWatchers_[i][cells[network_.watchers()[i].location]].shared;
+            merged_.insert(merged_.end(), entries.begin(), entries.end());
+        }
+        if (merged_.size() > always_.size())
+            unite(merged_);
+    }
+    const std::vector<Entry>& shared = sharesClocks_ ? merged_ : always_;
+    clocks.resize(count + shared.size());
+    bounds.resize(clocks.size());
+    firsts.resize(seats_.size() + 1);
+    clocks[0] = -1;
+    ClockIndex index = 1;
     const auto append = [&](const std::vector<Entry>& entries, Address base) {
         for (const Entry& entry : entries) {
-            clocks.push_back(base + entry.clock);
-            bounds.push_back(entry.bounds);
+            clocks[index] = base + entry.clock;
+            bounds[index++] = entry.bounds;
         }
     };
-    const auto merge = [&](const std::vector<Entry>& entries) {
-        for (const Entry& entry : entries)
-            merged_.push_back(entry);
-    };
-    clocks.assign(1, -1);
-    bounds.resize(1);
-    firsts.clear();
-    merged_ = always_;
-    for (ProcessId process = 0; process < population_.size(); ++process)
-        merge(ofProcess(process).shared);
-    for (std::size_t i = 0; i < ofWatchers_.size(); ++i)
-        merge(ofWatchers_[i][cells[network_.watchers()[i].location]].shared);
-    if (merged_.size() > always_.size())
-        unite(merged_);
-    append(merged_, 0);
-    for (ProcessId process = 0; process < population_.size(); ++process) {
-        firsts.push_back(static_cast<ClockIndex>(clocks.size()));
-        if (!alwaysOwn_[process].empty()) {
-            merged_ = alwaysOwn_[process];
-            merge(ofProcess(process).own);
-            unite(merged_);
-        }
-        append(alwaysOwn_[process].empty() ? ofProcess(process).own : merged_, population_.baseOf(process));
+    append(shared, 0);
+    for (std::size_t process = 0; process < seats_.size(); ++process) {
+        firsts[process] = index;
+        append(rows_[process]->own, seats_[process].base);
     }
-    firsts.push_back(static_cast<ClockIndex>(clocks.size()));
+    firsts.back() = index;
 }
 
 } // namespace slotwise

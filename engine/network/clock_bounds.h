@@ -3,6 +3,8 @@
 #include "engine/code/compiled_network.h"
 #include "engine/dbm/zone.h"
 
+#include <deque>
+
 namespace slotwise {
 
 /// The LU bounds of a general network's clocks, by location (Behrmann, Bouyer, Fleury and Larsen, 2003). A bound
@@ -39,6 +41,7 @@ private:
     std::vector<Table> tablesOf(const CompiledNetwork::Watcher& watcher, std::set<Address>& diagonal);
     void propagate(std::vector<Table>& tables, std::span<const Edge> edges, LocationId first,
                    const std::function<bool(std::size_t edge, Address clock)>& isSet);
+    void makeRows();
     void store(const std::vector<Table>& tables, std::vector<OfLocation>& into);
 
     const CompiledNetwork& network_;
@@ -48,6 +51,16 @@ private:
     std::vector<std::vector<OfLocation>> ofWatchers_;
     std::vector<Entry> always_;                 ///< shared clocks that matter everywhere
     std::vector<std::vector<Entry>> alwaysOwn_; ///< by process
+    /// Each process's own view of `ofCode_`.
+    struct Seat {
+        const OfLocation* locations = nullptr;
+        LocationId firstLocation = 0;
+        Address base = 0;
+    };
+    std::vector<Seat> seats_;
+    std::deque<std::vector<OfLocation>> ofNamed_; ///< for those with clocks that matter everywhere
+    bool sharesClocks_ = false;                   ///< then a location may have bounds for shared ones
+    std::vector<const OfLocation*> rows_;
     std::int64_t largest_ = 0;
     std::vector<Entry> merged_;
 };

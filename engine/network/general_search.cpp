@@ -7,6 +7,7 @@
 
 #include <numeric>
 #include <ranges>
+#include <utility>
 
 namespace slotwise {
 namespace {
@@ -29,8 +30,8 @@ public:
     GeneralGraph(const Population& population, const Formula& target, std::optional<Slot> before,
                  const Splits& splits, bool reduces, const std::vector<EdgeId>* leads, Remarks& remarks,
                  Budget& budget)
-        : population_(population), leads_(leads), before_(before), splits_(splits), remarks_(remarks),
-          budget_(budget), network_(population, target, budget),
+        : population_(population), target_(target), reduces_(reduces), leads_(leads), before_(before),
+          splits_(splits), remarks_(remarks), budget_(budget), network_(population, target, budget),
           bounds_(network_, {-1, before ? wholeTime(*before + 1) : -1}, budget),
           symmetry_(network_, reduces && splits.empty()), steps_(network_, bounds_, symmetry_, remarks, budget),
           packer_(network_.stateRanges())
@@ -64,6 +65,22 @@ public:
             noteIfStuck();
     }
 
+    std::unique_ptr<ZoneGraph> twin(Remarks& remarks, Budget& budget) const override
+    {
+        return leads_ ? nullptr
+                      : std::make_unique<GeneralGraph>(population_, target_, before_, splits_, reduces_, nullptr,
+                                                       remarks, budget);
+    }
+
+    Remarks* remarks() override { return &remarks_; }
+
+    void revisit(PackedState discrete, NarrowZone zone) override
+    {
+        packer_.unpack(discrete, state_.cells.data());
+        visited_ = &state_;
+        unloaded_ = zone;
+    }
+
     bool isRuledOut() override
     {
         return network_.machine().run(network_.goalOnData(), {visited_->cells.data()}) == 0;
@@ -71,6 +88,10 @@ public:
 
     std::optional<Slot> firstHit() override
     {
+        if (const std::optional<NarrowZone> zone = std::exchange(unloaded_, std::nullopt)) {
+            state_.layOut(bounds_);
+            zone->load(state_.zone);
+        }
         const std::optional<GoalHit> hit = findHit(*visited_);
         return hit ? std::optional(hit->first) : std::nullopt;
     }
@@ -101,6 +122,7 @@ private:
     Arrival arrivalAt(GeneralState& state)
     {
         visited_ = &state;
+        unloaded_.reset();
         PackedState discrete = packer_.pack(state.cells.data());
         if (leads_) {
             withDepth_.assign(discrete.begin(), discrete.end());
@@ -124,6 +146,10 @@ private:
         for (ProcessId process = 0; process < population_.size(); ++process) {
             const CompiledNetwork::Place& place = network_.placeOf(process, state.cells.data());
             urgent_ = urgent_ || place.urgency != Location::Urgency::None;
+            if (place.invariant.isPlain()) {
+                steps_.addPlainTests(place.invariant, state, process, invariant_);
+                continue;
+            }
             const std::optional<bool> holds =
                 steps_.evaluate(place.invariant, state, {state.cells.data(), process}, invariant_);
             if (const auto& parts = steps_.taken().parts; !holds && !parts.empty())
@@ -140,10 +166,8 @@ private:
     {
         if (!evaluateInvariants(state) || !state.zone.constrain(invariant_))
             return true;
-        if (!urgent_) {
-            state.zone.letTimePass();
-            state.zone.constrain(invariant_);
-        }
+        if (!urgent_)
+            state.zone.letTimePass(invariant_);
         if (recording_)
             recordedInvariant_ = constraintOf(state, invariant_);
         budget_.spend(population_.size() + state.zone.bounds().size() * state.zone.size() / 64);
@@ -266,6 +290,8 @@ private:
     }
 
     const Population& population_;
+    const Formula& target_;
+    bool reduces_;
     const std::vector<EdgeId>* leads_; ///< if only these may lead the steps
     std::size_t depth_ = 0;            ///< then: how many have, in the state that is being visited
     std::vector<Word> withDepth_;
@@ -280,6 +306,7 @@ private:
     Packer packer_;
     GeneralState state_;
     GeneralState* visited_ = nullptr;
+    std::optional<NarrowZone> unloaded_; ///< its zone, if it is revisited
     std::vector<Difference> invariant_;
     bool urgent_ = false;
     bool recording_ = false;

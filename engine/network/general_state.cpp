@@ -36,9 +36,12 @@ Packer::Packer(const std::vector<std::pair<Address, Range>>& ranges)
 
 PackedState Packer::pack(const Datum* cells)
 {
-    std::ranges::fill(words_, 0);
-    for (const Field& field : fields_)
-        words_[field.word] |= static_cast<Word>(std::int64_t{cells[field.cell]} - field.low) << field.shift;
+    Word word = 0; // in a register, since the fields lie word by word
+    for (const Field& field : fields_) {
+        word = (field.shift == 0 ? 0 : word) | static_cast<Word>(std::int64_t{cells[field.cell]} - field.low)
+                                                   << field.shift;
+        words_[field.word] = word;
+    }
     return words_;
 }
 

@@ -54,13 +54,15 @@ std::optional<bool> GeneralSteps::evaluate(const CompiledNetwork::Guard& guard, 
     const std::optional<Datum> data = machine_.run(guard.data, context);
     if (!data || *data == 0)
         return data ? std::optional(false) : std::nullopt;
+    addPlainTests(guard, state, context.self.value(), tests);
     for (const CompiledNetwork::Test& test : guard.tests)
         if (!evaluate(test, state, context, tests))
             return std::nullopt;
     return true;
 }
 
-Machine::Context GeneralSteps::contextOf(GeneralState& state, const Part& part, std::optional<ProcessId> peer) const
+inline Machine::Context GeneralSteps::contextOf(GeneralState& state, const Part& part,
+                                                std::optional<ProcessId> peer) const
 {
     const EdgeCode& code = *part.arc->source;
     for (std::size_t i = 0; i < code.select.size(); ++i)
@@ -82,6 +84,7 @@ void GeneralSteps::collect(GeneralState& state, bool urgentOnly, std::vector<Off
 {
     offers.clear();
     for (ProcessId process = 0; process < population_.size(); ++process) {
+        const Address base = population_.baseOf(process);
         for (const CompiledNetwork::Arc& arc : network_.placeOf(process, state.cells.data()).arcs) {
             if (urgentOnly && !arc.source->urgent)
                 continue;
@@ -89,12 +92,17 @@ void GeneralSteps::collect(GeneralState& state, bool urgentOnly, std::vector<Off
             for (std::uint32_t selection = 0; selection < arc.selections; ++selection) {
                 const Part part{process, &arc, selection};
                 const Machine::Context context = contextOf(state, part, {});
-                const std::optional<Datum> allowed = arc.guardUsesPeer ? 1 : machine_.run(arc.guard.data, context);
+                const auto passes = [&](const CompiledNetwork::Hurdle& hurdle) {
+                    return hurdle.passing.contains(context.cells[hurdle.cell + (hurdle.isOwn ? base : 0)]);
+                };
+                if (!std::ranges::all_of(arc.hurdles, passes))
+                    continue;
+                const std::optional<Datum> allowed = arc.guardUsesPeer ? 1 : machine_.run(arc.pastHurdles, context);
                 if (allowed == 0)
                     continue;
                 if (const std::optional<Datum> channel =
                         allowed ? machine_.run(arc.channel, context) : std::nullopt)
-                    offers.push_back({part, *channel});
+                    offers.push_back({part, *channel, arc.edge->role});
                 else
                     noteFault(arc.id, process);
             }
@@ -133,7 +141,8 @@ void GeneralSteps::narrowed(std::size_t first, const auto& then)
     if (!stopped_ && std::ranges::none_of(tests, narrows)) {
         then();
     } else if (!stopped_ && std::ranges::none_of(tests, excludes)) {
-        zones_.resize(std::max(zones_.size(), narrowest_.size()));
+        if (zones_.size() < narrowest_.size())
+            zones_.emplace_back();
         Zone& part = zones_[narrowest_.size() - 1] = zone;
         budget_.spend(1 + zone.bounds().size() / 32);
         narrowest_.push_back(&part);
@@ -148,7 +157,10 @@ void GeneralSteps::joined(const Part& part, std::optional<ProcessId> peer, const
 {
     const std::size_t first = taken_.tests.size();
     taken_.parts.push_back(part);
-    if ((part.arc->guard.tests.empty() && !part.arc->guardUsesPeer) || passes(*from_, part, peer, taken_.tests))
+    const bool isPlain = part.arc->guard.tests.empty() && !part.arc->guardUsesPeer; // its data have passed already
+    if (isPlain)
+        addPlainTests(part.arc->guard, *from_, part.process, taken_.tests);
+    if (isPlain || passes(*from_, part, peer, taken_.tests))
         narrowed(first, then);
     taken_.tests.resize(first);
     taken_.parts.pop_back();
@@ -185,7 +197,7 @@ void GeneralSteps::forEach(GeneralState& from, const Visit& visit)
     symmetry_.findTwins(from, twins_);
     collect(from, false, offers_);
     for (const Offer& offer : offers_)
-        if (twins_[offer.process] == offer.process && !stopped_)
+        if (offer.role != Edge::Role::Receive && twins_[offer.process] == offer.process && !stopped_)
             lead(offer);
 }
 
@@ -193,7 +205,7 @@ void GeneralSteps::lead(const Offer& offer)
 {
     const Edge& edge = *offer.arc->edge;
     const auto receives = [&](const Offer& other) {
-        return other.channel == offer.channel && other.arc->edge->role == Edge::Role::Receive &&
+        return other.channel == offer.channel && other.role == Edge::Role::Receive &&
                other.process != offer.process;
     };
     if (edge.role == Edge::Role::Alone) {
@@ -287,6 +299,12 @@ bool GeneralSteps::run(std::size_t index)
                                     : std::nullopt;
     for (const auto& [flag, by] : part.arc->events)
         updated_.cells[flag] |= by.value_or(part.process) == part.process ? 1 : 0;
+    if (const auto& resets = part.arc->resets) {
+        for (const auto& [setting, isOwn] : *resets)
+            machine_.clockSettings().push_back(
+                {setting.clock + (isOwn ? population_.baseOf(part.process) : 0), setting.value});
+        return true;
+    }
     if (machine_.run(part.arc->update, contextOf(updated_, part, peer)))
         return true;
     noteFault(part.arc->id, part.process);
@@ -308,7 +326,8 @@ void GeneralSteps::update(std::size_t index)
         for (const Part& part : parts)
             updated_.cells[network_.locationOf(part.process)] = static_cast<Datum>(part.arc->edge->target);
         settings.clear();
-        orderings_.clear();
+        if (!orderings_.empty())
+            orderings_.clear();
         budget_.spend(1 + updated_.cells.size() / 64);
     }
     for (std::size_t end = index; index < parts.size(); index = end) {
@@ -407,12 +426,13 @@ void GeneralSteps::finish()
 {
     const std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
     next_.cells = updated_.cells;
-    next_.origins = from_->origins;
+    if (!from_->origins.empty() || !next_.origins.empty())
+        next_.origins = from_->origins;
     next_.layOut(bounds_);
     // A clock that matters now was set, or mattered before.
-    sources_.assign(1, 0);
-    for (const Address clock : next_.clocks | std::views::drop(1))
-        sources_.push_back(from_->indices[clock]);
+    sources_.resize(next_.clocks.size());
+    for (std::size_t index = 1; index < sources_.size(); ++index)
+        sources_[index] = from_->indices[next_.clocks[index]];
     const auto matters = [&](Address clock) {
         return next_.indices[clock] < next_.clocks.size() && next_.clocks[next_.indices[clock]] == clock;
     };

@@ -38,6 +38,15 @@ public:
                                  const Machine::Context& context, std::vector<Difference>& tests);
     bool evaluate(const CompiledNetwork::Test& test, const GeneralState& state, const Machine::Context& context,
                   std::vector<Difference>& tests);
+    void addPlainTests(const CompiledNetwork::Guard& guard, const GeneralState& state, ProcessId process,
+                       std::vector<Difference>& tests) const
+    {
+        for (const auto& [clock, isOwn, isUpper, isStrict, bound] : guard.plain) {
+            const ClockIndex index = state.indices[isOwn ? population_.baseOf(process) + clock : clock];
+            const Bound weak = atMost(isUpper ? bound : -std::int64_t{bound});
+            tests.push_back({isUpper ? index : 0, isUpper ? 0 : index, isStrict ? weak - 1 : weak});
+        }
+    }
     bool canUseUrgentChannel(GeneralState& state);
     /// Of the machine's last fault, which kept a step on `edge` from being taken.
     void noteFault(EdgeId edge, ProcessId process);
@@ -45,6 +54,7 @@ public:
 private:
     struct Offer : Part {
         Address channel = 0;
+        Edge::Role role = Edge::Role::Alone;
     };
 
     /// One process that may hear a broadcast: the receivers that pass on the data, each with its tests.

@@ -2,8 +2,10 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/dbm/zone_store.h"
+#include "engine/network/expanders.h"
 #include "engine/search/schedule.h"
 
+#include <deque>
 #include <map>
 #include <queue>
 
@@ -18,7 +20,9 @@ struct Findings {
     bool metTheTarget = false;
 };
 
-/// Breadth first; or, with a slot to beat, the earliest first (Behrmann and others, 2001).
+/// Breadth first, but a zone that includes one that has been expanded goes first, so that its successors catch up
+/// with the other's (after Herbreteau and Tran, 2015). With a slot to beat, the earliest go first (Behrmann and
+/// others, 2001).
 class ForwardSearch {
 public:
     ForwardSearch(const ZoneGraphMaker& makeGraph, std::optional<Slot> before, Budget& budget)
@@ -38,8 +42,12 @@ public:
                 ++tries;
                 if (tryOut(hits_.extract(hits_.begin()).mapped(), found))
                     return;
+            } else if (expanders_ && expandBatch()) {
+                continue;
             } else if (const auto node = nextNode()) {
                 expand(*node);
+                if (!before_ && ++expansions_ == threshold::statesOnOneCore)
+                    expanders_ = Expanders::of(*graph_);
             } else {
                 return;
             }
@@ -57,6 +65,11 @@ private:
 
     std::optional<ZoneId> nextNode()
     {
+        if (!urgent_.empty()) {
+            const ZoneId node = urgent_.front();
+            urgent_.pop_front();
+            return node;
+        }
         if (!before_)
             return expanded_ < nodes_.size() ? std::optional(expanded_++) : std::nullopt;
         if (queue_.empty())
@@ -66,13 +79,79 @@ private:
         return node;
     }
 
+    /// Returns whether it is still to be expanded, and takes it to be from now on.
+    bool claim(ZoneId node)
+    {
+        const bool isOpen = !store_.isDropped(node) && !isExpanded_[node];
+        isExpanded_[node] = true;
+        return isOpen;
+    }
+
     void expand(ZoneId node)
     {
-        if (store_.isDropped(node))
-            return;
+        if (claim(node))
+            expandHere(node);
+    }
+
+    void expandHere(ZoneId node)
+    {
         store_.load(node, zone_);
         child_ = {.parent = node};
         graph_->forEachSuccessor(discrete_[nodes_[node].discrete], zone_, visit_);
+    }
+
+    /// While the next batch is being expanded, the last one's successors are stored. Returns false if there was
+    /// neither.
+    bool expandBatch()
+    {
+        std::vector<Expansion>& batch = batches_[0];
+        std::size_t count = 0;
+        for (std::size_t bytes = 0; count < threshold::statesInABatch && bytes < threshold::bytesInABatch;) {
+            const std::optional<ZoneId> node = nextNode();
+            if (!node)
+                break;
+            if (!claim(*node))
+                continue;
+            batch.resize(std::max(batch.size(), count + 1));
+            batch[count++].assign(*node, discrete_[nodes_[*node].discrete], store_[*node]);
+            bytes += store_[*node].bytes();
+        }
+        expanders_->begin(std::span(batch).first(count), *graph_->remarks());
+        const std::size_t ready = std::exchange(readyCount_, count);
+        for (std::size_t i = 0; i < ready; ++i) {
+            const std::size_t words = graph_->discreteWords();
+            for (std::size_t at = words; i + 1 < ready && at < batches_[1][i + 1].discrete.size(); at += words)
+                discrete_.prefetch(std::span(batches_[1][i + 1].discrete).subspan(at, words));
+            takeIn(batches_[1][i]);
+        }
+        expanders_->finish();
+        std::swap(batches_[0], batches_[1]);
+        return count + ready > 0;
+    }
+
+    void takeIn(const Expansion& state)
+    {
+        if (store_.isDropped(state.node))
+            return;
+        if (state.failed) {
+            expandHere(state.node);
+            return;
+        }
+        budget_.spend(state.work);
+        if (Remarks& remarks = *graph_->remarks(); state.remarks) {
+            remarks.faults.insert(state.remarks->faults.begin(), state.remarks->faults.end());
+            remarks.stuck = remarks.stuck ? remarks.stuck : state.remarks->stuck;
+        }
+        const std::size_t words = state.discrete.size() / state.zones.size();
+        for (std::uint32_t i = 1; i < state.zones.size(); ++i) {
+            const PackedState discrete = std::span(state.discrete).subspan(i * words, words);
+            const Node node{state.node, i - 1, discrete_.insert(discrete)};
+            const std::optional<ZoneId> id = store_.add(node.discrete, state.zone(i));
+            if (id && (node.discrete == ruledOut_.size() || !ruledOut_[node.discrete]))
+                graph_->revisit(discrete, state.zone(i));
+            if (id)
+                keep(node, *id, 0);
+        }
     }
 
     void arrive(Node node, const ZoneGraph::Arrival& state)
@@ -80,17 +159,24 @@ private:
         if (state.first >= expiry_)
             return;
         node.discrete = discrete_.insert(state.discrete);
+        if (const std::optional<ZoneId> id = store_.add(node.discrete, state.zone))
+            keep(node, *id, state.first);
+    }
+
+    /// Of the state that is being visited, which the store has just taken.
+    void keep(Node node, ZoneId id, Slot first)
+    {
         if (node.discrete == ruledOut_.size())
             ruledOut_.push_back(graph_->isRuledOut());
-        const std::optional<ZoneId> id = store_.add(node.discrete, state.zone);
-        if (!id)
-            return;
         nodes_.push_back(node);
+        isExpanded_.push_back(false);
         ++budget_.progress().states;
         if (before_)
-            queue_.emplace(state.first, *id);
+            queue_.emplace(first, id);
+        else if (std::ranges::any_of(store_.dropped(), [this](ZoneId old) -> bool { return isExpanded_[old]; }))
+            urgent_.push_back(id);
         if (const auto hit = ruledOut_[node.discrete] ? std::nullopt : graph_->firstHit())
-            hits_.emplace(*hit, *id);
+            hits_.emplace(*hit, id);
     }
 
     bool tryOut(ZoneId last, Findings& found)
@@ -118,7 +204,9 @@ private:
     ZoneStore store_;
     Slot expiry_;
     std::vector<Node> nodes_; ///< by zone
-    ZoneId expanded_ = 0;
+    std::vector<bool> isExpanded_;
+    ZoneId expanded_ = 0; ///< all before it
+    std::deque<ZoneId> urgent_;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
     std::multimap<Slot, ZoneId> hits_;
     Zone zone_;
@@ -128,6 +216,10 @@ private:
         ++child_.ordinal;
         return true;
     };
+    std::size_t expansions_ = 0;
+    std::array<std::vector<Expansion>, 2> batches_;
+    std::size_t readyCount_ = 0;           ///< in the second
+    std::unique_ptr<Expanders> expanders_; ///< last, so that it has stopped before its batch goes
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "engine/base/budget.h"
 #include "engine/base/state_set.h"
+#include "engine/dbm/narrow_zone.h"
 #include "engine/dbm/zone.h"
 #include "engine/search/outcome.h"
 
@@ -40,6 +41,13 @@ public:
     /// The earliest slot in which it meets the target; without a slot to beat, 0 if it does at all.
     virtual std::optional<Slot> firstHit() = 0;
 
+    /// These let two threads list successors. A twin is the same graph with storage of its own; null if there can
+    /// be none. It remarks on what it meets in `remarks`, which must outlive it, as must `budget`.
+    virtual std::unique_ptr<ZoneGraph> twin(Remarks& /*remarks*/, Budget& /*budget*/) const { return nullptr; }
+    virtual Remarks* remarks() { return nullptr; }
+    /// Makes a successor that a twin has listed the one that is being visited. Its zone is asked for only if
+    /// needed.
+    virtual void revisit(PackedState /*discrete*/, NarrowZone /*zone*/) {}
     /// `path` numbers an initial state and then each successor, up to one with a hit.
     virtual Attempt realize(std::span<const std::uint32_t> path) = 0;
 };

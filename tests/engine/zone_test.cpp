@@ -3,6 +3,7 @@
 #include <QTest>
 
 #include <algorithm>
+#include <numeric>
 #include <random>
 
 using namespace slotwise;
@@ -63,7 +64,9 @@ private slots:
             fastestKernels.tighten(fast.data(), size, stride, left, right, bound);
             plainKernels.tighten(plain.data(), size, stride, left, right, bound);
             closed[left * stride + right] = bound;
-            (round % 3 == 0 ? plainKernels : fastestKernels).close(closed.data(), size, stride);
+            std::vector<ClockIndex> rows(size);
+            std::iota(rows.begin(), rows.end(), 0);
+            (round % 3 == 0 ? plainKernels : fastestKernels).close(closed.data(), size, stride, rows);
             QVERIFY(fast == plain && fast == closed);
 
             std::array<Signature, 9> signatures{};
