@@ -1,8 +1,7 @@
 #include "engine/base/files.h"
-#include "engine/format/encoding.h"
-#include "engine/import/import.h"
 #include "engine/interop/export.h"
 #include "tests/fuzz/readers.h"
+#include "tests/support/imports.h"
 #include "tests/support/models.h"
 
 #include <QDir>
@@ -18,31 +17,6 @@ using namespace slotwise;
 using namespace slotwise::testing;
 
 namespace {
-
-std::string fixture(const QString& name)
-{
-    return decodeText(readFile(sourcePath("tests/inputs/import/" + name).toStdString()));
-}
-
-QString changesOf(const Import& imported)
-{
-    QStringList lines;
-    for (const Import::Change& change : imported.changes)
-        lines << qt(change.what.text());
-    return lines.join('\n');
-}
-
-/// "LINE:COLUMN message"
-QString refusalOf(const std::string& text, Unsupported unsupported = Unsupported::Refuse)
-{
-    try {
-        importModel(text, unsupported);
-        return "none";
-    } catch (const InputError& error) {
-        const TextPosition place = positionOf(text, error.span().begin);
-        return QString("%1:%2 %3").arg(place.line).arg(place.column).arg(error.what());
-    }
-}
 
 QString earliestOf(const Model& model, const std::string& location)
 {
@@ -67,7 +41,7 @@ class InteropTest : public QObject {
 private slots:
     void templatesChannelsAndUrgencyAreImported()
     {
-        const Import imported = importModel(fixture("turnstile.xml"), Unsupported::Refuse);
+        const Import imported = importModel(importFixture("turnstile.xml"), Unsupported::Refuse);
         const ModelFile file = readModelFile(imported.text);
         QCOMPARE(file.model->kind, NetworkKind::Synchronizing);
         QCOMPARE(file.model->constants.at("Patience"), 6);
@@ -82,7 +56,7 @@ private slots:
 
     void whatIsUnsupportedIsRefusedOrListed()
     {
-        const std::string text = fixture("tally.xml");
+        const std::string text = importFixture("tally.xml");
         QVERIFY2(refusalOf(text).startsWith("9:41 ") && refusalOf(text).contains("variable 'served'"),
                  qPrintable(refusalOf(text)));
         const Import imported = importModel(text, Unsupported::Drop);
@@ -97,17 +71,17 @@ private slots:
     void tapaalsDialectsReadAlike()
     {
         for (const char* name : {"kiln.tapn", "kiln-engine.xml", "kiln-2009.xml"}) {
-            const Import imported = importModel(fixture(name), Unsupported::Drop);
+            const Import imported = importModel(importFixture(name), Unsupported::Drop);
             const auto net = modelOf(imported.text);
             QCOMPARE(earliestOf(*net, "oven"), "The earliest time is 1.");
             QCOMPARE(earliestOf(*net, "fired(unload)"), "The earliest times are just after 3.");
             QVERIFY2(changesOf(imported).contains("'clay' starts with any number of tokens, not 3"), name);
         }
-        QVERIFY(changesOf(importModel(fixture("kiln.tapn"), Unsupported::Refuse))
+        QVERIFY(changesOf(importModel(importFixture("kiln.tapn"), Unsupported::Refuse))
                     .contains("inactive component 'Spare'"));
-        QVERIFY(refusalOf(fixture("kiln-engine.xml"))
+        QVERIFY(refusalOf(importFixture("kiln-engine.xml"))
                     .contains(QRegularExpression("^9:1 .*inhibitor arc from 'oven' to 'load'")));
-        QCOMPARE(readModelFile(importModel(fixture("kiln-2009.xml"), Unsupported::Refuse).text).title,
+        QCOMPARE(readModelFile(importModel(importFixture("kiln-2009.xml"), Unsupported::Refuse).text).title,
                  "Ofen für Töpfe");
     }
 
@@ -115,7 +89,7 @@ private slots:
     {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("refusal");
-        const QString kiln = qt(fixture("kiln.tapn"));
+        const QString kiln = qt(importFixture("kiln.tapn"));
         QTest::newRow("entities") << R"(<!DOCTYPE nta [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><nta>&b;</nta>)"
                                   << "^1:16 .*entity";
         QTest::newRow("a file as an entity")
@@ -135,7 +109,7 @@ private slots:
     {
         QFETCH(QString, text);
         QFETCH(QString, refusal);
-        const QString found = refusalOf(text.toStdString(), Unsupported::Drop);
+        const QString found = refusalOf(text.toStdString(), {.unsupported = Unsupported::Drop});
         QVERIFY2(found.contains(QRegularExpression(refusal)), qPrintable(found));
     }
 
@@ -155,6 +129,69 @@ query E<> P3.a
         QCOMPARE(textsOf(exported.text, "formula").size(), 1);
         QVERIFY(qt(exported.notes.at(0).text()).contains("E<> P3.a is left out"));
         QVERIFY(!qt(toUppaal({*file.model}, 2).text).contains("<queries"));
+    }
+
+    void uppaalGetsNamesThatClashWithNothing()
+    {
+        const ModelFile file = readModelFile(withHeader(R"(location a { initial }
+location rate
+location int8_t
+edge a -> rate { rule: idle }
+edge a -> int8_t { rule: idle }
+edge a -> a { rule: idle }
+query E<> rate
+)",
+                                                        "synchronizing"));
+        const std::string text = toUppaal(Exhibit::of(file), 3).text;
+        for (const QString& name : textsOf(text, "name"))
+            QVERIFY2(name != "rate" && name != "int8_t" &&
+                         !textsOf(text, "declaration").at(0).contains(QRegularExpression("\\b" + name + "\\b")),
+                     qPrintable(name));
+        QCOMPARE(verdictsOf(asWritten(text).text), "satisfied");
+    }
+
+    void aReceiverDoesNotBreakItsInvariantInUppaal()
+    {
+        const auto model = modelOf(withHeader(R"(clocks c
+location a { initial }
+location b { invariant: c <= 2 }
+edge a -> a { send: m }
+edge a -> b { receive: m }
+)",
+                                              "broadcast"));
+        QCOMPARE(textsOf(toUppaal({*model}, 2).text, "label").count("c <= 2"), 2);
+    }
+
+    void tapaalGetsPlainNamesAnEngineAndRoomForTheWitness()
+    {
+        const ModelFile file = readModelFile(withHeader(R"(clocks age
+place seed { initial }
+place TRUE
+place barn
+transition grow
+transition store
+arc seed -> grow -> seed { guard: age >= 1 }
+arc grow -> TRUE
+arc TRUE -> store { weight: 12 }
+arc store -> barn
+query E<> barn && seed
+)",
+                                                        "petri"));
+        const QString text = qt(toTapaal(Exhibit::of(file)).text);
+        QVERIFY(text.contains("name=\"Query 1\"") && !text.contains("\"TRUE\"") &&
+                !text.contains("\"VerifyTAPN\""));
+        QVERIFY(QRegularExpression("capacity=\"(\\d+)").match(text).captured(1).toInt() >= 12);
+        QCOMPARE(verdictsOf(asWritten(text.toStdString()).text), "satisfied");
+    }
+
+    void aGeneralNetworkComesBackFromUppaal()
+    {
+        for (const char* name : {"fischer", "csma"}) {
+            const ModelFile file = readModelFile(exampleText(name));
+            const Conversion exported =
+                networkFor(PeerTool::Uppaal, file, sizesFor(*file.model, {.processes = 3}).value());
+            QCOMPARE(verdictsOf(asWritten(exported.text).text), verdictsOf(file.source.text, {.processes = 3}));
+        }
     }
 
     void anExportComesBackWithTheSameTimes()

@@ -213,4 +213,19 @@ end
 )";
 }
 
+std::string countersModel(int most)
+{
+    return "slotwise 2\nnetwork general\nconst Most = " + std::to_string(most) + R"(
+template Counter { parameters: const int[1,3] id }
+  clocks x
+  declare { int[0,Most] n; }
+  location counting { initial; at: 0, 0 }
+  location over { at: 300, 0 }
+  edge counting -> counting { guard: x >= id; do: n++; reset: x }
+  edge counting -> over { guard: n == Most }
+end
+system { system Counter; }
+)";
+}
+
 } // namespace slotwise::testing

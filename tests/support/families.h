@@ -31,4 +31,7 @@ std::string relayModel(int stages);
 /// Lynch and Shavit's mutual exclusion (1992): Fischer's, and then a second lock that needs no timing.
 std::string lynchShavitModel();
 
+/// Three counters that each tick up to `most` at their own pace, so that one size has many states.
+std::string countersModel(int most);
+
 } // namespace slotwise::testing

@@ -158,21 +158,29 @@ std::string randomModel(std::mt19937& random, int mostClocks, NetworkKind kind)
     return withHeader(text.str(), spelling(kind));
 }
 
+void forSeeds(int count, const std::function<void(std::mt19937&, std::string& shown)>& test)
+{
+    for (int seed = 0; seed < count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK")); ++seed) {
+        std::mt19937 random(seed);
+        std::string shown;
+        test(random, shown);
+        if (QTest::currentTestFailed()) {
+            qWarning("seed %d:\n%s", seed, shown.c_str());
+            return;
+        }
+    }
+}
+
 void forRandomModels(int count, int mostClocks,
                      const std::function<void(const std::shared_ptr<const Model>&, std::mt19937&)>& test,
                      std::span<const NetworkKind> kinds)
 {
-    for (int seed = 0; seed < count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK")); ++seed) {
-        std::mt19937 random(seed);
-        const NetworkKind kind = kinds[static_cast<std::size_t>(seed) % kinds.size()];
-        const std::string text =
-            kind == NetworkKind::General ? randomGeneralModel(random) : randomModel(random, mostClocks, kind);
-        test(modelOf(text), random);
-        if (QTest::currentTestFailed()) {
-            qWarning("seed %d:\n%s", seed, text.c_str());
-            return;
-        }
-    }
+    std::size_t turn = 0;
+    forSeeds(count, [&](std::mt19937& random, std::string& shown) {
+        const NetworkKind kind = kinds[turn++ % kinds.size()];
+        shown = kind == NetworkKind::General ? randomGeneralModel(random) : randomModel(random, mostClocks, kind);
+        test(modelOf(shown), random);
+    });
 }
 
 std::string during(Slot slot)

@@ -35,8 +35,11 @@ std::string randomGeneralModel(std::mt19937& random);
 /// A conjunction about such a model that names at most two processes of `P`.
 std::string randomGeneralTarget(const Model& model, std::mt19937& random);
 
-/// Calls `test` on seeded models until one fails, and then prints that one. SLOTWISE_SOAK multiplies their number.
-/// The kinds take turns.
+/// Calls `test` with one seed after another until it fails, and then prints what it has left in `shown`.
+/// SLOTWISE_SOAK multiplies their number.
+void forSeeds(int count, const std::function<void(std::mt19937&, std::string& shown)>& test);
+
+/// The same on random models. The kinds take turns.
 void forRandomModels(int count, int mostClocks,
                      const std::function<void(const std::shared_ptr<const Model>&, std::mt19937&)>& test,
                      std::span<const NetworkKind> kinds = std::span(networkKinds).first(1));
