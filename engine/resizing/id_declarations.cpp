@@ -68,6 +68,9 @@ IdRewriter::Worded IdRewriter::typeFor(const Syntax& type, const std::string& sl
     if (const Family* family = flow_.familyOf(slot)) {
         if (type.word == "bool")
             throw refusal(*family, type, Message::tr("The id '%1' is used as a number."));
+        if (const std::optional<Range> range = code_.rangeOf(type, piece_ ? piece_->owner : std::nullopt);
+            range && !std::ranges::all_of(family->ids, [&](Datum id) { return range->contains(id); }))
+            throw refusal(*family, type, Message::tr("'%1' cannot hold each of their ids."));
         return {"process", true};
     }
     if (type.parts.empty())

@@ -22,6 +22,25 @@ IdFlow::IdFlow(const ModelCode& code, const std::vector<Family>& families) : cod
                              code.pieceOf(code.file().templates[family.owner].opening, "parameters")->value.span,
                              Message::tr("Their ids are paired with those of '%1'.")
                                  .arg(code.model().templates[familyOf(family.idKey)->owner].name));
+    for (const ModelCode::Piece& piece : code.pieces())
+        for (const Syntax& part : piece.parts)
+            forEachPart(part, [this](const Syntax& inner) { goByType(inner); });
+}
+
+// No id need ever reach an array that has a place for each, or a variable that goes through them all.
+void IdFlow::goByType(const Syntax& syntax)
+{
+    const auto take = [this](const std::string& slot, const Syntax& size) {
+        const auto isSizedBy = [&](const Family& family) {
+            return !family.idKey.empty() && family.sizeKeys.contains(code_.keyOf(size));
+        };
+        if (std::ranges::count_if(families_, isSizedBy) == 1)
+            owners_.emplace(rootOfSlot(slot), &*std::ranges::find_if(families_, isSizedBy));
+    };
+    if (syntax.kind == Syntax::Kind::Binder)
+        take(code_.keyOf(syntax.parts[0]), syntax.parts[1]);
+    for (std::size_t i = 2; syntax.kind == Syntax::Kind::Declarator && i < syntax.parts.size(); ++i)
+        take(dimensionOf(code_.keyOf(syntax.parts[0]), i - 2), syntax.parts[i]);
 }
 
 std::string IdFlow::rootOfSlot(std::string slot) const

@@ -30,6 +30,7 @@ private:
     std::string rootOfSlot(std::string slot) const;
     void unite(const std::string& slot, const Syntax& expression);
     void follow(const Syntax& syntax);
+    void goByType(const Syntax& syntax);
     void followInstance(const Syntax& instance);
     std::string slotOf(const Syntax& expression) const;
 

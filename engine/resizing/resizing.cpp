@@ -3,6 +3,7 @@
 #include "engine/format/caveat.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
+#include "engine/model/effects.h"
 #include "engine/resizing/id_channels.h"
 
 #include <absl/strings/ascii.h>
@@ -39,6 +40,10 @@ public:
                            "'%1' has any number of processes, not %2. What held an id now holds a process."))
                     .arg(nameOf(family))
                     .arg(family.members.size()));
+            if (hearsAndWrites(family))
+                changes.push_back(Message::tr("The processes of '%1' that hear a broadcast now change the shared "
+                                              "data in any order, not in that of their ids.")
+                                      .arg(nameOf(family)));
         }
         changes.insert(changes.end(), rewriter_.changes().begin(), rewriter_.changes().end());
         const ModelFile& file = code_->file();
@@ -59,6 +64,18 @@ public:
 
 private:
     const std::string& nameOf(const Family& family) const { return code_->model().templates[family.owner].name; }
+
+    bool hearsAndWrites(const Family& family) const
+    {
+        const Instantiation& code = *family.members[0];
+        EffectFinder finder(code_->program(), &code.own);
+        for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id)
+            if (const Edge& edge = code_->model().edges[id]; edge.role == Edge::Role::Receive &&
+                                                             edge.channel != ChannelKind::Handshake &&
+                                                             !finder.of(code.edge(id).update).shared.writes.empty())
+                return true;
+        return false;
+    }
 
     void set(const ModelCode::Piece& piece, const std::string& text)
     {
