@@ -39,6 +39,20 @@ private slots:
         QVERIFY(ui.rowsOf("queries").back().contains("Satisfied"));
     }
 
+    void aSearchOnTwoCoresEndsOrIsCancelled()
+    {
+        const std::string query = "query A[] Counter(1).over imply Counter(1).n == Most\n";
+        Budget budget;
+        const ModelFile small = readModelFile(countersModel(12) + query);
+        QCOMPARE(check(*small.model, small.queries[0].query.value(), {}, budget).verdict, Verdict::Satisfied);
+
+        const ModelFile large = readModelFile(countersModel(500) + query);
+        for (const std::uint64_t work : {200'000, 300'000, 500'000}) {
+            Budget little = Budget().withinWork(work);
+            QVERIFY(check(*large.model, large.queries[0].query.value(), {}, little).outOfBudget);
+        }
+    }
+
     void tabsAndWindowsCloseOnRunningWork()
     {
         for (const int milliseconds : {0, 5, 300}) {

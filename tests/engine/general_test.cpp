@@ -1,6 +1,7 @@
 #include "engine/check/state_space.h"
 #include "engine/format/generalize.h"
 #include "engine/format/model_writer.h"
+#include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
 #include "engine/format/witness_file.h"
 #include "engine/interop/export.h"
@@ -79,6 +80,22 @@ private slots:
             QCOMPARE(verdictOf(text, "A[] T.b imply (" + then.toStdString() + ")"), "satisfied");
     }
 
+    void theSecondCoreChangesNoAnswer()
+    {
+        const auto model = modelOf(countersModel(24));
+        const std::string allOver = "E<> forall (i : int[1,3]) Counter(i).over";
+        const Answer first = answer(*model, allOver);
+        QCOMPARE(first.witness.value().steps.size(), 75);
+        QVERIFY(answer(*model, allOver).witness == first.witness);
+
+        const Answer safe = answer(*model, "A[] Counter(2).over imply Counter(2).n == Most");
+        QCOMPARE(safe.verdict, Verdict::Satisfied);
+        QVERIFY(qt(safe.warnings.at(0).text()).contains("25"));
+
+        Budget little = Budget().withinWork(1'000'000);
+        QVERIFY(check(*modelOf(countersModel(200)), readQuery(allOver, *model), {}, little).outOfBudget);
+    }
+
     void aFaultHasItsPlaceAndCause_data()
     {
         QTest::addColumn<QString>("declarations");
@@ -92,7 +109,7 @@ private slots:
         row("process") << "process p;" << "do: p = 1" << "process";
         row("no channel") << "int c;" << "send: c" << "^c: Expected a channel";
         row("urgent") << "urgent chan c;" << "send: c; guard: x > 1" << "cannot compare clocks";
-        row("double") << "double d;" << "" << "^double: .*not supported";
+        row("double") << "double d;" << "" << "^double: Not supported: floating point";
         row("recursion") << "int f(int k) { return f(k); }" << "" << "cannot call itself";
         row("loop") << "void f() { for (int i = 0; i < 2; i++) {} }" << "" << "^int: Declare the variable before";
         row("array") << "int big[1000][1000];" << "" << "limit of 100000";

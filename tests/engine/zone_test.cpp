@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 #include <random>
+#include <set>
 
 using namespace slotwise;
 
@@ -34,6 +35,27 @@ bool holds(const Zone& zone, const std::vector<std::int64_t>& point)
                 bound != unbounded && point[left] - point[right] > 3 * valueOf(bound) - (isStrict(bound) ? 1 : 0))
                 return false;
     return true;
+}
+
+/// Extra+LU as its paper defines it, and then closed anew.
+Zone extrapolatedPlainly(const Zone& zone, std::span<const LuBounds> limits)
+{
+    const auto exceeds = [&](ClockIndex clock, std::int64_t limit) {
+        return clock > 0 && zone.at(0, clock) < atMost(-limit);
+    };
+    Zone wider = Zone::everything(zone.size());
+    for (ClockIndex left = 0; left < zone.size(); ++left) {
+        for (ClockIndex right = 0; right < zone.size(); ++right) {
+            Bound bound = zone.at(left, right);
+            if (left > 0 && (bound > atMost(limits[left].lower) || exceeds(left, limits[left].lower)))
+                bound = unbounded;
+            else if (exceeds(right, limits[right].upper))
+                bound = left > 0 ? unbounded : lessThan(-limits[right].upper);
+            if (left != right)
+                wider.constrain({left, right, bound});
+        }
+    }
+    return wider;
 }
 
 } // namespace
@@ -77,6 +99,55 @@ private slots:
             QCOMPARE(fastestKernels.lastBelow(signatures.data(), 8, signatures[8]),
                      plainKernels.lastBelow(signatures.data(), 8, signatures[8]));
         }
+    }
+
+    void theShortCutsAgreeWithTheDefinitions()
+    {
+        std::mt19937 random(4);
+        for (int round = 0; round < 3000; ++round) {
+            const auto size = static_cast<ClockIndex>(2 + random() % 9);
+            const Zone zone = randomZone(random, size, 1);
+            std::vector<LuBounds> limits(size);
+            for (LuBounds& limit : limits)
+                limit = {static_cast<int>(random() % 8) - 1, static_cast<int>(random() % 8) - 1};
+            Zone wider = zone;
+            wider.extrapolate(limits);
+            QVERIFY(wider == extrapolatedPlainly(zone, limits));
+
+            const std::array invariant{Difference{1, 0, atMost(static_cast<int>(random() % 9))},
+                                       Difference{size - 1, 0, lessThan(static_cast<int>(random() % 9))}};
+            Zone quick = zone;
+            if (!quick.constrain(invariant))
+                continue;
+            Zone plain = quick;
+            quick.letTimePass(invariant);
+            plain.letTimePass();
+            plain.constrain(invariant);
+            QVERIFY(quick == plain);
+        }
+    }
+
+    void theStoreWidensItsBoundsAsTheyGrow()
+    {
+        std::mt19937 random(5);
+        ZoneStore store(5);
+        std::vector<Zone> added;
+        std::set<std::uint32_t> widths;
+        for (const std::int64_t scale : {1, 100, 100'000, 1'000'000'000}) {
+            for (int round = 0; round < 200; ++round) {
+                const Zone zone = randomZone(random, 5, scale);
+                if (store.add(added.size(), zone))
+                    added.push_back(zone);
+                QVERIFY(!store.add(added.size() - 1, zone));
+            }
+            widths.insert(store.width());
+            Zone loaded;
+            for (ZoneId id = 0; id < added.size(); ++id) {
+                store.load(id, loaded);
+                QVERIFY(loaded == added[id]);
+            }
+        }
+        QCOMPARE(widths.size(), 4);
     }
 
     void subtractionLeavesExactlyTheRest()
