@@ -45,6 +45,40 @@ class CliTest : public QObject {
     }
 
 private slots:
+    void anotherToolsFileIsReadAsWrittenOrSaysThatItIsNot()
+    {
+        const QString turnstile = sourcePath("tests/inputs/import/turnstile.xml");
+        const QJsonValue copies = cli({"check", turnstile, "--json"}).json()["results"][0];
+        QVERIFY(copies["other_question"].toBool() && copies["reason"].toString().contains("--as-written"));
+        QVERIFY(
+            !cli({"check", turnstile, "--json", "--as-written"}).json()["results"][0]["other_question"].toBool());
+
+        const QString saved = folder_.filePath("turnstile.dtn");
+        QCOMPARE(cli({"convert", turnstile, "-o", saved}).status, 0);
+        QVERIFY(cli({"check", saved, "--json"}).json()["results"][0]["other_question"].toBool());
+
+        const QString ring = sourcePath("tests/inputs/import/ring.xta");
+        const Run listed = cli({"check", ring, "--json", "--queries", sourcePath("tests/inputs/import/ring.q")});
+        QCOMPARE(listed.status, 0);
+        QCOMPARE(listed.json()["results"].toArray().size(), 2);
+    }
+
+    void aFileIsResizedOrPointsToWhatTellsItsProcessesApart()
+    {
+        const QString mutex = sourcePath("tests/inputs/import/mutex.xml");
+        QVERIFY(cli({"check", mutex, "--processes", "any"}).out.contains("every number"));
+        const Run six =
+            cli({"check", mutex, "--processes", "6", "--json", "--query", "E<> forall (i : id_t) Node(i).waiting"});
+        QCOMPARE(six.json()["results"][0]["witness"]["processes"], 6);
+
+        const QString ring = sourcePath("tests/inputs/import/ring.xta");
+        const Run refused = cli({"check", ring, "--processes", "any", "--query", "E<> true"});
+        QCOMPARE(refused.status, 2);
+        QVERIFY2(refused.err.contains("ring.xta:") && refused.err.contains("--set N="), qPrintable(refused.err));
+        const Run five = cli({"check", ring, "--set", "N=5", "--json", "--query", "E<> Station(4).holding"});
+        QCOMPARE(five.json()["results"][0]["witness"]["end"], "4");
+    }
+
     void checkPrintsTheContractsJson()
     {
         const Run run = cli({"check", read_, "--json", "--engine", "regions", "--query", "A[] !error"});

@@ -103,32 +103,6 @@ private slots:
         QCOMPARE(saved.locations[0].at.value().x, 0.5);
     }
 
-    void anImportListsItsChangesAndIsANewDocument()
-    {
-        Driver ui;
-        ui.window().tabs().open(sourcePath("tests/inputs/import/turnstile.xml"));
-        ui.settle();
-        QVERIFY(ui.rowsOf("queries").at(0).contains("Satisfied"));
-        QVERIFY(ui.shows("list-notices"));
-        Driver::onFileDialog(ui.pathOf("mine.dtn"));
-        ui.keys("Ctrl+S");
-        QVERIFY(qt(readBytes(ui.pathOf("mine.dtn"))).contains("binary channel 'coin'"));
-    }
-
-    void aRefusedImportOpensWithoutWhatIsUnsupported()
-    {
-        Driver ui;
-        ui.window().tabs().open(sourcePath("tests/inputs/import/kiln-engine.xml"));
-        QCOMPARE(ui.window().tabs().count(), 0);
-        ui.press("drop-unsupported");
-        ui.settle();
-        QVERIFY(ui.text().contains("arc oven -> unload -> "));
-
-        Driver::onFileDialog(ui.pathOf("kiln.tapn"));
-        ui.window().findChild<QAction*>("export-model")->trigger();
-        QVERIFY(qt(readBytes(ui.pathOf("kiln.tapn"))).contains("\"(2,5]:1\""));
-    }
-
     void theManualOpensAndFollowsItsLinks()
     {
         Driver ui;

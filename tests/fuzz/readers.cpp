@@ -7,6 +7,7 @@
 #include "engine/format/witness_file.h"
 #include "engine/import/import.h"
 #include "engine/interop/export.h"
+#include "engine/resizing/resizing.h"
 #include "engine/semantics/checker.h"
 
 #include <stdexcept>
@@ -81,10 +82,32 @@ bool feedWitness(const std::string& bytes)
     return !checkWitness(subject(), readWitnessFile(bytes, subject()).witness, {}, budget);
 }
 
-void feedImport(const std::string& bytes)
+void requireUsable(const std::string& text, const char* otherwise)
 {
-    require(readModelFile(importModel(decodeText(bytes), Unsupported::Drop).text).usable(),
-            "an import does not open");
+    const ModelFile file = readModelFile(text);
+    require(file.usable(), otherwise);
+    for (const FileQuery& entry : file.queries) {
+        Budget budget = Budget().withinWork(5'000);
+        require(entry.query && !check(*file.model, *entry.query, {}, budget).internalFault, "a check is at fault");
+    }
+}
+
+bool feedImport(const std::string& bytes)
+{
+    const std::string text = decodeText(bytes);
+    bool opens = false;
+    for (const Reading reading : {Reading::Copies, Reading::AsWritten}) {
+        try {
+            const Import imported = importModel(text, {.reading = reading, .unsupported = Unsupported::Drop});
+            requireUsable(imported.text, "an import does not open");
+            opens = true;
+            if (readModelFile(imported.text).model->program)
+                requireUsable(resized(imported.text).text, "a resized model does not open");
+        } catch (const InputError& refusal) {
+            require(!refusal.message().text().empty(), "a refusal gives no reason");
+        }
+    }
+    return opens || (!needsImport(text) && !queriesIn(text).empty());
 }
 
 } // namespace
@@ -96,8 +119,10 @@ bool feedReader(std::string_view reader, const std::string& bytes)
             return feedModel(bytes);
         if (reader == "witness")
             return feedWitness(bytes);
-        require(reader == "query" || reader == "import", "there is no such reader");
-        (reader == "query" ? feedQuery : feedImport)(bytes);
+        if (reader == "import")
+            return feedImport(bytes);
+        require(reader == "query", "there is no such reader");
+        feedQuery(bytes);
         return true;
     } catch (const Error& refusal) {
         require(!refusal.message().text().empty(), "a refusal gives no reason");
