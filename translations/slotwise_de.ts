@@ -668,10 +668,6 @@
         <translation>Keines dieser Ergebnisse hat einen Zeugen.</translation>
     </message>
     <message>
-        <source>This &apos;%1&apos; is never closed.</source>
-        <translation>„%1“ wird hier geöffnet, aber nie geschlossen.</translation>
-    </message>
-    <message>
         <source>This XML is neither UPPAAL&apos;s, which begins with &lt;nta&gt;, nor TAPAAL&apos;s, which begins with &lt;pnml&gt;.</source>
         <translation>Dieses XML stammt weder von UPPAAL (beginnt mit &lt;nta&gt;) noch von TAPAAL (beginnt mit &lt;pnml&gt;).</translation>
     </message>
@@ -690,14 +686,6 @@
     <message>
         <source>This passes the limit of %1 edges.</source>
         <translation>Dies überschreitet die Grenze von %1 Kanten.</translation>
-    </message>
-    <message>
-        <source>The query &apos;%1&apos; is left out, since it cannot be asked here.</source>
-        <translation>Die Anfrage „%1“ entfällt, da sie sich hier nicht stellen lässt.</translation>
-    </message>
-    <message>
-        <source>This gives no model. %1</source>
-        <translation>Daraus ergibt sich kein Modell. %1</translation>
     </message>
     <message>
         <source>Further changes, which are not listed: %1.</source>
@@ -1712,14 +1700,6 @@
         <translation>Das würde eine Variable ändern, was nur eine Zuweisung („do“) darf.</translation>
     </message>
     <message>
-        <source>Priorities are not supported.</source>
-        <translation>Prioritäten werden nicht unterstützt.</translation>
-    </message>
-    <message>
-        <source>The type &apos;%1&apos; is not supported: data are integers, and clocks run at rate 1.</source>
-        <translation>Der Typ „%1“ wird nicht unterstützt: Daten sind ganze Zahlen, und Uhren laufen mit Rate 1.</translation>
-    </message>
-    <message>
         <source>a type such as &apos;int&apos; or &apos;bool&apos;</source>
         <translation>ein Typ wie „int“ oder „bool“</translation>
     </message>
@@ -2162,6 +2142,418 @@
     <message>
         <source>Declare the variable before the loop, or write &apos;for (i : int[0,3])&apos;.</source>
         <translation>Deklarieren Sie die Variable vor der Schleife, oder schreiben Sie „for (i : int[0,3])“.</translation>
+    </message>
+    <message>
+        <source>The net does not get there from its marking.</source>
+        <translation>Das Netz gelangt von seiner Markierung aus nicht dorthin.</translation>
+    </message>
+    <message>
+        <source>Holds for the net with its marking.</source>
+        <translation>Gilt für das Netz mit seiner Markierung.</translation>
+    </message>
+    <message>
+        <source>%1 No run with up to %2 tokens at once gets there.</source>
+        <translation>%1 Kein Lauf mit höchstens %2 Marken zugleich gelangt dorthin.</translation>
+    </message>
+    <message>
+        <source>This verdict may hold only because time stops. The net can reach a marking in which nothing can fire and time cannot go on.</source>
+        <translation>Dieses Urteil gilt vielleicht nur, weil die Zeit stehen bleibt. Das Netz kann eine Markierung erreichen, in der nichts schalten und keine Zeit vergehen kann.</translation>
+    </message>
+    <message>
+        <source>The net may have no bound on its tokens, and no proof for any number was found.</source>
+        <translation>Die Marken des Netzes sind vielleicht unbeschränkt, und ein Beweis für jede Anzahl wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>This answers another question than the imported file&apos;s, since the import changed its meaning. --as-written reads a file with its own.</source>
+        <translation>Dies beantwortet eine andere Frage als die der importierten Datei, denn der Import hat ihre Bedeutung geändert. --as-written liest eine Datei mit ihrer eigenen.</translation>
+    </message>
+    <message>
+        <source>This answers another question than the imported file&apos;s, since the import changed its meaning.</source>
+        <translation>Dies beantwortet eine andere Frage als die der importierten Datei, denn der Import hat ihre Bedeutung geändert.</translation>
+    </message>
+    <message>
+        <source>This answers another question than the file&apos;s, which has one size.</source>
+        <translation>Dies beantwortet eine andere Frage als die der Datei, die eine feste Größe hat.</translation>
+    </message>
+    <message>
+        <source>A place starts with 0 to %1 tokens.</source>
+        <translation>Eine Stelle beginnt mit 0 bis %1 Marken.</translation>
+    </message>
+    <message>
+        <source>There are more ages than tokens.</source>
+        <translation>Es gibt mehr Altersangaben als Marken.</translation>
+    </message>
+    <message>
+        <source>A token of age %1 fails the invariant of its place.</source>
+        <translation>Eine Marke des Alters %1 verletzt die Invariante ihrer Stelle.</translation>
+    </message>
+    <message>
+        <source>Exact tokens, inhibitor arcs and urgent transitions need format version 2: write &apos;slotwise 2&apos;.</source>
+        <translation>Genaue Marken, Hemmkanten und dringende Transitionen brauchen Formatversion 2: Schreiben Sie „slotwise 2“.</translation>
+    </message>
+    <message>
+        <source>An inhibitor arc leads from a place to a transition, and has no guard.</source>
+        <translation>Eine Hemmkante führt von einer Stelle zu einer Transition und hat keine Bedingung.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is urgent, so its arcs cannot ask for an age, nor carry a token into a place with an invariant.</source>
+        <translation>„%1“ ist dringend, daher dürfen ihre Kanten kein Alter verlangen und keine Marke in eine Stelle mit Invariante tragen.</translation>
+    </message>
+    <message>
+        <source>Deadlock, liveness and bounds are not answered yet.</source>
+        <translation>Fragen nach Verklemmung, Lebendigkeit und Schranken werden noch nicht beantwortet.</translation>
+    </message>
+    <message>
+        <source>Counts can be added, subtracted and multiplied, up to %1 in a row.</source>
+        <translation>Anzahlen lassen sich addieren, subtrahieren und multiplizieren, bis zu %1 hintereinander.</translation>
+    </message>
+    <message>
+        <source>The model has no constant &apos;%1&apos;.</source>
+        <translation>Das Modell hat keine Konstante „%1“.</translation>
+    </message>
+    <message>
+        <source>This is a broadcast channel for some processes, and not for others.</source>
+        <translation>Dies ist für manche Prozesse ein Broadcast-Kanal und für andere nicht.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be asked in the paper&apos;s class.</source>
+        <translation>„%1“ lässt sich in der Klasse des Artikels nicht fragen.</translation>
+    </message>
+    <message>
+        <source>It is about a strategy.</source>
+        <translation>Sie betrifft eine Strategie.</translation>
+    </message>
+    <message>
+        <source>It is statistical.</source>
+        <translation>Sie ist statistisch.</translation>
+    </message>
+    <message>
+        <source>A process may have picked another template.</source>
+        <translation>Ein Prozess kann eine andere Vorlage gewählt haben.</translation>
+    </message>
+    <message>
+        <source>The query &apos;%1&apos; is left out. %2</source>
+        <translation>Die Anfrage „%1“ entfällt. %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is left out, since no active component has it.</source>
+        <translation>„%1“ entfällt, da es in keiner aktiven Komponente vorkommt.</translation>
+    </message>
+    <message>
+        <source>It is dropped.</source>
+        <translation>Das entfällt.</translation>
+    </message>
+    <message>
+        <source>Who controls &apos;%1&apos; is left out, since only games use it.</source>
+        <translation>Wer „%1“ steuert, entfällt, da nur Spiele es verwenden.</translation>
+    </message>
+    <message>
+        <source>the priority of &apos;%1&apos;</source>
+        <translation>die Priorität von „%1“</translation>
+    </message>
+    <message>
+        <source>an age that is no whole number</source>
+        <translation>ein Alter, das keine ganze Zahl ist</translation>
+    </message>
+    <message>
+        <source>It is replaced by %1.</source>
+        <translation>Es wird durch %1 ersetzt.</translation>
+    </message>
+    <message>
+        <source>the age of a token in &apos;%1&apos;</source>
+        <translation>das Alter einer Marke in „%1“</translation>
+    </message>
+    <message>
+        <source>an arc of the type &apos;%1&apos;</source>
+        <translation>eine Kante des Typs „%1“</translation>
+    </message>
+    <message>
+        <source>It becomes an ordinary one.</source>
+        <translation>Sie wird zu einer gewöhnlichen.</translation>
+    </message>
+    <message>
+        <source>the interval on the inhibitor arc from &apos;%1&apos; to &apos;%2&apos;</source>
+        <translation>das Intervall an der Hemmkante von „%1“ nach „%2“</translation>
+    </message>
+    <message>
+        <source>The net has no place &apos;%1&apos;.</source>
+        <translation>Das Netz hat keine Stelle „%1“.</translation>
+    </message>
+    <message>
+        <source>A query of TAPAAL&apos;s begins with EF, AG, EG or AF.</source>
+        <translation>Eine Anfrage von TAPAAL beginnt mit EF, AG, EG oder AF.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 fields, not %3.</source>
+        <translation>„%1“ hat %2 Felder, nicht %3.</translation>
+    </message>
+    <message>
+        <source>the attribute &apos;%1&apos;</source>
+        <translation>das Attribut „%1“</translation>
+    </message>
+    <message>
+        <source>several initial locations in one process</source>
+        <translation>mehrere Anfangsorte in einem Prozess</translation>
+    </message>
+    <message>
+        <source>Expected a process and an event here, such as P@go.</source>
+        <translation>Hier werden ein Prozess und ein Ereignis erwartet, etwa P@go.</translation>
+    </message>
+    <message>
+        <source>weak synchronisation</source>
+        <translation>schwache Synchronisation</translation>
+    </message>
+    <message>
+        <source>This edge is left out, since no other can take part in its &apos;sync&apos;.</source>
+        <translation>Diese Kante entfällt, da keine andere an ihrem „sync“ teilnehmen kann.</translation>
+    </message>
+    <message>
+        <source>the sequence chart &apos;%1&apos;</source>
+        <translation>das Sequenzdiagramm „%1“</translation>
+    </message>
+    <message>
+        <source>This cannot stand inside a template.</source>
+        <translation>Dies darf nicht in einer Vorlage stehen.</translation>
+    </message>
+    <message>
+        <source>the type &apos;%1&apos;</source>
+        <translation>der Typ „%1“</translation>
+    </message>
+    <message>
+        <source>the quantifier &apos;%1&apos;</source>
+        <translation>der Quantor „%1“</translation>
+    </message>
+    <message>
+        <source>a division with a remainder</source>
+        <translation>eine Division mit Rest</translation>
+    </message>
+    <message>
+        <source>The template &apos;%1&apos; is left out. The system has no process of it.</source>
+        <translation>Die Vorlage „%1“ entfällt. Das System hat keinen Prozess davon.</translation>
+    </message>
+    <message>
+        <source>after_update beside broadcast channels</source>
+        <translation>after_update neben Broadcast-Kanälen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; becomes a function that each step calls.</source>
+        <translation>„%1“ wird zu einer Funktion, die jeder Schritt aufruft.</translation>
+    </message>
+    <message>
+        <source>probabilistic branches</source>
+        <translation>probabilistische Verzweigungen</translation>
+    </message>
+    <message>
+        <source>Rates of exit are left out, since only statistical model checking uses them.</source>
+        <translation>Austrittsraten entfallen, da nur die statistische Modellprüfung sie verwendet.</translation>
+    </message>
+    <message>
+        <source>Who controls an edge is left out, since only games use it.</source>
+        <translation>Wer eine Kante steuert, entfällt, da nur Spiele es verwenden.</translation>
+    </message>
+    <message>
+        <source>the element &lt;%1&gt; in &lt;%2&gt;</source>
+        <translation>das Element &lt;%1&gt; in &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>a second label of the kind &apos;%1&apos;</source>
+        <translation>ein zweites Label der Art „%1“</translation>
+    </message>
+    <message>
+        <source>a label of the kind &apos;%1&apos; in &lt;%2&gt;</source>
+        <translation>ein Label der Art „%1“ in &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>queries inside an .xta file</source>
+        <translation>Anfragen in einer .xta-Datei</translation>
+    </message>
+    <message>
+        <source>the attribute &apos;%1&apos; of &lt;%2&gt;</source>
+        <translation>das Attribut „%1“ von &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>a second &lt;%1&gt; in &lt;%2&gt;</source>
+        <translation>ein zweites &lt;%1&gt; in &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>TAPAAL searches with a bound on the tokens that are added. It is set to %1, which the witnesses found here need.</source>
+        <translation>TAPAAL sucht mit einer Schranke für die hinzukommenden Marken. Sie wird auf %1 gesetzt, was die hier gefundenen Zeugen brauchen.</translation>
+    </message>
+    <message>
+        <source>Neither of TAPAAL&apos;s own engines takes this net, so its queries are set to the one that calls UPPAAL.</source>
+        <translation>Keine von TAPAALs eigenen Engines nimmt dieses Netz an, daher verwenden seine Anfragen diejenige, die UPPAAL aufruft.</translation>
+    </message>
+    <message>
+        <source>A receiver of a broadcast may break the invariant of its target. Here that step cannot be taken, and UPPAAL stops with an error.</source>
+        <translation>Ein Empfänger eines Broadcasts kann die Invariante seines Ziels verletzen. Hier ist dieser Schritt nicht möglich, und UPPAAL bricht mit einem Fehler ab.</translation>
+    </message>
+    <message>
+        <source>A meta variable is an ordinary one here, so it is part of the state.</source>
+        <translation>Eine meta-Variable ist hier eine gewöhnliche und gehört daher zum Zustand.</translation>
+    </message>
+    <message>
+        <source>floating point</source>
+        <translation>Gleitkommazahlen</translation>
+    </message>
+    <message>
+        <source>strings</source>
+        <translation>Zeichenketten</translation>
+    </message>
+    <message>
+        <source>hybrid clocks</source>
+        <translation>hybride Uhren</translation>
+    </message>
+    <message>
+        <source>assertions</source>
+        <translation>Zusicherungen</translation>
+    </message>
+    <message>
+        <source>clock rates</source>
+        <translation>Uhrenraten</translation>
+    </message>
+    <message>
+        <source>floating point, as in &apos;%1&apos;</source>
+        <translation>Gleitkommazahlen, wie in „%1“</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as today&apos;s UPPAAL does, where not, and, or are !, &amp;&amp;, ||. In older versions they bind more loosely, and then this means something else.</source>
+        <translation>„%1“ wird wie im heutigen UPPAAL gelesen, wo not, and, or dasselbe sind wie !, &amp;&amp;, ||. In älteren Versionen binden sie schwächer, und dann bedeutet dies etwas anderes.</translation>
+    </message>
+    <message>
+        <source>This assigns. To compare, write &apos;==&apos;.</source>
+        <translation>Dies weist zu. Zum Vergleichen schreiben Sie „==“.</translation>
+    </message>
+    <message>
+        <source>dynamic processes</source>
+        <translation>dynamische Prozesse</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is left out. It changes no answer.</source>
+        <translation>„%1“ entfällt. Es ändert keine Antwort.</translation>
+    </message>
+    <message>
+        <source>external functions</source>
+        <translation>externe Funktionen</translation>
+    </message>
+    <message>
+        <source>an exact marking, inhibitor arcs or urgent transitions</source>
+        <translation>einer genauen Markierung, Hemmkanten oder dringenden Transitionen</translation>
+    </message>
+    <message>
+        <source>There is no reduction from a net with %1.</source>
+        <translation>Es gibt keine Reduktion von einem Netz mit %1.</translation>
+    </message>
+    <message>
+        <source>They are given different things as &apos;%1&apos;.</source>
+        <translation>Sie erhalten Verschiedenes als „%1“.</translation>
+    </message>
+    <message>
+        <source>On &apos;%1&apos;, neither side always takes its own id.</source>
+        <translation>Auf „%1“ nimmt keine Seite immer ihre eigene Kennung.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; goes through their ids.</source>
+        <translation>„%1“ geht ihre Kennungen durch.</translation>
+    </message>
+    <message>
+        <source>The id &apos;%1&apos; is used as a number.</source>
+        <translation>Die Kennung „%1“ wird als Zahl verwendet.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot hold each of their ids.</source>
+        <translation>„%1“ kann nicht jede ihrer Kennungen aufnehmen.</translation>
+    </message>
+    <message>
+        <source>The range %1 depends on the number of processes, so it now ends at 32767.</source>
+        <translation>Der Bereich %1 hängt von der Zahl der Prozesse ab und endet daher jetzt bei 32767.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has an element for each of them, and cannot become their own.</source>
+        <translation>„%1“ hat ein Element für jeden von ihnen und kann nicht zu ihrem eigenen werden.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; starts at the id of one of them.</source>
+        <translation>„%1“ beginnt mit der Kennung eines von ihnen.</translation>
+    </message>
+    <message>
+        <source>The array &apos;%1&apos; becomes a variable of each process.</source>
+        <translation>Das Feld „%1“ wird zu einer Variablen jedes Prozesses.</translation>
+    </message>
+    <message>
+        <source>Their ids are paired with those of &apos;%1&apos;.</source>
+        <translation>Ihre Kennungen sind mit denen von „%1“ gepaart.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; looks at all of them in the middle of a step.</source>
+        <translation>„%1“ betrachtet sie alle mitten in einem Schritt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be asked of any number of processes.</source>
+        <translation>„%1“ lässt sich nicht für jede Zahl von Prozessen fragen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; singles out one of them.</source>
+        <translation>„%1“ hebt einen von ihnen heraus.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a second value that is no id.</source>
+        <translation>„%1“ ist ein zweiter Wert, der keine Kennung ist.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; works out an id.</source>
+        <translation>„%1“ berechnet eine Kennung.</translation>
+    </message>
+    <message>
+        <source>More is asked of &apos;%1&apos; than where that process is.</source>
+        <translation>Von „%1“ wird mehr gefragt als der Ort dieses Prozesses.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; depends on their number.</source>
+        <translation>„%1“ hängt von ihrer Anzahl ab.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has an element for each of them, and is used as a whole.</source>
+        <translation>„%1“ hat ein Element für jeden von ihnen und wird als Ganzes verwendet.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may be another process&apos;s element.</source>
+        <translation>„%1“ kann das Element eines anderen Prozesses sein.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has any number of processes, not %2.</source>
+        <translation>„%1“ hat beliebig viele Prozesse, nicht %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has any number of processes, not %2. What held an id now holds a process.</source>
+        <translation>„%1“ hat beliebig viele Prozesse, nicht %2. Was eine Kennung enthielt, enthält jetzt einen Prozess.</translation>
+    </message>
+    <message>
+        <source>The processes of &apos;%1&apos; that hear a broadcast now change the shared data in any order, not in that of their ids.</source>
+        <translation>Die Prozesse von „%1“, die einen Broadcast hören, ändern die gemeinsamen Daten jetzt in beliebiger Reihenfolge, nicht in der ihrer Kennungen.</translation>
+    </message>
+    <message>
+        <source>The processes of &apos;%1&apos; are not interchangeable. %2</source>
+        <translation>Die Prozesse von „%1“ sind nicht austauschbar. %2</translation>
+    </message>
+    <message>
+        <source>%1 They keep their number.</source>
+        <translation>%1 Sie behalten ihre Anzahl.</translation>
+    </message>
+    <message>
+        <source>No template has several processes that could be more or fewer.</source>
+        <translation>Keine Vorlage hat mehrere Prozesse, die mehr oder weniger sein könnten.</translation>
+    </message>
+    <message>
+        <source>The number of tokens that &apos;%1&apos; starts with is %2, not %3.</source>
+        <translation>Die Zahl der Marken, mit denen „%1“ beginnt, ist %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>No time passes while the urgent transition &apos;%1&apos; can fire.</source>
+        <translation>Solange die dringende Transition „%1“ schalten kann, vergeht keine Zeit.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is inhibited by the tokens in &apos;%2&apos;.</source>
+        <translation>„%1“ wird durch die Marken in „%2“ gehemmt.</translation>
     </message>
 </context>
 <context>
@@ -2981,6 +3373,30 @@ Invariante: %3</translation>
         <source>General network</source>
         <translation>Allgemeines Netzwerk</translation>
     </message>
+    <message>
+        <source>%1 aged %2</source>
+        <translation>%1 im Alter %2</translation>
+    </message>
+    <message>
+        <source>Inhibitor arc from %1 to %2</source>
+        <translation>Hemmkante von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>Marken</translation>
+    </message>
+    <message>
+        <source>exactly so many at the start</source>
+        <translation>genau so viele zu Beginn</translation>
+    </message>
+    <message>
+        <source>Their ages</source>
+        <translation>Ihr Alter</translation>
+    </message>
+    <message>
+        <source>0, or such as 5, 2</source>
+        <translation>0, oder etwa 5, 2</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Analyzer</name>
@@ -3361,10 +3777,6 @@ nach %3</translation>
         <translation>Modell öffnen</translation>
     </message>
     <message>
-        <source>Models of Slotwise, UPPAAL and TAPAAL (*.dtn *.xml *.tapn);;All files (*)</source>
-        <translation>Modelle von Slotwise, UPPAAL und TAPAAL (*.dtn *.xml *.tapn);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Open as Text</source>
         <translation>Als Text öffnen</translation>
     </message>
@@ -3427,6 +3839,26 @@ nach %3</translation>
     <message>
         <source>untitled-%1.dtn</source>
         <translation>unbenannt-%1.dtn</translation>
+    </message>
+    <message>
+        <source>The queries are those of %1.</source>
+        <translation>Die Anfragen sind die aus %1.</translation>
+    </message>
+    <message>
+        <source>Models of Slotwise, UPPAAL, TAPAAL and TChecker (*.dtn *.xml *.xta *.ta *.tapn *.tck);;All files (*)</source>
+        <translation>Modelle von Slotwise, UPPAAL, TAPAAL und TChecker (*.dtn *.xml *.xta *.ta *.tapn *.tck);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1 is open as it is written.</source>
+        <translation>%1 ist so geöffnet, wie es geschrieben ist.</translation>
+    </message>
+    <message>
+        <source>Open in the Paper&apos;s Class</source>
+        <translation>In der Klasse des Artikels öffnen</translation>
+    </message>
+    <message>
+        <source>Open Only Its Timing</source>
+        <translation>Nur das Zeitverhalten öffnen</translation>
     </message>
 </context>
 <context>
@@ -3605,6 +4037,26 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>No time passes while a process is here, and the next step must move such a process</source>
         <translation>Es vergeht keine Zeit, solange ein Prozess hier ist, und der nächste Schritt muss einen solchen Prozess bewegen</translation>
+    </message>
+    <message>
+        <source>Inhibitor</source>
+        <translation>Hemmend</translation>
+    </message>
+    <message>
+        <source>The transition cannot fire while the place has as many tokens as the weight</source>
+        <translation>Die Transition kann nicht schalten, solange die Stelle so viele Marken hat, wie das Gewicht angibt</translation>
+    </message>
+    <message>
+        <source>Inhibitor arc %1</source>
+        <translation>Hemmkante %1</translation>
+    </message>
+    <message>
+        <source>Any number of tokens</source>
+        <translation>Beliebig viele Marken</translation>
+    </message>
+    <message>
+        <source>No time passes while it can fire</source>
+        <translation>Solange sie schalten kann, vergeht keine Zeit</translation>
     </message>
 </context>
 <context>
@@ -4366,6 +4818,22 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>The layers and the summary are an upper bound for this model.</source>
         <translation>Die Schichten und die Zusammenfassung sind für dieses Modell eine obere Schranke.</translation>
     </message>
+    <message>
+        <source>For Every Size</source>
+        <translation>Für jede Größe</translation>
+    </message>
+    <message>
+        <source>Give any number of processes to the templates whose processes are interchangeable</source>
+        <translation>Den Vorlagen, deren Prozesse austauschbar sind, beliebig viele Prozesse geben</translation>
+    </message>
+    <message>
+        <source>at its own size</source>
+        <translation>in seiner eigenen Größe</translation>
+    </message>
+    <message>
+        <source>size </source>
+        <translation>Größe </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::RegionPlot</name>
@@ -4837,6 +5305,30 @@ nach %2</translation>
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Größe ändern</translation>
+    </message>
+    <message>
+        <source>Show Where</source>
+        <translation>Stelle zeigen</translation>
+    </message>
+    <message>
+        <source>Change %1…</source>
+        <translation>%1 ändern…</translation>
+    </message>
+    <message>
+        <source>Another Size</source>
+        <translation>Eine andere Größe</translation>
+    </message>
+    <message>
+        <source>Check the model with this value of %1:</source>
+        <translation>Das Modell mit diesem Wert von %1 prüfen:</translation>
+    </message>
+    <message>
+        <source>Change Constant</source>
+        <translation>Konstante ändern</translation>
     </message>
 </context>
 <context>

@@ -668,10 +668,6 @@
         <translation>Aucun de ces résultats n’a de témoin.</translation>
     </message>
     <message>
-        <source>This &apos;%1&apos; is never closed.</source>
-        <translation>Ce «&#xa0;%1&#xa0;» n’est jamais fermé.</translation>
-    </message>
-    <message>
         <source>This XML is neither UPPAAL&apos;s, which begins with &lt;nta&gt;, nor TAPAAL&apos;s, which begins with &lt;pnml&gt;.</source>
         <translation>Ce XML n’est ni celui d’UPPAAL, qui commence par &lt;nta&gt;, ni celui de TAPAAL, qui commence par &lt;pnml&gt;.</translation>
     </message>
@@ -690,14 +686,6 @@
     <message>
         <source>This passes the limit of %1 edges.</source>
         <translation>La limite de %1 arêtes est dépassée.</translation>
-    </message>
-    <message>
-        <source>The query &apos;%1&apos; is left out, since it cannot be asked here.</source>
-        <translation>La requête «&#xa0;%1&#xa0;» est omise, car elle ne peut pas être posée ici.</translation>
-    </message>
-    <message>
-        <source>This gives no model. %1</source>
-        <translation>Cela ne donne aucun modèle. %1</translation>
     </message>
     <message>
         <source>Further changes, which are not listed: %1.</source>
@@ -1712,14 +1700,6 @@
         <translation>Ceci modifierait une variable, ce que seule une mise à jour («&#xa0;do&#xa0;») peut faire.</translation>
     </message>
     <message>
-        <source>Priorities are not supported.</source>
-        <translation>Les priorités ne sont pas prises en charge.</translation>
-    </message>
-    <message>
-        <source>The type &apos;%1&apos; is not supported: data are integers, and clocks run at rate 1.</source>
-        <translation>Le type «&#xa0;%1&#xa0;» n&apos;est pas pris en charge&#xa0;: les données sont entières, et les horloges avancent au rythme 1.</translation>
-    </message>
-    <message>
         <source>a type such as &apos;int&apos; or &apos;bool&apos;</source>
         <translation>un type tel que «&#xa0;int&#xa0;» ou «&#xa0;bool&#xa0;»</translation>
     </message>
@@ -2161,7 +2141,419 @@
     </message>
     <message>
         <source>Declare the variable before the loop, or write &apos;for (i : int[0,3])&apos;.</source>
-        <translation>Déclarez la variable avant la boucle, ou écrivez « for (i : int[0,3]) ».</translation>
+        <translation>Déclarez la variable avant la boucle, ou écrivez «&#xa0;for (i&#xa0;: int[0,3])&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The net does not get there from its marking.</source>
+        <translation>Le réseau n&apos;y parvient pas depuis son marquage.</translation>
+    </message>
+    <message>
+        <source>Holds for the net with its marking.</source>
+        <translation>Vrai pour le réseau avec son marquage.</translation>
+    </message>
+    <message>
+        <source>%1 No run with up to %2 tokens at once gets there.</source>
+        <translation>%1 Aucune exécution avec au plus %2 jetons à la fois n&apos;y parvient.</translation>
+    </message>
+    <message>
+        <source>This verdict may hold only because time stops. The net can reach a marking in which nothing can fire and time cannot go on.</source>
+        <translation>Ce verdict ne tient peut-être que parce que le temps s&apos;arrête. Le réseau peut atteindre un marquage où rien n&apos;est franchissable et où le temps ne peut plus s&apos;écouler.</translation>
+    </message>
+    <message>
+        <source>The net may have no bound on its tokens, and no proof for any number was found.</source>
+        <translation>Les jetons du réseau ne sont peut-être pas bornés, et aucune preuve pour tout nombre n&apos;a été trouvée.</translation>
+    </message>
+    <message>
+        <source>This answers another question than the imported file&apos;s, since the import changed its meaning. --as-written reads a file with its own.</source>
+        <translation>Ceci répond à une autre question que celle du fichier importé, car l&apos;import en a changé le sens. --as-written lit un fichier avec son propre sens.</translation>
+    </message>
+    <message>
+        <source>This answers another question than the imported file&apos;s, since the import changed its meaning.</source>
+        <translation>Ceci répond à une autre question que celle du fichier importé, car l&apos;import en a changé le sens.</translation>
+    </message>
+    <message>
+        <source>This answers another question than the file&apos;s, which has one size.</source>
+        <translation>Ceci répond à une autre question que celle du fichier, dont la taille est fixe.</translation>
+    </message>
+    <message>
+        <source>A place starts with 0 to %1 tokens.</source>
+        <translation>Une place commence avec 0 à %1 jetons.</translation>
+    </message>
+    <message>
+        <source>There are more ages than tokens.</source>
+        <translation>Il y a plus d&apos;âges que de jetons.</translation>
+    </message>
+    <message>
+        <source>A token of age %1 fails the invariant of its place.</source>
+        <translation>Un jeton d&apos;âge %1 viole l&apos;invariant de sa place.</translation>
+    </message>
+    <message>
+        <source>Exact tokens, inhibitor arcs and urgent transitions need format version 2: write &apos;slotwise 2&apos;.</source>
+        <translation>Les jetons exacts, les arcs inhibiteurs et les transitions urgentes demandent la version 2 du format&#xa0;: écrivez «&#xa0;slotwise 2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>An inhibitor arc leads from a place to a transition, and has no guard.</source>
+        <translation>Un arc inhibiteur va d&apos;une place à une transition et n&apos;a pas de garde.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is urgent, so its arcs cannot ask for an age, nor carry a token into a place with an invariant.</source>
+        <translation>«&#xa0;%1&#xa0;» est urgente&#xa0;: ses arcs ne peuvent ni exiger un âge, ni porter un jeton dans une place à invariant.</translation>
+    </message>
+    <message>
+        <source>Deadlock, liveness and bounds are not answered yet.</source>
+        <translation>Les questions d&apos;interblocage, de vivacité et de bornes ne sont pas encore traitées.</translation>
+    </message>
+    <message>
+        <source>Counts can be added, subtracted and multiplied, up to %1 in a row.</source>
+        <translation>Les décomptes s&apos;additionnent, se soustraient et se multiplient, jusqu&apos;à %1 à la suite.</translation>
+    </message>
+    <message>
+        <source>The model has no constant &apos;%1&apos;.</source>
+        <translation>Le modèle n&apos;a pas de constante «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This is a broadcast channel for some processes, and not for others.</source>
+        <translation>C&apos;est un canal de diffusion pour certains processus, mais pas pour d&apos;autres.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be asked in the paper&apos;s class.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas se demander dans la classe de l&apos;article.</translation>
+    </message>
+    <message>
+        <source>It is about a strategy.</source>
+        <translation>Elle porte sur une stratégie.</translation>
+    </message>
+    <message>
+        <source>It is statistical.</source>
+        <translation>Elle est statistique.</translation>
+    </message>
+    <message>
+        <source>A process may have picked another template.</source>
+        <translation>Un processus peut avoir choisi un autre gabarit.</translation>
+    </message>
+    <message>
+        <source>The query &apos;%1&apos; is left out. %2</source>
+        <translation>La requête «&#xa0;%1&#xa0;» est omise. %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is left out, since no active component has it.</source>
+        <translation>«&#xa0;%1&#xa0;» est omis, car aucun composant actif ne le contient.</translation>
+    </message>
+    <message>
+        <source>It is dropped.</source>
+        <translation>Ceci est omis.</translation>
+    </message>
+    <message>
+        <source>Who controls &apos;%1&apos; is left out, since only games use it.</source>
+        <translation>Qui contrôle «&#xa0;%1&#xa0;» est omis, car seuls les jeux s&apos;en servent.</translation>
+    </message>
+    <message>
+        <source>the priority of &apos;%1&apos;</source>
+        <translation>la priorité de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>an age that is no whole number</source>
+        <translation>un âge qui n&apos;est pas un entier</translation>
+    </message>
+    <message>
+        <source>It is replaced by %1.</source>
+        <translation>Il est remplacé par %1.</translation>
+    </message>
+    <message>
+        <source>the age of a token in &apos;%1&apos;</source>
+        <translation>l&apos;âge d&apos;un jeton dans «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>an arc of the type &apos;%1&apos;</source>
+        <translation>un arc de type «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>It becomes an ordinary one.</source>
+        <translation>Il devient un arc ordinaire.</translation>
+    </message>
+    <message>
+        <source>the interval on the inhibitor arc from &apos;%1&apos; to &apos;%2&apos;</source>
+        <translation>l&apos;intervalle sur l&apos;arc inhibiteur de «&#xa0;%1&#xa0;» à «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The net has no place &apos;%1&apos;.</source>
+        <translation>Le réseau n&apos;a pas de place «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A query of TAPAAL&apos;s begins with EF, AG, EG or AF.</source>
+        <translation>Une requête de TAPAAL commence par EF, AG, EG ou AF.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 fields, not %3.</source>
+        <translation>«&#xa0;%1&#xa0;» a %2 champs, et non %3.</translation>
+    </message>
+    <message>
+        <source>the attribute &apos;%1&apos;</source>
+        <translation>l&apos;attribut «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>several initial locations in one process</source>
+        <translation>plusieurs localités initiales dans un processus</translation>
+    </message>
+    <message>
+        <source>Expected a process and an event here, such as P@go.</source>
+        <translation>Un processus et un événement sont attendus ici, par exemple P@go.</translation>
+    </message>
+    <message>
+        <source>weak synchronisation</source>
+        <translation>la synchronisation faible</translation>
+    </message>
+    <message>
+        <source>This edge is left out, since no other can take part in its &apos;sync&apos;.</source>
+        <translation>Cette arête est omise, car aucune autre ne peut prendre part à son «&#xa0;sync&#xa0;».</translation>
+    </message>
+    <message>
+        <source>the sequence chart &apos;%1&apos;</source>
+        <translation>le diagramme de séquence «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>This cannot stand inside a template.</source>
+        <translation>Ceci ne peut pas figurer dans un gabarit.</translation>
+    </message>
+    <message>
+        <source>the type &apos;%1&apos;</source>
+        <translation>le type «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the quantifier &apos;%1&apos;</source>
+        <translation>le quantificateur «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a division with a remainder</source>
+        <translation>une division avec reste</translation>
+    </message>
+    <message>
+        <source>The template &apos;%1&apos; is left out. The system has no process of it.</source>
+        <translation>Le gabarit «&#xa0;%1&#xa0;» est omis. Le système n&apos;en a aucun processus.</translation>
+    </message>
+    <message>
+        <source>after_update beside broadcast channels</source>
+        <translation>after_update à côté de canaux de diffusion</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; becomes a function that each step calls.</source>
+        <translation>«&#xa0;%1&#xa0;» devient une fonction que chaque pas appelle.</translation>
+    </message>
+    <message>
+        <source>probabilistic branches</source>
+        <translation>les branchements probabilistes</translation>
+    </message>
+    <message>
+        <source>Rates of exit are left out, since only statistical model checking uses them.</source>
+        <translation>Les taux de sortie sont omis, car seule la vérification statistique s&apos;en sert.</translation>
+    </message>
+    <message>
+        <source>Who controls an edge is left out, since only games use it.</source>
+        <translation>Qui contrôle une arête est omis, car seuls les jeux s&apos;en servent.</translation>
+    </message>
+    <message>
+        <source>the element &lt;%1&gt; in &lt;%2&gt;</source>
+        <translation>l&apos;élément &lt;%1&gt; dans &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>a second label of the kind &apos;%1&apos;</source>
+        <translation>une seconde étiquette de genre «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a label of the kind &apos;%1&apos; in &lt;%2&gt;</source>
+        <translation>une étiquette de genre «&#xa0;%1&#xa0;» dans &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>queries inside an .xta file</source>
+        <translation>les requêtes dans un fichier .xta</translation>
+    </message>
+    <message>
+        <source>the attribute &apos;%1&apos; of &lt;%2&gt;</source>
+        <translation>l&apos;attribut «&#xa0;%1&#xa0;» de &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>a second &lt;%1&gt; in &lt;%2&gt;</source>
+        <translation>un second &lt;%1&gt; dans &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>TAPAAL searches with a bound on the tokens that are added. It is set to %1, which the witnesses found here need.</source>
+        <translation>TAPAAL cherche avec une borne sur les jetons ajoutés. Elle est fixée à %1, ce qu&apos;il faut aux témoins trouvés ici.</translation>
+    </message>
+    <message>
+        <source>Neither of TAPAAL&apos;s own engines takes this net, so its queries are set to the one that calls UPPAAL.</source>
+        <translation>Aucun des moteurs propres à TAPAAL n&apos;accepte ce réseau&#xa0;; ses requêtes utilisent donc celui qui appelle UPPAAL.</translation>
+    </message>
+    <message>
+        <source>A receiver of a broadcast may break the invariant of its target. Here that step cannot be taken, and UPPAAL stops with an error.</source>
+        <translation>Un récepteur d&apos;une diffusion peut violer l&apos;invariant de sa cible. Ici ce pas est impossible, et UPPAAL s&apos;arrête sur une erreur.</translation>
+    </message>
+    <message>
+        <source>A meta variable is an ordinary one here, so it is part of the state.</source>
+        <translation>Une variable meta est ici une variable ordinaire, et fait donc partie de l&apos;état.</translation>
+    </message>
+    <message>
+        <source>floating point</source>
+        <translation>la virgule flottante</translation>
+    </message>
+    <message>
+        <source>strings</source>
+        <translation>les chaînes de caractères</translation>
+    </message>
+    <message>
+        <source>hybrid clocks</source>
+        <translation>les horloges hybrides</translation>
+    </message>
+    <message>
+        <source>assertions</source>
+        <translation>les assertions</translation>
+    </message>
+    <message>
+        <source>clock rates</source>
+        <translation>les vitesses d&apos;horloge</translation>
+    </message>
+    <message>
+        <source>floating point, as in &apos;%1&apos;</source>
+        <translation>la virgule flottante, comme dans «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as today&apos;s UPPAAL does, where not, and, or are !, &amp;&amp;, ||. In older versions they bind more loosely, and then this means something else.</source>
+        <translation>«&#xa0;%1&#xa0;» est lu comme dans l&apos;UPPAAL actuel, où not, and, or valent&#xa0;!, &amp;&amp;, ||. Dans les anciennes versions ils lient moins fort, et ceci signifie alors autre chose.</translation>
+    </message>
+    <message>
+        <source>This assigns. To compare, write &apos;==&apos;.</source>
+        <translation>Ceci affecte. Pour comparer, écrivez «&#xa0;==&#xa0;».</translation>
+    </message>
+    <message>
+        <source>dynamic processes</source>
+        <translation>les processus dynamiques</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is left out. It changes no answer.</source>
+        <translation>«&#xa0;%1&#xa0;» est omis. Cela ne change aucune réponse.</translation>
+    </message>
+    <message>
+        <source>external functions</source>
+        <translation>les fonctions externes</translation>
+    </message>
+    <message>
+        <source>an exact marking, inhibitor arcs or urgent transitions</source>
+        <translation>un marquage exact, des arcs inhibiteurs ou des transitions urgentes</translation>
+    </message>
+    <message>
+        <source>There is no reduction from a net with %1.</source>
+        <translation>Il n&apos;y a pas de réduction depuis un réseau avec %1.</translation>
+    </message>
+    <message>
+        <source>They are given different things as &apos;%1&apos;.</source>
+        <translation>Ils reçoivent des choses différentes pour «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>On &apos;%1&apos;, neither side always takes its own id.</source>
+        <translation>Sur «&#xa0;%1&#xa0;», aucun côté ne prend toujours son propre identifiant.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; goes through their ids.</source>
+        <translation>«&#xa0;%1&#xa0;» parcourt leurs identifiants.</translation>
+    </message>
+    <message>
+        <source>The id &apos;%1&apos; is used as a number.</source>
+        <translation>L&apos;identifiant «&#xa0;%1&#xa0;» sert de nombre.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot hold each of their ids.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas contenir chacun de leurs identifiants.</translation>
+    </message>
+    <message>
+        <source>The range %1 depends on the number of processes, so it now ends at 32767.</source>
+        <translation>L&apos;intervalle %1 dépend du nombre de processus&#xa0;; il s&apos;arrête donc maintenant à 32767.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has an element for each of them, and cannot become their own.</source>
+        <translation>«&#xa0;%1&#xa0;» a un élément pour chacun d&apos;eux, et ne peut pas devenir le leur.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; starts at the id of one of them.</source>
+        <translation>«&#xa0;%1&#xa0;» commence à l&apos;identifiant de l&apos;un d&apos;eux.</translation>
+    </message>
+    <message>
+        <source>The array &apos;%1&apos; becomes a variable of each process.</source>
+        <translation>Le tableau «&#xa0;%1&#xa0;» devient une variable de chaque processus.</translation>
+    </message>
+    <message>
+        <source>Their ids are paired with those of &apos;%1&apos;.</source>
+        <translation>Leurs identifiants sont appariés à ceux de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; looks at all of them in the middle of a step.</source>
+        <translation>«&#xa0;%1&#xa0;» les regarde tous au milieu d&apos;un pas.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be asked of any number of processes.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas se demander pour tout nombre de processus.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; singles out one of them.</source>
+        <translation>«&#xa0;%1&#xa0;» distingue l&apos;un d&apos;eux.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a second value that is no id.</source>
+        <translation>«&#xa0;%1&#xa0;» est une seconde valeur qui n&apos;est pas un identifiant.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; works out an id.</source>
+        <translation>«&#xa0;%1&#xa0;» calcule un identifiant.</translation>
+    </message>
+    <message>
+        <source>More is asked of &apos;%1&apos; than where that process is.</source>
+        <translation>On demande de «&#xa0;%1&#xa0;» plus que la localité de ce processus.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; depends on their number.</source>
+        <translation>«&#xa0;%1&#xa0;» dépend de leur nombre.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has an element for each of them, and is used as a whole.</source>
+        <translation>«&#xa0;%1&#xa0;» a un élément pour chacun d&apos;eux, et sert en entier.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may be another process&apos;s element.</source>
+        <translation>«&#xa0;%1&#xa0;» peut être l&apos;élément d&apos;un autre processus.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has any number of processes, not %2.</source>
+        <translation>«&#xa0;%1&#xa0;» a un nombre quelconque de processus, et non %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has any number of processes, not %2. What held an id now holds a process.</source>
+        <translation>«&#xa0;%1&#xa0;» a un nombre quelconque de processus, et non %2. Ce qui contenait un identifiant contient maintenant un processus.</translation>
+    </message>
+    <message>
+        <source>The processes of &apos;%1&apos; that hear a broadcast now change the shared data in any order, not in that of their ids.</source>
+        <translation>Les processus de «&#xa0;%1&#xa0;» qui entendent une diffusion modifient maintenant les données partagées dans un ordre quelconque, et non dans celui de leurs identifiants.</translation>
+    </message>
+    <message>
+        <source>The processes of &apos;%1&apos; are not interchangeable. %2</source>
+        <translation>Les processus de «&#xa0;%1&#xa0;» ne sont pas interchangeables. %2</translation>
+    </message>
+    <message>
+        <source>%1 They keep their number.</source>
+        <translation>%1 Ils gardent leur nombre.</translation>
+    </message>
+    <message>
+        <source>No template has several processes that could be more or fewer.</source>
+        <translation>Aucun gabarit n&apos;a plusieurs processus qui pourraient être plus ou moins nombreux.</translation>
+    </message>
+    <message>
+        <source>The number of tokens that &apos;%1&apos; starts with is %2, not %3.</source>
+        <translation>Le nombre de jetons de «&#xa0;%1&#xa0;» au départ est %2, et non %3.</translation>
+    </message>
+    <message>
+        <source>No time passes while the urgent transition &apos;%1&apos; can fire.</source>
+        <translation>Le temps ne s&apos;écoule pas tant que la transition urgente «&#xa0;%1&#xa0;» est franchissable.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is inhibited by the tokens in &apos;%2&apos;.</source>
+        <translation>«&#xa0;%1&#xa0;» est inhibée par les jetons de «&#xa0;%2&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -2981,6 +3373,30 @@ Invariant&#xa0;: %3</translation>
         <source>General network</source>
         <translation>Réseau général</translation>
     </message>
+    <message>
+        <source>%1 aged %2</source>
+        <translation>%1 d&apos;âge %2</translation>
+    </message>
+    <message>
+        <source>Inhibitor arc from %1 to %2</source>
+        <translation>Arc inhibiteur de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>Jetons</translation>
+    </message>
+    <message>
+        <source>exactly so many at the start</source>
+        <translation>exactement ce nombre au départ</translation>
+    </message>
+    <message>
+        <source>Their ages</source>
+        <translation>Leurs âges</translation>
+    </message>
+    <message>
+        <source>0, or such as 5, 2</source>
+        <translation>0, ou par exemple 5, 2</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Analyzer</name>
@@ -3361,10 +3777,6 @@ vers %3</translation>
         <translation>Ouvrir un modèle</translation>
     </message>
     <message>
-        <source>Models of Slotwise, UPPAAL and TAPAAL (*.dtn *.xml *.tapn);;All files (*)</source>
-        <translation>Modèles Slotwise, UPPAAL et TAPAAL (*.dtn *.xml *.tapn);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>Open as Text</source>
         <translation>Ouvrir comme texte</translation>
     </message>
@@ -3427,6 +3839,26 @@ vers %3</translation>
     <message>
         <source>untitled-%1.dtn</source>
         <translation>sans-titre-%1.dtn</translation>
+    </message>
+    <message>
+        <source>The queries are those of %1.</source>
+        <translation>Les requêtes sont celles de %1.</translation>
+    </message>
+    <message>
+        <source>Models of Slotwise, UPPAAL, TAPAAL and TChecker (*.dtn *.xml *.xta *.ta *.tapn *.tck);;All files (*)</source>
+        <translation>Modèles de Slotwise, UPPAAL, TAPAAL et TChecker (*.dtn *.xml *.xta *.ta *.tapn *.tck);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>%1 is open as it is written.</source>
+        <translation>%1 est ouvert tel qu&apos;il est écrit.</translation>
+    </message>
+    <message>
+        <source>Open in the Paper&apos;s Class</source>
+        <translation>Ouvrir dans la classe de l&apos;article</translation>
+    </message>
+    <message>
+        <source>Open Only Its Timing</source>
+        <translation>N&apos;ouvrir que sa temporisation</translation>
     </message>
 </context>
 <context>
@@ -3605,6 +4037,26 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>No time passes while a process is here, and the next step must move such a process</source>
         <translation>Le temps ne s&apos;écoule pas tant qu&apos;un processus est ici, et le pas suivant doit faire bouger un tel processus</translation>
+    </message>
+    <message>
+        <source>Inhibitor</source>
+        <translation>Inhibiteur</translation>
+    </message>
+    <message>
+        <source>The transition cannot fire while the place has as many tokens as the weight</source>
+        <translation>La transition n&apos;est pas franchissable tant que la place a autant de jetons que le poids</translation>
+    </message>
+    <message>
+        <source>Inhibitor arc %1</source>
+        <translation>Arc inhibiteur %1</translation>
+    </message>
+    <message>
+        <source>Any number of tokens</source>
+        <translation>Un nombre quelconque de jetons</translation>
+    </message>
+    <message>
+        <source>No time passes while it can fire</source>
+        <translation>Le temps ne s&apos;écoule pas tant qu&apos;elle est franchissable</translation>
     </message>
 </context>
 <context>
@@ -4366,6 +4818,22 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>The layers and the summary are an upper bound for this model.</source>
         <translation>Les couches et le résumé sont une borne supérieure pour ce modèle.</translation>
     </message>
+    <message>
+        <source>For Every Size</source>
+        <translation>Pour toute taille</translation>
+    </message>
+    <message>
+        <source>Give any number of processes to the templates whose processes are interchangeable</source>
+        <translation>Donner un nombre quelconque de processus aux gabarits dont les processus sont interchangeables</translation>
+    </message>
+    <message>
+        <source>at its own size</source>
+        <translation>à sa propre taille</translation>
+    </message>
+    <message>
+        <source>size </source>
+        <translation>taille </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::RegionPlot</name>
@@ -4837,6 +5305,30 @@ vers %2</translation>
     <message>
         <source>Undo</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Redimensionner</translation>
+    </message>
+    <message>
+        <source>Show Where</source>
+        <translation>Montrer où</translation>
+    </message>
+    <message>
+        <source>Change %1…</source>
+        <translation>Modifier %1…</translation>
+    </message>
+    <message>
+        <source>Another Size</source>
+        <translation>Une autre taille</translation>
+    </message>
+    <message>
+        <source>Check the model with this value of %1:</source>
+        <translation>Vérifier le modèle avec cette valeur de %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Change Constant</source>
+        <translation>Modifier la constante</translation>
     </message>
 </context>
 <context>
