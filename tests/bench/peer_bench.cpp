@@ -1,5 +1,6 @@
 // Whole processes, side by side: slotwise-cli, and the peers that the environment names.
 //   SLOTWISE_TCHECKER   the program tck-reach of TChecker
+//   SLOTWISE_TCK_FILES  a folder of .tck files, which both search to the end
 //   SLOTWISE_PROTOTYPE  a checkout of the VMCAI 2024 prototype
 
 #include "tests/support/families.h"
@@ -17,6 +18,7 @@
 #include <optional>
 #include <regex>
 #include <sstream>
+#include <set>
 
 using namespace slotwise::testing;
 namespace fs = std::filesystem;
@@ -62,16 +64,25 @@ public:
         return cost;
     }
 
-    /// The better of its two covering searches. It must agree with us on whether `label` is reached.
     std::optional<Cost> tchecker(const std::string& model, int processes, const char* label, bool reachable) const
+    {
+        if (!std::getenv("SLOTWISE_TCHECKER"))
+            return std::nullopt;
+        ours(model, {"convert", "-o", folder_ / "model.tck", "--processes", std::to_string(processes)});
+        return tchecker(folder_ / "model.tck", {"-l", label}, reachable);
+    }
+
+    /// The better of its two covering searches. It must agree with us on whether the target is reached.
+    std::optional<Cost> tchecker(const fs::path& file, const Command& target, bool reachable) const
     {
         const char* program = std::getenv("SLOTWISE_TCHECKER");
         if (!program)
             return std::nullopt;
-        ours(model, {"convert", "-o", folder_ / "model.tck", "--processes", std::to_string(processes)});
         std::vector<Cost> costs;
         for (const char* search : {"covreach", "aLU-covreach"}) {
-            costs.push_back(measure({program, "-a", search, "-l", label, folder_ / "model.tck"}));
+            Command command{program, "-a", search, file};
+            command.insert(command.end() - 1, target.begin(), target.end());
+            costs.push_back(measure(command));
             if (!costs.back().stopped &&
                 costs.back().output.find(reachable ? "REACHABLE true" : "REACHABLE false") == std::string::npos)
                 throw std::runtime_error("TChecker does not agree");
@@ -143,11 +154,27 @@ void report(const char* work, const Cost& ours, const char* against = "", const 
     std::fflush(stdout);
 }
 
-std::string repairedExample(const std::string& name)
+std::string contentsOf(const fs::path& file)
 {
     std::ostringstream text;
-    text << std::ifstream(SLOTWISE_SOURCE_DIR "/resources/examples/" + name + "-repaired.dtn").rdbuf();
+    text << std::ifstream(file).rdbuf();
     return text.str();
+}
+
+std::string repairedExample(const std::string& name)
+{
+    return contentsOf(SLOTWISE_SOURCE_DIR "/resources/examples/" + name + "-repaired.dtn");
+}
+
+void compareOnTCheckersFiles(const Bench& bench)
+{
+    const char* folder = std::getenv("SLOTWISE_TCK_FILES");
+    if (!folder)
+        return;
+    for (const fs::path& file : std::set<fs::path>(fs::directory_iterator(folder), {}))
+        if (file.extension() == ".tck")
+            report(file.filename().c_str(), bench.ours(contentsOf(file), {"check", "--query", "E<> false"}),
+                   "TChecker", bench.tchecker(file, {}, false));
 }
 
 /// The proof for every size, against the peer on one size, and against itself with every time a thousand times as
@@ -168,6 +195,7 @@ void compareProof(const Bench& bench, const std::string& name, const std::string
 
 void runAll(const Bench& bench)
 {
+    compareOnTCheckersFiles(bench);
     const char* exclusion = "A[] count(P.critical) <= 1";
     compareProof(bench, "Fischer", repairedExample("fischer"), exclusion, 9, "P1.critical,P2.critical");
     compareProof(bench, "Lynch-Shavit", lynchShavitModel(), exclusion, 8, "P1.critical,P2.critical");
