@@ -41,7 +41,8 @@ Answer answerReached(const Query& query, const Question& question, Reached found
             .reason = std::move(reason),
             .witness = std::move(witness),
             .earliest = earliest,
-            .leastProcesses = isNet ? 0 : question.leastProcesses};
+            .leastProcesses = isNet ? 0 : question.leastProcesses,
+            .hasOneSize = question.model.hasOneSize()};
 }
 
 Message whyUnreachable(const Query& query, const Question& question)
@@ -198,7 +199,7 @@ Message Answer::onEarliest() const
 Message Answer::onFewest() const
 {
     if (!witness || leastProcesses == witness->start.size())
-        return leastProcesses > 1 ? Message::tr("No fewer processes can do it.") : Message();
+        return leastProcesses > 1 && !hasOneSize ? Message::tr("No fewer processes can do it.") : Message();
     return soughtFewest
                ? Message::tr(
                      "The search for the fewest processes did not finish. It takes at least %1, and %2 are enough.")

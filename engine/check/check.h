@@ -25,6 +25,7 @@ struct Answer {
     /// and no network smaller than this reaches it.
     std::size_t leastProcesses = 1;
     bool soughtFewest = false;
+    bool hasOneSize = false; ///< then there is no other network
 
     /// What is known of those two, as a sentence; empty if there is nothing to say.
     Message onEarliest() const;

@@ -6,7 +6,7 @@
 namespace slotwise {
 namespace {
 
-constexpr Point gapBetweenSheets{360, 260};
+constexpr Point gapBetweenSheets{240, 260};
 /// Finding the scale compares all pairs.
 constexpr std::size_t mostNodesCompared = 2'000;
 constexpr double farthest = 9e7;
@@ -56,6 +56,9 @@ Extent enlarged(const Sheet& sheet)
                 offset = {scale * offset->x, scale * offset->y};
         }
     }
+    for (const auto& [middle, width] : sheet.captions)
+        for (const double side : {-0.5, 0.5})
+            cover({scale * middle.x + side * width, scale * middle.y});
     return extent;
 }
 

@@ -11,6 +11,7 @@ struct Sheet {
     std::vector<Figure*> nodes;
     std::vector<double> widths; ///< of the nodes here, roughly
     std::vector<Figure*> others;
+    std::vector<std::pair<Point, double>> captions; ///< the middle of each, and its width here, roughly
 };
 
 /// Enlarges each as little as keeps its nodes apart, since the other tools write names beside small circles and

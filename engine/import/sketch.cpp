@@ -113,6 +113,7 @@ void ModelSketch::place()
     std::vector<Sheet> sheets;
     for (Part& part : parts_) {
         Sheet& sheet = sheets.emplace_back();
+        sheet.captions = part.captions;
         for (Drawn& node : part.nodes) {
             sheet.nodes.push_back(&node.figure);
             sheet.widths.push_back(node.width);

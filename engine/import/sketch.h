@@ -40,6 +40,8 @@ public:
     void beginTemplate(Line line, Origin origin);
     void addNode(Line line, const std::string& name, Figure figure, Origin origin);
     void addLink(Line line, Figure figure, Origin origin);
+    /// Keeps other parts from where labels stand.
+    void addCaption(Point middle, double width) { parts_.back().captions.emplace_back(middle, width); }
     void addNote(const std::string& text, Point at);
 
     /// `translate` throws InputError for one that cannot be asked. With `onlyPositive`, one that asks where a
@@ -63,6 +65,7 @@ private:
         std::vector<Drawn> nodes;
         std::vector<Drawn> links;
         std::vector<Drawn> notes;
+        std::vector<std::pair<Point, double>> captions = {};
     };
     struct Question {
         ForeignQuery original;

@@ -16,6 +16,9 @@ namespace {
 
 using Code = UppaalFile::Code;
 
+/// The window cuts a label off there.
+constexpr double widestCaption = 340;
+
 Point halfwayAlong(const std::vector<Point>& way)
 {
     const auto lengthOf = [&](std::size_t i) {
@@ -167,7 +170,7 @@ private:
     }
 
     /// From `anchor` to the middle of the labels, which here are one caption.
-    std::optional<Point> offsetOf(std::initializer_list<const Code*> labels, Point anchor) const
+    std::optional<Point> offsetOf(std::initializer_list<const Code*> labels, Point anchor)
     {
         std::optional<std::pair<Point, Point>> box;
         for (const Code* label : labels) {
@@ -184,8 +187,9 @@ private:
         }
         if (!box)
             return std::nullopt;
-        return Point{std::midpoint(box->first.x, box->second.x) - anchor.x,
-                     std::midpoint(box->first.y, box->second.y) - anchor.y};
+        const Point middle{std::midpoint(box->first.x, box->second.x), std::midpoint(box->first.y, box->second.y)};
+        sketch_.addCaption(middle, std::min(1.2 * (box->second.x - box->first.x), widestCaption));
+        return Point{middle.x - anchor.x, middle.y - anchor.y};
     }
 
     void addTemplate(const UppaalFile::Template& each)

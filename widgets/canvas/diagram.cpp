@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace slotwise {
 namespace {
@@ -159,8 +160,9 @@ void Diagram::Link::setCurve(const Curve& whole)
 
 void Diagram::Note::fitText(QPointF centre)
 {
+    const double width = std::max(240.0, 12 * std::sqrt(text.size())); // so that a long one is no column
     rect = QFontMetricsF(fontOf(Ink::Note))
-               .boundingRect(QRectF(0, 0, 240, 0), Qt::TextWordWrap, text.isEmpty() ? " " : text)
+               .boundingRect(QRectF(0, 0, width, 0), Qt::TextWordWrap, text.isEmpty() ? " " : text)
                .adjusted(-11, -8, 11, 8);
     rect.moveCenter(centre);
 }

@@ -10,6 +10,8 @@ namespace {
 
 /// Up to here, a drag routes everything anew in each frame, so that nothing jumps when it ends.
 constexpr std::size_t mostRoutedLive = 100;
+/// In a frame's title, which would else make it wider than what it holds.
+constexpr qsizetype longestParameters = 24;
 
 QString resetsOf(const Document& document, EdgeId edge)
 {
@@ -163,7 +165,9 @@ QString titleOf(const Document& document, Part part)
         return Text::tr("Observer %1").arg(qt(document.model().observers[*observer].name).left(120));
     const auto id = static_cast<TemplateId>(part);
     const Template& shown = document.model().templates[id];
-    const QString parameters = edits::templateProperty(document, id, "parameters").left(120);
+    QString parameters = edits::templateProperty(document, id, "parameters");
+    if (parameters.size() > longestParameters)
+        parameters = parameters.left(longestParameters) + "…";
     const QString name = qt(shown.name).left(120) + (parameters.isEmpty() ? "" : '(' + parameters + ')');
     return shown.count ? Text::tr("%1 × %2").arg(name, QString::number(*shown.count))
                        : Text::tr("%1 × any number").arg(name);
