@@ -195,7 +195,9 @@ struct Avx2 {
 
     [[gnu::target("avx2")]] static bool covers(const Signature& outer, const Signature& inner)
     {
-        return _mm256_movemask_epi8(_mm256_cmpgt_epi8(load(&inner), load(&outer))) == 0;
+        const __m256i greater = _mm256_or_si256(_mm256_cmpgt_epi16(load(&inner), load(&outer)),
+                                                _mm256_cmpgt_epi16(load(&inner.lanes[16]), load(&outer.lanes[16])));
+        return _mm256_testz_si256(greater, greater) != 0;
     }
 
     [[gnu::target("avx2")]] static bool includes(const Bound* outer, const Bound* inner, std::size_t count)

@@ -11,9 +11,11 @@ namespace slotwise {
 /// The rows of a matrix are padded with `unbounded` to a multiple of this.
 inline constexpr std::size_t boundsPerVector = 4;
 
-/// A zone, blurred to one vector. If a zone includes another, no byte of its signature is less.
+/// A zone, blurred to two vectors. If a zone includes another, no lane of its signature is less.
 struct alignas(32) Signature {
-    std::array<std::int8_t, 32> lanes;
+    using Lane = std::int16_t;
+
+    std::array<Lane, 32> lanes;
 };
 
 /// A narrow matrix has no padding but at its end, where zeros fill up to a multiple of so many bytes.

@@ -206,6 +206,39 @@ void Zone::extrapolate(std::span<const LuBounds> limits)
             entry(left, right) = left == right ? atMost(0) : sum(at(left, 0), at(0, right));
 }
 
+bool Zone::touches(const Zone& other) const
+{
+    for (std::size_t left = 0; left < size_; ++left)
+        for (std::size_t right = 0; right < size_; ++right)
+            if (sum(at(left, right), other.at(right, left)) < lessThan(0))
+                return false;
+    return true;
+}
+
+// It is not if their hull has a point that breaks a bound of each (Bagnara, Hill and Zaffanella, 2010).
+bool Zone::unitesWith(const Zone& other) const
+{
+    absl::InlinedVector<Difference, 32> own;
+    absl::InlinedVector<Difference, 32> others;
+    for (ClockIndex left = 0; left < size_; ++left)
+        for (ClockIndex right = 0; right < size_; ++right)
+            if (const Bound mine = at(left, right), theirs = other.at(left, right); mine != theirs)
+                (mine < theirs ? own : others).push_back({left, right, complement(std::min(mine, theirs))});
+    const auto hull = [&](ClockIndex left, ClockIndex right) {
+        return std::max(at(left, right), other.at(left, right));
+    };
+    for (const Difference& a : own)
+        for (const Difference& b : others)
+            if (sum(sum(a.bound, hull(a.left, b.right)), sum(b.bound, hull(b.left, a.right))) >= atMost(0))
+                return false;
+    return true;
+}
+
+void Zone::widenTo(const Zone& other)
+{
+    std::ranges::transform(bounds_, other.bounds_, bounds_.begin(), std::ranges::max);
+}
+
 void Zone::subtract(const Zone& other, std::vector<Zone>& rest) const
 {
     Zone inside = *this;

@@ -77,6 +77,12 @@ public:
     {
         return fastestKernels.includes(bounds_.data(), other.bounds_.data(), bounds_.size());
     }
+    /// Whether no bound parts the two by more than nothing.
+    bool touches(const Zone& other) const;
+    /// Whether their union is convex.
+    bool unitesWith(const Zone& other) const;
+    /// Becomes the least zone that includes both.
+    void widenTo(const Zone& other);
     /// Appends zones that together are this one without `other`.
     void subtract(const Zone& other, std::vector<Zone>& rest) const;
 

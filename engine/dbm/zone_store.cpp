@@ -8,34 +8,45 @@
 namespace slotwise {
 namespace {
 
-constexpr std::size_t leafSize = 48;
 constexpr std::size_t longestList = 8;
 constexpr std::size_t firstBlock = 1 << 12;
 constexpr std::size_t largestBlock = 1 << 20;
-constexpr std::size_t laneCount = sizeof(Signature);
+constexpr std::size_t laneCount = std::tuple_size_v<decltype(Signature::lanes)>;
+constexpr std::size_t mostPartnersTried = 16;
+using LaneLimits = std::numeric_limits<Signature::Lane>;
 
 } // namespace
 
 ZoneStore::ZoneStore(std::int64_t largestConstant)
-    : blur_(std::max(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(atMost(largestConstant + 1)))) - 7,
-                     0))
+    : blur_(std::max(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(atMost(largestConstant + 1)))) -
+                         LaneLimits::digits,
+                     0)),
+      most_(std::clamp<Bound>(atMost(largestConstant + 1) >> blur_, 127, LaneLimits::max()))
 {}
 
-// Each lane is the mean of the bounds that fall on it, which keeps their order.
-Signature ZoneStore::signatureOf(const Zone& zone) const
+// Each lane is the sum of the bounds that fall on it, which keeps their order.
+Signature ZoneStore::signatureOf(std::size_t size, const auto& boundAt) const
 {
+    // An unbounded one counts as little more than the greatest constant, or it would drown the others of its lane.
     std::array<std::int32_t, laneCount> sums{};
     std::size_t count = 0;
-    for (std::size_t left = 0; left < zone.size(); ++left)
-        for (std::size_t right = 0; right < zone.size(); ++right)
+    for (std::size_t left = 0; left < size; ++left)
+        for (std::size_t right = 0; right < size; ++right)
             if (left != right)
                 sums[count++ % laneCount] +=
-                    static_cast<std::int32_t>(std::clamp<Bound>(zone.at(left, right) >> blur_, -128, 127));
-    const auto shift = static_cast<int>(std::bit_width((std::max<std::size_t>(count, 1) - 1) / laneCount));
+                    static_cast<std::int32_t>(std::clamp<Bound>(boundAt(left, right) >> blur_, -most_, most_));
+    const int spare = LaneLimits::digits - static_cast<int>(std::bit_width(static_cast<std::uint64_t>(most_)));
+    const int shift =
+        std::max(static_cast<int>(std::bit_width((std::max<std::size_t>(count, 1) - 1) / laneCount)) - spare, 0);
     Signature signature{};
     std::ranges::transform(sums, signature.lanes.begin(),
-                           [shift](std::int32_t total) { return static_cast<std::int8_t>(total >> shift); });
+                           [shift](std::int32_t total) { return static_cast<Signature::Lane>(total >> shift); });
     return signature;
+}
+
+Signature ZoneStore::signatureOf(const Zone& zone) const
+{
+    return signatureOf(zone.size(), [&](std::size_t left, std::size_t right) { return zone.at(left, right); });
 }
 
 std::optional<ZoneId> ZoneStore::add(std::size_t index, NarrowZone zone, const Zone* whole)
@@ -57,12 +68,40 @@ std::optional<ZoneId> ZoneStore::add(std::size_t index, NarrowZone zone, const Z
     if (!whole)
         zone.load(widened_);
     const Signature signature = signatureOf(whole ? *whole : widened_);
-    if (isIncluded(bucket.first, zone, signature))
+    if (trees_.anyAbove(bucket.first, signature, [&](ZoneId old) { return compare(old, zone).firstIncludes; }))
         return std::nullopt;
-    dropIncluded(bucket.first, zone, signature);
+    trees_.eraseBelow(bucket.first, signature, [&](ZoneId old) {
+        if (compare(old, zone).secondIncludes)
+            drop(old);
+        return isDropped(old);
+    });
     const ZoneId id = keep(zone);
-    insert(bucket.first, id, signature);
+    trees_.insert(bucket.first, id, signature);
     return id;
+}
+
+std::optional<ZoneId> ZoneStore::partnerOf(std::size_t index, ZoneId id, const Zone& zone)
+{
+    std::optional<ZoneId> found;
+    std::size_t tried = 0;
+    const auto settles = [&](ZoneId other) {
+        load(other, widened_);
+        if (other == id || !zone.touches(widened_))
+            return false;
+        if (zone.unitesWith(widened_))
+            found = other;
+        return found || ++tried == mostPartnersTried;
+    };
+    const auto touching = [&](std::size_t left, std::size_t right) {
+        return lessThan(-valueOf(zone.at(right, left)));
+    };
+    const Bucket bucket = buckets_[index];
+    if (bucket.isTree)
+        trees_.anyAbove(bucket.first, signatureOf(zone.size(), touching), settles);
+    else
+        for (ZoneId other = bucket.first - 1U; other != none && !settles(other);)
+            other = zones_[other].next;
+    return found;
 }
 
 std::optional<ZoneId> ZoneStore::addToList(Bucket& bucket, NarrowZone zone)
@@ -89,11 +128,11 @@ std::optional<ZoneId> ZoneStore::addToList(Bucket& bucket, NarrowZone zone)
 
 void ZoneStore::makeTree(Bucket& bucket)
 {
-    const std::uint32_t root = newCell();
+    const SignatureTrees::Root root = trees_.plant();
     Zone zone;
     for (ZoneId id = bucket.first - 1U; id != none; id = zones_[id].next) {
         load(id, zone);
-        insert(root, id, signatureOf(zone));
+        trees_.insert(root, id, signatureOf(zone));
     }
     bucket = {.first = root & (none >> 1), .isTree = true};
 }
@@ -128,114 +167,6 @@ void ZoneStore::drop(ZoneId id)
     dropped_.push_back(id);
 }
 
-bool ZoneStore::isIncluded(std::uint32_t root, NarrowZone zone, const Signature& signature)
-{
-    const Kernels& kernels = fastestKernels;
-    for (toVisit_.assign(1, root); !toVisit_.empty();) {
-        const Cell& cell = cells_[toVisit_.back()];
-        toVisit_.pop_back();
-        if (kernels.lastAbove(&cell.most, 1, signature) == 0)
-            continue;
-        if (cell.children != 0) { // the zone's own side first
-            const std::uint32_t side = signature.lanes[cell.lane] > cell.pivot ? 1 : 0;
-            toVisit_.insert(toVisit_.end(), {cell.children + 1 - side, cell.children + side});
-        }
-        for (std::size_t i = kernels.lastAbove(cell.signatures.data(), cell.ids.size(), signature); i > 0;
-             i = kernels.lastAbove(cell.signatures.data(), i - 1, signature))
-            if (compare(cell.ids[i - 1], zone).firstIncludes)
-                return true;
-    }
-    return false;
-}
-
-void ZoneStore::dropIncluded(std::uint32_t root, NarrowZone zone, const Signature& signature)
-{
-    const Kernels& kernels = fastestKernels;
-    for (toVisit_.assign(1, root); !toVisit_.empty();) {
-        Cell& cell = cells_[toVisit_.back()];
-        toVisit_.pop_back();
-        if (kernels.lastBelow(&cell.least, 1, signature) == 0)
-            continue;
-        if (cell.children != 0)
-            toVisit_.insert(toVisit_.end(), {cell.children, cell.children + 1});
-        for (std::size_t i = kernels.lastBelow(cell.signatures.data(), cell.ids.size(), signature); i > 0;
-             i = kernels.lastBelow(cell.signatures.data(), i - 1, signature)) {
-            if (!compare(cell.ids[i - 1], zone).secondIncludes)
-                continue;
-            drop(cell.ids[i - 1]);
-            cell.signatures[i - 1] = cell.signatures.back();
-            cell.ids[i - 1] = cell.ids.back();
-            cell.signatures.pop_back();
-            cell.ids.pop_back();
-        }
-    }
-}
-
-void ZoneStore::insert(std::uint32_t index, ZoneId id, const Signature& signature)
-{
-    for (;;) {
-        Cell& cell = cells_[index];
-        for (std::size_t lane = 0; lane < laneCount; ++lane) {
-            cell.least.lanes[lane] = std::min(cell.least.lanes[lane], signature.lanes[lane]);
-            cell.most.lanes[lane] = std::max(cell.most.lanes[lane], signature.lanes[lane]);
-        }
-        if (cell.children == 0) {
-            cell.signatures.push_back(signature);
-            cell.ids.push_back(id);
-            if (cell.ids.size() >= cell.splitAt)
-                split(index);
-            return;
-        }
-        index = cell.children + (signature.lanes[cell.lane] > cell.pivot ? 1 : 0);
-    }
-}
-
-/// At the mean of the lane that varies most.
-void ZoneStore::split(std::uint32_t index)
-{
-    const auto count = std::ssize(cells_[index].ids);
-    std::int64_t widest = 0;
-    for (std::uint32_t lane = 0; lane < laneCount; ++lane) {
-        std::int64_t total = 0;
-        std::int64_t squares = 0;
-        for (const Signature& signature : cells_[index].signatures) {
-            const std::int64_t value = signature.lanes[lane] + 128;
-            total += value;
-            squares += value * value;
-        }
-        if (const std::int64_t variance = squares * count - total * total; variance > widest) {
-            widest = variance;
-            cells_[index].lane = lane;
-            cells_[index].pivot = static_cast<std::int8_t>(total / count - 128);
-        }
-    }
-    if (widest == 0) { // the signatures cannot tell these zones apart
-        cells_[index].splitAt *= 2;
-        return;
-    }
-    const std::vector<Signature> signatures = std::exchange(cells_[index].signatures, {});
-    const std::vector<ZoneId> ids = std::exchange(cells_[index].ids, {});
-    const std::uint32_t children = newCell();
-    newCell();
-    cells_[index].children = children;
-    for (std::size_t i = 0; i < ids.size(); ++i)
-        insert(index, ids[i], signatures[i]);
-}
-
-std::uint32_t ZoneStore::newCell()
-{
-    if (cellsInUse_ == cells_.size())
-        cells_.emplace_back();
-    Cell& cell = cells_[cellsInUse_];
-    cell.least.lanes.fill(std::numeric_limits<std::int8_t>::max());
-    cell.most.lanes.fill(std::numeric_limits<std::int8_t>::min());
-    cell.children = 0;
-    cell.splitAt = leafSize;
-    cell.signatures.clear();
-    cell.ids.clear();
-    return cellsInUse_++;
-}
-
 std::byte* ZoneStore::copyOf(NarrowZone zone)
 {
     const std::size_t count = zone.bytes();
@@ -264,7 +195,7 @@ void ZoneStore::clear()
     for (const std::size_t bucket : usedBuckets_)
         buckets_[bucket] = {};
     usedBuckets_.clear();
-    cellsInUse_ = 1;
+    trees_.clear();
     for (std::vector<std::byte>& block : blocks_)
         block.clear();
     block_ = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/dbm/narrow_zone.h"
+#include "engine/dbm/signature_trees.h"
 
 #include <limits>
 
@@ -23,6 +24,9 @@ public:
     }
     /// `whole` is the same zone, if that is at hand.
     std::optional<ZoneId> add(std::size_t bucket, NarrowZone zone, const Zone* whole = nullptr);
+    /// Another zone of the bucket whose union with `zone` is convex, if one is soon found. `zone` is the stored
+    /// `id`.
+    std::optional<ZoneId> partnerOf(std::size_t bucket, ZoneId id, const Zone& zone);
     std::uint32_t width() const { return width_; }
     /// Valid until the next is added.
     NarrowZone operator[](ZoneId id) const { return {zones_[id].bounds, zones_[id].size, width_}; }
@@ -48,36 +52,21 @@ private:
         bool isTree : 1 = false;
     };
 
-    /// A node of a bucket's k-d tree over the signatures. Inclusion is then a search of one corner of the space.
-    struct Cell {
-        Signature least = {};
-        Signature most = {};
-        std::uint32_t children = 0; ///< the first of two; 0 in a leaf
-        std::uint32_t lane = 0;
-        std::int8_t pivot = 0; ///< signatures above it in `lane` are in the second child
-        std::size_t splitAt = 0;
-        std::vector<Signature> signatures = {};
-        std::vector<ZoneId> ids = {};
-    };
-
+    Signature signatureOf(std::size_t size, const auto& boundAt) const;
     Signature signatureOf(const Zone& zone) const;
     Inclusions compare(ZoneId id, NarrowZone zone) const
     {
         return fastestKernels.byWidth[width_].compare(zones_[id].bounds, zone.bounds, zone.bytes());
     }
-    bool isIncluded(std::uint32_t root, NarrowZone zone, const Signature& signature);
-    void dropIncluded(std::uint32_t root, NarrowZone zone, const Signature& signature);
     std::optional<ZoneId> addToList(Bucket& bucket, NarrowZone zone);
     void widenAll(std::uint32_t width);
     ZoneId keep(NarrowZone zone);
     void drop(ZoneId id);
     void makeTree(Bucket& bucket);
-    void insert(std::uint32_t cell, ZoneId id, const Signature& signature);
-    void split(std::uint32_t cell);
-    std::uint32_t newCell();
     std::byte* copyOf(NarrowZone zone);
 
     int blur_;
+    Bound most_; ///< of a blurred bound
     std::vector<Stored> zones_;
     std::uint32_t width_ = 0;
     std::vector<std::byte> narrowed_;
@@ -85,9 +74,7 @@ private:
     std::vector<ZoneId> dropped_;
     std::vector<Bucket> buckets_;
     std::vector<std::uint32_t> usedBuckets_;
-    std::vector<Cell> cells_{1};
-    std::uint32_t cellsInUse_ = 1;
-    std::vector<std::uint32_t> toVisit_;
+    SignatureTrees trees_;
     std::vector<std::vector<std::byte>> blocks_; ///< filled up to their capacity, and never moved
     std::size_t block_ = 0;
     std::vector<std::vector<std::byte*>> freed_; ///< by size

@@ -93,7 +93,7 @@ private slots:
 
             std::array<Signature, 9> signatures{};
             for (Signature& signature : signatures)
-                signature.lanes[random() % 32] = static_cast<std::int8_t>(static_cast<int>(random() % 3) - 1);
+                signature.lanes[random() % 32] = static_cast<Signature::Lane>(static_cast<int>(random() % 3) - 1);
             QCOMPARE(fastestKernels.lastAbove(signatures.data(), 8, signatures[8]),
                      plainKernels.lastAbove(signatures.data(), 8, signatures[8]));
             QCOMPARE(fastestKernels.lastBelow(signatures.data(), 8, signatures[8]),
@@ -164,6 +164,30 @@ private slots:
                          holds(zone, point) && !holds(taken, point) ? 1 : 0);
             }
         }
+    }
+
+    void twoZonesUniteExactlyIfTheirHullHasNothingMore()
+    {
+        std::mt19937 random(6);
+        int united = 0;
+        for (int round = 0; round < 3000; ++round) {
+            const Zone whole = randomZone(random, 4, 1);
+            std::vector<Zone> parts;
+            whole.subtract(randomZone(random, 4, 1), parts);
+            parts.push_back(randomZone(random, 4, 1));
+            const Zone& first = parts[0];
+            const Zone& second = parts[std::min<std::size_t>(1, parts.size() - 1)];
+            Zone hull = first;
+            hull.widenTo(second);
+            std::vector<Zone> rest;
+            hull.subtract(first, rest);
+            const bool isConvex =
+                std::ranges::all_of(rest, [&](const Zone& part) { return second.includes(part); });
+            QCOMPARE(first.unitesWith(second), isConvex);
+            QVERIFY(!isConvex || first.touches(second));
+            united += isConvex && hull != first && hull != second ? 1 : 0;
+        }
+        QVERIFY(united > 100);
     }
 
     void theStoreKeepsExactlyTheLargestZones()
