@@ -25,6 +25,10 @@ inline constexpr std::size_t sizesOfAGeneralNetwork = 64;
 inline constexpr std::size_t tokensInAll = 12;
 /// Without a limit of the user's, the search for the fewest processes still ends.
 inline constexpr std::chrono::seconds timeForTheFewest{30};
+/// To try the earliest time of a coarser question in a small network.
+inline constexpr std::uint64_t workForADive = 3'000'000;
+/// To see whether half the processes of a witness would do, on top of a quarter of what the witness took.
+inline constexpr std::uint64_t workForFewerProcesses = 1'000'000;
 /// For the earliest time, on top of ten times what the verdict took.
 inline constexpr std::uint64_t workForTheEarliest = 4'000'000;
 /// To find a timelock behind a verdict, and as much again for a network that gets into it.
@@ -110,9 +114,15 @@ inline constexpr std::uint64_t firstLookAhead = 20'000;
 /// Up to here every window's seeds are kept, and a loop is seen at once. Beyond, ever fewer are (as in Brent's
 /// method).
 inline constexpr std::size_t mostSeedBoundsKept = std::size_t{4} << 20;
-/// A window shrinks when one discrete state has so many zones, and so many more for each seed.
+/// Once one discrete state has so many zones in a window, zones are merged.
 inline constexpr std::size_t crowdedWindow = 256;
-inline constexpr std::size_t crowdPerSeed = 8;
+/// A window that is twice as wide may have so many times the zones of the last, and one as wide so many times.
+inline constexpr std::size_t crowdOfAWiderWindow = 3;
+inline constexpr std::size_t crowdOfAnyWindow = 8;
+/// For the partners' times, before named processes are searched with what is known of them.
+inline constexpr std::uint64_t workForTheFirstTimetable = 300'000;
+/// A clock can still be compared with the times up to here.
+inline constexpr std::int64_t latestTimeOfACalendar = 1'900'000'000;
 /// Closing a zone is cubic in its clocks, and cannot be interrupted.
 inline constexpr std::size_t mostClocksInAZone = 500;
 
@@ -125,10 +135,11 @@ inline constexpr int mostProductTries = 40;
 /// Of those who arrived last before a step. Asking all would make a large witness quadratic.
 inline constexpr int mostStaysTried = 200;
 inline constexpr int mostCopiesTried = 2;
-/// Each try times the spare's whole life again, so without these a large witness would be quadratic.
+/// Without these a large witness would be quadratic.
 inline constexpr int mostSparesTried = 8;
 inline constexpr int mostSparesTriedInOnePlace = 3;
-inline constexpr std::size_t longestSpareLife = 200;
+/// To find a way for a helper to serve again, for each step that a new one would take.
+inline constexpr std::size_t zonesForARecall = 6;
 inline constexpr std::ptrdiff_t mostBroadcastsTried = 50;
 /// For one choice of the simulator. Finding companions whose delays overlap is hard, and nearly always immediate.
 inline constexpr int mostCompanionsTried = 5'000;

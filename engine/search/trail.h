@@ -8,7 +8,8 @@ namespace slotwise {
 /// A handle on the way of one process to some state.
 struct Trail {
     std::uint32_t last = 0;
-    Slot shift = 0; ///< how much later than recorded it happens, in whole turns of the loop
+    Slot shift = 0;               ///< how much later than recorded it happens, in whole turns of the loop
+    std::optional<Slot> end = {}; ///< in which it is to arrive, without the shift, if its engine needs to know
 };
 
 struct TrailStep {

@@ -2,9 +2,11 @@
 
 #include "engine/dbm/zone_automaton.h"
 #include "engine/dbm/zone_store.h"
+#include "engine/time/range_index.h"
 #include "engine/time/slot_set.h"
 
 #include <deque>
+#include <queue>
 
 namespace slotwise {
 
@@ -33,6 +35,29 @@ private:
     std::vector<std::uint32_t> inUse_;
 };
 
+/// Where two zones were merged, the first of them, so that a trail can tell through which it leads.
+class Unions {
+public:
+    std::uint32_t add(const Zone& first, std::uint32_t secondNode);
+    std::uint32_t secondNode(std::uint32_t index) const { return entries_[index].secondNode; }
+    void loadFirst(std::uint32_t index, Zone& into) const;
+    bool empty() const { return entries_.empty(); }
+    void clear() { entries_.clear(); }
+
+private:
+    struct Entry {
+        std::size_t at = 0;
+        std::uint32_t size = 0;
+        std::uint32_t width = 0;
+        std::uint32_t secondNode = 0;
+    };
+
+    NarrowZone zoneOf(const Entry& entry) const { return {&bounds_[entry.at], entry.size, entry.width}; }
+
+    std::vector<Entry> entries_;
+    std::vector<std::byte> bounds_;
+};
+
 /// All that one process of any network can do within a stretch of time, as a zone graph. An added clock counts the
 /// time since the window began, and a location guard is the guard "that clock lies in the partner's times so far".
 /// Each new zone widens its location's times, and the edges that wait for it fire again. Slots count from the
@@ -43,24 +68,33 @@ public:
 
     struct Node {
         DiscreteId discrete = 0;
-        NodeId parent = 0;          ///< for a seed, its index
-        std::optional<EdgeId> edge; ///< none for a seed
-        SlotRange entered;          ///< when the edge may be taken, for all that its partner cares
-        SlotRange times;
+        NodeId parent = 0;                        ///< for a seed, its index; for a union, its first part
+        const ZoneAutomaton::Arc* arc = nullptr;  ///< none for those two
+        std::optional<std::uint32_t> merged = {}; ///< among the unions
+        SlotRange entered = {};                   ///< when the edge may be taken, for all that its partner cares
+        SlotRange times = {};
         bool widens = false; ///< the first in its location at some of these times
     };
 
     struct Firing {
         NodeId from = 0;
+        const ZoneAutomaton::Arc* arc = nullptr;
         Slot slot = endOfTime;
         NodeId after = 0; ///< its partners are all among the nodes before this one
     };
 
     /// The first node to make an edge of a group ready at some of these times.
     struct Ready {
-        EdgeId edge = 0;
+        const ZoneAutomaton::Arc* arc = nullptr;
         NodeId node = 0;
         SlotRange times;
+    };
+
+    enum class Order : std::uint8_t {
+        FewestHelpers,
+        /// For many zones. Those whose clocks can be least go first, and two whose union is convex become one. So a
+        /// tick beside a time-out is followed once, and not once from each seed.
+        YoungestMerged,
     };
 
     /// Both must outlive the window.
@@ -69,7 +103,7 @@ public:
     /// Without a `width` there is no added clock: all times are slot 0, and a partner that is ever there counts as
     /// there. That covers all that can still happen, and perhaps more.
     /// Returns false if it stopped because `giveUp`, asked after each new node, said so.
-    bool saturate(const std::vector<Seed>& seeds, std::optional<std::int64_t> width,
+    bool saturate(const std::vector<Seed>& seeds, std::optional<std::int64_t> width, Order order,
                   const std::function<bool(const Node&)>& giveUp);
 
     const std::vector<Node>& nodes() const { return nodes_; }
@@ -78,6 +112,8 @@ public:
     const SparseTimes& occupied() const { return occupied_; }
     const SparseTimes& ready() const { return ready_; }
     const SparseTimes& fired() const { return fired_; }
+    Order order() const { return order_; }
+    const Unions& unions() const { return unions_; }
     const std::vector<Ready>& readiness() const { return readiness_; }
     /// Requires that `edge` has fired.
     const Firing& firstFiring(EdgeId edge) const { return firstFirings_[edge]; }
@@ -95,8 +131,11 @@ private:
     /// The edges that wait for one of the partners' gates.
     struct Gate {
         std::vector<Waiting> waiting;
+        RangeIndex readyTimes;  ///< of those
         std::size_t served = 0; ///< so many have been fired with `servedTimes`
         SlotSet servedTimes;
+        SlotSet grown; ///< where it may have opened since
+        bool isUsed = false;
         bool listed = false;
         std::size_t readyEdges = 0; ///< of a rule
     };
@@ -104,11 +143,15 @@ private:
     SlotRange timesOf(const Zone& zone) const { return width_ ? zone.slotsOf(clock_) : SlotRange{0, 0}; }
     void clear();
     void expand(NodeId node);
-    void feed(EdgeId edge, NodeId node, SlotRange times);
+    void feed(const ZoneAutomaton::Arc& arc, NodeId node, SlotRange times);
+    Gate& use(GateId gate);
+    void open(GateId gate, SlotRange times);
+    void openRule(GateId gate);
     void serve(GateId gate);
     void list(GateId gate);
     void fire(NodeId from, const ZoneAutomaton::Arc& arc, SlotRange when);
     void arrive(Node node);
+    void keep(const Node& node);
 
     const ZoneAutomaton& automaton_;
     Budget& budget_;
@@ -120,6 +163,10 @@ private:
     std::optional<std::int64_t> width_;
     const std::function<bool(const Node&)>* giveUp_ = nullptr;
     bool gaveUp_ = false;
+    Order order_ = Order::FewestHelpers;
+    using Aged = std::pair<std::int64_t, NodeId>;
+    std::priority_queue<Aged, std::vector<Aged>, std::greater<>> toExpand_;
+    Unions unions_;
     ZoneStore store_;
     ZoneStore sliceStore_;
     std::vector<Node> nodes_;
@@ -132,7 +179,9 @@ private:
     std::vector<Gate> gates_;
     std::vector<std::uint32_t> usedGates_;
     std::deque<std::uint32_t> toServe_;
-    SlotSet times_;
+    SlotSet grown_;
+    std::vector<std::size_t> places_;
+    Zone other_;
     Zone source_;
     Zone zone_;
     std::vector<LuBounds> limits_;

@@ -44,24 +44,37 @@ void WindowSweep::advance()
     lookForLoop();
 }
 
-/// The width doubles up to twice the largest constant. A short cycle beside a long time-out would fill so wide a
-/// window with zones, so where they pile up it shrinks again.
+/// The width doubles up to twice the largest constant, unless the zones then grow much faster than it does. Once
+/// they pile up, they are merged; if that is not enough, the width shrinks again.
 void WindowSweep::saturate()
 {
-    if (roomy_)
+    const std::int64_t before = width_;
+    if (lastCrowd_ && (*lastCrowd_ < threshold::crowdedWindow / 4 || windows_ >= widenFrom_))
         width_ = std::min(2 * width_, std::max<std::int64_t>(2 * automaton_.largestConstant, 1));
-    const std::size_t crowd = threshold::crowdedWindow + threshold::crowdPerSeed * seeds_.size();
-    for (;; width_ = std::max<std::int64_t>(width_ / 4, 1)) {
+    const std::size_t usual = std::max(lastCrowd_.value_or(0), seeds_.size());
+    for (;;) {
+        const bool merges = order_ == Window::Order::YoungestMerged;
+        const std::size_t room =
+            threshold::crowdedWindow +
+            (!merges ? 0
+                     : usual * (width_ > before ? threshold::crowdOfAWiderWindow : threshold::crowdOfAnyWindow));
         std::size_t most = 0;
-        const bool whole = window_.saturate(seeds_, width_, [&](const Window::Node& node) {
+        const bool whole = window_.saturate(seeds_, width_, order_, [&](const Window::Node& node) {
             most = std::max(most, ++visits_[node.discrete]);
-            return width_ > 1 && most > crowd;
+            return most > room && (width_ > 1 || !merges);
         });
         for (const Window::Node& node : window_.nodes())
             visits_[node.discrete] = 0;
-        roomy_ = most < crowd / 4;
-        if (whole)
+        if (whole) {
+            lastCrowd_ = most;
+            patience_ = width_ > before ? 1 : patience_;
             return;
+        }
+        order_ = Window::Order::YoungestMerged;
+        if (merges) {
+            width_ = width_ > before ? before : std::max<std::int64_t>(width_ / 4, 1);
+            widenFrom_ = windows_ + std::exchange(patience_, std::min<std::uint64_t>(2 * patience_, 1 << 20));
+        }
     }
 }
 

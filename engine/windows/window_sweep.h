@@ -42,7 +42,10 @@ private:
     Slot start_ = 0;
     Slot end_ = 0;
     std::int64_t width_ = 1;
-    bool roomy_ = false;
+    Window::Order order_ = Window::Order::FewestHelpers;
+    std::optional<std::size_t> lastCrowd_; ///< the most zones of one discrete state
+    std::uint64_t widenFrom_ = 0;          ///< this window
+    std::uint64_t patience_ = 1;
     std::vector<std::size_t> visits_; ///< by discrete state, in this window
     std::vector<Seed> seeds_;
     std::vector<Seed> nextSeeds_;

@@ -1,5 +1,6 @@
 #include "engine/windows/zone_layers.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/windows/traps.h"
 #include "engine/windows/window_sweep.h"
 
@@ -63,6 +64,25 @@ Timetable timetableByZones(const Model& model, Budget& budget)
     return sweepToTheLoop(automaton, budget, [](const WindowSweep&) {});
 }
 
+Timetable timetableWithin(std::uint64_t work, const Model& model, std::optional<Slot>& cutAt, Budget& budget)
+{
+    const ZoneAutomaton automaton(model, budget);
+    WindowSweep sweep(automaton, budget);
+    const std::uint64_t spent = budget.spent();
+    while (!sweep.closed() && budget.spent() - spent < work &&
+           wholeTime(sweep.end()) < threshold::latestTimeOfACalendar)
+        sweep.advance();
+    Timetable& timetable = sweep.timetable();
+    cutAt = sweep.closed() ? std::nullopt : std::optional(sweep.end());
+    if (cutAt) {
+        timetable.lasso = {*cutAt, 2};
+        for (std::vector<SlotSet>* sets : {&timetable.occupied, &timetable.ready, &timetable.fired})
+            for (SlotSet& times : *sets)
+                times.insert({*cutAt, *cutAt + 1});
+    }
+    return std::move(timetable);
+}
+
 std::optional<Timelock> firstTimelock(const Model& model, Budget& budget, bool& suspected)
 {
     ZoneAutomaton automaton(model, budget);
@@ -84,7 +104,7 @@ ZoneLayers::ZoneLayers(std::shared_ptr<const Model> model, Budget& budget)
 {
     automaton_.equalizeLimits(); // or the zones would show values that no process has
     timetable_ = sweepToTheLoop(automaton_, budget, [&](const WindowSweep& sweep) {
-        windows_.emplace(sweep.start(), Start{sweep.seeds(), sweep.width()});
+        windows_.emplace(sweep.start(), Start{sweep.seeds(), sweep.width(), sweep.window().order()});
     });
 }
 
@@ -94,7 +114,8 @@ std::vector<ZoneLayers::State> ZoneLayers::Viewer::statesAt(Slot slot)
     const auto& [start, beginning] = *std::prev(layers_.windows_.upper_bound(slot));
     budget_ = budget_.renewed();
     if (std::exchange(start_, std::nullopt) != start)
-        window_.saturate(beginning.seeds, beginning.width, [](const Window::Node&) { return false; });
+        window_.saturate(beginning.seeds, beginning.width, beginning.order,
+                         [](const Window::Node&) { return false; });
     start_ = start;
     std::vector<State> states;
     for (const auto& [seed, origin] : window_.slice(slot - start))

@@ -10,6 +10,11 @@ namespace slotwise {
 /// The same sets of times as timetableByRegions(), though perhaps with another lasso. Throws Interrupted.
 Timetable timetableByZones(const Model& model, Budget& budget);
 
+/// As much of the timetable as `work` buys, and no further than a clock can be compared with. It has no timelock.
+/// If it is cut off, `cutAt` is set to where, and from there on everything happens all the time. Throws
+/// Interrupted.
+Timetable timetableWithin(std::uint64_t work, const Model& model, std::optional<Slot>& cutAt, Budget& budget);
+
 /// The first of the timetable's timelocks. It sweeps only if some clock values could trap a process, and sets
 /// `suspected` before it does. Throws Interrupted.
 std::optional<Timelock> firstTimelock(const Model& model, Budget& budget, bool& suspected);
@@ -50,6 +55,7 @@ private:
     struct Start {
         std::vector<Seed> seeds;
         std::int64_t width = 0;
+        Window::Order order = {};
     };
 
     std::shared_ptr<const Model> model_;

@@ -93,11 +93,12 @@ private:
             return target_.goals({{sweep_.end(), endOfTime}, isOccupied, &fired}, 1, {}, budget_).possible;
         };
 
-        const bool whole = future.saturate(sweep_.nextSeeds(), std::nullopt, [&](const Window::Node&) {
-            const std::size_t count = future.nodes().size();
-            return std::has_single_bit(count) &&
-                   ((!exact && count > std::max(nodes_, threshold::firstLookAhead)) || mayBeMet());
-        });
+        const bool whole =
+            future.saturate(sweep_.nextSeeds(), std::nullopt, sweep_.window().order(), [&](const Window::Node&) {
+                const std::size_t count = future.nodes().size();
+                return std::has_single_bit(count) &&
+                       ((!exact && count > std::max(nodes_, threshold::firstLookAhead)) || mayBeMet());
+            });
         return whole && !mayBeMet();
     }
 

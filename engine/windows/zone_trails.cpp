@@ -8,23 +8,35 @@ namespace slotwise {
 void ZoneTrails::record(WindowSweep& sweep)
 {
     const Window& window = sweep.window();
-    if (nodes_.size() + window.nodes().size() + window.fired().inUse().size() >= std::numeric_limits<NodeId>::max())
+    if (nodes_.size() + window.nodes().size() + window.fired().inUse().size() + window.readiness().size() >=
+        std::numeric_limits<NodeId>::max())
         throw std::bad_alloc();
     const auto first = static_cast<NodeId>(nodes_.size());
     const auto index = static_cast<std::uint32_t>(windows_.size());
-    windows_.push_back({sweep.start(), firstVisits_.size()});
+    using enum Node::Kind;
+    windows_.push_back({sweep.start(), firstVisits_.size(), first});
+    if (!window.unions().empty())
+        unions_.emplace(index, window.unions());
     for (const Window::Node& node : window.nodes()) {
         const auto id = static_cast<NodeId>(nodes_.size());
-        if (node.edge)
-            nodes_.push_back({first + node.parent, node.edge, node.entered + sweep.start(), id, index});
-        else
+        if (node.arc)
             nodes_.push_back(
-                {index == 0 ? std::nullopt : std::optional(origins_[node.parent]), {}, {}, node.parent, index});
+                {Step, node.discrete, first + node.parent, id, index, node.arc, node.entered + sweep.start()});
+        else if (node.merged)
+            nodes_.push_back({Union, node.discrete, first + node.parent, *node.merged, index});
+        else
+            nodes_.push_back({Seed, node.discrete, index == 0 ? std::nullopt : std::optional(origins_[node.parent]),
+                              node.parent, index});
         if (node.widens)
             firstVisits_.push_back({automaton_.discretes[node.discrete].location, id, node.times + sweep.start()});
     }
-    for (const auto& [edge, node, times] : window.readiness())
-        firstVisits_.push_back({keyOf(edge), first + node, times + sweep.start()});
+    for (const auto& [arc, node, times] : window.readiness()) {
+        firstVisits_.push_back({keyOf(arc->edge),
+                                unions_.empty() ? first + node : static_cast<NodeId>(nodes_.size()),
+                                times + sweep.start()});
+        if (!unions_.empty())
+            nodes_.push_back({Readiness, window.nodes()[node].discrete, first + node, 0, index, arc});
+    }
     std::ranges::stable_sort(firstVisits_.begin() + static_cast<std::ptrdiff_t>(windows_.back().firstVisit),
                              firstVisits_.end(), {}, &FirstVisit::location);
 
@@ -33,11 +45,12 @@ void ZoneTrails::record(WindowSweep& sweep)
         const std::string& label = automaton_.model.edges[edge].label;
         if (!labels_.contains(label))
             continue;
-        const auto [from, slot, after] = window.firstFiring(edge);
+        const auto [from, arc, slot, after] = window.firstFiring(edge);
         if (const auto known = firings_.find(label);
             known == firings_.end() || sweep.start() + slot < nodes_[known->second].entered.first) {
             firings_[label] = static_cast<NodeId>(nodes_.size());
-            nodes_.push_back({first + from, edge, SlotRange{slot, slot} + sweep.start(), first + after, index});
+            nodes_.push_back({Step, arc->target, first + from, first + after, index, arc,
+                              SlotRange{slot, slot} + sweep.start()});
         }
     }
 
@@ -103,7 +116,7 @@ std::vector<LocationId> ZoneTrails::occupiedAt(Slot slot) const
 
 Trail ZoneTrails::toLocation(LocationId location, Slot slot) const
 {
-    return {firstIn(windowAt(folded(slot)), location, folded(slot)).value(), slot - folded(slot)};
+    return {firstIn(windowAt(folded(slot)), location, folded(slot)).value(), slot - folded(slot), folded(slot)};
 }
 
 // The times that the step was fired with were all found before it, so the first node to have them is earlier.
@@ -114,7 +127,7 @@ Trail ZoneTrails::toPartner(const TrailStep& step, Slot slot) const
         earliest =
             std::min(earliest,
                      firstIn(nodes_[step.trail.last].window, location, slot - step.trail.shift).value_or(earliest));
-    return {earliest, step.trail.shift};
+    return {earliest, step.trail.shift, slot - step.trail.shift};
 }
 
 std::vector<Readiness> ZoneTrails::toCompanions(const TrailStep& step, Slot slot) const
@@ -129,24 +142,73 @@ std::vector<Readiness> ZoneTrails::companions(GroupId group, std::size_t window,
     std::vector<Readiness> found;
     for (const EdgeId edge : gate.edges)
         if (const auto node = firstIn(window, keyOf(edge), slot))
-            found.push_back({edge, {*node, shift}});
+            found.push_back({edge, {*node, shift, slot}});
     if (!gate.needsAll)
         found = {std::ranges::min(found, {}, [](const Readiness& sender) { return sender.trail.last; })};
     return found;
 }
 
+/// `wanted` holds the values, with the global time, from which the rest of the trail can be taken. This moves it
+/// from the end of the stay in `node` to the end of that in its parent.
+void ZoneTrails::undo(const Node& node, Slot shift, Zone& wanted) const
+{
+    const auto time = static_cast<ClockIndex>(wanted.size() - 1);
+    bool isPossible = wanted.constrain(automaton_.discretes[node.discrete].invariant);
+    if (node.kind == Node::Kind::Seed || node.kind == Node::Kind::Step) {
+        const Slot start = windows_[node.window].start;
+        wanted.letTimeRunBack();
+        isPossible =
+            isPossible && wanted.constrain(time, (node.arc ? node.entered : SlotRange{start, start}) + shift);
+    }
+    if (node.kind == Node::Kind::Step) {
+        for (const ClockId clock : automaton_.model.edges[node.arc->edge].resets) {
+            isPossible = isPossible && wanted.constrain({clock + 1, 0, atMost(0)});
+            wanted.forget(clock + 1);
+        }
+    }
+    if (!isPossible || (node.arc && !wanted.constrain(node.arc->guard)))
+        throw InternalFault(Message::tr("A witness could not be timed."));
+}
+
+// What extrapolation has added to a zone can do no more than some value that was there. So the part that meets
+// `wanted` has a real way there.
+ZoneTrails::NodeId ZoneTrails::partFor(const Node& merged, Slot shift, const Zone& wanted) const
+{
+    const Unions& unions = unions_.at(merged.window);
+    const Record& window = windows_[merged.window];
+    Zone first;
+    unions.loadFirst(merged.order, first);
+    first.shift(static_cast<ClockIndex>(first.size() - 1), wholeTime(window.start + shift));
+    return first.intersect(wanted) ? merged.parent.value() : window.firstNode + unions.secondNode(merged.order);
+}
+
 std::vector<TrailStep> ZoneTrails::steps(Trail trail) const
 {
     std::vector<TrailStep> steps;
-    std::pair<NodeId, std::size_t> lastTurn{std::numeric_limits<NodeId>::max(), 0};
-    for (;; budget_.spend()) {
+    std::optional<Zone> wanted;
+    if (!unions_.empty()) {
+        wanted = Zone::everything(automaton_.model.clocks.size() + 2);
+        if (trail.end)
+            wanted->constrain(static_cast<ClockIndex>(wanted->size() - 1),
+                              SlotRange{*trail.end, *trail.end} + trail.shift);
+    }
+    std::size_t choices = 0;
+    for (std::optional<std::pair<NodeId, std::size_t>> lastTurn;; budget_.spend()) {
         const Node& node = nodes_[trail.last];
-        if (node.edge) {
+        if (wanted)
+            undo(node, trail.shift, *wanted);
+        if (node.kind == Node::Kind::Union) {
+            trail.last = partFor(node, trail.shift, wanted.value());
+            ++choices;
+            continue;
+        }
+        if (node.kind == Node::Kind::Step) {
             // The last instant of one turn is the first of the next, whose steps must come later.
             const auto turn = static_cast<std::uint64_t>(trail.shift > 0 ? trail.shift / lasso_.value().length : 0);
-            steps.push_back({*node.edge, node.entered + trail.shift, turn * nodes_.size() + node.order, trail});
-        } else if (trail.shift > 0 && windows_[node.window].start == lasso_.value().start) {
-            const std::pair here{trail.last, steps.size()};
+            steps.push_back({node.arc->edge, node.entered + trail.shift, turn * nodes_.size() + node.order, trail});
+        } else if (node.kind == Node::Kind::Seed && trail.shift > 0 &&
+                   windows_[node.window].start == lasso_.value().start) {
+            const std::pair here{trail.last, steps.size() + choices};
             if (std::exchange(lastTurn, here) == here) // it idles through every turn
                 trail.shift = 0;
             else

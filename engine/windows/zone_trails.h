@@ -7,7 +7,7 @@
 
 namespace slotwise {
 
-/// Remembers how each zone of a sweep was found, but not the zones.
+/// Remembers how each zone of a sweep was found, but of the zones only those that were merged.
 class ZoneTrails : public TrailSource {
 public:
     /// Firings are kept for `labels` only.
@@ -37,11 +37,20 @@ private:
     using NodeId = std::uint32_t;
 
     struct Node {
+        enum class Kind : std::uint8_t {
+            Seed,
+            Step,
+            Union,     ///< its parent is its first part
+            Readiness, ///< its arc is not taken
+        };
+
+        Kind kind = Kind::Seed;
+        DiscreteId discrete = 0;
         std::optional<NodeId> parent;
-        std::optional<EdgeId> edge; ///< none for a seed
-        SlotRange entered;
-        std::uint32_t order = 0; ///< for a seed, its index
+        std::uint32_t order = 0; ///< for a seed or a union, its index
         std::uint32_t window = 0;
+        const ZoneAutomaton::Arc* arc = nullptr;
+        SlotRange entered = {};
     };
 
     /// The first node in a location at some of its times, or to make an edge ready.
@@ -54,6 +63,7 @@ private:
     struct Record {
         Slot start = 0;
         std::size_t firstVisit = 0; ///< they are sorted by location within each window
+        NodeId firstNode = 0;
     };
 
     std::span<const FirstVisit> firstVisitsOf(std::size_t window) const;
@@ -63,6 +73,8 @@ private:
     {
         return static_cast<std::uint32_t>(automaton_.model.locations.size() + edge);
     }
+    void undo(const Node& node, Slot shift, Zone& wanted) const;
+    NodeId partFor(const Node& merged, Slot shift, const Zone& wanted) const;
     std::size_t windowAt(Slot slot) const;
     Slot folded(Slot slot) const { return lasso_ ? lasso_->fold(slot) : slot; }
 
@@ -72,6 +84,7 @@ private:
     std::vector<Node> nodes_;
     std::vector<FirstVisit> firstVisits_;
     std::vector<Record> windows_;
+    std::map<std::uint32_t, Unions> unions_; ///< by window
     std::vector<NodeId> origins_; ///< of the next window's seeds; once the loop is closed, of those at its start
     std::map<std::string, NodeId> firings_;
     std::optional<Lasso> lasso_;
