@@ -109,6 +109,17 @@ Status giveUp(const Options& options, const Message& reason)
     return Status::Unknown;
 }
 
+Status giveUpOnQueries(const Options& options, const Message& reason)
+{
+    if (!options.json)
+        return giveUp(options, reason);
+    auto results = nlohmann::ordered_json::array();
+    for (const std::string& query : options.queries.empty() ? std::vector<std::string>(1) : options.queries)
+        results.push_back({{"query", query}, {"verdict", "unknown"}, {"reason", reason.text()}});
+    printJson({{"results", std::move(results)}});
+    return Status::Unknown;
+}
+
 ConsoleBudget::ConsoleBudget(const Limits& limits)
     : Budget(limits, {}, [this](const Progress& progress) {
           const std::scoped_lock lock(terminal_);

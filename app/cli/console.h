@@ -29,6 +29,9 @@ void printSteps(const Witness& witness, const Model& model);
 /// Reports that a command has no result, and why.
 Status giveUp(const Options& options, const Message& reason);
 
+/// The same in the form of `check`.
+Status giveUpOnQueries(const Options& options, const Message& reason);
+
 /// A budget whose progress shows on standard error, if that is a terminal, for as long as it lives.
 class ConsoleBudget : public Budget {
 public:

@@ -156,7 +156,9 @@ private:
 
 LoadedModel loadModel(const Options& options)
 {
-    return Loader(options).load();
+    LoadedModel model;
+    runWithinMemory(options.limits, [&] { model = Loader(options).load(); });
+    return model;
 }
 
 } // namespace slotwise::cli

@@ -215,12 +215,18 @@ Status run(int argc, char** argv)
     }
     if (options.check.fewest && options.check.givesSize())
         throw Error(Message::verbatim("--processes excludes --fewest"));
-    return (*check       ? runCheck
-            : *occupancy ? runOccupancy
-            : *layers    ? runLayers
-            : *summary   ? runSummary
-            : *replay    ? runReplay
-                         : runConvert)(options);
+    options.limits.residentAtStart = residentBytes(); // so that reading counts
+    try {
+        return (*check       ? runCheck
+                : *occupancy ? runOccupancy
+                : *layers    ? runLayers
+                : *summary   ? runSummary
+                : *replay    ? runReplay
+                             : runConvert)(options);
+    } catch (const Interrupted& limit) {
+        const Message reason = Message::tr("%1 The file is not yet read.").arg(limit.message());
+        return *check ? giveUpOnQueries(options, reason) : giveUp(options, reason);
+    }
 }
 
 } // namespace

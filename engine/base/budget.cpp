@@ -1,9 +1,11 @@
 #include "engine/base/budget.h"
 
 #include <malloc.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <fstream>
 #include <stdexcept>
 #include <utility>
@@ -14,10 +16,54 @@ namespace {
 
 using namespace std::chrono_literals;
 
+/// Of a time limit. The rest is for freeing what the search has built, or for checking what it has found.
+constexpr double shareOfTheSearch = 0.94;
+
 std::size_t pageBytes()
 {
     return static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
 }
+
+std::size_t machineBytes()
+{
+    const std::size_t physical = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * pageBytes();
+    std::size_t container = 0;
+    return std::ifstream("/sys/fs/cgroup/memory.max") >> container ? std::min(container, physical) : physical;
+}
+
+std::size_t memoryOf(const Limits& limits)
+{
+    return limits.memoryBytes ? *limits.memoryBytes : machineBytes() / 3;
+}
+
+Interrupted outOfMemory(std::size_t limit)
+{
+    return Interrupted(Message::tr("The memory limit of %1 MB was reached.").arg(limit >> 20));
+}
+
+/// Has the kernel refuse the process more than so many bytes of further data, for as long as it lives.
+class DataCeiling {
+public:
+    explicit DataCeiling(std::size_t bytes)
+    {
+        std::array<std::size_t, 6> pages{};
+        std::ifstream usage("/proc/self/statm");
+        for (std::size_t& count : pages)
+            usage >> count;
+        getrlimit(RLIMIT_DATA, &before_);
+        const rlimit lower{std::min<rlim_t>(pages[5] * pageBytes() + bytes, before_.rlim_cur), before_.rlim_max};
+        if (usage)
+            setrlimit(RLIMIT_DATA, &lower);
+    }
+    ~DataCeiling() { setrlimit(RLIMIT_DATA, &before_); }
+    DataCeiling(const DataCeiling&) = delete;
+    DataCeiling& operator=(const DataCeiling&) = delete;
+
+private:
+    rlimit before_{};
+};
+
+} // namespace
 
 // Asking the kernel counts every table and big number, with no bookkeeping in the inner loops.
 std::size_t residentBytes()
@@ -28,18 +74,11 @@ std::size_t residentBytes()
     return resident * pageBytes();
 }
 
-std::size_t machineBytes()
-{
-    const std::size_t physical = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * pageBytes();
-    std::size_t container = 0;
-    return std::ifstream("/sys/fs/cgroup/memory.max") >> container ? std::min(container, physical) : physical;
-}
-
-} // namespace
-
 Budget::Budget(const Limits& limits, std::stop_token stop, Reporter report)
-    : timeLimit_(limits.time), memoryLimit_(limits.memoryBytes ? *limits.memoryBytes : machineBytes() / 3),
-      residentAtStart_(residentBytes()), stop_(std::move(stop)), report_(std::move(report))
+    : timeLimit_(limits.time ? std::optional(*limits.time * shareOfTheSearch) : std::nullopt),
+      memoryLimit_(memoryOf(limits)),
+      residentAtStart_(limits.residentAtStart ? *limits.residentAtStart : residentBytes()), stop_(std::move(stop)),
+      report_(std::move(report))
 {}
 
 Budget Budget::renewed() const
@@ -48,6 +87,14 @@ Budget Budget::renewed() const
     fresh.start_ = Clock::now();
     fresh.progress_ = {};
     return fresh;
+}
+
+Budget Budget::withGrace() const
+{
+    Budget longer = *this;
+    if (timeLimit_)
+        *longer.timeLimit_ *= 1.05;
+    return longer;
 }
 
 Budget Budget::within(std::chrono::duration<double> time) const
@@ -87,7 +134,7 @@ void Budget::expect(std::size_t bytes) const
 {
     const std::size_t grown = std::max(residentBytes(), residentAtStart_) - residentAtStart_;
     if (grown > memoryLimit_ || bytes > memoryLimit_ - grown)
-        throw Interrupted(Message::tr("The memory limit of %1 MB was reached.").arg(memoryLimit_ >> 20));
+        throw outOfMemory(memoryLimit_);
 }
 
 void Budget::poll()
@@ -111,6 +158,17 @@ void Budget::poll()
     }
     if (meter_)
         meter_(work);
+}
+
+void runWithinMemory(const Limits& limits, const std::function<void()>& work)
+{
+    try {
+        const DataCeiling ceiling(memoryOf(limits));
+        work();
+    } catch (const std::bad_alloc&) {
+        throw outOfMemory(memoryOf(limits));
+    }
+    malloc_trim(0);
 }
 
 void tryWithin(std::uint64_t work, Budget& budget, const std::function<void(Budget&)>& search)

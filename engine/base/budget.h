@@ -10,16 +10,21 @@
 
 namespace slotwise {
 
+/// Of this process.
+std::size_t residentBytes();
+
 struct Limits {
     std::optional<std::chrono::duration<double>> time = std::nullopt;
     /// How far the process may grow. Unset: a third of the machine's memory, which leaves room for a table to
     /// double.
     std::optional<std::size_t> memoryBytes = std::nullopt;
+    std::optional<std::size_t> residentAtStart = std::nullopt; ///< from where it grows; unset: from now
 };
 
 struct Progress {
     std::int64_t time = 0; ///< the global time that the search has reached
     std::uint64_t states = 0;
+    std::int64_t notBefore = 0; ///< a slot; the search has ruled its target out before it
 };
 
 /// Thrown by a Budget that has run out or was cancelled.
@@ -48,6 +53,8 @@ public:
 
     /// With the whole time again, for another piece of work; the memory stays shared.
     Budget renewed() const;
+    /// With a twentieth more time, to finish what has been found.
+    Budget withGrace() const;
     /// What is left of this one, but no more than `time`.
     Budget within(std::chrono::duration<double> time) const;
     Budget withinStates(std::uint64_t states) const;
@@ -83,6 +90,10 @@ private:
     std::function<void(std::uint64_t)> meter_;
     Progress progress_;
 };
+
+/// Runs `work`, which spends from no budget, and fails its allocations past the limit of memory. No other thread
+/// may be at work. Throws Interrupted.
+void runWithinMemory(const Limits& limits, const std::function<void()>& work);
 
 /// Runs `search` within so much `work`, which also counts against any such limit around it. If that is too little,
 /// it just ends.

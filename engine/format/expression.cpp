@@ -3,6 +3,7 @@
 #include "engine/language/lexical.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace slotwise {
 namespace grammar {
@@ -176,11 +177,15 @@ struct Gather {
             --first;
         if (FoldsOne && builder.stack.end() - first == 1)
             return;
-        Expression node{.kind = K,
-                        .span = span,
-                        .before = Operator::None,
-                        .operands = {std::move_iterator(first), std::move_iterator(builder.stack.end())}};
-        builder.stack.erase(first, builder.stack.end());
+        Expression node{.kind = K, .span = span, .before = Operator::None, .operands = {}};
+        if (builder.stack.end() - first > 100'000) { // a copy would double the memory
+            std::vector<Expression> below(std::move_iterator(builder.stack.begin()), std::move_iterator(first));
+            builder.stack.erase(builder.stack.begin(), first);
+            node.operands = std::exchange(builder.stack, std::move(below));
+        } else {
+            node.operands.assign(std::move_iterator(first), std::move_iterator(builder.stack.end()));
+            builder.stack.erase(first, builder.stack.end());
+        }
         builder.stack.push_back(std::move(node));
     }
 };

@@ -79,6 +79,19 @@ private slots:
         QCOMPARE(five.json()["results"][0]["witness"]["end"], "4");
     }
 
+    void readingCountsTowardTheMemoryLimit()
+    {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("The sanitizer ends a program whose allocation fails.");
+#endif
+        const QString sum =
+            fileWith("sum.dtn", withHeader("const N = 0" + QString("+0").repeated(500'000).toStdString() +
+                                           "\nlocation a { initial }\nquery E<> a\n"));
+        const Run run = cli({"check", sum, "--json", "--memory-limit", "10"});
+        QCOMPARE(run.status, 3);
+        QVERIFY(run.json()["results"][0]["reason"].toString().contains("memory limit of 10 MB"));
+    }
+
     void checkPrintsTheContractsJson()
     {
         const Run run = cli({"check", read_, "--json", "--engine", "regions", "--query", "A[] !error"});
