@@ -20,13 +20,14 @@ void TraceBuilder::serveJointStep(Request request)
         return;
     Vacancy& vacancy = request.vacancies->back();
     const Edge& edge = model_.edges[vacancy.edge];
-    if (const auto id = recruit({.from = edge.source,
-                                 .steps = vacancy.steps,
-                                 .until = {.during = {}, .edge = vacancy.edge, .time = request.turn.time},
-                                 .times = {},
-                                 .turn = request.turn});
-        id && !model_.isInput(edge))
-        spares_[edge.target].insert(*id);
+    const PlannedPath joining{.from = edge.source,
+                              .steps = vacancy.steps,
+                              .until = {.during = {}, .edge = vacancy.edge, .time = request.turn.time},
+                              .times = {},
+                              .turn = request.turn};
+    if (!recall(joining, {{edge.source}, edge.guard}))
+        if (const auto id = recruit(joining); id && !model_.isInput(edge))
+            spares_[edge.target].insert(*id);
     if (--vacancy.count == 0)
         request.vacancies->pop_back();
     requests_.push(std::move(request));
@@ -82,7 +83,7 @@ std::optional<ProcessId> TraceBuilder::reuseSpare(const PlannedPath& planned)
         for (const ProcessId id :
              spares->second | std::views::reverse | std::views::take(threshold::mostSparesTriedInOnePlace)) {
             ++tried;
-            if (plans_[id].steps.size() <= threshold::longestSpareLife && assign(id, rest)) {
+            if (assign(id, rest)) {
                 spares->second.erase(id);
                 return id;
             }

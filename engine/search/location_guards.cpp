@@ -14,10 +14,11 @@ void TraceBuilder::serveLocationGuard(const Request& request)
     failed_ = ++helpers_ > policy_.mostHelpers;
     const std::vector<TrailStep> steps = trails_.steps(trailToPartner(request));
     const auto needsHelp = [&](const TrailStep& step) { return !model_.edges[step.edge].needsNobody(); };
-    if (!policy_.copies || std::ranges::none_of(steps, needsHelp) || !servedByCopy(request))
-        recruit({.from = plans_[0].start,
-                 .steps = steps,
-                 .until = {.during = {}, .edge = {}, .time = request.turn.time}});
+    const PlannedPath planned{
+        .from = plans_[0].start, .steps = steps, .until = {.during = {}, .edge = {}, .time = request.turn.time}};
+    if (!recall(planned, {model_.edges[request.origin.edge].needs}) &&
+        (!policy_.copies || std::ranges::none_of(steps, needsHelp) || !servedByCopy(request)))
+        recruit(planned);
 }
 
 Trail TraceBuilder::trailToPartner(const PlannedStep& step) const

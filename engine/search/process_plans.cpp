@@ -28,14 +28,9 @@ bool StepOrder::operator<(const StepOrder& other) const
 /// `path` follows what the process has done, which stays as it is.
 bool ProcessPlans::schedule(const Process& process, std::vector<Waypoint>& path, const Constraint& atEnd)
 {
-    std::vector<Waypoint> past;
-    past.reserve(process.steps.size() + 1);
-    for (const PlannedStep& step : process.steps)
-        past.push_back({{}, step.origin.edge, step.turn.time});
-    past.push_back({{}, {}, process.state.now});
-    path.insert(path.begin(), past.begin(), past.end());
-    const bool timed = scheduler_.schedule({process.start}, path, atEnd);
-    path.erase(path.begin(), path.begin() + std::ssize(past));
+    path.insert(path.begin(), {{}, {}, process.state.now});
+    const bool timed = scheduler_.schedule({process.state.location}, path, atEnd, process.state.resetAt);
+    path.erase(path.begin());
     return timed;
 }
 
@@ -73,6 +68,9 @@ bool ProcessPlans::assign(ProcessId id, const PlannedPath& planned)
              {.edge = planned.until.edge.value(), .during = {}, .order = planned.turn->order, .trail = {}}});
     if (!steps.empty() && !process.steps.empty() && !(process.steps.back().turn < steps[0].turn))
         return false;
+    if (!planned.steps.empty() && planned.steps.back().order >= StepOrder::afterAllDuties &&
+        path.back().time == path.end()[-2].time)
+        return false; // it would come too late for the duty that it is on its way to
     for (PlannedStep& step : steps)
         append(process, std::move(step));
     process.state.now = path.back().time.value();
@@ -93,7 +91,7 @@ bool ProcessPlans::holdUntil(ProcessId id, const Rational& time)
     return true;
 }
 
-bool ProcessPlans::carry(ProcessId id, const UnaidedRuns& unaided, const Rational& end)
+bool ProcessPlans::carry(ProcessId id, const Rational& end)
 {
     if (holdUntil(id, end))
         return true;
@@ -102,12 +100,12 @@ bool ProcessPlans::carry(ProcessId id, const UnaidedRuns& unaided, const Rationa
     if (model_.isNet()) { // a token that leaves may make others, so it waits first, or they would never end
         ProcessState late = process.state;
         late.now = lastMoment(late, model_.locations[late.location].invariant);
-        onward = unaided.edgesUntil(late, end);
+        onward = unaided_.edgesUntil(late, end);
         if (onward)
             process.state = std::move(late);
     }
     if (!onward)
-        onward = unaided.edgesUntil(process.state, end);
+        onward = unaided_.edgesUntil(process.state, end);
     if (!onward)
         return false;
 
@@ -125,6 +123,19 @@ bool ProcessPlans::carry(ProcessId id, const UnaidedRuns& unaided, const Rationa
             return false;
     }
     return true;
+}
+
+std::optional<std::vector<TrailStep>> ProcessPlans::unaidedWay(ProcessId id, const UnaidedRuns::Goal& goal,
+                                                               const Rational& time)
+{
+    const std::optional<std::vector<EdgeId>> edges = unaided_.edgesUntil(processes_[id].state, time, &goal);
+    if (!edges)
+        return std::nullopt;
+    std::vector<TrailStep> steps;
+    steps.reserve(edges->size());
+    for (const EdgeId edge : *edges)
+        steps.push_back({.edge = edge, .during = {0, slotOf(time)}, .order = ++lastOrder_, .trail = {}});
+    return steps;
 }
 
 /// Those that the transition of `step` makes. Returns false once the generations of one instant go round in a
@@ -174,9 +185,8 @@ Witness ProcessPlans::merge(const Rational& end) const
 
 std::optional<Witness> ProcessPlans::finish(const Rational& end)
 {
-    const UnaidedRuns unaided(model_, partners_, budget_);
     for (ProcessId id = 0; id < size(); ++id)
-        if (!carry(id, unaided, end))
+        if (!carry(id, end))
             return std::nullopt;
     return merge(end);
 }

@@ -55,7 +55,8 @@ public:
 
     /// All three must outlive it.
     ProcessPlans(const Model& model, const Partners& partners, Budget& budget)
-        : model_(model), partners_(partners), budget_(budget), scheduler_({&model}, budget)
+        : model_(model), partners_(partners), budget_(budget), scheduler_({&model}, budget),
+          unaided_(model, partners, budget)
     {}
 
     ProcessId size() const { return static_cast<ProcessId>(processes_.size()); }
@@ -65,13 +66,16 @@ public:
     bool assign(ProcessId id, const PlannedPath& planned);
     /// Keeps the process where it is, if the invariant there allows.
     bool holdUntil(ProcessId id, const Rational& time);
+    /// Steps that need nobody, and lead the process to `goal` at `time`, if they are soon found.
+    std::optional<std::vector<TrailStep>> unaidedWay(ProcessId id, const UnaidedRuns::Goal& goal,
+                                                     const Rational& time);
     /// Carries every process on to `end`. Nothing if one cannot last, as happens in models with timelocks.
     std::optional<Witness> finish(const Rational& end);
 
 private:
     bool schedule(const Process& process, std::vector<Waypoint>& path, const Constraint& atEnd = {});
     void append(Process& process, PlannedStep step) const;
-    bool carry(ProcessId id, const UnaidedRuns& unaided, const Rational& end);
+    bool carry(ProcessId id, const Rational& end);
     bool makeTokens(ProcessId parent, const PlannedStep& step);
     Witness merge(const Rational& end) const;
 
@@ -79,6 +83,7 @@ private:
     const Partners& partners_;
     Budget& budget_;
     Scheduler scheduler_;
+    UnaidedRuns unaided_;
     std::deque<Process> processes_;
     std::uint64_t lastOrder_ = StepOrder::afterAllDuties;
 };

@@ -115,22 +115,34 @@ Slot slotOf(const Rational& time)
     return 2 * floorOf(time) + (time.get_den() == 1 ? 0 : 1);
 }
 
-bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& path, const Constraint& atEnd)
+bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& path, const Constraint& atEnd,
+                         std::span<const Rational> lastResets)
 {
     std::set<Rational> givenSet{0, 1};
     for (const Waypoint& point : path)
         if (point.time)
             givenSet.insert(fractionOf(*point.time));
+    for (const Rational& time : lastResets)
+        givenSet.insert(fractionOf(time));
     const std::vector<Rational> given(givenSet.begin(), givenSet.end());
     fractions_.insert(given.begin(), given.end());
 
     Moments moments;
+    const auto fixedAt = [&](const Rational& time) {
+        return moments.addFixed(
+            {floorOf(time),
+             static_cast<std::size_t>(std::ranges::lower_bound(given, fractionOf(time)) - given.begin())});
+    };
+    std::vector<std::size_t> resetsSoFar(lastResets.size());
+    std::ranges::transform(lastResets, resetsSoFar.begin(), fixedAt);
     std::size_t now = moments.addFixed({});
+    const std::size_t first = now + 1;
     std::vector<std::vector<std::size_t>> resetAt;
     std::vector<LocationId> locations = std::move(starts);
     resetAt.reserve(automata_.size());
     for (const Automaton* automaton : automata_)
         resetAt.emplace_back(automaton->clocks.size(), now);
+    std::ranges::copy(resetsSoFar, resetAt[0].begin());
     const auto impose = [&](ProcessId process, const Constraint& constraint) {
         for (const ClockAtom& atom : constraint)
             moments.require(atom.minus ? resetAt[process][*atom.minus] : now, resetAt[process][atom.clock],
@@ -140,10 +152,7 @@ bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& 
         impose(process, automata_[process]->locations[locations[process]].invariant);
     };
     for (const auto& [during, id, time, process, together, condition] : path) {
-        now = time ? moments.addFixed({floorOf(*time),
-                                       static_cast<std::size_t>(std::ranges::lower_bound(given, fractionOf(*time)) -
-                                                                given.begin())})
-                   : moments.add(during);
+        now = time ? fixedAt(*time) : moments.add(during);
         moments.require(now, now - 1, together ? Relation::Equal : Relation::AtLeast, 0);
         budget_.spend();
         impose(process, condition);
@@ -166,13 +175,13 @@ bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& 
         return false;
 
     std::vector<std::size_t> needed(given.size());
-    for (std::size_t i = 1; i <= path.size(); ++i)
+    for (std::size_t i = first; i < first + path.size(); ++i)
         needed[moments.level(i).given] = std::max(needed[moments.level(i).given], moments.level(i).above);
     std::vector<std::vector<Rational>> fractions;
     for (std::size_t i = 0; i + 1 < given.size(); ++i)
         fractions.push_back(fractionsBetween(given[i], given[i + 1], needed[i]));
     for (std::size_t i = 0; i < path.size(); ++i) {
-        const Level level = moments.level(i + 1);
+        const Level level = moments.level(first + i);
         path[i].time = level.whole + fractions[level.given][level.above];
         budget_.spend();
     }

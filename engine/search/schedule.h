@@ -36,8 +36,9 @@ public:
 
     /// Fills in the missing times of `path`, whose processes start in `starts`, so that guards and invariants
     /// hold, and for process 0 `atEnd` too. In that, the clock after the model's is the fraction of global time.
-    /// Returns false if the given times allow none.
-    bool schedule(std::vector<LocationId> starts, std::vector<Waypoint>& path, const Constraint& atEnd = {});
+    /// `lastResets`, if given, are of the clocks of process 0. Returns false if the given times allow none.
+    bool schedule(std::vector<LocationId> starts, std::vector<Waypoint>& path, const Constraint& atEnd = {},
+                  std::span<const Rational> lastResets = {});
 
 private:
     std::vector<Rational> fractionsBetween(const Rational& low, const Rational& high, std::size_t count);

@@ -1,7 +1,9 @@
 #include "engine/search/trace_builder.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/model/features.h"
 
+#include <bit>
 #include <span>
 
 namespace slotwise {
@@ -126,6 +128,29 @@ std::optional<ProcessId> TraceBuilder::recruit(PlannedPath planned)
     planned.steps = whole;
     failed_ = failed_ || !assign(id, planned);
     return failed_ ? std::nullopt : std::optional(id);
+}
+
+/// Has one whose duties are over get to `goal` on its own, in place of a new process on the planned way.
+bool TraceBuilder::recall(PlannedPath planned, UnaidedRuns::Goal goal)
+{
+    if (model_.isNet() || (++recallsFailed_ > threshold::mostSparesTried && !std::has_single_bit(recallsFailed_)))
+        return false;
+    const Rational time = planned.until.time.value();
+    goal.mostZones = threshold::zonesForARecall * (planned.steps.size() + 8);
+    int tried = 0;
+    for (ProcessId id = plans_.size();
+         id-- > 0 && tried < threshold::mostSparesTried && plans_.size() - id < threshold::mostStaysTried;) {
+        if (plans_[id].state.now >= time)
+            continue;
+        ++tried;
+        const std::optional<std::vector<TrailStep>> way = plans_.unaidedWay(id, goal, time);
+        planned.steps = way ? *way : std::span<const TrailStep>();
+        if (way && assign(id, planned)) {
+            recallsFailed_ = 0;
+            return true;
+        }
+    }
+    return false;
 }
 
 bool TraceBuilder::assign(ProcessId id, const PlannedPath& planned)

@@ -64,6 +64,7 @@ private:
 
     Waypoint theEnd() const { return {.during = {}, .edge = {}, .time = end_}; }
     std::optional<ProcessId> recruit(PlannedPath planned);
+    bool recall(PlannedPath planned, UnaidedRuns::Goal goal);
     bool assign(ProcessId id, const PlannedPath& planned);
     void serveRequests();
     std::optional<Witness> finish();
@@ -89,6 +90,7 @@ private:
     ProcessPlans plans_;
     bool hasLocationGuards_;
     std::size_t helpers_ = 0;
+    std::size_t recallsFailed_ = 0; ///< since the last that worked
     Rational end_;
     bool endIsExact_ = false; ///< clock values at the end matter, not only its slot
     bool failed_ = false;

@@ -57,7 +57,8 @@ UnaidedRuns::UnaidedRuns(const Model& model, const Partners& partners, Budget& b
 
 // Best first: the zone that lasts longest, and of those the first found. So it backs up only at a timelock. Time is
 // bounded, so it needs no extrapolation, and takes diagonals as they are.
-std::optional<std::vector<EdgeId>> UnaidedRuns::edgesUntil(const ProcessState& from, const Rational& end) const
+std::optional<std::vector<EdgeId>> UnaidedRuns::edgesUntil(const ProcessState& from, const Rational& end,
+                                                           const Goal* goal) const
 {
     // An added clock that shows the whole number `finish` at the end.
     const std::int64_t finish = floorOf(end - from.now) + 1;
@@ -83,14 +84,24 @@ std::optional<std::vector<EdgeId>> UnaidedRuns::edgesUntil(const ProcessState& f
         }
     };
     arrive(from.location, regionAround(values), 0, 0);
-    while (!queue.empty() && queue.top().first < atMost(finish)) {
+    const auto arrives = [&] {
+        if (queue.top().first < atMost(finish) || !goal)
+            return queue.top().first >= atMost(finish);
+        auto [location, zone] = *nodes[static_cast<std::size_t>(-queue.top().second)].state;
+        return std::ranges::count(goal->locations, location) > 0 &&
+               zone.constrain({0, stopwatch, atMost(-finish)}) && zone.constrain(differencesOf(goal->clocks));
+    };
+    while (!queue.empty() && !arrives()) {
+        if (goal && nodes.size() > goal->mostZones)
+            return std::nullopt;
         const auto node = static_cast<std::size_t>(-queue.top().second);
         queue.pop();
         for (const EdgeId id : edgesFrom_[nodes[node].state->first]) {
             const Edge& edge = model_.edges[id];
             Zone zone = nodes[node].state->second;
             budget_.spend(zone.size());
-            if (!zone.constrain(differencesOf(edge.guard)))
+            if (!zone.constrain(differencesOf(edge.guard)) ||
+                (goal && !zone.constrain({stopwatch, 0, lessThan(finish)})))
                 continue;
             for (const ClockId clock : edge.resets)
                 zone.reset(clock + 1);

@@ -18,8 +18,16 @@ class UnaidedRuns {
 public:
     UnaidedRuns(const Model& model, const Partners& partners, Budget& budget);
 
-    /// In a timelock-free model there always are some.
-    std::optional<std::vector<EdgeId>> edgesUntil(const ProcessState& from, const Rational& end) const;
+    /// Where a process is wanted.
+    struct Goal {
+        std::vector<LocationId> locations;
+        Constraint clocks = {};
+        std::size_t mostZones = 0; ///< to search
+    };
+
+    /// With a goal, all are taken before the end. Without one, in a timelock-free model there always are some.
+    std::optional<std::vector<EdgeId>> edgesUntil(const ProcessState& from, const Rational& end,
+                                                  const Goal* goal = nullptr) const;
 
 private:
     const Model& model_;

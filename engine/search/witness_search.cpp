@@ -37,6 +37,8 @@ Outcome WitnessSearch::conclude()
 bool WitnessSearch::consider(const SlotFacts& facts, const std::function<const TrailSource&()>& trails)
 {
     const Target::Goals goals = target_.goals(facts, threshold::goalsPerSlot, spent_, budget_);
+    if (!allowedAt_)
+        budget_.progress().notBefore = facts.when.first;
     if (goals.possible && !allowedAt_)
         allowedAt_ = facts.when.first;
     if (goals.some.empty())
