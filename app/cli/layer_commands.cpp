@@ -3,6 +3,7 @@
 #include "engine/base/thresholds.h"
 #include "engine/check/layered_model.h"
 #include "engine/check/timelocks.h"
+#include "engine/check/workload.h"
 #include "engine/format/witness_file.h"
 #include "engine/regions/layers.h"
 
@@ -135,7 +136,7 @@ Status runOccupancy(const Options& options)
                 report = examine(*timetable.timelock, *file.model, {.engine = options.check.engine},
                                  budget.withinWork(threshold::workForATimelock));
         }))
-        return giveUp(options, *interruption);
+        return giveUp(options, withItsCause(*interruption, *file.model));
     (options.json ? printOccupancyJson : printOccupancy)(occupancyOf(timetable), report, layered.value());
     return Status::Fine;
 }

@@ -19,10 +19,14 @@ public:
     Decision run()
     {
         turns_.add([this] { lead(); });
-        turns_.add([this] { help(); });
+        turns_.add([this] { help(Method::Lane::Coarse); });
+        turns_.add([this] { help(Method::Lane::Helping); });
         turns_.run();
-        if (!decision_)
-            return {.outcome = doubt_ ? *doubt_ : refusal()};
+        if (!decision_) {
+            Inconclusive doubt = doubt_ ? *doubt_ : refusal();
+            doubt.notBefore = notBefore_;
+            return {.outcome = std::move(doubt)};
+        }
         if (Reached* reached = decision_->outcome.reached())
             reached->notBefore = std::max(reached->notBefore, notBefore_);
         return std::move(*decision_);
@@ -32,11 +36,13 @@ private:
     /// A witness of the helpers' gives it one more turn, in which it may find an earlier one.
     void lead()
     {
-        Budget own = budget_.metered([this](std::uint64_t work) {
+        Budget own = budget_;
+        own = budget_.metered([&](std::uint64_t work) {
             led_ += work;
             if (led_ < turnEnd_)
                 return;
             turnEnd_ = threshold::turnGrowth * led_;
+            notBefore_ = std::max(notBefore_, own.progress().notBefore);
             if (decision_)
                 turns_.stopAll();
             turns_.pass();
@@ -44,25 +50,30 @@ private:
         const bool decided = runLane(Method::Lane::Leading, own);
         budget_.progress() = own.progress();
         leading_ = false;
-        helped_ = 0;
+        helped_.clear();
         if (decided || decision_)
             turns_.stopAll();
     }
 
-    void help()
+    void help(Method::Lane lane)
     {
-        Budget own = budget_.metered([this](std::uint64_t work) {
-            helped_ += work;
-            if (leading_ && 2 * helped_ > led_)
+        Budget own = budget_.metered([this, lane](std::uint64_t work) {
+            helped_[lane] += work;
+            if (leading_ && 2 * helped_[lane] > led_)
                 turns_.pass();
-            if (!leading_ && helped_ > threshold::workAfterTheLeaders)
+            if (!leading_ && helped_[lane] > (lane == Method::Lane::Coarse ? 0 : threshold::workAfterTheLeaders))
                 throw Interrupted(Message::tr("The search grew too large."));
         });
-        if (runLane(Method::Lane::Helping, own))
+        if (runLane(lane, own)) {
+            const Reached* reached = decision_.value().outcome.reached();
+            if (!leading_ || !reached || slotOf(reached->trace.end) <= notBefore_)
+                turns_.stopAll();
             return;
-        while (leading_)
+        }
+        while (leading_ && lane == Method::Lane::Helping)
             turns_.pass();
-        runLane(Method::Lane::Afterwards, own);
+        if (lane == Method::Lane::Helping)
+            runLane(Method::Lane::Afterwards, own);
     }
 
     /// Returns whether one of its methods decided the question.
@@ -73,7 +84,9 @@ private:
                 continue;
             std::optional<Outcome> outcome;
             if (auto limit = interruptionOf([&] { outcome = method.run(question_, budget); }))
-                outcome = Inconclusive{.cause = Inconclusive::Cause::OutOfBudget, .why = std::move(*limit)};
+                outcome = Inconclusive{.cause = Inconclusive::Cause::OutOfBudget,
+                                       .why = std::move(*limit),
+                                       .notBefore = budget.progress().notBefore};
             if (const Inconclusive* doubt = outcome.value().inconclusive()) {
                 note(*doubt, lane);
                 if (doubt->cause == Inconclusive::Cause::OutOfBudget && (budget.overdue() || budget.cancelled()))
@@ -90,6 +103,8 @@ private:
     void note(const Inconclusive& doubt, Method::Lane lane)
     {
         notBefore_ = std::max(notBefore_, doubt.notBefore);
+        if (lane == Method::Lane::Coarse)
+            return;
         const bool ranOutOfTime = doubt.cause == Inconclusive::Cause::OutOfBudget && budget_.overdue();
         if (ranOutOfTime && question_.model.program) // its networks are searched for as long as they can be
             doubt_ = doubt;
@@ -130,7 +145,7 @@ private:
     bool leading_ = true;
     std::uint64_t led_ = 0;
     std::uint64_t turnEnd_ = threshold::firstTurn;
-    std::uint64_t helped_ = 0;
+    std::map<Method::Lane, std::uint64_t> helped_;
     Slot notBefore_ = 0;
     std::optional<Decision> decision_;
     std::optional<Inconclusive> doubt_;
@@ -147,7 +162,7 @@ Decision decide(Question& question, std::span<const Method> table, Budget& budge
 Witness witnessFrom(Witness trace, const Question& question, Size size, const Budget& budget)
 {
     trim(trace, question.model, question.target, size, budget);
-    Budget forTheGate = budget.renewed(); // a witness that was found in time is not lost here
+    Budget forTheGate = budget.withGrace(); // a witness that was found in time is seldom lost here
     if (const auto fault = checkWitness(question.model, trace, question.target, forTheGate))
         throw InternalFault(Message::tr("A witness failed its check. %1").arg(fault->message));
     return trace;

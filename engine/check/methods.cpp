@@ -1,14 +1,13 @@
 #include "engine/check/methods.h"
 
 #include "engine/base/thresholds.h"
+#include "engine/check/coarse_methods.h"
 #include "engine/check/cube_method.h"
 #include "engine/check/marking_methods.h"
 #include "engine/check/named_search.h"
 #include "engine/check/role_search.h"
 #include "engine/network/fixed_search.h"
 #include "engine/network/general_search.h"
-#include "engine/semantics/checker.h"
-#include "engine/unfolding/unfolding.h"
 
 #include <array>
 #include <numeric>
@@ -36,35 +35,11 @@ Outcome byCopies(Question& question, Budget& budget)
     return reachByCopies(question.model, question.target, question.options.engine, budget);
 }
 
-/// By the paper's methods, on the unfolded model.
-Outcome byUnfolding(Question& question, Budget& budget)
-{
-    const UnfoldedQuestion unfolded(question.model, question.target, budget);
-    Question inner(unfolded.model(), unfolded.target(), {.engine = question.options.engine});
-    Inconclusive doubt{.cause = Inconclusive::Cause::NoWitness};
-    for (const Method& method : methods()) {
-        if (method.lane != Method::Lane::Leading || !method.takes(inner) || method.name == "cubes")
-            continue;
-        Outcome outcome = method.run(inner, budget);
-        if (outcome.isUnreachable())
-            return outcome;
-        const Reached* reached = outcome.reached();
-        doubt.notBefore =
-            std::max(doubt.notBefore, reached ? reached->notBefore : outcome.inconclusive()->notBefore);
-        if (auto trace = reached ? unfolded.folded(reached->trace) : std::nullopt;
-            trace && !checkWitness(question.model, *trace, question.target, budget))
-            return Reached{.trace = std::move(*trace), .notBefore = doubt.notBefore};
-        if (reached)
-            break;
-    }
-    return doubt;
-}
-
 Outcome byRelaxation(Question& question, Budget& budget)
 {
     Budget brief = budget.withinWork(threshold::workForTheRelaxation);
     Outcome outcome = Inconclusive{.cause = Inconclusive::Cause::Refused};
-    interruptionOf([&] { outcome = byUnfolding(question, brief); });
+    interruptionOf([&] { outcome = reachByUnfolding(question, brief); });
     return outcome;
 }
 
@@ -102,6 +77,10 @@ constexpr auto methodTable = [] {
     using enum Feature;
     return std::to_array<Method>({
         {.name = "one-size", .needs = {OneSize}, .refuses = {Tokens}, .run = byOneSize},
+        {.name = "pruning",
+         .needs = {NonLocalTarget},
+         .refuses = {General, OneSize, Marking},
+         .run = reachWithoutUnfired},
         {.name = "regions",
          .needs = {RegionsChosen},
          .refuses = {General, OneSize, NamedProcesses, Marking},
@@ -115,7 +94,7 @@ constexpr auto methodTable = [] {
          .refuses = {General, OneSize, Tokens, Observers, NonLocalTarget},
          .run = byRoles},
         {.name = "copies", .needs = {NamedProcesses}, .refuses = {General, OneSize, Tokens}, .run = byCopies},
-        {.name = "unfolding", .needs = {General}, .refuses = {OneSize, NoCopying}, .run = byUnfolding},
+        {.name = "unfolding", .needs = {General}, .refuses = {OneSize, NoCopying}, .run = reachByUnfolding},
         {.name = "cubes",
          .needs = {General, NoCopying},
          .refuses = {OneSize},
@@ -133,6 +112,19 @@ constexpr auto methodTable = [] {
          .lane = Method::Lane::Afterwards,
          .refuses = {OneSize, Marking},
          .run = bySmallNetworks},
+        {.name = "coarser",
+         .lane = Method::Lane::Coarse,
+         .refuses = {General, Marking},
+         .run = reachByCoarserQuestions},
+        {.name = "coarser",
+         .lane = Method::Lane::Coarse,
+         .needs = {General, ManySizes},
+         .run = reachByCoarserUnfolding},
+        {.name = "every-size",
+         .lane = Method::Lane::Coarse,
+         .needs = {OneSize, ManySizes},
+         .refuses = {Tokens},
+         .run = ruleOutForEverySize},
         {.name = "markings", .needs = {Marking}, .run = reachByMarkings},
         {.name = "markings",
          .lane = Method::Lane::Helping,
@@ -213,6 +205,7 @@ Question::Question(const Model& model, Formula target, const CheckOptions& optio
     leastProcesses = smallest = std::accumulate(leastSizes.begin(), leastSizes.end(), std::size_t{0});
     const Engine engine = engineFor(model, options.engine).id;
     features.add(Feature::OneSize, sizes.has_value());
+    features.add(Feature::ManySizes, !model.hasOneSize());
     features.add(Feature::NamedProcesses, !parties.processes.empty());
     features.add(Feature::Observers, !parties.observers.empty());
     features.add(Feature::RegionsChosen, engine == Engine::Regions);

@@ -28,6 +28,7 @@ struct Method {
     enum class Lane : std::uint8_t {
         Leading,
         Helping,    ///< half of the leading lane's work, and a fixed amount after that has ended
+        Coarse,     ///< likewise, for questions whose "unreachable" stands
         Afterwards, ///< goes on with the helping lane, once the leading one has ended
     };
 

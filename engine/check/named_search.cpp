@@ -1,9 +1,11 @@
 #include "engine/check/named_search.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/network/product_search.h"
 #include "engine/search/trace_builder.h"
 #include "engine/search/witness_search.h"
 #include "engine/semantics/checker.h"
+#include "engine/windows/zone_layers.h"
 
 #include <algorithm>
 #include <map>
@@ -26,6 +28,25 @@ std::vector<SlotSet> timesOfAtoms(const Model& model, const Target& target, cons
     for (const std::string& label : target.labels())
         sets.push_back(since[label]);
     return sets;
+}
+
+/// A computation that lasts until `cutAt` may count on partners who never come.
+Outcome searchCopies(const Model& model, const Formula& target, const Timetable* timetable,
+                     std::optional<Slot> cutAt, Engine engine, Budget& budget)
+{
+    const NamedParties parties(model, target);
+    const Target normalized(model, target);
+    const Calendar calendar =
+        timetable ? Calendar(model, *timetable, timesOfAtoms(model, normalized, *timetable)) : Calendar();
+    const auto lasso = timetable && !cutAt ? std::optional(timetable->lasso) : std::nullopt;
+    return searchProduct(
+        Product(model, parties, normalized, calendar, budget), budget,
+        [&](const Witness& computation, const Goal& goal) -> std::optional<Witness> {
+            if (cutAt && slotOf(computation.end) >= *cutAt)
+                return std::nullopt;
+            std::optional<Witness> witness = withPartners(model, computation, parties, goal, engine, lasso, budget);
+            return witness && !checkWitness(model, *witness, target, budget) ? witness : std::nullopt;
+        });
 }
 
 } // namespace
@@ -56,24 +77,34 @@ std::optional<Witness> withPartners(const Model& model, const Witness& computati
     return witness;
 }
 
+// The partners' times may repeat only after ages, so the search does not wait for them.
 Outcome reachByCopies(const Model& model, const Formula& target, Engine engine, Budget& budget)
 {
-    const NamedParties parties(model, target);
-    const Target normalized(model, target);
-    Calendar calendar;
-    std::optional<Lasso> lasso;
-    if (!normalized.locations().empty() || !normalized.labels().empty() ||
-        !std::ranges::all_of(model.edges, &Edge::needsNobody)) {
+    if (const Target normalized(model, target); normalized.locations().empty() && normalized.labels().empty() &&
+                                                std::ranges::all_of(model.edges, &Edge::needsNobody))
+        return searchCopies(model, target, nullptr, std::nullopt, engine, budget);
+    if (engineFor(model, engine).id == Engine::Regions) {
         const Timetable timetable = timetableOf(model, engine, budget);
-        calendar = Calendar(model, timetable, timesOfAtoms(model, normalized, timetable));
-        lasso = timetable.lasso;
+        return searchCopies(model, target, &timetable, std::nullopt, engine, budget);
     }
-    return searchProduct(
-        Product(model, parties, normalized, calendar, budget), budget,
-        [&](const Witness& computation, const Goal& goal) {
-            std::optional<Witness> witness = withPartners(model, computation, parties, goal, engine, lasso, budget);
-            return witness && !checkWitness(model, *witness, target, budget) ? witness : std::nullopt;
-        });
+    for (std::uint64_t work = threshold::workForTheFirstTimetable;; work *= 8) {
+        std::optional<Slot> cutAt;
+        const Timetable timetable = timetableWithin(work, model, cutAt, budget);
+        if (!cutAt)
+            return searchCopies(model, target, &timetable, cutAt, engine, budget);
+        const bool isLast = wholeTime(*cutAt) >= threshold::latestTimeOfACalendar;
+        Outcome outcome = Inconclusive{.cause = Inconclusive::Cause::NoWitness};
+        const auto search = [&](Budget& own) {
+            outcome = searchCopies(model, target, &timetable, cutAt, engine, own);
+        };
+        isLast ? search(budget) : tryWithin(work, budget, search);
+        if (!outcome.inconclusive())
+            return outcome;
+        if (isLast)
+            throw Interrupted(Message::tr("The times of the partners have not repeated by %1, and no clock can be "
+                                          "compared with a later time.")
+                                  .arg(wholeTime(*cutAt)));
+    }
 }
 
 } // namespace slotwise

@@ -123,6 +123,8 @@ Message describe(Feature feature)
         return Message::tr("processes that cannot simply be copied");
     case Feature::OneSize:
         return Message::tr("one size");
+    case Feature::ManySizes:
+        return Message::tr("a template with any number of processes");
     case Feature::NamedProcesses:
         return Message::tr("named processes");
     case Feature::Observers:

@@ -34,6 +34,7 @@ enum class Feature : std::uint8_t {
     NoCopying, ///< some of these end the paper's argument that any process can be copied
     // Of a question about it.
     OneSize,
+    ManySizes, ///< the model has other sizes, whichever the question is about
     NamedProcesses,
     Observers,
     NonLocalTarget, ///< more processes can spoil it

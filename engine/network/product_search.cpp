@@ -179,13 +179,11 @@ private:
 
 } // namespace
 
-Outcome searchProduct(const Product& product, Budget& budget, const Realize& realize)
+ZoneGraphMaker graphOf(const Product& product, const Realize& realize)
 {
-    return searchZoneGraph(
-        [&](std::optional<Slot> before, Budget& own) {
-            return std::make_unique<ProductGraph>(product, before, own, realize);
-        },
-        budget);
+    return [&](std::optional<Slot> before, Budget& own) {
+        return std::make_unique<ProductGraph>(product, before, own, realize);
+    };
 }
 
 } // namespace slotwise

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/network/product.h"
+#include "engine/network/zone_graph.h"
 #include "engine/search/outcome.h"
 
 #include <functional>
@@ -11,7 +12,13 @@ namespace slotwise {
 /// is what the target asks of the others at its end. Nothing if that does not replay.
 using Realize = std::function<std::optional<Witness>(Witness, const Goal&)>;
 
+/// Both must outlive what it makes.
+ZoneGraphMaker graphOf(const Product& product, const Realize& realize);
+
 /// As searchZoneGraph().
-Outcome searchProduct(const Product& product, Budget& budget, const Realize& realize);
+inline Outcome searchProduct(const Product& product, Budget& budget, const Realize& realize)
+{
+    return searchZoneGraph(graphOf(product, realize), budget);
+}
 
 } // namespace slotwise

@@ -30,12 +30,18 @@ public:
           store_(graph_->largestConstant()), expiry_(std::min(graph_->expiry(), before.value_or(endOfTime)))
     {}
 
+    void dive(Findings& found)
+    {
+        isDiving_ = true;
+        run(found);
+    }
+
     /// Improves on `found` as it goes, so that an interruption loses nothing.
     void run(Findings& found)
     {
         graph_->forEachInitial(visit_);
         for (int tries = 0; tries < threshold::mostProductTries;) {
-            const Slot reached = !before_ ? 0 : queue_.empty() ? expiry_ : queue_.top().first;
+            const Slot reached = !before_ ? 0 : queue_.empty() || isDiving_ ? expiry_ : queue_.top().first;
             if (before_ && tries == 0)
                 found.notBefore = hits_.empty() ? reached : std::min(reached, hits_.begin()->first);
             if (!hits_.empty() && hits_.begin()->first <= reached) {
@@ -172,7 +178,7 @@ private:
         isExpanded_.push_back(false);
         ++budget_.progress().states;
         if (before_)
-            queue_.emplace(first, id);
+            queue_.emplace(isDiving_ ? -first : first, id);
         else if (std::ranges::any_of(store_.dropped(), [this](ZoneId old) -> bool { return isExpanded_[old]; }))
             urgent_.push_back(id);
         if (const auto hit = ruledOut_[node.discrete] ? std::nullopt : graph_->firstHit())
@@ -216,6 +222,7 @@ private:
         ++child_.ordinal;
         return true;
     };
+    bool isDiving_ = false;
     std::size_t expansions_ = 0;
     std::array<std::vector<Expansion>, 2> batches_;
     std::size_t readyCount_ = 0;           ///< in the second
@@ -223,6 +230,13 @@ private:
 };
 
 } // namespace
+
+std::optional<Witness> diveIntoZoneGraph(const ZoneGraphMaker& makeGraph, Slot before, Budget& budget)
+{
+    Findings found;
+    ForwardSearch(makeGraph, before, budget).dive(found);
+    return std::move(found.witness);
+}
 
 Outcome searchZoneGraph(const ZoneGraphMaker& makeGraph, Budget& budget)
 {

@@ -134,18 +134,20 @@ private slots:
         const auto model = modelOf(relayModel(400));
         const auto reasonOf = [&](const std::string& query, const CheckOptions& options, Budget budget) {
             const Answer got = check(*model, readQuery(query, *model), options, budget);
-            return got.verdict == Verdict::Unknown && got.outOfBudget ? qt(got.reason.text()) : "a verdict";
+            return got.verdict == Verdict::Unknown && got.outOfBudget
+                       ? qt(got.reason.text()).section(". ", 0, 0).remove('.')
+                       : "a verdict";
         };
         const std::string query = "E<> " + model->locations.back().name + " && time > 1000";
         std::stop_source stop;
         stop.request_stop();
         for (const CheckOptions& options : {CheckOptions{Engine::Regions}, {Engine::Zones}, {Engine::Auto, 2}}) {
-            QCOMPARE(reasonOf(query, options, Budget({std::chrono::seconds(0)})), "The time limit was reached.");
-            QCOMPARE(reasonOf(query, options, Budget({}, stop.get_token())), "Cancelled.");
+            QCOMPARE(reasonOf(query, options, Budget({std::chrono::seconds(0)})), "The time limit was reached");
+            QCOMPARE(reasonOf(query, options, Budget({}, stop.get_token())), "Cancelled");
         }
         QCOMPARE(reasonOf("E<> count(" + model->locations[0].name + ") >= 100000000", {}, Budget({{}, 1 << 28})),
-                 "The memory limit of 256 MB was reached.");
-        QCOMPARE(qt(answer(*modelOf(tasksModel(2)), "A[] !late", {Engine::Auto, maxProcesses}).reason.text()),
+                 "The memory limit of 256 MB was reached");
+        QCOMPARE(qt(answer(*modelOf(tasksModel(2)), "E<> run", {Engine::Auto, maxProcesses}).reason.text()),
                  "The processes have more than the limit of 500 clocks in use at once.");
     }
 

@@ -164,7 +164,7 @@ end
     void thePapersKindsGetAVerdictDespiteATimelock()
     {
         QCOMPARE(summaryOf(exampleText("timelock"), "E<> late"), "violated by cubes");
-        QCOMPARE(summaryOf(exampleText("timelock"), "E<> early && !fired(enter)"), "violated by cubes");
+        QCOMPARE(summaryOf(exampleText("timelock"), "E<> early && !fired(enter)"), "violated by pruning");
     }
 
     void withoutThemTheLayersSayWhyTheyDoubt()
