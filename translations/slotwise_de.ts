@@ -2555,6 +2555,34 @@
         <source>&apos;%1&apos; is inhibited by the tokens in &apos;%2&apos;.</source>
         <translation>„%1“ wird durch die Marken in „%2“ gehemmt.</translation>
     </message>
+    <message>
+        <source>%1 The target is not reached before time %2.</source>
+        <translation>%1 Das Ziel wird nicht vor der Zeit %2 erreicht.</translation>
+    </message>
+    <message>
+        <source>%1 A network of %2 processes gets there at %3.</source>
+        <translation>%1 Ein Netzwerk aus %2 Prozessen gelangt zur Zeit %3 dorthin.</translation>
+    </message>
+    <message>
+        <source>The times of the partners have not repeated by %1, and no clock can be compared with a later time.</source>
+        <translation>Die Zeiten der Partner haben sich bis %1 nicht wiederholt, und mit einer späteren Zeit lässt sich keine Uhr vergleichen.</translation>
+    </message>
+    <message>
+        <source>Much of the work comes from the clock &apos;%1&apos;, which ticks after %2, beside &apos;%3&apos;, which counts to %4.</source>
+        <translation>Ein großer Teil der Arbeit kommt von der Uhr „%1“, die nach %2 tickt, neben „%3“, die bis %4 zählt.</translation>
+    </message>
+    <message>
+        <source>Much of the work comes from cycles of %1 and of %2, which seldom fall into step.</source>
+        <translation>Ein großer Teil der Arbeit kommt von Zyklen der Längen %1 und %2, die selten in Gleichtakt fallen.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>a template with any number of processes</source>
+        <translation>eine Vorlage mit beliebig vielen Prozessen</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -4691,10 +4719,6 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
 <context>
     <name>slotwise::QueryPanel</name>
     <message>
-        <source>The least number of processes is %1, at time %2.</source>
-        <translation>Die kleinste Zahl von Prozessen ist %1, zur Zeit %2.</translation>
-    </message>
-    <message>
         <source>Number of processes to verify</source>
         <translation>Zahl der zu verifizierenden Prozesse</translation>
     </message>
@@ -4938,10 +4962,6 @@ nach %2</translation>
 <context>
     <name>slotwise::ReplayMode</name>
     <message>
-        <source>Show the witness with the fewest processes</source>
-        <translation>Den Zeugen mit den wenigsten Prozessen zeigen</translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>Zeit</translation>
     </message>
@@ -4966,10 +4986,6 @@ nach %2</translation>
         <translation>Zeuge für %1</translation>
     </message>
     <message>
-        <source>With the fewest processes (%1), at time %2</source>
-        <translation>Mit den wenigsten Prozessen (%1), zur Zeit %2</translation>
-    </message>
-    <message>
         <source>No witness</source>
         <translation>Kein Zeuge</translation>
     </message>
@@ -4980,6 +4996,14 @@ nach %2</translation>
     <message>
         <source>Out of date: this belongs to the model as it was before.</source>
         <translation>Veraltet: Dies gehört zu einem früheren Stand des Modells.</translation>
+    </message>
+    <message>
+        <source>Show the witness that ends earlier</source>
+        <translation>Den Zeugen zeigen, der früher endet</translation>
+    </message>
+    <message>
+        <source>Earlier, at time %1, with %2 processes</source>
+        <translation>Früher, zur Zeit %1, mit %2 Prozessen</translation>
     </message>
 </context>
 <context>

@@ -2555,6 +2555,34 @@
         <source>&apos;%1&apos; is inhibited by the tokens in &apos;%2&apos;.</source>
         <translation>«&#xa0;%1&#xa0;» est inhibée par les jetons de «&#xa0;%2&#xa0;».</translation>
     </message>
+    <message>
+        <source>%1 The target is not reached before time %2.</source>
+        <translation>%1 La cible n&apos;est pas atteinte avant l&apos;instant %2.</translation>
+    </message>
+    <message>
+        <source>%1 A network of %2 processes gets there at %3.</source>
+        <translation>%1 Un réseau de %2 processus y parvient à l&apos;instant %3.</translation>
+    </message>
+    <message>
+        <source>The times of the partners have not repeated by %1, and no clock can be compared with a later time.</source>
+        <translation>Les instants des partenaires ne se sont pas répétés avant %1, et aucune horloge ne peut être comparée à un instant plus tardif.</translation>
+    </message>
+    <message>
+        <source>Much of the work comes from the clock &apos;%1&apos;, which ticks after %2, beside &apos;%3&apos;, which counts to %4.</source>
+        <translation>Une grande part du travail vient de l&apos;horloge « %1 », qui bat après %2, à côté de « %3 », qui compte jusqu&apos;à %4.</translation>
+    </message>
+    <message>
+        <source>Much of the work comes from cycles of %1 and of %2, which seldom fall into step.</source>
+        <translation>Une grande part du travail vient de cycles de %1 et de %2, qui coïncident rarement.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>a template with any number of processes</source>
+        <translation>un gabarit avec un nombre quelconque de processus</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -4691,10 +4719,6 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
 <context>
     <name>slotwise::QueryPanel</name>
     <message>
-        <source>The least number of processes is %1, at time %2.</source>
-        <translation>Il faut au minimum %1 processus, à l’instant %2.</translation>
-    </message>
-    <message>
         <source>Number of processes to verify</source>
         <translation>Nombre de processus à vérifier</translation>
     </message>
@@ -4938,10 +4962,6 @@ vers %2</translation>
 <context>
     <name>slotwise::ReplayMode</name>
     <message>
-        <source>Show the witness with the fewest processes</source>
-        <translation>Afficher le témoin qui a le moins de processus</translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>Temps</translation>
     </message>
@@ -4966,10 +4986,6 @@ vers %2</translation>
         <translation>Témoin de %1</translation>
     </message>
     <message>
-        <source>With the fewest processes (%1), at time %2</source>
-        <translation>Avec le moins de processus (%1), à l’instant %2</translation>
-    </message>
-    <message>
         <source>No witness</source>
         <translation>Aucun témoin</translation>
     </message>
@@ -4980,6 +4996,14 @@ vers %2</translation>
     <message>
         <source>Out of date: this belongs to the model as it was before.</source>
         <translation>Périmé&#xa0;: ceci correspond à un état antérieur du modèle.</translation>
+    </message>
+    <message>
+        <source>Show the witness that ends earlier</source>
+        <translation>Montrer le témoin qui finit plus tôt</translation>
+    </message>
+    <message>
+        <source>Earlier, at time %1, with %2 processes</source>
+        <translation>Plus tôt, à l&apos;instant %1, avec %2 processus</translation>
     </message>
 </context>
 <context>

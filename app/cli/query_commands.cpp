@@ -132,6 +132,8 @@ nlohmann::ordered_json resultOf(const Asked& question, const Answer& answer, con
                           {"proved", answer.earliest.first == answer.earliest.last}};
     result["least_processes"] = answer.leastProcesses;
     result["witness"] = toJson(*answer.witness, model);
+    if (answer.earlierWitness)
+        result["earlier_witness"] = toJson(*answer.earlierWitness, model);
     return result;
 }
 

@@ -3,7 +3,6 @@
 #include "engine/check/check.h"
 #include "engine/check/state_space.h"
 #include "engine/regions/reachability.h"
-#include "engine/search/schedule.h"
 #include "widgets/layers/state_text.h"
 #include "widgets/support/text.h"
 
@@ -172,14 +171,8 @@ void Analyzer::seekFewest()
         seekingFewest_ = true;
         thread_.run([this, answered = *known, query = document_.file().queries[i].query.value()](
                         const std::stop_token& stop, const EngineThread::Post& post) mutable {
-            auto fewest = std::make_shared<Answer>(
+            answered.answer = std::make_shared<Answer>(
                 withFewest(*answered.revision, query, *answered.answer, Budget(fewestLimits, stop)));
-            if (fewest->witness && slotOf(fewest->witness->end) > slotOf(answered.answer->witness->end)) {
-                answered.smaller = std::exchange(fewest, std::make_shared<Answer>(*answered.answer));
-                fewest->leastProcesses = answered.smaller->leastProcesses;
-                fewest->soughtFewest = true;
-            }
-            answered.answer = fewest;
             post([this, answered, text = query.text] {
                 seekingFewest_ = false;
                 results_.setAnswer(text, answered);

@@ -3,6 +3,7 @@
 #include "engine/base/thresholds.h"
 #include "engine/check/decision.h"
 #include "engine/check/timelocks.h"
+#include "engine/check/workload.h"
 #include "engine/search/schedule.h"
 
 #include <array>
@@ -97,6 +98,61 @@ Message whyInDoubt(const Question& question, const Inconclusive& doubt, const Bu
         .arg(question.leastProcesses - 1);
 }
 
+/// What a limit has left to say.
+Message withWhatIsKnown(Message reason, const Question& question, const Inconclusive& doubt)
+{
+    if (doubt.cause != Inconclusive::Cause::OutOfBudget)
+        return reason;
+    if (wholeTime(doubt.notBefore) > 0)
+        reason = Message::tr("%1 The target is not reached before time %2.")
+                     .arg(std::move(reason))
+                     .arg(wholeTime(doubt.notBefore));
+    if (!question.model.program && !question.model.isNet() && !question.sizes &&
+        question.leastProcesses > question.smallest)
+        reason = Message::tr("%1 No network of up to %2 processes in all gets there.")
+                     .arg(std::move(reason))
+                     .arg(question.leastProcesses - 1);
+    return withItsCause(std::move(reason), question.model);
+}
+
+/// Puts `smaller` in the place of the answer's witness.
+void adopt(Answer& answer, Answer smaller)
+{
+    answer.earliest = answer.earliest & smaller.earliest;
+    if (slotOf(smaller.witness.value().end) <= answer.earliest.last)
+        answer.earlierWitness.reset();
+    else if (!answer.earlierWitness)
+        answer.earlierWitness = std::move(answer.witness);
+    answer.reason = std::move(smaller.reason);
+    answer.witness = std::move(smaller.witness);
+}
+
+/// Looks briefly for a network of less than half the size. If that takes longer, one of up to twice its size may
+/// not.
+void seekFewer(Answer& answer, const Query& query, Question& question, Budget& budget)
+{
+    const std::size_t processes = answer.witness.value().start.size();
+    const std::uint64_t work = threshold::workForFewerProcesses + budget.spent() / 4;
+    const auto search = [&](Question& within, std::size_t most) {
+        Outcome outcome = Inconclusive{.cause = Inconclusive::Cause::NoWitness};
+        interruptionOf([&] {
+            tryWithin(work, budget, [&](Budget& own) { outcome = reachInSmallNetworks(within, most, own); });
+            if (outcome.reached())
+                adopt(answer, answerReached(query, question, std::move(*outcome.reached()), Size::Fixed, budget));
+        });
+    };
+    search(question, (processes - 1) / 2);
+    answer.leastProcesses = question.leastProcesses;
+    if (!answer.earlierWitness || wholeTime(answer.earliest.last) >= maxConstant)
+        return;
+    const Slot slot = answer.earliest.last;
+    const TimeAtom inTime{isInstant(slot) ? Relation::AtMost : Relation::Less,
+                          static_cast<Constant>(wholeTime(slot + 1))};
+    Question sooner(question.model, {.operands = {question.target, {inTime}}}, {});
+    sooner.leastProcesses = question.leastProcesses + 1;
+    search(sooner, 2 * question.leastProcesses);
+}
+
 /// What holds for all queries of one model, and is found out once, when the first needs it.
 class ModelWarnings {
 public:
@@ -140,7 +196,7 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
     auto [outcome, method] = decide(question, table, budget);
     Answer answer;
     if (const Inconclusive* doubt = outcome.inconclusive())
-        answer = {.reason = whyInDoubt(question, *doubt, budget),
+        answer = {.reason = withWhatIsKnown(whyInDoubt(question, *doubt, budget), question, *doubt),
                   .outOfBudget = doubt->cause == Inconclusive::Cause::OutOfBudget};
     else if (Reached* reached = outcome.reached())
         answer =
@@ -150,6 +206,9 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
                   .reason = whyUnreachable(query, question),
                   .warnings = warnings.beside(question, budget)};
     answer.method = method;
+    if (answer.witness && !question.sizes && !model.isNet() && !options.fewest &&
+        answer.witness->start.size() > 2 * question.leastProcesses)
+        seekFewer(answer, query, question, budget);
     for (const auto& [edge, fault] : question.remarks.faults | std::views::take(threshold::mostFaultsListed))
         answer.warnings.push_back(fault);
     if (options.givesSize() && model.hasOneSize())
@@ -189,11 +248,17 @@ Message Answer::onEarliest() const
 {
     if (!witness)
         return {};
-    if (earliest.first != earliest.last)
-        return Message::tr("The earliest time lies in %1.").arg(toString(earliest));
-    return (isInstant(earliest.first) ? Message::tr("The earliest time is %1.")
-                                      : Message::tr("The earliest times are just after %1."))
-        .arg(wholeTime(earliest.first));
+    Message when = earliest.first != earliest.last
+                       ? Message::tr("The earliest time lies in %1.").arg(toString(earliest))
+                       : (isInstant(earliest.first) ? Message::tr("The earliest time is %1.")
+                                                    : Message::tr("The earliest times are just after %1."))
+                             .arg(wholeTime(earliest.first));
+    if (!earlierWitness)
+        return when;
+    return Message::tr("%1 A network of %2 processes gets there at %3.")
+        .arg(std::move(when))
+        .arg(earlierWitness->start.size())
+        .arg(earlierWitness->end.get_str());
 }
 
 Message Answer::onFewest() const
@@ -243,12 +308,8 @@ Answer withFewest(const Model& model, const Query& query, Answer answer, Budget 
     question.leastProcesses = answer.leastProcesses;
     const auto search = [&] {
         Outcome outcome = reachInSmallNetworks(question, answer.witness.value().start.size() - 1, budget);
-        if (!outcome.reached())
-            return;
-        Answer smaller = answerReached(query, question, std::move(*outcome.reached()), Size::Fixed, budget);
-        answer.reason = std::move(smaller.reason);
-        answer.witness = std::move(smaller.witness);
-        answer.earliest = answer.earliest & smaller.earliest;
+        if (outcome.reached())
+            adopt(answer, answerReached(query, question, std::move(*outcome.reached()), Size::Fixed, budget));
     };
     if (auto fault = faultIn([&] { interruptionOf(search); }))
         return answerOfFault(std::move(*fault));

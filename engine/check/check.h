@@ -17,9 +17,10 @@ struct Answer {
     Message reason;
     std::string_view method = {}; ///< the one that decided it; else empty
     std::vector<Message> warnings = {};
-    std::optional<Witness> witness = {}; ///< passed by the checker, just as it stands here
-    bool internalFault = false;          ///< the reason is a fault of Slotwise's
-    bool outOfBudget = false;            ///< a larger one might give a verdict
+    std::optional<Witness> witness = {};        ///< passed by the checker, just as it stands here
+    std::optional<Witness> earlierWitness = {}; ///< with more processes, if `witness` has the fewest and ends later
+    bool internalFault = false;                 ///< the reason is a fault of Slotwise's
+    bool outOfBudget = false;                   ///< a larger one might give a verdict
     /// With a witness: the first slot in which the target is reached is one of these,
     SlotRange earliest = {};
     /// and no network smaller than this reaches it.

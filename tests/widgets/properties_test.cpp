@@ -113,17 +113,17 @@ private slots:
         QTRY_VERIFY(ui.rowsOf("queries").at(1).contains("The earliest time is 3. No fewer processes can do it."));
     }
 
-    void theFewestAreOfferedBesideTheEarliest()
+    void theSmallestWitnessOpensAndTheEarliestIsOffered()
     {
         Driver ui;
         ui.openText(withHeader("clocks c\nlocation a { initial }\nlocation b\nlocation goal\nedge a -> b\nedge a "
                                "-> goal { needs: b }\nedge a -> goal { guard: c == 4 }\nquery E<> goal\n"));
         QTRY_VERIFY(ui.rowsOf("queries").at(0).contains(
-            "2 processes, at time 0. The earliest time is 0. The least number of processes is 1, at time 4."));
+            "1 process, at time 4. The earliest time is 0. A network of 2 processes gets there at 0."));
         ui.keys("Ctrl+4");
-        QCOMPARE(ui.rowsOf("processes").size(), 2);
-        ui.click(ui.inWindow(ui.find("fewest"), {8, 10}));
         QCOMPARE(ui.rowsOf("processes").size(), 1);
+        ui.click(ui.inWindow(ui.find("earlier"), {8, 10}));
+        QCOMPARE(ui.rowsOf("processes").size(), 2);
     }
 
     void aTimelockIsMarkedShownAndEscaped()

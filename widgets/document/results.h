@@ -19,7 +19,6 @@ public:
         CheckOptions options;
         Formula target; ///< as it read on that revision
         std::shared_ptr<const Answer> answer;
-        std::shared_ptr<const Answer> smaller = {}; ///< with the fewest processes, if that takes longer
     };
 
     explicit Results(const Document& document);

@@ -25,13 +25,8 @@ constexpr qsizetype longestName = 160;
 QString reasonOf(const Results::Answered& answered)
 {
     QStringList sentences{translated(answered.answer->reason)};
-    sentences << translated(answered.answer->onEarliest())
-              << translated(answered.smaller ? Message() : answered.answer->onFewest());
+    sentences << translated(answered.answer->onEarliest()) << translated(answered.answer->onFewest());
     sentences.removeAll({});
-    if (answered.smaller)
-        sentences << QueryPanel::tr("The least number of processes is %1, at time %2.")
-                         .arg(answered.smaller->leastProcesses)
-                         .arg(qt(answered.smaller->witness->end.get_str()));
     return sentences.join(' ');
 }
 

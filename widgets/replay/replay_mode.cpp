@@ -17,7 +17,7 @@ namespace slotwise {
 ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawing, QWidget* chartParent)
     : document_(document), results_(results), drawing_(drawing), title_(headingLabel()),
       stale_(new StatusLabel(&Theme::doubtful)),
-      fewest_(named(new QCheckBox, "fewest", tr("Show the witness with the fewest processes"))),
+      earlier_(named(new QCheckBox, "earlier", tr("Show the witness that ends earlier"))),
       steps_(named(new Table({tr("Time"), tr("Step")},
                              [this](std::size_t frame, int column) {
                                  const Timeline::Frame& at = view_->timeline()->frames()[frame];
@@ -37,12 +37,12 @@ ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawi
     QVBoxLayout* layout = panelLayout(this);
     layout->addWidget(title_);
     layout->addWidget(stale_);
-    layout->addWidget(fewest_);
-    fewest_->hide();
+    layout->addWidget(earlier_);
+    earlier_->hide();
     layout->addWidget(view_, 1);
     layout->addWidget(branch_);
     view_->listenOn(steps_);
-    connect(fewest_, &QCheckBox::clicked, this, &ReplayMode::followAnswers);
+    connect(earlier_, &QCheckBox::clicked, this, &ReplayMode::followAnswers);
     connect(steps_, &Table::rowChosen, view_, &ComputationView::goTo);
     connect(view_, &ComputationView::frameChanged, this, &ReplayMode::showFrame);
     connect(&results, &Results::answersChanged, this, &ReplayMode::followAnswers);
@@ -60,8 +60,7 @@ bool ReplayMode::hasWitness() const
 
 std::string ReplayMode::savedWitness() const
 {
-    return writeWitnessFile({answer_ ? *answer_->witness : view_->timeline()->computation(), query_},
-                            *view_->model());
+    return writeWitnessFile({shown_ ? *shown_ : view_->timeline()->computation(), query_}, *view_->model());
 }
 
 void ReplayMode::activeChanged()
@@ -75,34 +74,33 @@ bool ReplayMode::showQuery(std::size_t index)
     const Results::Answered* answered = results_.answered(index);
     if (!answered || !answered->answer->witness)
         return false;
-    const std::shared_ptr<const Answer>& wanted =
-        answered->smaller && fewest_->isChecked() ? answered->smaller : answered->answer;
+    const std::optional<Witness>& earlier = answered->answer->earlierWitness;
+    const std::shared_ptr<const Witness> wanted(
+        answered->answer, earlier && earlier_->isChecked() ? &*earlier : &*answered->answer->witness);
     const Query& query = document_.file().queries[index].query.value();
     // What is learnt about a witness does not make it start again.
-    const bool same = answer_ && query_ == query.text && view_->model() == answered->revision &&
-                      answer_->witness->steps == wanted->witness->steps &&
-                      answer_->witness->start == wanted->witness->start &&
-                      answer_->witness->end == wanted->witness->end;
+    const bool same = shown_ && query_ == query.text && view_->model() == answered->revision &&
+                      shown_->steps == wanted->steps && shown_->start == wanted->start &&
+                      shown_->end == wanted->end;
     if (!same) {
         const QString pattern =
             query.quantifier == Query::Quantifier::Always ? tr("Counterexample to %1") : tr("Witness of %1");
-        showWitness(answered->revision, {*wanted->witness, query.text}, pattern.arg(typeset(query.text)),
-                    answered->target);
+        showWitness(answered->revision, {*wanted, query.text}, pattern.arg(typeset(query.text)), answered->target);
     }
-    answer_ = wanted;
-    if (answered->smaller)
-        fewest_->setText(tr("With the fewest processes (%1), at time %2")
-                             .arg(answered->smaller->leastProcesses)
-                             .arg(qt(answered->smaller->witness->end.get_str())));
-    fewest_->setVisible(answered->smaller != nullptr);
+    shown_ = wanted;
+    if (earlier)
+        earlier_->setText(tr("Earlier, at time %1, with %2 processes")
+                              .arg(qt(earlier->end.get_str()))
+                              .arg(earlier->start.size()));
+    earlier_->setVisible(earlier.has_value());
     return true;
 }
 
 void ReplayMode::showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness,
                              const QString& title, const std::optional<Formula>& target)
 {
-    fewest_->hide();
-    answer_.reset();
+    earlier_->hide();
+    shown_.reset();
     query_ = witness.query;
     title_->setText(title);
     steps_->setRowCount(0);
@@ -136,13 +134,13 @@ void ReplayMode::followAnswers()
     if (!isActive())
         return;
     const std::vector<FileQuery>& queries = document_.file().queries;
-    bool lost = answer_ != nullptr;
+    bool lost = shown_ != nullptr;
     for (std::size_t i = 0; i < queries.size() && lost; ++i)
         lost = !(queries[i].query && queries[i].query->text == query_ && showQuery(i));
     if (lost || !hasWitness()) {
-        answer_.reset();
+        shown_.reset();
         title_->setText(tr("No witness"));
-        fewest_->hide();
+        earlier_->hide();
         steps_->setRowCount(0);
         view_->clear(tr("A satisfied E<> query or a violated A[] query has a witness. None does at present."));
         for (std::size_t i = 0; i < queries.size() && !hasWitness(); ++i)

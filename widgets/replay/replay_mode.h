@@ -47,11 +47,11 @@ private:
     const Results& results_;
     Canvas& drawing_;
     std::string query_;
-    std::shared_ptr<const Answer> answer_; ///< set while it follows a query of the file
+    std::shared_ptr<const Witness> shown_; ///< set while it follows a query of the file
 
     QLabel* title_;
     QLabel* stale_;
-    QCheckBox* fewest_;
+    QCheckBox* earlier_;
     Table* steps_;
     ComputationView* view_;
     QPushButton* branch_;
