@@ -17,8 +17,8 @@
 #include <fstream>
 #include <optional>
 #include <regex>
-#include <sstream>
 #include <set>
+#include <sstream>
 
 using namespace slotwise::testing;
 namespace fs = std::filesystem;
@@ -220,12 +220,24 @@ void runAll(const Bench& bench)
         report((command + ", reader 10").c_str(), run(readerModel(10)), "reader 1000000",
                run(readerModel(1'000'000)));
         report((command + ", star 200").c_str(), run(starModel(200)), "star 2000", run(starModel(2000)));
+        for (const int timeOut : {6'000, 60'000}) {
+            const std::string more = std::to_string(10 * timeOut);
+            report((command + ", tick " + std::to_string(timeOut)).c_str(), run(tickModel(timeOut)), more.c_str(),
+                   run(tickModel(10 * timeOut)));
+            report((command + ", term " + std::to_string(timeOut)).c_str(), run(termModel(timeOut)), more.c_str(),
+                   run(termModel(10 * timeOut)));
+        }
         report((command + ", gossip 100").c_str(), run(gossipModel(100)));
         report((command + ", primes 6").c_str(), run(beaconsModel({2, 3, 5, 7, 11, 13})));
         report((command + ", drift 10000").c_str(), run(beaconsModel({10'000, 10'001})));
         report((command + ", relay 500").c_str(), run(relayModel(500)));
         report((command + ", tasks 5").c_str(), run(tasksModel(5)));
     }
+    const Command ofThree{"check", "--processes", "3", "--query", "A[] P1.working imply P1.age <= Limit"};
+    report("check --processes 3, tick 60000", bench.ours(tickModel(60'000), ofThree), "600000",
+           bench.ours(tickModel(600'000), ofThree));
+    report("check, drifting 200", bench.ours(driftingModel(200), {"check"}), "drifting 1",
+           bench.ours(driftingModel(1), {"check"}));
     report("check, tasks 6", bench.ours(tasksModel(6), {"check"}));
 }
 

@@ -19,16 +19,6 @@ CheckOptions withProcesses(std::size_t count)
     return {Engine::Auto, count};
 }
 
-bool sameTimes(const Timetable& a, const Timetable& b, std::vector<SlotSet> Timetable::* sets)
-{
-    const Slot end = std::max(a.lasso.start, b.lasso.start) + a.lasso.length + b.lasso.length;
-    for (std::size_t i = 0; i < (a.*sets).size(); ++i)
-        for (Slot slot = 0; slot < end; ++slot)
-            if ((a.*sets)[i].contains(a.lasso.fold(slot)) != (b.*sets)[i].contains(b.lasso.fold(slot)))
-                return false;
-    return true;
-}
-
 } // namespace
 
 class ZoneEngineTest : public QObject {

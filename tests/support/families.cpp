@@ -213,6 +213,75 @@ end
 )";
 }
 
+std::string tickModel(int timeOut)
+{
+    return withHeader("const Limit = " + std::to_string(timeOut) + R"(
+clocks tick, age
+location asleep { initial }
+location working { invariant: tick <= 10 && age <= Limit }
+location over
+edge asleep -> working { reset: tick, age }
+edge working -> working { guard: tick == 10; reset: tick }
+edge working -> over { guard: age == Limit }
+query A[] over imply time >= Limit
+)");
+}
+
+std::string termModel(int term)
+{
+    return withHeader("const Term = " + std::to_string(term) + R"(
+clocks c, age
+location following { initial }
+location leading { invariant: c <= 100 && age <= Term }
+edge following -> following { label: hears; receive: beat; reset: c }
+edge following -> leading { label: takes_over; guard: c >= 1000; reset: c, age }
+edge leading -> leading { guard: c == 100; send: beat; reset: c }
+edge leading -> following { guard: age == Term; reset: c }
+observer patience
+clocks w
+location fine { initial }
+location hasty
+edge fine -> fine { on: P1.hears; reset: w }
+edge fine -> hasty { on: P1.takes_over; guard: w < 1000 }
+end
+query A[] !patience.hasty
+)",
+                      "broadcast");
+}
+
+std::string driftingModel(int drift)
+{
+    return withHeader("const Drift = " + std::to_string(drift) + R"(
+clocks c
+location on { initial; invariant: c <= 1000000 + Drift }
+edge on -> on { label: flashes; guard: c >= 1000000 - Drift; send: light; reset: c }
+edge on -> on { label: sees; receive: light }
+observer pace
+clocks w
+location steady { initial }
+location rushed
+edge steady -> steady { on: P1.flashes; guard: w >= 500000; reset: w }
+edge steady -> rushed { on: P1.flashes; guard: w < 500000 }
+end
+query A[] !pace.rushed
+)",
+                      "broadcast");
+}
+
+std::string skewModel(int skew)
+{
+    return withHeader("const Skew = " + std::to_string(skew) + R"(
+clocks c
+location counting { initial; invariant: c <= 10001 }
+location echoing { invariant: c <= 2 }
+edge counting -> counting { guard: c >= 9999; send: pulse; reset: c }
+edge counting -> echoing { guard: c >= 5000; receive: pulse; reset: c }
+edge echoing -> counting { send: pulse; reset: c }
+query E<> P1.counting && P1.c == 0 && P2.counting && 5000 <= P2.c <= 10000 - Skew
+)",
+                      "broadcast");
+}
+
 std::string countersModel(int most)
 {
     return "slotwise 2\nnetwork general\nconst Most = " + std::to_string(most) + R"(

@@ -31,6 +31,15 @@ std::string relayModel(int stages);
 /// Lynch and Shavit's mutual exclusion (1992): Fischer's, and then a second lock that needs no timing.
 std::string lynchShavitModel();
 
+/// A tick of 10 that may start at any time, beside a time-out.
+std::string tickModel(int timeOut);
+/// A leader's beat of 100 beside its term, and an observer that one guard satisfies.
+std::string termModel(int term);
+/// A beacon of a second, in microseconds, that drifts by so many, and an observer that its own guard satisfies.
+std::string driftingModel(int drift);
+/// Two drifting pulses come apart by `skew`: at the earliest with a new helper each round, and later with none.
+std::string skewModel(int skew);
+
 /// Three counters that each tick up to `most` at their own pace, so that one size has many states.
 std::string countersModel(int most);
 

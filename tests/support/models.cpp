@@ -183,6 +183,16 @@ void forRandomModels(int count, int mostClocks,
     });
 }
 
+bool sameTimes(const Timetable& a, const Timetable& b, std::vector<SlotSet> Timetable::* sets)
+{
+    const Slot end = std::max(a.lasso.start, b.lasso.start) + a.lasso.length + b.lasso.length;
+    for (std::size_t i = 0; i < (a.*sets).size(); ++i)
+        for (Slot slot = 0; slot < end; ++slot)
+            if ((a.*sets)[i].contains(a.lasso.fold(slot)) != (b.*sets)[i].contains(b.lasso.fold(slot)))
+                return false;
+    return true;
+}
+
 std::string during(Slot slot)
 {
     const std::string whole = std::to_string(wholeTime(slot));

@@ -49,6 +49,8 @@ inline constexpr auto automatonKinds = std::span(networkKinds).first<3>();
 
 inline constexpr std::array generalKind{NetworkKind::General};
 
+bool sameTimes(const Timetable& a, const Timetable& b, std::vector<SlotSet> Timetable::* sets);
+
 /// The condition that the time is in `slot`.
 std::string during(Slot slot);
 
