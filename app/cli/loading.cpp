@@ -109,7 +109,7 @@ private:
             rewrite.remove(entry.statement);
         std::string text = rewrite.result() + "\n";
         for (const ForeignQuery& query : queries_.value())
-            text += Line(Keyword::Query, expressionValue(query.text)).withText("note", query.note).text();
+            text += Line(Keyword::Query, queryValue(query.text)).withText("note", query.note).text();
         become(std::move(text));
     }
 

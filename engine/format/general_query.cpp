@@ -42,6 +42,30 @@ public:
         return formula;
     }
 
+    Quantity quantity(const Syntax& syntax)
+    {
+        if (syntax.is(Syntax::Kind::Chain, ","))
+            throw InputError(syntax.span, Message::tr("Ask for one bound in each query."));
+        Typed typed = checker_.check(syntax);
+        Term term =
+            typed.type.kind == Type::Kind::Clock && typed.isPlace ? std::move(typed.term) : checker_.number(syntax);
+        checker_.requirePure(term, syntax.span);
+        if (typed.type.kind != Type::Kind::Clock)
+            return {term.op == Term::Op::Count ? Formula{CountAtom{static_cast<LocationId>(term.value)}}
+                                               : Formula{std::move(term)}};
+        return {term.op == Term::Op::Time   ? Formula{TimeAtom()}
+                : term.op == Term::Op::Atom ? atoms_[term.value]
+                                            : Formula{ClockTest{.clock = std::move(term)}}};
+    }
+
+    Constant constant(const Syntax& syntax)
+    {
+        const Datum value = checker_.constant(syntax);
+        if (value > maxConstant)
+            throw InputError(syntax.span, Message::tr("This is beyond the limit of 100,000,000 for constants."));
+        return value;
+    }
+
     /// `ask`, or `Train1.ask`.
     FiredAtom event(const Syntax& syntax)
     {
@@ -192,9 +216,7 @@ private:
         if (std::ranges::count(model_.locations, name.word, &Location::name) > 0)
             return someoneIn(name);
         if (isKeyword(name.word, "deadlock"))
-            throw InputError(name.span,
-                             Message::tr("There is no 'deadlock' query. Whether time can get stuck is always "
-                                         "checked, and reported as timelock freedom."));
+            return atom({DeadlockAtom()});
         return std::nullopt;
     }
 
@@ -293,6 +315,16 @@ private:
 Formula readGeneralFormula(std::string_view text, Span span, const Model& model, std::vector<Mention>* mentions)
 {
     return FormulaReader(text, model, mentions).read(Parser(text, span).condition());
+}
+
+Quantity readGeneralQuantity(std::string_view text, Span span, const Model& model, std::vector<Mention>* mentions)
+{
+    return FormulaReader(text, model, mentions).quantity(Parser(text, span).expression());
+}
+
+Constant readGeneralConstant(std::string_view text, Span span, const Model& model, std::vector<Mention>* mentions)
+{
+    return FormulaReader(text, model, mentions).constant(Parser(text, span).expression());
 }
 
 FiredAtom readEvent(const Syntax& syntax, const Model& model, std::vector<Mention>* mentions)

@@ -302,11 +302,18 @@ void Reader::readQueries(const Section& section)
     const QueryReader reader(text_, model_, mentions_);
     std::size_t faults = 0;
     forEach(section, {Keyword::Query}, [&](StatementId id) {
-        at(id).allow({"note"});
+        at(id).allow({"note", "divergent"});
         FileQuery& entry = file_.queries.emplace_back(FileQuery{id, {}});
         try {
             if (faults < maxProblems)
                 entry.query = reader.read(at(id).statement().head.span);
+            if (entry.query && at(id).flag("divergent") && !entry.query->isAboutRuns()) {
+                entry.query.reset();
+                throw InputError(at(id).statement().block.value(),
+                                 Message::tr("Only A<>, E[] and --> can be 'divergent'."));
+            }
+            if (entry.query && at(id).flag("divergent"))
+                entry.query->makeDivergent();
         } catch (const InputError& error) {
             at(id).report(error.span(), error.message(), Severity::QueryError);
             ++faults;

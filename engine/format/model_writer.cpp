@@ -118,7 +118,7 @@ std::string toText(const Model& model, const Decoration& decoration)
         text += "\n" + observerText(observer);
     text += decoration.queries.empty() ? "" : "\n";
     for (const std::string& query : decoration.queries)
-        text += Line(Keyword::Query, expressionValue(query)).text();
+        text += Line(Keyword::Query, queryValue(query)).text();
     requireWithin(text.size(), maxFileBytes, Message::tr("It has %1 bytes, and a model file takes at most %2."));
     return text;
 }

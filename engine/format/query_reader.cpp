@@ -1,9 +1,11 @@
 #include "engine/format/query_reader.h"
 
 #include "engine/format/general_query.h"
+#include "engine/format/temporal_reader.h"
 #include "engine/language/lexemes.h"
 #include "engine/language/names.h"
 #include "engine/language/terms.h"
+#include "engine/model/named_parties.h"
 
 #include <array>
 #include <exception>
@@ -15,13 +17,6 @@ namespace {
 
 using Kind = Expression::Kind;
 using Connective = Formula::Connective;
-
-Formula negation(Formula formula)
-{
-    Formula result{Connective::Not};
-    result.operands.push_back(std::move(formula));
-    return result;
-}
 
 /// Takes `symbols` off the front of `rest`, in any case and with any blanks among them.
 bool consume(std::string_view text, Span& rest, std::string_view symbols)
@@ -37,20 +32,16 @@ bool consume(std::string_view text, Span& rest, std::string_view symbols)
     return true;
 }
 
-bool isOfLaterKind(std::string_view text, Span span, const Model& model)
+/// Takes `word` off the front of `rest`, if one of `signs` follows it. Without signs, it must not be used as a
+/// name.
+bool consumeWord(std::string_view text, Span& rest, std::string_view word, std::string_view signs)
 {
-    const auto beginsWith = [&](std::string_view symbols) {
-        Span rest = span;
-        return consume(text, rest, symbols);
-    };
-    if (std::ranges::any_of(std::array{"a<>", "e[]", "sup:", "sup{", "inf:", "inf{"}, beginsWith))
-        return true;
-    const bool isName = std::ranges::count(model.locations, "deadlock", &Location::name) > 0 && model.isNet();
-    std::string_view before;
-    return std::ranges::any_of(lexemesOf(text, span, Script::Foreign), [&](const Lexeme& lexeme) {
-        return lexeme.text == "-->" || (std::exchange(before, lexeme.text) != "." && lexeme.text == "deadlock" &&
-                                        !isName && !(model.program && model.program->symbols.contains("deadlock")));
-    });
+    const std::vector<Lexeme> all = lexemesOf(text, rest, Script::Foreign);
+    const bool found = all.size() > 1 && isKeyword(all[0].text, word) &&
+                       (signs.empty() ? all[1].text != "." && all[1].text != "-->"
+                                      : signs.find(all[1].text) != std::string_view::npos);
+    rest.begin = found ? all[0].span.end : rest.begin;
+    return found;
 }
 
 } // namespace
@@ -77,24 +68,111 @@ QueryReader::QueryReader(std::string_view text, const Model& model, std::vector<
 
 Query QueryReader::read(Span span) const
 {
-    Query query{std::string(span.in(text_)), Query::Quantifier::Possibly, {}};
+    using enum Query::Quantifier;
+    Query query{std::string(span.in(text_)), Possibly, {}};
     Span rest = span;
-    if (!model_.isInThePapersClass() && isOfLaterKind(text_, span, model_)) {
-        query.beyond = Message::tr("Deadlock, liveness and bounds are not answered yet.");
-        return query;
+    if (const std::size_t brace = query.text.rfind('{'); brace != std::string::npos) {
+        Span tail{span.begin + brace, span.end};
+        query.divergent = consume(text_, tail, "{divergent}") &&
+                          tail.in(text_).find_first_not_of(" \t") == std::string_view::npos;
+        rest.end = query.divergent ? span.begin + brace : rest.end;
     }
-    if (consume(text_, rest, "a<>") || consume(text_, rest, "e[]") || query.text.find("-->") != std::string::npos)
-        throw InputError(span,
-                         Message::tr("Liveness (A<>, E[], -->) cannot be decided for all sizes this way: an "
-                                     "endless run may use up endlessly many helpers. Ask for a response within a "
-                                     "time bound instead: the window's Add Property writes one."));
-    if (consume(text_, rest, "a[]"))
-        query.quantifier = Query::Quantifier::Always;
-    else if (!consume(text_, rest, "e<>"))
-        throw InputError(span, Message::tr("A query begins with E<> (can happen) or A[] (always holds)."));
-    query.formula = model_.program ? readGeneralFormula(text_, rest, model_, scopes_[0].mentions())
-                                   : formula(parseExpression(text_, rest));
+    const std::size_t arrow = rest.in(text_).find("-->");
+    if (const bool isAlways = consume(text_, rest, "a[]"); isAlways || consume(text_, rest, "e<>")) {
+        query.quantifier = isAlways ? Always : Possibly;
+        query.formula = condition(rest);
+    } else if (const bool isEventually = consume(text_, rest, "a<>"); isEventually || consume(text_, rest, "e[]")) {
+        query.quantifier = isEventually ? Eventually : PossiblyAlways;
+        query.formula = ofEachMoment(rest);
+    } else if (arrow != std::string_view::npos) {
+        query.quantifier = LeadsTo;
+        query.premise = ofEachMoment({rest.begin, rest.begin + arrow});
+        query.formula = ofEachMoment({rest.begin + arrow + 3, rest.end});
+    } else if (const bool isSupremum = consumeWord(text_, rest, "sup", ":{");
+               isSupremum || consumeWord(text_, rest, "inf", ":{")) {
+        query.quantifier = isSupremum ? Supremum : Infimum;
+        readBound(rest, query);
+    } else if (consumeWord(text_, rest, "mitl", "")) {
+        query.quantifier = Mitl;
+        query.formula.node = RefutedAtom{temporal(rest)};
+    } else {
+        throw InputError(span, Message::tr("A query begins with E<> (can happen), A[] (always holds), A<>, E[], "
+                                           "sup, inf or mitl, or has --> (leads to) in its middle."));
+    }
+    if (query.divergent && !query.isAboutRuns())
+        throw InputError({rest.end, span.end}, Message::tr("Only A<>, E[] and --> can be 'divergent'."));
     return query;
+}
+
+Formula QueryReader::condition(Span span) const
+{
+    if (const std::size_t arrow = span.in(text_).find("-->"); arrow != std::string_view::npos)
+        throw InputError(
+            {span.begin + arrow, span.begin + arrow + 3},
+            Message::tr("'-->' stands once, between two conditions, and in a query without a quantifier."));
+    return model_.program ? readGeneralFormula(text_, span, model_, scopes_[0].mentions())
+                          : formula(parseExpression(text_, span));
+}
+
+Formula QueryReader::ofEachMoment(Span span) const
+{
+    Formula result = condition(span);
+    if (!NamedParties(model_, result).observers.empty())
+        throw InputError(span, Message::tr("A query about endless runs cannot name an observer."));
+    return result;
+}
+
+void QueryReader::readBound(Span span, Query& query) const
+{
+    if (consume(text_, span, "{")) {
+        const std::size_t length = span.in(text_).find('}');
+        if (length == std::string_view::npos)
+            throw InputError({span.begin - 1, span.begin}, Message::tr("This '{' is never closed."));
+        query.formula = condition({span.begin, span.begin + length});
+        span.begin += length + 1;
+    }
+    if (!consume(text_, span, ":"))
+        throw InputError(span, Message::tr("Expected ':' here, and then a clock, the time or an integer."));
+    query.quantity = model_.program ? readGeneralQuantity(text_, span, model_, scopes_[0].mentions())
+                                    : quantity(parseExpression(text_, span));
+    const std::vector<Lexeme> words = lexemesOf(text_, span, Script::Foreign);
+    query.quantity.atom.wording = Span{words.front().span.begin, words.end()[-2].span.end}.in(text_);
+}
+
+Temporal QueryReader::temporal(Span span) const
+{
+    const auto event = [this](Span own) -> FiredAtom {
+        if (model_.program)
+            return readEvent(Parser(text_, own).condition(), model_, scopes_[0].mentions());
+        const Expression member = parseExpression(text_, own);
+        if (member.kind != Kind::Member || ownerOf(member).first.owner != NamedAtom::Owner::Process)
+            throw InputError(own, Message::tr("Expected a process and a label here, such as %1.ask.").arg("P1"));
+        return {std::get<FiredAtom>(fired(member.operands[1]).node).label, ownerOf(member).first.index};
+    };
+    const auto constant = [this](Span own) {
+        if (model_.program)
+            return readGeneralConstant(text_, own, model_, scopes_[0].mentions());
+        const Expression value = parseExpression(text_, own);
+        scopes_[0].mentionValues(value);
+        return scopes_[0].constant(value);
+    };
+    return readTemporal(text_, span, {event, constant});
+}
+
+Quantity QueryReader::quantity(const Expression& expression) const
+{
+    if (model_.isMarked && !isQuantity(expression) && countsIn(expression) > 0)
+        return {{sum(expression)}};
+    if (!isQuantity(expression))
+        throw InputError(expression.span,
+                         Message::tr("Expected time, count(location) or a named process's clock (P1.x) here."));
+    if (expression.kind == Kind::Name)
+        return {{TimeAtom()}};
+    if (expression.kind == Kind::Call)
+        return {{CountAtom{location(expression.operands[1])}}};
+    auto [named, scope] = ownerOf(expression);
+    named.condition = ClockAtom{.clock = scope->resolve(SymbolKind::Clock, expression.operands[1]), .minus = {}};
+    return {{named}};
 }
 
 Formula QueryReader::connected(Connective connective, std::span<const Expression> operands) const
@@ -169,9 +247,7 @@ Formula QueryReader::atom(const Expression& expression) const
         if (!model.find(SymbolKind::Location, name) && (isKeyword(name, "true") || isKeyword(name, "false")))
             return {isKeyword(name, "true") ? Connective::And : Connective::Or};
         if (!model.find(SymbolKind::Location, name) && isKeyword(name, "deadlock"))
-            throw InputError(expression.span,
-                             Message::tr("There is no 'deadlock' query. Whether time can get stuck is always "
-                                         "checked, and reported as timelock freedom."));
+            return {DeadlockAtom()};
         return {CountAtom{location(expression)}};
     }
     if (expression.kind == Kind::Call && isKeyword(model.textOf(expression.operands[0]), "fired"))
@@ -241,9 +317,9 @@ Formula QueryReader::comparison(const Expression& left, const Expression& right)
                 .wording = std::string(Span{left.span.begin, right.span.end}.in(text_))};
     }
     const bool swapped = !isQuantity(left);
-    const Expression& quantity = swapped ? right : left;
+    const Expression& side = swapped ? right : left;
     const Expression& value = swapped ? left : right;
-    if (!isQuantity(quantity))
+    if (!isQuantity(side))
         throw InputError(left.span, Message::tr("A query compares time, count(location) or a named process's clock "
                                                 "(P1.x) with a constant."));
     const bool unequal = right.before == Operator::Unequal;
@@ -251,19 +327,8 @@ Formula QueryReader::comparison(const Expression& left, const Expression& right)
     const Relation relation = swapped ? mirrored(written) : written;
     model.mentionValues(value);
 
-    Formula result;
-    if (quantity.kind == Kind::Name) {
-        result.node = TimeAtom{relation, model.constant(value)};
-    } else if (quantity.kind == Kind::Call) {
-        result.node = CountAtom{location(quantity.operands[1]), relation, model.constant(value)};
-    } else {
-        auto [named, scope] = ownerOf(quantity);
-        named.condition = ClockAtom{.clock = scope->resolve(SymbolKind::Clock, quantity.operands[1]),
-                                    .minus = {},
-                                    .relation = relation,
-                                    .bound = model.constant(value)};
-        result.node = named;
-    }
+    const Quantity what = quantity(side);
+    Formula result = what.compared(relation, model.constant(value));
     return unequal ? negation(std::move(result)) : result;
 }
 

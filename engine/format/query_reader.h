@@ -14,6 +14,11 @@ public:
     Query read(Span span) const;
 
 private:
+    Formula condition(Span span) const;
+    Formula ofEachMoment(Span span) const;
+    void readBound(Span span, Query& query) const;
+    Temporal temporal(Span span) const;
+    Quantity quantity(const Expression& expression) const;
     Formula formula(const Expression& expression) const;
     Formula connected(Formula::Connective connective, std::span<const Expression> operands) const;
     LocationId location(const Expression& name) const;

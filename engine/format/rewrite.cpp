@@ -175,6 +175,16 @@ std::string expressionValue(std::string_view typed)
     return plain.find_first_of("{};#\"") == std::string::npos ? plain : quotedValue(plain);
 }
 
+std::string queryValue(std::string_view typed)
+{
+    const std::string value = expressionValue(typed);
+    const std::size_t close = value.find_first_of("{};#\"\\", 5);
+    const bool isBound = (value.starts_with("\"sup{") || value.starts_with("\"inf{")) &&
+                         close != std::string::npos && value.compare(close, 2, "}:") == 0 &&
+                         value.find_first_of("{};#\"\\", close + 1) == value.size() - 1;
+    return isBound ? value.substr(1, value.size() - 2) : value;
+}
+
 std::string codeValue(std::string_view code)
 {
     if (code.find('\n') == std::string_view::npos && fitsInBraces(code))

@@ -49,6 +49,9 @@ std::string quotedValue(std::string_view text);
 /// A typed expression as a value: in the plain spelling, and quoted if it would break out of its place.
 std::string expressionValue(std::string_view typed);
 
+/// The same for a query, in which the braces of `sup{φ}: e` need no quotes.
+std::string queryValue(std::string_view typed);
+
 /// What follows `declare` or `system`: in braces, or quoted while its own braces do not match.
 std::string codeValue(std::string_view code);
 

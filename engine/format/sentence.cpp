@@ -61,12 +61,76 @@ public:
         if (const auto* fired = std::get_if<FiredAtom>(&formula.node))
             return (positive ? Message::tr("%1 has fired") : Message::tr("%1 has not fired"))
                 .arg((fired->by ? model_.nameOf(*fired->by) + "." : "") + fired->label);
+        if (std::holds_alternative<DeadlockAtom>(formula.node))
+            return positive ? Message::tr("no step is possible any more")
+                            : Message::tr("some step is still possible");
         if (const auto* time = std::get_if<TimeAtom>(&formula.node))
             return Message::tr("the time is %1").arg(amount(time->relation, time->bound, positive));
         return say(std::get<NamedAtom>(formula.node), positive);
     }
 
+    Message say(const Temporal& formula, bool positive, bool nested = false)
+    {
+        using enum Temporal::Kind;
+        if (formula.kind == Not)
+            return say(formula.operands[0], !positive, nested);
+        if (formula.kind == True)
+            return positive ? Message::tr("anything happens") : Message::tr("the impossible happens");
+        if (atoms_ >= mostAtoms)
+            return Message::verbatim("…");
+        atoms_ += formula.kind == Event ? 1 : 0;
+        if (formula.kind == Event)
+            return (positive ? Message::tr("%1 takes %2") : Message::tr("%1 does not take %2"))
+                .arg(model_.nameOf(formula.event.by.value()))
+                .arg(formula.event.label);
+        Message text = formula.kind == Until ? sayUntil(formula, positive) : list(formula, positive);
+        return nested && (formula.kind != Until || formula.operands[0].kind != True)
+                   ? Message::tr("(%1)").arg(std::move(text))
+                   : text;
+    }
+
 private:
+    static Message when(const Interval& interval)
+    {
+        if (interval.beginsAtOnce() && !interval.high)
+            return Message::tr("later");
+        return interval.beginsAtOnce() && !interval.isOpenAbove
+                   ? Message::tr("within %1").arg(*interval.high)
+                   : Message::tr("after a delay in %1").arg(interval.text());
+    }
+
+    Message sayUntil(const Temporal& formula, bool positive)
+    {
+        const Temporal& goal = formula.operands[1];
+        if (formula.operands[0].kind != Temporal::Kind::True) {
+            Message meanwhile = say(formula.operands[0], true, true);
+            return (positive ? Message::tr("%1 until, %2, %3") : Message::tr("it is not so that %1 until, %2, %3"))
+                .arg(std::move(meanwhile))
+                .arg(when(formula.interval))
+                .arg(say(goal, true, true));
+        }
+        if (positive)
+            return Message::tr("%1 %2").arg(say(goal, true, true)).arg(when(formula.interval));
+        if (formula.interval.beginsAtOnce() && !formula.interval.high)
+            return Message::tr("at each event, %1").arg(say(goal, false));
+        return Message::tr("at each event %1, %2").arg(when(formula.interval)).arg(say(goal, false, true));
+    }
+
+    Message list(const Temporal& formula, bool positive)
+    {
+        const std::vector<Temporal>& parts = formula.operands;
+        const bool all = (formula.kind == Temporal::Kind::And) == positive;
+        const bool isImplication = positive && !all && parts.size() == 2 && parts[0].kind == Temporal::Kind::Not;
+        Message text = say(parts[0], positive != isImplication, true);
+        for (std::size_t i = 1; i < parts.size() && (i == 1 || atoms_ < mostAtoms); ++i)
+            text = (isImplication ? Message::tr("if %1, then %2")
+                    : all         ? Message::tr("%1 and %2")
+                                  : Message::tr("%1 or %2"))
+                       .arg(std::move(text))
+                       .arg(say(parts[i], positive, true));
+        return text;
+    }
+
     Message list(const Formula& formula, bool positive, bool all)
     {
         const std::vector<Formula>& parts = formula.operands;
@@ -127,13 +191,40 @@ private:
     int atoms_ = 0;
 };
 
+Message sentenceOnRuns(const Query& query, Speaker& speaker)
+{
+    Message run = query.divergent ? Message::tr("run whose time passes every bound") : Message::tr("run");
+    if (query.quantifier == Query::Quantifier::LeadsTo) {
+        Message premise = speaker.say(query.premise, true);
+        return Message::tr("In every %1: whenever %2, sooner or later %3.")
+            .arg(std::move(run))
+            .arg(std::move(premise))
+            .arg(speaker.say(query.formula, true));
+    }
+    return (query.quantifier == Query::Quantifier::Eventually
+                ? Message::tr("In every %1, sooner or later %2.")
+                : Message::tr("In some %1, it holds for ever that %2."))
+        .arg(std::move(run))
+        .arg(speaker.say(query.formula, true));
+}
+
 } // namespace
 
 Message sentenceOf(const Query& query, const Model& model)
 {
-    if (query.beyond)
-        return {};
     Speaker speaker(model);
+    if (query.isAboutRuns())
+        return sentenceOnRuns(query, speaker);
+    if (query.asksForABound()) {
+        Message bound = (query.quantifier == Query::Quantifier::Supremum ? Message::tr("How large %1 can get")
+                                                                         : Message::tr("How small %1 can be"))
+                            .arg(excerpt(query.quantity.atom.wording));
+        return is(query.formula, Connective::And) && query.formula.operands.empty()
+                   ? Message::tr("%1.").arg(std::move(bound))
+                   : Message::tr("%1 while %2.").arg(std::move(bound)).arg(speaker.say(query.formula, true));
+    }
+    if (const auto* refuted = std::get_if<RefutedAtom>(&query.formula.node))
+        return Message::tr("From the start on: %1.").arg(speaker.say(refuted->formula, true));
     if (query.quantifier == Query::Quantifier::Possibly)
         return Message::tr("It can happen that %1.").arg(speaker.say(query.formula, true));
     if (is(query.formula, Connective::Not))

@@ -94,7 +94,10 @@ struct QuotedText : star<sor<seq<one<'\\'>, not_one<'\n'>>, not_one<'"', '\n'>>>
 struct Quoted : seq<one<'"'>, QuotedText, sor<one<'"'>, Fail<expectedQuote>>> {};
 struct BareCharacter : seq<not_at<Blank>, not_one<'{', '}', ';', '#', '\n'>> {};
 struct Bare : star<Blanks, plus<BareCharacter>> {};
-struct Head : sor<Quoted, Bare> {};
+/// Of `sup{φ}: e`, whose braces open no block.
+struct BoundHead : seq<sor<istring<'s', 'u', 'p'>, istring<'i', 'n', 'f'>>, Blanks, one<'{'>,
+                       star<not_one<'{', '}', '\n'>>, one<'}'>, Blanks, one<':'>, Bare> {};
+struct Head : sor<Quoted, BoundHead, Bare> {};
 struct Key : Word {};
 struct AttributeValue : sor<Quoted, Bare> {};
 struct AttributeEnd : seq<Blanks, sor<at<one<';', '}', '#', '\n'>>, eof, Fail<expectedSeparator>>> {};
@@ -136,7 +139,7 @@ template <typename Rule>
 struct Collect : nothing<Rule> {};
 
 template <typename Rule>
-    requires std::same_as<Rule, QuotedText> || std::same_as<Rule, Bare>
+    requires std::same_as<Rule, QuotedText> || std::same_as<Rule, Bare> || std::same_as<Rule, BoundHead>
 struct Collect<Rule> {
     static void apply(const auto& in, Draft& draft)
     {

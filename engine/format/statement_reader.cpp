@@ -39,8 +39,8 @@ std::vector<Point> points(const Expression& expression, std::string_view text, b
 
 bool isFlag(std::string_view key)
 {
-    return key == "initial" || key == "urgent" || key == "committed" || key == "unused" || key == "inhibitor" ||
-           key == "straight";
+    return key == "initial" || key == "divergent" || key == "urgent" || key == "committed" || key == "unused" ||
+           key == "inhibitor" || key == "straight";
 }
 
 Message misplaced(std::string_view key, Keyword keyword, const std::vector<std::string_view>& allowed)

@@ -173,6 +173,8 @@ Witness witnessIn(const Field& field, const Model& model)
 {
     Witness witness = model.program ? generalWitnessIn(field, model) : plainWitnessIn(field, model);
     witness.end = field["end"].time();
+    if (field.has("loop"))
+        witness.loop = field["loop"].count();
     witness.fewest = field.has("fewest") && field["fewest"].isTrue();
     return witness;
 }
@@ -208,13 +210,15 @@ nlohmann::ordered_json toJson(const Witness& witness, const Model& model)
         json["names"].push_back(population.nameOf(process));
     json["start"] = std::move(start);
     json["end"] = witness.end.get_str();
+    if (witness.loop)
+        json["loop"] = *witness.loop;
     json["steps"] = std::move(steps);
     return json;
 }
 
 std::string writeWitnessFile(const WitnessFile& file, const Model& model)
 {
-    nlohmann::ordered_json json{{"slotwise", versionFor(model)}};
+    nlohmann::ordered_json json{{"slotwise", file.witness.loop ? formatVersion : versionFor(model)}};
     if (!file.query.empty())
         json["query"] = file.query;
     json.update(toJson(file.witness, model));

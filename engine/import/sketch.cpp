@@ -167,7 +167,11 @@ std::string ModelSketch::queriesFor(const Model& model)
     for (Question& question : queries_) {
         span = {span.end, span.end + question.text.size()};
         try {
-            const Formula formula = question.fault ? Formula() : reader.read(span).target();
+            const Query query = question.fault ? Query() : reader.read(span);
+            if (reading() == Reading::Copies && !query.isReachability())
+                throw InputError(
+                    {}, Message::tr("'%1' cannot be asked in the paper's class.").arg(excerpt(query.text)));
+            const Formula formula = query.target();
             if (const auto target = onlyPositive_ ? std::optional(Target(model, formula)) : std::nullopt;
                 target && (!target->isPositive() || !target->atoms(Target::Node::Kind::Clock).empty()))
                 question.fault = Message::tr("A process may have picked another template.");
@@ -176,7 +180,7 @@ std::string ModelSketch::queriesFor(const Model& model)
         }
         if (!question.fault) {
             text += text.empty() ? "\n" : "";
-            text += Line(Keyword::Query, expressionValue(question.text))
+            text += Line(Keyword::Query, queryValue(question.text))
                         .withText("note", oneLine(question.original.note))
                         .text();
             continue;

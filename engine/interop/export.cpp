@@ -14,7 +14,7 @@ Exhibit Exhibit::of(const ModelFile& file)
 {
     Exhibit exhibit{*file.model, file.locations, file.edges};
     for (const FileQuery& entry : file.queries)
-        if (entry.query && !entry.query->beyond)
+        if (entry.query)
             exhibit.queries.push_back(*entry.query);
     return exhibit;
 }

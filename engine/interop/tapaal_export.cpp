@@ -79,7 +79,12 @@ public:
     {
         std::vector<std::pair<const Query*, std::string>> queries;
         for (const Query& query : exhibit_.queries) {
-            if (const auto text = formulaText(query.formula, [&](const Formula& atom) { return atomText(atom); }))
+            if (!query.isReachability())
+                notes_.push_back(
+                    Message::tr("The query %1 is left out, since only E<> and A[] without deadlock are exported.")
+                        .arg(query.text));
+            else if (const auto text =
+                         formulaText(query.formula, [&](const Formula& atom) { return atomText(atom); }))
                 queries.emplace_back(&query,
                                      (query.quantifier == Query::Quantifier::Possibly ? "EF " : "AG ") +
                                          absl::StrReplaceAll(*text, {{"&&", "and"}, {"||", "or"}, {"==", "="}}));

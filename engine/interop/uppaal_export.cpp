@@ -96,7 +96,11 @@ private:
         };
         for (const Query& query : exhibit_.queries) {
             const NamedParties parties(model_, query.formula);
-            if (parties.leastSize() > processes_)
+            if (!query.isReachability())
+                notes_.push_back(
+                    Message::tr("The query %1 is left out, since only E<> and A[] without deadlock are exported.")
+                        .arg(query.text));
+            else if (parties.leastSize() > processes_)
                 notes_.push_back(
                     Message::tr("The query %1 is left out, since it names more processes.").arg(query.text));
             else if (!std::ranges::all_of(parties.observers, canHear))

@@ -495,6 +495,12 @@ private:
 
     std::optional<std::string> queryText(const Query& query)
     {
+        if (!query.isReachability()) {
+            notes_.push_back(
+                Message::tr("The query %1 is left out, since only E<> and A[] without deadlock are exported.")
+                    .arg(query.text));
+            return std::nullopt;
+        }
         const NamedParties parties(model_, query.formula);
         try {
             if (!parties.observers.empty())

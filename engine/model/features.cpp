@@ -125,6 +125,10 @@ Message describe(Feature feature)
         return Message::tr("one size");
     case Feature::ManySizes:
         return Message::tr("a template with any number of processes");
+    case Feature::Deadlock:
+        return Message::tr("a test for deadlock");
+    case Feature::EndlessRuns:
+        return Message::tr("a claim about endless runs");
     case Feature::NamedProcesses:
         return Message::tr("named processes");
     case Feature::Observers:

@@ -38,6 +38,8 @@ enum class Feature : std::uint8_t {
     NamedProcesses,
     Observers,
     NonLocalTarget, ///< more processes can spoil it
+    Deadlock,
+    EndlessRuns,
     RegionsChosen,
     ZonesChosen,
 };

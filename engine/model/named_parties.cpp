@@ -12,6 +12,8 @@ void collect(const Formula& formula, std::set<ProcessId>& processes, std::set<st
         (named->owner == NamedAtom::Owner::Process ? processes : observers).insert(named->index);
     if (const auto* fired = std::get_if<FiredAtom>(&formula.node); fired && fired->by)
         processes.insert(*fired->by);
+    if (const auto* refuted = std::get_if<RefutedAtom>(&formula.node))
+        processes.merge(refuted->formula.processes());
     const auto note = [&](const Term& term) {
         if (term.op == Term::Op::Instance)
             processes.insert(static_cast<InstanceId>(term.value));

@@ -1,6 +1,8 @@
 #include "engine/model/query.h"
 
 #include <algorithm>
+#include <limits>
+#include <utility>
 
 namespace slotwise {
 
@@ -24,9 +26,53 @@ std::vector<FiredAtom> Formula::events() const
     return all;
 }
 
+bool Formula::asksForDeadlock() const
+{
+    return std::holds_alternative<DeadlockAtom>(node) || std::ranges::any_of(operands, &Formula::asksForDeadlock);
+}
+
+bool Quantity::isClock() const
+{
+    return !std::holds_alternative<Term>(atom.node) && !std::holds_alternative<CountAtom>(atom.node);
+}
+
+Formula Quantity::compared(Relation relation, Constant bound) const
+{
+    Formula whole{atom.node};
+    if (auto* term = std::get_if<Term>(&whole.node))
+        *term = {.op = operatorFor(relation), .operands = {*term, Term::number(bound)}, .range = {0, 1}};
+    else if (auto* test = std::get_if<ClockTest>(&whole.node))
+        *test = {.clock = test->clock, .relation = relation, .bound = Term::number(bound)};
+    else if (auto* count = std::get_if<CountAtom>(&whole.node))
+        *count = {count->location, relation, bound};
+    else if (auto* named = std::get_if<NamedAtom>(&whole.node))
+        named->condition = ClockAtom{std::get<ClockAtom>(named->condition).clock, {}, relation, bound};
+    else
+        whole.node = TimeAtom{relation, bound};
+    return whole;
+}
+
 Formula Query::target() const
 {
-    return quantifier == Quantifier::Possibly ? formula : Formula{Formula::Connective::Not, {formula}};
+    if (isAboutRuns())
+        return {EndlessAtom{.fromTheStart = quantifier != Quantifier::LeadsTo, .divergent = divergent},
+                {premise, quantifier == Quantifier::PossiblyAlways ? formula : negation(formula)}};
+    if (asksForABound()) // so that it names the processes that the quantity does
+        return {.operands = {formula,
+                             quantity.compared(Relation::AtLeast,
+                                               quantity.isClock() ? 0 : std::numeric_limits<Constant>::min() + 1)}};
+    return quantifier == Quantifier::Always ? negation(formula) : formula;
+}
+
+bool Query::isShownByAWitness() const
+{
+    return quantifier == Quantifier::Possibly || quantifier == Quantifier::PossiblyAlways || asksForABound();
+}
+
+void Query::makeDivergent()
+{
+    if (isAboutRuns() && !std::exchange(divergent, true))
+        text += " { divergent }";
 }
 
 } // namespace slotwise

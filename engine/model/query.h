@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/message.h"
-#include "engine/model/model.h"
+#include "engine/model/temporal.h"
 
 #include <variant>
 
@@ -12,13 +12,6 @@ struct CountAtom {
     LocationId location = 0;
     Relation relation = Relation::AtLeast;
     Constant bound = 1;
-};
-
-struct FiredAtom {
-    std::string label;
-    std::optional<InstanceId> by = {}; ///< in a general network; unset: by anyone
-
-    bool operator==(const FiredAtom&) const = default;
 };
 
 struct TimeAtom {
@@ -35,31 +28,83 @@ struct NamedAtom {
     std::variant<LocationId, ClockAtom> condition;
 };
 
+/// No step is possible, now or after any delay.
+struct DeadlockAtom {};
+
+/// The computation goes on as a maximal run in which the formula's second operand holds for ever, from a moment at
+/// which its first does. It stands only at the root, like the next.
+struct EndlessAtom {
+    bool fromTheStart = false;
+    bool divergent = false; ///< the run's time passes every bound
+};
+
+/// The computation so far makes it false.
+struct RefutedAtom {
+    Temporal formula;
+};
+
 struct Formula {
     /// True is the conjunction of nothing, false the disjunction of nothing.
     enum class Connective : std::uint8_t { And, Or, Not };
 
     /// A Term, which has no effect, and a ClockTest stand only in queries of general networks; a marked net's may
     /// have a Term that computes with counts.
-    std::variant<Connective, CountAtom, FiredAtom, TimeAtom, NamedAtom, Term, ClockTest> node = Connective::And;
+    std::variant<Connective, CountAtom, FiredAtom, TimeAtom, NamedAtom, Term, ClockTest, DeadlockAtom, EndlessAtom,
+                 RefutedAtom>
+        node = Connective::And;
     std::vector<Formula> operands = {};
     std::string wording = {}; ///< as it was written, where that says it better than the atoms do
 
     bool namesProcesses() const;
+    bool asksForDeadlock() const;
     /// Each once.
     std::vector<FiredAtom> events() const;
 };
 
+inline Formula negation(Formula formula)
+{
+    Formula result{Formula::Connective::Not};
+    result.operands.push_back(std::move(formula));
+    return result;
+}
+
+/// A clock, the time or an integer, in the form of an atom whose comparison is still open.
+struct Quantity {
+    Formula atom; ///< with its wording
+
+    bool isClock() const;
+    Formula compared(Relation relation, Constant bound) const;
+};
+
 struct Query {
-    enum class Quantifier : std::uint8_t { Possibly, Always }; ///< `E<>` and `A[]`
+    enum class Quantifier : std::uint8_t {
+        Possibly,       ///< `E<>`
+        Always,         ///< `A[]`
+        Eventually,     ///< `A<>`
+        PossiblyAlways, ///< `E[]`
+        LeadsTo,        ///< `premise --> formula`
+        Supremum,       ///< of `quantity` while the formula holds
+        Infimum,
+        Mitl, ///< the formula is a RefutedAtom
+    };
 
     std::string text;
     Quantifier quantifier = Quantifier::Possibly;
     Formula formula;
-    std::optional<Message> beyond = {}; ///< why it has no answer yet, and then no formula
+    Formula premise = {};
+    Quantity quantity = {};
+    bool divergent = false;
 
-    /// What a witness must reach: the formula of `E<>`, the negated formula of `A[]`.
+    /// What a witness must show: the formula of `E<>`, the negated formula of `A[]`, and so on.
     Formula target() const;
+    /// Else a witness violates it.
+    bool isShownByAWitness() const;
+    bool isAboutRuns() const { return quantifier >= Quantifier::Eventually && quantifier <= Quantifier::LeadsTo; }
+    bool asksForABound() const { return quantifier == Quantifier::Supremum || quantifier == Quantifier::Infimum; }
+    /// `E<>` or `A[]` without `deadlock`, which is all that the exports and the reductions keep.
+    bool isReachability() const { return quantifier <= Quantifier::Always && !formula.asksForDeadlock(); }
+    /// Makes it one about the runs whose time passes every bound, if it is about runs.
+    void makeDivergent();
 };
 
 } // namespace slotwise

@@ -28,6 +28,9 @@ struct Witness {
     std::vector<Step> steps = {};
     Rational end = 0;
     bool fewest = false; ///< proved to need no fewer processes
+    /// Of an endless one, the first step that repeats: the network at `end` is as it was just before that step. If
+    /// it is past the last, the network is stuck or waits for ever.
+    std::optional<std::size_t> loop = {};
 
     bool operator==(const Witness&) const = default;
 };

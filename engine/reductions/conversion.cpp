@@ -87,8 +87,13 @@ Conversion convert(const ModelFile& file, NetworkKind to)
     for (const FileQuery& entry : file.queries) {
         const std::string text = file.source.textOf(file.source.statements[entry.statement].head);
 
-        if (entry.query && (keepsSizes || (Target(original, entry.query->target()).isPositive() &&
-                                           (keepsTraces || !entry.query->formula.namesProcesses()))))
+        const bool isKept =
+            entry.query &&
+            (entry.query->isReachability()
+                 ? keepsSizes || (Target(original, entry.query->target()).isPositive() &&
+                                  (keepsTraces || !entry.query->formula.namesProcesses()))
+                 : entry.query->quantifier == Query::Quantifier::Mitl && (keepsSizes || keepsTraces));
+        if (isKept)
             decoration.queries.push_back(text);
         else
             result.notes.push_back(Message::tr("The query %1 is left out, since its answer may differ.").arg(text));

@@ -169,7 +169,7 @@ private:
             try {
                 const std::string translated = translate(text);
                 readQuery(translated, *resized.model);
-                rewrite_.setHead(entry.statement, expressionValue(translated));
+                rewrite_.setHead(entry.statement, queryValue(translated));
             } catch (const InputError& error) {
                 rewrite_.remove(entry.statement);
                 changes.push_back(Message::tr("The query '%1' is left out. %2").arg(text).arg(error.message()));

@@ -24,8 +24,8 @@ std::vector<Query> queriesForSummary(const ModelFile& original)
 {
     std::vector<Query> queries;
     for (const FileQuery& entry : original.queries)
-        if (entry.query && original.model->isInThePapersClass() && !speaksOfLocations(entry.query->formula) &&
-            Target(*original.model, entry.query->target()).isLocal())
+        if (entry.query && entry.query->isReachability() && original.model->isInThePapersClass() &&
+            !speaksOfLocations(entry.query->formula) && Target(*original.model, entry.query->target()).isLocal())
             queries.push_back(*entry.query);
     return queries;
 }

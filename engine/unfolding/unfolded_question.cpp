@@ -172,6 +172,15 @@ UnfoldedQuestion::UnfoldedQuestion(const Model& general, const Formula& target, 
         for (InstanceId& watched : unfolding_.model->observers[observer].watched)
             watched = numbers_.at(watched);
     Relaxer relaxer(*this, least, budget);
+    if (const auto* endless = std::get_if<EndlessAtom>(&target.node)) { // from when the common start has been left
+        Formula premise{
+            .operands = {endless->fromTheStart ? Formula{TimeAtom()} : relaxer.relaxed(target.operands[0], true)}};
+        for (const InstanceId named : parties.processes)
+            premise.operands.push_back(relaxer.isAmong(named, [](LocationId) { return true; }));
+        target_ = {EndlessAtom{.divergent = endless->divergent},
+                   {std::move(premise), relaxer.relaxed(target.operands[1], true)}};
+        return;
+    }
     target_.operands.push_back(relaxer.relaxed(target, true));
     // From the common start a process may become of any sort, so the target says what the network must have.
     for (const InstanceId named : parties.processes)

@@ -50,6 +50,7 @@ public:
 
     const Model& model() const { return *unfolding_.model; }
     const Formula& target() const { return target_; }
+    bool isExact() const { return !unfolding_.relaxed; }
 
     /// A proposal, until the checker has passed it; nothing if the network has no such processes.
     std::optional<Witness> folded(const Witness& trace) const;

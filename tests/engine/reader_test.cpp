@@ -121,7 +121,6 @@ private slots:
         row("edge σ0 -> σ0 { guard: c + c < 1 }", "f:5:24: Compare a clock");
         row("edge σ0 -> σ0 { guard: c <= }", "f:5:28: A name or a number is missing");
         row("edge σ0 -> σ0 { needs: ; guard: c < 1 }", "f:5:17: 'needs' needs a value");
-        row("query A[] not deadlock", "f:5:15: There is no 'deadlock' query.");
         row("edge σ0 -> σ0 { guard }", "f:5:17: 'guard' needs a value");
         row("edge σ0 -> σ0 { reset: c := 1 }", "f:5:29: A clock can only be reset to 0.");
         row("edge σ0 -> σ0 { needs: σ0 && σ0 }", "f:5:24: A location guard lists alternatives");
@@ -143,7 +142,12 @@ private slots:
         row("note \"open", "f:5:11: A closing quotation mark");
         row("query E<> σ0 && σ1", "f:5:17: Unknown location 'σ1'. Did you mean 'σ0'?");
         row("query E<> fired(x)", "f:5:17: No edge has the label 'x'.");
-        row("query A<> σ0", "f:5:7: Liveness");
+        row("query true --> true --> true", "f:5:21: '-->' stands once");
+        row("query E<> true { divergent }", "f:5:");
+        row("query sup{true}: 3", "f:5:18: Expected time");
+        row("query mitl F[2,2] true", "f:5:13: This interval must end later");
+        row("query mitl G (true U", "f:5:21: Expected an event");
+        row("query mitl F[1] true", "f:5:13: An interval is like");
         row("query σ0", "f:5:7: A query begins with");
         row("query E<> c < 1", "f:5:11: A query compares time");
     }
