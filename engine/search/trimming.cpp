@@ -142,7 +142,7 @@ void trim(Witness& witness, const Model& model, const Formula& target, Size size
         moves += step.moves.size();
         manyTogether = manyTogether || step.moves.size() > threshold::largestStepTrimmed;
     }
-    if (moves > threshold::mostMovesTrimmed || manyTogether)
+    if (moves > threshold::mostMovesTrimmed || manyTogether || witness.loop)
         return;
     interruptionOf([&] { Trimmer(witness, model, target, budget).run(size); });
     const NamedParties parties(model, target);

@@ -1,6 +1,8 @@
 #include "engine/semantics/checker.h"
 
 #include "engine/model/named_parties.h"
+#include "engine/semantics/endless.h"
+#include "engine/semantics/mitl.h"
 
 #include <algorithm>
 
@@ -58,7 +60,13 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
         return WitnessFault{{}, Message::tr("After the last step: %1").arg(*obstacle)};
     network.waitUntil(witness.end);
     try {
-        if (!observation.runsThatSatisfy(target, network))
+        if (std::holds_alternative<EndlessAtom>(target.node)) {
+            const std::optional<Message> fault = faultInEndlessRun(model, witness, target, budget);
+            return fault ? std::optional(WitnessFault{{}, *fault}) : std::nullopt;
+        }
+        if (const auto* refuted = std::get_if<RefutedAtom>(&target.node);
+            refuted ? !refutationOf(refuted->formula, model, witness, budget)
+                    : !observation.runsThatSatisfy(target, network))
             return WitnessFault{
                 {}, Message::tr("Every step is possible, but the query's target does not hold at the end.")};
     } catch (const DataFault& fault) {

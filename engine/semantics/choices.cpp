@@ -218,6 +218,16 @@ DelayRange delaysFor(const Model& model, const Configuration& network, Move move
     return range;
 }
 
+std::vector<DelayRange> openDelaysOf(const Configuration& network)
+{
+    std::vector<DelayRange> delays;
+    for (const Choice& choice : network.valuation() ? generalChoicesOf(network)
+                                                    : choicesOf(network.population().model(), network, nullptr))
+        if (choice.after && !choice.after->empty())
+            delays.push_back(*choice.after);
+    return delays;
+}
+
 std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last)
 {
     return Chooser(model, network, last).all();

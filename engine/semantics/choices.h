@@ -28,4 +28,7 @@ std::vector<Choice> choicesOf(const Model& model, const Configuration& network, 
 /// hear it. A function that does not end blocks its step.
 std::vector<Choice> generalChoicesOf(Configuration network);
 
+/// For each choice that can be taken, the delays after which it can. A network without any is deadlocked.
+std::vector<DelayRange> openDelaysOf(const Configuration& network);
+
 } // namespace slotwise

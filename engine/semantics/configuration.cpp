@@ -1,6 +1,7 @@
 #include "engine/semantics/configuration.h"
 
 #include "engine/model/interpreter.h"
+#include "engine/semantics/choices.h"
 
 #include <algorithm>
 #include <ranges>
@@ -35,6 +36,17 @@ void Configuration::setBudget(Budget* budget)
 {
     if (valuation_)
         valuation_->setBudget(budget);
+}
+
+std::vector<ProcessId> Configuration::living() const
+{
+    std::vector<ProcessId> all;
+    for (const auto& [location, occupants] : occupants_)
+        if (!model_->locations[location].isTransition)
+            for (const auto& [arrival, process] : occupants)
+                all.push_back(process);
+    std::ranges::sort(all);
+    return all;
 }
 
 std::size_t Configuration::count(LocationId location) const
@@ -317,6 +329,8 @@ bool Configuration::satisfies(const Formula& formula, const std::vector<const Ob
         return valuation_ ? valuation_->satisfies(*term) : valueOf(*term) != 0;
     if (const auto* test = std::get_if<ClockTest>(&formula.node))
         return valuation_.value().satisfies(*test, now_);
+    if (std::holds_alternative<DeadlockAtom>(formula.node))
+        return openDelaysOf(*this).empty();
     if (const auto* atom = std::get_if<TimeAtom>(&formula.node))
         return holds(now_, atom->relation, atom->bound);
     if (const auto* atom = std::get_if<NamedAtom>(&formula.node)) {

@@ -34,6 +34,8 @@ public:
     const Rational& now() const { return now_; }
     /// With the tokens that have been consumed, and one more than the greatest number of one that was made.
     ProcessId processCount() const { return processes_.empty() ? 0 : processes_.rbegin()->first + 1; }
+    /// Without the tokens that have been consumed.
+    std::vector<ProcessId> living() const;
     LocationId location(ProcessId process) const { return processes_.at(process).location; }
     Rational clock(ProcessId process, ClockId clock) const { return now_ - processes_.at(process).resetAt[clock]; }
     std::size_t count(LocationId location) const;

@@ -56,7 +56,6 @@ public:
     bool satisfies(const Term& term) const;
     bool satisfies(const ClockTest& test, const Rational& now) const;
 
-private:
     /// A ClockTest with its terms worked out.
     struct Comparison {
         Address clock = 0;
@@ -65,6 +64,13 @@ private:
         Datum bound = 0;
     };
 
+    /// Throws DataFault.
+    Comparison comparisonOf(const ClockTest& test) const;
+    /// All that decide whether `moves` can be made: with the invariants, and the guards of those who might have to
+    /// hear them. With `everyEdge`, those of all other steps too.
+    std::vector<Comparison> comparisonsAround(const std::vector<Move>& moves, bool everyEdge) const;
+
+private:
     Interpreter interpreter(std::optional<ProcessId> self, std::optional<ProcessId> peer = {}) const;
     const EdgeCode& codeOf(Move move) const { return population_->codeOf(move.process).edge(move.edge); }
     /// Nothing if the data fail it. These throw DataFault.
