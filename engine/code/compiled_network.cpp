@@ -15,7 +15,9 @@ Term cellIs(Address cell, Datum value)
 bool speaksOfClocks(const Formula& formula)
 {
     const auto* named = std::get_if<NamedAtom>(&formula.node);
-    return std::holds_alternative<TimeAtom>(formula.node) || std::holds_alternative<ClockTest>(formula.node) ||
+    return std::holds_alternative<DeadlockAtom>(formula.node) ||
+           std::holds_alternative<EndlessAtom>(formula.node) || std::holds_alternative<TimeAtom>(formula.node) ||
+           std::holds_alternative<ClockTest>(formula.node) ||
            (named && std::holds_alternative<ClockAtom>(named->condition)) ||
            std::ranges::any_of(formula.operands, speaksOfClocks);
 }
@@ -26,7 +28,7 @@ CompiledNetwork::CompiledNetwork(const Population& population, const Formula& ta
     : population_(population), model_(population.model()), events_(target.events()),
       watchers_(NamedParties(model_, target).observers.size()),
       timeAddress_(locationOf(population.size()) + static_cast<Address>(watchers_.size() + events_.size())),
-      clockEnd_(timeAddress_ + 1), machine_(population, timeAddress_, budget), named_(population.size()),
+      clockEnd_(timeAddress_ + 2), machine_(population, timeAddress_, budget), named_(population.size()),
       rules_(model_.groups.size())
 {
     const NamedParties parties(model_, target);
@@ -246,7 +248,13 @@ CompiledNetwork::Goal CompiledNetwork::goalOf(const Formula& formula, bool posit
         }
         return any.operands.size() == 1 ? std::move(any.operands[0]) : any;
     }
-    const auto connective = std::get<Formula::Connective>(formula.node);
+    if (std::holds_alternative<DeadlockAtom>(formula.node)) {
+        onData = Term::number(1);
+        return {.kind = positive ? Goal::Kind::Deadlock : Goal::Kind::NoDeadlock};
+    }
+    const auto connective = std::holds_alternative<EndlessAtom>(formula.node)
+                                ? Formula::Connective::And
+                                : std::get<Formula::Connective>(formula.node);
     if (connective == Formula::Connective::Not)
         return goalOf(formula.operands[0], !positive, onData);
     const bool all = (connective == Formula::Connective::And) == positive;

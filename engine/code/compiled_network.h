@@ -70,9 +70,9 @@ public:
         Location::Urgency urgency = Location::Urgency::None;
     };
 
-    /// Negation normal form. What speaks of no clock is one Data node.
+    /// Negation normal form. What speaks of no clock is one Data node. An EndlessAtom is All of its two operands.
     struct Goal {
-        enum class Kind : std::uint8_t { All, Any, Data, Clock };
+        enum class Kind : std::uint8_t { All, Any, Data, Clock, Deadlock, NoDeadlock };
 
         Kind kind = Kind::All;
         Code data = {};
@@ -95,6 +95,8 @@ public:
     Address locationOf(ProcessId process) const { return population_.cellCount() + static_cast<Address>(process); }
     Address cellCount() const { return timeAddress_; }
     Address timeAddress() const { return timeAddress_; }
+    /// A clock for a search's own use.
+    Address stopwatchAddress() const { return timeAddress_ + 1; }
     Address clockEnd() const { return clockEnd_; }
     std::vector<Datum> initialCells() const;
     /// Of the cells that tell configurations apart.

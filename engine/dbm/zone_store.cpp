@@ -80,6 +80,21 @@ std::optional<ZoneId> ZoneStore::add(std::size_t index, NarrowZone zone, const Z
     return id;
 }
 
+bool ZoneStore::includes(std::size_t index, const Zone& zone)
+{
+    const auto fits = [&](ZoneId other) {
+        load(other, widened_);
+        return widened_.includes(zone);
+    };
+    const Bucket bucket = index < buckets_.size() ? buckets_[index] : Bucket();
+    if (bucket.isTree)
+        return trees_.anyAbove(bucket.first, signatureOf(zone), fits);
+    ZoneId other = bucket.first - 1U;
+    while (other != none && !fits(other))
+        other = zones_[other].next;
+    return other != none;
+}
+
 std::optional<ZoneId> ZoneStore::partnerOf(std::size_t index, ZoneId id, const Zone& zone)
 {
     std::optional<ZoneId> found;

@@ -24,6 +24,8 @@ public:
     }
     /// `whole` is the same zone, if that is at hand.
     std::optional<ZoneId> add(std::size_t bucket, NarrowZone zone, const Zone* whole = nullptr);
+    /// Whether a zone in the bucket includes it.
+    bool includes(std::size_t bucket, const Zone& zone);
     /// Another zone of the bucket whose union with `zone` is convex, if one is soon found. `zone` is the stored
     /// `id`.
     std::optional<ZoneId> partnerOf(std::size_t bucket, ZoneId id, const Zone& zone);

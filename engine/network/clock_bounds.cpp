@@ -74,7 +74,7 @@ void ClockBounds::raise(Table& table, const ClockTest& test, bool bothSides, std
     const Range range = test.bound.range;
     const std::int64_t most = std::max<std::int64_t>(range.high, test.minus ? -std::int64_t{range.low} : 0);
     const std::int64_t bound = std::max<std::int64_t>(most, 0);
-    bothSides = bothSides || test.minus;
+    bothSides = bothSides || test.minus || areEqual_;
     for (const Term* place : {&test.clock, test.minus ? &*test.minus : &test.clock}) {
         for (const Address clock : candidates(*place)) {
             widen(table[clock], {bothSides || boundsBelow(test.relation) ? bound : -1,
@@ -159,8 +159,9 @@ void ClockBounds::store(const std::vector<Table>& tables, std::vector<OfLocation
     }
 }
 
-ClockBounds::ClockBounds(const CompiledNetwork& network, LuBounds time, Budget& budget)
-    : network_(network), population_(network.population()), budget_(budget), alwaysOwn_(population_.size())
+ClockBounds::ClockBounds(const CompiledNetwork& network, Needs needs, Budget& budget)
+    : network_(network), population_(network.population()), budget_(budget), areEqual_(needs.areEqual),
+      alwaysOwn_(population_.size())
 {
     const Program& program = population_.model().program.value();
     const auto noteLargest = [&](const Table& table) {
@@ -184,15 +185,18 @@ ClockBounds::ClockBounds(const CompiledNetwork& network, LuBounds time, Budget& 
     }
     Table everywhere;
     for (const ClockTest& test : network.goalTests())
-        raise(everywhere, test, false, diagonal);
+        raise(everywhere, test, needs.areEqualInTheGoal, diagonal);
     noteLargest(everywhere);
     // One bound for all clocks of diagonals, so that the truth of a diagonal survives when either is set.
     const std::int64_t forDiagonals = largest_ + (diagonal.empty() ? 0 : largestSetting(program));
     for (const Address clock : diagonal)
         everywhere[clock] = {forDiagonals, forDiagonals};
-    if (time.active())
-        widen(everywhere[network.timeAddress()], time);
+    if (needs.time.active())
+        widen(everywhere[network.timeAddress()], needs.time);
     noteLargest(everywhere);
+    if (needs.hasStopwatch)
+        everywhere[network.stopwatchAddress()] = {stopwatchBound(), -1};
+    diagonal_ = std::move(diagonal);
     for (const auto& [clock, bounds] : everywhere) {
         const auto owner = clock < population_.cellCount() ? population_.ownerOf(clock) : std::nullopt;
         (owner ? alwaysOwn_[*owner] : always_)

@@ -17,14 +17,25 @@ public:
         LuBounds bounds;
     };
 
-    /// `network` must outlive it. `time` are bounds for the global time, beside the target's.
-    ClockBounds(const CompiledNetwork& network, LuBounds time, Budget& budget);
+    struct Needs {
+        LuBounds time = {}; ///< beside the target's
+        /// With equal bounds from both sides, extrapolation adds only values that behave exactly like a real one.
+        bool areEqual = false;
+        bool areEqualInTheGoal = false;
+        bool hasStopwatch = false; ///< which waits for stopwatchBound()
+    };
+
+    /// `network` must outlive it.
+    ClockBounds(const CompiledNetwork& network, Needs needs, Budget& budget);
 
     /// The clocks that matter in a configuration, after the zone's constant 0: the shared ones, the time, the
     /// observers', and then each process's from its entry in `firsts` on.
     void layOut(const Datum* cells, std::vector<Address>& clocks, std::vector<LuBounds>& bounds,
                 std::vector<ClockIndex>& firsts);
     std::int64_t largestConstant() const { return largest_; }
+    std::int64_t stopwatchBound() const { return std::max<std::int64_t>(largest_, 1); }
+    /// Then every zone has it.
+    bool isInADiagonal(Address clock) const { return diagonal_.contains(clock); }
 
 private:
     /// Here a process's own clock is known by its offset, as a negative number: -1 - offset.
@@ -47,6 +58,8 @@ private:
     const CompiledNetwork& network_;
     const Population& population_;
     Budget& budget_;
+    bool areEqual_;
+    std::set<Address> diagonal_;
     std::vector<std::vector<OfLocation>> ofCode_; ///< by instantiation
     std::vector<std::vector<OfLocation>> ofWatchers_;
     std::vector<Entry> always_;                 ///< shared clocks that matter everywhere

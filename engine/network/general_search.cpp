@@ -1,9 +1,8 @@
 #include "engine/network/general_search.h"
 
-#include "engine/network/general_steps.h"
+#include "engine/network/endless_search.h"
 #include "engine/network/zone_graph.h"
 #include "engine/search/schedule.h"
-#include "engine/search/timed_path.h"
 
 #include <numeric>
 #include <ranges>
@@ -12,33 +11,33 @@
 namespace slotwise {
 namespace {
 
-/// Extrapolation only adds clock values, so what it rules out is ruled out. But a diagonal can tell an added value
-/// from the real ones (Bouyer, 2004), and then a path cannot be timed. The search starts again, and keeps the zones
-/// on either side of that path's diagonals apart (Bengtsson and Yi, 2003).
-using Splits = std::set<ClockAtom>;
+/// What one search is about. All of it outlives the graphs.
+struct GeneralTask {
+    const Population& population;
+    const Formula& target;
+    bool reduces = true;
+    const std::vector<EdgeId>* leads = nullptr; ///< if only these may lead the steps
+    const LoopCloser* close = nullptr;          ///< for an endless run
+    Precision precision = {};
 
-struct Spurious {
-    Splits diagonals;
-};
-
-struct QueryFault : Error {
-    using Error::Error;
-};
-
-class GeneralGraph : public ZoneGraph {
-public:
-    GeneralGraph(const Population& population, const Formula& target, std::optional<Slot> before,
-                 const Splits& splits, bool reduces, const std::vector<EdgeId>* leads, Remarks& remarks,
-                 Budget& budget)
-        : population_(population), target_(target), reduces_(reduces), leads_(leads), before_(before),
-          splits_(splits), remarks_(remarks), budget_(budget), network_(population, target, budget),
-          bounds_(network_, {-1, before ? wholeTime(*before + 1) : -1}, budget),
-          symmetry_(network_, reduces && splits.empty()), steps_(network_, bounds_, symmetry_, remarks, budget),
-          packer_(network_.stateRanges())
+    ClockBounds::Needs needs(std::optional<Slot> before) const
     {
-        state_.cells = network_.initialCells();
-        state_.indices.resize(static_cast<std::size_t>(network_.clockEnd()));
+        return {.time = {-1, before ? wholeTime(*before + 1) : -1},
+                .areEqual = precision.hasEqualBounds,
+                .areEqualInTheGoal = close != nullptr};
     }
+};
+
+/// For an endless run, it leads to where the premise holds.
+class GeneralGraph : public ZoneGraph, GeneralSpace {
+public:
+    GeneralGraph(const GeneralTask& task, std::optional<Slot> before, Remarks& remarks, Budget& budget)
+        : GeneralSpace(task.population, task.target, task.needs(before),
+                       task.reduces && task.precision.splits.empty(), remarks, budget),
+          task_(task), leads_(task.leads), before_(before), splits_(task.precision.splits), remarks_(remarks),
+          state_(initialState()),
+          staysAtTheStart_(task.close && std::get<EndlessAtom>(task.target.node).fromTheStart)
+    {}
 
     std::size_t discreteWords() const override { return packer_.words() + (leads_ ? 1 : 0); }
     std::int64_t largestConstant() const override { return bounds_.largestConstant(); }
@@ -51,6 +50,8 @@ public:
 
     void forEachSuccessor(PackedState discrete, Zone& zone, const Visit& visit) override
     {
+        if (staysAtTheStart_)
+            return;
         packer_.unpack(discrete, state_.cells.data());
         depth_ = leads_ ? discrete.back() + 1 : 0;
         state_.layOut(bounds_);
@@ -67,9 +68,7 @@ public:
 
     std::unique_ptr<ZoneGraph> twin(Remarks& remarks, Budget& budget) const override
     {
-        return leads_ ? nullptr
-                      : std::make_unique<GeneralGraph>(population_, target_, before_, splits_, reduces_, nullptr,
-                                                       remarks, budget);
+        return leads_ ? nullptr : std::make_unique<GeneralGraph>(task_, before_, remarks, budget);
     }
 
     Remarks* remarks() override { return &remarks_; }
@@ -92,6 +91,11 @@ public:
             state_.layOut(bounds_);
             zone->load(state_.zone);
         }
+        if (task_.close && !endless_)
+            endless_.emplace(population_, task_.target, task_.needs(before_), task_.precision,
+                             task_.reduces && splits_.empty(), remarks_, budget_);
+        if (endless_)
+            return endless_->beginsIn(*visited_) ? std::optional(0) : std::nullopt;
         const std::optional<GoalHit> hit = findHit(*visited_);
         return hit ? std::optional(hit->first) : std::nullopt;
     }
@@ -103,16 +107,6 @@ private:
         Slot first = 0;
         std::vector<Difference> tests;
     };
-
-    GeneralState initialState()
-    {
-        GeneralState start;
-        start.cells = network_.initialCells();
-        start.indices = state_.indices;
-        start.layOut(bounds_);
-        start.zone.assignZero(start.clocks.size());
-        return start;
-    }
 
     Slot firstTimeOf(const GeneralState& state, const Zone& zone) const
     {
@@ -138,34 +132,12 @@ private:
         return leads_ && (depth > leads_->size() || steps_.taken().parts[0].arc->id != (*leads_)[depth - 1]);
     }
 
-    /// Sets `invariant_` and `urgent_`. Returns false if the data fail an invariant.
-    bool evaluateInvariants(GeneralState& state)
-    {
-        invariant_.clear();
-        urgent_ = false;
-        for (ProcessId process = 0; process < population_.size(); ++process) {
-            const CompiledNetwork::Place& place = network_.placeOf(process, state.cells.data());
-            urgent_ = urgent_ || place.urgency != Location::Urgency::None;
-            if (place.invariant.isPlain()) {
-                steps_.addPlainTests(place.invariant, state, process, invariant_);
-                continue;
-            }
-            const std::optional<bool> holds =
-                steps_.evaluate(place.invariant, state, {state.cells.data(), process}, invariant_);
-            if (const auto& parts = steps_.taken().parts; !holds && !parts.empty())
-                steps_.noteFault(parts[0].arc->id, parts[0].process);
-            if (holds != true)
-                return false;
-        }
-        urgent_ = urgent_ || (network_.hasUrgentChannels() && steps_.canUseUrgentChannel(state));
-        return true;
-    }
-
     /// Lets time pass, extrapolates and sorts. Returns false to stop.
     bool settle(GeneralState& state, const GeneralSteps::Visit& visit)
     {
         if (!evaluateInvariants(state) || !state.zone.constrain(invariant_))
             return true;
+        urgent_ = urgent_ || staysAtTheStart_;
         if (!urgent_)
             state.zone.letTimePass(invariant_);
         if (recording_)
@@ -180,7 +152,7 @@ private:
         return visit(state);
     }
 
-    bool split(GeneralState& state, Splits::const_iterator next, std::vector<Difference>& sides,
+    bool split(GeneralState& state, std::set<ClockAtom>::const_iterator next, std::vector<Difference>& sides,
                const GeneralSteps::Visit& visit)
     {
         if (next == splits_.end()) {
@@ -189,9 +161,7 @@ private:
             return visit(state);
         }
         const Zone whole = state.zone;
-        const Difference holds{state.indices[next->clock], state.indices[next->minus.value()],
-                               (isStrict(next->relation) ? lessThan : atMost)(next->bound)};
-        for (const Difference side : {holds, Difference{holds.right, holds.left, complement(holds.bound)}}) {
+        for (const Difference side : {sideOf(*next, state), opposite(sideOf(*next, state))}) {
             budget_.spend(whole.size());
             sides.push_back(side);
             state.zone = whole;
@@ -215,25 +185,38 @@ private:
         remarks_.stuck = Message::verbatim(where + (population_.size() > 8 ? ", …" : ""));
     }
 
+    using Goal = CompiledNetwork::Goal;
+
+    struct Branch {
+        Zone zone;
+        std::vector<const Goal*> pending;
+        std::vector<Difference> tests = {};
+    };
+
+    /// Adds a branch for each convex part of `branch` that is deadlocked, or that is not.
+    void splitByDeadlock(GeneralState& state, const Branch& branch, bool isDeadlocked, std::vector<Branch>& into)
+    {
+        if (!probe_)
+            probe_.emplace(population_, task_.target, task_.needs(before_), remarks_, budget_);
+        const std::vector<Opening> openings = probe_->openingsOf(state, branch.zone);
+        std::vector<Piece> pieces =
+            isDeadlocked ? DeadlockProbe::outside(branch.zone, openings, budget_) : std::vector<Piece>();
+        for (const Opening& opening : isDeadlocked ? std::span<const Opening>() : openings)
+            if (!pieces.emplace_back(Piece{branch.zone, opening}).zone.constrain(opening))
+                pieces.pop_back();
+        for (Piece& piece : pieces | std::views::reverse) {
+            piece.tests.insert(piece.tests.end(), branch.tests.begin(), branch.tests.end());
+            into.push_back({std::move(piece.zone), branch.pending, std::move(piece.tests)});
+        }
+    }
+
     /// The earliest way for the state to meet the goal; without a slot to beat, the first one found.
     std::optional<GoalHit> findHit(GeneralState& state)
     {
-        using Goal = CompiledNetwork::Goal;
-        struct Branch {
-            Zone zone;
-            std::vector<const Goal*> pending;
-            std::vector<Difference> tests = {};
-        };
-        const Machine::Context context{state.cells.data()};
         const auto works = [&](Branch& branch, const Goal& goal) {
             const std::size_t first = branch.tests.size();
-            const std::optional<Datum> value =
-                goal.kind == Goal::Kind::Data ? network_.machine().run(goal.data, context)
-                : steps_.evaluate(goal.test, state, context, branch.tests) ? std::optional(1)
-                                                                           : std::nullopt;
-            if (!value)
-                throw QueryFault(Message::tr("The query cannot be evaluated: %1").arg(network_.machine().fault()));
-            return *value != 0 && branch.zone.constrain(std::span(branch.tests).subspan(first));
+            return evaluate(goal, state, branch.tests) &&
+                   branch.zone.constrain(std::span(branch.tests).subspan(first));
         };
         std::optional<GoalHit> best;
         for (std::vector<Branch> branches{{state.zone, {&network_.goal()}}};
@@ -248,7 +231,10 @@ private:
                 for (const Goal& operand : goal.operands | std::views::reverse)
                     (goal.kind == Goal::Kind::All ? branch : branches.emplace_back(branch))
                         .pending.push_back(&operand);
-                alive = goal.kind == Goal::Kind::All || (goal.kind != Goal::Kind::Any && works(branch, goal));
+                if (goal.kind >= Goal::Kind::Deadlock)
+                    splitByDeadlock(state, branch, goal.kind == Goal::Kind::Deadlock, branches);
+                alive = goal.kind == Goal::Kind::All ||
+                        ((goal.kind == Goal::Kind::Data || goal.kind == Goal::Kind::Clock) && works(branch, goal));
             }
             if (const Slot first = alive ? firstTimeOf(state, branch.zone) : 0;
                 alive && first < (best ? best->first : before_.value_or(endOfTime)))
@@ -257,58 +243,19 @@ private:
         return best;
     }
 
-    /// A clock as it was called before the states were sorted.
-    ClockId originOf(const GeneralState& state, Address clock) const
-    {
-        const auto owner = clock < population_.cellCount() ? population_.ownerOf(clock) : std::nullopt;
-        return static_cast<ClockId>(
-            owner ? clock - population_.baseOf(*owner) + population_.baseOf(state.origins[*owner]) : clock);
-    }
-
-    Constraint constraintOf(const GeneralState& state, std::span<const Difference> tests) const
-    {
-        Constraint atoms;
-        for (const auto [left, right, bound] : tests) {
-            if (left == right)
-                continue;
-            const Relation relation = isStrict(bound) ? Relation::Less : Relation::AtMost;
-            const auto value = static_cast<Constant>(
-                std::clamp<std::int64_t>(valueOf(bound), -Range::widest().high, Range::widest().high));
-            if (left == 0)
-                atoms.push_back({.clock = originOf(state, state.clocks[right]),
-                                 .minus = {},
-                                 .relation = mirrored(relation),
-                                 .bound = -value});
-            else
-                atoms.push_back(
-                    {.clock = originOf(state, state.clocks[left]),
-                     .minus = right == 0 ? std::nullopt : std::optional(originOf(state, state.clocks[right])),
-                     .relation = relation,
-                     .bound = value});
-        }
-        return atoms;
-    }
-
-    const Population& population_;
-    const Formula& target_;
-    bool reduces_;
-    const std::vector<EdgeId>* leads_; ///< if only these may lead the steps
-    std::size_t depth_ = 0;            ///< then: how many have, in the state that is being visited
+    const GeneralTask& task_;
+    const std::vector<EdgeId>* leads_;
+    std::size_t depth_ = 0; ///< with those: how many have led a step, in the state that is being visited
     std::vector<Word> withDepth_;
     std::optional<Slot> before_;
-    const Splits& splits_;
+    const std::set<ClockAtom>& splits_;
     Remarks& remarks_;
-    Budget& budget_;
-    CompiledNetwork network_;
-    ClockBounds bounds_;
-    Symmetry symmetry_;
-    GeneralSteps steps_;
-    Packer packer_;
     GeneralState state_;
+    bool staysAtTheStart_;
+    std::optional<DeadlockProbe> probe_;
+    std::optional<EndlessSearch> endless_;
     GeneralState* visited_ = nullptr;
     std::optional<NarrowZone> unloaded_; ///< its zone, if it is revisited
-    std::vector<Difference> invariant_;
-    bool urgent_ = false;
     bool recording_ = false;
     Constraint recordedInvariant_;
 };
@@ -317,8 +264,7 @@ private:
 ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals)
 {
     recording_ = true;
-    TimedPath path;
-    Witness witness{.start = population_.start()};
+    Recording way{{}, {.start = population_.start()}};
     GeneralState state = initialState();
     GeneralState following;
     state.origins.resize(population_.size());
@@ -329,15 +275,11 @@ ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals
             if (skipped-- > 0)
                 return true;
             if (depth > 0) {
-                TimedPath::Jump& jump =
-                    path.jumps.emplace_back(TimedPath::Jump{constraintOf(state, steps_.taken().tests)});
-                for (const auto [clock, value] : network_.machine().clockSettings())
-                    jump.settings[originOf(state, clock)] = value;
-                Step& step = witness.steps.emplace_back();
-                for (const GeneralSteps::Part& part : steps_.taken().parts)
-                    step.moves.push_back({state.origins[part.process], part.arc->id, part.selection});
+                way.jumps.push_back(way.path.jumps.size());
+                way.path.jumps.push_back(jumpFrom(state));
+                way.witness.steps.push_back(stepFrom(state));
             }
-            path.stays.push_back({recordedInvariant_, urgent_});
+            way.path.stays.push_back({recordedInvariant_, urgent_});
             following = next;
             return false;
         };
@@ -348,32 +290,30 @@ ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals
         std::swap(state, following);
     }
     recording_ = false;
+    if (endless_)
+        return {.end = 0, .witness = endless_->realize(state, std::move(way), *task_.close)};
     const GoalHit hit = findHit(state).value();
-    path.atEnd = constraintOf(state, hit.tests);
-    const auto times = timesOf(path, before_ ? SlotRange{hit.first, hit.first} : SlotRange{0, endOfTime}, budget_);
-    if (!times)
-        throw Spurious{path.diagonals()};
-    for (std::size_t i = 0; i < witness.steps.size(); ++i)
-        witness.steps[i].time = (*times)[i];
-    witness.end = times->back();
+    way.path.atEnd = constraintOf(state, hit.tests);
+    Witness witness = timed(way, before_ ? SlotRange{hit.first, hit.first} : SlotRange{0, endOfTime});
     return {.end = slotOf(witness.end), .witness = std::move(witness)};
 }
 
-Outcome searchGeneralGraph(const Population& population, const Formula& target, const std::vector<EdgeId>* leads,
-                           Remarks& remarks, Budget& budget, Reduction reduction)
+Outcome searchGeneralGraph(GeneralTask task, Remarks& remarks, Budget& budget)
 {
-    for (Splits splits;;) {
+    Precision& precision = task.precision;
+    precision.hasEqualBounds = task.close && task.target.asksForDeadlock(); // the cells depend on all guards
+    const ZoneGraphMaker makeGraph = [&](std::optional<Slot> before, Budget& own) {
+        return std::make_unique<GeneralGraph>(task, before, remarks, own);
+    };
+    for (;;) {
         try {
-            return searchZoneGraph(
-                [&](std::optional<Slot> before, Budget& own) {
-                    return std::make_unique<GeneralGraph>(population, target, before, splits,
-                                                          reduction == Reduction::Symmetry, leads, remarks, own);
-                },
-                budget);
+            return (task.close ? searchZoneGraphOnce : searchZoneGraph)(makeGraph, budget);
         } catch (const Spurious& spurious) {
-            const std::size_t known = splits.size();
-            splits.insert(spurious.diagonals.begin(), spurious.diagonals.end());
-            if (splits.size() == known)
+            const std::size_t known = precision.splits.size();
+            if ((task.close || task.target.asksForDeadlock()) && !std::exchange(precision.hasEqualBounds, true))
+                continue;
+            precision.splits.insert(spurious.diagonals.begin(), spurious.diagonals.end());
+            if (precision.splits.size() == known)
                 throw InternalFault(Message::tr("A witness could not be timed."));
         } catch (const QueryFault& fault) {
             return Inconclusive{.cause = Inconclusive::Cause::BadQuery, .why = fault.message()};
@@ -386,14 +326,20 @@ Outcome searchGeneralGraph(const Population& population, const Formula& target, 
 Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
                               Reduction reduction)
 {
-    return searchGeneralGraph(population, target, nullptr, remarks, budget, reduction);
+    return searchGeneralGraph({population, target, reduction == Reduction::Symmetry}, remarks, budget);
+}
+
+Outcome findEndlessRun(const Population& population, const Formula& target, const LoopCloser& close,
+                       Remarks& remarks, Budget& budget)
+{
+    return searchGeneralGraph({.population = population, .target = target, .close = &close}, remarks, budget);
 }
 
 Outcome followInGeneralNetwork(const Population& population, const Formula& target,
                                const std::vector<EdgeId>& leads, Budget& budget)
 {
     Remarks remarks; // the end of the path would look like a timelock
-    return searchGeneralGraph(population, target, &leads, remarks, budget, Reduction::Symmetry);
+    return searchGeneralGraph({.population = population, .target = target, .leads = &leads}, remarks, budget);
 }
 
 } // namespace slotwise

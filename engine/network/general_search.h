@@ -14,6 +14,14 @@ enum class Reduction : std::uint8_t { Symmetry, None };
 Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
                               Reduction reduction = Reduction::Symmetry);
 
+/// Makes an endless witness of a computation that goes through a cycle again and again, from each of those steps
+/// on; nothing if that takes more turns. Without any, the computation ends stuck or waiting.
+using LoopCloser = std::function<std::optional<Witness>(Witness, std::span<const std::size_t> turns)>;
+
+/// The same for an EndlessAtom.
+Outcome findEndlessRun(const Population& population, const Formula& target, const LoopCloser& close,
+                       Remarks& remarks, Budget& budget);
+
 /// The same among the computations whose steps are led by these edges in turn, or by the first of them.
 Outcome followInGeneralNetwork(const Population& population, const Formula& target,
                                const std::vector<EdgeId>& leads, Budget& budget);

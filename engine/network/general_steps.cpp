@@ -422,8 +422,22 @@ void GeneralSteps::react(std::size_t event)
     withoutAny(toFail, [&] { react(event + 1); });
 }
 
+Difference GeneralSteps::before(Difference test) const
+{
+    const auto valueOf = [&](ClockIndex index) {
+        Datum value = 0;
+        for (const Machine::ClockSetting setting : machine_.clockSettings())
+            value = index != 0 && setting.clock == next_.clocks[index] ? setting.value : value;
+        return std::int64_t{value};
+    };
+    return {sources_[test.left], sources_[test.right],
+            sum(test.bound, atMost(valueOf(test.right) - valueOf(test.left)))};
+}
+
 void GeneralSteps::finish()
 {
+    if (stopped_)
+        return;
     const std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
     next_.cells = updated_.cells;
     if (!from_->origins.empty() || !next_.origins.empty())

@@ -32,6 +32,10 @@ public:
     /// Always in the same order.
     void forEach(GeneralState& from, const Visit& visit);
     const Taken& taken() const { return taken_; }
+    const std::vector<Machine::ClockSetting>& settings() const { return machine_.clockSettings(); }
+
+    /// What a test on the state that is being visited asks of the one before the step.
+    Difference before(Difference test) const;
 
     /// Adds what `guard` asks of the zone of `state`. Nothing on a fault; false if the data fail it.
     std::optional<bool> evaluate(const CompiledNetwork::Guard& guard, const GeneralState& state,

@@ -18,6 +18,15 @@ struct Findings {
     std::optional<Slot> allowedAt; ///< when the first computation that met the target ended
     Slot notBefore = 0;
     bool metTheTarget = false;
+
+    Outcome conclude()
+    {
+        if (witness)
+            return Reached{.trace = std::move(*witness), .notBefore = notBefore};
+        if (metTheTarget)
+            return Inconclusive{.cause = Inconclusive::Cause::NoWitness, .allowedAt = allowedAt};
+        return Unreachable();
+    }
 };
 
 /// Breadth first, but a zone that includes one that has been expanded goes first, so that its successors catch up
@@ -238,6 +247,13 @@ std::optional<Witness> diveIntoZoneGraph(const ZoneGraphMaker& makeGraph, Slot b
     return std::move(found.witness);
 }
 
+Outcome searchZoneGraphOnce(const ZoneGraphMaker& makeGraph, Budget& budget)
+{
+    Findings found;
+    ForwardSearch(makeGraph, std::nullopt, budget).run(found);
+    return found.conclude();
+}
+
 Outcome searchZoneGraph(const ZoneGraphMaker& makeGraph, Budget& budget)
 {
     Findings found;
@@ -247,11 +263,7 @@ Outcome searchZoneGraph(const ZoneGraphMaker& makeGraph, Budget& budget)
         Budget extra = budget.withinWork(threshold::workForTheEarliest + 10 * (budget.spent() - spentBefore));
         interruptionOf([&] { ForwardSearch(makeGraph, slotOf(found.witness->end), extra).run(found); });
     }
-    if (found.witness)
-        return Reached{.trace = std::move(*found.witness), .notBefore = found.notBefore};
-    if (found.metTheTarget)
-        return Inconclusive{.cause = Inconclusive::Cause::NoWitness, .allowedAt = found.allowedAt};
-    return Unreachable();
+    return found.conclude();
 }
 
 } // namespace slotwise

@@ -59,6 +59,9 @@ using ZoneGraphMaker = std::function<std::unique_ptr<ZoneGraph>(std::optional<Sl
 /// time. Throws Interrupted, but not once it has a witness.
 Outcome searchZoneGraph(const ZoneGraphMaker& makeGraph, Budget& budget);
 
+/// The same without the second search.
+Outcome searchZoneGraphOnce(const ZoneGraphMaker& makeGraph, Budget& budget);
+
 /// Any witness that ends before that slot. The latest zones go first, which gets through a long time-out without
 /// trying all that can happen during it. Throws Interrupted.
 std::optional<Witness> diveIntoZoneGraph(const ZoneGraphMaker& makeGraph, Slot before, Budget& budget);
