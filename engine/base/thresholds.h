@@ -27,6 +27,8 @@ inline constexpr std::size_t tokensInAll = 12;
 inline constexpr std::chrono::seconds timeForTheFewest{30};
 /// To try the earliest time of a coarser question in a small network.
 inline constexpr std::uint64_t workForADive = 3'000'000;
+/// To compile a formula of MITL.
+inline constexpr std::uint64_t workForAMonitor = 5'000'000;
 /// To see whether half the processes of a witness would do, on top of a quarter of what the witness took.
 inline constexpr std::uint64_t workForFewerProcesses = 1'000'000;
 /// For the earliest time, on top of ten times what the verdict took.
