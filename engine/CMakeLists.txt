@@ -27,7 +27,7 @@ function(add_folders name level)
 endfunction()
 
 set(public Threads::Threads PkgConfig::GMP nlohmann_json::nlohmann_json)
-set(private absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings pugixml::pugixml taocpp::pegtl PkgConfig::UTF8PROC)
+set(private absl::flat_hash_map absl::flat_hash_set absl::node_hash_map absl::inlined_vector absl::strings pugixml::pugixml taocpp::pegtl PkgConfig::UTF8PROC)
 add_folders(engine-kernels -O3 dbm)
 add_folders(engine-searches -O2 base code cubes network regions time windows)
 add_folders(engine-support -O1 format model query search semantics)

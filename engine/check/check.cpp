@@ -1,7 +1,9 @@
 #include "engine/check/check.h"
 
 #include "engine/base/thresholds.h"
+#include "engine/check/bounds.h"
 #include "engine/check/decision.h"
+#include "engine/check/story.h"
 #include "engine/check/timelocks.h"
 #include "engine/check/workload.h"
 #include "engine/search/schedule.h"
@@ -17,7 +19,7 @@ namespace {
 
 Verdict verdictOf(const Query& query, bool reached)
 {
-    return (query.quantifier == Query::Quantifier::Possibly) == reached ? Verdict::Satisfied : Verdict::Violated;
+    return query.isShownByAWitness() == reached ? Verdict::Satisfied : Verdict::Violated;
 }
 
 Answer answerOfFault(Message fault)
@@ -38,6 +40,12 @@ Answer answerReached(const Query& query, const Question& question, Reached found
                             : Message::tr("%1 processes, at time %2."))
                          .arg(witness.start.size())
                          .arg(witness.end.get_str());
+    if (witness.loop)
+        reason = Message::tr("%1 %2")
+                     .arg(isNet ? Message::tr("Tokens at the start: %1.").arg(witness.start.size())
+                          : one ? Message::tr("1 process.")
+                                : Message::tr("%1 processes.").arg(witness.start.size()))
+                     .arg(storyOf(question.model, witness, question.asked).text);
     return {.verdict = verdictOf(query, true),
             .reason = std::move(reason),
             .witness = std::move(witness),
@@ -48,7 +56,10 @@ Answer answerReached(const Query& query, const Question& question, Reached found
 
 Message whyUnreachable(const Query& query, const Question& question)
 {
-    const bool possibly = query.quantifier == Query::Quantifier::Possibly;
+    if (query.quantifier == Query::Quantifier::PossiblyAlways)
+        return question.sizes || question.model.isNet() ? Message::tr("There is no such run.")
+                                                        : Message::tr("No network of any size has such a run.");
+    const bool possibly = query.isShownByAWitness();
     if (question.model.hasOneSize())
         return possibly ? Message::tr("The network does not get there.")
                         : Message::tr("Holds for the network, which has one size.");
@@ -68,7 +79,8 @@ Message whyUnreachable(const Query& query, const Question& question)
 
 Message whyInDoubt(const Question& question, const Inconclusive& doubt, const Budget& budget)
 {
-    if (question.model.program && !question.sizes && doubt.cause != Inconclusive::Cause::BadQuery) {
+    if ((question.model.program || (question.isAboutRuns() && !question.model.isNet())) && !question.sizes &&
+        doubt.cause != Inconclusive::Cause::BadQuery) {
         Message why = doubt.why.text().empty() ? Message::tr("No proof for every size was found, and no witness.")
                                                : doubt.why;
         if (question.leastProcesses == question.smallest)
@@ -107,7 +119,7 @@ Message withWhatIsKnown(Message reason, const Question& question, const Inconclu
         reason = Message::tr("%1 The target is not reached before time %2.")
                      .arg(std::move(reason))
                      .arg(wholeTime(doubt.notBefore));
-    if (!question.model.program && !question.model.isNet() && !question.sizes &&
+    if (!question.model.program && !question.isAboutRuns() && !question.model.isNet() && !question.sizes &&
         question.leastProcesses > question.smallest)
         reason = Message::tr("%1 No network of up to %2 processes in all gets there.")
                      .arg(std::move(reason))
@@ -119,7 +131,7 @@ Message withWhatIsKnown(Message reason, const Question& question, const Inconclu
 void adopt(Answer& answer, Answer smaller)
 {
     answer.earliest = answer.earliest & smaller.earliest;
-    if (slotOf(smaller.witness.value().end) <= answer.earliest.last)
+    if (slotOf(smaller.witness.value().end) <= answer.earliest.last || !smaller.hasEarliest())
         answer.earlierWitness.reset();
     else if (!answer.earlierWitness)
         answer.earlierWitness = std::move(answer.witness);
@@ -159,6 +171,9 @@ public:
     /// For a verdict without a witness.
     std::vector<Message> beside(Question& question, const Budget& budget)
     {
+        const auto* endless = std::get_if<EndlessAtom>(&question.target.node);
+        if (endless ? !endless->divergent : question.isAboutRuns()) // a timelock is what these look for
+            return {};
         const std::scoped_lock lock(mutex_);
         if (question.model.isMarked)
             return question.remarks.stuck
@@ -192,6 +207,17 @@ private:
 Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions& options,
                      std::span<const Method> table, ModelWarnings& warnings, Budget& budget)
 {
+    if (query.asksForABound()) {
+        CheckOptions plain = options;
+        plain.fewest = false;
+        return findBound(
+            model, query, options,
+            [&](Formula target) {
+                return answerOrThrow(model, {{}, Query::Quantifier::Possibly, std::move(target)}, plain, table,
+                                     warnings, budget);
+            },
+            budget);
+    }
     Question question(model, query.target(), options);
     auto [outcome, method] = decide(question, table, budget);
     Answer answer;
@@ -225,8 +251,6 @@ Answer answerOf(const Model& model, const Query& query, const CheckOptions& opti
 {
     if (auto refusal = refusalOf(model, query, options))
         return {.reason = std::move(*refusal)};
-    if (query.beyond)
-        return {.reason = *query.beyond};
     Answer answer;
     if (auto fault = faultIn([&] {
             if (auto limit =
@@ -246,7 +270,7 @@ std::string_view spelling(Verdict verdict)
 
 Message Answer::onEarliest() const
 {
-    if (!witness)
+    if (!hasEarliest())
         return {};
     Message when = earliest.first != earliest.last
                        ? Message::tr("The earliest time lies in %1.").arg(toString(earliest))
@@ -281,7 +305,7 @@ std::optional<Message> refusalOf(const Model& model, const Query& query, const C
     } catch (const Error& error) {
         return error.message();
     }
-    const Sizes least = NamedParties(model, query.formula).leastSizes(model);
+    const Sizes least = NamedParties(model, query.target()).leastSizes(model);
     for (InstantiationId id = 0; sizes && id < least.size(); ++id)
         if (least[id] > (*sizes)[id])
             return Message::tr("The query speaks of %1, so it needs a network of at least %2 processes.")
@@ -304,6 +328,9 @@ Answer check(const Model& model, const Query& query, const CheckOptions& options
 
 Answer withFewest(const Model& model, const Query& query, Answer answer, Budget budget)
 {
+    if (answer.bound)
+        return answer;
+    answer.soughtFewest = true;
     Question question(model, query.target(), {});
     question.leastProcesses = answer.leastProcesses;
     const auto search = [&] {
@@ -315,7 +342,6 @@ Answer withFewest(const Model& model, const Query& query, Answer answer, Budget 
         return answerOfFault(std::move(*fault));
     answer.leastProcesses = question.leastProcesses;
     answer.witness->fewest = answer.witness->start.size() == question.leastProcesses;
-    answer.soughtFewest = true;
     return answer;
 }
 

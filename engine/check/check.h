@@ -12,6 +12,12 @@ enum class Verdict : std::uint8_t { Satisfied, Violated, Unknown };
 /// As JSON spells it.
 std::string_view spelling(Verdict verdict);
 
+/// Of a `sup` or an `inf`.
+struct Extremum {
+    std::optional<std::int64_t> value = {}; ///< unset: there is no bound
+    bool isAttained = false;
+};
+
 struct Answer {
     Verdict verdict = Verdict::Unknown;
     Message reason;
@@ -19,8 +25,9 @@ struct Answer {
     std::vector<Message> warnings = {};
     std::optional<Witness> witness = {};        ///< passed by the checker, just as it stands here
     std::optional<Witness> earlierWitness = {}; ///< with more processes, if `witness` has the fewest and ends later
-    bool internalFault = false;                 ///< the reason is a fault of Slotwise's
-    bool outOfBudget = false;                   ///< a larger one might give a verdict
+    std::optional<Extremum> bound = {};
+    bool internalFault = false; ///< the reason is a fault of Slotwise's
+    bool outOfBudget = false;   ///< a larger one might give a verdict
     /// With a witness: the first slot in which the target is reached is one of these,
     SlotRange earliest = {};
     /// and no network smaller than this reaches it.
@@ -28,6 +35,8 @@ struct Answer {
     bool soughtFewest = false;
     bool hasOneSize = false; ///< then there is no other network
 
+    /// Neither an endless run nor a bound is about when something first happens.
+    bool hasEarliest() const { return witness && !witness->loop && !bound; }
     /// What is known of those two, as a sentence; empty if there is nothing to say.
     Message onEarliest() const;
     Message onFewest() const;

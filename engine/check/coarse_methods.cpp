@@ -57,6 +57,11 @@ Outcome onUnfolding(Question& question, Outcome (*reach)(Question&, Budget&), Bu
 
 } // namespace
 
+Outcome reachByTheLeaders(Question& question, Budget& budget)
+{
+    return firstToDecide(question, [](const Method&) { return true; }, budget);
+}
+
 Outcome reachByThePapersMethods(Question& question, Budget& budget)
 {
     return firstToDecide(question, [](const Method& method) { return method.name != "cubes"; }, budget);
@@ -115,7 +120,7 @@ Outcome reachByCoarserUnfolding(Question& question, Budget& budget)
 Outcome ruleOutForEverySize(Question& question, Budget& budget)
 {
     Question inner(question.model, question.target, {.engine = question.options.engine});
-    Outcome outcome = firstToDecide(inner, [](const Method&) { return true; }, budget);
+    Outcome outcome = reachByTheLeaders(inner, budget);
     if (const Reached* reached = outcome.reached())
         return noWitnessBefore(reached->notBefore);
     return outcome.isUnreachable() ? outcome : noWitnessBefore(0);

@@ -6,6 +6,9 @@ namespace slotwise {
 
 // Methods that ask another question in place of the given one. All throw Interrupted.
 
+/// By the first of the leading methods that takes it and gets anywhere.
+Outcome reachByTheLeaders(Question& question, Budget& budget);
+
 /// For all sizes of one of the paper's kinds: by the first of the layers' methods that takes it and gets anywhere.
 Outcome reachByThePapersMethods(Question& question, Budget& budget);
 

@@ -161,9 +161,9 @@ Decision decide(Question& question, std::span<const Method> table, Budget& budge
 
 Witness witnessFrom(Witness trace, const Question& question, Size size, const Budget& budget)
 {
-    trim(trace, question.model, question.target, size, budget);
+    trim(trace, question.model, question.asked, size, budget);
     Budget forTheGate = budget.withGrace(); // a witness that was found in time is seldom lost here
-    if (const auto fault = checkWitness(question.model, trace, question.target, forTheGate))
+    if (const auto fault = checkWitness(question.model, trace, question.asked, forTheGate))
         throw InternalFault(Message::tr("A witness failed its check. %1").arg(fault->message));
     return trace;
 }

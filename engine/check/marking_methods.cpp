@@ -2,6 +2,7 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/check/cube_method.h"
+#include "engine/check/run_methods.h"
 #include "engine/network/general_search.h"
 #include "engine/query/marked_net.h"
 #include "engine/semantics/checker.h"
@@ -28,8 +29,33 @@ bool hasBoundedPlaces(const Model& net)
     return std::ssize(bounded) == std::ranges::count(net.locations, false, &Location::isTransition);
 }
 
+/// A run that keeps clear of the end of the pool is one of the net's. If the pool never runs low, those are all.
+Outcome searchRuns(Question& question, const LoweredNet& net, Budget& budget)
+{
+    Formula goal = net.lowered(question.target);
+    goal.operands[1] = {.operands = {goal.operands[1], negation(net.poolRunsLow())}};
+    const LoopCloser close = [&](const Witness& trace, std::span<const std::size_t> turns) {
+        Witness witness = net.raised(trace);
+        std::vector<std::size_t> own(turns.begin(), turns.end());
+        for (std::size_t& turn : own)
+            turn -= trace.steps.size() - witness.steps.size(); // those that lay the marking out
+        return loopCloserFor(question.model, question.target, budget)(std::move(witness), own);
+    };
+    for (std::size_t room = 2 * net.growth();; room *= 2) {
+        const std::size_t tokens = std::max<std::size_t>(net.tokensAtFirst() + room, 1);
+        Remarks remarks;
+        Outcome outcome = findEndlessRun(Population(net.model(), {static_cast<std::uint32_t>(tokens), 1}), goal,
+                                         close, remarks, budget);
+        if (!outcome.isUnreachable() || room == 0 ||
+            reachWithTokens(net, net.poolRunsLow(), tokens, remarks, budget).isUnreachable())
+            return outcome;
+    }
+}
+
 Outcome searchMarkings(Question& question, const LoweredNet& net, Budget& budget)
 {
+    if (question.features.has(Feature::EndlessRuns))
+        return searchRuns(question, net, budget);
     const Formula goal{Formula::Connective::Or, {net.lowered(question.target), net.poolRunsLow()}};
     for (std::size_t room = 2 * net.growth();; room *= 2) {
         Remarks remarks;
@@ -48,12 +74,12 @@ Outcome searchMarkings(Question& question, const LoweredNet& net, Budget& budget
 Outcome reachByMarkings(Question& question, Budget& budget)
 {
     const LoweredNet net(question.model);
-    if (net.growth() == 0 || hasBoundedPlaces(question.model))
+    if (net.growth() == 0 || (question.model.isMarked && hasBoundedPlaces(question.model)))
         return searchMarkings(question, net, budget);
     Outcome outcome = Inconclusive{
         .cause = Inconclusive::Cause::NoWitness,
         .why = Message::tr("The net may have no bound on its tokens, and no proof for any number was found.")};
-    tryWithin(threshold::workForMarkings, budget,
+    tryWithin(question.isAboutRuns() ? threshold::workAfterTheLeaders : threshold::workForMarkings, budget,
               [&](Budget& own) { outcome = searchMarkings(question, net, own); });
     return outcome;
 }

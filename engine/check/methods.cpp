@@ -6,8 +6,10 @@
 #include "engine/check/marking_methods.h"
 #include "engine/check/named_search.h"
 #include "engine/check/role_search.h"
+#include "engine/check/run_methods.h"
 #include "engine/network/fixed_search.h"
 #include "engine/network/general_search.h"
+#include "engine/query/monitor.h"
 
 #include <array>
 #include <numeric>
@@ -76,7 +78,23 @@ Outcome bySmallNetworks(Question& question, Budget& budget)
 constexpr auto methodTable = [] {
     using enum Feature;
     return std::to_array<Method>({
-        {.name = "one-size", .needs = {OneSize}, .refuses = {Tokens}, .run = byOneSize},
+        {.name = "one-size", .needs = {OneSize}, .refuses = {Tokens}, .followsRuns = true, .run = byOneSize},
+        {.name = "summary",
+         .needs = {EndlessRuns},
+         .refuses = {OneSize, Tokens},
+         .followsRuns = true,
+         .run = proveOnTheSummary},
+        {.name = "dead-ends",
+         .needs = {Deadlock},
+         .refuses = {OneSize, Tokens, EndlessRuns},
+         .followsRuns = true,
+         .run = reachWithoutDeadEnds},
+        {.name = "markings",
+         .needs = {Tokens, Deadlock},
+         .refuses = {EndlessRuns},
+         .followsRuns = true,
+         .run = reachByMarkings},
+        {.name = "markings", .needs = {Tokens, EndlessRuns}, .followsRuns = true, .run = reachByMarkings},
         {.name = "pruning",
          .needs = {NonLocalTarget},
          .refuses = {General, OneSize, Marking},
@@ -107,10 +125,12 @@ constexpr auto methodTable = [] {
         {.name = "small-networks",
          .lane = Method::Lane::Helping,
          .refuses = {OneSize, Marking},
+         .followsRuns = true,
          .run = bySmallestNetworks},
         {.name = "small-networks",
          .lane = Method::Lane::Afterwards,
          .refuses = {OneSize, Marking},
+         .followsRuns = true,
          .run = bySmallNetworks},
         {.name = "coarser",
          .lane = Method::Lane::Coarse,
@@ -188,16 +208,24 @@ Outcome reachWithExtra(Question& question, Sizes& sizes, InstantiationId first, 
 
 } // namespace
 
-Question::Question(const Model& model, Formula target, const CheckOptions& options)
-    : model(model), target(std::move(target)), options(options), features(featuresOf(model))
+Question::Question(const Model& given, Formula wanted, const CheckOptions& options)
+    : monitored(std::holds_alternative<RefutedAtom>(wanted.node) ? std::make_shared<Model>(given) : nullptr),
+      model(monitored ? *monitored : given), asked(std::move(wanted)), target(asked), options(options),
+      features(featuresOf(given))
 {
-    const NamedParties parties(model, this->target);
+    if (monitored) {
+        Budget budget = Budget().withinWork(threshold::workForAMonitor);
+        target = addMonitor(std::get<RefutedAtom>(asked.node).formula, *monitored, budget);
+    }
+    features.add(Feature::Deadlock, target.asksForDeadlock());
+    features.add(Feature::EndlessRuns, std::holds_alternative<EndlessAtom>(target.node));
+    const NamedParties parties(model, target);
     sizes = sizesFor(model, options);
-    leastSizes = parties.leastSizes(model);
+    leastSizes = NamedParties(model, asked).leastSizes(model);
     if (model.program) {
-        raiseToCounts(leastSizes, model, this->target);
-    } else if (!model.isMarked) {
-        const Target normalized(model, this->target);
+        raiseToCounts(leastSizes, model, target);
+    } else if (!model.isMarked && !isAboutRuns()) {
+        const Target normalized(model, target);
         leastSizes[0] = static_cast<std::uint32_t>(
             std::clamp<std::size_t>(normalized.leastProcesses(), leastSizes[0], maxConstant));
         features.add(Feature::NonLocalTarget, !normalized.isLocal());
@@ -219,6 +247,8 @@ std::span<const Method> methods()
 
 Outcome reachAtSize(Question& question, const Sizes& sizes, Budget& budget)
 {
+    if (question.isAboutRuns())
+        return followRunsAtSize(question, sizes, budget);
     return question.model.program
                ? reachInGeneralNetwork(Population(question.model, sizes), question.target, question.remarks, budget)
                : reachWithProcesses(question.model, question.target, sizes[0], budget);
@@ -226,6 +256,8 @@ Outcome reachAtSize(Question& question, const Sizes& sizes, Budget& budget)
 
 Outcome reachInSmallNetworks(Question& question, std::size_t most, Budget& budget)
 {
+    if (question.model.isNet() && question.isAboutRuns()) // a lack of room would look like a deadlock
+        return Inconclusive{.cause = Inconclusive::Cause::Refused};
     // Another lane may raise the least size meanwhile.
     for (std::size_t size = 0; (size = question.leastProcesses) <= std::min(most, maxProcesses);
          question.leastProcesses = std::max(question.leastProcesses, size + 1)) {

@@ -4,14 +4,18 @@
 #include "engine/model/features.h"
 #include "engine/model/place_invariants.h"
 
+#include <memory>
+
 namespace slotwise {
 
 /// Whether some network reaches a target, with what the methods have found out on the way.
 struct Question {
-    /// `model` must outlive it. Requires options that fit it.
+    /// `model` must outlive it. Requires options that fit it. Throws Interrupted.
     Question(const Model& model, Formula target, const CheckOptions& options);
 
+    std::shared_ptr<Model> monitored; ///< for MITL, with an observer that the target then speaks of
     const Model& model;
+    Formula asked; ///< which judges a witness
     Formula target;
     CheckOptions options;
     Features features;
@@ -21,6 +25,8 @@ struct Question {
     std::vector<Ceiling> ceilings; ///< that are known to hold
     std::size_t smallest;          ///< in all, of those least sizes, which the query alone asks for
     std::size_t leastProcesses;    ///< the searches so far rule out a smaller network
+
+    bool isAboutRuns() const { return features.has(Feature::Deadlock) || features.has(Feature::EndlessRuns); }
 };
 
 struct Method {
@@ -36,11 +42,13 @@ struct Method {
     Lane lane = Lane::Leading;
     Features needs = {};
     Features refuses = {};
+    bool followsRuns = false;                     ///< else it refuses Deadlock and EndlessRuns too
     Outcome (*run)(Question&, Budget&) = nullptr; ///< throws Interrupted
 
     bool takes(const Question& question) const
     {
-        return question.features.hasAll(needs) && !question.features.firstOf(refuses);
+        return question.features.hasAll(needs) && !question.features.firstOf(refuses) &&
+               (followsRuns || !question.isAboutRuns());
     }
 };
 

@@ -65,7 +65,8 @@ void nameByNumber(Formula& formula, const Model& net)
 
 } // namespace
 
-// The marking is laid out at time 0, token by token. An urgent channel stops time for the urgent transitions.
+// The marking is laid out at time 0, token by token. An urgent channel, on an edge that can never be
+// taken, stops time for the urgent transitions.
 LoweredNet::LoweredNet(const Model& net) : net_(net)
 {
     const std::vector<std::string> clocks = clockNames(net);
@@ -87,12 +88,13 @@ LoweredNet::LoweredNet(const Model& net) : net_(net)
         tokens += transitionEdges(transition, arcs);
         if (const std::string guard = canFire(net, arcs);
             net.locations[transition].urgency != Location::Urgency::None && !guard.empty())
-            hurrying += Line(Keyword::Edge, "running -> running").with("guard", guard).with("send", "hurry").text();
+            hurrying += Line(Keyword::Edge, "running -> never").with("guard", guard).with("send", "hurry").text();
     }
     const ModelFile file = readModelFile(absl::StrCat(
         "slotwise 2\nnetwork general\ndeclare { int[0,", tokensAtFirst_,
         "] laid; bool runs; urgent broadcast chan hurry; }\n", tokens,
-        "end\ntemplate Net { count: 1 }\nlocation laying { initial; urgent }\nlocation running\n",
+        "end\ntemplate Net { count: 1 }\nlocation laying { initial; urgent }\nlocation never { invariant: false "
+        "}\nlocation running\n",
         "edge laying -> running { guard: laid == ", tokensAtFirst_, "; do: runs = true }\n", hurrying, "end\n"));
     for (const Problem& problem : file.problems)
         if (problem.severity == Severity::Error)
@@ -188,7 +190,14 @@ Line LoweredNet::edgeOf(const Part& part, const std::string& condition)
 Formula LoweredNet::lowered(Formula target) const
 {
     nameByNumber(target, net_);
-    return {.operands = {{CountAtom{static_cast<LocationId>(model_->locations.size() - 1)}}, std::move(target)}};
+    const Formula runs{CountAtom{static_cast<LocationId>(model_->locations.size() - 1)}};
+    const auto* endless = std::get_if<EndlessAtom>(&target.node);
+    if (!endless)
+        return {.operands = {runs, std::move(target)}};
+    if (!endless->fromTheStart)
+        target.operands[0] = {.operands = {runs, target.operands[0]}};
+    target.operands[1] = {Formula::Connective::Or, {negation(runs), target.operands[1]}};
+    return target;
 }
 
 Formula LoweredNet::poolRunsLow() const

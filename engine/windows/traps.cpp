@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace slotwise {
 namespace {
@@ -82,24 +83,49 @@ private:
     std::vector<std::vector<std::pair<DiscreteId, const ZoneAutomaton::Arc*>>> incoming_;
 };
 
+std::vector<std::vector<Zone>> allAllowed(const ZoneAutomaton& automaton)
+{
+    std::vector<std::vector<Zone>> zones(automaton.discretes.size());
+    for (DiscreteId id = 0; id < zones.size(); ++id)
+        if (Zone allowed = Zone::everything(automaton.model.clocks.size() + 1);
+            allowed.constrain(automaton.discretes[id].invariant))
+            zones[id].push_back(std::move(allowed));
+    return zones;
+}
+
+void takeAway(std::vector<Zone>& traps, const Zone& escape, Budget& budget)
+{
+    for (const Zone& trap : std::exchange(traps, {})) {
+        trap.subtract(escape, traps);
+        budget.spend(trap.bounds().size());
+    }
+}
+
 } // namespace
 
 std::vector<std::vector<Zone>> findTraps(const ZoneAutomaton& automaton, Budget& budget)
 {
-    std::vector<std::vector<Zone>> traps(automaton.discretes.size());
-    for (DiscreteId id = 0; id < traps.size(); ++id)
-        if (Zone allowed = Zone::everything(automaton.model.clocks.size() + 1);
-            allowed.constrain(automaton.discretes[id].invariant))
-            traps[id].push_back(std::move(allowed));
+    std::vector<std::vector<Zone>> traps = allAllowed(automaton);
     Escapes(automaton, budget).forEach([&](DiscreteId discrete, const Zone& escape) {
-        std::vector<Zone> rest;
-        for (const Zone& trap : traps[discrete]) {
-            trap.subtract(escape, rest);
-            budget.spend(trap.bounds().size());
-        }
-        traps[discrete] = std::move(rest);
+        takeAway(traps[discrete], escape, budget);
     });
     return traps;
+}
+
+std::vector<std::vector<Zone>> findDeadEnds(const ZoneAutomaton& automaton, Budget& budget)
+{
+    std::vector<std::vector<Zone>> ends = allAllowed(automaton);
+    for (DiscreteId id = 0; id < ends.size(); ++id) {
+        for (const ZoneAutomaton::Arc& arc : automaton.discretes[id].arcs) {
+            Zone escape = Zone::everything(automaton.model.clocks.size() + 1);
+            if (!automaton.partners.isUnaided(arc.edge) || !escape.constrain(automaton.discretes[id].invariant) ||
+                !escape.constrain(arc.guard))
+                continue;
+            escape.letTimeRunBack();
+            takeAway(ends[id], escape, budget);
+        }
+    }
+    return ends;
 }
 
 } // namespace slotwise

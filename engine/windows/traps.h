@@ -9,4 +9,8 @@ namespace slotwise {
 /// is reached.
 std::vector<std::vector<Zone>> findTraps(const ZoneAutomaton& automaton, Budget& budget);
 
+/// Likewise, those from which it can never take an edge that needs nobody. In a deadlock, the process whose
+/// invariant ends first is in one of them.
+std::vector<std::vector<Zone>> findDeadEnds(const ZoneAutomaton& automaton, Budget& budget);
+
 } // namespace slotwise

@@ -40,6 +40,19 @@ std::optional<Timelock> timelockIn(const WindowSweep& sweep, const ZoneAutomaton
     return std::nullopt;
 }
 
+std::optional<Timelock> firstIn(const Traps& traps, ZoneAutomaton& automaton, Budget& budget)
+{
+    if (std::ranges::all_of(traps, &std::vector<Zone>::empty))
+        return std::nullopt;
+    automaton.equalizeLimits();
+    std::optional<Timelock> timelock;
+    for (WindowSweep sweep(automaton, budget); !timelock && !sweep.closed();) {
+        sweep.advance();
+        timelock = timelockIn(sweep, automaton, traps, budget);
+    }
+    return timelock;
+}
+
 Timetable sweepToTheLoop(ZoneAutomaton& automaton, Budget& budget,
                          const std::function<void(const WindowSweep&)>& keep)
 {
@@ -88,15 +101,13 @@ std::optional<Timelock> firstTimelock(const Model& model, Budget& budget, bool& 
     ZoneAutomaton automaton(model, budget);
     const Traps traps = findTraps(automaton, budget);
     suspected = !std::ranges::all_of(traps, &std::vector<Zone>::empty);
-    if (!suspected)
-        return std::nullopt;
-    automaton.equalizeLimits();
-    std::optional<Timelock> timelock;
-    for (WindowSweep sweep(automaton, budget); !timelock && !sweep.closed();) {
-        sweep.advance();
-        timelock = timelockIn(sweep, automaton, traps, budget);
-    }
-    return timelock;
+    return firstIn(traps, automaton, budget);
+}
+
+std::optional<Timelock> firstDeadEnd(const Model& model, Budget& budget)
+{
+    ZoneAutomaton automaton(model, budget);
+    return firstIn(findDeadEnds(automaton, budget), automaton, budget);
 }
 
 ZoneLayers::ZoneLayers(std::shared_ptr<const Model> model, Budget& budget)

@@ -19,6 +19,9 @@ Timetable timetableWithin(std::uint64_t work, const Model& model, std::optional<
 /// `suspected` before it does. Throws Interrupted.
 std::optional<Timelock> firstTimelock(const Model& model, Budget& budget, bool& suspected);
 
+/// The first state in the layers from which a process can never move without help. Throws Interrupted.
+std::optional<Timelock> firstDeadEnd(const Model& model, Budget& budget);
+
 /// The timetable, and what it takes to show the zones of any slot.
 class ZoneLayers {
 public:
