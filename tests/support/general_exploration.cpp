@@ -10,8 +10,8 @@ using Moves = std::vector<Move>;
 
 class GeneralStepper {
 public:
-    GeneralStepper(const Population& population, GridState state)
-        : population_(population), model_(population.model()), state_(std::move(state))
+    GeneralStepper(const Population& population, GridState state, int unit)
+        : population_(population), model_(population.model()), state_(std::move(state)), unit_(unit)
     {
         for (ProcessId process = 0; process < population.size(); ++process) {
             const Instantiation& code = population.codeOf(process);
@@ -22,7 +22,7 @@ public:
         }
     }
 
-    std::vector<GridState> successors(int horizon)
+    PlainSteps steps()
     {
         bool waits = std::ranges::all_of(state_.locations, [&](LocationId at) {
             return model_.locations[at].urgency == Location::Urgency::None;
@@ -35,14 +35,10 @@ public:
                     all.push_back(std::move(*next));
             }
         }
-        GridState later = state_;
-        for (Address address = 0; address < population_.cellCount(); ++address)
-            if (population_.cellAt(address).kind == Type::Kind::Clock)
-                waits = ++later.memory[address] <= 2 * horizon && waits;
-        if (waits && isAllowed(later))
-            all.push_back(std::move(later));
-        return all;
+        return {std::move(all), !waits};
     }
+
+    bool isAllowed() { return isAllowed(state_); }
 
 private:
     const EdgeCode& codeOf(Move move) const { return population_.codeOf(move.process).edge(move.edge); }
@@ -56,7 +52,7 @@ private:
         return interpreter;
     }
 
-    static bool meets(const Condition& condition, Interpreter interpreter, const GridState& state)
+    bool meets(const Condition& condition, Interpreter interpreter, const GridState& state) const
     {
         try {
             return interpreter.evaluate(condition.data) &&
@@ -64,7 +60,7 @@ private:
                        return !interpreter.evaluate(test.when) ||
                               holds(state.memory[interpreter.evaluate(test.clock)] -
                                         (test.minus ? state.memory[interpreter.evaluate(*test.minus)] : 0),
-                                    test.relation, 2 * interpreter.evaluate(test.bound));
+                                    test.relation, unit_ * interpreter.evaluate(test.bound));
                    });
         } catch (const DataFault&) {
             return false;
@@ -186,37 +182,56 @@ private:
                                                                         : std::nullopt);
                 interpreter.evaluate(codeOf(move).update);
                 for (const auto& [clock, value] : interpreter.clockSettings())
-                    next.memory[clock] = 2 * value;
+                    next.memory[clock] = unit_ * value;
             }
         } catch (const DataFault&) {
             return std::nullopt;
         }
         for (const Move move : step)
             next.locations[move.process] = edgeOf(move).target;
-        return isAllowed(next) ? std::optional(next) : std::nullopt;
+        if (!isAllowed(next))
+            return std::nullopt;
+        for (Address address = 0; address < population_.cellCount(); ++address)
+            if (population_.cellAt(address).life == Variable::Life::Scratch)
+                next.memory[address] = 0;
+        return next;
     }
 
     const Population& population_;
     const Model& model_;
     GridState state_;
+    int unit_;
     Moves moves_;
     Budget budget_;
 };
 
 } // namespace
 
+PlainSteps plainStepsFrom(const Population& population, const GridState& state, int unit)
+{
+    return GeneralStepper(population, state, unit).steps();
+}
+
+bool meetsInvariants(const Population& population, GridState state, int unit)
+{
+    return GeneralStepper(population, std::move(state), unit).isAllowed();
+}
+
 std::vector<GridState> exploreGeneralOnGrid(const Population& population, int horizon, std::size_t most)
 {
     std::vector<GridState> found{{population.start(), population.initialMemory()}};
     std::set<GridState> seen;
     for (std::size_t next = 0; next < found.size() && found.size() < most; ++next) {
-        for (GridState& state : GeneralStepper(population, found[next]).successors(horizon)) {
-            for (Address address = 0; address < population.cellCount(); ++address)
-                if (population.cellAt(address).life == Variable::Life::Scratch)
-                    state.memory[address] = 0;
+        auto [targets, stays] = plainStepsFrom(population, found[next], 2);
+        GridState later = found[next];
+        for (Address address = 0; address < population.cellCount(); ++address)
+            if (population.cellAt(address).kind == Type::Kind::Clock)
+                stays = ++later.memory[address] > 2 * horizon || stays;
+        if (!stays && meetsInvariants(population, later, 2))
+            targets.push_back(std::move(later));
+        for (GridState& state : targets)
             if (seen.insert(state).second)
                 found.push_back(std::move(state));
-        }
     }
     return found;
 }

@@ -6,13 +6,21 @@
 
 namespace slotwise::testing {
 
-/// A clock's cell holds its value in halves.
+/// A clock's cell holds its value in parts of a unit: in halves, unless a function is told otherwise.
 struct GridState {
     std::vector<LocationId> locations;
     std::vector<Datum> memory;
 
     auto operator<=>(const GridState&) const = default;
 };
+
+struct PlainSteps {
+    std::vector<GridState> targets;
+    bool isUrgent = false;
+};
+
+PlainSteps plainStepsFrom(const Population& population, const GridState& state, int unit);
+bool meetsInvariants(const Population& population, GridState state, int unit);
 
 /// The first states, up to `most`, of a general network that moves only at multiples of 1/2 and waits no longer
 /// than `horizon` since any reset. It tries every way to put a step together, and uses of the engine only the
