@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/check/check.h"
+#include "engine/check/sweep.h"
 #include "engine/summary/summary_file.h"
 
 #include <string>
@@ -20,6 +21,8 @@ struct Options {
     std::vector<std::string> queries;
     std::string queryFile;
     std::map<std::string, Constant> constants;
+    std::vector<SweepAxis> sweep;
+    bool divergent = false;
     bool json = false;
     bool asWritten = false;
     bool everySize = false; ///< `--processes any`

@@ -77,6 +77,8 @@ void printSteps(const Witness& witness, const Model& model)
     Configuration network(model, witness.start);
     for (std::size_t i = 0; i < std::min(witness.steps.size(), mostStepsShown); ++i) {
         const Step& step = witness.steps[i];
+        if (witness.loop == i)
+            std::cout << "    " << Message::tr("and then again and again:").text() << '\n';
         network.waitUntil(step.time);
         const auto partner = network.partnerFor(step.moves[0]);
         Message line = partner ? Message::tr("at %1: %2, with %3 in %4") : Message::tr("at %1: %2");

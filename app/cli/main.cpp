@@ -40,6 +40,48 @@ void readSettings(const std::vector<std::string>& lists, Options& options)
     }
 }
 
+/// "Wait=1..20", or "Wait=0..1000:50".
+SweepAxis axisIn(const std::string& text)
+{
+    SweepAxis axis;
+    const std::size_t equals = text.find('=');
+    const std::size_t dots = text.find("..", equals);
+    const std::size_t colon = text.find(':', dots);
+    const auto read = [&](std::size_t from, std::size_t to, Constant& value) {
+        return CLI::detail::lexical_cast(CLI::detail::trim_copy(text.substr(from, to - from)), value) &&
+               from < to && from < text.size();
+    };
+    if (dots == std::string::npos || !read(equals + 1, dots, axis.from) || !read(dots + 2, colon, axis.to) ||
+        (colon != std::string::npos && !read(colon + 1, text.size(), axis.step)))
+        throw CLI::ValidationError(
+            "--sweep",
+            help(Message::tr("expected a name and its values such as Wait=1..20 or Wait=0..1000:50, not '%1'")
+                     .arg(text)));
+    axis.constant = CLI::detail::trim_copy(text.substr(0, equals));
+    return axis;
+}
+
+void addQuestionOptions(CLI::App& check, CLI::App& replay, Options& options)
+{
+    check.add_flag("--fewest", options.check.fewest,
+                   help(Message::tr("Find the least number of processes for each witness")));
+    check
+        .add_option_function<std::vector<std::string>>(
+            "--sweep",
+            [&](const std::vector<std::string>& lists) {
+                for (const std::string& list : lists)
+                    for (const std::string& part : CLI::detail::split(list, ','))
+                        options.sweep.push_back(axisIn(part));
+            },
+            help(Message::tr("Answer for each value of a constant; may be repeated")))
+        ->type_name("NAME=FROM..TO")
+        ->allow_extra_args(false)
+        ->excludes("--witness");
+    for (CLI::App* command : {&check, &replay})
+        command->add_flag("--divergent", options.divergent,
+                          help(Message::tr("Count only the runs whose time passes every bound")));
+}
+
 void addCommonOptions(CLI::App& app, Options& options)
 {
     const CLI::Validator positive(
@@ -200,8 +242,7 @@ Status run(int argc, char** argv)
                          help(Message::tr("Take the queries from a .q file, in place of the model's")))
             ->type_name("FILE")
             ->check(named);
-    check->add_flag("--fewest", options.check.fewest,
-                    help(Message::tr("Find the least number of processes for each witness")));
+    addQuestionOptions(*check, *replay, options);
     // Before the command or after it.
     for (CLI::App* level : {&app, check, occupancy, layers, summary, replay, convert})
         addCommonOptions(*level, options);

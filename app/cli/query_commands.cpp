@@ -1,12 +1,14 @@
 #include "app/cli/console.h"
 #include "app/cli/loading.h"
 #include "engine/check/check.h"
+#include "engine/check/story.h"
 #include "engine/format/caveat.h"
 #include "engine/format/encoding.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/sentence.h"
 #include "engine/format/witness_file.h"
 #include "engine/semantics/checker.h"
+#include "engine/semantics/endless.h"
 
 #include <nlohmann/json.hpp>
 
@@ -74,7 +76,10 @@ std::vector<Asked> questionsOf(const Options& options, const LoadedModel& file)
             question.content =
                 located(options.file, positionOf(file.source.text, statement.head.span.begin), *refusal);
         else if (entry.query)
-            question.content = *entry.query;
+            question = {question.text + (entry.query->divergent && question.text.find('{') == std::string::npos
+                                             ? " { divergent }"
+                                             : ""),
+                        *entry.query};
         else if (problem != file.problems.end())
             question.content =
                 located(options.file, positionOf(file.source.text, problem->span.begin), problem->message);
@@ -125,22 +130,31 @@ nlohmann::ordered_json resultOf(const Asked& question, const Answer& answer, con
     }
     if (answer.internalFault)
         result["internal_fault"] = true;
+    if (answer.bound)
+        result["bound"] = {{"value", answer.bound->value ? std::to_string(*answer.bound->value) : "inf"},
+                           {"attained", answer.bound->isAttained}};
     if (!answer.witness)
         return result;
-    result["earliest"] = {{"time", std::to_string(wholeTime(answer.earliest.first))},
-                          {"attained", isInstant(answer.earliest.first)},
-                          {"proved", answer.earliest.first == answer.earliest.last}};
-    result["least_processes"] = answer.leastProcesses;
+    if (answer.witness->loop)
+        result["ending"] = spelling(endingOf(model, *answer.witness));
+    if (answer.hasEarliest())
+        result["earliest"] = {{"time", std::to_string(wholeTime(answer.earliest.first))},
+                              {"attained", isInstant(answer.earliest.first)},
+                              {"proved", answer.earliest.first == answer.earliest.last}};
+    if (!answer.bound)
+        result["least_processes"] = answer.leastProcesses;
     result["witness"] = toJson(*answer.witness, model);
     if (answer.earlierWitness)
         result["earlier_witness"] = toJson(*answer.earlierWitness, model);
     return result;
 }
 
-void print(const std::string& query, const Answer& answer, const Model& model)
+void print(const std::string& text, const Query& query, const Answer& answer, const Model& model)
 {
-    std::cout << query << "\n  " << spelling(answer.verdict) << ": " << answer.reason.text() << '\n';
-    for (const Message& remark : {answer.onEarliest(), answer.onFewest()})
+    const Message story =
+        answer.hasEarliest() ? storyOf(model, answer.witness.value(), query.target()).text : Message();
+    std::cout << text << "\n  " << spelling(answer.verdict) << ": " << answer.reason.text() << '\n';
+    for (const Message& remark : {story, answer.onEarliest(), answer.onFewest()})
         if (!remark.text().empty())
             std::cout << "  " << remark.text() << '\n';
     for (const Message& warning : answer.warnings)
@@ -158,6 +172,66 @@ Status statusOf(Verdict verdict)
                                           : Status::Unknown;
 }
 
+/// "satisfied", or a bound.
+std::string cellOf(const Answer& answer)
+{
+    if (!answer.bound)
+        return std::string(spelling(answer.verdict));
+    return !answer.bound->value ? "inf"
+                                : (answer.bound->isAttained ? "" : "~") + std::to_string(*answer.bound->value);
+}
+
+void printSweep(const std::vector<std::vector<std::string>>& rows, const std::vector<Asked>& questions)
+{
+    for (std::size_t i = 0; i < questions.size(); ++i)
+        std::cout << 'Q' << i + 1 << ": " << questions[i].text << '\n';
+    std::vector<std::size_t> widths(rows[0].size());
+    for (const std::vector<std::string>& row : rows)
+        for (std::size_t i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], row[i].size());
+    for (const std::vector<std::string>& row : rows)
+        for (std::size_t i = 0; i < row.size(); ++i)
+            std::cout << row[i] << (i + 1 < row.size() ? std::string(widths[i] + 2 - row[i].size(), ' ') : "\n");
+}
+
+Status runSweep(const Options& options, const LoadedModel& file, const std::vector<Asked>& questions)
+{
+    std::vector<std::string> texts;
+    std::vector<std::vector<std::string>> rows(1);
+    for (const SweepAxis& axis : options.sweep)
+        rows[0].push_back(axis.constant);
+    for (const Asked& question : questions) {
+        if (const auto* fault = std::get_if<Message>(&question.content))
+            throw Error(*fault);
+        texts.push_back(std::get<Query>(question.content).text);
+        rows[0].push_back("Q" + std::to_string(texts.size()));
+    }
+    locatingErrors(options.file, "", [&] { rows.resize(1 + pointsOf(file, options.sweep)); });
+    std::vector<nlohmann::ordered_json> points(rows.size() - 1);
+    const std::optional<Message> caveat = caveatIn(file.source.text);
+    Status status = Status::Fine;
+    sweep(file, options.sweep, texts, options.check, ConsoleBudget(options.limits),
+          [&](std::size_t index, const SweptPoint& point) {
+              for (const SweepAxis& axis : options.sweep) {
+                  rows[index + 1].push_back(std::to_string(point.values.at(axis.constant)));
+                  points[index]["set"][axis.constant] = point.values.at(axis.constant);
+              }
+              for (std::size_t i = 0; i < questions.size(); ++i) {
+                  status = std::max(status, statusOf(point.answers[i].verdict));
+                  rows[index + 1].push_back(cellOf(point.answers[i]));
+                  Asked own{questions[i].text, Message()};
+                  if (point.queries[i])
+                      own.content = point.queries[i].value();
+                  if (options.json)
+                      points[index]["results"].push_back(resultOf(own, point.answers[i], *point.model, caveat));
+              }
+          });
+    options.json ? printJson({{"sweep", std::move(points)}}) : printSweep(rows, questions);
+    if (caveat && !options.json)
+        std::cout << caveat->text() << '\n';
+    return status;
+}
+
 } // namespace
 
 Status runCheck(const Options& options)
@@ -166,7 +240,12 @@ Status runCheck(const Options& options)
     const Model& model = *file.model;
     if (const auto refusal = refusalOf(model, {}, options.check))
         throw Error(located(options.file, {}, *refusal));
-    const std::vector<Asked> questions = questionsOf(options, file);
+    std::vector<Asked> questions = questionsOf(options, file);
+    for (Asked& question : questions)
+        if (auto* query = std::get_if<Query>(&question.content); query && options.divergent)
+            query->makeDivergent();
+    if (!options.sweep.empty())
+        return runSweep(options, file, questions);
     std::vector<Answer> answers = answersTo(questions, model, options);
     const std::optional<Message> caveat = caveatIn(file.source.text);
     for (Answer& answer : answers | std::views::take(caveat ? answers.size() : 0))
@@ -182,7 +261,7 @@ Status runCheck(const Options& options)
         if (options.json)
             results.push_back(resultOf(questions[i], answers[i], model, caveat));
         else if (query)
-            print(questions[i].text, answers[i], model);
+            print(questions[i].text, *query, answers[i], model);
         if (witness && !first && !options.output.empty())
             first = {*witness, query->text};
     }
@@ -217,8 +296,8 @@ Status runReplay(const Options& options)
                 question = std::move(typed);
         if (const auto* fault = std::get_if<Message>(&question.content))
             throw Error(*fault);
-        if (const std::optional<Message>& beyond = std::get<Query>(question.content).beyond)
-            throw Error(*beyond);
+        if (options.divergent)
+            std::get<Query>(question.content).makeDivergent();
         target = std::get<Query>(question.content).target();
         saved.query = question.text;
     }

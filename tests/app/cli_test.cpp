@@ -63,6 +63,33 @@ private slots:
         QCOMPARE(listed.json()["results"].toArray().size(), 2);
     }
 
+    void anEndlessWitnessIsSavedAndReplayed()
+    {
+        const QString fischer = examplePath("fischer-repaired");
+        const QString saved = folder_.filePath("endless.json");
+        const Run run =
+            cli({"check", fischer, "--query", "A<> P.critical", "--divergent", "--json", "--witness", saved});
+        QCOMPARE(run.status, 1);
+        QCOMPARE(run.json()["results"][0]["ending"], "waits");
+        QVERIFY(run.json()["results"][0]["witness"]["loop"].isDouble());
+        QCOMPARE(cli({"replay", fischer, saved}).status, 0);
+        QCOMPARE(cli({"replay", fischer, saved, "--query", "A<> P.idle"}).status, 1);
+    }
+
+    void aSweepAnswersForEachValue()
+    {
+        const QStringList ask{"check",   examplePath("response-time"), "--query", "sup{P1.warming}: P1.c",
+                              "--query", "E<> serving && time < 3"};
+        const QJsonValue points = cli(ask + QStringList{"--sweep", "WarmUp=2..6:2", "--json"}).json()["sweep"];
+        QCOMPARE(points.toArray().size(), 3);
+        QCOMPARE(points[1]["set"]["WarmUp"], 4);
+        QCOMPARE(points[1]["results"][0]["bound"], QJsonObject({{"value", "4"}, {"attained", true}}));
+        const Run table = cli(ask + QStringList{"--sweep", "WarmUp=2..3"});
+        QVERIFY2(table.out.endsWith("WarmUp  Q1  Q2\n2       2   satisfied\n3       3   violated\n"), table.out);
+        for (const char* bad : {"WarmUp=3", "WarmUp=3..1", "WarmUp=1..3:0", "Nothing=1..2", "WarmUp=1..99999999"})
+            QCOMPARE(cli(ask + QStringList{"--sweep", bad}).status, 2);
+    }
+
     void aFileIsResizedOrPointsToWhatTellsItsProcessesApart()
     {
         const QString mutex = sourcePath("tests/inputs/import/mutex.xml");
