@@ -9,9 +9,9 @@ namespace {
 /// Writes an observer with one clock.
 class Draft {
 public:
-    Draft(const Model& model, const std::string& name, std::initializer_list<const char*> locations, bool timed)
+    Draft(const Model& model, const std::string& name, std::initializer_list<const char*> locations)
         : name_(freeName(name, model.observerNames())), clock_(model.unusedClockName("w")),
-          text_(name_ + "\n" + (timed ? "clocks " + clock_ + "\n" : ""))
+          text_(name_ + "\nclocks " + clock_ + "\n")
     {
         for (const char* location : locations)
             text_ +=
@@ -27,7 +27,7 @@ public:
                  (resets ? "; reset: " + clock_ : "") + " }\n";
     }
 
-    PatternText never(const std::string& bad) const { return {text_ + "end", "A[] !" + bad}; }
+    PatternText with(const std::string& query) const { return {text_ + "end", query}; }
 
 private:
     std::string name_;
@@ -52,34 +52,57 @@ TimeBound boundOf(const std::string& typed, const Model& model)
 }
 
 /// It times the oldest request that is still open, which is the first to be late.
+Draft stopwatch(const Model& model, const std::string& request, const std::string& answer)
+{
+    Draft draft(model, "response", {"calm", "waiting"});
+    draft.edge("calm -> waiting", request, {}, true);
+    draft.edge(request == answer ? "waiting -> waiting" : "waiting -> calm", answer, {}, request == answer);
+    return draft;
+}
+
 PatternText response(const Model& model, const std::string& request, const std::string& answer,
                      const TimeBound& bound)
 {
-    Draft draft(model, "response", {"calm", "waiting"}, true);
-    draft.edge("calm -> waiting", request, {}, true);
-    draft.edge(request == answer ? "waiting -> waiting" : "waiting -> calm", answer, {}, request == answer);
-    return draft.never("(" + draft.member("waiting") + " && " + draft.member(draft.clock()) + " > " + bound.text +
-                       ")");
+    if (bound.value > 0)
+        return {{}, "mitl G (" + request + " imply F[0," + bound.text + "] " + answer + ")"};
+    const Draft draft = stopwatch(model, request, answer); // MITL has no single points
+    return draft.with("A[] !(" + draft.member("waiting") + " && " + draft.member(draft.clock()) + " > " +
+                      bound.text + ")");
 }
 
-PatternText separation(const Model& model, const std::string& first, const std::string& second,
-                       const TimeBound& bound)
+PatternText duration(const Model& model, const std::string& request, const std::string& answer)
 {
-    Draft draft(model, "gap", {"idle", "timing", "too_soon"}, true);
-    draft.edge("idle -> timing", first, {}, true);
-    draft.edge("timing -> timing", first, first == second ? draft.clock() + " >= " + bound.text : "", true);
-    draft.edge("timing -> too_soon", second, draft.clock() + " < " + bound.text);
-    return draft.never(draft.member("too_soon"));
+    const Draft draft = stopwatch(model, request, answer);
+    return draft.with("sup{" + draft.member("waiting") + "}: " + draft.member(draft.clock()));
 }
 
-PatternText precedence(const Model& model, const std::string& first, const std::string& second)
+PatternText separation(const std::string& first, const std::string& second, const TimeBound& bound)
+{
+    if (bound.value == 0)
+        throw Error(Message::tr("That always holds. Give a time above 0."));
+    return {{}, "mitl G (" + first + " imply G[0," + bound.text + ") !" + second + ")"};
+}
+
+PatternText precedence(const std::string& first, const std::string& second)
 {
     if (first == second)
         throw Error(Message::tr("An event cannot come before itself. Choose two different ones."));
-    Draft draft(model, "order", {"before", "allowed", "too_early"}, false);
-    draft.edge("before -> allowed", first);
-    draft.edge("before -> too_early", second);
-    return draft.never(draft.member("too_early"));
+    return {{}, "mitl !(!" + first + " U " + second + ")"};
+}
+
+/// Of one process, if the places are those of one sort; else of any.
+PatternText leadsTo(const Model& model, const Pattern& pattern)
+{
+    if (pattern.first == pattern.second)
+        throw Error(Message::tr("That always holds. Choose two different locations."));
+    const auto ofTheFirst = [&](const std::string& place, InstantiationId of) {
+        return model.isNet() ||
+                       (model.program && (of >= model.counts().size() || pattern.firstOf != pattern.secondOf))
+                   ? place
+                   : model.nameOf(instanceId(of, 0)) + "." + place.substr(place.rfind('.') + 1);
+    };
+    return {{},
+            ofTheFirst(pattern.first, pattern.firstOf) + " --> " + ofTheFirst(pattern.second, pattern.secondOf)};
 }
 
 PatternText absence(const Model& model, const Pattern& pattern, const std::string& event)
@@ -93,9 +116,11 @@ PatternText absence(const Model& model, const Pattern& pattern, const std::strin
     };
     if (pattern.firstIsLocation)
         return {{}, "A[] !(" + pattern.first + " && " + within("time") + ")"};
-    Draft draft(model, "window", {"quiet", "seen"}, true);
+    if (from.value < to.value)
+        return {{}, "mitl G[" + from.text + "," + to.text + "] !" + event};
+    Draft draft(model, "window", {"quiet", "seen"});
     draft.edge("quiet -> seen", event, within(draft.clock()));
-    return draft.never(draft.member("seen"));
+    return draft.with("A[] !" + draft.member("seen"));
 }
 
 } // namespace
@@ -105,9 +130,14 @@ std::vector<PatternChoice> placesOf(const Model& model)
     std::vector<PatternChoice> places;
     for (LocationId id = 0; id < model.locations.size(); ++id) {
         const Location& location = model.locations[id];
+        InstantiationId of = 0;
+        while (model.program && of < model.program->instantiations.size() &&
+               model.program->instantiations[of].owner != location.owner)
+            ++of;
         if (!location.isTransition)
             places.push_back(
                 {.name = (model.program ? model.templates[location.owner].name + "." : "") + location.name,
+                 .of = of,
                  .shown = model.fullName(id)});
     }
     return places;
@@ -135,14 +165,18 @@ PatternText textOf(const Pattern& pattern, const Model& model)
     if (pattern.first.empty())
         throw Error(model.locations.empty() ? Message::tr("There are no locations yet.")
                                             : Message::tr("This speaks of labels, and no edge has one yet."));
+    if (pattern.kind == LeadsTo)
+        return leadsTo(model, pattern);
     if ((model.isNet() || model.program) && pattern.kind == MutualExclusion)
         return {{},
                 pattern.first == pattern.second ? "A[] count(" + pattern.first + ") < 2"
                                                 : "A[] !(" + pattern.first + " && " + pattern.second + ")"};
     if (model.isNet() && pattern.kind != Never && !pattern.firstIsLocation)
-        throw Error(Message::tr("This takes an observer, and the tokens of a net have no names for one to watch."));
+        throw Error(Message::tr("This speaks of one process, and the tokens of a net have no names."));
     if (model.counts().empty())
         throw Error(Message::tr("A network has at least one process."));
+    if (pattern.firstIsLocation && pattern.kind != MutualExclusion)
+        return pattern.kind == Never ? PatternText{{}, "A[] !" + pattern.first} : absence(model, pattern, {});
     const bool isSecond = pattern.byAnother && pattern.secondOf == pattern.firstOf;
     const std::string actor = model.nameOf(instanceId(pattern.firstOf, 0));
     if (isSecond && model.counts()[pattern.firstOf] == 1)
@@ -151,19 +185,19 @@ PatternText textOf(const Pattern& pattern, const Model& model)
     const std::string second = model.nameOf(instanceId(pattern.secondOf, isSecond ? 1 : 0)) + "." + pattern.second;
     switch (pattern.kind) {
     case Never:
-        return {{},
-                pattern.firstIsLocation
-                    ? "A[] !" + pattern.first
-                    : "A[] !fired(" + (model.counts().size() > 1 ? first : pattern.first) + ")"};
+        return {{}, "A[] !fired(" + (model.counts().size() > 1 ? first : pattern.first) + ")"};
     case MutualExclusion:
         return {{}, "A[] !(" + first + " && P2." + pattern.second + ")"};
     case Response:
         return response(model, first, second, boundOf(pattern.to, model));
     case Separation:
-        return separation(model, first, second, boundOf(pattern.to, model));
+        return separation(first, second, boundOf(pattern.to, model));
     case Precedence:
-        return precedence(model, first, second);
+        return precedence(first, second);
+    case Duration:
+        return duration(model, first, second);
     case Absence:
+    case LeadsTo:
         break;
     }
     return absence(model, pattern, first);

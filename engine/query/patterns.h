@@ -7,7 +7,7 @@ namespace slotwise {
 /// A location or a label that a pattern can speak of.
 struct PatternChoice {
     std::string name;
-    InstantiationId of = 0; ///< whose label it is
+    InstantiationId of = 0; ///< whose it is
     std::string shown = {}; ///< with its process, where there are several sorts
 };
 
@@ -16,7 +16,16 @@ std::vector<PatternChoice> eventsOf(const Model& model);
 
 /// A usual property, filled in.
 struct Pattern {
-    enum class Kind : std::uint8_t { Never, MutualExclusion, Response, Separation, Precedence, Absence };
+    enum class Kind : std::uint8_t {
+        Never,
+        MutualExclusion,
+        Response,
+        Separation,
+        Precedence,
+        Absence,
+        Duration,
+        LeadsTo
+    };
 
     Kind kind = Kind::Never;
     std::string first = {}; ///< a label; for some kinds a location

@@ -198,8 +198,7 @@ private slots:
             dynamic_cast<QDialog&>(dialog).accept();
         });
         ui.press("property");
-        QVERIFY2(ui.text().contains("{ on: Client1.learn }") && ui.text().contains("{ on: Server.expire }"),
-                 qPrintable(ui.text()));
+        QVERIFY2(ui.text().contains("query mitl !(!Client1.learn U Server.expire)"), qPrintable(ui.text()));
         QVERIFY2(verdictOf(ui, 2).contains("Violated"), qPrintable(verdictOf(ui, 2)));
     }
 };

@@ -9,7 +9,9 @@ Results::Results(const Document& document) : document_(document), lastRevision_(
     connect(&document, &Document::changed, this, [this] {
         std::set<std::string_view> asked;
         for (const FileQuery& entry : document_.file().queries)
-            asked.insert(document_.file().source.statements[entry.statement].head.span.in(document_.text()));
+            asked.insert(entry.query
+                             ? entry.query->text
+                             : document_.file().source.statements[entry.statement].head.span.in(document_.text()));
         std::erase_if(answers_, [&](const auto& answer) { return !asked.contains(answer.first); });
         if (std::exchange(lastRevision_, document_.revision()) != document_.revision())
             setNoStateSpace({});

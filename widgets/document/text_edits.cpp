@@ -282,13 +282,16 @@ void setConstant(Document& document, std::optional<StatementId> statement, const
 void setQuery(Document& document, std::optional<std::size_t> index, const QString& text)
 {
     Rewrite rewrite(document.file().source);
-    const std::string query = expressionValue(text.toStdString());
-    if (index && query.empty())
+    const QString head = QString(text).remove(QRegularExpression(R"(\{\s*divergent\s*\}\s*$)"));
+    const std::string query = queryValue(head.toStdString());
+    if (index && query.empty()) {
         rewrite.remove(document.file().queries[*index].statement);
-    else if (index)
+    } else if (index) {
         rewrite.setHead(document.file().queries[*index].statement, query);
-    else if (!query.empty())
-        rewrite.add(Keyword::Query, query);
+        rewrite.setFlag(document.file().queries[*index].statement, "divergent", head != text);
+    } else if (!query.empty()) {
+        rewrite.add(Keyword::Query, query + (head != text ? " { divergent }" : ""));
+    }
     document.edit(!index          ? Text::tr("Add Query")
                   : query.empty() ? Text::tr("Delete Query")
                                   : Text::tr("Change Query"),

@@ -94,7 +94,8 @@ private:
                                  : i < places                              ? tr("location %1")
                                                                            : tr("label %1"))
                                     .arg(qt(choices_[i].shown)));
-            if (choice == second_ && questions.labels && choices_.size() > places + 1)
+            if (choice == second_ && choices_.size() > 1 &&
+                kind_->currentIndex() != static_cast<int>(Pattern::Kind::MutualExclusion))
                 choice->setCurrentIndex(1);
         }
         for (const auto& [field, title] : {std::pair<QWidget*, QString>(first_, questions.first),
@@ -151,7 +152,7 @@ private:
     }
 
     /// In the order of Pattern::Kind.
-    const std::array<Questions, 6> questions_{{
+    const std::array<Questions, 8> questions_{{
         {.name = tr("Never"),
          .sentence = tr("No process ever %1."),
          .locations = true,
@@ -193,6 +194,18 @@ private:
          .second = {},
          .from = tr("From"),
          .to = tr("To")},
+        {.name = tr("How long can it take?"),
+         .sentence = tr("After a process takes %1, how long can it be until %2?"),
+         .locations = false,
+         .labels = true,
+         .first = tr("From"),
+         .second = tr("To")},
+        {.name = tr("Leads to"),
+         .sentence = tr("Being in %1 always leads to %2, sooner or later."),
+         .locations = true,
+         .labels = false,
+         .first = tr("From"),
+         .second = tr("To")},
     }};
     Document& document_;
     PatternText written_;

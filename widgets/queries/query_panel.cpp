@@ -172,9 +172,10 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
                                   translated(problem.message));
     } else if (answered && !(answered->answer->outOfBudget && results_.busy())) {
         const Verdict verdict = answered->answer->verdict;
-        const QString word = verdict == Verdict::Satisfied  ? tr("Satisfied")
-                             : verdict == Verdict::Violated ? tr("Violated")
-                                                            : tr("Unknown");
+        const QString word = answered->answer->bound         ? tr("Found")
+                             : verdict == Verdict::Satisfied ? tr("Satisfied")
+                             : verdict == Verdict::Violated  ? tr("Violated")
+                                                             : tr("Unknown");
         const bool current = results_.isCurrent(*answered);
         status = !current                        ? QueryStatus::Stale
                  : verdict == Verdict::Satisfied ? QueryStatus::Satisfied
@@ -188,7 +189,8 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
         if (current && !answered->answer->method.empty())
             method = tr("Method: %1.").arg(qt(std::string(answered->answer->method)));
     }
-    const QString text = qt(file.source.textOf(statement.head));
+    const QString text =
+        qt(file.queries[query].query ? file.queries[query].query->text : file.source.textOf(statement.head));
     item.setText(text);
     item.setData(QueryDelegate::StatusRole, static_cast<int>(status));
     const QString sentence =
