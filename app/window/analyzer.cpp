@@ -165,7 +165,7 @@ void Analyzer::seekFewest()
          i < document_.file().queries.size() && !results_.options().processes && !document_.model().isNet(); ++i) {
         const Results::Answered* known = results_.answered(i);
         if (!known || !results_.isCurrent(*known) || !known->answer->witness || known->answer->witness->fewest ||
-            known->answer->soughtFewest)
+            known->answer->soughtFewest || known->answer->bound)
             continue;
         working_ = document_.revision();
         seekingFewest_ = true;

@@ -49,6 +49,7 @@ struct ChartContent {
     std::vector<Tick> ticks;     ///< none: the integers
     std::vector<Range> instants; ///< stretches of the axis in which no time passes
     std::vector<Arrow> arrows;
+    std::vector<Tick> marks; ///< moments that matter, in order
 };
 
 } // namespace slotwise

@@ -3,6 +3,8 @@
 #include "widgets/canvas/diagram.h"
 #include "widgets/support/text.h"
 
+#include <ranges>
+
 namespace slotwise {
 namespace {
 
@@ -39,6 +41,7 @@ void RowsLayer::draw(QCPPainter* painter)
             lastArrow = x(arrow->x);
         }
     }
+    drawMarks(*painter);
     drawLoopMarks(*painter);
 
     if (!state_.notice.isEmpty()) {
@@ -146,6 +149,26 @@ void RowsLayer::drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) c
     painter.drawPolygon(arrowHead(to, {0, down}));
 }
 
+void RowsLayer::drawMarks(QPainter& painter) const
+{
+    double free = area().right();
+    for (const ChartContent::Tick& mark : state_.content.marks | std::views::reverse) {
+        const double at = x(mark.x);
+        if (at < area().left() || at > area().right())
+            continue;
+        const QColor colour = &mark == &state_.content.marks.back() ? theme().bad : theme().doubtful;
+        painter.setPen(QPen(colour, 1.5, Qt::DashLine));
+        painter.drawLine(QLineF(at, area().top(), at, area().bottom()));
+        QRectF tag(0, area().bottom() - 19, painter.fontMetrics().horizontalAdvance(mark.text) + 12, 18);
+        tag.moveLeft(std::max(std::min(at - tag.width() / 2, free - tag.width()), area().left()));
+        free = tag.left() - 3;
+        painter.setPen(QPen(colour, 1));
+        painter.setBrush(theme().paper);
+        painter.drawRoundedRect(tag, 5, 5);
+        painter.drawText(tag, Qt::AlignCenter, mark.text);
+    }
+}
+
 void RowsLayer::drawLoopMarks(QPainter& painter) const
 {
     const auto& loop = state_.content.loop;
@@ -166,9 +189,10 @@ void RowsLayer::drawLoopMarks(QPainter& painter) const
         if (mayOverflow || place.width() + 40 < room.width())
             painter.drawText(place, Qt::AlignCenter | Qt::TextDontClip, text);
     };
-    title(column({0, loop->from}), Text::tr("prefix"), theme().muted, false);
+    const bool isRun = state_.content.lanes;
+    title(column({0, loop->from}), isRun ? Text::tr("the way in") : Text::tr("prefix"), theme().muted, false);
     if (band.intersects(area()))
-        title(band, Text::tr("the layers repeat"), theme().loop, true);
+        title(band, isRun ? Text::tr("repeats for ever") : Text::tr("the layers repeat"), theme().loop, true);
 }
 
 void CursorLayer::draw(QCPPainter* painter)

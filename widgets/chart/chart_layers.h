@@ -1,6 +1,6 @@
 #pragma once
 
-// QCustomPlot's header is slow. This one is for time_chart.cpp and chart_layers.cpp only.
+// QCustomPlot's header is slow. This one is for this folder only.
 
 #include "widgets/chart/chart_content.h"
 #include "widgets/support/theme.h"
@@ -54,6 +54,7 @@ private:
     void drawInterval(QPainter& painter, const ChartContent::Bar& bar, double middle, bool roomy) const;
     void drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle) const;
     void drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) const;
+    void drawMarks(QPainter& painter) const;
     void drawLoopMarks(QPainter& painter) const;
     double barHeight() const { return std::min(y(1) - y(0) - 7, 22.0); }
 };

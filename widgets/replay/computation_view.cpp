@@ -117,6 +117,7 @@ void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness
         parties_.observers.resize(model_->observers.size());
         std::iota(parties_.observers.begin(), parties_.observers.end(), 0);
     }
+    story_ = storyOf(*model_, computation, target.value_or(Formula()));
     std::vector<ObserverRun> runs; // one with very many choices gets no lane
     interruptionOf([&] {
         Budget budget({std::chrono::seconds(2)});
@@ -143,6 +144,7 @@ void ComputationView::clear(const QString& why)
     processes_->setRowCount(0);
     variables_->setTimeline(nullptr);
     timeline_.reset();
+    story_ = {};
     lanes_.reset();
     position_ = painted_ = 0;
     fold_->hide();
@@ -154,7 +156,7 @@ void ComputationView::clear(const QString& why)
 
 void ComputationView::layOutLanes()
 {
-    lanes_ = std::make_unique<Lanes>(*model_, *timeline_, fold_->isChecked(), parties_);
+    lanes_ = std::make_unique<Lanes>(*model_, *timeline_, fold_->isChecked(), parties_, story_);
     chart_->setContent(lanes_->content());
     processes_->setRowCount(lanes_->shown().size() + timeline_->watchers().size());
     setPosition(position_);

@@ -44,6 +44,7 @@ public:
     /// Null while there is none.
     const Timeline* timeline() const { return timeline_.get(); }
     const std::shared_ptr<const Model>& model() const { return model_; }
+    const Story& story() const { return story_; }
     bool isCurrent() const { return timeline_ && model_ == document_.revision(); }
 
     std::size_t frame() const;
@@ -69,6 +70,7 @@ private:
     Canvas& drawing_;
     std::shared_ptr<const Model> model_;
     NamedParties parties_;
+    Story story_;
     std::unique_ptr<const Timeline> timeline_;
     std::unique_ptr<const Lanes> lanes_;
     double position_ = 0;

@@ -19,7 +19,8 @@ constexpr std::size_t mostUnfolded = 6;
 
 } // namespace
 
-Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded, const NamedParties& parties)
+Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded, const NamedParties& parties,
+             const Story& story)
 {
     content_.lanes = true;
     layOutAxis(timeline);
@@ -34,6 +35,7 @@ Lanes::Lanes(const Model& model, const Timeline& timeline, bool folded, const Na
     }
     content_.end = std::max(content_.end, shortestAxis);
     addArrows(model, timeline);
+    addMarks(timeline, story);
     std::ranges::stable_sort(content_.arrows, {}, &ChartContent::Arrow::x);
 }
 
@@ -50,6 +52,26 @@ void Lanes::addArrows(const Model& model, const Timeline& timeline)
             content_.arrows.push_back(
                 {middleOf(frame), rows_[moves[0].process], row,
                  model.edges[moves[0].edge].role == Edge::Role::Send ? Style::Enables : Style::Joins});
+    }
+}
+
+void Lanes::addMarks(const Timeline& timeline, const Story& story)
+{
+    const std::vector<Timeline::Frame>& frames = timeline.frames();
+    const auto frameOf = [&](std::optional<std::size_t> step) {
+        return static_cast<std::size_t>(std::ranges::find(frames, step, &Timeline::Frame::step) - frames.begin());
+    };
+    if (const std::size_t first = frameOf(timeline.computation().loop); first > 0 && first < frames.size())
+        content_.loop = {frameX_[first - 1], frameX_.back()};
+    for (const Story::Mark& mark : story.marks) {
+        const auto next = std::ranges::upper_bound(frames, mark.time, {}, &Timeline::Frame::time);
+        const double share =
+            next == frames.end() ? 0 : Rational((mark.time - next[-1].time) / (next->time - next[-1].time)).get_d();
+        const bool isStart = &mark != &story.marks.back();
+        content_.marks.push_back({mark.step ? middleOf(frameOf(mark.step))
+                                  : isStart ? frameX_[0]
+                                            : xOf(static_cast<double>(next - frames.begin() - 1) + share),
+                                  translated(mark.what)});
     }
 }
 

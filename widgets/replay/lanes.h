@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/check/story.h"
 #include "engine/model/named_parties.h"
 #include "engine/semantics/timeline.h"
 #include "widgets/chart/chart_content.h"
@@ -12,7 +13,8 @@ class Lanes {
 public:
     /// With `folded`, all processes share one lane but for the named ones and the last few to move that help
     /// nobody. The observers come last.
-    Lanes(const Model& model, const Timeline& timeline, bool folded, const NamedParties& parties);
+    Lanes(const Model& model, const Timeline& timeline, bool folded, const NamedParties& parties,
+          const Story& story);
     const ChartContent& content() const { return content_; }
     std::size_t rowOf(ProcessId process) const { return rows_[process]; }
     /// The processes that have a lane of their own.
@@ -28,6 +30,7 @@ private:
     void addRow(const QString& title, const Automaton& automaton, const std::vector<Timeline::Stay>& stays,
                 LocationId firstColour);
     void addArrows(const Model& model, const Timeline& timeline);
+    void addMarks(const Timeline& timeline, const Story& story);
     double middleOf(std::size_t frame) const { return (frameX_[frame - 1] + frameX_[frame]) / 2; }
 
     ChartContent content_;

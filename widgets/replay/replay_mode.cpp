@@ -15,7 +15,7 @@
 namespace slotwise {
 
 ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawing, QWidget* chartParent)
-    : document_(document), results_(results), drawing_(drawing), title_(headingLabel()),
+    : document_(document), results_(results), drawing_(drawing), title_(headingLabel()), story_(plainLabel()),
       stale_(new StatusLabel(&Theme::doubtful)),
       earlier_(named(new QCheckBox, "earlier", tr("Show the witness that ends earlier"))),
       steps_(named(new Table({tr("Time"), tr("Step")},
@@ -32,10 +32,12 @@ ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawi
                      [this] { emit branchWanted(view_->timeline()->upTo(view_->frame())); }))
 {
     title_->setObjectName("witness-title");
+    story_->setObjectName("witness-story");
     stale_->setObjectName("witness-stale");
     chart().setObjectName("replay-chart");
     QVBoxLayout* layout = panelLayout(this);
     layout->addWidget(title_);
+    layout->addWidget(story_);
     layout->addWidget(stale_);
     layout->addWidget(earlier_);
     earlier_->hide();
@@ -82,11 +84,8 @@ bool ReplayMode::showQuery(std::size_t index)
     const bool same = shown_ && query_ == query.text && view_->model() == answered->revision &&
                       shown_->steps == wanted->steps && shown_->start == wanted->start &&
                       shown_->end == wanted->end;
-    if (!same) {
-        const QString pattern =
-            query.quantifier == Query::Quantifier::Always ? tr("Counterexample to %1") : tr("Witness of %1");
-        showWitness(answered->revision, {*wanted, query.text}, pattern.arg(typeset(query.text)), answered->target);
-    }
+    if (!same)
+        showWitnessOf(query, answered->revision, *wanted, answered->target);
     shown_ = wanted;
     if (earlier)
         earlier_->setText(tr("Earlier, at time %1, with %2 processes")
@@ -94,6 +93,13 @@ bool ReplayMode::showQuery(std::size_t index)
                               .arg(earlier->start.size()));
     earlier_->setVisible(earlier.has_value());
     return true;
+}
+
+void ReplayMode::showWitnessOf(const Query& query, std::shared_ptr<const Model> revision, const Witness& witness,
+                               const Formula& target)
+{
+    const QString pattern = query.isShownByAWitness() ? tr("Witness of %1") : tr("Counterexample to %1");
+    showWitness(std::move(revision), {witness, query.text}, pattern.arg(typeset(query.text)), target);
 }
 
 void ReplayMode::showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness,
@@ -142,7 +148,7 @@ void ReplayMode::followAnswers()
         title_->setText(tr("No witness"));
         earlier_->hide();
         steps_->setRowCount(0);
-        view_->clear(tr("A satisfied E<> query or a violated A[] query has a witness. None does at present."));
+        view_->clear(tr("A query has a witness when some run shows or breaks it. None does at present."));
         for (std::size_t i = 0; i < queries.size() && !hasWitness(); ++i)
             showQuery(i);
         emit witnessChanged();
@@ -152,6 +158,7 @@ void ReplayMode::followAnswers()
 
 void ReplayMode::showFrame()
 {
+    setTextOrHide(story_, translated(view_->story().text));
     const bool stale = hasWitness() && !view_->isCurrent();
     setTextOrHide(stale_, stale ? tr("Out of date: this belongs to the model as it was before.") : QString());
     if (hasWitness())

@@ -25,7 +25,9 @@ public:
 
     /// Shows the witness of the file's query, and each new one that it gets. Returns false if it has none.
     bool showQuery(std::size_t index);
-    /// Requires that the checker has passed it.
+    /// These require that the checker has passed it.
+    void showWitnessOf(const Query& query, std::shared_ptr<const Model> revision, const Witness& witness,
+                       const Formula& target);
     void showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness, const QString& title,
                      const std::optional<Formula>& target = {});
     /// Reads a witness's text, and shows it if it replays. Throws Error if not.
@@ -50,6 +52,7 @@ private:
     std::shared_ptr<const Witness> shown_; ///< set while it follows a query of the file
 
     QLabel* title_;
+    QLabel* story_;
     QLabel* stale_;
     QCheckBox* earlier_;
     Table* steps_;
