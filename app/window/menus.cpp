@@ -7,6 +7,7 @@
 #include "app/window/help.h"
 #include "app/window/manual.h"
 #include "app/window/startup.h"
+#include "app/window/sweep_dialog.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/drawing/drawing.h"
 #include "widgets/queries/property_dialog.h"
@@ -232,6 +233,9 @@ void Menus::addAnalysisMenu()
         menu, {.id = "add-property", .text = tr("Add &Property…"), .icon = nullptr, .shortcut = tr("Ctrl+P")},
         [](Workspace& w) { askForProperty(w.document(), &w); },
         [](Workspace& w) { return w.document().file().recognized; });
+    add(
+        menu, {.id = "sweep-constants", .text = tr("&Sweep Constants…"), .icon = nullptr, .shortcut = Qt::Key_F6},
+        [](Workspace& w) { showSweep(w); }, [](Workspace& w) { return w.document().file().recognized; });
     add(
         menu, {"check-transitions", tr("Check Every &Transition")}, [](Workspace& w) { w.checkEveryTransition(); },
         [](Workspace& w) { return w.document().model().isNet(); });

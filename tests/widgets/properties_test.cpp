@@ -1,4 +1,5 @@
 #include "tests/support/driver.h"
+#include "widgets/chart/verdict_map.h"
 #include "widgets/document/edits.h"
 #include "widgets/document/fragments.h"
 
@@ -17,7 +18,9 @@ Verdict verdictOf(const Pattern& pattern)
 {
     Document document(exampleText("response-time"));
     edits::addProperty(document, textOf(pattern, document.model()));
-    return answer(*document.revision(), document.file().queries.back().query.value().text).verdict;
+    return answer(*document.revision(), document.file().queries.back().query.value().text +
+                                            (pattern.kind == Pattern::Kind::LeadsTo ? " { divergent }" : ""))
+        .verdict;
 }
 
 } // namespace
@@ -41,6 +44,7 @@ private slots:
                  {{Absence, "serving", true, "", false, "0", "2"}, {Never, "serving", true}},
                  {{Response, "boot", false, "ready", false, "", "3"},
                   {MutualExclusion, "serving", true, "waiting"}},
+                 {{LeadsTo, "warming", true, "serving"}, {LeadsTo, "idle", true, "serving"}},
                  {{Absence, "give_up", false, "", false, "5", "5"},
                   {Response, "ask", false, "ask", false, "", "100"}}}) {
             QCOMPARE(verdictOf(holding), Verdict::Satisfied);
@@ -49,7 +53,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Error, verdictOf({Response, "ask", false, "answer", false, "", "1 }"}));
     }
 
-    void theDialogWritesAnObserverAndItsQueryAsOneStep()
+    void theDialogWritesAResponseAsOneLineWhoseReplayMarksThePromise()
     {
         Driver ui;
         ui.openExample("response-time");
@@ -62,13 +66,84 @@ private slots:
         });
         ui.press("property");
         ui.settle();
-        QVERIFY2(ui.rowsOf("queries").last().contains("response.waiting && response.w > 5). Violated. 1 process"),
+        QCOMPARE(ui.text(), before + "query mitl G (P1.ask imply F[0,5] P1.answer)\n");
+        QVERIFY2(ui.rowsOf("queries").last().contains("Violated. 1 process"),
+                 qPrintable(ui.rowsOf("queries").last()));
+        ui.click(ui.atRow("queries", 3));
+        ui.keys("Ctrl+4");
+        QVERIFY(ui.textOf("witness-title").startsWith("Counterexample"));
+        QVERIFY2(ui.textOf("witness-story").endsWith("Time runs out for it at 5."),
+                 qPrintable(ui.textOf("witness-story")));
+        const std::vector<ChartContent::Tick>& marks = ui.chart().content().marks;
+        QCOMPARE(marks.size(), 2U);
+        QVERIFY(marks[0].text == "promised" && marks[1].text == "broken" && marks[0].x < marks[1].x);
+    }
+
+    void theDialogAsksHowLongWithAnObserverAndItsQueryAsOneStep()
+    {
+        Driver ui;
+        ui.openExample("response-time");
+        const QString before = ui.text();
+        Driver::onDialog([](QWidget& dialog) {
+            QTest::keyClicks(dialog.findChild<QComboBox*>("pattern"), "How");
+            QTest::keyClicks(dialog.findChild<QComboBox*>("pattern-first"), "boot");
+            QTest::keyClicks(dialog.findChild<QComboBox*>("pattern-second"), "ready");
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        ui.press("property");
+        ui.settle();
+        QVERIFY2(ui.rowsOf("queries").last().contains("The greatest value is 3."),
                  qPrintable(ui.rowsOf("queries").last()));
         QCOMPARE(ui.diagram().groups.size(), 2U);
         QVERIFY(!ui.diagram().groups[0].rect.intersects(ui.diagram().groups[1].rect));
         ui.drawing().setFocus();
         ui.keys("Ctrl+Z");
         QCOMPARE(ui.text(), before);
+    }
+
+    void anEndlessRunIsShownAsAWayInAndALoop()
+    {
+        Driver ui;
+        ui.openText(
+            withHeader("clocks c\nlocation a { initial; invariant: c <= 1 }\nlocation b { invariant: c <= 2 }\n"
+                       "location goal\nedge a -> b { reset: c }\nedge b -> b { guard: c == 2; reset: c }\n"
+                       "edge b -> goal\nquery A<> goal { divergent }\n"));
+        ui.keys("Ctrl+4");
+        QVERIFY2(ui.textOf("witness-story").endsWith("repeats for ever."), qPrintable(ui.textOf("witness-story")));
+        QVERIFY(ui.chart().content().loop.value().from > 1);
+        edits::addNote(ui.document(), {0, 300});
+        QVERIFY(ui.rowsOf("queries").at(0).contains("Violated"));
+        edits::setQuery(ui.document(), 0, "sup{b}: time");
+        edits::setQuery(ui.document(), {}, "E[] a {divergent}");
+        QVERIFY2(ui.text().contains("query sup{b}: time\nquery E[] a { divergent }\n"), qPrintable(ui.text()));
+    }
+
+    void aSweepShowsFischersDiagonalAndReplaysACell()
+    {
+        Driver ui;
+        std::string text = exampleText("fischer-repaired");
+        text.replace(text.find("const Delay = 10"), 16, "const Delay = 3\nconst Wait = 3");
+        text.replace(text.find("x > Delay"), 9, "x > Wait");
+        ui.openText(text);
+        ui.keys("F6");
+        auto* map = ui.window().findChild<VerdictMap*>();
+        QTRY_VERIFY(
+            map->content().cells.size() == 49 &&
+            std::ranges::all_of(map->content().cells, [](const auto& cell) { return cell.verdict.has_value(); }));
+        for (std::size_t delay = 0; delay < 7; ++delay)
+            for (std::size_t wait = 0; wait < 7; ++wait)
+                QCOMPARE(map->content().cells[delay * 7 + wait].verdict,
+                         wait >= delay ? Verdict::Satisfied : Verdict::Violated);
+
+        QTest::mouseClick(map->plot(), Qt::LeftButton, {}, map->centreOf(5 * 7 + 2));
+        QVERIFY(ui.text().contains("const Delay = 5\nconst Wait = 2"));
+        QCOMPARE(ui.workspace().modeId(), ModeId::Replay);
+        QVERIFY(ui.textOf("witness-title").startsWith("Counterexample") && !ui.shows("witness-stale"));
+        QTest::keyClick(map->plot(), Qt::Key_Up);
+        QTest::keyClick(map->plot(), Qt::Key_Return);
+        QVERIFY(ui.text().contains("const Delay = 5\nconst Wait = 3"));
+        ui.document().history().undo();
+        QCOMPARE(ui.text(), qt(text));
     }
 
     void anObserverIsDrawnLikeTheModel()
