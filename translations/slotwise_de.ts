@@ -364,10 +364,6 @@
         <translation>%1:%2:%3: %4</translation>
     </message>
     <message>
-        <source>Liveness (A&lt;&gt;, E[], --&gt;) cannot be decided for all sizes this way: an endless run may use up endlessly many helpers. Ask for a response within a time bound instead: the window&apos;s Add Property writes one.</source>
-        <translation>Lebendigkeit (A&lt;&gt;, E[], --&gt;) lässt sich so nicht für alle Größen entscheiden: Ein endloser Lauf kann unendlich viele Helfer verbrauchen. Fragen Sie stattdessen nach einer Reaktion innerhalb einer Frist: „Eigenschaft hinzufügen“ im Fenster schreibt eine solche Anfrage.</translation>
-    </message>
-    <message>
         <source>A query begins with E&lt;&gt; (can happen) or A[] (always holds).</source>
         <translation>Eine Anfrage beginnt mit E&lt;&gt; (kann eintreten) oder A[] (gilt immer).</translation>
     </message>
@@ -378,10 +374,6 @@
     <message>
         <source>&apos;%1&apos; is not a transition with arcs.</source>
         <translation>„%1“ ist keine Transition mit Bögen.</translation>
-    </message>
-    <message>
-        <source>There is no &apos;deadlock&apos; query. Whether time can get stuck is always checked, and reported as timelock freedom.</source>
-        <translation>Es gibt keine Anfrage „deadlock“. Ob die Zeit stehen bleiben kann, wird immer geprüft und als Freiheit von Zeitblockaden gemeldet.</translation>
     </message>
     <message>
         <source>Expected a condition: a location, fired(label), count(location) &gt;= 2 or time &lt;= 5.</source>
@@ -1190,10 +1182,6 @@
     <message>
         <source>This speaks of labels, and no edge has one yet.</source>
         <translation>Hierfür sind Labels nötig, und noch hat keine Kante eines.</translation>
-    </message>
-    <message>
-        <source>This takes an observer, and the tokens of a net have no names for one to watch.</source>
-        <translation>Hierfür ist ein Beobachter nötig, und die Marken eines Netzes haben keine Namen, die er verfolgen könnte.</translation>
     </message>
     <message>
         <source>The model has errors, so no witness can be checked against it.</source>
@@ -2200,10 +2188,6 @@
         <translation>„%1“ ist dringend, daher dürfen ihre Kanten kein Alter verlangen und keine Marke in eine Stelle mit Invariante tragen.</translation>
     </message>
     <message>
-        <source>Deadlock, liveness and bounds are not answered yet.</source>
-        <translation>Fragen nach Verklemmung, Lebendigkeit und Schranken werden noch nicht beantwortet.</translation>
-    </message>
-    <message>
         <source>Counts can be added, subtracted and multiplied, up to %1 in a row.</source>
         <translation>Anzahlen lassen sich addieren, subtrahieren und multiplizieren, bis zu %1 hintereinander.</translation>
     </message>
@@ -2583,6 +2567,334 @@
         <source>a template with any number of processes</source>
         <translation>eine Vorlage mit beliebig vielen Prozessen</translation>
     </message>
+    <message>
+        <source>The model has errors. Mend them first.</source>
+        <translation>Das Modell hat Fehler. Beheben Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>A sweep needs a query and a constant, such as Wait = 5.</source>
+        <translation>Ein Durchlauf braucht eine Anfrage und eine Konstante, etwa Wait = 5.</translation>
+    </message>
+    <message>
+        <source>A sweep has at most %1 points.</source>
+        <translation>Ein Durchlauf hat höchstens %1 Punkte.</translation>
+    </message>
+    <message>
+        <source>There is no bound.</source>
+        <translation>Es gibt keine Schranke.</translation>
+    </message>
+    <message>
+        <source>It comes as near as you like to %1, but never gets there.</source>
+        <translation>Der Wert kommt %1 beliebig nahe, erreicht es aber nie.</translation>
+    </message>
+    <message>
+        <source>The greatest value is %1.</source>
+        <translation>Der größte Wert ist %1.</translation>
+    </message>
+    <message>
+        <source>The least value is %1.</source>
+        <translation>Der kleinste Wert ist %1.</translation>
+    </message>
+    <message>
+        <source>No bound was found below the limit for constants.</source>
+        <translation>Unterhalb der Grenze für Konstanten wurde keine Schranke gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 It can be %2 or more.</source>
+        <translation>%1 Der Wert kann %2 oder mehr sein.</translation>
+    </message>
+    <message>
+        <source>%1 It can be %2 or less.</source>
+        <translation>%1 Der Wert kann %2 oder weniger sein.</translation>
+    </message>
+    <message>
+        <source>Tokens at the start: %1.</source>
+        <translation>Marken zu Beginn: %1.</translation>
+    </message>
+    <message>
+        <source>1 process.</source>
+        <translation>1 Prozess.</translation>
+    </message>
+    <message>
+        <source>%1 processes.</source>
+        <translation>%1 Prozesse.</translation>
+    </message>
+    <message>
+        <source>There is no such run.</source>
+        <translation>Es gibt keinen solchen Lauf.</translation>
+    </message>
+    <message>
+        <source>No network of any size has such a run.</source>
+        <translation>Kein Netzwerk irgendeiner Größe hat einen solchen Lauf.</translation>
+    </message>
+    <message>
+        <source>The summary has such a run, but no network was found that does. A loop of the summary may use up a helper on each turn, and it does not see all other processes.</source>
+        <translation>Die Zusammenfassung hat einen solchen Lauf, aber es wurde kein Netzwerk gefunden, das ihn hat. Eine Schleife der Zusammenfassung kann in jeder Runde einen Helfer verbrauchen, und sie sieht nicht alle anderen Prozesse.</translation>
+    </message>
+    <message>
+        <source>The summary of the relaxation has such a run, but no network was found that does.</source>
+        <translation>Die Zusammenfassung der Lockerung hat einen solchen Lauf, aber es wurde kein Netzwerk gefunden, das ihn hat.</translation>
+    </message>
+    <message>
+        <source>For every size this is settled only among the runs whose time passes every bound; &apos;divergent&apos; asks for those. %1</source>
+        <translation>Für jede Größe ist das nur unter den Läufen entschieden, deren Zeit jede Schranke übersteigt; &apos;divergent&apos; fragt nach diesen. %1</translation>
+    </message>
+    <message>
+        <source>The layers are those of a relaxation, and cannot tell whether time may stop.</source>
+        <translation>Die Schichten sind die einer Lockerung und können nicht sagen, ob die Zeit stehen bleiben kann.</translation>
+    </message>
+    <message>
+        <source>The edge %1 lies on a cycle that may take no time.</source>
+        <translation>Die Kante %1 liegt auf einem Kreis, der womöglich keine Zeit braucht.</translation>
+    </message>
+    <message>
+        <source>The layers are those of a relaxation, and cannot rule a deadlock out.</source>
+        <translation>Die Schichten sind die einer Lockerung und können eine Verklemmung nicht ausschließen.</translation>
+    </message>
+    <message>
+        <source>A process in &apos;%1&apos; with %2 can never move without help, so the layers cannot rule a deadlock out.</source>
+        <translation>Ein Prozess in &apos;%1&apos; mit %2 kann sich ohne Hilfe nie bewegen, daher können die Schichten eine Verklemmung nicht ausschließen.</translation>
+    </message>
+    <message>
+        <source>From time %1 on it is stuck: nobody can move, and time must stop.</source>
+        <translation>Ab Zeit %1 steckt er fest: Niemand kann sich bewegen, und die Zeit muss stehen bleiben.</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>steckt fest</translation>
+    </message>
+    <message>
+        <source>From time %1 on it waits for ever.</source>
+        <translation>Ab Zeit %1 wartet er für immer.</translation>
+    </message>
+    <message>
+        <source>waits for ever</source>
+        <translation>wartet für immer</translation>
+    </message>
+    <message>
+        <source>At time %1 it takes endlessly many steps in no time.</source>
+        <translation>Zur Zeit %1 macht er endlos viele Schritte, ohne dass Zeit vergeht.</translation>
+    </message>
+    <message>
+        <source>What it does from time %1 to %2 repeats for ever.</source>
+        <translation>Was er von Zeit %1 bis %2 tut, wiederholt sich für immer.</translation>
+    </message>
+    <message>
+        <source>The step at time %1 makes a promise.</source>
+        <translation>Der Schritt zur Zeit %1 gibt ein Versprechen.</translation>
+    </message>
+    <message>
+        <source>The promise is made at the start.</source>
+        <translation>Das Versprechen wird zu Beginn gegeben.</translation>
+    </message>
+    <message>
+        <source>%1 The step at time %2 breaks it.</source>
+        <translation>%1 Der Schritt zur Zeit %2 bricht es.</translation>
+    </message>
+    <message>
+        <source>%1 Time runs out for it at %2.</source>
+        <translation>%1 Die Zeit dafür läuft bei %2 ab.</translation>
+    </message>
+    <message>
+        <source>promised</source>
+        <translation>versprochen</translation>
+    </message>
+    <message>
+        <source>broken</source>
+        <translation>gebrochen</translation>
+    </message>
+    <message>
+        <source>With these values, the model has a fault: %1</source>
+        <translation>Mit diesen Werten hat das Modell einen Fehler: %1</translation>
+    </message>
+    <message>
+        <source>The values of &apos;%1&apos; must rise.</source>
+        <translation>Die Werte von &apos;%1&apos; müssen steigen.</translation>
+    </message>
+    <message>
+        <source>Ask for one bound in each query.</source>
+        <translation>Fragen Sie in jeder Anfrage nach nur einer Schranke.</translation>
+    </message>
+    <message>
+        <source>Only A&lt;&gt;, E[] and --&gt; can be &apos;divergent&apos;.</source>
+        <translation>Nur A&lt;&gt;, E[] und --&gt; können &apos;divergent&apos; sein.</translation>
+    </message>
+    <message>
+        <source>A query begins with E&lt;&gt; (can happen), A[] (always holds), A&lt;&gt;, E[], sup, inf or mitl, or has --&gt; (leads to) in its middle.</source>
+        <translation>Eine Anfrage beginnt mit E&lt;&gt; (kann geschehen), A[] (gilt immer), A&lt;&gt;, E[], sup, inf oder mitl, oder hat --&gt; (führt zu) in der Mitte.</translation>
+    </message>
+    <message>
+        <source>&apos;--&gt;&apos; stands once, between two conditions, and in a query without a quantifier.</source>
+        <translation>&apos;--&gt;&apos; steht einmal, zwischen zwei Bedingungen, und in einer Anfrage ohne Quantor.</translation>
+    </message>
+    <message>
+        <source>A query about endless runs cannot name an observer.</source>
+        <translation>Eine Anfrage über endlose Läufe kann keinen Beobachter nennen.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;:&apos; here, and then a clock, the time or an integer.</source>
+        <translation>Hier wird &apos;:&apos; erwartet, und dann eine Uhr, die Zeit oder eine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>Expected time, count(location) or a named process&apos;s clock (P1.x) here.</source>
+        <translation>Hier wird time, count(Ort) oder die Uhr eines benannten Prozesses (P1.x) erwartet.</translation>
+    </message>
+    <message>
+        <source>no step is possible any more</source>
+        <translation>kein Schritt mehr möglich ist</translation>
+    </message>
+    <message>
+        <source>some step is still possible</source>
+        <translation>noch ein Schritt möglich ist</translation>
+    </message>
+    <message>
+        <source>anything happens</source>
+        <translation>irgendetwas geschieht</translation>
+    </message>
+    <message>
+        <source>the impossible happens</source>
+        <translation>das Unmögliche geschieht</translation>
+    </message>
+    <message>
+        <source>%1 does not take %2</source>
+        <translation>%1 nicht %2 nimmt</translation>
+    </message>
+    <message>
+        <source>later</source>
+        <translation>später</translation>
+    </message>
+    <message>
+        <source>within %1</source>
+        <translation>innerhalb von %1</translation>
+    </message>
+    <message>
+        <source>after a delay in %1</source>
+        <translation>nach einer Dauer in %1</translation>
+    </message>
+    <message>
+        <source>%1 until, %2, %3</source>
+        <translation>%1, bis, %2, %3</translation>
+    </message>
+    <message>
+        <source>it is not so that %1 until, %2, %3</source>
+        <translation>es nicht so ist, dass %1, bis, %2, %3</translation>
+    </message>
+    <message>
+        <source>at each event, %1</source>
+        <translation>bei jedem Ereignis %1</translation>
+    </message>
+    <message>
+        <source>at each event %1, %2</source>
+        <translation>bei jedem Ereignis %1 %2</translation>
+    </message>
+    <message>
+        <source>run whose time passes every bound</source>
+        <translation>Lauf, dessen Zeit jede Schranke übersteigt,</translation>
+    </message>
+    <message>
+        <source>run</source>
+        <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>In every %1: whenever %2, sooner or later %3.</source>
+        <translation>In jedem %1 kommt es, immer wenn %2, früher oder später dazu, dass %3.</translation>
+    </message>
+    <message>
+        <source>In every %1, sooner or later %2.</source>
+        <translation>In jedem %1 kommt es früher oder später dazu, dass %2.</translation>
+    </message>
+    <message>
+        <source>In some %1, it holds for ever that %2.</source>
+        <translation>In einem %1 gilt für immer, dass %2.</translation>
+    </message>
+    <message>
+        <source>How large %1 can get</source>
+        <translation>Wie groß %1 werden kann</translation>
+    </message>
+    <message>
+        <source>How small %1 can be</source>
+        <translation>Wie klein %1 sein kann</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1 while %2.</source>
+        <translation>%1, während %2.</translation>
+    </message>
+    <message>
+        <source>From the start on: %1.</source>
+        <translation>Von Beginn an gilt, dass %1.</translation>
+    </message>
+    <message>
+        <source>Expected an event such as P1.ask here, or one of ! F G and (</source>
+        <translation>Hier wird ein Ereignis wie P1.ask erwartet, oder eines von ! F G und (</translation>
+    </message>
+    <message>
+        <source>An interval is like [0,5], (2,7] or [3,inf).</source>
+        <translation>Ein Intervall sieht aus wie [0,5], (2,7] oder [3,inf).</translation>
+    </message>
+    <message>
+        <source>This interval must end later than it begins. MITL has no single points.</source>
+        <translation>Dieses Intervall muss später enden, als es beginnt. MITL kennt keine einzelnen Punkte.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since only E&lt;&gt; and A[] without deadlock are exported.</source>
+        <translation>Die Anfrage %1 entfällt, da nur E&lt;&gt; und A[] ohne deadlock exportiert werden.</translation>
+    </message>
+    <message>
+        <source>a test for deadlock</source>
+        <translation>ein Test auf Verklemmung</translation>
+    </message>
+    <message>
+        <source>a claim about endless runs</source>
+        <translation>eine Aussage über endlose Läufe</translation>
+    </message>
+    <message>
+        <source>The interval %1 is too narrow for how late it begins.</source>
+        <translation>Das Intervall %1 ist zu schmal dafür, wie spät es beginnt.</translation>
+    </message>
+    <message>
+        <source>That always holds. Give a time above 0.</source>
+        <translation>Das gilt immer. Geben Sie eine Zeit über 0 an.</translation>
+    </message>
+    <message>
+        <source>That always holds. Choose two different locations.</source>
+        <translation>Das gilt immer. Wählen Sie zwei verschiedene Orte.</translation>
+    </message>
+    <message>
+        <source>This speaks of one process, and the tokens of a net have no names.</source>
+        <translation>Das spricht von einem Prozess, und die Marken eines Netzes haben keine Namen.</translation>
+    </message>
+    <message>
+        <source>Time cannot pass every bound after the last step.</source>
+        <translation>Nach dem letzten Schritt kann die Zeit nicht jede Schranke übersteigen.</translation>
+    </message>
+    <message>
+        <source>The run is not maximal: a step is still possible, and time cannot pass for ever.</source>
+        <translation>Der Lauf ist nicht maximal: Ein Schritt ist noch möglich, und die Zeit kann nicht ewig vergehen.</translation>
+    </message>
+    <message>
+        <source>The loop begins after the last step.</source>
+        <translation>Die Schleife beginnt nach dem letzten Schritt.</translation>
+    </message>
+    <message>
+        <source>Every step is possible, but at time %1 the run leaves what it must keep to.</source>
+        <translation>Jeder Schritt ist möglich, aber zur Zeit %1 verlässt der Lauf, woran er sich halten muss.</translation>
+    </message>
+    <message>
+        <source>Every step is possible, but the query&apos;s premise never holds.</source>
+        <translation>Jeder Schritt ist möglich, aber die Voraussetzung der Anfrage gilt nie.</translation>
+    </message>
+    <message>
+        <source>To show that time passes every bound, the loop must take at least one unit of it.</source>
+        <translation>Um zu zeigen, dass die Zeit jede Schranke übersteigt, muss die Schleife mindestens eine Zeiteinheit dauern.</translation>
+    </message>
+    <message>
+        <source>The loop does not come back to the region in which it began.</source>
+        <translation>Die Schleife kehrt nicht in die Region zurück, in der sie begann.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -2737,6 +3049,77 @@
     <message>
         <source>The text that is added</source>
         <translation>Der Text, der hinzugefügt wird</translation>
+    </message>
+    <message>
+        <source>How long can it take?</source>
+        <translation>Wie lange kann es dauern?</translation>
+    </message>
+    <message>
+        <source>After a process takes %1, how long can it be until %2?</source>
+        <translation>Wie lange kann es dauern, nachdem ein Prozess %1 nimmt, bis %2?</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>Führt zu</translation>
+    </message>
+    <message>
+        <source>Being in %1 always leads to %2, sooner or later.</source>
+        <translation>In %1 zu sein führt immer früher oder später zu %2.</translation>
+    </message>
+</context>
+<context>
+    <name>SweepDialog</name>
+    <message>
+        <source>Sweep Constants</source>
+        <translation>Konstanten durchlaufen</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Anfrage</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Waagerecht</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>Senkrecht</translation>
+    </message>
+    <message>
+        <source>✓ satisfied, ✕ violated, ? unknown. A click gives the model those values, and replays the witness if there is one.</source>
+        <translation>✓ erfüllt, ✕ verletzt, ? unbekannt. Ein Klick gibt dem Modell diese Werte und spielt den Zeugen ab, falls es einen gibt.</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>von %1</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(keine)</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 checked.</source>
+        <translation>%1 von %2 geprüft.</translation>
+    </message>
+    <message>
+        <source>Change Constant</source>
+        <translation>Konstante ändern</translation>
     </message>
 </context>
 <context>
@@ -3424,6 +3807,14 @@ Invariante: %3</translation>
     <message>
         <source>0, or such as 5, 2</source>
         <translation>0, oder etwa 5, 2</translation>
+    </message>
+    <message>
+        <source>the way in</source>
+        <translation>der Weg hinein</translation>
+    </message>
+    <message>
+        <source>repeats for ever</source>
+        <translation>wiederholt sich für immer</translation>
     </message>
 </context>
 <context>
@@ -4673,6 +5064,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>Make &amp;General</source>
         <translation>All&amp;gemein machen</translation>
     </message>
+    <message>
+        <source>&amp;Sweep Constants…</source>
+        <translation>Konstanten &amp;durchlaufen…</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::OccupancyView</name>
@@ -4858,6 +5253,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>size </source>
         <translation>Größe </translation>
     </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::RegionPlot</name>
@@ -4990,10 +5389,6 @@ nach %2</translation>
         <translation>Kein Zeuge</translation>
     </message>
     <message>
-        <source>A satisfied E&lt;&gt; query or a violated A[] query has a witness. None does at present.</source>
-        <translation>Eine erfüllte Anfrage mit E&lt;&gt; oder eine verletzte mit A[] hat einen Zeugen. Zurzeit gibt es keine solche.</translation>
-    </message>
-    <message>
         <source>Out of date: this belongs to the model as it was before.</source>
         <translation>Veraltet: Dies gehört zu einem früheren Stand des Modells.</translation>
     </message>
@@ -5004,6 +5399,10 @@ nach %2</translation>
     <message>
         <source>Earlier, at time %1, with %2 processes</source>
         <translation>Früher, zur Zeit %1, mit %2 Prozessen</translation>
+    </message>
+    <message>
+        <source>A query has a witness when some run shows or breaks it. None does at present.</source>
+        <translation>Eine Anfrage hat einen Zeugen, wenn ein Lauf sie zeigt oder bricht. Zurzeit hat keine einen.</translation>
     </message>
 </context>
 <context>
@@ -5231,6 +5630,13 @@ nach %2</translation>
     </message>
 </context>
 <context>
+    <name>slotwise::VerdictMap</name>
+    <message>
+        <source>The verdict for each value</source>
+        <translation>Das Urteil für jeden Wert</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::WelcomePage</name>
     <message>
         <source>Start</source>
@@ -5360,6 +5766,10 @@ nach %2</translation>
     <message>
         <source>Pattern</source>
         <translation>Muster</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Anfrage</translation>
     </message>
 </context>
 </TS>

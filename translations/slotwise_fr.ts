@@ -364,10 +364,6 @@
         <translation>%1:%2:%3: %4</translation>
     </message>
     <message>
-        <source>Liveness (A&lt;&gt;, E[], --&gt;) cannot be decided for all sizes this way: an endless run may use up endlessly many helpers. Ask for a response within a time bound instead: the window&apos;s Add Property writes one.</source>
-        <translation>La vivacité (A&lt;&gt;, E[], --&gt;) ne peut pas être décidée ainsi pour toutes les tailles&#xa0;: une exécution infinie peut épuiser une infinité d’auxiliaires. Demandez plutôt une réponse en temps borné&#xa0;: dans la fenêtre, «&#xa0;Ajouter une propriété&#xa0;» en écrit une.</translation>
-    </message>
-    <message>
         <source>A query begins with E&lt;&gt; (can happen) or A[] (always holds).</source>
         <translation>Une requête commence par E&lt;&gt; (peut arriver) ou A[] (toujours vrai).</translation>
     </message>
@@ -378,10 +374,6 @@
     <message>
         <source>&apos;%1&apos; is not a transition with arcs.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une transition munie d’arcs.</translation>
-    </message>
-    <message>
-        <source>There is no &apos;deadlock&apos; query. Whether time can get stuck is always checked, and reported as timelock freedom.</source>
-        <translation>Il n’y a pas de requête «&#xa0;deadlock&#xa0;». Slotwise vérifie toujours si le temps peut se bloquer, et indique alors l’absence ou non de blocage temporel.</translation>
     </message>
     <message>
         <source>Expected a condition: a location, fired(label), count(location) &gt;= 2 or time &lt;= 5.</source>
@@ -1190,10 +1182,6 @@
     <message>
         <source>This speaks of labels, and no edge has one yet.</source>
         <translation>Ceci porte sur des étiquettes, et aucune arête n’en a encore.</translation>
-    </message>
-    <message>
-        <source>This takes an observer, and the tokens of a net have no names for one to watch.</source>
-        <translation>Ceci requiert un observateur, et les jetons d’un réseau de Petri n’ont pas de nom qu’il puisse suivre.</translation>
     </message>
     <message>
         <source>The model has errors, so no witness can be checked against it.</source>
@@ -2200,10 +2188,6 @@
         <translation>«&#xa0;%1&#xa0;» est urgente&#xa0;: ses arcs ne peuvent ni exiger un âge, ni porter un jeton dans une place à invariant.</translation>
     </message>
     <message>
-        <source>Deadlock, liveness and bounds are not answered yet.</source>
-        <translation>Les questions d&apos;interblocage, de vivacité et de bornes ne sont pas encore traitées.</translation>
-    </message>
-    <message>
         <source>Counts can be added, subtracted and multiplied, up to %1 in a row.</source>
         <translation>Les décomptes s&apos;additionnent, se soustraient et se multiplient, jusqu&apos;à %1 à la suite.</translation>
     </message>
@@ -2569,7 +2553,7 @@
     </message>
     <message>
         <source>Much of the work comes from the clock &apos;%1&apos;, which ticks after %2, beside &apos;%3&apos;, which counts to %4.</source>
-        <translation>Une grande part du travail vient de l&apos;horloge « %1 », qui bat après %2, à côté de « %3 », qui compte jusqu&apos;à %4.</translation>
+        <translation>Une grande part du travail vient de l&apos;horloge «&#xa0;%1&#xa0;», qui bat après %2, à côté de «&#xa0;%3&#xa0;», qui compte jusqu&apos;à %4.</translation>
     </message>
     <message>
         <source>Much of the work comes from cycles of %1 and of %2, which seldom fall into step.</source>
@@ -2582,6 +2566,334 @@
     <message>
         <source>a template with any number of processes</source>
         <translation>un gabarit avec un nombre quelconque de processus</translation>
+    </message>
+    <message>
+        <source>The model has errors. Mend them first.</source>
+        <translation>Le modèle contient des erreurs. Corrigez-les d&apos;abord.</translation>
+    </message>
+    <message>
+        <source>A sweep needs a query and a constant, such as Wait = 5.</source>
+        <translation>Un balayage demande une requête et une constante, comme Wait = 5.</translation>
+    </message>
+    <message>
+        <source>A sweep has at most %1 points.</source>
+        <translation>Un balayage a au plus %1 points.</translation>
+    </message>
+    <message>
+        <source>There is no bound.</source>
+        <translation>Il n&apos;y a pas de borne.</translation>
+    </message>
+    <message>
+        <source>It comes as near as you like to %1, but never gets there.</source>
+        <translation>La valeur s&apos;approche de %1 autant qu&apos;on veut, sans jamais l&apos;atteindre.</translation>
+    </message>
+    <message>
+        <source>The greatest value is %1.</source>
+        <translation>La plus grande valeur est %1.</translation>
+    </message>
+    <message>
+        <source>The least value is %1.</source>
+        <translation>La plus petite valeur est %1.</translation>
+    </message>
+    <message>
+        <source>No bound was found below the limit for constants.</source>
+        <translation>Aucune borne n&apos;a été trouvée sous la limite des constantes.</translation>
+    </message>
+    <message>
+        <source>%1 It can be %2 or more.</source>
+        <translation>%1 La valeur peut être %2 ou plus.</translation>
+    </message>
+    <message>
+        <source>%1 It can be %2 or less.</source>
+        <translation>%1 La valeur peut être %2 ou moins.</translation>
+    </message>
+    <message>
+        <source>Tokens at the start: %1.</source>
+        <translation>Jetons au départ : %1.</translation>
+    </message>
+    <message>
+        <source>1 process.</source>
+        <translation>1 processus.</translation>
+    </message>
+    <message>
+        <source>%1 processes.</source>
+        <translation>%1 processus.</translation>
+    </message>
+    <message>
+        <source>There is no such run.</source>
+        <translation>Il n&apos;existe pas de telle exécution.</translation>
+    </message>
+    <message>
+        <source>No network of any size has such a run.</source>
+        <translation>Aucun réseau, quelle que soit sa taille, n&apos;a une telle exécution.</translation>
+    </message>
+    <message>
+        <source>The summary has such a run, but no network was found that does. A loop of the summary may use up a helper on each turn, and it does not see all other processes.</source>
+        <translation>Le résumé a une telle exécution, mais aucun réseau qui en ait une n&apos;a été trouvé. Une boucle du résumé peut consommer un auxiliaire à chaque tour, et il ne voit pas tous les autres processus.</translation>
+    </message>
+    <message>
+        <source>The summary of the relaxation has such a run, but no network was found that does.</source>
+        <translation>Le résumé de la relaxation a une telle exécution, mais aucun réseau qui en ait une n&apos;a été trouvé.</translation>
+    </message>
+    <message>
+        <source>For every size this is settled only among the runs whose time passes every bound; &apos;divergent&apos; asks for those. %1</source>
+        <translation>Pour toute taille, cela n&apos;est établi que parmi les exécutions dont le temps dépasse toute borne ; &apos;divergent&apos; demande celles-ci. %1</translation>
+    </message>
+    <message>
+        <source>The layers are those of a relaxation, and cannot tell whether time may stop.</source>
+        <translation>Les couches sont celles d&apos;une relaxation et ne peuvent pas dire si le temps peut s&apos;arrêter.</translation>
+    </message>
+    <message>
+        <source>The edge %1 lies on a cycle that may take no time.</source>
+        <translation>L&apos;arête %1 est sur un cycle qui peut ne prendre aucun temps.</translation>
+    </message>
+    <message>
+        <source>The layers are those of a relaxation, and cannot rule a deadlock out.</source>
+        <translation>Les couches sont celles d&apos;une relaxation et ne peuvent pas exclure un interblocage.</translation>
+    </message>
+    <message>
+        <source>A process in &apos;%1&apos; with %2 can never move without help, so the layers cannot rule a deadlock out.</source>
+        <translation>Un processus en &apos;%1&apos; avec %2 ne peut jamais bouger sans aide ; les couches ne peuvent donc pas exclure un interblocage.</translation>
+    </message>
+    <message>
+        <source>From time %1 on it is stuck: nobody can move, and time must stop.</source>
+        <translation>À partir du temps %1, elle est bloquée : personne ne peut bouger, et le temps doit s&apos;arrêter.</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>bloquée</translation>
+    </message>
+    <message>
+        <source>From time %1 on it waits for ever.</source>
+        <translation>À partir du temps %1, elle attend pour toujours.</translation>
+    </message>
+    <message>
+        <source>waits for ever</source>
+        <translation>attend pour toujours</translation>
+    </message>
+    <message>
+        <source>At time %1 it takes endlessly many steps in no time.</source>
+        <translation>Au temps %1, elle fait une infinité de pas sans que le temps passe.</translation>
+    </message>
+    <message>
+        <source>What it does from time %1 to %2 repeats for ever.</source>
+        <translation>Ce qu&apos;elle fait du temps %1 au temps %2 se répète pour toujours.</translation>
+    </message>
+    <message>
+        <source>The step at time %1 makes a promise.</source>
+        <translation>Le pas au temps %1 fait une promesse.</translation>
+    </message>
+    <message>
+        <source>The promise is made at the start.</source>
+        <translation>La promesse est faite au départ.</translation>
+    </message>
+    <message>
+        <source>%1 The step at time %2 breaks it.</source>
+        <translation>%1 Le pas au temps %2 la rompt.</translation>
+    </message>
+    <message>
+        <source>%1 Time runs out for it at %2.</source>
+        <translation>%1 Son délai expire à %2.</translation>
+    </message>
+    <message>
+        <source>promised</source>
+        <translation>promis</translation>
+    </message>
+    <message>
+        <source>broken</source>
+        <translation>rompu</translation>
+    </message>
+    <message>
+        <source>With these values, the model has a fault: %1</source>
+        <translation>Avec ces valeurs, le modèle contient une erreur : %1</translation>
+    </message>
+    <message>
+        <source>The values of &apos;%1&apos; must rise.</source>
+        <translation>Les valeurs de &apos;%1&apos; doivent croître.</translation>
+    </message>
+    <message>
+        <source>Ask for one bound in each query.</source>
+        <translation>Ne demandez qu&apos;une borne par requête.</translation>
+    </message>
+    <message>
+        <source>Only A&lt;&gt;, E[] and --&gt; can be &apos;divergent&apos;.</source>
+        <translation>Seuls A&lt;&gt;, E[] et --&gt; peuvent être &apos;divergent&apos;.</translation>
+    </message>
+    <message>
+        <source>A query begins with E&lt;&gt; (can happen), A[] (always holds), A&lt;&gt;, E[], sup, inf or mitl, or has --&gt; (leads to) in its middle.</source>
+        <translation>Une requête commence par E&lt;&gt; (peut arriver), A[] (toujours vrai), A&lt;&gt;, E[], sup, inf ou mitl, ou a --&gt; (mène à) en son milieu.</translation>
+    </message>
+    <message>
+        <source>&apos;--&gt;&apos; stands once, between two conditions, and in a query without a quantifier.</source>
+        <translation>&apos;--&gt;&apos; figure une seule fois, entre deux conditions, et dans une requête sans quantificateur.</translation>
+    </message>
+    <message>
+        <source>A query about endless runs cannot name an observer.</source>
+        <translation>Une requête sur les exécutions infinies ne peut pas nommer d&apos;observateur.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;:&apos; here, and then a clock, the time or an integer.</source>
+        <translation>On attend ici &apos;:&apos;, puis une horloge, le temps ou un entier.</translation>
+    </message>
+    <message>
+        <source>Expected time, count(location) or a named process&apos;s clock (P1.x) here.</source>
+        <translation>On attend ici time, count(localité) ou l&apos;horloge d&apos;un processus nommé (P1.x).</translation>
+    </message>
+    <message>
+        <source>no step is possible any more</source>
+        <translation>plus aucun pas n&apos;est possible</translation>
+    </message>
+    <message>
+        <source>some step is still possible</source>
+        <translation>un pas est encore possible</translation>
+    </message>
+    <message>
+        <source>anything happens</source>
+        <translation>quelque chose arrive</translation>
+    </message>
+    <message>
+        <source>the impossible happens</source>
+        <translation>l&apos;impossible arrive</translation>
+    </message>
+    <message>
+        <source>%1 does not take %2</source>
+        <translation>%1 ne prend pas %2</translation>
+    </message>
+    <message>
+        <source>later</source>
+        <translation>plus tard</translation>
+    </message>
+    <message>
+        <source>within %1</source>
+        <translation>dans un délai de %1</translation>
+    </message>
+    <message>
+        <source>after a delay in %1</source>
+        <translation>après un délai dans %1</translation>
+    </message>
+    <message>
+        <source>%1 until, %2, %3</source>
+        <translation>%1 jusqu&apos;à ce que, %2, %3</translation>
+    </message>
+    <message>
+        <source>it is not so that %1 until, %2, %3</source>
+        <translation>il est faux que %1 jusqu&apos;à ce que, %2, %3</translation>
+    </message>
+    <message>
+        <source>at each event, %1</source>
+        <translation>à chaque événement, %1</translation>
+    </message>
+    <message>
+        <source>at each event %1, %2</source>
+        <translation>à chaque événement %1, %2</translation>
+    </message>
+    <message>
+        <source>run whose time passes every bound</source>
+        <translation>exécution dont le temps dépasse toute borne</translation>
+    </message>
+    <message>
+        <source>run</source>
+        <translation>exécution</translation>
+    </message>
+    <message>
+        <source>In every %1: whenever %2, sooner or later %3.</source>
+        <translation>Dans toute %1 : chaque fois que %2, tôt ou tard %3.</translation>
+    </message>
+    <message>
+        <source>In every %1, sooner or later %2.</source>
+        <translation>Dans toute %1, tôt ou tard %2.</translation>
+    </message>
+    <message>
+        <source>In some %1, it holds for ever that %2.</source>
+        <translation>Dans une %1, il reste vrai pour toujours que %2.</translation>
+    </message>
+    <message>
+        <source>How large %1 can get</source>
+        <translation>Jusqu&apos;où %1 peut monter</translation>
+    </message>
+    <message>
+        <source>How small %1 can be</source>
+        <translation>Jusqu&apos;où %1 peut descendre</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1 while %2.</source>
+        <translation>%1 tant que %2.</translation>
+    </message>
+    <message>
+        <source>From the start on: %1.</source>
+        <translation>Dès le départ : %1.</translation>
+    </message>
+    <message>
+        <source>Expected an event such as P1.ask here, or one of ! F G and (</source>
+        <translation>On attend ici un événement comme P1.ask, ou l&apos;un de ! F G et (</translation>
+    </message>
+    <message>
+        <source>An interval is like [0,5], (2,7] or [3,inf).</source>
+        <translation>Un intervalle s&apos;écrit comme [0,5], (2,7] ou [3,inf).</translation>
+    </message>
+    <message>
+        <source>This interval must end later than it begins. MITL has no single points.</source>
+        <translation>Cet intervalle doit finir après son début. MITL n&apos;a pas de points isolés.</translation>
+    </message>
+    <message>
+        <source>The query %1 is left out, since only E&lt;&gt; and A[] without deadlock are exported.</source>
+        <translation>La requête %1 est omise, car seuls E&lt;&gt; et A[] sans deadlock sont exportés.</translation>
+    </message>
+    <message>
+        <source>a test for deadlock</source>
+        <translation>un test d&apos;interblocage</translation>
+    </message>
+    <message>
+        <source>a claim about endless runs</source>
+        <translation>une affirmation sur les exécutions infinies</translation>
+    </message>
+    <message>
+        <source>The interval %1 is too narrow for how late it begins.</source>
+        <translation>L&apos;intervalle %1 est trop étroit pour un début aussi tardif.</translation>
+    </message>
+    <message>
+        <source>That always holds. Give a time above 0.</source>
+        <translation>C&apos;est toujours vrai. Donnez un temps supérieur à 0.</translation>
+    </message>
+    <message>
+        <source>That always holds. Choose two different locations.</source>
+        <translation>C&apos;est toujours vrai. Choisissez deux localités différentes.</translation>
+    </message>
+    <message>
+        <source>This speaks of one process, and the tokens of a net have no names.</source>
+        <translation>Ceci parle d&apos;un processus, et les jetons d&apos;un réseau n&apos;ont pas de nom.</translation>
+    </message>
+    <message>
+        <source>Time cannot pass every bound after the last step.</source>
+        <translation>Après le dernier pas, le temps ne peut pas dépasser toute borne.</translation>
+    </message>
+    <message>
+        <source>The run is not maximal: a step is still possible, and time cannot pass for ever.</source>
+        <translation>L&apos;exécution n&apos;est pas maximale : un pas est encore possible, et le temps ne peut pas s&apos;écouler indéfiniment.</translation>
+    </message>
+    <message>
+        <source>The loop begins after the last step.</source>
+        <translation>La boucle commence après le dernier pas.</translation>
+    </message>
+    <message>
+        <source>Every step is possible, but at time %1 the run leaves what it must keep to.</source>
+        <translation>Chaque pas est possible, mais au temps %1 l&apos;exécution quitte ce qu&apos;elle doit respecter.</translation>
+    </message>
+    <message>
+        <source>Every step is possible, but the query&apos;s premise never holds.</source>
+        <translation>Chaque pas est possible, mais la prémisse de la requête n&apos;est jamais vraie.</translation>
+    </message>
+    <message>
+        <source>To show that time passes every bound, the loop must take at least one unit of it.</source>
+        <translation>Pour montrer que le temps dépasse toute borne, la boucle doit durer au moins une unité.</translation>
+    </message>
+    <message>
+        <source>The loop does not come back to the region in which it began.</source>
+        <translation>La boucle ne revient pas à la région où elle a commencé.</translation>
     </message>
 </context>
 <context>
@@ -2737,6 +3049,77 @@
     <message>
         <source>The text that is added</source>
         <translation>Le texte ajouté</translation>
+    </message>
+    <message>
+        <source>How long can it take?</source>
+        <translation>Combien de temps cela peut-il prendre ?</translation>
+    </message>
+    <message>
+        <source>After a process takes %1, how long can it be until %2?</source>
+        <translation>Après qu&apos;un processus prend %1, combien de temps peut s&apos;écouler avant que %2 ?</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>Mène à</translation>
+    </message>
+    <message>
+        <source>Being in %1 always leads to %2, sooner or later.</source>
+        <translation>Être en %1 mène toujours, tôt ou tard, à %2.</translation>
+    </message>
+</context>
+<context>
+    <name>SweepDialog</name>
+    <message>
+        <source>Sweep Constants</source>
+        <translation>Balayer les constantes</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Requête</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>En largeur</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>En hauteur</translation>
+    </message>
+    <message>
+        <source>✓ satisfied, ✕ violated, ? unknown. A click gives the model those values, and replays the witness if there is one.</source>
+        <translation>✓ satisfaite, ✕ violée, ? inconnu. Un clic donne ces valeurs au modèle et rejoue le témoin s&apos;il y en a un.</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>de %1</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>à %1</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>pas %1</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(aucune)</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Vérification…</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 checked.</source>
+        <translation>%1 sur %2 vérifiés.</translation>
+    </message>
+    <message>
+        <source>Change Constant</source>
+        <translation>Modifier la constante</translation>
     </message>
 </context>
 <context>
@@ -3424,6 +3807,14 @@ Invariant&#xa0;: %3</translation>
     <message>
         <source>0, or such as 5, 2</source>
         <translation>0, ou par exemple 5, 2</translation>
+    </message>
+    <message>
+        <source>the way in</source>
+        <translation>le chemin d&apos;entrée</translation>
+    </message>
+    <message>
+        <source>repeats for ever</source>
+        <translation>se répète pour toujours</translation>
     </message>
 </context>
 <context>
@@ -4673,6 +5064,10 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>Make &amp;General</source>
         <translation>Rendre gé&amp;néral</translation>
     </message>
+    <message>
+        <source>&amp;Sweep Constants…</source>
+        <translation>&amp;Balayer les constantes…</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::OccupancyView</name>
@@ -4858,6 +5253,10 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>size </source>
         <translation>taille </translation>
     </message>
+    <message>
+        <source>Found</source>
+        <translation>Trouvé</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::RegionPlot</name>
@@ -4990,10 +5389,6 @@ vers %2</translation>
         <translation>Aucun témoin</translation>
     </message>
     <message>
-        <source>A satisfied E&lt;&gt; query or a violated A[] query has a witness. None does at present.</source>
-        <translation>Une requête E&lt;&gt; satisfaite ou une requête A[] violée a un témoin. Aucune n’en a pour le moment.</translation>
-    </message>
-    <message>
         <source>Out of date: this belongs to the model as it was before.</source>
         <translation>Périmé&#xa0;: ceci correspond à un état antérieur du modèle.</translation>
     </message>
@@ -5004,6 +5399,10 @@ vers %2</translation>
     <message>
         <source>Earlier, at time %1, with %2 processes</source>
         <translation>Plus tôt, à l&apos;instant %1, avec %2 processus</translation>
+    </message>
+    <message>
+        <source>A query has a witness when some run shows or breaks it. None does at present.</source>
+        <translation>Une requête a un témoin quand une exécution la montre ou la viole. Aucune n&apos;en a pour l&apos;instant.</translation>
     </message>
 </context>
 <context>
@@ -5231,6 +5630,13 @@ vers %2</translation>
     </message>
 </context>
 <context>
+    <name>slotwise::VerdictMap</name>
+    <message>
+        <source>The verdict for each value</source>
+        <translation>Le verdict pour chaque valeur</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::WelcomePage</name>
     <message>
         <source>Start</source>
@@ -5360,6 +5766,10 @@ vers %2</translation>
     <message>
         <source>Pattern</source>
         <translation>Motif</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Requête</translation>
     </message>
 </context>
 </TS>
