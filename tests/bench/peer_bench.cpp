@@ -2,6 +2,7 @@
 //   SLOTWISE_TCHECKER   the program tck-reach of TChecker
 //   SLOTWISE_TCK_FILES  a folder of .tck files, which both search to the end
 //   SLOTWISE_PROTOTYPE  a checkout of the VMCAI 2024 prototype
+// Arguments choose among its parts, which main() lists.
 
 #include "tests/support/families.h"
 
@@ -193,9 +194,8 @@ void compareProof(const Bench& bench, const std::string& name, const std::string
            bench.ours(std::regex_replace(model, time, "$01000"), check));
 }
 
-void runAll(const Bench& bench)
+void compareWithPeers(const Bench& bench)
 {
-    compareOnTCheckersFiles(bench);
     const char* exclusion = "A[] count(P.critical) <= 1";
     compareProof(bench, "Fischer", repairedExample("fischer"), exclusion, 9, "P1.critical,P2.critical");
     compareProof(bench, "Lynch-Shavit", lynchShavitModel(), exclusion, 8, "P1.critical,P2.critical");
@@ -214,7 +214,10 @@ void runAll(const Bench& bench)
     const Cost tasks = bench.ours(tasksModel(5), {"check", "--processes", "1"});
     report("check --processes 1, tasks 5", tasks, "TChecker",
            bench.tchecker(tasksModel(5), 1, "late", tasks.status == 1));
+}
 
+void measureGrowth(const Bench& bench)
+{
     for (const std::string command : {"check", "occupancy"}) {
         const auto run = [&](const std::string& model) { return bench.ours(model, {command}); };
         report((command + ", reader 10").c_str(), run(readerModel(10)), "reader 1000000",
@@ -243,10 +246,15 @@ void runAll(const Bench& bench)
 
 } // namespace
 
-int main()
+int main(int argc, char** argv)
 {
+    const std::set<std::string> wanted(argv + 1, argv + argc);
     try {
-        runAll(Bench());
+        for (const auto& [name, part] : {std::pair("files", &compareOnTCheckersFiles),
+                                         {"peers", &compareWithPeers},
+                                         {"growth", &measureGrowth}})
+            if (wanted.empty() || wanted.contains(name))
+                part(Bench());
         return 0;
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
