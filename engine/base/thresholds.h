@@ -101,6 +101,14 @@ inline constexpr std::uint64_t workForMarkings = 400'000'000;
 /// For the markings with the fewest tokens, before the search over cubes.
 inline constexpr std::uint64_t workForFewTokens = 400'000;
 
+// Certificates.
+
+/// Each way to find grounds gets the first, then four times as much, and so on up to the second.
+inline constexpr std::uint64_t workForTheFirstGrounds = 400'000;
+inline constexpr std::uint64_t workForGrounds = 500'000'000;
+/// So often the partners that have shown up are let in, before all are.
+inline constexpr int roundsOfPartners = 6;
+
 // Within a search.
 
 /// Upper bounds can make the search for a goal as hard as satisfiability, so it stops here and admits doubt.
@@ -118,6 +126,9 @@ inline constexpr std::uint64_t firstLookAhead = 20'000;
 inline constexpr std::size_t mostSeedBoundsKept = std::size_t{4} << 20;
 /// Once one discrete state has so many zones in a window, zones are merged.
 inline constexpr std::size_t crowdedWindow = 256;
+/// But only if one constant is so many times another, and for so many times the largest.
+inline constexpr std::int64_t ticksInATimeOut = 8;
+inline constexpr std::int64_t timeOutsMerged = 12;
 /// A window that is twice as wide may have so many times the zones of the last, and one as wide so many times.
 inline constexpr std::size_t crowdOfAWiderWindow = 3;
 inline constexpr std::size_t crowdOfAnyWindow = 8;

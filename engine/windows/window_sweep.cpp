@@ -13,6 +13,13 @@ WindowSweep::WindowSweep(const ZoneAutomaton& automaton, Budget& budget)
 {
     for (DiscreteId discrete = 0; discrete < automaton.starts; ++discrete)
         nextSeeds_.push_back({discrete, Zone(automaton.model.clocks.size() + 1)});
+    bool hasTick = false;
+    automaton.model.forEachAtom([&](const ClockAtom& atom) {
+        hasTick =
+            hasTick || (atom.bound > 0 && threshold::ticksInATimeOut * atom.bound <= automaton.largestConstant);
+    });
+    if (!hasTick)
+        mergesUntil_ = 0;
 }
 
 void WindowSweep::advance()
@@ -44,35 +51,39 @@ void WindowSweep::advance()
     lookForLoop();
 }
 
-/// The width doubles up to twice the largest constant, unless the zones then grow much faster than it does. Once
-/// they pile up, they are merged; if that is not enough, the width shrinks again.
+/// The width doubles up to twice the largest constant, unless the zones then grow much faster than it does. Where
+/// they pile up, they are merged for a while; if that is not enough, the width shrinks again.
 void WindowSweep::saturate()
 {
+    if (wholeTime(start_) >= mergesUntil_.value_or(endOfTime))
+        order_ = Window::Order::FewestHelpers;
     const std::int64_t before = width_;
-    if (lastCrowd_ && (*lastCrowd_ < threshold::crowdedWindow / 4 || windows_ >= widenFrom_))
+    if (roomy_ || (order_ == Window::Order::YoungestMerged && windows_ >= widenFrom_))
         width_ = std::min(2 * width_, std::max<std::int64_t>(2 * automaton_.largestConstant, 1));
-    const std::size_t usual = std::max(lastCrowd_.value_or(0), seeds_.size());
     for (;;) {
         const bool merges = order_ == Window::Order::YoungestMerged;
+        const std::size_t usual = !mergesUntil_ ? 0 : std::max(merges ? lastCrowd_ : 0, seeds_.size());
         const std::size_t room =
             threshold::crowdedWindow +
-            (!merges ? 0
-                     : usual * (width_ > before ? threshold::crowdOfAWiderWindow : threshold::crowdOfAnyWindow));
+            usual * (merges && width_ > before ? threshold::crowdOfAWiderWindow : threshold::crowdOfAnyWindow);
         std::size_t most = 0;
         const bool whole = window_.saturate(seeds_, width_, order_, [&](const Window::Node& node) {
             most = std::max(most, ++visits_[node.discrete]);
-            return most > room && (width_ > 1 || !merges);
+            return most > room && (width_ > 1 || !mergesUntil_);
         });
         for (const Window::Node& node : window_.nodes())
             visits_[node.discrete] = 0;
         if (whole) {
             lastCrowd_ = most;
+            roomy_ = most < (merges ? threshold::crowdedWindow : room) / 4;
             patience_ = width_ > before ? 1 : patience_;
             return;
         }
-        order_ = Window::Order::YoungestMerged;
-        if (merges) {
-            width_ = width_ > before ? before : std::max<std::int64_t>(width_ / 4, 1);
+        if (!mergesUntil_) {
+            order_ = Window::Order::YoungestMerged;
+            mergesUntil_ = wholeTime(start_) + threshold::timeOutsMerged * automaton_.largestConstant;
+        } else {
+            width_ = merges && width_ > before ? before : std::max<std::int64_t>(width_ / 4, 1);
             widenFrom_ = windows_ + std::exchange(patience_, std::min<std::uint64_t>(2 * patience_, 1 << 20));
         }
     }

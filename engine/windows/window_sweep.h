@@ -43,8 +43,11 @@ private:
     Slot end_ = 0;
     std::int64_t width_ = 1;
     Window::Order order_ = Window::Order::FewestHelpers;
-    std::optional<std::size_t> lastCrowd_; ///< the most zones of one discrete state
-    std::uint64_t widenFrom_ = 0;          ///< this window
+    /// Unset until it begins. It must end, since merged zones may cut one set in ever new ways, and hide the loop.
+    std::optional<std::int64_t> mergesUntil_;
+    bool roomy_ = false;
+    std::size_t lastCrowd_ = 0;   ///< the most zones of one discrete state
+    std::uint64_t widenFrom_ = 0; ///< this window
     std::uint64_t patience_ = 1;
     std::vector<std::size_t> visits_; ///< by discrete state, in this window
     std::vector<Seed> seeds_;

@@ -78,6 +78,14 @@ class RealConstantsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void mergedZonesDoNotHideTheLoop()
+    {
+        for (const char* more : {"", "edge late -> late { guard: x0 > 60 }\n"}) {
+            Budget budget = Budget().withinWork(200'000'000);
+            QCOMPARE(occupancyOf(timetableOf(*modelOf(tasksModel(4) + more), Engine::Zones, budget)).period, 1);
+        }
+    }
+
     void mergedZonesGiveTheTimesOfTheRegionsAndTheirWitnesses()
     {
         int merged = 0;
