@@ -1,13 +1,13 @@
 # Fails if a file of the engine includes one that it must not see: cmake -DENGINE=FOLDER -P floors.cmake
 #
-# A folder sees the floors below its own. So the checkers in `semantics` see no search, and no search sees another.
+# A folder sees the floors below its own. So the checkers in `semantics` and `certificate` see no search, and no search sees another.
 cmake_minimum_required(VERSION 3.25)
 set(floors
     "base"
     "model"
     "language"
-    "semantics format time"
-    "code dbm query"
+    "semantics format time lowering"
+    "certificate code dbm query"
     "search unfolding"
     "regions windows network cubes"
     "check"

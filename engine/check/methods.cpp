@@ -7,9 +7,9 @@
 #include "engine/check/named_search.h"
 #include "engine/check/role_search.h"
 #include "engine/check/run_methods.h"
+#include "engine/lowering/monitor.h"
 #include "engine/network/fixed_search.h"
 #include "engine/network/general_search.h"
-#include "engine/query/monitor.h"
 
 #include <array>
 #include <numeric>

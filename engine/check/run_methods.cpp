@@ -1,8 +1,8 @@
 #include "engine/check/run_methods.h"
 
 #include "engine/check/coarse_methods.h"
+#include "engine/lowering/as_general.h"
 #include "engine/model/named_parties.h"
-#include "engine/query/as_general.h"
 #include "engine/query/coarsening.h"
 #include "engine/query/projection.h"
 #include "engine/semantics/endless.h"

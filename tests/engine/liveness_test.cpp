@@ -1,5 +1,5 @@
 #include "engine/format/query_reader.h"
-#include "engine/query/as_general.h"
+#include "engine/lowering/as_general.h"
 #include "engine/semantics/checker.h"
 #include "engine/semantics/endless.h"
 #include "tests/support/models.h"

@@ -1,6 +1,6 @@
 #include "engine/format/query_reader.h"
 #include "engine/format/sentence.h"
-#include "engine/query/monitor.h"
+#include "engine/lowering/monitor.h"
 #include "engine/semantics/checker.h"
 #include "engine/semantics/mitl.h"
 #include "tests/support/models.h"

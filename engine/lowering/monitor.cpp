@@ -1,4 +1,4 @@
-#include "engine/query/monitor.h"
+#include "engine/lowering/monitor.h"
 
 #include <algorithm>
 
@@ -56,6 +56,7 @@ public:
     /// without an enabled edge would stay put.
     Formula build(std::uint32_t index)
     {
+        observer_.name = "@mitl";
         observer_.locations = {{.name = "start", .initial = true}, {.name = "lost"}};
         Formula target{Formula::Connective::Or};
         Reading start{.pending = State(duties_.size()), .owed = std::vector<bool>(duties_.size())};
@@ -99,7 +100,8 @@ private:
             duty.kind = positive ? Duty::Kind::Until : Duty::Kind::Release;
             duty.firstClock = static_cast<ClockId>(observer_.clocks.size());
             duty.room = isOnce ? 1 : roomFor(formula.interval, positive);
-            observer_.clocks.resize(observer_.clocks.size() + std::size_t{2} * duty.room, "w");
+            for (int i = 0; i < 2 * duty.room; ++i)
+                observer_.clocks.push_back("w" + std::to_string(observer_.clocks.size() + 1));
         } else if (!formula.isPropositional()) {
             duty.kind = (formula.kind == Temporal::Kind::And) == positive ? Duty::Kind::All : Duty::Kind::Any;
         }
@@ -272,6 +274,16 @@ private:
         visit(opened);
     }
 
+    /// A certificate speaks of it, so it must not depend on the model.
+    std::string nameOf(const State& state) const
+    {
+        std::string name = "pending";
+        for (std::size_t i = 0; i < state.size(); ++i)
+            if (duties_[i].room > 0)
+                name += '_' + std::to_string(state[i].count) + '@' + std::to_string(state[i].first);
+        return name;
+    }
+
     void addEdges(LocationId location, const State& state)
     {
         for (const FiredAtom& event : events_) {
@@ -284,7 +296,7 @@ private:
                 const auto [entry, isNew] =
                     locations_.emplace(done.pending, static_cast<LocationId>(observer_.locations.size()));
                 if (isNew) {
-                    observer_.locations.push_back({.name = "m" + std::to_string(entry->second)});
+                    observer_.locations.push_back({.name = nameOf(done.pending)});
                     open_.emplace_back(entry->second, done.pending);
                 }
                 addEdge(entry->second, done);

@@ -1,4 +1,4 @@
-#include "engine/query/as_general.h"
+#include "engine/lowering/as_general.h"
 
 #include "engine/language/terms.h"
 
