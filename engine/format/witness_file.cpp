@@ -1,9 +1,7 @@
 #include "engine/format/witness_file.h"
 
-#include "engine/format/json_position.h"
+#include "engine/format/json_field.h"
 #include "engine/format/model_file.h"
-
-#include <nlohmann/json.hpp>
 
 #include <limits>
 
@@ -12,87 +10,12 @@ namespace {
 
 using Json = nlohmann::json;
 
-/// A value that knows where it stands, so that a fault in it can be located.
-class Field {
-public:
-    Field(const std::string& text, const Json& value, std::string pointer)
-        : text_(text), value_(value), pointer_(std::move(pointer))
-    {}
-
-    bool has(const char* key) const { return value_.is_object() && value_.contains(key); }
-    bool isTrue() const { return value_ == true; }
-
-    Field operator[](const char* key) const
-    {
-        if (!has(key))
-            throw fault(Message::tr("Expected an object with \"%1\" here.").arg(key));
-        return {text_, value_[key], pointer_ + "/" + key};
-    }
-
-    std::vector<Field> items() const
-    {
-        if (!value_.is_array())
-            throw fault(Message::tr("Expected a list here."));
-        std::vector<Field> fields;
-        for (const Json& item : value_)
-            fields.emplace_back(text_, item, pointer_ + "/" + std::to_string(fields.size()));
-        return fields;
-    }
-
-    std::string string() const
-    {
-        if (!value_.is_string())
-            throw fault(Message::tr("Expected text in quotation marks here."));
-        return value_.get<std::string>();
-    }
-
-    std::uint32_t count() const
-    {
-        if (!value_.is_number_unsigned() || value_ > std::numeric_limits<std::uint32_t>::max())
-            throw fault(Message::tr("Expected a whole number here."));
-        return value_.get<std::uint32_t>();
-    }
-
-    Datum within(Range range) const
-    {
-        if (!value_.is_number_integer() || value_ < range.low || value_ > range.high)
-            throw fault(Message::tr("Expected a whole number in [%1,%2] here.").arg(range.low).arg(range.high));
-        return value_.get<Datum>();
-    }
-
-    std::uint32_t id() const
-    {
-        if (count() == 0)
-            throw fault(Message::tr("Processes and edges count from 1."));
-        return count() - 1;
-    }
-
-    Rational time() const
-    {
-        const auto time = parseTime(value_.is_number_unsigned() ? value_.dump() : string());
-        if (!time || *time > std::numeric_limits<std::int64_t>::max() / 4)
-            throw fault(Message::tr("Expected a time such as \"5\" or \"11/2\" here."));
-        return *time;
-    }
-
-    InputError fault(Message message) const
-    {
-        const std::size_t offset = offsetInJson(text_, pointer_);
-        return {{offset, offset}, std::move(message)};
-    }
-
-private:
-    const std::string& text_;
-    const Json& value_;
-    std::string pointer_;
-};
-
 /// The file may list the processes in any order. Returns the numbers that they have in `population`.
-std::vector<ProcessId> readNames(const Field& field, const Model& model, std::optional<Population>& population)
+std::vector<ProcessId> readNames(const JsonField& field, const Model& model, std::optional<Population>& population)
 {
     Sizes sizes(model.program->instantiations.size());
     std::vector<InstanceId> instances;
-    for (const Field& name : field.items()) {
+    for (const JsonField& name : field.items()) {
         const auto instance = model.instanceNamed(name.string());
         if (!instance)
             throw name.fault(Message::tr("There is no process %1.").arg(name.string()));
@@ -117,11 +40,11 @@ std::vector<ProcessId> readNames(const Field& field, const Model& model, std::op
     return numbers;
 }
 
-Witness generalWitnessIn(const Field& field, const Model& model)
+Witness generalWitnessIn(const JsonField& field, const Model& model)
 {
     std::optional<Population> population;
     const std::vector<ProcessId> numbers = readNames(field["names"], model, population);
-    const std::vector<Field> start = field["start"].items();
+    const std::vector<JsonField> start = field["start"].items();
     if (field["processes"].count() != numbers.size() || start.size() != numbers.size())
         throw field["processes"].fault(Message::tr("\"names\" lists %1 processes.").arg(numbers.size()));
     Witness witness{.start = population->start()};
@@ -129,9 +52,9 @@ Witness generalWitnessIn(const Field& field, const Model& model)
         if (start[i].string() != model.locations[witness.start[numbers[i]]].name)
             throw start[i].fault(
                 Message::tr("%1 does not start in the initial location.").arg(population->nameOf(numbers[i])));
-    for (const Field& entry : field["steps"].items()) {
+    for (const JsonField& entry : field["steps"].items()) {
         Step& step = witness.steps.emplace_back(Step{entry["time"].time(), {}});
-        for (const Field& written : entry["moves"].items()) {
+        for (const JsonField& written : entry["moves"].items()) {
             Move& move = step.moves.emplace_back(Move{written["process"].id(), written["edge"].id()});
             if (move.process >= numbers.size())
                 continue; // for the checker to refuse
@@ -148,28 +71,28 @@ Witness generalWitnessIn(const Field& field, const Model& model)
     return witness;
 }
 
-Witness plainWitnessIn(const Field& field, const Model& model)
+Witness plainWitnessIn(const JsonField& field, const Model& model)
 {
     std::map<std::string_view, LocationId> locations;
     for (const Location& location : model.locations)
         locations.emplace(location.name, static_cast<LocationId>(locations.size()));
     Witness witness;
-    for (const Field& name : field["start"].items()) {
+    for (const JsonField& name : field["start"].items()) {
         const auto known = locations.find(name.string());
         // The checker refuses this like any other start that is not initial.
         witness.start.push_back(known == locations.end() ? std::numeric_limits<LocationId>::max() : known->second);
     }
     if (field["processes"].count() != witness.start.size())
         throw field["processes"].fault(Message::tr("\"start\" lists %1 processes.").arg(witness.start.size()));
-    for (const Field& entry : field["steps"].items()) {
+    for (const JsonField& entry : field["steps"].items()) {
         Step& step = witness.steps.emplace_back(Step{entry["time"].time(), {}});
-        for (const Field& move : entry["moves"].items())
+        for (const JsonField& move : entry["moves"].items())
             step.moves.push_back({move["process"].id(), move["edge"].id()});
     }
     return witness;
 }
 
-Witness witnessIn(const Field& field, const Model& model)
+Witness witnessIn(const JsonField& field, const Model& model)
 {
     Witness witness = model.program ? generalWitnessIn(field, model) : plainWitnessIn(field, model);
     witness.end = field["end"].time();
@@ -179,7 +102,7 @@ Witness witnessIn(const Field& field, const Model& model)
     return witness;
 }
 
-WitnessFile fileIn(const Field& field, const Model& model)
+WitnessFile fileIn(const JsonField& field, const Model& model)
 {
     return {witnessIn(field.has("witness") ? field["witness"] : field, model),
             field.has("query") ? field["query"].string() : ""};
@@ -227,16 +150,8 @@ std::string writeWitnessFile(const WitnessFile& file, const Model& model)
 
 WitnessFile readWitnessFile(const std::string& text, const Model& model)
 {
-    Json json;
-    try {
-        json = Json::parse(text);
-    } catch (const Json::parse_error& error) {
-        const std::size_t offset = std::min(error.byte - 1, text.size());
-        throw InputError({offset, offset}, Message::tr("This is not valid JSON."));
-    } catch (const Json::out_of_range&) {
-        throw InputError({}, Message::tr("A number in this file is too large."));
-    }
-    const Field root(text, json, "");
+    const Json json = parseJson(text);
+    const JsonField root(text, json, "");
     if (root.has("slotwise") && (root["slotwise"].count() == 0 || root["slotwise"].count() > formatVersion))
         throw root["slotwise"].fault(
             Message::tr("The file has format version '%1', and this Slotwise reads versions up to %2.")
@@ -244,7 +159,7 @@ WitnessFile readWitnessFile(const std::string& text, const Model& model)
                 .arg(formatVersion));
     if (!root.has("results"))
         return fileIn(root, model);
-    for (const Field& result : root["results"].items())
+    for (const JsonField& result : root["results"].items())
         if (result.has("witness"))
             return fileIn(result, model);
     throw root["results"].fault(Message::tr("None of these results has a witness."));
