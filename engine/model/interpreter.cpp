@@ -1,5 +1,6 @@
 #include "engine/model/interpreter.h"
 
+#include <ranges>
 #include <utility>
 
 namespace slotwise {
@@ -103,8 +104,10 @@ Datum Interpreter::evaluate(const Term& term)
     if (term.op == Choose)
         return evaluate(operands[isTrue(operands[0]) ? 1 : 2]);
     if (term.op == Same) {
-        const auto left = memory_.begin() + evaluate(operands[0]);
-        return std::equal(left, left + term.value, memory_.begin() + evaluate(operands[1]));
+        const Address left = evaluate(operands[0]);
+        const Address right = evaluate(operands[1]);
+        return std::ranges::all_of(std::views::iota(0, term.value),
+                                   [&](Address i) { return load(left + i) == load(right + i); });
     }
     return term.op <= Each       ? quantified(term)
            : term.op <= SetClock ? change(term)
@@ -121,7 +124,7 @@ Datum Interpreter::place(const Term& term)
         return population_->baseOf(self_.value()) + term.value;
     const Address base = evaluate(term.operands[0]);
     if (term.op != Index)
-        return term.op == Load ? memory_[base] : base + term.value;
+        return term.op == Load ? load(base) : base + term.value;
     const Range indices{term.operands[2].value, term.operands[3].value};
     const Datum index = evaluate(term.operands[1]);
     if (!indices.contains(index)) {
@@ -146,6 +149,8 @@ Datum Interpreter::network(const Term& term)
         return datumOf(term.op == Self ? self_ : peer_);
     if (term.op == Instance)
         return static_cast<Datum>(population_->processOf(static_cast<InstanceId>(term.value)).value() + 1);
+    if (term.op == Count && oracle_)
+        return oracle_->count(location, self_);
     if (term.op == Count)
         return static_cast<Datum>(std::ranges::count(*locations_, location) -
                                   (self_ && (*locations_)[*self_] == location ? 1 : 0));
@@ -179,6 +184,13 @@ std::string Interpreter::nameOf(Address address) const
     return population_ ? population_->nameOfCell(address) : program_.global.nameOf(address);
 }
 
+Datum Interpreter::load(Address address)
+{
+    if (oracle_)
+        oracle_->reads(address);
+    return memory_[address];
+}
+
 Datum Interpreter::store(Address address, Datum value)
 {
     const Storage::Cell& cell = population_ ? population_->cellAt(address) : program_.global.cells[address];
@@ -190,6 +202,8 @@ Datum Interpreter::store(Address address, Datum value)
                             .arg(value)
                             .arg(cell.range.low)
                             .arg(cell.range.high));
+    if (oracle_)
+        oracle_->writes(address);
     return memory_[address] = value;
 }
 
@@ -198,7 +212,7 @@ Datum Interpreter::change(const Term& term)
     using enum Term::Op;
     const Address address = evaluate(term.operands[0]);
     const Datum value = term.operands.size() > 1 ? evaluate(term.operands[1]) : term.value;
-    const Datum old = memory_[address];
+    const Datum old = term.op == Modify || term.op == Increment ? load(address) : 0;
     switch (term.op) {
     case Store:
         return store(address, value);
@@ -209,9 +223,11 @@ Datum Interpreter::change(const Term& term)
         return old;
     case Copy:
         for (Address i = 0; i < term.value; ++i)
-            store(address + i, memory_[value + i]);
+            store(address + i, load(value + i));
         return address;
     case Clear:
+        for (Address i = 0; i < term.value && oracle_; ++i)
+            oracle_->writes(address + i);
         std::fill_n(memory_.begin() + address, term.value, 0);
         return address;
     default:
@@ -234,7 +250,7 @@ Datum Interpreter::call(const Term& term)
             passed.emplace_back(parameter.first, argument);
         else
             for (Address cell = 0; cell < parameter.type.size; ++cell)
-                passed.emplace_back(parameter.first + cell, memory_[argument + cell]);
+                passed.emplace_back(parameter.first + cell, load(argument + cell));
     }
     for (const auto& [address, value] : passed)
         store(address, value);

@@ -1,0 +1,369 @@
+#include "engine/certificate/cube_checker.h"
+
+#include "engine/certificate/undoing.h"
+#include "engine/certificate/wording.h"
+
+#include <utility>
+
+namespace slotwise::proof {
+namespace {
+
+class CubeCheck {
+public:
+    CubeCheck(const CubeGrounds& grounds, const Stage& stage, Budget& budget)
+        : grounds_(grounds), stage_(stage), population_(stage.population()), evaluator_(stage, grounds, budget),
+          undoing_(evaluator_)
+    {
+        for (const Cube& cube : grounds.cubes)
+            cubes_.emplace_back(digestOf(cube.members), &cube);
+    }
+
+    void run()
+    {
+        for (const Piece& piece : piecesOfTheTarget())
+            if (const std::optional<Piece> part = uncovered(piece))
+                throw Refusal(Message::tr("The grounds do not rule the target out where %1.").arg(textOf(*part)));
+        for (const Cube& cube : grounds_.cubes) {
+            if (holdsTheStart(cube))
+                throw Refusal(
+                    Message::tr("The grounds rule out the start itself: %1.").arg(wordsFor(stage_, cube)));
+            const std::optional<Piece> after = pieceOf(cube);
+            if (!after)
+                continue;
+            undoing_.forEachStep(*after, [&](EdgeId lead, const Piece& before) {
+                if (const std::optional<Piece> part = uncovered(before))
+                    throw Refusal(
+                        Message::tr(
+                            "The edge %1 leads to what the grounds rule out (%2), from what they do not (%3).")
+                            .arg(stage_.model().describeEdge(lead))
+                            .arg(wordsFor(stage_, cube))
+                            .arg(textOf(*part)));
+            });
+            for (const Piece& piece : allowed(*after))
+                for (const Piece& before : undoing_.beforeWaiting(piece))
+                    if (const std::optional<Piece> part = uncovered(before))
+                        throw Refusal(
+                            Message::tr(
+                                "Waiting leads to what the grounds rule out (%1), from what they do not (%2).")
+                                .arg(wordsFor(stage_, cube))
+                                .arg(textOf(*part)));
+        }
+    }
+
+private:
+    Message textOf(const Piece& piece) const
+    {
+        return wordsFor(stage_, {piece.members, piece.values, piece.zone.differences()});
+    }
+
+    bool holdsTheStart(const Cube& cube) const
+    {
+        const auto isAtFirst = [&](const auto& each) {
+            return each.second.contains(stage_.cellAt(each.first).initial) ||
+                   std::ranges::any_of(stage_.watched(),
+                                       [&](const auto& watched) { return watched.second == each.first; });
+        };
+        return std::ranges::all_of(
+                   cube.members,
+                   [&](const auto& member) { return member.second == population_.codeOf(member.first).start; }) &&
+               std::ranges::all_of(cube.values, isAtFirst) &&
+               std::ranges::all_of(cube.clocks,
+                                   [](const Difference& each) { return each.bound >= (each.isStrict ? 1 : 0); });
+    }
+
+    std::optional<Piece> pieceOf(const Cube& cube) const
+    {
+        Renaming same;
+        same.reserve(cube.members.size());
+        for (const auto [member, location] : cube.members)
+            same.emplace_back(member, member);
+        Piece piece{cube.members};
+        if (!evaluator_.restrict(piece, evaluator_.demandOf(cube, same)))
+            return std::nullopt;
+        for (const auto& watched : stage_.watched())
+            if (std::ranges::none_of(same, [&](const auto& member) {
+                    return evaluator_.valuesOf(piece, watched.second) == Ranges::only(member.first + 1);
+                }))
+                throw Refusal(Message::tr("The grounds do not follow all that the observers watch."));
+        return piece;
+    }
+
+    Pieces piecesOfTheTarget()
+    {
+        Pieces pieces(1);
+        for (const InstanceId instance : stage_.parties().processes) {
+            const ProcessId process = population_.processOf(instance).value();
+            for (const Piece& piece : std::exchange(pieces, {})) {
+                for (const auto& [place, values] : grounds_.places) {
+                    evaluator_.budget.spend(8);
+                    if (place.first != instantiationIn(instance))
+                        continue;
+                    pieces.emplace_back(piece).members[process] = place.second;
+                    if (stage_.watched().contains(instance))
+                        pieces.back().values[stage_.watched().at(instance)] = Ranges::only(process + 1);
+                }
+            }
+        }
+        return satisfying(std::move(pieces), stage_.target(), true);
+    }
+
+    /// A state in which the target cannot be evaluated counts as one of it.
+    Pieces satisfying(Pieces pieces, const Formula& formula, bool wanted)
+    {
+        Pieces all;
+        const auto* connective = std::get_if<Formula::Connective>(&formula.node);
+        if (connective && *connective == Formula::Connective::Not)
+            return satisfying(std::move(pieces), formula.operands[0], !wanted);
+        if (connective && (*connective == Formula::Connective::And) == wanted) {
+            for (const Formula& operand : formula.operands)
+                pieces = satisfying(std::move(pieces), operand, wanted);
+            return pieces;
+        }
+        for (const Formula& operand : formula.operands)
+            std::ranges::move(satisfying(pieces, operand, wanted), std::back_inserter(all));
+        const auto keep = [&](Piece piece, const Demand& demand) {
+            if (!wanted)
+                std::ranges::move(evaluator_.outside(std::move(piece), demand), std::back_inserter(all));
+            else if (evaluator_.restrict(piece, demand))
+                evaluator_.append(all, std::move(piece));
+        };
+        const std::optional<Demand> demand = demandOf(formula);
+        const Condition condition = connective || demand ? Condition() : conditionOf(formula);
+        for (const Piece& piece : connective ? Pieces() : std::move(pieces)) {
+            if (demand)
+                keep(piece, *demand);
+            else
+                evaluator_.run(piece, {}, condition.data, condition.clocks, [&](Evaluator::Outcome& outcome) {
+                    if (outcome.value.value_or(0) != 0)
+                        keep(std::move(outcome.before), {{}, outcome.clocks});
+                    else if (!outcome.value || !wanted)
+                        evaluator_.append(all, std::move(outcome.before));
+                });
+        }
+        return all;
+    }
+
+    /// Of an atom about ghosts.
+    std::optional<Demand> demandOf(const Formula& atom) const
+    {
+        if (const auto* fired = std::get_if<FiredAtom>(&atom.node))
+            return Demand{
+                {{stage_.flag(fired->label, fired->by ? population_.processOf(*fired->by) : std::nullopt).value(),
+                  Ranges::only(1)}}};
+        const auto* named = std::get_if<NamedAtom>(&atom.node);
+        if (!named || named->owner != NamedAtom::Owner::Observer)
+            return std::nullopt;
+        const Address cell = stage_.observers().at(named->index);
+        if (const auto* test = std::get_if<ClockAtom>(&named->condition))
+            return Demand{{}, differencesOf({test, 1}, cell + 1)};
+        return Demand{{{cell, Ranges::only(std::get<LocationId>(named->condition))}}};
+    }
+
+    /// Of any other.
+    static Condition conditionOf(const Formula& atom)
+    {
+        using enum Term::Op;
+        if (const auto* term = std::get_if<Term>(&atom.node))
+            return {*term};
+        if (const auto* test = std::get_if<ClockTest>(&atom.node))
+            return {.clocks = {*test}};
+        if (const auto* time = std::get_if<TimeAtom>(&atom.node))
+            return {.clocks = {{.clock = {Time}, .relation = time->relation, .bound = Term::number(time->bound)}}};
+        if (const auto* count = std::get_if<CountAtom>(&atom.node))
+            return {{operatorFor(count->relation),
+                     0,
+                     {{Count, static_cast<Datum>(count->location)}, Term::number(count->bound)}}};
+        const auto& named = std::get<NamedAtom>(atom.node);
+        return {{At,
+                 static_cast<Datum>(std::get<LocationId>(named.condition)),
+                 {Term{Instance, static_cast<Datum>(named.index)}}}};
+    }
+
+    /// Where the members' invariants hold, and the tallies.
+    Pieces allowed(const Piece& given)
+    {
+        Pieces pieces{given};
+        for (const auto [member, location] : given.members) {
+            if (!grounds_.places.contains({population_.instantiationOf(member), location}) ||
+                (given.noneCommitted && stage_.model().locations[location].urgency == Location::Urgency::Committed))
+                return {};
+            pieces = evaluator_.passing(pieces, {member}, population_.codeOf(member).invariant(location));
+        }
+        Pieces left;
+        for (Piece& piece : pieces)
+            if (evaluator_.restrict(piece, Demand{piece.values}) &&
+                std::ranges::all_of(grounds_.tallies, [&](const Tally& tally) { return restrictBy(tally, piece); }))
+                left.push_back(std::move(piece));
+        return left;
+    }
+
+    bool restrictBy(const Tally& tally, Piece& piece) const
+    {
+        if (const std::optional<ProcessId> owner = stage_.ownerOf(tally.counter);
+            owner && !piece.members.contains(*owner))
+            return true;
+        Ranges::Value low = stage_.cellAt(tally.counter).initial;
+        for (const auto [member, location] : piece.members)
+            if (const auto weight = tally.weights.find({population_.instantiationOf(member), location});
+                weight != tally.weights.end())
+                low += weight->second;
+        Ranges::Value high = low;
+        for (const auto& [place, weight] : tally.weights) // of the strangers
+            if (weight != 0 && evaluator_.hasRoom(piece, place.first))
+                (weight < 0 ? low : high) = weight < 0 ? -Ranges::most : Ranges::most;
+        return evaluator_.restrict(piece, tally.counter, {low, high});
+    }
+
+    /// Tries each way to find the rest of the cube's members among the piece's, until `suffices` says so.
+    bool embed(const Cube& cube, const Piece& piece, Renaming& renaming,
+               const std::function<bool(const Cube&)>& suffices) const
+    {
+        evaluator_.budget.spend();
+        if (renaming.size() == cube.members.size())
+            return suffices(cube);
+        const auto [member, location] = *std::next(cube.members.begin(), std::ssize(renaming));
+        for (const auto& [own, where] : piece.members) {
+            if (where != location || population_.instantiationOf(own) != population_.instantiationOf(member) ||
+                std::ranges::count(renaming, own, &Renaming::value_type::second) > 0)
+                continue;
+            renaming.emplace_back(member, own);
+            if (embed(cube, piece, renaming, suffices))
+                return true;
+            renaming.pop_back();
+        }
+        return false;
+    }
+
+    /// A cube that has sufficed is tried first the next time.
+    bool embedAny(const Piece& piece, Renaming& renaming, const std::function<bool(const Cube&)>& suffices)
+    {
+        const std::uint64_t digest = digestOf(piece.members);
+        evaluator_.budget.spend(cubes_.size() / 32);
+        const auto found = std::ranges::find_if(cubes_, [&](const auto& each) {
+            return (each.first & ~digest) == 0 && embed(*each.second, piece, renaming, suffices);
+        });
+        if (found == cubes_.end())
+            return false;
+        std::rotate(cubes_.begin(), found, found + 1);
+        return true;
+    }
+
+    /// A bit for each location, and more for a second, third and fourth member there.
+    static std::uint64_t digestOf(const std::map<ProcessId, LocationId>& members)
+    {
+        std::uint64_t digest = 0;
+        for (const auto& [member, location] : members) {
+            const std::uint64_t four = std::uint64_t{15} << (4 * (location % 16));
+            digest |= ((digest << 1) & four) | (four & ~(four << 1));
+        }
+        return digest;
+    }
+
+    bool liesInACube(const Piece& piece)
+    {
+        Renaming renaming;
+        return embedAny(piece, renaming,
+                        [&](const Cube& cube) { return evaluator_.liesIn(piece, cube, renaming); });
+    }
+
+    std::optional<Piece> outsideAll(const Piece& piece)
+    {
+        if (liesInACube(piece))
+            return std::nullopt;
+        Renaming renaming;
+        std::vector<Demand> demands;
+        embedAny(piece, renaming, [&](const Cube& cube) {
+            Demand demand = evaluator_.demandOf(cube, renaming);
+            if (std::ranges::none_of(demand.clocks,
+                                     [&](const Difference& each) { return piece.zone.implies(each.opposite()); }) &&
+                std::ranges::none_of(demand.values, [&](const auto& each) {
+                    return (each.second & evaluator_.valuesOf(piece, each.first)).empty();
+                }))
+                demands.push_back(std::move(demand));
+            return false;
+        });
+        for (std::vector open{std::pair(piece, std::size_t{0})}; !open.empty();) {
+            auto [part, next] = std::move(open.back());
+            open.pop_back();
+            if (next == demands.size())
+                return part;
+            for (Piece& rest : evaluator_.outside(std::move(part), demands[next]))
+                open.emplace_back(std::move(rest), next + 1);
+        }
+        return std::nullopt;
+    }
+
+    /// Splits it by where some process is that every network has, or by who has entered a location last.
+    std::optional<Pieces> casesOf(const Piece& piece) const
+    {
+        Pieces cases;
+        const auto addStrangers = [&](InstantiationId sort, std::optional<Address> holder) {
+            for (const auto& [place, values] : grounds_.places) {
+                Piece larger = piece;
+                const std::optional<ProcessId> stranger =
+                    place.first == sort ? evaluator_.join(larger, place) : std::nullopt;
+                if (stranger && (!holder || evaluator_.restrict(larger, *holder, Ranges::only(*stranger + 1))))
+                    cases.push_back(std::move(larger));
+            }
+        };
+        for (const LocationId location : grounds_.entered) {
+            const Address cell = stage_.lastInto(location);
+            if (!evaluator_.valuesOf(piece, cell).contains(Stage::stranger))
+                continue;
+            Ranges inside = Ranges::only(0);
+            for (const auto [member, where] : piece.members)
+                if (grounds_.places.contains({population_.instantiationOf(member), location}))
+                    inside.add(member + 1, member + 1);
+            if (!evaluator_.restrict(cases.emplace_back(piece), cell, inside))
+                cases.pop_back();
+            for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort)
+                if (grounds_.places.contains({sort, location}))
+                    addStrangers(sort, cell);
+            return cases;
+        }
+        for (const InstantiationId sort : grounds_.present) {
+            if (stage_.codeOf(sort).count ? evaluator_.hasRoom(piece, sort)
+                                          : std::ranges::none_of(piece.members, [&](const auto& member) {
+                                                return population_.instantiationOf(member.first) == sort;
+                                            })) {
+                addStrangers(sort, {});
+                return cases;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Some of it that lies in no cube.
+    std::optional<Piece> uncovered(const Piece& given)
+    {
+        if (liesInACube(given))
+            return std::nullopt;
+        for (const Piece& piece : allowed(given)) {
+            std::optional<Piece> part = outsideAll(piece);
+            const std::optional<Pieces> cases = part ? casesOf(piece) : Pieces();
+            if (!cases)
+                return part;
+            for (const Piece& each : *cases)
+                if (std::optional<Piece> left = uncovered(each))
+                    return left;
+        }
+        return std::nullopt;
+    }
+
+    const CubeGrounds& grounds_;
+    const Stage& stage_;
+    const Population& population_;
+    Evaluator evaluator_;
+    Undoing undoing_;
+    std::vector<std::pair<std::uint64_t, const Cube*>> cubes_; ///< with their digests
+};
+
+} // namespace
+
+void checkCubes(const CubeGrounds& grounds, const Claim& claim, Budget& budget)
+{
+    const Stage stage(claim);
+    CubeCheck(grounds, stage, budget).run();
+}
+
+} // namespace slotwise::proof
