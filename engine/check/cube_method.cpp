@@ -2,8 +2,8 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/cubes/cube_search.h"
+#include "engine/lowering/as_general.h"
 #include "engine/network/general_search.h"
-#include "engine/query/as_general.h"
 #include "engine/search/schedule.h"
 
 #include <numeric>
@@ -34,10 +34,9 @@ std::optional<Outcome> tryOut(const CubeSearch::Path& path, const Model& model, 
     return outcome;
 }
 
-Outcome searchAndRefine(const Model& model, const Formula& target, const Question& question,
-                        std::size_t& leastProcesses, Budget& budget)
+Outcome searchAndRefine(CubeSearch& search, const Model& model, const Formula& target, std::size_t& leastProcesses,
+                        Budget& budget)
 {
-    CubeSearch search(model, target, question.leastSizes, budget, question.ceilings);
     std::set<Sizes> searched;
     for (int failures = 0; failures < threshold::mostPathsTried; failures += search.refine() ? 0 : 1) {
         const std::optional<CubeSearch::Path> path = search.next();
@@ -52,6 +51,13 @@ Outcome searchAndRefine(const Model& model, const Formula& target, const Questio
     return Inconclusive{
         .cause = Inconclusive::Cause::NoWitness,
         .why = Message::tr("The search for every size finds ways there that no network was seen to take.")};
+}
+
+Outcome searchAndRefine(const Model& model, const Formula& target, const Question& question,
+                        std::size_t& leastProcesses, Budget& budget)
+{
+    CubeSearch search(model, target, question.leastSizes, budget, question.ceilings);
+    return searchAndRefine(search, model, target, leastProcesses, budget);
 }
 
 /// Asks again and again for the target before the slot of the best witness so far.
@@ -73,6 +79,17 @@ void seekEarliest(Reached& best, const Model& model, const Formula& target, cons
 }
 
 } // namespace
+
+std::variant<proof::CubeGrounds, Outcome> groundsByCubes(const proof::Claim& claim, Budget& budget)
+{
+    const proof::Stage stage(claim);
+    CubeSearch search(stage.model(), stage.target(), stage.parties().leastSizes(stage.model()), budget);
+    std::size_t leastProcesses = 0;
+    Outcome outcome = searchAndRefine(search, stage.model(), stage.target(), leastProcesses, budget);
+    if (outcome.isUnreachable())
+        return search.grounds(stage);
+    return outcome;
+}
 
 Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
 {

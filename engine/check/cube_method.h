@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/certificate/certificate.h"
 #include "engine/check/methods.h"
 
 namespace slotwise {
@@ -8,5 +9,8 @@ namespace slotwise {
 /// refines the search. It gives up after so much `work`. Requires a question about every size of a model that is no
 /// net. Throws Interrupted.
 Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget);
+
+/// Or what it has found in their place. Throws Interrupted.
+std::variant<proof::CubeGrounds, Outcome> groundsByCubes(const proof::Claim& claim, Budget& budget);
 
 } // namespace slotwise

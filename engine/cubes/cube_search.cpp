@@ -1,6 +1,7 @@
 #include "engine/cubes/cube_search.h"
 
 #include "engine/base/thresholds.h"
+#include "engine/cubes/cube_grounds.h"
 #include "engine/cubes/cube_store.h"
 #include "engine/cubes/predecessors.h"
 #include "engine/cubes/tallies.h"
@@ -58,6 +59,7 @@ public:
 
     /// Whether no cube has been left unexplored, be it for its size or because it holds the start.
     bool isWhole() const { return isWhole_; }
+    const CubeStore& store() const { return store_; }
     /// Those of the last path, from the start on, where the search first saw them.
     const std::vector<Cube::Member>& newcomers() const { return newcomers_; }
 
@@ -181,6 +183,11 @@ std::optional<CubeSearch::Path> CubeSearch::next()
 bool CubeSearch::provesUnreachable() const
 {
     return round_->isWhole();
+}
+
+proof::CubeGrounds CubeSearch::grounds(const proof::Stage& stage) const
+{
+    return groundsOf(stage, setting_->book, setting_->tallies, setting_->precision, round_->store());
 }
 
 bool CubeSearch::refine()

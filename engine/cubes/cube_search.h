@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/budget.h"
+#include "engine/certificate/stage.h"
 #include "engine/model/place_invariants.h"
 #include "engine/model/population.h"
 #include "engine/model/query.h"
@@ -32,6 +33,8 @@ public:
     bool refine();
     /// Whether there is no path at all. Requires that next() has given nothing.
     bool provesUnreachable() const;
+    /// Requires that it proves that, of the model and the target of `stage`, and without ceilings.
+    proof::CubeGrounds grounds(const proof::Stage& stage) const;
     /// No network with fewer processes in all reaches the target.
     std::size_t leastProcesses() const { return leastProcesses_; }
 

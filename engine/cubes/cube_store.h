@@ -16,6 +16,7 @@ public:
 
     /// Nothing if a stored one covers it under some renaming. Drops those that it covers. Requires a normal one.
     std::optional<CubeId> add(Cube cube);
+    std::size_t size() const { return cubes_.size(); }
     /// Null once it is dropped.
     const Cube* find(CubeId id) const { return cubes_[id] ? &*cubes_[id] : nullptr; }
 

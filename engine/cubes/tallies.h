@@ -9,17 +9,8 @@ namespace slotwise {
 /// would bring in ever more processes to count it down. In Petri nets this is a place invariant.
 class Tallies {
 public:
-    /// `book` must outlive it. Throws Interrupted.
-    Tallies(const Rulebook& book, Budget& budget);
-
-    /// False if no configuration in it agrees with them.
-    bool allow(const Cube& cube) const;
-
-private:
     using Place = std::pair<InstantiationId, LocationId>;
     using Weights = std::map<Place, std::int64_t>;
-    /// Moves that must keep a tally right between them.
-    using Balance = std::vector<const Action*>;
 
     /// A shared cell, or one of the only process of its sort.
     struct Counter {
@@ -28,6 +19,17 @@ private:
 
         auto operator<=>(const Counter&) const = default;
     };
+
+    /// `book` must outlive it. Throws Interrupted.
+    Tallies(const Rulebook& book, Budget& budget);
+
+    const std::map<Counter, Weights>& all() const { return tallies_; }
+    /// False if no configuration in it agrees with them.
+    bool allow(const Cube& cube) const;
+
+private:
+    /// Moves that must keep a tally right between them.
+    using Balance = std::vector<const Action*>;
 
     std::vector<Balance> balances() const;
     static std::optional<std::int64_t> changeOf(const Counter& counter, const Balance& balance);

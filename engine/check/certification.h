@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/certificate/certificate_file.h"
+#include "engine/check/check.h"
+
+namespace slotwise {
+
+/// What has come of looking for grounds, and checking them.
+struct Certification {
+    std::optional<proof::CertificateFile> file = {}; ///< the checker has passed it, just as it stands here
+    Message why = {};                                ///< else
+    bool internalFault = false;                      ///< the verdict must be withdrawn
+};
+
+/// Whether `answer` says that no network of any size reaches the target, in a way that can have a certificate.
+bool canBeCertified(const Model& model, const Query& query, const CheckOptions& options, const Answer& answer);
+
+/// Requires that it can be. If the grounds fail, `answer` becomes unknown. The verdict's search keeps no grounds,
+/// so that it stays quick: they are sought anew, the cheapest first.
+Certification certify(const Model& model, const Query& query, Answer& answer, Budget& budget);
+
+} // namespace slotwise

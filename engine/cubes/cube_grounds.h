@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/certificate/stage.h"
+#include "engine/cubes/cube_store.h"
+#include "engine/cubes/settling.h"
+#include "engine/cubes/tallies.h"
+
+namespace slotwise {
+
+/// What a search that has ended without a path knows, in the checker's terms. The cubes go smallest first.
+proof::CubeGrounds groundsOf(const proof::Stage& stage, const Rulebook& book, const Tallies& tallies,
+                             const Precision& precision, const CubeStore& store);
+
+} // namespace slotwise
