@@ -18,6 +18,7 @@ struct Options {
     std::string file;
     std::string witnessFile; ///< to read
     std::string output;
+    std::string certificate; ///< to write with `check`, and to read with `certify`
     std::vector<std::string> queries;
     std::string queryFile;
     std::map<std::string, Constant> constants;
@@ -40,6 +41,7 @@ Status runOccupancy(const Options& options);
 Status runLayers(const Options& options);
 Status runSummary(const Options& options);
 Status runReplay(const Options& options);
+Status runCertify(const Options& options);
 Status runConvert(const Options& options);
 
 } // namespace slotwise::cli

@@ -167,6 +167,21 @@ CLI::App* addSummary(CLI::App& app, Options& options)
     return summary;
 }
 
+CLI::App* addCertify(CLI::App& app, CLI::App& check, Options& options)
+{
+    check
+        .add_option("--certificate", options.certificate,
+                    help(Message::tr("Save the grounds of the first verdict that holds for every size")))
+        ->type_name("OUT")
+        ->excludes("--sweep");
+    CLI::App* certify = addCommand(app, options, "certify",
+                                   Message::tr("Check a certificate, and name the step that leads out of it"));
+    certify
+        ->add_option("CERTIFICATE", options.certificate, help(Message::tr("A file saved by 'check --certificate'")))
+        ->required();
+    return certify;
+}
+
 CLI::App* addConvert(CLI::App& app, Options& options)
 {
     CLI::App* convert =
@@ -230,12 +245,6 @@ Status run(int argc, char** argv)
                 help(Message::tr(
                     "Exactly so many processes of each template, or as in Reader=3,Writer=1; or 'any'")))
             ->type_name("N");
-    for (CLI::App* command : {occupancy, layers})
-        command
-            ->add_option_function<std::string>(
-                "--processes", [&](const std::string&) { options.everySize = true; },
-                help(Message::tr("Resize a system to any number of processes")))
-            ->check(CLI::IsMember({"any"}));
     for (CLI::App* command : {check, convert})
         command
             ->add_option("--queries", options.queryFile,
@@ -243,8 +252,15 @@ Status run(int argc, char** argv)
             ->type_name("FILE")
             ->check(named);
     addQuestionOptions(*check, *replay, options);
+    CLI::App* certify = addCertify(app, *check, options);
+    for (CLI::App* command : {occupancy, layers, certify})
+        command
+            ->add_option_function<std::string>(
+                "--processes", [&](const std::string&) { options.everySize = true; },
+                help(Message::tr("Resize a system to any number of processes")))
+            ->check(CLI::IsMember({"any"}));
     // Before the command or after it.
-    for (CLI::App* level : {&app, check, occupancy, layers, summary, replay, convert})
+    for (CLI::App* level : {&app, check, occupancy, layers, summary, replay, certify, convert})
         addCommonOptions(*level, options);
 
     try {
@@ -263,6 +279,7 @@ Status run(int argc, char** argv)
                 : *layers    ? runLayers
                 : *summary   ? runSummary
                 : *replay    ? runReplay
+                : *certify   ? runCertify
                              : runConvert)(options);
     } catch (const Interrupted& limit) {
         const Message reason = Message::tr("%1 The file is not yet read.").arg(limit.message());

@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/loading.h"
+#include "engine/check/certification.h"
 #include "engine/check/check.h"
 #include "engine/check/story.h"
 #include "engine/format/caveat.h"
@@ -232,6 +233,31 @@ Status runSweep(const Options& options, const LoadedModel& file, const std::vect
     return status;
 }
 
+/// Of the first answer that can have one. Returns its index, if it was written.
+std::optional<std::size_t> saveCertificate(Options options, const Model& model, const std::vector<Asked>& questions,
+                                           std::vector<Answer>& answers)
+{
+    options.output = options.certificate;
+    Message why = Message::tr("No answer says that a target is unreachable for every size.");
+    for (std::size_t i = 0; i < questions.size(); ++i) {
+        const auto* query = std::get_if<Query>(&questions[i].content);
+        if (query && !answers[i].witness)
+            why = proof::obstacleToCertifying(model, *query).value_or(why);
+        if (!query || !canBeCertified(model, *query, options.check, answers[i]))
+            continue;
+        ConsoleBudget budget(options.limits);
+        const Certification certification = certify(model, *query, answers[i], budget);
+        if (certification.file) {
+            writeOutput(options, proof::writeCertificateFile(*certification.file));
+            return i;
+        }
+        why = certification.why;
+        break;
+    }
+    printError(Message::tr("%1 was not written. %2").arg(options.output).arg(why));
+    return std::nullopt;
+}
+
 } // namespace
 
 Status runCheck(const Options& options)
@@ -247,11 +273,15 @@ Status runCheck(const Options& options)
     if (!options.sweep.empty())
         return runSweep(options, file, questions);
     std::vector<Answer> answers = answersTo(questions, model, options);
+    const std::optional<std::size_t> certified =
+        options.certificate.empty() ? std::nullopt : saveCertificate(options, model, questions, answers);
     const std::optional<Message> caveat = caveatIn(file.source.text);
     for (Answer& answer : answers | std::views::take(caveat ? answers.size() : 0))
         answer.reason = Message::tr("%1 %2").arg(answer.reason).arg(caveat.value());
 
-    Status status = Status::Fine;
+    const bool lacksGrounds = !options.certificate.empty() && !certified &&
+                              std::ranges::any_of(answers, [](const Answer& each) { return !each.witness; });
+    Status status = lacksGrounds ? Status::Unknown : Status::Fine;
     std::optional<WitnessFile> first;
     auto results = nlohmann::ordered_json::array();
     for (std::size_t i = 0; i < questions.size(); ++i) {
@@ -262,6 +292,10 @@ Status runCheck(const Options& options)
             results.push_back(resultOf(questions[i], answers[i], model, caveat));
         else if (query)
             print(questions[i].text, *query, answers[i], model);
+        if (certified == i && options.json)
+            results.back()["certified"] = true;
+        else if (certified == i)
+            std::cout << "  " << Message::tr("Certified by an independent check.").text() << '\n';
         if (witness && !first && !options.output.empty())
             first = {*witness, query->text};
     }

@@ -76,6 +76,22 @@ private slots:
         QCOMPARE(cli({"replay", fischer, saved, "--query", "A<> P.idle"}).status, 1);
     }
 
+    void aCertificateIsSavedAndJudgedByTheModel()
+    {
+        const QString saved = folder_.filePath("safe.json");
+        const QString repaired = examplePath("async-read-repaired");
+        const Run run = cli({"check", repaired, "--query", "A[] !error", "--certificate", saved, "--json"});
+        QCOMPARE(run.status, 0);
+        QVERIFY(run.json()["results"][0]["certified"].toBool());
+        QCOMPARE(cli({"certify", repaired, saved}).status, 0);
+        QCOMPARE(cli({"certify", read_, saved}).status, 1);
+        const Run damaged = cli({"certify", repaired, fileWith("damaged.json", "{\n\"certificate\": []}")});
+        QVERIFY2(damaged.status == 1 && damaged.out.contains("damaged.json:2:"), damaged.out);
+        const Run live = cli({"check", repaired, "--query", "P1.post --> P1.init { divergent }", "--certificate",
+                              folder_.filePath("no.json")});
+        QVERIFY2(live.status == 3 && live.err.contains("have no certificates"), qPrintable(live.err));
+    }
+
     void aSweepAnswersForEachValue()
     {
         const QStringList ask{"check",   examplePath("response-time"), "--query", "sup{P1.warming}: P1.c",

@@ -107,7 +107,7 @@ private slots:
     {
         const QString manual = contentsOf(sourcePath("docs/cli.md"));
         const QString manPage = contentsOf(sourcePath("resources/slotwise-cli.1")).remove('\\');
-        for (const QString command : {"check", "occupancy", "layers", "summary", "replay", "convert"}) {
+        for (const QString command : {"check", "occupancy", "layers", "summary", "replay", "certify", "convert"}) {
             const QStringList options =
                 matches(outputOf("slotwise-cli " + command + " --help", "."), "(--[a-z-]+)");
             QVERIFY(options.contains("--json"));
