@@ -2895,6 +2895,206 @@
         <source>The loop does not come back to the region in which it began.</source>
         <translation>Die Schleife kehrt nicht in die Region zurück, in der sie begann.</translation>
     </message>
+    <message>
+        <source>Deadlock, liveness and bounds have no certificates.</source>
+        <translation>Für Verklemmung, Lebendigkeit und Schranken gibt es keine Zertifikate.</translation>
+    </message>
+    <message>
+        <source>A marked net has no certificates.</source>
+        <translation>Für ein markiertes Netz gibt es keine Zertifikate.</translation>
+    </message>
+    <message>
+        <source>The model has no &apos;%1&apos; that could stand here.</source>
+        <translation>Das Modell hat kein &apos;%1&apos;, das hier stehen könnte.</translation>
+    </message>
+    <message>
+        <source>These must rise.</source>
+        <translation>Diese müssen aufsteigen.</translation>
+    </message>
+    <message>
+        <source>Expected a comparison such as &quot;x - y &lt;= 2&quot; here.</source>
+        <translation>Hier wird ein Vergleich wie &quot;x - y &lt;= 2&quot; erwartet.</translation>
+    </message>
+    <message>
+        <source>Expected a location for each process and observer here.</source>
+        <translation>Hier wird ein Ort für jeden Prozess und Beobachter erwartet.</translation>
+    </message>
+    <message>
+        <source>These grounds are not for this kind of network.</source>
+        <translation>Diese Gründe sind nicht für diese Art von Netzwerk.</translation>
+    </message>
+    <message>
+        <source>Expected one more process here, of at most %1.</source>
+        <translation>Hier wird ein weiterer Prozess erwartet, von höchstens %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to a process that is not listed here.</source>
+        <translation>&apos;%1&apos; gehört zu einem Prozess, der hier nicht aufgeführt ist.</translation>
+    </message>
+    <message>
+        <source>The certificate&apos;s query does not fit this model. %1</source>
+        <translation>Die Anfrage des Zertifikats passt nicht zu diesem Modell. %1</translation>
+    </message>
+    <message>
+        <source>Expected &quot;times&quot; or &quot;cubes&quot; here.</source>
+        <translation>Hier wird &quot;times&quot; oder &quot;cubes&quot; erwartet.</translation>
+    </message>
+    <message>
+        <source>The grounds do not rule the target out where %1.</source>
+        <translation>Die Gründe schließen das Ziel nicht aus, wenn gilt: %1.</translation>
+    </message>
+    <message>
+        <source>The grounds rule out the start itself: %1.</source>
+        <translation>Die Gründe schließen den Anfang selbst aus: %1.</translation>
+    </message>
+    <message>
+        <source>The edge %1 leads to what the grounds rule out (%2), from what they do not (%3).</source>
+        <translation>Die Kante %1 führt zu dem, was die Gründe ausschließen (%2), von dem, was sie nicht ausschließen (%3).</translation>
+    </message>
+    <message>
+        <source>Waiting leads to what the grounds rule out (%1), from what they do not (%2).</source>
+        <translation>Warten führt zu dem, was die Gründe ausschließen (%1), von dem, was sie nicht ausschließen (%2).</translation>
+    </message>
+    <message>
+        <source>The grounds do not follow all that the observers watch.</source>
+        <translation>Die Gründe verfolgen nicht alles, was die Beobachter beobachten.</translation>
+    </message>
+    <message>
+        <source>The checker follows a count only where a sum of counts is compared with something else.</source>
+        <translation>Der Prüfer folgt einer Anzahl nur dort, wo eine Summe von Anzahlen mit etwas anderem verglichen wird.</translation>
+    </message>
+    <message>
+        <source>A cube of the certificate has too many processes.</source>
+        <translation>Ein Würfel des Zertifikats hat zu viele Prozesse.</translation>
+    </message>
+    <message>
+        <source>A zone of the certificate has more than %1 clocks.</source>
+        <translation>Eine Zone des Zertifikats hat mehr als %1 Uhren.</translation>
+    </message>
+    <message>
+        <source>The start lies outside the grounds: %1.</source>
+        <translation>Der Anfang liegt außerhalb der Gründe: %1.</translation>
+    </message>
+    <message>
+        <source>The edge %1 breaks what the grounds say of &apos;%2&apos;.</source>
+        <translation>Die Kante %1 verletzt, was die Gründe über &apos;%2&apos; sagen.</translation>
+    </message>
+    <message>
+        <source>The edge %2 leads out of the grounds, to %1.</source>
+        <translation>Die Kante %2 führt aus den Gründen hinaus, zu %1.</translation>
+    </message>
+    <message>
+        <source>Waiting leads out of the grounds, to %1.</source>
+        <translation>Warten führt aus den Gründen hinaus, zu %1.</translation>
+    </message>
+    <message>
+        <source>The partner &apos;%1&apos; can be there at a time in %2, which the grounds do not allow for.</source>
+        <translation>Der Partner &apos;%1&apos; kann zu einer Zeit in %2 da sein, was die Gründe nicht vorsehen.</translation>
+    </message>
+    <message>
+        <source>The grounds do not rule the target out at a time in %1.</source>
+        <translation>Die Gründe schließen das Ziel zu einer Zeit in %1 nicht aus.</translation>
+    </message>
+    <message>
+        <source>anything holds</source>
+        <translation>Beliebiges</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1; or %2</source>
+        <translation>%1; oder %2</translation>
+    </message>
+    <message>
+        <source>Possible: %1; and %2 more zones.</source>
+        <translation>Möglich: %1; und %2 weitere Zonen.</translation>
+    </message>
+    <message>
+        <source>Possible: %1.</source>
+        <translation>Möglich: %1.</translation>
+    </message>
+    <message>
+        <source>With its partners there at no other times than these, a process can do no more than is listed. Then it is no partner at any other time itself, and the target is never met.</source>
+        <translation>Sind seine Partner nur zu diesen Zeiten da, kann ein Prozess nicht mehr tun, als aufgeführt ist. Dann ist er selbst zu keiner anderen Zeit ein Partner, und das Ziel wird nie erreicht.</translation>
+    </message>
+    <message>
+        <source>%1 From time %2 on, all repeats with period %3.</source>
+        <translation>%1 Ab Zeit %2 wiederholt sich alles mit der Periode %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is never there.</source>
+        <translation>&apos;%1&apos; ist nie da.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may be there at any time.</source>
+        <translation>&apos;%1&apos; kann jederzeit da sein.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can be there only at %2.</source>
+        <translation>&apos;%1&apos; kann nur zu diesen Zeiten da sein: %2.</translation>
+    </message>
+    <message>
+        <source>None of these combinations ever occurs, whatever other processes there are. The target is among them, the start is not, and each can come about only from another.</source>
+        <translation>Keine dieser Kombinationen kommt je vor, welche anderen Prozesse es auch gibt. Das Ziel ist darunter, der Anfang nicht, und jede kann nur aus einer anderen entstehen.</translation>
+    </message>
+    <message>
+        <source>Never: %1.</source>
+        <translation>Nie: %1.</translation>
+    </message>
+    <message>
+        <source>Always: %1.</source>
+        <translation>Immer: %1.</translation>
+    </message>
+    <message>
+        <source>In &apos;%1&apos;, always: %2.</source>
+        <translation>In &apos;%1&apos; immer: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; follows from where the processes are.</source>
+        <translation>&apos;%1&apos; folgt daraus, wo die Prozesse sind.</translation>
+    </message>
+    <message>
+        <source>%1 with any clocks</source>
+        <translation>%1 mit beliebigen Uhren</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 mit %2</translation>
+    </message>
+    <message>
+        <source>the last to enter %1</source>
+        <translation>der Letzte, der %1 betrat,</translation>
+    </message>
+    <message>
+        <source>%1 is not %2</source>
+        <translation>%1 ist nicht %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 ist %2</translation>
+    </message>
+    <message>
+        <source>The rest is in the certificate.</source>
+        <translation>Der Rest steht im Zertifikat.</translation>
+    </message>
+    <message>
+        <source>No grounds were found for it.</source>
+        <translation>Es wurden keine Gründe dafür gefunden.</translation>
+    </message>
+    <message>
+        <source>A certificate failed its check. %1</source>
+        <translation>Ein Zertifikat hat seine Prüfung nicht bestanden. %1</translation>
+    </message>
+    <message>
+        <source>The search for a certificate has found a witness.</source>
+        <translation>Die Suche nach einem Zertifikat hat einen Zeugen gefunden.</translation>
+    </message>
+    <message>
+        <source>Expected an object here.</source>
+        <translation>Hier wird ein Objekt erwartet.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -3816,6 +4016,14 @@ Invariante: %3</translation>
         <source>repeats for ever</source>
         <translation>wiederholt sich für immer</translation>
     </message>
+    <message>
+        <source>Save the Certificate</source>
+        <translation>Das Zertifikat speichern</translation>
+    </message>
+    <message>
+        <source>Certificates (*.json)</source>
+        <translation>Zertifikate (*.json)</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Analyzer</name>
@@ -4370,6 +4578,25 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::GroundsPanel</name>
+    <message>
+        <source>The grounds</source>
+        <translation>Die Gründe</translation>
+    </message>
+    <message>
+        <source>Save Certificate…</source>
+        <translation>Zertifikat speichern…</translation>
+    </message>
+    <message>
+        <source>Back to Editing</source>
+        <translation>Zurück zum Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Why %1 is settled for every size</source>
+        <translation>Warum %1 für jede Größe entschieden ist</translation>
     </message>
 </context>
 <context>
@@ -5110,6 +5337,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>Query</source>
         <translation>Anfrage</translation>
     </message>
+    <message>
+        <source>Why is it safe?</source>
+        <translation>Warum ist es sicher?</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::QueryPanel</name>
@@ -5256,6 +5487,18 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>Found</source>
         <translation>Gefunden</translation>
+    </message>
+    <message>
+        <source>Certified.</source>
+        <translation>Zertifiziert.</translation>
+    </message>
+    <message>
+        <source>Not certified. %1</source>
+        <translation>Nicht zertifiziert. %1</translation>
+    </message>
+    <message>
+        <source>&amp;Why Is It Safe?</source>
+        <translation>&amp;Warum ist es sicher?</translation>
     </message>
 </context>
 <context>

@@ -2609,7 +2609,7 @@
     </message>
     <message>
         <source>Tokens at the start: %1.</source>
-        <translation>Jetons au départ : %1.</translation>
+        <translation>Jetons au départ&#xa0;: %1.</translation>
     </message>
     <message>
         <source>1 process.</source>
@@ -2637,7 +2637,7 @@
     </message>
     <message>
         <source>For every size this is settled only among the runs whose time passes every bound; &apos;divergent&apos; asks for those. %1</source>
-        <translation>Pour toute taille, cela n&apos;est établi que parmi les exécutions dont le temps dépasse toute borne ; &apos;divergent&apos; demande celles-ci. %1</translation>
+        <translation>Pour toute taille, cela n&apos;est établi que parmi les exécutions dont le temps dépasse toute borne&#xa0;; &apos;divergent&apos; demande celles-ci. %1</translation>
     </message>
     <message>
         <source>The layers are those of a relaxation, and cannot tell whether time may stop.</source>
@@ -2653,11 +2653,11 @@
     </message>
     <message>
         <source>A process in &apos;%1&apos; with %2 can never move without help, so the layers cannot rule a deadlock out.</source>
-        <translation>Un processus en &apos;%1&apos; avec %2 ne peut jamais bouger sans aide ; les couches ne peuvent donc pas exclure un interblocage.</translation>
+        <translation>Un processus en &apos;%1&apos; avec %2 ne peut jamais bouger sans aide&#xa0;; les couches ne peuvent donc pas exclure un interblocage.</translation>
     </message>
     <message>
         <source>From time %1 on it is stuck: nobody can move, and time must stop.</source>
-        <translation>À partir du temps %1, elle est bloquée : personne ne peut bouger, et le temps doit s&apos;arrêter.</translation>
+        <translation>À partir du temps %1, elle est bloquée&#xa0;: personne ne peut bouger, et le temps doit s&apos;arrêter.</translation>
     </message>
     <message>
         <source>stuck</source>
@@ -2705,7 +2705,7 @@
     </message>
     <message>
         <source>With these values, the model has a fault: %1</source>
-        <translation>Avec ces valeurs, le modèle contient une erreur : %1</translation>
+        <translation>Avec ces valeurs, le modèle contient une erreur&#xa0;: %1</translation>
     </message>
     <message>
         <source>The values of &apos;%1&apos; must rise.</source>
@@ -2797,7 +2797,7 @@
     </message>
     <message>
         <source>In every %1: whenever %2, sooner or later %3.</source>
-        <translation>Dans toute %1 : chaque fois que %2, tôt ou tard %3.</translation>
+        <translation>Dans toute %1&#xa0;: chaque fois que %2, tôt ou tard %3.</translation>
     </message>
     <message>
         <source>In every %1, sooner or later %2.</source>
@@ -2825,11 +2825,11 @@
     </message>
     <message>
         <source>From the start on: %1.</source>
-        <translation>Dès le départ : %1.</translation>
+        <translation>Dès le départ&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Expected an event such as P1.ask here, or one of ! F G and (</source>
-        <translation>On attend ici un événement comme P1.ask, ou l&apos;un de ! F G et (</translation>
+        <translation>On attend ici un événement comme P1.ask, ou l&apos;un de&#xa0;! F G et (</translation>
     </message>
     <message>
         <source>An interval is like [0,5], (2,7] or [3,inf).</source>
@@ -2873,7 +2873,7 @@
     </message>
     <message>
         <source>The run is not maximal: a step is still possible, and time cannot pass for ever.</source>
-        <translation>L&apos;exécution n&apos;est pas maximale : un pas est encore possible, et le temps ne peut pas s&apos;écouler indéfiniment.</translation>
+        <translation>L&apos;exécution n&apos;est pas maximale&#xa0;: un pas est encore possible, et le temps ne peut pas s&apos;écouler indéfiniment.</translation>
     </message>
     <message>
         <source>The loop begins after the last step.</source>
@@ -2894,6 +2894,206 @@
     <message>
         <source>The loop does not come back to the region in which it began.</source>
         <translation>La boucle ne revient pas à la région où elle a commencé.</translation>
+    </message>
+    <message>
+        <source>Deadlock, liveness and bounds have no certificates.</source>
+        <translation>L&apos;interblocage, la vivacité et les bornes n&apos;ont pas de certificat.</translation>
+    </message>
+    <message>
+        <source>A marked net has no certificates.</source>
+        <translation>Un réseau marqué n&apos;a pas de certificat.</translation>
+    </message>
+    <message>
+        <source>The model has no &apos;%1&apos; that could stand here.</source>
+        <translation>Le modèle n&apos;a pas de &apos;%1&apos; qui puisse figurer ici.</translation>
+    </message>
+    <message>
+        <source>These must rise.</source>
+        <translation>Ils doivent être croissants.</translation>
+    </message>
+    <message>
+        <source>Expected a comparison such as &quot;x - y &lt;= 2&quot; here.</source>
+        <translation>On attend ici une comparaison comme &quot;x - y &lt;= 2&quot;.</translation>
+    </message>
+    <message>
+        <source>Expected a location for each process and observer here.</source>
+        <translation>On attend ici une localité pour chaque processus et observateur.</translation>
+    </message>
+    <message>
+        <source>These grounds are not for this kind of network.</source>
+        <translation>Ces raisons ne valent pas pour ce genre de réseau.</translation>
+    </message>
+    <message>
+        <source>Expected one more process here, of at most %1.</source>
+        <translation>On attend ici un autre processus, sur %1 au plus.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to a process that is not listed here.</source>
+        <translation>&apos;%1&apos; appartient à un processus qui ne figure pas ici.</translation>
+    </message>
+    <message>
+        <source>The certificate&apos;s query does not fit this model. %1</source>
+        <translation>La requête du certificat ne convient pas à ce modèle. %1</translation>
+    </message>
+    <message>
+        <source>Expected &quot;times&quot; or &quot;cubes&quot; here.</source>
+        <translation>On attend ici &quot;times&quot; ou &quot;cubes&quot;.</translation>
+    </message>
+    <message>
+        <source>The grounds do not rule the target out where %1.</source>
+        <translation>Les raisons n&apos;excluent pas la cible lorsque %1.</translation>
+    </message>
+    <message>
+        <source>The grounds rule out the start itself: %1.</source>
+        <translation>Les raisons excluent le départ lui-même : %1.</translation>
+    </message>
+    <message>
+        <source>The edge %1 leads to what the grounds rule out (%2), from what they do not (%3).</source>
+        <translation>L&apos;arête %1 mène à ce que les raisons excluent (%2), depuis ce qu&apos;elles n&apos;excluent pas (%3).</translation>
+    </message>
+    <message>
+        <source>Waiting leads to what the grounds rule out (%1), from what they do not (%2).</source>
+        <translation>L&apos;attente mène à ce que les raisons excluent (%1), depuis ce qu&apos;elles n&apos;excluent pas (%2).</translation>
+    </message>
+    <message>
+        <source>The grounds do not follow all that the observers watch.</source>
+        <translation>Les raisons ne suivent pas tout ce que les observateurs surveillent.</translation>
+    </message>
+    <message>
+        <source>The checker follows a count only where a sum of counts is compared with something else.</source>
+        <translation>Le vérificateur ne suit un décompte que si une somme de décomptes est comparée à autre chose.</translation>
+    </message>
+    <message>
+        <source>A cube of the certificate has too many processes.</source>
+        <translation>Un cube du certificat a trop de processus.</translation>
+    </message>
+    <message>
+        <source>A zone of the certificate has more than %1 clocks.</source>
+        <translation>Une zone du certificat a plus de %1 horloges.</translation>
+    </message>
+    <message>
+        <source>The start lies outside the grounds: %1.</source>
+        <translation>Le départ est en dehors des raisons : %1.</translation>
+    </message>
+    <message>
+        <source>The edge %1 breaks what the grounds say of &apos;%2&apos;.</source>
+        <translation>L&apos;arête %1 contredit ce que les raisons disent de &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>The edge %2 leads out of the grounds, to %1.</source>
+        <translation>L&apos;arête %2 sort des raisons, vers %1.</translation>
+    </message>
+    <message>
+        <source>Waiting leads out of the grounds, to %1.</source>
+        <translation>L&apos;attente sort des raisons, vers %1.</translation>
+    </message>
+    <message>
+        <source>The partner &apos;%1&apos; can be there at a time in %2, which the grounds do not allow for.</source>
+        <translation>Le partenaire &apos;%1&apos; peut être là à un instant de %2, ce que les raisons ne prévoient pas.</translation>
+    </message>
+    <message>
+        <source>The grounds do not rule the target out at a time in %1.</source>
+        <translation>Les raisons n&apos;excluent pas la cible à un instant de %1.</translation>
+    </message>
+    <message>
+        <source>anything holds</source>
+        <translation>n&apos;importe quoi</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1; or %2</source>
+        <translation>%1 ; ou %2</translation>
+    </message>
+    <message>
+        <source>Possible: %1; and %2 more zones.</source>
+        <translation>Possible : %1 ; et %2 autres zones.</translation>
+    </message>
+    <message>
+        <source>Possible: %1.</source>
+        <translation>Possible : %1.</translation>
+    </message>
+    <message>
+        <source>With its partners there at no other times than these, a process can do no more than is listed. Then it is no partner at any other time itself, and the target is never met.</source>
+        <translation>Si ses partenaires ne sont là qu&apos;à ces instants, un processus ne peut rien faire de plus que ce qui est listé. Il n&apos;est alors lui-même partenaire à aucun autre instant, et la cible n&apos;est jamais atteinte.</translation>
+    </message>
+    <message>
+        <source>%1 From time %2 on, all repeats with period %3.</source>
+        <translation>%1 À partir du temps %2, tout se répète avec la période %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is never there.</source>
+        <translation>&apos;%1&apos; n&apos;est jamais là.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may be there at any time.</source>
+        <translation>&apos;%1&apos; peut être là à tout instant.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can be there only at %2.</source>
+        <translation>&apos;%1&apos; ne peut être là qu&apos;en %2.</translation>
+    </message>
+    <message>
+        <source>None of these combinations ever occurs, whatever other processes there are. The target is among them, the start is not, and each can come about only from another.</source>
+        <translation>Aucune de ces combinaisons ne se produit, quels que soient les autres processus. La cible en fait partie, le départ non, et chacune ne peut naître que d&apos;une autre.</translation>
+    </message>
+    <message>
+        <source>Never: %1.</source>
+        <translation>Jamais : %1.</translation>
+    </message>
+    <message>
+        <source>Always: %1.</source>
+        <translation>Toujours : %1.</translation>
+    </message>
+    <message>
+        <source>In &apos;%1&apos;, always: %2.</source>
+        <translation>En &apos;%1&apos;, toujours : %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; follows from where the processes are.</source>
+        <translation>&apos;%1&apos; découle de l&apos;endroit où sont les processus.</translation>
+    </message>
+    <message>
+        <source>%1 with any clocks</source>
+        <translation>%1 avec des horloges quelconques</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 avec %2</translation>
+    </message>
+    <message>
+        <source>the last to enter %1</source>
+        <translation>le dernier entré en %1</translation>
+    </message>
+    <message>
+        <source>%1 is not %2</source>
+        <translation>%1 n&apos;est pas %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 est %2</translation>
+    </message>
+    <message>
+        <source>The rest is in the certificate.</source>
+        <translation>Le reste est dans le certificat.</translation>
+    </message>
+    <message>
+        <source>No grounds were found for it.</source>
+        <translation>Aucune raison n&apos;a été trouvée.</translation>
+    </message>
+    <message>
+        <source>A certificate failed its check. %1</source>
+        <translation>Un certificat a échoué à sa vérification. %1</translation>
+    </message>
+    <message>
+        <source>The search for a certificate has found a witness.</source>
+        <translation>La recherche d&apos;un certificat a trouvé un témoin.</translation>
+    </message>
+    <message>
+        <source>Expected an object here.</source>
+        <translation>On attend ici un objet.</translation>
     </message>
 </context>
 <context>
@@ -3052,11 +3252,11 @@
     </message>
     <message>
         <source>How long can it take?</source>
-        <translation>Combien de temps cela peut-il prendre ?</translation>
+        <translation>Combien de temps cela peut-il prendre&#xa0;?</translation>
     </message>
     <message>
         <source>After a process takes %1, how long can it be until %2?</source>
-        <translation>Après qu&apos;un processus prend %1, combien de temps peut s&apos;écouler avant que %2 ?</translation>
+        <translation>Après qu&apos;un processus prend %1, combien de temps peut s&apos;écouler avant que %2&#xa0;?</translation>
     </message>
     <message>
         <source>Leads to</source>
@@ -3087,7 +3287,7 @@
     </message>
     <message>
         <source>✓ satisfied, ✕ violated, ? unknown. A click gives the model those values, and replays the witness if there is one.</source>
-        <translation>✓ satisfaite, ✕ violée, ? inconnu. Un clic donne ces valeurs au modèle et rejoue le témoin s&apos;il y en a un.</translation>
+        <translation>✓ satisfaite, ✕ violée,&#xa0;? inconnu. Un clic donne ces valeurs au modèle et rejoue le témoin s&apos;il y en a un.</translation>
     </message>
     <message>
         <source>from %1</source>
@@ -3111,7 +3311,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 of %2 checked.</source>
@@ -3816,6 +4016,14 @@ Invariant&#xa0;: %3</translation>
         <source>repeats for ever</source>
         <translation>se répète pour toujours</translation>
     </message>
+    <message>
+        <source>Save the Certificate</source>
+        <translation>Enregistrer le certificat</translation>
+    </message>
+    <message>
+        <source>Certificates (*.json)</source>
+        <translation>Certificats (*.json)</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Analyzer</name>
@@ -4370,6 +4578,25 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::GroundsPanel</name>
+    <message>
+        <source>The grounds</source>
+        <translation>Les raisons</translation>
+    </message>
+    <message>
+        <source>Save Certificate…</source>
+        <translation>Enregistrer le certificat…</translation>
+    </message>
+    <message>
+        <source>Back to Editing</source>
+        <translation>Retour à l&apos;édition</translation>
+    </message>
+    <message>
+        <source>Why %1 is settled for every size</source>
+        <translation>Pourquoi %1 est tranchée pour toute taille</translation>
     </message>
 </context>
 <context>
@@ -5110,6 +5337,10 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>Query</source>
         <translation>Requête</translation>
     </message>
+    <message>
+        <source>Why is it safe?</source>
+        <translation>Pourquoi est-ce sûr ?</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::QueryPanel</name>
@@ -5256,6 +5487,18 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>Found</source>
         <translation>Trouvé</translation>
+    </message>
+    <message>
+        <source>Certified.</source>
+        <translation>Certifié.</translation>
+    </message>
+    <message>
+        <source>Not certified. %1</source>
+        <translation>Non certifié. %1</translation>
+    </message>
+    <message>
+        <source>&amp;Why Is It Safe?</source>
+        <translation>&amp;Pourquoi est-ce sûr ?</translation>
     </message>
 </context>
 <context>

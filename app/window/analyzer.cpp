@@ -1,6 +1,6 @@
 #include "app/window/analyzer.h"
 
-#include "engine/check/check.h"
+#include "engine/check/certification.h"
 #include "engine/check/state_space.h"
 #include "engine/regions/reachability.h"
 #include "widgets/layers/state_text.h"
@@ -16,6 +16,7 @@ using namespace std::chrono_literals;
 constexpr Limits liveLimits{700ms, std::size_t{256} << 20};
 /// More states than this are of no use to look at, and the queries need none of them.
 constexpr Limits stateSpaceLimits{std::nullopt, std::size_t{1} << 30};
+constexpr Limits certifyingLimits{10s, std::size_t{512} << 20};
 constexpr Limits fewestLimits{4s, std::size_t{256} << 20};
 
 } // namespace
@@ -26,8 +27,8 @@ Analyzer::Analyzer(const Document& document, Results& results) : document_(docum
     connect(&pause_, &QTimer::timeout, this, [this] {
         if (live_ && !results_.busy())
             analyze(false);
-        if (!results_.busy() && !seekingFewest_)
-            seekFewest();
+        if (!results_.busy() && !refining_)
+            refine();
     });
     connect(&document, &Document::changed, this, &Analyzer::followEdit);
     connect(&results, &Results::optionsChanged, this, &Analyzer::abandon);
@@ -74,7 +75,7 @@ void Analyzer::start(bool requested, EngineThread::Job job)
 {
     working_ = document_.revision();
     requested_ = requested;
-    seekingFewest_ = false;
+    refining_ = false;
     thread_.run(std::move(job));
     results_.setBusy(true);
     if (requested)
@@ -83,7 +84,7 @@ void Analyzer::start(bool requested, EngineThread::Job job)
 
 void Analyzer::finish(const QString& text)
 {
-    seekingFewest_ = false;
+    refining_ = false;
     results_.setBusy(false);
     if (std::exchange(requested_, false))
         emit finished(text);
@@ -159,24 +160,39 @@ void Analyzer::analyze(bool requested)
     });
 }
 
-void Analyzer::seekFewest()
+bool Analyzer::wantsRefining(const Results::Answered& answered, const Query& query)
 {
-    for (std::size_t i = 0;
-         i < document_.file().queries.size() && !results_.options().processes && !document_.model().isNet(); ++i) {
+    const Answer& answer = *answered.answer;
+    if (!answer.witness)
+        return !answered.certification && canBeCertified(*answered.revision, query, answered.options, answer);
+    return !answered.options.processes && !answered.revision->isNet() && !answer.witness->fewest &&
+           !answer.soughtFewest && !answer.bound;
+}
+
+void Analyzer::refine()
+{
+    for (std::size_t i = 0; i < document_.file().queries.size(); ++i) {
         const Results::Answered* known = results_.answered(i);
-        if (!known || !results_.isCurrent(*known) || !known->answer->witness || known->answer->witness->fewest ||
-            known->answer->soughtFewest || known->answer->bound)
+        if (!known || !results_.isCurrent(*known) ||
+            !wantsRefining(*known, document_.file().queries[i].query.value()))
             continue;
         working_ = document_.revision();
-        seekingFewest_ = true;
+        refining_ = true;
         thread_.run([this, answered = *known, query = document_.file().queries[i].query.value()](
                         const std::stop_token& stop, const EngineThread::Post& post) mutable {
-            answered.answer = std::make_shared<Answer>(
-                withFewest(*answered.revision, query, *answered.answer, Budget(fewestLimits, stop)));
+            Answer answer = *answered.answer;
+            if (answer.witness) {
+                answer = withFewest(*answered.revision, query, std::move(answer), Budget(fewestLimits, stop));
+            } else {
+                Budget budget(certifyingLimits, stop);
+                answered.certification =
+                    std::make_shared<Certification>(certify(*answered.revision, query, answer, budget));
+            }
+            answered.answer = std::make_shared<Answer>(std::move(answer));
             post([this, answered, text = query.text] {
-                seekingFewest_ = false;
+                refining_ = false;
                 results_.setAnswer(text, answered);
-                seekFewest();
+                refine();
             });
         });
         return;

@@ -13,7 +13,8 @@ namespace slotwise {
 struct Witness;
 
 /// Decides what the engine works on: all of it on Verify, and shortly after an edit what is out of date, within a
-/// small budget. When there is nothing else to do, it looks for the fewest processes of each witness.
+/// small budget. When there is nothing else to do, it certifies each safe verdict, and looks for the fewest
+/// processes of each witness.
 class Analyzer : public QObject {
     Q_OBJECT
 
@@ -32,7 +33,7 @@ public:
 
     /// With nothing running, and nothing about to.
     bool idle() const { return !results_.busy() && !pause_.isActive(); }
-    bool seekingFewest() const { return seekingFewest_; }
+    bool refining() const { return refining_; }
 
 signals:
     void progressed(const QString& text);
@@ -42,7 +43,8 @@ signals:
 
 private:
     void analyze(bool requested);
-    void seekFewest();
+    void refine();
+    static bool wantsRefining(const Results::Answered& answered, const Query& query);
     void start(bool requested, EngineThread::Job job);
     void finish(const QString& text);
     void followEdit();
@@ -56,7 +58,7 @@ private:
 
     bool live_ = false;
     bool requested_ = false;
-    bool seekingFewest_ = false; ///< which any other work may replace
+    bool refining_ = false; ///< which any other work may replace
     QTimer pause_;
     EngineThread thread_;
 };

@@ -157,4 +157,10 @@ void saveWitness(Workspace& workspace)
                 [text = workspace.computationInView().value()](const QString&) { return text; });
 }
 
+void saveCertificate(Workspace& workspace, const std::string& text)
+{
+    askAndWrite(workspace, Text::tr("Save the Certificate"), {Text::tr("Certificates (*.json)")},
+                [text](const QString&) { return text; });
+}
+
 } // namespace slotwise

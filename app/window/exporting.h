@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 namespace slotwise {
 
 class Workspace;
@@ -10,5 +12,6 @@ void exportDrawing(Workspace& workspace);
 void exportModel(Workspace& workspace);
 void exportChart(Workspace& workspace);
 void saveWitness(Workspace& workspace);
+void saveCertificate(Workspace& workspace, const std::string& text);
 
 } // namespace slotwise

@@ -1,5 +1,6 @@
 #include "app/window/workspace.h"
 
+#include "app/window/exporting.h"
 #include "app/window/help.h"
 #include "engine/format/encoding.h"
 #include "engine/format/settings.h"
@@ -11,6 +12,7 @@
 #include "widgets/editor/find_bar.h"
 #include "widgets/editor/text_view.h"
 #include "widgets/layers/layers_mode.h"
+#include "widgets/queries/grounds_panel.h"
 #include "widgets/queries/query_panel.h"
 #include "widgets/replay/replay_mode.h"
 #include "widgets/replay/simulate_mode.h"
@@ -39,6 +41,7 @@ Workspace::Workspace(Origin origin)
 {
     banner_->setObjectName("document-banner");
     buildViews();
+    connectGrounds();
     connectFile();
     connect(&document_, &Document::selectionChanged, this, &Workspace::stateChanged);
     connect(&document_.history(), &QUndoStack::indexChanged, this, &Workspace::stateChanged);
@@ -147,6 +150,29 @@ void Workspace::buildViews()
         simulate->branchFrom(start);
         setMode(ModeId::Simulate);
     });
+}
+
+/// The grounds take the editor's place, until a mode is chosen or the model changes.
+void Workspace::connectGrounds()
+{
+    auto* grounds = new GroundsPanel(*drawing_);
+    panels_->addWidget(grounds);
+    const auto leave = [this, grounds] {
+        if (panels_->currentWidget() == grounds)
+            setMode(ModeId::Edit);
+    };
+    connect(queries_, &QueryPanel::groundsWanted, this, [this, grounds](std::size_t query) {
+        const std::shared_ptr<const Certification> certification = results_.answered(query)->certification;
+        setMode(ModeId::Edit);
+        mode().setActive(false);
+        panels_->setCurrentWidget(grounds);
+        grounds->setGrounds(certification);
+        grounds->setFocus();
+    });
+    connect(grounds, &GroundsPanel::done, this, leave);
+    connect(&document_, &Document::changed, this, leave);
+    connect(grounds, &GroundsPanel::saveWanted, this,
+            [this](const std::string& text) { saveCertificate(*this, text); });
 }
 
 void Workspace::connectFile()

@@ -16,6 +16,7 @@ namespace slotwise {
 class Drawing;
 class EditMode;
 class FindBar;
+class GroundsPanel;
 class Mode;
 class QueryPanel;
 class ReplayMode;
@@ -81,6 +82,7 @@ private:
     void connectFile();
     QSplitter* splitter(const char* id, Qt::Orientation orientation, QWidget* first, QWidget* second,
                         const QList<int>& sizes);
+    void connectGrounds();
     void showCanvas();
     void openSummary();
     void addEscape();

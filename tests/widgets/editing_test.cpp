@@ -242,7 +242,8 @@ private slots:
 
         ui.keys("Alt+A W");
         ui.settle();
-        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Satisfied. Holds for every number of processes.");
+        QTRY_VERIFY(
+            ui.rowsOf("queries").at(0).startsWith("A[] !error. Satisfied. Holds for every number of processes."));
         QCOMPARE(ui.chart().notice(), "");
         QCOMPARE(ui.drawing().overlay().ofNode(5), Emphasis::Dead);
         QCOMPARE(ui.drawing().overlay().ofLink(7), Emphasis::Dead);

@@ -250,7 +250,8 @@ edge busy -> idle
     {
         Driver ui;
         ui.openText(readerModel(1'000'000));
-        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Satisfied. Holds for every number of processes.");
+        QTRY_VERIFY(
+            ui.rowsOf("queries").at(0).startsWith("A[] !error. Satisfied. Holds for every number of processes."));
         QCOMPARE(ui.chart().content().rows.at(2).bars.at(0).from, 4'000'000);
         ui.keys("Ctrl+2 Right Right");
         QVERIFY(ui.textOf("slot-heading").startsWith("Slot [4000000,4000000]: "));

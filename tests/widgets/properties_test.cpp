@@ -146,6 +146,33 @@ private slots:
         QCOMPARE(ui.text(), qt(text));
     }
 
+    void aSafeVerdictIsCertifiedAndShowsItsGrounds()
+    {
+        Driver ui;
+        const auto askWhy = [&](const char* example) {
+            ui.openExample(example);
+            QTRY_VERIFY(ui.rowsOf("queries").at(0).contains("Certified."));
+            ui.click(ui.atRow("queries", 0));
+            ui.keys("Return");
+        };
+        askWhy("async-read-repaired");
+        QVERIFY2(ui.rowsOf("grounds").at(0).startsWith("'post' can be there only at [4,4] [6,6]"),
+                 qPrintable(ui.rowsOf("grounds").at(0)));
+        QVERIFY(ui.drawing().overlay().badges.at(locationNamed(ui.document().model(), "post")).startsWith("[4,4]"));
+        Driver::onFileDialog(ui.pathOf("why.json"));
+        ui.press("save-certificate");
+        QVERIFY(QFile::exists(ui.pathOf("why.json")));
+        ui.press("grounds-done");
+        QVERIFY(!ui.shows("grounds") && ui.drawing().overlay().badges.empty());
+
+        askWhy("fischer-repaired");
+        ui.keys("Down");
+        QCOMPARE(ui.rowsOf("grounds").at(1), "Never: P1 is in critical, P2 is in critical.");
+        QCOMPARE(ui.drawing().overlay().badges.at(locationNamed(ui.document().model(), "critical")), "2");
+        edits::setConstant(ui.document(), {}, "More", "1");
+        QVERIFY(!ui.shows("grounds"));
+    }
+
     void anObserverIsDrawnLikeTheModel()
     {
         Driver ui;

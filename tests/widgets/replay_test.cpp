@@ -12,8 +12,9 @@ namespace {
 void clickReplay(Driver& ui, int query)
 {
     auto& list = ui.find<QListView>("queries");
-    const QRect button = static_cast<QueryDelegate*>(list.itemDelegate())
-                             ->replayButton(list.visualRect(list.model()->index(query, 0)));
+    const QRect button =
+        static_cast<QueryDelegate*>(list.itemDelegate())
+            ->buttonIn(list.visualRect(list.model()->index(query, 0)), list.model()->index(query, 0));
     ui.click(ui.inWindow(*list.viewport(), button.center()));
 }
 

@@ -5,6 +5,7 @@
 
 namespace slotwise {
 
+struct Certification;
 class Layers;
 class StateSpace;
 
@@ -19,6 +20,7 @@ public:
         CheckOptions options;
         Formula target; ///< as it read on that revision
         std::shared_ptr<const Answer> answer;
+        std::shared_ptr<const Certification> certification = {}; ///< null until it has been tried
     };
 
     explicit Results(const Document& document);

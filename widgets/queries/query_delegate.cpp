@@ -44,9 +44,17 @@ QueryDelegate::QueryDelegate(const Document& document, QListView* view)
     : QStyledItemDelegate(view), document_(document), view_(view)
 {}
 
-QRect QueryDelegate::replayButton(const QRect& row) const
+QString QueryDelegate::buttonText(const QModelIndex& index)
 {
-    const QSize size(view_->fontMetrics().horizontalAdvance(tr("Replay")) + 16, view_->fontMetrics().height() + 4);
+    return index.data(WitnessRole).toBool()   ? tr("Replay")
+           : index.data(GroundsRole).toBool() ? tr("Why is it safe?")
+                                              : QString();
+}
+
+QRect QueryDelegate::buttonIn(const QRect& row, const QModelIndex& index) const
+{
+    const QSize size(view_->fontMetrics().horizontalAdvance(buttonText(index)) + 16,
+                     view_->fontMetrics().height() + 4);
     return {QPoint(row.right() - size.width() - padding, row.top() + padding - 2), size};
 }
 
@@ -70,7 +78,7 @@ void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
 {
     const Theme& theme = Theme::of(option.palette);
     const auto status = static_cast<QueryStatus>(index.data(StatusRole).toInt());
-    const bool replayable = index.data(WitnessRole).toBool();
+    const bool hasButton = !buttonText(index).isEmpty();
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     if (option.state & QStyle::State_Selected)
@@ -81,9 +89,9 @@ void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     bold.setBold(true);
     painter->setFont(bold);
     paintSign(*painter, option.rect.topLeft() + QPointF(indent / 2.0, padding + 10), status, theme);
-    const QRect button = replayButton(option.rect);
+    const QRect button = buttonIn(option.rect, index);
     const QRect line(QPoint(option.rect.left() + indent, button.top()),
-                     QPoint((replayable ? button.left() : button.right()) - padding, button.bottom()));
+                     QPoint((hasButton ? button.left() : button.right()) - padding, button.bottom()));
     painter->setPen(status == QueryStatus::Stale ? theme.muted : theme.ink);
     painter->drawText(line, Qt::AlignVCenter,
                       painter->fontMetrics().elidedText(typeset(index.data().toString().toStdString()),
@@ -101,11 +109,11 @@ void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->setPen(theme.doubtful);
     painter->drawText(textRect(option.rect, index, WarningRole), Qt::TextWordWrap,
                       index.data(WarningRole).toString());
-    if (replayable) {
+    if (hasButton) {
         painter->setPen(QPen(theme.accent, 1));
         painter->setBrush(theme.paper);
         painter->drawRoundedRect(QRectF(button).adjusted(0.5, 0.5, -0.5, -0.5), 9, 9);
-        painter->drawText(button, Qt::AlignCenter, tr("Replay"));
+        painter->drawText(button, Qt::AlignCenter, buttonText(index));
     }
     painter->restore();
 }
@@ -114,10 +122,10 @@ bool QueryDelegate::editorEvent(QEvent* event, QAbstractItemModel*, const QStyle
                                 const QModelIndex& index)
 {
     const bool click = event->type() == QEvent::MouseButtonRelease || event->type() == QEvent::MouseButtonDblClick;
-    if (!click || !index.data(WitnessRole).toBool() ||
-        !replayButton(option.rect).contains(static_cast<QMouseEvent*>(event)->pos()))
+    if (!click || buttonText(index).isEmpty() ||
+        !buttonIn(option.rect, index).contains(static_cast<QMouseEvent*>(event)->pos()))
         return false;
-    emit replayClicked(index.row());
+    emit buttonClicked(index.row());
     return true;
 }
 

@@ -11,17 +11,17 @@ class Document;
 /// How a query stands. Only the first two are answers about the model as it is now.
 enum class QueryStatus : std::uint8_t { Satisfied, Violated, Unknown, Stale, Open, Faulty };
 
-/// Paints a query with its sentence, its verdict, its reason, and a button for its witness.
+/// Paints a query with its sentence, its verdict, its reason, and a button for its witness or its grounds.
 class QueryDelegate : public QStyledItemDelegate {
     Q_OBJECT
 
 public:
-    enum Role { StatusRole = Qt::UserRole, SentenceRole, ReasonRole, WarningRole, WitnessRole };
+    enum Role { StatusRole = Qt::UserRole, SentenceRole, ReasonRole, WarningRole, WitnessRole, GroundsRole };
 
     QueryDelegate(const Document& document, QListView* view);
 
     /// Where the button is, in a row with this rectangle.
-    QRect replayButton(const QRect& row) const;
+    QRect buttonIn(const QRect& row, const QModelIndex& index) const;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
@@ -32,7 +32,7 @@ public:
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
 
 signals:
-    void replayClicked(int row);
+    void buttonClicked(int row);
     void edited(int row, const QString& text) const;
 
 protected:
@@ -40,6 +40,8 @@ protected:
                      const QModelIndex& index) override;
 
 private:
+    /// Empty if the row has none.
+    static QString buttonText(const QModelIndex& index);
     /// Of the sentence, the reason or the warnings, which stand one below the other.
     QRect textRect(const QRect& row, const QModelIndex& index, Role role) const;
 

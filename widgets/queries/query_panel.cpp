@@ -1,6 +1,6 @@
 #include "widgets/queries/query_panel.h"
 
-#include "engine/check/check.h"
+#include "engine/check/certification.h"
 #include "engine/check/state_space.h"
 #include "engine/format/caveat.h"
 #include "engine/format/sentence.h"
@@ -26,6 +26,10 @@ QString reasonOf(const Results::Answered& answered)
 {
     QStringList sentences{translated(answered.answer->reason)};
     sentences << translated(answered.answer->onEarliest()) << translated(answered.answer->onFewest());
+    if (answered.certification && answered.certification->file)
+        sentences << QueryPanel::tr("Certified.");
+    else if (answered.certification && !answered.certification->internalFault)
+        sentences << QueryPanel::tr("Not certified. %1").arg(translated(answered.certification->why));
     sentences.removeAll({});
     return sentences.join(' ');
 }
@@ -90,7 +94,7 @@ QueryPanel::QueryPanel(Document& document, Results& results)
     connect(adder_, &QLineEdit::returnPressed, this, &QueryPanel::addTypedQuery);
     connect(delegate, &QueryDelegate::edited, this,
             [this](int row, const QString& text) { edits::setQuery(document_, row, text); });
-    connect(delegate, &QueryDelegate::replayClicked, this, &QueryPanel::replayWanted);
+    connect(delegate, &QueryDelegate::buttonClicked, this, &QueryPanel::open);
     connect(list_, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0)
             emit queryChosen(static_cast<std::size_t>(row));
@@ -205,8 +209,22 @@ void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
     item.setData(QueryDelegate::WarningRole, warnings.join('\n'));
     item.setData(QueryDelegate::WitnessRole,
                  answered && results_.isCurrent(*answered) && answered->answer->witness);
+    item.setData(QueryDelegate::GroundsRole, answered && results_.isCurrent(*answered) && answered->certification &&
+                                                 answered->certification->file);
     item.setData(Qt::AccessibleTextRole, (QStringList{text + ". " + reason} + warnings).join(' '));
     item.setData(Qt::AccessibleDescriptionRole, sentence);
+}
+
+bool QueryPanel::open(int row)
+{
+    const QListWidgetItem& item = *list_->item(row);
+    if (item.data(QueryDelegate::WitnessRole).toBool())
+        emit replayWanted(static_cast<std::size_t>(row));
+    else if (item.data(QueryDelegate::GroundsRole).toBool())
+        emit groundsWanted(static_cast<std::size_t>(row));
+    else
+        return false;
+    return true;
 }
 
 void QueryPanel::showTimelock()
@@ -237,15 +255,9 @@ bool QueryPanel::eventFilter(QObject*, QEvent* event)
     if (event->type() != QEvent::KeyPress || list_->currentRow() < 0 || !list_->hasFocus())
         return false;
     const int key = static_cast<QKeyEvent*>(event)->key();
-    const auto row = static_cast<std::size_t>(list_->currentRow());
     if (key == Qt::Key_Delete)
-        edits::setQuery(document_, row, {});
-    else if ((key == Qt::Key_Return || key == Qt::Key_Enter) &&
-             list_->currentItem()->data(QueryDelegate::WitnessRole).toBool())
-        emit replayWanted(row);
-    else
-        return false;
-    return true;
+        edits::setQuery(document_, list_->currentRow(), {});
+    return key == Qt::Key_Delete || ((key == Qt::Key_Return || key == Qt::Key_Enter) && open(list_->currentRow()));
 }
 
 void QueryPanel::showMenu(QPoint position)
@@ -255,15 +267,16 @@ void QueryPanel::showMenu(QPoint position)
         return;
     const int row = list_->row(item);
     QMenu menu;
-    QAction* replay = menu.addAction(tr("&Replay"));
+    const bool hasGrounds = item->data(QueryDelegate::GroundsRole).toBool();
+    QAction* shown = menu.addAction(hasGrounds ? tr("&Why Is It Safe?") : tr("&Replay"));
     const QAction* edit = menu.addAction(tr("&Edit"));
     const QAction* remove = menu.addAction(tr("&Delete"));
-    replay->setEnabled(item->data(QueryDelegate::WitnessRole).toBool());
+    shown->setEnabled(hasGrounds || item->data(QueryDelegate::WitnessRole).toBool());
     const QAction* chosen = menu.exec(list_->viewport()->mapToGlobal(position));
     if (row >= list_->count()) // the file was reloaded meanwhile
         return;
-    if (chosen == replay)
-        emit replayWanted(static_cast<std::size_t>(row));
+    if (chosen == shown)
+        open(row);
     else if (chosen == edit)
         list_->editItem(list_->item(row));
     else if (chosen == remove)

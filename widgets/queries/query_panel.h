@@ -25,6 +25,7 @@ public:
 
 signals:
     void replayWanted(std::size_t query);
+    void groundsWanted(std::size_t query);
     void queryChosen(std::size_t query);
     void timelockWanted();
     void escapeWanted();
@@ -40,6 +41,8 @@ private:
     void refreshSize();
     void refresh();
     void describe(std::size_t query, QListWidgetItem& item) const;
+    /// Asks for its witness or its grounds. Returns false if it has neither.
+    bool open(int row);
     void showTimelock();
     void showMenu(QPoint position);
 

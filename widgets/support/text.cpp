@@ -24,6 +24,7 @@ QString typeset(std::string_view expression)
                                          {u"!=", u"≠"},
                                          {u"&&", u"∧"},
                                          {u"||", u"∨"},
+                                         {u"-->", u"⟶"},
                                          {u"->", u"→"},
                                          {u" - ", u" − "}})
         text.replace(QString::fromUtf16(plain), QString::fromUtf16(printed));
