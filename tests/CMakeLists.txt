@@ -32,7 +32,7 @@ add_dependencies(cli_test slotwise-cli)
 add_dependencies(manual_test slotwise-cli)
 
 # Without libFuzzer they are only compiled, for the linter.
-foreach(reader model query witness import)
+foreach(reader model query witness certificate import)
     if(SLOTWISE_SANITIZE MATCHES fuzzer)
         add_executable(fuzz_${reader} fuzz/fuzzer.cpp fuzz/readers.cpp)
         target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

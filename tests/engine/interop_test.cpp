@@ -228,7 +228,7 @@ query E<> barn && seed
     /// The seeds of `./dev fuzz`, and what it has found. A name says if the input is to be refused.
     void theKeptInputsDoNoHarm()
     {
-        for (const char* reader : {"model", "query", "witness", "import"}) {
+        for (const char* reader : {"model", "query", "witness", "certificate", "import"}) {
             const QFileInfoList inputs = QDir(sourcePath("tests/inputs/") + reader).entryInfoList(QDir::Files);
             QVERIFY(!inputs.isEmpty());
             for (const QFileInfo& input : inputs)

@@ -1,5 +1,6 @@
 #include "tests/fuzz/readers.h"
 
+#include "engine/certificate/certificate_file.h"
 #include "engine/check/check.h"
 #include "engine/format/encoding.h"
 #include "engine/format/model_writer.h"
@@ -82,6 +83,18 @@ bool feedWitness(const std::string& bytes)
     return !checkWitness(subject(), readWitnessFile(bytes, subject()).witness, {}, budget);
 }
 
+bool feedCertificate(const std::string& bytes)
+{
+    Budget budget = Budget().withinWork(300'000);
+    const proof::CertificateFile file = proof::readCertificateFile(bytes, subject(), budget);
+    proof::writeCertificateFile(file);
+    if (proof::faultOf(file.certificate, file.claim, budget))
+        return false;
+    require(!check(subject(), readQuery(file.claim.query, subject()), {}, budget).witness,
+            "a false claim is certified");
+    return true;
+}
+
 void requireUsable(const std::string& text, const char* otherwise)
 {
     const ModelFile file = readModelFile(text);
@@ -119,6 +132,8 @@ bool feedReader(std::string_view reader, const std::string& bytes)
             return feedModel(bytes);
         if (reader == "witness")
             return feedWitness(bytes);
+        if (reader == "certificate")
+            return feedCertificate(bytes);
         if (reader == "import")
             return feedImport(bytes);
         require(reader == "query", "there is no such reader");

@@ -125,7 +125,7 @@ void Driver::settle()
 {
     const auto idle = [&] {
         const auto* summary = dynamic_cast<SummaryMode*>(&workspace().mode());
-        return workspace().analyzer().idle() && !workspace().analyzer().seekingFewest() && !drawing().layingOut() &&
+        return workspace().analyzer().idle() && !workspace().analyzer().refining() && !drawing().layingOut() &&
                !(summary && summary->regions().layingOut());
     };
     if (!QTest::qWaitFor(idle, patienceMilliseconds))
