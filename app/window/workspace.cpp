@@ -311,7 +311,7 @@ void Workspace::makeResizable()
                                                setTextShown(true);
                                                text_->goTo(std::min(offset, document_.text().size()));
                                            }}};
-        if (const std::string name = refusal.sizeConstant(); !name.empty())
+        if (const std::string& name = refusal.sizeConstant(); !name.empty())
             offers.push_back(
                 {"other-size", tr("Change %1…").arg(qt(name)), [this, name] { askForConstant(name); }});
         if (const auto item = document_.itemAt(refusal.span().begin))

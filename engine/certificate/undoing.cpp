@@ -142,8 +142,9 @@ void Undoing::undoReceivers(Piece piece, const Parts& parts, const Audience& aud
     undoStrangers(piece, parts, audience);
     if (audience.waiting.empty())
         finish(piece, parts, 1);
-    for (std::size_t next = audience.waiting.size();
-         next-- > 0 && audience.waiting[next].action->sort == audience.waiting.back().action->sort;) {
+    for (std::size_t next = audience.waiting.size(); next-- > 0;) {
+        if (audience.waiting[next].action->sort != audience.waiting.back().action->sort)
+            break;
         Audience rest{audience.waiting, audience.waiting[next].action->sort, audience.strangers};
         rest.waiting.erase(rest.waiting.begin() + static_cast<std::ptrdiff_t>(next));
         for (Piece& earlier : undone(piece, audience.waiting[next], parts[0].process))

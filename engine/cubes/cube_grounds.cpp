@@ -1,5 +1,7 @@
 #include "engine/cubes/cube_grounds.h"
 
+#include <numeric>
+
 namespace slotwise {
 namespace {
 
@@ -52,9 +54,8 @@ public:
     std::map<Address, proof::Ranges> invariantOf(std::optional<proof::Place> place) const
     {
         const InstantiationId sort = place ? place->first : 0;
-        std::vector<Address> cells;
-        for (Address i = 0; i < (place ? map_.codeOf(sort).own.size() : map_.time()); ++i)
-            cells.push_back(place ? map_.own(i) : i);
+        std::vector<Address> cells(static_cast<std::size_t>(place ? map_.codeOf(sort).own.size() : map_.time()));
+        std::iota(cells.begin(), cells.end(), place ? map_.own(0) : 0);
         for (const FiredAtom& event : book_.target().events())
             if (event.by.has_value() == place.has_value())
                 cells.push_back(map_.flagOf(event));

@@ -69,7 +69,7 @@ void ModelSketch::addCode(Keyword keyword, std::string_view code, Span origin)
             .push_back({.text = Line(keyword, codeValue(trimmed)).text(), .origin = {origin, {{"", origin}}}});
 }
 
-void ModelSketch::beginTemplate(Line line, Origin origin)
+void ModelSketch::beginTemplate(const Line& line, Origin origin)
 {
     parts_.emplace_back().heading.push_back({.text = line.text(), .origin = std::move(origin)});
 }

@@ -37,7 +37,7 @@ public:
 
     /// What is added from now on has coordinates of its own.
     void beginPart() { parts_.emplace_back(); }
-    void beginTemplate(Line line, Origin origin);
+    void beginTemplate(const Line& line, Origin origin);
     void addNode(Line line, const std::string& name, Figure figure, Origin origin);
     void addLink(Line line, Figure figure, Origin origin);
     /// Keeps other parts from where labels stand.

@@ -114,7 +114,7 @@ void Expanders::work(Worker& worker)
         for (Expansion& state :
              batch_.subspan(static_cast<std::size_t>(rest - count), static_cast<std::size_t>(count)))
             worker.expand(state, number_, known_);
-        if ((unfinished_ -= static_cast<std::size_t>(count)) == 0)
+        if (std::cmp_equal(unfinished_.fetch_sub(static_cast<std::size_t>(count)), count))
             unfinished_.notify_one();
     }
 }

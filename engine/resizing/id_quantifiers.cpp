@@ -119,6 +119,7 @@ IdRewriter::Worded IdRewriter::counted(std::string_view word, const Syntax& bind
         classes_[&family] = classesFor(body, family);
 
     std::vector<Worded> cases;
+    cases.reserve(inSight.size());
     for (const Someone& someone : inSight)
         cases.push_back(bodyFor(binder, body, someone));
     const Model& model = code_.model();

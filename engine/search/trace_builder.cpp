@@ -133,13 +133,15 @@ std::optional<ProcessId> TraceBuilder::recruit(PlannedPath planned)
 /// Has one whose duties are over get to `goal` on its own, in place of a new process on the planned way.
 bool TraceBuilder::recall(PlannedPath planned, UnaidedRuns::Goal goal)
 {
-    if (model_.isNet() || (++recallsFailed_ > threshold::mostSparesTried && !std::has_single_bit(recallsFailed_)))
+    ++recallsFailed_;
+    if (model_.isNet() || (recallsFailed_ > threshold::mostSparesTried && !std::has_single_bit(recallsFailed_)))
         return false;
     const Rational time = planned.until.time.value();
     goal.mostZones = threshold::zonesForARecall * (planned.steps.size() + 8);
     int tried = 0;
-    for (ProcessId id = plans_.size();
-         id-- > 0 && tried < threshold::mostSparesTried && plans_.size() - id < threshold::mostStaysTried;) {
+    for (ProcessId id = plans_.size(); id-- > 0;) {
+        if (tried >= threshold::mostSparesTried || plans_.size() - id >= threshold::mostStaysTried)
+            break;
         if (plans_[id].state.now >= time)
             continue;
         ++tried;
