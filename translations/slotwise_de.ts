@@ -5341,6 +5341,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>Why is it safe?</source>
         <translation>Warum ist es sicher?</translation>
     </message>
+    <message>
+        <source>Why not?</source>
+        <translation>Warum nicht?</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::QueryPanel</name>

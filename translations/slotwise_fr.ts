@@ -2945,7 +2945,7 @@
     </message>
     <message>
         <source>The grounds rule out the start itself: %1.</source>
-        <translation>Les raisons excluent le départ lui-même : %1.</translation>
+        <translation>Les raisons excluent le départ lui-même&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The edge %1 leads to what the grounds rule out (%2), from what they do not (%3).</source>
@@ -2973,7 +2973,7 @@
     </message>
     <message>
         <source>The start lies outside the grounds: %1.</source>
-        <translation>Le départ est en dehors des raisons : %1.</translation>
+        <translation>Le départ est en dehors des raisons&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The edge %1 breaks what the grounds say of &apos;%2&apos;.</source>
@@ -3005,15 +3005,15 @@
     </message>
     <message>
         <source>%1; or %2</source>
-        <translation>%1 ; ou %2</translation>
+        <translation>%1&#xa0;; ou %2</translation>
     </message>
     <message>
         <source>Possible: %1; and %2 more zones.</source>
-        <translation>Possible : %1 ; et %2 autres zones.</translation>
+        <translation>Possible&#xa0;: %1&#xa0;; et %2 autres zones.</translation>
     </message>
     <message>
         <source>Possible: %1.</source>
-        <translation>Possible : %1.</translation>
+        <translation>Possible&#xa0;: %1.</translation>
     </message>
     <message>
         <source>With its partners there at no other times than these, a process can do no more than is listed. Then it is no partner at any other time itself, and the target is never met.</source>
@@ -3041,15 +3041,15 @@
     </message>
     <message>
         <source>Never: %1.</source>
-        <translation>Jamais : %1.</translation>
+        <translation>Jamais&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Always: %1.</source>
-        <translation>Toujours : %1.</translation>
+        <translation>Toujours&#xa0;: %1.</translation>
     </message>
     <message>
         <source>In &apos;%1&apos;, always: %2.</source>
-        <translation>En &apos;%1&apos;, toujours : %2.</translation>
+        <translation>En &apos;%1&apos;, toujours&#xa0;: %2.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; follows from where the processes are.</source>
@@ -5339,7 +5339,11 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>Why is it safe?</source>
-        <translation>Pourquoi est-ce sûr ?</translation>
+        <translation>Pourquoi est-ce sûr&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Why not?</source>
+        <translation>Pourquoi pas ?</translation>
     </message>
 </context>
 <context>
@@ -5498,7 +5502,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>&amp;Why Is It Safe?</source>
-        <translation>&amp;Pourquoi est-ce sûr ?</translation>
+        <translation>&amp;Pourquoi est-ce sûr&#xa0;?</translation>
     </message>
 </context>
 <context>

@@ -224,7 +224,7 @@ private:
                 values.add(numberIn(ends.front(), field), numberIn(ends.back(), field));
             } else if (text == "@others") {
                 Ranges others(1, Stage::stranger);
-                for (const auto [member, location] : members)
+                for (const auto& [member, location] : members)
                     others = others - Ranges::only(member + 1);
                 values |= others;
             } else if (text == "none" || members.contains(processNamed(text, field))) {

@@ -81,7 +81,7 @@ void addCubes(Written& json, const CubeGrounds& grounds, const Stage& stage)
         json["entered"].push_back(stage.nameOf(stage.lastInto(location)));
     for (const Cube& cube : grounds.cubes) {
         Written members = Written::object();
-        for (const auto [member, location] : cube.members)
+        for (const auto& [member, location] : cube.members)
             members[population.nameOf(member)] = stage.model().locations[location].name;
         json["cubes"].push_back(
             {{"processes", std::move(members)},

@@ -75,7 +75,7 @@ private:
     {
         Renaming same;
         same.reserve(cube.members.size());
-        for (const auto [member, location] : cube.members)
+        for (const auto& [member, location] : cube.members)
             same.emplace_back(member, member);
         Piece piece{cube.members};
         if (!evaluator_.restrict(piece, evaluator_.demandOf(cube, same)))
@@ -183,7 +183,7 @@ private:
     Pieces allowed(const Piece& given)
     {
         Pieces pieces{given};
-        for (const auto [member, location] : given.members) {
+        for (const auto& [member, location] : given.members) {
             if (!grounds_.places.contains({population_.instantiationOf(member), location}) ||
                 (given.noneCommitted && stage_.model().locations[location].urgency == Location::Urgency::Committed))
                 return {};
@@ -203,7 +203,7 @@ private:
             owner && !piece.members.contains(*owner))
             return true;
         Ranges::Value low = stage_.cellAt(tally.counter).initial;
-        for (const auto [member, location] : piece.members)
+        for (const auto& [member, location] : piece.members)
             if (const auto weight = tally.weights.find({population_.instantiationOf(member), location});
                 weight != tally.weights.end())
                 low += weight->second;
@@ -311,7 +311,7 @@ private:
             if (!evaluator_.valuesOf(piece, cell).contains(Stage::stranger))
                 continue;
             Ranges inside = Ranges::only(0);
-            for (const auto [member, where] : piece.members)
+            for (const auto& [member, where] : piece.members)
                 if (grounds_.places.contains({population_.instantiationOf(member), location}))
                     inside.add(member + 1, member + 1);
             if (!evaluator_.restrict(cases.emplace_back(piece), cell, inside))

@@ -90,7 +90,7 @@ private:
         Ranges options = possible;
         if (stage_.cellAt(cell).kind == Type::Kind::Process) {
             inside = Ranges::only(0);
-            for (const auto [member, location] : outcome_.before.members)
+            for (const auto& [member, location] : outcome_.before.members)
                 inside.add(member + 1, member + 1);
             options = inside;
             options.add(firstStranger, firstStranger + strangers_);
@@ -239,7 +239,7 @@ void Evaluator::run(const Piece& piece, const Actor& actor, const Term& term, st
                     const std::function<void(Outcome&)>& visit)
 {
     for (std::vector<Run::Choice> trail;; ++trail.back().taken) {
-        for (const auto [member, location] : piece.members)
+        for (const auto& [member, location] : piece.members)
             locations_[member] = location;
         budget.spend(12 + piece.zone.work() + 2 * piece.values.size());
         for (Outcome& outcome : Run(*this, piece, actor, trail).through(term, tests))

@@ -135,7 +135,7 @@ private:
             for (const auto& flag : {stage_.flag(action.edge->label, {}), stage_.flag(action.edge->label, self)})
                 if (flag)
                     outcome.writes[*flag] = 1;
-            for (const auto [cell, value] : outcome.writes)
+            for (const auto& [cell, value] : outcome.writes)
                 if (!evaluator_.domainOf(arrived, cell).contains(value))
                     refuse(action, stage_.nameOf(cell));
             for (const auto& [cell, values] : place->second)
@@ -143,7 +143,7 @@ private:
                     !evaluator_.domainOf(arrived, cell).includes(evaluator_.valuesOf(outcome.before, cell)))
                     refuse(action, stage_.nameOf(cell));
             for (const auto* changed : {&outcome.writes, &outcome.settings})
-                for (const auto [cell, value] : *changed)
+                for (const auto& [cell, value] : *changed)
                     if (!stage_.ownerOf(cell))
                         action.sharedWrites.insert(cell);
             for (const Tally& tally : grounds_.tallies)

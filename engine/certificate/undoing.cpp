@@ -88,7 +88,7 @@ void Undoing::fill(std::span<const std::vector<const Action*>> seats, const Piec
             continue;
         Parts more = parts;
         more.push_back({action});
-        for (const auto [member, location] : after_->members) {
+        for (const auto& [member, location] : after_->members) {
             more.back().process = member;
             if (location == action->edge->target && stage_.population().instantiationOf(member) == action->sort &&
                 std::ranges::count(parts, member, &Part::process) == 0)
@@ -245,7 +245,7 @@ Pieces Undoing::undone(Piece piece, Part part, std::optional<ProcessId> peer)
 /// Requires that the pieces say which member each watched process is.
 Pieces Undoing::beforeWatching(Pieces pieces, Part part) const
 {
-    for (const auto [index, cell] : stage_.observers()) {
+    for (const auto& [index, cell] : stage_.observers()) {
         const Observer& observer = stage_.model().observers[index];
         Pieces moved;
         Pieces staying = pieces;
@@ -296,7 +296,7 @@ Undoing::Parts Undoing::partsOf(const Piece& piece, Edge::Role role) const
 {
     Parts parts;
     evaluator_.budget.spend(piece.members.size() * actions_.size() / 16);
-    for (const auto [member, location] : piece.members)
+    for (const auto& [member, location] : piece.members)
         for (const Action& action : actions_)
             if (action.edge->role == role && action.edge->source == location &&
                 action.sort == stage_.population().instantiationOf(member))

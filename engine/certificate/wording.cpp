@@ -101,7 +101,7 @@ std::vector<Reason> reasonsByCubes(const CubeGrounds& grounds, const Claim& clai
                      "among them, the start is not, and each can come about only from another.")}};
     for (const Cube& cube : grounds.cubes | std::views::take(most)) {
         Reason& reason = reasons.emplace_back(Reason{Message::tr("Never: %1.").arg(wordsFor(stage, cube))});
-        for (const auto [member, location] : cube.members)
+        for (const auto& [member, location] : cube.members)
             reason.locations.push_back(location);
     }
     std::set<LocationId> reached;
@@ -172,7 +172,7 @@ std::vector<std::string> textsOf(const Stage& stage, const std::map<ProcessId, L
     if (stage.cellAt(cell).kind == Type::Kind::Process) {
         if (values.contains(0))
             texts.emplace_back("none");
-        for (const auto [member, location] : members)
+        for (const auto& [member, location] : members)
             if (values.contains(member + 1))
                 texts.push_back(stage.population().nameOf(member));
         if (values.contains(Stage::stranger))
@@ -193,7 +193,7 @@ Message wordsFor(const Stage& stage, const Cube& cube)
 {
     std::vector<Message> facts;
     facts.reserve(cube.members.size() + cube.values.size() + cube.clocks.size());
-    for (const auto [member, location] : cube.members)
+    for (const auto& [member, location] : cube.members)
         facts.push_back(Message::tr("%1 is in %2")
                             .arg(stage.population().nameOf(member))
                             .arg(stage.model().locations[location].name));

@@ -214,7 +214,9 @@ Witness LoweredNet::raised(const Witness& trace) const
     for (const Step& step : trace.steps) {
         std::vector<Move> moves;
         for (const Move move : step.moves) {
-            const Part part = move.edge < parts_.size() ? parts_[move.edge] : Part();
+            if (move.edge >= parts_.size())
+                continue;
+            const Part& part = parts_[move.edge];
             if (part.laidIn)
                 witness.start.push_back(*part.laidIn);
             if (part.taken)

@@ -46,9 +46,12 @@ QueryDelegate::QueryDelegate(const Document& document, QListView* view)
 
 QString QueryDelegate::buttonText(const QModelIndex& index)
 {
-    return index.data(WitnessRole).toBool()   ? tr("Replay")
-           : index.data(GroundsRole).toBool() ? tr("Why is it safe?")
-                                              : QString();
+    return index.data(WitnessRole).toBool() ? tr("Replay")
+           : index.data(GroundsRole).toBool()
+               ? (static_cast<QueryStatus>(index.data(StatusRole).toInt()) == QueryStatus::Satisfied
+                      ? tr("Why is it safe?")
+                      : tr("Why not?"))
+               : QString();
 }
 
 QRect QueryDelegate::buttonIn(const QRect& row, const QModelIndex& index) const
