@@ -108,7 +108,7 @@ private:
 } // namespace
 
 proof::CubeGrounds groundsOf(const proof::Stage& stage, const Rulebook& book, const Tallies& tallies,
-                             const Precision& precision, const CubeStore& store)
+                             const CubePrecision& precision, const CubeStore& store)
 {
     const GroundsTranslator translator(stage, book);
     proof::CubeGrounds grounds;

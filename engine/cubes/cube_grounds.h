@@ -9,6 +9,6 @@ namespace slotwise {
 
 /// What a search that has ended without a path knows, in the checker's terms. The cubes go smallest first.
 proof::CubeGrounds groundsOf(const proof::Stage& stage, const Rulebook& book, const Tallies& tallies,
-                             const Precision& precision, const CubeStore& store);
+                             const CubePrecision& precision, const CubeStore& store);
 
 } // namespace slotwise

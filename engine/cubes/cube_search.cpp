@@ -20,7 +20,7 @@ struct CubeSearch::Setting {
     Tallies tallies;
     Sizes least;
     Budget& budget;
-    Precision precision;
+    CubePrecision precision;
     std::vector<Ceiling> ceilings;
 };
 
@@ -193,7 +193,7 @@ proof::CubeGrounds CubeSearch::grounds(const proof::Stage& stage) const
 bool CubeSearch::refine()
 {
     const Rulebook& book = setting_->book;
-    Precision& precision = setting_->precision;
+    CubePrecision& precision = setting_->precision;
     const auto isFew = [&](InstantiationId sort) {
         return book.map().codeOf(sort).count.value_or(maxProcesses) <= threshold::mostKeptOfOneSort;
     };

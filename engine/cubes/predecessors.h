@@ -12,7 +12,7 @@ public:
     using Visit = std::function<void(EdgeId, Draft)>;
 
     /// All must outlive it.
-    Predecessors(const Rulebook& book, const Precision& precision, Budget& budget)
+    Predecessors(const Rulebook& book, const CubePrecision& precision, Budget& budget)
         : book_(book), map_(book.map()), precision_(precision), budget_(budget), drafting_(book, budget),
           settling_(book, precision, budget)
     {}
@@ -49,7 +49,7 @@ private:
 
     const Rulebook& book_;
     const CellMap& map_;
-    const Precision& precision_;
+    const CubePrecision& precision_;
     Budget& budget_;
     Drafting drafting_;
     Settling settling_;

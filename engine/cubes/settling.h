@@ -6,7 +6,7 @@ namespace slotwise {
 
 /// Whom the search keeps in every cube, though the target does not ask for them. Each makes it see more, and cost
 /// more.
-struct Precision {
+struct CubePrecision {
     std::set<InstantiationId> present; ///< one process of these, or all if they are counted
     std::set<LocationId> entered;      ///< the last process to have entered these
 };
@@ -15,7 +15,7 @@ struct Precision {
 class Settling {
 public:
     /// All must outlive it.
-    Settling(const Rulebook& book, const Precision& precision, Budget& budget)
+    Settling(const Rulebook& book, const CubePrecision& precision, Budget& budget)
         : book_(book), map_(book.map()), precision_(precision), budget_(budget), drafting_(book, budget)
     {}
 
@@ -38,7 +38,7 @@ private:
 
     const Rulebook& book_;
     const CellMap& map_;
-    const Precision& precision_;
+    const CubePrecision& precision_;
     Budget& budget_;
     Drafting drafting_;
 };
