@@ -16,6 +16,11 @@ Message Message::verbatim(std::string_view text)
     return message;
 }
 
+Message Message::verbatim(std::string_view text, std::string_view friendly)
+{
+    return verbatim(text).arg(friendly);
+}
+
 Message Message::arg(Message argument) &&
 {
     arguments_.push_back(std::move(argument));
@@ -25,7 +30,7 @@ Message Message::arg(Message argument) &&
 std::string Message::text(const Translator& translate) const
 {
     if (!pattern_)
-        return verbatim_;
+        return translate && !arguments_.empty() ? arguments_[0].verbatim_ : verbatim_;
     const std::string pattern = translate ? translate(pattern_) : pattern_;
     std::string result;
     for (std::size_t i = 0; i < pattern.size(); ++i) {

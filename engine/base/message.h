@@ -20,6 +20,8 @@ public:
     /// `pattern` is a literal, with %1 to %9 for the arguments.
     static Message tr(const char* pattern);
     static Message verbatim(std::string_view text);
+    /// The same in every language, but the window, which translates, shows `friendly` for it.
+    static Message verbatim(std::string_view text, std::string_view friendly);
 
     [[nodiscard]] Message arg(Message argument) &&;
     [[nodiscard]] Message arg(std::string_view text) && { return std::move(*this).arg(verbatim(text)); }

@@ -43,6 +43,24 @@ Rational simplestBetween(const Rational& low, const Rational& high)
     return whole + 1 / rest;
 }
 
+std::string friendlyText(const Rational& value)
+{
+    constexpr int millionths = 1'000'000;
+    if (value.get_den() == 1 || value < 0)
+        return value.get_str();
+    const Rational fraction = fractionOf(value);
+    const Rational scaled = (fraction + 1) * millionths; // the 1 keeps leading zeros
+    if (scaled.get_den() != 1)
+        return (value > 1 ? wholeOf(value).get_str() + "+" : "") + fraction.get_str();
+    const std::string digits = scaled.get_str();
+    return wholeOf(value).get_str() + "." + digits.substr(1, digits.find_last_not_of('0'));
+}
+
+Message timeMessage(const Rational& time)
+{
+    return Message::verbatim(time.get_str(), friendlyText(time));
+}
+
 std::optional<Rational> parseTime(std::string_view text)
 {
     const std::size_t mark = text.find_first_of("/.");

@@ -39,7 +39,7 @@ Answer answerReached(const Query& query, const Question& question, Reached found
                       : one ? Message::tr("1 process, at time %2.")
                             : Message::tr("%1 processes, at time %2."))
                          .arg(witness.start.size())
-                         .arg(witness.end.get_str());
+                         .arg(timeMessage(witness.end));
     if (witness.loop)
         reason = Message::tr("%1 %2")
                      .arg(isNet ? Message::tr("Tokens at the start: %1.").arg(witness.start.size())
@@ -282,7 +282,7 @@ Message Answer::onEarliest() const
     return Message::tr("%1 A network of %2 processes gets there at %3.")
         .arg(std::move(when))
         .arg(earlierWitness->start.size())
-        .arg(earlierWitness->end.get_str());
+        .arg(timeMessage(earlierWitness->end));
 }
 
 Message Answer::onFewest() const

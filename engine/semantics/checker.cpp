@@ -51,7 +51,7 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
         }
         if (obstacle)
             return WitnessFault{
-                i, Message::tr("Step %1, at time %2: %3").arg(i + 1).arg(step.time.get_str()).arg(*obstacle)};
+                i, Message::tr("Step %1, at time %2: %3").arg(i + 1).arg(timeMessage(step.time)).arg(*obstacle)};
         observation.see(network, i, step.moves);
         network.apply(step.moves);
         budget.spend(step.moves.size());

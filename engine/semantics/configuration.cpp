@@ -127,7 +127,9 @@ std::optional<Deadline> Configuration::deadline() const
 std::optional<Message> Configuration::obstacleToWaiting(const Rational& time) const
 {
     if (time < now_)
-        return Message::tr("Time would run backwards, from %1 to %2.").arg(now_.get_str()).arg(time.get_str());
+        return Message::tr("Time would run backwards, from %1 to %2.")
+            .arg(timeMessage(now_))
+            .arg(timeMessage(time));
     if (valuation_)
         return valuation_->obstacleToWaiting(now_, time);
     if (const auto urgent = time > now_ ? urgentTransition() : std::nullopt)
@@ -140,7 +142,7 @@ std::optional<Message> Configuration::obstacleToWaiting(const Rational& time) co
     return Message::tr("%1 cannot stay in '%2' until time %3: the invariant is %4.")
         .arg(nameOf(limit->process))
         .arg(where.name)
-        .arg(time.get_str())
+        .arg(timeMessage(time))
         .arg(toString(where.invariant, model_->clocks));
 }
 

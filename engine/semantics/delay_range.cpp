@@ -35,7 +35,7 @@ Rational DelayRange::soonest() const
 
 std::string DelayRange::toString() const
 {
-    return (leastIncluded ? "[" : "(") + least.get_str() + ", " + (most ? most->get_str() : "∞") +
+    return (leastIncluded ? "[" : "(") + friendlyText(least) + ", " + (most ? friendlyText(*most) : "∞") +
            (mostIncluded ? "]" : ")");
 }
 

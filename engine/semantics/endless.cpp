@@ -144,7 +144,7 @@ std::optional<Message> faultInEndlessRun(const Model& model, const Witness& witn
     if (vigil.failures > (run.fromTheStart ? 0 : failuresBefore) || !vigil.isArmed)
         return vigil.lastFailure
                    ? Message::tr("Every step is possible, but at time %1 the run leaves what it must keep to.")
-                         .arg(vigil.lastFailure->get_str())
+                         .arg(timeMessage(*vigil.lastFailure))
                    : Message::tr("Every step is possible, but the query's premise never holds.");
     if (loop == witness.steps.size())
         return std::nullopt;

@@ -117,7 +117,7 @@ std::optional<Message> Valuation::obstacleToGuard(Move move, std::optional<Proce
                 return Message::tr("%1 fails the guard %2, with %3.")
                     .arg(who)
                     .arg(textOf(comparison))
-                    .arg(value.get_str());
+                    .arg(timeMessage(value));
         Interpreter own = interpreter(move.process);
         own.evaluate(codeOf(move).channel);
         return std::nullopt;
