@@ -156,6 +156,8 @@ inline constexpr std::size_t zonesForARecall = 6;
 inline constexpr std::ptrdiff_t mostBroadcastsTried = 50;
 /// For one choice of the simulator. Finding companions whose delays overlap is hard, and nearly always immediate.
 inline constexpr int mostCompanionsTried = 5'000;
+/// Past so many ways to make one joint step, the simulator lists only some.
+inline constexpr std::size_t mostWaysListed = 64;
 /// What the simulator lists for a general network, and when it takes a function not to end.
 inline constexpr std::size_t mostChoicesListed = 3'000;
 inline constexpr std::uint64_t workForAChoice = 300'000;

@@ -38,7 +38,7 @@ public:
                 options, [](const Option* a, const Option* b) { return a->range.least < b->range.least; });
     }
 
-    std::vector<Choice> all()
+    std::vector<Choice> all(Companions companions)
     {
         for (const Option& option : options_)
             add(option);
@@ -46,6 +46,9 @@ public:
             if (!arcs.empty() &&
                 std::ranges::all_of(arcs, [&](EdgeId arc) { return model_.isOutput(model_.edges[arc]); }))
                 add({{network_.processCount(), arcs[0]}, delays_});
+        for (std::size_t i = 0, first = choices_.size(); i < first && companions == Companions::Each; ++i)
+            if (choices_[i].after && !choices_[i].joinsLastStep && choices_.size() < threshold::mostChoicesListed)
+                addOtherWays(Choice(choices_[i]));
         return std::move(choices_);
     }
 
@@ -107,74 +110,114 @@ private:
             choices_.push_back(std::move(choice));
     }
 
+    /// Is told of one way to make a step, and returns whether to look for more.
+    using Visit = std::function<bool(const std::vector<Move>& moves, const DelayRange& range)>;
+
+    void addOtherWays(const Choice& known)
+    {
+        const Edge& edge = model_.edges[known.move.edge];
+        const DelayRange own = model_.isOutput(edge) ? delays_ : delaysFor(model_, network_, known.move);
+        std::size_t ways = 1;
+        const Visit list = [&](const std::vector<Move>& moves, const DelayRange& range) {
+            if (moves != known.moves) {
+                choices_.push_back({known.move, network_.obstacleTo(moves), range, moves});
+                ++ways;
+            }
+            return ways < threshold::mostWaysListed;
+        };
+        if (edge.role == Edge::Role::Receive)
+            forEachSender(known.move, own, list);
+        else if (edge.role == Edge::Role::Member)
+            forEachCompany(known.move, own, list);
+    }
+
+    bool sends(EdgeId edge, GroupId channel) const
+    {
+        return model_.edges[edge].role == Edge::Role::Send && model_.edges[edge].group == channel;
+    }
+
+    void forEachSender(Move receiver, const DelayRange& range, const Visit& visit)
+    {
+        const GroupId channel = model_.edges[receiver.edge].group;
+        for (const EdgeId edge : groups_[channel])
+            for (const Option* other : able_[edge])
+                if (const DelayRange both = range & other->range;
+                    sends(edge, channel) && other->move.process != receiver.process && !both.empty() &&
+                    !visit({other->move, receiver}, both))
+                    return;
+    }
+
     void findSender(Choice& choice, const DelayRange& range)
     {
-        const GroupId channel = model_.edges[choice.move.edge].group;
-        const auto sends = [&](EdgeId edge) {
-            return model_.edges[edge].role == Edge::Role::Send && model_.edges[edge].group == channel;
-        };
-        choice.joinsLastStep = last_ && last_->time == network_.now() && sends(last_->moves[0].edge) &&
+        choice.joinsLastStep = last_ && last_->time == network_.now() &&
+                               sends(last_->moves[0].edge, model_.edges[choice.move.edge].group) &&
                                range.contains(0) &&
                                std::ranges::count(last_->moves, choice.move.process, &Move::process) == 0;
         if (choice.joinsLastStep) {
             choice.after = DelayRange{.least = 0, .leastIncluded = true, .most = 0, .mostIncluded = true};
             return;
         }
-        for (const EdgeId edge : groups_[channel] | std::views::filter(sends)) {
-            for (const Option* other : able_[edge]) {
-                if (const DelayRange both = range & other->range;
-                    other->move.process != choice.move.process && !both.empty() &&
-                    (!choice.after || both.least < choice.after->least)) {
-                    choice.after = both;
-                    choice.moves = {other->move, choice.move};
-                }
+        forEachSender(choice.move, range, [&](const std::vector<Move>& moves, const DelayRange& both) {
+            if (!choice.after || both.least < choice.after->least) {
+                choice.after = both;
+                choice.moves = moves;
             }
-        }
+            return true;
+        });
     }
 
     void findMembers(Choice& choice, const DelayRange& range)
     {
-        const bool hasOwn = !model_.isOutput(model_.edges[choice.move.edge]);
+        forEachCompany(choice.move, range, [&](const std::vector<Move>& moves, const DelayRange& all) {
+            choice.after = all;
+            choice.moves = moves;
+            return false;
+        });
+    }
+
+    void forEachCompany(Move own, const DelayRange& range, const Visit& visit)
+    {
+        const bool hasOwn = !model_.isOutput(model_.edges[own.edge]);
         std::vector<EdgeId> seats;
         std::vector<Move> made;
-        for (const EdgeId id : groups_[model_.edges[choice.move.edge].group]) {
+        for (const EdgeId id : groups_[model_.edges[own.edge].group]) {
             const Edge& edge = model_.edges[id];
             if (model_.isOutput(edge)
                     ? edge.weight > maxProcesses || !edge.guard.empty() || !model_.invariantBefore(edge)
                     : edge.weight > able_[id].size())
                 return;
-            for (std::uint32_t copy = hasOwn && id == choice.move.edge ? 1 : 0; copy < edge.weight; ++copy)
+            for (std::uint32_t copy = hasOwn && id == own.edge ? 1 : 0; copy < edge.weight; ++copy)
                 model_.isOutput(edge)
                     ? made.push_back({network_.processCount() + static_cast<ProcessId>(made.size()), id})
                     : seats.push_back(id);
         }
-        std::vector<Move> moves(hasOwn ? 1 : 0, choice.move);
+        std::vector<Move> moves(hasOwn ? 1 : 0, own);
         int tries = 0;
-        choice.after = fill(seats, 0, range, moves, tries);
-        if (!choice.after)
-            return;
-        moves.insert(moves.end(), made.begin(), made.end());
-        std::ranges::stable_sort(moves, {}, &Move::edge);
-        choice.moves = std::move(moves);
+        fill(seats, 0, range, moves, tries, [&](std::vector<Move> all, const DelayRange& delays) {
+            all.insert(all.end(), made.begin(), made.end());
+            std::ranges::sort(all, {}, [](Move move) { return std::pair(move.edge, move.process); });
+            return visit(all, delays);
+        });
     }
 
-    /// Backtracks. Seats on one edge are filled in the order of its options, from the option `first` on.
-    std::optional<DelayRange> fill(std::span<const EdgeId> seats, std::size_t first, const DelayRange& range,
-                                   std::vector<Move>& moves, int& tries)
+    /// Backtracks. Seats on one edge are filled in the order of its options, from the option `first` on. Returns
+    /// whether to go on.
+    bool fill(std::span<const EdgeId> seats, std::size_t first, const DelayRange& range, std::vector<Move>& moves,
+              int& tries, const Visit& visit)
     {
         if (seats.empty() || range.empty())
-            return range.empty() ? std::nullopt : std::optional(range);
+            return range.empty() || visit(moves, range);
         const std::vector<const Option*>& options = able_[seats[0]];
         for (std::size_t i = first; i < options.size() && ++tries < threshold::mostCompanionsTried; ++i) {
             if (std::ranges::count(moves, options[i]->move.process, &Move::process) > 0)
                 continue;
             moves.push_back(options[i]->move);
-            if (auto found = fill(seats.subspan(1), seats.size() > 1 && seats[1] == seats[0] ? i + 1 : 0,
-                                  range & options[i]->range, moves, tries))
-                return found;
+            if (!fill(seats.subspan(1), seats.size() > 1 && seats[1] == seats[0] ? i + 1 : 0,
+                      range & options[i]->range, moves, tries, visit))
+                return false;
             moves.pop_back();
         }
-        return std::nullopt;
+        return true;
     }
 
     const Model& model_;
@@ -221,16 +264,18 @@ DelayRange delaysFor(const Model& model, const Configuration& network, Move move
 std::vector<DelayRange> openDelaysOf(const Configuration& network)
 {
     std::vector<DelayRange> delays;
-    for (const Choice& choice : network.valuation() ? generalChoicesOf(network)
-                                                    : choicesOf(network.population().model(), network, nullptr))
+    for (const Choice& choice : network.valuation()
+                                    ? generalChoicesOf(network)
+                                    : choicesOf(network.population().model(), network, nullptr, Companions::First))
         if (choice.after && !choice.after->empty())
             delays.push_back(*choice.after);
     return delays;
 }
 
-std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last)
+std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last,
+                              Companions companions)
 {
-    return Chooser(model, network, last).all();
+    return Chooser(model, network, last).all(companions);
 }
 
 } // namespace slotwise

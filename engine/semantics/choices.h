@@ -20,9 +20,13 @@ DelayRange delaysOf(const Configuration& network);
 /// Those after which a process passes the guard and the target's invariant of its edge, whoever else is needed.
 DelayRange delaysFor(const Model& model, const Configuration& network, Move move);
 
-/// For each process and edge, one way to take it: with the companions who can first. A sender has two, with nobody
-/// and with everybody; any other set of receivers is made by joining `last`, the step before.
-std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last);
+/// Whether one way to make a joint step will do, with the companions who can first.
+enum class Companions : std::uint8_t { First, Each };
+
+/// For each process and edge, the ways to take it. A sender has two, with nobody and with everybody, and a receiver
+/// one with each sender; any other set of receivers is made by joining `last`, the step before.
+std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last,
+                              Companions companions);
 
 /// The same in a general network. A broadcast has a choice for each stretch of time in which the same processes
 /// hear it. A function that does not end blocks its step.

@@ -1,6 +1,8 @@
 #include "engine/base/thresholds.h"
 #include "engine/semantics/choices.h"
 
+#include <ranges>
+
 namespace slotwise {
 namespace {
 
@@ -139,27 +141,47 @@ private:
         }
     }
 
-    /// Each takes its first edge, and then one at a time takes each of its others.
+    /// Each who can takes one of its edges, or on a lossy channel none. Where that makes too many ways, all take
+    /// their first edge but for one at a time.
     void heardByAll(Move sender, const std::vector<std::pair<Move, DelayRange>>& receivers,
                     const DelayRange& stretch)
     {
-        std::vector moves{sender};
-        std::vector<std::pair<std::size_t, Move>> others;
-        for (const auto& [receiver, range] : receivers) {
-            if ((range & stretch).empty())
-                continue;
-            if (moves.back().process == receiver.process)
-                others.emplace_back(moves.size() - 1, receiver);
-            else
-                moves.push_back(receiver);
-        }
-        if (edgeOf(sender).channel == ChannelKind::Lossy && moves.size() <= 2)
+        const bool isLossy = edgeOf(sender).channel == ChannelKind::Lossy;
+        std::map<ProcessId, std::vector<Move>> edges;
+        for (const auto& [receiver, range] : receivers)
+            if (!(range & stretch).empty())
+                edges[receiver.process].push_back(receiver);
+        std::size_t ways = 1;
+        for (const auto& [process, own] : edges)
+            ways = std::min(ways * (own.size() + (isLossy ? 1 : 0)), threshold::mostWaysListed + 1);
+        const auto addWay = [&](const std::vector<Move>& moves) {
+            if (!isLossy || moves.size() > 2) // the shorter ones are listed already
+                add(moves, stretch);
+        };
+        if (ways <= threshold::mostWaysListed) {
+            for (std::size_t way = 0; way < ways; ++way) {
+                std::vector moves{sender};
+                for (std::size_t digits = way; const auto& [process, own] : edges) {
+                    const std::size_t base = own.size() + (isLossy ? 1 : 0);
+                    if (digits % base < own.size())
+                        moves.push_back(own[digits % base]);
+                    digits /= base;
+                }
+                addWay(moves);
+            }
             return;
-        add(moves, stretch);
-        for (const auto& [index, other] : others) {
-            std::vector varied = moves;
-            varied[index] = other;
-            add(varied, stretch);
+        }
+        std::vector moves{sender};
+        for (const auto& [process, own] : edges)
+            moves.push_back(own[0]);
+        addWay(moves);
+        for (Move& move : moves | std::views::drop(1)) {
+            const std::vector<Move>& own = edges[move.process];
+            for (const Move other : own | std::views::drop(1)) {
+                move = other;
+                addWay(moves);
+            }
+            move = own[0];
         }
     }
 

@@ -47,7 +47,8 @@ void Simulation::listChoices()
         choices_ = generalChoicesOf(network_);
         return;
     }
-    choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back());
+    choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back(),
+                         Companions::Each);
 }
 
 std::optional<Message> Simulation::timelock() const
@@ -66,7 +67,7 @@ std::optional<Message> Simulation::timelock() const
                         : Message::tr("Timelock: %1 must leave '%2' by time %3, and no process can move."))
         .arg(network_.population().nameOf(deadline->process))
         .arg(model_->locations[network_.location(deadline->process)].name)
-        .arg(deadline->time.get_str());
+        .arg(timeMessage(deadline->time));
 }
 
 void Simulation::wait(const Rational& delay)
