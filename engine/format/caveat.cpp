@@ -31,16 +31,28 @@ std::string closingComments(Departure departure, const std::vector<Message>& cha
     return text;
 }
 
+std::vector<std::string_view> changesIn(std::string_view text, Departure departure)
+{
+    const std::size_t heading = text.find(headingOf(departure));
+    if (heading == std::string_view::npos)
+        return {};
+    std::vector<std::string_view> changes;
+    for (text.remove_prefix(heading + headingOf(departure).size()); text.starts_with('#');) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        changes.push_back(line.substr(line.starts_with("# ") ? 2 : 1));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+    }
+    return changes;
+}
+
 std::string departuresIn(std::string_view text)
 {
     std::string comments;
     for (const Departure departure : {Departure::Import, Departure::Resizing}) {
-        const std::size_t begin = text.find(headingOf(departure));
-        std::size_t end = begin;
-        while (end < text.size() && text.substr(end + 1, 1) == "#")
-            end = text.find('\n', end + 1);
-        if (begin != std::string_view::npos)
-            comments.append(text.substr(begin, end - begin)).append("\n");
+        if (text.find(headingOf(departure)) != std::string_view::npos)
+            comments.append(headingOf(departure));
+        for (const std::string_view change : changesIn(text, departure))
+            comments.append("# ").append(change).append("\n");
     }
     return comments;
 }

@@ -120,8 +120,10 @@ InputError Scope::unknown(SymbolKind kind, const Expression& expression) const
                               Message::tr("Unknown clock '%1'."), Message::tr("Unknown clock or constant '%1'."),
                               Message::tr("No edge has the label '%1'."),
                               Message::tr("'%1' is neither an observer nor a process such as P1.")};
-    return {expression.span,
-            nearest.appendedTo(Message(messages[static_cast<std::size_t>(kind)]).arg(excerpt(textOf(expression))))};
+    Message message =
+        nearest.appendedTo(Message(messages[static_cast<std::size_t>(kind)]).arg(excerpt(textOf(expression))));
+    return listed == SymbolKind::Clock ? InputError::undeclared(expression.span, std::move(message))
+                                       : InputError(expression.span, std::move(message));
 }
 
 void Scope::mention(SymbolKind kind, Span span) const

@@ -210,6 +210,11 @@ Message sentenceOnRuns(const Query& query, Speaker& speaker)
 
 } // namespace
 
+Message clauseOf(const Formula& formula, const Model& model)
+{
+    return Speaker(model).say(formula, true);
+}
+
 Message sentenceOf(const Query& query, const Model& model)
 {
     Speaker speaker(model);

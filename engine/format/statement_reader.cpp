@@ -103,7 +103,10 @@ bool StatementReader::guarded(const std::function<void()>& work) const
         work();
         return true;
     } catch (const InputError& error) {
+        const std::size_t known = file_.problems.size();
         report(error.span(), error.message());
+        if (file_.problems.size() > known)
+            file_.problems.back().isUndeclared = error.isUndeclared();
         return false;
     }
 }

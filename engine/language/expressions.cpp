@@ -97,7 +97,8 @@ InputError TypeChecker::unknown(const Syntax& name) const
             nearest.consider(known);
     if (host_.suggest)
         host_.suggest([&](std::string_view known) { nearest.consider(known); });
-    return {name.span, nearest.appendedTo(Message::tr("'%1' is not declared.").arg(excerpt(name.word)))};
+    return InputError::undeclared(name.span,
+                                  nearest.appendedTo(Message::tr("'%1' is not declared.").arg(excerpt(name.word))));
 }
 
 Typed TypeChecker::use(const Symbol& symbol, const Syntax& name)

@@ -39,6 +39,7 @@ struct Problem {
     Severity severity = Severity::Error;
     Span span;
     Message message;
+    bool isUndeclared = false; ///< the span is a name, and declaring it would mend this
 };
 
 /// A fault at a place in the text being read.
@@ -46,12 +47,21 @@ class InputError : public Error {
 public:
     InputError(Span span, Message message) : Error(std::move(message)), span_(span) {}
 
+    static InputError undeclared(Span name, Message message)
+    {
+        InputError error(name, std::move(message));
+        error.isUndeclared_ = true;
+        return error;
+    }
+
     Span span() const { return span_; }
+    bool isUndeclared() const { return isUndeclared_; }
     /// To where that place came from.
     void moveTo(Span span) { span_ = span; }
 
 private:
     Span span_;
+    bool isUndeclared_ = false;
 };
 
 /// The refusal, by name, of something that is understood and cannot be analysed.

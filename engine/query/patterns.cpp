@@ -94,7 +94,7 @@ PatternText precedence(const std::string& first, const std::string& second)
 PatternText leadsTo(const Model& model, const Pattern& pattern)
 {
     if (pattern.first == pattern.second)
-        throw Error(Message::tr("That always holds. Choose two different locations."));
+        throw Error(Message::tr("That always holds. Choose two different ones."));
     const auto ofTheFirst = [&](const std::string& place, InstantiationId of) {
         return model.isNet() ||
                        (model.program && (of >= model.counts().size() || pattern.firstOf != pattern.secondOf))
