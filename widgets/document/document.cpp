@@ -91,6 +91,7 @@ void Document::setText(std::string text)
             if (const auto at = figure(Item::location(i)).at; at && !next.locations[i].at)
                 placed_.emplace(graph.fullName(i), *at);
 
+    colours_ = coloursAfter(graph);
     Selection selection = selectionAfter(next);
     const bool selectionMoved = selection != selection_;
     selection_ = std::move(selection);
@@ -112,6 +113,31 @@ std::shared_ptr<const Model> Document::revisionOf(const std::shared_ptr<const Mo
             return known;
     revisions_.push_back(model);
     return model;
+}
+
+/// A new location gets the first colour that is free.
+std::vector<std::size_t> Document::coloursAfter(const Graph& next) const
+{
+    if (next.locationCount() == graph_.locationCount())
+        return colours_;
+    std::map<std::string, std::size_t> known;
+    for (LocationId id = 0; id < graph_.locationCount(); ++id)
+        known.emplace(graph_.fullName(id), colourOf(id));
+    std::vector<std::size_t> colours(next.locationCount());
+    std::set<std::size_t> taken;
+    std::vector<LocationId> newcomers;
+    for (LocationId id = 0; id < next.locationCount(); ++id) {
+        if (const auto kept = known.extract(next.fullName(id)))
+            taken.insert(colours[id] = kept.mapped());
+        else
+            newcomers.push_back(id);
+    }
+    for (std::size_t free = 0; const LocationId id : newcomers) {
+        while (taken.contains(free))
+            ++free;
+        colours[id] = free++;
+    }
+    return colours;
 }
 
 /// Items keep their numbers unless some came or went. Then they are known by what they say.

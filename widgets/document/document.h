@@ -29,6 +29,7 @@ public:
     const std::shared_ptr<const Model>& revision() const { return revision_; }
 
     QUndoStack& history() { return history_; }
+    const QUndoStack& history() const { return history_; }
     /// Does nothing, and leaves no undo step, if `text` is the present text.
     void edit(const QString& description, const std::string& text, MergeKey merge = 0);
     MergeKey newMergeKey() { return ++lastMergeKey_; }
@@ -43,6 +44,12 @@ public:
     std::optional<Part> partOfSelection() const;
     void select(Selection selection);
     Selection everything() const;
+
+    /// For Theme::location(). A location keeps its colour while others come and go.
+    std::size_t colourOf(LocationId location) const
+    {
+        return location < colours_.size() ? colours_[location] : location;
+    }
 
     /// Null for the automaton of the paper's kinds.
     const Block* blockOf(Part part) const;
@@ -63,6 +70,7 @@ private:
 
     void setText(std::string text);
     std::shared_ptr<const Model> revisionOf(const std::shared_ptr<const Model>& model);
+    std::vector<std::size_t> coloursAfter(const Graph& next) const;
     Selection selectionAfter(const ModelFile& next) const;
 
     ModelFile file_;
@@ -71,6 +79,7 @@ private:
     std::vector<std::weak_ptr<const Model>> revisions_;
     std::shared_ptr<const Model> revision_;
     std::map<std::string, Point> placed_;
+    std::vector<std::size_t> colours_; ///< empty while they go by the locations' order
     Selection selection_;
     MergeKey lastMergeKey_ = 0;
     QUndoStack history_;

@@ -5,6 +5,7 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QScopedValueRollback>
 
 namespace slotwise {
@@ -21,6 +22,12 @@ public:
         beginResetModel();
         rows_ = static_cast<int>(std::min(rows, mostRows));
         endResetModel();
+    }
+
+    void setHeaders(const QStringList& headers)
+    {
+        headers_ = headers;
+        emit headerDataChanged(Qt::Horizontal, 0, static_cast<int>(headers.size()) - 1);
     }
 
     int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : rows_; }
@@ -54,23 +61,51 @@ private:
 
 Table::Table(const QStringList& headers, Source source) : rows_(new Rows(headers, std::move(source), this))
 {
+    refreshing_.setSingleShot(true);
+    connect(&refreshing_, &QTimer::timeout, this, &Table::refresh);
     setModel(rows_);
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setShowGrid(false);
-    setWordWrap(false);
+    setVerticalScrollMode(ScrollPerPixel);
     setTabKeyNavigation(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumHeight(56);
     verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 6);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     horizontalHeader()->setVisible(!headers.isEmpty());
-    horizontalHeader()->setStretchLastSection(true);
+    setWideColumn(rows_->columnCount({}) - 1);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setResizeContentsPrecision(40);
     connect(this, &Table::doubleClicked, this,
             [this](const QModelIndex& index) { emit rowActivated(static_cast<std::size_t>(index.row())); });
+}
+
+void Table::setHeaders(const QStringList& headers)
+{
+    rows_->setHeaders(headers);
+}
+
+void Table::setPlaceholder(const QString& text)
+{
+    placeholder_ = text;
+    setAccessibleDescription(text);
+    viewport()->update();
+}
+
+void Table::setWideColumn(int column)
+{
+    horizontalHeader()->setSectionResizeMode(std::exchange(wide_, column), QHeaderView::Interactive);
+    horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+}
+
+void Table::fitRows(int most)
+{
+    mostRowsShown_ = most;
+    setMinimumHeight(0);
+    wrapRowsInSight();
 }
 
 void Table::setRowCount(std::size_t rows)
@@ -82,12 +117,52 @@ void Table::setRowCount(std::size_t rows)
 
 void Table::refresh()
 {
-    constexpr int widestColumn = 190;
-    for (int column = 0; column + 1 < rows_->columnCount({}); ++column)
-        setColumnWidth(
-            column, std::min(std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column)),
-                             widestColumn));
+    const int widest = std::max(width() * 3 / 10, 120);
+    for (int column = 0; column < rows_->columnCount({}); ++column)
+        if (column != wide_)
+            setColumnWidth(column, std::min(std::max(sizeHintForColumn(column) + 6,
+                                                     horizontalHeader()->sectionSizeHint(column)),
+                                            widest));
+    wrapRowsInSight();
     viewport()->update();
+}
+
+void Table::wrapRowsInSight()
+{
+    const int rows = rows_->rowCount({});
+    const int line = verticalHeader()->defaultSectionSize();
+    for (int row = std::max(rowAt(0), 0); row < rows && rowViewportPosition(row) < height() + line && isVisible();
+         ++row)
+        setRowHeight(row, std::clamp(sizeHintForRow(row), line, 6 * line));
+    if (!mostRowsShown_)
+        return;
+    const int frame =
+        2 * frameWidth() + (horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sizeHint().height());
+    const int wanted = frame + std::clamp(verticalHeader()->length(), line, *mostRowsShown_ * line);
+    setMaximumHeight(wanted);
+    setMinimumHeight(std::min(wanted, frame + 2 * line));
+}
+
+void Table::paintEvent(QPaintEvent* event)
+{
+    QTableView::paintEvent(event);
+    if (rows_->rowCount({}) > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(Theme::of(palette()).muted);
+    painter.drawText(viewport()->rect().adjusted(10, 0, -10, 0), Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
+}
+
+void Table::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    refreshing_.start();
+}
+
+void Table::scrollContentsBy(int across, int down)
+{
+    QTableView::scrollContentsBy(across, down);
+    refreshing_.start();
 }
 
 std::optional<std::size_t> Table::currentRow() const
@@ -98,10 +173,13 @@ std::optional<std::size_t> Table::currentRow() const
 void Table::setCurrentRow(std::optional<std::size_t> row)
 {
     const QScopedValueRollback quiet(quiet_, true);
-    if (row)
-        setCurrentIndex(rows_->index(static_cast<int>(*row), 0));
-    else
+    if (!row) {
         selectionModel()->clear();
+        return;
+    }
+    setCurrentIndex(rows_->index(static_cast<int>(*row), 0));
+    wrapRowsInSight();
+    scrollTo(currentIndex()); // again, for the rows that came into sight may have grown
 }
 
 void Table::currentChanged(const QModelIndex& current, const QModelIndex& previous)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QTableView>
+#include <QTimer>
 
 #include <functional>
 #include <optional>
@@ -24,6 +25,15 @@ public:
     /// With no `headers` it is a list of one column.
     Table(const QStringList& headers, Source source);
 
+    void setHeaders(const QStringList& headers);
+    /// Shown while it has no rows.
+    void setPlaceholder(const QString& text);
+    /// This column takes the room that the others leave, and a long text there gets more lines. Without a call, the
+    /// last.
+    void setWideColumn(int column);
+    /// From now on it is no higher than its rows, or than `most` of them.
+    void fitRows(int most);
+
     void setRowCount(std::size_t rows);
     /// The cells have changed, but not their number.
     void refresh();
@@ -39,13 +49,22 @@ signals:
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int across, int down) override;
     void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     class Rows;
 
+    void wrapRowsInSight();
+
     Rows* rows_;
+    QTimer refreshing_; ///< for a resize may come while the source is being changed
+    QString placeholder_;
+    int wide_ = 0;
+    std::optional<int> mostRowsShown_;
     bool quiet_ = false;
 };
 

@@ -13,6 +13,11 @@ QString translated(const Message& message)
         [](const char* pattern) { return QCoreApplication::translate("Message", pattern).toStdString(); }));
 }
 
+QString timeText(const Rational& time)
+{
+    return qt(friendlyText(time));
+}
+
 QString typeset(std::string_view expression)
 {
     QString text = qt(expression);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/message.h"
+#include "engine/base/rational.h"
 #include "engine/model/model.h"
 
 #include <QCoreApplication>
@@ -24,6 +25,9 @@ QString kindName(NetworkKind kind);
 QString joined(const std::vector<std::string>& names);
 
 QString translated(const Message& message);
+
+/// Exact, and with a decimal point where that will do.
+QString timeText(const Rational& time);
 
 /// An expression as the paper prints it: c ≤ 2 ∧ d = 1.
 QString typeset(std::string_view expression);
