@@ -18,8 +18,8 @@ double scaleFor(const Sheet& sheet)
         for (std::size_t j = 0; j < i && sheet.nodes[i]->at; ++j) {
             const Point a = *sheet.nodes[i]->at;
             const Point b = sheet.nodes[j]->at.value_or(a);
-            const double room = std::max(std::abs(a.x - b.x) / ((sheet.widths[i] + sheet.widths[j]) / 2 + 30),
-                                         std::abs(a.y - b.y) / 80);
+            const double pitch = (sheet.widths[i] + sheet.widths[j]) / 2 + 30;
+            const double room = std::max(std::abs(a.x - b.x) / pitch, std::abs(a.y - b.y) / std::min(pitch, 64.0));
             scale = room > 0 ? std::clamp(std::ceil(2 / room) / 2, scale, 3.0) : scale;
         }
     }

@@ -78,8 +78,9 @@ void ModelSketch::addNode(Line line, const std::string& name, Figure figure, Ori
 {
     if (++nodes_ > maxLocations)
         throw InputError(origin.place, Message::tr("This passes the limit of %1 locations.").arg(maxLocations));
-    parts_.back().nodes.push_back(
-        {{}, std::move(line), std::move(figure), std::move(origin), 30 + 8.5 * static_cast<double>(name.size())});
+    const double width =
+        declared_.isNet() ? 26 : 30 + 8.5 * static_cast<double>(name.size()); // a net's names stand outside
+    parts_.back().nodes.push_back({{}, std::move(line), std::move(figure), std::move(origin), width});
 }
 
 void ModelSketch::addLink(Line line, Figure figure, Origin origin)

@@ -1,6 +1,7 @@
 #include "widgets/canvas/canvas.h"
 
 #include "widgets/canvas/diagram_painter.h"
+#include "widgets/canvas/overview.h"
 #include "widgets/document/moves.h"
 #include "widgets/support/text.h"
 
@@ -17,23 +18,26 @@ constexpr double leastScale = 0.005;
 constexpr double mostScale = 5;
 constexpr double mostFittedScale = 1.3;
 constexpr double readableScale = 0.75;
-constexpr double margin = 32;
+constexpr double margin = 20;
 
 } // namespace
 
-Canvas::Canvas()
+Canvas::Canvas() : overview_(new Overview(*this))
 {
+    connect(this, &Canvas::viewChanged, overview_, &Overview::followView);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setMinimumSize(240, 140);
+    setMinimumSize(240, 120);
 }
 
 void Canvas::setDiagram(Diagram diagram)
 {
     diagram_ = std::move(diagram);
-    if (fitting_)
-        fit();
+    bounds_ = diagram_.bounds();
+    QToolTip::hideText(); // it may tell of what is gone
+    refit();
+    overview_->followDiagram();
     update();
 }
 
@@ -87,21 +91,66 @@ QPointF Canvas::pointOfInterest() const
     return underMouse() ? toDiagram(mapFromGlobal(QCursor::pos())) : centre_;
 }
 
+double Canvas::scaleToFit(const QRectF& rect) const
+{
+    return rect.isEmpty() ? 1
+                          : std::min({(width() - 2 * margin) / rect.width(),
+                                      (height() - 2 * margin) / rect.height(), mostFittedScale});
+}
+
+QPointF Canvas::centreWithin(const QRectF& rect, QPointF point, double scale) const
+{
+    const QPointF half = (middle() - QPointF(margin, margin)) / scale;
+    const QPointF play(std::max(rect.width() / 2 - half.x(), 0.0), std::max(rect.height() / 2 - half.y(), 0.0));
+    const QPointF apart = point - rect.center();
+    return rect.center() +
+           QPointF(std::clamp(apart.x(), -play.x(), play.x()), std::clamp(apart.y(), -play.y(), play.y()));
+}
+
 void Canvas::fit()
 {
-    const QRectF bounds = diagram_.bounds();
-    lookAt(bounds.center(), bounds.isEmpty()
-                                ? 1
-                                : std::min({(width() - 2 * margin) / bounds.width(),
-                                            (height() - 2 * margin) / bounds.height(), mostFittedScale}));
-    fitting_ = true;
+    lookAt(bounds_.center(), scaleToFit(bounds_));
+    fitting_ = Fitting::Whole;
+}
+
+void Canvas::fitLegibly()
+{
+    if (scaleToFit(bounds_) >= legibleScale || diagram_.nodes.empty()) {
+        fit();
+    } else if (!diagram_.groups.empty()) {
+        showFrame(0);
+    } else {
+        const auto initial = std::ranges::find_if(
+            diagram_.nodes, [](const Diagram::Node& node) { return node.initial || node.tokens > 0; });
+        const QPointF home = (initial == diagram_.nodes.end() ? diagram_.nodes.front() : *initial).centre;
+        lookAt(centreWithin(bounds_, home, readableScale), readableScale);
+    }
+    fitting_ = Fitting::Legible;
+}
+
+void Canvas::showFrame(std::size_t group)
+{
+    const QRectF frame = diagram_.groups[group].rect;
+    const auto initial = std::ranges::find_if(
+        diagram_.nodes, [&](const Diagram::Node& node) { return node.initial && frame.contains(node.centre); });
+    const double scale = std::clamp(scaleToFit(frame), legibleScale, 0.85);
+    const QPointF home = initial == diagram_.nodes.end() ? frame.topLeft() : initial->centre;
+    lookAt(centreWithin(bounds_, centreWithin(frame, home, scale), scale), scale);
+}
+
+void Canvas::refit()
+{
+    if (fitting_ == Fitting::Whole)
+        fit();
+    else if (fitting_ == Fitting::Legible)
+        fitLegibly();
 }
 
 void Canvas::lookAt(QPointF centre, double scale)
 {
     centre_ = centre;
     scale_ = std::clamp(scale, leastScale, mostScale);
-    fitting_ = false;
+    fitting_ = Fitting::None;
     update();
     emit viewChanged();
 }
@@ -117,19 +166,29 @@ void Canvas::zoomAround(QPointF position, double factor)
     lookAt(toDiagram(position) - (position - middle()) / scale, scale);
 }
 
+QRectF Canvas::heartOf(Item item) const
+{
+    if (!item.isEdge())
+        return diagram_.boundsOf(item);
+    const Diagram::Link& link = diagram_.links[item.index];
+    return QRectF(link.middle(), QSizeF(1, 1)) | link.caption.rect();
+}
+
 void Canvas::reveal(Item item)
 {
-    if (!diagram_.has(item))
+    if (diagram_.has(item) && scale_ < legibleScale)
+        lookAt(heartOf(item).center(), readableScale);
+    else
+        scrollTo(item);
+}
+
+void Canvas::scrollTo(Item item)
+{
+    if (!diagram_.has(item) || view().contains(bounds_))
         return;
-    const QRectF bounds = item.isEdge() ? QRectF(diagram_.links[item.index].middle(), QSizeF(1, 1)) |
-                                              diagram_.links[item.index].caption.rect()
-                                        : diagram_.boundsOf(item);
-    if (scale_ < readableScale / 2) {
-        lookAt(bounds.center(), readableScale);
-        return;
-    }
-    const QRectF view(toDiagram({margin / 2, margin / 2}),
-                      toDiagram({width() - margin / 2, height() - margin / 2}));
+    const QRectF bounds = heartOf(item);
+    const double room = std::min(width(), height()) / 5.0 / scale_; // for its surroundings, and the overview
+    const QRectF view = this->view().adjusted(room, room, -room, -room);
     if (!view.contains(bounds))
         lookAt(
             centre_ +
@@ -199,12 +258,10 @@ void Canvas::paintEvent(QPaintEvent*)
     }
     painter.translate(fromDiagram({}));
     painter.scale(scale_, scale_);
-    DiagramPainter(painter, theme,
-                   {.visible = {toDiagram({}), toDiagram(QPointF(width(), height()))},
-                    .scale = scale_,
-                    .forScreen = true,
-                    .selection = selection_})
-        .paint(diagram_, overlay_);
+    DiagramPainter artist(painter, theme,
+                          {.visible = view(), .scale = scale_, .forScreen = true, .selection = selection_});
+    artist.paint(diagram_, overlay_);
+    artist.paintNames(diagram_);
     if (tool_)
         tool_->paint(painter);
 }
@@ -212,13 +269,12 @@ void Canvas::paintEvent(QPaintEvent*)
 void Canvas::resizeEvent(QResizeEvent* event)
 {
     const auto showsAll = [&](QSizeF size) {
-        return QRectF(centre_ - QPointF(size.width(), size.height()) / 2 / scale_, size / scale_)
-            .contains(diagram_.bounds());
+        return QRectF(centre_ - QPointF(size.width(), size.height()) / 2 / scale_, size / scale_).contains(bounds_);
     };
-    if (fitting_ || (showsAll(event->oldSize()) && !showsAll(event->size())))
-        fit();
-    else
-        emit viewChanged();
+    if (fitting_ == Fitting::None && showsAll(event->oldSize()) && !showsAll(event->size()))
+        fitting_ = scale_ < legibleScale ? Fitting::Whole : Fitting::Legible;
+    refit();
+    emit viewChanged();
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event)

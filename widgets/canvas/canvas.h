@@ -7,6 +7,8 @@
 
 namespace slotwise {
 
+class Overview;
+
 /// What the pointer and the keys do while editing. Points are in the diagram's units.
 class Tool {
 public:
@@ -52,6 +54,9 @@ public:
     double scale() const { return scale_; }
     QPointF toDiagram(QPointF position) const { return centre_ + (position - middle()) / scale_; }
     QPointF fromDiagram(QPointF point) const { return middle() + (point - centre_) * scale_; }
+    /// What is in sight, and all that there is.
+    QRectF view() const { return {toDiagram({}), toDiagram(QPointF(width(), height()))}; }
+    QRectF bounds() const { return bounds_; }
     /// A few pixels, in the diagram's units.
     double slack() const { return 6 / scale_; }
     /// Where the pointer is if it is over the canvas, else the middle.
@@ -59,11 +64,16 @@ public:
 
     /// Shows everything, and goes on doing so until the view is changed or held.
     void fit();
-    void holdView() { fitting_ = false; }
+    /// The same if all of the text can then be read. Else shows where the diagram begins, at a size that can.
+    void fitLegibly();
+    void showFrame(std::size_t group);
+    void holdView() { fitting_ = Fitting::None; }
     void zoomBy(double factor);
     void lookAt(QPointF centre, double scale);
     /// Scrolls as little as it must, and zooms in if text is too small to read.
     void reveal(Item item);
+    /// Only scrolls.
+    void scrollTo(Item item);
 
 signals:
     void selectionRequested(const slotwise::Selection& selection);
@@ -84,12 +94,20 @@ protected:
     void keyReleaseEvent(QKeyEvent* event) override;
 
 private:
+    enum class Fitting : std::uint8_t { None, Whole, Legible };
+
+    void refit();
+    double scaleToFit(const QRectF& rect) const;
+    /// Of a view at `scale` that shows `point`, and as little as it can beside `rect`.
+    QPointF centreWithin(const QRectF& rect, QPointF point, double scale) const;
+    QRectF heartOf(Item item) const;
     QPointF middle() const { return QRectF(rect()).center(); }
     void zoomAround(QPointF position, double factor);
     void selectNeighbour(int step, bool extend);
     void paintGrid(QPainter& painter) const;
 
     Diagram diagram_;
+    QRectF bounds_;
     Overlay overlay_;
     Selection selection_;
     std::optional<Item> keyboardItem_;
@@ -97,10 +115,11 @@ private:
     QString placeholder_;
     QPointF centre_;
     double scale_ = 1;
-    bool fitting_ = true;
+    Fitting fitting_ = Fitting::Legible;
     bool gridShown_ = true;
     bool spaceHeld_ = false;
     std::optional<QPointF> panningFrom_;
+    Overview* overview_;
 };
 
 } // namespace slotwise

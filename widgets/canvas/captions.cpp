@@ -28,7 +28,7 @@ std::vector<Spot> spotsAround(const Diagram::Node& node)
     const double right = (node.size.width() + size.width()) / 2 + 5;
     const double down = (node.size.height() + size.height()) / 2 + 5;
     std::vector<Spot> spots;
-    for (const double scale : {1.0, 1.5})
+    for (const double scale : {1.0, 1.5, 2.1})
         for (const QPointF at : {QPointF(0, down),
                                  {0, -down},
                                  {right, 0},
@@ -49,7 +49,7 @@ std::vector<Spot> spotsAlong(const Diagram::Link& link)
     const QPointF welcome = lengthOf(bulge) > 3 ? bulge : QPointF(0.3, -1);
     const double side = QPointF::dotProduct(leftOf(curve.directionAt(0.5)), welcome) >= 0 ? 1 : -1;
     std::vector<Spot> spots;
-    for (const double gap : {5.0, 18.0}) {
+    for (const double gap : {5.0, 18.0, 40.0}) {
         for (const double place : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.16, 0.84}) {
             const double share = link.through ? place * 0.44 : place; // on the half where the guard is tested
             for (const double sign : {side, -side}) {
@@ -62,25 +62,39 @@ std::vector<Spot> spotsAlong(const Diagram::Link& link)
     return spots;
 }
 
+/// Where it was put, or as near as it gets without covering anything. Text is larger here than in other tools.
+std::vector<Spot> spotsNear(QPointF centre)
+{
+    std::vector<Spot> spots{{centre}};
+    for (const double distance : {8.0, 16.0, 26.0, 38.0, 54.0, 74.0, 100.0})
+        for (int degrees = 0; degrees < 360; degrees += 45)
+            spots.push_back({centre + turned({0, distance}, degrees), distance / 4});
+    return spots;
+}
+
 struct Placing {
     Caption* caption = nullptr;
     std::vector<Spot> spots;
     std::size_t obstacle = 0;
 
-    void choose(Obstacles& obstacles)
+    /// One that was put somewhere may lie on lines.
+    void choose(Obstacles& solids, const Obstacles& lines)
     {
+        const auto costOf = [&](const QRectF& rect) {
+            return solids.cost(rect) + (caption->offset ? 0 : lines.cost(rect));
+        };
         double least = std::numeric_limits<double>::infinity();
         for (const Spot& spot : spots) {
             if (spot.penalty >= least)
                 continue;
             // A line that is merely near makes it unclear whose caption this is.
             const QRectF rect = caption->rectAt(spot.centre);
-            const double cost = spot.penalty + obstacles.cost(rect.adjusted(-2, -1, 2, 1)) +
-                                0.03 * obstacles.cost(rect.adjusted(-12, -12, 12, 12));
+            const double cost = spot.penalty + costOf(rect.adjusted(-2, -1, 2, 1)) +
+                                (caption->offset ? 0 : 0.03 * costOf(rect.adjusted(-12, -12, 12, 12)));
             if (cost < least)
                 std::tie(least, caption->centre) = std::pair(cost, spot.centre);
         }
-        obstacle = obstacles.add(caption->rect(), captionWeight);
+        obstacle = solids.add(caption->rect(), captionWeight);
     }
 };
 
@@ -88,42 +102,44 @@ struct Placing {
 
 void placeCaptions(Diagram& diagram)
 {
-    Obstacles obstacles;
+    Obstacles solids;
+    Obstacles lines;
     std::vector<Placing> placings;
     const bool search = diagram.nodes.size() + diagram.links.size() <= mostSearched;
     const auto take = [&](Caption& caption, QPointF anchor, const auto& spots) {
         caption.centre = anchor + caption.offset.value_or(QPointF());
         if (caption.empty())
             return;
-        if (caption.offset)
-            obstacles.add(caption.rect(), captionWeight);
-        else if (search)
-            placings.push_back({&caption, spots()});
-        else
+        if (search)
+            placings.push_back({&caption, caption.offset ? spotsNear(caption.centre) : spots()});
+        else if (!caption.offset)
             caption.centre = spots().front().centre;
     };
     for (Diagram::Node& node : diagram.nodes) {
-        obstacles.add(node.rect(), nodeWeight);
-        if (node.initial)
-            obstacles.add(QPolygonF({node.entryArrow().p1(), node.entryArrow().p2()}), lineWeight);
+        solids.add(node.rect(), nodeWeight);
+        lines.add(QRectF(node.rect().topRight() + QPointF(-14, -8), QSizeF(20, 18)), lineWeight); // a badge
+        if (node.hasEntry())
+            lines.add(QPolygonF({node.entryArrow().p1(), node.entryArrow().p2()}), lineWeight);
         take(node.caption, node.centre, [&] { return spotsAround(node); });
     }
     for (Diagram::Link& link : diagram.links) {
         if (search) {
-            obstacles.add(link.curve.line(), lineWeight);
-            obstacles.add(link.head.boundingRect(), lineWeight);
+            lines.add(link.curve.line(), lineWeight);
+            lines.add(link.head.boundingRect(), lineWeight);
         }
         take(link.caption, link.middle(), [&] { return spotsAlong(link); });
     }
     for (const Diagram::Note& note : diagram.notes)
-        obstacles.add(note.rect, nodeWeight);
+        solids.add(note.rect, nodeWeight);
 
+    std::ranges::stable_partition(placings,
+                                  [](const Placing& placing) { return placing.caption->offset.has_value(); });
     for (Placing& placing : placings)
-        placing.choose(obstacles);
+        placing.choose(solids, lines);
     // The early ones chose before the late ones were there.
     for (Placing& placing : placings) {
-        obstacles.remove(placing.obstacle);
-        placing.choose(obstacles);
+        solids.remove(placing.obstacle);
+        placing.choose(solids, lines);
     }
     diagram.fitGroups();
 }

@@ -2,6 +2,7 @@
 
 #include <QFontMetricsF>
 #include <QHash>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <array>
@@ -12,7 +13,8 @@ namespace {
 
 constexpr std::size_t inkCount = static_cast<std::size_t>(Ink::Note) + 1;
 constexpr double headLength = 11;
-constexpr double widestTag = 340;
+constexpr double widestTag = 250;
+constexpr qsizetype mostLinesOfTag = 8;
 constexpr double widestRow = 125;
 constexpr double tagGap = 6;
 constexpr double rowGap = 2;
@@ -27,6 +29,28 @@ bool isCode(Ink ink)
     return ink >= Ink::Select && ink <= Ink::Reset;
 }
 
+/// Breaks it after a comma or a connective where it can, and else between words.
+QStringList linesOf(const Tag& tag)
+{
+    const auto fits = [&](const QString& text) { return sizeOf(text, tag.ink).width() <= widestTag; };
+    if (tag.text.size() < 200 && !tag.text.contains('\n') && fits(tag.text))
+        return {tag.text};
+    static const QRegularExpression joint(R"([,;∧∨?] ?| (and|or|imply) )");
+    static const QRegularExpression space(R"([ (\[])");
+    const QFontMetricsF metrics(fontOf(tag.ink));
+    QStringList lines;
+    QString rest = tag.text.left(1000).simplified();
+    while (lines.size() + 1 < mostLinesOfTag && !fits(rest)) {
+        const QString room = metrics.elidedText(rest, Qt::ElideRight, widestTag).chopped(1);
+        QRegularExpressionMatch last;
+        const bool breaks = room.lastIndexOf(joint, &last) > room.size() / 4 || room.lastIndexOf(space, &last) > 0;
+        const qsizetype length = breaks ? last.capturedEnd() : room.size();
+        lines << rest.left(length).trimmed();
+        rest = rest.mid(length).trimmed();
+    }
+    return lines << metrics.elidedText(rest, Qt::ElideRight, widestTag);
+}
+
 } // namespace
 
 const QFont& fontOf(Ink ink)
@@ -35,7 +59,7 @@ const QFont& fontOf(Ink ink)
         std::array<QFont, inkCount> all;
         for (std::size_t i = 0; i < inkCount; ++i) {
             const auto which = static_cast<Ink>(i);
-            all[i].setPixelSize(which == Ink::Name ? 15 : which == Ink::Detail ? 11 : 13);
+            all[i].setPixelSize(which == Ink::Name ? 15 : 13);
             all[i].setHintingPreference(QFont::PreferNoHinting);
             all[i].setStyleStrategy(QFont::NoSubpixelAntialias);
             all[i].setBold(which == Ink::Label || which == Ink::Event);
@@ -74,24 +98,23 @@ Caption::Caption(const std::vector<Tag>& tags)
         size_ = {std::max(size_.width(), x - tagGap), size_.height() + height + rowGap};
         x = 0;
     };
-    for (Tag tag : tags) {
-        if (tag.text.isEmpty())
-            continue;
-        tag.text.truncate(200);
-        if (sizeOf(tag.text, tag.ink).width() > widestTag)
-            tag.text = QFontMetricsF(fontOf(tag.ink)).elidedText(tag.text, Qt::ElideRight, widestTag);
-        const QSizeF size = sizeOf(tag.text, tag.ink) + (isBoxed(tag.ink) ? QSizeF(10, 4) : QSizeF(0, 0));
-        if (x > 0 && x + size.width() > widestRow) {
+    const auto add = [&](const QString& text, Ink ink, bool takesARow) {
+        const QSizeF size = sizeOf(text, ink) + (isBoxed(ink) ? QSizeF(10, 4) : QSizeF(0, 0));
+        if (x > 0 && (takesARow || x + size.width() > widestRow)) {
             endRow();
-        } else if (x > 0 && isCode(tags_.back().ink) && isCode(tag.ink)) { // or they read as one
+        } else if (x > 0 && isCode(tags_.back().ink) && isCode(ink)) { // or they read as one
             const double comma = sizeOf(",", Ink::Guard).width();
             tags_.back().text += ',';
             tags_.back().rect.adjust(0, 0, comma, 0);
             x += comma;
         }
-        tag.rect = {QPointF(x, 0), size};
+        tags_.push_back({text, ink, {QPointF(x, 0), size}});
         x += size.width() + tagGap;
-        tags_.push_back(tag);
+    };
+    for (const Tag& tag : tags) {
+        const QStringList lines = tag.text.isEmpty() ? QStringList() : linesOf(tag);
+        for (const QString& line : lines)
+            add(line, tag.ink, lines.size() > 1);
     }
     if (tags_.empty())
         return;
@@ -105,9 +128,10 @@ void Diagram::Node::fitText()
 {
     constexpr double height = 40;
     const double width = std::max(sizeOf(name, Ink::Name).width(), sizeOf(detail, Ink::Detail).width());
-    size = isTransition       ? QSizeF(std::max(width + 20, 26.0), height)
+    size = isOfNet            ? QSizeF(isTransition ? 18 : height, height)
+           : isTransition     ? QSizeF(std::max(width + 20, 26.0), height)
            : detail.isEmpty() ? QSizeF(width < 28 ? height : width + 30, height)
-                              : QSizeF(width + 24, height + 4);
+                              : QSizeF(width + 24, height + 6);
 }
 
 double Diagram::Node::radius() const
@@ -160,7 +184,7 @@ void Diagram::Link::setCurve(const Curve& whole)
 
 void Diagram::Note::fitText(QPointF centre)
 {
-    const double width = std::max(240.0, 12 * std::sqrt(text.size())); // so that a long one is no column
+    const double width = std::max(240.0, 16 * std::sqrt(text.size())); // so that a long one is no column
     rect = QFontMetricsF(fontOf(Ink::Note))
                .boundingRect(QRectF(0, 0, width, 0), Qt::TextWordWrap, text.isEmpty() ? " " : text)
                .adjusted(-11, -8, 11, 8);
@@ -200,7 +224,7 @@ QRectF Diagram::boundsOf(Item item) const
     }
     const Node& node = nodes[item.index];
     const QRectF body = node.rect() | node.caption.rect();
-    return node.initial ? body | QRectF(node.entryArrow().p1(), QSizeF(1, 1)) : body;
+    return node.hasEntry() ? body | QRectF(node.entryArrow().p1(), QSizeF(1, 1)) : body;
 }
 
 QRectF Diagram::bounds() const
@@ -240,7 +264,10 @@ std::optional<Diagram::Hit> Diagram::hit(QPointF point, double slack) const
     for (std::size_t i = nodes.size(); i-- > 0;) {
         const double distance = nodes[i].distanceTo(point);
         if (distance <= slack)
-            return Hit{Item::location(i), distance < -std::min(slack, 6.0) ? Hit::Part::Body : Hit::Part::Rim};
+            return Hit{Item::location(i),
+                       distance < -std::min(slack, nodes[i].isOfNet && nodes[i].isTransition ? 3.0 : 6.0)
+                           ? Hit::Part::Body
+                           : Hit::Part::Rim};
     }
     const auto tagIn = [&](const Caption& caption, Item owner) -> std::optional<Hit> {
         if (caption.empty() || !caption.rect().contains(point))

@@ -77,15 +77,19 @@ struct Diagram {
     struct Node : Element {
         QString name;
         QString detail;                    ///< a second line
-        std::optional<std::size_t> colour; ///< the location whose colour it has; none: a folded group
+        std::optional<std::size_t> colour; ///< for Theme::location(); none: a folded group
         bool initial = false;
         bool isTransition = false;
+        bool isOfNet = false;   ///< a circle or a bar, whose name stands in its caption
+        bool isUrgent = false;  ///< of a net's transition
+        std::size_t tokens = 0; ///< in a net's place, beside the any number of an initial one
         Caption caption;
         QPointF centre;
         QSizeF size;
         QPointF entry{-1, 0}; ///< where the initial arrow comes from
 
         void fitText();
+        bool hasEntry() const { return initial && !isOfNet; }
         QRectF rect() const { return {centre - QPointF(size.width(), size.height()) / 2, size}; }
         double radius() const;
         /// Negative inside.
@@ -160,6 +164,9 @@ struct Diagram {
     /// `slack` is how far the pointer may miss.
     std::optional<Hit> hit(QPointF point, double slack) const;
 };
+
+/// Below this scale the smallest text would be less than 8 pixels high, so none is drawn to scale.
+inline constexpr double legibleScale = 0.65;
 
 QPolygonF arrowHead(QPointF tip, QPointF direction);
 

@@ -1,5 +1,6 @@
 #include "widgets/canvas/diagram_painter.h"
 
+#include "widgets/canvas/obstacles.h"
 #include "widgets/support/text.h"
 
 #include <QPainter>
@@ -15,12 +16,13 @@ constexpr std::size_t mostBroadLines = 100;
 void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
 {
     painter_.setRenderHint(QPainter::Antialiasing);
+    ground_ = diagram.groups.empty() ? theme_.paper : theme_.tint(theme_.muted, 0.06);
     const QRectF visible = view_.visible.adjusted(-30, -30, 30, 30);
     std::map<Item::Kind, std::vector<std::uint32_t>> inSight;
     for (const Item item : diagram.items())
         if (diagram.boundsOf(item).intersects(visible))
             inSight[item.kind].push_back(item.index);
-    hairlines_ = !readable() || (view_.forScreen && inSight[Item::Kind::Edge].size() > mostBroadLines);
+    hairlines_ = !detailed() || (view_.forScreen && inSight[Item::Kind::Edge].size() > mostBroadLines);
     const auto forVisible = [&](Item::Kind kind, const auto& draw) {
         for (const std::uint32_t index : inSight[kind])
             draw(index, view_.selection.contains({kind, index}));
@@ -47,6 +49,10 @@ void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
     forVisible(Item::Kind::Location, [&](std::uint32_t i, bool selected) {
         const Diagram::Node& each = diagram.nodes[i];
         node(each, overlay.ofNode(i));
+        if (each.isOfNet && !overlay.marking)
+            marking(each, each.tokens, each.initial);
+        else if (each.isOfNet && overlay.marking->contains(i))
+            marking(each, overlay.marking->at(i), false);
         caption(each.caption, overlay.ofNode(i), selected);
         const QPointF corner = each.rect().topRight() + QPointF(-4, 2);
         if (view_.forScreen && !each.problem.isEmpty())
@@ -66,6 +72,13 @@ QColor DiagramPainter::faded(const QColor& colour, Emphasis emphasis) const
     return emphasis == Emphasis::Dimmed ? theme_.tint(colour, 0.3)
            : emphasis == Emphasis::Dead ? theme_.tint(colour, 0.55)
                                         : colour;
+}
+
+void DiagramPainter::veil(const QRectF& rect)
+{
+    QColor colour = ground_;
+    colour.setAlpha(200);
+    painter_.fillRect(rect, colour);
 }
 
 void DiagramPainter::text(const QRectF& rect, const QString& text, Ink ink, const QColor& colour)
@@ -116,13 +129,13 @@ void DiagramPainter::link(const Diagram::Link& link, Emphasis emphasis, bool sel
     painter_.setBrush(Qt::NoBrush);
     const bool thin = hairlines_ && (!selected || view_.selection.size() > mostBroadLines);
     const double width = std::max(selected || emphasis == Emphasis::Lit ? 2.4 : 1.4, 0.9 / view_.scale);
-    QPen pen(readable() || selected ? colour : theme_.tint(colour, 0.55), thin ? 0 : width, Qt::SolidLine,
+    QPen pen(detailed() || selected ? colour : theme_.tint(colour, 0.55), thin ? 0 : width, Qt::SolidLine,
              Qt::FlatCap);
-    if (readable() && (emphasis == Emphasis::Dead || link.style != Style::Step))
+    if (detailed() && (emphasis == Emphasis::Dead || link.style != Style::Step))
         pen.setDashPattern({4, 3});
     painter_.setPen(pen);
     painter_.drawPath(link.curve.path());
-    if (!readable() || !view_.visible.intersects(link.head.boundingRect()))
+    if (!detailed() || !view_.visible.intersects(link.head.boundingRect()))
         return;
     painter_.setPen(link.inhibits || (!thin && width > 2) ? QPen(colour, 1.6)
                                                           : Qt::NoPen); // a broad line needs a broader head
@@ -152,7 +165,7 @@ void DiagramPainter::outline(const Diagram::Node& node, double margin, QPointF s
 void DiagramPainter::halo(const Diagram::Node& node, Emphasis emphasis, bool selected)
 {
     const bool lit = emphasis == Emphasis::Lit;
-    if (!selected && (!lit || !readable()))
+    if (!selected && (!lit || !detailed()))
         return;
     painter_.setPen(selected ? QPen(theme_.accent, std::max(2.0, 1.5 / view_.scale)) : Qt::NoPen);
     painter_.setBrush(lit ? theme_.tint(colourOf(node), 0.22) : theme_.tint(theme_.accent, 0.1));
@@ -163,7 +176,7 @@ void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis)
 {
     const QColor colour = colourOf(node);
     const bool lit = emphasis == Emphasis::Lit;
-    if (!readable()) {
+    if (!detailed()) {
         const double margin = std::max(0.0, 1.5 / view_.scale - node.size.height() / 2);
         painter_.fillRect(node.rect().adjusted(-margin, -margin, margin, margin), faded(colour, emphasis));
         return;
@@ -176,12 +189,18 @@ void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis)
     painter_.setBrush(lit                            ? theme_.tint(colour, node.isTransition ? 0.25 : 0.42)
                       : emphasis == Emphasis::Normal ? theme_.tint(colour, 0.14)
                                                      : theme_.paper);
+    if (node.isOfNet && node.isTransition && emphasis != Emphasis::Dead)
+        painter_.setBrush(lit ? theme_.accent : faded(colour, emphasis));
     if (!node.colour) // a stack of cards
         outline(node, 0, {4, 4});
     outline(node, 0);
+    if (node.isUrgent) { // as in TAPAAL
+        painter_.setBrush(theme_.paper);
+        painter_.drawEllipse(node.centre, 5.5, 5.5);
+    }
 
     const QColor ink = faded(theme_.ink, emphasis == Emphasis::Dimmed ? Emphasis::Dead : emphasis);
-    if (node.initial) {
+    if (node.hasEntry()) {
         const QLineF arrow = node.entryArrow();
         painter_.setPen(QPen(ink, 1.6, Qt::SolidLine, Qt::FlatCap));
         painter_.drawLine(arrow.p1(), arrow.pointAt(0.8));
@@ -190,9 +209,58 @@ void DiagramPainter::node(const Diagram::Node& node, Emphasis emphasis)
         painter_.drawEllipse(arrow.p1(), 3, 3);
         painter_.drawPolygon(arrowHead(arrow.p2(), -node.entry));
     }
-    text(node.rect().translated(0, node.detail.isEmpty() ? 0 : -8), node.name, Ink::Name, ink);
+    if (node.isOfNet || !readable())
+        return;
+    text(node.rect().translated(0, node.detail.isEmpty() ? 0 : -9), node.name, Ink::Name, ink);
     if (!node.detail.isEmpty())
         text(node.rect().translated(0, 10), node.detail, Ink::Detail, theme_.tint(ink, 0.8));
+}
+
+void DiagramPainter::marking(const Diagram::Node& place, std::size_t tokens, bool hasAnyNumber)
+{
+    constexpr std::size_t mostDots = 5;
+    if (hasAnyNumber || tokens > mostDots) {
+        if (readable())
+            text(place.rect(), hasAnyNumber ? "∞" : QString::number(tokens), Ink::Name, theme_.ink);
+        return;
+    }
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(theme_.ink);
+    const auto count = static_cast<double>(tokens);
+    for (std::size_t i = 0; i < tokens && detailed(); ++i)
+        painter_.drawEllipse(place.centre +
+                                 turned({tokens == 1 ? 0 : 4.5 + count, 0}, 360 * static_cast<double>(i) / count),
+                             4.2, 4.2);
+}
+
+void DiagramPainter::paintNames(const Diagram& diagram)
+{
+    constexpr double magnified = 0.75;
+    constexpr int mostNames = 150;
+    if (readable())
+        return;
+    Obstacles taken;
+    int written = 0;
+    painter_.save();
+    painter_.scale(magnified / view_.scale, magnified / view_.scale);
+    const auto write = [&](QPointF at, const QString& name, Ink ink, bool isCentred) {
+        QRectF rect(at * view_.scale / magnified, sizeOf(name, ink) + QSizeF(6, 0));
+        if (isCentred)
+            rect.translate(-rect.width() / 2, 0);
+        if (!view_.visible.contains(at) || taken.cost(rect.adjusted(-3, -2, 3, 2)) > 0)
+            return;
+        ++written;
+        taken.add(rect, 1);
+        veil(rect);
+        text(rect, name, ink, ink == Ink::Label ? theme_.muted : theme_.ink);
+    };
+    for (const Diagram::Group& group : diagram.groups)
+        write(group.titleRect().topLeft(), group.title, Ink::Label, false);
+    for (std::size_t i = 0; i < diagram.nodes.size() && written < mostNames && view_.scale > 0.1; ++i) {
+        const Diagram::Node& node = diagram.nodes[i];
+        write(node.centre + QPointF(0, node.size.height() / 2 + 2), node.name, Ink::Detail, true);
+    }
+    painter_.restore();
 }
 
 void DiagramPainter::caption(const Caption& caption, Emphasis emphasis, bool selected)
@@ -205,36 +273,47 @@ void DiagramPainter::caption(const Caption& caption, Emphasis emphasis, bool sel
         painter_.drawRoundedRect(caption.rect().adjusted(-3, -2, 3, 2), 4, 4);
     }
     const Emphasis forText = emphasis == Emphasis::Dimmed ? Emphasis::Dead : Emphasis::Normal;
-    for (const Tag& tag : caption.tags()) {
-        const QRectF rect = tag.rect.translated(caption.centre);
-        if (tag.ink == Ink::Invariant || isPartnerTag(tag.ink)) {
-            painter_.setPen(Qt::NoPen);
-            painter_.setBrush(faded(isPartnerTag(tag.ink) ? theme_.needsTag : theme_.invariantTag, forText));
-            painter_.drawRoundedRect(rect, 4, 4);
-        }
-        text(rect, tag.text, tag.ink,
-             faded(tag.ink == Ink::Guard                             ? theme_.guard
-                   : tag.ink == Ink::Select                          ? theme_.doubtful
-                   : tag.ink == Ink::Reset || tag.ink == Ink::Update ? theme_.reset
-                                                                     : theme_.ink,
-                   forText));
+    for (const Tag& each : caption.tags())
+        tag({each.text, each.ink, each.rect.translated(caption.centre)}, forText);
+}
+
+void DiagramPainter::tag(const Tag& tag, Emphasis emphasis)
+{
+    if (tag.ink == Ink::Invariant || isPartnerTag(tag.ink)) {
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(faded(isPartnerTag(tag.ink) ? theme_.needsTag : theme_.invariantTag, emphasis));
+        painter_.drawRoundedRect(tag.rect, 4, 4);
+    } else {
+        veil(tag.rect); // a line may have to pass below
     }
+    text(tag.rect, tag.text, tag.ink,
+         faded(tag.ink == Ink::Guard                             ? theme_.guard
+               : tag.ink == Ink::Select                          ? theme_.doubtful
+               : tag.ink == Ink::Reset || tag.ink == Ink::Update ? theme_.reset
+                                                                 : theme_.ink,
+               emphasis));
 }
 
 void DiagramPainter::badge(QPointF centre, const QString& text, const QColor& colour)
 {
     const double width = std::max(sizeOf(text, Ink::Detail).width() + 9, 18.0);
-    const QRectF rect(centre - QPointF(width / 2, 9), QSizeF(width, 18));
+    const QRectF rect(-width / 2, -9, width, 18);
+    const double zoom = std::max(1.0, legibleScale / view_.scale);
+    painter_.save();
+    painter_.translate(centre);
+    painter_.scale(zoom, zoom);
     painter_.setPen(QPen(theme_.paper, 1.5));
     painter_.setBrush(colour);
     painter_.drawRoundedRect(rect, 9, 9);
     this->text(rect, text, Ink::Detail, theme_.paper);
+    painter_.restore();
 }
 
 void DiagramPainter::token(const Token& token)
 {
     // Far out, the ones that act stay large enough to find.
-    const double zoom = token.moving || token.partner ? std::max(1.0, 0.6 / view_.scale) : 1;
+    const bool acts = token.moving || token.partner;
+    const double zoom = acts ? std::max(1.0, legibleScale / view_.scale) : 1;
     painter_.save();
     painter_.translate(token.centre);
     painter_.scale(zoom, zoom);
@@ -248,7 +327,7 @@ void DiagramPainter::token(const Token& token)
     painter_.setPen(QPen(theme_.paper, 1.5));
     painter_.setBrush(token.moving ? theme_.accent : theme_.tint(theme_.ink, 0.85));
     painter_.drawRoundedRect(rect, 11, 11);
-    if (view_.scale * zoom > 0.28)
+    if (acts || readable())
         text(rect, token.text, Ink::Label, theme_.paper);
     painter_.restore();
 }

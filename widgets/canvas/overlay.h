@@ -30,6 +30,8 @@ struct Overlay {
     std::vector<Emphasis> links = {};
     std::map<std::uint32_t, QString> badges = {}; ///< by node
     std::vector<Token> tokens = {};
+    /// By place, if a net is shown at another moment than its start.
+    std::optional<std::map<std::uint32_t, std::size_t>> marking = {};
     std::optional<std::uint32_t> timelock = {}; ///< the node in which time can get stuck
 
     Emphasis ofNode(std::size_t node) const { return node < nodes.size() ? nodes[node] : Emphasis::Normal; }

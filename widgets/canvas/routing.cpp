@@ -131,6 +131,24 @@ double freestAngle(std::initializer_list<double> angles, const std::vector<QPoin
     return best;
 }
 
+/// A net's transition stands across its arcs.
+void turnBars(Diagram& diagram)
+{
+    std::map<std::uint32_t, double> across;
+    const auto count = [&](std::uint32_t bar, QPointF other) {
+        if (const Node& node = diagram.nodes[bar]; node.isOfNet && node.isTransition)
+            across[bar] += std::abs(unitOf(other - node.centre).x()) - std::abs(unitOf(other - node.centre).y());
+    };
+    for (const Link& link : diagram.links) {
+        const bool isBent = !link.bends.empty() && !link.through;
+        count(link.through.value_or(link.to), isBent ? link.bends.back() : diagram.nodes[link.from].centre);
+        count(link.through.value_or(link.from), isBent ? link.bends.front() : diagram.nodes[link.to].centre);
+    }
+    for (const auto& [bar, amount] : across)
+        if (QSizeF& size = diagram.nodes[bar].size; (amount < 0) == (size.width() < size.height()))
+            size.transpose();
+}
+
 } // namespace
 
 void shapeLink(Link& link, const std::vector<Node>& nodes)
@@ -152,6 +170,7 @@ void shapeLink(Link& link, const std::vector<Node>& nodes)
 
 void routeLinks(Diagram& diagram)
 {
+    turnBars(diagram);
     Obstacles nodes;
     QPointF middle;
     for (const Node& node : diagram.nodes) {
@@ -187,7 +206,7 @@ void routeLinks(Diagram& diagram)
         if (!isFreeLoop(link))
             shape(link);
     for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
-        if (diagram.nodes[i].initial) {
+        if (diagram.nodes[i].hasEntry()) {
             diagram.nodes[i].entry = turned({1, 0}, freestAngle({180, 90, 135, 225, 270, 45, 315, 0}, used[i]));
             used[i].push_back(diagram.nodes[i].entry);
         }

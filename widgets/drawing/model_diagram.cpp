@@ -3,6 +3,8 @@
 #include "widgets/canvas/routing.h"
 #include "widgets/support/text.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace slotwise {
@@ -93,16 +95,14 @@ QString described(const QString& title, const std::vector<Tag>& tags, const QStr
     return (note.isEmpty() ? lines : lines << note).join('\n');
 }
 
-/// Dots while they can be counted at a glance, and the ages that are not 0.
-QString markingOf(const Location& place)
+/// Those that are not 0.
+QString agesOf(const Location& place)
 {
-    const auto count = static_cast<qsizetype>(place.tokens.size());
     QStringList ages;
     for (const Constant age : place.tokens)
         if (age > 0 && ages.size() <= 3)
             ages << (ages.size() == 3 ? "…" : QString::number(age));
-    const QString dots = count <= 4 ? QString(count, u'●') : QString("%1 × ●").arg(count);
-    return ages.isEmpty() ? dots : Text::tr("%1 aged %2").arg(dots, ages.join(", "));
+    return ages.isEmpty() ? QString() : Text::tr("aged %1").arg(ages.join(", "));
 }
 
 Diagram::Node nodeOf(const Document& document, LocationId id)
@@ -112,15 +112,23 @@ Diagram::Node nodeOf(const Document& document, LocationId id)
     const std::vector<Tag> tags{tagOf(document, item, Ink::Invariant)};
     Diagram::Node node;
     node.name = qt(location.name).left(120);
-    node.colour = id;
+    node.colour = document.colourOf(id);
     node.initial = location.initial;
     node.isTransition = location.isTransition;
-    node.detail = location.urgency == Location::Urgency::Committed ? Text::tr("committed")
-                  : location.urgency == Location::Urgency::Urgent  ? Text::tr("urgent")
-                                                                   : markingOf(location);
-    node.caption = Caption(tags);
+    node.isOfNet = document.model().isNet();
+    if (node.isOfNet) {
+        node.isUrgent = location.urgency != Location::Urgency::None;
+        node.tokens = location.tokens.size();
+        node.caption = Caption({{node.name, Ink::Name}, tags[0], {agesOf(location), Ink::Detail}});
+    } else {
+        node.detail = location.urgency == Location::Urgency::Committed ? Text::tr("committed")
+                      : location.urgency == Location::Urgency::Urgent  ? Text::tr("urgent")
+                                                                       : QString();
+        node.caption = Caption(tags);
+    }
     const QString title =
-        location.isTransition ? Text::tr("Transition %1")
+        node.isUrgent           ? Text::tr("Urgent transition %1")
+        : location.isTransition ? Text::tr("Transition %1")
         : document.model().isNet()
             ? (node.initial ? Text::tr("Place %1, which starts with any number of tokens") : Text::tr("Place %1"))
         : node.initial ? Text::tr("Initial location %1")
@@ -139,6 +147,8 @@ Diagram::Link linkOf(const Document& document, EdgeId id, const std::vector<Diag
     static const std::vector asInUppaal{Label, Event, Select, Guard, Needs, Send, Receive, Rule, Update, Reset};
     for (const Ink ink : document.model().program ? asInUppaal : asInThePaper)
         tags.push_back(ink == Reset ? Tag{resetsOf(document, id), ink} : tagOf(document, item, ink));
+    if (Tag& guard = *std::ranges::find(tags, Guard, &Tag::ink); document.model().isNet())
+        guard.text = asInterval(guard.text, document.model());
     const Graph::Arc& arc = document.graph().arcs()[id];
     Diagram::Link link;
     link.from = arc.source;
@@ -207,6 +217,31 @@ void parkUnplaced(Diagram& diagram, const std::vector<std::size_t>& unplaced)
 }
 
 } // namespace
+
+QString asInterval(const QString& guard, const Model& net)
+{
+    static const QRegularExpression comparison(R"(^\s*(\w+)\s*([<≤=≥>])\s*([^<≤=≥>∨,]+?)\s*$)",
+                                               QRegularExpression::UseUnicodePropertiesOption);
+    QString clock;
+    QString lower;
+    QString upper;
+    for (const QString& part : guard.split(u'∧')) {
+        const QRegularExpressionMatch found = comparison.match(part);
+        const QString relation = found.captured(2);
+        const bool fromBelow = QString("=≥>").contains(relation);
+        const bool fromAbove = QString("=≤<").contains(relation);
+        if (!found.hasMatch() || std::ranges::count(net.clocks, found.captured(1).toStdString()) == 0 ||
+            (!clock.isEmpty() && clock != found.captured(1)) || (fromBelow && !lower.isEmpty()) ||
+            (fromAbove && !upper.isEmpty()))
+            return guard;
+        clock = found.captured(1);
+        lower = fromBelow ? (relation == ">" ? "(" : "[") + found.captured(3) : lower;
+        upper = fromAbove ? found.captured(3) + (relation == "<" ? ")" : "]") : upper;
+    }
+    if (net.clocks.size() == 1)
+        return (lower.isEmpty() ? "[0" : lower) + "," + (upper.isEmpty() ? "∞)" : upper);
+    return lower.isEmpty() || upper.isEmpty() ? guard : clock + " ∈ " + lower + "," + upper;
+}
 
 Diagram diagramOf(const Document& document)
 {

@@ -174,8 +174,11 @@ public:
             return;
         Diagram::Node loose;
         loose.centre = at_;
-        loose.size = makesLocation() ? QSizeF(40, 40) : QSizeF(0, 0);
+        loose.size = {0, 0};
         loose.isTransition = document_.model().isNet() && !diagram().nodes[fixed_].isTransition;
+        loose.isOfNet = document_.model().isNet();
+        if (makesLocation())
+            loose.fitText();
         const Diagram::Node& other = over_ ? diagram().nodes[*over_] : loose;
         Diagram::Link link;
         link.to = over_ == fixed_ ? 0 : 1;

@@ -18,10 +18,11 @@ QHash<QChar, QString> texSpellings()
                                     {'"', "''"}};
     for (const QChar special : QString("#$%&_{}"))
         spellings[special] = QString('\\') + special;
-    const QString symbols = "<>|−≤≥≠∧∨¬→∞αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+    const QString symbols = "<>|−≤≥≠∧∨¬→∞∈●×αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     const QStringList macros =
         QString(
-            "< > | - \\le \\ge \\ne \\land \\lor \\lnot \\to \\infty \\alpha \\beta \\gamma \\delta \\varepsilon "
+            "< > | - \\le \\ge \\ne \\land \\lor \\lnot \\to \\infty \\in \\bullet \\times \\alpha \\beta \\gamma "
+            "\\delta \\varepsilon "
             "\\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \\nu \\xi \\pi \\rho \\sigma \\tau \\upsilon "
             "\\varphi \\chi \\psi \\omega \\Gamma \\Delta \\Theta \\Lambda \\Xi \\Pi \\Sigma \\Phi \\Psi \\Omega")
             .split(' ');
@@ -68,7 +69,7 @@ QString texCaption(const Caption& caption)
                             : tag.ink == Ink::Guard                           ? "guard"
                             : tag.ink == Ink::Reset || tag.ink == Ink::Update ? "reset"
                                                                               : "action";
-        tex += texNode(style, caption.centre + tag.rect.center(), tag.text);
+        tex += texNode(tag.ink == Ink::Name ? "location" : style, caption.centre + tag.rect.center(), tag.text);
     }
     return tex;
 }
@@ -81,6 +82,13 @@ QString texArrowHead(const QPolygonF& head)
     return tex + "cycle;\n";
 }
 
+QString markingOf(const Diagram::Node& place)
+{
+    return place.initial      ? "∞"
+           : place.tokens > 2 ? QString::number(place.tokens)
+                              : QString(static_cast<qsizetype>(place.tokens), u'●');
+}
+
 QString dotText(QString text)
 {
     // Graphviz expands backslashes and entities even in plain labels.
@@ -90,7 +98,8 @@ QString dotText(QString text)
 QString dotLabel(QStringList lines, const Caption& caption)
 {
     for (const Tag& tag : caption.tags())
-        lines << (isPartnerTag(tag.ink) ? '[' + tag.text + ']' : tag.text);
+        if (tag.ink != Ink::Name)
+            lines << (isPartnerTag(tag.ink) ? '[' + tag.text + ']' : tag.text);
     lines.removeAll({});
     return "label=" + dotText(lines.join('\n'));
 }
@@ -136,14 +145,16 @@ QString toTikz(const Diagram& diagram)
         const QColor colour = node.isTransition ? theme.ink
                               : node.colour     ? theme.location(*node.colour)
                                                 : theme.muted;
-        tex += "  \\filldraw[draw=" + texColour(colour) + ", fill=" + texColour(theme.tint(colour, 0.14)) +
+        tex += "  \\filldraw[draw=" + texColour(colour) +
+               ", fill=" + texColour(theme.tint(colour, node.isOfNet && node.isTransition ? 0.85 : 0.14)) +
                ", rounded corners=" + number(node.radius() * 0.545) + "pt] " + texPoint(node.rect().topLeft()) +
                " rectangle " + texPoint(node.rect().bottomRight()) + ";\n" +
-               texNode("location", node.centre - QPointF(0, node.detail.isEmpty() ? 0 : 8), node.name) +
+               texNode("location", node.centre - QPointF(0, node.detail.isEmpty() ? 0 : 8),
+                       node.isOfNet ? markingOf(node) : node.name) +
                texCaption(node.caption);
         if (!node.detail.isEmpty())
             tex += texNode("region", node.centre + QPointF(0, 10), node.detail);
-        if (const QLineF arrow = node.entryArrow(); node.initial)
+        if (const QLineF arrow = node.entryArrow(); node.hasEntry())
             tex += "  \\draw " + texPoint(arrow.p1()) + " -- " + texPoint(arrow.pointAt(0.8)) + ";\n" +
                    texArrowHead(arrowHead(arrow.p2(), -node.entry));
     }
@@ -155,7 +166,8 @@ QString toDot(const Diagram& diagram)
     QString dot = "digraph {\n  node [shape=box, style=rounded];\n";
     for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
         const Diagram::Node& node = diagram.nodes[i];
-        dot += QString("  n%1 [").arg(i) + dotLabel({node.name, node.detail}, node.caption) +
+        dot += QString("  n%1 [").arg(i) +
+               dotLabel({node.name, node.isOfNet ? markingOf(node) : node.detail}, node.caption) +
                (node.initial        ? ", peripheries=2];\n"
                 : node.isTransition ? ", style=filled];\n"
                                     : "];\n");
