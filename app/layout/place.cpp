@@ -32,13 +32,14 @@ Number next(std::istream& in)
     return number;
 }
 
-/// Reads a size. An empty table of that size makes Graphviz leave room for what the window paints.
-void reserveLabel(std::istream& in, Agraph_t* graph, void* object)
+/// Reads a size, and returns its width. An empty table of that size makes Graphviz leave room for what the window
+/// paints.
+double reserveLabel(std::istream& in, Agraph_t* graph, void* object)
 {
     const auto width = next<double>(in);
     const auto height = next<double>(in);
     if (width <= 0 || height <= 0 || !object)
-        return;
+        return width;
     std::string table = "<TABLE BORDER='0' FIXEDSIZE='TRUE' WIDTH='" + std::to_string(std::lround(width) + 10) +
                         "' HEIGHT='" + std::to_string(std::lround(height) + 8) + "'><TR><TD></TD></TR></TABLE>";
     std::string name = "label";
@@ -46,6 +47,7 @@ void reserveLabel(std::istream& in, Agraph_t* graph, void* object)
     char* html = agstrdup_html(graph, table.data());
     agsafeset(object, name.data(), html, none.data());
     agstrfree(graph, html);
+    return width;
 }
 
 /// With y growing downwards.
@@ -66,8 +68,9 @@ std::string configure(Agraph_t* graph, const std::string& method)
         set(graph, "labeljust", "l");
         return "dot";
     }
-    set(graph, "overlap", method == "springs" ? "prism" : "true");
-    set(graph, "sep", "+36");
+    set(graph, "overlap", method == "around-pins" ? "true" : "prism");
+    set(graph, "overlap_scaling", method == "stress" ? "1" : "-4");
+    set(graph, "sep", method == "stress" ? "+22" : "+36");
     return method == "springs" ? "sfdp" : "neato";
 }
 
@@ -113,8 +116,7 @@ bool place(std::istream& request, std::ostream& layout)
             return false;
         Agedge_t* edge = edges.emplace_back(agedge(graph, nodes[from], nodes[to], nullptr, 1));
         set(edge, "dir", "none");
-        set(edge, "len", inches(200));
-        reserveLabel(request, graph, engine == "dot" ? edge : nullptr);
+        set(edge, "len", inches(150 + reserveLabel(request, graph, engine == "dot" ? edge : nullptr)));
     }
     if (!request || gvLayout(context, graph, engine.c_str()) != 0)
         return false;

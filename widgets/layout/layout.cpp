@@ -12,7 +12,8 @@ QByteArray encoded(const LayoutRequest& request)
     QTextStream out(&bytes);
     out.setRealNumberNotation(QTextStream::FixedNotation);
     const auto write = [&](const auto&... fields) { ((out << fields << ' '), ...) << '\n'; };
-    write(std::array{"ranks", "routed-ranks", "springs", "around-pins"}[static_cast<std::size_t>(request.method)]);
+    write(std::array{"ranks", "routed-ranks", "springs", "stress",
+                     "around-pins"}[static_cast<std::size_t>(request.method)]);
     write(request.groupTitles.size());
     for (const QSizeF title : request.groupTitles)
         write(title.width(), title.height());

@@ -13,7 +13,8 @@ struct LayoutRequest {
     enum class Method : std::uint8_t {
         Ranks,       ///< from left to right
         RoutedRanks, ///< closer together, and with splines
-        Springs,
+        Springs,     ///< quick on a large graph
+        Stress,      ///< springs that keep to the lengths of their labels
         AroundPins,
     };
 
