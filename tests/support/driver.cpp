@@ -85,7 +85,10 @@ QWidget& Driver::visible(const char* id) const
 QString Driver::textOf(const char* id) const
 {
     const auto* banner = qobject_cast<Banner*>(&visible(id));
-    return banner ? banner->text() : visible(id).property("text").toString();
+    if (dynamic_cast<Legend*>(&visible(id)))
+        return visible(id).accessibleName();
+    return banner ? banner->text()
+                  : visible(id).property(visible(id).inherits("QTextEdit") ? "plainText" : "text").toString();
 }
 
 QStringList Driver::rowsOf(const char* table) const

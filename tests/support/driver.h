@@ -35,7 +35,7 @@ public:
         return dynamic_cast<Widget&>(visible(id));
     }
     bool shows(const char* id) const;
-    /// What a label, field or banner says.
+    /// What a label, field, legend or banner says.
     QString textOf(const char* id) const;
     /// Its cells, joined by " | ".
     QStringList rowsOf(const char* table) const;

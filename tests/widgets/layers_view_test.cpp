@@ -55,7 +55,7 @@ private slots:
         QCOMPARE(ui.chart().content().loop.value().to, 9);
 
         ui.keys("Right Right Right Left");
-        QCOMPARE(ui.textOf("slot-heading"), "Slot [1,1]: 2 states");
+        QCOMPARE(ui.textOf("slot-heading"), "Slot [1,1], the instant 1: 2 states");
         QCOMPARE(ui.textOf("slot-news"), "Newly occupied: listen.");
         QCOMPARE(ui.drawing().overlay().ofLink(0), Emphasis::Lit);
         QCOMPARE(ui.drawing().overlay().ofLink(3), Emphasis::Dimmed);
@@ -120,7 +120,7 @@ private slots:
         QCOMPARE(litLocations(ui), QStringList{"post"});
         QCOMPARE(ui.drawing().overlay().ofLink(1), Emphasis::Lit);
         ui.click(ui.atChart(4.5, 0));
-        QVERIFY(!ui.rowsOf("closure-rules").filter("Delay | ").isEmpty());
+        QVERIFY(!ui.rowsOf("closure-rules").filter("Time passes | ").isEmpty());
     }
 
     void drawsRegionsInThePlane()
@@ -154,7 +154,7 @@ private slots:
         QTRY_COMPARE(ui.workspace().modeId(), ModeId::Replay);
         QCOMPARE(ui.textOf("witness-title"), "How error: 0 < c < 1 comes about at [5,5]");
         ui.keys("End");
-        QCOMPARE(ui.rowsOf("processes").filter("error | c = 1/2").size(), 1);
+        QCOMPARE(ui.rowsOf("processes").filter("error | c = 0.5").size(), 1);
     }
 
     void anIntervalDoesNotEndWhereTheLayersLoop()
@@ -194,7 +194,8 @@ edge busy -> idle
         Driver ui;
         ui.openExample("async-read-repaired");
         ui.press("mode-summary-button");
-        ui.settle();
+        QVERIFY(ui.shows("compact-heading"));
+        ui.chooseTab("summary-forms", 1);
         QCOMPARE(ui.textOf("summary-heading"), "Summary: 79 states");
         QCOMPARE(groupsOf(ui), (QStringList{"[0,0]", "(0,1)", "[1,1]"}));
 
@@ -254,7 +255,7 @@ edge busy -> idle
             ui.rowsOf("queries").at(0).startsWith("A[] !error. Satisfied. Holds for every number of processes."));
         QCOMPARE(ui.chart().content().rows.at(2).bars.at(0).from, 4'000'000);
         ui.keys("Ctrl+2 Right Right");
-        QVERIFY(ui.textOf("slot-heading").startsWith("Slot [4000000,4000000]: "));
+        QVERIFY(ui.textOf("slot-heading").startsWith("Slot [4000000,4000000], the instant 4000000: "));
         QVERIFY(ui.textOf("slot-heading").endsWith(" zones"));
         ui.keys("Right Left Left Right");
         QCOMPARE(litLocations(ui), (QStringList{"init", "listen", "post", "reading"}));
@@ -268,18 +269,40 @@ edge busy -> idle
         QCOMPARE(ui.textOf("now"), "time 5000000");
     }
 
+    void theChartSaysHowFarItAgreesWithTheVerdicts()
+    {
+        Driver ui;
+        ui.openExample("async-read");
+        QVERIFY(ui.textOf("chart-legend").startsWith("When each location can be occupied. Exact, for any number"));
+        QVERIFY(ui.textOf("chart-legend").contains("up to time 10") && ui.chart().content().loop->from == 10);
+        QVERIFY(!ui.chart().content().isUpperBound);
+        ui.fill("network-size", "2\n");
+        ui.settle();
+        QVERIFY(ui.textOf("chart-legend").contains("all sizes, not just 2") && ui.chart().content().isUpperBound);
+        ui.keys("Ctrl+2");
+        QVERIFY(ui.textOf("slot-news").endsWith("This is an upper bound."));
+        QVERIFY(ui.textOf("layer-explanation").contains("frac(c) is"));
+        ui.keys("Ctrl+3");
+        QVERIFY(ui.textOf("summary-caveat").contains("size 2"));
+
+        ui.openExample("timelock");
+        QVERIFY(ui.textOf("chart-legend").contains("time may stop") && ui.chart().content().isUpperBound);
+        ui.click(ui.at("late"));
+        QVERIFY(ui.textOf("finding").startsWith("If at all"));
+    }
+
     void theEngineCanBeChosen()
     {
         Driver ui;
         ui.openExample("async-read");
         ui.keys("Ctrl+2 Alt+A E Z");
         ui.settle();
-        QCOMPARE(ui.textOf("slot-heading"), "Slot [0,0]: 1 zone");
+        QCOMPARE(ui.textOf("slot-heading"), "Slot [0,0], the instant 0: 1 zone");
         ui.keys("Ctrl+3");
         QVERIFY(ui.textOf("compact-heading").startsWith("Compact summary: ")); // it needs no regions
         ui.keys("Alt+A E R");
         ui.settle();
-        ui.chooseTab("summary-forms", 0);
+        ui.chooseTab("summary-forms", 1);
         QCOMPARE(ui.textOf("summary-heading"), "Summary: 564 states");
     }
 
@@ -288,7 +311,7 @@ edge busy -> idle
         Driver ui;
         ui.openText(tasksModel(3));
         ui.keys("F5 Ctrl+3");
-        ui.settle();
+        ui.chooseTab("summary-forms", 1);
         QCOMPARE(ui.textOf("summary-heading"), "Summary: 250,228 states");
         QVERIFY(ui.canvas().diagram().nodes.size() < 20);
         // A slot that is too large to draw is walked state by state.

@@ -42,12 +42,21 @@ struct ChartContent {
         QString text;
     };
 
+    /// Where the axis is not to scale, or could be made so by a click on its badge.
+    struct Stretch : Range {
+        QString badge;
+        QString explanation;
+        bool isFolded = false; ///< much time passes in it; else none does, or it has no width
+        bool repeats = false;
+    };
+
     std::vector<Row> rows;
     double end = 1;
-    bool lanes = false;          ///< broad bars with text, rather than intervals with their end points
-    std::optional<Range> loop;   ///< what follows it only repeats it
-    std::vector<Tick> ticks;     ///< none: the integers
-    std::vector<Range> instants; ///< stretches of the axis in which no time passes
+    bool lanes = false;        ///< broad bars with text, rather than intervals with their end points
+    bool isUpperBound = false; ///< then the intervals are hollow
+    std::optional<Range> loop; ///< what follows it only repeats it
+    std::vector<Tick> ticks;   ///< none: the integers
+    std::vector<Stretch> stretches;
     std::vector<Arrow> arrows;
     std::vector<Tick> marks; ///< moments that matter, in order
 };

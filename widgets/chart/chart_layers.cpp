@@ -16,6 +16,55 @@ QColor translucent(QColor colour, int alpha)
 
 } // namespace
 
+void paintInterval(QPainter& painter, const QLineF& line, const QColor& colour, bool isHollow, const Theme& theme)
+{
+    const QRectF bar(line.x1(), line.y1() - 3.5, std::max(line.dx(), 1.5), 7);
+    painter.fillRect(bar, theme.tint(colour, 0.75));
+    if (isHollow && bar.width() > 3)
+        painter.fillRect(bar.adjusted(1.2, 1.2, -1.2, -1.2), theme.paper);
+}
+
+/// As in a textbook: a full dot belongs to the interval, a hollow one does not.
+void paintEnd(QPainter& painter, QPointF at, const QColor& colour, bool isOpen, const Theme& theme)
+{
+    painter.setPen(QPen(colour, 1.6));
+    painter.setBrush(isOpen ? theme.paper : colour);
+    painter.drawEllipse(at, 4.2, 4.2);
+}
+
+void paintStay(QPainter& painter, const QRectF& box, const QColor& colour, const Theme& theme)
+{
+    if (box.width() < 6) {
+        painter.fillRect(box, theme.tint(colour, 0.6));
+        return;
+    }
+    painter.setPen(QPen(colour, 1));
+    painter.setBrush(theme.tint(colour, 0.24));
+    painter.drawRoundedRect(box.adjusted(1, 0, -1, 0), 4, 4);
+}
+
+void paintArrow(QPainter& painter, const QLineF& line, ChartContent::Arrow::Style style, const Theme& theme)
+{
+    using enum ChartContent::Arrow::Style;
+    const QColor colour = style == Watches ? theme.muted : theme.ink;
+    const QPointF down(0, line.dy() > 0 ? 1 : -1);
+    painter.setPen(QPen(colour, style == Joins ? 2.5 : 1.5, style == Watches ? Qt::DotLine : Qt::SolidLine));
+    painter.drawLine(line.p1(), line.p2() - down * (style == Joins ? 0 : 6));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawEllipse(line.p1(), 3.2, 3.2);
+    if (style == Joins)
+        painter.drawEllipse(line.p2(), 3.2, 3.2);
+    else
+        painter.drawPolygon(arrowHead(line.p2(), down));
+}
+
+void paintFold(QPainter& painter, const QRectF& band, const Theme& theme)
+{
+    painter.fillRect(band, translucent(theme.paper, 205));
+    painter.fillRect(band, QBrush(theme.tint(theme.muted, 0.5), Qt::BDiagPattern));
+}
+
 QRectF ChartLayer::column(ChartContent::Range range) const
 {
     const auto near = [&](double value) { return std::clamp(x(value), area().left() - 50, area().right() + 50); };
@@ -42,7 +91,6 @@ void RowsLayer::draw(QCPPainter* painter)
         }
     }
     drawMarks(*painter);
-    drawLoopMarks(*painter);
 
     if (!state_.notice.isEmpty()) {
         painter->setClipping(false);
@@ -55,9 +103,9 @@ void RowsLayer::draw(QCPPainter* painter)
 
 void RowsLayer::drawBackground(QPainter& painter) const
 {
-    for (const ChartContent::Range instant : state_.content.instants)
-        if (const QRectF band = column(instant); band.width() >= 2)
-            painter.fillRect(band, translucent(theme().muted, 26));
+    for (const ChartContent::Stretch& stretch : state_.content.stretches)
+        if (!stretch.repeats && stretch.to > stretch.from)
+            painter.fillRect(column(stretch), translucent(theme().muted, 34));
     if (state_.content.loop)
         painter.fillRect(column(*state_.content.loop), translucent(theme().loop, 22));
     if (const auto row = state_.markedRow)
@@ -70,7 +118,7 @@ void RowsLayer::drawRow(QPainter& painter, std::size_t row) const
     const auto& [title, bars, whenEmpty] = state_.content.rows[row];
     const QCPRange times = parentPlot()->xAxis->range();
     if (bars.empty()) {
-        painter.setPen(theme().tint(theme().muted, 0.8));
+        painter.setPen(theme().muted);
         painter.drawText(QRectF(std::max(x(0), area().left()) + 8, y(row) - 12, 400, 24), Qt::AlignVCenter,
                          whenEmpty);
     }
@@ -92,107 +140,110 @@ void RowsLayer::drawInterval(QPainter& painter, const ChartContent::Bar& bar, do
 {
     const QColor colour = bar.colour ? theme().location(*bar.colour) : theme().muted;
     const QRectF span = column(bar);
-    painter.fillRect(QRectF(span.left(), middle - 3.5, std::max(span.width(), 1.5), 7),
-                     roomy ? theme().tint(colour, 0.7) : colour);
+    const bool isHollow = state_.content.isUpperBound;
+    paintInterval(painter, {span.left(), middle, span.right(), middle}, colour, isHollow, theme());
     if (!roomy)
         return;
-    // As in a textbook: a full dot belongs to the interval, a hollow one does not.
-    painter.setPen(QPen(colour, 1.6));
-    for (const auto& [at, open] : {std::pair(span.left(), bar.openFrom), {span.right(), bar.openTo}}) {
-        painter.setBrush(open ? theme().paper : colour);
-        painter.drawEllipse(QPointF(at, middle), 4.2, 4.2);
-    }
+    paintEnd(painter, {span.left(), middle}, isHollow ? theme().tint(colour, 0.6) : colour, bar.openFrom, theme());
+    paintEnd(painter, {span.right(), middle}, isHollow ? theme().tint(colour, 0.6) : colour, bar.openTo, theme());
 }
 
 void RowsLayer::drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle) const
 {
-    const QColor colour = bar.colour ? theme().location(*bar.colour) : theme().muted;
     const QRectF span = column(bar);
     const QRectF box(span.left(), middle - barHeight() / 2, std::max(span.width(), 1.0), barHeight());
-    if (box.width() < 6) {
-        painter.fillRect(box, theme().tint(colour, 0.6));
-        return;
-    }
-    painter.setPen(QPen(colour, 1));
-    painter.setBrush(theme().tint(colour, 0.24));
-    painter.drawRoundedRect(box.adjusted(1, 0, -1, 0), 4, 4);
+    paintStay(painter, box, bar.colour ? theme().location(*bar.colour) : theme().muted, theme());
+    // A name without room is left to the colour and the tooltip.
     const QRectF inside = (box & area()).adjusted(7, 0, -2, 0);
     painter.setPen(theme().ink);
-    if (inside.width() > 16)
-        painter.drawText(
-            inside, Qt::AlignVCenter,
-            painter.fontMetrics().elidedText(bar.text, Qt::ElideRight, static_cast<int>(inside.width())));
+    if (inside.width() > 6 && painter.fontMetrics().horizontalAdvance(bar.text) <= inside.width())
+        painter.drawText(inside, Qt::AlignVCenter, bar.text);
 }
 
 void RowsLayer::drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) const
 {
     if (arrow.fromRow == arrow.toRow)
         return;
-    if (arrow.style == ChartContent::Arrow::Style::Joins) {
-        painter.setPen(QPen(theme().ink, 2.5));
-        painter.setBrush(theme().ink);
-        painter.drawLine(QPointF(x(arrow.x), y(arrow.fromRow)), QPointF(x(arrow.x), y(arrow.toRow)));
-        for (const std::size_t row : {arrow.fromRow, arrow.toRow})
-            painter.drawEllipse(QPointF(x(arrow.x), y(row)), 3, 3);
-        return;
-    }
-    const bool dotted = arrow.style == ChartContent::Arrow::Style::Watches;
-    const double down = arrow.toRow > arrow.fromRow ? 1 : -1;
-    const QPointF from(x(arrow.x), y(arrow.fromRow) + down * barHeight() / 2);
-    const QPointF to(x(arrow.x), y(arrow.toRow) - down * (barHeight() / 2 - 7));
-    const QColor colour = dotted ? theme().muted : theme().ink;
-    painter.setPen(QPen(colour, 1.5, dotted ? Qt::DotLine : Qt::SolidLine));
-    painter.drawLine(from, to - QPointF(0, down * 6));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawEllipse(from, 3.2, 3.2);
-    painter.drawPolygon(arrowHead(to, {0, down}));
+    const double down = arrow.style == ChartContent::Arrow::Style::Joins ? 0 : arrow.toRow > arrow.fromRow ? 1 : -1;
+    paintArrow(painter,
+               {x(arrow.x), y(arrow.fromRow) + down * barHeight() / 2, x(arrow.x),
+                y(arrow.toRow) - down * (barHeight() / 2 - 7)},
+               arrow.style, theme());
+}
+
+std::vector<RowsLayer::Headline> RowsLayer::headlines() const
+{
+    const ChartContent& content = state_.content;
+    const QFontMetricsF metrics(parentPlot()->font());
+    std::vector<Headline> all;
+    const auto add = [&](ChartContent::Range over, Headline line, bool mayShift) {
+        const QRectF band = column(over);
+        if (band.right() < area().left() || band.left() > area().right())
+            return;
+        const double middle = (std::max(band.left(), area().left()) + std::min(band.right(), area().right())) / 2;
+        line.rect = {0, area().top() - 20, metrics.horizontalAdvance(line.text) + 10, 18};
+        line.rect.moveLeft(std::min(middle - line.rect.width() / 2, area().right() + 10 - line.rect.width()));
+        for (const Headline& other : all) {
+            if (!other.rect.adjusted(-3, 0, 3, 0).intersects(line.rect))
+                continue;
+            if (!mayShift)
+                return;
+            line.rect.moveRight(other.rect.left() - 4);
+        }
+        all.push_back(std::move(line));
+    };
+    for (const ChartContent::Tick& mark : content.marks | std::views::reverse)
+        add({mark.x, mark.x},
+            {{}, mark.text, &mark == &content.marks.back() ? theme().bad : theme().doubtful, true}, true);
+    if (content.loop)
+        add(*content.loop, {{}, content.lanes ? Text::tr("repeats for ever") : Text::tr("period"), theme().loop},
+            false);
+    for (const bool repeats : {true, false})
+        for (std::size_t i = content.stretches.size(); i-- > 0;)
+            if (const ChartContent::Stretch& stretch = content.stretches[i]; stretch.repeats == repeats)
+                add(stretch, {{}, stretch.badge, theme().accent, true, i}, false);
+    if (content.loop && content.loop->from > 0)
+        add({0, content.loop->from},
+            {{}, content.lanes ? Text::tr("the way in") : Text::tr("prefix"), theme().muted}, false);
+    return all;
+}
+
+std::optional<std::size_t> RowsLayer::stretchAt(QPointF position) const
+{
+    if (position.y() < area().top())
+        for (const Headline& line : headlines())
+            if (line.rect.adjusted(-2, -2, 2, 2).contains(position))
+                return line.stretch;
+    return std::nullopt;
 }
 
 void RowsLayer::drawMarks(QPainter& painter) const
 {
-    double free = area().right();
-    for (const ChartContent::Tick& mark : state_.content.marks | std::views::reverse) {
-        const double at = x(mark.x);
-        if (at < area().left() || at > area().right())
-            continue;
-        const QColor colour = &mark == &state_.content.marks.back() ? theme().bad : theme().doubtful;
-        painter.setPen(QPen(colour, 1.5, Qt::DashLine));
-        painter.drawLine(QLineF(at, area().top(), at, area().bottom()));
-        QRectF tag(0, area().bottom() - 19, painter.fontMetrics().horizontalAdvance(mark.text) + 12, 18);
-        tag.moveLeft(std::max(std::min(at - tag.width() / 2, free - tag.width()), area().left()));
-        free = tag.left() - 3;
-        painter.setPen(QPen(colour, 1));
-        painter.setBrush(theme().paper);
-        painter.drawRoundedRect(tag, 5, 5);
-        painter.drawText(tag, Qt::AlignCenter, mark.text);
+    const ChartContent& content = state_.content;
+    for (const ChartContent::Stretch& stretch : content.stretches)
+        if (stretch.isFolded)
+            paintFold(painter, column(stretch), theme());
+    for (const ChartContent::Tick& mark : content.marks) {
+        painter.setPen(QPen(&mark == &content.marks.back() ? theme().bad : theme().doubtful, 1.5, Qt::DashLine));
+        painter.drawLine(QLineF(x(mark.x), area().top(), x(mark.x), area().bottom()));
     }
-}
-
-void RowsLayer::drawLoopMarks(QPainter& painter) const
-{
-    const auto& loop = state_.content.loop;
-    if (!loop)
-        return;
-    const QRectF band = column(*loop);
-    painter.fillRect(column({loop->to, state_.content.end * 2}), translucent(theme().paper, 140));
-    painter.setPen(QPen(theme().loop, 1, Qt::DashLine));
-    painter.drawLine(band.topLeft(), band.bottomLeft());
-    painter.drawLine(band.topRight(), band.bottomRight());
-
-    painter.setClipRect(area().adjusted(0, -30, 0, 0));
-    const auto title = [&](const QRectF& over, const QString& text, const QColor& colour, bool mayOverflow) {
-        const QRectF room = over & area();
-        QRectF place(0, area().top() - 20, painter.fontMetrics().horizontalAdvance(text), 18);
-        place.moveLeft(std::min(room.center().x() - place.width() / 2, area().right() - place.width()));
-        painter.setPen(colour);
-        if (mayOverflow || place.width() + 40 < room.width())
-            painter.drawText(place, Qt::AlignCenter | Qt::TextDontClip, text);
-    };
-    const bool isRun = state_.content.lanes;
-    title(column({0, loop->from}), isRun ? Text::tr("the way in") : Text::tr("prefix"), theme().muted, false);
-    if (band.intersects(area()))
-        title(band, isRun ? Text::tr("repeats for ever") : Text::tr("the layers repeat"), theme().loop, true);
+    if (content.loop) {
+        const QRectF band = column(*content.loop);
+        painter.fillRect(column({content.loop->to, content.end * 2}),
+                         translucent(theme().paper, content.lanes ? 60 : 140));
+        painter.setPen(QPen(theme().loop, 1, Qt::DashLine));
+        painter.drawLine(band.topLeft(), band.bottomLeft());
+        painter.drawLine(band.topRight(), band.bottomRight());
+    }
+    painter.setClipping(false);
+    painter.setBrush(theme().paper);
+    for (const Headline& line : headlines()) {
+        painter.setPen(QPen(theme().tint(line.colour, 0.6), 1));
+        if (line.isBoxed)
+            painter.drawRoundedRect(line.rect, 5, 5);
+        painter.setPen(line.colour);
+        painter.drawText(line.rect, Qt::AlignCenter, line.text);
+    }
 }
 
 void CursorLayer::draw(QCPPainter* painter)
@@ -209,8 +260,16 @@ void CursorLayer::draw(QCPPainter* painter)
         painter->drawLine(QLineF(band.topLeft(), band.bottomLeft()));
     }
     painter->setFont(parentPlot()->font());
-    QRectF grip(0, area().top() - 20, painter->fontMetrics().horizontalAdvance(state_.cursorText) + 14, 19);
+    QRectF grip(0, area().bottom() + 3, painter->fontMetrics().horizontalAdvance(state_.cursorText) + 14, 19);
     grip.moveLeft(std::min(band.center().x() - grip.width() / 2, parentPlot()->viewport().right() - grip.width()));
+    // The grip takes the place of the axis's labels that it would cut.
+    const QCPAxis& axis = *parentPlot()->xAxis;
+    for (qsizetype i = 0; i < axis.tickVectorLabels().size(); ++i) {
+        const double width = painter->fontMetrics().horizontalAdvance(axis.tickVectorLabels()[i]) + 4;
+        if (const QRectF label(x(axis.tickVector()[i]) - width / 2, grip.top() + 2, width, 22);
+            label.intersects(grip))
+            painter->fillRect(label, theme().paper);
+    }
     painter->setPen(Qt::NoPen);
     painter->setBrush(theme().accent);
     painter->drawRoundedRect(grip, 5, 5);

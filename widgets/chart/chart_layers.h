@@ -18,6 +18,13 @@ struct ChartState {
     QString notice; ///< veils the content
 };
 
+/// The chart's signs, which its legend shows too.
+void paintInterval(QPainter& painter, const QLineF& line, const QColor& colour, bool isHollow, const Theme& theme);
+void paintEnd(QPainter& painter, QPointF at, const QColor& colour, bool isOpen, const Theme& theme);
+void paintStay(QPainter& painter, const QRectF& box, const QColor& colour, const Theme& theme);
+void paintArrow(QPainter& painter, const QLineF& line, ChartContent::Arrow::Style style, const Theme& theme);
+void paintFold(QPainter& painter, const QRectF& band, const Theme& theme);
+
 /// Something that we paint on a plot from a ChartState.
 class ChartLayer : public QCPLayerable {
 public:
@@ -45,18 +52,30 @@ class RowsLayer : public ChartLayer {
 public:
     using ChartLayer::ChartLayer;
 
+    /// The stretch whose badge is there.
+    std::optional<std::size_t> stretchAt(QPointF position) const;
+
 protected:
     void draw(QCPPainter* painter) override;
 
 private:
+    struct Headline {
+        QRectF rect;
+        QString text;
+        QColor colour;
+        bool isBoxed = false;
+        std::optional<std::size_t> stretch = {};
+    };
+
+    /// What stands above the rows. Where two would meet, the more important stays.
+    std::vector<Headline> headlines() const;
     void drawBackground(QPainter& painter) const;
     void drawRow(QPainter& painter, std::size_t row) const;
     void drawInterval(QPainter& painter, const ChartContent::Bar& bar, double middle, bool roomy) const;
     void drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle) const;
     void drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) const;
     void drawMarks(QPainter& painter) const;
-    void drawLoopMarks(QPainter& painter) const;
-    double barHeight() const { return std::min(y(1) - y(0) - 7, 22.0); }
+    double barHeight() const { return std::min(y(1) - y(0) - 5, 22.0); }
 };
 
 /// On a layer of its own, so that moving it repaints nothing else.

@@ -8,10 +8,10 @@
 namespace slotwise {
 namespace {
 
-constexpr int leastRowHeight = 19;
-constexpr int leastLaneHeight = 25;
+constexpr int leastRowHeight = 18;
+constexpr int leastLaneHeight = 23;
 constexpr int mostRowHeight = 44;
-constexpr int topMargin = 24;
+constexpr int topMargin = 22;
 constexpr int bottomMargin = 26;
 constexpr int widestTitle = 220;
 constexpr int mostRowsPrinted = 300;
@@ -24,14 +24,20 @@ int rowCount(const ChartContent& content)
 } // namespace
 
 TimeChart::TimeChart()
-    : state_(std::make_unique<ChartState>()), plot_(new QCustomPlot(this)), scroller_(new QScrollBar(Qt::Vertical))
+    : state_(std::make_unique<ChartState>()), legend_(new Legend(3)), plot_(new QCustomPlot(this)),
+      rows_(new RowsLayer(plot_, "legend", *state_)), // over the axes, so that a notice veils those too
+      scroller_(new QScrollBar(Qt::Vertical))
 {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(0);
-    row->addWidget(plot_, 1);
-    row->addWidget(scroller_);
-    setMinimumHeight(100);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(0);
+    grid->addWidget(legend_, 0, 0, 1, 2);
+    grid->addWidget(plot_, 1, 0);
+    grid->addWidget(scroller_, 1, 1);
+    grid->setRowStretch(1, 1);
+    grid->setColumnStretch(0, 1);
+    legend_->setObjectName("chart-legend");
+    setMinimumHeight(130);
     setFocusProxy(plot_);
 
     plot_->setFocusPolicy(Qt::StrongFocus);
@@ -49,9 +55,7 @@ TimeChart::TimeChart()
         axis->setSubTicks(false);
         axis->setTickLabelFont(font());
     }
-    // The plot owns these. The rows lie over the axes, so that a notice veils those too.
-    new RowsLayer(plot_, "legend", *state_);
-    new CursorLayer(plot_, "overlay", *state_);
+    new CursorLayer(plot_, "overlay", *state_); // the plot owns its layers
     connect(scroller_, &QScrollBar::valueChanged, this, &TimeChart::relayOut);
     applyTheme(Theme::of(palette()));
     setContent({});
@@ -95,6 +99,11 @@ void TimeChart::setContent(ChartContent content)
     if (!sameAxis)
         showRange(0, std::numeric_limits<double>::infinity());
     relayOut();
+}
+
+void TimeChart::setLegend(std::vector<Legend::Entry> entries)
+{
+    legend_->setEntries(std::move(entries));
 }
 
 void TimeChart::setNotice(const QString& text)
@@ -210,9 +219,13 @@ void TimeChart::changeEvent(QEvent* event)
 
 QSize TimeChart::printedSize() const
 {
-    return {plot_->width(),
-            std::min(rowCount(state_->content), mostRowsPrinted) * (state_->content.lanes ? 36 : 24) + topMargin +
-                bottomMargin};
+    return printedPlotSize() + QSize(0, legend_->height());
+}
+
+QSize TimeChart::printedPlotSize() const
+{
+    return {width(), std::min(rowCount(state_->content), mostRowsPrinted) * (state_->content.lanes ? 36 : 24) +
+                         topMargin + bottomMargin};
 }
 
 void TimeChart::print(QPaintDevice& device, double scale)
@@ -225,7 +238,9 @@ void TimeChart::print(QPaintDevice& device, double scale)
     painter.begin(&device);
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
     painter.scale(scale, scale);
-    plot_->toPainter(&painter, printedSize().width(), printedSize().height());
+    legend_->paint(painter, Theme::light());
+    painter.translate(0, legend_->height());
+    plot_->toPainter(&painter, printedPlotSize().width(), printedPlotSize().height());
     applyTheme(Theme::of(palette()));
     relayOut();
 }
@@ -238,6 +253,8 @@ std::optional<std::size_t> TimeChart::rowAt(QPointF position) const
 
 QString TimeChart::toolTipAt(QPointF position) const
 {
+    if (const auto stretch = rows_->stretchAt(position))
+        return state_->content.stretches[*stretch].explanation;
     const auto row = rowAt(position);
     if (!row)
         return {};
@@ -293,7 +310,12 @@ bool TimeChart::eventFilter(QObject*, QEvent* event)
     case QEvent::MouseButtonDblClick:
     case QEvent::MouseMove: {
         const auto* mouse = static_cast<QMouseEvent*>(event);
-        if (mouse->button() == Qt::LeftButton && state_->notice.isEmpty() && !state_->content.rows.empty()) {
+        const auto stretch =
+            dragging_ || !state_->notice.isEmpty() ? std::nullopt : rows_->stretchAt(mouse->position());
+        plot_->setCursor(stretch ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        if (stretch && mouse->button() == Qt::LeftButton) {
+            emit stretchClicked(*stretch);
+        } else if (mouse->button() == Qt::LeftButton && state_->notice.isEmpty() && !state_->content.rows.empty()) {
             dragging_ = mouse->position().x() >= plot_->axisRect()->left() - 6;
             if (const auto row = rowAt(mouse->position()); row && !dragging_)
                 emit rowClicked(*row);

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "widgets/chart/chart_content.h"
-
-#include <QWidget>
+#include "widgets/support/legend.h"
 
 #include <memory>
 
@@ -12,6 +11,7 @@ class QScrollBar;
 namespace slotwise {
 
 struct ChartState;
+class RowsLayer;
 struct Theme;
 
 /// The one time chart: rows over a time axis, with a cursor to drag. Ctrl and the wheel zoom, Shift and the wheel
@@ -26,6 +26,8 @@ public:
     const ChartContent& content() const;
     /// The zoom stays if the axis is as long as before.
     void setContent(ChartContent content);
+    /// With the title first.
+    void setLegend(std::vector<Legend::Entry> entries);
     /// Unless empty, the text is shown over the veiled content.
     void setNotice(const QString& text);
     const QString& notice() const;
@@ -44,6 +46,7 @@ public:
 signals:
     void dragged(double x);
     void rowClicked(std::size_t row);
+    void stretchClicked(std::size_t stretch);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -52,6 +55,7 @@ protected:
 private:
     void applyTheme(const Theme& theme);
     void showRows(int first, int count);
+    QSize printedPlotSize() const;
     void placeTicks();
     void relayOut();
     void showRange(double lower, double size);
@@ -60,7 +64,9 @@ private:
     QString toolTipAt(QPointF position) const;
 
     std::unique_ptr<ChartState> state_;
+    Legend* legend_;
     QCustomPlot* plot_;
+    RowsLayer* rows_;
     QScrollBar* scroller_;
     bool dragging_ = false;
 };

@@ -1,6 +1,7 @@
 #include "widgets/document/results.h"
 
 #include "engine/check/state_space.h"
+#include "widgets/support/text.h"
 
 namespace slotwise {
 
@@ -41,6 +42,24 @@ std::shared_ptr<const StateSpace> Results::stateSpace() const
 std::shared_ptr<const Layers> Results::layers() const
 {
     return stateSpace() ? stateSpace_->layers() : nullptr;
+}
+
+Results::Standing Results::standing() const
+{
+    const bool isNet = stateSpace_->model().isNet();
+    if (options_.processes)
+        return {false, tr("Upper bound: all sizes, not just %1").arg(*options_.processes),
+                tr("The queries are answered for size %1. This is for all sizes together, and may show what only "
+                   "another size can do.")
+                    .arg(*options_.processes)};
+    if (stateSpace_->caveat())
+        return {false, tr("Upper bound: may show too much"), translated(*stateSpace_->caveat())};
+    if (stateSpace_->timelock())
+        return {false, tr("Upper bound: time may stop"),
+                tr("The model may timelock. This shows what could happen if time went on all the same, which may "
+                   "be more than can happen.")};
+    return {true, isNet ? tr("Exact, for any number of tokens") : tr("Exact, for any number of processes"),
+            tr("Whatever is shown can happen at some size, and nothing else can.")};
 }
 
 QString Results::whyMissing() const

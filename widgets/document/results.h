@@ -23,6 +23,13 @@ public:
         std::shared_ptr<const Certification> certification = {}; ///< null until it has been tried
     };
 
+    /// How far the layers, and all that is made of them, agree with what the queries are answered for.
+    struct Standing {
+        bool isExact = false;
+        QString words;
+        QString reason;
+    };
+
     explicit Results(const Document& document);
 
     /// What the user asks for at present.
@@ -34,6 +41,8 @@ public:
     /// These are null unless they are current.
     std::shared_ptr<const StateSpace> stateSpace() const;
     std::shared_ptr<const Layers> layers() const;
+    /// Requires a last state space.
+    Standing standing() const;
     /// Why one of those is null, for the user.
     QString whyMissing() const;
 

@@ -1,5 +1,6 @@
 #include "widgets/layers/closure_view.h"
 
+#include "widgets/document/document.h"
 #include "widgets/layers/state_text.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/table.h"
@@ -11,11 +12,13 @@
 
 namespace slotwise {
 
-ClosureView::ClosureView()
-    : table_(named(
+ClosureView::ClosureView(const Document& document)
+    : document_(document),
+      table_(named(
           new Table({tr("Rule"), tr("Gives")}, [this](std::size_t row, int column) { return cell(row, column); }),
           "closure-rules", tr("The rules that build this layer")))
 {
+    table_->setPlaceholder(tr("There is no layer to build yet."));
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(button("previous-rule", tr("Previous Rule"), [this] { stepBy(-1); }));
     buttons->addWidget(button("next-rule", tr("Next Rule"), [this] { stepBy(1); }));
@@ -78,7 +81,7 @@ Cell ClosureView::cell(std::size_t row, int column) const
                          : model.edges[transition.edge].label.empty() ? typeset(model.describeEdge(transition.edge))
                                                                       : qt(model.edges[transition.edge].label);
     if (kind == Rule::Kind::GuardOpens && model.edges[transition.edge].needs.empty())
-        return {column == 0 ? tr("Partners ready")
+        return {column == 0 ? (model.isNet() ? tr("Tokens ready") : tr("Partners ready"))
                             : (model.edges[transition.edge].role == Edge::Role::Receive
                                    ? tr("%1 may fire: a process can send %2")
                                    : tr("%1 may fire: all of %2 is ready"))
@@ -94,14 +97,15 @@ Cell ClosureView::cell(std::size_t row, int column) const
     }
     const QString from = stateText(*layers_, slot_, transition.from);
     const QString to = stateText(*layers_, slot_, transition.to);
-    const QString rule = kind == Rule::Kind::Delay ? tr("Delay") : tr("Edge %1").arg(edge);
+    const QString rule =
+        kind == Rule::Kind::Delay ? tr("Time passes") : (model.isNet() ? tr("Arc of %1") : tr("Edge %1")).arg(edge);
     const QString whole = tr("From %1\n%2\nto %3").arg(from, rule, to);
-    return column == 0
-               ? Cell{.text = rule, .swatch = {}, .muted = false, .toolTip = whole}
-               : Cell{.text = to,
-                      .swatch = Theme::of(palette()).location(drawnLocationOf(*layers_, slot_, transition.to)),
-                      .muted = false,
-                      .toolTip = whole};
+    return column == 0 ? Cell{.text = rule, .swatch = {}, .muted = false, .toolTip = whole}
+                       : Cell{.text = to,
+                              .swatch = Theme::of(palette()).location(
+                                  document_.colourOf(drawnLocationOf(*layers_, slot_, transition.to))),
+                              .muted = false,
+                              .toolTip = whole};
 }
 
 Overlay ClosureView::overlay(const Model& drawn) const

@@ -7,6 +7,7 @@
 
 namespace slotwise {
 
+class Document;
 struct Cell;
 class Table;
 
@@ -15,7 +16,7 @@ class ClosureView : public QWidget {
     Q_OBJECT
 
 public:
-    ClosureView();
+    explicit ClosureView(const Document& document);
 
     /// With no `layers` it is empty.
     void showLayer(std::shared_ptr<const Layers> layers, Slot slot);
@@ -37,6 +38,7 @@ private:
     Cell cell(std::size_t row, int column) const;
     void stepBy(int rules);
 
+    const Document& document_;
     std::shared_ptr<const Layers> layers_;
     Slot slot_ = 0;
     std::vector<Rule> rules_;

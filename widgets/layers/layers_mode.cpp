@@ -12,6 +12,7 @@
 #include "widgets/support/transport.h"
 
 #include <QCheckBox>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolTip>
 #include <QVBoxLayout>
@@ -31,14 +32,16 @@ QString listed(const QStringList& names)
 
 LayersMode::LayersMode(Document& document, const Results& results, Canvas& drawing, OccupancyView& occupancy)
     : document_(document), results_(results), drawing_(drawing), occupancy_(occupancy), transport_(new Transport),
-      time_(lineEdit("go-to-time", tr("Go to time"))), heading_(headingLabel()), news_(mutedLabel()),
-      edgeNote_(plainLabel()), filter_(lineEdit("state-filter", tr("Filter: a location, c = 0"))),
+      time_(lineEdit("go-to-time", tr("Go to time"))), heading_(headingLabel()), news_(plainLabel()),
+      edgeNote_(plainLabel()), explanation_(mutedLabel()),
+      filter_(lineEdit("state-filter", tr("Filter: a name, c = 0"))),
       onlyNew_(named(new QCheckBox(tr("Only new")), "only-new", tr("Only new states"))),
       tabs_(named(new QTabWidget, "layer-tabs", tr("Views of the layer"))),
       states_(named(new Table({tr("Location"), tr("Clocks")},
                               [this](std::size_t row, int column) { return cell(row, column); }),
                     "states", tr("The slot's states"))),
-      closure_(new ClosureView), plot_(new RegionPlot), how_(button("how", tr("How can this happen?"), [this] {
+      closure_(new ClosureView(document)), plot_(new RegionPlot(document)),
+      how_(button("how", tr("How can this happen?"), [this] {
           if (const auto state = chosenState(); state && slotStates_.areZones())
               emit locationWitnessWanted(slot_, slotStates_.location(*state));
           else if (state)
@@ -50,6 +53,7 @@ LayersMode::LayersMode(Document& document, const Results& results, Canvas& drawi
     connect(&occupancy, &OccupancyView::slotChanged, this, &LayersMode::showSlot);
     connect(&results, &Results::stateSpaceChanged, this, &LayersMode::showSlot);
     connect(&results, &Results::busyChanged, this, &LayersMode::showSlot);
+    connect(&results, &Results::optionsChanged, this, &LayersMode::showSlot);
     connect(&document, &Document::selectionChanged, this, &LayersMode::showDetail);
     connect(time_, &QLineEdit::returnPressed, this, &LayersMode::goToTypedTime);
     connect(filter_, &QLineEdit::textChanged, this, &LayersMode::listStates);
@@ -83,6 +87,8 @@ void LayersMode::buildPanel()
     for (QWidget* part : std::initializer_list<QWidget*>{transport_, heading_, news_, edgeNote_})
         layout->addWidget(part);
     layout->addWidget(tabs_, 1);
+    layout->addWidget(explanation_);
+    explanation_->setObjectName("layer-explanation");
     layout->addLayout(filterRow);
     layout->addWidget(how_);
 }
@@ -133,10 +139,17 @@ void LayersMode::showSlot()
     slot_ = occupancy_.slot();
     slotStates_.load(stateSpace_, slot_);
     const auto count = static_cast<int>(slotStates_.size() - slotStates_.first());
-    const QString heading = !stateSpace_ || slotStates_.failure() ? tr("Slot %1")
-                            : slotStates_.areZones()              ? tr("Slot %1: %Ln zone(s)", nullptr, count)
-                                                                  : tr("Slot %1: %Ln state(s)", nullptr, count);
-    heading_->setText(heading.arg(qt(slotName(slot_))));
+    const QString name = qt(slotName(slot_));
+    const QString slot =
+        isInstant(slot_)
+            ? tr("Slot %1, the instant %2").arg(name).arg(wholeTime(slot_))
+            : tr("Slot %1, between %2 and %3").arg(name).arg(wholeTime(slot_)).arg(wholeTime(slot_) + 1);
+    heading_->setText(!stateSpace_ || slotStates_.failure() ? slot
+                      : slotStates_.areZones()              ? tr("%1: %Ln zone(s)", nullptr, count).arg(slot)
+                                                            : tr("%1: %Ln state(s)", nullptr, count).arg(slot));
+    states_->setHeaders({document_.model().isNet() ? tr("Place") : tr("Location"), tr("Clocks")});
+    states_->setPlaceholder(stateSpace_ ? tr("No state of this slot is listed.") : results_.whyMissing());
+    news_->setToolTip(plainToolTip(stateSpace_ ? results_.standing().reason : QString()));
     setTextOrHide(news_, stateSpace_ ? news() : results_.whyMissing());
     for (const int tab : {1, 2})
         tabs_->setTabEnabled(tab, !slotStates_.areZones());
@@ -180,15 +193,39 @@ QString LayersMode::news() const
     if (!went.isEmpty())
         sentences << tr("Empty again: %1.").arg(listed(went));
     if (sentences.isEmpty())
-        sentences << tr("The same locations as in the slot before.");
+        sentences << (document_.model().isNet() ? tr("The same places as in the slot before.")
+                                                : tr("The same locations as in the slot before."));
     if (slot_ >= lasso.end())
         sentences << tr("This layer repeats %1.").arg(qt(slotName(lasso.fold(slot_))));
     if (slotStates_.areZones())
         sentences << (slotStates_.failure() ? tr("Its zones are too many to list.")
                                             : tr("Left and Right go from change to change."));
-    if (stateSpace_->caveat())
-        sentences << translated(*stateSpace_->caveat());
+    if (!results_.standing().isExact)
+        sentences << tr("This is an upper bound.");
     return sentences.join(' ');
+}
+
+/// In a low window the list needs the room, and this is left to its tooltip.
+void LayersMode::explain()
+{
+    constexpr int leastHeight = 440;
+    QStringList sentences;
+    if (tabs_->currentWidget() == closure_) {
+        sentences << tr("A layer begins with what the slot before hands over. Then time passes and steps are "
+                        "taken, each once its partners are there, until nothing is new.");
+    } else if (tabs_->currentWidget() == plot_) {
+        sentences << tr("Each dot, line or triangle is a region: clock values that no guard can tell apart.");
+    } else {
+        sentences << (document_.model().isNet()
+                          ? tr("This is the slot's layer: all that one token can be at that time.")
+                          : tr("This is the slot's layer: all that one process can be at that time."))
+                  << (slotStates_.areZones() ? tr("Each line is a zone: the clock values within its bounds.")
+                                             : tr("Each line is a region: clock values that no guard can tell "
+                                                  "apart. frac(c) is the part of c after the decimal point."));
+    }
+    explanation_->setText(sentences.join(' '));
+    explanation_->setVisible(height() >= leastHeight);
+    tabs_->tabBar()->setToolTip(plainToolTip(explanation_->text()));
 }
 
 void LayersMode::listStates()
@@ -224,13 +261,14 @@ void LayersMode::showDetail()
     for (QWidget* control : std::initializer_list<QWidget*>{filter_, onlyNew_, how_})
         control->setHidden(byRule);
     how_->setEnabled(chosenState().has_value());
+    explain();
 
     const auto item =
         stateSpace_ && stateSpace_ == results_.stateSpace() ? document_.onlySelectedInModel() : std::nullopt;
     setTextOrHide(edgeNote_, item && item->isEdge() ? explainEdge(*stateSpace_, item->index) : QString());
-    drawing_.setOverlay(!stateSpace_ ? Overlay()
-                        : byRule     ? closure_->overlay(stateSpace_->model())
-                                     : slotOverlay());
+    Overlay overlay = !stateSpace_ ? Overlay() : byRule ? closure_->overlay(stateSpace_->model()) : slotOverlay();
+    overlay.marking.emplace(); // a layer does not count tokens
+    drawing_.setOverlay(std::move(overlay));
 }
 
 Overlay LayersMode::slotOverlay() const
@@ -263,7 +301,7 @@ Cell LayersMode::cell(std::size_t row, int column) const
     const QString name = qt(slotStates_.name(state));
     const bool isNew = slotStates_.isNew(state);
     return {.text = isNew ? tr("%1 (new)").arg(name) : name,
-            .swatch = Theme::of(palette()).location(location),
+            .swatch = Theme::of(palette()).location(document_.colourOf(location)),
             .muted = false,
             .toolTip = slotStates_.areZones() ? QString()
                        : isNew                ? tr("Comes about within this slot")

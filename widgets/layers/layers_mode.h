@@ -37,7 +37,11 @@ signals:
     /// The same for a zone, which stands for many states.
     void locationWitnessWanted(slotwise::Slot slot, slotwise::LocationId location);
 
+protected:
+    void resizeEvent(QResizeEvent*) override { explain(); }
+
 private:
+    void explain();
     void buildPanel();
     void connectTransport();
     void activeChanged() override;
@@ -66,6 +70,7 @@ private:
     QLabel* heading_;
     QLabel* news_;
     QLabel* edgeNote_;
+    QLabel* explanation_;
     QLineEdit* filter_;
     QCheckBox* onlyNew_;
     QTabWidget* tabs_;

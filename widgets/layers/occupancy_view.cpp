@@ -1,6 +1,7 @@
 #include "widgets/layers/occupancy_view.h"
 
 #include "engine/check/state_space.h"
+#include "widgets/chart/chart_key.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/support/text.h"
 
@@ -40,6 +41,10 @@ OccupancyView::OccupancyView(Document& document, const Results& results, QWidget
     chart_->setObjectName("occupancy-chart");
     connect(&results, &Results::stateSpaceChanged, this, &OccupancyView::followSelection);
     connect(&results, &Results::busyChanged, this, &OccupancyView::followSelection);
+    connect(&results, &Results::optionsChanged, this, [this] {
+        if (results_.stateSpace())
+            rebuild();
+    });
     connect(&document, &Document::changed, this, &OccupancyView::followSelection);
     connect(&document, &Document::selectionChanged, this, &OccupancyView::followSelection);
     connect(chart_, &TimeChart::rowClicked, this, [this](std::size_t row) {
@@ -54,6 +59,7 @@ OccupancyView::OccupancyView(Document& document, const Results& results, QWidget
         setSlot(std::min(slot, shownEnd(shown_->timetable().lasso) - 1));
         emit cursorDragged();
     });
+    describe();
     followSelection();
 }
 
@@ -104,24 +110,59 @@ void OccupancyView::rebuild()
         const std::optional<SlotSet> partner = shown_->partnerTimes(*explained_);
         SlotSet always;
         always.insert({0, lasso.end() - 1});
-        content.rows = {rowOf(tr("guard passes"), timetable.ready[*explained_], lasso, edge.source),
-                        rowOf(!partner                           ? tr("needs nobody")
-                              : edge.role == Edge::Role::Receive ? tr("someone can send")
-                              : edge.role == Edge::Role::Member  ? tr("the rest is ready")
-                                                                 : tr("partner is there"),
-                              partner.value_or(always), lasso,
-                              edge.needs.size() == 1 ? std::optional<std::size_t>(edge.needs[0]) : std::nullopt),
-                        rowOf(tr("edge fires"), timetable.fired[*explained_], lasso, edge.target)};
+        const QString others = !partner                           ? tr("no partner needed")
+                               : edge.role == Edge::Role::Receive ? tr("someone can send")
+                               : model.isNet()                    ? tr("other arcs have tokens")
+                               : edge.role == Edge::Role::Member  ? tr("the rest is ready")
+                                                                  : tr("partner is there");
+        content.rows = {
+            rowOf(model.isNet() ? tr("arc has a token") : tr("guard passes"), timetable.ready[*explained_], lasso,
+                  document_.colourOf(edge.source)),
+            rowOf(others, partner.value_or(always), lasso,
+                  edge.needs.size() == 1 ? std::optional(document_.colourOf(edge.needs[0])) : std::nullopt),
+            rowOf(model.isNet() ? tr("arc is used") : tr("edge fires"), timetable.fired[*explained_], lasso,
+                  document_.colourOf(edge.target))};
     }
     const std::vector<SlotSet> activity = timetable.activity(model);
     for (std::size_t i = 0; i < model.locations.size(); ++i) {
         const QString name = qt(model.fullName(static_cast<LocationId>(i)));
-        content.rows.push_back(model.locations[i].isTransition
-                                   ? rowOf(tr("%1 fires").arg(name), activity[i], lasso, {})
-                                   : rowOf(name, activity[i], lasso, i));
+        content.rows.push_back(
+            model.locations[i].isTransition
+                ? rowOf(tr("%1 fires").arg(name), activity[i], lasso, {})
+                : rowOf(name, activity[i], lasso, document_.colourOf(static_cast<LocationId>(i))));
     }
+    content.isUpperBound = !results_.standing().isExact;
     chart_->setContent(std::move(content));
+    describe();
     moveCursor();
+}
+
+void OccupancyView::describe()
+{
+    using enum Legend::Entry::Style;
+    const bool isNet = document_.model().isNet();
+    std::vector<Legend::Entry> legend{
+        {.text = isNet ? tr("When each place can hold a token") : tr("When each location can be occupied"),
+         .explanation = tr("All runs at once. Two bars at the same time need not belong to the same run."),
+         .style = Title}};
+    if (shown_) {
+        const Results::Standing standing = results_.standing();
+        const ChartContent::Range loop = chart_->content().loop.value();
+        legend.insert(legend.end(),
+                      {{.text = standing.words,
+                        .explanation = standing.reason,
+                        .style = standing.isExact ? Assurance : Warning},
+                       standing.isExact ? keyOf(ChartSign::Interval, tr("in some run"))
+                                        : keyOf(ChartSign::UpperBound, tr("at most then"), standing.reason),
+                       keyOf(ChartSign::OpenEnd, tr("without that instant")),
+                       keyOf(ChartSign::Loop,
+                             tr("after the prefix up to time %1, this period of %2 repeats for ever")
+                                 .arg(qRound64(loop.from))
+                                 .arg(qRound64(loop.to - loop.from)),
+                             tr("From here on the layers come round again, with the same clock values. The bars "
+                                "alone may repeat sooner."))});
+    }
+    chart_->setLegend(std::move(legend));
 }
 
 void OccupancyView::moveCursor()

@@ -28,6 +28,7 @@ signals:
 
 private:
     void rebuild();
+    void describe();
     void followSelection();
     void moveCursor();
     std::optional<EdgeId> edgeToExplain() const;

@@ -1,6 +1,7 @@
 #include "widgets/layers/region_plot.h"
 
 #include "widgets/canvas/curve.h"
+#include "widgets/document/document.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/text.h"
 
@@ -44,12 +45,12 @@ QPolygonF cornersOf(const Projection& projection)
 
 } // namespace
 
-RegionPlot::RegionPlot()
-    : across_(named(new QComboBox, "clock-across", tr("The clock across"))),
+RegionPlot::RegionPlot(const Document& document)
+    : document_(document), across_(named(new QComboBox, "clock-across", tr("The clock across"))),
       up_(named(new QComboBox, "clock-up", tr("The clock upwards")))
 {
     named(this, "region-plot", tr("The regions in the plane"));
-    setMinimumHeight(150);
+    setMinimumHeight(130);
     auto* row = new QHBoxLayout;
     row->addWidget(new QLabel("→"));
     row->addWidget(across_, 1);
@@ -166,10 +167,11 @@ void RegionPlot::paintEvent(QPaintEvent*)
     paintAxes(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Shape& shape : shapes_) {
-        const QColor colour = shape.chosen ? theme.ink
-                              : shape.locations.size() == 1
-                                  ? theme.location(layers_->model().drawnLocation(*shape.locations.begin()))
-                                  : theme.muted;
+        const QColor colour =
+            shape.chosen ? theme.ink
+            : shape.locations.size() == 1
+                ? theme.location(document_.colourOf(layers_->model().drawnLocation(*shape.locations.begin())))
+                : theme.muted;
         QPolygonF corners = toPixels().map(shape.corners);
         QPointF middle;
         for (const QPointF corner : corners)

@@ -11,6 +11,8 @@ class QComboBox;
 
 namespace slotwise {
 
+class Document;
+
 /// The regions of some states, projected on two clocks: points, segments, triangles and boxes.
 class RegionPlot : public QWidget {
     Q_OBJECT
@@ -23,7 +25,7 @@ public:
         bool chosen = false;
     };
 
-    RegionPlot();
+    explicit RegionPlot(const Document& document);
 
     /// With no `layers` it is empty.
     void showStates(std::shared_ptr<const Layers> layers, Slot slot, std::vector<StateId> states,
@@ -39,6 +41,7 @@ private:
     QTransform toPixels() const;
     void paintAxes(QPainter& painter) const;
 
+    const Document& document_;
     QComboBox* across_;
     QComboBox* up_;
     std::shared_ptr<const Layers> layers_;

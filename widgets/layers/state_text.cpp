@@ -57,6 +57,11 @@ bool StateFilter::matches(const std::string& name, const std::function<std::stri
     });
 }
 
+QString whenText(Slot slot)
+{
+    return (isInstant(slot) ? Text::tr("at time %1") : Text::tr("just after time %1")).arg(wholeTime(slot));
+}
+
 QString explainEdge(const StateSpace& stateSpace, EdgeId id)
 {
     const Model& model = stateSpace.model();
@@ -72,18 +77,22 @@ QString explainEdge(const StateSpace& stateSpace, EdgeId id)
     };
     const SlotSet partner = stateSpace.partnerTimes(id).value_or(timetable.ready[id]);
     if (!timetable.fired[id].empty())
-        return (stateSpace.caveat() ? Text::tr("%1 fires at %2 at the earliest.")
-                                    : Text::tr("%1 first fires at %2."))
-            .arg(name, qt(slotName(timetable.fired[id].ranges().front().first)));
+        return (stateSpace.caveat() || stateSpace.timelock() ? Text::tr("%1 fires %2 at the earliest.")
+                                                             : Text::tr("%1 first fires %2."))
+            .arg(name, whenText(timetable.fired[id].ranges().front().first));
     if (model.isOutput(edge))
         return (timetable.ready[id].empty()
                     ? Text::tr("%1 never fires: a new token would fail the guard or the invariant.")
                     : Text::tr("%1 never fires: the other arcs never all have their tokens at once."))
             .arg(name);
     if (timetable.occupied[edge.source].empty())
-        return Text::tr("%1 never fires: no process ever reaches %2.").arg(name, source);
+        return (model.isNet() ? Text::tr("%1 never fires: no token ever reaches %2.")
+                              : Text::tr("%1 never fires: no process ever reaches %2."))
+            .arg(name, source);
     if (timetable.ready[id].empty())
-        return Text::tr("%1 never fires: no process in %2 ever passes both the guard and the target's invariant.")
+        return (model.isNet() ? Text::tr("%1 never fires: no token in %2 ever has an age that suits.")
+                              : Text::tr("%1 never fires: no process in %2 ever passes both the guard and the "
+                                         "target's invariant."))
             .arg(name, source);
     if (partner.empty())
         return (edge.role == Edge::Role::Receive

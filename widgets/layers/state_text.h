@@ -33,4 +33,7 @@ private:
 /// Why `edge` fires when it does, or never.
 QString explainEdge(const StateSpace& stateSpace, EdgeId edge);
 
+/// "at time 5", or "just after time 5".
+QString whenText(Slot slot);
+
 } // namespace slotwise

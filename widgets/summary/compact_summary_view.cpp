@@ -32,6 +32,28 @@ Diagram::Group frameOf(SlotRange phase, bool repeats, const QString& clock)
             repeats};
 }
 
+QString explanationOf(const SummaryModel& summary, bool isNet)
+{
+    using View = CompactSummaryView;
+    QStringList paragraphs{
+        isNet
+            ? View::tr(
+                  "The summary shows all that one token can do, among any number of others. It is the net itself, "
+                  "where "
+                  "an arc has a guard on the added clock %1 for the times at which the other tokens can be there.")
+            : View::tr("The summary is one automaton that can do just what one process can, among any number of "
+                       "others. It is the model itself, "
+                       "where the need of a partner has become a guard on the added clock %1: the times at which "
+                       "one can be there.")};
+    paragraphs << (summary.phases[0].last == endOfTime
+                       ? View::tr("The clock %1 is never reset, so it tells the time.")
+                       : View::tr("Those times begin with a prefix, which happens once, and go on with a period, "
+                                  "which repeats. Each has "
+                                  "a copy of the drawing, and %1 starts from 0 in both."));
+    paragraphs << View::tr("What never happens is left out.");
+    return paragraphs.join("\n\n").arg(qt(summary.model.clocks.back()));
+}
+
 /// `analyzed` is the model that the summary was made of.
 Diagram diagramOf(const SummaryModel& summary, const Model& analyzed, const Document& document,
                   std::map<Item, Item>& originals)
@@ -69,13 +91,13 @@ Diagram diagramOf(const SummaryModel& summary, const Model& analyzed, const Docu
     std::map<std::pair<SlotRange, LocationId>, LocationId> copies;
     for (LocationId id = 0; id < model.locations.size(); ++id) {
         Diagram::Node& node = diagram.nodes.emplace_back(drawn.nodes[drawnOf(id)]);
-        if (!document.model().isInThePapersClass()) {
+        if (document.model().program) {
             const Location& unfolded = analyzed.locations[summary.locations[id]];
-            node.name = qt(unfolded.name).left(120);
-            node.caption = Caption({{textOf(unfolded.invariant, analyzed), Ink::Invariant}});
-            node.fitText();
+            const QString values = qt(unfolded.name).section('(', 1).chopped(unfolded.name.ends_with(')') ? 1 : 0);
+            node.caption = Caption({{values, Ink::Detail}, {textOf(unfolded.invariant, analyzed), Ink::Invariant}});
         }
-        node.initial = model.locations[id].initial;
+        node.initial = model.locations[id].initial && (!node.isOfNet || node.initial);
+        node.tokens = summary.phases[id] == summary.phases[0] ? node.tokens : 0;
         node.centre += shiftOf(id);
         copies[{summary.phases[id], summary.locations[id]}] = id;
         originals[Item::location(id)] = Item::location(drawnOf(id));
@@ -93,11 +115,14 @@ Diagram diagramOf(const SummaryModel& summary, const Model& analyzed, const Docu
         link.to = edge.target;
         if (const auto through = drawn.links[original].through)
             link.through = copies.at({summary.phases[edge.source], *through});
+        const bool isMade = diagram.nodes[link.from].isTransition; // the other arcs say when
+        const std::uint32_t weight = document.model().edges[original].weight;
+        const QString guard = isMade ? QString() : textOf(edge.guard, model);
         link.caption =
             Caption({{document.model().isNet() ? QString() : qt(edge.label), Ink::Label},
-                     {textOf(edge.guard, model), Ink::Guard},
-                     {diagram.nodes[link.from].isTransition ? QString() : resetText(edge.resets, model.clocks),
-                      Ink::Reset}});
+                     {weight > 1 ? QString("×%1").arg(weight) : QString(), Ink::Weight},
+                     {document.model().isNet() ? asInterval(guard, document.model()) : guard, Ink::Guard},
+                     {isMade ? QString() : resetText(edge.resets, model.clocks), Ink::Reset}});
         link.description = qt(edge.label) + ' ' + textOf(edge.guard, model);
         if (shiftOf(edge.source) == shiftOf(edge.target) && bent.emplace(edge.source, original).second)
             for (const QPointF bend : drawn.links[original].bends)
@@ -157,19 +182,14 @@ void CompactSummaryView::redraw()
     const bool drawable = !summary_.locations.empty() && summary_.edges.size() <= mostEdgesDrawn;
     canvas_->setPlaceholder(summary_.locations.empty() ? why : tr("Too large to draw. It can still be exported."));
     canvas_->setDiagram(drawable ? diagramOf(summary_, stateSpace->analyzed(), document_, originals_) : Diagram());
-    canvas_->fit();
-    heading_->setText(summary_.locations.empty() ? tr("Compact summary")
-                                                 : tr("Compact summary: %Ln location(s)", nullptr,
-                                                      static_cast<int>(summary_.locations.size())));
-    setTextOrHide(note_, summary_.locations.empty()
-                             ? QString()
-                             : (summary_.phases[0].last == endOfTime
-                                    ? tr("The model itself, with a guard on the global time %1 wherever a partner "
-                                         "may be missing. What never happens is left out.")
-                                    : tr("The model itself, with a guard on the added clock %1 wherever a partner "
-                                         "may be missing. When %1 reaches a frame's bound, the process goes on "
-                                         "from the same location of the period. What never happens is left out."))
-                                   .arg(qt(summary_.model.clocks.back())));
+    canvas_->fitLegibly();
+    const auto places = static_cast<int>(std::ranges::count_if(summary_.locations, [&](LocationId id) {
+        return !stateSpace->model().locations[stateSpace->analyzed().drawnLocation(id)].isTransition;
+    }));
+    heading_->setText(summary_.locations.empty()  ? tr("Compact summary")
+                      : document_.model().isNet() ? tr("Compact summary: %Ln place(s)", nullptr, places)
+                                                  : tr("Compact summary: %Ln location(s)", nullptr, places));
+    setTextOrHide(note_, summary_.locations.empty() ? why : explanationOf(summary_, document_.model().isNet()));
     followSelection();
 }
 

@@ -14,7 +14,6 @@ namespace {
 
 constexpr std::size_t mostFound = 1000;
 constexpr int longestSearchMilliseconds = 250;
-constexpr double leastFittedScale = 0.58;
 constexpr double leastOpeningScale = 0.8;
 
 } // namespace
@@ -23,7 +22,7 @@ RegionSummaryView::RegionSummaryView(Document& document, const Results& results,
                                      QWidget* canvasParent)
     : document_(document), results_(results), occupancy_(occupancy),
       canvas_(named(new Canvas, "summary-canvas", tr("The summary automaton"))), heading_(headingLabel()),
-      note_(mutedLabel()), search_(lineEdit("summary-search", tr("Search: a location, c = 0"))),
+      note_(mutedLabel()), search_(lineEdit("summary-search", tr("Search: a name, c = 0"))),
       tableTitle_(plainLabel()),
       table_(named(new Table({}, [this](std::size_t row, int column) { return cell(row, column); }),
                    "summary-table", tr("States found, or the chosen state's edges"))),
@@ -62,6 +61,8 @@ void RegionSummaryView::buildPanel()
     heading_->setObjectName("summary-heading");
     tableTitle_->setObjectName("summary-status");
     search_->setClearButtonEnabled(true);
+    table_->setPlaceholder(
+        tr("Click a state to see what can follow it. Double-click a slot to fold or unfold it."));
     surroundings_->setCheckable(true);
     surroundings_->setToolTip(tr("Show only the chosen state and its neighbours"));
     auto* buttons = new QGridLayout;
@@ -107,12 +108,16 @@ void RegionSummaryView::takeLayers()
                               : tr("Summary"));
     note_->clear();
     if (layers_) {
-        note_->setText(
-            tr("What one process can do in a network of any size. After %1 it loops back to %2. The added clock %3 "
-               "counts from the last integer time, and never passes 1. Dashed edges are silent, and follow the "
-               "time.")
-                .arg(qt(slotName(layers_->lasso().end() - 1)), qt(slotName(layers_->lasso().start)),
-                     qt(Summary(*layers_).clocks().back())));
+        note_->setText((document_.model().isNet() ? tr("All that one token can do, among any number of others, "
+                                                       "with a frame for each slot of time. After %1 it goes on "
+                                                       "as from %2. The added clock %3 counts from the last whole "
+                                                       "time. On dashed arrows only time passes.")
+                                                  : tr("All that one process can do, among any number of others, "
+                                                       "with a frame for each slot of time. After %1 it goes on "
+                                                       "as from %2. The added clock %3 counts from the last whole "
+                                                       "time. On dashed arrows only time passes."))
+                           .arg(qt(slotName(layers_->lasso().end() - 1)), qt(slotName(layers_->lasso().start)),
+                                qt(Summary(*layers_).clocks().back())));
         folding_ = Folding(*layers_);
         showFromStart(layers_->stateCount() <= Folding::handful ? Folding::handful : Folding::glance);
     }
@@ -151,13 +156,17 @@ void RegionSummaryView::present(SummaryPicture picture, std::optional<SummaryPic
     picture_ = std::move(picture);
     const double scale = canvas_->scale();
     canvas_->unsetCursor();
-    canvas_->setDiagram(picture_.diagram());
+    Diagram diagram = picture_.diagram();
+    for (Diagram::Node& state : diagram.nodes) // the picture has the locations in place of their colours
+        if (state.colour)
+            state.colour = document_.colourOf(static_cast<LocationId>(*state.colour));
+    canvas_->setDiagram(std::move(diagram));
     canvas_->fit();
     std::optional<std::size_t> node;
     if (focus)
         node = picture_.nodeNear(*focus);
     // What would be too small to read is shown from its start, or around the place in question.
-    if (canvas_->scale() < leastFittedScale) {
+    if (canvas_->scale() < legibleScale) {
         const QPointF first = picture_.diagram().nodes[node.value_or(0)].centre;
         const double shown = focus ? std::max(scale, leastOpeningScale) : leastOpeningScale;
         canvas_->lookAt(first + QPointF(focus ? 0 : (canvas_->width() / 2.0 - 90) / shown, 0), shown);
@@ -297,12 +306,11 @@ void RegionSummaryView::showChosen()
         const Summary summary(*layers_);
         outgoing_ = summary.edgesFrom(chosen_->slot, budget);
         std::erase_if(outgoing_, [&](const SummaryEdge& edge) { return edge.from != chosen_; });
-        tableTitle_->setText(tr("%1\nInvariant: %2. Its edges:")
+        tableTitle_->setText(tr("%1\nInvariant: %2. What can follow:")
                                  .arg(stateText(*layers_, chosen_->slot, chosen_->state),
                                       typeset(toString(summary.invariant(*chosen_), summary.clocks()))));
     } else {
-        tableTitle_->setText(layers_ ? tr("Click a state for its guards. Double-click a slot to fold or unfold it.")
-                                     : QString());
+        tableTitle_->clear();
     }
     table_->setRowCount(outgoing_.size());
 }
@@ -310,7 +318,8 @@ void RegionSummaryView::showChosen()
 Cell RegionSummaryView::cell(std::size_t row, int) const
 {
     const SummaryState state = found_.empty() ? outgoing_[row].to : found_[row];
-    const QColor colour = Theme::of(palette()).location(drawnLocationOf(*layers_, state.slot, state.state));
+    const QColor colour =
+        Theme::of(palette()).location(document_.colourOf(drawnLocationOf(*layers_, state.slot, state.state)));
     const QString where = qt(slotName(state.slot)) + "  " + stateText(*layers_, state.slot, state.state);
     if (!found_.empty())
         return {where, colour};

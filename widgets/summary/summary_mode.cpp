@@ -22,8 +22,8 @@ SummaryMode::SummaryMode(Document& document, const Results& results, OccupancyVi
       open_(button("open-summary", tr("Open as a Model"), [this] { emit openWanted(); }))
 {
     forms_->setDocumentMode(true);
-    forms_->addTab(regions_, tr("Regions"));
     forms_->addTab(compact_, tr("Compact"));
+    forms_->addTab(regions_, tr("Regions"));
     forms_->setCornerWidget(open_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 4, 0);
@@ -31,12 +31,20 @@ SummaryMode::SummaryMode(Document& document, const Results& results, OccupancyVi
     QLabel* caveat = named(new StatusLabel(&Theme::doubtful), "summary-caveat", {});
     caveat->setMargin(6);
     layout->addWidget(caveat);
-    connect(&results, &Results::stateSpaceChanged, caveat, [&results, caveat] {
-        const std::shared_ptr<const StateSpace> stateSpace = results.stateSpace();
-        setTextOrHide(caveat, stateSpace && stateSpace->caveat() ? translated(*stateSpace->caveat()) : QString());
-    });
+    const auto warn = [&results, caveat] {
+        setTextOrHide(caveat,
+                      results.stateSpace() && !results.standing().isExact ? results.standing().reason : QString());
+    };
+    connect(&results, &Results::stateSpaceChanged, caveat, warn);
+    connect(&results, &Results::optionsChanged, caveat, warn);
     connect(forms_, &QTabWidget::currentChanged, this, &SummaryMode::followForm);
     connect(&results, &Results::stateSpaceChanged, this, [this] { open_->setEnabled(hasSummary()); });
+}
+
+void SummaryMode::search()
+{
+    forms_->setCurrentWidget(regions_);
+    regions_->focusSearch();
 }
 
 SummaryForm SummaryMode::form() const
@@ -68,7 +76,7 @@ SummaryModel SummaryMode::summary() const
 
 void SummaryMode::activeChanged()
 {
-    if (isActive() && results_.stateSpace() && !results_.layers())
+    if (results_.stateSpace() && !results_.layers() && isActive())
         forms_->setCurrentWidget(compact_);
     followForm();
 }

@@ -23,6 +23,8 @@ public:
     TimeChart& chart() const override { return view().chart(); }
     RegionSummaryView& regions() const { return *regions_; }
 
+    /// Only the regions can be searched.
+    void search();
     SummaryForm form() const;
     bool hasSummary() const;
     /// All of it, whatever is drawn. Throws Error if there is none, or it is too large.
