@@ -1,9 +1,10 @@
 #include "widgets/replay/computation_view.h"
 
+#include "engine/model/named_parties.h"
 #include "engine/semantics/checker.h"
-#include "engine/semantics/step_text.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/chart/time_chart.h"
+#include "widgets/replay/telling.h"
 #include "widgets/replay/tokens.h"
 #include "widgets/replay/variable_table.h"
 #include "widgets/support/controls.h"
@@ -22,26 +23,21 @@ namespace slotwise {
 namespace {
 
 constexpr ProcessId foldableFrom = 7;
-constexpr ProcessId foldedFrom = 40;
+constexpr ProcessId foldedFrom = 13;
 constexpr double glidesPerSecond = 3;
 
 } // namespace
-
-QString stepText(const Population& population, std::span<const Move> moves)
-{
-    if (moves.size() == 1 && population.model().edges[moves[0].edge].role == Edge::Role::Alone)
-        return ComputationView::tr("%1: %2").arg(qt(population.nameOf(moves[0].process)),
-                                                 typeset(describeMove(population, moves[0])));
-    return typeset(translated(describeStep(population, moves)).toStdString());
-}
 
 ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* middle, QWidget* chartParent)
     : document_(document), drawing_(drawing), chart_(new TimeChart), transport_(new Transport),
       time_(headingLabel()),
       fold_(named(new QCheckBox(tr("Fold the helpers")), "fold-helpers", tr("Fold the helpers"))),
-      processes_(named(new Table({tr("Who"), tr("Where"), tr("Clocks"), tr("Helps")},
+      steps_(named(new Table({tr("Time"), tr("Step")},
+                             [this](std::size_t row, int column) { return stepCell(row, column); }),
+                   "steps", tr("The steps of the run"))),
+      processes_(named(new Table({tr("Process"), tr("Location"), tr("Clocks"), tr("Helps")},
                                  [this](std::size_t row, int column) { return processCell(row, column); }),
-                       "processes", tr("The processes and their clocks"))),
+                       "processes", tr("Who is where, with which clocks"))),
       variables_(new VariableTable)
 {
     chart_->setParent(chartParent);
@@ -51,22 +47,35 @@ ComputationView::ComputationView(Document& document, Canvas& drawing, QWidget* m
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(transport_);
-    layout->addWidget(middle, 3);
+    if (middle)
+        layout->addWidget(middle, 5);
+    layout->addWidget(steps_, 3);
     layout->addWidget(processes_, 2);
     layout->addWidget(variables_, 2);
+    processes_->setWideColumn(2);
+    processes_->fitRows(8);
+    variables_->fitRows(12);
     layout->addWidget(fold_);
 
     connectTransport();
     listenOn(chart_->plot());
+    listenOn(steps_);
     listenOn(processes_);
     listenOn(variables_);
     connect(fold_, &QCheckBox::clicked, this, &ComputationView::layOutLanes);
     connect(&document, &Document::changed, this, &ComputationView::paintTokens);
     connect(&document, &Document::placed, this, &ComputationView::paintTokens);
     connect(processes_, &Table::rowChosen, this, [this](std::size_t row) {
-        chart_->setMarkedRow(lanes_->content().rows.size() - lanes_->shown().size() - timeline_->watchers().size() +
-                             row);
+        const bool isPastFold = row >= lanes_->shown().size() && lanes_->shown().size() < timeline_->processCount();
+        chart_->setMarkedRow(row + (isPastFold ? 1 : 0));
     });
+    connect(steps_, &Table::rowChosen, this, [this](std::size_t row) { goTo(outline_.frames()[row]); });
+    connect(steps_, &Table::rowActivated, this, [this](std::size_t row) {
+        if (const auto fold = outline_.foldOf(outline_.frames()[row]))
+            toggle(*fold);
+    });
+    connect(chart_, &TimeChart::stretchClicked, this,
+            [this](std::size_t stretch) { toggle(lanes_->sectionOf(stretch)); });
     connect(chart_, &TimeChart::dragged, this, [this](double x) {
         transport_->setPlaying(false);
         const double position = lanes_->positionAt(x);
@@ -80,8 +89,8 @@ void ComputationView::connectTransport()
     animation_.setInterval(16);
     connect(&animation_, &QTimer::timeout, this, &ComputationView::animate);
     connect(transport_, &Transport::first, this, [this] { goTo(0); });
-    connect(transport_, &Transport::back, this, [this] { goTo(frame() > 0 ? frame() - 1 : 0); });
-    connect(transport_, &Transport::forward, this, [this] { goTo(static_cast<std::size_t>(position_) + 1); });
+    connect(transport_, &Transport::back, this, [this] { stepBy(-1); });
+    connect(transport_, &Transport::forward, this, [this] { stepBy(1); });
     connect(transport_, &Transport::last, this, [this] { goTo(lastFrame()); });
     connect(transport_, &Transport::playingChanged, this, [this](bool playing) {
         if (playing && position_ == static_cast<double>(lastFrame()))
@@ -111,20 +120,31 @@ void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness
 {
     const bool sameSize = timeline_ && timeline_->computation().start.size() == computation.start.size();
     variables_->setTimeline(nullptr);
+    steps_->setRowCount(0);
+    processes_->setRowCount(0);
     model_ = std::move(model);
-    parties_ = NamedParties(*model_, target.value_or(Formula()));
+    hasTarget_ = target.has_value();
+    std::vector<std::uint32_t> observers = NamedParties(*model_, target.value_or(Formula())).observers;
     if (!target) {
-        parties_.observers.resize(model_->observers.size());
-        std::iota(parties_.observers.begin(), parties_.observers.end(), 0);
+        observers.resize(model_->observers.size());
+        std::iota(observers.begin(), observers.end(), 0);
     }
     story_ = storyOf(*model_, computation, target.value_or(Formula()));
     std::vector<ObserverRun> runs; // one with very many choices gets no lane
     interruptionOf([&] {
         Budget budget({std::chrono::seconds(2)});
-        runs = observe(*model_, computation, target.value_or(Formula()), parties_.observers, budget);
+        runs = observe(*model_, computation, target.value_or(Formula()), observers, budget);
     });
     timeline_ = std::make_unique<Timeline>(*model_, std::move(computation), runs);
+    outline_ = RunOutline(*timeline_, story_);
+    protagonists_ = protagonistsOf(*timeline_, target.value_or(Formula()));
+    gist_ = translated(story_.text);
+    if (gist_.isEmpty() && target)
+        gist_ = endingText(*timeline_, *target);
     variables_->setTimeline(timeline_.get());
+    processes_->setHeaders({model_->isNet() ? tr("Token") : tr("Process"),
+                            model_->isNet() ? tr("Place") : tr("Location"), tr("Clocks"), tr("Helps")});
+    processes_->show();
     position_ = painted_ = 0;
     fold_->setText(model_->isNet() ? tr("Fold the tokens") : tr("Fold the helpers"));
     processes_->setColumnHidden(3,
@@ -141,26 +161,52 @@ void ComputationView::clear(const QString& why)
 {
     transport_->setPlaying(false);
     transport_->setEnabled(false);
+    steps_->setRowCount(0);
+    steps_->setPlaceholder(why);
     processes_->setRowCount(0);
+    processes_->hide();
     variables_->setTimeline(nullptr);
     timeline_.reset();
     story_ = {};
+    gist_.clear();
     lanes_.reset();
     position_ = painted_ = 0;
     fold_->hide();
     time_->clear();
     chart_->setContent({});
+    chart_->setLegend({{.text = tr("One run, over time"), .style = Legend::Entry::Style::Title}});
     chart_->setNotice(why);
     paintTokens();
 }
 
 void ComputationView::layOutLanes()
 {
-    lanes_ = std::make_unique<Lanes>(*model_, *timeline_, fold_->isChecked(), parties_, story_);
+    // In a simulation the last to move would make the lanes change places at each step.
+    lanes_ = std::make_unique<Lanes>(*timeline_, outline_, story_,
+                                     hasTarget_ || fold_->isChecked() ? protagonists_ : std::vector<ProcessId>(),
+                                     fold_->isChecked(), document_);
     chart_->setContent(lanes_->content());
+    chart_->setLegend(lanes_->legend());
+    steps_->setRowCount(outline_.frames().size());
     processes_->setRowCount(lanes_->shown().size() + timeline_->watchers().size());
     setPosition(position_);
     paintTokens();
+}
+
+void ComputationView::toggle(std::size_t section)
+{
+    steps_->setRowCount(0);
+    outline_.toggle(section);
+    layOutLanes();
+}
+
+void ComputationView::stepBy(int rows)
+{
+    const std::vector<std::size_t>& frames = outline_.frames();
+    const auto here = static_cast<std::ptrdiff_t>(outline_.rowOf(frame()));
+    const bool isBefore = position_ < static_cast<double>(frames[here]);
+    goTo(frames[std::clamp<std::ptrdiff_t>(here + rows - (rows > 0 && isBefore ? 1 : 0), 0,
+                                           std::ssize(frames) - 1)]);
 }
 
 std::size_t ComputationView::frame() const
@@ -191,13 +237,17 @@ void ComputationView::setPosition(double position)
         return;
     const std::size_t before = frame();
     position_ = position;
-    time_->setText(tr("time %1").arg(qt(now().get_str())));
+    time_->setText(tr("time %1").arg(timeText(now())));
     processes_->refresh();
     variables_->showFrame(frame(), now());
     const std::span<const Move> moves = timeline_->movesInto(frame());
     chart_->setMarkedRow(moves.empty() ? std::nullopt : std::optional(lanes_->rowOf(moves[0].process)));
-    if (frame() != before)
-        emit frameChanged();
+    steps_->setCurrentRow(outline_.rowOf(frame()));
+    if (frame() == before)
+        return;
+    if (active_ && isCurrent() && !moves.empty())
+        drawing_.scrollTo(Item::edge(moves[0].edge));
+    emit frameChanged();
 }
 
 void ComputationView::animate()
@@ -218,7 +268,7 @@ void ComputationView::animate()
 void ComputationView::paintTokens()
 {
     if (lanes_)
-        chart_->showCursor(ChartContent::Range{lanes_->xOf(painted_), lanes_->xOf(painted_)}, qt(now().get_str()));
+        chart_->showCursor(ChartContent::Range{lanes_->xOf(painted_), lanes_->xOf(painted_)}, timeText(now()));
     if (active_)
         drawing_.setOverlay(isCurrent() && !drawing_.diagram().nodes.empty()
                                 ? tokensAt(drawing_.diagram(), document_.graph(), *timeline_, painted_)
@@ -233,16 +283,18 @@ Rational ComputationView::now() const
     return from + (to - from) * std::lround(10 * (position_ - std::floor(position_))) / 10;
 }
 
-QString ComputationView::describe(std::size_t frame) const
+Cell ComputationView::stepCell(std::size_t row, int column) const
 {
+    const std::size_t frame = outline_.frames()[row];
+    const auto fold = outline_.foldOf(frame);
     const Timeline::Frame& at = timeline_->frames()[frame];
-    const std::span<const Move> moves = timeline_->movesInto(frame);
-    if (moves.empty())
-        return frame == 0
-                   ? tr("Start")
-                   : tr("Wait %1").arg(qt(Rational(at.time - timeline_->frames()[frame - 1].time).get_str()));
-    const QString step = stepText(timeline_->population(), moves);
-    return at.partner ? tr("%1, with %2").arg(step, qt(timeline_->population().nameOf(*at.partner))) : step;
+    if (column == 0 || !fold)
+        return {.text = column == 0 ? timeText(at.time) : frameText(*timeline_, frame), .muted = fold || !at.step};
+    const RunOutline::Section& section = outline_.sections()[*fold];
+    return {.text = tr("… and the same from time %1 on, %Ln time(s) more. Double-click to unfold.", nullptr,
+                       static_cast<int>(section.size() / section.period))
+                        .arg(timeText(timeline_->frames()[section.first - 1].time)),
+            .muted = true};
 }
 
 Cell ComputationView::processCell(std::size_t row, int column) const
@@ -260,13 +312,13 @@ Cell ComputationView::processCell(std::size_t row, int column) const
         return {column != 1 ? QString() : stay.firstFrame == 0 ? tr("not made yet") : tr("consumed"), {}, true};
     if (column == 1)
         return {qt(automaton.locations[stay.location].name),
-                Theme::of(palette()).location(stay.location +
-                                              (watcher ? Graph(*model_).firstLocation(watcher->observer) : 0))};
+                Theme::of(palette()).location(document_.colourOf(
+                    stay.location + (watcher ? Graph(*model_).firstLocation(watcher->observer) : 0)))};
     if (column == 2 && !watcher && model_->program)
         return {clocksOf(*timeline_, shown[row], frame(), now())};
     if (column == 2)
         for (ClockId clock = 0; clock < automaton.clocks.size(); ++clock)
-            parts << qt(automaton.clocks[clock] + " = " + Rational(now() - stay.resetAt[clock]).get_str());
+            parts << qt(automaton.clocks[clock]) + " = " + timeText(now() - stay.resetAt[clock]);
     else if (!watcher)
         for (const ProcessId served : timeline_->served(shown[row]) | std::views::take(100))
             parts << qt(timeline_->population().nameOf(served));

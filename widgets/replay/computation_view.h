@@ -19,11 +19,8 @@ class TimeChart;
 class Transport;
 class VariableTable;
 
-/// For a row of a table.
-QString stepText(const Population& population, std::span<const Move> moves);
-
-/// Plays a computation, for Replay and Simulate alike: lanes on a chart, tokens on the drawing, and every process's
-/// clocks. Its owner's own controls go between the transport and the clocks.
+/// Plays a computation, for Replay and Simulate alike: lanes on a chart, tokens on the drawing, its steps, and
+/// every process's clocks. Its owner's own controls, if any, go between the transport and the steps.
 class ComputationView : public QWidget {
     Q_OBJECT
 
@@ -44,14 +41,17 @@ public:
     /// Null while there is none.
     const Timeline* timeline() const { return timeline_.get(); }
     const std::shared_ptr<const Model>& model() const { return model_; }
-    const Story& story() const { return story_; }
+    /// What it shows, in a sentence; empty if it has no target.
+    const QString& gist() const { return gist_; }
     bool isCurrent() const { return timeline_ && model_ == document_.revision(); }
 
     std::size_t frame() const;
     /// A token glides if it has only one step to make.
     void goTo(std::size_t frame);
     void jumpTo(double position);
-    QString describe(std::size_t frame) const;
+    /// By one row of the steps.
+    void stepBy(int rows);
+    std::size_t lastFrame() const { return timeline_ ? timeline_->frames().size() - 1 : 0; }
 
 signals:
     void frameChanged();
@@ -63,19 +63,23 @@ private:
     void layOutLanes();
     void paintTokens();
     Rational now() const;
+    void toggle(std::size_t section);
+    Cell stepCell(std::size_t row, int column) const;
     Cell processCell(std::size_t row, int column) const;
-    std::size_t lastFrame() const { return timeline_ ? timeline_->frames().size() - 1 : 0; }
 
     Document& document_;
     Canvas& drawing_;
     std::shared_ptr<const Model> model_;
-    NamedParties parties_;
+    std::vector<ProcessId> protagonists_;
     Story story_;
+    QString gist_;
+    RunOutline outline_;
     std::unique_ptr<const Timeline> timeline_;
     std::unique_ptr<const Lanes> lanes_;
     double position_ = 0;
     double painted_ = 0; ///< trails the position while a token glides
     bool active_ = false;
+    bool hasTarget_ = false;
     QTimer animation_;
     QElapsedTimer sinceTick_;
 
@@ -83,6 +87,7 @@ private:
     Transport* transport_;
     QLabel* time_;
     QCheckBox* fold_;
+    Table* steps_;
     Table* processes_;
     VariableTable* variables_;
 };

@@ -6,28 +6,23 @@
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/computation_view.h"
 #include "widgets/support/controls.h"
-#include "widgets/support/table.h"
 #include "widgets/support/text.h"
 
 #include <QCheckBox>
 #include <QVBoxLayout>
 
 namespace slotwise {
+namespace {
+
+constexpr qsizetype longestTitle = 70;
+
+} // namespace
 
 ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawing, QWidget* chartParent)
     : document_(document), results_(results), drawing_(drawing), title_(headingLabel()), story_(plainLabel()),
       stale_(new StatusLabel(&Theme::doubtful)),
       earlier_(named(new QCheckBox, "earlier", tr("Show the witness that ends earlier"))),
-      steps_(named(new Table({tr("Time"), tr("Step")},
-                             [this](std::size_t frame, int column) {
-                                 const Timeline::Frame& at = view_->timeline()->frames()[frame];
-                                 return Cell{.text = column == 0 ? qt(at.time.get_str()) : view_->describe(frame),
-                                             .swatch = {},
-                                             .muted = !at.step,
-                                             .toolTip = view_->describe(frame)};
-                             }),
-                   "steps", tr("The witness's steps"))),
-      view_(new ComputationView(document, drawing, steps_, chartParent)),
+      view_(new ComputationView(document, drawing, nullptr, chartParent)),
       branch_(button("branch", tr("Simulate from Here"),
                      [this] { emit branchWanted(view_->timeline()->upTo(view_->frame())); }))
 {
@@ -43,10 +38,7 @@ ReplayMode::ReplayMode(Document& document, const Results& results, Canvas& drawi
     earlier_->hide();
     layout->addWidget(view_, 1);
     layout->addWidget(branch_);
-    view_->listenOn(steps_);
     connect(earlier_, &QCheckBox::clicked, this, &ReplayMode::followAnswers);
-    connect(steps_, &Table::rowChosen, view_, &ComputationView::goTo);
-    connect(view_, &ComputationView::frameChanged, this, &ReplayMode::showFrame);
     connect(&results, &Results::answersChanged, this, &ReplayMode::followAnswers);
 }
 
@@ -88,9 +80,8 @@ bool ReplayMode::showQuery(std::size_t index)
         showWitnessOf(query, answered->revision, *wanted, answered->target);
     shown_ = wanted;
     if (earlier)
-        earlier_->setText(tr("Earlier, at time %1, with %2 processes")
-                              .arg(qt(earlier->end.get_str()))
-                              .arg(earlier->start.size()));
+        earlier_->setText(
+            tr("Earlier, at time %1, with %2 processes").arg(timeText(earlier->end)).arg(earlier->start.size()));
     earlier_->setVisible(earlier.has_value());
     return true;
 }
@@ -99,7 +90,11 @@ void ReplayMode::showWitnessOf(const Query& query, std::shared_ptr<const Model> 
                                const Formula& target)
 {
     const QString pattern = query.isShownByAWitness() ? tr("Witness of %1") : tr("Counterexample to %1");
-    showWitness(std::move(revision), {witness, query.text}, pattern.arg(typeset(query.text)), target);
+    const QString formula = typeset(query.text);
+    showWitness(std::move(revision), {witness, query.text},
+                pattern.arg(formula.size() > longestTitle ? formula.left(longestTitle).section(' ', 0, -2) + " …"
+                                                          : formula),
+                target);
 }
 
 void ReplayMode::showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness,
@@ -109,10 +104,8 @@ void ReplayMode::showWitness(std::shared_ptr<const Model> revision, const Witnes
     shown_.reset();
     query_ = witness.query;
     title_->setText(title);
-    steps_->setRowCount(0);
     view_->setComputation(std::move(revision), witness.witness, target);
-    steps_->setRowCount(view_->timeline()->frames().size());
-    showFrame();
+    showStanding();
     emit witnessChanged();
 }
 
@@ -147,24 +140,22 @@ void ReplayMode::followAnswers()
         shown_.reset();
         title_->setText(tr("No witness"));
         earlier_->hide();
-        steps_->setRowCount(0);
         view_->clear(tr("A query has a witness when some run shows or breaks it. None does at present."));
         for (std::size_t i = 0; i < queries.size() && !hasWitness(); ++i)
             showQuery(i);
         emit witnessChanged();
     }
-    showFrame();
+    showStanding();
 }
 
-void ReplayMode::showFrame()
+void ReplayMode::showStanding()
 {
-    setTextOrHide(story_, translated(view_->story().text));
+    setTextOrHide(story_, view_->gist());
     const bool stale = hasWitness() && !view_->isCurrent();
     setTextOrHide(stale_, stale ? tr("Out of date: this belongs to the model as it was before.") : QString());
     if (hasWitness())
         chart().setNotice(stale_->text());
     branch_->setEnabled(view_->isCurrent());
-    steps_->setCurrentRow(hasWitness() ? std::optional(view_->frame()) : std::nullopt);
 }
 
 } // namespace slotwise

@@ -11,7 +11,6 @@ class QPushButton;
 namespace slotwise {
 
 class ComputationView;
-class Table;
 
 /// Replays a witness.
 class ReplayMode : public Mode {
@@ -43,7 +42,7 @@ signals:
 private:
     void activeChanged() override;
     void followAnswers();
-    void showFrame();
+    void showStanding();
 
     Document& document_;
     const Results& results_;
@@ -55,7 +54,6 @@ private:
     QLabel* story_;
     QLabel* stale_;
     QCheckBox* earlier_;
-    Table* steps_;
     ComputationView* view_;
     QPushButton* branch_;
 };

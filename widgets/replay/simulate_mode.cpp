@@ -5,6 +5,7 @@
 #include "engine/semantics/step_text.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/computation_view.h"
+#include "widgets/replay/telling.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/table.h"
 #include "widgets/support/text.h"
@@ -21,10 +22,10 @@ constexpr int mostProcesses = 1000;
 
 SimulateMode::SimulateMode(Document& document, Canvas& drawing, QWidget* chartParent)
     : document_(document), drawing_(drawing), sizeTitle_(unwrapped(headingLabel())),
-      size_(named(new QSpinBox, "process-count", tr("Number of processes"))),
-      choices_(named(
-          new Table({tr("Step"), tr("When")}, [this](std::size_t row, int column) { return cell(row, column); }),
-          "choices", tr("The possible steps"))),
+      size_(named(new QSpinBox, "process-count", tr("Size of the run"))),
+      choices_(named(new Table({tr("Next step"), tr("When")},
+                               [this](std::size_t row, int column) { return cell(row, column); }),
+                     "choices", tr("The possible steps"))),
       reason_(mutedLabel()), timelock_(new StatusLabel(&Theme::bad)), delay_(lineEdit("delay", tr("Delay"))),
       run_(button("run", tr("Run"), [this] { run_->isChecked() ? runner_.start() : runner_.stop(); })),
       controls_(buildChoices()), view_(new ComputationView(document, drawing, controls_, chartParent))
@@ -41,6 +42,7 @@ SimulateMode::SimulateMode(Document& document, Canvas& drawing, QWidget* chartPa
     layout->addLayout(top);
     layout->addWidget(view_, 1);
     view_->listenOn(choices_);
+    choices_->setWideColumn(0);
 
     runner_.setInterval(450);
     connect(&runner_, &QTimer::timeout, this, [this] {
@@ -106,8 +108,32 @@ void SimulateMode::activeChanged()
 
 void SimulateMode::followModel()
 {
-    if (isActive() && !view_->isCurrent())
-        restart();
+    if (!isActive() || view_->isCurrent())
+        return;
+    const bool hadRun = view_->lastFrame() > 0;
+    restart();
+    if (hadRun && simulation_)
+        setTextOrHide(reason_, tr("The model has changed, so the run has started again."));
+}
+
+QString SimulateMode::undoText() const
+{
+    return view_->frame() > 0 ? tr("Step") : QString();
+}
+
+QString SimulateMode::redoText() const
+{
+    return view_->frame() < view_->lastFrame() ? tr("Step") : QString();
+}
+
+void SimulateMode::undo()
+{
+    view_->stepBy(-1);
+}
+
+void SimulateMode::redo()
+{
+    view_->stepBy(1);
 }
 
 void SimulateMode::restart()
@@ -170,13 +196,27 @@ void SimulateMode::listChoices()
         });
         delay_->setPlaceholderText(tr("Delay in %1").arg(qt(simulation_->delays().toString())));
     }
-    const auto timelock = simulation_ ? simulation_->timelock() : std::nullopt;
-    setTextOrHide(timelock_, timelock ? translated(*timelock) : QString());
-    setTextOrHide(reason_, timelock || listed_.empty() ? QString() : tr("Double-click a step to take it."));
+    setTextOrHide(timelock_, standstill());
+    setTextOrHide(reason_,
+                  !timelock_->isHidden() || listed_.empty() ? QString() : tr("Double-click a step to take it."));
+    choices_->setPlaceholder(!simulation_    ? tr("There is nothing to run.")
+                             : model.isNet() ? tr("No arc leaves a place that has a token.")
+                                             : tr("No edge leaves where the processes are."));
     choices_->setRowCount(listed_.size());
     choices_->setCurrentRow(choices_->hasFocus() && !listed_.empty() ? std::optional<std::size_t>(0)
                                                                      : std::nullopt);
     controls_->setEnabled(simulation_.has_value());
+    emit moved();
+}
+
+QString SimulateMode::standstill() const
+{
+    if (const auto timelock = simulation_ ? simulation_->timelock() : std::nullopt)
+        return translated(*timelock);
+    return !simulation_ ||
+                   std::ranges::any_of(listed_, [](const Choice& choice) { return choice.after.has_value(); })
+               ? QString()
+               : tr("Deadlock: no step is possible, now or later. Go back to try another way.");
 }
 
 void SimulateMode::explainChoice(std::size_t row)
@@ -223,10 +263,10 @@ Cell SimulateMode::cell(std::size_t row, int column) const
     if (column == 0) {
         const QString own =
             tr("%1: %2").arg(qt(population.nameOf(move.process)), typeset(describeMove(population, move)));
-        const QString text = joinsLastStep ? tr("%1, in the broadcast just sent").arg(own)
-                             : after       ? stepText(population, moves)
-                                           : own;
-        return {.text = text, .swatch = {}, .muted = !after, .toolTip = why.isEmpty() ? text : why};
+        const QString text = joinsLastStep               ? tr("%1, in the broadcast just sent").arg(own)
+                             : after || moves.size() > 1 ? stepText(population, moves)
+                                                         : own;
+        return {.text = after ? text : text + '\n' + why, .muted = !after};
     }
     return {.text = !obstacle ? tr("now")
                     : after   ? tr("after %1").arg(qt(after->toString()))

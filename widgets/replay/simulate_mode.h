@@ -27,11 +27,20 @@ public:
     Canvas& canvas() const override { return drawing_; }
     TimeChart& chart() const override;
 
+    bool hasOwnHistory() const override { return true; }
+    QString undoText() const override;
+    QString redoText() const override;
+    void undo() override;
+    void redo() override;
+
     /// Goes on from the end of a computation of the current model.
     void branchFrom(const Witness& start);
 
     /// As a witness file without a query.
     std::optional<std::string> savedRun() const;
+
+signals:
+    void moved();
 
 private:
     QWidget* buildChoices();
@@ -39,6 +48,7 @@ private:
     void followModel();
     void restart();
     void listChoices();
+    QString standstill() const;
     void explainChoice(std::size_t row);
     void advance(const std::function<void(Simulation&)>& act);
     void waitAsTyped();

@@ -17,8 +17,9 @@ constexpr std::ptrdiff_t mostMoving = 200;
 QPointF seatOf(const Diagram::Node& node, std::size_t index, std::size_t count)
 {
     const bool captionAbove = !node.caption.empty() && node.caption.centre.y() < node.centre.y() - 10;
-    return node.centre + QPointF((static_cast<double>(index) - static_cast<double>(count - 1) / 2) * 27,
-                                 (node.size.height() / 2 + 7) * (captionAbove ? 1 : -1));
+    return node.centre +
+           QPointF((static_cast<double>(index) - static_cast<double>(count - 1) / 2) * (node.isOfNet ? 36 : 27),
+                   (node.size.height() / 2 + 7) * (captionAbove ? 1 : -1));
 }
 
 /// The frame says which template it is of, so its number will do.
@@ -26,6 +27,8 @@ QString markOf(const Timeline& timeline, ProcessId process)
 {
     static const QRegularExpression number(R"((-?\d+(,-?\d+)*)\)?$)");
     const QString name = qt(timeline.population().nameOf(process));
+    if (timeline.population().model().isNet())
+        return name; // a bare number in a place would be a count
     const QRegularExpressionMatch found = number.match(name);
     return found.hasMatch() ? found.captured(1) : name.left(name.front().isHighSurrogate() ? 2 : 1);
 }
@@ -33,6 +36,7 @@ QString markOf(const Timeline& timeline, ProcessId process)
 struct Seating {
     std::vector<Token> tokens;
     std::map<ProcessId, std::size_t> tokenOf;
+    std::map<std::uint32_t, std::size_t> marking;
 
     std::optional<QPointF> placeOf(ProcessId process) const
     {
@@ -49,7 +53,8 @@ QPointF along(const Diagram::Link& link, QPointF origin, QPointF goal, double pr
     return seated + (onEdge - seated) * std::min({progress / ramp, (1 - progress) / ramp, 1.0});
 }
 
-/// Where a location is crowded, the `featured` keep their seats and the rest share one.
+/// Where a location is crowded, the `featured` keep their seats and the rest share one. A place shows its tokens as
+/// dots, and names only the featured.
 Seating seat(const Diagram& drawing, const Timeline& timeline, std::size_t frame,
              const std::set<ProcessId>& featured)
 {
@@ -60,6 +65,10 @@ Seating seat(const Diagram& drawing, const Timeline& timeline, std::size_t frame
             present[location].push_back(process);
     Seating seating;
     for (auto& [location, processes] : present) {
+        if (drawing.nodes[location].isOfNet) {
+            seating.marking[location] = processes.size();
+            std::erase_if(processes, [&](ProcessId process) { return !featured.contains(process); });
+        }
         const std::size_t seats = std::min(processes.size(), mostSeats);
         const std::size_t named = processes.size() > mostSeats ? mostSeats - 1 : seats;
         if (named < seats)
@@ -91,6 +100,7 @@ Overlay tokensAt(const Diagram& drawing, const Graph& graph, const Timeline& tim
 
     Overlay overlay{std::vector(drawing.nodes.size(), Emphasis::Normal),
                     std::vector(drawing.links.size(), Emphasis::Normal)};
+    overlay.marking = seating.marking;
     if (partner)
         seating.tokens[seating.tokenOf.at(*partner)].partner = true;
     for (const Move move : moves | std::views::take(mostMoving)) {
@@ -106,6 +116,8 @@ Overlay tokensAt(const Diagram& drawing, const Graph& graph, const Timeline& tim
                            : drawing.nodes[link.from].isTransition ? 2 * progress - 1
                                                                    : progress;
         const bool isSeated = seating.tokenOf.contains(move.process);
+        if (std::size_t& arrived = (*overlay.marking)[link.to]; own < 1 && arrived > 0)
+            --arrived;
         if (!isSeated && own == 1)
             continue;
         Token& token = isSeated ? seating.tokens[seating.tokenOf[move.process]]

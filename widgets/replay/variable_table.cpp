@@ -50,7 +50,7 @@ Cell VariableTable::cell(std::size_t row, int column) const
                 .swatch = reading.changed ? std::optional(Theme::of(palette()).accent) : std::nullopt,
                 .toolTip = qt(population.nameOfCell(address))};
     if (population.cellAt(address).kind == Type::Kind::Clock)
-        return {qt(Rational(now_ - reading.zero).get_str())};
+        return {timeText(now_ - reading.zero)};
     const QString value = qt(population.textOf(address, reading.value));
     if (!reading.changed)
         return {value};
@@ -67,7 +67,7 @@ QString clocksOf(const Timeline& timeline, ProcessId process, std::size_t frame,
         if (own.cells[offset].kind != Type::Kind::Clock || own.cells[offset].life != Variable::Life::State)
             continue;
         const Rational zero = timeline.readingAt(timeline.population().baseOf(process) + offset, frame).zero;
-        parts << qt(own.nameOf(offset) + " = " + Rational(now - zero).get_str());
+        parts << qt(own.nameOf(offset)) + " = " + timeText(now - zero);
     }
     return parts.join(", ");
 }
