@@ -72,6 +72,8 @@ struct CodePlace {
 std::vector<StatementId> codeStatements(const Document& document, CodePlace place);
 /// Several statements become one.
 void setCode(Document& document, CodePlace place, const QString& code, MergeKey merge = 0);
+/// Adds to the shared declarations.
+void declare(Document& document, const QString& code);
 /// Of one of the paper's automaton kinds. Also declares `code`, for all processes together or for each.
 void makeGeneral(Document& document, const QString& code = {}, bool shared = true);
 
@@ -79,9 +81,6 @@ void makeGeneral(Document& document, const QString& code = {}, bool shared = tru
 void setConstant(Document& document, std::optional<StatementId> statement, const QString& name,
                  const QString& value);
 void setQuery(Document& document, std::optional<std::size_t> index, const QString& text);
-
-/// Those of `safetyQueries` that the net does not have yet.
-void addSafetyQueries(Document& document);
 
 /// Writes the positions that Graphviz offered into the text, but for those of `except`.
 void pinPositions(const Document& document, Rewrite& rewrite, const Figures& except = {});

@@ -1,6 +1,5 @@
 #include "engine/format/generalize.h"
 #include "engine/format/outline.h"
-#include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
 #include "engine/language/names.h"
 #include "widgets/document/edits.h"
@@ -298,17 +297,11 @@ void setQuery(Document& document, std::optional<std::size_t> index, const QStrin
                   rewrite.result());
 }
 
-void addSafetyQueries(Document& document)
+void declare(Document& document, const QString& code)
 {
-    const Source& source = document.file().source;
-    std::set<std::string> asked;
-    for (const FileQuery& entry : document.file().queries)
-        asked.insert(source.textOf(source.statements[entry.statement].head));
-    Rewrite rewrite(source);
-    for (const std::string& query : safetyQueries(document.model()))
-        if (!asked.contains(query))
-            rewrite.add(Keyword::Query, query);
-    document.edit(Text::tr("Check Every Transition"), rewrite.result());
+    Rewrite rewrite(document.file().source);
+    rewrite.add(Keyword::Declare, indented(code, false));
+    document.edit(Text::tr("Declare"), rewrite.result());
 }
 
 void addProperty(Document& document, const PatternText& text)

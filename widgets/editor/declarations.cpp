@@ -107,7 +107,19 @@ void Declarations::attempt(const std::function<void()>& edit)
         edit();
     } catch (const Error& error) {
         setTextOrHide(problem_, translated(error.message()));
+        if (!isAncestorOf(window()->focusWidget())) // the user has gone on, and may not look back
+            emit refused(problem_->text());
     }
+}
+
+QWidget* Declarations::editConstant(const QString& name)
+{
+    const auto row = std::ranges::find(constants_, name, &ConstantRow::oldName);
+    if (row == constants_.end())
+        return nullptr;
+    row->value->setFocus();
+    row->value->selectAll();
+    return row->value;
 }
 
 void Declarations::onFinished(ExpressionField* field, const std::function<void()>& edit)
@@ -213,6 +225,10 @@ void Declarations::refreshConstants()
         row.oldName = definition.section('=', 0, 0).remove(':').trimmed();
         row.name->setText(row.oldName);
         row.value->setText(definition.section('=', 1).trimmed());
+        row.value->setFaulty(row.statement &&
+                             std::ranges::any_of(document_.file().problems, [&](const Problem& problem) {
+                                 return source.statementAt(problem.span.begin) == row.statement;
+                             }));
         form_->setRowVisible(row.line, i <= statements.size());
     }
 }

@@ -20,6 +20,9 @@ class Declarations : public QWidget {
 public:
     explicit Declarations(Document& document);
 
+    /// Gives its value the focus, and returns that field if there is one.
+    QWidget* editConstant(const QString& name);
+
 signals:
     void refused(const QString& reason);
 

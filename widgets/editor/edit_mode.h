@@ -10,7 +10,6 @@ class QPushButton;
 namespace slotwise {
 
 class OccupancyView;
-class Table;
 
 /// Drawing, with the inspector and the list of problems. Marks what the analysis found dead.
 class EditMode : public Mode {
@@ -34,8 +33,7 @@ signals:
 private:
     void activeChanged() override;
     void showFindings();
-    void listProblems();
-    void leadTo(std::size_t problem, bool intoText);
+    void leadTo(std::size_t offset, bool inText);
 
     Document& document_;
     const Results& results_;
@@ -44,9 +42,6 @@ private:
     EditTool tool_;
     QLabel* finding_;
     QPushButton* whyNot_;
-    QLabel* problemsHeading_;
-    Table* problems_;
-    QStringList problemLines_;
 };
 
 } // namespace slotwise

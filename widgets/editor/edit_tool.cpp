@@ -105,6 +105,17 @@ void EditTool::editSelected()
     }
 }
 
+bool EditTool::editAt(QPointF at)
+{
+    const auto hit = drawing_.diagram().hit(at, drawing_.slack());
+    if (!hit)
+        return false;
+    document_.select({hit->item});
+    editor_->open(hit->item, hit->part == Spot::Caption ? propertyOf(hit->tag)
+                                                        : propertiesOf(document_, hit->item).front().key);
+    return true;
+}
+
 std::vector<EditTool::Handle> EditTool::handles() const
 {
     const auto item = document_.onlySelected();
@@ -231,10 +242,8 @@ void EditTool::doubleClick(QPointF at, Qt::KeyboardModifiers modifiers)
         Figure figure = document_.figure(Item::edge(handle->edge));
         figure.bends.erase(figure.bends.begin() + static_cast<std::ptrdiff_t>(handle->bend));
         edits::reshape(document_, Text::tr("Remove Bend"), {{Item::edge(handle->edge), figure}});
-    } else if (const auto hit = drawing_.diagram().hit(at, drawing_.slack())) {
-        document_.select({hit->item});
-        editor_->open(hit->item, hit->part == Spot::Caption ? propertyOf(hit->tag)
-                                                            : propertiesOf(document_, hit->item).front().key);
+    } else if (editAt(at)) {
+        return;
     } else if (const auto frame = frameAt(at, true)) {
         editor_->open(Item::location(document_.graph().locationsOf(*frame).front()),
                       document_.graph().observerOf(*frame) ? "observer" : "template");
@@ -270,6 +279,12 @@ bool EditTool::key(const QKeyEvent& event)
     }
     if (document_.selection().empty() || drawing_.diagram().nodes.size() != document_.graph().locationCount())
         return false;
+    if (document_.onlySelected() && !event.text().isEmpty() && event.text().front().isLetterOrNumber() &&
+        !(event.modifiers() & (Qt::ControlModifier | Qt::AltModifier))) {
+        editSelected();
+        editor_->insert(event.text());
+        return true;
+    }
     if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
         edits::remove(document_, document_.selection());
     else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2)

@@ -19,6 +19,8 @@ public:
     void addObserver();
     void addTemplate();
     void editSelected();
+    /// The item there, or its label. Returns false if there is none. This works in every mode.
+    bool editAt(QPointF at);
     std::optional<Part> frameAt(QPointF at, bool onTitle = false) const;
     const InlineEditor* editor() const { return editor_; }
 

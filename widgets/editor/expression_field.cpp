@@ -2,8 +2,10 @@
 
 #include "widgets/document/document.h"
 #include "widgets/editor/completion.h"
+#include "widgets/support/theme.h"
 
 #include <QKeyEvent>
+#include <QPainter>
 
 namespace slotwise {
 
@@ -12,6 +14,23 @@ ExpressionField::ExpressionField(const Document& document, QWidget* parent)
       completion_(new Completion(this, [this](const QString& rest) { insert(rest); }))
 {
     setMaxLength(std::numeric_limits<int>::max()); // or a long guard would be cut when it is next edited
+}
+
+void ExpressionField::setFaulty(bool isFaulty)
+{
+    isFaulty_ = isFaulty;
+    update();
+}
+
+void ExpressionField::paintEvent(QPaintEvent* event)
+{
+    QLineEdit::paintEvent(event);
+    if (!isFaulty_)
+        return;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(Theme::of(palette()).bad, 2));
+    painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 2, 2);
 }
 
 bool ExpressionField::event(QEvent* event)

@@ -18,8 +18,12 @@ public:
     void setPurpose(std::string_view purpose) { purpose_ = purpose; }
     /// Set on a field whose every keystroke goes into the document, so that undo there is the document's.
     void setLive(bool live) { live_ = live; }
+    /// Frames it in red.
+    void setFaulty(bool isFaulty);
+    bool isFaulty() const { return isFaulty_; }
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -28,6 +32,7 @@ private:
     std::string purpose_;
     Completion* completion_;
     bool live_ = false;
+    bool isFaulty_ = false;
 };
 
 } // namespace slotwise

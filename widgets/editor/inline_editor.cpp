@@ -23,6 +23,7 @@ InlineEditor::InlineEditor(Document& document, Canvas& canvas)
     setObjectName("inline-editor");
     hide();
     connect(this, &QLineEdit::textChanged, this, &InlineEditor::reposition);
+    connect(this, &QLineEdit::textChanged, this, &InlineEditor::forgetRefusal);
     connect(&canvas, &Canvas::viewChanged, this, &InlineEditor::reposition);
     connect(&document, &Document::changed, this, [this] {
         if (item_) // by an undo, so the item may be gone
@@ -84,13 +85,22 @@ bool InlineEditor::commit()
     } catch (const Error& error) {
         item_ = item;
         refusal_ = translated(error.message());
+        setFaulty(true);
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), plainToolTip(refusal_), &canvas_);
         return false;
     }
 }
 
+void InlineEditor::forgetRefusal()
+{
+    if (isFaulty())
+        QToolTip::hideText();
+    setFaulty(false);
+}
+
 void InlineEditor::dismiss()
 {
+    forgetRefusal();
     item_.reset();
     if (hasFocus())
         canvas_.setFocus();

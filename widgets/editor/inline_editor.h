@@ -29,6 +29,7 @@ protected:
 private:
     /// Returns false, and says why, if the text is refused.
     bool commit();
+    void forgetRefusal();
     void dismiss();
     void reposition();
 

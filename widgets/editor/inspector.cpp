@@ -126,6 +126,9 @@ void Inspector::commit(Row& row)
             edits::setNetworkText(document_, row.property.key, row.field->text(), row.typing);
     } catch (const Error& error) {
         setTextOrHide(problem_, translated(error.message()));
+        row.field->setFaulty(true);
+        if (!row.field->hasFocus()) // the next click may select something else, and wipe that
+            emit refused(problem_->text());
     }
 }
 
@@ -181,9 +184,15 @@ void Inspector::refresh()
                   selected <= 1 && note.size() > 36 ? note.left(600) : QString()); // more than its field shows
 
     QStringList problems;
-    for (const Problem& problem : document_.file().problems)
-        if (item_ && document_.itemAt(problem.span.begin) == item_)
+    std::set<std::string_view> faulty;
+    for (const Problem& problem : document_.file().problems) {
+        if (item_ && document_.itemAt(problem.span.begin) == item_) {
             problems << translated(problem.message);
+            faulty.insert(keyAt(document_, problem.span.begin));
+        }
+    }
+    for (const Row& row : rows_)
+        row.field->setFaulty(faulty.contains(row.property.key));
     setTextOrHide(problem_, problems.join('\n'));
 }
 

@@ -24,6 +24,10 @@ class Inspector : public QWidget {
 public:
     explicit Inspector(Document& document);
 
+signals:
+    /// A field was left with a text that cannot be used.
+    void refused(const QString& reason);
+
 private:
     struct Row {
         std::optional<Item::Kind> kind; ///< none: of the model

@@ -63,6 +63,16 @@ std::vector<Property> propertiesOf(Item::Kind kind)
     return {{"text", Text::tr("Text")}};
 }
 
+std::string_view keyAt(const Document& document, std::size_t offset)
+{
+    const Source& source = document.file().source;
+    if (const auto statement = source.statementAt(offset))
+        for (const Attribute& attribute : source.statements[*statement].attributes)
+            if (attribute.span().begin <= offset && offset <= attribute.span().end)
+                return attribute.key.in(source.text);
+    return {};
+}
+
 std::vector<Property> propertiesOf(const Document& document, Item item)
 {
     const Graph& graph = document.graph();

@@ -25,4 +25,7 @@ struct Property {
 std::vector<Property> propertiesOf(Item::Kind kind);
 std::vector<Property> propertiesOf(const Document& document, Item item);
 
+/// Of the attribute in which the text has that offset; empty if it is in none.
+std::string_view keyAt(const Document& document, std::size_t offset);
+
 } // namespace slotwise
