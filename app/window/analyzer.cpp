@@ -64,6 +64,22 @@ void Analyzer::verify()
                     std::ranges::find(document_.file().problems, Severity::Error, &Problem::severity)->message)));
 }
 
+void Analyzer::answer(const std::vector<Query>& queries,
+                      std::function<void(std::size_t, Results::Answered)> receive)
+{
+    start(true, [this, queries, receive = std::move(receive), model = document_.revision(),
+                 options = results_.options()](const std::stop_token& stop, const EngineThread::Post& post) {
+        checkAll(*model, queries, options, Budget({}, stop, reporter(post)), [&](std::size_t query, Answer found) {
+            post([receive, query,
+                  answered = Results::Answered{model, options, queries[query].target(),
+                                               std::make_shared<Answer>(std::move(found))}] {
+                receive(query, answered);
+            });
+        });
+        post([this] { finish({}); });
+    });
+}
+
 void Analyzer::cancel()
 {
     thread_.cancel();

@@ -22,6 +22,9 @@ public:
     Analyzer(const Document& document, Results& results);
 
     void verify();
+    /// Queries that are not the document's. `receive` is called on this thread, unless the model changes first.
+    void answer(const std::vector<Query>& queries,
+                std::function<void(std::size_t query, Results::Answered)> receive);
     void cancel();
     /// Looks for a witness of one state of the current layers.
     void explain(Slot slot, StateId state);

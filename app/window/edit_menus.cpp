@@ -71,12 +71,12 @@ void Menus::addEditMenu()
     const auto place = [this](Workspace& w) { return menuPoint_.value_or(w.drawing().pointOfInterest()); };
     add(
         menu, {.id = "undo", .text = tr("&Undo"), .icon = "edit-undo", .shortcut = QKeySequence::Undo},
-        [](Workspace& w) { w.document().history().undo(); },
-        [](Workspace& w) { return w.document().history().canUndo(); });
+        [](Workspace& w) { w.mode().hasOwnHistory() ? w.mode().undo() : w.document().history().undo(); },
+        [](Workspace& w) { return !w.undoText().isEmpty(); });
     add(
         menu, {.id = "redo", .text = tr("&Redo"), .icon = "edit-redo", .shortcut = tr("Ctrl+Shift+Z")},
-        [](Workspace& w) { w.document().history().redo(); },
-        [](Workspace& w) { return w.document().history().canRedo(); })
+        [](Workspace& w) { w.mode().hasOwnHistory() ? w.mode().redo() : w.document().history().redo(); },
+        [](Workspace& w) { return !w.redoText().isEmpty(); })
         ->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
     menu->addSeparator();
     add(

@@ -332,12 +332,14 @@ void Menus::refresh()
         each->setEnabled(workspace && (!when || when(*workspace)));
     if (!workspace)
         return;
-    const QUndoStack& history = workspace->document().history();
-    action("undo")->setText(history.canUndo() ? tr("&Undo %1").arg(history.undoText()) : tr("&Undo"));
-    action("redo")->setText(history.canRedo() ? tr("&Redo %1").arg(history.redoText()) : tr("&Redo"));
+    const QString undone = workspace->undoText();
+    const QString redone = workspace->redoText();
+    action("undo")->setText(undone.isEmpty() ? tr("&Undo") : tr("&Undo %1").arg(undone));
+    action("redo")->setText(redone.isEmpty() ? tr("&Redo") : tr("&Redo %1").arg(redone));
     const bool isNet = workspace->document().model().isNet();
     action("add-location")->setText(isNet ? tr("Add P&lace") : tr("Add &Location"));
     action("add-edge")->setText(isNet ? tr("Add A&rc") : tr("Add &Edge"));
+    action("set-initial")->setText(isNet ? tr("Any Nu&mber of Tokens") : tr("&Make Initial"));
     action("text")->setChecked(workspace->textShown() && workspace->modeId() == ModeId::Edit);
     action("export-drawing")
         ->setText(workspace->modeId() == ModeId::Summary ? tr("Export Su&mmary…") : tr("Export &Drawing…"));

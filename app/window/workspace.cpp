@@ -8,12 +8,14 @@
 #include "engine/resizing/resizing.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/document/edits.h"
+#include "widgets/drawing/drawing_key.h"
 #include "widgets/editor/edit_mode.h"
 #include "widgets/editor/find_bar.h"
 #include "widgets/editor/text_view.h"
 #include "widgets/layers/layers_mode.h"
 #include "widgets/queries/grounds_panel.h"
 #include "widgets/queries/query_panel.h"
+#include "widgets/queries/transitions_panel.h"
 #include "widgets/replay/replay_mode.h"
 #include "widgets/replay/simulate_mode.h"
 #include "widgets/summary/region_summary_view.h"
@@ -25,23 +27,42 @@
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QLineEdit>
+#include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
 namespace slotwise {
+namespace {
+
+/// Asks for the room of the panel in view, not for that of the most demanding.
+class PanelStack : public QStackedWidget {
+public:
+    PanelStack() { connect(this, &QStackedWidget::currentChanged, this, &QWidget::updateGeometry); }
+
+    QSize minimumSizeHint() const override
+    {
+        return currentWidget() ? currentWidget()->minimumSizeHint() : QSize();
+    }
+    QSize sizeHint() const override { return minimumSizeHint(); }
+    bool hasHeightForWidth() const override { return false; }
+};
+
+} // namespace
 
 Workspace::Workspace(Origin origin)
     : document_(decodeText(origin.bytes)), file_(document_, origin.path, origin.name, std::move(origin.bytes)),
-      autosave_(document_, file_), results_(document_), analyzer_(document_, results_), banner_(new Banner),
-      drawing_(new Drawing(document_)), text_(new TextView(document_)), findBar_(new FindBar(*drawing_)),
-      queries_(new QueryPanel(document_, results_)), canvases_(new QStackedWidget), charts_(new QStackedWidget),
-      panels_(new QStackedWidget)
+      autosave_(document_, file_), results_(document_), analyzer_(document_, results_), source_(origin.source),
+      banner_(new Banner), drawing_(new Drawing(document_)), text_(new TextView(document_)),
+      findBar_(new FindBar(*drawing_)), key_(new DrawingKey(document_, *drawing_)),
+      queries_(new QueryPanel(document_, results_)), transitions_(new TransitionsPanel(document_, results_)),
+      canvases_(new QStackedWidget), charts_(new QStackedWidget), panels_(new PanelStack)
 {
     banner_->setObjectName("document-banner");
     buildViews();
-    connectGrounds();
+    arrangeViews();
+    connectAsides();
     connectFile();
     connect(&document_, &Document::selectionChanged, this, &Workspace::stateChanged);
     connect(&document_.history(), &QUndoStack::indexChanged, this, &Workspace::stateChanged);
@@ -96,26 +117,17 @@ void Workspace::buildViews()
             charts_->addWidget(&mode->chart());
     }
 
-    QSplitter* centre =
-        splitter("centre", Qt::Vertical, splitter("text", Qt::Horizontal, canvases_, text_, {500, 460}), charts_,
-                 {520, 200});
-    QSplitter* side = splitter("side", Qt::Vertical, queries_, panels_, {310, 410});
-    QSplitter* whole = splitter("whole", Qt::Horizontal, centre, side, {900, 380});
-    whole->setStretchFactor(0, 4);
-    whole->setStretchFactor(1, 3);
-    centre->setStretchFactor(0, 1);
-    side->setStretchFactor(1, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(0);
-    layout->addWidget(banner_);
-    layout->addWidget(findBar_);
-    layout->addWidget(whole, 1);
-
     connect(occupancy, &OccupancyView::cursorDragged, this, [this] {
         if (modeId_ == ModeId::Edit)
             setMode(ModeId::Layers);
     });
+    connect(drawing_, &Canvas::activated, this, [this, edit](QPointF at) {
+        if (modeId_ != ModeId::Simulate) // an edit would end the run
+            edit->tool().editAt(at);
+    });
+    connect(simulate, &SimulateMode::moved, this, &Workspace::stateChanged);
+    connect(queries_, &QueryPanel::changesWanted, this,
+            [this](const QStringList& changes) { showList(*this, tr("What Was Changed"), changes); });
     connect(edit, &EditMode::whyNotAsked, this, [this] { setMode(ModeId::Layers); });
     connect(edit, &EditMode::textWanted, this, [this](std::size_t offset) {
         setTextShown(true);
@@ -152,23 +164,76 @@ void Workspace::buildViews()
     });
 }
 
-/// The grounds take the editor's place, until a mode is chosen or the model changes.
-void Workspace::connectGrounds()
+void Workspace::arrangeViews()
+{
+    const auto column = [](QWidget* upper, QWidget* lower, int growing) {
+        auto* layout = new QVBoxLayout(new QWidget);
+        layout->setContentsMargins(0, 0, 0, 0);
+        layout->setSpacing(0);
+        layout->addWidget(upper);
+        layout->addWidget(lower);
+        layout->setStretch(growing, 1);
+        return layout->parentWidget();
+    };
+    // On a very low screen the side scrolls, rather than make the window higher than that.
+    auto* side = new QScrollArea;
+    side->setWidget(column(queries_, panels_, 1));
+    side->setWidgetResizable(true);
+    side->setFrameShape(QFrame::NoFrame);
+    side->setFocusPolicy(Qt::NoFocus);
+    side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    side->setMinimumWidth(350);
+    QSplitter* centre = splitter("centre", Qt::Vertical,
+                                 splitter("text", Qt::Horizontal, column(canvases_, key_, 0), text_, {500, 460}),
+                                 charts_, {490, 225});
+    QSplitter* whole = splitter("whole", Qt::Horizontal, centre, side, {880, 400});
+    whole->setStretchFactor(0, 4);
+    whole->setStretchFactor(1, 3);
+    centre->setStretchFactor(0, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(banner_);
+    layout->addWidget(findBar_);
+    layout->addWidget(whole, 1);
+}
+
+void Workspace::shareRoom()
+{
+    queries_->setRoom(height(), panels_->currentWidget() != &editor());
+    queries_->setVisible(modeId_ != ModeId::Simulate);
+}
+
+/// An aside takes the editor's place, until a mode is chosen or the model changes.
+void Workspace::showAside(QWidget* panel)
+{
+    setMode(ModeId::Edit);
+    mode().setActive(false);
+    panels_->setCurrentWidget(panel);
+    shareRoom();
+    panel->setFocus();
+}
+
+void Workspace::connectAsides()
 {
     auto* grounds = new GroundsPanel(*drawing_);
     panels_->addWidget(grounds);
-    const auto leave = [this, grounds] {
-        if (panels_->currentWidget() == grounds)
+    panels_->addWidget(transitions_);
+    const auto leave = [this] {
+        if (panels_->currentWidget() != &mode())
             setMode(ModeId::Edit);
     };
     connect(queries_, &QueryPanel::groundsWanted, this, [this, grounds](std::size_t query) {
         const std::shared_ptr<const Certification> certification = results_.answered(query)->certification;
-        setMode(ModeId::Edit);
-        mode().setActive(false);
-        panels_->setCurrentWidget(grounds);
+        showAside(grounds);
         grounds->setGrounds(certification);
-        grounds->setFocus();
     });
+    connect(transitions_, &TransitionsPanel::replayWanted, this,
+            [this](const Query& query, const Results::Answered& answered) {
+                replay().showWitnessOf(query, answered.revision, answered.answer->witness.value(), answered.target);
+                setMode(ModeId::Replay);
+            });
+    connect(transitions_, &TransitionsPanel::done, this, leave);
     connect(grounds, &GroundsPanel::done, this, leave);
     connect(&document_, &Document::changed, this, leave);
     connect(grounds, &GroundsPanel::saveWanted, this,
@@ -237,6 +302,7 @@ void Workspace::setMode(ModeId id)
     showCanvas();
     charts_->setCurrentWidget(&mode().chart());
     panels_->setCurrentWidget(&mode());
+    shareRoom();
     text_->setVisible(textWanted_ && id == ModeId::Edit);
     if (id == ModeId::Summary)
         findBar_->hide();
@@ -245,12 +311,23 @@ void Workspace::setMode(ModeId id)
     emit stateChanged();
 }
 
+QString Workspace::undoText() const
+{
+    return mode().hasOwnHistory() ? mode().undoText() : document_.history().undoText();
+}
+
+QString Workspace::redoText() const
+{
+    return mode().hasOwnHistory() ? mode().redoText() : document_.history().redoText();
+}
+
 void Workspace::showCanvas()
 {
     Canvas& canvas = mode().canvas();
     if (canvases_->indexOf(&canvas) < 0)
         canvases_->addWidget(&canvas);
     canvases_->setCurrentWidget(&canvas);
+    key_->setVisible(&canvas == drawing_);
 }
 
 void Workspace::openSummary()
@@ -339,8 +416,14 @@ void Workspace::askForConstant(const std::string& name)
 void Workspace::checkEveryTransition()
 {
     commitTyping();
-    edits::addSafetyQueries(document_);
-    analyzer_.verify();
+    if (!document_.revision()) {
+        analyzer_.verify(); // which says what is wrong
+        return;
+    }
+    showAside(transitions_);
+    analyzer_.answer(transitions_->ask(), [this](std::size_t query, Results::Answered answered) {
+        transitions_->setAnswer(query, std::move(answered));
+    });
 }
 
 void Workspace::addEscape()
@@ -349,10 +432,12 @@ void Workspace::addEscape()
     const QString name = qt(document_.model().locations[location].name);
     setMode(ModeId::Edit);
     edits::addEscape(document_, location);
-    banner_->say(
-        tr("This changed the model: a process may now leave %1 at any time, so more may be reachable than before.")
-            .arg(name),
-        {{"undo-escape", tr("Undo"), [this] { document_.history().undo(); }}});
+    banner_->say((document_.model().isNet() ? tr("This changed the model: a token may now leave %1 at any time, so "
+                                                 "more may be reachable than before.")
+                                            : tr("This changed the model: a process may now leave %1 at any time, "
+                                                 "so more may be reachable than before."))
+                     .arg(name),
+                 {{"undo-escape", tr("Undo"), [this] { document_.history().undo(); }}});
     connect(&document_, &Document::changed, banner_, &Banner::hide, Qt::SingleShotConnection);
 }
 
@@ -369,8 +454,8 @@ void Workspace::find()
 {
     if (modeId_ != ModeId::Summary)
         findBar_->open();
-    else if (summary().form() == SummaryForm::Regions)
-        summary().regions().focusSearch();
+    else
+        summary().search();
 }
 
 void Workspace::commitTyping()

@@ -19,6 +19,7 @@ class FindBar;
 class GroundsPanel;
 class Mode;
 class QueryPanel;
+class TransitionsPanel;
 class ReplayMode;
 
 class SummaryMode;
@@ -31,6 +32,7 @@ struct Origin {
     std::string bytes;
     QString path = {}; ///< empty for a new document or an example
     QString name = {};
+    QString source = {};      ///< the example or the other tool's file that it was made from
     QStringList notices = {}; ///< about how it came to be
     std::vector<Banner::Offer> offers = {};
 };
@@ -50,6 +52,8 @@ public:
     Analyzer& analyzer() { return analyzer_; }
     Drawing& drawing() const { return *drawing_; }
     Banner& banner() const { return *banner_; }
+    /// What would open it again; empty if nothing would.
+    QString source() const { return file_.path().isEmpty() ? source_ : file_.path(); }
     EditMode& editor() const;
     SummaryMode& summary() const;
     ReplayMode& replay() const;
@@ -59,6 +63,10 @@ public:
     ModeId modeId() const { return modeId_; }
     Mode& mode() const { return *modes_[static_cast<std::size_t>(modeId_)]; }
     void setMode(ModeId id);
+
+    /// Of the mode's own history, if it has one, and else of the document's. Empty if there is nothing to do.
+    QString undoText() const;
+    QString redoText() const;
 
     bool textShown() const { return textWanted_; }
     void setTextShown(bool shown);
@@ -77,12 +85,18 @@ signals:
     /// Something made from this document is to open in a tab of its own.
     void documentWanted(const slotwise::Origin& origin);
 
+protected:
+    void resizeEvent(QResizeEvent*) override { shareRoom(); }
+
 private:
     void buildViews();
+    void arrangeViews();
+    void shareRoom();
     void connectFile();
     QSplitter* splitter(const char* id, Qt::Orientation orientation, QWidget* first, QWidget* second,
                         const QList<int>& sizes);
-    void connectGrounds();
+    void connectAsides();
+    void showAside(QWidget* panel);
     void showCanvas();
     void openSummary();
     void addEscape();
@@ -96,6 +110,7 @@ private:
     Autosave autosave_;
     Results results_;
     Analyzer analyzer_;
+    QString source_;
     ModeId modeId_ = ModeId::Edit;
     bool textWanted_ = false;
 
@@ -103,7 +118,9 @@ private:
     Drawing* drawing_;
     TextView* text_;
     FindBar* findBar_;
+    QWidget* key_;
     QueryPanel* queries_;
+    TransitionsPanel* transitions_;
     QStackedWidget* canvases_;
     QStackedWidget* charts_;
     QStackedWidget* panels_;

@@ -36,7 +36,7 @@ private slots:
         }
         ui.fill("new-query", "E<> true\n");
         ui.settle();
-        QVERIFY(ui.rowsOf("queries").back().contains("Satisfied"));
+        QVERIFY(ui.rowsOf("queries").back().contains("Reachable"));
     }
 
     void aSearchOnTwoCoresEndsOrIsCancelled()

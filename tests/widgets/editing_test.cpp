@@ -1,9 +1,11 @@
 #include "tests/support/driver.h"
 #include "widgets/document/fragments.h"
 #include "widgets/document/moves.h"
+#include "widgets/editor/expression_field.h"
 #include "widgets/editor/text_view.h"
 
 #include <QInputDialog>
+#include <QListView>
 #include <QTest>
 #include <QTextBlock>
 #include <QToolTip>
@@ -165,7 +167,7 @@ private slots:
 
         ui.fill("new-query", "A[] !bussy\n");
         QCOMPARE(ui.rowsOf("queries").at(1),
-                 "A[] !bussy. Column 6: Unknown location 'bussy'. Did you mean 'busy'?");
+                 "A[] !bussy. Faulty. Column 6: Unknown location 'bussy'. Did you mean 'busy'?");
         ui.click(ui.atRow("queries", 1));
         ui.keys("F2");
         ui.type("A[] !busy\n");
@@ -211,7 +213,7 @@ private slots:
         ui.fill("edge-guard", "z < 1 } #");
         QCOMPARE(ui.diagram().links[1].problem, "Did not expect '}' here.");
         ui.keys("Backspace Backspace Backspace");
-        QCOMPARE(ui.rowsOf("problems"), QStringList{"Line 9: Unknown clock or constant 'z'."});
+        QCOMPARE(ui.rowsOf("problems"), QStringList{"Guard of busy → idle: Unknown clock or constant 'z'."});
         ui.click(ui.at("idle"));
         ui.click(ui.atRow("problems", 0));
         QCOMPARE(ui.document().selection(), Selection{Item::edge(1)});
@@ -227,17 +229,86 @@ private slots:
         QCOMPARE(ui.diagram().links.size(), 2U);
     }
 
+    void aFaultyFieldIsMarkedAndItsNameCanBeDeclared()
+    {
+        Driver ui;
+        ui.openText(small);
+        ui.click(ui.atEdge(1));
+        ui.fill("edge-guard", "z < Limit");
+        QVERIFY(ui.find<ExpressionField>("edge-guard").isFaulty() &&
+                !ui.find<ExpressionField>("edge-reset").isFaulty());
+        QCOMPARE(ui.textOf("declare-offer"), "Declare z as");
+        QVERIFY(!ui.shows("declare-variable"));
+        ui.press("declare-clock");
+        ui.press("declare-constant");
+        ui.type("7\n");
+        QVERIFY2(ui.text().contains("clocks clock, z\n") && ui.text().contains("const Limit = 7\n"),
+                 qPrintable(ui.text()));
+        QVERIFY(!ui.shows("problems") && !ui.find<ExpressionField>("edge-guard").isFaulty());
+
+        ui.openExample("fischer");
+        ui.click(ui.atEdge(4));
+        ui.fill("edge-do", "visits = 1");
+        ui.press("declare-variable");
+        ui.fill("edge-send", "left");
+        ui.press("declare-channel");
+        QVERIFY2(ui.document().revision() && ui.text().contains("int visits;") && ui.text().contains("chan left;"),
+                 qPrintable(ui.text()));
+    }
+
+    void typingGoesToTheEdgeThatWasJustDrawn()
+    {
+        Driver ui;
+        ui.openText(small);
+        ui.drag({ui.rimOf("busy"), ui.at({300, 120}), ui.at("busy")});
+        ui.type("again\tclock > 1\n");
+        QVERIFY2(ui.text().contains("edge busy -> busy { label: again; guard: clock > 1 }"), qPrintable(ui.text()));
+    }
+
+    void aNameThatIsRefusedIsNeverDroppedInSilence()
+    {
+        Driver ui;
+        ui.openText(small);
+        for (const char* field : {"location-name", "constant-name", "inline-editor"}) {
+            ui.click(ui.at("busy"));
+            if (!ui.shows(field))
+                ui.keys("F2");
+            ui.fill(field, "very busy");
+            ui.click(ui.at("idle"));
+            QVERIFY2(ui.textOf("document-banner").contains("very busy"), field);
+            ui.press("dismiss");
+        }
+        QCOMPARE(ui.text(), qt(small));
+    }
+
+    void tenQueriesFitAndOneTellsMore()
+    {
+        std::string text = small;
+        for (int time = 0; time < 9; ++time)
+            text += "query E<> busy && idle && fired(back) && time < " + std::to_string(time) +
+                    " { note: \"<b>Soon\" }\n";
+        Driver ui;
+        ui.window().resize(1280, 800);
+        ui.openText(text);
+        const auto& list = ui.find<QListView>("queries");
+        QVERIFY(list.viewport()->rect().contains(list.visualRect(list.model()->index(9, 0)).bottomLeft()));
+        ui.click(ui.atRow("queries", 1));
+        const QStringList lines = ui.textOf("query-details").split('\n');
+        QVERIFY2(lines.at(0).startsWith("Unreachable. "), qPrintable(lines.at(0)));
+        QCOMPARE(lines.at(1), "E<> busy ∧ idle ∧ fired(back) ∧ time < 0");
+        QVERIFY(lines.at(2).startsWith("Asked: “It can happen that"));
+    }
+
     void resultsGoStaleAndRefreshByThemselves()
     {
         Driver ui;
         ui.openExample("async-read");
-        QTRY_COMPARE(
-            ui.rowsOf("queries").at(0),
-            "A[] !error. Violated. 3 processes, at time 5. The earliest time is 5. No fewer processes can do it.");
+        QTRY_COMPARE(ui.rowsOf("queries").at(0), "A[] !error. Violated. 3 processes, at time 5. It cannot happen "
+                                                 "earlier. No fewer processes can do it.");
         ui.keys("Alt+A W");
         ui.click(ui.at("post"));
         ui.fill("location-invariant", "c <= 0");
-        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Out of date (was: Violated).");
+        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Out of date. It was: Violated.");
         QCOMPARE(ui.chart().notice(), "Out of date: the model has changed.");
 
         ui.keys("Alt+A W");

@@ -174,7 +174,7 @@ private slots:
     {
         Driver ui;
         ui.openExample("lease");
-        QVERIFY(ui.textOf("timelock-status").contains("upper bound"));
+        QVERIFY(ui.textOf("chart-legend").contains("Upper bound"));
         ui.keys("Ctrl+2");
         QVERIFY2(ui.rowsOf("states").first().startsWith("Client.idle"), qPrintable(ui.rowsOf("states").join('\n')));
         ui.keys("Ctrl+3");

@@ -1,8 +1,10 @@
 #include "tests/support/driver.h"
 #include "tests/support/imports.h"
+#include "widgets/queries/query_delegate.h"
 #include "widgets/support/text.h"
 
 #include <QAction>
+#include <QListView>
 #include <QTest>
 
 using namespace slotwise;
@@ -31,7 +33,7 @@ private slots:
     {
         Driver ui;
         openFixture(ui, "turnstile.xml");
-        QVERIFY(says(ui, 0, "Satisfied") && !says(ui, 0, "another question"));
+        QVERIFY(says(ui, 0, "Reachable") && !says(ui, 0, "another question"));
         ui.press("open-as-copies");
         ui.settle();
         QVERIFY(ui.shows("list-notices"));
@@ -41,6 +43,15 @@ private slots:
         ui.window().tabs().open(ui.pathOf("mine.dtn"));
         ui.settle();
         QVERIFY2(says(ui, 0, "another question"), qPrintable(ui.rowsOf("queries").at(0)));
+        QVERIFY(!ui.shows("document-banner") && ui.textOf("import-changes").startsWith("The import made"));
+        QVERIFY(ui.find<QListView>("queries")
+                    .model()
+                    ->index(0, 0)
+                    .data(QueryDelegate::reportRole)
+                    .value<QueryReport>()
+                    .isQualified);
+        ui.press("list-changes");
+        QVERIFY(ui.find("list").property("plainText").toString().contains("binary channel 'coin'"));
     }
 
     void aRefusedImportOpensWithoutWhatIsUnsupported()
@@ -110,18 +121,18 @@ query E<> p && time > 0
         ui.click(ui.atEdge(2));
         ui.press("inhibitor");
         ui.settle();
-        QVERIFY(ui.text().startsWith("slotwise 2") && says(ui, 0, "Satisfied"));
+        QVERIFY(ui.text().startsWith("slotwise 2") && says(ui, 0, "Reachable"));
 
         ui.click(ui.at("p"));
         ui.press("initial");
         ui.fill("location-tokens", "1\n");
         ui.settle();
-        QVERIFY(says(ui, 0, "Violated") && says(ui, 1, "Satisfied"));
+        QVERIFY(says(ui, 0, "Unreachable") && says(ui, 1, "Reachable"));
 
         ui.click(ui.at("t"));
         ui.press("urgent");
         ui.settle();
-        QVERIFY2(says(ui, 1, "Violated"), qPrintable(ui.text()));
+        QVERIFY2(says(ui, 1, "Unreachable"), qPrintable(ui.text()));
     }
 };
 

@@ -1,6 +1,8 @@
 #include "tests/support/driver.h"
 #include "widgets/document/fragments.h"
 
+#include <QHeaderView>
+#include <QRegularExpression>
 #include <QTest>
 
 #include <algorithm>
@@ -100,8 +102,12 @@ query E<> b && c
         ui.openExample("production-line-repaired");
         ui.press("every-transition");
         ui.settle();
-        QCOMPARE(ui.rowsOf("queries").filter("!fired(").size(), 5);
-        QCOMPARE(ui.rowsOf("queries").filter("!fired(").filter("Satisfied").size(), 1);
+        QCOMPARE(ui.rowsOf("transitions").filter("| Yes: ").size(), 4);
+        QCOMPARE(ui.rowsOf("transitions").at(3), "reject | Never");
+        QVERIFY(!ui.workspace().file().modified());
+        ui.doubleClick(ui.atRow("transitions", 4));
+        QVERIFY(ui.textOf("witness-story").endsWith("pack fires."));
+        ui.keys("Ctrl+1");
         QCOMPARE(ui.drawing().overlay().badges,
                  (std::map<std::uint32_t, QString>{{locationNamed(ui.document().model(), "reject"), "never"}}));
         ui.doubleClick(ui.at("reject"));
@@ -114,11 +120,41 @@ query E<> b && c
         Driver ui;
         ui.openExample("production-line");
         ui.keys("Ctrl+2");
-        QCOMPARE(ui.textOf("slot-heading"), "Slot [0,0]: 2 states");
+        QCOMPARE(ui.textOf("slot-heading"), "Slot [0,0], the instant 0: 2 states");
         QVERIFY(ui.rowsOf("states").at(0).startsWith("parts") && ui.rowsOf("states").at(1).startsWith("glued"));
         ui.keys("Ctrl+3");
-        ui.chooseTab("summary-forms", 1);
         QCOMPARE(ui.canvas().diagram().links.size(), 8U);
+        QCOMPARE(ui.canvas().diagram().links[0].caption.tags().at(0).text, "×2");
+        QCOMPARE(ui.textOf("compact-heading"), "Compact summary: 6 places");
+    }
+
+    void aNetLooksAndSpeaksLikeANet()
+    {
+        Driver ui;
+        ui.openText("slotwise 2\nnetwork petri\nclocks age\nconst Most = 5\nplace p { tokens: 2; at: 0, 0 }\nplace "
+                    "q { at: 400, 0 }\n"
+                    "transition t { at: 200, 0 }\narc p -> t { guard: age >= 3 && age <= Most }\narc t -> q\nquery "
+                    "E<> q\n");
+        const Diagram::Node& place = ui.diagram().nodes[0];
+        QVERIFY(place.tokens == 2 && place.size.width() == place.size.height() && !place.hasEntry());
+        QCOMPARE(ui.diagram().links[0].caption.tags().at(0).text, "[3,Most]");
+        ui.click(ui.atEdge(0));
+        static const QRegularExpression foreign("\\b(locations?|edges?|process(es)?|partners?)\\b",
+                                                QRegularExpression::CaseInsensitiveOption);
+        for (const char* keys : {"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5"}) {
+            ui.keys(keys);
+            QStringList texts;
+            for (const ChartContent::Row& row : ui.chart().content().rows)
+                texts << row.title;
+            for (const QWidget* widget : ui.window().findChildren<QWidget*>()) {
+                const auto* header = qobject_cast<const QHeaderView*>(widget);
+                for (int i = 0; header && header->isVisible() && i < header->count(); ++i)
+                    texts << header->model()->headerData(i, Qt::Horizontal).toString();
+                for (const char* property : {"text", "plainText", "placeholderText", "toolTip", "accessibleName"})
+                    texts << (widget->isVisible() ? widget->property(property).toString() : QString());
+            }
+            QCOMPARE(texts.filter(foreign), QStringList());
+        }
     }
 
     void tokensHaveLanesThatBeginAndEnd()
@@ -126,14 +162,42 @@ query E<> b && c
         Driver ui;
         ui.openExample("production-line");
         ui.keys("Ctrl+4");
-        QCOMPARE(ui.drawing().overlay().tokens.size(), 2U);
-        QVERIFY(ui.rowsOf("processes").at(2).startsWith("#3 | not made yet"));
+        const LocationId parts = locationNamed(ui.document().model(), "parts");
+        QCOMPARE(ui.drawing().overlay().marking->at(parts), 2U);
+        QVERIFY(ui.rowsOf("processes").at(0).startsWith("#3 | not made yet"));
         const std::vector<ChartContent::Row>& rows = ui.chart().content().rows;
-        QVERIFY(rows.at(0).bars.back().to == rows.at(2).bars.front().from && rows[2].bars.front().from > 0);
+        QCOMPARE(rows.at(0).title, "token #3");
+        QVERIFY(rows.at(2).bars.back().to == rows[0].bars.front().from && rows[0].bars.front().from > 0);
         ui.keys("Right Right Right");
-        QVERIFY2(ui.rowsOf("processes").at(2).contains("age = "), qPrintable(ui.rowsOf("processes").at(2)));
+        QVERIFY2(ui.rowsOf("processes").at(0).contains("age = "), qPrintable(ui.rowsOf("processes").at(0)));
         ui.keys("End");
-        QCOMPARE(ui.drawing().overlay().tokens.size(), 1U);
+        QCOMPARE(ui.drawing().overlay().tokens.at(0).text, "#4");
+    }
+
+    void everyChoiceOfTokensIsOffered()
+    {
+        Driver ui;
+        ui.openExample("production-line");
+        ui.keys("Ctrl+5");
+        QCOMPARE(ui.rowsOf("choices"), (QStringList{"glue fires; takes #1, #2; makes #4 | now",
+                                                    "glue fires; takes #1, #3; makes #4 | now",
+                                                    "glue fires; takes #2, #3; makes #4 | now"}));
+    }
+
+    void everySenderAndEverySetOfReceiversIsOffered()
+    {
+        Driver ui;
+        ui.openText(withHeader(
+            "location a { initial }\nlocation b\nedge a -> b { send: go }\nedge a -> a { receive: go }\n",
+            "broadcast"));
+        ui.keys("Ctrl+5");
+        QCOMPARE(ui.rowsOf("choices").size(), 3 * 4);
+        ui.openText("slotwise 2\nnetwork general\ndeclare { broadcast chan go; }\ntemplate P { count: 3 "
+                    "}\nlocation a { initial }\nlocation b\n"
+                    "edge a -> b { send: go }\nedge a -> a { receive: go }\nedge a -> b { receive: go }\nend\n",
+                    "general.dtn");
+        ui.keys("Ctrl+5");
+        QCOMPARE(ui.rowsOf("choices").size(), 3 * 2 * 2);
     }
 
     void aBroadcastFansOutAndCanBeJoined()

@@ -191,6 +191,7 @@ private slots:
         ui.fill("location-observer", "user\n");
         ui.fill("location-clocks", "since\n");
         QVERIFY(ui.text().contains("A[] !(user.idle && user.since > Patience)"));
+        ui.keys("Ctrl+0");
         ui.doubleClick(ui.at(ui.diagram().groups[0].rect.bottomRight() - QPointF(14, 14)));
         ui.type("lost\n");
         QCOMPARE(ui.document().revision()->observers.at(0).locations.back().name, "lost");
@@ -212,7 +213,7 @@ private slots:
         QCOMPARE(ui.chart().content().rows.back().title, "client");
         QCOMPARE(ui.chart().content().rows.back().bars.back().text, "served");
         QVERIFY(ui.rowsOf("processes").last().startsWith("client | served | w = "));
-        QTRY_VERIFY(ui.rowsOf("queries").at(1).contains("The earliest time is 3. No fewer processes can do it."));
+        QTRY_VERIFY(ui.rowsOf("queries").at(1).contains("It cannot happen earlier. No fewer processes can do it."));
     }
 
     void theSmallestWitnessOpensAndTheEarliestIsOffered()
@@ -237,9 +238,10 @@ private slots:
         ui.press("timelock-how");
         ui.settle();
         QVERIFY(ui.textOf("witness-title").startsWith("How P1 gets stuck in"));
+        ui.keys("Ctrl+1");
         ui.press("timelock-escape");
         ui.settle();
-        QVERIFY(ui.textOf("timelock-status").startsWith("Timelock-free"));
+        QVERIFY(!ui.shows("timelock-status") && ui.textOf("chart-legend").contains("Exact"));
         QVERIFY(ui.textOf("document-banner").contains("changed the model"));
         ui.press("undo-escape");
         QCOMPARE(ui.text(), before);
@@ -250,7 +252,6 @@ private slots:
         Driver ui;
         ui.openExample("async-read-repaired");
         ui.keys("Ctrl+3");
-        ui.chooseTab("summary-forms", 1);
         QCOMPARE(ui.canvas().diagram().groups.size(), 2U);
         for (const auto& [name, start] :
              {std::pair("s.dtn", "slotwise 1"), {"s.tck", "system:"}, {"s.dot", "digraph"}, {"s.svg", "<?xml"}}) {

@@ -10,6 +10,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QListView>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QVBoxLayout>
@@ -30,6 +31,7 @@ struct Questions {
     QString second = {};
     QString from = {};
     QString to = {};
+    QString inNet = {}; ///< the sentence there
 };
 
 class PropertyDialog : public QDialog {
@@ -46,6 +48,9 @@ public:
             form_->addRow(field == whose_ ? tr("Of") : QString(), field);
         for (const Questions& each : questions_)
             kind_->addItem(each.name);
+        for (int i = 0; i < kind_->count(); ++i) // no token can be named, to be followed from one step to the next
+            static_cast<QListView*>(kind_->view())
+                ->setRowHidden(i, isNet() && questions_[static_cast<std::size_t>(i)].inNet.isEmpty());
         whose_->addItems({tr("the same process"), tr("another process")});
         for (ExpressionField* bound : {from_, to_}) {
             bound->setPurpose("constant");
@@ -78,6 +83,8 @@ public:
     const PatternText& text() const { return written_; }
 
 private:
+    bool isNet() const { return document_.model().isNet(); }
+
     void ask()
     {
         const Questions& questions = questions_[static_cast<std::size_t>(kind_->currentIndex())];
@@ -91,8 +98,9 @@ private:
             choice->clear();
             for (std::size_t i = 0; i < choices_.size(); ++i)
                 choice->addItem((!questions.locations || !questions.labels ? "%1"
-                                 : i < places                              ? tr("location %1")
-                                                                           : tr("label %1"))
+                                 : i < places ? (isNet() ? tr("place %1") : tr("location %1"))
+                                 : isNet()    ? tr("transition %1")
+                                              : tr("label %1"))
                                     .arg(qt(choices_[i].shown)));
             if (choice == second_ && choices_.size() > 1 &&
                 kind_->currentIndex() != static_cast<int>(Pattern::Kind::MutualExclusion))
@@ -135,14 +143,16 @@ private:
             written_ = {};
             problem = translated(error.message());
         }
-        const QString first = !questions.second.isEmpty()
-                                  ? qt(one.shown)
-                                  : (pattern.firstIsLocation ? tr("is in %1") : tr("takes %1")).arg(qt(one.shown));
+        const QString first = !questions.second.isEmpty() ? qt(one.shown)
+                                                          : (pattern.firstIsLocation ? tr("is in %1")
+                                                             : isNet()               ? tr("goes through %1")
+                                                                                     : tr("takes %1"))
+                                                                .arg(qt(one.shown));
         const QString second =
             questions.locations
                 ? qt(other.shown)
                 : (pattern.byAnother ? tr("any other process takes %1") : tr("it takes %1")).arg(qt(other.shown));
-        QString sentence = questions.sentence;
+        QString sentence = isNet() ? questions.inNet : questions.sentence;
         sentence.replace("%1", first).replace("%2", second).replace("%3", from_->text()).replace("%4", to_->text());
         setTextOrHide(sentence_, problem.isEmpty() ? sentence : QString());
         setTextOrHide(problem_, problem);
@@ -157,13 +167,15 @@ private:
          .sentence = tr("No process ever %1."),
          .locations = true,
          .labels = true,
-         .first = tr("What")},
+         .first = tr("What"),
+         .inNet = tr("No token ever %1.")},
         {.name = tr("Mutual exclusion"),
          .sentence = tr("It never happens that one process is in %1 while another is in %2."),
          .locations = true,
          .labels = false,
          .first = tr("One in"),
-         .second = tr("Another in")},
+         .second = tr("Another in"),
+         .inNet = tr("It never happens that one token is in %1 while another is in %2.")},
         {.name = tr("Response within a time"),
          .sentence = tr("Whenever a process takes %1, %2 within %4."),
          .locations = false,
@@ -193,7 +205,8 @@ private:
          .first = tr("What"),
          .second = {},
          .from = tr("From"),
-         .to = tr("To")},
+         .to = tr("To"),
+         .inNet = tr("No token %1 at any time from %3 to %4.")},
         {.name = tr("How long can it take?"),
          .sentence = tr("After a process takes %1, how long can it be until %2?"),
          .locations = false,
@@ -205,7 +218,8 @@ private:
          .locations = true,
          .labels = false,
          .first = tr("From"),
-         .second = tr("To")},
+         .second = tr("To"),
+         .inNet = tr("A token in %1 always leads to one in %2, sooner or later.")},
     }};
     Document& document_;
     PatternText written_;

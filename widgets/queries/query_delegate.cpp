@@ -11,112 +11,119 @@
 namespace slotwise {
 namespace {
 
-constexpr int indent = 34;
+constexpr int indent = 25;
 constexpr int padding = 5;
 
-/// Each status has a shape of its own, for those who cannot tell the colours.
-void paintSign(QPainter& painter, QPointF centre, QueryStatus status, const Theme& theme)
+QueryReport reportIn(const QModelIndex& index)
 {
-    using enum QueryStatus;
-    const bool hollow = status == Stale || status == Open;
-    const QColor colour = status == Satisfied ? theme.good
-                          : status == Unknown ? theme.doubtful
-                          : hollow            ? theme.muted
-                                              : theme.bad;
+    return index.data(QueryDelegate::reportRole).value<QueryReport>();
+}
+
+QString buttonText(const QueryReport& report)
+{
+    return report.offer == QueryReport::Offer::Witness   ? QueryDelegate::tr("Replay")
+           : report.offer == QueryReport::Offer::Grounds ? QueryDelegate::tr("Why?")
+                                                         : QString();
+}
+
+QFont boldOf(QFont font)
+{
+    font.setBold(true);
+    return font;
+}
+
+/// Each status has a shape of its own, for those who cannot tell the colours.
+void paintSign(QPainter& painter, QPointF centre, const QueryReport& report, const Theme& theme)
+{
+    using enum QueryReport::Status;
+    const QueryReport::Status status = report.status;
+    const bool hollow = status >= Stale;
+    const QColor colour = colourOf(report, theme);
     painter.setPen(QPen(colour, 1.4, status == Stale ? Qt::DotLine : Qt::SolidLine));
-    painter.setBrush(hollow || status == Faulty ? QBrush() : colour);
-    painter.drawEllipse(centre, 8.5, 8.5);
-    painter.setPen(QPen(status == Faulty ? colour : theme.paper, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    if (status == Satisfied) {
-        painter.drawPolyline(QPolygonF({{-4, 0.5}, {-1.2, 3.3}, {4, -3}}).translated(centre));
-    } else if (status == Violated) {
-        painter.drawLine(centre + QPointF(-3.3, -3.3), centre + QPointF(3.3, 3.3));
-        painter.drawLine(centre + QPointF(-3.3, 3.3), centre + QPointF(3.3, -3.3));
-    } else if (!hollow) {
+    painter.setBrush(hollow ? QBrush() : colour);
+    painter.drawEllipse(centre, 7, 7);
+    painter.setPen(QPen(hollow ? colour : theme.paper, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (status == Unknown || status == Faulty || report.isQualified) {
         painter.drawText(QRectF(centre - QPointF(9, 9), QSizeF(18, 18)), Qt::AlignCenter,
-                         status == Faulty ? "!" : "?");
+                         status == Unknown ? "?" : "!");
+    } else if (status == Satisfied) {
+        painter.drawPolyline(QPolygonF({{-3.4, 0.4}, {-1, 2.8}, {3.4, -2.6}}).translated(centre));
+    } else if (status == Violated) {
+        painter.drawLine(centre + QPointF(-2.8, -2.8), centre + QPointF(2.8, 2.8));
+        painter.drawLine(centre + QPointF(-2.8, 2.8), centre + QPointF(2.8, -2.8));
+    } else if (status == Absent) {
+        painter.drawLine(centre + QPointF(-3.4, 0), centre + QPointF(3.4, 0));
     }
 }
 
 } // namespace
 
+QColor colourOf(const QueryReport& report, const Theme& theme)
+{
+    using enum QueryReport::Status;
+    return report.status == Violated || report.status == Faulty ? theme.bad
+           : report.status == Unknown || report.isQualified     ? theme.doubtful
+           : report.status == Satisfied                         ? theme.good
+                                                                : theme.muted;
+}
+
 QueryDelegate::QueryDelegate(const Document& document, QListView* view)
     : QStyledItemDelegate(view), document_(document), view_(view)
 {}
 
-QString QueryDelegate::buttonText(const QModelIndex& index)
+int QueryDelegate::rowHeight() const
 {
-    return index.data(WitnessRole).toBool() ? tr("Replay")
-           : index.data(GroundsRole).toBool()
-               ? (static_cast<QueryStatus>(index.data(StatusRole).toInt()) == QueryStatus::Satisfied
-                      ? tr("Why is it safe?")
-                      : tr("Why not?"))
-               : QString();
+    return view_->fontMetrics().height() + 7;
+}
+
+void QueryDelegate::measure()
+{
+    verdictWidth_ = 0;
+    for (int row = 0; row < view_->model()->rowCount(); ++row)
+        verdictWidth_ = std::max(
+            verdictWidth_,
+            QFontMetrics(boldOf(view_->font())).horizontalAdvance(reportIn(view_->model()->index(row, 0)).verdict));
 }
 
 QRect QueryDelegate::buttonIn(const QRect& row, const QModelIndex& index) const
 {
-    const QSize size(view_->fontMetrics().horizontalAdvance(buttonText(index)) + 16,
-                     view_->fontMetrics().height() + 4);
-    return {QPoint(row.right() - size.width() - padding, row.top() + padding - 2), size};
+    const QString text = buttonText(reportIn(index));
+    const int width = text.isEmpty() ? 0 : view_->fontMetrics().horizontalAdvance(text) + 14;
+    return {row.right() - width - 2, row.top() + 2, width, row.height() - 4};
 }
 
-QRect QueryDelegate::textRect(const QRect& row, const QModelIndex& index, Role role) const
+QSize QueryDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const
 {
-    const int top = role > SentenceRole ? textRect(row, index, static_cast<Role>(role - 1)).bottom() + 2
-                                        : row.top() + padding + view_->fontMetrics().height() + 2;
-    QRect room(row.left() + indent, top, row.width() - indent - padding, 0);
-    if (const QString text = index.data(role).toString(); !text.isEmpty())
-        room.setHeight(view_->fontMetrics().boundingRect(room, Qt::TextWordWrap, text).height());
-    return room;
-}
-
-QSize QueryDelegate::sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const
-{
-    const int width = view_->viewport()->width();
-    return {width, textRect({0, 0, width, 0}, index, WarningRole).bottom() + padding};
+    return {1, rowHeight()};
 }
 
 void QueryDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
     const Theme& theme = Theme::of(option.palette);
-    const auto status = static_cast<QueryStatus>(index.data(StatusRole).toInt());
-    const bool hasButton = !buttonText(index).isEmpty();
+    const QueryReport report = reportIn(index);
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     if (option.state & QStyle::State_Selected)
-        painter->fillRect(option.rect,
-                          theme.tint(theme.accent, option.state & QStyle::State_HasFocus ? 0.18 : 0.08));
+        painter->fillRect(option.rect, theme.tint(theme.accent, option.state & QStyle::State_HasFocus ? 0.2 : 0.1));
+    painter->setFont(boldOf(option.font));
+    paintSign(*painter, {option.rect.left() + indent / 2.0, QRectF(option.rect).center().y()}, report, theme);
+    painter->setPen(colourOf(report, theme));
+    painter->drawText(option.rect.adjusted(indent, 0, 0, 0), Qt::AlignVCenter, report.verdict);
 
-    QFont bold = option.font;
-    bold.setBold(true);
-    painter->setFont(bold);
-    paintSign(*painter, option.rect.topLeft() + QPointF(indent / 2.0, padding + 10), status, theme);
     const QRect button = buttonIn(option.rect, index);
-    const QRect line(QPoint(option.rect.left() + indent, button.top()),
-                     QPoint((hasButton ? button.left() : button.right()) - padding, button.bottom()));
-    painter->setPen(status == QueryStatus::Stale ? theme.muted : theme.ink);
-    painter->drawText(line, Qt::AlignVCenter,
-                      painter->fontMetrics().elidedText(typeset(index.data().toString().toStdString()),
-                                                        Qt::ElideRight, line.width()));
-
+    QRect line = option.rect.adjusted(indent + verdictWidth_ + 8, 0, 0, 0);
+    line.setRight(button.left() - padding);
     painter->setFont(option.font);
-    painter->setPen(theme.muted);
-    painter->drawText(textRect(option.rect, index, SentenceRole), Qt::TextWordWrap,
-                      index.data(SentenceRole).toString());
-    painter->setPen(status == QueryStatus::Faulty                                 ? theme.bad
-                    : status == QueryStatus::Stale || status == QueryStatus::Open ? theme.muted
-                                                                                  : theme.ink);
-    painter->drawText(textRect(option.rect, index, ReasonRole), Qt::TextWordWrap,
-                      index.data(ReasonRole).toString());
-    painter->setPen(theme.doubtful);
-    painter->drawText(textRect(option.rect, index, WarningRole), Qt::TextWordWrap,
-                      index.data(WarningRole).toString());
-    if (hasButton) {
+    painter->setPen(report.status == QueryReport::Status::Stale ? theme.muted : theme.ink);
+    const QString title = report.name.isEmpty() ? typeset(report.formula.left(400).toStdString()).simplified()
+                                                : report.name.left(400);
+    painter->drawText(line, Qt::AlignVCenter,
+                      painter->fontMetrics().elidedText(title, Qt::ElideRight, line.width()));
+    if (!button.isEmpty()) {
         painter->setPen(QPen(theme.accent, 1));
         painter->setBrush(theme.paper);
-        painter->drawRoundedRect(QRectF(button).adjusted(0.5, 0.5, -0.5, -0.5), 9, 9);
-        painter->drawText(button, Qt::AlignCenter, buttonText(index));
+        painter->drawRoundedRect(QRectF(button).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+        painter->drawText(button, Qt::AlignCenter, buttonText(report));
     }
     painter->restore();
 }
@@ -125,8 +132,7 @@ bool QueryDelegate::editorEvent(QEvent* event, QAbstractItemModel*, const QStyle
                                 const QModelIndex& index)
 {
     const bool click = event->type() == QEvent::MouseButtonRelease || event->type() == QEvent::MouseButtonDblClick;
-    if (!click || buttonText(index).isEmpty() ||
-        !buttonIn(option.rect, index).contains(static_cast<QMouseEvent*>(event)->pos()))
+    if (!click || !buttonIn(option.rect, index).contains(static_cast<QMouseEvent*>(event)->pos()))
         return false;
     emit buttonClicked(index.row());
     return true;
@@ -143,8 +149,7 @@ QWidget* QueryDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
 void QueryDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                                          const QModelIndex&) const
 {
-    editor->setGeometry(option.rect.left() + indent - 4, option.rect.top() + 1, option.rect.width() - indent,
-                        editor->sizeHint().height());
+    editor->setGeometry(option.rect);
 }
 
 void QueryDelegate::setModelData(QWidget* editor, QAbstractItemModel*, const QModelIndex& index) const

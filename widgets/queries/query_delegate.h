@@ -1,25 +1,29 @@
 #pragma once
 
+#include "widgets/queries/query_report.h"
+
 #include <QStyledItemDelegate>
 
 class QListView;
 
 namespace slotwise {
 
-class Document;
+struct Theme;
 
-/// How a query stands. Only the first two are answers about the model as it is now.
-enum class QueryStatus : std::uint8_t { Satisfied, Violated, Unknown, Stale, Open, Faulty };
+QColor colourOf(const QueryReport& report, const Theme& theme);
 
-/// Paints a query with its sentence, its verdict, its reason, and a button for its witness or its grounds.
+/// Paints a query in one line: its verdict, its name or formula, and a button for its witness or its grounds.
 class QueryDelegate : public QStyledItemDelegate {
     Q_OBJECT
 
 public:
-    enum Role { StatusRole = Qt::UserRole, SentenceRole, ReasonRole, WarningRole, WitnessRole, GroundsRole };
+    static constexpr int reportRole = Qt::UserRole;
 
     QueryDelegate(const Document& document, QListView* view);
 
+    int rowHeight() const;
+    /// Makes the column of the verdicts as wide as they are now.
+    void measure();
     /// Where the button is, in a row with this rectangle.
     QRect buttonIn(const QRect& row, const QModelIndex& index) const;
 
@@ -40,13 +44,9 @@ protected:
                      const QModelIndex& index) override;
 
 private:
-    /// Empty if the row has none.
-    static QString buttonText(const QModelIndex& index);
-    /// Of the sentence, the reason or the warnings, which stand one below the other.
-    QRect textRect(const QRect& row, const QModelIndex& index, Role role) const;
-
     const Document& document_;
     QListView* view_;
+    int verdictWidth_ = 0;
 };
 
 } // namespace slotwise

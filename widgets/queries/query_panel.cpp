@@ -1,13 +1,12 @@
 #include "widgets/queries/query_panel.h"
 
-#include "engine/check/certification.h"
 #include "engine/check/state_space.h"
 #include "engine/format/caveat.h"
-#include "engine/format/sentence.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
 #include "widgets/queries/property_dialog.h"
 #include "widgets/queries/query_delegate.h"
+#include "widgets/queries/query_details.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/text.h"
 
@@ -19,20 +18,6 @@
 
 namespace slotwise {
 namespace {
-
-constexpr qsizetype longestName = 160;
-
-QString reasonOf(const Results::Answered& answered)
-{
-    QStringList sentences{translated(answered.answer->reason)};
-    sentences << translated(answered.answer->onEarliest()) << translated(answered.answer->onFewest());
-    if (answered.certification && answered.certification->file)
-        sentences << QueryPanel::tr("Certified.");
-    else if (answered.certification && !answered.certification->internalFault)
-        sentences << QueryPanel::tr("Not certified. %1").arg(translated(answered.certification->why));
-    sentences.removeAll({});
-    return sentences.join(' ');
-}
 
 QSpinBox* sizeChooser()
 {
@@ -47,24 +32,22 @@ QSpinBox* sizeChooser()
 
 QueryPanel::QueryPanel(Document& document, Results& results)
     : document_(document), results_(results), list_(named(new QListWidget, "queries", tr("Queries"))),
+      delegate_(new QueryDelegate(document, list_)), details_(new QueryDetails),
       adder_(named(new ExpressionField(document), "new-query", tr("New query"))),
-      timelock_(new StatusLabel(&Theme::muted)), timelockOffers_(new QWidget), size_(sizeChooser()),
+      changed_(new StatusLabel(&Theme::doubtful)), timelock_(new StatusLabel(&Theme::doubtful)),
+      timelockOffers_(new QWidget), size_(sizeChooser()),
       everySize_(button("every-size", tr("For Every Size"), [this] { emit resizingWanted(); })),
       everyTransition_(
-          button("every-transition", tr("Check Every Transition"), [this] { emit everyTransitionWanted(); }))
+          button("every-transition", tr("Check Every Transition"), [this] { emit everyTransitionWanted(); })),
+      timelockNotice_(new QWidget)
 {
-    auto* delegate = new QueryDelegate(document, list_);
-    list_->setItemDelegate(delegate);
-    list_->setResizeMode(QListView::Adjust);
-    list_->setWordWrap(true);
-    list_->setVerticalScrollMode(QListView::ScrollPerPixel);
+    list_->setItemDelegate(delegate_);
+    list_->setUniformItemSizes(true);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setContextMenuPolicy(Qt::CustomContextMenu);
-    list_->setMinimumHeight(46);
     list_->installEventFilter(this);
     adder_->setPurpose("query");
     adder_->setPlaceholderText(tr("Add a query: A[] !error, or E<> done"));
-    timelock_->setObjectName("timelock-status");
 
     QVBoxLayout* layout = panelLayout(this);
     auto* top = new QHBoxLayout;
@@ -75,27 +58,23 @@ QueryPanel::QueryPanel(Document& document, Results& results)
     top->addWidget(everyTransition_);
     everyTransition_->setToolTip(tr("Ask of each transition whether any number of tokens can ever fire it"));
     layout->addLayout(top);
-    layout->addWidget(list_, 1);
+    layout->addWidget(list_);
+    layout->addWidget(details_);
+    layout->setContentsMargins(10, 6, 10, 4);
+    layout->setSpacing(5);
     auto* adding = new QHBoxLayout;
     adding->addWidget(adder_, 1);
     adding->addWidget(button("property", tr("Property…"), [this] { askForProperty(document_, this); }));
     layout->addLayout(adding);
-    layout->addWidget(timelock_);
-    auto* offers = new QHBoxLayout(timelockOffers_);
-    offers->setContentsMargins(0, 0, 0, 0);
-    offers->addWidget(button("timelock-how", tr("Show How"), [this] { emit timelockWanted(); }));
-    offers->addWidget(button("timelock-escape", tr("Add an Escape Edge"), [this] { emit escapeWanted(); }));
-    timelockOffers_->findChild<QWidget*>("timelock-escape")
-        ->setToolTip(tr("This changes the model, and may change the verdicts"));
-    layout->addWidget(timelockOffers_);
-    timelockOffers_->hide();
+    layout->addWidget(buildNotices());
 
     connect(size_, &QSpinBox::valueChanged, this, &QueryPanel::chooseSize);
     connect(adder_, &QLineEdit::returnPressed, this, &QueryPanel::addTypedQuery);
-    connect(delegate, &QueryDelegate::edited, this,
+    connect(delegate_, &QueryDelegate::edited, this,
             [this](int row, const QString& text) { edits::setQuery(document_, row, text); });
-    connect(delegate, &QueryDelegate::buttonClicked, this, &QueryPanel::open);
+    connect(delegate_, &QueryDelegate::buttonClicked, this, &QueryPanel::open);
     connect(list_, &QListWidget::currentRowChanged, this, [this](int row) {
+        showDetails();
         if (row >= 0)
             emit queryChosen(static_cast<std::size_t>(row));
     });
@@ -106,13 +85,58 @@ QueryPanel::QueryPanel(Document& document, Results& results)
     refresh();
 }
 
+QWidget* QueryPanel::buildNotices()
+{
+    changed_->setObjectName("import-changes");
+    auto* changes = new QHBoxLayout(new QWidget);
+    changes->addWidget(changed_, 1);
+    changes->addWidget(button("list-changes", tr("Show"), [this] { emit changesWanted(changes_); }));
+    auto* offers = new QHBoxLayout(timelockOffers_);
+    QPushButton* escape = button("timelock-escape", tr("Add an Escape"), [this] { emit escapeWanted(); });
+    escape->setToolTip(tr("This changes the model, and may change the verdicts"));
+    offers->addWidget(button("timelock-how", tr("Show How"), [this] { emit timelockWanted(); }));
+    offers->addWidget(escape);
+    timelock_->setObjectName("timelock-status");
+    timelock_->setToolTip(
+        tr("In a timelock an invariant stops time, and no step is possible that would let it go on."));
+    auto* timelock = new QVBoxLayout(timelockNotice_);
+    timelock->addWidget(timelock_);
+    timelock->addWidget(timelockOffers_);
+    auto* notices = new QVBoxLayout(new QWidget);
+    notices->addWidget(changes->parentWidget());
+    notices->addWidget(timelockNotice_);
+    for (QLayout* each : std::initializer_list<QLayout*>{changes, offers, timelock, notices})
+        each->setContentsMargins(0, 0, 0, 0);
+    timelockOffers_->hide();
+    return notices->parentWidget();
+}
+
+void QueryPanel::setRoom(int height, bool isBrief)
+{
+    room_ = height;
+    isBrief_ = isBrief;
+    fitRoom();
+}
+
+void QueryPanel::fitRoom()
+{
+    constexpr int rest = 165; // the heading, the details and the field
+    const int fitting = isBrief_ ? room_ / 200 : (room_ * 11 / 20 - rest) / delegate_->rowHeight();
+    const int rows = std::clamp(list_->count(), 1, std::clamp(fitting, 2, 12));
+    list_->setFixedHeight(rows * delegate_->rowHeight() + 2 * list_->frameWidth());
+    details_->setFixedHeight(std::clamp(fitting - rows + 5, 4, fitting < 5 ? 4 : 6) * fontMetrics().lineSpacing() +
+                             6);
+    details_->setHidden(isBrief_);
+    timelockNotice_->setHidden(isBrief_ || timelock_->isHidden());
+}
+
 void QueryPanel::addTypedQuery()
 {
     if (adder_->text().trimmed().isEmpty())
         return;
     edits::setQuery(document_, std::nullopt, adder_->text());
     adder_->setText({}); // unlike clear(), this leaves Ctrl+Z to the document
-    list_->scrollToBottom();
+    list_->setCurrentRow(list_->count() - 1);
 }
 
 void QueryPanel::chooseSize(int count)
@@ -149,105 +173,83 @@ void QueryPanel::refresh()
         delete list_->takeItem(list_->count() - 1);
     while (list_->count() < count)
         (new QListWidgetItem(list_))->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsEditable);
-    for (int row = 0; row < count; ++row)
-        describe(static_cast<std::size_t>(row), *list_->item(row));
-    list_->doItemsLayout();
+    for (int row = 0; row < count; ++row) {
+        const QueryReport report = reportOn(static_cast<std::size_t>(row), document_, results_);
+        QListWidgetItem& item = *list_->item(row);
+        item.setText(report.formula);
+        item.setData(QueryDelegate::reportRole, QVariant::fromValue(report));
+        item.setToolTip(plainToolTip(report.formula + '\n' + report.reason));
+        item.setData(
+            Qt::AccessibleTextRole,
+            (QStringList{report.formula + '.', report.verdict + '.', report.reason} + report.warnings).join(' '));
+        item.setData(Qt::AccessibleDescriptionRole, report.sentence);
+    }
+    if (list_->currentRow() < 0 && count > 0)
+        list_->setCurrentRow(0);
+    delegate_->measure();
+    list_->viewport()->update();
+    showDetails();
+    showChanges();
+    fitRoom();
 }
 
-void QueryPanel::describe(std::size_t query, QListWidgetItem& item) const
+QueryReport QueryPanel::reportAt(int row) const
 {
-    const ModelFile& file = document_.file();
-    const Statement& statement = file.source.statements[file.queries[query].statement];
-    const Results::Answered* answered = results_.answered(query);
-    QueryStatus status = QueryStatus::Open;
-    QStringList warnings;
-    QString method;
-    QString reason = !document_.revision() ? tr("Waits for the model's errors to be mended.")
-                     : results_.busy()     ? tr("Checking…")
-                                           : tr("Not verified yet.");
-    if (!file.queries[query].query) {
-        status = QueryStatus::Faulty;
-        for (const Problem& problem : file.problems)
-            if (problem.span.begin >= statement.head.span.begin && problem.span.begin <= statement.head.span.end)
-                reason = tr("Column %1: %2")
-                             .arg(QString::number(positionOf(statement.head.span.in(file.source.text),
-                                                             problem.span.begin - statement.head.span.begin)
-                                                      .column),
-                                  translated(problem.message));
-    } else if (answered && !(answered->answer->outOfBudget && results_.busy())) {
-        const Verdict verdict = answered->answer->verdict;
-        const QString word = answered->answer->bound         ? tr("Found")
-                             : verdict == Verdict::Satisfied ? tr("Satisfied")
-                             : verdict == Verdict::Violated  ? tr("Violated")
-                                                             : tr("Unknown");
-        const bool current = results_.isCurrent(*answered);
-        status = !current                        ? QueryStatus::Stale
-                 : verdict == Verdict::Satisfied ? QueryStatus::Satisfied
-                 : verdict == Verdict::Violated  ? QueryStatus::Violated
-                                                 : QueryStatus::Unknown;
-        reason = current ? tr("%1. %2").arg(word, reasonOf(*answered)) : tr("Out of date (was: %1).").arg(word);
-        for (const Message& warning : current ? answered->answer->warnings : std::vector<Message>())
-            warnings << tr("Warning: %1").arg(translated(warning));
-        if (const auto caveat = current ? caveatIn(file.source.text, false) : std::nullopt)
-            warnings.prepend(translated(*caveat));
-        if (current && !answered->answer->method.empty())
-            method = tr("Method: %1.").arg(qt(std::string(answered->answer->method)));
+    return list_->item(row)->data(QueryDelegate::reportRole).value<QueryReport>();
+}
+
+void QueryPanel::showDetails()
+{
+    details_->setReport(list_->currentRow() < 0 ? std::nullopt : std::optional(reportAt(list_->currentRow())));
+}
+
+/// They stand in the model's text, so they stay for as long as they hold, through saving too.
+void QueryPanel::showChanges()
+{
+    changes_.clear();
+    QString text;
+    for (const Departure departure : {Departure::None, Departure::Resizing, Departure::Import}) {
+        QStringList own;
+        for (const std::string_view change : changesIn(document_.text(), departure))
+            own << qt(change);
+        if (own.isEmpty())
+            continue;
+        const auto count = static_cast<int>(own.size());
+        changes_ = own + changes_;
+        text = departure == Departure::None ? tr("The import left %Ln note(s).", nullptr, count)
+               : departure == Departure::Resizing
+                   ? tr("Resizing made %Ln change(s).", nullptr, count)
+                   : tr("The import made %Ln change(s), so these are not the verdicts of the original file.",
+                        nullptr, count);
+        changed_->setColour(departure == Departure::Import ? &Theme::doubtful : &Theme::muted);
     }
-    const QString text =
-        qt(file.queries[query].query ? file.queries[query].query->text : file.source.textOf(statement.head));
-    item.setText(text);
-    item.setData(QueryDelegate::StatusRole, static_cast<int>(status));
-    const QString sentence =
-        file.queries[query].query ? translated(sentenceOf(*file.queries[query].query, *file.model)) : QString();
-    const QString name = qt(file.source.attributeText(file.queries[query].statement, "note")).simplified();
-    item.setData(QueryDelegate::SentenceRole, // a claim, not a finding
-                 !name.isEmpty()      ? (name.size() > longestName ? name.left(longestName) + "…" : name)
-                 : sentence.isEmpty() ? sentence
-                                      : tr("“%1”").arg(sentence));
-    item.setToolTip(plainToolTip((QStringList{text} + QStringList(name.isEmpty() ? 0 : 1, sentence)).join('\n')));
-    item.setData(QueryDelegate::ReasonRole, method.isEmpty() ? reason : reason + " " + method);
-    item.setData(QueryDelegate::WarningRole, warnings.join('\n'));
-    item.setData(QueryDelegate::WitnessRole,
-                 answered && results_.isCurrent(*answered) && answered->answer->witness);
-    item.setData(QueryDelegate::GroundsRole, answered && results_.isCurrent(*answered) && answered->certification &&
-                                                 answered->certification->file);
-    item.setData(Qt::AccessibleTextRole, (QStringList{text + ". " + reason} + warnings).join(' '));
-    item.setData(Qt::AccessibleDescriptionRole, sentence);
+    setTextOrHide(changed_, text);
+    changed_->parentWidget()->setHidden(text.isEmpty());
 }
 
 bool QueryPanel::open(int row)
 {
-    const QListWidgetItem& item = *list_->item(row);
-    if (item.data(QueryDelegate::WitnessRole).toBool())
+    const QueryReport::Offer offer = reportAt(row).offer;
+    if (offer == QueryReport::Offer::Witness)
         emit replayWanted(static_cast<std::size_t>(row));
-    else if (item.data(QueryDelegate::GroundsRole).toBool())
+    else if (offer == QueryReport::Offer::Grounds)
         emit groundsWanted(static_cast<std::size_t>(row));
-    else
-        return false;
-    return true;
+    return offer != QueryReport::Offer::None;
 }
 
+/// While it is out of date it stays, greyed, so that what is below does not jump at each keystroke.
 void QueryPanel::showTimelock()
 {
     const auto stateSpace = results_.stateSpace();
-    timelockOffers_->setVisible(stateSpace && !stateSpace->caveat() && stateSpace->timetable().timelock);
-    timelock_->setToolTip({});
-    if (!stateSpace) {
-        timelock_->setColour(&Theme::muted);
-        timelock_->setText(tr("Timelock freedom is not known yet."));
-        return;
+    timelock_->setColour(stateSpace ? &Theme::doubtful : &Theme::muted);
+    timelockOffers_->setEnabled(stateSpace != nullptr);
+    if (stateSpace || results_.stateSpaceFailed()) {
+        const bool locks = stateSpace && !stateSpace->caveat() && stateSpace->timelock();
+        setTextOrHide(timelock_,
+                      locks ? translated(stateSpace->timelock()->describe(stateSpace->model())) : QString());
+        timelockOffers_->setVisible(locks);
     }
-
-    if (stateSpace->caveat()) {
-        timelock_->setColour(&Theme::muted);
-        setTextOrHide(timelock_, tr("The layers and the summary are an upper bound for this model."));
-        timelock_->setToolTip(plainToolTip(translated(*stateSpace->caveat())));
-        return;
-    }
-    const std::optional<TimelockReport>& timelock = stateSpace->timelock();
-    timelock_->setColour(timelock ? &Theme::doubtful : &Theme::muted);
-    setTextOrHide(timelock_, timelock ? translated(timelock->describe(stateSpace->model()))
-                                      : tr("Timelock-free: the layers are exact."));
+    fitRoom();
 }
 
 bool QueryPanel::eventFilter(QObject*, QEvent* event)
@@ -267,11 +269,12 @@ void QueryPanel::showMenu(QPoint position)
         return;
     const int row = list_->row(item);
     QMenu menu;
-    const bool hasGrounds = item->data(QueryDelegate::GroundsRole).toBool();
-    QAction* shown = menu.addAction(hasGrounds ? tr("&Why Is It Safe?") : tr("&Replay"));
+    const QueryReport report = reportAt(row);
+    QAction* shown =
+        menu.addAction(report.offer == QueryReport::Offer::Grounds ? tr("&Why Is That So?") : tr("&Replay"));
     const QAction* edit = menu.addAction(tr("&Edit"));
     const QAction* remove = menu.addAction(tr("&Delete"));
-    shown->setEnabled(hasGrounds || item->data(QueryDelegate::WitnessRole).toBool());
+    shown->setEnabled(report.offer != QueryReport::Offer::None);
     const QAction* chosen = menu.exec(list_->viewport()->mapToGlobal(position));
     if (row >= list_->count()) // the file was reloaded meanwhile
         return;

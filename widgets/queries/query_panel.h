@@ -1,19 +1,22 @@
 #pragma once
 
 #include "widgets/document/results.h"
+#include "widgets/queries/query_report.h"
 
 #include <QWidget>
 
 class QListWidget;
-class QListWidgetItem;
 class QSpinBox;
 
 namespace slotwise {
 
 class ExpressionField;
+class QueryDelegate;
+class QueryDetails;
 class StatusLabel;
 
-/// The file's queries with their verdicts, and whether the model can timelock.
+/// The file's queries with their verdicts, and what must be known beside them: a timelock, or what an import
+/// changed.
 class QueryPanel : public QWidget {
     Q_OBJECT
 
@@ -22,11 +25,15 @@ public:
 
     /// What stands in the field for a new query, if anything.
     void addTypedQuery();
+    /// It takes its share of a column so high. If `isBrief`, only a short list, which leaves room for a mode's
+    /// tables.
+    void setRoom(int height, bool isBrief);
 
 signals:
     void replayWanted(std::size_t query);
     void groundsWanted(std::size_t query);
     void queryChosen(std::size_t query);
+    void changesWanted(const QStringList& changes);
     void timelockWanted();
     void escapeWanted();
     void everyTransitionWanted();
@@ -40,7 +47,11 @@ private:
     void chooseSize(int count);
     void refreshSize();
     void refresh();
-    void describe(std::size_t query, QListWidgetItem& item) const;
+    void showDetails();
+    void fitRoom();
+    QWidget* buildNotices();
+    void showChanges();
+    QueryReport reportAt(int row) const;
     /// Asks for its witness or its grounds. Returns false if it has neither.
     bool open(int row);
     void showTimelock();
@@ -49,12 +60,19 @@ private:
     Document& document_;
     Results& results_;
     QListWidget* list_;
+    QueryDelegate* delegate_;
+    QueryDetails* details_;
     ExpressionField* adder_;
+    StatusLabel* changed_;
+    QStringList changes_;
     StatusLabel* timelock_;
     QWidget* timelockOffers_;
     QSpinBox* size_;
     QWidget* everySize_;
     QWidget* everyTransition_;
+    QWidget* timelockNotice_;
+    int room_ = 0;
+    bool isBrief_ = false;
 };
 
 } // namespace slotwise
