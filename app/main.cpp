@@ -24,7 +24,7 @@ int main(int argc, char** argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(
-        "FILE", Text::tr("Models to open, also those of UPPAAL and TAPAAL; without one, an example opens."),
+        "FILE", Text::tr("Models to open, also those of UPPAAL and TAPAAL; without one, those of last time open."),
         "[FILE]...");
     if (!parser.parse(QApplication::arguments())) {
         std::cerr << parser.errorText().toStdString() << '\n';

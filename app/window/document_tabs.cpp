@@ -17,6 +17,7 @@ namespace slotwise {
 namespace {
 
 constexpr const char* recentKey = "recentFiles";
+constexpr const char* openKey = "openFiles";
 constexpr qsizetype mostRecent = 10;
 
 std::string newModel(NetworkKind kind)
@@ -135,7 +136,10 @@ void DocumentTabs::open(const QString& path)
     }
     try {
         const bool isExample = path.startsWith(":/");
-        Origin origin{.bytes = readBytes(path), .path = isExample ? QString() : path, .name = info.fileName()};
+        Origin origin{.bytes = readBytes(path),
+                      .path = isExample ? QString() : path,
+                      .name = info.fileName(),
+                      .source = path};
         std::string text = decodeText(origin.bytes);
         if (needsImport(text)) {
             openImport(path, text, Reading::AsWritten, Unsupported::Refuse);
@@ -203,6 +207,7 @@ void DocumentTabs::openImport(const QString& path, const std::string& text, Read
         add({.bytes = imported.text,
              .path = {},
              .name = info.completeBaseName() + ".dtn",
+             .source = info.absoluteFilePath(),
              .notices = notices,
              .offers = offers});
         remember(info.absoluteFilePath());
@@ -240,12 +245,45 @@ void DocumentTabs::offerRecovery(Banner& banner)
     QStringList names;
     for (const Autosave::Leftover& leftover : leftovers)
         names << leftover.name;
-    if (!names.isEmpty())
-        banner.say(
-            tr("Slotwise ended with unsaved changes in %1.").arg(names.join(", ")),
-            {{"recover", tr("Recover"),
-              [this, leftovers] { std::ranges::for_each(leftovers, [this](const auto& each) { recover(each); }); }},
-             {"discard", tr("Discard"), [leftovers] { std::ranges::for_each(leftovers, Autosave::discard); }}});
+    if (names.isEmpty())
+        return;
+    const auto discard = [this, &banner, leftovers, names] {
+        if (ask(tr("Discard the Changes"), tr("Discard the unsaved changes in %1 for good?").arg(names.join(", ")),
+                QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel, this) == QMessageBox::Discard)
+            std::ranges::for_each(leftovers, Autosave::discard);
+        else
+            banner.show();
+    };
+    // The last place is that of every other banner's main button.
+    banner.say(tr("Slotwise ended with unsaved changes in %1.").arg(names.join(", ")),
+               {{"discard", tr("Discard…"), discard},
+                {"recover", tr("Recover"), [this, leftovers] {
+                     std::ranges::for_each(leftovers, [this](const auto& each) { recover(each); });
+                 }}});
+}
+
+void DocumentTabs::rememberOpenFiles() const
+{
+    QStringList paths;
+    for (int i = 0; i < count(); ++i)
+        if (i != currentIndex())
+            paths << at(i).source();
+    if (current())
+        paths << current()->source();
+    paths.removeAll({});
+    QSettings().setValue(openKey, paths);
+}
+
+void DocumentTabs::reopenFiles()
+{
+    const QStringList paths = QSettings().value(openKey).toStringList();
+    // A file that makes the program crash must not do so at every start.
+    QSettings settings;
+    settings.remove(openKey);
+    settings.sync();
+    for (const QString& path : paths)
+        if (QFileInfo::exists(path))
+            open(path);
 }
 
 /// The recovered text is an edit of what is on the disk, so undo shows what it changes.

@@ -27,6 +27,10 @@ public:
     /// On a banner of its own, where no other message can replace it.
     void offerRecovery(Banner& banner);
 
+    void rememberOpenFiles() const;
+    /// Those of them that are still there.
+    void reopenFiles();
+
     /// These return false if the user cancels, or saving fails.
     bool save(Workspace& workspace);
     bool saveAs(Workspace& workspace);

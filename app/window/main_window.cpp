@@ -1,7 +1,6 @@
 #include "app/window/main_window.h"
 
 #include "app/window/document_tabs.h"
-#include "app/window/examples.h"
 #include "app/window/menus.h"
 #include "app/window/welcome_page.h"
 #include "widgets/support/banner.h"
@@ -41,18 +40,20 @@ QString hintFor(ModeId mode, bool isNet)
         return MainWindow::tr(
             "Double-click to add a location or to edit an item. Drag from a location's rim to add an edge.");
     case ModeId::Layers:
-        return MainWindow::tr(
-            "Step with Left and Right, or drag in the chart. A badge counts the location's states.");
+        return MainWindow::tr("Step with Left and Right, or drag in the chart. What is lit can be occupied, and "
+                              "its badge counts its states.");
     case ModeId::Summary:
         return MainWindow::tr(
             "Drag or scroll to pan, Ctrl and the wheel to zoom. Click in the chart to go to a slot.");
     case ModeId::Replay:
-        return MainWindow::tr("Step with Left and Right, play with Space, or drag in the chart. A ringed token is "
-                              "a partner or a sender.");
+        return isNet ? MainWindow::tr(
+                           "Step with Left and Right, or play with Space. Double-click a label to edit it.")
+                     : MainWindow::tr("Step with Left and Right, or play with Space. The ringed process is the "
+                                      "partner. Double-click a guard to edit it.");
     case ModeId::Simulate:
         break;
     }
-    return MainWindow::tr("Go back with Left, and take another step to branch off.");
+    return MainWindow::tr("Go back with Left or Undo, and take another step to branch off.");
 }
 
 } // namespace
@@ -93,7 +94,7 @@ MainWindow::MainWindow()
     connect(tabs_, &DocumentTabs::opened, this, &MainWindow::watch);
     setAcceptDrops(true);
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
-        resize(QSize(1320, 860).boundedTo(screen()->availableSize()));
+        resize(QSize(1320, 860).boundedTo(screen()->availableSize() - QSize(0, 40)));
     refresh();
 }
 
@@ -105,7 +106,9 @@ MainWindow::~MainWindow()
 void MainWindow::start(const QStringList& paths)
 {
     tabs_->offerRecovery(*recovery_);
-    for (const QString& path : paths.isEmpty() ? QStringList{examples().front().path} : paths)
+    if (paths.isEmpty())
+        tabs_->reopenFiles();
+    for (const QString& path : paths)
         tabs_->open(path);
 }
 
@@ -137,6 +140,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(tabs_->confirmClosingAll());
     QSettings().setValue(geometryKey, saveGeometry());
+    tabs_->rememberOpenFiles();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

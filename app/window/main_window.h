@@ -20,7 +20,7 @@ public:
     ~MainWindow() override;
 
     DocumentTabs& tabs() const { return *tabs_; }
-    /// Opens `paths`, or without any the first example, and offers what a crash left behind.
+    /// Opens `paths`, or without any the files of last time, and offers what a crash left behind.
     void start(const QStringList& paths);
 
 protected:

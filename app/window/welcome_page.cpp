@@ -2,13 +2,13 @@
 
 #include "app/window/document_tabs.h"
 #include "app/window/examples.h"
+#include "app/window/manual.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/text.h"
 
 #include <QCommandLinkButton>
 #include <QFileInfo>
 #include <QGridLayout>
-#include <QScrollArea>
 
 namespace slotwise {
 namespace {
@@ -21,8 +21,10 @@ QWidget* link(const char* id, const QString& title, const QString& line, const c
     auto* control = new QCommandLinkButton(plainMenuText(title), line);
     control->setObjectName(id);
     control->setIcon(QIcon::fromTheme(icon));
-    control->setFixedWidth(360);
-    control->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Maximum);
+    control->setMinimumWidth(260);
+    QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    policy.setHeightForWidth(true);
+    control->setSizePolicy(policy);
     QObject::connect(control, &QCommandLinkButton::clicked, control, act);
     return control;
 }
@@ -40,6 +42,14 @@ WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLay
 
     auto* start = new QVBoxLayout;
     start->addWidget(headingLabel(tr("Start")));
+    start->addWidget(link("welcome-tutorial", tr("Follow the tutorial"),
+                          tr("Draw a first model, break it and repair it, in ten minutes."), "help-contents",
+                          [this] { showManual(*window()); }));
+    start->addWidget(link("welcome-open", tr("Open a file"),
+                          tr("Also one of UPPAAL, TAPAAL or TChecker. You can drop it on this window."),
+                          "document-open", [&tabs] { tabs.askToOpen(); }));
+    start->addLayout(recent_);
+    start->addWidget(headingLabel(tr("Draw a new model")));
     const std::array lines{tr("Draw an automaton whose edges need another process in some location."),
                            tr("Edges send on channels, and anyone or nobody receives."),
                            tr("The edges of a rule fire together, each by another process."),
@@ -50,10 +60,6 @@ WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLay
     for (const NetworkKind kind : networkKinds)
         start->addWidget(link("welcome-new", kindName(kind), lines[static_cast<std::size_t>(kind)], "document-new",
                               [&tabs, kind] { tabs.openNew(kind); }));
-    start->addWidget(link("welcome-open", tr("Open a file"),
-                          tr("Also one of UPPAAL or TAPAAL. You can drop it on this window."), "document-open",
-                          [&tabs] { tabs.askToOpen(); }));
-    start->addLayout(recent_);
     start->addStretch();
     auto* books = new QWidget;
     auto* shelf = new QGridLayout(books);
@@ -65,28 +71,26 @@ WelcomePage::WelcomePage(DocumentTabs& tabs) : tabs_(tabs), recent_(new QVBoxLay
                          1 + i / 2, i % 2, Qt::AlignTop);
         ++i;
     }
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(books);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller->setMinimumWidth(books->sizeHint().width() + 20);
+    shelf->setColumnStretch(0, 1);
+    shelf->setColumnStretch(1, 1);
 
-    auto* grid = new QGridLayout(this);
-    grid->setHorizontalSpacing(30);
-    grid->addWidget(title, 1, 1, 1, 2);
+    auto* page = new QWidget;
+    page->setMaximumWidth(1200);
+    auto* grid = new QGridLayout(page);
+    grid->setHorizontalSpacing(24);
+    grid->addWidget(title, 0, 0, 1, 2);
     grid->addWidget(
-        mutedLabel(tr("Draw one timed automaton, and learn whether it is safe for every number of processes.")), 2,
-        1, 1, 2);
-    grid->setRowMinimumHeight(3, 16);
-    grid->addLayout(start, 4, 1);
-    grid->addWidget(scroller, 4, 2);
-    grid->setRowStretch(0, 1);
-    grid->setRowStretch(4, 12);
-    grid->setRowStretch(5, 1);
+        plainLabel(
+            tr("Draw one timed automaton, and learn whether it is safe for every number of processes that run it. "
+               "If it is, you get a "
+               "proof that has been checked. If not, you get a run that goes wrong, to replay step by step.")),
+        1, 0, 1, 2);
+    grid->setRowMinimumHeight(2, 8);
+    grid->addLayout(start, 3, 0);
+    grid->addWidget(books, 3, 1);
     grid->setColumnStretch(0, 1);
-    grid->setColumnStretch(3, 1);
+    grid->setColumnStretch(1, 2);
+    (new QHBoxLayout(this))->addWidget(page);
 }
 
 void WelcomePage::showEvent(QShowEvent*)

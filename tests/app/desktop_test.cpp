@@ -57,13 +57,28 @@ class DesktopTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void opensOnThePapersExample()
+    void opensWhatWasOpenLastTime()
+    {
+        const QTemporaryDir folder;
+        writeBytes(folder.filePath("kept.dtn"), tiny);
+        {
+            Driver ui;
+            ui.window().start({folder.filePath("kept.dtn"), ui.write("gone.dtn", tiny), ":/examples/star.dtn"});
+            ui.window().tabs().setCurrentIndex(0);
+            ui.keys("Ctrl+Q");
+        }
+        Driver ui(true);
+        ui.window().start({});
+        QCOMPARE(ui.window().tabs().count(), 2);
+        QCOMPARE(ui.window().windowHandle()->title(), "kept.dtn — Slotwise");
+        QVERIFY(!ui.shows("window-banner"));
+    }
+
+    void firstOpensOnTheStartPage()
     {
         Driver ui;
         ui.window().start({});
-        QCOMPARE(ui.window().windowHandle()->title(), "async-read.dtn — Slotwise");
-        ui.keys("Ctrl+W");
-        QVERIFY(ui.shows("welcome-new"));
+        QVERIFY(ui.shows("welcome-new") && ui.shows("welcome-tutorial"));
         ui.press("welcome-example");
         QCOMPARE(ui.workspace().file().name(), "trickle.dtn");
         ui.keys("Alt+F E Return");
@@ -81,12 +96,12 @@ private slots:
         Driver ui;
         ui.keys("Alt+A W");
         ui.openExample("star");
-        QCOMPARE(ui.rowsOf("queries").at(0), "E<> final. Not verified yet.");
+        QCOMPARE(ui.rowsOf("queries").at(0), "E<> final. Not verified. Press Verify (F5).");
         ui.press("verify-button");
         ui.settle();
         QVERIFY(ui.rowsOf("queries").at(0).startsWith(
-            "E<> final. Satisfied. 9 processes, at time 10. The earliest time is 10."));
-        QCOMPARE(ui.textOf("timelock-status"), "Timelock-free: the layers are exact.");
+            "E<> final. Reachable. 9 processes, at time 10. It cannot happen earlier."));
+        QVERIFY(ui.textOf("chart-legend").contains("Exact") && !ui.shows("timelock-status"));
         ui.openExample("gossip");
         ui.keys("F5");
         ui.settle();
@@ -109,7 +124,7 @@ private slots:
         // The thread is free again, or this would never be answered.
         ui.fill("new-query", "E<> run\n");
         ui.settle();
-        QVERIFY(ui.rowsOf("queries").at(1).contains("Satisfied"));
+        QVERIFY(ui.rowsOf("queries").at(1).contains("Reachable"));
         ui.keys("F5");
         Driver::onQuestion(QMessageBox::Discard);
         ui.keys("Ctrl+W");
@@ -280,6 +295,9 @@ private slots:
 
         ui.window().start({});
         QCOMPARE(ui.textOf("recovery-banner"), "Slotwise ended with unsaved changes in model.dtn.");
+        Driver::onDialog([](QWidget& question) { QTest::keyClick(&question, Qt::Key_Return); });
+        ui.press("discard");
+        QVERIFY(copied() && ui.find("discard").x() < ui.find("recover").x());
         ui.press("recover");
         QVERIFY(ui.text().contains("location fresh") && ui.workspace().file().modified());
         QCOMPARE(ui.workspace().file().path(), path);
