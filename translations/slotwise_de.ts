@@ -2,6 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
+    <name></name>
+    <message>
+        <source>The summary shows all that one token can do, among any number of others. It is the net itself, where an arc has a guard on the added clock %1 for the times at which the other tokens can be there.</source>
+        <translation>Die Zusammenfassung zeigt alles, was eine Marke unter beliebig vielen anderen tun kann. Sie ist das Netz selbst, in dem ein Bogen eine Bedingung an die zusätzliche Uhr %1 hat: die Zeiten, zu denen die anderen Marken da sein können.</translation>
+    </message>
+    <message>
+        <source>The summary is one automaton that can do just what one process can, among any number of others. It is the model itself, where the need of a partner has become a guard on the added clock %1: the times at which one can be there.</source>
+        <translation>Die Zusammenfassung ist ein Automat, der genau das kann, was ein Prozess unter beliebig vielen anderen kann. Sie ist das Modell selbst, in dem aus dem nötigen Partner eine Bedingung an die zusätzliche Uhr %1 geworden ist: die Zeiten, zu denen einer da sein kann.</translation>
+    </message>
+    <message>
+        <source>The clock %1 is never reset, so it tells the time.</source>
+        <translation>Die Uhr %1 wird nie zurückgesetzt und zeigt daher die Zeit.</translation>
+    </message>
+    <message>
+        <source>Those times begin with a prefix, which happens once, and go on with a period, which repeats. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
+        <translation>Diese Zeiten beginnen mit einem Präfix, das einmal vorkommt, und gehen in eine Periode über, die sich wiederholt. Beide haben eine Kopie der Zeichnung, und %1 beginnt in beiden bei 0.</translation>
+    </message>
+    <message>
+        <source>What never happens is left out.</source>
+        <translation>Was nie geschieht, ist weggelassen.</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
@@ -2860,10 +2883,6 @@
         <translation>Das gilt immer. Geben Sie eine Zeit über 0 an.</translation>
     </message>
     <message>
-        <source>That always holds. Choose two different locations.</source>
-        <translation>Das gilt immer. Wählen Sie zwei verschiedene Orte.</translation>
-    </message>
-    <message>
         <source>This speaks of one process, and the tokens of a net have no names.</source>
         <translation>Das spricht von einem Prozess, und die Marken eines Netzes haben keine Namen.</translation>
     </message>
@@ -3095,6 +3114,10 @@
         <source>Expected an object here.</source>
         <translation>Hier wird ein Objekt erwartet.</translation>
     </message>
+    <message>
+        <source>That always holds. Choose two different ones.</source>
+        <translation>Das gilt immer. Wählen Sie zwei verschiedene.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -3266,6 +3289,34 @@
         <source>Being in %1 always leads to %2, sooner or later.</source>
         <translation>In %1 zu sein führt immer früher oder später zu %2.</translation>
     </message>
+    <message>
+        <source>place %1</source>
+        <translation>Stelle %1</translation>
+    </message>
+    <message>
+        <source>transition %1</source>
+        <translation>Transition %1</translation>
+    </message>
+    <message>
+        <source>goes through %1</source>
+        <translation>geht durch %1</translation>
+    </message>
+    <message>
+        <source>No token ever %1.</source>
+        <translation>Für keine Marke gilt je: sie %1.</translation>
+    </message>
+    <message>
+        <source>It never happens that one token is in %1 while another is in %2.</source>
+        <translation>Nie ist eine Marke in %1, während eine andere in %2 ist.</translation>
+    </message>
+    <message>
+        <source>No token %1 at any time from %3 to %4.</source>
+        <translation>Für keine Marke gilt zwischen %3 und %4: sie %1.</translation>
+    </message>
+    <message>
+        <source>A token in %1 always leads to one in %2, sooner or later.</source>
+        <translation>Auf eine Marke in %1 folgt früher oder später immer eine in %2.</translation>
+    </message>
 </context>
 <context>
     <name>SweepDialog</name>
@@ -3327,10 +3378,6 @@
     <message>
         <source>Edits and verifies networks of identical timed automata.</source>
         <translation>Bearbeitet und verifiziert Netzwerke identischer Zeitautomaten.</translation>
-    </message>
-    <message>
-        <source>Models to open, also those of UPPAAL and TAPAAL; without one, an example opens.</source>
-        <translation>Zu öffnende Modelle, auch von UPPAAL und TAPAAL; ohne Angabe wird ein Beispiel geöffnet.</translation>
     </message>
     <message>
         <source>%1 was not saved. %2</source>
@@ -3509,10 +3556,6 @@ Verwendet Qt (LGPL-3), QCustomPlot (GPL-3) und Graphviz (EPL-1.0).</translation>
         <translation>Präfix</translation>
     </message>
     <message>
-        <source>the layers repeat</source>
-        <translation>die Schichten wiederholen sich</translation>
-    </message>
-    <message>
         <source>Change Label</source>
         <translation>Label ändern</translation>
     </message>
@@ -3607,10 +3650,6 @@ Verwendet Qt (LGPL-3), QCustomPlot (GPL-3) und Graphviz (EPL-1.0).</translation>
     <message>
         <source>Change Query</source>
         <translation>Anfrage ändern</translation>
-    </message>
-    <message>
-        <source>Check Every Transition</source>
-        <translation>Jede Transition prüfen</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -3805,10 +3844,6 @@ Verwendet Qt (LGPL-3), QCustomPlot (GPL-3) und Graphviz (EPL-1.0).</translation>
         <translation>keine Marke</translation>
     </message>
     <message>
-        <source>%1 first fires at %2.</source>
-        <translation>%1 schaltet erstmals in %2.</translation>
-    </message>
-    <message>
         <source>%1 never fires: a new token would fail the guard or the invariant.</source>
         <translation>%1 schaltet nie: Eine neue Marke würde die Bedingung oder die Invariante verletzen.</translation>
     </message>
@@ -3977,16 +4012,8 @@ Invariante: %3</translation>
         <translation>etwa n++, owner = self</translation>
     </message>
     <message>
-        <source>%1 fires at %2 at the earliest.</source>
-        <translation>%1 feuert frühestens bei %2.</translation>
-    </message>
-    <message>
         <source>General network</source>
         <translation>Allgemeines Netzwerk</translation>
-    </message>
-    <message>
-        <source>%1 aged %2</source>
-        <translation>%1 im Alter %2</translation>
     </message>
     <message>
         <source>Inhibitor arc from %1 to %2</source>
@@ -4023,6 +4050,352 @@ Invariante: %3</translation>
     <message>
         <source>Certificates (*.json)</source>
         <translation>Zertifikate (*.json)</translation>
+    </message>
+    <message>
+        <source>Models to open, also those of UPPAAL and TAPAAL; without one, those of last time open.</source>
+        <translation>Zu öffnende Modelle, auch von UPPAAL und TAPAAL; ohne Angabe öffnen sich die vom letzten Mal.</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Declare</source>
+        <translation>Deklarieren</translation>
+    </message>
+    <message>
+        <source>any number of tokens</source>
+        <translation>beliebig viele Marken</translation>
+    </message>
+    <message>
+        <source>the ages it takes</source>
+        <translation>erlaubte Alter</translation>
+    </message>
+    <message>
+        <source>how old a token may get here</source>
+        <translation>Höchstalter an dieser Stelle</translation>
+    </message>
+    <message>
+        <source>so many tokens</source>
+        <translation>so viele Marken</translation>
+    </message>
+    <message>
+        <source>keeps its age</source>
+        <translation>behält ihr Alter</translation>
+    </message>
+    <message>
+        <source>A transport arc moves a token, with its age.</source>
+        <translation>Ein Transportbogen bewegt eine Marke samt ihrem Alter.</translation>
+    </message>
+    <message>
+        <source>inhibits</source>
+        <translation>hemmt</translation>
+    </message>
+    <message>
+        <source>Tokens in the place keep the transition from firing.</source>
+        <translation>Marken in der Stelle hindern die Transition am Schalten.</translation>
+    </message>
+    <message>
+        <source>another process must be in q</source>
+        <translation>ein anderer Prozess muss in q sein</translation>
+    </message>
+    <message>
+        <source>A location guard. That other process is the partner, and does not move.</source>
+        <translation>Eine Ortsbedingung. Der andere Prozess ist der Partner und bewegt sich nicht.</translation>
+    </message>
+    <message>
+        <source>sends a</source>
+        <translation>sendet a</translation>
+    </message>
+    <message>
+        <source>With two marks, the broadcast may get lost on the way to any receiver.</source>
+        <translation>Bei zwei Zeichen kann die Nachricht auf dem Weg zu jedem Empfänger verloren gehen.</translation>
+    </message>
+    <message>
+        <source>receives a</source>
+        <translation>empfängt a</translation>
+    </message>
+    <message>
+        <source>The edge fires only together with one that sends.</source>
+        <translation>Die Kante schaltet nur zusammen mit einer, die sendet.</translation>
+    </message>
+    <message>
+        <source>fires with the other edges of rule r</source>
+        <translation>schaltet mit den anderen Kanten der Regel r</translation>
+    </message>
+    <message>
+        <source>Each edge of the rule is taken by another process.</source>
+        <translation>Jede Kante der Regel nimmt ein anderer Prozess.</translation>
+    </message>
+    <message>
+        <source>holds while here</source>
+        <translation>gilt, solange man hier ist</translation>
+    </message>
+    <message>
+        <source>An invariant: the process must leave before it fails.</source>
+        <translation>Eine Invariante: Der Prozess muss gehen, bevor sie verletzt wird.</translation>
+    </message>
+    <message>
+        <source>must hold to move</source>
+        <translation>muss für den Schritt gelten</translation>
+    </message>
+    <message>
+        <source>A guard: the edge may fire while it holds, but need not.</source>
+        <translation>Eine Bedingung: Die Kante darf schalten, solange sie gilt, muss aber nicht.</translation>
+    </message>
+    <message>
+        <source>done on moving</source>
+        <translation>geschieht beim Schritt</translation>
+    </message>
+    <message>
+        <source>An update of variables, or a reset of clocks.</source>
+        <translation>Eine Zuweisung an Variablen oder das Zurücksetzen von Uhren.</translation>
+    </message>
+    <message>
+        <source>any value</source>
+        <translation>jeder Wert</translation>
+    </message>
+    <message>
+        <source>The edge stands for one edge for each value.</source>
+        <translation>Die Kante steht für eine Kante je Wert.</translation>
+    </message>
+    <message>
+        <source>never happens</source>
+        <translation>geschieht nie</translation>
+    </message>
+    <message>
+        <source>What is dashed happens in no run, at any size.</source>
+        <translation>Was gestrichelt ist, geschieht in keinem Lauf, bei keiner Größe.</translation>
+    </message>
+    <message>
+        <source>aged %1</source>
+        <translation>Alter %1</translation>
+    </message>
+    <message>
+        <source>Urgent transition %1</source>
+        <translation>Dringende Transition %1</translation>
+    </message>
+    <message>
+        <source>at time %1</source>
+        <translation>zur Zeit %1</translation>
+    </message>
+    <message>
+        <source>just after time %1</source>
+        <translation>kurz nach der Zeit %1</translation>
+    </message>
+    <message>
+        <source>%1 fires %2 at the earliest.</source>
+        <translation>%1 schaltet frühestens %2.</translation>
+    </message>
+    <message>
+        <source>%1 first fires %2.</source>
+        <translation>%1 schaltet erstmals %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: no token ever reaches %2.</source>
+        <translation>%1 schaltet nie: Keine Marke erreicht je %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: no token in %2 ever has an age that suits.</source>
+        <translation>%1 schaltet nie: Keine Marke in %2 hat je ein passendes Alter.</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Kein Wert</translation>
+    </message>
+    <message>
+        <source>Reachable</source>
+        <translation>Erreichbar</translation>
+    </message>
+    <message>
+        <source>Unreachable</source>
+        <translation>Unerreichbar</translation>
+    </message>
+    <message>
+        <source>Possible</source>
+        <translation>Möglich</translation>
+    </message>
+    <message>
+        <source>Impossible</source>
+        <translation>Unmöglich</translation>
+    </message>
+    <message>
+        <source>Satisfied</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Violated</source>
+        <translation>Verletzt</translation>
+    </message>
+    <message>
+        <source>It cannot happen earlier.</source>
+        <translation>Früher geht es nicht.</translation>
+    </message>
+    <message>
+        <source>Certified.</source>
+        <translation>Zertifiziert.</translation>
+    </message>
+    <message>
+        <source>Not certified. %1</source>
+        <translation>Nicht zertifiziert. %1</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>Faulty</source>
+        <translation>Fehlerhaft</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Not verified</source>
+        <translation>Ungeprüft</translation>
+    </message>
+    <message>
+        <source>Waits for the model&apos;s errors to be mended.</source>
+        <translation>Wartet, bis die Fehler des Modells behoben sind.</translation>
+    </message>
+    <message>
+        <source>Press Verify (F5).</source>
+        <translation>Drücken Sie Verifizieren (F5).</translation>
+    </message>
+    <message>
+        <source>It was: %1.</source>
+        <translation>Zuletzt: %1.</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Veraltet</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Method: %1.</source>
+        <translation>Methode: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s) more</source>
+        <translation>
+            <numerusform>noch %Ln-mal</numerusform>
+            <numerusform>noch %Ln-mal</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From time %1 to %2 the steps before it repeat. Click to fold or unfold them.</source>
+        <translation>Von der Zeit %1 bis %2 wiederholen sich die Schritte davor. Ein Klick faltet oder entfaltet sie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln Schritt</numerusform>
+            <numerusform>%Ln Schritte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These steps all happen at time %1. Click to open the instant up, or to close it.</source>
+        <translation>Diese Schritte geschehen alle zur Zeit %1. Ein Klick öffnet oder schließt den Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>One run: where each token is, over time</source>
+        <translation>Ein Lauf: wo jede Marke wann ist</translation>
+    </message>
+    <message>
+        <source>One run: where each process is, over time</source>
+        <translation>Ein Lauf: wo jeder Prozess wann ist</translation>
+    </message>
+    <message>
+        <source>in a place</source>
+        <translation>in einer Stelle</translation>
+    </message>
+    <message>
+        <source>in a location</source>
+        <translation>an einem Ort</translation>
+    </message>
+    <message>
+        <source>Point at a narrow one for its name.</source>
+        <translation>Zeigen Sie auf ein schmales Feld, um den Namen zu sehen.</translation>
+    </message>
+    <message>
+        <source>a partner lets it move</source>
+        <translation>ein Partner erlaubt den Schritt</translation>
+    </message>
+    <message>
+        <source>sends, or lets it move</source>
+        <translation>sendet oder erlaubt den Schritt</translation>
+    </message>
+    <message>
+        <source>a transition fires</source>
+        <translation>eine Transition schaltet</translation>
+    </message>
+    <message>
+        <source>they move together</source>
+        <translation>sie bewegen sich gemeinsam</translation>
+    </message>
+    <message>
+        <source>an observer sees it</source>
+        <translation>ein Beobachter sieht es</translation>
+    </message>
+    <message>
+        <source>one instant, opened up</source>
+        <translation>ein Zeitpunkt, geöffnet</translation>
+    </message>
+    <message>
+        <source>No time passes here. Elsewhere the axis is to scale.</source>
+        <translation>Hier vergeht keine Zeit. Sonst ist die Achse maßstäblich.</translation>
+    </message>
+    <message>
+        <source>the same again, folded</source>
+        <translation>dasselbe noch einmal, gefaltet</translation>
+    </message>
+    <message>
+        <source>the loop</source>
+        <translation>die Schleife</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>%1 warten</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, mit %2</translation>
+    </message>
+    <message>
+        <source>token %1</source>
+        <translation>Marke %1</translation>
+    </message>
+    <message>
+        <source>At time %1, %2.</source>
+        <translation>Zur Zeit %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 fires</source>
+        <translation>%1 schaltet</translation>
+    </message>
+    <message>
+        <source>At time %1, %2, and then %3.</source>
+        <translation>Zur Zeit %1: %2. Danach gilt: %3.</translation>
     </message>
 </context>
 <context>
@@ -4174,10 +4547,6 @@ Invariante: %3</translation>
         <translation>%1 darf schalten: Ein Prozess ist in %2</translation>
     </message>
     <message>
-        <source>Delay</source>
-        <translation>Warten</translation>
-    </message>
-    <message>
         <source>Edge %1</source>
         <translation>Kante %1</translation>
     </message>
@@ -4188,6 +4557,22 @@ to %3</source>
         <translation>Von %1
 %2
 nach %3</translation>
+    </message>
+    <message>
+        <source>There is no layer to build yet.</source>
+        <translation>Es gibt noch keine Schicht aufzubauen.</translation>
+    </message>
+    <message>
+        <source>Tokens ready</source>
+        <translation>Marken bereit</translation>
+    </message>
+    <message>
+        <source>Time passes</source>
+        <translation>Zeit vergeht</translation>
+    </message>
+    <message>
+        <source>Arc of %1</source>
+        <translation>Bogen von %1</translation>
     </message>
 </context>
 <context>
@@ -4219,32 +4604,19 @@ nach %3</translation>
             <numerusform>Kompakte Zusammenfassung: %Ln Orte</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The model itself, with a guard on the global time %1 wherever a partner may be missing. What never happens is left out.</source>
-        <translation>Das Modell selbst, mit einer Bedingung an die globale Zeit %1 überall dort, wo ein Partner fehlen kann. Was nie geschieht, ist weggelassen.</translation>
-    </message>
-    <message>
-        <source>The model itself, with a guard on the added clock %1 wherever a partner may be missing. When %1 reaches a frame&apos;s bound, the process goes on from the same location of the period. What never happens is left out.</source>
-        <translation>Das Modell selbst, mit einer Bedingung an die hinzugefügte Uhr %1 überall dort, wo ein Partner fehlen kann. Erreicht %1 die Schranke eines Rahmens, fährt der Prozess am selben Ort der Periode fort. Was nie geschieht, ist weggelassen.</translation>
+    <message numerus="yes">
+        <source>Compact summary: %Ln place(s)</source>
+        <translation>
+            <numerusform>Kompakte Zusammenfassung: %Ln Stelle</numerusform>
+            <numerusform>Kompakte Zusammenfassung: %Ln Stellen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
     <name>slotwise::ComputationView</name>
     <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
         <source>Fold the helpers</source>
         <translation>Helfer einklappen</translation>
-    </message>
-    <message>
-        <source>Who</source>
-        <translation>Wer</translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation>Wo</translation>
     </message>
     <message>
         <source>Clocks</source>
@@ -4255,10 +4627,6 @@ nach %3</translation>
         <translation>Hilft</translation>
     </message>
     <message>
-        <source>The processes and their clocks</source>
-        <translation>Die Prozesse und ihre Uhren</translation>
-    </message>
-    <message>
         <source>Fold the tokens</source>
         <translation>Marken einklappen</translation>
     </message>
@@ -4267,24 +4635,55 @@ nach %3</translation>
         <translation>Zeit %1</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>Start</translation>
-    </message>
-    <message>
-        <source>Wait %1</source>
-        <translation>%1 warten</translation>
-    </message>
-    <message>
-        <source>%1, with %2</source>
-        <translation>%1, mit %2</translation>
-    </message>
-    <message>
         <source>not made yet</source>
         <translation>noch nicht erzeugt</translation>
     </message>
     <message>
         <source>consumed</source>
         <translation>verbraucht</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>The steps of the run</source>
+        <translation>Die Schritte des Laufs</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Prozess</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Who is where, with which clocks</source>
+        <translation>Wer wo ist, mit welchen Uhren</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Marke</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>One run, over time</source>
+        <translation>Ein Lauf, über die Zeit</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and the same from time %1 on, %Ln time(s) more. Double-click to unfold.</source>
+        <translation>
+            <numerusform>… und dasselbe ab der Zeit %1 noch %Ln-mal. Ein Doppelklick entfaltet es.</numerusform>
+            <numerusform>… und dasselbe ab der Zeit %1 noch %Ln-mal. Ein Doppelklick entfaltet es.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4428,10 +4827,6 @@ nach %3</translation>
         <translation>Wiederherstellen</translation>
     </message>
     <message>
-        <source>Discard</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
         <source>Changed on the Disk</source>
         <translation>Auf dem Datenträger geändert</translation>
     </message>
@@ -4487,13 +4882,21 @@ nach %3</translation>
         <source>Open Only Its Timing</source>
         <translation>Nur das Zeitverhalten öffnen</translation>
     </message>
+    <message>
+        <source>Discard the Changes</source>
+        <translation>Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Discard the unsaved changes in %1 for good?</source>
+        <translation>Die ungespeicherten Änderungen in %1 endgültig verwerfen?</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Verwerfen…</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Drawing</name>
-    <message>
-        <source>Drawing of the automaton</source>
-        <translation>Zeichnung des Automaten</translation>
-    </message>
     <message>
         <source>Laying out…</source>
         <translation>Wird angeordnet…</translation>
@@ -4518,6 +4921,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>Automatic Layout</source>
         <translation>Automatisch anordnen</translation>
     </message>
+    <message>
+        <source>Drawing of the model</source>
+        <translation>Zeichnung des Modells</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::EditMode</name>
@@ -4526,31 +4933,16 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <translation>Warum nicht?</translation>
     </message>
     <message>
-        <source>Problems</source>
-        <translation>Probleme</translation>
-    </message>
-    <message>
         <source>never</source>
         <translation>nie</translation>
     </message>
     <message>
-        <source>First in the layers at %1.</source>
-        <translation>In den Schichten erstmals in %1.</translation>
+        <source>First %1, in some run.</source>
+        <translation>Erstmals %1, in einem Lauf.</translation>
     </message>
     <message>
-        <source>The occupancy repeats from time %1 on, with period %2.</source>
-        <translation>Die Belegung wiederholt sich ab der Zeit %1 mit der Periode %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n problem(s)</source>
-        <translation>
-            <numerusform>%n Problem</numerusform>
-            <numerusform>%n Probleme</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Line %1: %2</source>
-        <translation>Zeile %1: %2</translation>
+        <source>If at all, then %1 at the earliest.</source>
+        <translation>Wenn überhaupt, dann frühestens %1.</translation>
     </message>
 </context>
 <context>
@@ -4712,10 +5104,6 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <translation>Gehe zu Zeit</translation>
     </message>
     <message>
-        <source>Filter: a location, c = 0</source>
-        <translation>Filter: ein Ort, c = 0</translation>
-    </message>
-    <message>
         <source>Only new</source>
         <translation>Nur neue</translation>
     </message>
@@ -4764,24 +5152,6 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <translation>Geben Sie eine Zeit wie 5, 5.5 oder 11/2 ein.</translation>
     </message>
     <message>
-        <source>Slot %1</source>
-        <translation>Zeitfenster %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>Slot %1: %Ln zone(s)</source>
-        <translation>
-            <numerusform>Zeitfenster %1: %Ln Zone</numerusform>
-            <numerusform>Zeitfenster %1: %Ln Zonen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Slot %1: %Ln state(s)</source>
-        <translation>
-            <numerusform>Zeitfenster %1: %Ln Zustand</numerusform>
-            <numerusform>Zeitfenster %1: %Ln Zustände</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Newly occupied: %1.</source>
         <translation>Neu belegt: %1.</translation>
     </message>
@@ -4817,6 +5187,72 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>Handed over by the slot before</source>
         <translation>Vom vorigen Zeitfenster übergeben</translation>
     </message>
+    <message>
+        <source>Filter: a name, c = 0</source>
+        <translation>Filter: ein Name, c = 0</translation>
+    </message>
+    <message>
+        <source>Slot %1, the instant %2</source>
+        <translation>Zeitfenster %1, der Zeitpunkt %2</translation>
+    </message>
+    <message>
+        <source>Slot %1, between %2 and %3</source>
+        <translation>Zeitfenster %1, zwischen %2 und %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln zone(s)</source>
+        <translation>
+            <numerusform>%1: %Ln Zone</numerusform>
+            <numerusform>%1: %Ln Zonen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s)</source>
+        <translation>
+            <numerusform>%1: %Ln Zustand</numerusform>
+            <numerusform>%1: %Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>No state of this slot is listed.</source>
+        <translation>Kein Zustand dieses Zeitfensters ist aufgeführt.</translation>
+    </message>
+    <message>
+        <source>The same places as in the slot before.</source>
+        <translation>Dieselben Stellen wie im Zeitfenster davor.</translation>
+    </message>
+    <message>
+        <source>This is an upper bound.</source>
+        <translation>Dies ist eine obere Schranke.</translation>
+    </message>
+    <message>
+        <source>A layer begins with what the slot before hands over. Then time passes and steps are taken, each once its partners are there, until nothing is new.</source>
+        <translation>Eine Schicht beginnt mit dem, was das Zeitfenster davor übergibt. Dann vergeht Zeit, und Schritte geschehen, sobald ihre Partner da sind, bis nichts mehr neu ist.</translation>
+    </message>
+    <message>
+        <source>Each dot, line or triangle is a region: clock values that no guard can tell apart.</source>
+        <translation>Jeder Punkt, jede Linie und jedes Dreieck ist eine Region: Uhrenwerte, die keine Bedingung unterscheiden kann.</translation>
+    </message>
+    <message>
+        <source>This is the slot&apos;s layer: all that one token can be at that time.</source>
+        <translation>Dies ist die Schicht des Zeitfensters: alles, was eine Marke zu dieser Zeit sein kann.</translation>
+    </message>
+    <message>
+        <source>This is the slot&apos;s layer: all that one process can be at that time.</source>
+        <translation>Dies ist die Schicht des Zeitfensters: alles, was ein Prozess zu dieser Zeit sein kann.</translation>
+    </message>
+    <message>
+        <source>Each line is a zone: the clock values within its bounds.</source>
+        <translation>Jede Zeile ist eine Zone: die Uhrenwerte innerhalb ihrer Schranken.</translation>
+    </message>
+    <message>
+        <source>Each line is a region: clock values that no guard can tell apart. frac(c) is the part of c after the decimal point.</source>
+        <translation>Jede Zeile ist eine Region: Uhrenwerte, die keine Bedingung unterscheiden kann. frac(c) ist der Nachkommateil von c.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::MainWindow</name>
@@ -4829,20 +5265,8 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <translation>Doppelklick fügt einen Ort hinzu oder bearbeitet ein Element. Ziehen vom Rand eines Orts ergibt eine Kante.</translation>
     </message>
     <message>
-        <source>Step with Left and Right, or drag in the chart. A badge counts the location&apos;s states.</source>
-        <translation>Blättern Sie mit Links und Rechts oder ziehen Sie im Diagramm. Die Zahl an einem Ort nennt seine Zustände.</translation>
-    </message>
-    <message>
         <source>Drag or scroll to pan, Ctrl and the wheel to zoom. Click in the chart to go to a slot.</source>
         <translation>Ziehen oder Scrollen verschiebt, Strg und Mausrad zoomen. Ein Klick ins Diagramm führt zu einem Zeitfenster.</translation>
-    </message>
-    <message>
-        <source>Step with Left and Right, play with Space, or drag in the chart. A ringed token is a partner or a sender.</source>
-        <translation>Blättern Sie mit Links und Rechts, spielen Sie mit der Leertaste ab oder ziehen Sie im Diagramm. Eine umringte Marke ist Partner oder Sender.</translation>
-    </message>
-    <message>
-        <source>Go back with Left, and take another step to branch off.</source>
-        <translation>Gehen Sie mit Links zurück und wählen Sie einen anderen Schritt, um abzuzweigen.</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -4855,6 +5279,22 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>%1[*] — Slotwise</source>
         <translation>%1[*] — Slotwise</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, or drag in the chart. What is lit can be occupied, and its badge counts its states.</source>
+        <translation>Mit Links und Rechts schrittweise, oder im Diagramm ziehen. Was leuchtet, kann besetzt sein; die Zahl nennt seine Zustände.</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, or play with Space. Double-click a label to edit it.</source>
+        <translation>Mit Links und Rechts schrittweise, mit der Leertaste abspielen. Ein Doppelklick bearbeitet eine Beschriftung.</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, or play with Space. The ringed process is the partner. Double-click a guard to edit it.</source>
+        <translation>Mit Links und Rechts schrittweise, mit der Leertaste abspielen. Der umringte Prozess ist der Partner. Ein Doppelklick bearbeitet eine Bedingung.</translation>
+    </message>
+    <message>
+        <source>Go back with Left or Undo, and take another step to branch off.</source>
+        <translation>Mit Links oder Rückgängig zurückgehen, und mit einem anderen Schritt abzweigen.</translation>
     </message>
 </context>
 <context>
@@ -5295,16 +5735,16 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>&amp;Sweep Constants…</source>
         <translation>Konstanten &amp;durchlaufen…</translation>
     </message>
+    <message>
+        <source>Any Nu&amp;mber of Tokens</source>
+        <translation>Beliebig viele &amp;Marken</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::OccupancyView</name>
     <message>
         <source>guard passes</source>
         <translation>Bedingung erfüllt</translation>
-    </message>
-    <message>
-        <source>needs nobody</source>
-        <translation>braucht niemanden</translation>
     </message>
     <message>
         <source>someone can send</source>
@@ -5326,6 +5766,147 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>%1 fires</source>
         <translation>%1 schaltet</translation>
     </message>
+    <message>
+        <source>no partner needed</source>
+        <translation>kein Partner nötig</translation>
+    </message>
+    <message>
+        <source>other arcs have tokens</source>
+        <translation>andere Bögen haben Marken</translation>
+    </message>
+    <message>
+        <source>arc has a token</source>
+        <translation>Bogen hat eine Marke</translation>
+    </message>
+    <message>
+        <source>arc is used</source>
+        <translation>Bogen wird benutzt</translation>
+    </message>
+    <message>
+        <source>When each place can hold a token</source>
+        <translation>Wann jede Stelle eine Marke haben kann</translation>
+    </message>
+    <message>
+        <source>When each location can be occupied</source>
+        <translation>Wann jeder Ort besetzt sein kann</translation>
+    </message>
+    <message>
+        <source>All runs at once. Two bars at the same time need not belong to the same run.</source>
+        <translation>Alle Läufe auf einmal. Zwei Balken zur selben Zeit müssen nicht zum selben Lauf gehören.</translation>
+    </message>
+    <message>
+        <source>in some run</source>
+        <translation>in einem Lauf</translation>
+    </message>
+    <message>
+        <source>at most then</source>
+        <translation>höchstens dann</translation>
+    </message>
+    <message>
+        <source>without that instant</source>
+        <translation>ohne diesen Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>after the prefix up to time %1, this period of %2 repeats for ever</source>
+        <translation>nach dem Präfix bis zur Zeit %1 wiederholt sich diese Periode von %2 für immer</translation>
+    </message>
+    <message>
+        <source>From here on the layers come round again, with the same clock values. The bars alone may repeat sooner.</source>
+        <translation>Von hier an kehren die Schichten mit denselben Uhrenwerten wieder. Die Balken allein können sich früher wiederholen.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Overview</name>
+    <message>
+        <source>Go to</source>
+        <translation>Gehe zu</translation>
+    </message>
+    <message>
+        <source>Map of the whole drawing</source>
+        <translation>Karte der ganzen Zeichnung</translation>
+    </message>
+    <message>
+        <source>The whole drawing. Drag to move about, or press Ctrl+0 to see all of it.</source>
+        <translation>Die ganze Zeichnung. Ziehen bewegt die Ansicht, Strg+0 zeigt alles.</translation>
+    </message>
+    <message>
+        <source>Go to…</source>
+        <translation>Gehe zu…</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ProblemList</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Query %1</source>
+        <translation>Anfrage %1</translation>
+    </message>
+    <message>
+        <source>Clocks</source>
+        <translation>Uhren</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Konstanten</translation>
+    </message>
+    <message>
+        <source>Declarations</source>
+        <translation>Deklarationen</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>Das Modell</translation>
+    </message>
+    <message>
+        <source>Template %1</source>
+        <translation>Vorlage %1</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Uhr</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Konstante</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n Problem</numerusform>
+            <numerusform>%n Probleme</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Declare %1 as</source>
+        <translation>%1 deklarieren als</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::QueryDelegate</name>
@@ -5338,12 +5919,23 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <translation>Anfrage</translation>
     </message>
     <message>
-        <source>Why is it safe?</source>
-        <translation>Warum ist es sicher?</translation>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::QueryDetails</name>
+    <message>
+        <source>About the chosen query</source>
+        <translation>Zur gewählten Anfrage</translation>
     </message>
     <message>
-        <source>Why not?</source>
-        <translation>Warum nicht?</translation>
+        <source>A query asks whether something can happen, E&lt;&gt; done, or always holds, A[] !error. Type one below, or choose a Property.</source>
+        <translation>Eine Anfrage fragt, ob etwas geschehen kann, E&lt;&gt; done, oder immer gilt, A[] !error. Tippen Sie unten eine ein, oder wählen Sie eine Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>Asked: “%1”</source>
+        <translation>Gefragt: „%1“</translation>
     </message>
 </context>
 <context>
@@ -5393,60 +5985,8 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <translation>Zeigen, wie</translation>
     </message>
     <message>
-        <source>Add an Escape Edge</source>
-        <translation>Ausweichkante hinzufügen</translation>
-    </message>
-    <message>
         <source>This changes the model, and may change the verdicts</source>
         <translation>Dies ändert das Modell und womöglich die Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Waits for the model&apos;s errors to be mended.</source>
-        <translation>Wartet, bis die Fehler im Modell behoben sind.</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>Wird geprüft…</translation>
-    </message>
-    <message>
-        <source>Not verified yet.</source>
-        <translation>Noch nicht verifiziert.</translation>
-    </message>
-    <message>
-        <source>Column %1: %2</source>
-        <translation>Spalte %1: %2</translation>
-    </message>
-    <message>
-        <source>Satisfied</source>
-        <translation>Erfüllt</translation>
-    </message>
-    <message>
-        <source>Violated</source>
-        <translation>Verletzt</translation>
-    </message>
-    <message>
-        <source>Unknown</source>
-        <translation>Unbekannt</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
-    </message>
-    <message>
-        <source>Out of date (was: %1).</source>
-        <translation>Veraltet (zuvor: %1).</translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation>„%1“</translation>
-    </message>
-    <message>
-        <source>Timelock freedom is not known yet.</source>
-        <translation>Ob Zeitblockaden möglich sind, ist noch nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>Timelock-free: the layers are exact.</source>
-        <translation>Frei von Zeitblockaden: Die Schichten sind exakt.</translation>
     </message>
     <message>
         <source>&amp;Replay</source>
@@ -5459,18 +5999,6 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>&amp;Delete</source>
         <translation>&amp;Löschen</translation>
-    </message>
-    <message>
-        <source>Warning: %1</source>
-        <translation>Warnung: %1</translation>
-    </message>
-    <message>
-        <source>Method: %1.</source>
-        <translation>Verfahren: %1.</translation>
-    </message>
-    <message>
-        <source>The layers and the summary are an upper bound for this model.</source>
-        <translation>Die Schichten und die Zusammenfassung sind für dieses Modell eine obere Schranke.</translation>
     </message>
     <message>
         <source>For Every Size</source>
@@ -5489,20 +6017,41 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <translation>Größe </translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>Gefunden</translation>
+        <source>Show</source>
+        <translation>Zeigen</translation>
     </message>
     <message>
-        <source>Certified.</source>
-        <translation>Zertifiziert.</translation>
+        <source>Add an Escape</source>
+        <translation>Ausweg hinzufügen</translation>
     </message>
     <message>
-        <source>Not certified. %1</source>
-        <translation>Nicht zertifiziert. %1</translation>
+        <source>In a timelock an invariant stops time, and no step is possible that would let it go on.</source>
+        <translation>Bei einer Zeitblockade hält eine Invariante die Zeit an, und kein Schritt ist möglich, der sie weiterlaufen ließe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The import left %Ln note(s).</source>
+        <translation>
+            <numerusform>Der Import hat %Ln Hinweis hinterlassen.</numerusform>
+            <numerusform>Der Import hat %Ln Hinweise hinterlassen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Resizing made %Ln change(s).</source>
+        <translation>
+            <numerusform>Die Größenänderung hat %Ln Änderung gemacht.</numerusform>
+            <numerusform>Die Größenänderung hat %Ln Änderungen gemacht.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The import made %Ln change(s), so these are not the verdicts of the original file.</source>
+        <translation>
+            <numerusform>Der Import hat %Ln Änderung gemacht; dies sind also nicht die Urteile der Originaldatei.</numerusform>
+            <numerusform>Der Import hat %Ln Änderungen gemacht; dies sind also nicht die Urteile der Originaldatei.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>&amp;Why Is It Safe?</source>
-        <translation>&amp;Warum ist es sicher?</translation>
+        <source>&amp;Why Is That So?</source>
+        <translation>&amp;Warum ist das so?</translation>
     </message>
 </context>
 <context>
@@ -5529,10 +6078,6 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>The summary automaton</source>
         <translation>Der Automat der Zusammenfassung</translation>
-    </message>
-    <message>
-        <source>Search: a location, c = 0</source>
-        <translation>Suche: ein Ort, c = 0</translation>
     </message>
     <message>
         <source>States found, or the chosen state&apos;s edges</source>
@@ -5573,10 +6118,6 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>Summary</source>
         <translation>Zusammenfassung</translation>
     </message>
-    <message>
-        <source>What one process can do in a network of any size. After %1 it loops back to %2. The added clock %3 counts from the last integer time, and never passes 1. Dashed edges are silent, and follow the time.</source>
-        <translation>Was ein Prozess in einem Netzwerk beliebiger Größe tun kann. Nach %1 geht es zurück zu %2. Die hinzugefügte Uhr %3 zählt ab dem letzten ganzzahligen Zeitpunkt und überschreitet nie 1. Gestrichelte Kanten sind still und folgen der Zeit.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln state(s) found</source>
         <translation>
@@ -5590,35 +6131,35 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     </message>
     <message>
         <source>%1
-Invariant: %2. Its edges:</source>
-        <translation>%1
-Invariante: %2. Seine Kanten:</translation>
-    </message>
-    <message>
-        <source>Click a state for its guards. Double-click a slot to fold or unfold it.</source>
-        <translation>Ein Klick auf einen Zustand zeigt seine Bedingungen. Ein Doppelklick klappt ein Zeitfenster ein oder aus.</translation>
-    </message>
-    <message>
-        <source>%1
 to %2</source>
         <translation>%1
 nach %2</translation>
     </message>
+    <message>
+        <source>Search: a name, c = 0</source>
+        <translation>Suche: ein Name, c = 0</translation>
+    </message>
+    <message>
+        <source>Click a state to see what can follow it. Double-click a slot to fold or unfold it.</source>
+        <translation>Ein Klick auf einen Zustand zeigt, was folgen kann. Ein Doppelklick faltet oder entfaltet ein Zeitfenster.</translation>
+    </message>
+    <message>
+        <source>All that one token can do, among any number of others, with a frame for each slot of time. After %1 it goes on as from %2. The added clock %3 counts from the last whole time. On dashed arrows only time passes.</source>
+        <translation>Alles, was eine Marke unter beliebig vielen anderen tun kann, mit einem Rahmen je Zeitfenster. Nach %1 geht es weiter wie ab %2. Die zusätzliche Uhr %3 zählt ab der letzten ganzen Zeit. Auf gestrichelten Pfeilen vergeht nur Zeit.</translation>
+    </message>
+    <message>
+        <source>All that one process can do, among any number of others, with a frame for each slot of time. After %1 it goes on as from %2. The added clock %3 counts from the last whole time. On dashed arrows only time passes.</source>
+        <translation>Alles, was ein Prozess unter beliebig vielen anderen tun kann, mit einem Rahmen je Zeitfenster. Nach %1 geht es weiter wie ab %2. Die zusätzliche Uhr %3 zählt ab der letzten ganzen Zeit. Auf gestrichelten Pfeilen vergeht nur Zeit.</translation>
+    </message>
+    <message>
+        <source>%1
+Invariant: %2. What can follow:</source>
+        <translation>%1
+Invariante: %2. Was folgen kann:</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ReplayMode</name>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
-        <source>The witness&apos;s steps</source>
-        <translation>Die Schritte des Zeugen</translation>
-    </message>
     <message>
         <source>Simulate from Here</source>
         <translation>Ab hier simulieren</translation>
@@ -5678,13 +6219,41 @@ nach %2</translation>
         <source>When you have drawn something, its times appear here.</source>
         <translation>Sobald Sie etwas gezeichnet haben, erscheinen hier die Zeiten.</translation>
     </message>
+    <message>
+        <source>Upper bound: all sizes, not just %1</source>
+        <translation>Obere Schranke: alle Größen, nicht nur %1</translation>
+    </message>
+    <message>
+        <source>The queries are answered for size %1. This is for all sizes together, and may show what only another size can do.</source>
+        <translation>Die Anfragen sind für die Größe %1 beantwortet. Dies gilt für alle Größen zusammen und kann zeigen, was nur eine andere Größe kann.</translation>
+    </message>
+    <message>
+        <source>Upper bound: may show too much</source>
+        <translation>Obere Schranke: zeigt vielleicht zu viel</translation>
+    </message>
+    <message>
+        <source>Upper bound: time may stop</source>
+        <translation>Obere Schranke: die Zeit kann stehen bleiben</translation>
+    </message>
+    <message>
+        <source>The model may timelock. This shows what could happen if time went on all the same, which may be more than can happen.</source>
+        <translation>Das Modell hat vielleicht eine Zeitblockade. Dies zeigt, was geschehen könnte, wenn die Zeit dennoch weiterliefe, und das kann mehr sein als möglich ist.</translation>
+    </message>
+    <message>
+        <source>Exact, for any number of tokens</source>
+        <translation>Exakt, für beliebig viele Marken</translation>
+    </message>
+    <message>
+        <source>Exact, for any number of processes</source>
+        <translation>Exakt, für beliebig viele Prozesse</translation>
+    </message>
+    <message>
+        <source>Whatever is shown can happen at some size, and nothing else can.</source>
+        <translation>Was gezeigt wird, kann bei einer Größe geschehen, und nichts sonst.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::SimulateMode</name>
-    <message>
-        <source>Number of processes</source>
-        <translation>Zahl der Prozesse</translation>
-    </message>
     <message>
         <source>Step</source>
         <translation>Schritt</translation>
@@ -5761,6 +6330,34 @@ nach %2</translation>
         <source>blocked</source>
         <translation>blockiert</translation>
     </message>
+    <message>
+        <source>Size of the run</source>
+        <translation>Größe des Laufs</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>The model has changed, so the run has started again.</source>
+        <translation>Das Modell hat sich geändert, daher beginnt der Lauf von vorn.</translation>
+    </message>
+    <message>
+        <source>There is nothing to run.</source>
+        <translation>Es gibt nichts auszuführen.</translation>
+    </message>
+    <message>
+        <source>No arc leaves a place that has a token.</source>
+        <translation>Kein Bogen verlässt eine Stelle mit einer Marke.</translation>
+    </message>
+    <message>
+        <source>No edge leaves where the processes are.</source>
+        <translation>Keine Kante führt von dort weg, wo die Prozesse sind.</translation>
+    </message>
+    <message>
+        <source>Deadlock: no step is possible, now or later. Go back to try another way.</source>
+        <translation>Verklemmung: Kein Schritt ist möglich, weder jetzt noch später. Gehen Sie zurück, um einen anderen Weg zu versuchen.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::SourceEditor</name>
@@ -5820,6 +6417,57 @@ nach %2</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::TransitionsPanel</name>
+    <message>
+        <source>Transition</source>
+        <translation>Transition</translation>
+    </message>
+    <message>
+        <source>Can it fire?</source>
+        <translation>Kann sie schalten?</translation>
+    </message>
+    <message>
+        <source>Which transitions can fire</source>
+        <translation>Welche Transitionen schalten können</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>The net has no transition with an arc.</source>
+        <translation>Das Netz hat keine Transition mit einem Bogen.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Every transition</source>
+        <translation>Jede Transition</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Unknown. %1</source>
+        <translation>Unbekannt. %1</translation>
+    </message>
+    <message>
+        <source>Yes: %1</source>
+        <translation>Ja: %1</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
     </message>
 </context>
 <context>
@@ -5910,20 +6558,32 @@ nach %2</translation>
         <translation>Datei öffnen</translation>
     </message>
     <message>
-        <source>Also one of UPPAAL or TAPAAL. You can drop it on this window.</source>
-        <translation>Auch eine von UPPAAL oder TAPAAL. Sie können sie auf dieses Fenster ziehen.</translation>
-    </message>
-    <message>
         <source>Examples</source>
         <translation>Beispiele</translation>
     </message>
     <message>
-        <source>Draw one timed automaton, and learn whether it is safe for every number of processes.</source>
-        <translation>Zeichnen Sie einen Zeitautomaten und erfahren Sie, ob er für jede Zahl von Prozessen sicher ist.</translation>
-    </message>
-    <message>
         <source>Variables, channels, and processes of several sorts.</source>
         <translation>Variablen, Kanäle und Prozesse mehrerer Arten.</translation>
+    </message>
+    <message>
+        <source>Follow the tutorial</source>
+        <translation>Der Einführung folgen</translation>
+    </message>
+    <message>
+        <source>Draw a first model, break it and repair it, in ten minutes.</source>
+        <translation>Ein erstes Modell zeichnen, widerlegen und reparieren, in zehn Minuten.</translation>
+    </message>
+    <message>
+        <source>Also one of UPPAAL, TAPAAL or TChecker. You can drop it on this window.</source>
+        <translation>Auch eine von UPPAAL, TAPAAL oder TChecker. Sie können sie auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Draw a new model</source>
+        <translation>Ein neues Modell zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw one timed automaton, and learn whether it is safe for every number of processes that run it. If it is, you get a proof that has been checked. If not, you get a run that goes wrong, to replay step by step.</source>
+        <translation>Zeichnen Sie einen Zeitautomaten, und erfahren Sie, ob er für jede Zahl von Prozessen sicher ist, die ihn ausführen. Wenn ja, erhalten Sie einen geprüften Beweis. Wenn nicht, einen Lauf, der schiefgeht, zum schrittweisen Abspielen.</translation>
     </message>
 </context>
 <context>
@@ -6006,6 +6666,10 @@ nach %2</translation>
     <message>
         <source>Change Constant</source>
         <translation>Konstante ändern</translation>
+    </message>
+    <message>
+        <source>This changed the model: a token may now leave %1 at any time, so more may be reachable than before.</source>
+        <translation>Das hat das Modell geändert: Eine Marke darf %1 nun jederzeit verlassen, daher kann mehr erreichbar sein als zuvor.</translation>
     </message>
 </context>
 <context>

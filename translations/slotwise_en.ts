@@ -17,6 +17,20 @@
             <numerusform>%Ln states</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln time(s) more</source>
+        <translation>
+            <numerusform>%Ln time more</numerusform>
+            <numerusform>%Ln times more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln step</numerusform>
+            <numerusform>%Ln steps</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Canvas</name>
@@ -54,14 +68,21 @@
             <numerusform>Compact summary: %Ln locations</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Compact summary: %Ln place(s)</source>
+        <translation>
+            <numerusform>Compact summary: %Ln place</numerusform>
+            <numerusform>Compact summary: %Ln places</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
-    <name>slotwise::EditMode</name>
+    <name>slotwise::ComputationView</name>
     <message numerus="yes">
-        <source>%n problem(s)</source>
+        <source>… and the same from time %1 on, %Ln time(s) more. Double-click to unfold.</source>
         <translation>
-            <numerusform>%n problem</numerusform>
-            <numerusform>%n problems</numerusform>
+            <numerusform>… and the same from time %1 on, %Ln time more. Double-click to unfold.</numerusform>
+            <numerusform>… and the same from time %1 on, %Ln times more. Double-click to unfold.</numerusform>
         </translation>
     </message>
 </context>
@@ -78,17 +99,51 @@
 <context>
     <name>slotwise::LayersMode</name>
     <message numerus="yes">
-        <source>Slot %1: %Ln state(s)</source>
+        <source>%1: %Ln zone(s)</source>
         <translation>
-            <numerusform>Slot %1: %Ln state</numerusform>
-            <numerusform>Slot %1: %Ln states</numerusform>
+            <numerusform>%1: %Ln zone</numerusform>
+            <numerusform>%1: %Ln zones</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Slot %1: %Ln zone(s)</source>
+        <source>%1: %Ln state(s)</source>
         <translation>
-            <numerusform>Slot %1: %Ln zone</numerusform>
-            <numerusform>Slot %1: %Ln zones</numerusform>
+            <numerusform>%1: %Ln state</numerusform>
+            <numerusform>%1: %Ln states</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ProblemList</name>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problem</numerusform>
+            <numerusform>%n problems</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::QueryPanel</name>
+    <message numerus="yes">
+        <source>The import left %Ln note(s).</source>
+        <translation>
+            <numerusform>The import left %Ln note.</numerusform>
+            <numerusform>The import left %Ln notes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Resizing made %Ln change(s).</source>
+        <translation>
+            <numerusform>Resizing made %Ln change.</numerusform>
+            <numerusform>Resizing made %Ln changes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The import made %Ln change(s), so these are not the verdicts of the original file.</source>
+        <translation>
+            <numerusform>The import made %Ln change, so these are not the verdicts of the original file.</numerusform>
+            <numerusform>The import made %Ln changes, so these are not the verdicts of the original file.</numerusform>
         </translation>
     </message>
 </context>

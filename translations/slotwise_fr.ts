@@ -2,6 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr_FR" sourcelanguage="en">
 <context>
+    <name></name>
+    <message>
+        <source>The summary shows all that one token can do, among any number of others. It is the net itself, where an arc has a guard on the added clock %1 for the times at which the other tokens can be there.</source>
+        <translation>Le résumé montre tout ce qu’un jeton peut faire parmi un nombre quelconque d’autres. C’est le réseau lui-même, où un arc porte une garde sur l’horloge ajoutée %1 : les instants où les autres jetons peuvent être là.</translation>
+    </message>
+    <message>
+        <source>The summary is one automaton that can do just what one process can, among any number of others. It is the model itself, where the need of a partner has become a guard on the added clock %1: the times at which one can be there.</source>
+        <translation>Le résumé est un automate qui peut faire exactement ce que peut un processus parmi un nombre quelconque d’autres. C’est le modèle lui-même, où le besoin d’un partenaire est devenu une garde sur l’horloge ajoutée %1 : les instants où il peut y en avoir un.</translation>
+    </message>
+    <message>
+        <source>The clock %1 is never reset, so it tells the time.</source>
+        <translation>L’horloge %1 n’est jamais remise à zéro : elle donne le temps.</translation>
+    </message>
+    <message>
+        <source>Those times begin with a prefix, which happens once, and go on with a period, which repeats. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
+        <translation>Ces instants commencent par un préfixe, qui a lieu une fois, et continuent par une période, qui se répète. Chacun a sa copie du dessin, et %1 part de 0 dans les deux.</translation>
+    </message>
+    <message>
+        <source>What never happens is left out.</source>
+        <translation>Ce qui n’arrive jamais est omis.</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
@@ -2860,10 +2883,6 @@
         <translation>C&apos;est toujours vrai. Donnez un temps supérieur à 0.</translation>
     </message>
     <message>
-        <source>That always holds. Choose two different locations.</source>
-        <translation>C&apos;est toujours vrai. Choisissez deux localités différentes.</translation>
-    </message>
-    <message>
         <source>This speaks of one process, and the tokens of a net have no names.</source>
         <translation>Ceci parle d&apos;un processus, et les jetons d&apos;un réseau n&apos;ont pas de nom.</translation>
     </message>
@@ -3095,6 +3114,10 @@
         <source>Expected an object here.</source>
         <translation>On attend ici un objet.</translation>
     </message>
+    <message>
+        <source>That always holds. Choose two different ones.</source>
+        <translation>C’est toujours vrai. Choisissez-en deux différents.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -3266,6 +3289,34 @@
         <source>Being in %1 always leads to %2, sooner or later.</source>
         <translation>Être en %1 mène toujours, tôt ou tard, à %2.</translation>
     </message>
+    <message>
+        <source>place %1</source>
+        <translation>place %1</translation>
+    </message>
+    <message>
+        <source>transition %1</source>
+        <translation>transition %1</translation>
+    </message>
+    <message>
+        <source>goes through %1</source>
+        <translation>passe par %1</translation>
+    </message>
+    <message>
+        <source>No token ever %1.</source>
+        <translation>Il n’arrive jamais qu’un jeton %1.</translation>
+    </message>
+    <message>
+        <source>It never happens that one token is in %1 while another is in %2.</source>
+        <translation>Il n’arrive jamais qu’un jeton soit dans %1 pendant qu’un autre est dans %2.</translation>
+    </message>
+    <message>
+        <source>No token %1 at any time from %3 to %4.</source>
+        <translation>Aucun jeton ne vérifie « %1 » entre %3 et %4.</translation>
+    </message>
+    <message>
+        <source>A token in %1 always leads to one in %2, sooner or later.</source>
+        <translation>Un jeton dans %1 mène toujours, tôt ou tard, à un jeton dans %2.</translation>
+    </message>
 </context>
 <context>
     <name>SweepDialog</name>
@@ -3327,10 +3378,6 @@
     <message>
         <source>Edits and verifies networks of identical timed automata.</source>
         <translation>Édite et vérifie des réseaux d’automates temporisés identiques.</translation>
-    </message>
-    <message>
-        <source>Models to open, also those of UPPAAL and TAPAAL; without one, an example opens.</source>
-        <translation>Modèles à ouvrir, y compris ceux d’UPPAAL et de TAPAAL&#xa0;; à défaut, un exemple s’ouvre.</translation>
     </message>
     <message>
         <source>%1 was not saved. %2</source>
@@ -3509,10 +3556,6 @@ Utilise Qt (LGPL-3), QCustomPlot (GPL-3) et Graphviz (EPL-1.0).</translation>
         <translation>préfixe</translation>
     </message>
     <message>
-        <source>the layers repeat</source>
-        <translation>les couches se répètent</translation>
-    </message>
-    <message>
         <source>Change Label</source>
         <translation>Modifier l’étiquette</translation>
     </message>
@@ -3607,10 +3650,6 @@ Utilise Qt (LGPL-3), QCustomPlot (GPL-3) et Graphviz (EPL-1.0).</translation>
     <message>
         <source>Change Query</source>
         <translation>Modifier la requête</translation>
-    </message>
-    <message>
-        <source>Check Every Transition</source>
-        <translation>Vérifier chaque transition</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -3805,10 +3844,6 @@ Utilise Qt (LGPL-3), QCustomPlot (GPL-3) et Graphviz (EPL-1.0).</translation>
         <translation>aucun jeton</translation>
     </message>
     <message>
-        <source>%1 first fires at %2.</source>
-        <translation>%1 est franchie pour la première fois dans le créneau %2.</translation>
-    </message>
-    <message>
         <source>%1 never fires: a new token would fail the guard or the invariant.</source>
         <translation>%1 n’est jamais franchie&#xa0;: un nouveau jeton ne satisferait pas la garde ou l’invariant.</translation>
     </message>
@@ -3977,16 +4012,8 @@ Invariant&#xa0;: %3</translation>
         <translation>par exemple n++, owner = self</translation>
     </message>
     <message>
-        <source>%1 fires at %2 at the earliest.</source>
-        <translation>%1 tire au plus tôt à %2.</translation>
-    </message>
-    <message>
         <source>General network</source>
         <translation>Réseau général</translation>
-    </message>
-    <message>
-        <source>%1 aged %2</source>
-        <translation>%1 d&apos;âge %2</translation>
     </message>
     <message>
         <source>Inhibitor arc from %1 to %2</source>
@@ -4023,6 +4050,352 @@ Invariant&#xa0;: %3</translation>
     <message>
         <source>Certificates (*.json)</source>
         <translation>Certificats (*.json)</translation>
+    </message>
+    <message>
+        <source>Models to open, also those of UPPAAL and TAPAAL; without one, those of last time open.</source>
+        <translation>Modèles à ouvrir, y compris ceux d’UPPAAL et de TAPAAL ; sinon, ceux de la dernière fois s’ouvrent.</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>période</translation>
+    </message>
+    <message>
+        <source>Declare</source>
+        <translation>Déclarer</translation>
+    </message>
+    <message>
+        <source>any number of tokens</source>
+        <translation>autant de jetons qu’on veut</translation>
+    </message>
+    <message>
+        <source>the ages it takes</source>
+        <translation>âges admis</translation>
+    </message>
+    <message>
+        <source>how old a token may get here</source>
+        <translation>âge maximal dans la place</translation>
+    </message>
+    <message>
+        <source>so many tokens</source>
+        <translation>autant de jetons</translation>
+    </message>
+    <message>
+        <source>keeps its age</source>
+        <translation>garde son âge</translation>
+    </message>
+    <message>
+        <source>A transport arc moves a token, with its age.</source>
+        <translation>Un arc de transport déplace un jeton, avec son âge.</translation>
+    </message>
+    <message>
+        <source>inhibits</source>
+        <translation>inhibe</translation>
+    </message>
+    <message>
+        <source>Tokens in the place keep the transition from firing.</source>
+        <translation>Des jetons dans la place empêchent la transition de tirer.</translation>
+    </message>
+    <message>
+        <source>another process must be in q</source>
+        <translation>un autre processus doit être dans q</translation>
+    </message>
+    <message>
+        <source>A location guard. That other process is the partner, and does not move.</source>
+        <translation>Une garde de localité. Cet autre processus est le partenaire, et ne bouge pas.</translation>
+    </message>
+    <message>
+        <source>sends a</source>
+        <translation>émet a</translation>
+    </message>
+    <message>
+        <source>With two marks, the broadcast may get lost on the way to any receiver.</source>
+        <translation>Avec deux signes, la diffusion peut se perdre avant chaque récepteur.</translation>
+    </message>
+    <message>
+        <source>receives a</source>
+        <translation>reçoit a</translation>
+    </message>
+    <message>
+        <source>The edge fires only together with one that sends.</source>
+        <translation>L’arête n’est prise qu’avec une arête qui émet.</translation>
+    </message>
+    <message>
+        <source>fires with the other edges of rule r</source>
+        <translation>prise avec les autres arêtes de la règle r</translation>
+    </message>
+    <message>
+        <source>Each edge of the rule is taken by another process.</source>
+        <translation>Chaque arête de la règle est prise par un processus différent.</translation>
+    </message>
+    <message>
+        <source>holds while here</source>
+        <translation>vrai tant qu’on est ici</translation>
+    </message>
+    <message>
+        <source>An invariant: the process must leave before it fails.</source>
+        <translation>Un invariant : le processus doit partir avant qu’il ne soit faux.</translation>
+    </message>
+    <message>
+        <source>must hold to move</source>
+        <translation>requis pour avancer</translation>
+    </message>
+    <message>
+        <source>A guard: the edge may fire while it holds, but need not.</source>
+        <translation>Une garde : l’arête peut être prise tant qu’elle est vraie, sans y être obligée.</translation>
+    </message>
+    <message>
+        <source>done on moving</source>
+        <translation>fait en avançant</translation>
+    </message>
+    <message>
+        <source>An update of variables, or a reset of clocks.</source>
+        <translation>Une mise à jour de variables, ou une remise à zéro d’horloges.</translation>
+    </message>
+    <message>
+        <source>any value</source>
+        <translation>toute valeur</translation>
+    </message>
+    <message>
+        <source>The edge stands for one edge for each value.</source>
+        <translation>L’arête tient lieu d’une arête par valeur.</translation>
+    </message>
+    <message>
+        <source>never happens</source>
+        <translation>n’arrive jamais</translation>
+    </message>
+    <message>
+        <source>What is dashed happens in no run, at any size.</source>
+        <translation>Ce qui est en pointillé n’arrive dans aucune exécution, à aucune taille.</translation>
+    </message>
+    <message>
+        <source>aged %1</source>
+        <translation>âge %1</translation>
+    </message>
+    <message>
+        <source>Urgent transition %1</source>
+        <translation>Transition urgente %1</translation>
+    </message>
+    <message>
+        <source>at time %1</source>
+        <translation>à l’instant %1</translation>
+    </message>
+    <message>
+        <source>just after time %1</source>
+        <translation>juste après l’instant %1</translation>
+    </message>
+    <message>
+        <source>%1 fires %2 at the earliest.</source>
+        <translation>%1 est franchi au plus tôt %2.</translation>
+    </message>
+    <message>
+        <source>%1 first fires %2.</source>
+        <translation>%1 est franchi pour la première fois %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: no token ever reaches %2.</source>
+        <translation>%1 n’est jamais franchi : aucun jeton n’atteint %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: no token in %2 ever has an age that suits.</source>
+        <translation>%1 n’est jamais franchi : aucun jeton de %2 n’a jamais l’âge qui convient.</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Trouvé</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Sans valeur</translation>
+    </message>
+    <message>
+        <source>Reachable</source>
+        <translation>Atteignable</translation>
+    </message>
+    <message>
+        <source>Unreachable</source>
+        <translation>Inatteignable</translation>
+    </message>
+    <message>
+        <source>Possible</source>
+        <translation>Possible</translation>
+    </message>
+    <message>
+        <source>Impossible</source>
+        <translation>Impossible</translation>
+    </message>
+    <message>
+        <source>Satisfied</source>
+        <translation>Satisfaite</translation>
+    </message>
+    <message>
+        <source>Violated</source>
+        <translation>Violée</translation>
+    </message>
+    <message>
+        <source>It cannot happen earlier.</source>
+        <translation>Cela ne peut pas arriver plus tôt.</translation>
+    </message>
+    <message>
+        <source>Certified.</source>
+        <translation>Certifié.</translation>
+    </message>
+    <message>
+        <source>Not certified. %1</source>
+        <translation>Non certifié. %1</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Colonne %1 : %2</translation>
+    </message>
+    <message>
+        <source>Faulty</source>
+        <translation>Erronée</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Vérification…</translation>
+    </message>
+    <message>
+        <source>Not verified</source>
+        <translation>Non vérifiée</translation>
+    </message>
+    <message>
+        <source>Waits for the model&apos;s errors to be mended.</source>
+        <translation>Attend que les erreurs du modèle soient corrigées.</translation>
+    </message>
+    <message>
+        <source>Press Verify (F5).</source>
+        <translation>Appuyez sur Vérifier (F5).</translation>
+    </message>
+    <message>
+        <source>It was: %1.</source>
+        <translation>C’était : %1.</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Périmé</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Avertissement : %1</translation>
+    </message>
+    <message>
+        <source>Method: %1.</source>
+        <translation>Méthode : %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln time(s) more</source>
+        <translation>
+            <numerusform>encore %Ln fois</numerusform>
+            <numerusform>encore %Ln fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From time %1 to %2 the steps before it repeat. Click to fold or unfold them.</source>
+        <translation>De l’instant %1 à %2, les pas précédents se répètent. Cliquez pour les replier ou les déplier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln pas</numerusform>
+            <numerusform>%Ln pas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These steps all happen at time %1. Click to open the instant up, or to close it.</source>
+        <translation>Ces pas ont tous lieu à l’instant %1. Cliquez pour ouvrir l’instant, ou le fermer.</translation>
+    </message>
+    <message>
+        <source>One run: where each token is, over time</source>
+        <translation>Une exécution : où est chaque jeton, au fil du temps</translation>
+    </message>
+    <message>
+        <source>One run: where each process is, over time</source>
+        <translation>Une exécution : où est chaque processus, au fil du temps</translation>
+    </message>
+    <message>
+        <source>in a place</source>
+        <translation>dans une place</translation>
+    </message>
+    <message>
+        <source>in a location</source>
+        <translation>dans une localité</translation>
+    </message>
+    <message>
+        <source>Point at a narrow one for its name.</source>
+        <translation>Survolez une case étroite pour voir son nom.</translation>
+    </message>
+    <message>
+        <source>a partner lets it move</source>
+        <translation>un partenaire permet le pas</translation>
+    </message>
+    <message>
+        <source>sends, or lets it move</source>
+        <translation>émet, ou permet le pas</translation>
+    </message>
+    <message>
+        <source>a transition fires</source>
+        <translation>une transition tire</translation>
+    </message>
+    <message>
+        <source>they move together</source>
+        <translation>ils avancent ensemble</translation>
+    </message>
+    <message>
+        <source>an observer sees it</source>
+        <translation>un observateur le voit</translation>
+    </message>
+    <message>
+        <source>one instant, opened up</source>
+        <translation>un instant, ouvert</translation>
+    </message>
+    <message>
+        <source>No time passes here. Elsewhere the axis is to scale.</source>
+        <translation>Le temps ne passe pas ici. Ailleurs, l’axe est à l’échelle.</translation>
+    </message>
+    <message>
+        <source>the same again, folded</source>
+        <translation>la même chose, repliée</translation>
+    </message>
+    <message>
+        <source>the loop</source>
+        <translation>la boucle</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>Attendre %1</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, avec %2</translation>
+    </message>
+    <message>
+        <source>token %1</source>
+        <translation>jeton %1</translation>
+    </message>
+    <message>
+        <source>At time %1, %2.</source>
+        <translation>À l’instant %1, %2.</translation>
+    </message>
+    <message>
+        <source>%1 fires</source>
+        <translation>%1 tire</translation>
+    </message>
+    <message>
+        <source>At time %1, %2, and then %3.</source>
+        <translation>À l’instant %1, %2, et alors %3.</translation>
     </message>
 </context>
 <context>
@@ -4174,10 +4547,6 @@ Invariant&#xa0;: %3</translation>
         <translation>%1 est franchissable&#xa0;: un processus est dans %2</translation>
     </message>
     <message>
-        <source>Delay</source>
-        <translation>Délai</translation>
-    </message>
-    <message>
         <source>Edge %1</source>
         <translation>Arête %1</translation>
     </message>
@@ -4188,6 +4557,22 @@ to %3</source>
         <translation>De %1
 %2
 vers %3</translation>
+    </message>
+    <message>
+        <source>There is no layer to build yet.</source>
+        <translation>Il n’y a pas encore de couche à construire.</translation>
+    </message>
+    <message>
+        <source>Tokens ready</source>
+        <translation>Jetons prêts</translation>
+    </message>
+    <message>
+        <source>Time passes</source>
+        <translation>Le temps passe</translation>
+    </message>
+    <message>
+        <source>Arc of %1</source>
+        <translation>Arc de %1</translation>
     </message>
 </context>
 <context>
@@ -4219,32 +4604,19 @@ vers %3</translation>
             <numerusform>Résumé compact&#xa0;: %Ln localités</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The model itself, with a guard on the global time %1 wherever a partner may be missing. What never happens is left out.</source>
-        <translation>Le modèle lui-même, avec une garde sur le temps global %1 partout où un partenaire peut manquer. Ce qui n’arrive jamais est omis.</translation>
-    </message>
-    <message>
-        <source>The model itself, with a guard on the added clock %1 wherever a partner may be missing. When %1 reaches a frame&apos;s bound, the process goes on from the same location of the period. What never happens is left out.</source>
-        <translation>Le modèle lui-même, avec une garde sur l’horloge ajoutée %1 partout où un partenaire peut manquer. Quand %1 atteint la borne d’un cadre, le processus continue depuis la même localité de la période. Ce qui n’arrive jamais est omis.</translation>
+    <message numerus="yes">
+        <source>Compact summary: %Ln place(s)</source>
+        <translation>
+            <numerusform>Résumé compact : %Ln place</numerusform>
+            <numerusform>Résumé compact : %Ln places</numerusform>
+        </translation>
     </message>
 </context>
 <context>
     <name>slotwise::ComputationView</name>
     <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>Fold the helpers</source>
         <translation>Replier les auxiliaires</translation>
-    </message>
-    <message>
-        <source>Who</source>
-        <translation>Qui</translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation>Où</translation>
     </message>
     <message>
         <source>Clocks</source>
@@ -4255,10 +4627,6 @@ vers %3</translation>
         <translation>Aide</translation>
     </message>
     <message>
-        <source>The processes and their clocks</source>
-        <translation>Les processus et leurs horloges</translation>
-    </message>
-    <message>
         <source>Fold the tokens</source>
         <translation>Replier les jetons</translation>
     </message>
@@ -4267,24 +4635,55 @@ vers %3</translation>
         <translation>instant %1</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>Départ</translation>
-    </message>
-    <message>
-        <source>Wait %1</source>
-        <translation>Attente de %1</translation>
-    </message>
-    <message>
-        <source>%1, with %2</source>
-        <translation>%1, avec %2</translation>
-    </message>
-    <message>
         <source>not made yet</source>
         <translation>pas encore produit</translation>
     </message>
     <message>
         <source>consumed</source>
         <translation>consommé</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>The steps of the run</source>
+        <translation>Les pas de l’exécution</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Processus</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Localité</translation>
+    </message>
+    <message>
+        <source>Who is where, with which clocks</source>
+        <translation>Qui est où, avec quelles horloges</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Jeton</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Place</translation>
+    </message>
+    <message>
+        <source>One run, over time</source>
+        <translation>Une exécution, au fil du temps</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and the same from time %1 on, %Ln time(s) more. Double-click to unfold.</source>
+        <translation>
+            <numerusform>… et de même à partir de l’instant %1, encore %Ln fois. Double-cliquez pour déplier.</numerusform>
+            <numerusform>… et de même à partir de l’instant %1, encore %Ln fois. Double-cliquez pour déplier.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4428,10 +4827,6 @@ vers %3</translation>
         <translation>Récupérer</translation>
     </message>
     <message>
-        <source>Discard</source>
-        <translation>Abandonner</translation>
-    </message>
-    <message>
         <source>Changed on the Disk</source>
         <translation>Modifié sur le disque</translation>
     </message>
@@ -4487,13 +4882,21 @@ vers %3</translation>
         <source>Open Only Its Timing</source>
         <translation>N&apos;ouvrir que sa temporisation</translation>
     </message>
+    <message>
+        <source>Discard the Changes</source>
+        <translation>Abandonner les modifications</translation>
+    </message>
+    <message>
+        <source>Discard the unsaved changes in %1 for good?</source>
+        <translation>Abandonner définitivement les modifications non enregistrées de %1 ?</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Abandonner…</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Drawing</name>
-    <message>
-        <source>Drawing of the automaton</source>
-        <translation>Dessin de l’automate</translation>
-    </message>
     <message>
         <source>Laying out…</source>
         <translation>Disposition en cours…</translation>
@@ -4518,6 +4921,10 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>Automatic Layout</source>
         <translation>Disposition automatique</translation>
     </message>
+    <message>
+        <source>Drawing of the model</source>
+        <translation>Dessin du modèle</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::EditMode</name>
@@ -4526,31 +4933,16 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <translation>Pourquoi pas&#xa0;?</translation>
     </message>
     <message>
-        <source>Problems</source>
-        <translation>Problèmes</translation>
-    </message>
-    <message>
         <source>never</source>
         <translation>jamais</translation>
     </message>
     <message>
-        <source>First in the layers at %1.</source>
-        <translation>Apparaît dans les couches au créneau %1.</translation>
+        <source>First %1, in some run.</source>
+        <translation>Pour la première fois %1, dans une exécution.</translation>
     </message>
     <message>
-        <source>The occupancy repeats from time %1 on, with period %2.</source>
-        <translation>L’occupation se répète à partir de l’instant %1, avec une période de %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n problem(s)</source>
-        <translation>
-            <numerusform>%n problème</numerusform>
-            <numerusform>%n problèmes</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Line %1: %2</source>
-        <translation>Ligne %1&#xa0;: %2</translation>
+        <source>If at all, then %1 at the earliest.</source>
+        <translation>Si cela arrive, c’est au plus tôt %1.</translation>
     </message>
 </context>
 <context>
@@ -4712,10 +5104,6 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <translation>Aller à l’instant</translation>
     </message>
     <message>
-        <source>Filter: a location, c = 0</source>
-        <translation>Filtre&#xa0;: une localité, c = 0</translation>
-    </message>
-    <message>
         <source>Only new</source>
         <translation>Nouveaux</translation>
     </message>
@@ -4764,24 +5152,6 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <translation>Saisissez un instant tel que 5, 5.5 ou 11/2.</translation>
     </message>
     <message>
-        <source>Slot %1</source>
-        <translation>Créneau %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>Slot %1: %Ln zone(s)</source>
-        <translation>
-            <numerusform>Créneau %1&#xa0;: %Ln zone</numerusform>
-            <numerusform>Créneau %1&#xa0;: %Ln zones</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Slot %1: %Ln state(s)</source>
-        <translation>
-            <numerusform>Créneau %1&#xa0;: %Ln état</numerusform>
-            <numerusform>Créneau %1&#xa0;: %Ln états</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Newly occupied: %1.</source>
         <translation>Désormais occupé&#xa0;: %1.</translation>
     </message>
@@ -4817,6 +5187,72 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>Handed over by the slot before</source>
         <translation>Hérité du créneau précédent</translation>
     </message>
+    <message>
+        <source>Filter: a name, c = 0</source>
+        <translation>Filtre : un nom, c = 0</translation>
+    </message>
+    <message>
+        <source>Slot %1, the instant %2</source>
+        <translation>Créneau %1, l’instant %2</translation>
+    </message>
+    <message>
+        <source>Slot %1, between %2 and %3</source>
+        <translation>Créneau %1, entre %2 et %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln zone(s)</source>
+        <translation>
+            <numerusform>%1 : %Ln zone</numerusform>
+            <numerusform>%1 : %Ln zones</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s)</source>
+        <translation>
+            <numerusform>%1 : %Ln état</numerusform>
+            <numerusform>%1 : %Ln états</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Place</translation>
+    </message>
+    <message>
+        <source>No state of this slot is listed.</source>
+        <translation>Aucun état de ce créneau n’est listé.</translation>
+    </message>
+    <message>
+        <source>The same places as in the slot before.</source>
+        <translation>Les mêmes places que dans le créneau précédent.</translation>
+    </message>
+    <message>
+        <source>This is an upper bound.</source>
+        <translation>C’est une sur-approximation.</translation>
+    </message>
+    <message>
+        <source>A layer begins with what the slot before hands over. Then time passes and steps are taken, each once its partners are there, until nothing is new.</source>
+        <translation>Une couche commence par ce que transmet le créneau précédent. Puis le temps passe et des pas se font, chacun dès que ses partenaires sont là, jusqu’à ce que rien ne soit nouveau.</translation>
+    </message>
+    <message>
+        <source>Each dot, line or triangle is a region: clock values that no guard can tell apart.</source>
+        <translation>Chaque point, segment ou triangle est une région : des valeurs d’horloges qu’aucune garde ne distingue.</translation>
+    </message>
+    <message>
+        <source>This is the slot&apos;s layer: all that one token can be at that time.</source>
+        <translation>Voici la couche du créneau : tout ce qu’un jeton peut être à ce moment.</translation>
+    </message>
+    <message>
+        <source>This is the slot&apos;s layer: all that one process can be at that time.</source>
+        <translation>Voici la couche du créneau : tout ce qu’un processus peut être à ce moment.</translation>
+    </message>
+    <message>
+        <source>Each line is a zone: the clock values within its bounds.</source>
+        <translation>Chaque ligne est une zone : les valeurs d’horloges entre ses bornes.</translation>
+    </message>
+    <message>
+        <source>Each line is a region: clock values that no guard can tell apart. frac(c) is the part of c after the decimal point.</source>
+        <translation>Chaque ligne est une région : des valeurs d’horloges qu’aucune garde ne distingue. frac(c) est la partie de c après la virgule.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::MainWindow</name>
@@ -4829,20 +5265,8 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <translation>Double-cliquez pour ajouter une localité ou modifier un élément. Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
-        <source>Step with Left and Right, or drag in the chart. A badge counts the location&apos;s states.</source>
-        <translation>Naviguez avec Gauche et Droite, ou glissez dans le chronogramme. Une pastille compte les états de la localité.</translation>
-    </message>
-    <message>
         <source>Drag or scroll to pan, Ctrl and the wheel to zoom. Click in the chart to go to a slot.</source>
         <translation>Glissez ou faites défiler pour déplacer la vue, Ctrl et molette pour zoomer. Cliquez dans le chronogramme pour aller à un créneau.</translation>
-    </message>
-    <message>
-        <source>Step with Left and Right, play with Space, or drag in the chart. A ringed token is a partner or a sender.</source>
-        <translation>Naviguez avec Gauche et Droite, lisez avec Espace, ou glissez dans le chronogramme. Un jeton cerclé est un partenaire ou un émetteur.</translation>
-    </message>
-    <message>
-        <source>Go back with Left, and take another step to branch off.</source>
-        <translation>Reculez avec Gauche, puis choisissez une autre étape pour bifurquer.</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -4855,6 +5279,22 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>%1[*] — Slotwise</source>
         <translation>%1[*] — Slotwise</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, or drag in the chart. What is lit can be occupied, and its badge counts its states.</source>
+        <translation>Avancez avec Gauche et Droite, ou glissez dans le graphique. Ce qui est éclairé peut être occupé ; la pastille compte ses états.</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, or play with Space. Double-click a label to edit it.</source>
+        <translation>Avancez avec Gauche et Droite, ou lisez avec Espace. Double-cliquez sur une étiquette pour la modifier.</translation>
+    </message>
+    <message>
+        <source>Step with Left and Right, or play with Space. The ringed process is the partner. Double-click a guard to edit it.</source>
+        <translation>Avancez avec Gauche et Droite, ou lisez avec Espace. Le processus cerclé est le partenaire. Double-cliquez sur une garde pour la modifier.</translation>
+    </message>
+    <message>
+        <source>Go back with Left or Undo, and take another step to branch off.</source>
+        <translation>Revenez avec Gauche ou Annuler, et faites un autre pas pour bifurquer.</translation>
     </message>
 </context>
 <context>
@@ -5295,16 +5735,16 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>&amp;Sweep Constants…</source>
         <translation>&amp;Balayer les constantes…</translation>
     </message>
+    <message>
+        <source>Any Nu&amp;mber of Tokens</source>
+        <translation>No&amp;mbre quelconque de jetons</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::OccupancyView</name>
     <message>
         <source>guard passes</source>
         <translation>garde satisfaite</translation>
-    </message>
-    <message>
-        <source>needs nobody</source>
-        <translation>ne requiert personne</translation>
     </message>
     <message>
         <source>someone can send</source>
@@ -5326,6 +5766,147 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>%1 fires</source>
         <translation>%1 franchie</translation>
     </message>
+    <message>
+        <source>no partner needed</source>
+        <translation>aucun partenaire requis</translation>
+    </message>
+    <message>
+        <source>other arcs have tokens</source>
+        <translation>les autres arcs ont des jetons</translation>
+    </message>
+    <message>
+        <source>arc has a token</source>
+        <translation>l’arc a un jeton</translation>
+    </message>
+    <message>
+        <source>arc is used</source>
+        <translation>l’arc est utilisé</translation>
+    </message>
+    <message>
+        <source>When each place can hold a token</source>
+        <translation>Quand chaque place peut contenir un jeton</translation>
+    </message>
+    <message>
+        <source>When each location can be occupied</source>
+        <translation>Quand chaque localité peut être occupée</translation>
+    </message>
+    <message>
+        <source>All runs at once. Two bars at the same time need not belong to the same run.</source>
+        <translation>Toutes les exécutions à la fois. Deux barres au même instant ne viennent pas forcément de la même.</translation>
+    </message>
+    <message>
+        <source>in some run</source>
+        <translation>dans une exécution</translation>
+    </message>
+    <message>
+        <source>at most then</source>
+        <translation>au plus alors</translation>
+    </message>
+    <message>
+        <source>without that instant</source>
+        <translation>sans cet instant</translation>
+    </message>
+    <message>
+        <source>after the prefix up to time %1, this period of %2 repeats for ever</source>
+        <translation>après le préfixe jusqu’à %1, cette période de %2 se répète sans fin</translation>
+    </message>
+    <message>
+        <source>From here on the layers come round again, with the same clock values. The bars alone may repeat sooner.</source>
+        <translation>À partir d’ici les couches reviennent, avec les mêmes valeurs d’horloges. Les barres seules peuvent se répéter plus tôt.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::Overview</name>
+    <message>
+        <source>Go to</source>
+        <translation>Aller à</translation>
+    </message>
+    <message>
+        <source>Map of the whole drawing</source>
+        <translation>Carte du dessin entier</translation>
+    </message>
+    <message>
+        <source>The whole drawing. Drag to move about, or press Ctrl+0 to see all of it.</source>
+        <translation>Le dessin entier. Glissez pour vous déplacer, ou appuyez sur Ctrl+0 pour tout voir.</translation>
+    </message>
+    <message>
+        <source>Go to…</source>
+        <translation>Aller à…</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ProblemList</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Query %1</source>
+        <translation>Requête %1</translation>
+    </message>
+    <message>
+        <source>Clocks</source>
+        <translation>Horloges</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>Declarations</source>
+        <translation>Déclarations</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Système</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>Le modèle</translation>
+    </message>
+    <message>
+        <source>Template %1</source>
+        <translation>Gabarit %1</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Horloge</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problème</numerusform>
+            <numerusform>%n problèmes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Declare %1 as</source>
+        <translation>Déclarer %1 comme</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::QueryDelegate</name>
@@ -5338,12 +5919,23 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <translation>Requête</translation>
     </message>
     <message>
-        <source>Why is it safe?</source>
-        <translation>Pourquoi est-ce sûr&#xa0;?</translation>
+        <source>Why?</source>
+        <translation>Pourquoi ?</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::QueryDetails</name>
+    <message>
+        <source>About the chosen query</source>
+        <translation>À propos de la requête choisie</translation>
     </message>
     <message>
-        <source>Why not?</source>
-        <translation>Pourquoi pas ?</translation>
+        <source>A query asks whether something can happen, E&lt;&gt; done, or always holds, A[] !error. Type one below, or choose a Property.</source>
+        <translation>Une requête demande si quelque chose peut arriver, E&lt;&gt; done, ou est toujours vrai, A[] !error. Tapez-en une ci-dessous, ou choisissez une propriété.</translation>
+    </message>
+    <message>
+        <source>Asked: “%1”</source>
+        <translation>Question : « %1 »</translation>
     </message>
 </context>
 <context>
@@ -5393,60 +5985,8 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <translation>Voir comment</translation>
     </message>
     <message>
-        <source>Add an Escape Edge</source>
-        <translation>Ajouter une arête de secours</translation>
-    </message>
-    <message>
         <source>This changes the model, and may change the verdicts</source>
         <translation>Ceci modifie le modèle et peut changer les verdicts</translation>
-    </message>
-    <message>
-        <source>Waits for the model&apos;s errors to be mended.</source>
-        <translation>Attend la correction des erreurs du modèle.</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>Vérification…</translation>
-    </message>
-    <message>
-        <source>Not verified yet.</source>
-        <translation>Pas encore vérifiée.</translation>
-    </message>
-    <message>
-        <source>Column %1: %2</source>
-        <translation>Colonne %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Satisfied</source>
-        <translation>Satisfaite</translation>
-    </message>
-    <message>
-        <source>Violated</source>
-        <translation>Violée</translation>
-    </message>
-    <message>
-        <source>Unknown</source>
-        <translation>Indéterminée</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
-    </message>
-    <message>
-        <source>Out of date (was: %1).</source>
-        <translation>Périmé (auparavant&#xa0;: %1).</translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation>«&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>Timelock freedom is not known yet.</source>
-        <translation>L’absence de blocage temporel n’est pas encore établie.</translation>
-    </message>
-    <message>
-        <source>Timelock-free: the layers are exact.</source>
-        <translation>Sans blocage temporel&#xa0;: les couches sont exactes.</translation>
     </message>
     <message>
         <source>&amp;Replay</source>
@@ -5459,18 +5999,6 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>&amp;Delete</source>
         <translation>&amp;Supprimer</translation>
-    </message>
-    <message>
-        <source>Warning: %1</source>
-        <translation>Avertissement&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Method: %1.</source>
-        <translation>Méthode&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The layers and the summary are an upper bound for this model.</source>
-        <translation>Les couches et le résumé sont une borne supérieure pour ce modèle.</translation>
     </message>
     <message>
         <source>For Every Size</source>
@@ -5489,20 +6017,41 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <translation>taille </translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>Trouvé</translation>
+        <source>Show</source>
+        <translation>Afficher</translation>
     </message>
     <message>
-        <source>Certified.</source>
-        <translation>Certifié.</translation>
+        <source>Add an Escape</source>
+        <translation>Ajouter une issue</translation>
     </message>
     <message>
-        <source>Not certified. %1</source>
-        <translation>Non certifié. %1</translation>
+        <source>In a timelock an invariant stops time, and no step is possible that would let it go on.</source>
+        <translation>Dans un blocage temporel, un invariant arrête le temps, et aucun pas possible ne le laisserait repartir.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The import left %Ln note(s).</source>
+        <translation>
+            <numerusform>L’import a laissé %Ln remarque.</numerusform>
+            <numerusform>L’import a laissé %Ln remarques.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Resizing made %Ln change(s).</source>
+        <translation>
+            <numerusform>Le redimensionnement a fait %Ln modification.</numerusform>
+            <numerusform>Le redimensionnement a fait %Ln modifications.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The import made %Ln change(s), so these are not the verdicts of the original file.</source>
+        <translation>
+            <numerusform>L’import a fait %Ln modification : ce ne sont pas les verdicts du fichier d’origine.</numerusform>
+            <numerusform>L’import a fait %Ln modifications : ce ne sont pas les verdicts du fichier d’origine.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>&amp;Why Is It Safe?</source>
-        <translation>&amp;Pourquoi est-ce sûr&#xa0;?</translation>
+        <source>&amp;Why Is That So?</source>
+        <translation>&amp;Pourquoi en est-il ainsi ?</translation>
     </message>
 </context>
 <context>
@@ -5529,10 +6078,6 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>The summary automaton</source>
         <translation>L’automate résumé</translation>
-    </message>
-    <message>
-        <source>Search: a location, c = 0</source>
-        <translation>Rechercher&#xa0;: une localité, c = 0</translation>
     </message>
     <message>
         <source>States found, or the chosen state&apos;s edges</source>
@@ -5573,10 +6118,6 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>Summary</source>
         <translation>Résumé</translation>
     </message>
-    <message>
-        <source>What one process can do in a network of any size. After %1 it loops back to %2. The added clock %3 counts from the last integer time, and never passes 1. Dashed edges are silent, and follow the time.</source>
-        <translation>Ce qu’un processus peut faire dans un réseau de taille quelconque. Après %1, il reboucle vers %2. L’horloge ajoutée %3 compte depuis le dernier instant entier et ne dépasse jamais 1. Les arêtes en tirets sont silencieuses et suivent le temps.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln state(s) found</source>
         <translation>
@@ -5590,35 +6131,35 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>%1
-Invariant: %2. Its edges:</source>
-        <translation>%1
-Invariant&#xa0;: %2. Ses arêtes&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Click a state for its guards. Double-click a slot to fold or unfold it.</source>
-        <translation>Cliquez sur un état pour voir ses gardes. Double-cliquez sur un créneau pour le replier ou le déplier.</translation>
-    </message>
-    <message>
-        <source>%1
 to %2</source>
         <translation>%1
 vers %2</translation>
     </message>
+    <message>
+        <source>Search: a name, c = 0</source>
+        <translation>Recherche : un nom, c = 0</translation>
+    </message>
+    <message>
+        <source>Click a state to see what can follow it. Double-click a slot to fold or unfold it.</source>
+        <translation>Cliquez sur un état pour voir ce qui peut suivre. Double-cliquez sur un créneau pour le replier ou le déplier.</translation>
+    </message>
+    <message>
+        <source>All that one token can do, among any number of others, with a frame for each slot of time. After %1 it goes on as from %2. The added clock %3 counts from the last whole time. On dashed arrows only time passes.</source>
+        <translation>Tout ce qu’un jeton peut faire parmi un nombre quelconque d’autres, avec un cadre par créneau. Après %1, on reprend à %2. L’horloge ajoutée %3 compte depuis le dernier instant entier. Sur les flèches en pointillé, seul le temps passe.</translation>
+    </message>
+    <message>
+        <source>All that one process can do, among any number of others, with a frame for each slot of time. After %1 it goes on as from %2. The added clock %3 counts from the last whole time. On dashed arrows only time passes.</source>
+        <translation>Tout ce qu’un processus peut faire parmi un nombre quelconque d’autres, avec un cadre par créneau. Après %1, on reprend à %2. L’horloge ajoutée %3 compte depuis le dernier instant entier. Sur les flèches en pointillé, seul le temps passe.</translation>
+    </message>
+    <message>
+        <source>%1
+Invariant: %2. What can follow:</source>
+        <translation>%1
+Invariant : %2. Ce qui peut suivre :</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ReplayMode</name>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Étape</translation>
-    </message>
-    <message>
-        <source>The witness&apos;s steps</source>
-        <translation>Les étapes du témoin</translation>
-    </message>
     <message>
         <source>Simulate from Here</source>
         <translation>Simuler d’ici</translation>
@@ -5678,13 +6219,41 @@ vers %2</translation>
         <source>When you have drawn something, its times appear here.</source>
         <translation>Dès que vous aurez dessiné quelque chose, les temps apparaîtront ici.</translation>
     </message>
+    <message>
+        <source>Upper bound: all sizes, not just %1</source>
+        <translation>Sur-approximation : toutes les tailles, pas seulement %1</translation>
+    </message>
+    <message>
+        <source>The queries are answered for size %1. This is for all sizes together, and may show what only another size can do.</source>
+        <translation>Les requêtes sont traitées pour la taille %1. Ceci vaut pour toutes les tailles ensemble, et peut montrer ce que seule une autre taille peut faire.</translation>
+    </message>
+    <message>
+        <source>Upper bound: may show too much</source>
+        <translation>Sur-approximation : peut en montrer trop</translation>
+    </message>
+    <message>
+        <source>Upper bound: time may stop</source>
+        <translation>Sur-approximation : le temps peut s’arrêter</translation>
+    </message>
+    <message>
+        <source>The model may timelock. This shows what could happen if time went on all the same, which may be more than can happen.</source>
+        <translation>Le modèle a peut-être un blocage temporel. Ceci montre ce qui pourrait arriver si le temps passait quand même, donc peut-être plus que ce qui est possible.</translation>
+    </message>
+    <message>
+        <source>Exact, for any number of tokens</source>
+        <translation>Exact, pour tout nombre de jetons</translation>
+    </message>
+    <message>
+        <source>Exact, for any number of processes</source>
+        <translation>Exact, pour tout nombre de processus</translation>
+    </message>
+    <message>
+        <source>Whatever is shown can happen at some size, and nothing else can.</source>
+        <translation>Tout ce qui est montré peut arriver à une certaine taille, et rien d’autre.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::SimulateMode</name>
-    <message>
-        <source>Number of processes</source>
-        <translation>Nombre de processus</translation>
-    </message>
     <message>
         <source>Step</source>
         <translation>Étape</translation>
@@ -5761,6 +6330,34 @@ vers %2</translation>
         <source>blocked</source>
         <translation>bloquée</translation>
     </message>
+    <message>
+        <source>Size of the run</source>
+        <translation>Taille de l’exécution</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Pas suivant</translation>
+    </message>
+    <message>
+        <source>The model has changed, so the run has started again.</source>
+        <translation>Le modèle a changé, donc l’exécution a recommencé.</translation>
+    </message>
+    <message>
+        <source>There is nothing to run.</source>
+        <translation>Il n’y a rien à exécuter.</translation>
+    </message>
+    <message>
+        <source>No arc leaves a place that has a token.</source>
+        <translation>Aucun arc ne part d’une place qui a un jeton.</translation>
+    </message>
+    <message>
+        <source>No edge leaves where the processes are.</source>
+        <translation>Aucune arête ne part de là où sont les processus.</translation>
+    </message>
+    <message>
+        <source>Deadlock: no step is possible, now or later. Go back to try another way.</source>
+        <translation>Interblocage : aucun pas n’est possible, ni maintenant ni plus tard. Revenez en arrière pour essayer autre chose.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::SourceEditor</name>
@@ -5820,6 +6417,57 @@ vers %2</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::TransitionsPanel</name>
+    <message>
+        <source>Transition</source>
+        <translation>Transition</translation>
+    </message>
+    <message>
+        <source>Can it fire?</source>
+        <translation>Peut-elle tirer ?</translation>
+    </message>
+    <message>
+        <source>Which transitions can fire</source>
+        <translation>Quelles transitions peuvent tirer</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Rejouer</translation>
+    </message>
+    <message>
+        <source>The net has no transition with an arc.</source>
+        <translation>Le réseau n’a aucune transition munie d’un arc.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Every transition</source>
+        <translation>Chaque transition</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Vérification…</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Non vérifiée</translation>
+    </message>
+    <message>
+        <source>Unknown. %1</source>
+        <translation>Inconnu. %1</translation>
+    </message>
+    <message>
+        <source>Yes: %1</source>
+        <translation>Oui : %1</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Jamais</translation>
     </message>
 </context>
 <context>
@@ -5910,20 +6558,32 @@ vers %2</translation>
         <translation>Ouvrir un fichier</translation>
     </message>
     <message>
-        <source>Also one of UPPAAL or TAPAAL. You can drop it on this window.</source>
-        <translation>Y compris d’UPPAAL ou de TAPAAL. Vous pouvez le déposer sur cette fenêtre.</translation>
-    </message>
-    <message>
         <source>Examples</source>
         <translation>Exemples</translation>
     </message>
     <message>
-        <source>Draw one timed automaton, and learn whether it is safe for every number of processes.</source>
-        <translation>Dessinez un seul automate temporisé, et découvrez s’il est sûr pour tout nombre de processus.</translation>
-    </message>
-    <message>
         <source>Variables, channels, and processes of several sorts.</source>
         <translation>Des variables, des canaux, et des processus de plusieurs sortes.</translation>
+    </message>
+    <message>
+        <source>Follow the tutorial</source>
+        <translation>Suivre le tutoriel</translation>
+    </message>
+    <message>
+        <source>Draw a first model, break it and repair it, in ten minutes.</source>
+        <translation>Dessinez un premier modèle, mettez-le en défaut et réparez-le, en dix minutes.</translation>
+    </message>
+    <message>
+        <source>Also one of UPPAAL, TAPAAL or TChecker. You can drop it on this window.</source>
+        <translation>Y compris d’UPPAAL, de TAPAAL ou de TChecker. Vous pouvez le déposer sur cette fenêtre.</translation>
+    </message>
+    <message>
+        <source>Draw a new model</source>
+        <translation>Dessiner un nouveau modèle</translation>
+    </message>
+    <message>
+        <source>Draw one timed automaton, and learn whether it is safe for every number of processes that run it. If it is, you get a proof that has been checked. If not, you get a run that goes wrong, to replay step by step.</source>
+        <translation>Dessinez un automate temporisé, et apprenez s’il est sûr pour tout nombre de processus qui l’exécutent. Si oui, vous obtenez une preuve vérifiée. Sinon, une exécution qui tourne mal, à rejouer pas à pas.</translation>
     </message>
 </context>
 <context>
@@ -6006,6 +6666,10 @@ vers %2</translation>
     <message>
         <source>Change Constant</source>
         <translation>Modifier la constante</translation>
+    </message>
+    <message>
+        <source>This changed the model: a token may now leave %1 at any time, so more may be reachable than before.</source>
+        <translation>Le modèle a changé : un jeton peut désormais quitter %1 à tout moment, donc plus de choses peuvent être atteignables qu’avant.</translation>
     </message>
 </context>
 <context>
