@@ -179,7 +179,8 @@ private slots:
         QVERIFY2(ui.rowsOf("states").first().startsWith("Client.idle"), qPrintable(ui.rowsOf("states").join('\n')));
         ui.keys("Ctrl+3");
         QVERIFY(ui.shows("summary-caveat"));
-        QVERIFY(ui.canvas().diagram().nodes.size() > ui.diagram().nodes.size());
+        QCOMPARE_LE(ui.canvas().diagram().links.size(), ui.diagram().links.size());
+        QVERIFY(ui.canvas().diagram().nodes.at(0).name == "idle" && ui.shows("open-summary"));
         ui.keys("Ctrl+5");
         ui.doubleClick(ui.atRow("choices", 0));
         QVERIFY2(ui.rowsOf("variables").contains("Server.holder | none → Client1"),

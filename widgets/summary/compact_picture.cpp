@@ -1,0 +1,128 @@
+#include "widgets/summary/compact_picture.h"
+
+#include "widgets/canvas/routing.h"
+#include "widgets/drawing/model_diagram.h"
+#include "widgets/support/text.h"
+
+namespace slotwise {
+namespace {
+
+QString textOf(const Constraint& constraint, const Model& model)
+{
+    return constraint.empty() ? QString() : typeset(toString(constraint, model.clocks));
+}
+
+/// The frame's title says what the invariants and the edges of the added clock say at every location.
+Diagram::Group frameOf(SlotRange phase, bool repeats, const QString& clock)
+{
+    const QString length = QString::number(wholeTime(phase.last + 1 - phase.first));
+    return {repeats ? Text::tr("Period: %1 ≤ %2, then %1 := 0 and again").arg(clock, length)
+                    : Text::tr("Prefix: %1 ≤ %2, then %1 := 0 and on to the period").arg(clock, length),
+            {},
+            repeats};
+}
+
+/// The slots in which the guard's atoms on `clock` hold.
+SlotRange slotsOf(const Constraint& guard, ClockId clock)
+{
+    SlotRange range{0, endOfTime};
+    for (const ClockAtom& atom : guard) {
+        const Slot at = 2 * Slot{atom.bound};
+        if (atom.clock == clock && atom.relation >= Relation::Equal)
+            range.first = std::max(range.first, at + (atom.relation == Relation::Greater ? 1 : 0));
+        if (atom.clock == clock && atom.relation <= Relation::Equal)
+            range.last = std::min(range.last, at - (atom.relation == Relation::Less ? 1 : 0));
+    }
+    return range;
+}
+
+/// The edge's own tags, with its times in place of its partners.
+Caption captionOf(const Caption& own, const SlotSet& times, const Model& summary)
+{
+    std::vector<Tag> tags = own.tags();
+    std::erase_if(tags, [](const Tag& tag) { return tag.ink == Ink::Needs; });
+    for (Tag& tag : tags)
+        if (&tag != &tags.back() && tag.text.endsWith(',') && tag.rect.top() == (&tag)[1].rect.top())
+            tag.text.chop(1); // the caption has added it, and will again
+    QStringList alternatives;
+    for (const SlotRange range : times.ranges())
+        alternatives << textOf(atomsOf(static_cast<ClockId>(summary.clocks.size() - 1), range), summary);
+    tags.push_back({alternatives.join(" ∨ "), Ink::Needs});
+    return Caption(tags);
+}
+
+/// Of the period's copy from the prefix's: beside or below it, whichever suits a canvas of the usual shape.
+QPointF shiftOfPeriod(const Diagram& drawn)
+{
+    const QSizeF size = drawn.bounds().size();
+    const auto room = [&](QPointF shift) {
+        return std::max(size.width() + shift.x(), 1.7 * (size.height() + shift.y()));
+    };
+    return std::ranges::min({QPointF(std::max(size.width() + 200, 480.0), 0), QPointF(0, size.height() + 170)}, {},
+                            room);
+}
+
+} // namespace
+
+CompactPicture pictureOf(const SummaryModel& summary, const Model& analyzed, const Document& document)
+{
+    const Model& model = summary.model;
+    const auto addedClock = static_cast<ClockId>(model.clocks.size() - 1);
+    Diagram drawn = diagramOf(document);
+    drawn.notes.clear();
+    routeLinks(drawn);
+    placeCaptions(drawn);
+    const auto shiftOf = [&, shift = shiftOfPeriod(drawn)](SlotRange phase) {
+        return phase == summary.phases[0] ? QPointF() : shift;
+    };
+
+    CompactPicture picture;
+    auto& [diagram, originals] = picture;
+    std::map<SlotRange, Selection> members;
+    std::map<std::pair<SlotRange, LocationId>, LocationId> copies;
+    for (LocationId id = 0; id < model.locations.size(); ++id) {
+        const SlotRange phase = summary.phases[id];
+        const LocationId original = analyzed.drawnLocation(summary.locations[id]);
+        const Item item = Item::location(diagram.nodes.size());
+        if (!copies.emplace(std::pair(phase, original), item.index).second)
+            continue;
+        Diagram::Node& node = diagram.nodes.emplace_back(drawn.nodes[original]);
+        node.initial = node.initial && phase == summary.phases[0];
+        node.tokens = phase == summary.phases[0] ? node.tokens : 0;
+        node.centre += shiftOf(phase);
+        originals[item] = Item::location(original);
+        members[phase].insert(item);
+    }
+    std::map<std::pair<SlotRange, EdgeId>, SlotSet> times;
+    for (EdgeId id = 0; id < model.edges.size(); ++id)
+        if (summary.edges[id])
+            times[{summary.phases[model.edges[id].source], analyzed.drawnEdge(*summary.edges[id])}].insert(
+                slotsOf(model.edges[id].guard, addedClock));
+    for (const auto& [key, when] : times) {
+        const auto& [phase, original] = key;
+        const auto isDrawn = [&](Item end) { return copies.contains({key.first, end.index}); };
+        if (!std::ranges::all_of(document.graph().arcs()[original].ends(), isDrawn))
+            continue; // it stands for an arc that only the relaxation of a net has
+        const Item item = Item::edge(diagram.links.size());
+        Diagram::Link& link = diagram.links.emplace_back(drawn.links[original]);
+        const bool isMade = drawn.nodes[link.from].isTransition; // the other arcs say when
+        link.from = copies.at({phase, link.from});
+        link.to = copies.at({phase, link.to});
+        if (link.through)
+            link.through = copies.at({phase, *link.through});
+        link.caption = captionOf(link.caption, isMade ? SlotSet() : when, model);
+        for (QPointF& bend : link.bends)
+            bend += shiftOf(phase);
+        originals[item] = Item::edge(original);
+        members[phase].insert(item);
+    }
+    for (auto& [phase, items] : members)
+        if (phase.last < endOfTime)
+            diagram.groups.emplace_back(frameOf(phase, phase == members.rbegin()->first, qt(model.clocks.back())))
+                .members = std::move(items);
+    routeLinks(diagram);
+    placeCaptions(diagram);
+    return picture;
+}
+
+} // namespace slotwise
