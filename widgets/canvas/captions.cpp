@@ -74,6 +74,7 @@ std::vector<Spot> spotsNear(QPointF centre)
 
 struct Placing {
     Caption* caption = nullptr;
+    QPointF anchor;
     std::vector<Spot> spots;
     std::size_t obstacle = 0;
 
@@ -96,6 +97,27 @@ struct Placing {
         }
         obstacle = solids.add(caption->rect(), captionWeight);
     }
+
+    /// If it still covers something, it goes as far as it must, and a line leads back.
+    void escape(Obstacles& solids, const Obstacles& lines)
+    {
+        constexpr int farthest = 600;
+        solids.remove(obstacle);
+        const QPointF from = caption->centre;
+        const auto isFree = [&](QPointF at) { return solids.cost(caption->rectAt(at)) == 0; };
+        for (int distance = 30; distance <= farthest && !isFree(caption->centre); distance += 30) {
+            double least = std::numeric_limits<double>::infinity();
+            for (int degrees = 0; degrees < 360; degrees += 20) {
+                const QPointF at = from + turned({static_cast<double>(distance), 0}, degrees);
+                if (isFree(at) && lines.cost(caption->rectAt(at)) < least) {
+                    least = lines.cost(caption->rectAt(at));
+                    caption->centre = at;
+                    caption->leader = anchor - at;
+                }
+            }
+        }
+        obstacle = solids.add(caption->rect(), captionWeight);
+    }
 };
 
 } // namespace
@@ -108,10 +130,11 @@ void placeCaptions(Diagram& diagram)
     const bool search = diagram.nodes.size() + diagram.links.size() <= mostSearched;
     const auto take = [&](Caption& caption, QPointF anchor, const auto& spots) {
         caption.centre = anchor + caption.offset.value_or(QPointF());
+        caption.leader.reset();
         if (caption.empty())
             return;
         if (search)
-            placings.push_back({&caption, caption.offset ? spotsNear(caption.centre) : spots()});
+            placings.push_back({&caption, anchor, caption.offset ? spotsNear(caption.centre) : spots()});
         else if (!caption.offset)
             caption.centre = spots().front().centre;
     };
@@ -141,6 +164,8 @@ void placeCaptions(Diagram& diagram)
         solids.remove(placing.obstacle);
         placing.choose(solids, lines);
     }
+    for (Placing& placing : placings)
+        placing.escape(solids, lines);
     diagram.fitGroups();
 }
 

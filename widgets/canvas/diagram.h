@@ -60,6 +60,7 @@ public:
 
     QPointF centre;
     std::optional<QPointF> offset; ///< from its owner, if the user has put it somewhere
+    std::optional<QPointF> leader; ///< from its centre to its owner, if it found no room there
 
 private:
     std::vector<Tag> tags_;

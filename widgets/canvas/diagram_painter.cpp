@@ -272,6 +272,13 @@ void DiagramPainter::caption(const Caption& caption, Emphasis emphasis, bool sel
         painter_.setBrush(theme_.tint(theme_.accent, 0.06));
         painter_.drawRoundedRect(caption.rect().adjusted(-3, -2, 3, 2), 4, 4);
     }
+    if (caption.leader) {
+        const QRectF rect = caption.rect();
+        const QPointF owner = caption.centre + *caption.leader;
+        painter_.setPen(QPen(theme_.muted, 1, Qt::DotLine));
+        painter_.drawLine(owner, {std::clamp(owner.x(), rect.left(), rect.right()),
+                                  std::clamp(owner.y(), rect.top(), rect.bottom())});
+    }
     const Emphasis forText = emphasis == Emphasis::Dimmed ? Emphasis::Dead : Emphasis::Normal;
     for (const Tag& each : caption.tags())
         tag({each.text, each.ink, each.rect.translated(caption.centre)}, forText);

@@ -1,6 +1,7 @@
 #include "widgets/drawing/arranging.h"
 
 #include "widgets/canvas/obstacles.h"
+#include "widgets/canvas/routing.h"
 #include "widgets/document/moves.h"
 #include "widgets/drawing/model_diagram.h"
 
@@ -13,8 +14,7 @@ namespace {
 constexpr qsizetype mostRanked = 350;
 constexpr qsizetype mostAroundPins = 1500;
 constexpr qsizetype mostLaidOut = 12'000;
-/// With room for frames, loops and labels.
-constexpr QPointF betweenParts(260, 190);
+constexpr QPointF betweenParts(70, 70);
 constexpr double betweenRows = 70;
 /// More edges than this from one row to the next would be a tangle.
 constexpr int mostEdgesWrapped = 3;
@@ -75,7 +75,7 @@ LayoutRequest requestFor(const Diagram& diagram, const std::vector<bool>& pinned
 
 Arranging::Arranging(const Diagram& diagram, std::vector<std::optional<Point>> pins,
                      const std::vector<Cluster>& parts)
-    : pins_(std::move(pins))
+    : diagram_(diagram), pins_(std::move(pins))
 {
     // The pins matter to Graphviz only if a part is placed in part.
     bool aroundPins = false;
@@ -118,10 +118,19 @@ Arranging::Result Arranging::resultOf(const Layout& layout, QSizeF canvas) const
     for (std::size_t i = 0; i < pins_.size(); ++i)
         if (pins_[i])
             centres[static_cast<qsizetype>(i)] = toQt(*pins_[i]);
-    for (const Cluster cluster : loose_)
+    for (const Cluster cluster : loose_) {
         if (request_.method == LayoutRequest::Method::Ranks)
             wrap(cluster, centres, canvas);
-    pack(centres, canvas);
+        else if (request_.method == LayoutRequest::Method::Stress)
+            spread(cluster, centres, canvas);
+    }
+    std::vector<QRectF> extents;
+    extents.reserve(loose_.size());
+    for (const Cluster cluster : loose_)
+        extents.push_back(boundsOf(cluster, centres).adjusted(-150, -150, 150, 150));
+    pack(centres, extents, canvas);
+    if (!diagram_.groups.empty()) // only now that they stand apart can their labels be placed, and measured
+        pack(centres, framesAt(centres), canvas);
     return {settled(centres), scaleFor(boundsOf({0U, static_cast<LocationId>(centres.size())}, centres), canvas)};
 }
 
@@ -179,38 +188,74 @@ void Arranging::wrap(Cluster cluster, QList<QPointF>& centres, QSizeF canvas) co
     // A chain that leaves a tall rank does better beside it than below.
     const auto tail =
         std::find_if(ranks.rbegin(), ranks.rend(), [](const auto& rank) { return rank.second.size() > 2; }).base();
-    const QRectF whole = boundsOf(cluster, centres);
+    const auto extentOf = [&](const QList<QPointF>& tried) { // in canvases
+        const QRectF bounds = boundsOf(cluster, tried);
+        return std::hypot(bounds.width() / canvas.width(), bounds.height() / canvas.height());
+    };
+    const double width = boundsOf(cluster, centres).width();
     QList<QPointF> best = centres;
-    double bestScale = scaleFor(whole, canvas);
-    for (int twentieths = 14; twentieths > 0 && bestScale < 0.85; --twentieths) {
+    for (int twentieths = 14; twentieths > 0 && scaleFor(boundsOf(cluster, best), canvas) < 0.85; --twentieths) {
         for (const auto start : {ranks.begin(), tail == ranks.end() ? ranks.begin() : tail}) {
-            QList<QPointF> tried = wrapped(start, whole.width() * twentieths / 20);
-            if (const double scale = scaleFor(boundsOf(cluster, tried), canvas); scale > 1.1 * bestScale) {
-                bestScale = scale;
+            if (QList<QPointF> tried = wrapped(start, width * twentieths / 20);
+                1.05 * extentOf(tried) < extentOf(best))
                 best = std::move(tried);
-            }
         }
     }
     centres = std::move(best);
 }
 
-/// Puts the loose parts in rows below the rest, so that no two frames meet.
-void Arranging::pack(QList<QPointF>& centres, QSizeF canvas) const
+/// Springs leave no room for labels, and know nothing of the canvas.
+void Arranging::spread(Cluster cluster, QList<QPointF>& centres, QSizeF canvas) const
+{
+    constexpr double roomPerArea = 5;
+    double needed = 0;
+    for (const LayoutRequest::Arc& arc : request_.arcs)
+        needed += roomPerArea * (arc.label.width() + 10) * (arc.label.height() + 10);
+    for (const LocationId node : cluster)
+        needed += roomPerArea * request_.boxes[node].size.width() * request_.boxes[node].size.height();
+    const QSizeF size = boundsOf(cluster, centres).size();
+    const double height = std::sqrt(needed * canvas.height() / canvas.width());
+    const double down = std::max(1.0, height / size.height());
+    const double across = std::max(1.0, needed / (down * size.height()) / size.width());
+    for (const LocationId node : cluster)
+        centres[node] = {centres[node].x() * across, centres[node].y() * down};
+}
+
+/// Of the loose parts, with their edges and labels.
+std::vector<QRectF> Arranging::framesAt(const QList<QPointF>& centres) const
+{
+    Diagram placed = diagram_;
+    for (qsizetype i = 0; i < centres.size(); ++i)
+        placed.nodes[i].centre = centres[i];
+    for (Diagram::Link& link : placed.links)
+        link.bends.clear();
+    routeLinks(placed);
+    placeCaptions(placed);
+    std::vector<QRectF> frames;
+    for (const Cluster cluster : loose_) {
+        QRectF& frame = frames.emplace_back(boundsOf(cluster, centres));
+        for (const Diagram::Group& group : placed.groups)
+            if (group.members.contains(Item::location(cluster.front())))
+                frame |= group.rect;
+    }
+    return frames;
+}
+
+/// Puts the loose parts in rows below the rest, so that no two of their `extents` meet.
+void Arranging::pack(QList<QPointF>& centres, const std::vector<QRectF>& extents, QSizeF canvas) const
 {
     QRectF above;
     for (std::size_t i = 0; i < pins_.size(); ++i)
         if (pins_[i])
-            above |= boxOf(i, toQt(*pins_[i]));
+            above |= boxOf(i, toQt(*pins_[i])).adjusted(0, 0, 0, 80);
     double area = 0;
-    for (const Cluster cluster : loose_) {
-        const QRectF own = boundsOf(cluster, centres);
+    for (const QRectF& own : extents)
         area += (own.width() + betweenParts.x()) * (own.height() + betweenParts.y());
-    }
     const double width = std::max(above.width(), std::sqrt(area * canvas.width() / canvas.height()));
     const double left = above.left();
     QPointF corner(left, above.isNull() ? 0 : above.bottom() + betweenParts.y());
-    for (const Cluster cluster : loose_) {
-        const QRectF own = boundsOf(cluster, centres);
+    for (std::size_t i = 0; const Cluster cluster : loose_) {
+        const QRectF& own = extents[i++];
         if (corner.x() > left && corner.x() + own.width() > left + width)
             corner = {left, above.bottom() + betweenParts.y()};
         for (const LocationId node : cluster)

@@ -32,9 +32,12 @@ private:
     QRectF boxOf(std::size_t node, QPointF centre) const;
     QRectF boundsOf(Cluster cluster, const QList<QPointF>& centres) const;
     void wrap(Cluster cluster, QList<QPointF>& centres, QSizeF canvas) const;
-    void pack(QList<QPointF>& centres, QSizeF canvas) const;
+    void spread(Cluster cluster, QList<QPointF>& centres, QSizeF canvas) const;
+    std::vector<QRectF> framesAt(const QList<QPointF>& centres) const;
+    void pack(QList<QPointF>& centres, const std::vector<QRectF>& extents, QSizeF canvas) const;
     std::vector<Point> settled(const QList<QPointF>& centres) const;
 
+    Diagram diagram_;
     std::vector<std::optional<Point>> pins_;
     std::vector<Cluster> loose_; ///< the parts without any pin
     LayoutRequest request_;
