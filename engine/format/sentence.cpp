@@ -66,7 +66,9 @@ public:
                             : Message::tr("some step is still possible");
         if (const auto* time = std::get_if<TimeAtom>(&formula.node))
             return Message::tr("the time is %1").arg(amount(time->relation, time->bound, positive));
-        return say(std::get<NamedAtom>(formula.node), positive);
+        if (const auto* named = std::get_if<NamedAtom>(&formula.node))
+            return say(*named, positive);
+        return positive ? Message::tr("the condition holds") : Message::tr("the condition does not hold");
     }
 
     Message say(const Temporal& formula, bool positive, bool nested = false)

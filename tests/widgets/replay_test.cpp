@@ -160,6 +160,16 @@ private slots:
         QVERIFY(std::ranges::none_of(ui.chart().content().stretches, &ChartContent::Stretch::isFolded));
     }
 
+    void aBoundsWitnessIsToldAsOne()
+    {
+        Driver ui;
+        ui.openText("slotwise 2\nnetwork general\ndeclare { int[0,3] n; }\ntemplate P { count: 1 }\nlocation a { "
+                    "initial }\n"
+                    "edge a -> a { guard: n < 3; do: n++ }\nend\nquery sup: n\n");
+        ui.keys("Ctrl+4");
+        QCOMPARE(ui.textOf("witness-story"), "At time 0 this run gets to the bound, or close to it.");
+    }
+
     void aGuardIsEditedWhereTheRunGoesWrong()
     {
         Driver ui;

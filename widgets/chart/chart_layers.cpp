@@ -19,7 +19,7 @@ QColor translucent(QColor colour, int alpha)
 void paintInterval(QPainter& painter, const QLineF& line, const QColor& colour, bool isHollow, const Theme& theme)
 {
     const QRectF bar(line.x1(), line.y1() - 3.5, std::max(line.dx(), 1.5), 7);
-    painter.fillRect(bar, theme.tint(colour, 0.75));
+    painter.fillRect(bar, theme.tint(colour, isHollow ? 1 : 0.75));
     if (isHollow && bar.width() > 3)
         painter.fillRect(bar.adjusted(1.2, 1.2, -1.2, -1.2), theme.paper);
 }

@@ -148,19 +148,21 @@ void OccupancyView::describe()
     if (shown_) {
         const Results::Standing standing = results_.standing();
         const ChartContent::Range loop = chart_->content().loop.value();
-        legend.insert(legend.end(),
-                      {{.text = standing.words,
-                        .explanation = standing.reason,
-                        .style = standing.isExact ? Assurance : Warning},
-                       standing.isExact ? keyOf(ChartSign::Interval, tr("in some run"))
-                                        : keyOf(ChartSign::UpperBound, tr("at most then"), standing.reason),
-                       keyOf(ChartSign::OpenEnd, tr("without that instant")),
-                       keyOf(ChartSign::Loop,
-                             tr("after the prefix up to time %1, this period of %2 repeats for ever")
-                                 .arg(qRound64(loop.from))
-                                 .arg(qRound64(loop.to - loop.from)),
-                             tr("From here on the layers come round again, with the same clock values. The bars "
-                                "alone may repeat sooner."))});
+        legend.insert(
+            legend.end(),
+            {{.text = standing.words,
+              .explanation = standing.reason,
+              .style = standing.isExact ? Assurance : Warning},
+             standing.isExact ? keyOf(ChartSign::Interval, tr("in some run"))
+                              : keyOf(ChartSign::UpperBound, tr("at most then"), standing.reason),
+             keyOf(ChartSign::OpenEnd, tr("without that instant")),
+             keyOf(ChartSign::Loop,
+                   (loop.from > 0 ? tr("after the prefix up to time %1, this period of %2 repeats for ever")
+                                  : tr("from time %1 on, this period of %2 repeats for ever"))
+                       .arg(qRound64(loop.from))
+                       .arg(qRound64(loop.to - loop.from)),
+                   tr("From here on the layers come round again, with the same clock values. The bars "
+                      "alone may repeat sooner."))});
     }
     chart_->setLegend(std::move(legend));
 }

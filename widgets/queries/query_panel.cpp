@@ -126,6 +126,7 @@ void QueryPanel::fitRoom()
     list_->setFixedHeight(rows * delegate_->rowHeight() + 2 * list_->frameWidth());
     details_->setFixedHeight(std::clamp(fitting - rows + 5, 4, fitting < 5 ? 4 : 6) * fontMetrics().lineSpacing() +
                              6);
+    list_->setHidden(list_->count() == 0);
     details_->setHidden(isBrief_);
     timelockNotice_->setHidden(isBrief_ || timelock_->isHidden());
 }

@@ -19,6 +19,8 @@ constexpr double tail = 14;
 constexpr double widestColumn = 13;
 constexpr double widestFold = 12;
 constexpr double besideArrow = 0.8;
+/// Of a folded run that is about nobody yet.
+constexpr ProcessId fewShown = 3;
 
 } // namespace
 
@@ -116,7 +118,8 @@ void Lanes::addStretches(const Timeline& timeline, const RunOutline& outline)
 void Lanes::chooseRows(const Timeline& timeline, const std::vector<ProcessId>& protagonists, bool folded)
 {
     shown_ = protagonists;
-    for (ProcessId process = 0; process < timeline.processCount() && !folded; ++process)
+    const ProcessId end = !folded ? timeline.processCount() : protagonists.empty() ? fewShown : 0;
+    for (ProcessId process = 0; process < std::min(end, timeline.processCount()); ++process)
         if (std::ranges::count(protagonists, process) == 0)
             shown_.push_back(process);
     rows_.assign(timeline.processCount(), shown_.size());

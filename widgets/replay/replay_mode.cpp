@@ -95,6 +95,10 @@ void ReplayMode::showWitnessOf(const Query& query, std::shared_ptr<const Model> 
                 pattern.arg(formula.size() > longestTitle ? formula.left(longestTitle).section(' ', 0, -2) + " …"
                                                           : formula),
                 target);
+    if (query.asksForABound()) { // its target is no formula of the user's
+        gist_ = tr("At time %1 this run gets to the bound, or close to it.").arg(timeText(witness.end));
+        showStanding();
+    }
 }
 
 void ReplayMode::showWitness(std::shared_ptr<const Model> revision, const WitnessFile& witness,
@@ -105,6 +109,7 @@ void ReplayMode::showWitness(std::shared_ptr<const Model> revision, const Witnes
     query_ = witness.query;
     title_->setText(title);
     view_->setComputation(std::move(revision), witness.witness, target);
+    gist_ = view_->gist();
     showStanding();
     emit witnessChanged();
 }
@@ -150,7 +155,7 @@ void ReplayMode::followAnswers()
 
 void ReplayMode::showStanding()
 {
-    setTextOrHide(story_, view_->gist());
+    setTextOrHide(story_, hasWitness() ? gist_ : QString());
     const bool stale = hasWitness() && !view_->isCurrent();
     setTextOrHide(stale_, stale ? tr("Out of date: this belongs to the model as it was before.") : QString());
     if (hasWitness())

@@ -48,6 +48,7 @@ private:
     const Results& results_;
     Canvas& drawing_;
     std::string query_;
+    QString gist_;
     std::shared_ptr<const Witness> shown_; ///< set while it follows a query of the file
 
     QLabel* title_;
