@@ -35,12 +35,12 @@ constexpr InstanceId instanceId(InstantiationId instantiation, std::uint32_t ind
 
 constexpr InstantiationId instantiationIn(InstanceId instance)
 {
-    return instance / maxProcesses;
+    return static_cast<InstantiationId>(instance / maxProcesses);
 }
 
 constexpr std::uint32_t indexIn(InstanceId instance)
 {
-    return instance % maxProcesses;
+    return static_cast<std::uint32_t>(instance % maxProcesses);
 }
 
 /// What an edge needs of other processes depends on the kind.

@@ -23,6 +23,20 @@ class CheckTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aTimeIsAFractionForScriptsAndFriendlyInTheWindow()
+    {
+        for (const auto& [exact, friendly] : {std::pair("401/2", "200.5"),
+                                              {"1/1000", "0.001"},
+                                              {"1/3", "1/3"},
+                                              {"601/3", "200+1/3"},
+                                              {"20", "20"}}) {
+            const Message message = Message::tr("at %1").arg(timeMessage(Rational(exact)));
+            QCOMPARE(message.text(), std::string("at ") + exact);
+            QCOMPARE(message.text([](const char* pattern) { return std::string(pattern); }),
+                     std::string("at ") + friendly);
+        }
+    }
+
     void answers_data()
     {
         QTest::addColumn<QString>("example");

@@ -258,7 +258,7 @@ private slots:
                 }
             },
             newKinds);
-        QVERIFY(joint > 300);
+        QVERIFY(joint > seedsFor(300));
     }
 
     void allThatTheLayersHoldHasAWitness()
@@ -286,7 +286,7 @@ private slots:
                 ++witnesses;
             },
             newKinds);
-        QVERIFY(witnesses > 150);
+        QVERIFY(witnesses > seedsFor(150));
     }
 
     void tokensAreCarriedOnWithoutMultiplying()

@@ -85,7 +85,7 @@ void forSamples(int count, const std::function<void(const Model&, Sample&, std::
             test(*model, sample, shown);
         }
     });
-    QVERIFY(QTest::currentTestFailed() || tried > count / 3);
+    QVERIFY(QTest::currentTestFailed() || tried > seedsFor(count) / 3);
 }
 
 const std::string blinker = withHeader(R"(clocks c

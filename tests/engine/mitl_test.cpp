@@ -85,7 +85,7 @@ private slots:
                 QCOMPARE(!checkWitness(monitored, trace, target, budget), isFalse);
             }
         });
-        QVERIFY(refuted > 500);
+        QVERIFY(refuted > seedsFor(500));
     }
 
     void aResponseIsDecidedForEverySizeAndForOne()

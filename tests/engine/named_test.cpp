@@ -182,7 +182,7 @@ private slots:
                 ++(reference.witness ? witnesses : unreachable);
             },
             automatonKinds);
-        QVERIFY(witnesses > 40 && unreachable > 40);
+        QVERIFY(witnesses > seedsFor(40) && unreachable > seedsFor(40));
     }
 
     void aWitnessHasNoStepOrProcessToSpare()

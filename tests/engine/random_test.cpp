@@ -86,7 +86,8 @@ private slots:
                 }
             }
         });
-        QVERIFY(witnesses > 200 && unreachable > 200 && unknown < (witnesses + unreachable) / 20);
+        QVERIFY(witnesses > seedsFor(200) && unreachable > seedsFor(200) &&
+                unknown < (witnesses + unreachable) / 20);
     }
 
     void everyRegionStateCanBeShown()

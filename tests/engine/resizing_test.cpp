@@ -185,7 +185,7 @@ system P;)")
             }
         });
         qInfo("%d answers compared, %d systems refused", compared, refused);
-        QVERIFY(compared > 300 && refused > 20);
+        QVERIFY(compared > seedsFor(300) && refused > seedsFor(20));
     }
 };
 

@@ -38,7 +38,7 @@ private slots:
             QCOMPARE(zones.timelock.has_value(), regions.timelock.has_value());
             timelocks += regions.timelock ? 1 : 0;
         });
-        QVERIFY(timelocks > 100);
+        QVERIFY(timelocks > seedsFor(100));
     }
 
     void aFixedSizeDoesAllThatItsPlainExplorationDoes()
@@ -60,7 +60,7 @@ private slots:
                 }
             }
         });
-        QVERIFY(unreachable > 100);
+        QVERIFY(unreachable > seedsFor(100));
     }
 
     void aFixedSizeDoesAllThatAWitnessOfThatSizeDoes()

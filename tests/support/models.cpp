@@ -158,9 +158,17 @@ std::string randomModel(std::mt19937& random, int mostClocks, NetworkKind kind)
     return withHeader(text.str(), spelling(kind));
 }
 
+int seedsFor(int count)
+{
+#ifdef __SANITIZE_ADDRESS__
+    count = (count + 3) / 4;
+#endif
+    return count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK"));
+}
+
 void forSeeds(int count, const std::function<void(std::mt19937&, std::string& shown)>& test)
 {
-    for (int seed = 0; seed < count * std::max(1, qEnvironmentVariableIntValue("SLOTWISE_SOAK")); ++seed) {
+    for (int seed = 0; seed < seedsFor(count); ++seed) {
         std::mt19937 random(seed);
         std::string shown;
         test(random, shown);

@@ -35,8 +35,9 @@ std::string randomGeneralModel(std::mt19937& random);
 /// A conjunction about such a model that names at most two processes of `P`.
 std::string randomGeneralTarget(const Model& model, std::mt19937& random);
 
+/// How many are tried for `count`: SLOTWISE_SOAK multiplies them, and ASan, which is slow, takes a quarter.
+int seedsFor(int count);
 /// Calls `test` with one seed after another until it fails, and then prints what it has left in `shown`.
-/// SLOTWISE_SOAK multiplies their number.
 void forSeeds(int count, const std::function<void(std::mt19937&, std::string& shown)>& test);
 
 /// The same on random models. The kinds take turns.
