@@ -2,29 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
-    <name></name>
-    <message>
-        <source>The summary shows all that one token can do, among any number of others. It is the net itself, where an arc has a guard on the added clock %1 for the times at which the other tokens can be there.</source>
-        <translation>Die Zusammenfassung zeigt alles, was eine Marke unter beliebig vielen anderen tun kann. Sie ist das Netz selbst, in dem ein Bogen eine Bedingung an die zusätzliche Uhr %1 hat: die Zeiten, zu denen die anderen Marken da sein können.</translation>
-    </message>
-    <message>
-        <source>The summary is one automaton that can do just what one process can, among any number of others. It is the model itself, where the need of a partner has become a guard on the added clock %1: the times at which one can be there.</source>
-        <translation>Die Zusammenfassung ist ein Automat, der genau das kann, was ein Prozess unter beliebig vielen anderen kann. Sie ist das Modell selbst, in dem aus dem nötigen Partner eine Bedingung an die zusätzliche Uhr %1 geworden ist: die Zeiten, zu denen einer da sein kann.</translation>
-    </message>
-    <message>
-        <source>The clock %1 is never reset, so it tells the time.</source>
-        <translation>Die Uhr %1 wird nie zurückgesetzt und zeigt daher die Zeit.</translation>
-    </message>
-    <message>
-        <source>Those times begin with a prefix, which happens once, and go on with a period, which repeats. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
-        <translation>Diese Zeiten beginnen mit einem Präfix, das einmal vorkommt, und gehen in eine Periode über, die sich wiederholt. Beide haben eine Kopie der Zeichnung, und %1 beginnt in beiden bei 0.</translation>
-    </message>
-    <message>
-        <source>What never happens is left out.</source>
-        <translation>Was nie geschieht, ist weggelassen.</translation>
-    </message>
-</context>
-<context>
     <name>Message</name>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
@@ -3118,6 +3095,14 @@
         <source>That always holds. Choose two different ones.</source>
         <translation>Das gilt immer. Wählen Sie zwei verschiedene.</translation>
     </message>
+    <message>
+        <source>the condition holds</source>
+        <translation>die Bedingung gilt</translation>
+    </message>
+    <message>
+        <source>the condition does not hold</source>
+        <translation>die Bedingung gilt nicht</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -4397,6 +4382,38 @@ Invariante: %3</translation>
         <source>At time %1, %2, and then %3.</source>
         <translation>Zur Zeit %1: %2. Danach gilt: %3.</translation>
     </message>
+    <message>
+        <source>Period: %1 ≤ %2, then %1 := 0 and again</source>
+        <translation>Periode: %1 ≤ %2, dann %1 := 0 und von vorn</translation>
+    </message>
+    <message>
+        <source>Prefix: %1 ≤ %2, then %1 := 0 and on to the period</source>
+        <translation>Präfix: %1 ≤ %2, dann %1 := 0 und weiter zur Periode</translation>
+    </message>
+    <message>
+        <source>The summary shows all that one token can do, among any number of others. It is the net itself, where an arc has a guard on the added clock %1 for the times at which the other tokens can be there.</source>
+        <translation>Die Zusammenfassung zeigt alles, was eine Marke unter beliebig vielen anderen tun kann. Sie ist das Netz selbst, in dem ein Bogen eine Bedingung an die zusätzliche Uhr %1 hat: die Zeiten, zu denen die anderen Marken da sein können.</translation>
+    </message>
+    <message>
+        <source>The summary is one automaton that can do just what one process can, among any number of others. It is the model itself, where the need of a partner has become a guard on the added clock %1, in blue: the times at which one can be there.</source>
+        <translation>Die Zusammenfassung ist ein Automat, der genau das kann, was ein Prozess unter beliebig vielen anderen kann. Sie ist das Modell selbst, in dem aus dem nötigen Partner eine Bedingung an die zusätzliche Uhr %1 geworden ist, in Blau: die Zeiten, zu denen einer da sein kann.</translation>
+    </message>
+    <message>
+        <source>The clock %1 is never reset, so it tells the time.</source>
+        <translation>Die Uhr %1 wird nie zurückgesetzt und zeigt daher die Zeit.</translation>
+    </message>
+    <message>
+        <source>Those times begin with a prefix, which happens once, and go on with a period, which repeats. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
+        <translation>Diese Zeiten beginnen mit einem Präfix, das einmal vorkommt, und gehen in eine Periode über, die sich wiederholt. Beide haben eine Kopie der Zeichnung, und %1 beginnt in beiden bei 0.</translation>
+    </message>
+    <message>
+        <source>What never happens is left out.</source>
+        <translation>Was nie geschieht, ist weggelassen.</translation>
+    </message>
+    <message>
+        <source>A location is drawn once for all values of the variables. Open as a Model keeps them apart.</source>
+        <translation>Ein Ort ist einmal für alle Werte der Variablen gezeichnet. „Als Modell öffnen“ hält sie auseinander.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Analyzer</name>
@@ -4577,14 +4594,6 @@ nach %3</translation>
 </context>
 <context>
     <name>slotwise::CompactSummaryView</name>
-    <message>
-        <source>Period: %1 ≤ %2, then %1 := 0 and again</source>
-        <translation>Periode: %1 ≤ %2, dann %1 := 0 und von vorn</translation>
-    </message>
-    <message>
-        <source>Prefix: %1 ≤ %2, then %1 := 0 and on to the period</source>
-        <translation>Präfix: %1 ≤ %2, dann %1 := 0 und weiter zur Periode</translation>
-    </message>
     <message>
         <source>The compact summary</source>
         <translation>Die kompakte Zusammenfassung</translation>
@@ -5814,6 +5823,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>From here on the layers come round again, with the same clock values. The bars alone may repeat sooner.</source>
         <translation>Von hier an kehren die Schichten mit denselben Uhrenwerten wieder. Die Balken allein können sich früher wiederholen.</translation>
     </message>
+    <message>
+        <source>from time %1 on, this period of %2 repeats for ever</source>
+        <translation>ab der Zeit %1 wiederholt sich diese Periode von %2 für immer</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Overview</name>
@@ -6191,6 +6204,10 @@ Invariante: %2. Was folgen kann:</translation>
     <message>
         <source>A query has a witness when some run shows or breaks it. None does at present.</source>
         <translation>Eine Anfrage hat einen Zeugen, wenn ein Lauf sie zeigt oder bricht. Zurzeit hat keine einen.</translation>
+    </message>
+    <message>
+        <source>At time %1 this run gets to the bound, or close to it.</source>
+        <translation>Zur Zeit %1 erreicht dieser Lauf die Schranke oder kommt ihr nahe.</translation>
     </message>
 </context>
 <context>

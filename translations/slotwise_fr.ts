@@ -2,29 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr_FR" sourcelanguage="en">
 <context>
-    <name></name>
-    <message>
-        <source>The summary shows all that one token can do, among any number of others. It is the net itself, where an arc has a guard on the added clock %1 for the times at which the other tokens can be there.</source>
-        <translation>Le résumé montre tout ce qu’un jeton peut faire parmi un nombre quelconque d’autres. C’est le réseau lui-même, où un arc porte une garde sur l’horloge ajoutée %1 : les instants où les autres jetons peuvent être là.</translation>
-    </message>
-    <message>
-        <source>The summary is one automaton that can do just what one process can, among any number of others. It is the model itself, where the need of a partner has become a guard on the added clock %1: the times at which one can be there.</source>
-        <translation>Le résumé est un automate qui peut faire exactement ce que peut un processus parmi un nombre quelconque d’autres. C’est le modèle lui-même, où le besoin d’un partenaire est devenu une garde sur l’horloge ajoutée %1 : les instants où il peut y en avoir un.</translation>
-    </message>
-    <message>
-        <source>The clock %1 is never reset, so it tells the time.</source>
-        <translation>L’horloge %1 n’est jamais remise à zéro : elle donne le temps.</translation>
-    </message>
-    <message>
-        <source>Those times begin with a prefix, which happens once, and go on with a period, which repeats. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
-        <translation>Ces instants commencent par un préfixe, qui a lieu une fois, et continuent par une période, qui se répète. Chacun a sa copie du dessin, et %1 part de 0 dans les deux.</translation>
-    </message>
-    <message>
-        <source>What never happens is left out.</source>
-        <translation>Ce qui n’arrive jamais est omis.</translation>
-    </message>
-</context>
-<context>
     <name>Message</name>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
@@ -3118,6 +3095,14 @@
         <source>That always holds. Choose two different ones.</source>
         <translation>C’est toujours vrai. Choisissez-en deux différents.</translation>
     </message>
+    <message>
+        <source>the condition holds</source>
+        <translation>la condition est vraie</translation>
+    </message>
+    <message>
+        <source>the condition does not hold</source>
+        <translation>la condition est fausse</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -3311,7 +3296,7 @@
     </message>
     <message>
         <source>No token %1 at any time from %3 to %4.</source>
-        <translation>Aucun jeton ne vérifie « %1 » entre %3 et %4.</translation>
+        <translation>Aucun jeton ne vérifie «&#xa0;%1&#xa0;» entre %3 et %4.</translation>
     </message>
     <message>
         <source>A token in %1 always leads to one in %2, sooner or later.</source>
@@ -4053,7 +4038,7 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>Models to open, also those of UPPAAL and TAPAAL; without one, those of last time open.</source>
-        <translation>Modèles à ouvrir, y compris ceux d’UPPAAL et de TAPAAL ; sinon, ceux de la dernière fois s’ouvrent.</translation>
+        <translation>Modèles à ouvrir, y compris ceux d’UPPAAL et de TAPAAL&#xa0;; sinon, ceux de la dernière fois s’ouvrent.</translation>
     </message>
     <message>
         <source>period</source>
@@ -4133,7 +4118,7 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>An invariant: the process must leave before it fails.</source>
-        <translation>Un invariant : le processus doit partir avant qu’il ne soit faux.</translation>
+        <translation>Un invariant&#xa0;: le processus doit partir avant qu’il ne soit faux.</translation>
     </message>
     <message>
         <source>must hold to move</source>
@@ -4141,7 +4126,7 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>A guard: the edge may fire while it holds, but need not.</source>
-        <translation>Une garde : l’arête peut être prise tant qu’elle est vraie, sans y être obligée.</translation>
+        <translation>Une garde&#xa0;: l’arête peut être prise tant qu’elle est vraie, sans y être obligée.</translation>
     </message>
     <message>
         <source>done on moving</source>
@@ -4193,11 +4178,11 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1 never fires: no token ever reaches %2.</source>
-        <translation>%1 n’est jamais franchi : aucun jeton n’atteint %2.</translation>
+        <translation>%1 n’est jamais franchi&#xa0;: aucun jeton n’atteint %2.</translation>
     </message>
     <message>
         <source>%1 never fires: no token in %2 ever has an age that suits.</source>
-        <translation>%1 n’est jamais franchi : aucun jeton de %2 n’a jamais l’âge qui convient.</translation>
+        <translation>%1 n’est jamais franchi&#xa0;: aucun jeton de %2 n’a jamais l’âge qui convient.</translation>
     </message>
     <message>
         <source>Unknown</source>
@@ -4249,7 +4234,7 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
-        <translation>Colonne %1 : %2</translation>
+        <translation>Colonne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Faulty</source>
@@ -4273,7 +4258,7 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>It was: %1.</source>
-        <translation>C’était : %1.</translation>
+        <translation>C’était&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Out of date</source>
@@ -4281,11 +4266,11 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation>Avertissement : %1</translation>
+        <translation>Avertissement&#xa0;: %1</translation>
     </message>
     <message>
         <source>Method: %1.</source>
-        <translation>Méthode : %1.</translation>
+        <translation>Méthode&#xa0;: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln time(s) more</source>
@@ -4311,11 +4296,11 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>One run: where each token is, over time</source>
-        <translation>Une exécution : où est chaque jeton, au fil du temps</translation>
+        <translation>Une exécution&#xa0;: où est chaque jeton, au fil du temps</translation>
     </message>
     <message>
         <source>One run: where each process is, over time</source>
-        <translation>Une exécution : où est chaque processus, au fil du temps</translation>
+        <translation>Une exécution&#xa0;: où est chaque processus, au fil du temps</translation>
     </message>
     <message>
         <source>in a place</source>
@@ -4367,7 +4352,7 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Start</source>
@@ -4396,6 +4381,38 @@ Invariant&#xa0;: %3</translation>
     <message>
         <source>At time %1, %2, and then %3.</source>
         <translation>À l’instant %1, %2, et alors %3.</translation>
+    </message>
+    <message>
+        <source>Period: %1 ≤ %2, then %1 := 0 and again</source>
+        <translation>Période : %1 ≤ %2, puis %1 := 0 et on recommence</translation>
+    </message>
+    <message>
+        <source>Prefix: %1 ≤ %2, then %1 := 0 and on to the period</source>
+        <translation>Préfixe : %1 ≤ %2, puis %1 := 0 et on passe à la période</translation>
+    </message>
+    <message>
+        <source>The summary shows all that one token can do, among any number of others. It is the net itself, where an arc has a guard on the added clock %1 for the times at which the other tokens can be there.</source>
+        <translation>Le résumé montre tout ce qu’un jeton peut faire parmi un nombre quelconque d’autres. C’est le réseau lui-même, où un arc porte une garde sur l’horloge ajoutée %1 : les instants où les autres jetons peuvent être là.</translation>
+    </message>
+    <message>
+        <source>The summary is one automaton that can do just what one process can, among any number of others. It is the model itself, where the need of a partner has become a guard on the added clock %1, in blue: the times at which one can be there.</source>
+        <translation>Le résumé est un automate qui peut faire exactement ce que peut un processus parmi un nombre quelconque d’autres. C’est le modèle lui-même, où le besoin d’un partenaire est devenu une garde sur l’horloge ajoutée %1, en bleu : les instants où il peut y en avoir un.</translation>
+    </message>
+    <message>
+        <source>The clock %1 is never reset, so it tells the time.</source>
+        <translation>L’horloge %1 n’est jamais remise à zéro : elle donne le temps.</translation>
+    </message>
+    <message>
+        <source>Those times begin with a prefix, which happens once, and go on with a period, which repeats. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
+        <translation>Ces instants commencent par un préfixe, qui a lieu une fois, et continuent par une période, qui se répète. Chacun a sa copie du dessin, et %1 part de 0 dans les deux.</translation>
+    </message>
+    <message>
+        <source>What never happens is left out.</source>
+        <translation>Ce qui n’arrive jamais est omis.</translation>
+    </message>
+    <message>
+        <source>A location is drawn once for all values of the variables. Open as a Model keeps them apart.</source>
+        <translation>Une localité est dessinée une fois pour toutes les valeurs des variables. « Ouvrir comme modèle » les distingue.</translation>
     </message>
 </context>
 <context>
@@ -4578,14 +4595,6 @@ vers %3</translation>
 <context>
     <name>slotwise::CompactSummaryView</name>
     <message>
-        <source>Period: %1 ≤ %2, then %1 := 0 and again</source>
-        <translation>Période&#xa0;: %1 ≤ %2, puis %1 := 0 et on recommence</translation>
-    </message>
-    <message>
-        <source>Prefix: %1 ≤ %2, then %1 := 0 and on to the period</source>
-        <translation>Préfixe&#xa0;: %1 ≤ %2, puis %1 := 0 et on passe à la période</translation>
-    </message>
-    <message>
         <source>The compact summary</source>
         <translation>Le résumé compact</translation>
     </message>
@@ -4607,8 +4616,8 @@ vers %3</translation>
     <message numerus="yes">
         <source>Compact summary: %Ln place(s)</source>
         <translation>
-            <numerusform>Résumé compact : %Ln place</numerusform>
-            <numerusform>Résumé compact : %Ln places</numerusform>
+            <numerusform>Résumé compact&#xa0;: %Ln place</numerusform>
+            <numerusform>Résumé compact&#xa0;: %Ln places</numerusform>
         </translation>
     </message>
 </context>
@@ -4888,7 +4897,7 @@ vers %3</translation>
     </message>
     <message>
         <source>Discard the unsaved changes in %1 for good?</source>
-        <translation>Abandonner définitivement les modifications non enregistrées de %1 ?</translation>
+        <translation>Abandonner définitivement les modifications non enregistrées de %1&#xa0;?</translation>
     </message>
     <message>
         <source>Discard…</source>
@@ -5189,7 +5198,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>Filter: a name, c = 0</source>
-        <translation>Filtre : un nom, c = 0</translation>
+        <translation>Filtre&#xa0;: un nom, c = 0</translation>
     </message>
     <message>
         <source>Slot %1, the instant %2</source>
@@ -5202,15 +5211,15 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message numerus="yes">
         <source>%1: %Ln zone(s)</source>
         <translation>
-            <numerusform>%1 : %Ln zone</numerusform>
-            <numerusform>%1 : %Ln zones</numerusform>
+            <numerusform>%1&#xa0;: %Ln zone</numerusform>
+            <numerusform>%1&#xa0;: %Ln zones</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1: %Ln state(s)</source>
         <translation>
-            <numerusform>%1 : %Ln état</numerusform>
-            <numerusform>%1 : %Ln états</numerusform>
+            <numerusform>%1&#xa0;: %Ln état</numerusform>
+            <numerusform>%1&#xa0;: %Ln états</numerusform>
         </translation>
     </message>
     <message>
@@ -5235,23 +5244,23 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>Each dot, line or triangle is a region: clock values that no guard can tell apart.</source>
-        <translation>Chaque point, segment ou triangle est une région : des valeurs d’horloges qu’aucune garde ne distingue.</translation>
+        <translation>Chaque point, segment ou triangle est une région&#xa0;: des valeurs d’horloges qu’aucune garde ne distingue.</translation>
     </message>
     <message>
         <source>This is the slot&apos;s layer: all that one token can be at that time.</source>
-        <translation>Voici la couche du créneau : tout ce qu’un jeton peut être à ce moment.</translation>
+        <translation>Voici la couche du créneau&#xa0;: tout ce qu’un jeton peut être à ce moment.</translation>
     </message>
     <message>
         <source>This is the slot&apos;s layer: all that one process can be at that time.</source>
-        <translation>Voici la couche du créneau : tout ce qu’un processus peut être à ce moment.</translation>
+        <translation>Voici la couche du créneau&#xa0;: tout ce qu’un processus peut être à ce moment.</translation>
     </message>
     <message>
         <source>Each line is a zone: the clock values within its bounds.</source>
-        <translation>Chaque ligne est une zone : les valeurs d’horloges entre ses bornes.</translation>
+        <translation>Chaque ligne est une zone&#xa0;: les valeurs d’horloges entre ses bornes.</translation>
     </message>
     <message>
         <source>Each line is a region: clock values that no guard can tell apart. frac(c) is the part of c after the decimal point.</source>
-        <translation>Chaque ligne est une région : des valeurs d’horloges qu’aucune garde ne distingue. frac(c) est la partie de c après la virgule.</translation>
+        <translation>Chaque ligne est une région&#xa0;: des valeurs d’horloges qu’aucune garde ne distingue. frac(c) est la partie de c après la virgule.</translation>
     </message>
 </context>
 <context>
@@ -5282,7 +5291,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>Step with Left and Right, or drag in the chart. What is lit can be occupied, and its badge counts its states.</source>
-        <translation>Avancez avec Gauche et Droite, ou glissez dans le graphique. Ce qui est éclairé peut être occupé ; la pastille compte ses états.</translation>
+        <translation>Avancez avec Gauche et Droite, ou glissez dans le graphique. Ce qui est éclairé peut être occupé&#xa0;; la pastille compte ses états.</translation>
     </message>
     <message>
         <source>Step with Left and Right, or play with Space. Double-click a label to edit it.</source>
@@ -5814,6 +5823,10 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>From here on the layers come round again, with the same clock values. The bars alone may repeat sooner.</source>
         <translation>À partir d’ici les couches reviennent, avec les mêmes valeurs d’horloges. Les barres seules peuvent se répéter plus tôt.</translation>
     </message>
+    <message>
+        <source>from time %1 on, this period of %2 repeats for ever</source>
+        <translation>à partir de %1, cette période de %2 se répète sans fin</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Overview</name>
@@ -5894,7 +5907,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message numerus="yes">
         <source>%n problem(s)</source>
@@ -5920,7 +5933,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>Why?</source>
-        <translation>Pourquoi ?</translation>
+        <translation>Pourquoi&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -5931,11 +5944,11 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
     <message>
         <source>A query asks whether something can happen, E&lt;&gt; done, or always holds, A[] !error. Type one below, or choose a Property.</source>
-        <translation>Une requête demande si quelque chose peut arriver, E&lt;&gt; done, ou est toujours vrai, A[] !error. Tapez-en une ci-dessous, ou choisissez une propriété.</translation>
+        <translation>Une requête demande si quelque chose peut arriver, E&lt;&gt; done, ou est toujours vrai, A[]&#xa0;!error. Tapez-en une ci-dessous, ou choisissez une propriété.</translation>
     </message>
     <message>
         <source>Asked: “%1”</source>
-        <translation>Question : « %1 »</translation>
+        <translation>Question&#xa0;: «&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -6045,13 +6058,13 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message numerus="yes">
         <source>The import made %Ln change(s), so these are not the verdicts of the original file.</source>
         <translation>
-            <numerusform>L’import a fait %Ln modification : ce ne sont pas les verdicts du fichier d’origine.</numerusform>
-            <numerusform>L’import a fait %Ln modifications : ce ne sont pas les verdicts du fichier d’origine.</numerusform>
+            <numerusform>L’import a fait %Ln modification&#xa0;: ce ne sont pas les verdicts du fichier d’origine.</numerusform>
+            <numerusform>L’import a fait %Ln modifications&#xa0;: ce ne sont pas les verdicts du fichier d’origine.</numerusform>
         </translation>
     </message>
     <message>
         <source>&amp;Why Is That So?</source>
-        <translation>&amp;Pourquoi en est-il ainsi ?</translation>
+        <translation>&amp;Pourquoi en est-il ainsi&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -6137,7 +6150,7 @@ vers %2</translation>
     </message>
     <message>
         <source>Search: a name, c = 0</source>
-        <translation>Recherche : un nom, c = 0</translation>
+        <translation>Recherche&#xa0;: un nom, c = 0</translation>
     </message>
     <message>
         <source>Click a state to see what can follow it. Double-click a slot to fold or unfold it.</source>
@@ -6155,7 +6168,7 @@ vers %2</translation>
         <source>%1
 Invariant: %2. What can follow:</source>
         <translation>%1
-Invariant : %2. Ce qui peut suivre :</translation>
+Invariant&#xa0;: %2. Ce qui peut suivre&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -6192,6 +6205,10 @@ Invariant : %2. Ce qui peut suivre :</translation>
         <source>A query has a witness when some run shows or breaks it. None does at present.</source>
         <translation>Une requête a un témoin quand une exécution la montre ou la viole. Aucune n&apos;en a pour l&apos;instant.</translation>
     </message>
+    <message>
+        <source>At time %1 this run gets to the bound, or close to it.</source>
+        <translation>À l’instant %1, cette exécution atteint la borne, ou s’en approche.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::Results</name>
@@ -6221,7 +6238,7 @@ Invariant : %2. Ce qui peut suivre :</translation>
     </message>
     <message>
         <source>Upper bound: all sizes, not just %1</source>
-        <translation>Sur-approximation : toutes les tailles, pas seulement %1</translation>
+        <translation>Sur-approximation&#xa0;: toutes les tailles, pas seulement %1</translation>
     </message>
     <message>
         <source>The queries are answered for size %1. This is for all sizes together, and may show what only another size can do.</source>
@@ -6229,11 +6246,11 @@ Invariant : %2. Ce qui peut suivre :</translation>
     </message>
     <message>
         <source>Upper bound: may show too much</source>
-        <translation>Sur-approximation : peut en montrer trop</translation>
+        <translation>Sur-approximation&#xa0;: peut en montrer trop</translation>
     </message>
     <message>
         <source>Upper bound: time may stop</source>
-        <translation>Sur-approximation : le temps peut s’arrêter</translation>
+        <translation>Sur-approximation&#xa0;: le temps peut s’arrêter</translation>
     </message>
     <message>
         <source>The model may timelock. This shows what could happen if time went on all the same, which may be more than can happen.</source>
@@ -6356,7 +6373,7 @@ Invariant : %2. Ce qui peut suivre :</translation>
     </message>
     <message>
         <source>Deadlock: no step is possible, now or later. Go back to try another way.</source>
-        <translation>Interblocage : aucun pas n’est possible, ni maintenant ni plus tard. Revenez en arrière pour essayer autre chose.</translation>
+        <translation>Interblocage&#xa0;: aucun pas n’est possible, ni maintenant ni plus tard. Revenez en arrière pour essayer autre chose.</translation>
     </message>
 </context>
 <context>
@@ -6427,7 +6444,7 @@ Invariant : %2. Ce qui peut suivre :</translation>
     </message>
     <message>
         <source>Can it fire?</source>
-        <translation>Peut-elle tirer ?</translation>
+        <translation>Peut-elle tirer&#xa0;?</translation>
     </message>
     <message>
         <source>Which transitions can fire</source>
@@ -6463,7 +6480,7 @@ Invariant : %2. Ce qui peut suivre :</translation>
     </message>
     <message>
         <source>Yes: %1</source>
-        <translation>Oui : %1</translation>
+        <translation>Oui&#xa0;: %1</translation>
     </message>
     <message>
         <source>Never</source>
@@ -6669,7 +6686,7 @@ Invariant : %2. Ce qui peut suivre :</translation>
     </message>
     <message>
         <source>This changed the model: a token may now leave %1 at any time, so more may be reachable than before.</source>
-        <translation>Le modèle a changé : un jeton peut désormais quitter %1 à tout moment, donc plus de choses peuvent être atteignables qu’avant.</translation>
+        <translation>Le modèle a changé&#xa0;: un jeton peut désormais quitter %1 à tout moment, donc plus de choses peuvent être atteignables qu’avant.</translation>
     </message>
 </context>
 <context>

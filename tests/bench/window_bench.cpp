@@ -23,6 +23,8 @@ void openRelay(Driver& ui, bool zoomed)
     ui.settle();
     if (zoomed)
         ui.drawing().lookAt(ui.diagram().nodes[0].centre, 1);
+    else
+        ui.drawing().fit();
 }
 
 /// From the mouse event to the painted window. `idle` is the hub, with 500 edges.
@@ -65,7 +67,7 @@ void openSummaryOf250000States(benchmark::State& state)
     ui.openText(tasksModel(3));
     for ([[maybe_unused]] const auto iteration : state) {
         ui.keys("Ctrl+3");
-        ui.settle();
+        ui.chooseTab("summary-forms", 1);
     }
 }
 

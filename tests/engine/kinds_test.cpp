@@ -234,7 +234,7 @@ private slots:
 
     void theLayersHoldWhatIsSimulatedAndTheCheckerAgrees()
     {
-        std::size_t joint = 0;
+        int joint = 0;
         forRandomModels(
             300, 2,
             [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {

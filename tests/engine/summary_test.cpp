@@ -129,7 +129,7 @@ private slots:
             events += acceptor.clocks.size() - 1;
             QCOMPARE(accepts(summary, acceptor, {Engine::Auto, named}), Verdict::Satisfied);
         });
-        QVERIFY(events > seedsFor(200));
+        QVERIFY(std::cmp_greater(events, seedsFor(200)));
     }
 
     // A satisfied query has a witness that the checker passed.
@@ -144,7 +144,7 @@ private slots:
             for (const Engine engine : {Engine::Regions, Engine::Zones})
                 QCOMPARE(accepts(layers.model(), acceptor, {engine}), Verdict::Satisfied);
         });
-        QVERIFY(events > seedsFor(200));
+        QVERIFY(std::cmp_greater(events, seedsFor(200)));
     }
 
     void aTraceThatNoNetworkHasIsRefused()

@@ -10,6 +10,16 @@ namespace {
 
 /// A long broad line takes Qt a hundred times as long as a hairline, and a crowd of them is a blot anyway.
 constexpr std::size_t mostBroadLines = 100;
+/// Smoothing a hairline takes several times as long as drawing it.
+constexpr std::size_t mostSmoothLines = 300;
+
+QPolygonF roughly(const Curve& curve)
+{
+    QPolygonF points{{curve.line().front()}};
+    for (const Curve::Segment& segment : curve.segments())
+        points << segment.at(0.33) << segment.at(0.67) << segment.to;
+    return points;
+}
 
 } // namespace
 
@@ -22,6 +32,7 @@ void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
     for (const Item item : diagram.items())
         if (diagram.boundsOf(item).intersects(visible))
             inSight[item.kind].push_back(item.index);
+    roughLines_ = view_.forScreen && inSight[Item::Kind::Edge].size() > mostSmoothLines;
     hairlines_ = !detailed() || (view_.forScreen && inSight[Item::Kind::Edge].size() > mostBroadLines);
     const auto forVisible = [&](Item::Kind kind, const auto& draw) {
         for (const std::uint32_t index : inSight[kind])
@@ -36,6 +47,7 @@ void DiagramPainter::paint(const Diagram& diagram, const Overlay& overlay)
     lightGroups(diagram, inSight[Item::Kind::Edge]);
     forVisible(Item::Kind::Edge,
                [&](std::uint32_t i, bool selected) { link(diagram.links[i], overlay.ofLink(i), selected); });
+    painter_.setRenderHint(QPainter::Antialiasing);
     for (const Diagram::Group& each : diagram.groups)
         if (each.rect.intersects(visible) && readable())
             groupTitle(each);
@@ -134,7 +146,11 @@ void DiagramPainter::link(const Diagram::Link& link, Emphasis emphasis, bool sel
     if (detailed() && (emphasis == Emphasis::Dead || link.style != Style::Step))
         pen.setDashPattern({4, 3});
     painter_.setPen(pen);
-    painter_.drawPath(link.curve.path());
+    painter_.setRenderHint(QPainter::Antialiasing, !thin || !roughLines_);
+    if (thin && roughLines_)
+        painter_.drawPolyline(roughly(link.curve));
+    else
+        painter_.drawPath(link.curve.path());
     if (!detailed() || !view_.visible.intersects(link.head.boundingRect()))
         return;
     painter_.setPen(link.inhibits || (!thin && width > 2) ? QPen(colour, 1.6)

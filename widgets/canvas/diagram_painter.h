@@ -62,6 +62,7 @@ private:
     View view_;
     QColor ground_ = theme_.paper; ///< what most labels stand on
     bool hairlines_ = false;
+    bool roughLines_ = false;
 };
 
 } // namespace slotwise

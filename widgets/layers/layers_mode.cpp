@@ -237,7 +237,10 @@ void LayersMode::listStates()
         if ((!onlyNew || slotStates_.isNew(state)) &&
             (filter.empty() || filter.matches(slotStates_.name(state), [&] { return slotStates_.clocks(state); })))
             listed_.push_back(state);
-    std::ranges::stable_sort(listed_, {}, [&](StateId state) { return slotStates_.location(state); });
+    std::vector<LocationId> locations(slotStates_.size());
+    for (const StateId state : listed_)
+        locations[state] = slotStates_.location(state);
+    std::ranges::stable_sort(listed_, {}, [&](StateId state) { return locations[state]; });
     states_->setRowCount(listed_.size());
     showDetail();
 }

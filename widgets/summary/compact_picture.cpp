@@ -51,15 +51,28 @@ Caption captionOf(const Caption& own, const SlotSet& times, const Model& summary
     return Caption(tags);
 }
 
-/// Of the period's copy from the prefix's: beside or below it, whichever suits a canvas of the usual shape.
-QPointF shiftOfPeriod(const Diagram& drawn)
+/// Moves the period's copy beside or below the prefix's, whichever suits a canvas of the usual shape.
+void closeUp(Diagram& diagram)
 {
-    const QSizeF size = drawn.bounds().size();
-    const auto room = [&](QPointF shift) {
-        return std::max(size.width() + shift.x(), 1.7 * (size.height() + shift.y()));
+    constexpr double gap = 60;
+    const QRectF prefix = diagram.groups.front().rect;
+    const Diagram::Group& period = diagram.groups.back();
+    const auto room = [&](QPointF corner) {
+        const QRectF both = prefix | QRectF(corner, period.rect.size());
+        return std::max(both.width(), 1.7 * both.height());
     };
-    return std::ranges::min({QPointF(std::max(size.width() + 200, 480.0), 0), QPointF(0, size.height() + 170)}, {},
-                            room);
+    const QPointF shift =
+        std::ranges::min({prefix.topRight() + QPointF(gap, 0), prefix.bottomLeft() + QPointF(0, gap)}, {}, room) -
+        period.rect.topLeft();
+    for (const Item item : period.members) {
+        if (item.isLocation())
+            diagram.nodes[item.index].centre += shift;
+        else
+            for (QPointF& bend : diagram.links[item.index].bends)
+                bend += shift;
+    }
+    routeLinks(diagram);
+    placeCaptions(diagram);
 }
 
 } // namespace
@@ -69,10 +82,8 @@ CompactPicture pictureOf(const SummaryModel& summary, const Model& analyzed, con
     const Model& model = summary.model;
     const auto addedClock = static_cast<ClockId>(model.clocks.size() - 1);
     Diagram drawn = diagramOf(document);
-    drawn.notes.clear();
     routeLinks(drawn);
-    placeCaptions(drawn);
-    const auto shiftOf = [&, shift = shiftOfPeriod(drawn)](SlotRange phase) {
+    const auto shiftOf = [&, shift = QPointF(drawn.bounds().width() + 1000, 0)](SlotRange phase) {
         return phase == summary.phases[0] ? QPointF() : shift;
     };
 
@@ -122,6 +133,8 @@ CompactPicture pictureOf(const SummaryModel& summary, const Model& analyzed, con
                 .members = std::move(items);
     routeLinks(diagram);
     placeCaptions(diagram);
+    if (diagram.groups.size() > 1)
+        closeUp(diagram);
     return picture;
 }
 

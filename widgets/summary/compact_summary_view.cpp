@@ -15,26 +15,25 @@ constexpr std::size_t mostEdgesDrawn = 20'000;
 
 QString explanationOf(const SummaryModel& summary, const Model& model)
 {
-    using View = CompactSummaryView;
     QStringList paragraphs{
         model.isNet()
-            ? View::tr(
+            ? Text::tr(
                   "The summary shows all that one token can do, among any number of others. It is the net itself, "
                   "where "
                   "an arc has a guard on the added clock %1 for the times at which the other tokens can be there.")
-            : View::tr("The summary is one automaton that can do just what one process can, among any number of "
+            : Text::tr("The summary is one automaton that can do just what one process can, among any number of "
                        "others. It is the model itself, "
                        "where the need of a partner has become a guard on the added clock %1, in blue: the times "
                        "at which "
                        "one can be there.")};
     paragraphs << (summary.phases[0].last == endOfTime
-                       ? View::tr("The clock %1 is never reset, so it tells the time.")
-                       : View::tr("Those times begin with a prefix, which happens once, and go on with a period, "
+                       ? Text::tr("The clock %1 is never reset, so it tells the time.")
+                       : Text::tr("Those times begin with a prefix, which happens once, and go on with a period, "
                                   "which repeats. Each has "
                                   "a copy of the drawing, and %1 starts from 0 in both."));
-    paragraphs << View::tr("What never happens is left out.");
+    paragraphs << Text::tr("What never happens is left out.");
     if (model.program)
-        paragraphs << View::tr(
+        paragraphs << Text::tr(
             "A location is drawn once for all values of the variables. Open as a Model keeps them apart.");
     return paragraphs.join("\n\n").arg(qt(summary.model.clocks.back()));
 }

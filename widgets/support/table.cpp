@@ -13,7 +13,7 @@ namespace slotwise {
 class Table::Rows : public QAbstractTableModel {
 public:
     Rows(QStringList headers, Source source, Table* table)
-        : QAbstractTableModel(table), headers_(std::move(headers)), source_(std::move(source)), table_(table)
+        : QAbstractTableModel(table), headers_(std::move(headers)), source_(std::move(source))
     {}
 
     void resize(std::size_t rows)
@@ -38,16 +38,16 @@ public:
         return orientation == Qt::Horizontal && role == Qt::DisplayRole ? headers_.value(section) : QVariant();
     }
 
+    Cell cellAt(const QModelIndex& index) const
+    {
+        return source_(static_cast<std::size_t>(index.row()), index.column());
+    }
+
     QVariant data(const QModelIndex& index, int role) const override
     {
-        if (role != Qt::DisplayRole && role != Qt::DecorationRole && role != Qt::ForegroundRole &&
-            role != Qt::ToolTipRole)
+        if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
             return {};
-        const Cell cell = source_(static_cast<std::size_t>(index.row()), index.column());
-        if (role == Qt::DecorationRole)
-            return cell.swatch ? swatch(*cell.swatch) : QVariant();
-        if (role == Qt::ForegroundRole)
-            return cell.muted ? Theme::of(table_->palette()).muted : QVariant();
+        const Cell cell = cellAt(index);
         return role == Qt::DisplayRole ? cell.text
                                        : plainToolTip(cell.toolTip.isEmpty() ? cell.text : cell.toolTip);
     }
@@ -55,8 +55,56 @@ public:
 private:
     QStringList headers_;
     Source source_;
-    const Table* table_;
     int rows_ = 0;
+};
+
+/// Qt's own asks for a cell once for each role and lays its text out twice, which was a quarter of a frame.
+class Table::Painter : public QAbstractItemDelegate {
+public:
+    explicit Painter(Table* table) : QAbstractItemDelegate(table), table_(*table) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const Cell cell = table_.rows_->cellAt(index);
+        const int beside = indentOf(cell) + inset;
+        const QSize line(option.fontMetrics.horizontalAdvance(cell.text) + beside, option.fontMetrics.height() + 6);
+        const int width = table_.columnWidth(index.column());
+        if (index.column() != table_.wide_ || (line.width() <= width && !cell.text.contains('\n')))
+            return line;
+        return {width,
+                option.fontMetrics.boundingRect(0, 0, width - beside, 0, Qt::TextWordWrap, cell.text).height() + 6};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const Theme& theme = Theme::of(option.palette);
+        const Cell cell = table_.rows_->cellAt(index);
+        painter->save();
+        painter->fillRect(option.rect, option.state & QStyle::State_Selected
+                                           ? theme.tint(theme.accent, table_.hasFocus() ? 0.26 : 0.15)
+                                           : theme.paper);
+        if (cell.swatch) {
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->setPen(Qt::NoPen);
+            painter->setBrush(*cell.swatch);
+            painter->drawEllipse(QPointF(option.rect.left() + inset + 5, QRectF(option.rect).center().y()), 4.5,
+                                 4.5);
+        }
+        const QRect room = option.rect.adjusted(indentOf(cell), 0, -inset, 0);
+        const bool wraps = index.column() == table_.wide_;
+        painter->setPen(cell.muted || !table_.isEnabled() ? theme.muted : theme.ink);
+        painter->drawText(room, Qt::AlignVCenter | (wraps ? Qt::TextWordWrap : Qt::TextSingleLine),
+                          wraps ? cell.text
+                                : option.fontMetrics.elidedText(cell.text, Qt::ElideMiddle, room.width()));
+        painter->restore();
+    }
+
+private:
+    static constexpr int inset = 4;
+
+    static int indentOf(const Cell& cell) { return inset + (cell.swatch ? 16 : 0); }
+
+    const Table& table_;
 };
 
 Table::Table(const QStringList& headers, Source source) : rows_(new Rows(headers, std::move(source), this))
@@ -64,6 +112,7 @@ Table::Table(const QStringList& headers, Source source) : rows_(new Rows(headers
     refreshing_.setSingleShot(true);
     connect(&refreshing_, &QTimer::timeout, this, &Table::refresh);
     setModel(rows_);
+    setItemDelegate(new Painter(this));
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setShowGrid(false);
@@ -117,7 +166,7 @@ void Table::setRowCount(std::size_t rows)
 
 void Table::refresh()
 {
-    const int widest = std::max(width() * 3 / 10, 120);
+    const int widest = std::max(width() * (rows_->columnCount({}) > 2 ? 3 : 6) / 10, 120);
     for (int column = 0; column < rows_->columnCount({}); ++column)
         if (column != wide_)
             setColumnWidth(column, std::min(std::max(sizeHintForColumn(column) + 6,

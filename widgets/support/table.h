@@ -57,6 +57,7 @@ protected:
 
 private:
     class Rows;
+    class Painter;
 
     void wrapRowsInSight();
 

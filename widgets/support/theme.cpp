@@ -1,8 +1,7 @@
 #include "widgets/support/theme.h"
 
 #include <QApplication>
-#include <QPainter>
-#include <QPixmapCache>
+#include <QIcon>
 #include <QStyle>
 
 #include <array>
@@ -102,23 +101,6 @@ void applyAppearance(Appearance appearance)
     if (const QString standard = "/usr/share/icons"; !QIcon::themeSearchPaths().contains(standard))
         QIcon::setThemeSearchPaths(QIcon::themeSearchPaths() << standard);
     QIcon::setThemeName(dark ? "breeze-dark" : "breeze");
-}
-
-QIcon swatch(const QColor& colour)
-{
-    QPixmap pixmap;
-    if (!QPixmapCache::find("swatch" + colour.name(), &pixmap)) {
-        pixmap = QPixmap(48, 48);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(colour);
-        painter.drawEllipse(9, 9, 30, 30);
-        painter.end();
-        QPixmapCache::insert("swatch" + colour.name(), pixmap);
-    }
-    return pixmap;
 }
 
 } // namespace slotwise

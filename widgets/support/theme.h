@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QColor>
-#include <QIcon>
 #include <QPalette>
 
 namespace slotwise {
@@ -26,8 +25,5 @@ enum class Appearance : std::uint8_t { System, Light, Dark };
 
 /// Sets the application's style, palette and icons.
 void applyAppearance(Appearance appearance);
-
-/// A small disc, to put a location's colour beside its name.
-QIcon swatch(const QColor& colour);
 
 } // namespace slotwise
