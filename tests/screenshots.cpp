@@ -1,4 +1,4 @@
-// Follows docs/tutorial.md with real events, and takes the manual's pictures on the way.
+// Follows the two tutorials with real events, and takes the manual's pictures on the way.
 
 #include "tests/support/driver.h"
 
@@ -45,7 +45,7 @@ void tutorial(const Photographer& camera)
     };
     const auto edge = [&](const char* from, const char* to, const QString& typed) {
         ui.drag({ui.rimOf(from), ui.at({0, 190}), ui.at(to)});
-        ui.type('\n' + typed + '\n');
+        ui.type(typed + '\n');
     };
     location({-280, -100}, "idle");
     location({0, -100}, "sending\tc <= 2");
@@ -81,6 +81,48 @@ void tutorial(const Photographer& camera)
     camera.take(ui, "tutorial-why-not");
 }
 
+void fischer(const Photographer& camera)
+{
+    Driver ui;
+    ui.window().resize(1180, 760);
+    ui.keys("Alt+F K Return");
+    ui.fill("shared-code", "process owner;");
+    for (const auto& [at, typed] : {std::pair(QPointF(-200, -100), "idle"),
+                                    {{200, -100}, "writing\tx <= Delay"},
+                                    {{200, 100}, "waiting"},
+                                    {{-200, 100}, "critical"}}) {
+        ui.doubleClick(ui.at(at));
+        ui.type(typed + QString('\n'));
+    }
+    ui.press("declare-constant");
+    ui.type("10\n");
+    const auto edge = [&](const char* from, const char* to, const QString& typed) {
+        ui.drag({ui.rimOf(from), ui.at({0, 0}), ui.at(to)});
+        ui.type(typed + '\n');
+    };
+    edge("idle", "writing", "ask\t\towner == none\t\tx");
+    edge("writing", "waiting", "write\t\t\towner = self\tx");
+    edge("waiting", "writing", "retry\t\towner == none\t\tx");
+    edge("waiting", "critical", "enter\t\tx >= Delay && owner == self");
+    edge("critical", "idle", "leave\t\t\towner = none");
+    ui.fill("new-query", "A[] count(critical) <= 1\n");
+    ui.settle();
+    expect(ui.rowsOf("queries").at(0), "Violated. 2 processes, at time 20.");
+    ui.keys("Ctrl+4 Esc Ctrl+0 End");
+    camera.take(ui, "fischer-replay");
+
+    const Caption& caption = ui.diagram().links[3].caption;
+    ui.doubleClick(ui.at(caption.centre + caption.tags().back().rect.center()));
+    ui.type("x > Delay && owner == self\n");
+    ui.settle();
+    expect(ui.rowsOf("queries").at(0), "Satisfied. Holds for every number of processes. Certified.");
+    ui.click(ui.atRow("queries", 0));
+    ui.keys("Return Down Down");
+    expect(ui.rowsOf("grounds").join(' '), "Never: P1 is in critical, P2 is in critical.");
+    expect(ui.textOf("save-certificate"), "Save Certificate…");
+    camera.take(ui, "fischer-why");
+}
+
 void views(const Photographer& camera)
 {
     Driver ui;
@@ -89,9 +131,9 @@ void views(const Photographer& camera)
     ui.keys("Ctrl+4 End");
     camera.take(ui, "replay");
 
+    ui.keys("Ctrl+W");
+    ui.openExample("async-read-repaired");
     ui.keys("Ctrl+3");
-    ui.settle();
-    ui.click(ui.atChart(5, 0));
     camera.take(ui, "summary");
 
     ui.keys("Ctrl+W Alt+V A D");
@@ -114,6 +156,7 @@ int main(int argc, char** argv)
         try {
             const Photographer camera(argc > 1 ? QFile::decodeName(argv[1]) : "images");
             tutorial(camera);
+            fischer(camera);
             views(camera);
             return 0;
         } catch (const std::exception& error) {

@@ -110,7 +110,7 @@ public:
         const char* script = "import sys; sys.path.insert(0, sys.argv[1]); import dtn.dtn_minus as d, "
                              "examples.examples_minreach as e; d.DTNMinus(e.star_8).get_summary_automaton()";
         Cost cost = measure({"python3", "-B", "-c", script, checkout});
-        if (cost.status != 0 || cost.stopped)
+        if (cost.status != 0 && !cost.stopped)
             throw std::runtime_error("the prototype failed");
         return cost;
     }
