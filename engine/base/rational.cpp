@@ -63,6 +63,12 @@ Message timeMessage(const Rational& time)
 
 std::optional<Rational> parseTime(std::string_view text)
 {
+    if (const std::size_t plus = text.find('+');
+        plus != std::string_view::npos && text.find('+', plus + 1) == std::string_view::npos) {
+        const auto whole = parseDigits(text.substr(0, plus));
+        const auto rest = parseTime(text.substr(plus + 1));
+        return whole && rest ? std::optional<Rational>(*whole + *rest) : std::nullopt;
+    }
     const std::size_t mark = text.find_first_of("/.");
     const auto left = parseDigits(text.substr(0, mark));
     if (!left)

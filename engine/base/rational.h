@@ -24,7 +24,7 @@ std::string friendlyText(const Rational& value);
 /// A fraction for scripts, and friendlyText() in the window.
 Message timeMessage(const Rational& time);
 
-/// Reads "3", "11/2" or "5.5", in any locale. Nothing negative is a time.
+/// Reads "3", "11/2", "5.5" or "5+1/2", in any locale. Nothing negative is a time.
 std::optional<Rational> parseTime(std::string_view text);
 
 } // namespace slotwise

@@ -1,7 +1,6 @@
 #include "engine/semantics/choices.h"
 
 #include "engine/base/thresholds.h"
-#include "engine/model/named_parties.h"
 
 #include <algorithm>
 #include <map>
@@ -14,8 +13,9 @@ namespace {
 
 class Chooser {
 public:
-    Chooser(const Model& model, const Configuration& network, const Step* last)
-        : model_(model), network_(network), last_(last), delays_(delaysOf(network)), groups_(model.groups.size())
+    Chooser(const Model& model, const Configuration& network, const Step* last, Purpose purpose)
+        : purpose_(purpose), model_(model), network_(network), last_(last), delays_(delaysOf(network)),
+          groups_(model.groups.size())
     {
         std::vector<std::vector<EdgeId>> edgesFrom(model.locations.size());
         for (EdgeId id = 0; id < model.edges.size(); ++id) {
@@ -38,7 +38,7 @@ public:
                 options, [](const Option* a, const Option* b) { return a->range.least < b->range.least; });
     }
 
-    std::vector<Choice> all(Companions companions)
+    std::vector<Choice> all()
     {
         for (const Option& option : options_)
             add(option);
@@ -46,9 +46,12 @@ public:
             if (!arcs.empty() &&
                 std::ranges::all_of(arcs, [&](EdgeId arc) { return model_.isOutput(model_.edges[arc]); }))
                 add({{network_.processCount(), arcs[0]}, delays_});
-        for (std::size_t i = 0, first = choices_.size(); i < first && companions == Companions::Each; ++i)
+        for (std::size_t i = 0, first = choices_.size(); i < first && purpose_ == Purpose::Listing; ++i)
             if (choices_[i].after && !choices_[i].joinsLastStep && choices_.size() < threshold::mostChoicesListed)
                 addOtherWays(Choice(choices_[i]));
+        if (isInDoubt_ &&
+            std::ranges::none_of(choices_, [](const Choice& choice) { return choice.after.has_value(); }))
+            throw Interrupted(tooManyWays());
         return std::move(choices_);
     }
 
@@ -193,11 +196,14 @@ private:
         }
         std::vector<Move> moves(hasOwn ? 1 : 0, own);
         int tries = 0;
-        fill(seats, 0, range, moves, tries, [&](std::vector<Move> all, const DelayRange& delays) {
-            all.insert(all.end(), made.begin(), made.end());
-            std::ranges::sort(all, {}, [](Move move) { return std::pair(move.edge, move.process); });
-            return visit(all, delays);
-        });
+        const bool foundNone =
+            fill(seats, 0, range, moves, tries, [&](std::vector<Move> all, const DelayRange& delays) {
+                all.insert(all.end(), made.begin(), made.end());
+                std::ranges::sort(all, {}, [](Move move) { return std::pair(move.edge, move.process); });
+                return visit(all, delays);
+            });
+        if (foundNone && tries >= threshold::mostCompanionsTried && purpose_ == Purpose::Judging)
+            isInDoubt_ = true;
     }
 
     /// Backtracks. Seats on one edge are filled in the order of its options, from the option `first` on. Returns
@@ -220,6 +226,7 @@ private:
         return true;
     }
 
+    Purpose purpose_;
     const Model& model_;
     const Configuration& network_;
     const Step* last_;
@@ -228,9 +235,15 @@ private:
     std::vector<Option> options_;
     std::map<EdgeId, std::vector<const Option*>> able_; ///< the soonest first
     std::vector<Choice> choices_;
+    bool isInDoubt_ = false; ///< a search for companions was given up
 };
 
 } // namespace
+
+Message tooManyWays()
+{
+    return Message::tr("It is too much work to tell whether a step is still possible.");
+}
 
 DelayRange delaysOf(const Configuration& network)
 {
@@ -265,17 +278,16 @@ std::vector<DelayRange> openDelaysOf(const Configuration& network)
 {
     std::vector<DelayRange> delays;
     for (const Choice& choice : network.valuation()
-                                    ? generalChoicesOf(network)
-                                    : choicesOf(network.population().model(), network, nullptr, Companions::First))
+                                    ? generalChoicesOf(network, Purpose::Judging)
+                                    : choicesOf(network.population().model(), network, nullptr, Purpose::Judging))
         if (choice.after && !choice.after->empty())
             delays.push_back(*choice.after);
     return delays;
 }
 
-std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last,
-                              Companions companions)
+std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last, Purpose purpose)
 {
-    return Chooser(model, network, last).all(companions);
+    return Chooser(model, network, last, purpose).all();
 }
 
 } // namespace slotwise

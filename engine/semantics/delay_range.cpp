@@ -35,6 +35,8 @@ Rational DelayRange::soonest() const
 
 std::string DelayRange::toString() const
 {
+    if (most == least)
+        return friendlyText(least);
     return (leastIncluded ? "[" : "(") + friendlyText(least) + ", " + (most ? friendlyText(*most) : "∞") +
            (mostIncluded ? "]" : ")");
 }

@@ -26,6 +26,7 @@ struct DelayRange {
     Rational soonest() const;
     /// "[0, 3/2)"
     std::string toString() const;
+    bool operator==(const DelayRange&) const = default;
 };
 
 } // namespace slotwise

@@ -1,37 +1,40 @@
 #include "engine/base/thresholds.h"
 #include "engine/semantics/choices.h"
 
-#include <ranges>
-
 namespace slotwise {
 namespace {
 
 class GeneralChooser {
 public:
-    explicit GeneralChooser(const Configuration& network)
+    GeneralChooser(const Configuration& network, Purpose purpose, Budget& budget)
         : network_(network), model_(network.population().model()), data_(network.valuation().value()),
-          delays_(delaysOf(network))
+          delays_(delaysOf(network)), judges_(purpose == Purpose::Judging), budget_(budget)
     {
         for (ProcessId process = 0; process < network.processCount(); ++process)
             for (const Move move : data_.movesOf(process))
-                if (moves_.size() < threshold::mostChoicesListed)
+                if (judges_ || moves_.size() < threshold::mostChoicesListed)
                     moves_.push_back(move);
     }
 
-    std::vector<Choice> all(Budget& budget)
+    std::vector<Choice> all()
     {
         for (const Move move : moves_) {
-            budget = Budget().withinWork(threshold::workForAChoice);
-            if (auto limit = interruptionOf([&] { lead(move); }))
-                choices_.push_back({.move = move,
-                                    .obstacle = Message::tr("A function on this edge does not seem to end."),
-                                    .moves = {move}});
+            budget_ = Budget().withinWork(threshold::workForAChoice);
+            if (!interruptionOf([&] { lead(move); }))
+                continue;
+            if (judges_)
+                throw Interrupted(tooManyWays());
+            choices_.push_back({.move = move,
+                                .obstacle = Message::tr("A function on this edge does not seem to end."),
+                                .moves = {move}});
         }
+        if (judges_)
+            return std::move(choices_);
         std::set<Move> listed;
         for (const Choice& choice : choices_)
             listed.insert(choice.moves.begin(), choice.moves.end());
         for (const Move move : moves_) {
-            budget = Budget().withinWork(threshold::workForAChoice);
+            budget_ = Budget().withinWork(threshold::workForAChoice);
             if (!listed.contains(move))
                 interruptionOf(
                     [&] { choices_.push_back({.move = move, .obstacle = whyAlone(move), .moves = {move}}); });
@@ -63,19 +66,26 @@ private:
             .arg(edge.role == Edge::Role::Alone ? "" : model_.groups[edge.group]);
     }
 
-    /// `range` is where the guards hold.
-    void add(const std::vector<Move>& moves, const DelayRange& range)
+    /// `range` is where the guards hold. Returns whether the step is possible throughout.
+    bool add(const std::vector<Move>& moves, const DelayRange& range)
     {
-        if (range.empty() || choices_.size() >= threshold::mostChoicesListed)
-            return;
-        Choice choice{.move = moves[0], .obstacle = network_.obstacleTo(moves), .moves = moves};
+        if (range.empty() || (!judges_ && choices_.size() - blocked_ >= threshold::mostChoicesListed))
+            return false;
+        Choice choice{
+            .move = moves[0], .obstacle = judges_ ? std::nullopt : network_.obstacleTo(moves), .moves = moves};
         const DelayRange allowed = range & data_.delaysForInvariants(moves, network_.now());
         const Rational delay = (allowed.empty() ? range : allowed).soonest();
-        if (auto obstacle = data_.obstacleTo(moves, network_.now() + delay))
+        if (auto obstacle = data_.obstacleTo(moves, network_.now() + delay)) {
             choice.obstacle = std::move(obstacle);
-        else
-            choice.after = allowed;
+            if (!judges_ && blocked_ < threshold::mostChoicesListed) {
+                ++blocked_;
+                choices_.push_back(std::move(choice));
+            }
+            return false;
+        }
+        choice.after = allowed;
         choices_.push_back(std::move(choice));
+        return allowed == range;
     }
 
     void lead(Move move)
@@ -97,21 +107,25 @@ private:
         }
     }
 
-    void fill(const std::vector<EdgeId>& members, std::vector<Move>& moves, const DelayRange& range, int& tries)
+    /// Returns whether a judge needs no further way for these delays.
+    bool fill(const std::vector<EdgeId>& members, std::vector<Move>& moves, const DelayRange& range, int& tries)
     {
-        if (range.empty() || moves.size() == members.size()) {
-            add(moves, range);
-            return;
-        }
+        if (range.empty() || moves.size() == members.size())
+            return add(moves, range) && judges_;
         for (const Move other : moves_) {
             if (other.edge != members[moves.size()] ||
                 std::ranges::count(moves, other.process, &Move::process) > 0 ||
-                ++tries > threshold::mostCompanionsTried)
+                (!judges_ && ++tries > threshold::mostCompanionsTried))
                 continue;
+            budget_.spend(moves.size());
             moves.push_back(other);
-            fill(members, moves, range & rangeOf(other, moves[0].process), tries);
+            const DelayRange both = range & rangeOf(other, moves[0].process);
+            const bool isEnough = fill(members, moves, both, tries) && both == range;
             moves.pop_back();
+            if (isEnough)
+                return true;
         }
+        return false;
     }
 
     void send(Move sender)
@@ -124,8 +138,8 @@ private:
                 data_.channelOf(move) == channel)
                 if (const DelayRange range = rangeOf(move, sender.process); !range.empty())
                     receivers.emplace_back(move, range);
-        if (kind == ChannelKind::Lossy)
-            add({sender}, rangeOf(sender, {}));
+        if (kind == ChannelKind::Lossy && add({sender}, rangeOf(sender, {})) && judges_)
+            return;
         for (const auto& [receiver, range] : kind == ChannelKind::Broadcast ? decltype(receivers)() : receivers)
             add({sender, receiver},
                 range & rangeOf(sender,
@@ -141,47 +155,47 @@ private:
         }
     }
 
-    /// Each who can takes one of its edges, or on a lossy channel none. Where that makes too many ways, all take
-    /// their first edge but for one at a time.
+    /// Each who can takes one of its edges, or on a lossy channel none. Where that makes too many ways to list, all
+    /// take their first edge but for one at a time.
     void heardByAll(Move sender, const std::vector<std::pair<Move, DelayRange>>& receivers,
                     const DelayRange& stretch)
     {
-        const bool isLossy = edgeOf(sender).channel == ChannelKind::Lossy;
-        std::map<ProcessId, std::vector<Move>> edges;
+        const std::size_t misses = edgeOf(sender).channel == ChannelKind::Lossy ? 1 : 0;
+        std::vector<std::vector<Move>> edges; // by process
         for (const auto& [receiver, range] : receivers)
             if (!(range & stretch).empty())
-                edges[receiver.process].push_back(receiver);
+                (edges.empty() || edges.back()[0].process != receiver.process ? edges.emplace_back() : edges.back())
+                    .push_back(receiver);
         std::size_t ways = 1;
-        for (const auto& [process, own] : edges)
-            ways = std::min(ways * (own.size() + (isLossy ? 1 : 0)), threshold::mostWaysListed + 1);
-        const auto addWay = [&](const std::vector<Move>& moves) {
-            if (!isLossy || moves.size() > 2) // the shorter ones are listed already
-                add(moves, stretch);
+        for (const std::vector<Move>& own : edges)
+            ways = std::min(ways * (own.size() + misses), threshold::mostWaysListed + 1);
+        std::vector<std::size_t> picks(edges.size());
+        const auto addWay = [&] {
+            budget_.spend(edges.size());
+            std::vector moves{sender};
+            for (std::size_t i = 0; i < edges.size(); ++i)
+                if (picks[i] < edges[i].size())
+                    moves.push_back(edges[i][picks[i]]);
+            return (misses == 0 || moves.size() > 2) && add(moves, stretch); // the shorter ones are there already
         };
-        if (ways <= threshold::mostWaysListed) {
-            for (std::size_t way = 0; way < ways; ++way) {
-                std::vector moves{sender};
-                for (std::size_t digits = way; const auto& [process, own] : edges) {
-                    const std::size_t base = own.size() + (isLossy ? 1 : 0);
-                    if (digits % base < own.size())
-                        moves.push_back(own[digits % base]);
-                    digits /= base;
-                }
-                addWay(moves);
+        const auto next = [&] {
+            for (std::size_t i = 0; i < edges.size(); ++i) {
+                picks[i] = (picks[i] + 1) % (edges[i].size() + misses);
+                if (picks[i] > 0)
+                    return true;
+            }
+            return false;
+        };
+        if (judges_ || ways <= threshold::mostWaysListed) {
+            while (!(addWay() && judges_) && next()) {
             }
             return;
         }
-        std::vector moves{sender};
-        for (const auto& [process, own] : edges)
-            moves.push_back(own[0]);
-        addWay(moves);
-        for (Move& move : moves | std::views::drop(1)) {
-            const std::vector<Move>& own = edges[move.process];
-            for (const Move other : own | std::views::drop(1)) {
-                move = other;
-                addWay(moves);
-            }
-            move = own[0];
+        addWay();
+        for (std::size_t i = 0; i < edges.size(); ++i) {
+            for (picks[i] = 1; picks[i] < edges[i].size(); ++picks[i])
+                addWay();
+            picks[i] = 0;
         }
     }
 
@@ -189,17 +203,20 @@ private:
     const Model& model_;
     const Valuation& data_;
     DelayRange delays_;
+    bool judges_;
+    Budget& budget_;
+    std::size_t blocked_ = 0;
     std::vector<Move> moves_;
     std::vector<Choice> choices_;
 };
 
 } // namespace
 
-std::vector<Choice> generalChoicesOf(Configuration network)
+std::vector<Choice> generalChoicesOf(Configuration network, Purpose purpose)
 {
     Budget budget;
     network.setBudget(&budget);
-    return GeneralChooser(network).all(budget);
+    return GeneralChooser(network, purpose, budget).all();
 }
 
 } // namespace slotwise

@@ -44,11 +44,11 @@ Simulation::Simulation(const Model& model, Witness computation)
 void Simulation::listChoices()
 {
     if (model_->program) {
-        choices_ = generalChoicesOf(network_);
+        choices_ = generalChoicesOf(network_, Purpose::Listing);
         return;
     }
     choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back(),
-                         Companions::Each);
+                         Purpose::Listing);
 }
 
 std::optional<Message> Simulation::timelock() const
@@ -68,6 +68,14 @@ std::optional<Message> Simulation::timelock() const
         .arg(network_.population().nameOf(deadline->process))
         .arg(model_->locations[network_.location(deadline->process)].name)
         .arg(timeMessage(deadline->time));
+}
+
+bool Simulation::isDeadlocked() const
+{
+    bool isStuck = false;
+    if (std::ranges::none_of(choices_, [](const Choice& choice) { return choice.after.has_value(); }))
+        interruptionOf([&] { isStuck = openDelaysOf(network_).empty(); }); // the list may have been cut short
+    return isStuck;
 }
 
 void Simulation::wait(const Rational& delay)

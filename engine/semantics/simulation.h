@@ -23,6 +23,9 @@ public:
     /// that cannot move.
     std::optional<Message> timelock() const;
 
+    /// For certain.
+    bool isDeadlocked() const;
+
     /// These throw Error, with the obstacle, if they are not possible. take() first waits as long as it must.
     void wait(const Rational& delay);
     void take(const Choice& choice);

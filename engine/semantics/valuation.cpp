@@ -114,7 +114,7 @@ std::optional<Message> Valuation::obstacleToGuard(Move move, std::optional<Proce
         for (const Comparison& comparison : *comparisons)
             if (const Rational value = valueOf(comparison, now);
                 !holds(value, comparison.relation, comparison.bound))
-                return Message::tr("%1 fails the guard %2, with %3.")
+                return Message::tr("%1 fails the guard %2, whose left side is %3.")
                     .arg(who)
                     .arg(textOf(comparison))
                     .arg(timeMessage(value));

@@ -31,6 +31,7 @@ private slots:
                                               {"601/3", "200+1/3"},
                                               {"20", "20"}}) {
             const Message message = Message::tr("at %1").arg(timeMessage(Rational(exact)));
+            QVERIFY(parseTime(friendly) == Rational(exact));
             QCOMPARE(message.text(), std::string("at ") + exact);
             QCOMPARE(message.text([](const char* pattern) { return std::string(pattern); }),
                      std::string("at ") + friendly);

@@ -2,6 +2,7 @@
 #include "engine/lowering/as_general.h"
 #include "engine/semantics/checker.h"
 #include "engine/semantics/endless.h"
+#include "engine/semantics/simulation.h"
 #include "tests/support/models.h"
 #include "tests/support/region_graph.h"
 
@@ -102,6 +103,27 @@ class LivenessTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theCheckerSeesAStepBehindThousandsThatAreBlocked()
+    {
+        const std::string head = "slotwise 2\nnetwork general\ndeclare { broadcast chan b; int n; }\n";
+        const std::string receivers =
+            "template R { count: 7 }\nlocation r { initial }\nedge r -> r { receive: b }\n"
+            "edge r -> r { receive: b; do: n++ }\nend\n";
+        const auto sender = [](const std::string& edges) {
+            return "template S { count: 1 }\nlocation a { initial }\nlocation z { invariant: n == 7 }\n" + edges +
+                   "end\n";
+        };
+        for (const auto& [edges, isStuck] :
+             {std::pair("edge a -> z { select: i : int[0,3999] }\nedge a -> a\n", false),
+              {"edge a -> z { send: b }\n", false}, // only if all take their second edge
+              {"edge a -> z { send: b; do: n = 8 }\n", true}}) {
+            const auto model = modelOf(head + sender(edges).append(receivers));
+            Budget budget;
+            QCOMPARE(!checkWitness(*model, startOf(*model, 1), readQuery("E<> deadlock", *model).target(), budget),
+                     isStuck);
+        }
+    }
+
     void deadlocksAndEndlessRunsAreThoseOfTheRegionGraph()
     {
         forSamples(150, [](const Model& model, Sample& sample, std::string& shown) {
