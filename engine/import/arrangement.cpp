@@ -59,6 +59,24 @@ Extent enlarged(const Sheet& sheet)
     for (const auto& [middle, width] : sheet.captions)
         for (const double side : {-0.5, 0.5})
             cover({scale * middle.x + side * width, scale * middle.y});
+    // A note is of another shape here. One that would cover a node goes to the right of all.
+    Point free{extent.most.x + 120, extent.least.y};
+    for (const auto& [note, length] : sheet.notes) {
+        const auto characters = static_cast<double>(length);
+        const double width = std::max(240.0, 16 * std::sqrt(characters));
+        const Point half{width / 2 + 20, (characters * 8 / width + 2) * 8};
+        Point& at = note->at.value();
+        take(at);
+        if (std::ranges::any_of(sheet.nodes, [&](const Figure* node) {
+                return node->at && std::abs(node->at->x - at.x) < half.x + 30 &&
+                       std::abs(node->at->y - at.y) < half.y + 30;
+            })) {
+            at = {free.x + half.x, free.y + half.y};
+            free.y += 2 * half.y + 20;
+        }
+        cover({at.x - half.x, at.y - half.y});
+        cover({at.x + half.x, at.y + half.y});
+    }
     return extent;
 }
 

@@ -11,7 +11,8 @@ struct Sheet {
     std::vector<Figure*> nodes;
     std::vector<double> widths; ///< of the nodes here, roughly
     std::vector<Figure*> others;
-    std::vector<std::pair<Point, double>> captions; ///< the middle of each, and its width here, roughly
+    std::vector<std::pair<Figure*, std::size_t>> notes; ///< with the lengths of their texts
+    std::vector<std::pair<Point, double>> captions;     ///< the middle of each, and its width here, roughly
 };
 
 /// Enlarges each as little as keeps its nodes apart, since the other tools write names beside small circles and

@@ -92,7 +92,11 @@ void ModelSketch::addLink(Line line, Figure figure, Origin origin)
 
 void ModelSketch::addNote(const std::string& text, Point at)
 {
-    parts_.back().notes.push_back({{}, Line(Keyword::Note, quotedValue(text)), {0, at}});
+    parts_.back().notes.push_back({{},
+                                   Line(Keyword::Note, quotedValue(text)),
+                                   {0, at},
+                                   {},
+                                   static_cast<double>(text.size() + 30 * std::ranges::count(text, '\n'))});
 }
 
 void ModelSketch::addQueries(const std::vector<ForeignQuery>& own,
@@ -119,9 +123,10 @@ void ModelSketch::place()
             sheet.nodes.push_back(&node.figure);
             sheet.widths.push_back(node.width);
         }
-        for (std::vector<Drawn>* sort : {&part.links, &part.notes})
-            for (Drawn& drawn : *sort)
-                sheet.others.push_back(&drawn.figure);
+        for (Drawn& link : part.links)
+            sheet.others.push_back(&link.figure);
+        for (Drawn& note : part.notes)
+            sheet.notes.emplace_back(&note.figure, static_cast<std::size_t>(note.width));
     }
     arrange(sheets);
 }

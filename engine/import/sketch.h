@@ -58,7 +58,7 @@ private:
         std::optional<Line> line = {};
         Figure figure = {};
         Origin origin = {};
-        double width = 0;
+        double width = 0; ///< roughly; of a note, in characters and as one line
     };
     struct Part {
         std::vector<Drawn> heading; ///< of a template

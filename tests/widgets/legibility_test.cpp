@@ -28,6 +28,8 @@ QStringList overlapsIn(const Diagram& diagram)
     }
     for (const Diagram::Link& link : diagram.links)
         add(link.caption);
+    for (const Diagram::Note& note : diagram.notes)
+        boxes.emplace_back(note.rect.adjusted(8, 8, -8, -8), note.text.left(20));
     QStringList faults;
     for (std::size_t i = 0; i < boxes.size(); ++i)
         for (std::size_t k = 0; k < i; ++k)
@@ -108,7 +110,7 @@ private slots:
             QSKIP("It is refused.");
         ui.settle();
         QStringList faults;
-        for (const char* keys : {"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4 End", "Ctrl+5"}) {
+        for (const char* keys : {"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4 Right End", "Ctrl+5 Left"}) {
             ui.keys(keys);
             faults += faultsInSight(ui);
         }
