@@ -121,7 +121,7 @@ void DocumentTabs::askToOpen()
         open(path);
 }
 
-void DocumentTabs::open(const QString& path)
+void DocumentTabs::open(const QString& path, Reading reading, Unsupported unsupported)
 {
     const QFileInfo info(path);
     if (info.suffix().compare("json", Qt::CaseInsensitive) == 0) {
@@ -139,10 +139,10 @@ void DocumentTabs::open(const QString& path)
         Origin origin{.bytes = readBytes(path),
                       .path = isExample ? QString() : path,
                       .name = info.fileName(),
-                      .source = path};
+                      .source = {path}};
         std::string text = decodeText(origin.bytes);
         if (needsImport(text)) {
-            openImport(path, text, Reading::AsWritten, Unsupported::Refuse);
+            openImport(path, text, reading, unsupported);
             return;
         }
         const ModelFile file = readModelFile(std::move(text));
@@ -200,14 +200,15 @@ void DocumentTabs::openImport(const QString& path, const std::string& text, Read
         std::vector<Banner::Offer> offers;
         if (reading == Reading::AsWritten && unsupported == Unsupported::Refuse &&
             opens(Reading::Copies, unsupported)) {
-            notices.prepend(tr("%1 is open as it is written.").arg(info.fileName()));
-            offers.push_back(
-                offer("open-as-copies", tr("Open in the Paper's Class"), Reading::Copies, unsupported));
+            notices.prepend(tr("%1 is open with its own meaning. It can also be read as any number of copies, "
+                               "which is another question.")
+                                .arg(info.fileName()));
+            offers.push_back(offer("open-as-copies", tr("Open as Copies"), Reading::Copies, unsupported));
         }
         add({.bytes = imported.text,
              .path = {},
              .name = info.completeBaseName() + ".dtn",
-             .source = info.absoluteFilePath(),
+             .source = {info.absoluteFilePath(), reading, unsupported},
              .notices = notices,
              .offers = offers});
         remember(info.absoluteFilePath());
@@ -264,26 +265,26 @@ void DocumentTabs::offerRecovery(Banner& banner)
 
 void DocumentTabs::rememberOpenFiles() const
 {
-    QStringList paths;
-    for (int i = 0; i < count(); ++i)
-        if (i != currentIndex())
-            paths << at(i).source();
-    if (current())
-        paths << current()->source();
-    paths.removeAll({});
-    QSettings().setValue(openKey, paths);
+    QVariantList files;
+    for (int i = 1; i <= count(); ++i) // the current one last
+        if (const auto [path, reading, unsupported] = at((currentIndex() + i) % count()).reopening();
+            !path.isEmpty())
+            files << QVariantMap{
+                {"path", path}, {"copies", reading == Reading::Copies}, {"drop", unsupported == Unsupported::Drop}};
+    QSettings().setValue(openKey, files);
 }
 
 void DocumentTabs::reopenFiles()
 {
-    const QStringList paths = QSettings().value(openKey).toStringList();
-    // A file that makes the program crash must not do so at every start.
     QSettings settings;
+    const QVariantList files = settings.value(openKey).toList();
+    // A file that makes the program crash must not do so at every start.
     settings.remove(openKey);
     settings.sync();
-    for (const QString& path : paths)
-        if (QFileInfo::exists(path))
-            open(path);
+    for (const QVariant& each : files)
+        if (const QVariantMap file = each.toMap(); QFileInfo::exists(file["path"].toString()))
+            open(file["path"].toString(), file["copies"].toBool() ? Reading::Copies : Reading::AsWritten,
+                 file["drop"].toBool() ? Unsupported::Drop : Unsupported::Refuse);
 }
 
 /// The recovered text is an edit of what is on the disk, so undo shows what it changes.

@@ -21,7 +21,8 @@ public:
 
     void openNew(NetworkKind kind = NetworkKind::Disjunctive);
     /// A model, an example or another tool's file; a witness (.json) goes to the current document.
-    void open(const QString& path);
+    void open(const QString& path, Reading reading = Reading::AsWritten,
+              Unsupported unsupported = Unsupported::Refuse);
     void askToOpen();
     void openWitness(const QString& path);
     /// On a banner of its own, where no other message can replace it.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/analyzer.h"
+#include "engine/import/import.h"
 #include "widgets/document/autosave.h"
 #include "widgets/support/banner.h"
 
@@ -27,12 +28,19 @@ class TextView;
 
 enum class ModeId : std::uint8_t { Edit, Layers, Summary, Replay, Simulate };
 
+/// What opens a document again.
+struct Reopening {
+    QString path;
+    Reading reading = Reading::AsWritten; ///< if it is another tool's file
+    Unsupported unsupported = Unsupported::Refuse;
+};
+
 /// What a document is opened from.
 struct Origin {
     std::string bytes;
     QString path = {}; ///< empty for a new document or an example
     QString name = {};
-    QString source = {};      ///< the example or the other tool's file that it was made from
+    Reopening source = {};    ///< the example or the other tool's file that it was made from
     QStringList notices = {}; ///< about how it came to be
     std::vector<Banner::Offer> offers = {};
 };
@@ -52,8 +60,8 @@ public:
     Analyzer& analyzer() { return analyzer_; }
     Drawing& drawing() const { return *drawing_; }
     Banner& banner() const { return *banner_; }
-    /// What would open it again; empty if nothing would.
-    QString source() const { return file_.path().isEmpty() ? source_ : file_.path(); }
+    /// Without a path if nothing would.
+    Reopening reopening() const { return file_.path().isEmpty() ? source_ : Reopening{file_.path()}; }
     EditMode& editor() const;
     SummaryMode& summary() const;
     ReplayMode& replay() const;
@@ -110,7 +118,7 @@ private:
     Autosave autosave_;
     Results results_;
     Analyzer analyzer_;
-    QString source_;
+    Reopening source_;
     ModeId modeId_ = ModeId::Edit;
     bool textWanted_ = false;
 

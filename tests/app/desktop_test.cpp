@@ -64,12 +64,14 @@ private slots:
         {
             Driver ui;
             ui.window().start({folder.filePath("kept.dtn"), ui.write("gone.dtn", tiny), ":/examples/star.dtn"});
+            ui.window().tabs().open(sourcePath("tests/inputs/import/turnstile.xml"), Reading::Copies);
             ui.window().tabs().setCurrentIndex(0);
             ui.keys("Ctrl+Q");
         }
         Driver ui(true);
         ui.window().start({});
-        QCOMPARE(ui.window().tabs().count(), 2);
+        QCOMPARE(ui.window().tabs().count(), 3);
+        QVERIFY(ui.window().tabs().at(1).document().model().isInThePapersClass());
         QCOMPARE(ui.window().windowHandle()->title(), "kept.dtn — Slotwise");
         QVERIFY(!ui.shows("window-banner"));
     }

@@ -26,35 +26,46 @@ TransitionsPanel::TransitionsPanel(Document& document, const Results& results)
     layout->addLayout(buttons);
     connect(table_, &Table::rowActivated, this, &TransitionsPanel::replay);
     connect(table_, &Table::rowChosen, this, [this](std::size_t row) {
-        document_.select({Item::location(transitions_[row])});
+        const std::vector<Location>& nodes = document_.model().locations;
+        document_.select({Item::location(std::ranges::find(nodes, nameOf(row), &Location::name) - nodes.begin())});
         refresh();
     });
     connect(&results, &Results::busyChanged, this, &TransitionsPanel::refresh);
 }
 
-const std::vector<Query>& TransitionsPanel::ask()
+std::vector<Query> TransitionsPanel::ask()
 {
     table_->setRowCount(0);
-    transitions_.clear();
-    queries_.clear();
     const Model& net = *document_.revision();
-    const std::set<std::string> connected = net.labels();
-    for (LocationId id = 0; id < net.locations.size(); ++id) {
-        if (net.locations[id].isTransition && connected.contains(net.locations[id].name)) {
-            transitions_.push_back(id);
-            queries_.push_back(readQuery("E<> fired(" + net.locations[id].name + ")", net));
-        }
+    queries_.clear();
+    for (const std::string& neverFires : safetyQueries(net)) {
+        const Formula fires = readQuery(neverFires, net).target();
+        queries_.push_back(readQuery("E<> fired(" + fires.events().at(0).label + ")", net));
     }
-    answers_.assign(queries_.size(), std::nullopt);
+    answers_.resize(queries_.size());
+    asked_.clear();
+    std::vector<Query> open;
+    for (std::size_t i = 0; i < queries_.size(); ++i) {
+        if (answers_[i] && results_.isCurrent(*answers_[i]))
+            continue;
+        answers_[i].reset();
+        asked_.push_back(i);
+        open.push_back(queries_[i]);
+    }
     table_->setRowCount(queries_.size());
     refresh();
-    return queries_;
+    return open;
 }
 
 void TransitionsPanel::setAnswer(std::size_t query, Results::Answered answered)
 {
-    answers_[query] = std::move(answered);
+    answers_[asked_[query]] = std::move(answered);
     refresh();
+}
+
+std::string TransitionsPanel::nameOf(std::size_t row) const
+{
+    return queries_[row].formula.events().at(0).label;
 }
 
 void TransitionsPanel::refresh()
@@ -73,15 +84,17 @@ void TransitionsPanel::replay()
 Cell TransitionsPanel::cell(std::size_t row, int column) const
 {
     if (column == 0)
-        return {qt(queries_[row].formula.events().at(0).label)};
+        return {qt(nameOf(row))};
     if (!answers_[row])
         return {.text = results_.busy() ? tr("Checking…") : tr("Not checked"), .muted = true};
     const Answer& answer = *answers_[row]->answer;
     const Theme& theme = Theme::of(palette());
     if (answer.verdict == Verdict::Unknown)
         return {tr("Unknown. %1").arg(translated(answer.reason)), theme.doubtful};
-    return answer.witness ? Cell{tr("Yes: %1").arg(translated(answer.reason)), theme.good}
-                          : Cell{tr("Never"), theme.muted};
+    if (answer.witness)
+        return {tr("Yes: %1").arg(translated(answer.reason)), theme.good};
+    return answer.warnings.empty() ? Cell{tr("Never"), theme.muted}
+                                   : Cell{tr("Never. %1").arg(translated(answer.warnings[0])), theme.doubtful};
 }
 
 } // namespace slotwise

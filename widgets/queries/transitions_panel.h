@@ -18,8 +18,8 @@ class TransitionsPanel : public QWidget {
 public:
     TransitionsPanel(Document& document, const Results& results);
 
-    /// Forgets the answers, and returns what is to be asked of the document's revision.
-    const std::vector<Query>& ask();
+    /// Returns what is still to be asked of the document's revision. setAnswer() counts in that list.
+    std::vector<Query> ask();
     void setAnswer(std::size_t query, Results::Answered answered);
 
 signals:
@@ -27,15 +27,16 @@ signals:
     void replayWanted(const slotwise::Query& query, const slotwise::Results::Answered& answered);
 
 private:
+    std::string nameOf(std::size_t row) const;
     void replay();
     void refresh();
     Cell cell(std::size_t row, int column) const;
 
     Document& document_;
     const Results& results_;
-    std::vector<LocationId> transitions_;
     std::vector<Query> queries_;
     std::vector<std::optional<Results::Answered>> answers_;
+    std::vector<std::size_t> asked_;
     Table* table_;
     QPushButton* replay_;
 };
