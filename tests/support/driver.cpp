@@ -162,6 +162,11 @@ QPoint Driver::atEdge(EdgeId edge, double share) const
     return at(diagram().links.at(edge).curve.pointAt(share));
 }
 
+QPoint Driver::atHeadOf(EdgeId edge) const
+{
+    return atEdge(edge, 1 - 14 / canvas().scale() / diagram().links.at(edge).curve.length());
+}
+
 QPoint Driver::atChart(double x, double row) const
 {
     QApplication::processEvents();

@@ -52,6 +52,8 @@ public:
     QPoint at(const char* location) const;
     QPoint rimOf(const char* location) const;
     QPoint atEdge(EdgeId edge, double share = 0.3) const;
+    /// The handle of a selected edge.
+    QPoint atHeadOf(EdgeId edge) const;
     QPoint atChart(double x, double row) const;
     QPoint atRow(const char* table, int row) const;
     QPoint inWindow(const QWidget& widget, QPoint point) const;

@@ -180,7 +180,7 @@ private slots:
         Driver ui;
         ui.openText(three);
         ui.click(ui.atEdge(0));
-        ui.drag({ui.at(ui.diagram().links[0].head.front()), ui.at({200, 100}), ui.at("d")});
+        ui.drag({ui.atHeadOf(0), ui.at({200, 100}), ui.at("d")});
         QCOMPARE(edgesOf(ui), "a -> d (go), b -> d");
     }
 

@@ -83,7 +83,7 @@ query E<> b && c
         ui.drag({ui.rimOf("cut"), ui.at({0, 100}), ui.at("t0")});
         QCOMPARE(ui.text(), before);
         ui.click(ui.atEdge(0, 0.5));
-        ui.drag({ui.at(ui.diagram().links[0].head.front()), ui.at({0, -100}), ui.at("piece")});
+        ui.drag({ui.atHeadOf(0), ui.at({0, -100}), ui.at("piece")});
         QVERIFY(ui.text().contains("arc raw -> cut -> piece\n"));
         ui.click(ui.at("piece"));
         ui.keys("Ctrl+I");

@@ -122,8 +122,10 @@ std::vector<EditTool::Handle> EditTool::handles() const
     if (!item || !item->isEdge() || !drawing_.diagram().has(*item))
         return {};
     const Diagram::Link& link = drawing_.diagram().links[item->index];
-    std::vector<Handle> all{{Handle::Role::Source, link.curve.line().front(), item->index},
-                            {Handle::Role::Target, link.head.front(), item->index}};
+    // Clear of the rims, from which the next edge is drawn while this one is still selected.
+    const double share = std::min(2.3 * drawing_.slack() / std::max(link.curve.length(), 1.0), 0.3);
+    std::vector<Handle> all{{Handle::Role::Source, link.curve.pointAt(share), item->index},
+                            {Handle::Role::Target, link.curve.pointAt(1 - share), item->index}};
     for (std::size_t i = 0; i < link.bends.size(); ++i)
         all.push_back({Handle::Role::Bend, link.bends[i], item->index, i});
     if (link.bends.empty())
