@@ -3103,6 +3103,14 @@
         <source>the condition does not hold</source>
         <translation>die Bedingung gilt nicht</translation>
     </message>
+    <message>
+        <source>It is too much work to tell whether a step is still possible.</source>
+        <translation>Es ist zu viel Arbeit festzustellen, ob noch ein Schritt möglich ist.</translation>
+    </message>
+    <message>
+        <source>%1 fails the guard %2, whose left side is %3.</source>
+        <translation>%1 erfüllt die Bedingung %2 nicht; ihre linke Seite ist %3.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -4383,14 +4391,6 @@ Invariante: %3</translation>
         <translation>Zur Zeit %1: %2. Danach gilt: %3.</translation>
     </message>
     <message>
-        <source>Period: %1 ≤ %2, then %1 := 0 and again</source>
-        <translation>Periode: %1 ≤ %2, dann %1 := 0 und von vorn</translation>
-    </message>
-    <message>
-        <source>Prefix: %1 ≤ %2, then %1 := 0 and on to the period</source>
-        <translation>Präfix: %1 ≤ %2, dann %1 := 0 und weiter zur Periode</translation>
-    </message>
-    <message>
         <source>The summary shows all that one token can do, among any number of others. It is the net itself, where an arc has a guard on the added clock %1 for the times at which the other tokens can be there.</source>
         <translation>Die Zusammenfassung zeigt alles, was eine Marke unter beliebig vielen anderen tun kann. Sie ist das Netz selbst, in dem ein Bogen eine Bedingung an die zusätzliche Uhr %1 hat: die Zeiten, zu denen die anderen Marken da sein können.</translation>
     </message>
@@ -4403,16 +4403,48 @@ Invariante: %3</translation>
         <translation>Die Uhr %1 wird nie zurückgesetzt und zeigt daher die Zeit.</translation>
     </message>
     <message>
-        <source>Those times begin with a prefix, which happens once, and go on with a period, which repeats. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
-        <translation>Diese Zeiten beginnen mit einem Präfix, das einmal vorkommt, und gehen in eine Periode über, die sich wiederholt. Beide haben eine Kopie der Zeichnung, und %1 beginnt in beiden bei 0.</translation>
-    </message>
-    <message>
         <source>What never happens is left out.</source>
         <translation>Was nie geschieht, ist weggelassen.</translation>
     </message>
     <message>
         <source>A location is drawn once for all values of the variables. Open as a Model keeps them apart.</source>
         <translation>Ein Ort ist einmal für alle Werte der Variablen gezeichnet. „Als Modell öffnen“ hält sie auseinander.</translation>
+    </message>
+    <message>
+        <source>a search of concrete networks</source>
+        <translation>eine Suche in konkreten Netzwerken</translation>
+    </message>
+    <message>
+        <source>a search backward from the target</source>
+        <translation>eine Suche rückwärts vom Ziel</translation>
+    </message>
+    <message>
+        <source>a simpler model that can do at least as much</source>
+        <translation>ein einfacheres Modell, das mindestens so viel kann</translation>
+    </message>
+    <message>
+        <source>a search of copies of the summary</source>
+        <translation>eine Suche in Kopien der Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>the layers</source>
+        <translation>die Schichten</translation>
+    </message>
+    <message>
+        <source>Method: %1 (%2).</source>
+        <translation>Methode: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Again and again: %1 ≤ %2, then %1 := 0</source>
+        <translation>Immer wieder: %1 ≤ %2, dann %1 := 0</translation>
+    </message>
+    <message>
+        <source>Once, at first: %1 ≤ %2, then %1 := 0</source>
+        <translation>Einmal, zu Beginn: %1 ≤ %2, dann %1 := 0</translation>
+    </message>
+    <message>
+        <source>Those times have a first part, and a second that repeats, perhaps sooner than the layers in the chart do. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
+        <translation>Diese Zeiten haben einen ersten Teil und einen zweiten, der sich wiederholt, vielleicht früher als die Schichten im Diagramm. Beide haben eine Kopie der Zeichnung, und %1 beginnt in beiden bei 0.</translation>
     </message>
 </context>
 <context>
@@ -4880,14 +4912,6 @@ nach %3</translation>
         <translation>Modelle von Slotwise, UPPAAL, TAPAAL und TChecker (*.dtn *.xml *.xta *.ta *.tapn *.tck);;Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>%1 is open as it is written.</source>
-        <translation>%1 ist so geöffnet, wie es geschrieben ist.</translation>
-    </message>
-    <message>
-        <source>Open in the Paper&apos;s Class</source>
-        <translation>In der Klasse des Artikels öffnen</translation>
-    </message>
-    <message>
         <source>Open Only Its Timing</source>
         <translation>Nur das Zeitverhalten öffnen</translation>
     </message>
@@ -4902,6 +4926,14 @@ nach %3</translation>
     <message>
         <source>Discard…</source>
         <translation>Verwerfen…</translation>
+    </message>
+    <message>
+        <source>%1 is open with its own meaning. It can also be read as any number of copies, which is another question.</source>
+        <translation>%1 ist mit seiner eigenen Bedeutung geöffnet. Es lässt sich auch als beliebig viele Kopien lesen, was eine andere Frage ist.</translation>
+    </message>
+    <message>
+        <source>Open as Copies</source>
+        <translation>Als Kopien öffnen</translation>
     </message>
 </context>
 <context>
@@ -4933,6 +4965,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>Drawing of the model</source>
         <translation>Zeichnung des Modells</translation>
+    </message>
+    <message>
+        <source>Nothing is drawn yet. Go to Edit (Ctrl+1) to begin.</source>
+        <translation>Noch ist nichts gezeichnet. Beginnen Sie unter Bearbeiten (Strg+1).</translation>
     </message>
 </context>
 <context>
@@ -6375,6 +6411,22 @@ Invariante: %2. Was folgen kann:</translation>
         <source>Deadlock: no step is possible, now or later. Go back to try another way.</source>
         <translation>Verklemmung: Kein Schritt ist möglich, weder jetzt noch später. Gehen Sie zurück, um einen anderen Weg zu versuchen.</translation>
     </message>
+    <message>
+        <source>When you have drawn something, you can run it here.</source>
+        <translation>Wenn Sie etwas gezeichnet haben, können Sie es hier laufen lassen.</translation>
+    </message>
+    <message>
+        <source>Processes of %1</source>
+        <translation>Prozesse von %1</translation>
+    </message>
+    <message>
+        <source>Processes of each sort</source>
+        <translation>Prozesse je Sorte</translation>
+    </message>
+    <message>
+        <source>Its guard is %1, and now %2.</source>
+        <translation>Die Bedingung ist %1, und jetzt gilt %2.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::SourceEditor</name>
@@ -6485,6 +6537,10 @@ Invariante: %2. Was folgen kann:</translation>
     <message>
         <source>Never</source>
         <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Never. %1</source>
+        <translation>Nie. %1</translation>
     </message>
 </context>
 <context>

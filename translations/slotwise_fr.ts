@@ -3103,6 +3103,14 @@
         <source>the condition does not hold</source>
         <translation>la condition est fausse</translation>
     </message>
+    <message>
+        <source>It is too much work to tell whether a step is still possible.</source>
+        <translation>Déterminer si un pas est encore possible demande trop de travail.</translation>
+    </message>
+    <message>
+        <source>%1 fails the guard %2, whose left side is %3.</source>
+        <translation>%1 ne satisfait pas la garde %2, dont le membre gauche vaut %3.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
@@ -4383,28 +4391,16 @@ Invariant&#xa0;: %3</translation>
         <translation>À l’instant %1, %2, et alors %3.</translation>
     </message>
     <message>
-        <source>Period: %1 ≤ %2, then %1 := 0 and again</source>
-        <translation>Période : %1 ≤ %2, puis %1 := 0 et on recommence</translation>
-    </message>
-    <message>
-        <source>Prefix: %1 ≤ %2, then %1 := 0 and on to the period</source>
-        <translation>Préfixe : %1 ≤ %2, puis %1 := 0 et on passe à la période</translation>
-    </message>
-    <message>
         <source>The summary shows all that one token can do, among any number of others. It is the net itself, where an arc has a guard on the added clock %1 for the times at which the other tokens can be there.</source>
-        <translation>Le résumé montre tout ce qu’un jeton peut faire parmi un nombre quelconque d’autres. C’est le réseau lui-même, où un arc porte une garde sur l’horloge ajoutée %1 : les instants où les autres jetons peuvent être là.</translation>
+        <translation>Le résumé montre tout ce qu’un jeton peut faire parmi un nombre quelconque d’autres. C’est le réseau lui-même, où un arc porte une garde sur l’horloge ajoutée %1&#xa0;: les instants où les autres jetons peuvent être là.</translation>
     </message>
     <message>
         <source>The summary is one automaton that can do just what one process can, among any number of others. It is the model itself, where the need of a partner has become a guard on the added clock %1, in blue: the times at which one can be there.</source>
-        <translation>Le résumé est un automate qui peut faire exactement ce que peut un processus parmi un nombre quelconque d’autres. C’est le modèle lui-même, où le besoin d’un partenaire est devenu une garde sur l’horloge ajoutée %1, en bleu : les instants où il peut y en avoir un.</translation>
+        <translation>Le résumé est un automate qui peut faire exactement ce que peut un processus parmi un nombre quelconque d’autres. C’est le modèle lui-même, où le besoin d’un partenaire est devenu une garde sur l’horloge ajoutée %1, en bleu&#xa0;: les instants où il peut y en avoir un.</translation>
     </message>
     <message>
         <source>The clock %1 is never reset, so it tells the time.</source>
-        <translation>L’horloge %1 n’est jamais remise à zéro : elle donne le temps.</translation>
-    </message>
-    <message>
-        <source>Those times begin with a prefix, which happens once, and go on with a period, which repeats. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
-        <translation>Ces instants commencent par un préfixe, qui a lieu une fois, et continuent par une période, qui se répète. Chacun a sa copie du dessin, et %1 part de 0 dans les deux.</translation>
+        <translation>L’horloge %1 n’est jamais remise à zéro&#xa0;: elle donne le temps.</translation>
     </message>
     <message>
         <source>What never happens is left out.</source>
@@ -4412,7 +4408,43 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>A location is drawn once for all values of the variables. Open as a Model keeps them apart.</source>
-        <translation>Une localité est dessinée une fois pour toutes les valeurs des variables. « Ouvrir comme modèle » les distingue.</translation>
+        <translation>Une localité est dessinée une fois pour toutes les valeurs des variables. «&#xa0;Ouvrir comme modèle&#xa0;» les distingue.</translation>
+    </message>
+    <message>
+        <source>a search of concrete networks</source>
+        <translation>une recherche dans des réseaux concrets</translation>
+    </message>
+    <message>
+        <source>a search backward from the target</source>
+        <translation>une recherche en arrière depuis la cible</translation>
+    </message>
+    <message>
+        <source>a simpler model that can do at least as much</source>
+        <translation>un modèle plus simple qui peut en faire au moins autant</translation>
+    </message>
+    <message>
+        <source>a search of copies of the summary</source>
+        <translation>une recherche dans des copies du résumé</translation>
+    </message>
+    <message>
+        <source>the layers</source>
+        <translation>les couches</translation>
+    </message>
+    <message>
+        <source>Method: %1 (%2).</source>
+        <translation>Méthode : %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Again and again: %1 ≤ %2, then %1 := 0</source>
+        <translation>Sans fin : %1 ≤ %2, puis %1 := 0</translation>
+    </message>
+    <message>
+        <source>Once, at first: %1 ≤ %2, then %1 := 0</source>
+        <translation>Une fois, au début : %1 ≤ %2, puis %1 := 0</translation>
+    </message>
+    <message>
+        <source>Those times have a first part, and a second that repeats, perhaps sooner than the layers in the chart do. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
+        <translation>Ces instants ont une première partie, et une seconde qui se répète, peut-être plus tôt que les couches du graphique. Chacune a sa copie du dessin, et %1 part de 0 dans les deux.</translation>
     </message>
 </context>
 <context>
@@ -4880,14 +4912,6 @@ vers %3</translation>
         <translation>Modèles de Slotwise, UPPAAL, TAPAAL et TChecker (*.dtn *.xml *.xta *.ta *.tapn *.tck);;Tous les fichiers (*)</translation>
     </message>
     <message>
-        <source>%1 is open as it is written.</source>
-        <translation>%1 est ouvert tel qu&apos;il est écrit.</translation>
-    </message>
-    <message>
-        <source>Open in the Paper&apos;s Class</source>
-        <translation>Ouvrir dans la classe de l&apos;article</translation>
-    </message>
-    <message>
         <source>Open Only Its Timing</source>
         <translation>N&apos;ouvrir que sa temporisation</translation>
     </message>
@@ -4902,6 +4926,14 @@ vers %3</translation>
     <message>
         <source>Discard…</source>
         <translation>Abandonner…</translation>
+    </message>
+    <message>
+        <source>%1 is open with its own meaning. It can also be read as any number of copies, which is another question.</source>
+        <translation>%1 est ouvert avec son propre sens. On peut aussi le lire comme un nombre quelconque de copies, ce qui est une autre question.</translation>
+    </message>
+    <message>
+        <source>Open as Copies</source>
+        <translation>Ouvrir comme copies</translation>
     </message>
 </context>
 <context>
@@ -4933,6 +4965,10 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>Drawing of the model</source>
         <translation>Dessin du modèle</translation>
+    </message>
+    <message>
+        <source>Nothing is drawn yet. Go to Edit (Ctrl+1) to begin.</source>
+        <translation>Rien n’est encore dessiné. Passez en mode édition (Ctrl+1) pour commencer.</translation>
     </message>
 </context>
 <context>
@@ -6375,6 +6411,22 @@ Invariant&#xa0;: %2. Ce qui peut suivre&#xa0;:</translation>
         <source>Deadlock: no step is possible, now or later. Go back to try another way.</source>
         <translation>Interblocage&#xa0;: aucun pas n’est possible, ni maintenant ni plus tard. Revenez en arrière pour essayer autre chose.</translation>
     </message>
+    <message>
+        <source>When you have drawn something, you can run it here.</source>
+        <translation>Quand vous aurez dessiné quelque chose, vous pourrez l’exécuter ici.</translation>
+    </message>
+    <message>
+        <source>Processes of %1</source>
+        <translation>Processus de %1</translation>
+    </message>
+    <message>
+        <source>Processes of each sort</source>
+        <translation>Processus par sorte</translation>
+    </message>
+    <message>
+        <source>Its guard is %1, and now %2.</source>
+        <translation>Sa garde est %1, et à présent %2.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::SourceEditor</name>
@@ -6485,6 +6537,10 @@ Invariant&#xa0;: %2. Ce qui peut suivre&#xa0;:</translation>
     <message>
         <source>Never</source>
         <translation>Jamais</translation>
+    </message>
+    <message>
+        <source>Never. %1</source>
+        <translation>Jamais. %1</translation>
     </message>
 </context>
 <context>

@@ -157,6 +157,7 @@ void Workspace::buildViews()
         replay->showQuery(query);
         setMode(ModeId::Replay);
     });
+    connect(replay, &ReplayMode::queryShown, queries_, &QueryPanel::choose);
     connect(replay, &ReplayMode::witnessChanged, this, &Workspace::stateChanged);
     connect(replay, &ReplayMode::branchWanted, this, [this, simulate](const Witness& start) {
         simulate->branchFrom(start);

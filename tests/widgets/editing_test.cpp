@@ -252,7 +252,9 @@ private slots:
         ui.press("declare-variable");
         ui.fill("edge-send", "left");
         ui.press("declare-channel");
-        QVERIFY2(ui.document().revision() && ui.text().contains("int visits;") && ui.text().contains("chan left;"),
+        ui.fill("shared-code", "process owner; int visits; chan left; void f() { calls++; }");
+        ui.press("declare-variable");
+        QVERIFY2(ui.document().revision() && ui.text().contains("int calls;") && ui.text().contains("chan left;"),
                  qPrintable(ui.text()));
     }
 
@@ -263,6 +265,15 @@ private slots:
         ui.drag({ui.rimOf("busy"), ui.at({300, 120}), ui.at("busy")});
         ui.type("again\tclock > 1\n");
         QVERIFY2(ui.text().contains("edge busy -> busy { label: again; guard: clock > 1 }"), qPrintable(ui.text()));
+    }
+
+    void theWayBackIsDrawnFromWhereTheSelectedEdgeEnds()
+    {
+        Driver ui;
+        ui.openText(withHeader("location a { initial; at: 0, 0 }\nlocation b { at: 300, 0 }\nedge a -> b\n"));
+        ui.click(ui.atEdge(0));
+        ui.drag({ui.at(ui.diagram().links[0].head.front()), ui.at({150, 60}), ui.at("a")});
+        QVERIFY2(ui.text().contains("edge a -> b\nedge b -> a\n"), qPrintable(ui.text()));
     }
 
     void aNameThatIsRefusedIsNeverDroppedInSilence()

@@ -186,6 +186,16 @@ private slots:
         QVERIFY2(ui.rowsOf("variables").contains("Server.holder | none → Client1"),
                  qPrintable(ui.rowsOf("variables").join('\n')));
         QCOMPARE(ui.chart().content().rows.back().title, "Server");
+
+        ui.openExample("fischer");
+        ui.keys("Ctrl+5");
+        for (const char* step : {"P1: idle", "P1: writing"})
+            ui.doubleClick(ui.atRow("choices", static_cast<int>(ui.rowsOf("choices").indexOf(
+                                                   ui.rowsOf("choices").filter(step).at(0)))));
+        QVERIFY(ui.rowsOf("choices")
+                    .filter("P2: idle")
+                    .at(0)
+                    .contains("Its guard is owner = none, and now owner = P1."));
     }
 
     void thePropertyDialogNamesTheProcesses()

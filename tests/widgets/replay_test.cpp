@@ -74,6 +74,14 @@ private slots:
         QCOMPARE(ui.rowsOf("processes").at(1), "P1 | listen | c = 1 | P2, P3");
     }
 
+    void theQueryWhoseWitnessPlaysIsTheChosenOne()
+    {
+        Driver ui;
+        ui.openExample("response-time");
+        ui.keys("Ctrl+4");
+        QCOMPARE(ui.find<QListView>("queries").currentIndex().row(), 1);
+    }
+
     void scrubsAndPlays()
     {
         Driver ui;
@@ -239,6 +247,7 @@ private slots:
         QVERIFY(ui.drawing().overlay().tokens.empty());
         ui.keys("F5");
         ui.settle();
+        ui.keys("Right Left End Home Space");
         QCOMPARE(ui.textOf("witness-title"), "No witness");
     }
 

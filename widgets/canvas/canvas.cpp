@@ -74,9 +74,10 @@ void Canvas::setTool(Tool* tool)
     update();
 }
 
-void Canvas::setPlaceholder(const QString& text)
+void Canvas::setPlaceholder(const QString& text, const QString& whileEditing)
 {
     placeholder_ = text;
+    editingPlaceholder_ = whileEditing.isEmpty() ? text : whileEditing;
     update();
 }
 
@@ -117,7 +118,7 @@ void Canvas::fitLegibly()
 {
     if (scaleToFit(bounds_) >= legibleScale || diagram_.nodes.empty()) {
         fit();
-    } else if (!diagram_.groups.empty()) {
+    } else if (!diagram_.groups.empty() && diagram_.groups[0].rect.contains(diagram_.nodes[0].centre)) {
         showFrame(0);
     } else {
         const auto initial = std::ranges::find_if(
@@ -254,7 +255,8 @@ void Canvas::paintEvent(QPaintEvent*)
         paintGrid(painter);
     if (diagram_.nodes.empty() && diagram_.notes.empty()) {
         painter.setPen(theme.muted);
-        painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
+        painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         tool_ ? editingPlaceholder_ : placeholder_);
     }
     painter.translate(fromDiagram({}));
     painter.scale(scale_, scale_);

@@ -46,8 +46,8 @@ public:
     QString deadText(Item item) const;
 
     void setTool(Tool* tool);
-    /// Shown while the diagram is empty.
-    void setPlaceholder(const QString& text);
+    /// Shown while the diagram is empty; `whileEditing`, if there is one, with a tool.
+    void setPlaceholder(const QString& text, const QString& whileEditing = {});
     bool gridShown() const { return gridShown_; }
     void setGridShown(bool shown);
 
@@ -113,6 +113,7 @@ private:
     std::optional<Item> keyboardItem_;
     Tool* tool_ = nullptr;
     QString placeholder_;
+    QString editingPlaceholder_;
     QPointF centre_;
     double scale_ = 1;
     Fitting fitting_ = Fitting::Legible;

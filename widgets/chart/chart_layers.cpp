@@ -79,6 +79,7 @@ void RowsLayer::draw(QCPPainter* painter)
     painter->setFont(parentPlot()->font());
     painter->setClipRect(area());
     drawBackground(*painter);
+    names_.clear();
     for (auto row = static_cast<std::size_t>(std::max(rows.lower, 0.0));
          row < content.rows.size() && static_cast<double>(row) < rows.upper + 1; ++row)
         drawRow(*painter, row);
@@ -89,6 +90,11 @@ void RowsLayer::draw(QCPPainter* painter)
             drawArrow(*painter, *arrow);
             lastArrow = x(arrow->x);
         }
+    }
+    painter->setPen(theme().ink);
+    for (const auto& [rect, text, ground] : names_) {
+        painter->fillRect(rect.adjusted(-1, 2, 1, -2), ground);
+        painter->drawText(rect, Qt::AlignCenter, text);
     }
     drawMarks(*painter);
 
@@ -113,7 +119,7 @@ void RowsLayer::drawBackground(QPainter& painter) const
                          translucent(theme().accent, 30));
 }
 
-void RowsLayer::drawRow(QPainter& painter, std::size_t row) const
+void RowsLayer::drawRow(QPainter& painter, std::size_t row)
 {
     const auto& [title, bars, whenEmpty] = state_.content.rows[row];
     const QCPRange times = parentPlot()->xAxis->range();
@@ -148,16 +154,18 @@ void RowsLayer::drawInterval(QPainter& painter, const ChartContent::Bar& bar, do
     paintEnd(painter, {span.right(), middle}, isHollow ? theme().tint(colour, 0.6) : colour, bar.openTo, theme());
 }
 
-void RowsLayer::drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle) const
+void RowsLayer::drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle)
 {
     const QRectF span = column(bar);
     const QRectF box(span.left(), middle - barHeight() / 2, std::max(span.width(), 1.0), barHeight());
-    paintStay(painter, box, bar.colour ? theme().location(*bar.colour) : theme().muted, theme());
+    const QColor colour = bar.colour ? theme().location(*bar.colour) : theme().muted;
+    paintStay(painter, box, colour, theme());
     // A name without room is left to the colour and the tooltip.
     const QRectF inside = (box & area()).adjusted(7, 0, -2, 0);
-    painter.setPen(theme().ink);
-    if (inside.width() > 6 && painter.fontMetrics().horizontalAdvance(bar.text) <= inside.width())
-        painter.drawText(inside, Qt::AlignVCenter, bar.text);
+    if (const double width = inside.width() > 6 ? painter.fontMetrics().horizontalAdvance(bar.text) : 7;
+        width <= inside.width())
+        names_.push_back(
+            {{inside.topLeft(), QSizeF(width, inside.height())}, bar.text, theme().tint(colour, 0.24)});
 }
 
 void RowsLayer::drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) const

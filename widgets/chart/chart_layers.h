@@ -67,15 +67,23 @@ private:
         std::optional<std::size_t> stretch = {};
     };
 
+    struct Name {
+        QRectF rect;
+        QString text;
+        QColor ground;
+    };
+
     /// What stands above the rows. Where two would meet, the more important stays.
     std::vector<Headline> headlines() const;
     void drawBackground(QPainter& painter) const;
-    void drawRow(QPainter& painter, std::size_t row) const;
+    void drawRow(QPainter& painter, std::size_t row);
     void drawInterval(QPainter& painter, const ChartContent::Bar& bar, double middle, bool roomy) const;
-    void drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle) const;
+    void drawStay(QPainter& painter, const ChartContent::Bar& bar, double middle);
     void drawArrow(QPainter& painter, const ChartContent::Arrow& arrow) const;
     void drawMarks(QPainter& painter) const;
     double barHeight() const { return std::min(y(1) - y(0) - 5, 22.0); }
+
+    std::vector<Name> names_; ///< of the stays in sight, which are written last so that no arrow strikes them out
 };
 
 /// On a layer of its own, so that moving it repaints nothing else.

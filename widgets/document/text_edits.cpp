@@ -300,7 +300,12 @@ void setQuery(Document& document, std::optional<std::size_t> index, const QStrin
 void declare(Document& document, const QString& code)
 {
     Rewrite rewrite(document.file().source);
-    rewrite.add(Keyword::Declare, indented(code, false));
+    if (const std::vector<StatementId> others = codeStatements(document, {}); others.empty()) {
+        rewrite.add(Keyword::Declare, indented(code, false));
+    } else {
+        const std::size_t first = document.file().source.statements[others[0]].span.begin; // they may use it
+        rewrite.replace({first, first}, "declare " + indented(code, false) + "\n");
+    }
     document.edit(Text::tr("Declare"), rewrite.result());
 }
 

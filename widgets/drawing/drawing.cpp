@@ -36,12 +36,16 @@ void Drawing::refresh()
         routeLinks(diagram);
         placeCaptions(diagram);
     }
-    setPlaceholder(
-        placing_.running()             ? tr("Laying out…")
-        : !document_.file().recognized ? tr("This text is not a model yet. Mend it in the text view (Ctrl+T).")
-        : document_.model().isNet()
-            ? tr("Double-click to add a place, and with Shift a transition.\nDrag from a rim to add an arc.")
-            : tr("Double-click to add a location.\nDrag from a location's rim to add an edge."));
+    if (placing_.running())
+        setPlaceholder(tr("Laying out…"));
+    else if (!document_.file().recognized)
+        setPlaceholder(tr("This text is not a model yet. Mend it in the text view (Ctrl+T)."));
+    else
+        setPlaceholder(
+            tr("Nothing is drawn yet. Go to Edit (Ctrl+1) to begin."),
+            document_.model().isNet()
+                ? tr("Double-click to add a place, and with Shift a transition.\nDrag from a rim to add an arc.")
+                : tr("Double-click to add a location.\nDrag from a location's rim to add an edge."));
     setDiagram(std::move(diagram));
     setSelection(document_.selection());
 }

@@ -37,7 +37,7 @@ std::vector<Legend::Entry> keyOfNet(const Diagram& diagram, const std::set<Ink>&
     return key;
 }
 
-std::vector<Legend::Entry> keyOfAutomaton(const std::set<Ink>& used)
+std::vector<Legend::Entry> keyOfAutomaton(const std::set<Ink>& used, bool isLossy)
 {
     std::vector<Legend::Entry> key;
     const auto add = [&](const QString& sample, Ink ink, const QString& text, const QString& explanation) {
@@ -46,9 +46,10 @@ std::vector<Legend::Entry> keyOfAutomaton(const std::set<Ink>& used)
     };
     add("q", Ink::Needs, Text::tr("another process must be in q"),
         Text::tr("A location guard. That other process is the partner, and does not move."));
-    add("a!", Ink::Send, Text::tr("sends a"),
+    add(isLossy ? "a!!" : "a!", Ink::Send, Text::tr("sends a"),
         Text::tr("With two marks, the broadcast may get lost on the way to any receiver."));
-    add("a?", Ink::Receive, Text::tr("receives a"), Text::tr("The edge fires only together with one that sends."));
+    add(isLossy ? "a??" : "a?", Ink::Receive, Text::tr("receives a"),
+        Text::tr("The edge fires only together with one that sends."));
     add("r", Ink::Rule, Text::tr("fires with the other edges of rule r"),
         Text::tr("Each edge of the rule is taken by another process."));
     add("c ≤ 2", Ink::Invariant, Text::tr("holds while here"),
@@ -84,8 +85,8 @@ void DrawingKey::refresh()
     note(diagram.nodes);
     note(diagram.links);
     const Model& model = document_.model();
-    std::vector<Entry> key =
-        model.isNet() ? keyOfNet(diagram, used, model.clocks.size() == 1) : keyOfAutomaton(used);
+    std::vector<Entry> key = model.isNet() ? keyOfNet(diagram, used, model.clocks.size() == 1)
+                                           : keyOfAutomaton(used, model.kind == NetworkKind::Broadcast);
     if (!diagram.links.empty())
         key.push_back({Text::tr("never happens"), Text::tr("What is dashed happens in no run, at any size."), 22,
                        [](QPainter& painter, const QRectF& rect, const Theme& theme) {

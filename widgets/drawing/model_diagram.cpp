@@ -60,6 +60,8 @@ Meaning meaningOf(Ink tag)
         return {"rule", Text::tr("Fires only with the rest of the rule: %1")};
     case Ink::Invariant:
         return {"invariant", Text::tr("Invariant: %1")};
+    case Ink::Detail:
+        return {"ages"};
     case Ink::Note:
         return {"text"};
     default:

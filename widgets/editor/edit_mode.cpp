@@ -8,7 +8,6 @@
 #include "widgets/layers/occupancy_view.h"
 #include "widgets/layers/state_text.h"
 #include "widgets/support/controls.h"
-#include "widgets/support/text.h"
 
 #include <QScrollArea>
 #include <QTimer>

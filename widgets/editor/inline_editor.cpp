@@ -1,6 +1,6 @@
 #include "widgets/editor/inline_editor.h"
 
-#include "widgets/drawing/drawing.h"
+#include "widgets/canvas/canvas.h"
 #include "widgets/drawing/model_diagram.h"
 #include "widgets/editor/properties.h"
 #include "widgets/support/text.h"

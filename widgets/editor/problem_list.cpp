@@ -100,8 +100,7 @@ void ProblemList::addOffer(const char* id, const QString& text, const std::funct
             emit refused(translated(error.message()));
         }
     });
-    control->setFixedWidth(control->fontMetrics().horizontalAdvance(text) + 20);
-    offer_->layout()->addWidget(control);
+    offer_->layout()->addWidget(narrowed(control));
 }
 
 /// With those of the template or the observer that uses it.

@@ -59,7 +59,6 @@ OccupancyView::OccupancyView(Document& document, const Results& results, QWidget
         setSlot(std::min(slot, shownEnd(shown_->timetable().lasso) - 1));
         emit cursorDragged();
     });
-    describe();
     followSelection();
 }
 
@@ -95,6 +94,7 @@ void OccupancyView::followSelection()
     const auto item = current ? document_.onlySelectedInModel() : std::nullopt;
     chart_->setMarkedRow(!item ? std::nullopt : std::optional<std::size_t>(item->isEdge() ? 2 : item->index));
     chart_->setNotice(current ? QString() : results_.whyMissing());
+    describe();
 }
 
 void OccupancyView::rebuild()
@@ -163,6 +163,8 @@ void OccupancyView::describe()
                        .arg(qRound64(loop.to - loop.from)),
                    tr("From here on the layers come round again, with the same clock values. The bars "
                       "alone may repeat sooner."))});
+        if (!results_.stateSpace())
+            legend.erase(legend.begin() + 1);
     }
     chart_->setLegend(std::move(legend));
 }

@@ -25,6 +25,7 @@ QSpinBox* sizeChooser()
     size->setRange(0, maxProcesses);
     size->setToolTip(QueryPanel::tr("0 asks about every number. One size is decided exactly, whatever the query."));
     size->setKeyboardTracking(false);
+    size->setMinimumWidth(130); // less than its longest text, which is seldom shown
     return size;
 }
 
@@ -109,6 +110,11 @@ QWidget* QueryPanel::buildNotices()
         each->setContentsMargins(0, 0, 0, 0);
     timelockOffers_->hide();
     return notices->parentWidget();
+}
+
+void QueryPanel::choose(std::size_t query)
+{
+    list_->setCurrentRow(static_cast<int>(query));
 }
 
 void QueryPanel::setRoom(int height, bool isBrief)

@@ -25,6 +25,7 @@ public:
 
     /// What stands in the field for a new query, if anything.
     void addTypedQuery();
+    void choose(std::size_t query);
     /// It takes its share of a column so high. If `isBrief`, only a short list, which leaves room for a mode's
     /// tables.
     void setRoom(int height, bool isBrief);

@@ -46,6 +46,21 @@ QString reasonOf(const Results::Answered& answered)
     return sentences.join(' ');
 }
 
+QString methodText(std::string_view method)
+{
+    const QString how = method == "one-size" || method == "small-networks" || method == "markings"
+                            ? Text::tr("a search of concrete networks")
+                        : method == "cubes" ? Text::tr("a search backward from the target")
+                        : method == "coarser" || method == "relaxation"
+                            ? Text::tr("a simpler model that can do at least as much")
+                        : method == "copies" || method == "summary" ? Text::tr("a search of copies of the summary")
+                        : method == "zones" || method == "regions" || method == "roles" || method == "unfolding"
+                            ? Text::tr("the layers")
+                            : QString();
+    return how.isEmpty() ? Text::tr("Method: %1.").arg(qt(method))
+                         : Text::tr("Method: %1 (%2).").arg(how, qt(method));
+}
+
 QString faultOf(const ModelFile& file, Span head)
 {
     const auto problem = std::ranges::find_if(file.problems, [&](const Problem& each) {
@@ -99,7 +114,7 @@ QueryReport reportOn(std::size_t query, const Document& document, const Results&
         report.warnings << Text::tr("Warning: %1").arg(translated(warning));
     report.isQualified = !answer.warnings.empty() || !changesIn(file.source.text, Departure::Import).empty();
     if (!answer.method.empty())
-        report.method = Text::tr("Method: %1.").arg(qt(answer.method));
+        report.method = methodText(answer.method);
     report.offer = answer.witness                                             ? QueryReport::Offer::Witness
                    : answered->certification && answered->certification->file ? QueryReport::Offer::Grounds
                                                                               : QueryReport::Offer::None;

@@ -168,6 +168,7 @@ void ComputationView::clear(const QString& why)
     variables_->setTimeline(nullptr);
     timeline_.reset();
     story_ = {};
+    outline_ = {};
     gist_.clear();
     lanes_.reset();
     position_ = painted_ = 0;
@@ -202,6 +203,8 @@ void ComputationView::toggle(std::size_t section)
 
 void ComputationView::stepBy(int rows)
 {
+    if (!timeline_)
+        return;
     const std::vector<std::size_t>& frames = outline_.frames();
     const auto here = static_cast<std::ptrdiff_t>(outline_.rowOf(frame()));
     const bool isBefore = position_ < static_cast<double>(frames[here]);
@@ -254,7 +257,9 @@ void ComputationView::animate()
 {
     const double seconds = static_cast<double>(sinceTick_.restart()) / 1000;
     if (transport_->playing()) {
-        jumpTo(position_ + seconds * transport_->speed());
+        const double next = position_ + seconds * transport_->speed();
+        const auto fold = outline_.foldOf(static_cast<std::size_t>(std::ceil(next)));
+        jumpTo(fold ? static_cast<double>(outline_.sections()[*fold].last) : next);
         transport_->setPlaying(position_ < static_cast<double>(lastFrame()));
     } else if (painted_ != position_) {
         const double stride = seconds * glidesPerSecond;

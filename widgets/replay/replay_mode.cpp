@@ -61,6 +61,11 @@ void ReplayMode::activeChanged()
 {
     followAnswers();
     view_->setActive(isActive());
+    const std::vector<FileQuery>& queries = document_.file().queries;
+    const auto own = std::ranges::find_if(
+        queries, [&](const FileQuery& each) { return each.query && each.query->text == query_; });
+    if (isActive() && shown_ && own != queries.end())
+        emit queryShown(static_cast<std::size_t>(own - queries.begin()));
 }
 
 bool ReplayMode::showQuery(std::size_t index)

@@ -38,6 +38,7 @@ public:
 signals:
     void branchWanted(const slotwise::Witness& start);
     void witnessChanged();
+    void queryShown(std::size_t index);
 
 private:
     void activeChanged() override;

@@ -4,8 +4,10 @@
 #include "engine/semantics/checker.h"
 #include "engine/semantics/step_text.h"
 #include "widgets/chart/time_chart.h"
+#include "widgets/document/edits.h"
 #include "widgets/replay/computation_view.h"
 #include "widgets/replay/telling.h"
+#include "widgets/replay/variable_table.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/table.h"
 #include "widgets/support/text.h"
@@ -72,10 +74,8 @@ QWidget* SimulateMode::buildChoices()
     for (QPushButton* control :
          {button("wait", tr("Wait"), [this] { waitAsTyped(); }),
           button("random", tr("Random"), [this] { advance([this](Simulation& s) { s.takeRandom(random_); }); }),
-          run_}) {
-        control->setFixedWidth(control->fontMetrics().horizontalAdvance(control->text()) + 20);
-        row->addWidget(control);
-    }
+          run_})
+        row->addWidget(narrowed(control));
     auto* controls = new QWidget;
     auto* layout = new QVBoxLayout(controls);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -138,7 +138,9 @@ void SimulateMode::redo()
 
 void SimulateMode::restart()
 {
-    QString obstacle = tr("The model has errors. Mend them to simulate it.");
+    QString obstacle = document_.model().locations.empty()
+                           ? tr("When you have drawn something, you can run it here.")
+                           : tr("The model has errors. Mend them to simulate it.");
     if (const auto& model = document_.revision()) {
         const auto failure = failureOf([&] {
             const Witness start = startOf(*model, static_cast<std::size_t>(size_->value()));
@@ -177,8 +179,15 @@ void SimulateMode::branchFrom(const Witness& start)
 
 void SimulateMode::listChoices()
 {
-    sizeTitle_->setText(document_.model().isNet() ? tr("Tokens per initial place") : tr("Processes"));
     const Model& model = document_.model();
+    QStringList open;
+    for (const Template& each : model.templates)
+        if (!each.count)
+            open << qt(each.name).left(20);
+    sizeTitle_->setText(model.isNet()                 ? tr("Tokens per initial place")
+                        : model.templates.size() == 1 ? tr("Processes")
+                        : open.size() == 1            ? tr("Processes of %1").arg(open[0])
+                                                      : tr("Processes of each sort"));
     size_->setVisible(model.isMarked ? std::ranges::any_of(model.locations, &Location::initial)
                                      : !model.hasOneSize());
     sizeTitle_->setVisible(!size_->isHidden());
@@ -213,10 +222,9 @@ QString SimulateMode::standstill() const
 {
     if (const auto timelock = simulation_ ? simulation_->timelock() : std::nullopt)
         return translated(*timelock);
-    return !simulation_ ||
-                   std::ranges::any_of(listed_, [](const Choice& choice) { return choice.after.has_value(); })
-               ? QString()
-               : tr("Deadlock: no step is possible, now or later. Go back to try another way.");
+    return simulation_ && simulation_->isDeadlocked()
+               ? tr("Deadlock: no step is possible, now or later. Go back to try another way.")
+               : QString();
 }
 
 void SimulateMode::explainChoice(std::size_t row)
@@ -255,6 +263,18 @@ void SimulateMode::waitAsTyped()
     });
 }
 
+/// The engine has only the guard's meaning, and the document has its words.
+QString SimulateMode::guardOf(Move move) const
+{
+    if (!view_->isCurrent() || !view_->model()->program)
+        return {};
+    const QString guard = edits::property(document_, Item::edge(move.edge), "guard");
+    const QString values = valuesIn(guard, *view_->timeline(), move.process, view_->frame());
+    return values.isEmpty()
+               ? QString()
+               : ' ' + tr("Its guard is %1, and now %2.").arg(typeset(guard.left(120).toStdString()), values);
+}
+
 Cell SimulateMode::cell(std::size_t row, int column) const
 {
     const auto& [move, obstacle, after, moves, joinsLastStep] = listed_[row];
@@ -266,7 +286,7 @@ Cell SimulateMode::cell(std::size_t row, int column) const
         const QString text = joinsLastStep               ? tr("%1, in the broadcast just sent").arg(own)
                              : after || moves.size() > 1 ? stepText(population, moves)
                                                          : own;
-        return {.text = after ? text : text + '\n' + why, .muted = !after};
+        return {.text = after ? text : text + '\n' + why + guardOf(move), .muted = !after};
     }
     return {.text = !obstacle ? tr("now")
                     : after   ? tr("after %1").arg(qt(after->toString()))

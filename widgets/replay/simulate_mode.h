@@ -52,6 +52,7 @@ private:
     void explainChoice(std::size_t row);
     void advance(const std::function<void(Simulation&)>& act);
     void waitAsTyped();
+    QString guardOf(Move move) const;
     Cell cell(std::size_t row, int column) const;
 
     Document& document_;

@@ -3,6 +3,8 @@
 #include "widgets/support/controls.h"
 #include "widgets/support/text.h"
 
+#include <QRegularExpression>
+
 namespace slotwise {
 
 VariableTable::VariableTable()
@@ -57,6 +59,26 @@ Cell VariableTable::cell(std::size_t row, int column) const
     const QString change =
         tr("%1 → %2").arg(qt(population.textOf(address, timeline_->readingAt(address, frame_ - 1).value)), value);
     return {.text = change, .toolTip = change};
+}
+
+QString valuesIn(const QString& expression, const Timeline& timeline, ProcessId process, std::size_t frame)
+{
+    constexpr qsizetype mostValues = 4;
+    static const QRegularExpression between(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption);
+    const QStringList words = expression.split(between);
+    const Population& population = timeline.population();
+    QStringList values;
+    const auto look = [&](const Storage& storage, Address base) {
+        for (Address offset = 0; offset < std::min(storage.size(), Address{1000}) && values.size() < mostValues;
+             ++offset)
+            if (const QString name = qt(storage.nameOf(offset));
+                storage.cells[offset].isData() && words.contains(name.section(between, 0, 0)))
+                values << name + " = " +
+                              qt(population.textOf(base + offset, timeline.readingAt(base + offset, frame).value));
+    };
+    look(population.codeOf(process).own, population.baseOf(process));
+    look(population.model().program->global, 0);
+    return values.join(", ");
 }
 
 QString clocksOf(const Timeline& timeline, ProcessId process, std::size_t frame, const Rational& now)

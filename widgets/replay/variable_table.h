@@ -28,5 +28,8 @@ private:
 
 /// "x = 3, y = 1/2", of a process of a general network.
 QString clocksOf(const Timeline& timeline, ProcessId process, std::size_t frame, const Rational& now);
+/// "owner = P1", for a few of the variables that the expression names, as that process of a general network sees
+/// them.
+QString valuesIn(const QString& expression, const Timeline& timeline, ProcessId process, std::size_t frame);
 
 } // namespace slotwise

@@ -16,8 +16,8 @@ QString textOf(const Constraint& constraint, const Model& model)
 Diagram::Group frameOf(SlotRange phase, bool repeats, const QString& clock)
 {
     const QString length = QString::number(wholeTime(phase.last + 1 - phase.first));
-    return {repeats ? Text::tr("Period: %1 ≤ %2, then %1 := 0 and again").arg(clock, length)
-                    : Text::tr("Prefix: %1 ≤ %2, then %1 := 0 and on to the period").arg(clock, length),
+    return {repeats ? Text::tr("Again and again: %1 ≤ %2, then %1 := 0").arg(clock, length)
+                    : Text::tr("Once, at first: %1 ≤ %2, then %1 := 0").arg(clock, length),
             {},
             repeats};
 }

@@ -26,11 +26,12 @@ QString explanationOf(const SummaryModel& summary, const Model& model)
                        "where the need of a partner has become a guard on the added clock %1, in blue: the times "
                        "at which "
                        "one can be there.")};
-    paragraphs << (summary.phases[0].last == endOfTime
-                       ? Text::tr("The clock %1 is never reset, so it tells the time.")
-                       : Text::tr("Those times begin with a prefix, which happens once, and go on with a period, "
-                                  "which repeats. Each has "
-                                  "a copy of the drawing, and %1 starts from 0 in both."));
+    paragraphs
+        << (summary.phases[0].last == endOfTime
+                ? Text::tr("The clock %1 is never reset, so it tells the time.")
+                : Text::tr(
+                      "Those times have a first part, and a second that repeats, perhaps sooner than the layers in "
+                      "the chart do. Each has a copy of the drawing, and %1 starts from 0 in both."));
     paragraphs << Text::tr("What never happens is left out.");
     if (model.program)
         paragraphs << Text::tr(
@@ -84,9 +85,8 @@ void CompactSummaryView::redraw()
     originals_ = std::move(picture.originals);
     canvas_->setDiagram(std::move(picture.diagram));
     canvas_->fitLegibly();
-    const auto places = static_cast<int>(std::ranges::count_if(summary_.locations, [&](LocationId id) {
-        return !stateSpace->model().locations[stateSpace->analyzed().drawnLocation(id)].isTransition;
-    }));
+    const auto places =
+        static_cast<int>(std::ranges::count(canvas_->diagram().nodes, false, &Diagram::Node::isTransition));
     heading_->setText(summary_.locations.empty()  ? tr("Compact summary")
                       : document_.model().isNet() ? tr("Compact summary: %Ln place(s)", nullptr, places)
                                                   : tr("Compact summary: %Ln location(s)", nullptr, places));

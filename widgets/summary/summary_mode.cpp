@@ -4,7 +4,6 @@
 #include "widgets/summary/compact_summary_view.h"
 #include "widgets/summary/region_summary_view.h"
 #include "widgets/support/controls.h"
-#include "widgets/support/text.h"
 
 #include <QPushButton>
 #include <QTabWidget>

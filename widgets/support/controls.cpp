@@ -86,6 +86,12 @@ QPushButton* button(const char* id, const QString& text, const std::function<voi
     return control;
 }
 
+QPushButton* narrowed(QPushButton* control)
+{
+    control->setFixedWidth(control->fontMetrics().horizontalAdvance(control->text()) + 20);
+    return control;
+}
+
 QLineEdit* lineEdit(const char* id, const QString& placeholder)
 {
     QLineEdit* field = named(new QLineEdit, id, placeholder);

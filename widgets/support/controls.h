@@ -46,6 +46,8 @@ private:
 void setTextOrHide(QLabel* label, const QString& text);
 
 QPushButton* button(const char* id, const QString& text, const std::function<void()>& clicked);
+/// No wider than its text, for a crowded row.
+QPushButton* narrowed(QPushButton* control);
 QLineEdit* lineEdit(const char* id, const QString& placeholder);
 
 /// The margins and spacing of every side panel.

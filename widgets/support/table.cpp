@@ -166,7 +166,7 @@ void Table::setRowCount(std::size_t rows)
 
 void Table::refresh()
 {
-    const int widest = std::max(width() * (rows_->columnCount({}) > 2 ? 3 : 6) / 10, 120);
+    const int widest = std::max(width() * (rows_->columnCount({}) > 2 ? 4 : 6) / 10, 120);
     for (int column = 0; column < rows_->columnCount({}); ++column)
         if (column != wide_)
             setColumnWidth(column, std::min(std::max(sizeHintForColumn(column) + 6,
