@@ -114,6 +114,9 @@ private slots:
             ui.keys(keys);
             faults += faultsInSight(ui);
         }
+        ui.keys("Ctrl+1");
+        if (path.startsWith(':') && ui.shows("overview"))
+            faults << "an example does not fit";
         faults.removeDuplicates();
         QVERIFY2(faults.isEmpty(), qPrintable(faults.mid(0, 6).join("; ")));
     }
