@@ -26,7 +26,7 @@ QPointF seatOf(const Diagram::Node& node, std::size_t index, std::size_t count)
 QString markOf(const Timeline& timeline, ProcessId process)
 {
     static const QRegularExpression number(R"((-?\d+(,-?\d+)*)\)?$)");
-    const QString name = qt(timeline.population().nameOf(process));
+    QString name = qt(timeline.population().nameOf(process));
     if (timeline.population().model().isNet())
         return name; // a bare number in a place would be a count
     const QRegularExpressionMatch found = number.match(name);

@@ -36,11 +36,13 @@ SlotRange slotsOf(const Constraint& guard, ClockId clock)
     return range;
 }
 
-/// The edge's own tags, with its times in place of its partners.
-Caption captionOf(const Caption& own, const SlotSet& times, const Model& summary)
+/// The edge's own tags, with its times in place of its partners. In a general network a channel is often all that
+/// names it.
+Caption captionOf(const Caption& own, const SlotSet& times, const Model& summary, bool keepsChannels)
 {
     std::vector<Tag> tags = own.tags();
-    std::erase_if(tags, [](const Tag& tag) { return tag.ink == Ink::Needs; });
+    std::erase_if(tags,
+                  [&](const Tag& tag) { return keepsChannels ? tag.ink == Ink::Needs : isPartnerTag(tag.ink); });
     for (Tag& tag : tags)
         if (&tag != &tags.back() && tag.text.endsWith(',') && tag.rect.top() == (&tag)[1].rect.top())
             tag.text.chop(1); // the caption has added it, and will again
@@ -121,7 +123,8 @@ CompactPicture pictureOf(const SummaryModel& summary, const Model& analyzed, con
         link.to = copies.at({phase, link.to});
         if (link.through)
             link.through = copies.at({phase, *link.through});
-        link.caption = captionOf(link.caption, isMade ? SlotSet() : when, model);
+        link.caption =
+            captionOf(link.caption, isMade ? SlotSet() : when, model, document.model().program.has_value());
         for (QPointF& bend : link.bends)
             bend += shiftOf(phase);
         originals[item] = Item::edge(original);

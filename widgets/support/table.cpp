@@ -69,9 +69,9 @@ public:
         const int beside = indentOf(cell) + inset;
         const QSize line(option.fontMetrics.horizontalAdvance(cell.text) + beside, option.fontMetrics.height() + 6);
         const int width = table_.columnWidth(index.column());
-        if (index.column() != table_.wide_ || (line.width() <= width && !cell.text.contains('\n')))
+        if (line.width() <= width && !cell.text.contains('\n'))
             return line;
-        return {width,
+        return {line.width(),
                 option.fontMetrics.boundingRect(0, 0, width - beside, 0, Qt::TextWordWrap, cell.text).height() + 6};
     }
 
@@ -91,7 +91,7 @@ public:
                                  4.5);
         }
         const QRect room = option.rect.adjusted(indentOf(cell), 0, -inset, 0);
-        const bool wraps = index.column() == table_.wide_;
+        const bool wraps = cell.text.contains(' ');
         painter->setPen(cell.muted || !table_.isEnabled() ? theme.muted : theme.ink);
         painter->drawText(room, Qt::AlignVCenter | (wraps ? Qt::TextWordWrap : Qt::TextSingleLine),
                           wraps ? cell.text
@@ -110,7 +110,11 @@ private:
 Table::Table(const QStringList& headers, Source source) : rows_(new Rows(headers, std::move(source), this))
 {
     refreshing_.setSingleShot(true);
-    connect(&refreshing_, &QTimer::timeout, this, &Table::refresh);
+    connect(&refreshing_, &QTimer::timeout, this, [this] {
+        refresh();
+        if (std::exchange(seeksCurrent_, false) && currentRow())
+            showCurrent();
+    });
     setModel(rows_);
     setItemDelegate(new Painter(this));
     setSelectionBehavior(SelectRows);
@@ -227,8 +231,17 @@ void Table::setCurrentRow(std::optional<std::size_t> row)
         return;
     }
     setCurrentIndex(rows_->index(static_cast<int>(*row), 0));
-    wrapRowsInSight();
-    scrollTo(currentIndex()); // again, for the rows that came into sight may have grown
+    showCurrent();
+    seeksCurrent_ = true;
+    refreshing_.start();
+}
+
+void Table::showCurrent()
+{
+    for (int pass = 0; pass < 2; ++pass) { // the rows that come into sight may grow
+        wrapRowsInSight();
+        scrollTo(currentIndex());
+    }
 }
 
 void Table::currentChanged(const QModelIndex& current, const QModelIndex& previous)

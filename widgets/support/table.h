@@ -15,7 +15,8 @@ struct Cell {
     QString toolTip = {};
 };
 
-/// A read-only table that asks only for the cells in sight, so it may have a million rows.
+/// A read-only table that asks only for the cells in sight, so it may have a million rows. A long text gets more
+/// lines.
 class Table : public QTableView {
     Q_OBJECT
 
@@ -28,7 +29,7 @@ public:
     void setHeaders(const QStringList& headers);
     /// Shown while it has no rows.
     void setPlaceholder(const QString& text);
-    /// This column takes the room that the others leave, and a long text there gets more lines. Without a call, the
+    /// This column takes the room that the others leave. Without a call, the
     /// last.
     void setWideColumn(int column);
     /// From now on it is no higher than its rows, or than `most` of them.
@@ -60,10 +61,12 @@ private:
     class Painter;
 
     void wrapRowsInSight();
+    void showCurrent();
 
     Rows* rows_;
     QTimer refreshing_; ///< for a resize may come while the source is being changed
     QString placeholder_;
+    bool seeksCurrent_ = false;
     int wide_ = 0;
     std::optional<int> mostRowsShown_;
     bool quiet_ = false;
