@@ -6059,7 +6059,7 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     </message>
     <message>
         <source>at its own size</source>
-        <translation>in seiner eigenen Größe</translation>
+        <translation>eigene Größe</translation>
     </message>
     <message>
         <source>size </source>
