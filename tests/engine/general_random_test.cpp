@@ -62,7 +62,8 @@ private slots:
                 unreachable += whole == false ? 1 : 0;
             },
             generalKind);
-        QVERIFY2(decided > 1700 && unreachable > 400, qPrintable(QString("%1 %2").arg(decided).arg(unreachable)));
+        QVERIFY2(decided > seedsFor(1700) && unreachable > seedsFor(400),
+                 qPrintable(QString("%1 %2").arg(decided).arg(unreachable)));
     }
 
     void theLayersHoldAllThatASimulationVisits()

@@ -222,7 +222,7 @@ query E<> barn && seed
                 ++compared;
             },
             std::span(networkKinds).last<3>());
-        QVERIFY2(compared > 50, qPrintable(QString::number(compared)));
+        QVERIFY2(compared > seedsFor(50), qPrintable(QString::number(compared)));
     }
 
     /// The seeds of `./dev fuzz`, and what it has found. A name says if the input is to be refused.

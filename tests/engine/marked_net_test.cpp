@@ -191,7 +191,8 @@ private slots:
             QVERIFY2(verdict != Verdict::Satisfied, targetOf(counts).c_str());
             ++(verdict == Verdict::Violated ? unreachable : unknown);
         });
-        QVERIFY2(unreachable > 150 && unknown == 0, qPrintable(QString("%1 %2").arg(unreachable).arg(unknown)));
+        QVERIFY2(unreachable > seedsFor(150) && unknown == 0,
+                 qPrintable(QString("%1 %2").arg(unreachable).arg(unknown)));
     }
 
     void simulationsReplayAndLieWithinTheLayers()

@@ -226,7 +226,7 @@ private slots:
                 }
             },
             automatonKinds);
-        QVERIFY2(timelocks > 50 && shown * 100 >= timelocks * 95,
+        QVERIFY2(timelocks > seedsFor(50) && shown * 100 >= timelocks * 95,
                  qPrintable(QString("%1 of %2").arg(shown).arg(timelocks)));
     }
 };

@@ -111,7 +111,7 @@ private slots:
                          (query + ": " + got.reason.text()).c_str());
             }
         });
-        QVERIFY2(merged > 20, qPrintable(QString::number(merged)));
+        QVERIFY2(merged > seedsFor(20), qPrintable(QString::number(merged)));
     }
 
     void theZonesGrowAsTheTimeOutDoes()
