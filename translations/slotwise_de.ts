@@ -6364,10 +6364,6 @@ Invariante: %2. Was folgen kann:</translation>
         <translation>Ein Doppelklick führt einen Schritt aus.</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
         <source>%1, in the broadcast just sent</source>
         <translation>%1, im eben gesendeten Broadcast</translation>
     </message>

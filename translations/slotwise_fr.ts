@@ -4432,15 +4432,15 @@ Invariant&#xa0;: %3</translation>
     </message>
     <message>
         <source>Method: %1 (%2).</source>
-        <translation>Méthode : %1 (%2).</translation>
+        <translation>Méthode&#xa0;: %1 (%2).</translation>
     </message>
     <message>
         <source>Again and again: %1 ≤ %2, then %1 := 0</source>
-        <translation>Sans fin : %1 ≤ %2, puis %1 := 0</translation>
+        <translation>Sans fin&#xa0;: %1 ≤ %2, puis %1&#xa0;:= 0</translation>
     </message>
     <message>
         <source>Once, at first: %1 ≤ %2, then %1 := 0</source>
-        <translation>Une fois, au début : %1 ≤ %2, puis %1 := 0</translation>
+        <translation>Une fois, au début&#xa0;: %1 ≤ %2, puis %1&#xa0;:= 0</translation>
     </message>
     <message>
         <source>Those times have a first part, and a second that repeats, perhaps sooner than the layers in the chart do. Each has a copy of the drawing, and %1 starts from 0 in both.</source>
@@ -6362,10 +6362,6 @@ Invariant&#xa0;: %2. Ce qui peut suivre&#xa0;:</translation>
     <message>
         <source>Double-click a step to take it.</source>
         <translation>Double-cliquez sur une étape pour l’effectuer.</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1, in the broadcast just sent</source>

@@ -281,8 +281,7 @@ Cell SimulateMode::cell(std::size_t row, int column) const
     const Population& population = view_->timeline()->population();
     const QString why = obstacle ? translated(*obstacle) : QString();
     if (column == 0) {
-        const QString own =
-            tr("%1: %2").arg(qt(population.nameOf(move.process)), typeset(describeMove(population, move)));
+        const QString own = moveText(population, move);
         const QString text = joinsLastStep               ? tr("%1, in the broadcast just sent").arg(own)
                              : after || moves.size() > 1 ? stepText(population, moves)
                                                          : own;

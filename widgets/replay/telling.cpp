@@ -22,11 +22,15 @@ void collectLocations(const Formula& formula, std::set<LocationId>& locations)
 
 } // namespace
 
+QString moveText(const Population& population, Move move)
+{
+    return Text::tr("%1: %2").arg(qt(population.nameOf(move.process)), typeset(describeMove(population, move)));
+}
+
 QString stepText(const Population& population, std::span<const Move> moves)
 {
     if (moves.size() == 1 && population.model().edges[moves[0].edge].role == Edge::Role::Alone)
-        return Text::tr("%1: %2").arg(qt(population.nameOf(moves[0].process)),
-                                      typeset(describeMove(population, moves[0])));
+        return moveText(population, moves[0]);
     return typeset(translated(describeStep(population, moves)).toStdString());
 }
 

@@ -6,7 +6,8 @@
 
 namespace slotwise {
 
-/// For a row of a table.
+/// For a row of a table: what one process does, and what all in a step do.
+QString moveText(const Population& population, Move move);
 QString stepText(const Population& population, std::span<const Move> moves);
 /// The step or the delay that leads to `frame`.
 QString frameText(const Timeline& timeline, std::size_t frame);
