@@ -44,6 +44,7 @@ OccupancyView::OccupancyView(Document& document, const Results& results, QWidget
     connect(&results, &Results::optionsChanged, this, [this] {
         if (results_.stateSpace())
             rebuild();
+        describe();
     });
     connect(&document, &Document::changed, this, &OccupancyView::followSelection);
     connect(&document, &Document::selectionChanged, this, &OccupancyView::followSelection);
@@ -133,7 +134,6 @@ void OccupancyView::rebuild()
     }
     content.isUpperBound = !results_.standing().isExact;
     chart_->setContent(std::move(content));
-    describe();
     moveCursor();
 }
 
