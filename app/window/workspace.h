@@ -17,7 +17,6 @@ namespace slotwise {
 class Drawing;
 class EditMode;
 class FindBar;
-class GroundsPanel;
 class Mode;
 class QueryPanel;
 class TransitionsPanel;
