@@ -200,28 +200,31 @@ std::optional<Message> interruptionOf(const std::function<void()>& work)
 
 std::optional<Message> faultIn(const std::function<void()>& work)
 {
-    const auto broken = [](const std::exception& error) {
-        return InternalFault(Message::verbatim(error.what())).message();
-    };
     try {
         work();
         return std::nullopt;
     } catch (const InternalFault& fault) {
         return fault.message();
-    } catch (const std::logic_error& error) {
-        return broken(error);
-    } catch (const std::bad_optional_access& error) {
-        return broken(error);
-    } catch (const std::bad_variant_access& error) {
-        return broken(error);
+    } catch (const Error& error) {
+        return InternalFault(error.message()).message();
+    } catch (const std::exception& error) {
+        return InternalFault(Message::verbatim(error.what())).message();
+    } catch (...) {
+        return InternalFault(Message()).message();
     }
 }
 
 std::optional<Message> failureOf(const std::function<void()>& work)
 {
-    std::optional<Message> limit;
-    const std::optional<Message> fault = faultIn([&] { limit = interruptionOf(work); });
-    return fault ? fault : limit;
+    std::optional<Message> failure;
+    const std::optional<Message> fault = faultIn([&] {
+        try {
+            failure = interruptionOf(work);
+        } catch (const Error& error) {
+            failure = error.message();
+        }
+    });
+    return fault ? fault : failure;
 }
 
 } // namespace slotwise

@@ -102,11 +102,11 @@ void tryWithin(std::uint64_t work, Budget& budget, const std::function<void(Budg
 /// Runs `work`, and returns the limit that stopped it, if one did.
 std::optional<Message> interruptionOf(const std::function<void()>& work);
 
-/// Runs `work`, and returns the internal fault that stopped it, if one did: an InternalFault, or a broken
-/// precondition of the standard library.
+/// Runs `work`, and returns whatever it throws as an internal fault. So it must not be called from within Turns,
+/// nor around what may refuse the user's input.
 std::optional<Message> faultIn(const std::function<void()>& work);
 
-/// Either of the two.
+/// Either of the two, or any other Error as it stands.
 std::optional<Message> failureOf(const std::function<void()>& work);
 
 } // namespace slotwise
