@@ -108,7 +108,7 @@ CodeUnfolder::Demand CodeUnfolder::demandOf(const Term& term, bool positive)
     using enum Term::Op;
     if (isKnown(term)) {
         const std::optional<Datum> value = valueOf(term);
-        return {.possible = value && (*value != 0) == positive};
+        return {.possible = value && (*value != 0) == positive, .isAtFault = !value};
     }
     if (term.op == Not)
         return demandOf(term.operands[0], !positive);
@@ -118,6 +118,8 @@ CodeUnfolder::Demand CodeUnfolder::demandOf(const Term& term, bool positive)
     Demand whole{.possible = all};
     for (const Term& operand : term.operands) {
         const Demand part = demandOf(operand, positive);
+        if (part.isAtFault) // it fails the whole guard, but only if the operands before it leave that open
+            relax(Message::tr("a guard that may be at fault"));
         if (all ? !part.possible : part.possible && part.needs.empty())
             return part;
         if (all && !whole.needs.empty() && !part.needs.empty())

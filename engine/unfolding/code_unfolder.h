@@ -32,6 +32,7 @@ private:
     /// Of the data and the counts. With `needs`, it holds only if another process is in one of them.
     struct Demand {
         bool possible = true;
+        bool isAtFault = false;
         std::vector<LocationId> needs = {};
     };
 

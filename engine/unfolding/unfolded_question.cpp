@@ -4,14 +4,30 @@
 #include "engine/unfolding/unfolding.h"
 
 namespace slotwise {
+namespace {
+
+/// Whether more processes can make one of its counts fail.
+bool boundsACount(const Formula& formula, bool positive)
+{
+    if (const auto* count = std::get_if<CountAtom>(&formula.node)) {
+        const std::optional<Relation> relation = positive ? count->relation : negated(count->relation);
+        return !relation || boundsAbove(*relation);
+    }
+    const auto* connective = std::get_if<Formula::Connective>(&formula.node);
+    const bool isNegation = connective && *connective == Formula::Connective::Not;
+    return std::ranges::any_of(
+        formula.operands, [&](const Formula& operand) { return boundsACount(operand, positive != isNegation); });
+}
+
+} // namespace
 
 /// Turns a target into one that holds in the unfolding wherever the original holds in the general network.
 class UnfoldedQuestion::Relaxer {
 public:
-    Relaxer(const UnfoldedQuestion& question, const Sizes& least, Budget& budget)
+    Relaxer(const UnfoldedQuestion& question, const Formula& target, const Sizes& least, Budget& budget)
         : general_(question.general_), unfolding_(question.unfolding_), numbers_(question.numbers_),
-          budget_(budget), population_(general_, least), machine_(population_, -1, budget),
-          cells_(population_.initialMemory())
+          survivesCopying_(!boundsACount(target, true)), budget_(budget), population_(general_, least),
+          machine_(population_, -1, budget), cells_(population_.initialMemory())
     {
         cells_.resize(cells_.size() + population_.size(), -1);
     }
@@ -66,13 +82,19 @@ public:
         return there.operands.size() <= 1 ? there : Formula{Formula::Connective::Not, {std::move(elsewhere)}};
     }
 
-    /// Whatever the layers hold can be there any number of times, so they may as well all be in one place.
+    /// Of these places together, which a CountAtom cannot say. Some place then has its share of them. If the target
+    /// still holds in several copies of a network side by side, one place may as well have them all.
     Formula atLeast(Constant count, const std::function<bool(LocationId)>& admits) const
     {
-        Formula any{Formula::Connective::Or};
+        std::vector<LocationId> places;
         for (LocationId id = 0; id < unfolding_.places.size(); ++id)
             if (admits(id))
-                any.operands.push_back({CountAtom{id, Relation::AtLeast, count}});
+                places.push_back(id);
+        Formula any{Formula::Connective::Or};
+        for (const LocationId id : places) {
+            const Constant share = (count - 1) / static_cast<Constant>(places.size()) + 1;
+            any.operands.push_back({CountAtom{id, Relation::AtLeast, survivesCopying_ ? count : share}});
+        }
         return any;
     }
 
@@ -155,6 +177,7 @@ private:
     const Model& general_;
     const Unfolding& unfolding_;
     const std::map<InstanceId, ProcessId>& numbers_;
+    bool survivesCopying_;
     Budget& budget_;
     Population population_;
     Machine machine_;
@@ -171,7 +194,7 @@ UnfoldedQuestion::UnfoldedQuestion(const Model& general, const Formula& target, 
     for (const std::uint32_t observer : parties.observers)
         for (InstanceId& watched : unfolding_.model->observers[observer].watched)
             watched = numbers_.at(watched);
-    Relaxer relaxer(*this, least, budget);
+    Relaxer relaxer(*this, target, least, budget);
     if (const auto* endless = std::get_if<EndlessAtom>(&target.node)) { // from when the common start has been left
         Formula premise{
             .operands = {endless->fromTheStart ? Formula{TimeAtom()} : relaxer.relaxed(target.operands[0], true)}};
