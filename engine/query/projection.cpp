@@ -40,6 +40,30 @@ Formula ofAFew(const Formula& formula, bool positive, bool& mayChoose)
     return positive ? formula : negation(formula);
 }
 
+bool speaksOfAll(const Formula& formula)
+{
+    return std::holds_alternative<CountAtom>(formula.node) || std::holds_alternative<FiredAtom>(formula.node) ||
+           std::ranges::any_of(formula.operands, speaksOfAll);
+}
+
+/// Copies of the summary make the moves of a joint step one by one. So they pass through states that no network
+/// has, where some have moved and others not yet. This keeps of a result of ofAFew() what holds there too, if the
+/// whole holds before and after the step: whatever it says of each process by itself.
+Formula alsoInMidStep(Formula claim, const Model& model)
+{
+    const auto* connective = std::get_if<Formula::Connective>(&claim.node);
+    if (connective && *connective == Formula::Connective::And) {
+        for (Formula& operand : claim.operands)
+            operand = alsoInMidStep(std::move(operand), model);
+        return claim;
+    }
+    const auto* count = std::get_if<CountAtom>(&claim.node);
+    const bool wantsNobody = count && !holds(1, count->relation, count->bound);
+    const bool isOneAtom = connective && *connective == Formula::Connective::Not;
+    const bool isOfOne = !speaksOfAll(claim) && NamedParties(model, claim).processes.size() <= 1;
+    return wantsNobody || isOneAtom || isOfOne ? claim : Formula();
+}
+
 /// Whether `edge` can be taken again on those of `leaving`, and with no reset of `kept`.
 bool comesRound(const Edge& edge, const std::vector<std::vector<const Edge*>>& leaving, std::optional<ClockId> kept,
                 Budget& budget)
@@ -63,8 +87,13 @@ Formula projected(const Formula& target, const Model& model)
     bool mayChoose = NamedParties(model, target).processes.empty();
     Formula premise = ofAFew(target.operands[0], true, mayChoose);
     mayChoose = false;
+    Formula claim = ofAFew(target.operands[1], true, mayChoose);
+    const bool hasJointSteps =
+        std::ranges::any_of(model.edges, [](const Edge& edge) { return edge.role != Edge::Role::Alone; });
+    if (hasJointSteps && NamedParties(model, target).leastSize() > 1)
+        claim = alsoInMidStep(std::move(claim), model);
     return {EndlessAtom{.fromTheStart = std::get<EndlessAtom>(target.node).fromTheStart, .divergent = true},
-            {std::move(premise), ofAFew(target.operands[1], true, mayChoose)}};
+            {std::move(premise), std::move(claim)}};
 }
 
 // One added clock is never reset, and tells the prefix. Another goes round in the period.
