@@ -13,9 +13,9 @@ namespace {
 
 class Chooser {
 public:
-    Chooser(const Model& model, const Configuration& network, const Step* last, Purpose purpose)
-        : purpose_(purpose), model_(model), network_(network), last_(last), delays_(delaysOf(network)),
-          groups_(model.groups.size())
+    /// Among `delays`, which the invariants must allow.
+    Chooser(const Model& model, const Configuration& network, const Step* last, DelayRange delays)
+        : model_(model), network_(network), last_(last), delays_(std::move(delays)), groups_(model.groups.size())
     {
         std::vector<std::vector<EdgeId>> edgesFrom(model.locations.size());
         for (EdgeId id = 0; id < model.edges.size(); ++id) {
@@ -27,9 +27,9 @@ public:
             if (!model.isOutput(edge))
                 edgesFrom[edge.source].push_back(id);
         }
-        for (ProcessId process = 0; process < network.processCount(); ++process)
+        for (const ProcessId process : network.living())
             for (const EdgeId edge : edgesFrom[network.location(process)])
-                options_.push_back({{process, edge}, delaysFor(model, network, {process, edge})});
+                options_.push_back({{process, edge}, delays_ & delaysFor(model, network, {process, edge})});
         for (const Option& option : options_)
             if (!option.range.empty())
                 able_[option.move.edge].push_back(&option);
@@ -40,19 +40,22 @@ public:
 
     std::vector<Choice> all()
     {
-        for (const Option& option : options_)
-            add(option);
-        for (const std::vector<EdgeId>& arcs : groups_)
-            if (!arcs.empty() &&
-                std::ranges::all_of(arcs, [&](EdgeId arc) { return model_.isOutput(model_.edges[arc]); }))
-                add({{network_.processCount(), arcs[0]}, delays_});
-        for (std::size_t i = 0, first = choices_.size(); i < first && purpose_ == Purpose::Listing; ++i)
+        addOneWayOfEach();
+        for (std::size_t i = 0, first = choices_.size(); i < first; ++i)
             if (choices_[i].after && !choices_[i].joinsLastStep && choices_.size() < threshold::mostChoicesListed)
                 addOtherWays(Choice(choices_[i]));
-        if (isInDoubt_ &&
-            std::ranges::none_of(choices_, [](const Choice& choice) { return choice.after.has_value(); }))
-            throw Interrupted(tooManyWays());
         return std::move(choices_);
+    }
+
+    std::optional<DelayRange> someOpening()
+    {
+        addOneWayOfEach();
+        for (const Choice& choice : choices_)
+            if (choice.after)
+                return choice.after;
+        if (isInDoubt_)
+            throw Interrupted(tooManyWays());
+        return std::nullopt;
     }
 
 private:
@@ -61,6 +64,16 @@ private:
         Move move;
         DelayRange range;
     };
+
+    void addOneWayOfEach()
+    {
+        for (const Option& option : options_)
+            add(option);
+        for (const std::vector<EdgeId>& arcs : groups_)
+            if (!arcs.empty() &&
+                std::ranges::all_of(arcs, [&](EdgeId arc) { return model_.isOutput(model_.edges[arc]); }))
+                add({{network_.processCount(), arcs[0]}, delays_});
+    }
 
     void add(const Option& own)
     {
@@ -202,7 +215,7 @@ private:
                 std::ranges::sort(all, {}, [](Move move) { return std::pair(move.edge, move.process); });
                 return visit(all, delays);
             });
-        if (foundNone && tries >= threshold::mostCompanionsTried && purpose_ == Purpose::Judging)
+        if (foundNone && tries >= threshold::mostCompanionsTried)
             isInDoubt_ = true;
     }
 
@@ -226,7 +239,6 @@ private:
         return true;
     }
 
-    Purpose purpose_;
     const Model& model_;
     const Configuration& network_;
     const Step* last_;
@@ -237,6 +249,15 @@ private:
     std::vector<Choice> choices_;
     bool isInDoubt_ = false; ///< a search for companions was given up
 };
+
+std::optional<DelayRange> openingWithin(const DelayRange& delays, const Configuration& network)
+{
+    if (delays.empty())
+        return std::nullopt;
+    if (network.valuation())
+        return generalOpeningWithin(delays, network);
+    return Chooser(network.population().model(), network, nullptr, delays).someOpening();
+}
 
 } // namespace
 
@@ -274,20 +295,28 @@ DelayRange delaysFor(const Model& model, const Configuration& network, Move move
     return range;
 }
 
-std::vector<DelayRange> openDelaysOf(const Configuration& network)
+bool isDeadlocked(const Configuration& network)
 {
-    std::vector<DelayRange> delays;
-    for (const Choice& choice : network.valuation()
-                                    ? generalChoicesOf(network, Purpose::Judging)
-                                    : choicesOf(network.population().model(), network, nullptr, Purpose::Judging))
-        if (choice.after && !choice.after->empty())
-            delays.push_back(*choice.after);
-    return delays;
+    return !openingWithin(delaysOf(network), network);
 }
 
-std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last, Purpose purpose)
+// Each opening ends at a bound of some guard or invariant, and the next is sought beyond it.
+std::optional<Rational> lastChanceOf(const Configuration& network)
 {
-    return Chooser(model, network, last, purpose).all();
+    std::optional<Rational> last;
+    DelayRange later = delaysOf(network);
+    while (const std::optional<DelayRange> opening = openingWithin(later, network)) {
+        last = opening->most;
+        if (!last)
+            break;
+        later.restrict(opening->mostIncluded ? Relation::Greater : Relation::AtLeast, *last);
+    }
+    return last;
+}
+
+std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last)
+{
+    return Chooser(model, network, last, delaysOf(network)).all();
 }
 
 } // namespace slotwise

@@ -20,24 +20,27 @@ DelayRange delaysOf(const Configuration& network);
 /// Those after which a process passes the guard and the target's invariant of its edge, whoever else is needed.
 DelayRange delaysFor(const Model& model, const Configuration& network, Move move);
 
-/// A list for a user has each choice of companions and says what is blocked, and is cut short where it gets long. A
-/// judge needs only one way to make a step, but must miss no step; where that is too much work, it throws
-/// Interrupted.
-enum class Purpose : std::uint8_t { Listing, Judging };
-
-/// What it is interrupted with.
-Message tooManyWays();
-
 /// For each process and edge, the ways to take it. A sender has two, with nobody and with everybody, and a receiver
-/// one with each sender; any other set of receivers is made by joining `last`, the step before.
-std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last, Purpose purpose);
+/// one with each sender; any other set of receivers is made by joining `last`, the step before. The list is for a
+/// user: it says what is blocked, and is cut short where it gets long.
+std::vector<Choice> choicesOf(const Model& model, const Configuration& network, const Step* last);
 
 /// The same in a general network. A broadcast has a choice for each stretch of time in which the same processes
-/// hear it. A function that does not end blocks its step.
-std::vector<Choice> generalChoicesOf(Configuration network, Purpose purpose);
+/// hear it, and for each order of them that can matter. A function that does not end blocks its step.
+std::vector<Choice> generalChoicesOf(Configuration network);
 
-/// For each choice that can be taken, the delays after which it can. A network without any is deadlocked. Throws
-/// Interrupted.
-std::vector<DelayRange> openDelaysOf(const Configuration& network);
+// The rest is for the checker. It needs only one way to make a step, but must miss no step. Where that is too much
+// work, it throws Interrupted with tooManyWays().
+
+Message tooManyWays();
+
+/// Some of `delays` after which one step is possible; nothing if no step is, after any of them.
+std::optional<DelayRange> generalOpeningWithin(const DelayRange& delays, Configuration network);
+
+/// Whether no step is possible, now or after any delay.
+bool isDeadlocked(const Configuration& network);
+
+/// The delay past which the network is deadlocked. Nothing if it already is, or if waiting never makes it so.
+std::optional<Rational> lastChanceOf(const Configuration& network);
 
 } // namespace slotwise

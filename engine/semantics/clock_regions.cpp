@@ -2,6 +2,7 @@
 
 #include "engine/model/named_parties.h"
 #include "engine/semantics/choices.h"
+#include "engine/semantics/comparisons.h"
 
 #include <algorithm>
 
@@ -44,8 +45,11 @@ void ClockRegions::collect(const Formula& formula, const Configuration& network,
 {
     if (const auto* time = std::get_if<TimeAtom>(&formula.node))
         tests.push_back({{}, {}, time->bound});
-    if (const auto* test = std::get_if<ClockTest>(&formula.node))
-        tests.push_back(testOf(network.valuation().value().comparisonOf(*test)));
+    try {
+        if (const auto* test = std::get_if<ClockTest>(&formula.node))
+            tests.push_back(testOf(network.valuation().value().comparisonOf(*test)));
+    } catch (const DataFault&) { // NOLINT(bugprone-empty-catch): with these data, no clock decides it
+    }
     if (const auto* named = std::get_if<NamedAtom>(&formula.node))
         if (const auto* atom = std::get_if<ClockAtom>(&named->condition))
             tests.push_back(testOf(
@@ -79,7 +83,8 @@ std::vector<ClockRegions::Test> ClockRegions::testsOfEdges(const Configuration& 
     std::vector<Test> tests;
     const bool everyEdge = formula_.asksForDeadlock();
     if (const std::optional<Valuation>& data = network.valuation()) {
-        for (const Valuation::Comparison& comparison : data->comparisonsAround(moves, everyEdge))
+        for (const Valuation::Comparison& comparison :
+             everyEdge ? comparisonsOfAllSteps(*data) : comparisonsOfStep(*data, moves))
             tests.push_back(testOf(comparison));
         return tests;
     }
@@ -169,17 +174,23 @@ std::set<Rational> ClockRegions::turningPoints(const Formula& formula, const Con
     for (const Test& test : tests)
         if (!test.minus)
             times.insert(network.now() - valueOf(test.clock, network, {}) + test.bound);
-    for (const DelayRange& delays : formula.asksForDeadlock() ? openDelaysOf(network) : std::vector<DelayRange>())
-        if (delays.most)
-            times.insert(network.now() + *delays.most);
+    if (const auto delay = formula.asksForDeadlock() ? lastChanceOf(network) : std::nullopt)
+        times.insert(network.now() + *delay);
     return times;
 }
 
-Rational ClockRegions::zeroOf(const Formula& atom, const Configuration& network, const Watches& watches)
+ClockRegions::Clock ClockRegions::clockOf(const Formula& atom, const Configuration& network)
 {
     std::vector<Test> tests;
     collect(atom, network, tests);
-    return network.now() - valueOf(tests.at(0).clock, network, watches);
+    return tests.at(0).clock;
+}
+
+ClockRegions::Epoch ClockRegions::epochOf(Clock clock, const Configuration& network, const Watches& watches)
+{
+    const bool isCell = clock.owner == Clock::Owner::Cells;
+    return {.zero = network.now() - valueOf(clock, network, watches),
+            .timesSet = isCell ? network.valuation().value().timesSet(static_cast<Address>(clock.number)) : 0};
 }
 
 } // namespace slotwise

@@ -12,19 +12,6 @@ public:
     /// By observer; those that the formula does not name may be missing.
     using Watches = std::map<std::uint32_t, ObserverState>;
 
-    /// Both must outlive it.
-    ClockRegions(const Model& model, const Formula& formula);
-
-    /// For each step of the stretch, just before it; and with no moves, at its end. Throws DataFault.
-    void note(const Configuration& network, const std::vector<Move>& moves);
-    Key keyOf(const Configuration& network, const Watches& watches = {}) const;
-
-    /// The times at which a comparison in `formula` may change its truth, if the network waits. Throws DataFault.
-    static std::set<Rational> turningPoints(const Formula& formula, const Configuration& network);
-    /// When the clock of a Quantity was 0.
-    static Rational zeroOf(const Formula& atom, const Configuration& network, const Watches& watches);
-
-private:
     struct Clock {
         enum class Owner : std::uint8_t { Time, Cells, Process, EachToken, Observer };
 
@@ -34,6 +21,29 @@ private:
 
         auto operator<=>(const Clock&) const = default;
     };
+    /// The same at two different times only if the clock has run on undisturbed between them.
+    struct Epoch {
+        Rational zero;
+        std::size_t timesSet = 0; ///< of a clock that can be set to other values than 0
+
+        bool operator==(const Epoch&) const = default;
+    };
+
+    /// Both must outlive it.
+    ClockRegions(const Model& model, const Formula& formula);
+
+    /// For each step of the stretch, just before it; and with no moves, at its end. Throws Interrupted.
+    void note(const Configuration& network, const std::vector<Move>& moves);
+    Key keyOf(const Configuration& network, const Watches& watches = {}) const;
+
+    /// The times at which a comparison in `formula` may change its truth, if the network waits. Throws Interrupted.
+    static std::set<Rational> turningPoints(const Formula& formula, const Configuration& network);
+
+    /// That of a Quantity, which the data may pick. Requires that they pick one.
+    static Clock clockOf(const Formula& atom, const Configuration& network);
+    static Epoch epochOf(Clock clock, const Configuration& network, const Watches& watches);
+
+private:
     struct Test {
         Clock clock;
         std::optional<Clock> minus;

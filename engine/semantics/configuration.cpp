@@ -332,7 +332,7 @@ bool Configuration::satisfies(const Formula& formula, const std::vector<const Ob
     if (const auto* test = std::get_if<ClockTest>(&formula.node))
         return valuation_.value().satisfies(*test, now_);
     if (std::holds_alternative<DeadlockAtom>(formula.node))
-        return openDelaysOf(*this).empty();
+        return isDeadlocked(*this);
     if (const auto* atom = std::get_if<TimeAtom>(&formula.node))
         return holds(now_, atom->relation, atom->bound);
     if (const auto* atom = std::get_if<NamedAtom>(&formula.node)) {

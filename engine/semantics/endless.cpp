@@ -1,3 +1,8 @@
+// Checks what a finite computation claims of an endless one. Two configurations in one region can take the same
+// steps (Alur and Dill, 1994), so a stretch that comes back to its region can be repeated for ever. If it takes a
+// unit of time or more, each clock is set in it or is past its constants, and then the repetitions can let time
+// pass every bound.
+
 #include "engine/semantics/endless.h"
 
 #include "engine/model/named_parties.h"
@@ -50,7 +55,7 @@ std::optional<Message> faultAtTheEnd(Configuration& network, const Formula& targ
     const std::optional<Deadline> deadline = network.deadline();
     if (deadline && std::get<EndlessAtom>(target.node).divergent)
         return Message::tr("Time cannot pass every bound after the last step.");
-    if (deadline && !openDelaysOf(network).empty())
+    if (deadline && !isDeadlocked(network))
         return Message::tr("The run is not maximal: a step is still possible, and time cannot pass for ever.");
     std::set<Rational> times = ClockRegions::turningPoints(target, network);
     times.insert(network.now());
@@ -183,12 +188,14 @@ bool canBeStretched(const Model& model, const Witness& witness, const Formula& c
     const std::vector<ObserverRun> runs =
         observe(model, witness, whole, NamedParties(model, whole).observers, budget);
     std::optional<ClockRegions> regions;
-    std::optional<Rational> zero;
+    const ClockRegions::Clock bounded =
+        ClockRegions::clockOf(whole.operands[1], Configuration::after(model, witness));
+    std::optional<ClockRegions::Epoch> epoch;
     std::size_t first = 0;
     forEachStay(model, witness, runs, budget,
                 [&](Configuration& network, const auto& watches, std::size_t index, const Step& step) {
-                    if (const Rational own = ClockRegions::zeroOf(whole.operands[1], network, watches);
-                        std::exchange(zero, own) != own) {
+                    if (const ClockRegions::Epoch own = ClockRegions::epochOf(bounded, network, watches);
+                        std::exchange(epoch, own) != own) {
                         regions.emplace(model, whole);
                         first = index;
                     }

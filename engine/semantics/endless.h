@@ -30,7 +30,7 @@ std::optional<Message> faultInEndlessRun(const Model& model, const Witness& witn
 std::optional<Witness> closeLoop(const Model& model, Witness unrolled, std::span<const std::size_t> turns,
                                  const Formula& target, Budget& budget);
 
-/// Whether a stretch of it since the last reset of `clock` can be repeated, so that the clock has no bound while
+/// Whether a stretch of it since `clock` was last set can be repeated, so that the clock has no bound while
 /// `condition` holds. Requires that it holds at the end.
 bool canBeStretched(const Model& model, const Witness& witness, const Formula& condition, const Quantity& clock,
                     Budget& budget);

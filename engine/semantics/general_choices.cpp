@@ -1,14 +1,19 @@
 #include "engine/base/thresholds.h"
 #include "engine/semantics/choices.h"
+#include "engine/semantics/receiver_orders.h"
 
 namespace slotwise {
 namespace {
 
+/// A list is cut short where it gets long. A judge stops at the first step that is possible, and skips none before.
+enum class Purpose : std::uint8_t { Listing, Judging };
+
 class GeneralChooser {
 public:
-    GeneralChooser(const Configuration& network, Purpose purpose, Budget& budget)
+    /// Among `delays`, which the invariants must allow.
+    GeneralChooser(const Configuration& network, DelayRange delays, Purpose purpose, Budget& budget)
         : network_(network), model_(network.population().model()), data_(network.valuation().value()),
-          delays_(delaysOf(network)), judges_(purpose == Purpose::Judging), budget_(budget)
+          delays_(std::move(delays)), judges_(purpose == Purpose::Judging), budget_(budget)
     {
         for (ProcessId process = 0; process < network.processCount(); ++process)
             for (const Move move : data_.movesOf(process))
@@ -16,20 +21,29 @@ public:
                     moves_.push_back(move);
     }
 
+    std::optional<DelayRange> someOpening()
+    {
+        bool isInDoubt = false;
+        for (const Move move : moves_) {
+            budget_ = Budget().withinWork(threshold::workForAChoice);
+            isInDoubt = interruptionOf([&] { lead(move); }) || isInDoubt;
+            if (isSettled())
+                return choices_[0].after;
+        }
+        if (isInDoubt)
+            throw Interrupted(tooManyWays());
+        return std::nullopt;
+    }
+
     std::vector<Choice> all()
     {
         for (const Move move : moves_) {
             budget_ = Budget().withinWork(threshold::workForAChoice);
-            if (!interruptionOf([&] { lead(move); }))
-                continue;
-            if (judges_)
-                throw Interrupted(tooManyWays());
-            choices_.push_back({.move = move,
-                                .obstacle = Message::tr("A function on this edge does not seem to end."),
-                                .moves = {move}});
+            if (interruptionOf([&] { lead(move); }))
+                choices_.push_back({.move = move,
+                                    .obstacle = Message::tr("A function on this edge does not seem to end."),
+                                    .moves = {move}});
         }
-        if (judges_)
-            return std::move(choices_);
         std::set<Move> listed;
         for (const Choice& choice : choices_)
             listed.insert(choice.moves.begin(), choice.moves.end());
@@ -43,6 +57,7 @@ public:
     }
 
 private:
+    bool isSettled() const { return judges_ && !choices_.empty(); }
     const Edge& edgeOf(Move move) const { return model_.edges[move.edge]; }
     DelayRange rangeOf(Move move, std::optional<ProcessId> peer) const
     {
@@ -66,11 +81,11 @@ private:
             .arg(edge.role == Edge::Role::Alone ? "" : model_.groups[edge.group]);
     }
 
-    /// `range` is where the guards hold. Returns whether the step is possible throughout.
-    bool add(const std::vector<Move>& moves, const DelayRange& range)
+    /// `range` is where the guards hold.
+    void add(const std::vector<Move>& moves, const DelayRange& range)
     {
-        if (range.empty() || (!judges_ && choices_.size() - blocked_ >= threshold::mostChoicesListed))
-            return false;
+        if (range.empty() || isSettled() || choices_.size() - blocked_ >= threshold::mostChoicesListed)
+            return;
         Choice choice{
             .move = moves[0], .obstacle = judges_ ? std::nullopt : network_.obstacleTo(moves), .moves = moves};
         const DelayRange allowed = range & data_.delaysForInvariants(moves, network_.now());
@@ -81,11 +96,10 @@ private:
                 ++blocked_;
                 choices_.push_back(std::move(choice));
             }
-            return false;
+            return;
         }
         choice.after = allowed;
         choices_.push_back(std::move(choice));
-        return allowed == range;
     }
 
     void lead(Move move)
@@ -107,25 +121,22 @@ private:
         }
     }
 
-    /// Returns whether a judge needs no further way for these delays.
-    bool fill(const std::vector<EdgeId>& members, std::vector<Move>& moves, const DelayRange& range, int& tries)
+    void fill(const std::vector<EdgeId>& members, std::vector<Move>& moves, const DelayRange& range, int& tries)
     {
-        if (range.empty() || moves.size() == members.size())
-            return add(moves, range) && judges_;
+        if (range.empty() || moves.size() == members.size()) {
+            add(moves, range);
+            return;
+        }
         for (const Move other : moves_) {
-            if (other.edge != members[moves.size()] ||
+            if (isSettled() || other.edge != members[moves.size()] ||
                 std::ranges::count(moves, other.process, &Move::process) > 0 ||
                 (!judges_ && ++tries > threshold::mostCompanionsTried))
                 continue;
             budget_.spend(moves.size());
             moves.push_back(other);
-            const DelayRange both = range & rangeOf(other, moves[0].process);
-            const bool isEnough = fill(members, moves, both, tries) && both == range;
+            fill(members, moves, range & rangeOf(other, moves[0].process), tries);
             moves.pop_back();
-            if (isEnough)
-                return true;
         }
-        return false;
     }
 
     void send(Move sender)
@@ -138,8 +149,8 @@ private:
                 data_.channelOf(move) == channel)
                 if (const DelayRange range = rangeOf(move, sender.process); !range.empty())
                     receivers.emplace_back(move, range);
-        if (kind == ChannelKind::Lossy && add({sender}, rangeOf(sender, {})) && judges_)
-            return;
+        if (kind == ChannelKind::Lossy)
+            add({sender}, rangeOf(sender, {}));
         for (const auto& [receiver, range] : kind == ChannelKind::Broadcast ? decltype(receivers)() : receivers)
             add({sender, receiver},
                 range & rangeOf(sender,
@@ -170,13 +181,20 @@ private:
         for (const std::vector<Move>& own : edges)
             ways = std::min(ways * (own.size() + misses), threshold::mostWaysListed + 1);
         std::vector<std::size_t> picks(edges.size());
+        std::size_t otherOrders = 0;
         const auto addWay = [&] {
-            budget_.spend(edges.size());
             std::vector moves{sender};
             for (std::size_t i = 0; i < edges.size(); ++i)
                 if (picks[i] < edges[i].size())
                     moves.push_back(edges[i][picks[i]]);
-            return (misses == 0 || moves.size() > 2) && add(moves, stretch); // the shorter ones are there already
+            budget_.spend(edges.size());
+            if (misses > 0 && moves.size() <= 2) // these are there already
+                return;
+            forEachOrderOfReceivers(data_, moves, [&](const std::vector<Move>& ordered) {
+                budget_.spend(edges.size());
+                add(ordered, stretch);
+                return judges_ ? !isSettled() : otherOrders++ < threshold::mostWaysListed;
+            });
         };
         const auto next = [&] {
             for (std::size_t i = 0; i < edges.size(); ++i) {
@@ -187,8 +205,9 @@ private:
             return false;
         };
         if (judges_ || ways <= threshold::mostWaysListed) {
-            while (!(addWay() && judges_) && next()) {
-            }
+            do
+                addWay();
+            while (!isSettled() && next());
             return;
         }
         addWay();
@@ -212,11 +231,18 @@ private:
 
 } // namespace
 
-std::vector<Choice> generalChoicesOf(Configuration network, Purpose purpose)
+std::vector<Choice> generalChoicesOf(Configuration network)
 {
     Budget budget;
     network.setBudget(&budget);
-    return GeneralChooser(network, purpose, budget).all();
+    return GeneralChooser(network, delaysOf(network), Purpose::Listing, budget).all();
+}
+
+std::optional<DelayRange> generalOpeningWithin(const DelayRange& delays, Configuration network)
+{
+    Budget budget;
+    network.setBudget(&budget);
+    return GeneralChooser(network, delays, Purpose::Judging, budget).someOpening();
 }
 
 } // namespace slotwise

@@ -44,11 +44,10 @@ Simulation::Simulation(const Model& model, Witness computation)
 void Simulation::listChoices()
 {
     if (model_->program) {
-        choices_ = generalChoicesOf(network_, Purpose::Listing);
+        choices_ = generalChoicesOf(network_);
         return;
     }
-    choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back(),
-                         Purpose::Listing);
+    choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back());
 }
 
 std::optional<Message> Simulation::timelock() const
@@ -74,7 +73,7 @@ bool Simulation::isDeadlocked() const
 {
     bool isStuck = false;
     if (std::ranges::none_of(choices_, [](const Choice& choice) { return choice.after.has_value(); }))
-        interruptionOf([&] { isStuck = openDelaysOf(network_).empty(); }); // the list may have been cut short
+        interruptionOf([&] { isStuck = slotwise::isDeadlocked(network_); }); // the list may have been cut short
     return isStuck;
 }
 

@@ -52,10 +52,11 @@ std::optional<std::vector<Valuation::Comparison>> Valuation::guardOf(Move move, 
     return comparisonsOf(codeOf(move).guard, own);
 }
 
-std::optional<std::vector<Valuation::Comparison>> Valuation::invariantOf(ProcessId process) const
+std::optional<std::vector<Valuation::Comparison>> Valuation::invariantOf(ProcessId process,
+                                                                         LocationId location) const
 {
     Interpreter own = interpreter(process);
-    return comparisonsOf(population_->codeOf(process).invariant(locations_[process]), own);
+    return comparisonsOf(population_->codeOf(process).invariant(location), own);
 }
 
 Rational Valuation::valueOf(const Comparison& comparison, const Rational& now) const
@@ -274,6 +275,7 @@ std::vector<Address> Valuation::apply(const std::vector<Move>& moves, const Rati
     std::vector<Address> set;
     for (const auto [clock, value] : updater.clockSettings()) {
         zeros_[clock] = now - value;
+        ++timesSet_[clock];
         set.push_back(clock);
     }
     return set;
@@ -333,38 +335,6 @@ bool Valuation::satisfies(const ClockTest& test, const Rational& now) const
 {
     const Comparison comparison = comparisonOf(test);
     return holds(valueOf(comparison, now), comparison.relation, comparison.bound);
-}
-
-std::vector<Valuation::Comparison> Valuation::comparisonsAround(const std::vector<Move>& moves,
-                                                                bool everyEdge) const
-{
-    std::vector<Comparison> all;
-    const auto add = [&](const auto& find) {
-        try {
-            std::ranges::copy(find().value_or(std::vector<Comparison>()), std::back_inserter(all));
-        } catch (const DataFault&) { // NOLINT(bugprone-empty-catch): then no clock decides it
-        }
-    };
-    const Model& model = population_->model();
-    for (std::size_t i = 0; i < moves.size(); ++i)
-        add([&] { return guardOf(moves[i], peerOf(moves, i)); });
-    const bool isBroadcast = !moves.empty() && model.edges[moves[0].edge].channel == ChannelKind::Broadcast;
-    for (ProcessId process = 0; process < locations_.size(); ++process) {
-        add([&] { return invariantOf(process); });
-        for (const Move move : isBroadcast || everyEdge ? movesOf(process) : std::vector<Move>()) {
-            if (isBroadcast && model.edges[move.edge].role == Edge::Role::Receive)
-                add([&] { return guardOf(move, moves[0].process); });
-            for (ProcessId peer = 0; everyEdge && peer < locations_.size(); ++peer) {
-                add([&] { return guardOf(move, peer); });
-                add([&] {
-                    Valuation after = *this;
-                    after.locations_[process] = model.edges[move.edge].target;
-                    return after.invariantOf(process);
-                });
-            }
-        }
-    }
-    return all;
 }
 
 } // namespace slotwise

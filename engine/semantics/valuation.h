@@ -28,6 +28,8 @@ public:
     Rational zeroOf(Address clock) const;
     /// Of those that have been set.
     const std::map<Address, Rational>& zeros() const { return zeros_; }
+    /// It tells a clock that was set to the very value that it had.
+    std::size_t timesSet(Address clock) const { return timesSet_.contains(clock) ? timesSet_.at(clock) : 0; }
     void setBudget(Budget* budget) { budget_ = budget; }
 
     /// The earliest one.
@@ -62,22 +64,27 @@ public:
         std::optional<Address> minus;
         Relation relation = Relation::AtMost;
         Datum bound = 0;
+
+        bool operator==(const Comparison&) const = default;
     };
 
     /// Throws DataFault.
     Comparison comparisonOf(const ClockTest& test) const;
-    /// All that decide whether `moves` can be made: with the invariants, and the guards of those who might have to
-    /// hear them. With `everyEdge`, those of all other steps too.
-    std::vector<Comparison> comparisonsAround(const std::vector<Move>& moves, bool everyEdge) const;
+    /// These give nothing if the data fail the condition, and throw DataFault.
+    std::optional<std::vector<Comparison>> guardOf(Move move, std::optional<ProcessId> peer) const;
+    std::optional<std::vector<Comparison>> invariantOf(ProcessId process) const
+    {
+        return invariantOf(process, locations_[process]);
+    }
+    /// If the process were there, with the data as they are.
+    std::optional<std::vector<Comparison>> invariantOf(ProcessId process, LocationId location) const;
 
 private:
     Interpreter interpreter(std::optional<ProcessId> self, std::optional<ProcessId> peer = {}) const;
     const EdgeCode& codeOf(Move move) const { return population_->codeOf(move.process).edge(move.edge); }
-    /// Nothing if the data fail it. These throw DataFault.
+    /// Nothing if the data fail it. Throws DataFault.
     std::optional<std::vector<Comparison>> comparisonsOf(const Condition& condition,
                                                          Interpreter& interpreter) const;
-    std::optional<std::vector<Comparison>> guardOf(Move move, std::optional<ProcessId> peer) const;
-    std::optional<std::vector<Comparison>> invariantOf(ProcessId process) const;
     Rational valueOf(const Comparison& comparison, const Rational& now) const;
     std::string textOf(const Comparison& comparison) const;
     std::optional<Message> brokenInvariant(const Rational& now) const;
@@ -91,6 +98,7 @@ private:
     mutable std::vector<Datum> memory_; ///< even a guard writes its scratch cells
     std::vector<LocationId> locations_;
     std::map<Address, Rational> zeros_;
+    std::map<Address, std::size_t> timesSet_;
 };
 
 } // namespace slotwise
