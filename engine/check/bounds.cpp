@@ -46,8 +46,12 @@ private:
     {
         const std::int64_t bound = sign_ * (slot % 2 == 0 ? slot : slot - 1) / 2;
         const Relation relation = slot % 2 == 0 ? Relation::AtLeast : Relation::Greater;
+        if (!isClock_ && !Range::widest().contains(bound)) { // every integer lies on one side of it
+            (slot < 0 ? reached_ : missed_) = slot;
+            return;
+        }
         Answer answer{.reason = Message::tr("No bound was found below the limit for constants.")};
-        if (std::abs(bound) <= (isClock_ ? 10 * maxConstant : std::numeric_limits<Constant>::max()))
+        if (!isClock_ || std::abs(bound) <= 10 * maxConstant)
             answer = reach_(
                 {.operands = {query_.formula, query_.quantity.compared(sign_ > 0 ? relation : mirrored(relation),
                                                                        static_cast<Constant>(bound))}});

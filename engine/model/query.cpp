@@ -57,10 +57,10 @@ Formula Query::target() const
     if (isAboutRuns())
         return {EndlessAtom{.fromTheStart = quantifier != Quantifier::LeadsTo, .divergent = divergent},
                 {premise, quantifier == Quantifier::PossiblyAlways ? formula : negation(formula)}};
-    if (asksForABound()) // so that it names the processes that the quantity does
-        return {.operands = {formula,
-                             quantity.compared(Relation::AtLeast,
-                                               quantity.isClock() ? 0 : std::numeric_limits<Constant>::min() + 1)}};
+    if (asksForABound()) { // with a comparison that always holds, so that it names what the quantity does
+        const Constant least = std::holds_alternative<Term>(quantity.atom.node) ? Range::widest().low : 0;
+        return {.operands = {formula, quantity.compared(Relation::AtLeast, least)}};
+    }
     return quantifier == Quantifier::Always ? negation(formula) : formula;
 }
 

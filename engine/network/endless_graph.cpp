@@ -122,7 +122,7 @@ void EndlessGraph::noteJump(const GeneralState& state, std::span<const Differenc
 /// `state` has the values on arrival.
 bool EndlessGraph::enter(GeneralState& state, bool counts, const Visit& visit)
 {
-    if (!evaluateInvariants(state) || !state.zone.constrain(invariant_))
+    if (!imposeInvariants(state))
         return true;
     const Cuts cuts = cutsOf(state);
     return forEachCell(state.zone, cuts.all, [&](const Zone& part) {

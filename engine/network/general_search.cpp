@@ -135,7 +135,7 @@ private:
     /// Lets time pass, extrapolates and sorts. Returns false to stop.
     bool settle(GeneralState& state, const GeneralSteps::Visit& visit)
     {
-        if (!evaluateInvariants(state) || !state.zone.constrain(invariant_))
+        if (!imposeInvariants(state))
             return true;
         urgent_ = urgent_ || staysAtTheStart_;
         if (!urgent_)

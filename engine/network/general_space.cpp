@@ -41,6 +41,14 @@ bool GeneralSpace::evaluateInvariants(GeneralState& state)
     return true;
 }
 
+bool GeneralSpace::imposeInvariants(GeneralState& state)
+{
+    if (evaluateInvariants(state) && state.zone.constrain(invariant_))
+        return true;
+    steps_.noteBlockingReceiver();
+    return false;
+}
+
 bool GeneralSpace::evaluate(const CompiledNetwork::Goal& leaf, GeneralState& state, std::vector<Difference>& tests)
 {
     const Machine::Context context{state.cells.data()};
@@ -73,8 +81,9 @@ Constraint GeneralSpace::constraintOf(const GeneralState& state, std::span<const
         if (left == right)
             continue;
         const Relation relation = isStrict(bound) ? Relation::Less : Relation::AtMost;
-        const auto value = static_cast<Constant>(
-            std::clamp<std::int64_t>(valueOf(bound), -Range::widest().high, Range::widest().high));
+        if (std::abs(valueOf(bound)) > Range::widest().high)
+            throw Interrupted(Message::tr("This is beyond the limit of 100,000,000 for constants."));
+        const auto value = static_cast<Constant>(valueOf(bound));
         if (left == 0)
             atoms.push_back({.clock = originOf(state, state.clocks[right]),
                              .minus = {},

@@ -44,6 +44,8 @@ protected:
     GeneralState initialState();
     /// Sets `invariant_` and `urgent_`. Returns false if the data fail an invariant.
     bool evaluateInvariants(GeneralState& state);
+    /// The same for a state that is being arrived at, whose zone it narrows. Returns false if nothing is left.
+    bool imposeInvariants(GeneralState& state);
     /// Of a leaf of the goal that is Data or Clock: whether the data allow it, with what it asks of the clocks.
     /// Throws QueryFault.
     bool evaluate(const CompiledNetwork::Goal& leaf, GeneralState& state, std::vector<Difference>& tests);

@@ -34,6 +34,29 @@ void GeneralSteps::noteFault(EdgeId edge, ProcessId process)
                                           .arg(machine_.fault()));
 }
 
+// UPPAAL halts with an error there, so its users do not expect the sender to wait.
+void GeneralSteps::noteBlockingReceiver()
+{
+    if (taken_.parts.size() < 2 || taken_.parts[0].arc->edge->channel != ChannelKind::Broadcast)
+        return;
+    for (const Part& part : std::span(taken_.parts).subspan(1)) {
+        if (remarks_.faults.contains(part.arc->id))
+            continue;
+        std::vector<Difference> tests;
+        const std::optional<bool> holds = evaluate(network_.placeOf(part.process, next_.cells.data()).invariant,
+                                                   next_, {next_.cells.data(), part.process}, tests);
+        for (Difference& test : tests)
+            test = before(test);
+        if (holds == true && Zone(*narrowest_.back()).constrain(tests))
+            continue;
+        remarks_.faults.emplace(
+            part.arc->id,
+            Message::tr("%1 can be made to receive on %2 and break its invariant. That blocks the whole broadcast.")
+                .arg(population_.nameOf(part.process))
+                .arg(population_.model().describeEdge(part.arc->id)));
+    }
+}
+
 bool GeneralSteps::evaluate(const CompiledNetwork::Test& test, const GeneralState& state,
                             const Machine::Context& context, std::vector<Difference>& tests)
 {
@@ -361,6 +384,9 @@ void GeneralSteps::updateInAnyOrder(std::size_t index, std::size_t end)
         budget_.spend(1 + before.size() / 8);
         if (run(index)) {
             std::vector<Datum> reached = updated_.cells;
+            for (Address cell = 0; cell < population_.model().program->global.size(); ++cell)
+                if (!population_.cellAt(cell).isData()) // a scratch cell holds whatever an earlier step left there
+                    reached[cell] = 0;
             std::map<Address, Datum> clocks;
             for (const auto [clock, value] : settings)
                 clocks[clock] = value;

@@ -54,6 +54,8 @@ public:
     bool canUseUrgentChannel(GeneralState& state);
     /// Of the machine's last fault, which kept a step on `edge` from being taken.
     void noteFault(EdgeId edge, ProcessId process);
+    /// If the step that is being visited is a reliable broadcast, and a receiver is certain to break its invariant.
+    void noteBlockingReceiver();
 
 private:
     struct Offer : Part {
