@@ -37,10 +37,27 @@ inline constexpr std::uint64_t workForTheEarliest = 4'000'000;
 inline constexpr std::uint64_t workForAWarning = 400'000;
 /// To see whether the smallest networks of a general model get stuck, or leave a range.
 inline constexpr std::uint64_t workForRemarks = 100'000;
+/// To see whether a network of any size can leave a range. It is spent once for all queries of a model.
+inline constexpr std::uint64_t workForRanges = 3'000'000;
 /// For the witness of each query, whose tokens an export to TAPAAL must have room for.
 inline constexpr std::uint64_t workForAnExport = 5'000'000;
 /// Where the timelock is what was asked about.
 inline constexpr std::uint64_t workForATimelock = 30'000'000;
+
+// Checking an answer. Each of these should cost a few milliseconds, since every safe verdict pays for them.
+
+/// For the plain search of the smallest networks, after a verdict that came by another way; and how many sizes.
+inline constexpr std::uint64_t workForCrossExamining = 100'000;
+inline constexpr std::size_t sizesCrossExamined = 3;
+/// For random runs on the plain semantics, in choices listed and steps replayed; and the length of one.
+inline constexpr std::uint64_t workForRandomRuns = 1'000;
+inline constexpr std::size_t stepsOfARandomRun = 12;
+/// For a resized model beside its file, at each size, in choices listed; and the length of one run.
+inline constexpr std::uint64_t workForTheLockStep = 4'000;
+inline constexpr std::size_t stepsInLockStep = 40;
+/// For a certificate that nobody has asked for: so much, and so many times the work of the search.
+inline constexpr std::uint64_t workForAnyCertificate = 2'000'000;
+inline constexpr std::uint64_t searchesForACertificate = 4;
 
 // Choosing an engine.
 

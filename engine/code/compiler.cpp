@@ -175,6 +175,10 @@ void Machine::addTerm(const Term& term)
         addChain(term);
     } else if (term.op <= Each) {
         addQuantifier(term);
+    } else if (term.op == Faults) {
+        const std::size_t attempt = add({.op = Op::Try});
+        afterOperands(Op::EndTry, 1);
+        land(attempt);
     } else {
         term.op == Call ? addCall(term) : addLoop(term);
     }

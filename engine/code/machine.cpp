@@ -125,9 +125,10 @@ bool Machine::change(const Instruction& instruction, Datum* cells, Datum*& top)
         std::fill_n(cells + address, given, 0);
         return true;
     default:
+        if (given < 0 || given > maxConstant)
+            return fail({.kind = Fault::Kind::Clock, .address = address, .value = given});
         clockSettings_.push_back({address, *top = given});
-        return (given >= 0 && given <= maxConstant) ||
-               fail({.kind = Fault::Kind::Clock, .address = address, .value = given});
+        return true;
     }
 }
 
@@ -140,6 +141,7 @@ std::optional<Datum> Machine::execute(std::uint32_t entry, const Context& contex
     Address base = baseOf(self);
     Datum* top = stack_.data();
     calls_.clear();
+    handler_ = {};
     for (const Instruction* next = &instructions_[entry];;) {
         const Instruction& at = *next++;
         const auto jumpIf = [&](bool jumps) { next = jumps ? &instructions_[at.c] : next; };
@@ -173,6 +175,8 @@ std::optional<Datum> Machine::execute(std::uint32_t entry, const Context& contex
         case Op::Next: budget_.spend(); jumpIf(cells[at.a] < at.b); cells[at.a] += cells[at.a] < at.b ? 1 : 0; break;
         case Op::Call: budget_.spend(); calls_.emplace_back(next, top + 1); jumpIf(true); break;
         case Op::NoResult: fine = fail({.kind = Fault::Kind::NoResult, .address = at.a}); break;
+        case Op::Try: handler_ = {&instructions_[at.c], top + 1}; break;
+        case Op::EndTry: handler_ = {}; *top = 0; break;
         // clang-format on
         case Op::Return:
             *calls_.back().second = *top;
@@ -192,8 +196,13 @@ std::optional<Datum> Machine::execute(std::uint32_t entry, const Context& contex
         default:
             fine = change(at, cells, top);
         }
-        if (!fine)
+        if (fine) [[likely]]
+            continue;
+        if (!handler_.first)
             return std::nullopt;
+        std::tie(next, top) = std::exchange(handler_, {});
+        calls_.clear();
+        *top = 1;
     }
 }
 

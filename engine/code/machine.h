@@ -81,6 +81,8 @@ private:
         Call,
         Return,
         NoResult,
+        Try,
+        EndTry,
         Stop,
     };
 
@@ -126,6 +128,7 @@ private:
     std::vector<Datum> stack_;
     std::size_t stackNeeded_ = 8;
     std::vector<std::pair<const Instruction*, Datum*>> calls_;
+    std::pair<const Instruction*, Datum*> handler_; ///< within a Term::Op::Faults: where to go on, and its result
     std::vector<ClockSetting> clockSettings_;
     Fault fault_;
 };

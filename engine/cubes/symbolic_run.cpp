@@ -351,6 +351,15 @@ Operand CaseSplitter::Run::statement(const Term& term)
     if (term.op == Return) {
         value = evaluate(term.operands[0]);
         returned_ = value;
+    } else if (term.op == Faults) {
+        const bool wasDoubtful = std::exchange(doubtful, false);
+        try {
+            evaluate(term.operands[0]);
+            value = numberOperand(doubtful && choose(2) == 0);
+        } catch (const Fault&) {
+            value = numberOperand(1);
+        }
+        doubtful = wasDoubtful;
     } else if (term.op == Sequence) {
         for (auto operand = term.operands.begin(); operand != term.operands.end() && !returned_; ++operand)
             value = evaluate(*operand);

@@ -268,6 +268,12 @@ Datum Interpreter::statement(const Term& term)
     if (term.op == Return) {
         value = evaluate(term.operands[0]);
         returned_ = value;
+    } else if (term.op == Faults) {
+        try {
+            evaluate(term.operands[0]);
+        } catch (const DataFault&) {
+            value = 1;
+        }
     } else if (term.op == Sequence) {
         for (auto operand = term.operands.begin(); operand != term.operands.end() && !returned_; ++operand)
             value = evaluate(*operand);

@@ -68,6 +68,9 @@ struct Term {
         While,    ///< (condition, body)
         DoWhile,  ///< (condition, body)
         Return,   ///< (value)
+        /// (term) runs it, and yields whether it ended at a fault. It stands in no function, and in no other such
+        /// term. No file can say it: it is how Slotwise asks whether a range can be left.
+        Faults,
         // These stand only in what the type checker has not yet made a Condition or a query of.
         ClockValue, ///< (clock)
         Compare,    ///< (clock, bound) or (clock, bound, minus), by the Relation `value`
