@@ -1,3 +1,9 @@
+// Checks that the complement of the cubes is an inductive invariant that excludes the target, in networks of every
+// size. Take a computation that ends in the target, and so in a cube. The cubes are closed under undoing a step and
+// a delay, so each earlier configuration lies in one too. But the start lies in none.
+//
+// Only configurations that can be reached matter to this argument. So a piece is first cut down to what always
+// holds (repertoire.cpp), and is split into cases that no reachable configuration escapes.
 #include "engine/certificate/cube_checker.h"
 
 #include "engine/certificate/undoing.h"
@@ -10,11 +16,11 @@ namespace {
 
 class CubeCheck {
 public:
-    CubeCheck(const CubeGrounds& grounds, const Stage& stage, Budget& budget)
-        : grounds_(grounds), stage_(stage), population_(stage.population()), evaluator_(stage, grounds, budget),
-          undoing_(evaluator_)
+    explicit CubeCheck(Evaluator& evaluator)
+        : grounds_(evaluator.grounds), stage_(evaluator.stage), population_(stage_.population()),
+          evaluator_(evaluator), undoing_(evaluator)
     {
-        for (const Cube& cube : grounds.cubes)
+        for (const Cube& cube : grounds_.cubes)
             cubes_.emplace_back(digestOf(cube.members), &cube);
     }
 
@@ -112,34 +118,44 @@ private:
     {
         Pieces all;
         const auto* connective = std::get_if<Formula::Connective>(&formula.node);
-        if (connective && *connective == Formula::Connective::Not)
+        if (!connective)
+            return satisfyingAtom(std::move(pieces), formula, wanted);
+        if (*connective == Formula::Connective::Not)
             return satisfying(std::move(pieces), formula.operands[0], !wanted);
-        if (connective && (*connective == Formula::Connective::And) == wanted) {
+        if (const bool needsAll = (*connective == Formula::Connective::And) == wanted; needsAll) {
             for (const Formula& operand : formula.operands)
                 pieces = satisfying(std::move(pieces), operand, wanted);
             return pieces;
         }
         for (const Formula& operand : formula.operands)
             std::ranges::move(satisfying(pieces, operand, wanted), std::back_inserter(all));
+        return all;
+    }
+
+    Pieces satisfyingAtom(Pieces pieces, const Formula& atom, bool wanted)
+    {
+        Pieces all;
         const auto keep = [&](Piece piece, const Demand& demand) {
             if (!wanted)
                 std::ranges::move(evaluator_.outside(std::move(piece), demand), std::back_inserter(all));
             else if (evaluator_.restrict(piece, demand))
                 evaluator_.append(all, std::move(piece));
         };
-        const std::optional<Demand> demand = demandOf(formula);
-        const Condition condition = connective || demand ? Condition() : conditionOf(formula);
-        for (const Piece& piece : connective ? Pieces() : std::move(pieces)) {
-            if (demand)
-                keep(piece, *demand);
-            else
-                evaluator_.run(piece, {}, condition.data, condition.clocks, [&](Evaluator::Outcome& outcome) {
-                    if (outcome.value.value_or(0) != 0)
-                        keep(std::move(outcome.before), {{}, outcome.clocks});
-                    else if (!outcome.value || !wanted)
-                        evaluator_.append(all, std::move(outcome.before));
-                });
+        if (const std::optional<Demand> demand = demandOf(atom)) {
+            for (Piece& piece : pieces)
+                keep(std::move(piece), *demand);
+            return all;
         }
+        const Condition condition = conditionOf(atom);
+        const auto sort = [&](Piece part, const Evaluator::Judgement& judgement) {
+            using enum Evaluator::Judgement::Data;
+            if (judgement.data == Hold)
+                keep(std::move(part), {{}, judgement.clocks});
+            else if (judgement.data == AtFault || !wanted)
+                evaluator_.append(all, std::move(part));
+        };
+        for (const Piece& piece : pieces)
+            evaluator_.judge(piece, {}, condition, Execution::Faults::Wanted, sort);
         return all;
     }
 
@@ -353,7 +369,7 @@ private:
     const CubeGrounds& grounds_;
     const Stage& stage_;
     const Population& population_;
-    Evaluator evaluator_;
+    Evaluator& evaluator_;
     Undoing undoing_;
     std::vector<std::pair<std::uint64_t, const Cube*>> cubes_; ///< with their digests
 };
@@ -363,7 +379,17 @@ private:
 void checkCubes(const CubeGrounds& grounds, const Claim& claim, Budget& budget)
 {
     const Stage stage(claim);
-    CubeCheck(grounds, stage, budget).run();
+    Evaluator evaluator(stage, grounds, budget);
+    try {
+        CubeCheck(evaluator).run();
+    } catch (const Refusal& refusal) {
+        if (!evaluator.hasGivenUp())
+            throw;
+        throw Interrupted(
+            Message::tr("Some of the model's code has too many cases to follow, so this may be a false "
+                        "alarm. %1")
+                .arg(refusal.message()));
+    }
 }
 
 } // namespace slotwise::proof

@@ -1,254 +1,112 @@
+// Runs guards, channels and updates on a piece, once for each way through them. The ways together cover the piece,
+// so what holds of each holds of all its configurations. Code with too many ways is not followed: such a guard may
+// hold or fail, and such an update may leave anything in the variables that it can write.
 #include "engine/certificate/evaluator.h"
 
-#include "engine/model/interpreter.h"
+#include "engine/model/effects.h"
 
 #include <utility>
 
 namespace slotwise::proof {
 namespace {
 
-bool hasCount(const Term& term)
-{
-    return term.op == Term::Op::Count || std::ranges::any_of(term.operands, hasCount);
-}
+/// Twice what a search follows.
+constexpr std::size_t mostWays = 4'000;
 
-std::int64_t leastOf(const Term& term)
+Evaluator::Judgement judgementOf(const Condition& condition, Execution& execution)
 {
-    return term.op == Term::Op::Count ? 0
-           : term.op == Term::Op::Add ? leastOf(term.operands[0]) + leastOf(term.operands[1])
-                                      : term.range.low;
+    using enum Evaluator::Judgement::Data;
+    if (!execution.isTrue(condition.data))
+        return {Fail};
+    Evaluator::Judgement judgement{Hold};
+    bool isWhole = true;
+    for (const ClockTest& test : condition.clocks) {
+        if (!execution.isTrue(test.when))
+            continue;
+        const Clock clock = execution.addressOf(test.clock);
+        const Clock minus = test.minus ? execution.addressOf(*test.minus) : zero;
+        const std::optional<Datum> bound = execution.pinned(execution.evaluate(test.bound));
+        if (bound)
+            addComparison(judgement.clocks, clock, minus, test.relation, *bound);
+        isWhole = isWhole && bound.has_value();
+    }
+    // A comparison with a wide variable may fail, whatever the clocks are.
+    return isWhole || execution.eitherWay() ? judgement : Evaluator::Judgement{Fail};
 }
 
 } // namespace
 
-/// One way through some code. It follows a trail of choices, and makes that longer by the first way of each new
-/// one.
-class Evaluator::Run {
-public:
-    struct Choice {
-        std::int64_t taken = 0;
-        std::int64_t ways = 0;
-    };
-
-    Run(Evaluator& owner, const Piece& piece, const Actor& actor, std::vector<Choice>& trail)
-        : owner_(owner), stage_(owner.stage), actor_(actor), trail_(trail), outcome_{piece, {}}
-    {}
-
-    /// Several, if processes must join for a count; none, if the piece is empty.
-    std::vector<Outcome> through(const Term& term, std::span<const ClockTest> tests)
-    {
-        const Interpreter::Oracle oracle{
-            .reads = [this](Address cell) { read(cell); },
-            .writes =
-                [this](Address cell) {
-                    if (stage_.cellAt(cell).isData())
-                        outcome_.writes[cell];
-                },
-            .count = [this](LocationId location, std::optional<ProcessId> self) { return count(location, self); }};
-        Interpreter interpreter(stage_.population(), owner_.memory_, owner_.locations_, owner_.budget);
-        interpreter.consult(oracle);
-        interpreter.actAs(actor_.self, actor_.peer);
-        if (actor_.edge)
-            interpreter.select(*actor_.edge, actor_.selection);
-        const auto clockOf = [&](const Term& clock) {
-            const Address address = interpreter.evaluate(clock);
-            return address == Interpreter::timeAddress ? stage_.time() : address;
-        };
-        try {
-            const Datum value = interpreter.evaluate(term);
-            for (const ClockTest& test : value != 0 ? tests : std::span<const ClockTest>())
-                if (interpreter.evaluate(test.when) != 0)
-                    addComparison(outcome_.clocks, clockOf(test.clock), test.minus ? clockOf(*test.minus) : zero,
-                                  test.relation, interpreter.evaluate(test.bound));
-            outcome_.value = value;
-        } catch (const DataFault&) {
-            outcome_.value.reset();
-        }
-        for (auto& [cell, value] : outcome_.writes)
-            value = owner_.memory_[cell];
-        for (const auto [clock, value] : interpreter.clockSettings())
-            outcome_.settings[clock] = value;
-        return isEmpty_ ? std::vector<Outcome>() : withBystanders();
-    }
-
-private:
-    std::int64_t choose(std::int64_t ways)
-    {
-        if (choices_ == trail_.size())
-            trail_.push_back({0, ways});
-        return trail_[choices_++].taken;
-    }
-
-    /// Strangers are told apart only within one run. Afterwards a cell is known to hold some stranger, and no more.
-    void read(Address cell)
-    {
-        if (!stage_.cellAt(cell).isData() || outcome_.writes.contains(cell) || !read_.insert(cell).second)
-            return;
-        const Ranges possible = owner_.valuesOf(outcome_.before, cell);
-        const Ranges::Value firstStranger = stage_.population().size() + 1; // which a peer outside the piece is
-        Ranges inside = possible;
-        Ranges options = possible;
-        if (stage_.cellAt(cell).kind == Type::Kind::Process) {
-            inside = Ranges::only(0);
-            for (const auto& [member, location] : outcome_.before.members)
-                inside.add(member + 1, member + 1);
-            options = inside;
-            options.add(firstStranger, firstStranger + strangers_);
-            options = options & possible;
-        }
-        std::int64_t ways = 0;
-        for (const auto [low, high] : options.parts())
-            ways += high - low + 1;
-        isEmpty_ = isEmpty_ || ways == 0;
-        std::int64_t value = choose(ways);
-        for (const auto [low, high] : options.parts()) {
-            if (value += low; value <= high)
-                break;
-            value -= high + 1;
-        }
-        owner_.memory_[cell] = static_cast<Datum>(value);
-        strangers_ += !inside.contains(value) && value == firstStranger + strangers_ ? 1 : 0;
-        outcome_.before.values[cell] = inside.contains(value) ? Ranges::only(value) : possible - inside;
-    }
-
-    Datum count(LocationId location, std::optional<ProcessId> self)
-    {
-        const Piece& piece = outcome_.before;
-        const std::int64_t cap = owner_.caps_.at(location);
-        const std::int64_t members = std::ranges::count_if(piece.members, [&](const auto& member) {
-            return actor_.counts && member.second == location && member.first != self;
-        });
-        const bool isOpen = (!actor_.counts || !piece.full.contains(location)) &&
-                            std::ranges::any_of(owner_.grounds.places,
-                                                [&](const auto& place) { return place.first.second == location; });
-        if (!others_.contains(location)) {
-            // In a target, the next to ask may be one of the members, who does not count itself.
-            const std::int64_t room =
-                isOpen ? std::max<std::int64_t>(cap - members + (!actor_.self && members > 0 ? 1 : 0), 0) : 0;
-            const std::int64_t number = choose(room + 1);
-            others_[location] = {number, number < room};
-        }
-        return static_cast<Datum>(members + others_[location].number);
-    }
-
-    std::vector<Outcome> withBystanders()
-    {
-        std::vector<Outcome> all;
-        all.push_back(std::move(outcome_));
-        for (const auto& [location, others] : actor_.counts ? others_ : std::map<LocationId, Others>()) {
-            for (std::int64_t i = 0; i < std::min(others.number, owner_.largestCube_); ++i)
-                for (const Outcome& outcome : std::exchange(all, {}))
-                    for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort)
-                        if (!owner_.join(all.emplace_back(outcome).before, {sort, location}))
-                            all.pop_back();
-            for (Outcome& outcome : all)
-                if (others.isExact && others.number <= owner_.largestCube_)
-                    outcome.before.full.insert(location);
-        }
-        return all;
-    }
-
-    /// How many are in a location, beside the members.
-    struct Others {
-        std::int64_t number = 0;
-        bool isExact = false; ///< else there may be more
-    };
-
-    Evaluator& owner_;
-    const Stage& stage_;
-    const Actor& actor_;
-    std::vector<Choice>& trail_;
-    Outcome outcome_;
-    std::size_t choices_ = 0;
-    std::set<Address> read_;
-    std::int64_t strangers_ = 1;
-    std::map<LocationId, Others> others_;
-    bool isEmpty_ = false;
-};
-
 Evaluator::Evaluator(const Stage& given, const CubeGrounds& claimed, Budget& allowance)
-    : PieceAlgebra(given, claimed, allowance), memory_(given.population().initialMemory()),
-      locations_(given.population().size())
+    : PieceAlgebra(given, claimed, allowance)
 {
     for (const Cube& cube : grounds.cubes)
         largestCube_ = std::max(largestCube_, std::ssize(cube.members));
-    const Program& program = stage.model().program.value();
-    for (const Function& function : program.functions)
-        noteCounts(function.body, {});
-    for (const Instantiation& code : program.instantiations) {
-        for (const Condition& invariant : code.invariants)
-            noteCounts(invariant);
-        for (const EdgeCode& edge : code.edges) {
-            noteCounts(edge.guard);
-            noteCounts(edge.channel, {});
-            noteCounts(edge.update, {});
+}
+
+/// Returns false if the ways are too many, or one is too long.
+bool Evaluator::forEachWay(const Piece& piece, const Actor& actor, const Term& code, Execution::Faults faults,
+                           const std::function<void(Execution&)>& run)
+{
+    Forks forks;
+    for (std::size_t ways = 0; ways < mostWays && !intricate_.contains(&code); ++ways) {
+        budget.spend(8 + piece.zone.work() + 2 * piece.values.size());
+        Execution execution(*this, piece, actor, forks, faults);
+        try {
+            run(execution);
+        } catch (const Execution::Impossible&) { // NOLINT(bugprone-empty-catch): the piece is empty
+        } catch (const Execution::TooLong&) {
+            break;
         }
+        hasGivenUp_ = hasGivenUp_ || execution.unknowns().hasLostACount();
+        if (!forks.advance())
+            return true;
     }
-    noteCounts(stage.target());
+    if (actor.self) // else it is a target's, which is a temporary
+        intricate_.insert(&code);
+    hasGivenUp_ = true;
+    return false;
 }
 
-/// From `cap` on, the term's value makes no difference.
-void Evaluator::noteCounts(const Term& term, std::optional<std::int64_t> cap)
+/// Those that the counts say are there become members, so that a cube can be found among them.
+Pieces Evaluator::withBystanders(Piece piece) const
 {
-    using enum Term::Op;
-    if (term.op == Count && cap.value_or(Ranges::most) > Range::widest().high / 2)
-        throw Interrupted(
-            Message::tr("The checker follows a count only where a sum of counts is compared with something else."));
-    if (term.op == Count)
-        caps_[static_cast<LocationId>(term.value)] =
-            std::max(caps_[static_cast<LocationId>(term.value)], cap.value());
-    for (std::size_t i = 0; i < term.operands.size(); ++i) {
-        const Term& other = term.operands[i == 0 ? term.operands.size() - 1 : 0];
-        std::optional<std::int64_t> own;
-        if (term.op == And || term.op == Or || term.op == Not || term.op == Forall || term.op == Exists ||
-            (i == 0 && (term.op == Choose || term.op == While || term.op == DoWhile)))
-            own = 1;
-        else if (term.op >= Less && term.op <= Unequal && !hasCount(other))
-            own = std::int64_t{other.range.high} + (i == 0 && (term.op == Less || term.op == AtLeast) ? 0 : 1);
-        else if (term.op == Add && cap)
-            own = *cap - leastOf(other);
-        noteCounts(term.operands[i], own);
+    std::vector<LocationId> wanted;
+    for (const auto& [location, number] : piece.others) {
+        const auto members =
+            std::ranges::count(piece.members, location, [](const auto& each) { return each.second; });
+        // One more than a cube has, since the one who counts is not counted.
+        const std::int64_t useful = std::max<std::int64_t>(largestCube_ + 1 - members, 0);
+        wanted.insert(wanted.end(), static_cast<std::size_t>(std::min(number.least(), useful)), location);
     }
+    Pieces all;
+    all.push_back(std::move(piece));
+    for (const LocationId location : wanted)
+        for (const Piece& smaller : std::exchange(all, {}))
+            for (InstantiationId sort = 0; sort < stage.sorts(); ++sort)
+                if (grounds.places.contains({sort, location}) && !join(all.emplace_back(smaller), {sort, location}))
+                    all.pop_back();
+    return all;
 }
 
-void Evaluator::noteCounts(const Condition& condition)
+void Evaluator::judge(const Piece& piece, const Actor& actor, const Condition& condition, Execution::Faults faults,
+                      const std::function<void(Piece, const Judgement&)>& visit)
 {
-    noteCounts(condition.data, 1);
-    for (const ClockTest& test : condition.clocks) {
-        noteCounts(test.when, 1);
-        for (const Term* term : {&test.clock, test.minus ? &*test.minus : &test.clock, &test.bound})
-            noteCounts(*term, {});
-    }
-}
-
-void Evaluator::noteCounts(const Formula& formula)
-{
-    if (const auto* count = std::get_if<CountAtom>(&formula.node))
-        noteCounts({.op = Term::Op::Count, .value = static_cast<Datum>(count->location)},
-                   std::int64_t{count->bound} +
-                       (count->relation == Relation::Less || count->relation == Relation::AtLeast ? 0 : 1));
-    if (const auto* term = std::get_if<Term>(&formula.node))
-        noteCounts(*term, 1);
-    if (const auto* test = std::get_if<ClockTest>(&formula.node))
-        noteCounts(Condition{.clocks = {*test}});
-    for (const Formula& operand : formula.operands)
-        noteCounts(operand);
-}
-
-void Evaluator::run(const Piece& piece, const Actor& actor, const Term& term, std::span<const ClockTest> tests,
-                    const std::function<void(Outcome&)>& visit)
-{
-    for (std::vector<Run::Choice> trail;; ++trail.back().taken) {
-        for (const auto& [member, location] : piece.members)
-            locations_[member] = location;
-        budget.spend(12 + piece.zone.work() + 2 * piece.values.size());
-        for (Outcome& outcome : Run(*this, piece, actor, trail).through(term, tests))
-            visit(outcome);
-        while (!trail.empty() && trail.back().taken + 1 >= trail.back().ways)
-            trail.pop_back();
-        if (trail.empty())
+    using enum Judgement::Data;
+    const bool isWhole = forEachWay(piece, actor, condition.data, faults, [&](Execution& execution) {
+        Judgement judgement;
+        try {
+            judgement = judgementOf(condition, execution);
+        } catch (const Execution::Fault&) {
+            judgement = {AtFault};
+        }
+        if (judgement.data != Hold && faults == Execution::Faults::Unwanted)
             return;
-    }
+        for (Piece& part : withBystanders(execution.narrowed()))
+            visit(std::move(part), judgement);
+    });
+    if (!isWhole)
+        for (const Judgement::Data data : {Hold, Fail})
+            visit(piece, {data});
 }
 
 Pieces Evaluator::passing(const Pieces& pieces, const Actor& actor, const Condition& condition)
@@ -257,9 +115,9 @@ Pieces Evaluator::passing(const Pieces& pieces, const Actor& actor, const Condit
         return pieces;
     Pieces all;
     for (const Piece& piece : pieces)
-        run(piece, actor, condition.data, condition.clocks, [&](Outcome& outcome) {
-            if (outcome.value.value_or(0) != 0 && outcome.before.zone.constrain(outcome.clocks))
-                append(all, std::move(outcome.before));
+        judge(piece, actor, condition, Execution::Faults::Unwanted, [&](Piece part, const Judgement& judgement) {
+            if (judgement.data == Judgement::Data::Hold && part.zone.constrain(judgement.clocks))
+                append(all, std::move(part));
         });
     return all;
 }
@@ -267,26 +125,132 @@ Pieces Evaluator::passing(const Pieces& pieces, const Actor& actor, const Condit
 Pieces Evaluator::failing(const Pieces& pieces, const Actor& actor, const Condition& condition)
 {
     Pieces all;
-    for (const Piece& piece : pieces)
-        run(piece, actor, condition.data, condition.clocks, [&](Outcome& outcome) {
-            for (Piece& part : outcome.value.value_or(0) == 0 ? Pieces{outcome.before}
-                                                              : outside(outcome.before, {{}, outcome.clocks}))
+    for (const Piece& piece : pieces) {
+        judge(piece, actor, condition, Execution::Faults::Wanted, [&](Piece part, const Judgement& judgement) {
+            if (judgement.data != Judgement::Data::Hold)
                 append(all, std::move(part));
+            else if (!judgement.clocks.empty())
+                for (Piece& rest : outside(std::move(part), {{}, judgement.clocks}))
+                    append(all, std::move(rest));
         });
+    }
     return all;
 }
 
-Pieces Evaluator::yielding(const Pieces& pieces, const Actor& actor, const Term& term, Datum value, bool isWanted)
+/// There is no channel after a fault.
+void Evaluator::forEachChannel(const Piece& piece, const Actor& actor, Execution::Faults faults,
+                               const std::function<void(const Execution&, std::optional<Address>)>& visit)
 {
-    if (term.isNumber())
-        return (term.value == value) == isWanted ? pieces : Pieces();
+    const Term& term = actor.edge->channel;
+    const bool isWhole = forEachWay(piece, actor, term, faults, [&](Execution& execution) {
+        std::optional<Address> channel;
+        try {
+            channel = execution.addressOf(term);
+        } catch (const Execution::Fault&) {
+            channel.reset();
+        }
+        if (const std::optional<ProcessId> owner = channel ? stage.ownerOf(*channel) : std::nullopt)
+            channel =
+                stage.movedTo(*channel, stage.population().firstOf(stage.population().instantiationOf(*owner)));
+        visit(execution, channel);
+    });
+    if (!isWhole)
+        throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
+}
+
+std::set<Address> Evaluator::channelsOf(const Piece& piece, const Actor& actor)
+{
+    std::set<Address> channels;
+    forEachChannel(piece, actor, Execution::Faults::Unwanted,
+                   [&](const Execution&, std::optional<Address> channel) {
+                       if (channel)
+                           channels.insert(*channel);
+                   });
+    return channels;
+}
+
+Pieces Evaluator::onChannel(const Pieces& pieces, const Actor& actor, Address channel)
+{
+    if (actor.edge->channel.isNumber())
+        return actor.edge->channel.value == channel ? pieces : Pieces();
     Pieces all;
-    for (const Piece& piece : pieces)
-        run(piece, actor, term, {}, [&](Outcome& outcome) {
-            if ((outcome.value == value) == isWanted)
-                append(all, std::move(outcome.before));
-        });
+    for (const Piece& piece : pieces) {
+        forEachChannel(piece, actor, Execution::Faults::Unwanted,
+                       [&](const Execution& way, std::optional<Address> own) {
+                           if (own == channel)
+                               for (Piece& part : withBystanders(way.narrowed()))
+                                   append(all, std::move(part));
+                       });
+    }
     return all;
+}
+
+Pieces Evaluator::offChannel(const Pieces& pieces, const Actor& actor, Address channel)
+{
+    if (actor.edge->channel.isNumber())
+        return actor.edge->channel.value == channel ? Pieces() : pieces;
+    Pieces all;
+    for (const Piece& piece : pieces) {
+        forEachChannel(piece, actor, Execution::Faults::Wanted,
+                       [&](const Execution& way, std::optional<Address> own) {
+                           if (own != channel)
+                               for (Piece& part : withBystanders(way.narrowed()))
+                                   append(all, std::move(part));
+                       });
+    }
+    return all;
+}
+
+Evaluator::Effect Evaluator::anyEffectOf(const Piece& piece, const Actor& actor) const
+{
+    const Program& program = stage.model().program.value();
+    const Storage& own = stage.population().codeOf(actor.self.value()).own;
+    const Effects effects = EffectFinder(program, &own).of(actor.edge->update);
+    if (effects.writesThroughReference)
+        throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
+    Effect effect{piece};
+    const auto overwrite = [&](const Variable& variable, Address base) {
+        budget.spend(static_cast<std::size_t>(variable.type.size));
+        for (Address cell = base + variable.first; cell < base + variable.first + variable.type.size; ++cell) {
+            if (stage.cellAt(cell).isData())
+                effect.writes[cell] = {stage.declared(cell)};
+            else if (stage.cellAt(cell).kind == Type::Kind::Clock)
+                effect.settings[cell].reset();
+        }
+    };
+    for (const auto changed : {&Effects::Access::writes, &Effects::Access::clocks}) {
+        for (const Address first : effects.shared.*changed)
+            overwrite(program.global.variableAt(first), 0);
+        for (const Address first : effects.own.*changed)
+            overwrite(own.variableAt(first), stage.population().baseOf(*actor.self));
+    }
+    return effect;
+}
+
+void Evaluator::update(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
+                       const std::function<void(Effect&)>& visit)
+{
+    const Term& term = actor.edge->update;
+    const bool isWhole = forEachWay(piece, actor, term, Execution::Faults::Unwanted, [&](Execution& execution) {
+        try {
+            execution.evaluate(term);
+        } catch (const Execution::Fault&) {
+            return;
+        }
+        const std::map<Address, Sum> writes = execution.writes();
+        for (const auto& [cell, value] : writes)
+            if (wanted.contains(cell) && !execution.unknowns().confine(value, wanted.at(cell)))
+                return;
+        Effect effect{.before = execution.narrowed(), .settings = execution.settings()};
+        for (const auto& [cell, value] : writes)
+            effect.writes[cell] = {execution.unknowns().valuesOf(value) & stage.declared(cell),
+                                   execution.changeOf(cell)};
+        visit(effect);
+    });
+    if (!isWhole) {
+        Effect effect = anyEffectOf(piece, actor);
+        visit(effect);
+    }
 }
 
 } // namespace slotwise::proof

@@ -1,53 +1,64 @@
 #pragma once
 
-#include "engine/certificate/pieces.h"
+#include "engine/certificate/execution.h"
 
 namespace slotwise::proof {
 
-/// Who runs some code. A target has nobody.
-struct Actor {
-    std::optional<ProcessId> self = {};
-    std::optional<ProcessId> peer = {};
-    const EdgeCode* edge = nullptr;
-    std::uint32_t selection = 0;
-    /// Else the piece's locations are not those that a count would see, and it may be anything.
-    bool counts = true;
-};
-
-/// Runs code on a piece with the model's own interpreter, once for each value of each cell that it reads.
+/// Splits pieces by what some code does on them. The parts may overlap, and may hold more than they should, but
+/// they never hold less. All throw Interrupted.
 class Evaluator : public PieceAlgebra {
 public:
-    struct Outcome {
-        Piece before;               ///< narrowed to where it comes out so
-        std::optional<Datum> value; ///< none after a fault
-        Differences clocks = {};    ///< that must hold too
-        std::map<Address, Datum> writes = {};
-        std::map<Clock, Datum> settings = {};
+    struct Judgement {
+        enum class Data : std::uint8_t { Hold, Fail, AtFault };
+
+        Data data = Data::AtFault;
+        Differences clocks = {}; ///< where the data hold, these decide
     };
 
-    /// Throws Interrupted if a count is used in a way that it cannot follow.
+    struct Write {
+        Ranges values;
+        std::optional<Ranges::Value> change = {}; ///< if a number is added to the cell
+    };
+
+    struct Effect {
+        Piece before;
+        std::map<Address, Write> writes = {};
+        std::map<Clock, std::optional<Datum>> settings = {}; ///< nothing: to any value, or not at all
+    };
+
     Evaluator(const Stage& given, const CubeGrounds& claimed, Budget& allowance);
 
-    /// The tests are looked at if the term is true.
-    void run(const Piece& piece, const Actor& actor, const Term& term, std::span<const ClockTest> tests,
-             const std::function<void(Outcome&)>& visit);
+    void judge(const Piece& piece, const Actor& actor, const Condition& condition, Execution::Faults faults,
+               const std::function<void(Piece, const Judgement&)>& visit);
     Pieces passing(const Pieces& pieces, const Actor& actor, const Condition& condition);
     /// Or at fault.
     Pieces failing(const Pieces& pieces, const Actor& actor, const Condition& condition);
-    /// Where the term's value is `value`, or with `isWanted` false is not.
-    Pieces yielding(const Pieces& pieces, const Actor& actor, const Term& term, Datum value, bool isWanted = true);
+
+    /// Those that the actor's edge can name. A process's own is given as that of the first of its sort.
+    std::set<Address> channelsOf(const Piece& piece, const Actor& actor);
+    Pieces onChannel(const Pieces& pieces, const Actor& actor, Address channel);
+    /// Where it names another, or is at fault.
+    Pieces offChannel(const Pieces& pieces, const Actor& actor, Address channel);
+
+    /// Each way in which the actor's update ends without a fault, and writes into no cell what is not `wanted`
+    /// there.
+    void update(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
+                const std::function<void(Effect&)>& visit);
+
+    /// Whether some code had too many ways, and was taken to do anything. A search may then have seen more.
+    bool hasGivenUp() const { return hasGivenUp_; }
 
 private:
-    class Run;
+    bool forEachWay(const Piece& piece, const Actor& actor, const Term& code, Execution::Faults faults,
+                    const std::function<void(Execution&)>& run);
+    void forEachChannel(const Piece& piece, const Actor& actor, Execution::Faults faults,
+                        const std::function<void(const Execution&, std::optional<Address>)>& visit);
+    Pieces withBystanders(Piece piece) const;
+    Effect anyEffectOf(const Piece& piece, const Actor& actor) const;
 
-    void noteCounts(const Term& term, std::optional<std::int64_t> cap);
-    void noteCounts(const Condition& condition);
-    void noteCounts(const Formula& formula);
-
-    std::vector<Datum> memory_;
-    std::vector<LocationId> locations_;
-    std::map<LocationId, std::int64_t> caps_; ///< no code can tell a count above this from this
-    std::int64_t largestCube_ = 4;            ///< no more bystanders than this can matter to a cube
+    std::int64_t largestCube_ = 4;    ///< no more bystanders than this can matter to a cube
+    std::set<const Term*> intricate_; ///< the model's code that has had too many ways
+    bool hasGivenUp_ = false;
 };
 
 } // namespace slotwise::proof

@@ -1,6 +1,16 @@
+// The set operations of the checker of cubes. A piece says the same of all processes that are no members: a set of
+// values of type process holds either all of them or none. So any unused process of the stage can stand for the one
+// that joins a piece, and a renaming needs to look at the members only.
 #include "engine/certificate/pieces.h"
 
 namespace slotwise::proof {
+
+PieceAlgebra::PieceAlgebra(const Stage& given, const CubeGrounds& claimed, Budget& allowance)
+    : stage(given), grounds(claimed), budget(allowance)
+{
+    for (const auto& [place, values] : grounds.places)
+        occupiable_.insert(place.second);
+}
 
 Ranges PieceAlgebra::domainOf(const Piece& piece, Address cell) const
 {
@@ -14,8 +24,7 @@ Ranges PieceAlgebra::domainOf(const Piece& piece, Address cell) const
         given = &place->second;
         cell = stage.movedTo(cell, stage.population().firstOf(sort));
     }
-    Ranges declared(kind.range.low, kind.range.high);
-    declared.add(kind.initial, kind.initial);
+    Ranges declared = stage.declared(cell);
     const auto found = given->find(cell);
     if (found == given->end() || stage.isBookkeeping(cell))
         return declared;
@@ -69,7 +78,7 @@ void PieceAlgebra::append(Pieces& pieces, Piece piece) const
 {
     for (; !pieces.empty(); pieces.pop_back()) {
         const Piece& last = pieces.back();
-        if (last.members != piece.members || last.zone != piece.zone || last.full != piece.full)
+        if (last.members != piece.members || last.zone != piece.zone || last.others != piece.others)
             break;
         std::set<Address> differing;
         for (const auto& [one, other] : {std::pair<const Piece*, const Piece*>(&last, &piece), {&piece, &last}})
@@ -100,8 +109,14 @@ std::optional<ProcessId> PieceAlgebra::join(Piece& piece, Place place) const
 {
     const auto [sort, location] = place;
     budget.spend(8);
-    if (!hasRoom(piece, sort) || piece.full.contains(location) || !grounds.places.contains(place))
+    if (!hasRoom(piece, sort) || !grounds.places.contains(place))
         return std::nullopt;
+    if (const auto others = piece.others.find(location); others != piece.others.end()) {
+        Ranges fewer = others->second.shifted(-1) & Ranges(0, Ranges::most);
+        if (fewer.empty())
+            return std::nullopt;
+        others->second = std::move(fewer);
+    }
     for (ProcessId process = stage.population().firstOf(sort); process < stage.population().firstOf(sort + 1);
          ++process)
         if (piece.members.emplace(process, location).second)

@@ -9,7 +9,7 @@ struct Piece {
     std::map<ProcessId, LocationId> members;
     std::map<Address, Ranges> values = {};
     Zone zone = Zone();
-    std::set<LocationId> full = {}; ///< nobody is there but members
+    std::map<LocationId, Ranges> others = {}; ///< how many are there beside the members, where that is known
     bool noneCommitted = false;
 };
 
@@ -28,9 +28,7 @@ struct Demand {
 class PieceAlgebra {
 public:
     /// All must outlive it.
-    PieceAlgebra(const Stage& given, const CubeGrounds& claimed, Budget& allowance)
-        : stage(given), grounds(claimed), budget(allowance)
-    {}
+    PieceAlgebra(const Stage& given, const CubeGrounds& claimed, Budget& allowance);
 
     /// What a shared cell can always hold, or a member's where it is.
     Ranges domainOf(const Piece& piece, Address cell) const;
@@ -43,6 +41,7 @@ public:
     /// Adds to `pieces`, and unites with the last if they differ in one cell only.
     void append(Pieces& pieces, Piece piece) const;
 
+    bool canBeOccupied(LocationId location) const { return occupiable_.contains(location); }
     bool hasRoom(const Piece& piece, InstantiationId sort) const;
     /// Makes one of the others a member. Nothing if none can be there.
     std::optional<ProcessId> join(Piece& piece, Place place) const;
@@ -58,6 +57,8 @@ public:
 private:
     Address moved(Address cell, const Renaming& renaming) const;
     Ranges renamed(Address cell, const Ranges& values, const Renaming& renaming) const;
+
+    std::set<LocationId> occupiable_;
 };
 
 } // namespace slotwise::proof

@@ -8,6 +8,22 @@ std::span<const Ranges::Part> Ranges::overlapping(Value low, Value high) const
     return {first, std::ranges::upper_bound(first, parts_.end(), high, {}, &Part::low)};
 }
 
+Ranges::Value Ranges::size() const
+{
+    Value total = 0;
+    for (const auto [low, high] : parts_)
+        total += high - low + 1;
+    return total;
+}
+
+Ranges::Value Ranges::at(Value index) const
+{
+    auto part = parts_.begin();
+    for (; index > part->high - part->low; ++part)
+        index -= part->high - part->low + 1;
+    return part->low + index;
+}
+
 bool Ranges::includes(const Ranges& other) const
 {
     return std::ranges::all_of(other.parts_, [this](Part part) {
@@ -54,6 +70,14 @@ Ranges Ranges::operator-(const Ranges& other) const
         rest.add(low, high);
     }
     return rest;
+}
+
+Ranges Ranges::shifted(Value amount) const
+{
+    Ranges moved = *this;
+    for (Part& part : moved.parts_)
+        part = {part.low + amount, part.high + amount};
+    return moved;
 }
 
 } // namespace slotwise::proof

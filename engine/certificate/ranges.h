@@ -28,6 +28,12 @@ public:
     const std::vector<Part>& parts() const { return parts_; }
     std::span<const Part> overlapping(Value low, Value high) const;
     bool empty() const { return parts_.empty(); }
+    Value size() const;
+    /// These three require some.
+    Value least() const { return parts_.front().low; }
+    Value greatest() const { return parts_.back().high; }
+    /// In rising order.
+    Value at(Value index) const;
     bool contains(Value value) const { return !overlapping(value, value).empty(); }
     bool includes(const Ranges& other) const;
 
@@ -35,6 +41,7 @@ public:
     Ranges& operator|=(const Ranges& other);
     Ranges operator&(const Ranges& other) const;
     Ranges operator-(const Ranges& other) const;
+    Ranges shifted(Value amount) const;
     bool operator==(const Ranges&) const = default;
 
 private:

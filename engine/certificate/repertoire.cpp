@@ -1,3 +1,9 @@
+// Checks by induction what the grounds say always holds: the places that can be reached, the values of the cells,
+// and the tallies. They must hold at the start, and each single move must keep them, if they held before it. So
+// they hold between the moves of one step too, except a tally, which the two sides of a handshake may keep
+// together.
+//
+// All processes of a sort run the same code, so the first stands for each. Clocks and counts are left open.
 #include "engine/certificate/repertoire.h"
 
 namespace slotwise::proof {
@@ -79,16 +85,38 @@ private:
                          false);
     }
 
+    /// Nobody else can name a channel that is declared in a template. So nothing is ever received on it, and only a
+    /// broadcast can be sent.
+    std::set<Address> channelsOf(const Action& action, const Pieces& pieces) const
+    {
+        std::set<Address> channels;
+        for (const Piece& piece : pieces)
+            channels.merge(evaluator_.channelsOf(piece, action.by(firstOf(action.sort), {}, false)));
+        if (action.edge->role == Edge::Role::Receive || action.isHandshake())
+            std::erase_if(channels, [this](Address channel) { return stage_.ownerOf(channel).has_value(); });
+        return channels;
+    }
+
+    /// Of the integers that all of the pieces restrict.
+    std::map<Address, Ranges> commonTo(const Pieces& pieces) const
+    {
+        std::map<Address, Ranges> common = pieces.front().values;
+        for (const Piece& piece : pieces) {
+            std::erase_if(common, [&](const auto& each) {
+                return !piece.values.contains(each.first) || stage_.cellAt(each.first).kind == Type::Kind::Process;
+            });
+            for (auto& [cell, values] : common)
+                values |= piece.values.at(cell);
+        }
+        return common;
+    }
+
     void offer(Action action)
     {
         const Piece alone{{{firstOf(action.sort), action.edge->source}}};
         Pieces pieces = evaluator_.passing({alone}, actorOf(action), action.code->guard);
-        for (const Piece& piece : action.isOnChannel() ? pieces : Pieces())
-            evaluator_.run(piece, action.by(firstOf(action.sort), {}, false), action.code->channel, {},
-                           [&](const Evaluator::Outcome& outcome) {
-                               if (outcome.value)
-                                   action.channels.insert(*outcome.value);
-                           });
+        if (action.isOnChannel())
+            action.channels = channelsOf(action, pieces);
         if (pieces.empty() || (action.isOnChannel() && action.channels.empty()))
             return;
         for (const Address channel : action.channels)
@@ -97,6 +125,7 @@ private:
         for (Piece& piece : pieces) // the others' updates may come first
             std::erase_if(piece.values,
                           [&](const auto& each) { return !leads(action) && !stage_.ownerOf(each.first); });
+        action.guarded = commonTo(pieces);
         offers_.emplace_back(std::move(action), std::move(pieces));
     }
 
@@ -125,43 +154,53 @@ private:
     {
         const ProcessId self = firstOf(action.sort);
         const Piece arrived{{{self, action.edge->target}}};
-        evaluator_.run(piece, actorOf(action), action.code->update, {}, [&](Evaluator::Outcome& outcome) {
-            if (!outcome.value)
-                return;
+        evaluator_.update(piece, actorOf(action), {}, [&](Evaluator::Effect& effect) {
             action.arrives = true;
             const auto place = grounds_.places.find({action.sort, action.edge->target});
             if (place == grounds_.places.end())
                 refuse(action, model_.fullName(action.edge->target));
             for (const auto& flag : {stage_.flag(action.edge->label, {}), stage_.flag(action.edge->label, self)})
                 if (flag)
-                    outcome.writes[*flag] = 1;
-            for (const auto& [cell, value] : outcome.writes)
-                if (!evaluator_.domainOf(arrived, cell).contains(value))
+                    effect.writes[*flag] = {Ranges::only(1)};
+            for (const auto& [cell, write] : effect.writes) {
+                if (!evaluator_.domainOf(arrived, cell).includes(write.values))
                     refuse(action, stage_.nameOf(cell));
+                if (!stage_.ownerOf(cell))
+                    action.sharedWrites.insert(cell);
+            }
             for (const auto& [cell, values] : place->second)
-                if (!outcome.writes.contains(cell) &&
-                    !evaluator_.domainOf(arrived, cell).includes(evaluator_.valuesOf(outcome.before, cell)))
+                if (!effect.writes.contains(cell) &&
+                    !evaluator_.domainOf(arrived, cell).includes(evaluator_.valuesOf(effect.before, cell)))
                     refuse(action, stage_.nameOf(cell));
-            for (const auto* changed : {&outcome.writes, &outcome.settings})
-                for (const auto& [cell, value] : *changed)
-                    if (!stage_.ownerOf(cell))
-                        action.sharedWrites.insert(cell);
+            for (const auto& [clock, value] : effect.settings)
+                if (!stage_.ownerOf(clock))
+                    action.sharedWrites.insert(clock);
             for (const Tally& tally : grounds_.tallies)
-                requireBalance(tally, action, outcome);
+                requireBalance(tally, action, effect);
         });
     }
 
-    /// A move keeps a tally right by itself, or together with each other side of its handshake.
-    void requireBalance(const Tally& tally, const Action& action, const Evaluator::Outcome& outcome)
+    /// Nothing unless it is always the same.
+    std::optional<std::int64_t> changeOf(Address cell, const Evaluator::Effect& effect) const
     {
-        std::int64_t excess = weightOf(tally, {action.sort, action.edge->source}) -
-                              weightOf(tally, {action.sort, action.edge->target});
-        if (outcome.writes.contains(tally.counter)) {
-            const Ranges before = evaluator_.valuesOf(outcome.before, tally.counter);
-            if (before.empty() || before != Ranges::only(before.parts()[0].low))
-                refuse(action, stage_.nameOf(tally.counter));
-            excess += outcome.writes.at(tally.counter) - before.parts()[0].low;
-        }
+        const auto write = effect.writes.find(cell);
+        if (write == effect.writes.end())
+            return 0;
+        const auto& [after, change] = write->second;
+        const Ranges before = evaluator_.valuesOf(effect.before, cell);
+        if (before.size() == 1 && after.size() == 1)
+            return after.least() - before.least();
+        return change;
+    }
+
+    /// A move keeps a tally right by itself, or together with each other side of its handshake.
+    void requireBalance(const Tally& tally, const Action& action, const Evaluator::Effect& effect)
+    {
+        const std::optional<std::int64_t> change = changeOf(tally.counter, effect);
+        if (!change)
+            refuse(action, stage_.nameOf(tally.counter));
+        const std::int64_t excess = *change + weightOf(tally, {action.sort, action.edge->source}) -
+                                    weightOf(tally, {action.sort, action.edge->target});
         if (!action.isHandshake() && excess != 0)
             refuse(action, stage_.nameOf(tally.counter));
         for (const Address channel : action.isHandshake() ? action.channels : std::set<Address>()) {

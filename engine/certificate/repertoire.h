@@ -11,7 +11,9 @@ struct Action {
     std::uint32_t selection = 0;
     const Edge* edge = nullptr;
     const EdgeCode* code = nullptr;
-    std::set<Address> channels = {};
+    std::set<Address> channels = {}; ///< a process's own, as that of the first of its sort
+    /// What the guard says of the cells that its update finds, with a process's own as those of the first.
+    std::map<Address, Ranges> guarded = {};
     std::set<Address> sharedWrites = {}; ///< cells, clocks and flags
     bool arrives = false;                ///< else its update is always at fault
 

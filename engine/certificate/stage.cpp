@@ -66,6 +66,14 @@ Address Stage::add(Ghost ghost)
     return size() - 1;
 }
 
+Ranges Stage::declared(Address cell) const
+{
+    const Storage::Cell& kind = cellAt(cell);
+    Ranges values(kind.range.low, kind.range.high);
+    values.add(kind.initial, kind.initial);
+    return values;
+}
+
 std::string Stage::nameOf(Address cell) const
 {
     return ghostAt(cell) ? ghostAt(cell)->name : population_.nameOfCell(cell);

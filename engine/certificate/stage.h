@@ -26,6 +26,8 @@ public:
 
     Address size() const { return population_.cellCount() + static_cast<Address>(ghosts_.size()); }
     const Storage::Cell& cellAt(Address cell) const { return *cells_[static_cast<std::size_t>(cell)].first; }
+    /// All that its type allows, and its first value.
+    Ranges declared(Address cell) const;
     std::string nameOf(Address cell) const;
     std::optional<ProcessId> ownerOf(Address cell) const { return cells_[static_cast<std::size_t>(cell)].second; }
     /// A process's own cell, as the same of another.

@@ -1,5 +1,13 @@
+// The pre-image of a piece. A step is undone move by move, the last update first, and then its guards are met in
+// the state before. Each move is given to each member that can have made it, and to a stranger, who joins the
+// piece.
+//
+// It is sound because it only ever asks less than the semantics does. Invariants, urgency, committed locations and
+// "every able receiver" are asked of the members alone. A receiver outside the piece is passed over only if it
+// writes nothing that the piece asks for.
 #include "engine/certificate/undoing.h"
 
+#include <cassert>
 #include <utility>
 
 namespace slotwise::proof {
@@ -193,7 +201,7 @@ void Undoing::finish(const Piece& piece, const Parts& parts, std::size_t leaders
         const auto [action, process] = parts[i];
         pieces = evaluator_.passing(pieces, action->by(process, peerOf(i)), action->code->guard);
         if (channel_)
-            pieces = evaluator_.yielding(pieces, action->by(process, {}), action->code->channel, *channel_);
+            pieces = evaluator_.onChannel(pieces, action->by(process, {}), *channel_);
     }
     for (const Part deaf : isBroadcast_ && !pieces.empty() ? partsOf(*after_, Edge::Role::Receive) : Parts())
         if (deaf.action->edge->channel == ChannelKind::Broadcast &&
@@ -220,23 +228,28 @@ Pieces Undoing::undone(Piece piece, Part part, std::optional<ProcessId> peer)
     for (const auto& flag : {stage_.flag(edge.label, {}), stage_.flag(edge.label, part.process)})
         if (flag)
             ghosts[*flag] = 1;
+    for (const auto& [cell, value] : ghosts) {
+        if (piece.values.contains(cell) && !piece.values.at(cell).contains(value))
+            return {};
+        piece.values.erase(cell);
+    }
+    assert(piece.others.empty()); // or they would have to follow the move
     piece.members[part.process] = edge.source;
+    Piece guarded{piece.members};
+    for (const auto& [cell, values] : part.action->guarded)
+        guarded.values[stage_.ownerOf(cell) ? stage_.movedTo(cell, part.process) : cell] = values;
     Pieces all;
-    evaluator_.run(
-        {piece.members}, part.action->by(part.process, peer, false), part.action->code->update, {},
-        [&](Evaluator::Outcome& outcome) {
-            outcome.writes.insert(ghosts.begin(), ghosts.end());
-            const auto isAsAsked = [&](const auto& write) {
-                return !piece.values.contains(write.first) || piece.values.at(write.first).contains(write.second);
-            };
-            if (!outcome.value || !std::ranges::all_of(outcome.writes, isAsAsked))
-                return;
+    evaluator_.update(
+        guarded, part.action->by(part.process, peer, false), piece.values, [&](Evaluator::Effect& effect) {
             Piece before = piece;
-            std::erase_if(before.values, [&](const auto& each) { return outcome.writes.contains(each.first); });
-            if (std::ranges::all_of(
-                    outcome.settings,
-                    [&](const auto& each) { return before.zone.undoSetting(each.first, each.second); }) &&
-                evaluator_.restrict(before, {outcome.before.values}))
+            std::erase_if(before.values, [&](const auto& each) { return effect.writes.contains(each.first); });
+            for (const auto& [clock, value] : effect.settings) {
+                if (!value)
+                    before.zone.forget(clock);
+                else if (!before.zone.undoSetting(clock, *value))
+                    return;
+            }
+            if (evaluator_.restrict(before, {effect.before.values}))
                 evaluator_.append(all, std::move(before));
         });
     return beforeWatching(std::move(all), part);
@@ -284,10 +297,9 @@ Pieces Undoing::unable(const Pieces& pieces, Part part, std::optional<ProcessId>
     const auto [action, process] = part;
     if (!action->channels.contains(channel))
         return pieces;
-    Pieces all = evaluator_.yielding(pieces, action->by(process, {}), action->code->channel, channel, false);
-    addAll(all,
-           evaluator_.failing(evaluator_.yielding(pieces, action->by(process, {}), action->code->channel, channel),
-                              action->by(process, peer), action->code->guard));
+    Pieces all = evaluator_.offChannel(pieces, action->by(process, {}), channel);
+    addAll(all, evaluator_.failing(evaluator_.onChannel(pieces, action->by(process, {}), channel),
+                                   action->by(process, peer), action->code->guard));
     return all;
 }
 

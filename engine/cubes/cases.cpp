@@ -1,3 +1,6 @@
+// Splits code into cases by running it symbolically along every way. The premises of the cases together cover each
+// state of the forward invariant. Where a value cannot be followed, a case claims less: a guard may hold, fail or
+// be at fault, and an update may write anything. So the cases only ever add behaviour.
 #include "engine/base/thresholds.h"
 #include "engine/cubes/symbolic_run.h"
 #include "engine/model/effects.h"
@@ -67,13 +70,14 @@ std::vector<GuardCase> CaseSplitter::ofGuard(const Condition& condition)
                     found.clocks.push_back({clock, minus, test.relation, *bound});
             }
         } catch (const Run::Fault&) {
-            found = {.isFault = true};
+            found = {.mayFault = true};
         }
+        found.mayFault = found.mayFault || run.doubtful;
         found.mayFail = !found.mayHold || run.doubtful;
         found.premise = withoutIdleCounts(std::move(run.premise));
         cases.push_back(std::move(found));
     });
-    return isWhole ? cases : std::vector<GuardCase>{{.mayHold = true, .mayFail = true}};
+    return isWhole ? cases : std::vector<GuardCase>{{.mayHold = true, .mayFail = true, .mayFault = true}};
 }
 
 std::vector<ChannelCase> CaseSplitter::ofChannel(const Term& term)

@@ -63,13 +63,13 @@ struct GuardCase {
     Premise premise = {};
     bool mayHold = false; ///< if the clocks agree
     bool mayFail = false; ///< whatever they say
-    bool isFault = false;
+    bool mayFault = false;
     std::vector<ClockComparison> clocks = {};
 };
 
 struct ChannelCase {
     Premise premise;
-    std::optional<Address> channel; ///< none after a fault
+    std::optional<Address> channel; ///< none if it cannot be used, as after a fault
 };
 
 /// The assignments are made all at once.

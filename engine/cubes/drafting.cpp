@@ -1,3 +1,6 @@
+// The pre-image of a cube under one guard or one update, case by case. Every result holds at least the states that
+// it should: a fault that cannot be pinned down is ignored where that lets a step happen, and assumed where that
+// frees a process from having to move.
 #include "engine/cubes/drafting.h"
 
 namespace slotwise {
@@ -128,7 +131,7 @@ Drafts Drafting::faulting(const Drafts& drafts, const std::vector<GuardCase>& gu
     Drafts out;
     for (const Draft& draft : drafts)
         for (const GuardCase& each : guard)
-            if (each.isFault)
+            if (each.mayFault)
                 addMeeting(draft, each.premise, cast, out);
     return out;
 }

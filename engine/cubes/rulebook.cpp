@@ -1,3 +1,7 @@
+// The transition relation of a general network, as cases. Each edge is split once, for a process in the first seat,
+// and a cube shifts the cases to the seat that moves. A wide variable is split by what the forward invariant allows
+// it, and that invariant is computed from the cases. So the two are computed in turn until the invariant stops
+// growing. Then it is inductive, and the cases cover all of it.
 #include "engine/cubes/rulebook.h"
 
 #include "engine/language/terms.h"
@@ -47,6 +51,13 @@ void Rulebook::split(Action& action)
     action.guard = splitter.ofGuard(code.guard);
     if (action.edge->role == Edge::Role::Send || action.edge->role == Edge::Role::Receive)
         action.channels = splitter.ofChannel(code.channel);
+    // Nobody else can name a channel that is declared in a template, though all seats give it one address. So
+    // nothing is ever received on it, and only a broadcast can be sent.
+    const bool needsPartner =
+        action.edge->role == Edge::Role::Receive || action.edge->channel == ChannelKind::Handshake;
+    for (ChannelCase& each : action.channels)
+        if (needsPartner && each.channel && !map_.isShared(*each.channel))
+            each.channel.reset();
     action.updates.clear();
     for (const Term& part : code.update.operands)
         action.updates.push_back(splitter.ofUpdate(part));

@@ -154,6 +154,36 @@ private slots:
         }
     }
 
+    void aChannelOfATemplateIsFollowedForEachProcess()
+    {
+        const auto model = modelOf("slotwise 2\nnetwork general\ntemplate P\ndeclare { lossy chan c; }\n"
+                                   "location a { initial }\nlocation b\nedge a -> b { send: c }\nend\n");
+        const QString certificate = R"({"certificate": 1, "query": "A[] !P.b", "grounds": "cubes", "shared": {},
+            "places": [{"process": "P1", "in": "a", "values": {}}, {"process": "P1", "in": "b", "values": {}}],
+            "tallies": [], "present": [], "entered": [],
+            "cubes": [{"processes": {"%1": "b"}, "values": {}, "clocks": []}]})";
+        for (const char* process : {"P1", "P2", "P48"})
+            QVERIFY(objectionTo(certificate.arg(process).toStdString(), *model).contains("The edge a -> b"));
+    }
+
+    void aPlainIntCostsNoMoreThanASmallOne()
+    {
+        const auto workWith = [](const QString& type) {
+            const auto model = modelOf(qt(exampleText("fischer-repaired"))
+                                           .replace("process owner;", "process owner; " + type + " in, all, last;")
+                                           .replace("label: enter;", "label: enter; do: in++, all += 2;")
+                                           .replace("do: owner = none", "do: owner = none, in--, last = all - 1")
+                                           .toStdString());
+            Budget budget;
+            const auto file = proof::readCertificateFile(certificateFor(*model, "A[] in <= 1"), *model, budget);
+            const std::uint64_t reading = budget.spent();
+            return proof::faultOf(file.certificate, file.claim, budget) ? 0 : budget.spent() - reading;
+        };
+        const std::uint64_t small = workWith("int[-9,9]");
+        for (const char* type : {"int", "int32_t"})
+            QVERIFY2(workWith(type) > 0 && 4 * workWith(type) <= 5 * small, type);
+    }
+
     void anUnsoundSearchIsCaught()
     {
         const std::array table{

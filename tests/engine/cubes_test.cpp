@@ -134,6 +134,47 @@ end
         QCOMPARE(summaryOf(semaphore, "A[] count(in) <= 2"), "violated by cubes");
     }
 
+    void aChannelOfATemplateIsEachProcessesOwn()
+    {
+        const auto with = [](const QString& declaration, const QString& channel) {
+            return QString(R"(slotwise 2
+network general
+template P
+declare { %1; int[0,1] i; }
+location a { initial }
+location sent
+location heard
+edge a -> a { do: i = 1 }
+edge a -> sent { send: %2 }
+edge a -> heard { receive: %2 }
+end
+template Q
+declare { %1; int[0,1] i; }
+location a { initial }
+location heard
+edge a -> heard { receive: %2 }
+end
+)")
+                .arg(declaration, channel)
+                .toStdString();
+        };
+        const auto isRuledOut = [](const std::string& text, const char* query) {
+            const auto model = modelOf(text);
+            Question question(*model, readQuery(query, *model).target(), {});
+            Budget budget;
+            return reachByCubes(question, workOfOneQuestion, budget).isUnreachable();
+        };
+        for (const auto& [declared, used] : {std::pair<QString, QString>("chan c", "c"), {"chan c[2]", "c[i]"}}) {
+            for (const QString kind : {"broadcast ", "urgent broadcast ", "lossy "}) {
+                QVERIFY(!isRuledOut(with(kind + declared, used), "E<> count(P.sent) >= 2"));
+                QVERIFY(!isRuledOut(with(kind + declared, used), "E<> P.sent && Q.a"));
+                QVERIFY(isRuledOut(with(kind + declared, used), "E<> P.heard || Q.heard"));
+            }
+            QVERIFY(isRuledOut(with(declared, used), "E<> P.sent || P.heard || Q.heard"));
+            QVERIFY(!isRuledOut(with("urgent " + declared, used), "E<> P1.a && P2.a && Q1.a && time > 1"));
+        }
+    }
+
     void aWitnessMayNeedManyProcesses()
     {
         const Answer got =
