@@ -16,6 +16,7 @@ public:
     Simulation(const Model& model, Witness computation);
 
     const Witness& computation() const { return computation_; }
+    const Configuration& network() const { return network_; }
     const std::vector<Choice>& choices() const { return choices_; }
     DelayRange delays() const { return delaysOf(network_); }
 

@@ -262,18 +262,49 @@ std::optional<Message> Valuation::obstacleTo(const std::vector<Move>& moves, con
     return after.brokenInvariant(now);
 }
 
-std::vector<Address> Valuation::apply(const std::vector<Move>& moves, const Rational& now)
+std::vector<Interpreter::ClockSetting> Valuation::runUpdates(const std::vector<Move>& moves, std::size_t& done)
 {
     for (const Move move : moves)
         locations_[move.process] = population_->model().edges[move.edge].target;
     Interpreter updater = interpreter({});
-    for (std::size_t i = 0; i < moves.size(); ++i) {
-        updater.actAs(moves[i].process, peerOf(moves, i));
-        updater.select(codeOf(moves[i]), moves[i].selection);
-        updater.evaluate(codeOf(moves[i]).update);
+    for (done = 0; done < moves.size(); ++done) {
+        updater.actAs(moves[done].process, peerOf(moves, done));
+        updater.select(codeOf(moves[done]), moves[done].selection);
+        updater.evaluate(codeOf(moves[done]).update);
     }
+    return updater.clockSettings();
+}
+
+std::optional<Message> Valuation::faultOfGuard(Move move, std::optional<ProcessId> peer) const
+{
+    try {
+        if (guardOf(move, peer))
+            interpreter(move.process).evaluate(codeOf(move).channel);
+        return std::nullopt;
+    } catch (const DataFault& fault) {
+        return fault.message();
+    }
+}
+
+std::optional<std::pair<Move, Message>> Valuation::faultOfEffects(const std::vector<Move>& moves) const
+{
+    Valuation after = *this;
+    std::size_t done = 0;
+    try {
+        after.runUpdates(moves, done);
+        for (ProcessId process = 0; process < locations_.size(); ++process)
+            after.invariantOf(process);
+        return std::nullopt;
+    } catch (const DataFault& fault) {
+        return std::pair(moves[done < moves.size() ? done : 0], fault.message());
+    }
+}
+
+std::vector<Address> Valuation::apply(const std::vector<Move>& moves, const Rational& now)
+{
+    std::size_t done = 0;
     std::vector<Address> set;
-    for (const auto [clock, value] : updater.clockSettings()) {
+    for (const auto [clock, value] : runUpdates(moves, done)) {
         zeros_[clock] = now - value;
         ++timesSet_[clock];
         set.push_back(clock);

@@ -40,6 +40,10 @@ public:
     std::optional<Message> obstacleTo(const std::vector<Move>& moves, const Rational& now) const;
     /// The same for the guard of one move.
     std::optional<Message> obstacleToGuard(Move move, std::optional<ProcessId> peer, const Rational& now) const;
+    /// What puts the guard or the channel of `move` at fault, if anything does.
+    std::optional<Message> faultOfGuard(Move move, std::optional<ProcessId> peer) const;
+    /// The same for the updates of a step and the invariants after it, with the move that is to blame.
+    std::optional<std::pair<Move, Message>> faultOfEffects(const std::vector<Move>& moves) const;
     /// Returns the clocks that were set. Throws DataFault.
     std::vector<Address> apply(const std::vector<Move>& moves, const Rational& now);
 
@@ -85,6 +89,8 @@ private:
     /// Nothing if the data fail it. Throws DataFault.
     std::optional<std::vector<Comparison>> comparisonsOf(const Condition& condition,
                                                          Interpreter& interpreter) const;
+    /// `done` counts the updates that have run.
+    std::vector<Interpreter::ClockSetting> runUpdates(const std::vector<Move>& moves, std::size_t& done);
     Rational valueOf(const Comparison& comparison, const Rational& now) const;
     std::string textOf(const Comparison& comparison) const;
     std::optional<Message> brokenInvariant(const Rational& now) const;
