@@ -57,10 +57,13 @@ private:
                                                                        static_cast<Constant>(bound))}});
         if (answer.verdict == Verdict::Satisfied) {
             reached_ = slot;
+            if (answer.internalFault)
+                internalFault_ = answer.warnings.at(0);
             best_ = std::move(answer);
         } else if (answer.verdict == Verdict::Violated) {
             missed_ = slot;
             warnings_ = std::move(answer.warnings);
+            runToAFault_ = std::move(answer.runToAFault);
         } else {
             if (reached_)
                 answer.reason =
@@ -84,12 +87,16 @@ private:
 
     Answer concluded(Extremum bound, Message reason)
     {
+        if (internalFault_)
+            warnings_.push_back(*internalFault_);
         return {.verdict = Verdict::Satisfied,
                 .reason = std::move(reason),
                 .method = best_.method,
                 .warnings = std::move(warnings_),
                 .witness = std::move(best_.witness),
                 .bound = bound,
+                .runToAFault = std::move(runToAFault_),
+                .internalFault = internalFault_.has_value(),
                 .leastProcesses = 0};
     }
 
@@ -105,6 +112,8 @@ private:
     std::optional<std::int64_t> missed_;
     Answer best_;
     std::vector<Message> warnings_;
+    std::optional<Witness> runToAFault_;
+    std::optional<Message> internalFault_; ///< that a witness has shown up
     std::optional<Answer> doubt_;
 };
 

@@ -2,9 +2,12 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/check/bounds.h"
+#include "engine/check/certification.h"
+#include "engine/check/cross_examination.h"
 #include "engine/check/decision.h"
 #include "engine/check/story.h"
 #include "engine/check/timelocks.h"
+#include "engine/check/warnings.h"
 #include "engine/check/workload.h"
 #include "engine/search/schedule.h"
 
@@ -165,44 +168,31 @@ void seekFewer(Answer& answer, const Query& query, Question& question, Budget& b
     search(sooner, 2 * question.leastProcesses);
 }
 
-/// What holds for all queries of one model, and is found out once, when the first needs it.
-class ModelWarnings {
-public:
-    /// For a verdict without a witness.
-    std::vector<Message> beside(Question& question, const Budget& budget)
-    {
-        const auto* endless = std::get_if<EndlessAtom>(&question.target.node);
-        if (endless ? !endless->divergent : question.isAboutRuns()) // a timelock is what these look for
-            return {};
-        const std::scoped_lock lock(mutex_);
-        if (question.model.isMarked)
-            return question.remarks.stuck
-                       ? std::vector{Message::tr("This verdict may hold only because time stops. The net can reach "
-                                                 "a marking in which nothing can fire and time cannot go on.")}
-                       : std::vector<Message>();
-        if (!question.model.program) {
-            if (!timelock_)
-                timelock_ = timelockWarning(question.model, question.options, budget);
-            return *timelock_ ? std::vector{**timelock_} : std::vector<Message>();
-        }
-        if (!question.sizes) {
-            if (!remarks_)
-                remarks_ = remarksOnSmallNetworks(question.model, budget);
-            question.remarks.faults.insert(remarks_->faults.begin(), remarks_->faults.end());
-            question.remarks.stuck = remarks_->stuck ? remarks_->stuck : question.remarks.stuck;
-        }
-        if (!question.remarks.stuck)
-            return {};
-        return {Message::tr("This verdict may hold only because time stops. The model can timelock: with %1, "
-                            "nobody can move and time cannot go on.")
-                    .arg(*question.remarks.stuck)};
-    }
+Size sizeOfWitnesses(const Question& question)
+{
+    return question.sizes ? Size::Fixed : Size::Free;
+}
 
-private:
-    std::mutex mutex_;
-    std::optional<std::optional<Message>> timelock_;
-    std::optional<Remarks> remarks_;
-};
+Answer answerUnreachable(const Query& query, Question& question, const Decision& decision, ModelWarnings& warnings,
+                         const Budget& budget)
+{
+    if (std::optional<Witness> trace = crossExamine(question, budget)) {
+        question.leastProcesses = question.smallest; // the method's word on that is worth no more
+        Answer answer = answerReached(query, question, {std::move(*trace)}, sizeOfWitnesses(question), budget);
+        answer.method = "cross-examination";
+        answer.internalFault = true;
+        answer.warnings.push_back(
+            InternalFault(Message::tr("The method '%1' had ruled this out. The witness has been replayed, so the "
+                                      "verdict stands.")
+                              .arg(decision.method))
+                .message());
+        return answer;
+    }
+    Answer answer{
+        .verdict = verdictOf(query, false), .reason = whyUnreachable(query, question), .method = decision.method};
+    warnings.addTo(answer, question, decision.wasExhaustive, budget);
+    return answer;
+}
 
 Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions& options,
                      std::span<const Method> table, ModelWarnings& warnings, Budget& budget)
@@ -219,19 +209,17 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
             budget);
     }
     Question question(model, query.target(), options);
-    auto [outcome, method] = decide(question, table, budget);
+    Decision decision = decide(question, table, budget);
     Answer answer;
-    if (const Inconclusive* doubt = outcome.inconclusive())
+    if (const Inconclusive* doubt = decision.outcome.inconclusive()) {
         answer = {.reason = withWhatIsKnown(whyInDoubt(question, *doubt, budget), question, *doubt),
                   .outOfBudget = doubt->cause == Inconclusive::Cause::OutOfBudget};
-    else if (Reached* reached = outcome.reached())
-        answer =
-            answerReached(query, question, std::move(*reached), question.sizes ? Size::Fixed : Size::Free, budget);
-    else
-        answer = {.verdict = verdictOf(query, false),
-                  .reason = whyUnreachable(query, question),
-                  .warnings = warnings.beside(question, budget)};
-    answer.method = method;
+    } else if (Reached* reached = decision.outcome.reached()) {
+        answer = answerReached(query, question, std::move(*reached), sizeOfWitnesses(question), budget);
+        answer.method = decision.method;
+    } else {
+        answer = answerUnreachable(query, question, decision, warnings, budget);
+    }
     if (answer.witness && !question.sizes && !model.isNet() && !options.fewest &&
         answer.witness->start.size() > 2 * question.leastProcesses)
         seekFewer(answer, query, question, budget);
@@ -246,15 +234,51 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
     return answer;
 }
 
-Answer answerOf(const Model& model, const Query& query, const CheckOptions& options, std::span<const Method> table,
-                ModelWarnings& warnings, Budget& budget)
+/// Within so much `work`. If the certificate fails its check, the verdict is withdrawn.
+void addCertification(Answer& answer, const Model& model, const Query& query, const CheckOptions& options,
+                      std::uint64_t work, Budget& budget)
+{
+    Certification certification;
+    if (options.givesSize() || model.hasOneSize()) {
+        certification.why = Message::tr("Only a verdict for every size has a certificate.");
+    } else if (std::optional<Message> obstacle = proof::obstacleToCertifying(model, query)) {
+        certification.why = std::move(*obstacle);
+    } else {
+        std::uint64_t spent = 0;
+        Budget limited = budget.metered([&](std::uint64_t more) {
+            spent += more;
+            if (spent > work)
+                throw Interrupted(Message::tr("That would take far longer than the verdict did."));
+        });
+        certification = certify(model, query, answer, limited);
+    }
+    if (answer.verdict != Verdict::Unknown)
+        answer.certification = std::make_shared<Certification>(std::move(certification));
+}
+
+Answer certifiedAnswer(const Model& model, const Query& query, const CheckOptions& options,
+                       std::span<const Method> table, ModelWarnings& warnings, Budget& budget)
 {
     if (auto refusal = refusalOf(model, query, options))
         return {.reason = std::move(*refusal)};
+    std::uint64_t work = 0;
+    Budget counted = budget.metered([&work](std::uint64_t more) { work += more; });
+    Answer answer = answerOrThrow(model, query, options, table, warnings, counted);
+    budget.progress() = counted.progress();
+    if (answer.verdict != Verdict::Unknown && !answer.witness)
+        addCertification(answer, model, query, options,
+                         threshold::workForAnyCertificate + threshold::searchesForACertificate * work, budget);
+    return answer;
+}
+
+/// It throws nothing.
+Answer answerOf(const Model& model, const Query& query, const CheckOptions& options, std::span<const Method> table,
+                ModelWarnings& warnings, Budget& budget)
+{
     Answer answer;
     if (auto fault = faultIn([&] {
-            if (auto limit =
-                    interruptionOf([&] { answer = answerOrThrow(model, query, options, table, warnings, budget); }))
+            if (auto limit = interruptionOf(
+                    [&] { answer = certifiedAnswer(model, query, options, table, warnings, budget); }))
                 answer = {.reason = std::move(*limit), .outOfBudget = true};
         }))
         return answerOfFault(std::move(*fault));
@@ -266,6 +290,19 @@ Answer answerOf(const Model& model, const Query& query, const CheckOptions& opti
 std::string_view spelling(Verdict verdict)
 {
     return std::array{"satisfied", "violated", "unknown"}[static_cast<std::size_t>(verdict)];
+}
+
+bool Answer::isCertified() const
+{
+    return certification && certification->file;
+}
+
+Message Answer::onCertification() const
+{
+    if (!certification)
+        return {};
+    return isCertified() ? Message::tr("Certified by an independent check.")
+                         : Message::tr("Not certified. %1").arg(certification->why);
 }
 
 Message Answer::onEarliest() const
@@ -331,17 +368,18 @@ Answer withFewest(const Model& model, const Query& query, Answer answer, Budget 
     if (answer.bound)
         return answer;
     answer.soughtFewest = true;
-    Question question(model, query.target(), {});
-    question.leastProcesses = answer.leastProcesses;
+    std::optional<Question> question;
     const auto search = [&] {
-        Outcome outcome = reachInSmallNetworks(question, answer.witness.value().start.size() - 1, budget);
+        question.emplace(model, query.target(), CheckOptions());
+        question->leastProcesses = answer.leastProcesses;
+        Outcome outcome = reachInSmallNetworks(*question, answer.witness.value().start.size() - 1, budget);
         if (outcome.reached())
-            adopt(answer, answerReached(query, question, std::move(*outcome.reached()), Size::Fixed, budget));
+            adopt(answer, answerReached(query, *question, std::move(*outcome.reached()), Size::Fixed, budget));
     };
     if (auto fault = faultIn([&] { interruptionOf(search); }))
         return answerOfFault(std::move(*fault));
-    answer.leastProcesses = question.leastProcesses;
-    answer.witness->fewest = answer.witness->start.size() == question.leastProcesses;
+    answer.leastProcesses = question ? question->leastProcesses : answer.leastProcesses;
+    answer.witness->fewest = answer.witness->start.size() == answer.leastProcesses;
     return answer;
 }
 

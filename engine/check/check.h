@@ -5,6 +5,8 @@
 #include "engine/model/named_parties.h"
 #include "engine/model/witness.h"
 
+#include <memory>
+
 namespace slotwise {
 
 enum class Verdict : std::uint8_t { Satisfied, Violated, Unknown };
@@ -18,6 +20,8 @@ struct Extremum {
     bool isAttained = false;
 };
 
+struct Certification;
+
 struct Answer {
     Verdict verdict = Verdict::Unknown;
     Message reason;
@@ -26,7 +30,10 @@ struct Answer {
     std::optional<Witness> witness = {};        ///< passed by the checker, just as it stands here
     std::optional<Witness> earlierWitness = {}; ///< with more processes, if `witness` has the fewest and ends later
     std::optional<Extremum> bound = {};
-    bool internalFault = false; ///< the reason is a fault of Slotwise's
+    std::optional<Witness> runToAFault = {}; ///< after which a step would leave a range, as a warning tells
+    /// Each verdict without a witness has one, which says why not if it is not certified.
+    std::shared_ptr<const Certification> certification = {};
+    bool internalFault = false; ///< the reason is a fault of Slotwise's, or beside a witness a warning is
     bool outOfBudget = false;   ///< a larger one might give a verdict
     /// With a witness: the first slot in which the target is reached is one of these,
     SlotRange earliest = {};
@@ -37,6 +44,9 @@ struct Answer {
 
     /// Neither an endless run nor a bound is about when something first happens.
     bool hasEarliest() const { return witness && !witness->loop && !bound; }
+    bool isCertified() const;
+    /// "Certified ...", or why not; empty unless it has a `certification`.
+    Message onCertification() const;
     /// What is known of those two, as a sentence; empty if there is nothing to say.
     Message onEarliest() const;
     Message onFewest() const;
@@ -47,7 +57,8 @@ std::optional<Message> refusalOf(const Model& model, const Query& query, const C
 
 struct Method;
 
-/// A budget that runs out gives Unknown, and so does an internal fault.
+/// A budget that runs out gives Unknown, and so does an internal fault. A witness has been replayed. A verdict
+/// without one has been cross-examined, and certified if that took no more than a few times its search.
 Answer check(const Model& model, const Query& query, const CheckOptions& options, Budget& budget);
 /// With other methods than those of the table.
 Answer check(const Model& model, const Query& query, const CheckOptions& options, std::span<const Method> table,

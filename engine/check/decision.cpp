@@ -93,7 +93,7 @@ private:
                     return false;
                 continue;
             }
-            accept({.outcome = std::move(*outcome), .method = method.name});
+            accept({.outcome = std::move(*outcome), .method = method.name, .wasExhaustive = method.isExhaustive});
             return true;
         }
         return false;

@@ -8,6 +8,7 @@ namespace slotwise {
 struct Decision { // NOLINT(bugprone-exception-escape): as for Outcome
     Outcome outcome;
     std::string_view method = {}; ///< empty if none decided it
+    bool wasExhaustive = false;   ///< see Method
 };
 
 /// Gives the methods that take the question growing shares of work in turn, until one decides it. Shares are

@@ -78,7 +78,12 @@ Outcome bySmallNetworks(Question& question, Budget& budget)
 constexpr auto methodTable = [] {
     using enum Feature;
     return std::to_array<Method>({
-        {.name = "one-size", .needs = {OneSize}, .refuses = {Tokens}, .followsRuns = true, .run = byOneSize},
+        {.name = "one-size",
+         .needs = {OneSize},
+         .refuses = {Tokens},
+         .followsRuns = true,
+         .isExhaustive = true,
+         .run = byOneSize},
         {.name = "summary",
          .needs = {EndlessRuns},
          .refuses = {OneSize, Tokens},

@@ -42,7 +42,8 @@ struct Method {
     Lane lane = Lane::Leading;
     Features needs = {};
     Features refuses = {};
-    bool followsRuns = false;                     ///< else it refuses Deadlock and EndlessRuns too
+    bool followsRuns = false;  ///< else it refuses Deadlock and EndlessRuns too
+    bool isExhaustive = false; ///< it finds no witness only by meeting every state, and so every step at fault
     Outcome (*run)(Question&, Budget&) = nullptr; ///< throws Interrupted
 
     bool takes(const Question& question) const
