@@ -1,16 +1,25 @@
 #include "engine/format/encoding.h"
 
 #include "engine/base/message.h"
+#include "engine/language/names.h"
 
+#include <absl/strings/ascii.h>
 #include <iconv.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
 namespace slotwise {
 namespace {
 
-std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding)
+struct Conversion {
+    std::string text; ///< as far as it went
+    bool isWhole = false;
+};
+
+/// Nothing if the system does not know the encoding.
+std::optional<Conversion> convert(std::string_view bytes, const char* encoding)
 {
     iconv_t converter = iconv_open("UTF-8", encoding);
     if (reinterpret_cast<std::intptr_t>(converter) == -1)
@@ -22,11 +31,52 @@ std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding)
     std::size_t inLeft = bytes.size();
     std::size_t outLeft = text.size();
     iconv(converter, &in, &inLeft, &out, &outLeft);
+    iconv(converter, nullptr, nullptr, &out, &outLeft); // a last letter may have waited for an accent
     iconv_close(converter);
-    if (inLeft != 0)
-        return std::nullopt;
     text.resize(text.size() - outLeft);
-    return text;
+    return Conversion{std::move(text), inLeft == 0};
+}
+
+std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding)
+{
+    std::optional<Conversion> conversion = convert(bytes, encoding);
+    return conversion && conversion->isWhole ? std::optional(std::move(conversion->text)) : std::nullopt;
+}
+
+/// What `<?xml ... encoding="..."?>` names, in capitals. Programs write UTF-8, UTF-16 and ASCII there whatever the
+/// bytes are, and those tell more, so then it is empty too.
+std::string declaredEncoding(std::string_view bytes)
+{
+    bytes.remove_prefix(std::min(bytes.find_first_not_of(" \t\r\n"), bytes.size()));
+    if (!bytes.starts_with("<?xml"))
+        return {};
+    const std::string_view declaration = bytes.substr(0, bytes.find('>'));
+    const std::size_t quote = declaration.find_first_of("\"'", declaration.find("encoding"));
+    if (quote == std::string_view::npos)
+        return {};
+    const std::string_view rest = declaration.substr(quote + 1);
+    const std::string name = absl::AsciiStrToUpper(std::string(rest.substr(0, rest.find(declaration[quote]))));
+    for (const std::string_view plain : {"UTF-8", "UTF8", "UTF-16", "UTF-16LE", "UTF-16BE", "ASCII", "US-ASCII"})
+        if (name == plain)
+            return {};
+    return name;
+}
+
+std::string fromDeclared(std::string_view bytes, const std::string& name)
+{
+    // The Shift_JIS of iconv turns \ and ~ into other signs. Windows' code page, which such files are in, does not.
+    const bool isJapanese = name == "SHIFT_JIS" || name == "SHIFT-JIS" || name == "SJIS" || name == "MS932";
+    const bool isPlainName = name.find_first_of("/,") == std::string::npos; // iconv takes options there
+    std::optional<Conversion> conversion =
+        isPlainName ? convert(bytes, isJapanese ? "CP932" : name.c_str()) : std::nullopt;
+    if (!conversion)
+        throw Error(Message::tr("The file declares the encoding '%1', which is not known. Save it as UTF-8.")
+                        .arg(excerpt(toUtf8(name, "ISO-8859-1").value_or(""))));
+    if (!conversion->isWhole || conversion->text.find("<?xml") == std::string::npos)
+        throw Error(Message::tr("Line %1 is not in the encoding '%2', which the file declares.")
+                        .arg(std::ranges::count(conversion->text, '\n') + 1)
+                        .arg(excerpt(name)));
+    return std::move(conversion->text);
 }
 
 bool looksLikeUtf16(std::string_view bytes)
@@ -50,9 +100,10 @@ std::optional<std::string> detectAndConvert(std::string_view bytes)
 
 std::string decodeText(std::string_view bytes)
 {
+    const std::string declared = declaredEncoding(bytes); // none if a byte-order mark comes first, which wins
     if (bytes.starts_with("\xEF\xBB\xBF"))
         bytes.remove_prefix(3);
-    auto converted = detectAndConvert(bytes);
+    auto converted = declared.empty() ? detectAndConvert(bytes) : fromDeclared(bytes, declared);
     if (!converted || converted->find('\0') != std::string::npos)
         throw Error(Message::tr("This is not a text file in UTF-8, UTF-16 or Windows-1252."));
 
@@ -70,7 +121,7 @@ std::string decodeText(std::string_view bytes)
 
 Message withAssumedEncoding(Message fault, std::string_view bytes)
 {
-    if (looksLikeUtf16(bytes) || toUtf8(bytes, "UTF-8"))
+    if (looksLikeUtf16(bytes) || !declaredEncoding(bytes).empty() || toUtf8(bytes, "UTF-8"))
         return fault;
     return Message::tr("%1 The file is not UTF-8, so it was read as Windows-1252. If it has another encoding, save "
                        "it as UTF-8.")

@@ -7,8 +7,8 @@
 
 namespace slotwise {
 
-/// Turns a file's bytes (UTF-8, UTF-16 or Windows-1252, with any line ends) into UTF-8 with LF.
-/// Throws Error if they are not text.
+/// Turns a file's bytes (UTF-8, UTF-16, Windows-1252 or what an XML declaration names, with any line ends) into
+/// UTF-8 with LF. Throws Error if they are not text.
 std::string decodeText(std::string_view bytes);
 
 /// `fault`, which was found in the text of `bytes`. If their encoding was only a guess, that may be the cause, so
