@@ -9,10 +9,26 @@
 #include "engine/import/import.h"
 #include "engine/resizing/resizing.h"
 
+#include <utility>
+
 namespace slotwise::cli {
 namespace {
 
 constexpr int mostErrorsShown = 20;
+
+/// Not all can be dropped, so it is tried before it is offered.
+Message withOfferToDrop(const Message& refusal, std::string_view text, ImportOptions options)
+{
+    if (std::exchange(options.unsupported, Unsupported::Drop) == Unsupported::Drop)
+        return refusal;
+    try {
+        if (importModel(text, options).reading == Reading::AsWritten)
+            return Message::tr("%1 With --drop-unsupported the rest is kept.").arg(refusal);
+        return Message::tr("%1 With --drop-unsupported its timing is kept, for any number of copies.").arg(refusal);
+    } catch (const InputError&) {
+        return refusal;
+    }
+}
 
 class Loader {
 public:
@@ -50,18 +66,14 @@ private:
     bool import()
     {
         Import imported;
+        const ImportOptions how{.reading = options_.asWritten ? std::optional(Reading::AsWritten) : std::nullopt,
+                                .unsupported = options_.dropUnsupported ? Unsupported::Drop : Unsupported::Refuse,
+                                .queries = queries_};
         locatingErrors(options_.file, text_, [&] {
             try {
-                imported = importModel(
-                    text_, {.reading = options_.asWritten ? std::optional(Reading::AsWritten) : std::nullopt,
-                            .unsupported = options_.dropUnsupported ? Unsupported::Drop : Unsupported::Refuse,
-                            .queries = queries_});
+                imported = importModel(text_, how);
             } catch (const UnsupportedConstruct& refusal) {
-                throw InputError(
-                    refusal.span(),
-                    options_.dropUnsupported || options_.asWritten
-                        ? refusal.message()
-                        : Message::tr("%1 With --drop-unsupported the rest is kept.").arg(refusal.message()));
+                throw InputError(refusal.span(), withOfferToDrop(refusal.message(), text_, how));
             } catch (const InputError& error) {
                 throw InputError(error.span(), withAssumedEncoding(error.message(), bytes_));
             }
@@ -73,6 +85,7 @@ private:
         }
         become(std::move(imported.text));
         loaded_.translate = std::move(imported.translate);
+        loaded_.notesOn = std::move(imported.notesOn);
         originOf_ = std::move(imported.originOf);
         return imported.reading == Reading::AsWritten;
     }

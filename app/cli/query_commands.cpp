@@ -44,6 +44,8 @@ Asked questionIn(const std::string& origin, const std::string& typed, const Load
             }
             if (const auto refusal = refusalOf(model, std::get<Query>(question.content), options))
                 throw Error(*refusal);
+            for (const Message& note : file.notesOn ? file.notesOn(question.text) : std::vector<Message>())
+                printError(located(origin, {}, Message::tr("note: %1").arg(note)));
         });
     } catch (const Error& error) {
         question.content = error.message();

@@ -82,6 +82,19 @@ std::vector<ForeignQuery> queriesIn(std::string_view text)
     return queries;
 }
 
+std::string freeSpelling(std::string_view word, const std::set<std::string>& taken)
+{
+    for (std::size_t capitals = 0; capitals < std::size_t{1} << word.size(); ++capitals) {
+        std::string spelling(word);
+        for (std::size_t i = 0; i < word.size(); ++i)
+            if ((capitals >> i & 1U) != 0)
+                spelling[i] = absl::ascii_toupper(static_cast<unsigned char>(word[i]));
+        if (!taken.contains(spelling))
+            return spelling;
+    }
+    throw InputError({}, Message::tr("'%1' is already declared.").arg(word));
+}
+
 std::string Rewording::of(std::string_view text, Span span) const
 {
     std::string line;
@@ -138,9 +151,30 @@ UppaalQuery::UppaalQuery(std::string_view text) : foreign_{.text = text}
         throw UnsupportedConstruct(foreign_.unsupported[0].span, foreign_.unsupported[0].what);
 }
 
-std::string UppaalQuery::respelt() const
+std::string UppaalQuery::respelt(std::string_view deadlock) const
 {
-    return flattened(foreign_.respelt({0, foreign_.text.size()}), false);
+    Patches patches = foreign_.respelling;
+    const Span whole{0, foreign_.text.size()};
+    const std::vector<Lexeme> all = lexemesOf(foreign_.text, whole, Script::Foreign);
+    for (std::size_t i = 0; i + 1 < all.size(); ++i) {
+        const std::string_view next = all[i + 1].text;
+        const bool isUsedAsName = (i > 0 && all[i - 1].text == ".") || next == "." || next == "[" || next == "(";
+        if (all[i].text == "deadlock" && !isUsedAsName)
+            patches.replace(all[i].span, std::string(deadlock));
+    }
+    return flattened(patches.applyTo(foreign_.text, whole), false);
+}
+
+std::vector<Message> UppaalQuery::notesOn(const std::string& text)
+{
+    try {
+        const UppaalQuery query(text);
+        std::vector<Message> notes;
+        std::ranges::transform(query.foreign_.notes, std::back_inserter(notes), &ForeignText::Remark::what);
+        return notes;
+    } catch (const InputError&) { // its translation says what is wrong
+        return {};
+    }
 }
 
 } // namespace slotwise

@@ -4,11 +4,16 @@
 #include "engine/language/syntax.h"
 
 #include <map>
+#include <set>
 
 namespace slotwise {
 
 /// On one line. Its comments stay, as /* */, if `withComments`.
 std::string flattened(std::string_view code, bool withComments = true);
+
+/// `word` in a mix of cases that is none of `taken`. A query takes `deadlock` or `true` in any case, but a name
+/// that is spelt just so goes first. Throws InputError if all are taken.
+std::string freeSpelling(std::string_view word, const std::set<std::string>& taken);
 
 /// Writes the lexemes of a text evenly spaced, with new words for some stretches of it.
 class Rewording {
@@ -31,8 +36,10 @@ public:
     /// These two are of one with a quantifier.
     const Syntax& formula() const { return formula_; }
     Span formulaSpan() const { return formulaSpan_; }
-    /// As a model file has it.
-    std::string respelt() const;
+    /// As a model file has it, in which `deadlock` is to be spelt so.
+    std::string respelt(std::string_view deadlock = "deadlock") const;
+    /// The QueryNotes of UPPAAL's syntax.
+    static std::vector<Message> notesOn(const std::string& text);
 
 private:
     ForeignText foreign_;

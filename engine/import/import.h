@@ -25,6 +25,9 @@ struct ForeignQuery {
 /// Those of a `.q` file: one a line, with the comment before it as its note. Throws InputError.
 std::vector<ForeignQuery> queriesIn(std::string_view text);
 
+/// What its author should know of how a query is read. It never throws.
+using QueryNotes = std::function<std::vector<Message>(const std::string& query)>;
+
 struct ImportOptions {
     /// Unset: as copies if that takes the file, or if what it does not take may be dropped; else as written.
     std::optional<Reading> reading = {};
@@ -44,6 +47,8 @@ struct Import {
     Reading reading = Reading::AsWritten;
     /// From the syntax in which this reading takes a typed query to that of a model file. Throws InputError.
     std::function<std::string(const std::string&)> translate = [](const std::string& query) { return query; };
+    /// Of a typed query.
+    QueryNotes notesOn = [](const std::string&) { return std::vector<Message>(); };
     /// From a place in `text` to one in the other tool's file.
     std::function<Span(Span)> originOf = {};
 };

@@ -162,6 +162,14 @@ std::string ModelSketch::body()
     return text;
 }
 
+void ModelSketch::changeOfQuery(const ForeignQuery& query, Message what)
+{
+    const std::size_t listed = changes_.size();
+    change(query.place, std::move(what));
+    if (changes_.size() > listed)
+        changes_.back().isOfQuery = true;
+}
+
 std::string ModelSketch::queriesFor(const Model& model)
 {
     std::string all;
@@ -189,14 +197,13 @@ std::string ModelSketch::queriesFor(const Model& model)
             text += Line(Keyword::Query, queryValue(question.text))
                         .withText("note", oneLine(question.original.note))
                         .text();
+            for (Message& note : notesOn_ ? notesOn_(question.original.text) : std::vector<Message>())
+                changeOfQuery(question.original, std::move(note));
             continue;
         }
-        const std::size_t listed = changes_.size();
-        change(question.original.place, Message::tr("The query '%1' is left out. %2")
-                                            .arg(oneLine(question.original.text))
-                                            .arg(*question.fault));
-        if (changes_.size() > listed)
-            changes_.back().isOfQuery = true;
+        changeOfQuery(question.original, Message::tr("The query '%1' is left out. %2")
+                                             .arg(oneLine(question.original.text))
+                                             .arg(*question.fault));
     }
     return text;
 }
@@ -221,6 +228,8 @@ Import ModelSketch::finish()
     result.originOf = [origins = std::make_shared<Origins>(std::move(origins_))](Span span) {
         return origins->of(span);
     };
+    if (notesOn_ && reading_ == Reading::AsWritten)
+        result.notesOn = notesOn_;
     std::vector<Message> listed;
     std::ranges::transform(result.changes, std::back_inserter(listed), &Import::Change::what);
     result.text +=

@@ -49,6 +49,11 @@ public:
     void addQueries(const std::vector<ForeignQuery>& own,
                     const std::function<std::string(const std::string&)>& translate, bool onlyPositive = false);
 
+    /// Whether addQueries() takes the file's own, and not those of the options.
+    bool takesOwnQueries() const { return !options_->queries; }
+    /// For the queries that are kept, and for typed ones if the file is read as written.
+    void noteQueriesWith(QueryNotes notesOn) { notesOn_ = std::move(notesOn); }
+
     /// Throws InputError if the result is no usable model.
     Import finish();
 
@@ -75,6 +80,7 @@ private:
 
     void place();
     std::string body();
+    void changeOfQuery(const ForeignQuery& query, Message what);
     std::string queriesFor(const Model& model);
 
     Reading reading_;
@@ -96,6 +102,7 @@ private:
     std::size_t links_ = 0;
     std::vector<Question> queries_;
     bool onlyPositive_ = false;
+    QueryNotes notesOn_;
 };
 
 } // namespace slotwise

@@ -1,5 +1,6 @@
 #include "engine/import/copied_query.h"
 #include "engine/import/importers.h"
+#include "engine/import/uppaal_hooks.h"
 #include "engine/language/names.h"
 
 #include <absl/strings/str_join.h>
@@ -56,9 +57,11 @@ public:
         for (const UppaalFile::Chart& chart : file_.charts)
             sketch_.unsupported(chart.place, Message::tr("the sequence chart '%1'").arg(excerpt(chart.name)),
                                 Message::tr("It is dropped."));
-        for (const UppaalFile::Code& section : file_.sections)
+        for (const UppaalFile::Code& section : file_.sections) {
+            reportHooks(section, sketch_);
             for (const Syntax& statement : section.parts)
                 readStatement(statement);
+        }
         for (const UppaalFile::Template& each : file_.templates)
             if (templates_.at(each.name).processes > 0)
                 running_.push_back(&templates_.at(each.name));
@@ -78,6 +81,7 @@ public:
                        ? CopiedProcess()
                        : CopiedProcess{instance->second.of->scope.get(), &instance->second.of->byName};
         };
+        sketch_.noteQueriesWith(UppaalQuery::notesOn);
         // With several templates P1 may have picked another, and then is in none of this one's locations.
         sketch_.addQueries(
             file_.queries, [&](const std::string& query) { return copiedQuery(query, global_, processNamed); },
@@ -173,6 +177,7 @@ private:
                                    : Message::tr("the parameter '%1', which differs between processes"));
             ++index;
         }
+        reportHooks(each.source->declarations, sketch_);
         for (const Syntax& declaration : each.source->declarations.parts)
             each.scope->declare(declaration);
     }

@@ -58,11 +58,53 @@ void UppaalFile::parse(Template& each)
     }
 }
 
+std::set<std::string> UppaalFile::words() const
+{
+    std::set<std::string> all;
+    const auto addWordsOf = [&](const Code& code) {
+        for (const Lexeme& lexeme : lexemesOf(text_, code.span, Script::Foreign))
+            if (lexeme.kind == Lexeme::Kind::Word)
+                all.emplace(lexeme.text);
+    };
+    std::ranges::for_each(sections, addWordsOf);
+    for (const Template& each : templates) {
+        all.insert(each.name);
+        for (const Location& location : each.locations)
+            all.insert(location.name.empty() ? location.id : location.name);
+        if (each.fault) // its code need not consist of words
+            continue;
+        addWordsOf(each.parameters);
+        addWordsOf(each.declarations);
+        for (const Location& location : each.locations)
+            addWordsOf(location.invariant);
+        for (const Transition& edge : each.transitions)
+            for (const Code* code : {&edge.select, &edge.guard, &edge.synchronisation, &edge.assignment})
+                addWordsOf(*code);
+    }
+    return all;
+}
+
+/// Else one of two such names could hide the other.
+void UppaalFile::refuseClashesOfRespelling() const
+{
+    const std::set<std::string> all = words();
+    std::map<std::string, std::string_view> originals;
+    for (const std::string& word : all) {
+        const auto [other, isNew] = originals.emplace(respeltName(word), word);
+        if (isNew)
+            continue;
+        const std::size_t place = std::min(text_.find(word), text_.size());
+        throw InputError({place, place}, Message::tr("The names '%1' and '%2' are spelt alike here. Rename one.")
+                                             .arg(excerpt(other->second))
+                                             .arg(excerpt(word)));
+    }
+}
+
 void UppaalFile::parse()
 {
     for (const bool isOld : {false, true}) {
         if (isOld && !foreign.isOld)
-            return;
+            break;
         foreign = {.text = text_, .isOld = isOld};
         for (Code& section : sections) {
             section.parts.clear();
@@ -76,6 +118,7 @@ void UppaalFile::parse()
             }
         }
     }
+    refuseClashesOfRespelling();
 }
 
 } // namespace slotwise

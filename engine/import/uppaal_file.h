@@ -74,6 +74,9 @@ public:
     /// Once all is appended: fills in the parts of all code. Throws InputError.
     void parse();
 
+    /// Every word of its code, and the names of its templates and locations.
+    std::set<std::string> words() const;
+
     std::vector<Code> sections; ///< the global declarations, the instances and the system
     std::vector<Template> templates;
     std::vector<Chart> charts;
@@ -82,6 +85,7 @@ public:
 
 private:
     void parse(Template& each);
+    void refuseClashesOfRespelling() const;
 
     std::string text_;
     std::vector<std::pair<std::size_t, std::size_t>> origins_; ///< offsets in the text, and in the file

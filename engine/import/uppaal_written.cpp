@@ -1,6 +1,7 @@
 #include "engine/format/rewrite.h"
 #include "engine/import/foreign_code.h"
 #include "engine/import/importers.h"
+#include "engine/import/uppaal_hooks.h"
 #include "engine/language/names.h"
 
 #include <absl/strings/ascii.h>
@@ -76,7 +77,11 @@ public:
         addSections();
         for (const UppaalFile::Template* each : kept)
             addTemplate(*each);
-        const auto translate = [](const std::string& query) { return UppaalQuery(query).respelt(); };
+        // In a query it is UPPAAL's word, even if the model has a location or a variable of that name.
+        const auto translate = [deadlock = freeSpelling("deadlock", file_.words())](const std::string& query) {
+            return UppaalQuery(query).respelt(deadlock);
+        };
+        sketch_.noteQueriesWith(UppaalQuery::notesOn);
         sketch_.addQueries(file_.queries, translate);
         Import result = sketch_.finish();
         result.translate = translate;
@@ -142,6 +147,7 @@ private:
                 makeFunctionOf(*hook, patches);
         Keyword keyword = Keyword::Declare;
         for (const Code& section : file_.sections) {
+            reportHooks(section, sketch_);
             Span rest = section.span;
             for (const Syntax& part : section.parts) {
                 if (part.kind == Syntax::Kind::Instance && leftOut_.contains(templateOf(part.parts[0].word)))
@@ -198,6 +204,8 @@ private:
             std::rethrow_exception(each.fault);
         if (!isName(respeltName(each.name)))
             throw InputError(each.place, notAName(each.name));
+        if (running_.contains(each.name))
+            reportHooks(each.declarations, sketch_);
         std::string note;
         const std::string parameters = expressionValue(valueOf(each.parameters, note));
         sketch_.beginTemplate(Line(Keyword::Template, respeltName(each.name))

@@ -63,6 +63,24 @@ private slots:
         QCOMPARE(listed.json()["results"].toArray().size(), 2);
     }
 
+    void droppingIsOfferedOnlyWhereItHelps()
+    {
+        const auto refusalOf = [this](const std::string& declaration) {
+            const std::string text =
+                declaration + " process P() { state a; init a; trans a -> a { guard d > 0; }; }";
+            return cli({"check", fileWith("odd.xta", text + " system P;"), "--query", "E<> P.a"}).err;
+        };
+        QVERIFY(refusalOf("int d; chan c; chan priority c < default;").contains("--drop-unsupported"));
+        const QString hopeless = refusalOf("double d;");
+        QVERIFY(hopeless.contains("floating point") && !hopeless.contains("--drop-unsupported"));
+    }
+
+    void aTypedQueryGetsTheNotesOfItsSyntax()
+    {
+        const QString ring = sourcePath("tests/inputs/import/ring.xta");
+        QVERIFY(cli({"check", ring, "--query", "E<> not rounds == 2"}).err.contains("<query 1>:1:1: note:"));
+    }
+
     void anEndlessWitnessIsSavedAndReplayed()
     {
         const QString fischer = examplePath("fischer-repaired");
