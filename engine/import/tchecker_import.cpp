@@ -2,6 +2,7 @@
 #include "engine/import/foreign_code.h"
 #include "engine/import/importers.h"
 #include "engine/import/tchecker_file.h"
+#include "engine/import/tchecker_labels.h"
 #include "engine/language/names.h"
 
 #include <absl/strings/ascii.h>
@@ -14,21 +15,26 @@
 namespace slotwise {
 namespace {
 
-using Labels = std::map<std::string, std::string, std::less<>>;
+/// A name that a model file can hold stays as it is, so that it means the same in a query. The others get new ones.
+class KeptNames {
+public:
+    /// Before any is asked for.
+    void reserve(std::string_view id)
+    {
+        if (isName(id) && names_.claim(std::string(id)) == id)
+            kept_.emplace(id);
+    }
+    /// A name that is none of those reserved.
+    std::string fresh(const std::string& wanted) { return names_.claim(toName(wanted)); }
+    std::string nameFor(std::string_view id)
+    {
+        return kept_.contains(id) ? std::string(id) : fresh(std::string(id));
+    }
 
-/// A label stands for "some process is in a location that has it".
-std::string withLabelsSpeltOut(const std::string& query, const Labels& labels)
-{
-    Patches patches;
-    const std::vector<Lexeme> all = lexemesOf(query, {0, query.size()}, Script::Foreign);
-    for (std::size_t i = 1; i + 1 < all.size(); ++i)
-        if (const auto label = labels.find(all[i].text);
-            label != labels.end() && all[i - 1].text != "." && all[i + 1].text != "." &&
-            (i < 2 || (all[i - 2].text != "count" && all[i - 2].text != "fired")))
-            patches.replace(all[i].span, label->second.find('|') == std::string::npos ? label->second
-                                                                                      : "(" + label->second + ")");
-    return patches.applyTo(query, {0, query.size()});
-}
+private:
+    Names names_;
+    std::set<std::string, std::less<>> kept_;
+};
 
 /// Each process becomes a template with one process. All variables are shared, as they are there.
 class TCheckerImporter {
@@ -41,10 +47,7 @@ public:
     Import run()
     {
         sketch_.declared().kind = NetworkKind::General;
-        for (const TCheckerLine& line : lines_)
-            if ((textOf(line.kind) == "int" || textOf(line.kind) == "clock") && !line.fields.empty())
-                variables_.emplace(textOf(line.fields.back()));
-        names_ = Names(variables_);
+        reserveNames();
         findArrays();
         for (const TCheckerLine& line : lines_)
             read(line);
@@ -63,26 +66,39 @@ public:
                             {});
         for (const Process& process : processes_)
             add(process);
-        const auto translate = [labels = labels_](const std::string& query) {
-            return withLabelsSpeltOut(query, labels);
-        };
-        sketch_.addQueries(queries(), translate);
+        const auto translate = [labels = labels_](const std::string& query) { return labels.speltOut(query); };
+        const auto notesOn = [labels = labels_](const std::string& query) { return labels.notesOn(query); };
+        if (sketch_.takesOwnQueries()) {
+            addOwnQuery();
+        } else {
+            sketch_.noteQueriesWith(notesOn);
+            sketch_.addQueries({}, translate);
+        }
         Import result = sketch_.finish();
         result.translate = translate;
+        result.notesOn = notesOn;
         return result;
     }
 
 private:
     using Party = std::pair<std::size_t, std::string_view>; ///< a process and an event
     struct Sync {
-        std::map<std::size_t, std::string_view> parties; ///< their updates run in this order
+        std::vector<Party> parties; ///< their updates run in this order
         Span place;
     };
+    /// One edge of ours, for an edge of TChecker's that synchronises.
+    struct Use {
+        const char* key; ///< "send", "receive" or "rule"
+        std::string group;
+        std::string update;
+    };
     struct Arrow {
-        Line line;
+        Line line; ///< without its update
+        std::string update;
+        std::set<std::string_view> variables; ///< those that the update reads or writes
         ModelSketch::Origin origin;
         std::string_view event;
-        std::vector<std::pair<const char*, std::string>> uses = {}; ///< an edge is written for each
+        std::vector<Use> uses = {};
     };
     struct Place {
         Line line;
@@ -92,7 +108,6 @@ private:
     struct Process {
         std::string name;
         Span place;
-        Names locationNames{{"not"}};
         std::map<std::string_view, std::string> byId = {};
         std::vector<Place> places = {};
         std::vector<Arrow> arrows = {};
@@ -101,9 +116,39 @@ private:
 
     std::string_view textOf(Span span) const { return span.in(foreign_.text); }
 
-    std::string claim(std::string_view id)
+    static bool isOurWord(std::string_view id) { return isReservedWord(id) || id == "NOT"; }
+
+    /// For what TChecker's file has no name for.
+    std::string claim(std::string_view id) { return names_.fresh(std::string(id) + (isOurWord(id) ? "_" : "")); }
+
+    /// TChecker keeps the names of variables and processes apart. Here the variable keeps one that both have.
+    void reserveNames()
     {
-        return names_.claim(toName(id) + (isReservedWord(id) || id == "NOT" ? "_" : ""));
+        for (const TCheckerLine& line : lines_) {
+            if ((textOf(line.kind) != "int" && textOf(line.kind) != "clock") || line.fields.empty())
+                continue;
+            const std::string_view name = textOf(line.fields.back());
+            if (!variables_.emplace(name).second)
+                continue;
+            names_.fresh(respeltName(name));
+            labels_.addRival(std::string(name));
+        }
+        for (const TCheckerLine& line : lines_) {
+            const std::string_view kind = textOf(line.kind);
+            if (line.fields.empty())
+                continue;
+            const std::string_view id = textOf(line.fields.back());
+            if (kind == "process" && !isOurWord(id))
+                names_.reserve(id);
+            else if (kind == "event")
+                eventNames_.reserve(id);
+            else if (kind == "location" && id == "not") // it could not begin an edge
+                locationNames_[textOf(line.fields[0])].fresh("not");
+            else if (kind == "location")
+                locationNames_[textOf(line.fields[0])].reserve(id);
+        }
+        for (const char* word : {"time", "deadlock"}) // a channel of that name would hide it from the queries
+            names_.fresh(word);
     }
 
     /// A variable of size 1 may be written `a` or `a[0]`.
@@ -155,10 +200,12 @@ private:
         if (kind == "system") {
             sketch_.setTitle(std::string(textOf(line.fields[0])));
         } else if (kind == "event") {
-            enter(events_, line.fields[0], labelNames_.claim(toName(textOf(line.fields[0]))));
+            enter(events_, line.fields[0], eventNames_.nameFor(textOf(line.fields[0])));
         } else if (kind == "process") {
             enter(numbers_, line.fields[0], processes_.size());
-            processes_.push_back({claim(textOf(line.fields[0])), line.fields[0]});
+            const std::string_view id = textOf(line.fields[0]);
+            processes_.push_back({isOurWord(id) ? claim(id) : names_.nameFor(id), line.fields[0]});
+            labels_.addRival(processes_.back().name);
         } else if (kind == "int" || kind == "clock") {
             readVariable(line);
         } else if (kind == "location") {
@@ -196,6 +243,15 @@ private:
         sketch_.addCode(Keyword::Declare, code + ";", {line.kind.begin, line.fields.back().end});
     }
 
+    /// There `--n` is n, and here it would count down.
+    void refuseDoubleSigns(Span code) const
+    {
+        for (const Lexeme& lexeme : lexemesOf(foreign_.text, code, Script::Foreign))
+            if (lexeme.text == "--" || lexeme.text == "++")
+                throw UnsupportedConstruct(lexeme.span,
+                                           Message::tr("'%1' without a blank between").arg(lexeme.text));
+    }
+
     /// Each attribute with that key, through `translate`.
     std::string joined(const TCheckerLine& line, const char* key, const char* joiner, Span& origin,
                        const std::function<std::string(Span)>& translate)
@@ -205,11 +261,12 @@ private:
             if (Parser(foreign_, at->second.second).isEmpty())
                 continue;
             origin = at->second.second;
+            refuseDoubleSigns(origin);
             parts.push_back(translate(origin));
         }
         if (!foreign_.unsupported.empty())
             throw UnsupportedConstruct(foreign_.unsupported[0].span, foreign_.unsupported[0].what);
-        return expressionValue(absl::StrJoin(parts, joiner));
+        return absl::StrJoin(parts, joiner);
     }
 
     /// Patches are kept only as long as they are needed, which keeps a large file linear.
@@ -220,10 +277,10 @@ private:
 
     std::string conditionOf(const TCheckerLine& line, const char* key, Span& origin)
     {
-        return joined(line, key, " && ", origin, [this](Span span) {
+        return expressionValue(joined(line, key, " && ", origin, [this](Span span) {
             Parser(foreign_, span).condition();
             return respelt(span);
-        });
+        }));
     }
 
     std::string updateOf(Span span)
@@ -239,7 +296,8 @@ private:
     {
         require(line, 2, {"initial", "invariant", "labels", "committed", "urgent"});
         Process& process = processes_[lookUp(numbers_, line.fields[0])];
-        const std::string name = process.locationNames.claim(toName(textOf(line.fields[1])));
+        const std::string_view id = textOf(line.fields[1]);
+        const std::string name = locationNames_[textOf(line.fields[0])].nameFor(id);
         enter(process.byId, line.fields[1], name);
         const bool isInitial = line.attributes.contains("initial");
         if (isInitial && std::exchange(process.hasStart, true))
@@ -250,12 +308,7 @@ private:
                  absl::StrSplit(std::string(textOf(at->second.second)), ',', absl::SkipWhitespace()))
                 labels.emplace_back(absl::StripAsciiWhitespace(label));
         for (const std::string& label : labels)
-            if (!variables_.contains(label))
-                labels_[label]
-                    .append(labels_[label].empty() ? "" : " || ")
-                    .append(process.name)
-                    .append(".")
-                    .append(name);
+            labels_.add(label, process.name + "." + name);
         ModelSketch::Origin origin{line.kind};
         Line written(Keyword::Location, name);
         written.flag("initial", isInitial)
@@ -276,9 +329,15 @@ private:
         const std::string& label = lookUp(events_, line.fields[3]);
         written.with("label", label == "tau" ? "" : label);
         written.with("guard", conditionOf(line, "provided", origin.code["guard"]));
-        written.with("do",
-                     joined(line, "do", ", ", origin.code["do"], [this](Span span) { return updateOf(span); }));
-        process.arrows.push_back({std::move(written), std::move(origin), textOf(line.fields[3])});
+        std::set<std::string_view> variables;
+        std::string update = joined(line, "do", ", ", origin.code["do"], [&](Span span) {
+            for (const Lexeme& lexeme : lexemesOf(foreign_.text, span, Script::Foreign))
+                if (variables_.contains(lexeme.text))
+                    variables.insert(lexeme.text);
+            return updateOf(span);
+        });
+        process.arrows.push_back({std::move(written), std::move(update), std::move(variables), std::move(origin),
+                                  textOf(line.fields[3])});
     }
 
     void readSync(const TCheckerLine& line)
@@ -295,12 +354,13 @@ private:
             const Span process{field.begin, field.begin + text.find_first_of(" \t@")};
             const Span event{field.begin + text.find_first_not_of(" \t", sign + 1), field.end};
             lookUp(events_, event);
-            if (!sync.parties.emplace(lookUp(numbers_, process), textOf(event)).second)
+            const std::size_t number = lookUp(numbers_, process);
+            if (std::ranges::count(sync.parties, number, &Party::first) > 0)
                 throw InputError(field, Message::tr("'%1' is listed twice.").arg(textOf(process)));
+            sync.parties.emplace_back(number, textOf(event));
         }
         synchronised_.insert(sync.parties.begin(), sync.parties.end());
-        if (std::ranges::count(syncs_, sync.parties, &Sync::parties) == 0)
-            syncs_.push_back(std::move(sync));
+        syncs_.push_back(std::move(sync));
     }
 
     std::vector<Arrow*> arrowsOf(const Party& party)
@@ -312,34 +372,65 @@ private:
         return found;
     }
 
-    /// Two parties share a channel, on which the first sends. More take a rule for each choice of their edges.
-    void join(const Sync& sync)
+    /// Whether the updates of two parties have a variable in common.
+    bool orderMatters(const std::vector<Party>& parties)
     {
+        std::map<std::string_view, std::size_t> users;
+        for (const Party& party : parties)
+            for (const Arrow* arrow : arrowsOf(party))
+                for (const std::string_view variable : arrow->variables)
+                    if (users.emplace(variable, party.first).first->second != party.first)
+                        return true;
+        return false;
+    }
+
+    /// The updates of a rule run in the order of the file. For any other order its first edge does them all, which
+    /// it can, since all variables are shared.
+    static void addRule(const std::string& rule, const std::vector<Arrow*>& members, bool isInFileOrder)
+    {
+        std::vector<std::string> updates;
+        for (Arrow* member : members) {
+            member->uses.push_back({"rule", rule, isInFileOrder ? member->update : ""});
+            if (!member->update.empty())
+                updates.push_back(member->update);
+        }
+        if (!isInFileOrder)
+            members[0]->uses.back().update = absl::StrJoin(updates, ", ");
+    }
+
+    /// Two parties share a channel, on which the first sends. More take a rule for each choice of their edges.
+    void join(Sync sync)
+    {
+        if (!orderMatters(sync.parties))
+            std::ranges::sort(sync.parties);
+        if (!joined_.insert(sync.parties).second)
+            return;
         std::vector<std::vector<Arrow*>> seats;
         std::size_t ways = 1;
-        for (const Party party : sync.parties)
+        for (const Party& party : sync.parties)
             ways = std::min(ways * seats.emplace_back(arrowsOf(party)).size(), maxEdges + 1);
-        const Party first = *sync.parties.begin();
+        const Party first = sync.parties[0];
         if (seats.size() == 2 && ways > 0) {
             const auto [channel, isNew] = channels_.emplace(first, "");
             if (isNew)
                 channel->second = claim(first.second);
             for (Arrow* sender : seats[0] | std::views::take(isNew ? seats[0].size() : 0))
-                sender->uses.emplace_back("send", channel->second);
+                sender->uses.push_back({"send", channel->second, sender->update});
             for (Arrow* receiver : seats[1])
-                receiver->uses.emplace_back("receive", channel->second);
+                receiver->uses.push_back({"receive", channel->second, receiver->update});
             return;
         }
         ruleEdges_ += ways * seats.size();
         if (ruleEdges_ > maxEdges)
             throw InputError(sync.place, Message::tr("This passes the limit of %1 edges.").arg(maxEdges));
         for (std::size_t way = 0; way < ways; ++way) {
-            const std::string rule = seats.size() > 1 ? claim(first.second) : "";
+            std::vector<Arrow*> members;
             std::size_t rest = way;
             for (const std::vector<Arrow*>& seat : seats) {
-                seat[rest % seat.size()]->uses.emplace_back("rule", rule);
+                members.push_back(seat[rest % seat.size()]);
                 rest /= seat.size();
             }
+            addRule(seats.size() > 1 ? claim(first.second) : "", members, std::ranges::is_sorted(sync.parties));
         }
     }
 
@@ -351,43 +442,50 @@ private:
             sketch_.addNode(place.line, place.name, {}, place.origin);
         for (const Arrow& arrow : process.arrows) {
             if (!synchronised_.contains({number, arrow.event}))
-                sketch_.addLink(arrow.line, {}, arrow.origin);
+                sketch_.addLink(Line(arrow.line).with("do", expressionValue(arrow.update)), {}, arrow.origin);
             else if (arrow.uses.empty())
                 sketch_.change(arrow.origin.place,
                                Message::tr("This edge is left out, since no other can take part in its 'sync'."));
-            for (const auto& [key, group] : arrow.uses)
-                sketch_.addLink(Line(arrow.line).with(key, group), {}, arrow.origin);
+            for (const auto& [key, group, update] : arrow.uses)
+                sketch_.addLink(Line(arrow.line).with("do", expressionValue(update)).with(key, group), {},
+                                arrow.origin);
         }
     }
 
     /// TChecker's own benchmarks name their target in a comment: `#labels=cs1:cs2`.
-    std::vector<ForeignQuery> queries() const
+    void addOwnQuery()
     {
         const std::string_view key = "#labels=";
         const std::size_t at = foreign_.text.find(key);
         if (at == std::string_view::npos)
-            return {};
+            return;
         const std::string_view rest = foreign_.text.substr(at + key.size());
-        const std::vector<std::string> wanted = absl::StrSplit(std::string(rest.substr(0, rest.find('\n'))), ':');
-        return {{"E<> " + absl::StrJoin(wanted, " && "), {}, {at, at}}};
+        std::vector<std::string> wanted = absl::StrSplit(std::string(rest.substr(0, rest.find('\n'))),
+                                                         absl::ByAnyChar(":,"), absl::SkipWhitespace());
+        for (std::string& label : wanted)
+            absl::StripAsciiWhitespace(&label);
+        sketch_.addQueries({{"E<> " + absl::StrJoin(wanted, " && "), {}, {at, at}}},
+                           [&](const std::string&) { return labels_.reachabilityOf(wanted); });
     }
 
     ForeignText foreign_;
     ModelSketch& sketch_;
     std::vector<TCheckerLine> lines_;
-    std::set<std::string> variables_;
+    std::set<std::string_view> variables_;
     std::set<std::string_view> indexed_;
-    Names names_;
-    Names labelNames_;
-    std::map<std::string_view, std::string> events_; ///< their labels
+    KeptNames names_; ///< of variables, processes, channels, rules and functions
+    KeptNames eventNames_;
+    std::map<std::string_view, KeptNames> locationNames_; ///< by process
+    std::map<std::string_view, std::string> events_;      ///< their labels
     std::map<std::string_view, std::size_t> numbers_;
     std::vector<Process> processes_;
     std::vector<Sync> syncs_;
     std::set<Party> synchronised_;
+    std::set<std::vector<Party>> joined_;
     std::map<Party, std::string> channels_; ///< by their senders
     std::size_t ruleEdges_ = 0;
     std::vector<std::pair<std::string, Span>> functions_;
-    Labels labels_;
+    TCheckerLabels labels_;
 };
 
 } // namespace
