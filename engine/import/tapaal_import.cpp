@@ -1,9 +1,11 @@
 #include "engine/import/importers.h"
+#include "engine/import/tapaal_file.h"
 #include "engine/import/tapaal_query.h"
 #include "engine/language/names.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/numbers.h>
+#include <absl/strings/str_cat.h>
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
 
@@ -14,16 +16,6 @@
 
 namespace slotwise {
 namespace {
-
-/// An attribute; in the dialect of 2009, a child.
-std::string valueOf(pugi::xml_node element, const char* key)
-{
-    const pugi::xml_node child = element.child(key);
-    const std::string value = element.attribute(key)     ? element.attribute(key).value()
-                              : child.attribute("value") ? child.attribute("value").value()
-                                                         : Xml::textOf(child.child("value"));
-    return std::string(absl::StripAsciiWhitespace(value));
-}
 
 /// A node's position is its upper left corner, and an arc's points are where they are drawn.
 std::optional<Point> tapaalPointOf(pugi::xml_node element)
@@ -38,39 +30,24 @@ std::optional<Point> tapaalPointOf(pugi::xml_node element)
 
 class TapaalImporter {
 public:
-    TapaalImporter(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch) {}
+    TapaalImporter(const Xml& xml, ModelSketch& sketch) : xml_(xml), sketch_(sketch), lens_(xml.root()) {}
 
     Import run()
     {
         const pugi::xml_node root = xml_.root();
         sketch_.declared().kind = NetworkKind::Petri;
-        const pugi::xml_node feature = root.child("feature");
-        const pugi::xml_node coloured =
-            feature.attribute("isColored") ? pugi::xml_node() : root.find_node([](pugi::xml_node node) {
-                return node.name() == std::string_view("hlinscription");
-            });
-        if (coloured || feature.attribute("isColored").as_bool())
-            sketch_.unsupported(
-                Xml::placeOf(coloured ? coloured : feature), Message::tr("colours"),
-                Message::tr("All tokens are alike, and the weights and intervals of single colours are dropped."));
-        if (feature.attribute("isStochastic").as_bool())
-            sketch_.unsupported(Xml::placeOf(feature), Message::tr("probabilities"),
-                                Message::tr("They are dropped."));
-
+        judgeLens();
         allow(root, "",
               "net* shared-place* shared-transition* constant* query* queries* k-bound feature declaration* "
               "custom_distribution*");
-        allow(feature, "isColored isGame isStochastic isTimed", "");
+        allow(root.child("feature"), "isColored isGame isStochastic isTimed", "");
         if (isAsWritten())
             sketch_.needVersion2();
         std::vector<pugi::xml_node> nets;
         readConstants(root);
         for (const pugi::xml_node net : root.children("net")) {
             readConstants(net);
-            if (const pugi::xml_node page = net.child("page"))
-                throw InputError(
-                    Xml::placeOf(page),
-                    Message::tr("This is plain PNML, without times. Open it in TAPAAL, and save it from there."));
+            refusePlainPnml(net);
             if (net.attribute("active").as_bool(true))
                 nets.push_back(net);
             else
@@ -87,6 +64,8 @@ public:
                 shared_[valueOf(element, "name")].declaration = element;
         for (const pugi::xml_node net : nets)
             readNet(net);
+        if (isAsWritten())
+            addLoopsToBareTransitions();
         if (nets.size() == 1)
             sketch_.setTitle(valueOf(nets[0], "id"));
         for (const auto& [name, shared] : shared_)
@@ -95,15 +74,10 @@ public:
                     Xml::placeOf(shared.declaration),
                     Message::tr("'%1' is left out, since no active component has it.").arg(excerpt(name)));
         nets.insert(nets.begin(), root);
-        std::vector<ForeignQuery> queries;
-        for (const pugi::xml_node parent : nets)
-            for (const char* sort : {"query", "queries"})
-                for (const pugi::xml_node query : parent.children(sort))
-                    queries.push_back(queryIn(query));
-        const auto translate = [places = inQueries_](const std::string& query) {
-            return tapaalQuery(query, places);
+        const auto translate = [places = inQueries_, nodes = nodeNames_](const std::string& query) {
+            return tapaalQuery(query, places, nodes);
         };
-        sketch_.addQueries(queries, translate);
+        addQueries(nets, translate);
         Import result = sketch_.finish();
         if (isAsWritten())
             result.translate = translate;
@@ -123,6 +97,38 @@ private:
 
     bool isAsWritten() const { return sketch_.reading() == Reading::AsWritten; }
 
+    void judgeLens()
+    {
+        if (lens_.colours)
+            sketch_.unsupported(
+                Xml::placeOf(lens_.colours), Message::tr("colours"),
+                Message::tr("All tokens are alike, and the weights and intervals of single colours are dropped."));
+        if (lens_.probabilities)
+            sketch_.unsupported(Xml::placeOf(lens_.probabilities), Message::tr("probabilities"),
+                                Message::tr("They are dropped."));
+        if (!lens_.isTimed && lens_.ages)
+            sketch_.unsupported(Xml::placeOf(lens_.ages), Message::tr("ages in a net that is marked as untimed"),
+                                Message::tr("The net is read as a timed one."));
+        else if (!lens_.isTimed && isAsWritten())
+            sketch_.change(Xml::placeOf(xml_.root().child("feature")),
+                           Message::tr("The net has no time, so nothing waits: each transition is urgent."));
+    }
+
+    bool isUntimed() const { return !lens_.isTimed && !lens_.ages; }
+
+    /// Its markings and weights stand in <text>, where TAPAAL's own files have none.
+    static void refusePlainPnml(pugi::xml_node net)
+    {
+        const pugi::xml_node sign = net.find_node([](pugi::xml_node element) {
+            const std::string_view name = element.name();
+            return name == "page" || ((name == "initialMarking" || name == "inscription") && element.child("text"));
+        });
+        if (sign)
+            throw InputError(
+                Xml::placeOf(sign),
+                Message::tr("This is plain PNML, without times. Open it in TAPAAL, and save it from there."));
+    }
+
     void allow(pugi::xml_node element, std::string_view attributes, std::string_view children)
     {
         Xml::findStrangers(element, attributes, children, [this](pugi::xml_node where, const Message& construct) {
@@ -130,7 +136,7 @@ private:
         });
     }
 
-    /// A net without colours may still carry those of its one sort of token, which TAPAAL does not read.
+    /// A net without colours may still carry those of its one sort of token, which says nothing new.
     void allowNode(pugi::xml_node element)
     {
         if (std::string_view(element.name()).ends_with("place"))
@@ -211,7 +217,7 @@ private:
                (high.empty() ? "" : clock_ + (text.back() == ']' ? " <= " : " < ") + high);
     }
 
-    std::string weightOf(pugi::xml_node arc) const
+    std::string weightOf(pugi::xml_node arc)
     {
         const std::string inscription = valueOf(arc, "inscription");
         const std::string given = arc.attribute("weight") ? valueOf(arc, "weight")
@@ -221,13 +227,17 @@ private:
         const std::string weight = number(given, arc);
         if (isZero(weight))
             throw InputError(Xml::placeOf(arc), Message::tr("A weight is at least 1."));
+        if (weight != "1" && !arc.attribute("weight") && arc.attribute("inscription"))
+            sketch_.unsupported(Xml::placeOf(arc),
+                                Message::tr("a weight in an inscription, where TAPAAL reads none"),
+                                Message::tr("It is taken as the weight."));
         return weight == "1" ? "" : weight;
     }
 
     void readTransition(pugi::xml_node declaration, const std::string& name, Span place, Line& line)
     {
         const bool isUrgent = declaration.attribute("urgent").as_bool();
-        line.flag("urgent", isUrgent && isAsWritten());
+        line.flag("urgent", (isUrgent || isUntimed()) && isAsWritten());
         if (isUrgent && !isAsWritten())
             sketch_.unsupported(place, Message::tr("the urgent transition '%1'").arg(name),
                                 Message::tr("It is no longer urgent."));
@@ -264,12 +274,29 @@ private:
         return absl::StrJoin(all, ", ");
     }
 
+    /// TAPAAL goes by this marking of colours where there is one, even in a net without them.
+    void compareMarkings(pugi::xml_node marking, const std::string& tokens, const std::string& name)
+    {
+        if (lens_.colours || !marking)
+            return;
+        std::int64_t sum = 0;
+        marking.find_node([&sum](pugi::xml_node element) {
+            if (element.name() == std::string_view("numberconstant"))
+                sum += element.attribute("value").as_int();
+            return false;
+        });
+        if (std::to_string(sum) != tokens)
+            sketch_.unsupported(Xml::placeOf(marking), Message::tr("a second marking of '%1'").arg(name),
+                                Message::tr("It is dropped."));
+    }
+
     void readPlace(pugi::xml_node declaration, const std::string& name, Span place, Line& line)
     {
         const auto count = [&](const char* key) {
             return valueOf(declaration, key).empty() ? "0" : number(valueOf(declaration, key), declaration);
         };
         const std::string tokens = count("initialMarking");
+        compareMarkings(declaration.child("hlinitialMarking"), tokens, name);
         const std::string ages = agesIn(declaration.child("initialMarkingAge"), name);
         if (isAsWritten()) {
             // One `tokens` says that the net is a marked one, even if it starts empty.
@@ -307,6 +334,7 @@ private:
             readTransition(declaration, given, place, line);
         else
             readPlace(declaration, node.name, place, line);
+        nodeNames_.insert(node.name);
         sketch_.addNode(line, node.name, {.at = tapaalPointOf(element)}, {place});
         if (shared != shared_.end())
             shared->second.node = node;
@@ -330,8 +358,10 @@ private:
                 if (!byId_.emplace(element.attribute("id") ? valueOf(element, "id") : given, node).second)
                     throw InputError(Xml::placeOf(element),
                                      Message::tr("The id '%1' stands twice.").arg(excerpt(valueOf(element, "id"))));
-                inQueries_.emplace(component_ + "." + given, node.name);
-                inQueries_.emplace(given, node.name);
+                if (!node.isTransition) {
+                    inQueries_[component_ + "." + given].insert(node.name);
+                    inQueries_[given].insert(node.name);
+                }
             }
         }
         for (const pugi::xml_node element : net.children()) {
@@ -355,6 +385,13 @@ private:
             throw InputError(Xml::placeOf(arc),
                              Message::tr("Unknown place or transition '%1'.").arg(excerpt(valueOf(arc, key))));
         return found->second;
+    }
+
+    const Node& transitionOf(pugi::xml_node arc) const
+    {
+        if (arc.attribute("transition"))
+            return endOf(arc, "transition");
+        return endOf(arc, endOf(arc, "source").isTransition ? "source" : "target");
     }
 
     /// Without its two ends. A shared node is drawn only once, so a way to it from another component has none.
@@ -400,12 +437,17 @@ private:
                                 Message::tr("It is dropped, so the transition may fire more often."));
             return;
         }
+        const std::string& transition = transitionOf(arc).name;
+        if (inhibits)
+            inhibited_.emplace(transition, place);
+        else
+            movingTokens_.insert(transition);
         std::string head =
             source.name + " -> " + (isWhole ? endOf(arc, "transition").name + " -> " : "") + target.name;
         std::vector<Point> bends = bendsOf(net, arc);
         if (type.starts_with("transport") && !isWhole) {
             const std::string inscription = valueOf(arc, "inscription");
-            const std::string pair = (source.isTransition ? source : target).name +
+            const std::string pair = transition + " " + valueOf(arc, "transportID") +
                                      inscription.substr(std::min(inscription.find(':'), inscription.size()));
             const auto other = halves_.extract({pair, !source.isTransition});
             if (!other) {
@@ -413,6 +455,9 @@ private:
                 return;
             }
             const pugi::xml_node onward = source.isTransition ? std::exchange(arc, other.mapped()) : other.mapped();
+            if (weightOf(arc) != weightOf(onward))
+                throw InputError(Xml::placeOf(onward),
+                                 Message::tr("The two halves of this transport arc differ in weight."));
             head = endOf(arc, "source").name + " -> " + endOf(arc, "target").name + " -> " +
                    endOf(onward, "target").name;
             bends = bendsOf(net, arc);
@@ -428,19 +473,60 @@ private:
             {place});
     }
 
+    /// A transition that has only inhibitor arcs fires in TAPAAL. Here a step must move a token, so it gets one.
+    void addLoopsToBareTransitions()
+    {
+        for (const auto& [transition, place] : inhibited_) {
+            if (movingTokens_.contains(transition))
+                continue;
+            const std::string name = names_.claim(transition + "_loop");
+            nodeNames_.insert(name);
+            sketch_.addNode(Line(Keyword::Place, name).with("tokens", "1"), name, {}, {place});
+            sketch_.addLink(Line(Keyword::Arc, absl::StrCat(name, " -> ", transition, " -> ", name)), {}, {place});
+            sketch_.change(place,
+                           Message::tr("'%1' has only inhibitor arcs. It gets the place '%2', whose token it "
+                                       "takes and puts back.")
+                               .arg(transition)
+                               .arg(name));
+        }
+    }
+
+    void addQueries(const std::vector<pugi::xml_node>& parents,
+                    const std::function<std::string(const std::string&)>& translate)
+    {
+        std::vector<ForeignQuery> queries;
+        std::set<std::string> withoutTime;
+        for (const pugi::xml_node parent : parents) {
+            for (const char* sort : {"query", "queries"}) {
+                for (const pugi::xml_node query : parent.children(sort)) {
+                    queries.push_back(queryIn(query));
+                    if (isForUntimedEngine(query) && !isUntimed() && sketch_.takesOwnQueries())
+                        withoutTime.insert(queries.back().text);
+                }
+            }
+        }
+        sketch_.addQueries(queries, [&](const std::string& query) {
+            std::string translated = translate(query);
+            const bool isAboutRuns = translated.starts_with("A<>") || translated.starts_with("E[]");
+            if (withoutTime.contains(query) && isAboutRuns)
+                throw InputError({}, Message::tr("It is set to an engine without time, and the net has time."));
+            return translated;
+        });
+    }
+
     ForeignQuery queryIn(pugi::xml_node query) const
     {
         std::string text = query.child("formula") ? tapaalFormula(query.child("formula")) : valueOf(query, "query");
         if (valueOf(query, "type") == "SMC")
             text.insert(0, "P");
-        else if (isAsWritten() && xml_.root().child("feature").attribute("isGame").as_bool() &&
-                 !text.starts_with("control"))
+        else if (isAsWritten() && lens_.isGame && !text.starts_with("control"))
             text.insert(0, "control: ");
         return {text.empty() ? valueOf(query, "name") : text, valueOf(query, "name"), Xml::placeOf(query)};
     }
 
     const Xml& xml_;
     ModelSketch& sketch_;
+    TapaalLens lens_;
     std::string clock_;
     bool anyMarked_ = false;
     bool saidEmpty_ = false;
@@ -448,8 +534,11 @@ private:
     std::set<std::string> given_;
     std::map<std::string, std::string> constants_;
     std::map<std::string, Shared> shared_;
-    std::map<std::string, std::string> inQueries_;
-    std::string component_; ///< the one at hand, of which the next two speak
+    TapaalPlaces inQueries_;
+    std::set<std::string> nodeNames_;
+    std::map<std::string, Span> inhibited_; ///< transitions, each with its first inhibitor arc
+    std::set<std::string> movingTokens_;    ///< transitions that have any other arc
+    std::string component_;                 ///< the one at hand, of which the next two speak
     std::map<std::string, Node> byId_;
     std::multimap<std::pair<std::string, bool>, pugi::xml_node>
         halves_; ///< by transition and number, and whether it is the second

@@ -12,29 +12,69 @@
 namespace slotwise {
 namespace {
 
-void rewordPlaces(const Syntax& syntax, std::string_view text, const std::map<std::string, std::string>& places,
-                  Rewording& words)
-{
-    using enum Syntax::Kind;
-    if (syntax.kind == Name || syntax.kind == Member) {
-        const std::string name = syntax.kind == Name
-                                     ? std::string(syntax.word)
-                                     : std::string(syntax.parts[0].word) + "." + std::string(syntax.parts[1].word);
-        if (const auto place = places.find(name); place != places.end())
-            words.replace(syntax.span, "count(" + place->second + ")");
-        else if (!isKeyword(name, "true") && !isKeyword(name, "false") && !isKeyword(name, "deadlock"))
-            throw InputError(syntax.span, Message::tr("The net has no place '%1'.").arg(excerpt(name)));
-    } else if (syntax.kind == Number || syntax.kind == Prefix || syntax.kind == Binary || syntax.kind == Chain) {
-        for (const Syntax& part : syntax.parts)
-            rewordPlaces(part, text, places, words);
-    } else {
-        throw InputError(syntax.span, Message::tr("Did not expect '%1' here.").arg(excerpt(syntax.span.in(text))));
+/// A name is a place where a number is due, and TAPAAL's own word where a condition is.
+struct QueryRewording {
+    std::string_view text;
+    const TapaalPlaces& places;
+    const std::set<std::string>& nodes;
+    Rewording& words;
+
+    void condition(const Syntax& syntax) const
+    {
+        if (syntax.kind == Syntax::Kind::Chain || syntax.is(Syntax::Kind::Prefix, "!")) {
+            for (const Syntax& part : syntax.parts)
+                condition(part);
+            return;
+        }
+        for (const char* word : {"true", "false", "deadlock"}) {
+            if (syntax.kind == Syntax::Kind::Name && isKeyword(syntax.word, word)) {
+                words.replace(syntax.span, freeSpelling(word, nodes));
+                return;
+            }
+        }
+        number(syntax);
     }
+
+    void number(const Syntax& syntax) const
+    {
+        using enum Syntax::Kind;
+        if (syntax.kind == Name) {
+            place(std::string(syntax.word), syntax.span);
+        } else if (syntax.kind == Member && syntax.parts[0].kind == Name) {
+            place(std::string(syntax.parts[0].word) + "." + std::string(syntax.parts[1].word), syntax.span);
+        } else if (syntax.kind == Number || syntax.kind == Prefix || syntax.kind == Binary ||
+                   syntax.kind == Chain) {
+            for (const Syntax& part : syntax.parts)
+                number(part);
+        } else {
+            throw InputError(syntax.span,
+                             Message::tr("Did not expect '%1' here.").arg(excerpt(syntax.span.in(text))));
+        }
+    }
+
+    void place(const std::string& name, Span span) const
+    {
+        const auto found = places.find(name);
+        if (found == places.end())
+            throw InputError(span, Message::tr("The net has no place '%1'.").arg(excerpt(name)));
+        if (found->second.size() > 1)
+            throw InputError(span,
+                             Message::tr("Several places are called '%1'. Put the component and a dot before it.")
+                                 .arg(excerpt(name)));
+        words.replace(span, "count(" + *found->second.begin() + ")");
+    }
+};
+
+/// `place` or `component.place`. Any other text, such as `p-1`, would be read as a calculation.
+bool isPlaceName(std::string_view text)
+{
+    const std::size_t dot = text.find('.');
+    return isName(text.substr(0, dot)) && (dot == std::string_view::npos || isName(text.substr(dot + 1)));
 }
 
 } // namespace
 
-std::string tapaalQuery(const std::string& query, const std::map<std::string, std::string>& places)
+std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, const std::set<std::string>& nodes)
 {
     static const std::map<std::string, std::string> quantifiers{{"EF", "E<>"},  {"AG", "A[]"},  {"EG", "E[]"},
                                                                 {"AF", "A<>"},  {"E<>", "E<>"}, {"A[]", "A[]"},
@@ -50,7 +90,7 @@ std::string tapaalQuery(const std::string& query, const std::map<std::string, st
         if (!quantifiers.contains(start))
             continue;
         const Span rest{lexeme.span.end, query.size()};
-        rewordPlaces(Parser(query, rest).condition(), query, places, words);
+        QueryRewording{query, places, nodes, words}.condition(Parser(query, rest).condition());
         return quantifiers.at(start) + " " + words.of(query, rest);
     }
     throw InputError({}, start.starts_with("control") ? Message::tr("It is about a strategy.")
@@ -75,8 +115,9 @@ std::string tapaalFormula(pugi::xml_node formula)
     for (const pugi::xml_node child : formula.children())
         if (child.type() == pugi::node_element)
             parts.push_back(tapaalFormula(child));
-    if (parts.empty() && (name == "place" || name == "integer-constant"))
-        return std::string(absl::StripAsciiWhitespace(Xml::textOf(formula)));
+    std::string text(absl::StripAsciiWhitespace(Xml::textOf(formula)));
+    if (parts.empty() && (name == "integer-constant" || (name == "place" && isPlaceName(text))))
+        return text;
     if (parts.empty() && (name == "true" || name == "false" || name == "deadlock"))
         return std::string(name);
     if (parts.size() == 1 && before.contains(name))

@@ -3,13 +3,17 @@
 #include <pugixml.hpp>
 
 #include <map>
+#include <set>
 #include <string>
 
 namespace slotwise {
 
-/// From the syntax of TAPAAL, or the one of 2009, to that of a model file. `places` has their names here, by those
-/// in queries. Throws InputError.
-std::string tapaalQuery(const std::string& query, const std::map<std::string, std::string>& places);
+/// The names of a net's places here, by the ways in which TAPAAL's queries write them.
+using TapaalPlaces = std::map<std::string, std::set<std::string>>;
+
+/// From the syntax of TAPAAL, or the one of 2009, to that of a model file. `nodes` are the names of all places and
+/// transitions there. Throws InputError.
+std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, const std::set<std::string>& nodes);
 
 /// In TAPAAL's syntax, of a <formula> as TAPAAL 4 saves it. What it does not know stays as an <element>.
 std::string tapaalFormula(pugi::xml_node formula);
