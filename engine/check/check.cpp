@@ -8,6 +8,7 @@
 #include "engine/check/story.h"
 #include "engine/check/timelocks.h"
 #include "engine/check/warnings.h"
+#include "engine/check/whole_times.h"
 #include "engine/check/workload.h"
 #include "engine/search/schedule.h"
 
@@ -225,6 +226,8 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
         seekFewer(answer, query, question, budget);
     for (const auto& [edge, fault] : question.remarks.faults | std::views::take(threshold::mostFaultsListed))
         answer.warnings.push_back(fault);
+    if (auto warning = answer.witness ? warningOfFractions(model, query, *answer.witness) : std::nullopt)
+        answer.warnings.push_back(std::move(*warning));
     if (options.givesSize() && model.hasOneSize())
         answer.warnings.push_back(
             Message::tr("The size that was given changes nothing: no template has any number of processes."));
