@@ -299,9 +299,10 @@ Sum Execution::network(const Term& term)
         return sumOfProcess(stage_.population().processOf(static_cast<InstanceId>(term.value)).value());
     if (term.op == Op::Count)
         return count(static_cast<LocationId>(term.value));
-    const auto process = static_cast<ProcessId>(unknowns_.numberOf(evaluate(term.operands[0])).value() - 1);
+    const auto named = unknowns_.numberOf(evaluate(term.operands[0])).value();
+    const auto process = named == 0 ? std::nullopt : std::optional(static_cast<ProcessId>(named - 1));
     if (term.op == Op::At)
-        return sumOfTruth(piece_.members.at(process) == static_cast<LocationId>(term.value));
+        return sumOfTruth(piece_.members.at(process.value()) == static_cast<LocationId>(term.value));
     const std::optional<ProcessId> outer = std::exchange(self_, process);
     Sum value = evaluate(term.operands[1]);
     self_ = outer;

@@ -274,7 +274,8 @@ Operand CaseSplitter::Run::network(const Term& term)
     const auto seat = static_cast<Seat>(evaluate(term.operands[0]).index);
     if (term.op == At)
         return numberOperand(test(load(map_.at(seat, map_.whereabouts())), Values(term.value)));
-    const std::optional<Seat> outer = std::exchange(seat_, seat);
+    const bool isNone = term.operands[0].isNumber();
+    const std::optional<Seat> outer = std::exchange(seat_, isNone ? std::nullopt : std::optional(seat));
     const Operand value = evaluate(term.operands[1]);
     seat_ = outer;
     return value;

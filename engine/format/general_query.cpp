@@ -175,6 +175,21 @@ private:
                                                            .arg(excerpt(name.word))));
     }
 
+    /// The body runs as that process. The arguments stay the query's, for which `count` leaves nobody out.
+    Typed callWithin(InstanceId process, const Symbol& function, const Syntax& call)
+    {
+        using enum Term::Op;
+        Typed result = checker_.call(function, call);
+        for (Term& argument : result.term.operands) {
+            bool mayAskWhoActs = false;
+            argument.forEach([&](const Term& part) { mayAskWhoActs |= part.op == Count || part.op == Call; });
+            if (mayAskWhoActs)
+                argument = combined(Within, Term::number(0), std::move(argument));
+        }
+        result.term = combined(Within, termOf(process), std::move(result.term));
+        return result;
+    }
+
     Typed memberOfObserver(std::uint32_t index, const Syntax& syntax)
     {
         const Observer& observer = model_.observers[index];
@@ -241,9 +256,7 @@ private:
             const Symbol* function = symbolOf(*process, head.parts[1]);
             if (!function || function->kind != Symbol::Kind::Function)
                 return std::nullopt;
-            Typed result = checker_.call(*function, syntax);
-            result.term = combined(Term::Op::Within, termOf(*process), std::move(result.term));
-            return result;
+            return callWithin(*process, *function, syntax);
         }
         if (const auto process = instance(syntax))
             return Typed{.term = termOf(*process), .type = {.kind = Type::Kind::Process}};

@@ -15,15 +15,10 @@ public:
     GeneralReader(ModelFile& file, Model& model, const Section& top, std::vector<Mention>* mentions)
         : file_(file), model_(model), top_(top), outline_(model, mentions),
           checker_(model.program.emplace(),
-                   {.resolve = [this](const Syntax& syntax) { return resolve(syntax); },
+                   {.resolve = [this](const Syntax& syntax) { return outline_.count(syntax, within_); },
                     .mention = [this](std::string key, Span span) { outline_.mention(std::move(key), span); },
                     .warn = [this](Span span,
-                                   Message message) { at(0).report(span, std::move(message), Severity::Warning); },
-                    .suggest =
-                        [this](const auto& consider) {
-                            for (const auto& [name, constant] : constants_)
-                                consider(name);
-                        }})
+                                   Message message) { at(0).report(span, std::move(message), Severity::Warning); }})
     {}
 
     void read(const std::vector<Section>& sections)
@@ -50,14 +45,6 @@ public:
     }
 
 private:
-    /// A `const` statement may use any other, and what is declared before it is first needed.
-    struct LazyConstant {
-        Syntax name;
-        Syntax definition;
-        std::optional<Datum> value = {};
-        bool inWork = false;
-    };
-
     StatementReader at(StatementId id) const { return {file_, id}; }
 
     void forEach(Keyword keyword, const std::function<void(const StatementReader&)>& read)
@@ -70,75 +57,12 @@ private:
         }
     }
 
-    Datum valueOf(LazyConstant& constant)
-    {
-        if (constant.value)
-            return *constant.value;
-        if (constant.inWork || depth_ + constant.definition.depth > maxDepth)
-            throw InputError(
-                constant.name.span,
-                Message::tr("The value of '%1' rests on a circular definition.").arg(constant.name.word));
-        const int outer = std::exchange(depth_, depth_ + constant.definition.depth + 2);
-        const auto finish = [&] {
-            constant.inWork = false;
-            depth_ = outer;
-        };
-        constant.inWork = true;
-        try {
-            constant.value = checker_.constant(constant.definition);
-        } catch (const InputError&) {
-            finish();
-            throw;
-        }
-        finish();
-        return *constant.value;
-    }
-
-    std::optional<Typed> resolve(const Syntax& syntax)
-    {
-        const auto constant = syntax.kind == Syntax::Kind::Name ? constants_.find(syntax.word) : constants_.end();
-        if (constant == constants_.end())
-            return outline_.count(syntax, within_);
-        outline_.mention(std::string(syntax.word), syntax.span);
-        return Typed{.term = Term::number(valueOf(constant->second)), .type = integerType()};
-    }
-
     void readShared()
     {
-        std::vector<LazyConstant*> inOrder;
-        forEach(Keyword::Const, [&](const StatementReader& reader) {
-            reader.allow({});
-            reader.code({}, [&](Parser& parser) {
-                auto [name, definition] = definitionIn(parser);
-                const auto [entry, isNew] =
-                    constants_.emplace(name.word, LazyConstant{name, std::move(definition)});
-                if (!isNew)
-                    throw InputError(name.span, Message::tr("'%1' is already declared.").arg(name.word));
-                inOrder.push_back(&entry->second);
-            });
-        });
-        // Now, so that no function's own names can hide those that they use.
-        const auto tryConstants = [&] {
-            std::size_t failures = 0;
-            for (LazyConstant* constant : inOrder) {
-                try {
-                    if (failures < maxProblems)
-                        valueOf(*constant);
-                } catch (const InputError&) {
-                    ++failures;
-                }
-            }
-        };
-        tryConstants();
+        forEach(Keyword::Const, [&](const StatementReader& reader) { readConstant(reader, checker_); });
         for (const Keyword keyword : {Keyword::Clocks, Keyword::Declare})
             forEach(keyword, [&](const StatementReader& reader) { readDeclarations(reader, checker_); });
-        for (LazyConstant* constant : inOrder) {
-            at(0).guarded([&] { valueOf(*constant); });
-            at(0).guarded([&] {
-                checker_.define(constant->name,
-                                {.type = integerType(), .term = Term::number(constant->value.value_or(1))});
-            });
-        }
+        settleConstants(at(0), checker_);
     }
 
     void readSystem(SystemReader& system)
@@ -287,9 +211,7 @@ private:
     TypeChecker checker_;
     std::deque<TemplateReader> templates_;
     std::vector<SystemReader::Header> headers_;
-    std::map<std::string_view, LazyConstant> constants_;
     std::optional<TemplateId> within_;
-    int depth_ = 0;
     std::size_t parts_ = 0;
 };
 

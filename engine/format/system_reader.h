@@ -38,6 +38,12 @@ public:
 private:
     /// Of a template, or of an instance that leaves some open.
     std::span<const Syntax> parametersOf(const Syntax& name);
+    /// The template, unless it names an instance.
+    std::optional<std::string_view> ownerOfParameters(const Syntax& name) const;
+    /// Each way to give values to its parameters.
+    std::vector<std::vector<Symbol>> allArgumentsOf(const Syntax& name, std::span<const Syntax> parameters);
+    /// What an Instance passes to its template, if it is itself `given` these.
+    std::vector<Symbol> argumentsPassedOn(const Syntax& instance, std::vector<Symbol> given);
     void add(const std::string& process, const Syntax& name, std::vector<Symbol> arguments);
 
     const std::vector<Header>& headers_;

@@ -31,13 +31,22 @@ Term resetOf(const Syntax& syntax, TypeChecker& checker)
 
 } // namespace
 
-std::pair<Syntax, Syntax> definitionIn(Parser& parser)
+void readConstant(const StatementReader& reader, TypeChecker& checker)
 {
-    Syntax whole = parser.expression();
-    if (!(whole.is(Syntax::Kind::Assignment, "=") || whole.is(Syntax::Kind::Binary, "==")) ||
-        whole.parts[0].kind != Syntax::Kind::Name)
-        throw InputError(whole.span, Message::tr("A constant is defined as 'const NAME = VALUE'."));
-    return {std::move(whole.parts[0]), std::move(whole.parts[1])};
+    reader.allow({});
+    reader.code({}, [&](Parser& parser) {
+        Syntax whole = parser.expression();
+        if (!(whole.is(Syntax::Kind::Assignment, "=") || whole.is(Syntax::Kind::Binary, "==")) ||
+            whole.parts[0].kind != Syntax::Kind::Name)
+            throw InputError(whole.span, Message::tr("A constant is defined as 'const NAME = VALUE'."));
+        checker.declareConstant(whole.parts[0], std::move(whole.parts[1]));
+    });
+}
+
+void settleConstants(const StatementReader& reader, TypeChecker& checker)
+{
+    for (const Syntax& name : checker.unsettledConstants())
+        reader.guarded([&] { checker.settleConstant(name); });
 }
 
 void readDeclarations(const StatementReader& reader, TypeChecker& checker)
@@ -49,9 +58,6 @@ void readDeclarations(const StatementReader& reader, TypeChecker& checker)
         if (reader.statement().keyword == Keyword::Declare) {
             parser.declarations(
                 [&](const Syntax& declaration) { reader.guarded([&] { checker.declare(declaration); }); });
-        } else if (reader.statement().keyword == Keyword::Const) {
-            const auto [name, value] = definitionIn(parser);
-            checker.define(name, {.type = integerType(), .term = Term::number(checker.constant(value))});
         } else {
             const Syntax clocks = parser.expression();
             for (const Syntax& name : listedIn(clocks)) {
@@ -197,7 +203,9 @@ std::optional<std::uint32_t> TemplateReader::count(TypeChecker& checker) const
     std::optional<std::uint32_t> count;
     opening().code("count", [&](Parser& parser) {
         const Syntax value = parser.expression();
-        if (value.kind == Syntax::Kind::Name && isKeyword(value.word, "any"))
+        // The plain spelling is what the program writes, so no name may hide that one.
+        const bool isHidden = value.word != "any" && checker.find(value.word);
+        if (value.kind == Syntax::Kind::Name && isKeyword(value.word, "any") && !isHidden)
             return;
         const Datum number = checker.constant(value);
         if (number < 1 || number > static_cast<Datum>(maxProcesses))
@@ -298,10 +306,14 @@ Instantiation TemplateReader::instantiate(const Recipe& recipe, TypeChecker& che
                 checker.bind(parameters_[i], i < recipe.arguments.size() ? recipe.arguments[i]
                                                                          : checker.placeholderFor(parameters_[i]));
             });
-        for (const Keyword keyword : {Keyword::Const, Keyword::Clocks, Keyword::Declare})
+        for (const StatementId id : section_.statements)
+            if (at(id).statement().keyword == Keyword::Const && !at(id).statement().head.span.empty())
+                readConstant(at(id), checker);
+        for (const Keyword keyword : {Keyword::Clocks, Keyword::Declare})
             for (const StatementId id : section_.statements)
                 if (at(id).statement().keyword == keyword)
                     readDeclarations(at(id), checker);
+        settleConstants(opening(), checker);
         for (LocationId id = firstLocation_; id < endLocation_; ++id) {
             const StatementReader reader = at(file_.locations[id].statement);
             Condition& invariant = code.invariants.emplace_back();

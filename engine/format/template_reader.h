@@ -43,9 +43,12 @@ private:
     bool instantiated_ = false;
 };
 
-/// A `clocks` or `declare` statement, of the network or of a template; or a `const` of a template.
+// These are for the network and for a template alike.
+/// A `const` statement. All of them come before the other declarations.
+void readConstant(const StatementReader& reader, TypeChecker& checker);
+/// A `clocks` or `declare` statement.
 void readDeclarations(const StatementReader& reader, TypeChecker& checker);
-/// The name and the value of a `const` statement.
-std::pair<Syntax, Syntax> definitionIn(Parser& parser);
+/// After the last declaration. Any reader of the file will do.
+void settleConstants(const StatementReader& reader, TypeChecker& checker);
 
 } // namespace slotwise

@@ -131,6 +131,20 @@ void TypeChecker::requirePure(const Term& term, Span span) const
         throw InputError(span, Message::tr("This would change a variable, which only an update ('do') may."));
 }
 
+void TypeChecker::requireRepeatable(const Term& term, Span span) const
+{
+    using enum Term::Op;
+    EffectFinder finder(program_, code_ ? &code_->own : nullptr);
+    bool changes = finder.of(term).changesState();
+    term.forEach([&](const Term& part) { // a function's own variables are no part of the state
+        changes = changes || part.op == Store || part.op == Modify || part.op == Increment ||
+                  (part.op == Call && finder.of(program_.functions[part.value].body).writesThroughReference);
+    });
+    if (changes)
+        throw InputError(span, Message::tr("This changes a variable, and here it would be worked out twice. Put "
+                                           "its value in a variable first."));
+}
+
 Condition TypeChecker::condition(const Syntax& expression)
 {
     if (expression.is(Syntax::Kind::Chain, ","))

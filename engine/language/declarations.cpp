@@ -52,6 +52,19 @@ bool hasSameShape(const Type& a, const Type& b)
            }));
 }
 
+/// What a reference parameter sees: the cells that it is given, under its own indices. Both have the same shape.
+Type indexedLike(const Type& parameter, Type given)
+{
+    if (!given.fields)
+        return given;
+    std::vector<Type::Field> fields = *given.fields;
+    for (std::size_t i = 0; i < fields.size(); ++i)
+        fields[i].type = indexedLike((*parameter.fields)[i].type, fields[i].type);
+    given.fields = std::make_shared<std::vector<Type::Field>>(std::move(fields));
+    given.range = parameter.range;
+    return given;
+}
+
 InputError tooManyCells(Span span)
 {
     return {span, Message::tr("This passes the limit of %1 values in one array or record.").arg(maxVariableCells)};
@@ -119,17 +132,24 @@ TypeChecker::TypeChecker(Program& program, Host host) : TypeChecker(std::as_cons
     scopes_.back().growing = &program.symbols;
 }
 
-TypeChecker::Scoped::Scoped(TypeChecker& checker) : checker_(checker), outer_(checker.code_)
-{
-    Scope& scope = checker.scopes_.emplace_back();
-    scope.symbols = scope.growing = &scope.own;
-}
+TypeChecker::Scoped::Scoped(TypeChecker& checker) : Scoped(checker, checker.innermostScope()) {}
 
 TypeChecker::Scoped::Scoped(TypeChecker& checker, Instantiation& code, std::string_view owner)
-    : checker_(checker), outer_(std::exchange(checker.code_, &code))
+    : Scoped(checker, sharedScope, owner)
 {
-    checker.scopes_.push_back(
-        {.symbols = &code.symbols, .growing = &code.symbols, .prefix = std::string(owner) + "."});
+    checker.code_ = &code;
+    Scope& scope = checker.scopes_.back();
+    scope.symbols = scope.growing = &code.symbols;
+}
+
+TypeChecker::Scoped::Scoped(TypeChecker& checker, ScopeId outer, std::optional<std::string_view> owner)
+    : checker_(checker), outer_(checker.code_)
+{
+    Scope& scope = checker.scopes_.emplace_back();
+    scope.outer = outer;
+    scope.symbols = scope.growing = &scope.own;
+    if (owner)
+        scope.prefix = std::string(*owner) + ".";
 }
 
 TypeChecker::Scoped::~Scoped()
@@ -171,6 +191,7 @@ Type TypeChecker::recordType(const Syntax& type)
     std::set<std::string_view> names;
     Address size = 0;
     for (const Syntax& line : type.parts) {
+        const Type base = baseType(line.parts[0]);
         for (const Syntax& declarator : line.parts | std::views::drop(1)) {
             const Syntax& name = declarator.parts[0];
             if (!names.insert(name.word).second)
@@ -178,8 +199,9 @@ Type TypeChecker::recordType(const Syntax& type)
             if (declarator.parts[1].kind != Syntax::Kind::Empty)
                 throw InputError(declarator.parts[1].span,
                                  Message::tr("A field gets its value where a variable of the record is declared."));
-            fields.push_back(
-                {.name = std::string(name.word), .type = typeOf(line.parts[0], &declarator), .offset = size});
+            fields.push_back({.name = std::string(name.word),
+                              .type = dimensioned(base, line.parts[0], declarator),
+                              .offset = size});
             size += fields.back().type.size;
             if (size > maxVariableCells)
                 throw tooManyCells(name.span);
@@ -264,17 +286,20 @@ Type TypeChecker::arrayOf(Type element, const Syntax& dimension)
 
 Type TypeChecker::typeOf(const Syntax& type, const Syntax* declarator)
 {
-    Type checked = baseType(type);
-    if (!declarator)
-        return checked;
-    if (checked.kind == Type::Kind::Void)
+    return declarator ? dimensioned(baseType(type), type, *declarator) : baseType(type);
+}
+
+Type TypeChecker::dimensioned(Type base, const Syntax& type, const Syntax& declarator)
+{
+    if (base.kind == Type::Kind::Void)
         throw InputError(type.span, Message::tr("Only a function can be 'void'."));
-    for (const Syntax& dimension : declarator->parts | std::views::drop(2) | std::views::reverse)
-        checked = arrayOf(std::move(checked), dimension);
-    if (checked.depth() > maxNesting)
-        throw InputError(declarator->span,
+    Type whole = std::move(base);
+    for (const Syntax& dimension : declarator.parts | std::views::drop(2) | std::views::reverse)
+        whole = arrayOf(std::move(whole), dimension);
+    if (whole.depth() > maxNesting)
+        throw InputError(declarator.span,
                          Message::tr("This is nested deeper than the limit of %1.").arg(maxNesting));
-    return checked;
+    return whole;
 }
 
 /// Takes an initialiser apart as far as it has braces.
@@ -347,10 +372,11 @@ void TypeChecker::declare(const Syntax& declaration)
             Message::tr(
                 "Expected a declaration such as 'int[0,3] turn;'. Processes are listed in 'system { ... }'."));
     const Syntax& type = declaration.parts[0];
+    const Type base = baseType(type); // once, before one of the new names can hide one that it uses
     for (const Syntax& declarator : declaration.parts | std::views::drop(1)) {
         const Syntax& name = declarator.parts[0];
         const Syntax& initialiser = declarator.parts[1];
-        const Type checked = typeOf(type, &declarator);
+        const Type checked = dimensioned(base, type, declarator);
         const bool isGiven = initialiser.kind != Syntax::Kind::Empty;
         if (declaration.kind == Syntax::Kind::Typedef && !isGiven) {
             define(name, {.kind = Symbol::Kind::Type, .type = checked});
@@ -380,10 +406,9 @@ void TypeChecker::declareClock(const Syntax& name)
     declareVariable(name, {.kind = Type::Kind::Clock}, false, {});
 }
 
-Symbol TypeChecker::argumentFor(const Syntax& parameter, const Syntax& argument)
+Symbol TypeChecker::argumentFor(const Syntax& parameter, const Type& type, const Syntax& argument)
 {
     const Syntax& declarator = parameter.parts[1];
-    const Type type = typeOf(parameter.parts[0], &declarator);
     const bool isConst = parameter.parts[0].marks.isConst;
     if (!declarator.marks.isReference || (isConst && !check(argument).isPlace)) {
         if (!canCopy(type, type))
@@ -406,7 +431,19 @@ Symbol TypeChecker::argumentFor(const Syntax& parameter, const Syntax& argument)
         throw InputError(
             argument.span,
             Message::tr("A reference needs a shared variable, with constant indices within its bounds."));
-    return {.kind = Symbol::Kind::Place, .type = given.type, .term = given.term, .writable = !isConst};
+    return {.kind = Symbol::Kind::Place,
+            .type = indexedLike(type, given.type),
+            .term = given.term,
+            .writable = !isConst};
+}
+
+void TypeChecker::announce(const Syntax& parameter, Symbol argument)
+{
+    const Syntax& declarator = parameter.parts[1];
+    const bool isOwnVariable = !declarator.marks.isReference && !parameter.parts[0].marks.isConst;
+    if (isOwnVariable) // no type may use it, so its address does not matter
+        argument = {.kind = Symbol::Kind::Place, .type = argument.type, .term = {.op = Term::Op::Own}};
+    define(declarator.parts[0], std::move(argument));
 }
 
 Symbol TypeChecker::placeholderFor(const Syntax& parameter)

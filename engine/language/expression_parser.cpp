@@ -224,16 +224,10 @@ Syntax Parser::binary(int least)
                 foreign_->respelling.replace(next().span, std::string(signs.back()));
             ++at_;
             operands.push_back(binary(level + 1));
-        } while (isOrder ? precedenceOf(operatorAhead()) == level && signs.size() < 2 && !isUppaal()
+        } while (isOrder ? precedenceOf(operatorAhead()) == level && !isUppaal()
                          : chains && operatorAhead() == sign);
-        if (isOrder && signs.size() == 2) { // 1 <= c <= 3, as model files have always read it
-            Syntax first = node(Syntax::Kind::Binary, begin, signs[0], std::move(operands[0]), operands[1]);
-            const std::size_t middle = operands[1].span.begin;
-            left =
-                node(Syntax::Kind::Chain, begin, "&&", std::move(first),
-                     node(Syntax::Kind::Binary, middle, signs[1], std::move(operands[1]), std::move(operands[2])));
-            if (left.parts[1].parts[0].depth > mostCopied)
-                throw InputError(left.span, Message::tr("Write these two comparisons apart, joined by &&."));
+        if (isOrder && signs.size() > 1) { // 1 <= c <= 3, as model files have always read it
+            left = comparisonsInARow(begin, std::move(operands), signs);
         } else {
             left = node(chains ? Syntax::Kind::Chain : Syntax::Kind::Binary, begin, sign, std::move(operands));
             if (isOrder && precedenceOf(operatorAhead()) == level) // as in C
@@ -241,6 +235,19 @@ Syntax Parser::binary(int least)
         }
     }
     return left;
+}
+
+Syntax Parser::comparisonsInARow(std::size_t begin, std::vector<Syntax> operands,
+                                 const std::vector<std::string_view>& signs) const
+{
+    std::vector<Syntax> comparisons;
+    for (std::size_t i = 0; i < signs.size(); ++i) {
+        if (i > 0 && operands[i].depth > mostCopied)
+            throw InputError(since(begin), Message::tr("Write these two comparisons apart, joined by &&."));
+        const std::size_t from = i == 0 ? begin : operands[i].span.begin;
+        comparisons.push_back(node(Syntax::Kind::Binary, from, signs[i], std::move(operands[i]), operands[i + 1]));
+    }
+    return node(Syntax::Kind::Chain, begin, "&&", std::move(comparisons));
 }
 
 Syntax Parser::prefixed()

@@ -5,7 +5,6 @@
 #include "engine/model/interpreter.h"
 
 #include <charconv>
-#include <ranges>
 
 namespace slotwise {
 namespace {
@@ -44,6 +43,14 @@ bool isOfFloatingPoint(std::string_view name)
     return all.find(" " + std::string(name) + " ") != std::string_view::npos;
 }
 
+/// The `b` of `a < b < c`, which the parser has put into both comparisons; else null.
+const Syntax* sharedOperand(const Syntax& first, const Syntax& second)
+{
+    const bool isShared = first.kind == Syntax::Kind::Binary && second.kind == Syntax::Kind::Binary &&
+                          first.parts[1].span == second.parts[0].span;
+    return isShared ? second.parts.data() : nullptr;
+}
+
 Typed truth(Term term, bool timed = false)
 {
     return {.term = std::move(term), .type = booleanType(), .timed = timed};
@@ -51,12 +58,20 @@ Typed truth(Term term, bool timed = false)
 
 } // namespace
 
+std::optional<TypeChecker::ScopeId> TypeChecker::scopeOf(std::string_view name, ScopeId from) const
+{
+    for (ScopeId id = from;; id = scopes_[id].outer) {
+        if (scopes_[id].symbols->contains(name))
+            return id;
+        if (id == 0)
+            return std::nullopt;
+    }
+}
+
 const Symbol* TypeChecker::find(std::string_view name) const
 {
-    for (const Scope& scope : scopes_ | std::views::reverse)
-        if (const auto found = scope.symbols->find(name); found != scope.symbols->end())
-            return &found->second;
-    return nullptr;
+    const std::optional<ScopeId> id = scopeOf(name, innermostScope());
+    return id ? &scopes_[*id].symbols->find(name)->second : nullptr;
 }
 
 void TypeChecker::mention(std::string key, Span span) const
@@ -67,24 +82,19 @@ void TypeChecker::mention(std::string key, Span span) const
 
 void TypeChecker::mentionUse(const Syntax& name) const
 {
-    for (const Scope& scope : scopes_ | std::views::reverse) {
-        if (!scope.symbols->contains(name.word))
-            continue;
-        if (host_.mention)
-            mention(scope.prefix ? *scope.prefix + std::string(name.word)
-                                 : "@" + std::to_string(scope.declaredAt.at(name.word)),
-                    name.span);
-        const Symbol& symbol = scope.symbols->find(name.word)->second;
-        const bool isVariable =
-            symbol.kind == Symbol::Kind::Place &&
-            (!symbol.term.isNumber() || program_.global.cells[symbol.term.value].life != Variable::Life::Constant);
-        for (std::size_t i = 0; i < constantFrom_ && isVariable; ++i)
-            if (&scopes_[i] == &scope)
-                throw InputError(
-                    name.span,
-                    Message::tr("Expected a constant here, and '%1' is a variable.").arg(excerpt(name.word)));
-        return;
-    }
+    const ScopeId id = scopeOf(name.word, innermostScope()).value();
+    const Scope& scope = scopes_[id];
+    if (host_.mention)
+        mention(scope.prefix ? *scope.prefix + std::string(name.word)
+                             : "@" + std::to_string(scope.declaredAt.at(name.word)),
+                name.span);
+    const Symbol& symbol = scope.symbols->find(name.word)->second;
+    const bool isVariable =
+        symbol.kind == Symbol::Kind::Place &&
+        (!symbol.term.isNumber() || program_.global.cells[symbol.term.value].life != Variable::Life::Constant);
+    if (isVariable && id < constantFrom_)
+        throw InputError(name.span,
+                         Message::tr("Expected a constant here, and '%1' is a variable.").arg(excerpt(name.word)));
 }
 
 InputError TypeChecker::unknown(const Syntax& name) const
@@ -92,8 +102,8 @@ InputError TypeChecker::unknown(const Syntax& name) const
     if (isOfFloatingPoint(name.word))
         return UnsupportedConstruct(name.span, Message::tr("floating point, as in '%1'").arg(name.word));
     NearestName nearest(name.word);
-    for (const Scope& scope : scopes_ | std::views::drop(1))
-        for (const auto& [known, symbol] : *scope.symbols)
+    for (ScopeId id = innermostScope(); id >= sharedScope; id = scopes_[id].outer)
+        for (const auto& [known, symbol] : *scopes_[id].symbols)
             nearest.consider(known);
     if (host_.suggest)
         host_.suggest([&](std::string_view known) { nearest.consider(known); });
@@ -116,9 +126,10 @@ Typed TypeChecker::use(const Symbol& symbol, const Syntax& name)
 
 Typed TypeChecker::name(const Syntax& syntax)
 {
-    if (const Symbol* symbol = find(syntax.word)) {
+    if (const std::optional<ScopeId> scope = scopeOf(syntax.word, innermostScope())) {
         mentionUse(syntax);
-        return use(*symbol, syntax);
+        requireValue(*scope, syntax.word);
+        return use(scopes_[*scope].symbols->find(syntax.word)->second, syntax);
     }
     if (auto resolved = host_.resolve(syntax))
         return std::move(*resolved);
@@ -198,11 +209,15 @@ Term TypeChecker::effect(const Syntax& expression)
 
 Term TypeChecker::fitted(const Type& type, const Syntax& expression)
 {
-    Typed typed = check(expression);
+    return fitted(type, check(expression), expression.span);
+}
+
+Term TypeChecker::fitted(const Type& type, Typed typed, Span span) const
+{
     if (type.isNumber())
-        return numberOf(std::move(typed), expression.span);
+        return numberOf(std::move(typed), span);
     if (!canCopy(type, typed.type))
-        throw mismatch(expression.span, type, typed.type);
+        throw mismatch(span, type, typed.type);
     return type.isAggregate() ? std::move(typed.term) : valueOf(std::move(typed));
 }
 
@@ -322,6 +337,9 @@ Typed TypeChecker::chain(const Syntax& syntax)
     operands.reserve(syntax.parts.size());
     for (const Syntax& part : syntax.parts)
         operands.push_back(syntax.word == "," ? effect(part) : number(part, true));
+    for (std::size_t i = 1; i < syntax.parts.size(); ++i)
+        if (const Syntax* middle = sharedOperand(syntax.parts[i - 1], syntax.parts[i]))
+            requireRepeatable(check(*middle).term, middle->span);
     if (syntax.word == ",")
         return {.term = combined(Term::Op::Sequence, std::move(operands)), .type = {}};
     Term term = combined(syntax.word == "&&" ? Term::Op::And : Term::Op::Or, std::move(operands));
@@ -464,7 +482,7 @@ Typed TypeChecker::check(const Syntax& expression)
             return std::move(*resolved);
         if (expression.kind == Call && !symbol && head.is(Name, "abs") && expression.parts.size() == 2) {
             const Term value = number(expression.parts[1]);
-            requirePure(value, expression.span);
+            requireRepeatable(value, expression.parts[1].span);
             value.forEach([this](const Term&) { ++terms_; }); // it stands twice
             return {.term = combined(Term::Op::Maximum, value, combined(Term::Op::Negate, value)),
                     .type = integerType()};

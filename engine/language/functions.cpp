@@ -1,6 +1,7 @@
 #include "engine/language/names.h"
 #include "engine/language/terms.h"
 #include "engine/language/type_checker.h"
+#include "engine/model/effects.h"
 
 #include <ranges>
 
@@ -30,6 +31,27 @@ bool canRefer(const Type& parameter, const Type& given)
     });
 }
 
+InputError cannotRefer(Span span, const Type& parameter)
+{
+    return {span,
+            Message::tr("This is passed by reference, so it must be a variable that is %1, with no wider range.")
+                .arg(describe(parameter))};
+}
+
+/// A `const int &` may also be given a value that lies in no variable. So a second parameter follows it, which
+/// the text does not show: a spare cell for that value.
+bool hasSpareCell(const Function::Parameter& parameter)
+{
+    return parameter.isReference && !parameter.writable && parameter.type.isSimple();
+}
+
+/// Whether nothing can change it while a function runs: a constant, or the variable of a quantifier or a `select`.
+bool isFixed(const Typed& place, const Program& program)
+{
+    const Term& root = rootOf(place.term);
+    return !place.writable && root.isNumber() && program.global.cells[root.value].life != Variable::Life::State;
+}
+
 } // namespace
 
 void TypeChecker::declareFunction(const Syntax& declaration)
@@ -50,7 +72,7 @@ void TypeChecker::declareFunction(const Syntax& declaration)
         const Syntax& declarator = parameter.parts[1];
         const Type type = typeOf(parameter.parts[0], &declarator);
         const bool writable = !parameter.parts[0].marks.isConst;
-        const bool isReference = declarator.marks.isReference && (writable || !type.isSimple());
+        const bool isReference = declarator.marks.isReference;
         if (!isReference && !canCopy(type, type))
             throw InputError(
                 declarator.span,
@@ -59,6 +81,10 @@ void TypeChecker::declareFunction(const Syntax& declaration)
             allocate(declarator.parts[0], isReference ? integerType() : type, Variable::Life::Scratch);
         function.parameters.push_back(
             {.type = type, .first = first, .isReference = isReference, .writable = writable});
+        if (hasSpareCell(function.parameters.back()))
+            function.parameters.push_back({.type = type,
+                                           .first = allocate(declarator.parts[0], type, Variable::Life::Scratch),
+                                           .writable = false});
         define(declarator.parts[0],
                {.kind = Symbol::Kind::Place,
                 .type = type,
@@ -87,8 +113,9 @@ Term TypeChecker::locals(const Syntax& declaration)
 {
     Term steps{.op = Term::Op::Sequence};
     const Syntax& type = declaration.parts[0];
+    const Type base = baseType(type);
     for (const Syntax& declarator : declaration.parts | std::views::drop(1)) {
-        const Type checked = typeOf(type, &declarator);
+        const Type checked = dimensioned(base, type, declarator);
         if (!canCopy(checked, checked))
             throw InputError(declarator.span, Message::tr("A function cannot have clocks or channels of its own."));
         const Term place = Term::number(allocate(declarator.parts[0], checked, Variable::Life::Scratch));
@@ -178,12 +205,22 @@ Term TypeChecker::argument(const Function::Parameter& parameter, const Syntax& g
     if (!parameter.isReference)
         return fitted(parameter.type, given);
     Typed place = parameter.writable ? writablePlace(given) : check(given);
-    if (!place.isPlace || !canRefer(parameter.type, place.type))
-        throw InputError(
-            given.span,
-            Message::tr("This is passed by reference, so it must be a variable that is %1, with no wider range.")
-                .arg(describe(parameter.type)));
+    if (!place.isPlace || isTimed(place.term) || !canRefer(parameter.type, place.type))
+        throw cannotRefer(given.span, parameter.type);
     return std::move(place.term);
+}
+
+std::pair<Term, Term> TypeChecker::constantReference(const Function& called, const Function::Parameter& spare,
+                                                     const Syntax& given)
+{
+    Typed typed = check(given);
+    if (typed.isPlace && canRefer(spare.type, typed.type))
+        return {std::move(typed.term), Term::number(spare.type.range.low)};
+    const bool mayChange = typed.isPlace && !isFixed(typed, program_) &&
+                           EffectFinder(program_, code_ ? &code_->own : nullptr).of(called.body).changesState();
+    if (mayChange) // a copy would miss that
+        throw cannotRefer(given.span, spare.type);
+    return {Term::number(spare.first), fitted(spare.type, std::move(typed), given.span)};
 }
 
 Typed TypeChecker::call(const Symbol& function, const Syntax& call)
@@ -191,15 +228,24 @@ Typed TypeChecker::call(const Symbol& function, const Syntax& call)
     const Function& called = program_.functions[function.term.value];
     if (function_ == function.term.value)
         throw InputError(call.span, Message::tr("A function cannot call itself."));
-    if (call.parts.size() - 1 != called.parameters.size())
+    const auto wanted = std::ssize(called.parameters) - std::ranges::count_if(called.parameters, hasSpareCell);
+    if (std::ssize(call.parts) - 1 != wanted)
         throw InputError(call.span, Message::tr("The number of arguments of '%1' is %2, not %3.")
                                         .arg(called.name)
-                                        .arg(called.parameters.size())
+                                        .arg(wanted)
                                         .arg(call.parts.size() - 1));
     std::vector<Term> arguments;
     arguments.reserve(called.parameters.size());
-    for (std::size_t i = 0; i < called.parameters.size(); ++i)
-        arguments.push_back(argument(called.parameters[i], call.parts[i + 1]));
+    for (const Syntax& given : call.parts | std::views::drop(1)) {
+        const Function::Parameter& parameter = called.parameters[arguments.size()];
+        if (hasSpareCell(parameter)) {
+            auto [address, value] = constantReference(called, called.parameters[arguments.size() + 1], given);
+            arguments.push_back(std::move(address));
+            arguments.push_back(std::move(value));
+        } else {
+            arguments.push_back(argument(parameter, given));
+        }
+    }
     Term term = combined(Term::Op::Call, std::move(arguments), function.term.value);
     const Type& result = function.type;
     if (!result.isAggregate()) {

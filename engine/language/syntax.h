@@ -125,6 +125,8 @@ protected:
     Syntax assignment(bool isOperand = false);
     Syntax implication();
     Syntax binary(int least);
+    Syntax comparisonsInARow(std::size_t begin, std::vector<Syntax> operands,
+                             const std::vector<std::string_view>& signs) const;
     Syntax prefixed();
     Syntax postfixed();
     Syntax primary();

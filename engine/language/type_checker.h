@@ -42,12 +42,19 @@ public:
     /// For queries about a finished one.
     TypeChecker(const Program& program, Host host);
 
+    using ScopeId = std::size_t;
+    /// That of the network's own declarations.
+    static constexpr ScopeId sharedScope = 1;
+
     /// While it lives, declarations go into a scope of their own.
     class Scoped {
     public:
         explicit Scoped(TypeChecker& checker);
         /// That of an instantiation, whose template is called `owner`.
         Scoped(TypeChecker& checker, Instantiation& code, std::string_view owner);
+        /// One that lies directly within `outer`, so the names of the scopes in between are out of sight. With an
+        /// `owner`, its names are mentioned as those of that template.
+        Scoped(TypeChecker& checker, ScopeId outer, std::optional<std::string_view> owner = {});
         ~Scoped();
         Scoped(const Scoped&) = delete;
         Scoped& operator=(const Scoped&) = delete;
@@ -57,6 +64,15 @@ public:
         Instantiation* outer_;
     };
 
+    ScopeId innermostScope() const { return scopes_.size() - 1; }
+
+    // In constant_statements.cpp.
+    /// A `const` statement. Its name holds in all of the innermost scope, and so its value may have to wait.
+    void declareConstant(const Syntax& name, Syntax definition);
+    /// The names of those that wait, in the order of the text. Each must be settled once the scope is complete.
+    std::vector<Syntax> unsettledConstants() const;
+    void settleConstant(const Syntax& name);
+
     // In declarations.cpp.
     /// Variables, a Typedef or a Function, outside any function.
     void declare(const Syntax& declaration);
@@ -65,7 +81,9 @@ public:
     /// Of a Type, with the dimensions of a Declarator if there is one.
     Type typeOf(const Syntax& type, const Syntax* declarator = nullptr);
     /// What a parameter of a template is given: a place for a reference, and else a constant.
-    Symbol argumentFor(const Syntax& parameter, const Syntax& argument);
+    Symbol argumentFor(const Syntax& parameter, const Type& type, const Syntax& argument);
+    /// Declares it for the types of the parameters after it, and gives it no cells.
+    void announce(const Syntax& parameter, Symbol argument);
     /// Something that it could be given.
     Symbol placeholderFor(const Syntax& parameter);
     void bind(const Syntax& parameter, Symbol argument);
@@ -90,19 +108,37 @@ public:
     void requirePure(const Term& term, Span span) const;
 
 private:
+    struct UnsettledConstant {
+        enum class State : std::uint8_t { Unknown, InWork, Provisional };
+
+        Syntax name;
+        Syntax definition;
+        State state = State::Unknown;
+    };
+
     struct Scope {
+        ScopeId outer = 0;
         const Symbols* symbols = nullptr;
         Symbols* growing = nullptr;
         std::optional<std::string> prefix = {}; ///< of its keys; without one they are places in the text
         Symbols own = {};
         std::map<std::string_view, std::size_t> declaredAt = {};
+        std::map<std::string_view, UnsettledConstant> unsettled = {};
     };
+
+    // In constant_statements.cpp.
+    bool usesOnlyOwnValues(const Syntax& definition) const;
+    /// Gives it a provisional value, if it is a constant of that scope that has none yet.
+    void requireValue(ScopeId scope, std::string_view name);
+    Datum evaluate(ScopeId scope, UnsettledConstant& constant);
 
     // In declarations.cpp.
     Address allocate(const Syntax& name, const Type& type, Variable::Life life, Storage* storage = nullptr);
     Type baseType(const Syntax& type);
     Type recordType(const Syntax& type);
     Type arrayOf(Type element, const Syntax& dimension);
+    /// `base`, which `type` spells, with the dimensions of a Declarator.
+    Type dimensioned(Type base, const Syntax& type, const Syntax& declarator);
     void forEachPart(const Type& type, const Syntax& initialiser, Address offset,
                      const std::function<void(const Type&, const Syntax&, Address)>& visit);
     std::vector<Datum> initialValues(const Type& type, const Syntax& initialiser);
@@ -114,8 +150,13 @@ private:
     Term statement(const Syntax& syntax);
     Term returning(const Syntax& syntax);
     Term argument(const Function::Parameter& parameter, const Syntax& given);
+    /// An address for a `const` reference to a single value, and a value for the `spare` cell behind it.
+    std::pair<Term, Term> constantReference(const Function& called, const Function::Parameter& spare,
+                                            const Syntax& given);
 
     // In expressions.cpp.
+    /// The one that declares `name`, from `from` outward.
+    std::optional<ScopeId> scopeOf(std::string_view name, ScopeId from) const;
     Typed name(const Syntax& syntax);
     Typed literal(const Syntax& syntax) const;
     Typed prefix(const Syntax& syntax);
@@ -131,6 +172,7 @@ private:
     Term numberOf(Typed typed, Span span, bool timed = false) const;
     /// A value, or for an aggregate a place, that may be copied into one of `type`.
     Term fitted(const Type& type, const Syntax& expression);
+    Term fitted(const Type& type, Typed typed, Span span) const;
     Term stored(Term place, const Type& type, const Syntax& expression);
     /// Of an expression that reads no variable: one value, or the cells of an aggregate.
     std::vector<Datum> constantOf(const Type& type, const Syntax& expression);
@@ -139,6 +181,8 @@ private:
 
     // In conditions.cpp.
     Typed comparison(Term::Op op, Term left, Term right, Span span) const;
+    /// For a term that stands in two places.
+    void requireRepeatable(const Term& term, Span span) const;
 
     const Program& program_;
     Program* growing_ = nullptr;
@@ -148,6 +192,7 @@ private:
     std::optional<Datum> function_; ///< whose body is being checked
     Address result_ = 0;            ///< its result's cells
     std::size_t constantFrom_ = 0;  ///< the variables of the scopes below this are out of bounds
+    int constantDepth_ = 0;         ///< of the `const` statements in work, together
     std::vector<Datum> memory_;     ///< for constant expressions
     Budget budget_;
     std::uint32_t scalarSets_ = 0;

@@ -154,9 +154,11 @@ Datum Interpreter::network(const Term& term)
     if (term.op == Count)
         return static_cast<Datum>(std::ranges::count(*locations_, location) -
                                   (self_ && (*locations_)[*self_] == location ? 1 : 0));
-    const auto process = static_cast<ProcessId>(evaluate(term.operands[0]) - 1);
+    const Datum named = evaluate(term.operands[0]);
+    const auto process = named == 0 ? std::nullopt : std::optional(static_cast<ProcessId>(named - 1));
     if (term.op == At)
-        return (*locations_)[process] == location;
+        return (*locations_)[process.value()] == location;
+    // Within none, it is a query's own term again.
     const std::optional<ProcessId> outer = std::exchange(self_, process);
     const Datum value = evaluate(term.operands[1]);
     self_ = outer;
