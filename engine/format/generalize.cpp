@@ -1,17 +1,22 @@
+// The user's text is kept wherever it can be, but the general grammar reads some of it otherwise. So the result is
+// read and compared with the original, item by item. What differs is printed anew, and compared again.
 #include "engine/format/generalize.h"
 
+#include "engine/format/general_spelling.h"
+#include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
+#include "engine/format/same_meaning.h"
+#include "engine/language/names.h"
 
 #include <absl/strings/str_join.h>
 
 namespace slotwise {
+namespace {
 
-std::string generalized(const ModelFile& file)
+/// `source` has the statements of `file`, though their values may be spelt otherwise.
+std::string withATemplate(const Source& source, const ModelFile& file)
 {
     const Model& model = *file.model;
-    const Source& source = file.source;
-    if (!file.recognized || model.isNet() || model.program)
-        throw Error(Message::tr("Only a network of one automaton can be made a general one."));
     Rewrite rewrite(source);
     rewrite.setHead(0, "2");
     rewrite.setHead(1, "general");
@@ -47,18 +52,71 @@ std::string generalized(const ModelFile& file)
     const std::size_t lineEnd = source.text.find('\n', source.statements[last].span.end);
     const std::size_t at = lineEnd == std::string::npos ? source.text.size() : lineEnd + 1;
     rewrite.replace({at, at}, (lineEnd == std::string::npos ? "\n" : "") + added);
+    return rewrite.result();
+}
 
-    std::string text = rewrite.result();
-    const ModelFile general = readModelFile(text);
-    const auto faults = [](const ModelFile& of) {
-        return std::ranges::count_if(of.problems, [](const Problem& p) { return p.severity != Severity::Warning; });
-    };
-    if (faults(general) > faults(file))
-        throw Error(Message::tr("As a general network, it would have a fault: %1")
-                        .arg(std::ranges::find_if(general.problems, [](const Problem& p) {
-                                 return p.severity != Severity::Warning;
-                             })->message));
-    return text;
+std::vector<Problem> faultsOf(const ModelFile& file)
+{
+    std::vector<Problem> faults = file.problems;
+    std::erase_if(faults, [](const Problem& problem) { return problem.severity == Severity::Warning; });
+    return faults;
+}
+
+/// A statement with a fault has no meaning to keep, so it stays as it is.
+Source respelt(const ModelFile& file, const std::vector<ValuePlace>& places)
+{
+    const Source& source = file.source;
+    std::set<std::optional<StatementId>> faulty;
+    for (const Problem& fault : faultsOf(file))
+        faulty.insert(source.statementAt(fault.span.begin));
+    const bool listsAllFaults = file.problems.size() < maxProblems / 2;
+
+    const GeneralSpelling spelling(source.text, *file.model);
+    QuerySyntax ofQueries;
+    const QueryReader queries(source.text, *file.model, nullptr, &ofQueries);
+    Rewrite rewrite(source);
+    for (const auto& [id, key] : places) {
+        const Statement& statement = source.statements[id];
+        const Attribute* attribute = source.attribute(id, key);
+        if (statement.keyword == Keyword::Query) {
+            queries.read(statement.head.span);
+        } else if (attribute && !faulty.contains(id) && (listsAllFaults || file.usable())) {
+            const Span span = attribute->value.value().span;
+            const Expression value = parseExpression(source.text, span);
+            rewrite.replace(span, key == "reset" ? spelling.resets(value) : spelling.constraint(value));
+        }
+    }
+    for (const Expression& condition : ofQueries.conditions)
+        rewrite.replace(condition.span, spelling.condition(condition));
+    for (const Expression& quantity : ofQueries.quantities)
+        rewrite.replace(quantity.span, spelling.quantity(quantity));
+    std::vector<Problem> known;
+    return parseSource(rewrite.result(), known);
+}
+
+} // namespace
+
+std::string generalized(const ModelFile& file)
+{
+    if (!file.recognized || file.model->isNet() || file.model->program)
+        throw Error(Message::tr("Only a network of one automaton can be made a general one."));
+    ModelFile general = readModelFile(withATemplate(file.source, file));
+    std::vector<ValuePlace> differing = valuesThatDiffer(file, general);
+    if (!differing.empty()) {
+        general = readModelFile(withATemplate(respelt(file, differing), file));
+        differing = valuesThatDiffer(file, general);
+    }
+
+    const std::vector<Problem> faults = faultsOf(general);
+    if (faults.size() > faultsOf(file).size() || (file.usable() && !general.usable()))
+        throw Error(Message::tr("As a general network, it would have a fault: %1").arg(faults[0].message));
+    if (file.usable() && !differing.empty()) {
+        const Span span = file.source.statements[differing[0].statement].span;
+        throw Error(Message::tr("As a general network, line %1 would mean something else: %2")
+                        .arg(positionOf(file.source.text, span.begin).line)
+                        .arg(excerpt(span.in(file.source.text))));
+    }
+    return std::move(general.source.text);
 }
 
 } // namespace slotwise

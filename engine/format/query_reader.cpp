@@ -46,8 +46,9 @@ bool consumeWord(std::string_view text, Span& rest, std::string_view word, std::
 
 } // namespace
 
-QueryReader::QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions)
-    : text_(text), model_(model)
+QueryReader::QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions,
+                         QuerySyntax* syntax)
+    : text_(text), model_(model), syntax_(syntax)
 {
     const auto addScope = [&](const Automaton& automaton) {
         Scope& scope = scopes_.emplace_back(text, model, automaton, mentions);
@@ -104,6 +105,14 @@ Query QueryReader::read(Span span) const
     return query;
 }
 
+Expression QueryReader::parsed(Span span, std::vector<Expression> QuerySyntax::* role) const
+{
+    Expression expression = parseExpression(text_, span);
+    if (syntax_)
+        (syntax_->*role).push_back(expression);
+    return expression;
+}
+
 Formula QueryReader::condition(Span span) const
 {
     if (const std::size_t arrow = span.in(text_).find("-->"); arrow != std::string_view::npos)
@@ -111,7 +120,7 @@ Formula QueryReader::condition(Span span) const
             {span.begin + arrow, span.begin + arrow + 3},
             Message::tr("'-->' stands once, between two conditions, and in a query without a quantifier."));
     return model_.program ? readGeneralFormula(text_, span, model_, scopes_[0].mentions())
-                          : formula(parseExpression(text_, span));
+                          : formula(parsed(span, &QuerySyntax::conditions));
 }
 
 Formula QueryReader::ofEachMoment(Span span) const
@@ -134,7 +143,7 @@ void QueryReader::readBound(Span span, Query& query) const
     if (!consume(text_, span, ":"))
         throw InputError(span, Message::tr("Expected ':' here, and then a clock, the time or an integer."));
     query.quantity = model_.program ? readGeneralQuantity(text_, span, model_, scopes_[0].mentions())
-                                    : quantity(parseExpression(text_, span));
+                                    : quantity(parsed(span, &QuerySyntax::quantities));
     const std::vector<Lexeme> words = lexemesOf(text_, span, Script::Foreign);
     query.quantity.atom.wording = Span{words.front().span.begin, words.end()[-2].span.end}.in(text_);
 }

@@ -5,15 +5,24 @@
 
 namespace slotwise {
 
+/// The parts of queries about the paper's kinds, as they were parsed.
+struct QuerySyntax {
+    std::vector<Expression> conditions;
+    std::vector<Expression> quantities;
+};
+
 /// Reads the queries in one text against a finished model.
 class QueryReader {
 public:
-    QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions = nullptr);
+    /// Each query that is read adds to `mentions` and `syntax`, if they are given.
+    QueryReader(std::string_view text, const Model& model, std::vector<Mention>* mentions = nullptr,
+                QuerySyntax* syntax = nullptr);
 
     /// Throws InputError.
     Query read(Span span) const;
 
 private:
+    Expression parsed(Span span, std::vector<Expression> QuerySyntax::* role) const;
     Formula condition(Span span) const;
     Formula ofEachMoment(Span span) const;
     void readBound(Span span, Query& query) const;
@@ -32,6 +41,7 @@ private:
 
     std::string_view text_;
     const Model& model_;
+    QuerySyntax* syntax_;
     std::vector<Scope> scopes_; ///< the model's, then the observers'
 };
 
