@@ -237,7 +237,16 @@ std::string renamed(const std::string& text, SymbolKind kind, std::string_view f
         if (mention.kind == kind && isOwn(mention) && mention.span.in(text) == from &&
             done.insert(mention.span.begin).second)
             rewrite.replace(mention.span, to);
-    return rewrite.result();
+    std::string result = rewrite.result();
+    // A location hides these words, so a query that has one would come to ask about that location.
+    if (kind == SymbolKind::Location &&
+        (isKeyword(to, "deadlock") || isKeyword(to, "true") || isKeyword(to, "false"))) {
+        std::vector<Mention> after;
+        readModelFile(result, &after);
+        if (after.size() > mentions.size())
+            throw Error(Message::tr("The name '%1' is already taken.").arg(to));
+    }
+    return result;
 }
 
 std::string renamedSymbol(const std::string& text, const std::string& key, std::string_view to)

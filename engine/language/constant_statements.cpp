@@ -30,6 +30,7 @@ bool TypeChecker::usesOnlyOwnValues(const Syntax& definition) const
 std::vector<Syntax> TypeChecker::unsettledConstants() const
 {
     std::vector<Syntax> names;
+    names.reserve(scopes_.back().unsettled.size());
     for (const auto& [word, constant] : scopes_.back().unsettled)
         names.push_back(constant.name);
     std::ranges::sort(names, {}, [](const Syntax& name) { return name.span.begin; });

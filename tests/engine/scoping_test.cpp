@@ -216,6 +216,14 @@ private slots:
         QCOMPARE(verdictOf(text, "E<> 9 > v > u > 0 >= 0"), "satisfied");
     }
 
+    void aRenamedLocationTakesNoWordFromAQuery()
+    {
+        const std::string text = withHeader("location a { initial }\nquery E<> a\n");
+        QVERIFY(qt(renamed(text, SymbolKind::Location, "a", "deadlock")).contains("E<> deadlock"));
+        QVERIFY_THROWS_EXCEPTION(Error,
+                                 renamed(text + "query A[] !deadlock\n", SymbolKind::Location, "a", "deadlock"));
+    }
+
     void aModelThatIsMadeGeneralKeepsEachMeaning_data()
     {
         QTest::addColumn<QString>("body");
