@@ -55,6 +55,10 @@ inline constexpr std::size_t stepsOfARandomRun = 12;
 /// For a resized model beside its file, at each size, in choices listed; and the length of one run.
 inline constexpr std::uint64_t workForTheLockStep = 4'000;
 inline constexpr std::size_t stepsInLockStep = 40;
+/// For the code that runs meanwhile, which may not end.
+inline constexpr std::uint64_t workForTheCodeInLockStep = 2'000'000;
+/// Ways to match the processes of a resized model with the file's: all of them for up to five.
+inline constexpr std::size_t mostMatchingsTried = 120;
 /// For a certificate that nobody has asked for: so much, and so many times the work of the search.
 inline constexpr std::uint64_t workForAnyCertificate = 2'000'000;
 inline constexpr std::uint64_t searchesForACertificate = 4;

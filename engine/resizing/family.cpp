@@ -46,6 +46,19 @@ void findSizeKeys(Family& family, const ModelCode& code, const Syntax& type)
                 family.sizeKeys.insert(key);
 }
 
+/// The 4 of `int[1,4]` or `scalar[4]`, there or in a typedef.
+const Syntax* lastLiteralOf(const Syntax& type, const ModelCode& code)
+{
+    if (!type.parts.empty())
+        return type.parts.back().kind == Syntax::Kind::Number ? &type.parts.back() : nullptr;
+    for (const ModelCode::Piece& piece : code.pieces())
+        for (const Syntax& declaration : piece.parts)
+            if (declaration.kind == Syntax::Kind::Typedef && declaration.span.end <= type.span.begin &&
+                code.keyOf(declaration.parts[1].parts[0]) == code.keyOf(type))
+                return lastLiteralOf(declaration.parts[0], code);
+    return nullptr;
+}
+
 class FamilyFinder {
 public:
     explicit FamilyFinder(ModelCode& code) : code_(code)
@@ -68,9 +81,13 @@ public:
                 idTypes[id] = readArguments(families[id]);
         }
         code_.findConstants();
-        for (Family& family : families)
-            if (idTypes[family.owner])
-                findSizeKeys(family, code_, *idTypes[family.owner]);
+        for (Family& family : families) {
+            if (!idTypes[family.owner])
+                continue;
+            findSizeKeys(family, code_, *idTypes[family.owner]);
+            if (family.sizeConstant.empty())
+                family.sizeLiteral = lastLiteralOf(*idTypes[family.owner], code_);
+        }
         std::erase_if(families, [](const Family& family) {
             return family.members.empty() ||
                    (family.members.size() == 1 && !family.members[0]->name.ends_with(')'));

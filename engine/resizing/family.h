@@ -13,6 +13,7 @@ struct Family {
     std::vector<Datum> ids = {};               ///< by member
     std::set<std::string> sizeKeys = {};       ///< the types and constants that depend on their number
     std::string sizeConstant = {};
+    const Syntax* sizeLiteral = nullptr; ///< without such a constant, the number that their type ends at
     std::optional<InputError> obstacle = {};
 
     /// Whether these are exactly the ids.

@@ -4,6 +4,7 @@
 #include "engine/format/query_reader.h"
 #include "engine/format/rewrite.h"
 #include "engine/model/effects.h"
+#include "engine/resizing/file_as_written.h"
 #include "engine/resizing/id_channels.h"
 
 #include <absl/strings/ascii.h>
@@ -14,6 +15,16 @@
 namespace slotwise {
 namespace {
 
+bool reads(const std::string& query, const Model& model)
+{
+    try {
+        readQuery(query, model);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 /// One try, with some of the families. Throws TellsApart.
 class Resizer {
 public:
@@ -22,8 +33,11 @@ public:
           flow_(*code_, families_), channels_(*code_, flow_), rewriter_(*code_, families_, flow_), rewrite_(source_)
     {}
 
-    std::string run(std::vector<Message>& changes)
+    /// All but its `translate`. Throws NotResizable too.
+    Resizing run()
     {
+        Resizing result;
+        std::vector<Message>& changes = result.changes;
         std::set<StatementId> edges;
         for (const ModelCode::Piece& piece : code_->pieces()) {
             if (piece.edge && edges.insert(piece.statement).second)
@@ -56,11 +70,25 @@ public:
             changes.push_back(Message::tr("The template '%1' is left out. The system has no process of it.")
                                   .arg(code_->model().templates[id].name));
         }
-        rewriteQueries(usable(rewrite_.result()), changes);
-        return rewrite_.result();
+        resized_ = usable(rewrite_.result()).model;
+        result.original = original_ = std::make_shared<FileAsWritten>(file, resized_, sizeSettings());
+        rewriteQueries(result);
+        result.text = rewrite_.result();
+        return result;
     }
 
-    std::string translate(const std::string& query) { return rewriter_.query(query); }
+    std::string translate(const std::string& query)
+    {
+        std::string translated = rewriter_.query(query);
+        try {
+            original_->compareQueries(query, readQuery(translated, *resized_));
+        } catch (InputError& error) {
+            if (translated != query) // its place is in a text that the user has not seen
+                error.moveTo({});
+            throw;
+        }
+        return translated;
+    }
 
 private:
     const std::string& nameOf(const Family& family) const { return code_->model().templates[family.owner].name; }
@@ -162,17 +190,45 @@ private:
         return file;
     }
 
-    void rewriteQueries(const ModelFile& resized, std::vector<Message>& changes)
+    std::vector<FileAsWritten::SizeSetting> sizeSettings() const
+    {
+        std::vector<FileAsWritten::SizeSetting> settings;
+        for (const Family& family : families_) {
+            const std::int64_t members = std::ssize(family.members);
+            if (!family.sizeConstant.empty())
+                settings.push_back({.templateName = nameOf(family),
+                                    .constant = family.sizeConstant,
+                                    .offset = code_->model().constants.at(family.sizeConstant) - members});
+            else if (const auto last = family.sizeLiteral ? code_->valueOf(*family.sizeLiteral, {}) : std::nullopt)
+                settings.push_back({.templateName = nameOf(family),
+                                    .literal = family.sizeLiteral->span,
+                                    .offset = *last - members});
+        }
+        return settings;
+    }
+
+    /// One that has a fault of its own keeps it.
+    void rewriteQueries(Resizing& result)
     {
         for (const FileQuery& entry : code_->file().queries) {
             const std::string text = source_.textOf(source_.statements[entry.statement].head);
+            if (!entry.query && !reads(text, *resized_))
+                continue;
             try {
+                readQuery(text, code_->model()); // its fault must not vanish with the new names
                 const std::string translated = translate(text);
-                readQuery(translated, *resized.model);
                 rewrite_.setHead(entry.statement, queryValue(translated));
+                result.writtenQueries[translated] = text;
+                if (entry.query && entry.query->divergent) {
+                    Query divergent = readQuery(translated, *resized_);
+                    divergent.makeDivergent();
+                    result.writtenQueries[divergent.text] = text;
+                }
             } catch (const InputError& error) {
                 rewrite_.remove(entry.statement);
-                changes.push_back(Message::tr("The query '%1' is left out. %2").arg(text).arg(error.message()));
+                result.changes.push_back(
+                    Message::tr("The query '%1' is left out. %2").arg(text).arg(error.message()));
+                ++result.queriesLeftOut;
             }
         }
     }
@@ -184,6 +240,8 @@ private:
     IdChannels channels_;
     IdRewriter rewriter_;
     Rewrite rewrite_;
+    std::shared_ptr<const Model> resized_;
+    std::shared_ptr<const FileAsWritten> original_;
 };
 
 } // namespace
@@ -209,8 +267,7 @@ Resizing resized(const std::string& text)
     while (!families.empty()) {
         try {
             const auto resizer = std::make_shared<Resizer>(code, families);
-            Resizing result;
-            result.text = resizer->run(result.changes);
+            Resizing result = resizer->run();
             for (const NotResizable& refusal : refusals)
                 result.changes.push_back(Message::tr("%1 They keep their number.").arg(refusal.message()));
             result.text += closingComments(Departure::Resizing, result.changes);

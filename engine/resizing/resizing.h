@@ -3,6 +3,8 @@
 #include "engine/format/model_file.h"
 
 #include <functional>
+#include <map>
+#include <memory>
 
 namespace slotwise {
 
@@ -20,16 +22,29 @@ private:
     std::string sizeConstant_;
 };
 
+class FileAsWritten;
+
 struct Resizing {
     std::string text; ///< a usable model file, which lists the changes in comments too
     std::vector<Message> changes;
     /// From a query about the system to one about the new model. Throws InputError.
     std::function<std::string(const std::string&)> translate;
+    /// Each answer about the new model is to be confirmed by it.
+    std::shared_ptr<const FileAsWritten> original;
+    /// For each of the file's queries that is kept: how it reads in the new model, and how it did before.
+    std::map<std::string, std::string> writtenQueries;
+    std::size_t queriesLeftOut = 0;
+
+    /// Empty if it is none of those.
+    std::string writtenFormOf(const std::string& query) const
+    {
+        return writtenQueries.contains(query) ? writtenQueries.at(query) : "";
+    }
 };
 
 /// Gives any number of processes to each template whose processes are interchangeable: their ids are only stored,
 /// compared for equality, and used to pick a channel or an element of one's own. Requires a usable general network.
-/// Throws NotResizable.
+/// The result has run in lock step with it. Throws NotResizable.
 Resizing resized(const std::string& text);
 
 } // namespace slotwise

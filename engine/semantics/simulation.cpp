@@ -3,9 +3,7 @@
 #include <algorithm>
 
 namespace slotwise {
-namespace {
 
-/// One of a few simple delays in `range`: its ends, and whole and half units between them.
 Rational randomDelay(const DelayRange& range, std::mt19937& random)
 {
     std::vector<Rational> delays{range.soonest()};
@@ -16,8 +14,6 @@ Rational randomDelay(const DelayRange& range, std::mt19937& random)
             delays.emplace_back(range.least + more);
     return delays[random() % delays.size()];
 }
-
-} // namespace
 
 Witness startOf(const Model& model, std::size_t size)
 {

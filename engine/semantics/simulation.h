@@ -9,6 +9,9 @@ namespace slotwise {
 /// So many processes of each template that has any number; in a net, so many tokens in each initial place.
 Witness startOf(const Model& model, std::size_t size);
 
+/// One of a few simple delays in `range`, which is not empty: its ends, and whole and half units between them.
+Rational randomDelay(const DelayRange& range, std::mt19937& random);
+
 /// What can happen next, at the end of a computation.
 class Simulation {
 public:

@@ -1,0 +1,281 @@
+#include "engine/resizing/file_as_written.h"
+
+#include "engine/base/thresholds.h"
+#include "engine/format/query_reader.h"
+#include "engine/format/settings.h"
+#include "engine/language/foreign_text.h"
+#include "engine/resizing/resizing.h"
+#include "engine/search/schedule.h"
+
+#include <algorithm>
+
+namespace slotwise {
+namespace {
+
+/// Sizes below those that a query names are each searched in full, so there must not be too many.
+constexpr std::size_t mostSizesExamined = 64;
+
+/// Nothing if it cannot be asked at that size, as of a process that is not there.
+std::optional<Query> queryAt(const Counterpart& counterpart, const std::string& written, const Query& resized)
+{
+    if (written.empty())
+        return std::nullopt;
+    try {
+        Query query = readQuery(written, *counterpart.writtenModel());
+        if (resized.divergent)
+            query.makeDivergent();
+        return query;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+bool hasAtLeast(const Sizes& sizes, const Sizes& least)
+{
+    return std::ranges::equal(sizes, least, std::ranges::greater_equal());
+}
+
+Message withSetting(const Counterpart& counterpart)
+{
+    return counterpart.setting().empty() ? Message::tr("the file as written")
+                                         : Message::tr("the file as written, with %1").arg(counterpart.setting());
+}
+
+/// `found` is the file's own answer, with a witness.
+FileAsWritten::Confirmed confirmedByTheFile(Answer found, const Counterpart& counterpart, Query query)
+{
+    found.reason =
+        Message::tr("%1 This is a run of %2.").arg(std::move(found.reason)).arg(withSetting(counterpart));
+    // Other sizes may be smaller or quicker.
+    found.earliest.first = 0;
+    found.leastProcesses = 1;
+    found.witness.value().fewest = false;
+    return {std::move(found), counterpart.writtenModel(), std::move(query), true};
+}
+
+} // namespace
+
+FileAsWritten::FileAsWritten(ModelFile written, std::shared_ptr<const Model> resized,
+                             std::vector<SizeSetting> settings)
+    : written_(std::move(written)), resized_(std::move(resized)), settings_(std::move(settings))
+{
+    const auto refusal = [this](std::optional<EdgeId> edge, Message what) {
+        const Span place = edge ? written_.source.statements[written_.edges[*edge].statement].head.span : Span();
+        return NotResizable(
+            place, Message::tr("The resized model would not do what the file does. %1").arg(std::move(what)),
+            settings_.empty() ? "" : settings_[0].constant);
+    };
+    std::vector counterparts{Counterpart::of(written_.model, resized_, "")};
+    if (!counterparts[0])
+        throw refusal({}, Message::tr("It would have other processes."));
+    ownSizes_ = counterparts[0]->resized().sizes();
+    for (std::uint32_t size = 1; size <= threshold::sizesCrossExamined; ++size)
+        if (const auto other = uniformSizes(size) == ownSizes_ ? nullptr : readAt(uniformSizes(size)))
+            counterparts.push_back(other);
+
+    for (const std::shared_ptr<const Counterpart>& counterpart : counterparts) {
+        LockStep runs(counterpart);
+        if (!runs.difference())
+            lockSteps_.push_back(std::move(runs));
+        else if (!hasLiteralSizes() || counterpart == counterparts[0])
+            throw refusal(runs.difference()->edge, runs.difference()->what);
+    }
+}
+
+/// Other numbers in the text may have to change with a literal. So the text with another one counts as the file at
+/// that size only if it has run in lock step.
+bool FileAsWritten::hasLiteralSizes() const
+{
+    return std::ranges::any_of(settings_, [](const SizeSetting& each) { return each.literal.has_value(); });
+}
+
+/// So many processes of each template whose number the text sets.
+Sizes FileAsWritten::uniformSizes(std::uint32_t size) const
+{
+    Sizes sizes = ownSizes_;
+    for (InstantiationId id = 0; id < sizes.size(); ++id)
+        if (const Instantiation& code = resized_->program->instantiations[id];
+            !code.count && std::ranges::count(settings_, code.name, &SizeSetting::templateName) > 0)
+            sizes[id] = size;
+    return sizes;
+}
+
+std::shared_ptr<const Counterpart> FileAsWritten::readAt(const Sizes& sizes) const
+{
+    std::map<std::string, Constant> constants;
+    Patches literals;
+    std::string setting;
+    for (const SizeSetting& each : settings_) {
+        const std::vector<Instantiation>& sorts = resized_->program->instantiations;
+        const auto sort = std::ranges::find(sorts, each.templateName, &Instantiation::name);
+        if (sort == sorts.end())
+            return nullptr;
+        const std::uint32_t size = sizes[static_cast<std::size_t>(sort - sorts.begin())];
+        const auto value = static_cast<Constant>(size + each.offset);
+        if (each.literal)
+            literals.replace(*each.literal, std::to_string(value));
+        else if (!constants.emplace(each.constant, value).second)
+            continue;
+        setting += (setting.empty() ? "" : ", ") + (each.literal ? std::to_string(size) + " × " + each.templateName
+                                                                 : each.constant + " = " + std::to_string(value));
+    }
+    const std::string& text = written_.source.text;
+    ModelFile file = readModelFile(literals.applyTo(text, {0, text.size()}));
+    if (!constants.empty() && file.usable())
+        file = readModelFile(withConstants(file, constants));
+    const auto counterpart = file.usable() ? Counterpart::of(file.model, resized_, setting) : nullptr;
+    return counterpart && counterpart->resized().sizes() == sizes ? counterpart : nullptr;
+}
+
+std::shared_ptr<const Counterpart> FileAsWritten::counterpartAt(const Sizes& sizes) const
+{
+    for (const LockStep& runs : lockSteps_)
+        if (runs.counterpart()->resized().sizes() == sizes)
+            return runs.counterpart();
+    return hasLiteralSizes() ? nullptr : readAt(sizes);
+}
+
+void FileAsWritten::compareQueries(const std::string& written, const Query& resized) const
+{
+    const Sizes least = NamedParties(*resized_, resized.target()).leastSizes(*resized_);
+    for (const LockStep& runs : lockSteps_) {
+        const Counterpart& counterpart = *runs.counterpart();
+        const std::optional<Query> query = queryAt(counterpart, written, resized);
+        if (!query || !hasAtLeast(counterpart.resized().sizes(), least))
+            continue;
+        if (std::optional<Message> when = runs.differenceIn(*query, resized))
+            throw InputError({}, Message::tr("Resized, this query would not mean what it does in the file. They "
+                                             "differ %1.")
+                                     .arg(std::move(*when)));
+    }
+}
+
+std::optional<Message> FileAsWritten::obstacleTo(const Witness& witness, const std::string& written,
+                                                 const Query& resized, Budget& budget) const
+{
+    const auto counterpart = counterpartAt(Population::startingIn(*resized_, witness.start).sizes());
+    if (!counterpart)
+        return std::nullopt;
+    const std::optional<Query> query = queryAt(*counterpart, written, resized);
+    const std::optional<Message> obstacle =
+        counterpart->replay(witness, query ? query->target() : Formula(), budget).obstacle;
+    if (!obstacle)
+        return std::nullopt;
+    return Message::tr("It is no run of %1. %2").arg(withSetting(*counterpart)).arg(*obstacle);
+}
+
+void FileAsWritten::replayWitness(Confirmed& result, const std::string& written, Budget& budget) const
+{
+    Answer& answer = result.answer;
+    const Witness& witness = answer.witness.value();
+    const auto counterpart = counterpartAt(Population::startingIn(*resized_, witness.start).sizes());
+    if (!counterpart) {
+        answer.reason = Message::tr("%1 No constant gives the file this size, so the run was replayed on the "
+                                    "resized model only.")
+                            .arg(std::move(answer.reason));
+        return;
+    }
+    if (answer.earlierWitness && obstacleTo(*answer.earlierWitness, written, result.query, budget)) {
+        answer.earlierWitness.reset();
+        answer.earliest.last = slotOf(witness.end);
+    }
+    const std::optional<Message> obstacle = obstacleTo(witness, written, result.query, budget);
+    if (!obstacle)
+        return;
+    const std::optional<Query> query = queryAt(*counterpart, written, result.query);
+    if (Answer own = query ? check(*counterpart->writtenModel(), *query, {}, budget) : Answer(); own.witness) {
+        result = confirmedByTheFile(std::move(own), *counterpart, query.value());
+        return;
+    }
+    answer = {.reason = Message::tr("The resized model has a witness. %1").arg(*obstacle)};
+}
+
+/// The one that is asked about. Or else those of the lock step, and all that are too small for the resized query:
+/// it may name processes where the file's quantifies over them, or speaks of the last.
+std::vector<Sizes> FileAsWritten::sizesToExamine(const Sizes& least, const CheckOptions& options) const
+{
+    if (const std::optional<Sizes> sizes = sizesFor(*resized_, options))
+        return {*sizes};
+    std::vector<Sizes> all{uniformSizes(1)};
+    const Sizes varying = uniformSizes(0);
+    const std::uint32_t largest = std::ranges::max(least);
+    for (InstantiationId id = 0; id < least.size(); ++id) {
+        for (Sizes sizes : varying[id] == 0 ? std::vector(all) : std::vector<Sizes>()) {
+            while (++sizes[id] <= largest && all.size() < mostSizesExamined)
+                all.push_back(sizes);
+        }
+    }
+    std::erase_if(all, [&](const Sizes& sizes) { return hasAtLeast(sizes, least); });
+    for (const LockStep& runs : lockSteps_)
+        if (const Sizes& sizes = runs.counterpart()->resized().sizes(); std::ranges::count(all, sizes) == 0)
+            all.push_back(sizes);
+    return all;
+}
+
+void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, const CheckOptions& options,
+                                 Budget& budget) const
+{
+    const Sizes least = NamedParties(*resized_, result.query.target()).leastSizes(*resized_);
+    for (const Sizes& sizes : sizesToExamine(least, options)) {
+        const auto counterpart = counterpartAt(sizes);
+        const std::optional<Query> query =
+            counterpart ? queryAt(*counterpart, written, result.query) : std::nullopt;
+        if (!query)
+            continue;
+        const bool isCovered = hasAtLeast(sizes, least);
+        Answer own;
+        const auto ask = [&](Budget& share) { own = check(*counterpart->writtenModel(), *query, {}, share); };
+        if (isCovered)
+            tryWithin(threshold::workForCrossExamining, budget, ask);
+        else
+            ask(budget);
+        if (own.witness && isCovered) {
+            own.internalFault = true;
+            own.warnings.push_back(
+                InternalFault(Message::tr("The resized model had ruled this out. The witness has "
+                                          "been replayed, so the verdict stands."))
+                    .message());
+        }
+        if (own.witness) {
+            result = confirmedByTheFile(std::move(own), *counterpart, *query);
+            return;
+        }
+        if (own.verdict == Verdict::Unknown && !isCovered) {
+            own.reason = Message::tr("Larger networks are settled, but not %1. %2")
+                             .arg(withSetting(*counterpart))
+                             .arg(std::move(own.reason));
+            result.answer = std::move(own);
+            return;
+        }
+    }
+}
+
+FileAsWritten::Confirmed FileAsWritten::confirm(Answer answer, const std::string& written, const Query& resized,
+                                                const CheckOptions& options, Budget budget) const
+{
+    Confirmed result{std::move(answer), resized_, resized};
+    std::optional<Message> limit;
+    const std::optional<Message> fault = faultIn([&] {
+        limit = interruptionOf([&] {
+            if (result.answer.witness)
+                replayWitness(result, written, budget);
+            else if (result.answer.verdict != Verdict::Unknown)
+                crossExamine(result, written, options, budget);
+        });
+    });
+    if (fault || limit)
+        result.answer = {
+            .reason = fault ? *fault : *limit, .internalFault = fault.has_value(), .outOfBudget = !fault};
+    return result;
+}
+
+Answer forTheResizedModel(FileAsWritten::Confirmed confirmed)
+{
+    if (!confirmed.isOfTheFile)
+        return std::move(confirmed.answer);
+    return {.reason = Message::tr("The resized model does not show the witness that there is: %1")
+                          .arg(std::move(confirmed.answer.reason)),
+            .internalFault = confirmed.answer.internalFault};
+}
+
+} // namespace slotwise
