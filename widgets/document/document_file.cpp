@@ -7,6 +7,14 @@
 #include <QFileInfo>
 
 namespace slotwise {
+namespace {
+
+bool isAnotherTools(const QString& suffix)
+{
+    return QStringList{"xml", "xta", "ta", "q", "tapn", "pnml", "tck"}.contains(suffix);
+}
+
+} // namespace
 
 std::string readBytes(const QString& path)
 {
@@ -44,6 +52,11 @@ QString DocumentFile::name() const
 
 void DocumentFile::saveAs(const QString& path)
 {
+    for (const QString& name : {path, QFileInfo(path).canonicalFilePath()}) // a link is followed
+        if (const QString suffix = QFileInfo(name).suffix().toLower(); isAnotherTools(suffix))
+            throw Error(Message::tr("A name that ends in .%1 is for another tool's format, and Save writes "
+                                    "Slotwise's. Give it a name that ends in .dtn, or export it for that tool.")
+                            .arg(suffix.toStdString()));
     std::string bytes = document_.text() == savedText_ ? savedBytes_ : document_.text();
     writeBytes(path, bytes);
     path_ = QFileInfo(path).absoluteFilePath();

@@ -19,7 +19,8 @@ public:
     QString name() const;
     bool modified() const { return !document_.history().isClean(); }
 
-    /// Throws Error, and then the old file is whole. An unchanged text is written in its original encoding.
+    /// Throws Error, and then the old file is whole; so it does for a name that promises another tool's format. An
+    /// unchanged text is written in its original encoding.
     void saveAs(const QString& path);
     /// Takes the text on disk, as a step that can be undone. Throws Error.
     void reload();
