@@ -1,43 +1,55 @@
 #include "app/cli/console.h"
-#include "app/cli/loading.h"
+#include "app/cli/results.h"
 #include "engine/certificate/certificate_file.h"
 
 #include <nlohmann/json.hpp>
 
-#include <iostream>
-
 namespace slotwise::cli {
+namespace {
 
-Status runCertify(const Options& options)
+struct Judged {
+    std::string query = {};
+    std::optional<Message> fault = {};
+    std::optional<Message> doubt = {};
+};
+
+Judged judgeOn(const LoadedModel& file, const Options& options)
 {
-    const LoadedModel file = loadModel(options);
     const std::string text = readText(options.certificate);
     Limits limits = options.limits;
     limits.time = limits.time.value_or(std::chrono::seconds(60)); // the file may be anybody's
-    std::optional<Message> fault;
-    std::optional<Message> doubt;
-    std::string query;
+    Judged result;
     try {
         locatingErrors(options.certificate, text, [&] {
-            doubt = interruptionOf([&] {
+            result.doubt = interruptionOf([&] {
                 ConsoleBudget budget(limits);
                 const proof::CertificateFile saved = proof::readCertificateFile(text, *file.model, budget);
-                query = saved.claim.query;
-                fault = proof::faultOf(saved.certificate, saved.claim, budget);
+                result.query = saved.claim.query;
+                result.fault = proof::faultOf(saved.certificate, saved.claim, budget);
             });
         });
     } catch (const Error& damage) {
-        fault = damage.message();
+        result.fault = damage.message();
     }
-    if (doubt)
-        return giveUp(options, *doubt);
+    return result;
+}
+
+} // namespace
+
+Status runCertify(const Options& options)
+{
+    // A certificate that an earlier release saved may be one about the copies.
+    const LoadedModel file = loadModel(options, Errand::Questions,
+                                       [&](const LoadedModel& read) { return !judgeOn(read, options).fault; });
+    const Judged result = judgeOn(file, options);
+    if (result.doubt)
+        return giveUp(options, *result.doubt);
     const Message reason =
-        fault.value_or(Message::tr("No network of any size reaches the target of %1.").arg(query));
-    if (options.json)
-        printJson({{"valid", !fault}, {"reason", reason.text()}, {"query", query}});
-    else
-        std::cout << (fault ? Message::tr("invalid: %1") : Message::tr("valid: %1")).arg(reason).text() << '\n';
-    return fault ? Status::Violated : Status::Fine;
+        result.fault.value_or(Message::tr("No network of any size reaches the target of %1.").arg(result.query));
+    nlohmann::ordered_json json = validityOf(!result.fault, reason, file);
+    json["query"] = result.query;
+    printValidity(options, json);
+    return result.fault ? Status::Violated : Status::Fine;
 }
 
 } // namespace slotwise::cli

@@ -26,6 +26,8 @@ struct Options {
     bool divergent = false;
     bool json = false;
     bool asWritten = false;
+    bool asCopies = false;
+    bool strict = false;
     bool everySize = false; ///< `--processes any`
     bool dropUnsupported = false;
     bool everyTransition = false;

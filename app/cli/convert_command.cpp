@@ -30,7 +30,7 @@ Conversion exported(const ModelFile& file, const std::string& extension, const C
 
 Status runConvert(const Options& options)
 {
-    const LoadedModel loaded = loadModel(options);
+    const LoadedModel loaded = loadModel(options, Errand::Layers);
     ModelFile file = static_cast<const ModelFile&>(loaded);
     Conversion converted;
     if (options.kind) {

@@ -124,7 +124,7 @@ void printLayers(const Layers& layers, const LayeredModel& layered)
 
 Status runOccupancy(const Options& options)
 {
-    const LoadedModel file = loadModel(options);
+    const LoadedModel file = loadModel(options, Errand::Layers);
     Timetable timetable;
     std::optional<LayeredModel> layered;
     std::optional<TimelockReport> report;
@@ -143,7 +143,7 @@ Status runOccupancy(const Options& options)
 
 Status runLayers(const Options& options)
 {
-    const LoadedModel file = loadModel(options);
+    const LoadedModel file = loadModel(options, Errand::Layers);
     std::optional<LayeredModel> layered;
     std::unique_ptr<Layers> layers;
     if (const auto interruption = failureOf([&] {

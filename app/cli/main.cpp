@@ -63,6 +63,8 @@ SweepAxis axisIn(const std::string& text)
 
 void addQuestionOptions(CLI::App& check, CLI::App& replay, Options& options)
 {
+    check.add_flag("--strict", options.strict,
+                   help(Message::tr("Exit with 3, not 0, after a warning or a query that is left out")));
     check.add_flag("--fewest", options.check.fewest,
                    help(Message::tr("Find the least number of processes for each witness")));
     check
@@ -96,6 +98,8 @@ void addCommonOptions(CLI::App& app, Options& options)
                  help(Message::tr("Import a file without what cannot be expressed")));
     app.add_flag("--as-written", options.asWritten,
                  help(Message::tr("Read another tool's file with its own meaning")));
+    app.add_flag("--as-copies", options.asCopies,
+                 help(Message::tr("Read another tool's file as any number of copies, which is another question")));
     app.add_option_function<std::vector<std::string>>(
            "--set", [&](const std::vector<std::string>& lists) { readSettings(lists, options); },
            help(Message::tr("Give a constant another value; may be repeated")))
@@ -272,6 +276,8 @@ Status run(int argc, char** argv)
     }
     if (options.check.fewest && options.check.givesSize())
         throw Error(Message::verbatim("--processes excludes --fewest"));
+    if (options.asWritten && options.asCopies)
+        throw Error(Message::verbatim("--as-written excludes --as-copies"));
     options.limits.residentAtStart = residentBytes(); // so that reading counts
     try {
         return (*check       ? runCheck

@@ -11,7 +11,7 @@ namespace slotwise::cli {
 
 Status runSummary(const Options& options)
 {
-    const LoadedModel file = loadModel(options);
+    const LoadedModel file = loadModel(options, Errand::Layers);
     const std::string extension = extensionOf(options.output);
     const bool isOfOneSize = extension == ".xml" || extension == ".tck";
     if (extension != ".dtn" && extension != ".dot" && extension != ".svg" && !isOfOneSize)

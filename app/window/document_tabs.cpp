@@ -121,7 +121,7 @@ void DocumentTabs::askToOpen()
         open(path);
 }
 
-void DocumentTabs::open(const QString& path, Reading reading, Unsupported unsupported)
+void DocumentTabs::open(const QString& path, std::optional<Reading> reading, Unsupported unsupported)
 {
     const QFileInfo info(path);
     if (info.suffix().compare("json", Qt::CaseInsensitive) == 0) {
@@ -142,7 +142,8 @@ void DocumentTabs::open(const QString& path, Reading reading, Unsupported unsupp
                       .source = {path}};
         std::string text = decodeText(origin.bytes);
         if (needsImport(text)) {
-            openImport(path, text, reading, unsupported);
+            openImport(path, text, reading.value_or(readingsFor(Errand::Questions, text, unsupported)[0]),
+                       unsupported);
             return;
         }
         const ModelFile file = readModelFile(std::move(text));
@@ -214,7 +215,7 @@ void DocumentTabs::openImport(const QString& path, const std::string& text, Read
         remember(info.absoluteFilePath());
     } catch (const InputError& error) {
         std::vector<Banner::Offer> offers;
-        for (const Reading how : {Reading::AsWritten, Reading::Copies})
+        for (const Reading how : readingsFor(Errand::Questions, text, Unsupported::Drop))
             if (offers.empty() && unsupported == Unsupported::Refuse && opens(how, Unsupported::Drop))
                 offers.push_back(
                     offer("drop-unsupported",

@@ -21,7 +21,7 @@ public:
 
     void openNew(NetworkKind kind = NetworkKind::Disjunctive);
     /// A model, an example or another tool's file; a witness (.json) goes to the current document.
-    void open(const QString& path, Reading reading = Reading::AsWritten,
+    void open(const QString& path, std::optional<Reading> reading = {},
               Unsupported unsupported = Unsupported::Refuse);
     void askToOpen();
     void openWitness(const QString& path);

@@ -1,5 +1,7 @@
 #include "app/window/engine_thread.h"
 
+#include "engine/base/budget.h"
+
 #include <QCoreApplication>
 
 namespace slotwise {
@@ -27,14 +29,16 @@ void EngineThread::serve(const std::stop_token& closing)
         const Job job = std::exchange(next_, nullptr);
         const std::stop_token stop = stop_.get_token();
         lock.unlock();
-        job(stop, [&](std::function<void()> deliver) {
+        const Post post = [&](std::function<void()> deliver) {
             auto bell = std::make_unique<QEvent>(QEvent::User);
             {
                 const std::scoped_lock posting(mutex_);
                 deliveries_.emplace_back(stop, std::move(deliver));
             }
             QCoreApplication::postEvent(this, bell.release());
-        });
+        };
+        if (const std::optional<Message> fault = failureOf([&] { job(stop, post); }); fault && tellFault_)
+            post([this, fault] { tellFault_(*fault); });
     }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/base/message.h"
+
 #include <QObject>
 
 #include <condition_variable>
@@ -24,6 +26,8 @@ public:
     /// Cancels the job before. Neither call waits.
     void run(Job job);
     void cancel();
+    /// `tell` is called on the window's thread with whatever a job throws. Requires that none has been run yet.
+    void onFault(std::function<void(const Message&)> tell) { tellFault_ = std::move(tell); }
 
 private:
     void customEvent(QEvent* event) override;
@@ -32,6 +36,7 @@ private:
     std::mutex mutex_;
     std::condition_variable_any wake_;
     Job next_;
+    std::function<void(const Message&)> tellFault_;
     /// One for each event that is on its way. They pass under our own lock, since TSan cannot see Qt's.
     std::deque<std::pair<std::stop_token, std::function<void()>>> deliveries_;
     std::stop_source stop_;

@@ -47,8 +47,9 @@ public:
         addKnob(*grid, 1, tr("Upwards"));
         grid->addWidget(map_, 3, 0, 1, 5);
         grid->addWidget(
-            mutedLabel(tr("✓ satisfied, ✕ violated, ? unknown. A click gives the model those values, and "
-                          "replays the witness if there is one.")),
+            mutedLabel(tr(
+                "✓ satisfied, ✕ violated, ? unknown, ! with a warning. A click gives the model those values, and "
+                "replays the witness if there is one.")),
             4, 0, 1, 5);
         grid->addWidget(status_, 5, 0, 1, 5);
         grid->setRowStretch(3, 1);
@@ -66,6 +67,7 @@ public:
         connect(map_, &VerdictMap::chosen, this, &SweepDialog::adopt);
         connect(map_, &VerdictMap::currentChanged, this,
                 [this](std::size_t index) { status_->setText(map_->content().cells[index].toolTip); });
+        thread_.onFault([this](const Message& fault) { status_->setText(translated(fault)); });
         offerChoices();
         for (const Knob& knob : knobs_)
             suggestValues(knob);
@@ -192,12 +194,13 @@ private:
         map_->setAxes(axes);
         swept_ = restOfTheModel();
         points_.assign(map_->content().cells.size(), {});
-        done_ = 0;
+        done_ = warned_ = 0;
         status_->setText(tr("Checking…"));
         thread_.run([this, text = document_.text(), axes, options = workspace_.results().options(),
                      queries = std::vector{query_->currentText().toStdString()}](const std::stop_token& stop,
                                                                                  const EngineThread::Post& post) {
-            sweep(readModelFile(text), axes, queries, options, Budget(limitsOfAPoint, stop),
+            const ModelFile file = readModelFile(text);
+            sweep(file, axes, queries.size(), answererFor(file, queries, options), Budget(limitsOfAPoint, stop),
                   [&](std::size_t index, SweptPoint point) {
                       post([this, index, point = std::move(point)] { enter(index, point); });
                   });
@@ -206,17 +209,25 @@ private:
 
     void enter(std::size_t index, const SweptPoint& point)
     {
-        const Answer& answer = point.answers[0];
+        const Answer& answer = point.results[0].answer;
         QStringList values;
         for (const auto& [name, value] : point.values)
             values << qt(name) + " = " + QString::number(value);
         const QString bound = !answer.bound         ? QString()
                               : answer.bound->value ? QString::number(*answer.bound->value)
                                                     : QString("∞");
-        map_->setCell(index,
-                      {answer.verdict, bound, tr("%1: %2").arg(values.join(", "), translated(answer.reason))});
+        QStringList sentences{tr("%1: %2").arg(values.join(", "), translated(answer.reason)),
+                              translated(answer.onCertification())};
+        for (const Message& warning : answer.warnings)
+            sentences << tr("Warning: %1").arg(translated(warning));
+        sentences.removeAll({});
+        map_->setCell(index, {answer.verdict, bound, sentences.join(' '), !answer.warnings.empty()});
+        warned_ += answer.warnings.empty() ? 0 : 1;
         points_[index] = {point.values, answer.witness};
-        status_->setText(tr("%1 of %2 checked.").arg(++done_).arg(points_.size()));
+        const QString checked = tr("%1 of %2 checked.").arg(++done_).arg(points_.size());
+        status_->setText(warned_ == 0
+                             ? checked
+                             : tr("%1 With a warning: %2. Point at a cell to read it.").arg(checked).arg(warned_));
     }
 
     void adopt(std::size_t index)
@@ -240,6 +251,7 @@ private:
     std::shared_ptr<const Model> swept_;
     std::vector<Point> points_;
     std::size_t done_ = 0;
+    std::size_t warned_ = 0;
     QComboBox* query_ = named(new QComboBox, "sweep-query", tr("Query"));
     VerdictMap* map_ = new VerdictMap;
     QLabel* status_ = named(plainLabel(), "sweep-status", {});

@@ -11,24 +11,17 @@
 namespace slotwise {
 namespace {
 
-SweptPoint answerAt(std::map<std::string, Constant> values, const ModelFile& file,
-                    std::span<const std::string> queries, const CheckOptions& options, const Budget& budget)
+/// It throws nothing.
+SweptPoint guarded(const PointAnswerer& answerAt, const std::map<std::string, Constant>& values,
+                   std::size_t queries, const Budget& budget)
 {
-    const ModelFile own = readModelFile(withConstants(file, values));
-    const auto fault = std::ranges::find(own.problems, Severity::Error, &Problem::severity);
-    SweptPoint point{.values = std::move(values), .model = own.model};
-    for (const std::string& text : queries) {
-        std::optional<Query>& query = point.queries.emplace_back();
-        Answer& answer = point.answers.emplace_back();
-        try {
-            if (fault != own.problems.end())
-                throw Error(Message::tr("With these values, the model has a fault: %1").arg(fault->message));
-            Budget fresh = budget.renewed();
-            answer = check(*own.model, query.emplace(readQuery(text, *own.model)), options, fresh);
-        } catch (const Error& error) {
-            answer.reason = error.message();
-        }
-    }
+    SweptPoint point;
+    std::optional<Message> limit;
+    const std::optional<Message> fault =
+        faultIn([&] { limit = interruptionOf([&] { point = answerAt(values, budget); }); });
+    if (fault || limit)
+        point = unansweredPoint({.reason = fault ? *fault : *limit, .internalFault = fault.has_value()}, queries);
+    point.values = values;
     return point;
 }
 
@@ -51,8 +44,42 @@ std::size_t pointsOf(const ModelFile& file, std::span<const SweepAxis> axes)
     return points;
 }
 
-void sweep(const ModelFile& file, std::span<const SweepAxis> axes, std::span<const std::string> queries,
-           const CheckOptions& options, const Budget& budget,
+SweptPoint unansweredPoint(const Answer& answer, std::size_t queries)
+{
+    return {.results = std::vector(queries, SweptPoint::Result{.answer = answer})};
+}
+
+std::optional<Message> faultOfValues(const ModelFile& file)
+{
+    const auto fault = std::ranges::find(file.problems, Severity::Error, &Problem::severity);
+    if (fault == file.problems.end())
+        return std::nullopt;
+    return Message::tr("With these values, the model has a fault: %1").arg(fault->message);
+}
+
+PointAnswerer answererFor(const ModelFile& file, std::span<const std::string> queries, const CheckOptions& options)
+{
+    return [&file, queries, &options](const std::map<std::string, Constant>& values, const Budget& budget) {
+        const ModelFile own = readModelFile(withConstants(file, values));
+        if (const std::optional<Message> fault = faultOfValues(own))
+            return unansweredPoint({.reason = *fault}, queries.size());
+        SweptPoint point;
+        for (const std::string& text : queries) {
+            SweptPoint::Result& result = point.results.emplace_back(SweptPoint::Result{.model = own.model});
+            try {
+                Budget fresh = budget.renewed();
+                result.answer =
+                    check(*own.model, result.query.emplace(readQuery(text, *own.model)), options, fresh);
+            } catch (const InputError& error) {
+                result.answer.reason = error.message();
+            }
+        }
+        return point;
+    };
+}
+
+void sweep(const ModelFile& file, std::span<const SweepAxis> axes, std::size_t queries,
+           const PointAnswerer& answerAt, const Budget& budget,
            const std::function<void(std::size_t, SweptPoint)>& deliver)
 {
     const std::size_t points = pointsOf(file, axes);
@@ -66,7 +93,7 @@ void sweep(const ModelFile& file, std::span<const SweepAxis> axes, std::span<con
                 values[axis.constant] = axis.at(rest % axis.size());
                 rest /= axis.size();
             }
-            SweptPoint point = answerAt(std::move(values), file, queries, options, budget);
+            SweptPoint point = guarded(answerAt, values, queries, budget);
             const std::scoped_lock lock(delivering);
             deliver(index, std::move(point));
         }

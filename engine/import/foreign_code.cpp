@@ -43,6 +43,16 @@ bool endsLine(std::string_view gap)
     return false;
 }
 
+/// As in `A[] (p imply A<> q)`.
+bool nestsPathQuantifiers(const std::vector<Lexeme>& all)
+{
+    for (std::size_t i = 3; i + 2 < all.size(); ++i)
+        if (const std::string three = std::string(all[i].text).append(all[i + 1].text).append(all[i + 2].text);
+            three == "A<>" || three == "E<>" || three == "A[]" || three == "E[]")
+            return true;
+    return false;
+}
+
 } // namespace
 
 std::string flattened(std::string_view code, bool withComments)
@@ -127,7 +137,9 @@ UppaalQuery::UppaalQuery(std::string_view text) : foreign_{.text = text}
         (all[0].text == "sup" || all[0].text == "inf") && (all[1].text == ":" || all[1].text == "{");
 
     if (find("under") != all.end() && find("under") + 3 == all.end())
-        throw InputError({}, Message::tr("It is about a strategy."));
+        throw UnaskedQuery(Message::tr("It is about a strategy."));
+    if (nestsPathQuantifiers(all) && !start.starts_with("control") && start.find("trategy") == std::string::npos)
+        throw UnaskedQuery(Message::tr("It has one path quantifier inside another."));
     if (all.size() > 3 && (start == "E<>" || start == "A[]" || start == "A<>" || start == "E[]")) {
         quantifier_ = start == "E<>" ? "E<>" : start == "A[]" ? "A[]" : "";
         parse(all[2].span.end, text.size());
@@ -135,15 +147,19 @@ UppaalQuery::UppaalQuery(std::string_view text) : foreign_{.text = text}
         const auto colon = all[1].text == ":" ? all.begin() + 1 : std::min(find("}"), all.end() - 2) + 1;
         if (all[1].text == "{")
             parse(all[1].span.end, std::max(all[1].span.end, colon[-1].span.begin));
-        Parser(foreign_, {colon->span.end, text.size()}).expression();
+        if (Parser(foreign_, {colon->span.end, text.size()}).expression().is(Syntax::Kind::Chain, ","))
+            throw UnaskedQuery(Message::tr("Ask for one bound in each query."));
     } else if (const auto arrow = find("-->"); arrow != all.end() && !start.starts_with("control")) {
         parse(0, arrow->span.begin);
         parse(arrow->span.end, text.size());
-    } else if (start.starts_with("Pr") || start.starts_with("E[") || start.starts_with("simulate")) {
-        throw InputError({}, Message::tr("It is statistical."));
+    } else if (start.starts_with("Pr") || start.starts_with("E[") || start.starts_with("simulate") ||
+               start.starts_with("Pmax") || start.starts_with("minPr") || start.starts_with("maxPr")) {
+        throw UnaskedQuery(Message::tr("It is statistical."));
     } else if (start.starts_with("control") || start.find("trategy") != std::string::npos ||
                start.starts_with("minE") || start.starts_with("maxE")) {
-        throw InputError({}, Message::tr("It is about a strategy."));
+        throw UnaskedQuery(Message::tr("It is about a strategy."));
+    } else if (all[0].text == "bounds" || all[0].text == "sat") {
+        throw UnaskedQuery(Message::tr("Slotwise does not answer '%1' queries.").arg(all[0].text));
     } else {
         throw InputError({}, Message::tr("A query begins with E<> (can happen) or A[] (always holds)."));
     }

@@ -62,17 +62,20 @@ bool needsImport(std::string_view text)
     return isXml(text) || isTChecker(text) || isXta(text);
 }
 
+std::vector<Reading> readingsFor(Errand errand, std::string_view text, Unsupported unsupported)
+{
+    if (!isXml(text))
+        return {Reading::AsWritten};
+    if (errand == Errand::Questions)
+        return {Reading::AsWritten, Reading::Copies};
+    if (unsupported == Unsupported::Drop)
+        return {Reading::Copies};
+    return {Reading::Copies, Reading::AsWritten};
+}
+
 Import importModel(std::string_view text, const ImportOptions& options)
 {
-    if (options.reading || !isXml(text))
-        return importAs(options.reading.value_or(Reading::AsWritten), text, options);
-    try {
-        return importAs(Reading::Copies, text, options);
-    } catch (const InputError&) {
-        if (options.unsupported == Unsupported::Drop)
-            throw;
-    }
-    return importAs(Reading::AsWritten, text, options);
+    return importAs(options.reading, text, options);
 }
 
 Import importModel(std::string_view text, Unsupported unsupported)

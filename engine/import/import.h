@@ -20,6 +20,13 @@ struct ForeignQuery {
     std::string text;
     std::string note = {};
     Span place = {};
+    bool isInactive = false; ///< it may speak of what is switched off, which is no fault
+};
+
+/// Refuses a query that is of a sort that Slotwise does not answer. Any other InputError is the query's own fault.
+class UnaskedQuery : public InputError {
+public:
+    explicit UnaskedQuery(Message why) : InputError({}, std::move(why)) {}
 };
 
 /// Those of a `.q` file: one a line, with the comment before it as its note. Throws InputError.
@@ -29,8 +36,7 @@ std::vector<ForeignQuery> queriesIn(std::string_view text);
 using QueryNotes = std::function<std::vector<Message>(const std::string& query)>;
 
 struct ImportOptions {
-    /// Unset: as copies if that takes the file, or if what it does not take may be dropped; else as written.
-    std::optional<Reading> reading = {};
+    Reading reading = Reading::AsWritten; ///< readingsFor() says which to ask for
     Unsupported unsupported = Unsupported::Refuse;
     std::optional<std::vector<ForeignQuery>> queries = {}; ///< in place of the file's
 };
@@ -51,7 +57,20 @@ struct Import {
     QueryNotes notesOn = [](const std::string&) { return std::vector<Message>(); };
     /// From a place in `text` to one in the other tool's file.
     std::function<Span(Span)> originOf = {};
+    /// Of the queries that `text` keeps though they cannot be read, in their order.
+    std::vector<Change> queryFaults = {};
+    std::size_t queriesLeftOut = 0;
 };
+
+/// What a file is read for.
+enum class Errand : std::uint8_t {
+    Questions, ///< `check`, `replay`, `certify` and the window: they are about the file's own meaning
+    Layers,    ///< the other commands and `--every-transition`: they get the most out of the paper's class
+};
+
+/// The one policy on how to read another tool's file, unless the user chooses: the readings to try, in their order.
+/// A later one serves only where those before do not take the file, or what is asked of it.
+std::vector<Reading> readingsFor(Errand errand, std::string_view text, Unsupported unsupported);
 
 /// Whether a file's text is another tool's, by its content.
 bool needsImport(std::string_view text);

@@ -25,6 +25,11 @@ std::string oneLine(std::string text)
     return text;
 }
 
+bool isUnasked(const InputError& refusal)
+{
+    return dynamic_cast<const UnaskedQuery*>(&refusal) || dynamic_cast<const UnsupportedConstruct*>(&refusal);
+}
+
 } // namespace
 
 void ModelSketch::change(Span place, Message what)
@@ -108,7 +113,9 @@ void ModelSketch::addQueries(const std::vector<ForeignQuery>& own,
         try { // a query never keeps a model from opening
             question.text = translate(query.text);
         } catch (const InputError& error) {
+            question.text = oneLine(query.text);
             question.fault = error.message();
+            question.isUnasked = isUnasked(error);
         }
     }
 }
@@ -170,7 +177,7 @@ void ModelSketch::changeOfQuery(const ForeignQuery& query, Message what)
         changes_.back().isOfQuery = true;
 }
 
-std::string ModelSketch::queriesFor(const Model& model)
+void ModelSketch::writeQueries(const Model& model, Import& into)
 {
     std::string all;
     for (const Question& question : queries_)
@@ -181,31 +188,43 @@ std::string ModelSketch::queriesFor(const Model& model)
     for (Question& question : queries_) {
         span = {span.end, span.end + question.text.size()};
         try {
-            const Query query = question.fault ? Query() : reader.read(span);
-            if (reading() == Reading::Copies && !query.isReachability())
-                throw InputError(
-                    {}, Message::tr("'%1' cannot be asked in the paper's class.").arg(excerpt(query.text)));
-            const Formula formula = query.target();
-            if (const auto target = onlyPositive_ ? std::optional(Target(model, formula)) : std::nullopt;
-                target && (!target->isPositive() || !target->atoms(Target::Node::Kind::Clock).empty()))
-                question.fault = Message::tr("A process may have picked another template.");
+            const Query query = reader.read(span);
+            question.isUnasked = question.fault.has_value(); // then it would mean something else here
+            if (!question.fault)
+                requireAskable(query, model);
         } catch (const InputError& error) {
-            question.fault = error.message();
+            if (!question.fault) {
+                question.fault = error.message();
+                question.isUnasked = isUnasked(error);
+            }
         }
-        if (!question.fault) {
-            text += text.empty() ? "\n" : "";
-            text += Line(Keyword::Query, queryValue(question.text))
-                        .withText("note", oneLine(question.original.note))
-                        .text();
-            for (Message& note : notesOn_ ? notesOn_(question.original.text) : std::vector<Message>())
-                changeOfQuery(question.original, std::move(note));
+        const ForeignQuery& original = question.original;
+        if (question.fault && (question.isUnasked || original.isInactive || reading_ == Reading::Copies)) {
+            changeOfQuery(
+                original,
+                Message::tr("The query '%1' is left out. %2").arg(oneLine(original.text)).arg(*question.fault));
+            ++into.queriesLeftOut;
             continue;
         }
-        changeOfQuery(question.original, Message::tr("The query '%1' is left out. %2")
-                                             .arg(oneLine(question.original.text))
-                                             .arg(*question.fault));
+        text += text.empty() ? "\n" : "";
+        text += Line(Keyword::Query, queryValue(question.text)).withText("note", oneLine(original.note)).text();
+        if (question.fault)
+            into.queryFaults.push_back({original.place, *question.fault, true});
+        for (Message& note : notesOn_ ? notesOn_(original.text) : std::vector<Message>())
+            changeOfQuery(original, std::move(note));
     }
-    return text;
+    into.text += text;
+}
+
+void ModelSketch::requireAskable(const Query& query, const Model& model) const
+{
+    if (reading_ == Reading::Copies && !query.isReachability())
+        throw UnaskedQuery(Message::tr("'%1' cannot be asked in the paper's class.").arg(excerpt(query.text)));
+    if (!onlyPositive_)
+        return;
+    if (const Target target(model, query.target());
+        !target.isPositive() || !target.atoms(Target::Node::Kind::Clock).empty())
+        throw UnaskedQuery(Message::tr("A process may have picked another template."));
 }
 
 Import ModelSketch::finish()
@@ -220,7 +239,9 @@ Import ModelSketch::finish()
     for (const Problem& warning : file.problems)
         change(origins_.of(warning.span), warning.message);
 
-    Import result{file.source.text + queriesFor(*file.model), std::move(changes_), reading_};
+    Import result{.text = file.source.text, .changes = {}, .reading = reading_};
+    writeQueries(*file.model, result);
+    result.changes = std::move(changes_);
     std::ranges::stable_sort(
         result.changes, {}, [](const Import::Change& each) { return std::pair(each.isOfQuery, each.place.begin); });
     if (unlisted_ > 0)

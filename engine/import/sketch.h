@@ -44,8 +44,8 @@ public:
     void addCaption(Point middle, double width) { parts_.back().captions.emplace_back(middle, width); }
     void addNote(const std::string& text, Point at);
 
-    /// `translate` throws InputError for one that cannot be asked. With `onlyPositive`, one that asks where a
-    /// process is not, or about its clocks, is left out too.
+    /// `translate` throws InputError for one with a fault, and UnaskedQuery for one that is left out. With
+    /// `onlyPositive`, one that asks where a process is not, or about its clocks, is left out too.
     void addQueries(const std::vector<ForeignQuery>& own,
                     const std::function<std::string(const std::string&)>& translate, bool onlyPositive = false);
 
@@ -76,12 +76,14 @@ private:
         ForeignQuery original;
         std::string text = {};
         std::optional<Message> fault = {};
+        bool isUnasked = false; ///< the fault is not the query's own
     };
 
     void place();
     std::string body();
     void changeOfQuery(const ForeignQuery& query, Message what);
-    std::string queriesFor(const Model& model);
+    void requireAskable(const Query& query, const Model& model) const;
+    void writeQueries(const Model& model, Import& into);
 
     Reading reading_;
     const ImportOptions* options_;

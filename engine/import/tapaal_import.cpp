@@ -509,7 +509,7 @@ private:
             std::string translated = translate(query);
             const bool isAboutRuns = translated.starts_with("A<>") || translated.starts_with("E[]");
             if (withoutTime.contains(query) && isAboutRuns)
-                throw InputError({}, Message::tr("It is set to an engine without time, and the net has time."));
+                throw UnaskedQuery(Message::tr("It is set to an engine without time, and the net has time."));
             return translated;
         });
     }
@@ -521,7 +521,10 @@ private:
             text.insert(0, "P");
         else if (isAsWritten() && lens_.isGame && !text.starts_with("control"))
             text.insert(0, "control: ");
-        return {text.empty() ? valueOf(query, "name") : text, valueOf(query, "name"), Xml::placeOf(query)};
+        return {.text = text.empty() ? valueOf(query, "name") : text,
+                .note = valueOf(query, "name"),
+                .place = Xml::placeOf(query),
+                .isInactive = valueOf(query, "active") == "false"};
     }
 
     const Xml& xml_;

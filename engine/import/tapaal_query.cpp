@@ -1,6 +1,7 @@
 #include "engine/import/tapaal_query.h"
 
 #include "engine/import/foreign_code.h"
+#include "engine/import/import.h"
 #include "engine/import/xml_file.h"
 #include "engine/language/names.h"
 
@@ -65,6 +66,25 @@ struct QueryRewording {
     }
 };
 
+/// By an operator of CTL or LTL, or by an element that tapaalFormula() has no words for.
+bool asksBeyondMarkings(std::span<const Lexeme> formula, const TapaalPlaces& places)
+{
+    static const std::set<std::string_view> operators{"EF", "AG", "EG", "AF", "EX", "AX",
+                                                      "E",  "A",  "F",  "G",  "X",  "U"};
+    std::string_view before = "(";
+    for (const Lexeme& lexeme : formula) {
+        const bool beginsOperand =
+            before == "(" || before == "and" || before == "or" || before == "!" || before == "not";
+        if (lexeme.text == "<" && beginsOperand)
+            return true;
+        if (operators.contains(lexeme.text) && before != "." && (&lexeme)[1].text != "." &&
+            !places.contains(std::string(lexeme.text)))
+            return true;
+        before = lexeme.text;
+    }
+    return false;
+}
+
 /// `place` or `component.place`. Any other text, such as `p-1`, would be read as a calculation.
 bool isPlaceName(std::string_view text)
 {
@@ -90,13 +110,15 @@ std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, co
         if (!quantifiers.contains(start))
             continue;
         const Span rest{lexeme.span.end, query.size()};
+        if (asksBeyondMarkings(std::span(&lexeme + 1, all.data() + all.size()), places))
+            throw UnaskedQuery(Message::tr("It asks what can fire, or has one path quantifier inside another."));
         QueryRewording{query, places, nodes, words}.condition(Parser(query, rest).condition());
         return quantifiers.at(start) + " " + words.of(query, rest);
     }
-    throw InputError({}, start.starts_with("control") ? Message::tr("It is about a strategy.")
-                         : start.starts_with("P")
-                             ? Message::tr("It is statistical.")
-                             : Message::tr("A query of TAPAAL's begins with EF, AG, EG or AF."));
+    Message why = start.starts_with("control") ? Message::tr("It is about a strategy.")
+                  : start.starts_with("P")     ? Message::tr("It is statistical.")
+                                               : Message::tr("A query of TAPAAL's begins with EF, AG, EG or AF.");
+    throw UnaskedQuery(std::move(why)); // it may begin with any operator of CTL or LTL
 }
 
 std::string tapaalFormula(pugi::xml_node formula)

@@ -48,10 +48,9 @@ private slots:
     void anotherToolsFileIsReadAsWrittenOrSaysThatItIsNot()
     {
         const QString turnstile = sourcePath("tests/inputs/import/turnstile.xml");
-        const QJsonValue copies = cli({"check", turnstile, "--json"}).json()["results"][0];
+        const QJsonValue copies = cli({"check", turnstile, "--json", "--as-copies"}).json()["results"][0];
         QVERIFY(copies["other_question"].toBool() && copies["reason"].toString().contains("--as-written"));
-        QVERIFY(
-            !cli({"check", turnstile, "--json", "--as-written"}).json()["results"][0]["other_question"].toBool());
+        QVERIFY(!cli({"check", turnstile, "--json"}).json()["results"][0]["other_question"].toBool());
 
         const QString saved = folder_.filePath("turnstile.dtn");
         QCOMPARE(cli({"convert", turnstile, "-o", saved}).status, 0);

@@ -23,7 +23,7 @@ protected:
         const Theme& theme = Theme::of(parentPlot()->palette());
         painter->setFont(parentPlot()->font());
         for (std::size_t i = 0; i < content_.cells.size(); ++i) {
-            const auto& [verdict, text, toolTip] = content_.cells[i];
+            const auto& [verdict, text, toolTip, hasWarning] = content_.cells[i];
             const QRectF box = boxOf(i);
             const QColor colour = !verdict                        ? theme.faint
                                   : verdict == Verdict::Satisfied ? theme.good
@@ -33,10 +33,14 @@ protected:
             // Violated is darker and has a sign of its own, for those who cannot tell the colours.
             painter->fillRect(box.adjusted(gap, gap, -gap, -gap),
                               theme.tint(colour, verdict == Verdict::Violated ? 0.6 : 0.3));
-            const QString sign = !text.isEmpty() || !verdict     ? text
-                                 : verdict == Verdict::Satisfied ? QString("✓")
-                                 : verdict == Verdict::Violated  ? QString("✕")
-                                                                 : QString("?");
+            QString sign = !text.isEmpty() || !verdict     ? text
+                           : verdict == Verdict::Satisfied ? QString("✓")
+                           : verdict == Verdict::Violated  ? QString("✕")
+                                                           : QString("?");
+            if (hasWarning) { // stripes, since a cell may be too small for a sign
+                painter->fillRect(box.adjusted(gap, gap, -gap, -gap), QBrush(theme.doubtful, Qt::BDiagPattern));
+                sign += '!';
+            }
             painter->setPen(theme.ink);
             if (box.height() >= painter->fontMetrics().height() &&
                 box.width() >= painter->fontMetrics().horizontalAdvance(sign) + 4)

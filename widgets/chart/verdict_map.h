@@ -17,6 +17,7 @@ public:
         std::optional<Verdict> verdict = {};
         QString text = {}; ///< in place of the verdict's sign
         QString toolTip = {};
+        bool hasWarning = false;
     };
 
     struct Content {
