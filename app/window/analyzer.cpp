@@ -3,6 +3,8 @@
 #include "engine/check/certification.h"
 #include "engine/check/state_space.h"
 #include "engine/regions/reachability.h"
+#include "engine/resizing/file_as_written.h"
+#include "engine/resizing/resizing.h"
 #include "widgets/layers/state_text.h"
 #include "widgets/support/text.h"
 
@@ -19,6 +21,16 @@ constexpr Limits stateSpaceLimits{std::nullopt, std::size_t{1} << 30};
 constexpr Limits certifyingLimits{10s, std::size_t{512} << 20};
 constexpr Limits fewestLimits{4s, std::size_t{256} << 20};
 
+/// If the model is a resized one, as the file that it was made from has it.
+Answer confirmed(Answer answer, const Query& query, const CheckOptions& options, const Resizing* resizing,
+                 const Budget& budget)
+{
+    if (!resizing)
+        return answer;
+    return forTheResizedModel(resizing->original->confirm(std::move(answer), resizing->writtenFormOf(query.text),
+                                                          query, options, budget));
+}
+
 } // namespace
 
 Analyzer::Analyzer(const Document& document, Results& results) : document_(document), results_(results)
@@ -32,6 +44,22 @@ Analyzer::Analyzer(const Document& document, Results& results) : document_(docum
     });
     connect(&document, &Document::changed, this, &Analyzer::followEdit);
     connect(&results, &Results::optionsChanged, this, &Analyzer::abandon);
+    thread_.onFault([this](const Message& fault) {
+        finish({});
+        pause_.stop(); // or it would fail again and again
+        emit failed(translated(fault));
+    });
+}
+
+void Analyzer::confirmWith(std::shared_ptr<const Resizing> resizing)
+{
+    resized_ = document_.revision();
+    resizing_ = std::move(resizing);
+}
+
+std::shared_ptr<const Resizing> Analyzer::resizing() const
+{
+    return resized_ && document_.revision() && *resized_ == *document_.revision() ? resizing_ : nullptr;
 }
 
 void Analyzer::setLive(bool live)
@@ -137,6 +165,7 @@ void Analyzer::analyze(bool requested)
     if (!requested && queries.empty() && !withStateSpace)
         return;
 
+    const std::shared_ptr<const Resizing> judge = resizing();
     start(requested, [=, this](const std::stop_token& stop, const EngineThread::Post& post) {
         QElapsedTimer timer;
         timer.start();
@@ -145,6 +174,8 @@ void Analyzer::analyze(bool requested)
         };
         checkAll(*model, queries, options, Budget(requested ? Limits() : liveLimits, stop, reporter(post)),
                  [&](std::size_t query, Answer found) {
+                     found = confirmed(std::move(found), queries[query], options, judge.get(),
+                                       Budget(requested ? Limits() : liveLimits, stop));
                      if (found.outOfBudget)
                          found.reason = tooLarge(found.reason);
                      post([this, text = queries[query].text,
@@ -179,8 +210,10 @@ void Analyzer::analyze(bool requested)
 bool Analyzer::wantsRefining(const Results::Answered& answered, const Query& query)
 {
     const Answer& answer = *answered.answer;
+    if (answered.isRefined)
+        return false;
     if (!answer.witness)
-        return !answered.certification && canBeCertified(*answered.revision, query, answered.options, answer);
+        return !answer.isCertified() && canBeCertified(*answered.revision, query, answered.options, answer);
     return !answered.options.processes && !answered.revision->isNet() && !answer.witness->fewest &&
            !answer.soughtFewest && !answer.bound;
 }
@@ -194,16 +227,24 @@ void Analyzer::refine()
             continue;
         working_ = document_.revision();
         refining_ = true;
-        thread_.run([this, answered = *known, query = document_.file().queries[i].query.value()](
-                        const std::stop_token& stop, const EngineThread::Post& post) mutable {
+        thread_.run([this, answered = *known, judge = resizing(),
+                     query = document_.file().queries[i].query.value()](const std::stop_token& stop,
+                                                                        const EngineThread::Post& post) mutable {
             Answer answer = *answered.answer;
             if (answer.witness) {
-                answer = withFewest(*answered.revision, query, std::move(answer), Budget(fewestLimits, stop));
+                const Budget budget(fewestLimits, stop);
+                Answer fewest = confirmed(withFewest(*answered.revision, query, answer, budget), query,
+                                          answered.options, judge.get(), budget.renewed());
+                if (fewest.witness || fewest.internalFault)
+                    answer = std::move(fewest);
             } else {
                 Budget budget(certifyingLimits, stop);
-                answered.certification =
+                const auto certification =
                     std::make_shared<Certification>(certify(*answered.revision, query, answer, budget));
+                if (!certification->internalFault)
+                    answer.certification = certification;
             }
+            answered.isRefined = true;
             answered.answer = std::make_shared<Answer>(std::move(answer));
             post([this, answered, text = query.text] {
                 refining_ = false;

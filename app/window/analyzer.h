@@ -10,11 +10,12 @@
 
 namespace slotwise {
 
+struct Resizing;
 struct Witness;
 
 /// Decides what the engine works on: all of it on Verify, and shortly after an edit what is out of date, within a
-/// small budget. When there is nothing else to do, it certifies each safe verdict, and looks for the fewest
-/// processes of each witness.
+/// small budget. When there is nothing else to do, it takes more time over the certificates that
+/// are still missing, and looks for the fewest processes of each witness.
 class Analyzer : public QObject {
     Q_OBJECT
 
@@ -30,6 +31,9 @@ public:
     void explain(Slot slot, StateId state);
     void explainLocation(Slot slot, LocationId location);
     void explainTimelock();
+    /// The document has just been resized. For as long as it keeps that meaning, the file as it was judges each
+    /// answer.
+    void confirmWith(std::shared_ptr<const Resizing> resizing);
     void setLive(bool live);
     /// Whether it works at the user's request, and so should show it.
     bool verifying() const { return results_.busy() && requested_; }
@@ -47,6 +51,8 @@ signals:
 private:
     void analyze(bool requested);
     void refine();
+    /// Null unless the document's model is the one that a resizing has made.
+    std::shared_ptr<const Resizing> resizing() const;
     static bool wantsRefining(const Results::Answered& answered, const Query& query);
     void start(bool requested, EngineThread::Job job);
     void finish(const QString& text);
@@ -59,6 +65,8 @@ private:
     Results& results_;
     std::shared_ptr<const Model> working_;
 
+    std::shared_ptr<const Model> resized_;
+    std::shared_ptr<const Resizing> resizing_;
     bool live_ = false;
     bool requested_ = false;
     bool refining_ = false; ///< which any other work may replace

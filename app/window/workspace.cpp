@@ -157,6 +157,12 @@ void Workspace::buildViews()
         replay->showQuery(query);
         setMode(ModeId::Replay);
     });
+    connect(queries_, &QueryPanel::runToAFaultWanted, this, [this, replay](std::size_t query) {
+        const Results::Answered& answered = *results_.answered(query);
+        replay->showWitness(answered.revision, {answered.answer->runToAFault.value(), {}},
+                            tr("The way to a step that cannot be taken"));
+        setMode(ModeId::Replay);
+    });
     connect(replay, &ReplayMode::queryShown, queries_, &QueryPanel::choose);
     connect(replay, &ReplayMode::witnessChanged, this, &Workspace::stateChanged);
     connect(replay, &ReplayMode::branchWanted, this, [this, simulate](const Witness& start) {
@@ -225,7 +231,7 @@ void Workspace::connectAsides()
             setMode(ModeId::Edit);
     };
     connect(queries_, &QueryPanel::groundsWanted, this, [this, grounds](std::size_t query) {
-        const std::shared_ptr<const Certification> certification = results_.answered(query)->certification;
+        const std::shared_ptr<const Certification> certification = results_.answered(query)->answer->certification;
         showAside(grounds);
         grounds->setGrounds(certification);
     });
@@ -378,6 +384,7 @@ void Workspace::makeResizable()
     try {
         const Resizing resizing = resized(document_.text());
         document_.edit(tr("Resize"), resizing.text);
+        analyzer_.confirmWith(std::make_shared<Resizing>(resizing));
         QStringList notices;
         for (const Message& change : resizing.changes)
             notices << translated(change);

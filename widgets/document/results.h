@@ -5,7 +5,6 @@
 
 namespace slotwise {
 
-struct Certification;
 class Layers;
 class StateSpace;
 
@@ -20,7 +19,7 @@ public:
         CheckOptions options;
         Formula target; ///< as it read on that revision
         std::shared_ptr<const Answer> answer;
-        std::shared_ptr<const Certification> certification = {}; ///< null until it has been tried
+        bool isRefined = false; ///< more time has been given to its certificate, or to its fewest processes
     };
 
     /// How far the layers, and all that is made of them, agree with what the queries are answered for.

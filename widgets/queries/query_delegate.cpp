@@ -21,9 +21,17 @@ QueryReport reportIn(const QModelIndex& index)
 
 QString buttonText(const QueryReport& report)
 {
-    return report.offer == QueryReport::Offer::Witness   ? QueryDelegate::tr("Replay")
-           : report.offer == QueryReport::Offer::Grounds ? QueryDelegate::tr("Why?")
-                                                         : QString();
+    switch (report.offer) {
+    case QueryReport::Offer::Witness:
+        return QueryDelegate::tr("Replay");
+    case QueryReport::Offer::Grounds:
+        return QueryDelegate::tr("Why?");
+    case QueryReport::Offer::RunToAFault:
+        return QueryDelegate::tr("Show How");
+    case QueryReport::Offer::None:
+        break;
+    }
+    return {};
 }
 
 QFont boldOf(QFont font)

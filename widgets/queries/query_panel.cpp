@@ -241,6 +241,8 @@ bool QueryPanel::open(int row)
         emit replayWanted(static_cast<std::size_t>(row));
     else if (offer == QueryReport::Offer::Grounds)
         emit groundsWanted(static_cast<std::size_t>(row));
+    else if (offer == QueryReport::Offer::RunToAFault)
+        emit runToAFaultWanted(static_cast<std::size_t>(row));
     return offer != QueryReport::Offer::None;
 }
 
@@ -277,16 +279,20 @@ void QueryPanel::showMenu(QPoint position)
     const int row = list_->row(item);
     QMenu menu;
     const QueryReport report = reportAt(row);
-    QAction* shown =
-        menu.addAction(report.offer == QueryReport::Offer::Grounds ? tr("&Why Is That So?") : tr("&Replay"));
+    QAction* shown = menu.addAction(tr("&Replay"));
+    QAction* why = menu.addAction(tr("&Why Is That So?"));
     const QAction* edit = menu.addAction(tr("&Edit"));
     const QAction* remove = menu.addAction(tr("&Delete"));
-    shown->setEnabled(report.offer != QueryReport::Offer::None);
+    shown->setEnabled(report.offer == QueryReport::Offer::Witness ||
+                      report.offer == QueryReport::Offer::RunToAFault);
+    why->setEnabled(report.hasGrounds);
     const QAction* chosen = menu.exec(list_->viewport()->mapToGlobal(position));
     if (row >= list_->count()) // the file was reloaded meanwhile
         return;
     if (chosen == shown)
         open(row);
+    else if (chosen == why && reportAt(row).hasGrounds)
+        emit groundsWanted(static_cast<std::size_t>(row));
     else if (chosen == edit)
         list_->editItem(list_->item(row));
     else if (chosen == remove)

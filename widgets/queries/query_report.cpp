@@ -1,6 +1,5 @@
 #include "widgets/queries/query_report.h"
 
-#include "engine/check/certification.h"
 #include "engine/format/caveat.h"
 #include "engine/format/sentence.h"
 #include "widgets/document/results.h"
@@ -38,10 +37,8 @@ QString reasonOf(const Results::Answered& answered)
                           : first > 0 ? Text::tr("It cannot happen earlier.")
                                       : QString(),
                           translated(answer.onFewest())};
-    if (answered.certification && answered.certification->file)
-        sentences << Text::tr("Certified.");
-    else if (answered.certification && !answered.certification->internalFault)
-        sentences << Text::tr("Not certified. %1").arg(translated(answered.certification->why));
+    if (answer.certification)
+        sentences << (answer.isCertified() ? Text::tr("Certified.") : translated(answer.onCertification()));
     sentences.removeAll({});
     return sentences.join(' ');
 }
@@ -115,9 +112,13 @@ QueryReport reportOn(std::size_t query, const Document& document, const Results&
     report.isQualified = !answer.warnings.empty() || !changesIn(file.source.text, Departure::Import).empty();
     if (!answer.method.empty())
         report.method = methodText(answer.method);
-    report.offer = answer.witness                                             ? QueryReport::Offer::Witness
-                   : answered->certification && answered->certification->file ? QueryReport::Offer::Grounds
-                                                                              : QueryReport::Offer::None;
+    report.hasGrounds = answer.isCertified();
+    if (answer.witness)
+        report.offer = QueryReport::Offer::Witness;
+    else if (answer.runToAFault)
+        report.offer = QueryReport::Offer::RunToAFault;
+    else if (report.hasGrounds)
+        report.offer = QueryReport::Offer::Grounds;
     return report;
 }
 
