@@ -216,6 +216,7 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
                                  Budget& budget) const
 {
     const Sizes least = NamedParties(*resized_, result.query.target()).leastSizes(*resized_);
+    const bool isRuledOut = result.answer.verdict != Verdict::Unknown;
     for (const Sizes& sizes : sizesToExamine(least, options)) {
         const auto counterpart = counterpartAt(sizes);
         const std::optional<Query> query =
@@ -225,11 +226,11 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
         const bool isCovered = hasAtLeast(sizes, least);
         Answer own;
         const auto ask = [&](Budget& share) { own = check(*counterpart->writtenModel(), *query, {}, share); };
-        if (isCovered)
+        if (isCovered || !isRuledOut)
             tryWithin(threshold::workForCrossExamining, budget, ask);
         else
             ask(budget);
-        if (own.witness && isCovered) {
+        if (own.witness && isCovered && isRuledOut) {
             own.internalFault = true;
             own.warnings.push_back(
                 InternalFault(Message::tr("The resized model had ruled this out. The witness has "
@@ -240,7 +241,7 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
             result = confirmedByTheFile(std::move(own), *counterpart, *query);
             return;
         }
-        if (own.verdict == Verdict::Unknown && !isCovered) {
+        if (own.verdict == Verdict::Unknown && !isCovered && isRuledOut) {
             own.reason = Message::tr("Larger networks are settled, but not %1. %2")
                              .arg(withSetting(*counterpart))
                              .arg(std::move(own.reason));
@@ -259,7 +260,7 @@ FileAsWritten::Confirmed FileAsWritten::confirm(Answer answer, const std::string
         limit = interruptionOf([&] {
             if (result.answer.witness)
                 replayWitness(result, written, budget);
-            else if (result.answer.verdict != Verdict::Unknown)
+            else if (!result.answer.internalFault)
                 crossExamine(result, written, options, budget);
         });
     });

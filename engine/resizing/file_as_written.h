@@ -39,7 +39,7 @@ public:
     std::optional<Message> obstacleTo(const Witness& witness, const std::string& written, const Query& resized,
                                       Budget& budget) const;
 
-    /// Replays a witness on the file, at that size. Any other verdict is held against the plain search of the
+    /// Replays a witness on the file, at that size. Any other answer is held against the plain search of the
     /// file's smallest networks. `written` is the query as it is asked of the file, or empty. It throws nothing.
     Confirmed confirm(Answer answer, const std::string& written, const Query& resized, const CheckOptions& options,
                       Budget budget) const;
