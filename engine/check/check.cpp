@@ -5,6 +5,7 @@
 #include "engine/check/certification.h"
 #include "engine/check/cross_examination.h"
 #include "engine/check/decision.h"
+#include "engine/check/marking_methods.h"
 #include "engine/check/story.h"
 #include "engine/check/timelocks.h"
 #include "engine/check/warnings.h"
@@ -210,6 +211,8 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
             budget);
     }
     Question question(model, query.target(), options);
+    if (std::optional<Message> obstacle = obstacleOfABareTransition(question))
+        return {.reason = std::move(*obstacle)};
     Decision decision = decide(question, table, budget);
     Answer answer;
     if (const Inconclusive* doubt = decision.outcome.inconclusive()) {

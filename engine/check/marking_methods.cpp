@@ -71,6 +71,28 @@ Outcome searchMarkings(Question& question, const LoweredNet& net, Budget& budget
 
 } // namespace
 
+std::optional<Message> obstacleOfABareTransition(const Question& question)
+{
+    const Model& net = question.model;
+    std::set<GroupId> bare;
+    for (const Edge& arc : net.edges)
+        if (arc.role == Edge::Role::Inhibitor)
+            bare.insert(arc.group);
+    for (const Edge& arc : net.edges)
+        if (arc.role == Edge::Role::Member)
+            bare.erase(arc.group);
+    const std::vector<FiredAtom> events = question.target.events();
+    for (const GroupId transition : bare) {
+        const std::string& name = net.groups[transition];
+        if (question.isAboutRuns() || net.locations[transition].urgency != Location::Urgency::None ||
+            std::ranges::count(events, name, &FiredAtom::label) > 0)
+            return Message::tr("'%1' has only inhibitor arcs, and a step must move a token. Give it a place of "
+                               "its own, whose one token it takes and puts back.")
+                .arg(name);
+    }
+    return std::nullopt;
+}
+
 Outcome reachByMarkings(Question& question, Budget& budget)
 {
     const LoweredNet net(question.model);

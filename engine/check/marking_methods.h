@@ -4,6 +4,10 @@
 
 namespace slotwise {
 
+/// TAPAAL fires a transition that has only inhibitor arcs, but a step here moves a token. Why the question cannot
+/// be answered, if such a transition bears on it.
+std::optional<Message> obstacleOfABareTransition(const Question& question);
+
 /// These take a question about a marked net, and throw Interrupted.
 
 /// Searches forward, with room for ever more tokens. It ends if the net is bounded.

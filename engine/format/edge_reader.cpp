@@ -223,7 +223,8 @@ void EdgeReader::warnOfIdleGroups() const
     }
     for (LocationId id = 0; id < model_.locations.size(); ++id)
         if (model_.locations[id].isTransition && active[id] == 0)
-            warn(file_.locations[id], {}, id, Message::tr("'%1' has no arcs, so it plays no part."));
+            warn(file_.locations[id], {}, id,
+                 Message::tr("'%1' has no arc that moves a token, so it plays no part."));
 }
 
 } // namespace slotwise
