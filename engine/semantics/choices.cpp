@@ -97,7 +97,7 @@ private:
         choice.obstacle = choice.after || edge.needsNobody() || !edge.needs.empty()
                               ? network_.obstacleTo(choice.moves)
                               : network_.obstacleToOwnPart(own.move);
-        if (!choice.after && !choice.obstacle)
+        if (!choice.after && !choice.obstacle && edge.role != Edge::Role::Alone)
             choice.obstacle =
                 (edge.role == Edge::Role::Receive
                      ? Message::tr("No other process can send '%1' at a time that suits.")

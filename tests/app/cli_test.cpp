@@ -5,6 +5,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -60,6 +61,119 @@ private slots:
         const Run listed = cli({"check", ring, "--json", "--queries", sourcePath("tests/inputs/import/ring.q")});
         QCOMPARE(listed.status, 0);
         QCOMPARE(listed.json()["results"].toArray().size(), 2);
+    }
+
+    void checkAnswersTheFilesOwnQuestionWheneverItCan()
+    {
+        const QString key = sourcePath("tests/inputs/faults/one-key.xml");
+        const auto readingOf = [](const QStringList& arguments) {
+            const QJsonValue result = cli(arguments + QStringList{"--json"}).json()["results"][0];
+            return result["verdict"].toString() +
+                   (result["reason"].toString().contains("--as-written") ? " as copies" : "");
+        };
+        QCOMPARE(readingOf({"check", key}), "satisfied");
+        QCOMPARE(readingOf({"check", key, "--processes", "any"}), "satisfied");
+        QCOMPARE(readingOf({"check", key, "--processes", "4"}), "satisfied");
+        QCOMPARE(readingOf({"check", key, "--as-copies"}), "violated as copies");
+        QCOMPARE(readingOf({"check", key, "--query", "A[] count(P_inside) < 2"}), "violated as copies");
+        QCOMPARE(readingOf({"check", sourcePath("tests/inputs/faults/drop.xml"), "--drop-unsupported"}).left(8),
+                 "violated");
+        QCOMPARE(cli({"check", key, "--query", "A[] not A.insid"}).status, 2);
+        QCOMPARE(cli({"check", key, "--as-copies", "--as-written"}).status, 2);
+
+        // Each witness replays by the same command, also one of the copies that was saved without the flag.
+        const QString saved = folder_.filePath("key.json");
+        QCOMPARE(cli({"check", key, "--query", "E<> A.inside", "--witness", saved}).status, 0);
+        QVERIFY(!cli({"replay", key, saved, "--json"}).json()["other_question"].toBool(false));
+        QCOMPARE(cli({"replay", key, saved}).status, 0);
+        QCOMPARE(cli({"check", key, "--as-copies", "--witness", saved}).status, 1);
+        const Run copies = cli({"replay", key, saved, "--json"});
+        QVERIFY(copies.status == 0 && copies.json()["other_question"].toBool());
+        QCOMPARE(cli({"replay", key, saved, "--as-written"}).status, 2);
+    }
+
+    void aMistypedQueryOfAnImportIsBadInput()
+    {
+        const QString file = sourcePath("tests/inputs/faults/mistyped-query.xml");
+        const Run run = cli({"check", file, "--json"});
+        QCOMPARE(run.status, 2);
+        QCOMPARE(run.json()["results"][0]["verdict"].toString(), "satisfied");
+        QVERIFY(
+            run.json()["results"][1]["reason"].toString().contains("mistyped-query.xml:6:64: P has no location"));
+        QCOMPARE(run.json()["results"].toArray().size(), 2);
+
+        const QString mended =
+            fileWith("mended.xml", qt(faultText("mistyped-query.xml")).replace("not P.bb", "k != 2").toStdString());
+        QCOMPARE(cli({"check", mended}).status, 0);
+        QCOMPARE(cli({"check", mended, "--strict"}).status, 3); // two are of sorts that are left out
+        QCOMPARE(cli({"check", mended, "--strict", "--query", "E<> P.b"}).status, 0);
+    }
+
+    void aWarningIsNeverLost()
+    {
+        const QStringList any{"check",       sourcePath("tests/inputs/faults/range.xta"),
+                              "--processes", "any",
+                              "--query",     "A[] (sum(i:id_t) P(i).b) <= 10"};
+        const Run lax = cli(any + QStringList{"--json"});
+        QCOMPARE(lax.status, 0);
+        QVERIFY(lax.json()["results"][0]["warnings"][0].toString().contains("[0,10]"));
+        QCOMPARE(lax.json()["results"][0]["run_to_a_fault"]["processes"].toInt(), 11);
+        QCOMPARE(cli(any + QStringList{"--strict"}).status, 3);
+        QCOMPARE(
+            cli({"check", sourcePath("tests/inputs/faults/one-key.xml"), "--processes", "any", "--strict"}).status,
+            0);
+
+        const QStringList sweep{"check",   sourcePath("tests/inputs/faults/range-sweep.xta"),
+                                "--sweep", "K=2..3",
+                                "--query", "A[] n <= 2"};
+        const QString table = cli(sweep).out;
+        QVERIFY2(table.contains("2  satisfied\n3  satisfied!\n") && table.contains("Q1 at K=3: warning: "),
+                 qPrintable(table));
+        QCOMPARE(cli(sweep + QStringList{"--strict"}).status, 3);
+    }
+
+    void eachSafeVerdictSaysWhetherItIsCertified()
+    {
+        const auto certified = [](const QStringList& more) {
+            return cli(QStringList{"check", examplePath("fischer-repaired"), "--json"} + more)
+                .json()["results"][0]["certified"];
+        };
+        QCOMPARE(certified({"--query", "A[] count(P.critical) <= 1"}), QJsonValue(true));
+        QCOMPARE(certified({"--query", "A[] count(P.critical) <= 1", "--processes", "2"}), QJsonValue(false));
+        QCOMPARE(certified({"--query", "P1.writing --> P1.waiting", "--divergent"}), QJsonValue(false));
+        QVERIFY(certified({"--query", "E<> P.critical"}).isUndefined());
+    }
+
+    void aResizedFileIsNeverAnsweredWrongly_data()
+    {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* file, const char* query, const char* expected,
+                            const QStringList& more = {}) {
+            QTest::addRow("%s %s", file, qPrintable(more.join(' ')))
+                << file << QStringList{"--processes", "any", "--query", query} + more << expected;
+        };
+        row("named-peer", "A[] not S.bad", "named-peer.xta:6:\\d+: .*S takes t -> bad");
+        row("nested-quantifiers", "A[] not P(0).bad", "quantifiers.xta:5:\\d+: .*takes idle -> bad");
+        row("counting-loop", "A[] not P(0).bad", "loop.xta:7:\\d+: .*takes idle -> bad");
+        row("argument", "A[] not Q(0).up", "argument.xta:5:\\d+: .*takes idle -> up");
+        row("first-value", "A[] P(0).mine() imply P(0).done", "would not mean .*at the start");
+        row("system-order", "A[] B.v == 0", "'B.v' is 1 in the file");
+        row("spare-value", "E<> P(0).bad", "Only the resized model has this step");
+        row("last-process", "A[] not P(N-1).alone", "violated: 1 process.*with N = 1");
+        row("set-constant", "A[] not P(0).bad", "violated", {"--set", "K=1"});
+        row("set-constant", "A[] not P(0).bad", "1  violated\n2  satisfied", {"--sweep", "K=1..2"});
+    }
+
+    void aResizedFileIsNeverAnsweredWrongly()
+    {
+        QFETCH(QString, file);
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, expected);
+        const Run run = cli(QStringList{"check", sourcePath("tests/inputs/faults/" + file + ".xta")} + arguments);
+        QVERIFY2((run.err + run.out).contains(QRegularExpression(expected)), qPrintable(run.err + run.out));
+        QVERIFY(run.status == 1 || run.status == 2);
     }
 
     void droppingIsOfferedOnlyWhereItHelps()

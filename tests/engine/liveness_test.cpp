@@ -126,16 +126,24 @@ private slots:
 
     void deadlocksAndEndlessRunsAreThoseOfTheRegionGraph()
     {
-        forSamples(150, [](const Model& model, Sample& sample, std::string& shown) {
+        int refutable = 0;
+        int refuted = 0;
+        int proved = 0;
+        forSamples(150, [&](const Model& model, Sample& sample, std::string& shown) {
             // A verdict for every size must not contradict this one.
             const auto expect = [&](const std::string& query, bool hasWitness) {
                 shown += query + "\n";
                 const Answer found = answer(model, query, {.processes = sample.size});
                 QVERIFY2(found.verdict != Verdict::Unknown, found.reason.text().c_str());
                 QCOMPARE(found.witness.has_value(), hasWitness);
-                const Answer any = hasWitness ? answer(model, query) : Answer();
-                QVERIFY2(!any.internalFault && (any.witness || any.verdict == Verdict::Unknown),
-                         any.reason.text().c_str());
+                Budget brief = Budget().withinWork(300'000); // where nothing refutes it, that could go on for long
+                const Answer any =
+                    hasWitness ? answer(model, query) : check(model, readQuery(query, model), {}, brief);
+                const bool isProved = !any.witness && any.verdict != Verdict::Unknown;
+                QVERIFY2(!any.internalFault && !(hasWitness && isProved), any.reason.text().c_str());
+                refutable += hasWitness ? 1 : 0;
+                refuted += hasWitness && any.witness ? 1 : 0;
+                proved += isProved ? 1 : 0;
             };
             const Sample::Condition one = sample.condition();
             const Sample::Condition other = sample.condition();
@@ -154,6 +162,39 @@ private slots:
                 expect(other.text + " --> !" + one.text + among, hasAny(endless));
             }
         });
+        qInfo("for every size, %d of %d refuted and %d proved", refuted, refutable, proved);
+        QVERIFY(QTest::currentTestFailed() ||
+                (refutable > seedsFor(200) && refuted == refutable && proved > seedsFor(50)));
+    }
+
+    void aProofAboutTwoProcessesHoldsAtEachSize()
+    {
+        int proved = 0;
+        forRandomModels(
+            150, 1,
+            [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
+                const auto at = [&](const char* process) {
+                    return process + std::string(".q") + std::to_string(random() % 3);
+                };
+                const std::string first = at("P1");
+                const std::string second = at("P2");
+                const std::string claim = std::array<std::string, 3>{
+                    "(" + first + " && !" + second + ") || (!" + first + " && " + second + ")", "count(q1) == 1",
+                    first + " || " + second}[random() % 3];
+                const std::string query =
+                    (random() % 2 == 0 ? "A<> " : at("P2") + " --> ") + claim + " { divergent }";
+                Budget brief = Budget().withinWork(300'000);
+                const Answer any = check(*model, readQuery(query, *model), {}, brief);
+                QVERIFY2(!any.internalFault, query.c_str());
+                if (any.verdict != Verdict::Satisfied)
+                    return;
+                ++proved;
+                for (const std::size_t size : {2, 3})
+                    QVERIFY2(answer(*model, query, {.processes = size}).verdict == Verdict::Satisfied,
+                             query.c_str());
+            },
+            automatonKinds);
+        QVERIFY(QTest::currentTestFailed() || proved > seedsFor(8));
     }
 
     void boundsAreThoseOfTheRegionGraph()

@@ -1,5 +1,6 @@
 #include "engine/check/state_space.h"
 #include "engine/format/model_writer.h"
+#include "engine/format/query_reader.h"
 #include "engine/search/schedule.h"
 #include "engine/semantics/checker.h"
 #include "engine/semantics/simulation.h"
@@ -174,6 +175,25 @@ class MarkedNetTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aDeadlockThatASimulationMeetsIsFound()
+    {
+        int met = 0;
+        int ruledOut = 0;
+        forRandomNets(200, [&](const std::shared_ptr<const Model>& net, std::mt19937& random) {
+            Simulation simulation(*net, startOf(*net, 1));
+            for (int step = 0; step < 12 && simulation.takeRandom(random);)
+                ++step;
+            Budget budget = Budget().withinWork(300'000); // an unbounded net may not end
+            const Answer found = check(*net, readQuery("E<> deadlock", *net), {}, budget);
+            QVERIFY2(!found.internalFault, found.reason.text().c_str());
+            QVERIFY(!simulation.isDeadlocked() || found.verdict != Verdict::Violated);
+            met += simulation.isDeadlocked() && found.witness ? 1 : 0;
+            ruledOut += found.verdict == Verdict::Violated ? 1 : 0;
+        });
+        qInfo("%d deadlocks met and found, %d ruled out", met, ruledOut);
+        QVERIFY(QTest::currentTestFailed() || (met > seedsFor(60) && ruledOut > seedsFor(5)));
+    }
+
     void theSearchAgreesWithAPlainExploration()
     {
         int unreachable = 0;

@@ -1,6 +1,7 @@
 #include "engine/format/caveat.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/settings.h"
+#include "engine/resizing/file_as_written.h"
 #include "engine/resizing/resizing.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
@@ -41,7 +42,9 @@ std::string randomSystem(std::mt19937& random)
              << (odd() ? oneOf(random, {"id == 1", "owner < id", "g < N", "flag[1]", "id % 2 == 0"})
                        : oneOf(random, {"true", "true", "true", "owner == 0", "owner == id", "owner != id",
                                         "is(id)", "other != owner", "!flag[id]", "g == 1", "x >= 1", "!anyBusy()",
-                                        "forall (j : id_t) j == id || !busy[j]", "exists (j : id_t) busy[j]"}))
+                                        "forall (j : id_t) j == id || !busy[j]", "exists (j : id_t) busy[j]",
+                                        "exists (j : id_t) busy[j] && exists (k : id_t) k != j",
+                                        "forall (j : id_t) exists (k : id_t) busy[k] == busy[j] && k != id"}))
              << "; ";
         if (selects)
             text << "sync " << oneOf(random, {"ask[e]?", "tell[e]?", "grant[e]!"}) << "; ";
@@ -68,13 +71,17 @@ std::string randomSystem(std::mt19937& random)
 
 std::string randomQuery(std::mt19937& random)
 {
-    return oneOf(random, {"E<> exists (i : id_t) P(i).q2", "E<> forall (i : id_t) P(i).q2",
-                          "E<> exists (i : id_t) P(i).q2 && owner == i", "E<> P(1).q2 && other != 1 && other != 0",
-                          "A[] forall (i : id_t) forall (j : id_t) P(i).q2 && P(j).q2 imply i == j",
-                          "A[] forall (i : id_t) P(i).q1 imply P(i).x < 2 || flag[i]",
-                          "A[] (sum (i : id_t) P(i).q1) <= 1 + g", "E<> C.busy && C.served == owner && g == 2",
-                          "E<> exists (i : id_t) exists (j : id_t) i != j && P(i).q1 && P(j).q2 && owner == j",
-                          "A[] exists (i : id_t) !P(i).q2", "E<> other != owner && other != 0 && owner != 0"});
+    return oneOf(
+        random,
+        {"E<> exists (i : id_t) P(i).q2", "E<> forall (i : id_t) P(i).q2",
+         "E<> exists (i : id_t) P(i).q2 && owner == i", "E<> P(1).q2 && other != 1 && other != 0",
+         "A[] forall (i : id_t) forall (j : id_t) P(i).q2 && P(j).q2 imply i == j",
+         "A[] forall (i : id_t) P(i).q1 imply P(i).x < 2 || flag[i]", "A[] (sum (i : id_t) P(i).q1) <= 1 + g",
+         "E<> C.busy && C.served == owner && g == 2",
+         "E<> exists (i : id_t) exists (j : id_t) i != j && P(i).q1 && P(j).q2 && owner == j",
+         "A[] exists (i : id_t) !P(i).q2", "E<> P(N).q2", "E<> P(1).q1 && P(N).q1",
+         "E<> exists (i : id_t) exists (j : id_t) exists (k : id_t) P(i).q1 && owner == j && other == k && i != j",
+         "E<> other != owner && other != 0 && owner != 0"});
 }
 
 /// "TEXT: why", where the text is what the refusal points at.
@@ -159,7 +166,7 @@ system P;)")
     {
         int compared = 0;
         int refused = 0;
-        forSeeds(400, [&](std::mt19937& random, std::string& system) {
+        forSeeds(250, [&](std::mt19937& random, std::string& system) {
             system = randomSystem(random);
             const Import imported = asWritten(system);
             const std::string query = imported.translate(randomQuery(random));
@@ -173,19 +180,31 @@ system P;)")
                 return;
             }
             const auto model = modelOf(any.text);
+            const Query asked = readQuery(resizedQuery, *model);
+            const auto confirmed = [&](const CheckOptions& options) {
+                const Answer found =
+                    any.original->confirm(answer(*model, resizedQuery, options), query, asked, options, Budget())
+                        .answer;
+                if (found.internalFault)
+                    QTest::qFail(qPrintable(qt(query + ": " + found.reason.text())), __FILE__, __LINE__);
+                return found;
+            };
+            bool hasWitness = false;
             for (const std::size_t size : {1, 2, 3}) {
                 const auto original =
                     modelOf(withConstants(readModelFile(imported.text), {{"N", static_cast<Constant>(size)}}));
-                if (refusalOf(*model, readQuery(resizedQuery, *model), {.processes = size}))
+                const Answer expected = answer(*original, query);
+                hasWitness = hasWitness || expected.witness;
+                if (refusalOf(*model, asked, {.processes = size})) // then the answer for every size must cover it
                     continue;
-                const Verdict expected = answer(*original, query).verdict;
-                QVERIFY2(answer(*model, resizedQuery, {.processes = size}).verdict == expected,
+                QVERIFY2(confirmed({.processes = size}).verdict == expected.verdict,
                          qPrintable(QString("size %1: %2").arg(size).arg(qt(query))));
-                compared += expected == Verdict::Unknown ? 0 : 1;
+                compared += expected.verdict == Verdict::Unknown ? 0 : 1;
             }
+            QVERIFY2(!hasWitness || confirmed({}).witness, query.c_str());
         });
         qInfo("%d answers compared, %d systems refused", compared, refused);
-        QVERIFY(compared > seedsFor(300) && refused > seedsFor(20));
+        QVERIFY(compared > seedsFor(200) && refused > seedsFor(20));
     }
 };
 

@@ -45,7 +45,16 @@ LocationId locationNamed(const Model& model, std::string_view name)
 Answer answer(const Model& model, const std::string& query, const CheckOptions& options, const Limits& limits)
 {
     Budget budget(limits);
-    return check(model, readQuery(query, model), options, budget);
+    Answer found = check(model, readQuery(query, model), options, budget);
+    if (found.internalFault) // or a guard could cover up for the method that is being tested
+        QTest::qFail(qPrintable(qt(query + ": " + (found.witness ? found.warnings.at(0) : found.reason).text())),
+                     __FILE__, __LINE__);
+    return found;
+}
+
+std::string faultText(const QString& name)
+{
+    return readFile(sourcePath("tests/inputs/faults/" + name).toStdString());
 }
 
 std::string randomNamedTarget(const Model& model, std::mt19937& random)

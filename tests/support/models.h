@@ -17,9 +17,12 @@ std::shared_ptr<const Model> modelOf(const std::string& text);
 QString sourcePath(const QString& path);
 QString examplePath(const QString& name);
 std::string exampleText(const QString& name);
+/// Of a file in tests/inputs/faults, each of which makes some short cut false.
+std::string faultText(const QString& name);
 
 LocationId locationNamed(const Model& model, std::string_view name);
 
+/// An internal fault fails the test.
 Answer answer(const Model& model, const std::string& query, const CheckOptions& options = {},
               const Limits& limits = {});
 
