@@ -53,7 +53,7 @@ inline constexpr std::size_t sizesCrossExamined = 3;
 inline constexpr std::uint64_t workForRandomRuns = 1'000;
 inline constexpr std::size_t stepsOfARandomRun = 12;
 /// For a resized model beside its file, at each size, in choices listed; and the length of one run.
-inline constexpr std::uint64_t workForTheLockStep = 4'000;
+inline constexpr std::uint64_t workForTheLockStep = 2'500;
 inline constexpr std::size_t stepsInLockStep = 40;
 /// For the code that runs meanwhile, which may not end.
 inline constexpr std::uint64_t workForTheCodeInLockStep = 2'000'000;

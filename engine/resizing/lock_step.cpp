@@ -24,6 +24,9 @@ namespace {
 constexpr int mostIdleRuns = 6;
 /// Each costs many replays.
 constexpr int mostTargetsReplayed = 8;
+/// What it costs to judge a formula on the plain semantics; with `deadlock`, for each process.
+constexpr std::size_t workOfATruth = 200;
+constexpr std::size_t workOfADeadlock = 3'000;
 
 using Renaming = std::map<InstanceId, InstanceId>;
 
@@ -84,7 +87,7 @@ bool meets(const Configuration& network, const Formula& formula, Budget& budget)
 {
     Configuration watched = network;
     watched.setBudget(&budget);
-    budget.spend();
+    budget.spend(formula.asksForDeadlock() ? workOfADeadlock * network.processCount() : workOfATruth);
     try {
         return watched.satisfies(formula);
     } catch (const DataFault&) {

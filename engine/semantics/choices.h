@@ -20,6 +20,9 @@ DelayRange delaysOf(const Configuration& network);
 /// Those after which a process passes the guard and the target's invariant of its edge, whoever else is needed.
 DelayRange delaysFor(const Model& model, const Configuration& network, Move move);
 
+/// For all the ways to make one step.
+Budget budgetForAChoice();
+
 /// For each process and edge, the ways to take it. A sender has two, with nobody and with everybody, and a receiver
 /// one with each sender; any other set of receivers is made by joining `last`, the step before. The list is for a
 /// user: it says what is blocked, and is cut short where it gets long.

@@ -1,6 +1,5 @@
 #include "engine/semantics/comparisons.h"
 
-#include "engine/base/thresholds.h"
 #include "engine/model/effects.h"
 #include "engine/semantics/choices.h"
 #include "engine/semantics/receiver_orders.h"
@@ -191,7 +190,7 @@ std::vector<Valuation::Comparison> comparisonsOfStep(const Valuation& state, con
 std::vector<Valuation::Comparison> comparisonsOfAllSteps(Valuation state)
 {
     const Model& model = state.population().model();
-    Budget budget = Budget().withinWork(threshold::workForAChoice);
+    Budget budget = budgetForAChoice();
     state.setBudget(&budget);
     Comparisons all;
     const auto addAll = [&] {

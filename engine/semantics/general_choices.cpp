@@ -25,7 +25,7 @@ public:
     {
         bool isInDoubt = false;
         for (const Move move : moves_) {
-            budget_ = Budget().withinWork(threshold::workForAChoice);
+            budget_ = budgetForAChoice();
             isInDoubt = interruptionOf([&] { lead(move); }) || isInDoubt;
             if (isSettled())
                 return choices_[0].after;
@@ -38,7 +38,7 @@ public:
     std::vector<Choice> all()
     {
         for (const Move move : moves_) {
-            budget_ = Budget().withinWork(threshold::workForAChoice);
+            budget_ = budgetForAChoice();
             if (interruptionOf([&] { lead(move); }))
                 choices_.push_back({.move = move,
                                     .obstacle = Message::tr("A function on this edge does not seem to end."),
@@ -48,7 +48,7 @@ public:
         for (const Choice& choice : choices_)
             listed.insert(choice.moves.begin(), choice.moves.end());
         for (const Move move : moves_) {
-            budget_ = Budget().withinWork(threshold::workForAChoice);
+            budget_ = budgetForAChoice();
             if (!listed.contains(move))
                 interruptionOf(
                     [&] { choices_.push_back({.move = move, .obstacle = whyAlone(move), .moves = {move}}); });
@@ -231,16 +231,23 @@ private:
 
 } // namespace
 
+// So little work needs no limit on memory, and to set one would ask the kernel each time.
+Budget budgetForAChoice()
+{
+    return Budget({.memoryBytes = std::numeric_limits<std::size_t>::max(), .residentAtStart = 0})
+        .withinWork(threshold::workForAChoice);
+}
+
 std::vector<Choice> generalChoicesOf(Configuration network)
 {
-    Budget budget;
+    Budget budget = budgetForAChoice();
     network.setBudget(&budget);
     return GeneralChooser(network, delaysOf(network), Purpose::Listing, budget).all();
 }
 
 std::optional<DelayRange> generalOpeningWithin(const DelayRange& delays, Configuration network)
 {
-    Budget budget;
+    Budget budget = budgetForAChoice();
     network.setBudget(&budget);
     return GeneralChooser(network, delays, Purpose::Judging, budget).someOpening();
 }
