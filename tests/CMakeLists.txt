@@ -6,7 +6,8 @@ add_library(test-families STATIC support/families.cpp)
 target_include_directories(test-families PUBLIC ${PROJECT_SOURCE_DIR})
 
 add_library(test-models STATIC support/models.cpp support/general_models.cpp support/grid_exploration.cpp
-    support/general_exploration.cpp support/region_graph.cpp support/imports.cpp fuzz/readers.cpp)
+    support/general_exploration.cpp support/region_graph.cpp support/imports.cpp
+    support/awkward_models.cpp fuzz/readers.cpp)
 target_compile_definitions(test-models PUBLIC SLOTWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test-models PUBLIC slotwise-engine test-families Qt6::Test)
 optimise_lightly(test-models)

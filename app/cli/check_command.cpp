@@ -55,7 +55,7 @@ std::vector<Result> resultsOf(const std::vector<Asked>& questions, const LoadedM
 }
 
 /// Of the first answer that can have one, with no limit on the work. Returns whether it was written.
-bool saveCertificate(Options options, std::vector<Result>& results)
+bool saveCertificate(Options options, const LoadedModel& file, std::vector<Result>& results)
 {
     options.output = options.certificate;
     Message why = Message::tr("No answer says that a target is unreachable for every size.");
@@ -73,7 +73,7 @@ bool saveCertificate(Options options, std::vector<Result>& results)
         }
         if (!answer.isCertified())
             break;
-        writeOutput(options, proof::writeCertificateFile(answer.certification->file.value()));
+        writeOutput(options, proof::writeCertificateFile(answer.certification->file.value(), file.translations()));
         return true;
     }
     printError(Message::tr("%1 was not written. %2").arg(options.output).arg(why));
@@ -104,7 +104,7 @@ Status runCheck(const Options& options)
     std::vector<Result> results = resultsOf(questions, file, options);
 
     Status status = statusOf(file, options);
-    if (!options.certificate.empty() && !saveCertificate(options, results) &&
+    if (!options.certificate.empty() && !saveCertificate(options, file, results) &&
         std::ranges::any_of(results, [](const Result& each) { return !each.answer.witness; }))
         status = Status::Unknown;
     auto json = nlohmann::ordered_json::array();

@@ -255,6 +255,16 @@ LoadedModel loadInTheFirstReadingThatSuits(const Options& options, Errand errand
 
 } // namespace
 
+proof::Translations LoadedModel::translations() const
+{
+    proof::Translations made;
+    if (reading)
+        made.insert(proof::Translation::Import);
+    if (resizing)
+        made.insert(proof::Translation::Resizing);
+    return made;
+}
+
 LoadedModel loadModel(const Options& options, Errand errand, const Suits& suits)
 {
     LoadedModel model;

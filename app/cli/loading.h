@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/commands.h"
+#include "engine/certificate/translation.h"
 #include "engine/format/model_file.h"
 #include "engine/import/import.h"
 #include "engine/resizing/resizing.h"
@@ -22,6 +23,9 @@ struct LoadedModel : ModelFile {
     /// If it is resized: how, and from what.
     std::optional<Resizing> resizing = {};
     std::optional<ModelFile> unresized = {};
+
+    /// Those that have made the model of the file.
+    proof::Translations translations() const;
 };
 
 /// Whether a command can be carried out on the file as it has been read.

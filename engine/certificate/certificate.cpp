@@ -16,12 +16,22 @@ std::optional<Message> obstacleToCertifying(const Model& model, const Query& que
 }
 
 Claim::Claim(Model given, const Query& asked, Budget& budget)
-    : query(asked.text), model(std::move(given)), target(asked.target())
+    : query(asked.text), model(std::move(given)), target(asked.target()), drawnLocations(model.locations.size())
 {
     if (const std::optional<Message> obstacle = obstacleToCertifying(model, asked))
         throw Error(*obstacle);
-    if (const auto* refuted = std::get_if<RefutedAtom>(&asked.formula.node))
+    if (const auto* refuted = std::get_if<RefutedAtom>(&asked.formula.node)) {
         target = addMonitor(refuted->formula, model, budget);
+        translations.insert(Translation::Monitor);
+    }
+}
+
+Translations trustedBy(const Certificate& certificate, const Claim& claim)
+{
+    Translations trusted = claim.translations;
+    if (std::holds_alternative<CubeGrounds>(certificate) && !claim.model.program)
+        trusted.insert(Translation::AsGeneral);
+    return trusted;
 }
 
 std::optional<Message> faultOf(const Certificate& certificate, const Claim& claim, Budget& budget)

@@ -3,6 +3,7 @@
 #include "engine/base/budget.h"
 #include "engine/certificate/plain_zone.h"
 #include "engine/certificate/ranges.h"
+#include "engine/certificate/translation.h"
 #include "engine/model/query.h"
 
 namespace slotwise::proof {
@@ -15,6 +16,8 @@ struct Claim {
     std::string query;
     Model model; ///< for MITL, with its observer
     Formula target;
+    Translations translations;      ///< that it has made of what it was given
+    std::size_t drawnLocations = 0; ///< of the model that it was given
 };
 
 /// Why a query's verdict can have no certificate, if so.
@@ -69,6 +72,9 @@ struct CubeGrounds {
 };
 
 using Certificate = std::variant<TimeGrounds, CubeGrounds>;
+
+/// The translations through which faultOf() sees the model that the claim was given.
+Translations trustedBy(const Certificate& certificate, const Claim& claim);
 
 /// What leads out of the grounds, if they do not prove the claim. Throws Interrupted.
 std::optional<Message> faultOf(const Certificate& certificate, const Claim& claim, Budget& budget);

@@ -302,7 +302,8 @@ Query queryIn(const JsonField& field, const Model& model)
 
 } // namespace
 
-CertificateFile readCertificateFile(const std::string& text, const Model& model, Budget& budget)
+CertificateFile readCertificateFile(const std::string& text, const Model& model, Budget& budget,
+                                    ClaimUnfolder unfold)
 {
     const nlohmann::json json = parseJson(text);
     const JsonField root(text, json, "");
@@ -313,6 +314,8 @@ CertificateFile readCertificateFile(const std::string& text, const Model& model,
                 .arg(certificateVersion));
     CertificateFile file{Claim(model, queryIn(root["query"], model), budget), {}};
     const std::string grounds = root["grounds"].string();
+    if (grounds == "times" && model.program && unfold)
+        file.claim = unfold(file.claim, budget);
     if (grounds == "times")
         file.certificate = timeGroundsIn(root, file.claim, budget);
     else if (grounds == "cubes")

@@ -93,9 +93,10 @@ void addCubes(Written& json, const CubeGrounds& grounds, const Stage& stage)
 } // namespace
 
 // Each entry of a list or an object gets one line.
-std::string writeCertificateFile(const CertificateFile& file)
+std::string writeCertificateFile(const CertificateFile& file, const Translations& earlier)
 {
     Written json{{"certificate", certificateVersion}, {"query", file.claim.query}};
+    json["trusts"] = spellingsOf(file.trusted(earlier));
     if (const auto* times = std::get_if<TimeGrounds>(&file.certificate))
         addTimes(json, *times, file.claim);
     else

@@ -1,3 +1,8 @@
+// The steps of a few processes by themselves, with the calendar in the place of their partners. Whatever these
+// processes do in any network, they can do here, as long as the partners keep to their times.
+//
+// `fired` stays true once it is. So no computation that ends in a target with the conjunct `!fired(l)` takes an
+// edge with that label, and such edges are left out.
 #include "engine/certificate/copies.h"
 
 #include "engine/model/named_parties.h"
@@ -5,6 +10,31 @@
 #include <utility>
 
 namespace slotwise::proof {
+namespace {
+
+/// Those that cannot have fired where `formula` is as `wanted`.
+std::set<std::string> unfiredWhere(const Formula& formula, bool wanted)
+{
+    if (const auto* fired = std::get_if<FiredAtom>(&formula.node); fired && !wanted && !fired->by)
+        return {fired->label};
+    const auto* connective = std::get_if<Formula::Connective>(&formula.node);
+    if (!connective || formula.operands.empty())
+        return {};
+    if (*connective == Formula::Connective::Not)
+        return unfiredWhere(formula.operands[0], !wanted);
+    const bool needsAll = (*connective == Formula::Connective::And) == wanted;
+    std::set<std::string> labels = unfiredWhere(formula.operands[0], wanted);
+    for (const Formula& operand : std::span(formula.operands).subspan(1)) {
+        std::set<std::string> more = unfiredWhere(operand, wanted);
+        if (needsAll)
+            labels.merge(more);
+        else
+            std::erase_if(labels, [&](const std::string& label) { return !more.contains(label); });
+    }
+    return labels;
+}
+
+} // namespace
 
 Copies::Copies(const Claim& claim, const TimeGrounds& grounds, bool together, Budget& budget)
     : model_(claim.model), grounds_(grounds), budget_(budget), together_(together), pool_(model_.pool()),
@@ -14,13 +44,18 @@ Copies::Copies(const Claim& claim, const TimeGrounds& grounds, bool together, Bu
         processes_ = grounds.named;
         observers_ = NamedParties(model_, claim.target).observers;
     }
+    const std::set<std::string> unfired = unfiredWhere(claim.target, true);
     for (std::size_t party = 0; party < parties(); ++party) {
         const Automaton& automaton = automatonOf(party);
         firstClocks_.push_back(firstClocks_.back() + static_cast<Clock>(automaton.clocks.size()));
         const auto [entry, isNew] = edges_.try_emplace(&automaton, automaton.locations.size());
-        for (EdgeId id = 0; isNew && id < automaton.edges.size(); ++id)
-            entry->second[&automaton == &model_ ? pooled(automaton.edges[id].source) : automaton.edges[id].source]
-                .push_back(id);
+        for (EdgeId id = 0; isNew && id < automaton.edges.size(); ++id) {
+            const Edge& edge = automaton.edges[id];
+            if (const bool isObserver = &automaton != &model_; isObserver)
+                entry->second[edge.source].push_back(id);
+            else if (!unfired.contains(edge.label))
+                entry->second[pooled(edge.source)].push_back(id);
+        }
     }
     const auto timesIn = [&](const auto& given, std::uint32_t id) {
         return given.contains(id) ? given.at(id) & allSlots_ : allSlots_;

@@ -6,6 +6,7 @@
 // holds (repertoire.cpp), and is split into cases that no reachable configuration escapes.
 #include "engine/certificate/cube_checker.h"
 
+#include "engine/certificate/cube_index.h"
 #include "engine/certificate/undoing.h"
 #include "engine/certificate/wording.h"
 
@@ -18,11 +19,8 @@ class CubeCheck {
 public:
     explicit CubeCheck(Evaluator& evaluator)
         : grounds_(evaluator.grounds), stage_(evaluator.stage), population_(stage_.population()),
-          evaluator_(evaluator), undoing_(evaluator)
-    {
-        for (const Cube& cube : grounds_.cubes)
-            cubes_.emplace_back(digestOf(cube.members), &cube);
-    }
+          evaluator_(evaluator), undoing_(evaluator), index_(evaluator)
+    {}
 
     void run()
     {
@@ -230,85 +228,6 @@ private:
         return evaluator_.restrict(piece, tally.counter, {low, high});
     }
 
-    /// Tries each way to find the rest of the cube's members among the piece's, until `suffices` says so.
-    bool embed(const Cube& cube, const Piece& piece, Renaming& renaming,
-               const std::function<bool(const Cube&)>& suffices) const
-    {
-        evaluator_.budget.spend();
-        if (renaming.size() == cube.members.size())
-            return suffices(cube);
-        const auto [member, location] = *std::next(cube.members.begin(), std::ssize(renaming));
-        for (const auto& [own, where] : piece.members) {
-            if (where != location || population_.instantiationOf(own) != population_.instantiationOf(member) ||
-                std::ranges::count(renaming, own, &Renaming::value_type::second) > 0)
-                continue;
-            renaming.emplace_back(member, own);
-            if (embed(cube, piece, renaming, suffices))
-                return true;
-            renaming.pop_back();
-        }
-        return false;
-    }
-
-    /// A cube that has sufficed is tried first the next time.
-    bool embedAny(const Piece& piece, Renaming& renaming, const std::function<bool(const Cube&)>& suffices)
-    {
-        const std::uint64_t digest = digestOf(piece.members);
-        evaluator_.budget.spend(cubes_.size() / 32);
-        const auto found = std::ranges::find_if(cubes_, [&](const auto& each) {
-            return (each.first & ~digest) == 0 && embed(*each.second, piece, renaming, suffices);
-        });
-        if (found == cubes_.end())
-            return false;
-        std::rotate(cubes_.begin(), found, found + 1);
-        return true;
-    }
-
-    /// A bit for each location, and more for a second, third and fourth member there.
-    static std::uint64_t digestOf(const std::map<ProcessId, LocationId>& members)
-    {
-        std::uint64_t digest = 0;
-        for (const auto& [member, location] : members) {
-            const std::uint64_t four = std::uint64_t{15} << (4 * (location % 16));
-            digest |= ((digest << 1) & four) | (four & ~(four << 1));
-        }
-        return digest;
-    }
-
-    bool liesInACube(const Piece& piece)
-    {
-        Renaming renaming;
-        return embedAny(piece, renaming,
-                        [&](const Cube& cube) { return evaluator_.liesIn(piece, cube, renaming); });
-    }
-
-    std::optional<Piece> outsideAll(const Piece& piece)
-    {
-        if (liesInACube(piece))
-            return std::nullopt;
-        Renaming renaming;
-        std::vector<Demand> demands;
-        embedAny(piece, renaming, [&](const Cube& cube) {
-            Demand demand = evaluator_.demandOf(cube, renaming);
-            if (std::ranges::none_of(demand.clocks,
-                                     [&](const Difference& each) { return piece.zone.implies(each.opposite()); }) &&
-                std::ranges::none_of(demand.values, [&](const auto& each) {
-                    return (each.second & evaluator_.valuesOf(piece, each.first)).empty();
-                }))
-                demands.push_back(std::move(demand));
-            return false;
-        });
-        for (std::vector open{std::pair(piece, std::size_t{0})}; !open.empty();) {
-            auto [part, next] = std::move(open.back());
-            open.pop_back();
-            if (next == demands.size())
-                return part;
-            for (Piece& rest : evaluator_.outside(std::move(part), demands[next]))
-                open.emplace_back(std::move(rest), next + 1);
-        }
-        return std::nullopt;
-    }
-
     /// Splits it by where some process is that every network has, or by who has entered a location last.
     std::optional<Pieces> casesOf(const Piece& piece) const
     {
@@ -352,10 +271,10 @@ private:
     /// Some of it that lies in no cube.
     std::optional<Piece> uncovered(const Piece& given)
     {
-        if (liesInACube(given))
+        if (index_.holds(given))
             return std::nullopt;
         for (const Piece& piece : allowed(given)) {
-            std::optional<Piece> part = outsideAll(piece);
+            std::optional<Piece> part = index_.partOutside(piece);
             const std::optional<Pieces> cases = part ? casesOf(piece) : Pieces();
             if (!cases)
                 return part;
@@ -371,7 +290,7 @@ private:
     const Population& population_;
     Evaluator& evaluator_;
     Undoing undoing_;
-    std::vector<std::pair<std::uint64_t, const Cube*>> cubes_; ///< with their digests
+    CubeIndex index_;
 };
 
 } // namespace
@@ -379,6 +298,7 @@ private:
 void checkCubes(const CubeGrounds& grounds, const Claim& claim, Budget& budget)
 {
     const Stage stage(claim);
+    budget.spend(static_cast<std::size_t>(stage.size()) + 16 * claim.model.edges.size());
     Evaluator evaluator(stage, grounds, budget);
     try {
         CubeCheck(evaluator).run();

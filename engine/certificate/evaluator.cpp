@@ -1,10 +1,9 @@
 // Runs guards, channels and updates on a piece, once for each way through them. The ways together cover the piece,
 // so what holds of each holds of all its configurations. Code with too many ways is not followed: such a guard may
-// hold or fail, and such an update may leave anything in the variables that it can write.
+// hold or fail, and such a statement may leave anything in the variables that it can write.
 #include "engine/certificate/evaluator.h"
 
-#include "engine/model/effects.h"
-
+#include <cassert>
 #include <utility>
 
 namespace slotwise::proof {
@@ -44,11 +43,11 @@ Evaluator::Evaluator(const Stage& given, const CubeGrounds& claimed, Budget& all
 }
 
 /// Returns false if the ways are too many, or one is too long.
-bool Evaluator::forEachWay(const Piece& piece, const Actor& actor, const Term& code, Execution::Faults faults,
+bool Evaluator::forEachWay(const Piece& piece, const Actor& actor, Execution::Faults faults,
                            const std::function<void(Execution&)>& run)
 {
     Forks forks;
-    for (std::size_t ways = 0; ways < mostWays && !intricate_.contains(&code); ++ways) {
+    for (std::size_t ways = 0; ways < mostWays; ++ways) {
         budget.spend(8 + piece.zone.work() + 2 * piece.values.size());
         Execution execution(*this, piece, actor, forks, faults);
         try {
@@ -61,8 +60,6 @@ bool Evaluator::forEachWay(const Piece& piece, const Actor& actor, const Term& c
         if (!forks.advance())
             return true;
     }
-    if (actor.self) // else it is a target's, which is a temporary
-        intricate_.insert(&code);
     hasGivenUp_ = true;
     return false;
 }
@@ -92,21 +89,25 @@ void Evaluator::judge(const Piece& piece, const Actor& actor, const Condition& c
                       const std::function<void(Piece, const Judgement&)>& visit)
 {
     using enum Judgement::Data;
-    const bool isWhole = forEachWay(piece, actor, condition.data, faults, [&](Execution& execution) {
-        Judgement judgement;
-        try {
-            judgement = judgementOf(condition, execution);
-        } catch (const Execution::Fault&) {
-            judgement = {AtFault};
-        }
-        if (judgement.data != Hold && faults == Execution::Faults::Unwanted)
-            return;
-        for (Piece& part : withBystanders(execution.narrowed()))
-            visit(std::move(part), judgement);
-    });
-    if (!isWhole)
-        for (const Judgement::Data data : {Hold, Fail})
-            visit(piece, {data});
+    const bool isWhole =
+        !intricate_.contains(&condition.data) && forEachWay(piece, actor, faults, [&](Execution& execution) {
+            Judgement judgement;
+            try {
+                judgement = judgementOf(condition, execution);
+            } catch (const Execution::Fault&) {
+                judgement = {AtFault};
+            }
+            if (judgement.data != Hold && faults == Execution::Faults::Unwanted)
+                return;
+            for (Piece& part : withBystanders(execution.narrowed()))
+                visit(std::move(part), judgement);
+        });
+    if (isWhole)
+        return;
+    if (actor.self) // else it is a target's, which is a temporary
+        intricate_.insert(&condition.data);
+    for (const Judgement::Data data : {Hold, Fail, AtFault})
+        visit(piece, {data});
 }
 
 Pieces Evaluator::passing(const Pieces& pieces, const Actor& actor, const Condition& condition)
@@ -142,7 +143,7 @@ void Evaluator::forEachChannel(const Piece& piece, const Actor& actor, Execution
                                const std::function<void(const Execution&, std::optional<Address>)>& visit)
 {
     const Term& term = actor.edge->channel;
-    const bool isWhole = forEachWay(piece, actor, term, faults, [&](Execution& execution) {
+    const bool isWhole = forEachWay(piece, actor, faults, [&](Execution& execution) {
         std::optional<Address> channel;
         try {
             channel = execution.addressOf(term);
@@ -201,39 +202,20 @@ Pieces Evaluator::offChannel(const Pieces& pieces, const Actor& actor, Address c
     return all;
 }
 
-Evaluator::Effect Evaluator::anyEffectOf(const Piece& piece, const Actor& actor) const
+/// Returns false if it has too many ways.
+bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
+                             std::vector<Effect>& effects)
 {
-    const Program& program = stage.model().program.value();
-    const Storage& own = stage.population().codeOf(actor.self.value()).own;
-    const Effects effects = EffectFinder(program, &own).of(actor.edge->update);
-    if (effects.writesThroughReference)
-        throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
-    Effect effect{piece};
-    const auto overwrite = [&](const Variable& variable, Address base) {
-        budget.spend(static_cast<std::size_t>(variable.type.size));
-        for (Address cell = base + variable.first; cell < base + variable.first + variable.type.size; ++cell) {
-            if (stage.cellAt(cell).isData())
-                effect.writes[cell] = {stage.declared(cell)};
-            else if (stage.cellAt(cell).kind == Type::Kind::Clock)
-                effect.settings[cell].reset();
-        }
-    };
-    for (const auto changed : {&Effects::Access::writes, &Effects::Access::clocks}) {
-        for (const Address first : effects.shared.*changed)
-            overwrite(program.global.variableAt(first), 0);
-        for (const Address first : effects.own.*changed)
-            overwrite(own.variableAt(first), stage.population().baseOf(*actor.self));
-    }
-    return effect;
-}
-
-void Evaluator::update(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
-                       const std::function<void(Effect&)>& visit)
-{
-    const Term& term = actor.edge->update;
-    const bool isWhole = forEachWay(piece, actor, term, Execution::Faults::Unwanted, [&](Execution& execution) {
+    assert(actor.edge->update.op == Term::Op::Sequence);
+    effects.clear();
+    return forEachWay(piece, actor, Execution::Faults::Unwanted, [&](Execution& execution) {
         try {
-            execution.evaluate(term);
+            for (const Term& statement : actor.edge->update.operands) {
+                if (intricate_.contains(&statement))
+                    execution.overwriteBy(statement);
+                else
+                    execution.runStatement(statement);
+            }
         } catch (const Execution::Fault&) {
             return;
         }
@@ -241,16 +223,41 @@ void Evaluator::update(const Piece& piece, const Actor& actor, const std::map<Ad
         for (const auto& [cell, value] : writes)
             if (wanted.contains(cell) && !execution.unknowns().confine(value, wanted.at(cell)))
                 return;
-        Effect effect{.before = execution.narrowed(), .settings = execution.settings()};
+        Effect& effect =
+            effects.emplace_back(Effect{.before = execution.narrowed(), .settings = execution.settings()});
         for (const auto& [cell, value] : writes)
             effect.writes[cell] = {execution.unknowns().valuesOf(value) & stage.declared(cell),
                                    execution.changeOf(cell)};
-        visit(effect);
     });
-    if (!isWhole) {
-        Effect effect = anyEffectOf(piece, actor);
-        visit(effect);
+}
+
+/// Gives up on the statement with which the update comes to have too many ways. Any choice would be sound.
+void Evaluator::giveUpAStatement(const Piece& piece, const Actor& actor)
+{
+    std::vector<const Term*> followed;
+    for (const Term& statement : actor.edge->update.operands)
+        if (intricate_.insert(&statement).second)
+            followed.push_back(&statement);
+    assert(!followed.empty()); // with none, there is just one way
+    std::size_t culprit = 0;
+    for (std::vector<Effect> effects; culprit + 1 < followed.size(); ++culprit) {
+        intricate_.erase(followed[culprit]);
+        if (!followUpdate(piece, actor, {}, effects))
+            break;
     }
+    for (const Term* statement : followed)
+        intricate_.erase(statement);
+    intricate_.insert(followed[culprit]);
+}
+
+void Evaluator::update(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
+                       const std::function<void(Effect&)>& visit)
+{
+    std::vector<Effect> effects;
+    while (!followUpdate(piece, actor, wanted, effects))
+        giveUpAStatement(piece, actor);
+    for (Effect& effect : effects)
+        visit(effect);
 }
 
 } // namespace slotwise::proof

@@ -49,15 +49,17 @@ public:
     bool hasGivenUp() const { return hasGivenUp_; }
 
 private:
-    bool forEachWay(const Piece& piece, const Actor& actor, const Term& code, Execution::Faults faults,
+    bool forEachWay(const Piece& piece, const Actor& actor, Execution::Faults faults,
                     const std::function<void(Execution&)>& run);
     void forEachChannel(const Piece& piece, const Actor& actor, Execution::Faults faults,
                         const std::function<void(const Execution&, std::optional<Address>)>& visit);
     Pieces withBystanders(Piece piece) const;
-    Effect anyEffectOf(const Piece& piece, const Actor& actor) const;
+    bool followUpdate(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
+                      std::vector<Effect>& effects);
+    void giveUpAStatement(const Piece& piece, const Actor& actor);
 
     std::int64_t largestCube_ = 4;    ///< no more bystanders than this can matter to a cube
-    std::set<const Term*> intricate_; ///< the model's code that has had too many ways
+    std::set<const Term*> intricate_; ///< the guards and statements that have had too many ways
     bool hasGivenUp_ = false;
 };
 

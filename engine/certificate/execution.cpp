@@ -6,6 +6,7 @@
 // It shares no code with the symbolic runs of the search, and that doubling is meant.
 #include "engine/certificate/execution.h"
 
+#include "engine/model/effects.h"
 #include "engine/model/interpreter.h"
 
 #include <cassert>
@@ -14,8 +15,8 @@
 namespace slotwise::proof {
 namespace {
 
-/// In terms. It is more than a search follows, even with a few statements in a row.
-constexpr std::size_t longestExecution = 100'000;
+/// In terms, of a guard or a statement. It is no less than a search follows.
+constexpr std::size_t longestExecution = 20'000;
 /// Networks are taken to have fewer processes than this, so that counts can be added without overflow.
 constexpr Datum unheardOfCount = 1 << 30;
 
@@ -180,6 +181,12 @@ Sum Execution::count(LocationId location)
     return total;
 }
 
+Sum Execution::unknownIn(Address cell, Ranges values)
+{
+    const bool isProcess = stage_.cellAt(cell).kind == Type::Kind::Process;
+    return unknowns_.add(isProcess ? Unknowns::Kind::Process : Unknowns::Kind::Integer, std::move(values));
+}
+
 Sum Execution::load(Address cell)
 {
     if (const auto value = written_.find(cell); value != written_.end())
@@ -192,8 +199,7 @@ Sum Execution::load(Address cell)
     Ranges values = kind.isData() ? algebra_.valuesOf(piece_, cell) : stage_.declared(cell);
     if (values.empty())
         throw Impossible();
-    const bool isProcess = kind.kind == Type::Kind::Process;
-    Sum value = unknowns_.add(isProcess ? Unknowns::Kind::Process : Unknowns::Kind::Integer, std::move(values));
+    Sum value = unknownIn(cell, std::move(values));
     if (kind.isData()) // else it is a scratch cell, with whatever was left in it
         read_[cell] = value;
     return value;
@@ -206,6 +212,38 @@ Sum Execution::store(Address cell, Sum value)
         value = {1};
     require(value, kind.range);
     return written_[cell] = std::move(value);
+}
+
+void Execution::overwrite(const Variable& variable, Address base)
+{
+    algebra_.budget.spend(4 * static_cast<std::size_t>(variable.type.size));
+    for (Address cell = base + variable.first; cell < base + variable.first + variable.type.size; ++cell) {
+        if (stage_.cellAt(cell).isData())
+            written_[cell] = unknownIn(cell, stage_.declared(cell));
+        else if (stage_.cellAt(cell).kind == Type::Kind::Clock)
+            settings_[cell].reset();
+    }
+}
+
+void Execution::overwriteBy(const Term& statement)
+{
+    const Program& program = stage_.model().program.value();
+    const Storage& own = stage_.population().codeOf(self_.value()).own;
+    const Effects effects = EffectFinder(program, &own).of(statement);
+    if (effects.writesThroughReference)
+        throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
+    for (const auto changed : {&Effects::Access::writes, &Effects::Access::clocks}) {
+        for (const Address first : effects.shared.*changed)
+            overwrite(program.global.variableAt(first), 0);
+        for (const Address first : effects.own.*changed)
+            overwrite(own.variableAt(first), stage_.population().baseOf(*self_));
+    }
+}
+
+void Execution::runStatement(const Term& statement)
+{
+    steps_ = 0;
+    evaluate(statement);
 }
 
 std::map<Address, Sum> Execution::writes() const

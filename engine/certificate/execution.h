@@ -30,6 +30,10 @@ public:
     Execution(const PieceAlgebra& algebra, const Piece& piece, const Actor& actor, Forks& forks, Faults faults);
 
     Sum evaluate(const Term& term);
+    /// With the whole length of a way for itself.
+    void runStatement(const Term& statement);
+    /// Does not run a statement of the actor's update, but leaves anything in all that it can write.
+    void overwriteBy(const Term& statement);
     bool isTrue(const Term& term) { return !isZero(evaluate(term)); }
     Address addressOf(const Term& place) { return addressIn(evaluate(place)); }
     /// Nothing if it has too many values to try each.
@@ -59,6 +63,8 @@ private:
     Sum apply(Term::Op op, const Sum& left, const Sum& right);
     Ranges othersIn(LocationId location) const;
     Sum count(LocationId location);
+    Sum unknownIn(Address cell, Ranges values);
+    void overwrite(const Variable& variable, Address base);
     Sum load(Address cell);
     Sum store(Address cell, Sum value);
 

@@ -35,7 +35,7 @@ Ranges PieceAlgebra::domainOf(const Piece& piece, Address cell) const
 
 Ranges PieceAlgebra::valuesOf(const Piece& piece, Address cell) const
 {
-    budget.spend(3);
+    budget.spend(4);
     const auto found = piece.values.find(cell);
     return found == piece.values.end() ? domainOf(piece, cell) : found->second & domainOf(piece, cell);
 }
@@ -53,10 +53,13 @@ bool PieceAlgebra::restrict(Piece& piece, Address cell, const Ranges& values) co
 
 bool PieceAlgebra::restrict(Piece& piece, const Demand& demand) const
 {
-    budget.spend(piece.zone.work() * (1 + demand.clocks.size()));
-    return std::ranges::all_of(demand.values,
-                               [&](const auto& each) { return restrict(piece, each.first, each.second); }) &&
-           piece.zone.constrain(demand.clocks);
+    const auto meetsValues = [&](const auto& each) { return restrict(piece, each.first, each.second); };
+    const auto meetsClocks = [&](const Difference& each) {
+        budget.spend(piece.zone.implies(each) ? 1 : 1 + piece.zone.work() / 4);
+        return piece.zone.constrain(each);
+    };
+    budget.spend(1 + piece.zone.work() / 4);
+    return std::ranges::all_of(demand.values, meetsValues) && std::ranges::all_of(demand.clocks, meetsClocks);
 }
 
 Pieces PieceAlgebra::outside(Piece piece, const Demand& demand) const
@@ -71,6 +74,7 @@ Pieces PieceAlgebra::outside(Piece piece, const Demand& demand) const
     }
     for (Zone& zone : piece.zone.outside(demand.clocks))
         parts.emplace_back(piece).zone = std::move(zone);
+    budget.spend(parts.size() * (8 + piece.zone.work() / 4));
     return parts;
 }
 
@@ -131,6 +135,12 @@ Address PieceAlgebra::moved(Address cell, const Renaming& renaming) const
                  : cell;
 }
 
+Difference PieceAlgebra::moved(Difference difference, const Renaming& renaming) const
+{
+    return {moved(difference.left, renaming), moved(difference.right, renaming), difference.bound,
+            difference.isStrict};
+}
+
 Ranges PieceAlgebra::renamed(Address cell, const Ranges& values, const Renaming& renaming) const
 {
     if (stage.cellAt(cell).kind != Type::Kind::Process)
@@ -152,21 +162,28 @@ Demand PieceAlgebra::demandOf(const Cube& cube, const Renaming& renaming) const
     for (const auto& [cell, values] : cube.values)
         demand.values[moved(cell, renaming)] = renamed(cell, values, renaming);
     for (const Difference& each : cube.clocks)
-        demand.clocks.push_back(
-            {moved(each.left, renaming), moved(each.right, renaming), each.bound, each.isStrict});
+        demand.clocks.push_back(moved(each, renaming));
     return demand;
 }
 
 bool PieceAlgebra::liesIn(const Piece& piece, const Cube& cube, const Renaming& renaming) const
 {
-    const auto isImplied = [&](const Difference& each) {
-        return piece.zone.implies(
-            {moved(each.left, renaming), moved(each.right, renaming), each.bound, each.isStrict});
+    const auto isImplied = [&](const Difference& each) { return piece.zone.implies(moved(each, renaming)); };
+    const auto isWithin = [&](const auto& each) {
+        return renamed(each.first, each.second, renaming).includes(valuesOf(piece, moved(each.first, renaming)));
     };
-    return std::ranges::all_of(cube.clocks, isImplied) && std::ranges::all_of(cube.values, [&](const auto& each) {
-               return renamed(each.first, each.second, renaming)
-                   .includes(valuesOf(piece, moved(each.first, renaming)));
-           });
+    return std::ranges::all_of(cube.clocks, isImplied) && std::ranges::all_of(cube.values, isWithin);
+}
+
+bool PieceAlgebra::mayMeet(const Piece& piece, const Cube& cube, const Renaming& renaming) const
+{
+    const auto isDenied = [&](const Difference& each) {
+        return piece.zone.implies(moved(each, renaming).opposite());
+    };
+    const auto isApart = [&](const auto& each) {
+        return (renamed(each.first, each.second, renaming) & valuesOf(piece, moved(each.first, renaming))).empty();
+    };
+    return std::ranges::none_of(cube.clocks, isDenied) && std::ranges::none_of(cube.values, isApart);
 }
 
 } // namespace slotwise::proof

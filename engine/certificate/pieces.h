@@ -49,6 +49,8 @@ public:
     Demand demandOf(const Cube& cube, const Renaming& renaming) const;
     /// Whether all of the piece meets that.
     bool liesIn(const Piece& piece, const Cube& cube, const Renaming& renaming) const;
+    /// False if one of those facts rules all of the piece out.
+    bool mayMeet(const Piece& piece, const Cube& cube, const Renaming& renaming) const;
 
     const Stage& stage;
     const CubeGrounds& grounds;
@@ -56,6 +58,7 @@ public:
 
 private:
     Address moved(Address cell, const Renaming& renaming) const;
+    Difference moved(Difference difference, const Renaming& renaming) const;
     Ranges renamed(Address cell, const Ranges& values, const Renaming& renaming) const;
 
     std::set<LocationId> occupiable_;

@@ -25,8 +25,12 @@ Sizes roomFor(const Model& model, const NamedParties& parties)
 } // namespace
 
 Stage::Stage(const Claim& claim)
-    : model_(generalModelOf(claim)), target_(claim.model.program ? claim.target : asGeneral(claim.target)),
-      parties_(model_, target_), population_(model_, roomFor(model_, parties_))
+    : Stage(generalModelOf(claim), claim.model.program ? claim.target : asGeneral(claim.target))
+{}
+
+Stage::Stage(Model general, Formula target)
+    : model_(std::move(general)), target_(std::move(target)), parties_(model_, target_),
+      population_(model_, roomFor(model_, parties_))
 {
     const Storage::Cell clock{.kind = Type::Kind::Clock};
     const Storage::Cell process{.kind = Type::Kind::Process, .range = {0, stranger}};

@@ -14,6 +14,8 @@ public:
 
     /// Throws Error for a net, and Interrupted.
     explicit Stage(const Claim& claim);
+    /// Of a claim that is a general network already.
+    Stage(Model general, Formula target);
     Stage(const Stage&) = delete;
     Stage& operator=(const Stage&) = delete;
 

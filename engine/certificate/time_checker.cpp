@@ -1,3 +1,7 @@
+// Checks grounds by times, by assume-guarantee reasoning. Assume that, so far, each partner has been there only at
+// its times. Then each process has kept to the zones, since these are closed under the steps that such partners
+// allow. The zones show a partner only at its times, so the assumption holds for one more step. By induction it
+// always does, in a network of any size, and what the zones cannot show together is never reached.
 #include "engine/certificate/time_checker.h"
 
 #include "engine/certificate/wording.h"

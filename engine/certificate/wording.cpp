@@ -125,6 +125,16 @@ std::vector<Reason> reasonsByCubes(const CubeGrounds& grounds, const Claim& clai
     return reasons;
 }
 
+/// From the locations of an unfolding to those that are drawn. The times of one copy are not those of all.
+void foldBack(Reason& reason, const Model& unfolded)
+{
+    // Its common start is not drawn.
+    std::erase_if(reason.locations, [&](LocationId id) { return id >= unfolded.foldedLocations.size(); });
+    for (LocationId& location : reason.locations)
+        location = unfolded.drawnLocation(location);
+    reason.times.clear();
+}
+
 } // namespace
 
 std::string textOf(Ranges::Part times)
@@ -219,6 +229,9 @@ std::vector<Reason> reasonsIn(const Certificate& certificate, const Claim& claim
     const auto* times = std::get_if<TimeGrounds>(&certificate);
     std::vector<Reason> reasons = times ? reasonsByTimes(*times, claim, most, budget)
                                         : reasonsByCubes(std::get<CubeGrounds>(certificate), claim, most);
+    if (claim.translations.contains(Translation::Unfolding))
+        for (Reason& reason : reasons)
+            foldBack(reason, claim.model);
     if (reasons.size() > most + 1) {
         reasons.resize(most);
         reasons.push_back({Message::tr("The rest is in the certificate.")});

@@ -1,10 +1,15 @@
+// Finds grounds for a verdict, and has the checker judge them. Nothing here has to be sound: grounds count only
+// once the checker has passed them. The ways to find them take turns, each with ever more work, since it is not
+// known beforehand which is cheap.
 #include "engine/check/certification.h"
 
 #include "engine/base/thresholds.h"
 #include "engine/check/cube_method.h"
+#include "engine/query/coarsening.h"
 #include "engine/query/target.h"
 #include "engine/search/zone_grounds.h"
 #include "engine/semantics/checker.h"
+#include "engine/unfolding/unfolded_claim.h"
 #include "engine/windows/zone_layers.h"
 
 #include <list>
@@ -14,77 +19,109 @@ namespace {
 
 class GroundsSearch {
 public:
-    GroundsSearch(const Model& model, const Query& query, std::string_view method, Budget& budget)
-        : model_(model), query_(query), claim_(model, query, budget), budget_(budget)
-    {
-        for (ClockId clock = 0; clock < model.clocks.size(); ++clock)
-            allClocks_.insert(clock);
-        if (!model.program)
-            addAttemptsByTimes(method);
-        if (!model.isNet())
-            attempts_.emplace(method == "cubes" ? attempts_.begin() : attempts_.end(),
-                              [this](std::uint64_t, Budget& own) { return byCubes(own); });
-    }
+    GroundsSearch(const Model& model, const Query& query, const Answer& answer, Budget& budget)
+        : model_(model), query_(query), answer_(answer), claim_(model, query, budget), budget_(budget)
+    {}
 
     Certification run()
     {
-        Message why = Message::tr("No grounds were found for it.");
-        for (std::uint64_t work = threshold::workForTheFirstGrounds; work <= threshold::workForGrounds;
-             work *= threshold::turnGrowth) {
-            for (auto attempt = attempts_.begin(); attempt != attempts_.end();) {
-                bool isOver = false;
-                const auto limit = interruptionOf(
-                    [&] { tryWithin(work, budget_, [&](Budget& own) { isOver = (*attempt)(work, own); }); });
-                if (found_)
-                    return {proof::CertificateFile{std::move(claim_), std::move(*found_)}};
-                why = limit.value_or(why);
-                attempt = isOver || limit ? attempts_.erase(attempt) : std::next(attempt);
-            }
-        }
+        if (answer_.grounds)
+            note(interruptionOf([this] { offer(*answer_.grounds, claim_, true, budget_); }));
+        if (!found_ && !fault_)
+            addAttempts();
+        for (std::uint64_t share = threshold::workForTheFirstGrounds; share <= threshold::workForGrounds;
+             share *= threshold::turnGrowth)
+            takeTurns(share);
+        if (found_)
+            return {std::move(found_)};
         if (fault_)
             throw InternalFault(Message::tr("A certificate failed its check. %1").arg(*fault_));
-        return {.why = std::move(why)};
+        return {.why = std::move(why_)};
     }
 
 private:
     /// Returns whether more work would make no difference.
-    using Attempt = std::function<bool(std::uint64_t work, Budget&)>;
+    using Attempt = std::function<bool(std::uint64_t share, Budget&)>;
 
-    void offer(proof::Certificate certificate, bool mustHold, Budget& budget)
+    void note(std::optional<Message> limit)
     {
-        std::optional<Message> fault = proof::faultOf(certificate, claim_, budget);
+        if (limit)
+            why_ = std::move(*limit);
+    }
+
+    /// Those that trust the fewest translations come first.
+    void addAttempts()
+    {
+        if (!model_.program)
+            addAttemptsByTimes(claim_);
+        if (!model_.isNet() && !answer_.grounds)
+            attempts_.emplace_back([this](std::uint64_t, Budget& own) { return byCubes(own); });
+        if (model_.program) {
+            attempts_.emplace_back([this](std::uint64_t, Budget& own) {
+                addAttemptsByTimes(unfolded_.emplace(unfoldedClaim(claim_, own)));
+                return true;
+            });
+        }
+    }
+
+    void takeTurns(std::uint64_t share)
+    {
+        for (auto attempt = attempts_.begin(); attempt != attempts_.end() && !found_;) {
+            // Each turn begins anew, which the last one left is spared.
+            const bool isAlone = attempts_.size() == 1;
+            bool isOver = false;
+            const std::optional<Message> limit = interruptionOf([&] {
+                tryWithin(isAlone ? threshold::workForGrounds : share, budget_,
+                          [&](Budget& own) { isOver = (*attempt)(share, own); });
+            });
+            attempt = isOver || limit ? attempts_.erase(attempt) : std::next(attempt);
+            note(limit);
+        }
+    }
+
+    /// If they `mustHold`, they are the very reason for the verdict.
+    void offer(proof::Certificate certificate, const proof::Claim& claim, bool mustHold, Budget& budget)
+    {
+        std::optional<Message> fault = proof::faultOf(certificate, claim, budget);
         if (!fault)
-            found_ = std::move(certificate);
+            found_ = {claim, std::move(certificate)};
         else if (mustHold)
             fault_ = std::move(fault);
     }
 
-    void addAttemptsByTimes(std::string_view method)
+    void addAttemptsByTimes(const proof::Claim& claim)
     {
-        const auto timeless = [this](const std::set<ClockId>& clocks, bool waits) {
-            attempts_.emplace_back([=, this](std::uint64_t work, Budget& own) {
-                if (waits && work == threshold::workForTheFirstGrounds)
+        std::set<ClockId> allClocks;
+        for (ClockId clock = 0; clock < claim.model.clocks.size(); ++clock)
+            allClocks.insert(clock);
+        const std::vector<InstanceId> named = NamedParties(claim.model, claim.target).processes;
+        const auto timeless = [&](const std::set<ClockId>& clocks, bool waits) {
+            attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
+                if (waits && share == threshold::workForTheFirstGrounds)
                     return false;
-                offer(timelessGrounds(claim_, clocks, own), false, own);
+                offer(timelessGrounds(claim, clocks, own), claim, false, own);
                 return true;
             });
         };
-        if (method == "coarser" || !NamedParties(claim_.model, claim_.target).processes.empty())
+        if (answer_.method == "coarser" || !named.empty())
             timeless({}, false);
-        timeless(allClocks_, false);
-        for (const ClockId clock : allClocks_.size() > 1 ? allClocks_ : std::set<ClockId>())
+        timeless(allClocks, false);
+        for (const ClockId clock : allClocks.size() > 1 ? allClocks : std::set<ClockId>())
             timeless({clock}, true);
         // The layers decide a local target, so what they allow is their verdict.
-        const bool isExact = method != "cubes" && Target(claim_.model, claim_.target).isLocal();
+        const bool isExact =
+            !model_.program && answer_.method != "cubes" && Target(claim.model, claim.target).isLocal();
         for (const bool isLast : {false, true}) {
-            attempts_.emplace_back([=, this](std::uint64_t work, Budget& own) {
+            attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
+                const std::set<std::string> unfired = labelsRuledOut(claim.target);
                 std::optional<Slot> cutAt;
-                proof::TimeGrounds grounds =
-                    partnersIn(timetableWithin(work / 4, model_, cutAt, own), claim_, isLast, own);
+                const Timetable timetable = timetableWithin(
+                    share / 4, unfired.empty() ? claim.model : withoutLabels(claim.model, unfired), cutAt, own);
+                proof::TimeGrounds grounds = partnersIn(timetable, claim, isLast, own);
                 if (isLast)
-                    grounds.named = NamedParties(claim_.model, claim_.target).processes;
-                addZones(grounds, claim_, allClocks_, own);
-                offer(std::move(grounds), isLast && isExact && !cutAt, own);
+                    grounds.named = named;
+                addZones(grounds, claim, allClocks, own);
+                offer(std::move(grounds), claim, isLast && isExact && !cutAt, own);
                 return !cutAt;
             });
         }
@@ -92,12 +129,11 @@ private:
 
     bool byCubes(Budget& own)
     {
-        std::variant<proof::CubeGrounds, Outcome> found = groundsByCubes(claim_, own);
-        if (auto* grounds = std::get_if<proof::CubeGrounds>(&found))
-            tryWithin(threshold::workForGrounds, budget_, [&](Budget& whole) {
-                offer(std::move(*grounds), true, whole);
-            }); // so that it is not begun again
-        else if (const Reached* reached = std::get<Outcome>(found).reached();
+        Outcome found = groundsByCubes(claim_, own);
+        if (found.isUnreachable()) // with work of its own, so that the search is not begun again
+            tryWithin(threshold::workForGrounds, budget_,
+                      [&](Budget& whole) { offer(*found.grounds(), claim_, true, whole); });
+        else if (const Reached* reached = found.reached();
                  reached && !checkWitness(model_, reached->trace, query_.target(), own))
             throw InternalFault(Message::tr("The search for a certificate has found a witness."));
         return true;
@@ -105,12 +141,14 @@ private:
 
     const Model& model_;
     const Query& query_;
+    const Answer& answer_;
     proof::Claim claim_;
+    std::optional<proof::Claim> unfolded_;
     Budget& budget_;
-    std::set<ClockId> allClocks_;
     std::list<Attempt> attempts_;
-    std::optional<proof::Certificate> found_;
+    std::optional<proof::CertificateFile> found_;
     std::optional<Message> fault_;
+    Message why_ = Message::tr("No grounds were found for it.");
 };
 
 } // namespace
@@ -125,8 +163,7 @@ Certification certify(const Model& model, const Query& query, Answer& answer, Bu
 {
     Certification result;
     if (const std::optional<Message> fault = faultIn([&] {
-            if (auto limit =
-                    interruptionOf([&] { result = GroundsSearch(model, query, answer.method, budget).run(); }))
+            if (auto limit = interruptionOf([&] { result = GroundsSearch(model, query, answer, budget).run(); }))
                 result.why = std::move(*limit);
         })) {
         answer = {.reason = *fault, .internalFault = true};

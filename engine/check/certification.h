@@ -15,8 +15,8 @@ struct Certification {
 /// Whether `answer` says that no network of any size reaches the target, in a way that can have a certificate.
 bool canBeCertified(const Model& model, const Query& query, const CheckOptions& options, const Answer& answer);
 
-/// Requires that it can be. If the grounds fail, `answer` becomes unknown. The verdict's search keeps no grounds,
-/// so that it stays quick: they are sought anew, the cheapest first.
+/// Requires that it can be. If the grounds fail, `answer` becomes unknown. Where its search has kept no grounds,
+/// they are sought anew, the cheapest first. To limit the work of all of that together, give a metered budget.
 Certification certify(const Model& model, const Query& query, Answer& answer, Budget& budget);
 
 } // namespace slotwise

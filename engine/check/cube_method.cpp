@@ -1,3 +1,6 @@
+// Counterexample-guided refinement around the search over cubes. That search sees all that any network can do, so
+// "no path" is a proof. A path is only a proposal: it becomes a witness by the exact search of a concrete network,
+// and else makes the cubes keep more processes in sight.
 #include "engine/check/cube_method.h"
 
 #include "engine/base/thresholds.h"
@@ -53,11 +56,14 @@ Outcome searchAndRefine(CubeSearch& search, const Model& model, const Formula& t
         .why = Message::tr("The search for every size finds ways there that no network was seen to take.")};
 }
 
-Outcome searchAndRefine(const Model& model, const Formula& target, const Question& question,
-                        std::size_t& leastProcesses, Budget& budget)
+/// Null if they do not fit into a certificate, which takes nothing from the verdict.
+std::shared_ptr<const proof::CubeGrounds> groundsKeptBy(const CubeSearch& search, const Model& model,
+                                                        const Formula& target)
 {
-    CubeSearch search(model, target, question.leastSizes, budget, question.ceilings);
-    return searchAndRefine(search, model, target, leastProcesses, budget);
+    std::shared_ptr<const proof::CubeGrounds> grounds;
+    interruptionOf(
+        [&] { grounds = std::make_shared<proof::CubeGrounds>(search.grounds(proof::Stage(model, target))); });
+    return grounds;
 }
 
 /// Asks again and again for the target before the slot of the best witness so far.
@@ -69,7 +75,8 @@ void seekEarliest(Reached& best, const Model& model, const Formula& target, cons
                                     {TimeAtom{isInstant(slot) ? Relation::Less : Relation::AtMost,
                                               static_cast<Constant>(wholeTime(slot))}}}};
         std::size_t leastProcesses = 0;
-        Outcome outcome = searchAndRefine(model, sooner, question, leastProcesses, budget);
+        CubeSearch search(model, sooner, question.leastSizes, budget, question.ceilings);
+        Outcome outcome = searchAndRefine(search, model, sooner, leastProcesses, budget);
         if (outcome.isUnreachable())
             best.notBefore = slot;
         if (!outcome.reached())
@@ -80,14 +87,14 @@ void seekEarliest(Reached& best, const Model& model, const Formula& target, cons
 
 } // namespace
 
-std::variant<proof::CubeGrounds, Outcome> groundsByCubes(const proof::Claim& claim, Budget& budget)
+Outcome groundsByCubes(const proof::Claim& claim, Budget& budget)
 {
     const proof::Stage stage(claim);
     CubeSearch search(stage.model(), stage.target(), stage.parties().leastSizes(stage.model()), budget);
     std::size_t leastProcesses = 0;
     Outcome outcome = searchAndRefine(search, stage.model(), stage.target(), leastProcesses, budget);
     if (outcome.isUnreachable())
-        return search.grounds(stage);
+        return Unreachable{std::make_shared<proof::CubeGrounds>(search.grounds(stage))};
     return outcome;
 }
 
@@ -99,7 +106,10 @@ Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
     const Formula target = isGeneral ? question.target : asGeneral(question.target);
     std::optional<Outcome> outcome;
     tryWithin(work, budget, [&](Budget& own) {
-        outcome = searchAndRefine(model, target, question, question.leastProcesses, own);
+        CubeSearch search(model, target, question.leastSizes, own, question.ceilings);
+        outcome = searchAndRefine(search, model, target, question.leastProcesses, own);
+        if (outcome->isUnreachable() && question.ceilings.empty())
+            outcome = Unreachable{groundsKeptBy(search, model, target)};
     });
     if (!isGeneral && (!outcome || outcome->inconclusive())) // the layers have said better why
         return Inconclusive{.cause = Inconclusive::Cause::Refused};

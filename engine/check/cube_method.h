@@ -10,7 +10,7 @@ namespace slotwise {
 /// net. Throws Interrupted.
 Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget);
 
-/// Or what it has found in their place. Throws Interrupted.
-std::variant<proof::CubeGrounds, Outcome> groundsByCubes(const proof::Claim& claim, Budget& budget);
+/// The same for a claim. If it is unreachable, the outcome has grounds. Throws Interrupted.
+Outcome groundsByCubes(const proof::Claim& claim, Budget& budget);
 
 } // namespace slotwise

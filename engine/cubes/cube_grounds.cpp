@@ -7,9 +7,10 @@ namespace {
 
 class GroundsTranslator {
 public:
-    GroundsTranslator(const proof::Stage& stage, const Rulebook& book)
-        : stage_(stage), book_(book), map_(book.map())
+    GroundsTranslator(const proof::Stage& stage, const Rulebook& book, Budget& budget)
+        : stage_(stage), book_(book), map_(book.map()), budget_(budget)
     {
+        budget.spend(static_cast<std::size_t>(stage.size()));
         ghosts_[map_.time()] = stage.time();
         for (LocationId location = 0; location < stage.model().locations.size(); ++location)
             ghosts_[map_.lastInto(location)] = stage.lastInto(location);
@@ -59,6 +60,7 @@ public:
         for (const FiredAtom& event : book_.target().events())
             if (event.by.has_value() == place.has_value())
                 cells.push_back(map_.flagOf(event));
+        budget_.spend(2 * cells.size());
         std::map<Address, proof::Ranges> all;
         for (const Address cell : cells) {
             const Values values =
@@ -89,6 +91,7 @@ public:
         }
         for (const auto& [cell, values] : cube.data)
             written.values[cellOf(cell, seats)] = rangesOf(cellOf(cell, seats), values, seats);
+        budget_.spend(4 * cube.data.size() + clocks.size() * clocks.size());
         proof::Zone zone;
         for (ClockIndex left = 0; left < clocks.size(); ++left)
             for (ClockIndex right = 0; right < clocks.size(); ++right)
@@ -102,15 +105,16 @@ private:
     const proof::Stage& stage_;
     const Rulebook& book_;
     const CellMap& map_;
+    Budget& budget_;
     std::map<Address, Address> ghosts_; ///< a process's own, as those of the first seat and the first process
 };
 
 } // namespace
 
 proof::CubeGrounds groundsOf(const proof::Stage& stage, const Rulebook& book, const Tallies& tallies,
-                             const CubePrecision& precision, const CubeStore& store)
+                             const CubePrecision& precision, const CubeStore& store, Budget& budget)
 {
-    const GroundsTranslator translator(stage, book);
+    const GroundsTranslator translator(stage, book, budget);
     proof::CubeGrounds grounds;
     grounds.shared = translator.invariantOf({});
     for (InstantiationId sort = 0; sort < stage.sorts(); ++sort)

@@ -7,8 +7,9 @@
 
 namespace slotwise {
 
-/// What a search that has ended without a path knows, in the checker's terms. The cubes go smallest first.
+/// What a search that has ended without a path knows, in the checker's terms. The cubes go smallest first. Throws
+/// Interrupted.
 proof::CubeGrounds groundsOf(const proof::Stage& stage, const Rulebook& book, const Tallies& tallies,
-                             const CubePrecision& precision, const CubeStore& store);
+                             const CubePrecision& precision, const CubeStore& store, Budget& budget);
 
 } // namespace slotwise

@@ -1,3 +1,7 @@
+// Backward reachability over upward-closed sets of configurations, as in monotonic abstraction (Abdulla, Delzanno
+// and Rezine, 2007). Each predecessor of a stored cube is stored or lies in a stored one. So if the queue runs
+// empty and no cube holds the start, no network of any size reaches the target. A cube is dropped only if an
+// invariant rules all of it out, and is changed only by making it larger.
 #include "engine/cubes/cube_search.h"
 
 #include "engine/base/thresholds.h"
@@ -187,7 +191,8 @@ bool CubeSearch::provesUnreachable() const
 
 proof::CubeGrounds CubeSearch::grounds(const proof::Stage& stage) const
 {
-    return groundsOf(stage, setting_->book, setting_->tallies, setting_->precision, round_->store());
+    return groundsOf(stage, setting_->book, setting_->tallies, setting_->precision, round_->store(),
+                     setting_->budget);
 }
 
 bool CubeSearch::refine()

@@ -1,3 +1,9 @@
+// The pre-image of a cube under one step (after Abdulla and Jonsson, 2003). Each move goes to a member that can
+// have made it, or to a newcomer; the updates are undone from the last to the first, and then the guards are met.
+//
+// The result holds every true predecessor, and perhaps more. That a process must hear a broadcast, or is committed,
+// is asked of the members alone. A receiver outside the cube joins it only if it writes what the cube asks for, and
+// past a few of those, whatever receivers write is forgotten.
 #include "engine/cubes/predecessors.h"
 
 #include "engine/base/thresholds.h"

@@ -1,3 +1,6 @@
+// The time predecessors of a draft, and the processes that it must have first. Invariants, urgency and "few are
+// there" are asked of the members alone, which only adds behaviour. The cases of "enough are there" and of the
+// precision cover every configuration, so they lose nothing.
 #include "engine/cubes/settling.h"
 
 #include "engine/base/thresholds.h"

@@ -1,3 +1,7 @@
+// Symbolic execution of code on the state before a step. A value is a number, one cell or count plus a number, or
+// unknown. A test of the second kind forks and narrows the premise, which is exact. Other arithmetic tries each
+// value of a narrow operand, and else yields an unknown: that passes any test either way, and marks the run as
+// doubtful, since it may have been a fault.
 #include "engine/cubes/symbolic_run.h"
 
 #include "engine/base/thresholds.h"
@@ -11,6 +15,8 @@ namespace {
 using OperandKind = Operand::Kind;
 
 constexpr Operand unknownOperand{.kind = OperandKind::Unknown};
+/// A number is added to a count without overflow if it could be added to this.
+constexpr std::int64_t mostCounted = (1 << 30) - 1;
 
 Operand numberOperand(Datum value)
 {
@@ -129,11 +135,12 @@ std::optional<Operand> CaseSplitter::Run::linear(Term::Op op, Operand left, Oper
         premise.counts.push_back({std::move(locations), Values(anyCount)});
     }
     const std::int64_t offset = left.offset + (op == Term::Op::Add ? 1 : -1) * std::int64_t{right.offset};
-    const Values& possible = known(left);
-    if (!Range::widest().contains(offset) || !Range::widest().contains(possible.least() + offset) ||
-        (left.kind == OperandKind::Cell && !Range::widest().contains(possible.greatest() + offset)))
+    const bool isCount = left.kind == OperandKind::Counts;
+    if (!Range::widest().contains(offset) || (isCount && !Range::widest().contains(mostCounted + offset)))
         return std::nullopt;
     left.offset = static_cast<Datum>(offset);
+    if (!isCount && !test(left, Values(Range::widest())))
+        throw Fault();
     return left;
 }
 

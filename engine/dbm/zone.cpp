@@ -31,7 +31,7 @@ std::vector<Difference> differencesOf(const Constraint& constraint)
         if (boundsAbove(atom.relation))
             differences.push_back({atom.clock + 1, minus, bound(atom.bound)});
         if (boundsBelow(atom.relation))
-            differences.push_back({minus, atom.clock + 1, bound(-atom.bound)});
+            differences.push_back({minus, atom.clock + 1, bound(-std::int64_t{atom.bound})});
     }
     return differences;
 }

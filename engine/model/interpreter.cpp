@@ -149,8 +149,6 @@ Datum Interpreter::network(const Term& term)
         return datumOf(term.op == Self ? self_ : peer_);
     if (term.op == Instance)
         return static_cast<Datum>(population_->processOf(static_cast<InstanceId>(term.value)).value() + 1);
-    if (term.op == Count && oracle_)
-        return oracle_->count(location, self_);
     if (term.op == Count)
         return static_cast<Datum>(std::ranges::count(*locations_, location) -
                                   (self_ && (*locations_)[*self_] == location ? 1 : 0));
@@ -186,13 +184,6 @@ std::string Interpreter::nameOf(Address address) const
     return population_ ? population_->nameOfCell(address) : program_.global.nameOf(address);
 }
 
-Datum Interpreter::load(Address address)
-{
-    if (oracle_)
-        oracle_->reads(address);
-    return memory_[address];
-}
-
 Datum Interpreter::store(Address address, Datum value)
 {
     const Storage::Cell& cell = population_ ? population_->cellAt(address) : program_.global.cells[address];
@@ -204,8 +195,6 @@ Datum Interpreter::store(Address address, Datum value)
                             .arg(value)
                             .arg(cell.range.low)
                             .arg(cell.range.high));
-    if (oracle_)
-        oracle_->writes(address);
     return memory_[address] = value;
 }
 
@@ -228,8 +217,6 @@ Datum Interpreter::change(const Term& term)
             store(address + i, load(value + i));
         return address;
     case Clear:
-        for (Address i = 0; i < term.value && oracle_; ++i)
-            oracle_->writes(address + i);
         std::fill_n(memory_.begin() + address, term.value, 0);
         return address;
     default:

@@ -24,13 +24,6 @@ public:
         Datum value = 0;
     };
 
-    /// For a state that is known only in part. It fills in a cell just before that is read.
-    struct Oracle {
-        std::function<void(Address)> reads;
-        std::function<void(Address)> writes;
-        std::function<Datum(LocationId, std::optional<ProcessId> self)> count;
-    };
-
     /// The address that Term::Op::Time yields.
     static constexpr Address timeAddress = -1;
 
@@ -45,7 +38,6 @@ public:
     {}
 
     void actAs(std::optional<ProcessId> self, std::optional<ProcessId> peer = {});
-    void consult(const Oracle& oracle) { oracle_ = &oracle; }
     void select(const EdgeCode& edge, std::uint32_t selection);
     /// Throws DataFault, and Interrupted.
     Datum evaluate(const Term& term);
@@ -59,7 +51,7 @@ private:
     Datum change(const Term& term);
     Datum call(const Term& term);
     Datum statement(const Term& term);
-    Datum load(Address address);
+    Datum load(Address address) const { return memory_[address]; }
     Datum store(Address address, Datum value);
     std::string nameOf(Address address) const;
 
@@ -68,7 +60,6 @@ private:
     std::vector<Datum>& memory_;
     const std::vector<LocationId>* locations_ = nullptr;
     Budget& budget_;
-    const Oracle* oracle_ = nullptr;
     std::optional<ProcessId> self_;
     std::optional<ProcessId> peer_;
     std::optional<Datum> returned_; ///< while a function is on its way out

@@ -4,9 +4,14 @@
 #include "engine/model/witness.h"
 #include "engine/time/slot.h"
 
+#include <memory>
 #include <variant>
 
 namespace slotwise {
+
+namespace proof {
+struct CubeGrounds;
+}
 
 struct Reached {
     Witness trace;
@@ -14,7 +19,9 @@ struct Reached {
 };
 
 /// Only a search that has run to its end may say so.
-struct Unreachable {};
+struct Unreachable {
+    std::shared_ptr<const proof::CubeGrounds> grounds = {}; ///< if the search has them at hand; not yet checked
+};
 
 struct Inconclusive {
     enum class Cause : std::uint8_t {
@@ -43,6 +50,12 @@ public:
 
     Reached* reached() { return std::get_if<Reached>(&finding_); }
     bool isUnreachable() const { return std::holds_alternative<Unreachable>(finding_); }
+    /// Null unless it is unreachable, and the search has kept them.
+    std::shared_ptr<const proof::CubeGrounds> grounds() const
+    {
+        const auto* unreachable = std::get_if<Unreachable>(&finding_);
+        return unreachable ? unreachable->grounds : nullptr;
+    }
     const Inconclusive* inconclusive() const { return std::get_if<Inconclusive>(&finding_); }
 
 private:

@@ -1,6 +1,9 @@
+#include "engine/certificate/evaluator.h"
 #include "engine/check/certification.h"
-#include "engine/check/methods.h"
 #include "engine/format/query_reader.h"
+#include "engine/model/interpreter.h"
+#include "engine/unfolding/unfolded_claim.h"
+#include "tests/support/awkward_models.h"
 #include "tests/support/models.h"
 
 #include <QRegularExpression>
@@ -31,7 +34,7 @@ QString objectionTo(const std::string& certificate, const Model& model)
 {
     try {
         Budget budget = Budget().withinWork(10'000'000);
-        const proof::CertificateFile file = proof::readCertificateFile(certificate, model, budget);
+        const proof::CertificateFile file = proof::readCertificateFile(certificate, model, budget, unfoldedClaim);
         return qt(proof::faultOf(file.certificate, file.claim, budget).value_or(Message()).text());
     } catch (const Error& error) {
         return error.what();
@@ -74,6 +77,11 @@ std::shared_ptr<const Model> modelFor(const std::string& text, const std::string
     return file.usable() && file.queries.back().query ? file.model : nullptr;
 }
 
+std::string randomPlainModel(std::mt19937& random)
+{
+    return random() % 2 == 0 ? randomGeneralModel(random) : randomModel(random, 2, networkKinds[random() % 4]);
+}
+
 std::string randomQuery(const Model& model, std::mt19937& random)
 {
     const auto location = [&] { return "q" + std::to_string(random() % 3); };
@@ -86,6 +94,78 @@ std::string randomQuery(const Model& model, std::mt19937& random)
                              : "E<> " + randomNamedTarget(model, random);
 }
 
+/// A configuration of three processes of the first template, and of nobody else.
+class Sample {
+public:
+    Sample(const proof::Stage& stage, std::mt19937& random)
+        : stage_(stage), memory_(stage.population().initialMemory()),
+          locations_(stage.population().size(), std::numeric_limits<LocationId>::max())
+    {
+        for (ProcessId process = 0; process < 3; ++process)
+            locations_[process] = static_cast<LocationId>(random() % 3);
+        const std::array<Datum, 10> values{0, 0, 1, 1, 2, 3, -1, 300, 32767, -32768};
+        for (Address cell = 0; cell < stage.population().baseOf(3); ++cell) {
+            const Storage::Cell& kind = stage.cellAt(cell);
+            const Datum value = values[random() % (kind.kind == Type::Kind::Process ? 6 : values.size())];
+            if (kind.isData() && kind.range.contains(value))
+                memory_[cell] = value;
+        }
+    }
+
+    /// All that has its first process.
+    proof::Piece piece() const { return {{{0, locations_[0]}}}; }
+
+    bool liesIn(const proof::Piece& piece) const
+    {
+        std::map<LocationId, std::int64_t> others;
+        for (ProcessId process = 0; process < 3; ++process)
+            ++others[locations_[process]];
+        for (const auto& [member, location] : piece.members)
+            if (--others[location] < 0)
+                return false;
+        return std::ranges::all_of(piece.values,
+                                   [&](const auto& each) { return each.second.contains(memory_[each.first]); }) &&
+               std::ranges::all_of(piece.others,
+                                   [&](const auto& each) { return each.second.contains(others[each.first]); });
+    }
+
+    /// The memory afterwards, and the value; nothing after a fault.
+    std::optional<std::pair<std::vector<Datum>, Datum>> after(const Term& term) const
+    {
+        std::vector<Datum> memory = memory_;
+        Budget budget;
+        Interpreter interpreter(stage_.population(), memory, locations_, budget);
+        interpreter.actAs(0);
+        try {
+            const Datum value = interpreter.evaluate(term);
+            return std::pair(memory, value);
+        } catch (const DataFault&) {
+            return std::nullopt;
+        }
+    }
+
+    bool leadsTo(const std::vector<Datum>& memory, const proof::Evaluator::Effect& effect) const
+    {
+        for (Address cell = 0; cell < stage_.population().baseOf(3); ++cell) {
+            const auto write = effect.writes.find(cell);
+            if (write == effect.writes.end()) {
+                if (stage_.cellAt(cell).isData() && memory[cell] != memory_[cell])
+                    return false;
+                continue;
+            }
+            const auto& [values, change] = write->second;
+            if (!values.contains(memory[cell]) || (change && *change != memory[cell] - memory_[cell]))
+                return false;
+        }
+        return liesIn(effect.before);
+    }
+
+private:
+    const proof::Stage& stage_;
+    std::vector<Datum> memory_;
+    std::vector<LocationId> locations_;
+};
+
 } // namespace
 
 class CertificateTest : public QObject {
@@ -97,10 +177,11 @@ private slots:
         int certified = 0;
         int lacking = 0;
         int refused = 0;
-        forSeeds(360, [&](std::mt19937& random, std::string& shown) {
-            std::string text =
-                random() % 2 == 0 ? randomGeneralModel(random) : randomModel(random, 2, networkKinds[random() % 4]);
-            const std::string query = randomQuery(*modelOf(text), random);
+        forSeeds(480, [&](std::mt19937& random, std::string& shown) {
+            const bool isAwkward = random() % 3 == 0;
+            std::string text = isAwkward ? randomAwkwardModel(random) : randomPlainModel(random);
+            const std::string query =
+                isAwkward ? "E<> " + randomAwkwardTarget(random) : randomQuery(*modelOf(text), random);
             shown = text + query + '\n';
             QString whyNot;
             const std::string certificate = certificateFor(*modelOf(text), query, &whyNot);
@@ -125,6 +206,129 @@ private slots:
         });
         qInfo("%d certified, %d without grounds, %d refused after a change", certified, lacking, refused);
         QVERIFY(QTest::currentTestFailed() || (lacking * 20 < certified && refused * 8 > certified));
+    }
+
+    void nearlyEverySafeVerdictOnAGeneralModelIsCertifiedUnasked()
+    {
+        int safe = 0;
+        int certified = 0;
+        forSeeds(600, [&](std::mt19937& random, std::string& shown) {
+            const bool isAwkward = random() % 2 == 0;
+            shown = isAwkward ? randomAwkwardModel(random) : randomGeneralModel(random);
+            const auto model = modelOf(shown);
+            const std::string query =
+                "E<> " + (isAwkward ? randomAwkwardTarget(random) : randomGeneralTarget(*model, random));
+            shown += query;
+            Budget budget = Budget().withinWork(1'000'000);
+            const Answer found = check(*model, readQuery(query, *model), {}, budget);
+            QVERIFY2(!found.internalFault, found.reason.text().c_str());
+            safe += found.verdict == Verdict::Violated ? 1 : 0;
+            certified += found.isCertified() ? 1 : 0;
+        });
+        qInfo("%d of %d safe verdicts are certified", certified, safe);
+        QVERIFY(QTest::currentTestFailed() || (safe > 0 && 100 * certified >= 98 * safe));
+    }
+
+    void theCheckerFollowsAllThatTheInterpreterDoes()
+    {
+        using Data = proof::Evaluator::Judgement::Data;
+        forSeeds(150, [&](std::mt19937& random, std::string& shown) {
+            shown = randomAwkwardModel(random);
+            const proof::Stage stage(*modelOf(shown), {});
+            proof::CubeGrounds anything;
+            for (LocationId location = 0; location < 3; ++location)
+                anything.places[{0, location}];
+            Budget budget;
+            proof::Evaluator evaluator(stage, anything, budget);
+            for (int turn = 0; turn < 30; ++turn) {
+                const EdgeCode& edge = stage.codeOf(0).edges[random() % stage.codeOf(0).edges.size()];
+                const Sample sample(stage, random);
+                const auto guard = sample.after(edge.guard.data);
+                const Data truth = guard && guard->second != 0 ? Data::Hold : Data::Fail;
+                bool isFound = false;
+                evaluator.judge(sample.piece(), {.self = 0, .edge = &edge}, {edge.guard.data},
+                                proof::Execution::Faults::Wanted,
+                                [&](const proof::Piece& part, const proof::Evaluator::Judgement& judgement) {
+                                    isFound = isFound || (judgement.data == (guard ? truth : Data::AtFault) &&
+                                                          sample.liesIn(part));
+                                });
+                QVERIFY(isFound);
+                const auto update = sample.after(edge.update);
+                isFound = !update;
+                evaluator.update(sample.piece(), {.self = 0, .edge = &edge, .counts = false}, {},
+                                 [&](const proof::Evaluator::Effect& effect) {
+                                     isFound = isFound || sample.leadsTo(update->first, effect);
+                                 });
+                QVERIFY(isFound);
+            }
+        });
+    }
+
+    void itNamesTheTranslationsThatItTrusts()
+    {
+        const auto trustedFor = [](const char* example, const char* query) {
+            const auto model = modelOf(exampleText(example));
+            const QString written = qt(certificateFor(*model, query));
+            // What the file says is not believed.
+            const QString lying = QString(written).replace(QRegularExpression(R"("trusts": \[[^\]]*\])"),
+                                                           R"("trusts": ["resizing"])");
+            Budget budget;
+            const proof::CertificateFile file = proof::readCertificateFile(lying.toStdString(), *model, budget);
+            QStringList names;
+            for (const std::string& name : proof::spellingsOf(file.trusted()))
+                names << (written.contains('"' + qt(name) + '"') ? qt(name) : "not written");
+            return lying == written ? "not written" : names.join(' ');
+        };
+        QCOMPARE(trustedFor("fischer-repaired", "A[] count(P.critical) <= 1"), "");
+        QCOMPARE(trustedFor("async-read-repaired", "A[] !error"), "");
+        QCOMPARE(trustedFor("response-time", "mitl G (P1.boot imply G[0,3) !P1.ready)"), "mitl-monitor");
+        QCOMPARE(trustedFor("timelock", "E<> late"), "as-general");
+        using enum proof::Translation;
+        QCOMPARE(
+            qt(proof::sentenceOn({Monitor, Import, Resizing}).text()),
+            "The certificate trusts the import of the file, the resizing of the model and the observer that is "
+            "made of the formula.");
+    }
+
+    void whereTheCubesDoNotEndItSpeaksOfTheUnfolding()
+    {
+        const auto star = [](const QString& declarations, const QString& update) {
+            QString text = "slotwise 2\nnetwork general\ndeclare { " + declarations +
+                           " }\ntemplate P\nclocks x\n"
+                           "location q0 { initial }\nlocation r0\nedge q0 -> r0 { guard: x >= 1; " +
+                           update + " }\n";
+            for (int i = 1; i <= 12; ++i)
+                text += QString("location r%1\nlocation s%1\nedge q0 -> s%1 { needs: r%2; reset: x }\n"
+                                "edge s%1 -> r%1 { guard: x >= 1; needs: r%2 }\n")
+                            .arg(i)
+                            .arg(i - 1);
+            return modelOf(text.toStdString() + "end\n");
+        };
+        using enum proof::Translation;
+        for (const bool isRelaxed : {false, true}) {
+            const auto model = isRelaxed ? star("bool b;", "do: b = true") : star("const int b = 1;", "reset: x");
+            const Answer found = answer(*model, "E<> r12 && time < 13");
+            QVERIFY2(found.isCertified(), found.onCertification().text().c_str());
+            const proof::CertificateFile& file = found.certification->file.value();
+            QVERIFY(file.trusted().contains(Unfolding) && file.trusted().contains(Relaxation) == isRelaxed);
+            QString written = qt(proof::writeCertificateFile(file));
+            QCOMPARE(objectionTo(written.toStdString(), *model), "");
+            QVERIFY(
+                objectionTo(written.replace("time < 13", "time <= 13").toStdString(), *model).contains("target"));
+        }
+    }
+
+    void timesLeaveOutTheEdgesThatMustNotHaveFired()
+    {
+        const auto model = modelOf("slotwise 1\nnetwork disjunctive\nclocks x\nlocation a { initial }\nlocation b\n"
+                                   "edge a -> b { label: go }\n");
+        QString certificate = qt(certificateFor(*model, "E<> b && !fired(go)"));
+        QVERIFY(certificate.contains(R"("grounds": "times")"));
+        QCOMPARE(objectionTo(certificate.toStdString(), *model), "");
+        for (const char* other : {"b && (!fired(go) || a)", "b && fired(go)", "!(!b && !fired(go))"})
+            QVERIFY2(!objectionTo(QString(certificate).replace("b && !fired(go)", other).toStdString(), *model)
+                          .isEmpty(),
+                     other);
     }
 
     void itStillHoldsWhenAnEdgeIsDeleted()
@@ -186,17 +390,26 @@ private slots:
 
     void anUnsoundSearchIsCaught()
     {
-        const std::array table{
-            Method{.name = "zones", .run = [](Question&, Budget&) -> Outcome { return Unreachable(); }}};
         for (const char* example : {"async-read", "fischer", "production-line"}) {
             const ModelFile file = readModelFile(exampleText(example));
             const Query& query = file.queries[0].query.value();
             Budget budget;
-            Answer wrong = check(*file.model, query, {}, table, budget);
-            QCOMPARE(wrong.verdict, Verdict::Satisfied);
+            Answer wrong{.verdict = Verdict::Satisfied, .reason = {}, .method = "zones"};
             QVERIFY(certify(*file.model, query, wrong, budget).internalFault);
             QVERIFY(wrong.verdict == Verdict::Unknown && wrong.internalFault);
         }
+    }
+
+    void theGroundsOfTheSearchAreCheckedAndNotSoughtAgain()
+    {
+        const ModelFile file = readModelFile(exampleText("fischer-repaired"));
+        const Query& query = file.queries[0].query.value();
+        Answer found = answer(*file.model, query.text);
+        auto fewer = std::make_shared<proof::CubeGrounds>(*found.grounds);
+        fewer->cubes.pop_back();
+        found.grounds = fewer;
+        Budget budget;
+        QVERIFY(certify(*file.model, query, found, budget).internalFault);
     }
 
     void aDamagedOneIsRefusedWithItsCause()

@@ -2,6 +2,7 @@
 #include "engine/format/query_reader.h"
 #include "engine/search/schedule.h"
 #include "engine/semantics/checker.h"
+#include "tests/support/awkward_models.h"
 #include "tests/support/general_exploration.h"
 #include "tests/support/models.h"
 
@@ -175,6 +176,36 @@ end
         }
     }
 
+    void aCountThatOverflowsFreesAReceiver()
+    {
+        const auto model = modelOf(R"(slotwise 2
+network general
+declare { broadcast chan c; }
+template P
+location a { initial }
+location sent
+location heard
+edge a -> sent { send: c }
+edge a -> heard { receive: c; guard: count(a) + 2147483647 > 0 }
+end
+)");
+        Question question(*model, readQuery("E<> P.sent && P.a", *model).target(), {});
+        Budget budget;
+        QVERIFY(reachByCubes(question, workOfOneQuestion, budget).reached());
+    }
+
+    void aClockIsNeverBelowTheLeastInteger()
+    {
+        const auto model =
+            modelOf("slotwise 2\nnetwork general\ndeclare { int32_t n = -2147483648; }\ntemplate P\n"
+                    "clocks x\nlocation a { initial }\nlocation b\nedge a -> b { guard: x >= n }\nend\n");
+        Question question(*model, readQuery("E<> P.b && time < 1", *model).target(), {});
+        Budget budget;
+        bool isRuledOut = false; // the bound is too large for a witness to be timed
+        interruptionOf([&] { isRuledOut = reachByCubes(question, workOfOneQuestion, budget).isUnreachable(); });
+        QVERIFY(!isRuledOut);
+    }
+
     void aWitnessMayNeedManyProcesses()
     {
         const Answer got =
@@ -239,6 +270,17 @@ end
             generalKind);
         qInfo("%d questions, %d unreachable, %d unknown", tally.asked, tally.unreachable, tally.unknown);
         QVERIFY(4 * tally.unreachable > tally.asked && 50 * tally.unknown < tally.asked);
+    }
+
+    void norInAwkwardModels()
+    {
+        Tally tally;
+        forSeeds(800, [&](std::mt19937& random, std::string& shown) {
+            shown = randomAwkwardModel(random);
+            compare(*modelOf(shown), randomAwkwardTarget(random), tally);
+        });
+        qInfo("%d questions, %d unreachable, %d unknown", tally.asked, tally.unreachable, tally.unknown);
+        QVERIFY(4 * tally.unreachable > tally.asked && 10 * tally.unknown < tally.asked);
     }
 
     void norWhatAPlainExplorationComesTo()

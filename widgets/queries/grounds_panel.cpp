@@ -62,8 +62,7 @@ void GroundsPanel::setGrounds(std::shared_ptr<const Certification> certification
 
 void GroundsPanel::paintOnDrawing()
 {
-    Overlay overlay{.nodes =
-                        std::vector(certification_->file.value().claim.model.locations.size(), Emphasis::Normal)};
+    Overlay overlay{.nodes = std::vector(certification_->file.value().claim.drawnLocations, Emphasis::Normal)};
     for (const proof::Reason& reason : reasons_)
         if (!reason.times.empty() && !reason.locations.empty())
             overlay.badges[reason.locations[0]] = qt(reason.times);
