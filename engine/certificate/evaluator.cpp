@@ -203,7 +203,7 @@ Pieces Evaluator::offChannel(const Pieces& pieces, const Actor& actor, Address c
 }
 
 /// Returns false if it has too many ways.
-bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
+bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const Sieve& sieve,
                              std::vector<Effect>& effects)
 {
     assert(actor.edge->update.op == Term::Op::Sequence);
@@ -219,30 +219,36 @@ bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const std::
         } catch (const Execution::Fault&) {
             return;
         }
-        const std::map<Address, Sum> writes = execution.writes();
-        for (const auto& [cell, value] : writes)
-            if (wanted.contains(cell) && !execution.unknowns().confine(value, wanted.at(cell)))
-                return;
-        Effect& effect =
-            effects.emplace_back(Effect{.before = execution.narrowed(), .settings = execution.settings()});
-        for (const auto& [cell, value] : writes)
-            effect.writes[cell] = {execution.unknowns().valuesOf(value) & stage.declared(cell),
-                                   execution.changeOf(cell)};
+        Unknowns& unknowns = execution.unknowns();
+        std::map<Address, Write> writes;
+        for (const auto& [cell, value] : execution.writes()) {
+            Ranges limits = stage.declared(cell);
+            if (const auto wanted = sieve.wanted.find(cell); wanted != sieve.wanted.end()) {
+                if (sieve.keepsTheRest ? unknowns.liesIn(value, wanted->second)
+                                       : unknowns.confine(value, wanted->second))
+                    limits = limits & wanted->second;
+                else if (!sieve.keepsTheRest)
+                    return;
+            }
+            writes[cell] = {unknowns.valuesOf(value) & limits, execution.changeOf(cell)};
+        }
+        effects.push_back({execution.narrowed(), std::move(writes), execution.settings()});
     });
 }
 
 /// Gives up on the statement with which the update comes to have too many ways. Any choice would be sound.
-void Evaluator::giveUpAStatement(const Piece& piece, const Actor& actor)
+void Evaluator::giveUpAStatement(const Piece& piece, const Actor& actor, const Sieve& sieve)
 {
     std::vector<const Term*> followed;
     for (const Term& statement : actor.edge->update.operands)
         if (intricate_.insert(&statement).second)
             followed.push_back(&statement);
-    assert(!followed.empty()); // with none, there is just one way
+    if (followed.empty()) // the sieve alone makes too many
+        throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
     std::size_t culprit = 0;
     for (std::vector<Effect> effects; culprit + 1 < followed.size(); ++culprit) {
         intricate_.erase(followed[culprit]);
-        if (!followUpdate(piece, actor, {}, effects))
+        if (!followUpdate(piece, actor, sieve, effects))
             break;
     }
     for (const Term* statement : followed)
@@ -250,12 +256,12 @@ void Evaluator::giveUpAStatement(const Piece& piece, const Actor& actor)
     intricate_.insert(followed[culprit]);
 }
 
-void Evaluator::update(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
+void Evaluator::update(const Piece& piece, const Actor& actor, const Sieve& sieve,
                        const std::function<void(Effect&)>& visit)
 {
     std::vector<Effect> effects;
-    while (!followUpdate(piece, actor, wanted, effects))
-        giveUpAStatement(piece, actor);
+    while (!followUpdate(piece, actor, sieve, effects))
+        giveUpAStatement(piece, actor, sieve);
     for (Effect& effect : effects)
         visit(effect);
 }

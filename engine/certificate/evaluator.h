@@ -26,6 +26,12 @@ public:
         std::map<Clock, std::optional<Datum>> settings = {}; ///< nothing: to any value, or not at all
     };
 
+    /// Splits the ways of an update by whether what they write into a cell is wanted there.
+    struct Sieve {
+        const std::map<Address, Ranges>& wanted;
+        bool keepsTheRest = false; ///< else those that write something else are left out
+    };
+
     Evaluator(const Stage& given, const CubeGrounds& claimed, Budget& allowance);
 
     void judge(const Piece& piece, const Actor& actor, const Condition& condition, Execution::Faults faults,
@@ -40,9 +46,8 @@ public:
     /// Where it names another, or is at fault.
     Pieces offChannel(const Pieces& pieces, const Actor& actor, Address channel);
 
-    /// Each way in which the actor's update ends without a fault, and writes into no cell what is not `wanted`
-    /// there.
-    void update(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
+    /// Each way in which the actor's update ends without a fault.
+    void update(const Piece& piece, const Actor& actor, const Sieve& sieve,
                 const std::function<void(Effect&)>& visit);
 
     /// Whether some code had too many ways, and was taken to do anything. A search may then have seen more.
@@ -54,9 +59,8 @@ private:
     void forEachChannel(const Piece& piece, const Actor& actor, Execution::Faults faults,
                         const std::function<void(const Execution&, std::optional<Address>)>& visit);
     Pieces withBystanders(Piece piece) const;
-    bool followUpdate(const Piece& piece, const Actor& actor, const std::map<Address, Ranges>& wanted,
-                      std::vector<Effect>& effects);
-    void giveUpAStatement(const Piece& piece, const Actor& actor);
+    bool followUpdate(const Piece& piece, const Actor& actor, const Sieve& sieve, std::vector<Effect>& effects);
+    void giveUpAStatement(const Piece& piece, const Actor& actor, const Sieve& sieve);
 
     std::int64_t largestCube_ = 4;    ///< no more bystanders than this can matter to a cube
     std::set<const Term*> intricate_; ///< the guards and statements that have had too many ways

@@ -17,6 +17,8 @@ namespace {
 
 /// In terms, of a guard or a statement. It is no less than a search follows.
 constexpr std::size_t longestExecution = 20'000;
+/// Of operands, for which a result is worked out in advance. It must not pass the values that count as few.
+constexpr Ranges::Value mostPairsComputed = 256;
 /// Networks are taken to have fewer processes than this, so that counts can be added without overflow.
 constexpr Datum unheardOfCount = 1 << 30;
 
@@ -138,6 +140,31 @@ Sum Execution::added(Sum left, const Sum& right)
     return unknowns_.add(Unknowns::Kind::Integer, rangesOf(Range::widest()));
 }
 
+/// Nothing if the operands have just one pair of values, or too many, or if some pair is at fault.
+std::optional<Sum> Execution::deferred(Term::Op op, const Sum& left, const Sum& right)
+{
+    const Ranges lefts = unknowns_.valuesOf(left);
+    const Ranges rights = unknowns_.valuesOf(right);
+    const Ranges::Value pairs =
+        std::min(lefts.size(), mostPairsComputed + 1) * std::min(rights.size(), mostPairsComputed + 1);
+    if (pairs == 1 || pairs > mostPairsComputed)
+        return std::nullopt;
+    algebra_.budget.spend(static_cast<std::size_t>(pairs) / 2);
+    const auto compute = [op](Ranges::Value first, Ranges::Value second) -> Ranges::Value {
+        return applyOperator(op, static_cast<Datum>(first), static_cast<Datum>(second));
+    };
+    Ranges results;
+    try {
+        for (Ranges::Value pair = 0; pair < pairs; ++pair) {
+            const Ranges::Value result = compute(lefts.at(pair % lefts.size()), rights.at(pair / lefts.size()));
+            results.add(result, result);
+        }
+    } catch (const DataFault&) {
+        return std::nullopt;
+    }
+    return unknowns_.defer(std::move(results), compute, left, right);
+}
+
 /// For an operator with one operand, `right` is 0.
 Sum Execution::apply(Term::Op op, const Sum& left, const Sum& right)
 {
@@ -154,6 +181,8 @@ Sum Execution::apply(Term::Op op, const Sum& left, const Sum& right)
         mayBeAtFault();
         return unknowns_.add(Unknowns::Kind::Integer, rangesOf(Range::widest()));
     }
+    if (std::optional<Sum> result = deferred(op, left, right))
+        return std::move(*result);
     const Datum first = pinned(left).value();
     const Datum second = pinned(right).value();
     try {

@@ -60,6 +60,7 @@ private:
     bool areSameProcess(const Sum& left, const Sum& right);
     bool compare(Term::Op op, const Sum& left, const Sum& right);
     Sum added(Sum left, const Sum& right);
+    std::optional<Sum> deferred(Term::Op op, const Sum& left, const Sum& right);
     Sum apply(Term::Op op, const Sum& left, const Sum& right);
     Ranges othersIn(LocationId location) const;
     Sum count(LocationId location);

@@ -154,9 +154,13 @@ private:
     {
         const ProcessId self = firstOf(action.sort);
         const Piece arrived{{{self, action.edge->target}}};
-        evaluator_.update(piece, actorOf(action), {}, [&](Evaluator::Effect& effect) {
+        const auto place = grounds_.places.find({action.sort, action.edge->target});
+        std::map<Address, Ranges> claimed = grounds_.shared;
+        if (place != grounds_.places.end())
+            claimed.insert(place->second.begin(), place->second.end());
+        evaluator_.budget.spend(claimed.size());
+        evaluator_.update(piece, actorOf(action), {claimed, true}, [&](Evaluator::Effect& effect) {
             action.arrives = true;
-            const auto place = grounds_.places.find({action.sort, action.edge->target});
             if (place == grounds_.places.end())
                 refuse(action, model_.fullName(action.edge->target));
             for (const auto& flag : {stage_.flag(action.edge->label, {}), stage_.flag(action.edge->label, self)})

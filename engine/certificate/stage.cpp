@@ -5,7 +5,10 @@
 namespace slotwise::proof {
 namespace {
 
-constexpr std::uint32_t roomOfASort = 48;
+/// For the processes of a template with any count: the first, unless their cells would pass the last.
+constexpr std::int64_t mostRoom = 48;
+constexpr std::int64_t leastRoom = 8;
+constexpr std::int64_t cellsOfARoom = 100'000;
 
 Model generalModelOf(const Claim& claim)
 {
@@ -17,8 +20,11 @@ Model generalModelOf(const Claim& claim)
 Sizes roomFor(const Model& model, const NamedParties& parties)
 {
     Sizes sizes = parties.leastSizes(model);
-    for (InstantiationId sort = 0; sort < sizes.size(); ++sort)
-        sizes[sort] = model.program->instantiations[sort].count.value_or(std::max(sizes[sort], roomOfASort));
+    for (InstantiationId sort = 0; sort < sizes.size(); ++sort) {
+        const Instantiation& code = model.program->instantiations[sort];
+        const std::int64_t room = std::clamp(cellsOfARoom / (1 + code.own.size()), leastRoom, mostRoom);
+        sizes[sort] = code.count.value_or(std::max(sizes[sort], static_cast<std::uint32_t>(room)));
+    }
     return sizes;
 }
 

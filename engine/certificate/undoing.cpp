@@ -240,7 +240,7 @@ Pieces Undoing::undone(Piece piece, Part part, std::optional<ProcessId> peer)
         guarded.values[stage_.ownerOf(cell) ? stage_.movedTo(cell, part.process) : cell] = values;
     Pieces all;
     evaluator_.update(
-        guarded, part.action->by(part.process, peer, false), piece.values, [&](Evaluator::Effect& effect) {
+        guarded, part.action->by(part.process, peer, false), {piece.values}, [&](Evaluator::Effect& effect) {
             Piece before = piece;
             std::erase_if(before.values, [&](const auto& each) { return effect.writes.contains(each.first); });
             for (const auto& [clock, value] : effect.settings) {

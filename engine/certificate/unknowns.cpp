@@ -2,6 +2,9 @@
 // is. A test of `unknown + number` cuts the unknown's set in two, which is exact. Where two unknowns meet, one with
 // few values is tried value by value. If neither has few, both answers are followed and nothing is learnt, which
 // can only add behaviour.
+//
+// Trying values is put off for a result such as `(n + 1) % 16`, until a question about it is open. Else a few such
+// statements in a row would multiply the ways, though nothing asks for what they write.
 #include "engine/certificate/unknowns.h"
 
 #include <cassert>
@@ -12,7 +15,7 @@ namespace {
 /// No less than what the searches try one by one, or the checker could not confirm what they find.
 constexpr Ranges::Value mostValuesTried = 256;
 /// A sum of counts is followed up to a threshold that is so far off.
-constexpr Ranges::Value mostProcessesCounted = 64;
+constexpr Ranges::Value mostProcessesCounted = 256;
 
 } // namespace
 
@@ -38,6 +41,18 @@ Sum Unknowns::add(Kind kind, Ranges values)
     assert(!values.empty());
     all_.push_back({kind, std::move(values)});
     return {.unknowns = {all_.size() - 1}};
+}
+
+Sum Unknowns::defer(Ranges values, std::function<Ranges::Value(Ranges::Value, Ranges::Value)> compute, Sum left,
+                    Sum right)
+{
+    assert(isNarrow(left) && isNarrow(right));
+    Sum result = add(Kind::Integer, std::move(values));
+    all_.back().force = [this, compute = std::move(compute), left = std::move(left), right = std::move(right)] {
+        const Ranges::Value first = pin(left);
+        return compute(first, pin(right));
+    };
+    return result;
 }
 
 bool Unknowns::has(Kind kind, const Sum& sum) const
@@ -97,8 +112,11 @@ bool Unknowns::isNarrow(const Sum& sum) const
 
 void Unknowns::pin(UnknownId id)
 {
-    Ranges& values = all_[id].values;
-    values = Ranges::only(values.at(forks_.choose(values.size())));
+    Unknown& unknown = all_[id];
+    const Ranges::Value value =
+        unknown.force ? unknown.force() : unknown.values.at(forks_.choose(unknown.values.size()));
+    assert(unknown.values.contains(value));
+    unknown.values = Ranges::only(value);
 }
 
 bool Unknowns::pinOne(const Sum& sum)
@@ -148,14 +166,13 @@ bool Unknowns::decide(const Sum& sum, const Ranges& wanted, bool followsBoth)
         const Ranges passing = possible & wanted;
         if (passing.empty())
             return false;
-        const bool isExact = std::ranges::count_if(sum.unknowns, isOpenOne) == 1;
+        Unknown& first = all_[*std::ranges::find_if(sum.unknowns, isOpenOne)];
+        const bool isExact = std::ranges::count_if(sum.unknowns, isOpenOne) == 1 && !first.force;
         if (!isExact && (pinOne(sum) || peelCount(sum, wanted)))
             continue;
         const bool passes = !followsBoth || forks_.choose(2) == 0;
-        if (isExact) {
-            Ranges& values = all_[*std::ranges::find_if(sum.unknowns, isOpenOne)].values;
-            values = (passes ? passing : possible - passing).shifted(values.least() - possible.least());
-        }
+        if (isExact)
+            first.values = (passes ? passing : possible - passing).shifted(first.values.least() - possible.least());
         return passes;
     }
 }

@@ -2,6 +2,7 @@
 
 #include "engine/certificate/ranges.h"
 
+#include <functional>
 #include <optional>
 
 namespace slotwise::proof {
@@ -40,9 +41,15 @@ public:
 
     /// `forks` must outlive it.
     explicit Unknowns(Forks& forks) : forks_(forks) {}
+    Unknowns(const Unknowns&) = delete;
+    Unknowns& operator=(const Unknowns&) = delete;
 
     /// Requires some values.
     Sum add(Kind kind, Ranges values);
+    /// Stands for `compute` of two narrow sums, which are not pinned until its own value matters. Requires that
+    /// `values` has all that it can yield.
+    Sum defer(Ranges values, std::function<Ranges::Value(Ranges::Value, Ranges::Value)> compute, Sum left,
+              Sum right);
     bool has(Kind kind, const Sum& sum) const;
     Sum without(Kind kind, Sum sum) const;
 
@@ -70,6 +77,7 @@ private:
     struct Unknown {
         Kind kind = Kind::Integer;
         Ranges values;
+        std::function<Ranges::Value()> force = {}; ///< if it is deferred; only this ever narrows it then
     };
 
     bool isOpen(UnknownId id) const { return all_[id].values.size() > 1; }

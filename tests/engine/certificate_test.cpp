@@ -255,7 +255,7 @@ private slots:
                 QVERIFY(isFound);
                 const auto update = sample.after(edge.update);
                 isFound = !update;
-                evaluator.update(sample.piece(), {.self = 0, .edge = &edge, .counts = false}, {},
+                evaluator.update(sample.piece(), {.self = 0, .edge = &edge, .counts = false}, {anything.shared},
                                  [&](const proof::Evaluator::Effect& effect) {
                                      isFound = isFound || sample.leadsTo(update->first, effect);
                                  });
@@ -386,6 +386,25 @@ private slots:
         const std::uint64_t small = workWith("int[-9,9]");
         for (const char* type : {"int", "int32_t"})
             QVERIFY2(workWith(type) > 0 && 4 * workWith(type) <= 5 * small, type);
+    }
+
+    void whatAnUpdateWritesIsFollowedExactlyAndOnlyWhereItMatters()
+    {
+        for (const auto& [declarations, update] : std::initializer_list<std::pair<QString, QString>>{
+                 {"int p, q, r;", "r = p + q, p = 2, q = 2"}, // 1 and 3 are no values of r
+                 {"int p, q, r;", "q = p % 2, r = p - q, p = (p + 1) % 8"},
+                 {"int p, q, r, s;", "p = (p + 1) % 16, q = (q + 3) % 16, r = (r + 5) % 16, s = (s + 7) % 16"}}) {
+            const auto model = modelOf(qt(exampleText("fischer-repaired"))
+                                           .replace("process owner;", "process owner; " + declarations)
+                                           .replace("label: enter;", "label: enter; do: " + update + ";")
+                                           .toStdString());
+            const std::string certificate = certificateFor(*model, "A[] count(P.critical) <= 1");
+            QVERIFY2(!certificate.empty(), qPrintable(update));
+            Budget budget;
+            const auto file = proof::readCertificateFile(certificate, *model, budget);
+            QVERIFY(!proof::faultOf(file.certificate, file.claim, budget));
+            QVERIFY2(budget.spent() < 30'000, qPrintable(update));
+        }
     }
 
     void anUnsoundSearchIsCaught()

@@ -206,6 +206,15 @@ end
         QVERIFY(!isRuledOut);
     }
 
+    void aQueryThatMayBeAtFaultIsNotRuledOut()
+    {
+        QCOMPARE(
+            summaryOf("slotwise 2\nnetwork general\ndeclare { int g = 1, h; }\ntemplate P\nlocation a { initial }\n"
+                      "location b\nedge a -> a { do: g++, h++ }\nedge a -> b { do: g = 0 }\nend\n",
+                      "E<> (h / g > 0 ? 0 : 0) == 1"),
+            "unknown by ");
+    }
+
     void aWitnessMayNeedManyProcesses()
     {
         const Answer got =
