@@ -211,6 +211,18 @@ private:
         return left;
     }
 
+    /// The least and the greatest that a process of any sort can have there.
+    std::pair<Ranges::Value, Ranges::Value> weightsIn(LocationId location, const Tally& tally) const
+    {
+        std::set<Ranges::Value> weights;
+        for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort)
+            if (const Place place{sort, location}; grounds_.places.contains(place))
+                weights.insert(tally.weights.contains(place) ? tally.weights.at(place) : 0);
+        if (weights.empty())
+            return {0, 0};
+        return {*weights.begin(), *weights.rbegin()};
+    }
+
     bool restrictBy(const Tally& tally, Piece& piece) const
     {
         if (const std::optional<ProcessId> owner = stage_.ownerOf(tally.counter);
@@ -222,6 +234,12 @@ private:
                 weight != tally.weights.end())
                 low += weight->second;
         Ranges::Value high = low;
+        for (const auto& [location, number] : piece.others) { // a count may tell of more strangers than have joined
+            const auto [lightest, heaviest] = weightsIn(location, tally);
+            const Ranges::Value strangers = std::min<Ranges::Value>(number.least(), Range::widest().high);
+            low = std::min(low + std::max<Ranges::Value>(lightest, 0) * strangers, Ranges::most);
+            high = std::max(high + std::min<Ranges::Value>(heaviest, 0) * strangers, -Ranges::most);
+        }
         for (const auto& [place, weight] : tally.weights) // of the strangers
             if (weight != 0 && evaluator_.hasRoom(piece, place.first))
                 (weight < 0 ? low : high) = weight < 0 ? -Ranges::most : Ranges::most;
