@@ -1,6 +1,7 @@
 #include "app/cli/results.h"
 
 #include "app/cli/console.h"
+#include "engine/check/certification.h"
 #include "engine/check/story.h"
 #include "engine/format/caveat.h"
 #include "engine/format/sentence.h"
@@ -55,6 +56,8 @@ nlohmann::ordered_json toJson(const std::string& text, const Result& result, con
     }
     if (answer.certification)
         json["certified"] = answer.isCertified();
+    if (answer.isCertified())
+        json["trusts"] = proof::spellingsOf(answer.certification->file.value().trusted(file.translations()));
     if (answer.internalFault)
         json["internal_fault"] = true;
     if (answer.bound)
@@ -88,6 +91,9 @@ void print(const std::string& text, const Result& result, const LoadedModel& fil
         std::cout << "  " << Message::tr("Method: %1.").arg(answer.method).text() << '\n';
     if (answer.certification)
         std::cout << "  " << answer.onCertification().text() << '\n';
+    if (answer.isCertified())
+        if (const auto trusted = answer.certification->file.value().trusted(file.translations()); !trusted.empty())
+            std::cout << "  " << proof::sentenceOn(trusted).text() << '\n';
     if (answer.witness)
         printSteps(*answer.witness, model);
 }
