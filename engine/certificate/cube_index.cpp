@@ -26,20 +26,42 @@ CubeIndex::CubeIndex(const PieceAlgebra& algebra) : algebra_(algebra)
         entries_.push_back(std::make_unique<Entry>(entryOf(cube)));
 }
 
+/// From a process outside that is in the same location.
+bool CubeIndex::tellsApart(const Cube& cube, ProcessId member) const
+{
+    const Stage& stage = algebra_.stage;
+    const auto isOwn = [&](Address cell) { return cell != zero && stage.ownerOf(cell) == member; };
+    for (const auto& [cell, values] : cube.values) {
+        const bool isProcess = stage.cellAt(cell).kind == Type::Kind::Process;
+        if (isOwn(cell) || (isProcess && values.contains(member + 1) != values.contains(Stage::stranger)))
+            return true;
+    }
+    return std::ranges::any_of(cube.clocks,
+                               [&](const Difference& each) { return isOwn(each.left) || isOwn(each.right); });
+}
+
 CubeIndex::Entry CubeIndex::entryOf(const Cube& cube) const
 {
     const Stage& stage = algebra_.stage;
+    algebra_.budget.spend((4 + cube.members.size()) * (1 + cube.values.size()) + cube.clocks.size());
+    Entry entry{.cube = &cube, .digest = digestOf(cube.members)};
+    for (const auto& [member, location] : cube.members) {
+        if (tellsApart(cube, member))
+            entry.members.insert(entry.members.begin() + static_cast<std::ptrdiff_t>(entry.distinct++), member);
+        else
+            entry.members.push_back(member);
+    }
     const auto layerOf = [&](Address cell) -> std::size_t {
         if (cell == zero)
             return 0;
         if (stage.cellAt(cell).kind == Type::Kind::Process) // it may hold any member
-            return cube.members.size();
+            return entry.members.size();
         const std::optional<ProcessId> owner = stage.ownerOf(cell);
-        return owner ? static_cast<std::size_t>(std::distance(cube.members.begin(), cube.members.find(*owner))) + 1
-                     : 0;
+        return owner
+                   ? static_cast<std::size_t>(std::ranges::find(entry.members, *owner) - entry.members.begin()) + 1
+                   : 0;
     };
-    algebra_.budget.spend(4 * (1 + cube.values.size()) + cube.clocks.size());
-    Entry entry{&cube, digestOf(cube.members), std::vector<Cube>(cube.members.size() + 1)};
+    entry.layers.resize(entry.members.size() + 1);
     for (const auto& [cell, values] : cube.values)
         entry.layers.at(layerOf(cell)).values[cell] = values;
     for (const Difference& each : cube.clocks)
@@ -58,7 +80,8 @@ bool CubeIndex::embed(const Entry& entry, const Piece& piece, Renaming& renaming
         return false;
     if (renaming.size() == cube.members.size())
         return found(cube, renaming);
-    const auto [member, location] = *std::next(cube.members.begin(), std::ssize(renaming));
+    const ProcessId member = entry.members[renaming.size()];
+    const LocationId location = cube.members.at(member);
     for (const auto& [own, where] : piece.members) {
         if (where != location || population.instantiationOf(own) != population.instantiationOf(member) ||
             std::ranges::count(renaming, own, &Renaming::value_type::second) > 0)
@@ -67,6 +90,8 @@ bool CubeIndex::embed(const Entry& entry, const Piece& piece, Renaming& renaming
         if (embed(entry, piece, renaming, passes, found))
             return true;
         renaming.pop_back();
+        if (renaming.size() >= entry.distinct) // any other would fare the same
+            break;
     }
     return false;
 }

@@ -21,8 +21,11 @@ private:
     struct Entry {
         const Cube* cube = nullptr;
         std::uint64_t digest = 0;
+        /// In the order in which they are renamed. Of those past the first `distinct`, it asks only where they are.
+        std::vector<ProcessId> members = {};
+        std::size_t distinct = 0;
         /// What it asks, by how many of its members must have been renamed to tell.
-        std::vector<Cube> layers;
+        std::vector<Cube> layers = {};
     };
 
     /// Of the facts of one layer.
@@ -30,6 +33,7 @@ private:
     /// Gets a whole renaming, and returns whether that will do.
     using Found = std::function<bool(const Cube&, const Renaming&)>;
 
+    bool tellsApart(const Cube& cube, ProcessId member) const;
     Entry entryOf(const Cube& cube) const;
     bool embed(const Entry& entry, const Piece& piece, Renaming& renaming, Test passes, const Found& found) const;
     bool embedAny(const Piece& piece, Test passes, const Found& found);

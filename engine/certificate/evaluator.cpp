@@ -11,6 +11,8 @@ namespace {
 
 /// Twice what a search follows.
 constexpr std::size_t mostWays = 4'000;
+/// More than a search puts into a cube, and fewer than a stage has room for.
+constexpr std::size_t mostBystanders = 36;
 
 Evaluator::Judgement judgementOf(const Condition& condition, Execution& execution)
 {
@@ -75,6 +77,7 @@ Pieces Evaluator::withBystanders(Piece piece) const
         const std::int64_t useful = std::max<std::int64_t>(largestCube_ + 1 - members, 0);
         wanted.insert(wanted.end(), static_cast<std::size_t>(std::min(number.least(), useful)), location);
     }
+    wanted.resize(std::min(wanted.size(), mostBystanders));
     Pieces all;
     all.push_back(std::move(piece));
     for (const LocationId location : wanted)

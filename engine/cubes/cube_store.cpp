@@ -1,3 +1,5 @@
+// Subsumption of cubes up to a renaming of their members. A cube is dropped only if a renaming has been found under
+// which each constraint of another follows from its own. To miss one only costs time.
 #include "engine/cubes/cube_store.h"
 
 #include "engine/base/thresholds.h"

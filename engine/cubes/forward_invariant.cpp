@@ -1,3 +1,6 @@
+// Abstract interpretation with a set of values for each cell. Each move is applied by itself until nothing grows,
+// so the result is inductive. Shared cells take in every value that is ever assigned, also in the middle of a step.
+// What a guard says of them is kept only for the move that updates first.
 #include "engine/cubes/forward_invariant.h"
 
 #include "engine/base/thresholds.h"

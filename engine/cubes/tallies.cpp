@@ -1,3 +1,6 @@
+// Linear invariants. The weights are guessed on the way, but each handshake and each other move is then seen to
+// change the counter by just what it changes the weights by. All weights are 0 at the start, so the equation always
+// holds.
 #include "engine/cubes/tallies.h"
 
 namespace slotwise {

@@ -1,5 +1,6 @@
 #include "engine/certificate/evaluator.h"
 #include "engine/check/certification.h"
+#include "engine/check/decision.h"
 #include "engine/format/query_reader.h"
 #include "engine/model/interpreter.h"
 #include "engine/unfolding/unfolded_claim.h"
@@ -75,6 +76,13 @@ std::shared_ptr<const Model> modelFor(const std::string& text, const std::string
 {
     const ModelFile file = readModelFile(text + "query " + query + "\n");
     return file.usable() && file.queries.back().query ? file.model : nullptr;
+}
+
+bool isQuicklyReached(const Model& model, const std::string& query)
+{
+    Question question(model, readQuery(query, model).target(), {});
+    Budget budget = Budget().withinWork(300'000);
+    return decide(question, methods(), budget).outcome.reached() != nullptr;
 }
 
 std::string randomPlainModel(std::mt19937& random)
@@ -194,9 +202,8 @@ private slots:
             for (int change = 0; change < 10; ++change) {
                 const std::string next = mutated(text, random);
                 const auto model = modelFor(next, query);
-                Budget budget = Budget().withinWork(300'000);
                 text = model ? next : text;
-                if (!model || !check(*model, readQuery(query, *model), {}, budget).witness)
+                if (!model || !isQuicklyReached(*model, query))
                     continue;
                 shown.append(text).append(certificate);
                 QVERIFY(!objectionTo(certificate, *model).isEmpty());
@@ -405,6 +412,14 @@ private slots:
             QVERIFY(!proof::faultOf(file.certificate, file.claim, budget));
             QVERIFY2(budget.spent() < 30'000, qPrintable(update));
         }
+    }
+
+    void membersThatAreAlikeAreNotPermuted()
+    {
+        const auto model =
+            modelOf("slotwise 2\nnetwork general\ntemplate P\nlocation a { initial }\nlocation b\nlocation c\n"
+                    "edge a -> b { guard: count(b) + count(c) < 1 }\nedge b -> c\nend\n");
+        QVERIFY(answer(*model, "E<> count(P.b) + count(P.c) > 20").isCertified());
     }
 
     void anUnsoundSearchIsCaught()
