@@ -1,4 +1,12 @@
+#include "engine/check/certification.h"
+#include "engine/check/cross_examination.h"
+#include "engine/check/decision.h"
+#include "engine/check/warnings.h"
+#include "engine/format/query_reader.h"
 #include "engine/regions/layers.h"
+#include "engine/resizing/file_as_written.h"
+#include "engine/resizing/resizing.h"
+#include "tests/support/imports.h"
 #include "tests/support/models.h"
 
 #include <benchmark/benchmark.h>
@@ -60,8 +68,66 @@ void readRelay(benchmark::State& state)
         benchmark::DoNotOptimize(readModelFile(text));
 }
 
+/// Adds what `work` takes to a counter, as the mean of all iterations.
+void timeAs(const char* counter, benchmark::State& state, const std::function<void()>& work)
+{
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
+    state.counters[counter].flags = benchmark::Counter::kAvgIterations;
+    state.counters[counter].value += taken.count();
+}
+
+/// A safe verdict, and each thing that follows it. The certificate gets all the work that it needs.
+void guards(benchmark::State& state, const std::string& text, const char* asked)
+{
+    const auto model = modelOf(text);
+    const Query query = readQuery(asked, *model);
+    state.SetLabel(answer(*model, asked).isCertified() ? "certified unasked" : "not certified unasked");
+    for ([[maybe_unused]] const auto iteration : state) {
+        Budget budget;
+        Question question(*model, query.target(), {});
+        Answer found;
+        timeAs("search_ms", state, [&] {
+            const Decision decision = decide(question, methods(), budget);
+            found = {.reason = {}, .method = decision.method, .grounds = decision.outcome.grounds()};
+        });
+        timeAs("examining_ms", state, [&] { benchmark::DoNotOptimize(crossExamine(question, budget)); });
+        timeAs("warnings_ms", state, [&] { ModelWarnings().addTo(found, question, false, budget); });
+        timeAs("certifying_ms", state, [&] { benchmark::DoNotOptimize(certify(*model, query, found, budget)); });
+    }
+}
+
+/// Resizing is nearly all lock step.
+void resizedMutex(benchmark::State& state)
+{
+    const std::string written = asWritten(importFixture("mutex.xml")).text;
+    for ([[maybe_unused]] const auto iteration : state) {
+        Resizing resizing;
+        timeAs("resizing_ms", state, [&] { resizing = resized(written); });
+        const ModelFile file = readModelFile(resizing.text);
+        const Query& query = file.queries.at(0).query.value();
+        Answer found;
+        timeAs("check_ms", state, [&] { found = answer(*file.model, query.text); });
+        timeAs("confirming_ms", state, [&] {
+            benchmark::DoNotOptimize(
+                resizing.original->confirm(found, resizing.writtenFormOf(query.text), query, {}, Budget()));
+        });
+    }
+}
+
 } // namespace
 
+BENCHMARK_CAPTURE(guards, fischer, exampleText("fischer-repaired"), "A[] count(P.critical) <= 1");
+BENCHMARK_CAPTURE(guards, lynch_shavit, lynchShavitModel(), "A[] count(P.critical) <= 1");
+BENCHMARK_CAPTURE(guards, csma, exampleText("csma-repaired"), "A[] count(Station.sending) <= 2");
+BENCHMARK_CAPTURE(guards, reader_1000000, readerModel(1'000'000), "A[] !error");
+BENCHMARK_CAPTURE(guards, star_200, starModel(200), "E<> final && time < 10");
+BENCHMARK_CAPTURE(guards, gossip_100, gossipModel(100), "A[] !(h99 && time < 198)");
+BENCHMARK_CAPTURE(guards, primes_4, beaconsModel({2, 3, 5, 7}), "E<> met && time > 0 && time < 210");
+BENCHMARK_CAPTURE(guards, tasks_5, tasksModel(5), "A[] !late");
+BENCHMARK_CAPTURE(guards, tick_60000, tickModel(60'000), "A[] P1.working imply P1.age <= Limit");
+BENCHMARK(resizedMutex);
 BENCHMARK(layersOfTasks)->Arg(3)->Unit(benchmark::kMillisecond);
 BENCHMARK(threeProcessesOfGossip)->Arg(0)->Arg(1)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(jointSteps, rule_zones, committeeModel, Engine::Zones)

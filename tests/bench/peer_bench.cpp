@@ -65,17 +65,6 @@ public:
         return cost;
     }
 
-    std::string certificate() const { return folder_ / "certificate.json"; }
-
-    /// Of the last model.
-    Cost certified() const
-    {
-        Cost cost = measure({cli_, "certify", folder_ / "model.dtn", certificate()});
-        if (cost.status != 0)
-            throw std::runtime_error("a certificate was refused");
-        return cost;
-    }
-
     std::optional<Cost> tchecker(const std::string& model, int processes, const char* label, bool reachable) const
     {
         if (!std::getenv("SLOTWISE_TCHECKER"))
@@ -255,26 +244,6 @@ void measureGrowth(const Bench& bench)
     report("check, tasks 6", bench.ours(tasksModel(6), {"check"}));
 }
 
-void measureCertificates(const Bench& bench)
-{
-    for (const auto& [name, model, query] :
-         std::initializer_list<std::tuple<std::string, std::string, std::string>>{
-             {"Fischer", repairedExample("fischer"), "A[] count(P.critical) <= 1"},
-             {"Lynch-Shavit", lynchShavitModel(), "A[] count(P.critical) <= 1"},
-             {"CSMA/CD", repairedExample("csma"), "A[] count(Station.sending) <= 2"},
-             {"reader 1000000", readerModel(1'000'000), "A[] !error"},
-             {"star 200", starModel(200), "E<> final && time < 10"},
-             {"gossip 100", gossipModel(100), "A[] !(h99 && time < 198)"},
-             {"primes 4", beaconsModel({2, 3, 5, 7}), "E<> met && time > 0 && time < 210"},
-             {"tasks 5", tasksModel(5), "A[] !late"},
-             {"tick 60000", tickModel(60'000), "A[] P1.working imply P1.age <= Limit"}}) {
-        const Cost search = bench.ours(model, {"check", "--query", query});
-        report(("check, " + name).c_str(), search, "--certificate",
-               bench.ours(model, {"check", "--query", query, "--certificate", bench.certificate()}));
-        report(("check, " + name).c_str(), search, "certify", bench.certified());
-    }
-}
-
 } // namespace
 
 int main(int argc, char** argv)
@@ -283,8 +252,7 @@ int main(int argc, char** argv)
     try {
         for (const auto& [name, part] : {std::pair("files", &compareOnTCheckersFiles),
                                          {"peers", &compareWithPeers},
-                                         {"growth", &measureGrowth},
-                                         {"certificates", &measureCertificates}})
+                                         {"growth", &measureGrowth}})
             if (wanted.empty() || wanted.contains(name))
                 part(Bench());
         return 0;
