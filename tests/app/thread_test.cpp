@@ -39,6 +39,17 @@ private slots:
         QVERIFY(ui.rowsOf("queries").back().contains("Reachable"));
     }
 
+    void aJobThatThrowsIsToldAndTheNextOneRuns()
+    {
+        EngineThread thread;
+        QString told;
+        thread.onFault([&](const Message& fault) { told = qt(fault.text()); });
+        thread.run([](const std::stop_token&, const EngineThread::Post&) { throw std::runtime_error("odd"); });
+        QTRY_VERIFY(told.contains("internal fault") && told.contains("odd"));
+        thread.run([&](const std::stop_token&, const EngineThread::Post& post) { post([&] { told = "done"; }); });
+        QTRY_COMPARE(told, "done");
+    }
+
     void aSearchOnTwoCoresEndsOrIsCancelled()
     {
         const std::string query = "query A[] Counter(1).over imply Counter(1).n == Most\n";

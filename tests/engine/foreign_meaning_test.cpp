@@ -158,7 +158,7 @@ private slots:
         row("places named like words", tapaal(oneMove() + place("deadlock", 0) + place("true", 0)),
             {"EF deadlock", "EF deadlock = 1", "AG true"}, "satisfied violated satisfied");
         row("a name that two components have", tapaal(oneMove(), "<net id='M'>" + place("q", 0) + "</net>"),
-            {"EF q = 1", "EF M.q = 1"}, "violated");
+            {"EF q = 1", "EF M.q = 1"}, "faulty violated");
         row("a place that reads like a difference",
             tapaal(oneMove() + place("p-1", 5),
                    "<query name='it'><formula><exists-path><finally><integer-eq><tokens-count><place>p-1</place>"

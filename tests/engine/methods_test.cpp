@@ -94,9 +94,9 @@ private slots:
                      {{.name = "leader", .run = after<40 * threshold::firstTurn, arrives<2>>}, slowHelper})),
                  "satisfied by leader: 1 process, at time 2.");
         const Method endlessHelper{.name = "helper", .lane = Lane::Helping, .run = neverEnds};
-        QCOMPARE(answerBy({{.name = "leader", .run = after<40 * threshold::firstTurn, rulesOut>}, endlessHelper})
+        QCOMPARE(answerBy({{.name = "leader", .run = after<40 * threshold::firstTurn, arrives<1>>}, endlessHelper})
                      .verdict,
-                 Verdict::Violated);
+                 Verdict::Satisfied);
         QCOMPARE(summaryOf(answerBy({{.name = "leader", .run = givesUp}, endlessHelper})), "unknown by : No idea.");
     }
 

@@ -43,7 +43,9 @@ QString verdictsOf(const std::string& text, const CheckOptions& options)
     QStringList verdicts;
     for (const FileQuery& entry : file.queries) {
         Budget budget;
-        verdicts << qt(std::string(spelling(check(*file.model, entry.query.value(), options, budget).verdict)));
+        verdicts << (entry.query
+                         ? qt(std::string(spelling(check(*file.model, *entry.query, options, budget).verdict)))
+                         : "faulty");
     }
     return verdicts.join(' ');
 }

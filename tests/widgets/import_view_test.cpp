@@ -86,6 +86,58 @@ private slots:
         QVERIFY2(says(ui, 0, "Satisfied") && says(ui, 0, "7"), qPrintable(ui.rowsOf("queries").at(0)));
     }
 
+    void savingNeverWritesOverTheOtherToolsFile()
+    {
+        Driver ui;
+        const std::string original = importFixture("mutex.xml");
+        const QString path = ui.write("mutex.xml", original);
+        ui.window().tabs().open(path);
+        ui.settle();
+        QVERIFY(QFile::link(path, ui.pathOf("link.dtn")));
+        for (const char* name : {"mutex.xml", "link.dtn", "other.XTA"}) {
+            QVERIFY_THROWS_EXCEPTION(Error, ui.workspace().file().saveAs(ui.pathOf(name)));
+            QCOMPARE(readBytes(path), original);
+        }
+        Driver::onFileDialog(ui.pathOf("new.xml"));
+        ui.keys("Ctrl+S");
+        QVERIFY(ui.textOf("document-banner").contains("ends in .dtn") && !QFile::exists(ui.pathOf("new.xml")));
+    }
+
+    void theFileJudgesTheAnswersOfItsResizedModel()
+    {
+        Driver ui;
+        ui.write("last.q", "A[] not P(N-1).alone\n");
+        ui.window().tabs().open(ui.write("last.xta", faultText("last-process.xta")));
+        ui.settle();
+        ui.press("every-size");
+        ui.keys("F5");
+        ui.settle();
+        QVERIFY2(says(ui, 0, "Unknown") && says(ui, 0, "with N = 1"), qPrintable(ui.rowsOf("queries").at(0)));
+
+        ui.window().tabs().open(ui.write("peer.xta", faultText("named-peer.xta")));
+        ui.settle();
+        const QString written = ui.text();
+        ui.press("every-size");
+        QVERIFY(ui.textOf("document-banner").contains("would not do what the file does") && ui.shows("show-place"));
+        QCOMPARE(ui.text(), written);
+    }
+
+    void theWayToAnOverflowIsReplayed()
+    {
+        Driver ui;
+        ui.write("range.q", "A[] (sum(i:id_t) P(i).b) <= 10\n");
+        ui.window().tabs().open(ui.write("range.xta", faultText("range.xta")));
+        ui.settle();
+        ui.press("every-size");
+        ui.keys("F5");
+        ui.settle();
+        QVERIFY2(says(ui, 0, "Satisfied") && says(ui, 0, "[0,10]"), qPrintable(ui.rowsOf("queries").at(0)));
+        ui.click(ui.atRow("queries", 0));
+        ui.keys("Return");
+        QCOMPARE(ui.workspace().modeId(), ModeId::Replay);
+        QVERIFY(qt(ui.workspace().computationInView().value()).contains("\"processes\": 11"));
+    }
+
     void whereIdsMatterAnotherValueOfTheSizeIsOffered()
     {
         Driver ui;

@@ -146,6 +146,20 @@ private slots:
         QCOMPARE(ui.text(), qt(text));
     }
 
+    void aSweepMarksEachCellThatHasAWarning()
+    {
+        Driver ui;
+        ui.openText("slotwise 2\nnetwork general\nconst K = 2\ndeclare { int[0,2] n; }\ntemplate P { count: 1 }\n"
+                    "location a { initial; at: 0, 0 }\nlocation b { at: 200, 0 }\nedge a -> b { do: n = K }\nend\n"
+                    "query A[] n <= 2\n");
+        ui.keys("F6");
+        const auto& cells = ui.window().findChild<VerdictMap*>()->content().cells;
+        QTRY_VERIFY(cells.size() == 5 &&
+                    std::ranges::all_of(cells, [](const auto& cell) { return cell.verdict.has_value(); }));
+        for (std::size_t k = 0; k < cells.size(); ++k)
+            QVERIFY(cells[k].hasWarning == (k > 2) && cells[k].toolTip.contains("[0,2]") == (k > 2));
+    }
+
     void aSafeVerdictIsCertifiedAndShowsItsGrounds()
     {
         Driver ui;

@@ -321,7 +321,8 @@ private slots:
         ui.openExample("async-read");
         ui.fill("network-size", "2\n");
         ui.settle();
-        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Satisfied. Holds for a network of size 2.");
+        QCOMPARE(ui.rowsOf("queries").at(0), "A[] !error. Satisfied. Holds for a network of size 2. Not certified. "
+                                             "Only a verdict for every size has a certificate.");
         ui.keys("Up Up");
         ui.settle();
         clickReplay(ui, 0);
