@@ -248,10 +248,6 @@
         <translation>Keine andere Kante hat die Regel „%1“, daher schaltet diese allein.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has no arcs, so it plays no part.</source>
-        <translation>„%1“ hat keine Bögen und spielt daher keine Rolle.</translation>
-    </message>
-    <message>
         <source>A name or a number is missing here.</source>
         <translation>Hier fehlt ein Name oder eine Zahl.</translation>
     </message>
@@ -2956,10 +2952,6 @@
         <translation>Die Gründe verfolgen nicht alles, was die Beobachter beobachten.</translation>
     </message>
     <message>
-        <source>The checker follows a count only where a sum of counts is compared with something else.</source>
-        <translation>Der Prüfer folgt einer Anzahl nur dort, wo eine Summe von Anzahlen mit etwas anderem verglichen wird.</translation>
-    </message>
-    <message>
         <source>A cube of the certificate has too many processes.</source>
         <translation>Ein Würfel des Zertifikats hat zu viele Prozesse.</translation>
     </message>
@@ -3110,6 +3102,278 @@
     <message>
         <source>%1 fails the guard %2, whose left side is %3.</source>
         <translation>%1 erfüllt die Bedingung %2 nicht; ihre linke Seite ist %3.</translation>
+    </message>
+    <message>
+        <source>Some of the model&apos;s code has too many cases to follow, so this may be a false alarm. %1</source>
+        <translation>Ein Teil des Codes im Modell hat zu viele Fälle, um ihm zu folgen; dies kann daher ein Fehlalarm sein. %1</translation>
+    </message>
+    <message>
+        <source>The checker of certificates cannot follow the model&apos;s code.</source>
+        <translation>Der Prüfer der Zertifikate kann dem Code des Modells nicht folgen.</translation>
+    </message>
+    <message>
+        <source>the import of the file</source>
+        <translation>den Import der Datei</translation>
+    </message>
+    <message>
+        <source>the resizing of the model</source>
+        <translation>die Größenänderung des Modells</translation>
+    </message>
+    <message>
+        <source>the observer that is made of the formula</source>
+        <translation>den aus der Formel gebildeten Beobachter</translation>
+    </message>
+    <message>
+        <source>the unfolding of the variables into locations</source>
+        <translation>die Entfaltung der Variablen zu Orten</translation>
+    </message>
+    <message>
+        <source>the relaxation</source>
+        <translation>die Lockerung</translation>
+    </message>
+    <message>
+        <source>the rewriting as a general network</source>
+        <translation>die Umformung in ein allgemeines Netzwerk</translation>
+    </message>
+    <message>
+        <source>The certificate speaks of the model as it is written.</source>
+        <translation>Das Zertifikat spricht vom Modell, wie es geschrieben ist.</translation>
+    </message>
+    <message>
+        <source>The certificate trusts %1.</source>
+        <translation>Das Zertifikat verlässt sich auf %1.</translation>
+    </message>
+    <message>
+        <source>The method &apos;%1&apos; had ruled this out. The witness has been replayed, so the verdict stands.</source>
+        <translation>Die Methode „%1“ hatte dies ausgeschlossen. Der Zeuge wurde nachgespielt, also gilt das Urteil.</translation>
+    </message>
+    <message>
+        <source>Only a verdict for every size has a certificate.</source>
+        <translation>Nur ein Urteil für jede Größe hat ein Zertifikat.</translation>
+    </message>
+    <message>
+        <source>That would take far longer than the verdict did.</source>
+        <translation>Das würde weit länger dauern als das Urteil selbst.</translation>
+    </message>
+    <message>
+        <source>Certified by an independent check.</source>
+        <translation>Durch eine unabhängige Prüfung zertifiziert.</translation>
+    </message>
+    <message>
+        <source>Not certified. %1</source>
+        <translation>Nicht zertifiziert. %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has only inhibitor arcs, and a step must move a token. Give it a place of its own, whose one token it takes and puts back.</source>
+        <translation>„%1“ hat nur Hemmkanten, und ein Schritt muss eine Marke bewegen. Geben Sie der Transition eine eigene Stelle, deren einzige Marke sie nimmt und zurücklegt.</translation>
+    </message>
+    <message>
+        <source>It could not be ruled out that a step leaves a range. Such a step cannot be taken, and this verdict may hold only because of that. The edges in question: %1.</source>
+        <translation>Es ließ sich nicht ausschließen, dass ein Schritt einen Bereich verlässt. Ein solcher Schritt ist nicht ausführbar, und dieses Urteil gilt vielleicht nur deshalb. Die fraglichen Kanten: %1.</translation>
+    </message>
+    <message>
+        <source>%1 One process gets there, at time %3.</source>
+        <translation>%1 Ein Prozess gelangt dorthin, zur Zeit %3.</translation>
+    </message>
+    <message>
+        <source>%1 A network of %2 processes gets there, at time %3.</source>
+        <translation>%1 Ein Netzwerk aus %2 Prozessen gelangt dorthin, zur Zeit %3.</translation>
+    </message>
+    <message>
+        <source>This run fires between whole units of time. TAPAAL&apos;s discrete engine has no such runs, so its answer may be the opposite.</source>
+        <translation>Dieser Lauf schaltet zwischen ganzen Zeiteinheiten. Die diskrete Engine von TAPAAL kennt solche Läufe nicht und kann daher die gegenteilige Antwort geben.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no arc that moves a token, so it plays no part.</source>
+        <translation>„%1“ hat keinen Bogen, der eine Marke bewegt, und spielt daher keine Rolle.</translation>
+    </message>
+    <message>
+        <source>The file declares the encoding &apos;%1&apos;, which is not known. Save it as UTF-8.</source>
+        <translation>Die Datei gibt die unbekannte Kodierung „%1“ an. Speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not in the encoding &apos;%2&apos;, which the file declares.</source>
+        <translation>Zeile %1 ist nicht in der Kodierung „%2“, die die Datei angibt.</translation>
+    </message>
+    <message>
+        <source>As a general network, line %1 would mean something else: %2</source>
+        <translation>In einem allgemeinen Netzwerk würde Zeile %1 etwas anderes bedeuten: %2</translation>
+    </message>
+    <message>
+        <source>It has one path quantifier inside another.</source>
+        <translation>Sie hat einen Pfadquantor innerhalb eines anderen.</translation>
+    </message>
+    <message>
+        <source>Slotwise does not answer &apos;%1&apos; queries.</source>
+        <translation>Slotwise beantwortet keine Anfragen der Art „%1“.</translation>
+    </message>
+    <message>
+        <source>ages in a net that is marked as untimed</source>
+        <translation>Altersangaben in einem Netz, das als zeitlos gekennzeichnet ist</translation>
+    </message>
+    <message>
+        <source>The net is read as a timed one.</source>
+        <translation>Das Netz wird als zeitbehaftet gelesen.</translation>
+    </message>
+    <message>
+        <source>The net has no time, so nothing waits: each transition is urgent.</source>
+        <translation>Das Netz hat keine Zeit, also wartet nichts: Jede Transition ist dringend.</translation>
+    </message>
+    <message>
+        <source>a weight in an inscription, where TAPAAL reads none</source>
+        <translation>ein Gewicht in einer Beschriftung, wo TAPAAL keines liest</translation>
+    </message>
+    <message>
+        <source>It is taken as the weight.</source>
+        <translation>Es wird als Gewicht übernommen.</translation>
+    </message>
+    <message>
+        <source>a second marking of &apos;%1&apos;</source>
+        <translation>eine zweite Markierung von „%1“</translation>
+    </message>
+    <message>
+        <source>The two halves of this transport arc differ in weight.</source>
+        <translation>Die beiden Hälften dieses Transportbogens haben verschiedene Gewichte.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has only inhibitor arcs. It gets the place &apos;%2&apos;, whose token it takes and puts back.</source>
+        <translation>„%1“ hat nur Hemmkanten. Die Transition erhält die Stelle „%2“, deren Marke sie nimmt und zurücklegt.</translation>
+    </message>
+    <message>
+        <source>It is set to an engine without time, and the net has time.</source>
+        <translation>Sie ist auf eine Engine ohne Zeit eingestellt, das Netz ist aber zeitbehaftet.</translation>
+    </message>
+    <message>
+        <source>Several places are called &apos;%1&apos;. Put the component and a dot before it.</source>
+        <translation>Mehrere Stellen heißen „%1“. Setzen Sie die Komponente und einen Punkt davor.</translation>
+    </message>
+    <message>
+        <source>It asks what can fire, or has one path quantifier inside another.</source>
+        <translation>Sie fragt, was schalten kann, oder hat einen Pfadquantor innerhalb eines anderen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; without a blank between</source>
+        <translation>„%1“ ohne Leerzeichen dazwischen</translation>
+    </message>
+    <message>
+        <source>No location has the label &apos;%1&apos;.</source>
+        <translation>Kein Ort hat das Label „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as the label of a location, though it has another meaning too.</source>
+        <translation>„%1“ wird als Label eines Ortes gelesen, obwohl es noch eine andere Bedeutung hat.</translation>
+    </message>
+    <message>
+        <source>The names &apos;%1&apos; and &apos;%2&apos; are spelt alike here. Rename one.</source>
+        <translation>Die Namen „%1“ und „%2“ werden hier gleich geschrieben. Benennen Sie einen um.</translation>
+    </message>
+    <message>
+        <source>the function &apos;%1&apos;, which UPPAAL calls on its own</source>
+        <translation>die Funktion „%1“, die UPPAAL von sich aus aufruft</translation>
+    </message>
+    <message>
+        <source>It runs only where the model calls it.</source>
+        <translation>Sie läuft nur dort, wo das Modell sie aufruft.</translation>
+    </message>
+    <message>
+        <source>This changes a variable, and here it would be worked out twice. Put its value in a variable first.</source>
+        <translation>Dies ändert eine Variable und würde hier zweimal ausgewertet. Legen Sie den Wert zuerst in einer Variablen ab.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is needed before all that its value rests on is declared.</source>
+        <translation>„%1“ wird gebraucht, bevor alles deklariert ist, wovon sein Wert abhängt.</translation>
+    </message>
+    <message>
+        <source>%1 can be made to receive on %2 and break its invariant. That blocks the whole broadcast.</source>
+        <translation>%1 kann gezwungen sein, über %2 zu empfangen und dabei seine Invariante zu verletzen. Das blockiert den ganzen Broadcast.</translation>
+    </message>
+    <message>
+        <source>the file as written</source>
+        <translation>die Datei, wie sie geschrieben ist</translation>
+    </message>
+    <message>
+        <source>the file as written, with %1</source>
+        <translation>die Datei, wie sie geschrieben ist, mit %1</translation>
+    </message>
+    <message>
+        <source>%1 This is a run of %2.</source>
+        <translation>%1 Dieser Lauf gilt für %2.</translation>
+    </message>
+    <message>
+        <source>The resized model would not do what the file does. %1</source>
+        <translation>Das Modell mit geänderter Größe würde sich nicht wie die Datei verhalten. %1</translation>
+    </message>
+    <message>
+        <source>It would have other processes.</source>
+        <translation>Es hätte andere Prozesse.</translation>
+    </message>
+    <message>
+        <source>Resized, this query would not mean what it does in the file. They differ %1.</source>
+        <translation>Bei geänderter Größe würde diese Anfrage nicht dasselbe bedeuten wie in der Datei. Der Unterschied zeigt sich %1.</translation>
+    </message>
+    <message>
+        <source>It is no run of %1. %2</source>
+        <translation>Dieser Lauf gilt nicht für %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 No constant gives the file this size, so the run was replayed on the resized model only.</source>
+        <translation>%1 Keine Konstante gibt der Datei diese Größe, daher wurde der Lauf nur am Modell mit geänderter Größe nachgespielt.</translation>
+    </message>
+    <message>
+        <source>The resized model has a witness. %1</source>
+        <translation>Das Modell mit geänderter Größe hat einen Zeugen. %1</translation>
+    </message>
+    <message>
+        <source>The resized model had ruled this out. The witness has been replayed, so the verdict stands.</source>
+        <translation>Das Modell mit geänderter Größe hatte dies ausgeschlossen. Der Zeuge wurde nachgespielt, also gilt das Urteil.</translation>
+    </message>
+    <message>
+        <source>Larger networks are settled, but not %1. %2</source>
+        <translation>Größere Netzwerke sind entschieden, nicht aber %1. %2</translation>
+    </message>
+    <message>
+        <source>The resized model does not show the witness that there is: %1</source>
+        <translation>Das Modell mit geänderter Größe zeigt den vorhandenen Zeugen nicht: %1</translation>
+    </message>
+    <message>
+        <source>at the start</source>
+        <translation>am Anfang</translation>
+    </message>
+    <message>
+        <source>after step %1 of a run (%2)</source>
+        <translation>nach Schritt %1 eines Laufs (%2)</translation>
+    </message>
+    <message>
+        <source>with %1, %2</source>
+        <translation>mit %1, %2</translation>
+    </message>
+    <message>
+        <source>They differ %1. %2</source>
+        <translation>Der Unterschied zeigt sich %1. %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is %2 in the file, and would be %3.</source>
+        <translation>„%1“ ist in der Datei %2 und wäre %3.</translation>
+    </message>
+    <message>
+        <source>The file can wait for %1, and the resized model for %2.</source>
+        <translation>Die Datei erlaubt die Wartezeiten %1, das Modell mit geänderter Größe %2.</translation>
+    </message>
+    <message>
+        <source>Only the file has this step, after a delay of %1: %2.</source>
+        <translation>Nur die Datei hat diesen Schritt, nach einer Wartezeit von %1: %2.</translation>
+    </message>
+    <message>
+        <source>Only the resized model has this step, after a delay of %1: %2.</source>
+        <translation>Nur das Modell mit geänderter Größe hat diesen Schritt, nach einer Wartezeit von %1: %2.</translation>
+    </message>
+    <message>
+        <source>a guard that may be at fault</source>
+        <translation>eine Bedingung, deren Auswertung fehlschlagen kann</translation>
+    </message>
+    <message>
+        <source>A name that ends in .%1 is for another tool&apos;s format, and Save writes Slotwise&apos;s. Give it a name that ends in .dtn, or export it for that tool.</source>
+        <translation>Ein Name mit der Endung .%1 steht für das Format eines anderen Werkzeugs, „Speichern“ schreibt aber das von Slotwise. Wählen Sie einen Namen mit der Endung .dtn, oder exportieren Sie das Modell für jenes Werkzeug.</translation>
     </message>
 </context>
 <context>
@@ -3330,10 +3594,6 @@
         <translation>Senkrecht</translation>
     </message>
     <message>
-        <source>✓ satisfied, ✕ violated, ? unknown. A click gives the model those values, and replays the witness if there is one.</source>
-        <translation>✓ erfüllt, ✕ verletzt, ? unbekannt. Ein Klick gibt dem Modell diese Werte und spielt den Zeugen ab, falls es einen gibt.</translation>
-    </message>
-    <message>
         <source>from %1</source>
         <translation>von %1</translation>
     </message>
@@ -3364,6 +3624,18 @@
     <message>
         <source>Change Constant</source>
         <translation>Konstante ändern</translation>
+    </message>
+    <message>
+        <source>✓ satisfied, ✕ violated, ? unknown, ! with a warning. A click gives the model those values, and replays the witness if there is one.</source>
+        <translation>✓ erfüllt, ✕ verletzt, ? unbekannt, ! mit Warnung. Ein Klick gibt dem Modell diese Werte und spielt den Zeugen ab, falls es einen gibt.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>%1 With a warning: %2. Point at a cell to read it.</source>
+        <translation>%1 Mit Warnung: %2. Zeigen Sie auf eine Zelle, um sie zu lesen.</translation>
     </message>
 </context>
 <context>
@@ -4235,10 +4507,6 @@ Invariante: %3</translation>
     <message>
         <source>Certified.</source>
         <translation>Zertifiziert.</translation>
-    </message>
-    <message>
-        <source>Not certified. %1</source>
-        <translation>Nicht zertifiziert. %1</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
@@ -5971,6 +6239,10 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
         <source>Why?</source>
         <translation>Warum?</translation>
     </message>
+    <message>
+        <source>Show How</source>
+        <translation>Zeigen, wie</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::QueryDetails</name>
@@ -6739,6 +7011,10 @@ Invariante: %2. Was folgen kann:</translation>
     <message>
         <source>This changed the model: a token may now leave %1 at any time, so more may be reachable than before.</source>
         <translation>Das hat das Modell geändert: Eine Marke darf %1 nun jederzeit verlassen, daher kann mehr erreichbar sein als zuvor.</translation>
+    </message>
+    <message>
+        <source>The way to a step that cannot be taken</source>
+        <translation>Der Weg zu einem Schritt, der nicht ausführbar ist</translation>
     </message>
 </context>
 <context>

@@ -248,10 +248,6 @@
         <translation>Aucune autre arête n’a la règle «&#xa0;%1&#xa0;»&#xa0;; celle-ci est donc franchie seule.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has no arcs, so it plays no part.</source>
-        <translation>«&#xa0;%1&#xa0;» n’a aucun arc et ne joue donc aucun rôle.</translation>
-    </message>
-    <message>
         <source>A name or a number is missing here.</source>
         <translation>Il manque ici un nom ou un nombre.</translation>
     </message>
@@ -2956,10 +2952,6 @@
         <translation>Les raisons ne suivent pas tout ce que les observateurs surveillent.</translation>
     </message>
     <message>
-        <source>The checker follows a count only where a sum of counts is compared with something else.</source>
-        <translation>Le vérificateur ne suit un décompte que si une somme de décomptes est comparée à autre chose.</translation>
-    </message>
-    <message>
         <source>A cube of the certificate has too many processes.</source>
         <translation>Un cube du certificat a trop de processus.</translation>
     </message>
@@ -3110,6 +3102,278 @@
     <message>
         <source>%1 fails the guard %2, whose left side is %3.</source>
         <translation>%1 ne satisfait pas la garde %2, dont le membre gauche vaut %3.</translation>
+    </message>
+    <message>
+        <source>Some of the model&apos;s code has too many cases to follow, so this may be a false alarm. %1</source>
+        <translation>Une partie du code du modèle a trop de cas pour être suivie&#xa0;; il peut donc s’agir d’une fausse alerte. %1</translation>
+    </message>
+    <message>
+        <source>The checker of certificates cannot follow the model&apos;s code.</source>
+        <translation>Le vérificateur de certificats ne peut pas suivre le code du modèle.</translation>
+    </message>
+    <message>
+        <source>the import of the file</source>
+        <translation>l’import du fichier</translation>
+    </message>
+    <message>
+        <source>the resizing of the model</source>
+        <translation>le redimensionnement du modèle</translation>
+    </message>
+    <message>
+        <source>the observer that is made of the formula</source>
+        <translation>l’observateur tiré de la formule</translation>
+    </message>
+    <message>
+        <source>the unfolding of the variables into locations</source>
+        <translation>le dépliage des variables en localités</translation>
+    </message>
+    <message>
+        <source>the relaxation</source>
+        <translation>la relaxation</translation>
+    </message>
+    <message>
+        <source>the rewriting as a general network</source>
+        <translation>la réécriture en réseau général</translation>
+    </message>
+    <message>
+        <source>The certificate speaks of the model as it is written.</source>
+        <translation>Le certificat porte sur le modèle tel qu’il est écrit.</translation>
+    </message>
+    <message>
+        <source>The certificate trusts %1.</source>
+        <translation>Le certificat admet sans vérification %1.</translation>
+    </message>
+    <message>
+        <source>The method &apos;%1&apos; had ruled this out. The witness has been replayed, so the verdict stands.</source>
+        <translation>La méthode «&#xa0;%1&#xa0;» l’avait exclu. Le témoin a été rejoué, donc le verdict tient.</translation>
+    </message>
+    <message>
+        <source>Only a verdict for every size has a certificate.</source>
+        <translation>Seul un verdict pour toute taille a un certificat.</translation>
+    </message>
+    <message>
+        <source>That would take far longer than the verdict did.</source>
+        <translation>Cela prendrait bien plus de temps que le verdict lui-même.</translation>
+    </message>
+    <message>
+        <source>Certified by an independent check.</source>
+        <translation>Certifié par une vérification indépendante.</translation>
+    </message>
+    <message>
+        <source>Not certified. %1</source>
+        <translation>Non certifié. %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has only inhibitor arcs, and a step must move a token. Give it a place of its own, whose one token it takes and puts back.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a que des arcs inhibiteurs, or une étape doit déplacer un jeton. Donnez-lui sa propre place, dont elle prend et remet l’unique jeton.</translation>
+    </message>
+    <message>
+        <source>It could not be ruled out that a step leaves a range. Such a step cannot be taken, and this verdict may hold only because of that. The edges in question: %1.</source>
+        <translation>Il n’a pas pu être exclu qu’une étape sorte d’un intervalle. Une telle étape est impossible, et ce verdict ne tient peut-être que pour cette raison. Les arêtes en cause&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 One process gets there, at time %3.</source>
+        <translation>%1 Un seul processus y parvient, à l’instant %3.</translation>
+    </message>
+    <message>
+        <source>%1 A network of %2 processes gets there, at time %3.</source>
+        <translation>%1 Un réseau de %2 processus y parvient, à l’instant %3.</translation>
+    </message>
+    <message>
+        <source>This run fires between whole units of time. TAPAAL&apos;s discrete engine has no such runs, so its answer may be the opposite.</source>
+        <translation>Cette exécution franchit des transitions à des instants non entiers. Le moteur discret de TAPAAL n’a pas de telles exécutions&#xa0;; sa réponse peut donc être l’inverse.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no arc that moves a token, so it plays no part.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a aucun arc qui déplace un jeton et ne joue donc aucun rôle.</translation>
+    </message>
+    <message>
+        <source>The file declares the encoding &apos;%1&apos;, which is not known. Save it as UTF-8.</source>
+        <translation>Le fichier déclare l’encodage «&#xa0;%1&#xa0;», qui est inconnu. Enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not in the encoding &apos;%2&apos;, which the file declares.</source>
+        <translation>La ligne %1 n’est pas dans l’encodage «&#xa0;%2&#xa0;» que le fichier déclare.</translation>
+    </message>
+    <message>
+        <source>As a general network, line %1 would mean something else: %2</source>
+        <translation>Dans un réseau général, la ligne %1 aurait un autre sens&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>It has one path quantifier inside another.</source>
+        <translation>Elle a un quantificateur de chemin à l’intérieur d’un autre.</translation>
+    </message>
+    <message>
+        <source>Slotwise does not answer &apos;%1&apos; queries.</source>
+        <translation>Slotwise ne répond pas aux requêtes «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>ages in a net that is marked as untimed</source>
+        <translation>des âges dans un réseau déclaré non temporisé</translation>
+    </message>
+    <message>
+        <source>The net is read as a timed one.</source>
+        <translation>Le réseau est lu comme un réseau temporisé.</translation>
+    </message>
+    <message>
+        <source>The net has no time, so nothing waits: each transition is urgent.</source>
+        <translation>Le réseau n’est pas temporisé, donc rien n’attend&#xa0;: chaque transition est urgente.</translation>
+    </message>
+    <message>
+        <source>a weight in an inscription, where TAPAAL reads none</source>
+        <translation>un poids dans une inscription, où TAPAAL n’en lit aucun</translation>
+    </message>
+    <message>
+        <source>It is taken as the weight.</source>
+        <translation>Il est retenu comme poids.</translation>
+    </message>
+    <message>
+        <source>a second marking of &apos;%1&apos;</source>
+        <translation>un second marquage de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The two halves of this transport arc differ in weight.</source>
+        <translation>Les deux moitiés de cet arc de transport n’ont pas le même poids.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has only inhibitor arcs. It gets the place &apos;%2&apos;, whose token it takes and puts back.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a que des arcs inhibiteurs. Elle reçoit la place «&#xa0;%2&#xa0;», dont elle prend et remet le jeton.</translation>
+    </message>
+    <message>
+        <source>It is set to an engine without time, and the net has time.</source>
+        <translation>Elle est réglée sur un moteur sans temps, alors que le réseau est temporisé.</translation>
+    </message>
+    <message>
+        <source>Several places are called &apos;%1&apos;. Put the component and a dot before it.</source>
+        <translation>Plusieurs places s’appellent «&#xa0;%1&#xa0;». Faites précéder ce nom du composant et d’un point.</translation>
+    </message>
+    <message>
+        <source>It asks what can fire, or has one path quantifier inside another.</source>
+        <translation>Elle demande ce qui est franchissable, ou a un quantificateur de chemin à l’intérieur d’un autre.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; without a blank between</source>
+        <translation>«&#xa0;%1&#xa0;» sans espace entre les deux signes</translation>
+    </message>
+    <message>
+        <source>No location has the label &apos;%1&apos;.</source>
+        <translation>Aucune localité n’a l’étiquette «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as the label of a location, though it has another meaning too.</source>
+        <translation>«&#xa0;%1&#xa0;» est lu comme l’étiquette d’une localité, bien qu’il ait aussi un autre sens.</translation>
+    </message>
+    <message>
+        <source>The names &apos;%1&apos; and &apos;%2&apos; are spelt alike here. Rename one.</source>
+        <translation>Les noms «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» s’écrivent ici de la même façon. Renommez l’un des deux.</translation>
+    </message>
+    <message>
+        <source>the function &apos;%1&apos;, which UPPAAL calls on its own</source>
+        <translation>la fonction «&#xa0;%1&#xa0;», qu’UPPAAL appelle de lui-même</translation>
+    </message>
+    <message>
+        <source>It runs only where the model calls it.</source>
+        <translation>Elle ne s’exécute que là où le modèle l’appelle.</translation>
+    </message>
+    <message>
+        <source>This changes a variable, and here it would be worked out twice. Put its value in a variable first.</source>
+        <translation>Ceci modifie une variable et serait ici évalué deux fois. Mettez d’abord sa valeur dans une variable.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is needed before all that its value rests on is declared.</source>
+        <translation>«&#xa0;%1&#xa0;» est requis avant que tout ce dont dépend sa valeur soit déclaré.</translation>
+    </message>
+    <message>
+        <source>%1 can be made to receive on %2 and break its invariant. That blocks the whole broadcast.</source>
+        <translation>%1 peut être forcé de recevoir sur %2 et de violer son invariant. Cela bloque toute la diffusion.</translation>
+    </message>
+    <message>
+        <source>the file as written</source>
+        <translation>le fichier tel qu’il est écrit</translation>
+    </message>
+    <message>
+        <source>the file as written, with %1</source>
+        <translation>le fichier tel qu’il est écrit, avec %1</translation>
+    </message>
+    <message>
+        <source>%1 This is a run of %2.</source>
+        <translation>%1 Cette exécution vaut pour %2.</translation>
+    </message>
+    <message>
+        <source>The resized model would not do what the file does. %1</source>
+        <translation>Le modèle redimensionné ne se comporterait pas comme le fichier. %1</translation>
+    </message>
+    <message>
+        <source>It would have other processes.</source>
+        <translation>Il aurait d’autres processus.</translation>
+    </message>
+    <message>
+        <source>Resized, this query would not mean what it does in the file. They differ %1.</source>
+        <translation>Après redimensionnement, cette requête n’aurait pas le même sens que dans le fichier. La différence apparaît %1.</translation>
+    </message>
+    <message>
+        <source>It is no run of %1. %2</source>
+        <translation>Cette exécution ne vaut pas pour %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 No constant gives the file this size, so the run was replayed on the resized model only.</source>
+        <translation>%1 Aucune constante ne donne cette taille au fichier&#xa0;; l’exécution n’a donc été rejouée que sur le modèle redimensionné.</translation>
+    </message>
+    <message>
+        <source>The resized model has a witness. %1</source>
+        <translation>Le modèle redimensionné a un témoin. %1</translation>
+    </message>
+    <message>
+        <source>The resized model had ruled this out. The witness has been replayed, so the verdict stands.</source>
+        <translation>Le modèle redimensionné l’avait exclu. Le témoin a été rejoué, donc le verdict tient.</translation>
+    </message>
+    <message>
+        <source>Larger networks are settled, but not %1. %2</source>
+        <translation>La question est tranchée pour les réseaux plus grands, mais pas pour %1. %2</translation>
+    </message>
+    <message>
+        <source>The resized model does not show the witness that there is: %1</source>
+        <translation>Le modèle redimensionné ne montre pas le témoin qui existe&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>at the start</source>
+        <translation>au départ</translation>
+    </message>
+    <message>
+        <source>after step %1 of a run (%2)</source>
+        <translation>après l’étape %1 d’une exécution (%2)</translation>
+    </message>
+    <message>
+        <source>with %1, %2</source>
+        <translation>avec %1, %2</translation>
+    </message>
+    <message>
+        <source>They differ %1. %2</source>
+        <translation>La différence apparaît %1. %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is %2 in the file, and would be %3.</source>
+        <translation>«&#xa0;%1&#xa0;» vaut %2 dans le fichier, et vaudrait %3.</translation>
+    </message>
+    <message>
+        <source>The file can wait for %1, and the resized model for %2.</source>
+        <translation>Le fichier permet les délais %1, et le modèle redimensionné %2.</translation>
+    </message>
+    <message>
+        <source>Only the file has this step, after a delay of %1: %2.</source>
+        <translation>Seul le fichier a cette étape, après un délai de %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Only the resized model has this step, after a delay of %1: %2.</source>
+        <translation>Seul le modèle redimensionné a cette étape, après un délai de %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>a guard that may be at fault</source>
+        <translation>une garde dont l’évaluation peut échouer</translation>
+    </message>
+    <message>
+        <source>A name that ends in .%1 is for another tool&apos;s format, and Save writes Slotwise&apos;s. Give it a name that ends in .dtn, or export it for that tool.</source>
+        <translation>Un nom qui se termine par .%1 désigne le format d’un autre outil, or «&#xa0;Enregistrer&#xa0;» écrit celui de Slotwise. Choisissez un nom qui se termine par .dtn, ou exportez le modèle pour cet outil.</translation>
     </message>
 </context>
 <context>
@@ -3330,10 +3594,6 @@
         <translation>En hauteur</translation>
     </message>
     <message>
-        <source>✓ satisfied, ✕ violated, ? unknown. A click gives the model those values, and replays the witness if there is one.</source>
-        <translation>✓ satisfaite, ✕ violée,&#xa0;? inconnu. Un clic donne ces valeurs au modèle et rejoue le témoin s&apos;il y en a un.</translation>
-    </message>
-    <message>
         <source>from %1</source>
         <translation>de %1</translation>
     </message>
@@ -3364,6 +3624,18 @@
     <message>
         <source>Change Constant</source>
         <translation>Modifier la constante</translation>
+    </message>
+    <message>
+        <source>✓ satisfied, ✕ violated, ? unknown, ! with a warning. A click gives the model those values, and replays the witness if there is one.</source>
+        <translation>✓ satisfaite, ✕ violée, ? inconnu, ! avec un avertissement. Un clic donne ces valeurs au modèle et rejoue le témoin s’il y en a un.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Avertissement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 With a warning: %2. Point at a cell to read it.</source>
+        <translation>%1 Avec un avertissement&#xa0;: %2. Survolez une case pour le lire.</translation>
     </message>
 </context>
 <context>
@@ -4235,10 +4507,6 @@ Invariant&#xa0;: %3</translation>
     <message>
         <source>Certified.</source>
         <translation>Certifié.</translation>
-    </message>
-    <message>
-        <source>Not certified. %1</source>
-        <translation>Non certifié. %1</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
@@ -5971,6 +6239,10 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
         <source>Why?</source>
         <translation>Pourquoi&#xa0;?</translation>
     </message>
+    <message>
+        <source>Show How</source>
+        <translation>Voir comment</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::QueryDetails</name>
@@ -6739,6 +7011,10 @@ Invariant&#xa0;: %2. Ce qui peut suivre&#xa0;:</translation>
     <message>
         <source>This changed the model: a token may now leave %1 at any time, so more may be reachable than before.</source>
         <translation>Le modèle a changé&#xa0;: un jeton peut désormais quitter %1 à tout moment, donc plus de choses peuvent être atteignables qu’avant.</translation>
+    </message>
+    <message>
+        <source>The way to a step that cannot be taken</source>
+        <translation>Le chemin vers une étape impossible</translation>
     </message>
 </context>
 <context>
