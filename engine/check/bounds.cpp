@@ -19,7 +19,29 @@ public:
 
     Answer run()
     {
-        best_ = reach_(query_.target());
+        Answer answer = search();
+        if (internalFault_) {
+            answer.internalFault = true;
+            answer.warnings.insert(answer.warnings.begin(), *internalFault_);
+        }
+        return answer;
+    }
+
+private:
+    /// An internal fault beside a verdict is kept for the end, whichever answer that comes from.
+    Answer reach(Formula target)
+    {
+        Answer answer = reach_(std::move(target));
+        if (answer.internalFault && answer.verdict != Verdict::Unknown) {
+            internalFault_ = answer.warnings.at(0);
+            answer.warnings.erase(answer.warnings.begin());
+        }
+        return answer;
+    }
+
+    Answer search()
+    {
+        best_ = reach(query_.target());
         if (!best_.witness)
             return std::move(best_);
         for (std::int64_t stride = 2; !doubt_ && !(reached_ && missed_); stride *= 2) {
@@ -40,7 +62,6 @@ public:
                              .arg(value));
     }
 
-private:
     /// Whether it gets into that slot, or past it.
     void ask(std::int64_t slot)
     {
@@ -52,13 +73,11 @@ private:
         }
         Answer answer{.reason = Message::tr("No bound was found below the limit for constants.")};
         if (!isClock_ || std::abs(bound) <= 10 * maxConstant)
-            answer = reach_(
+            answer = reach(
                 {.operands = {query_.formula, query_.quantity.compared(sign_ > 0 ? relation : mirrored(relation),
                                                                        static_cast<Constant>(bound))}});
         if (answer.verdict == Verdict::Satisfied) {
             reached_ = slot;
-            if (answer.internalFault)
-                internalFault_ = answer.warnings.at(0);
             best_ = std::move(answer);
         } else if (answer.verdict == Verdict::Violated) {
             missed_ = slot;
@@ -87,8 +106,6 @@ private:
 
     Answer concluded(Extremum bound, Message reason)
     {
-        if (internalFault_)
-            warnings_.push_back(*internalFault_);
         return {.verdict = Verdict::Satisfied,
                 .reason = std::move(reason),
                 .method = best_.method,
@@ -96,7 +113,6 @@ private:
                 .witness = std::move(best_.witness),
                 .bound = bound,
                 .runToAFault = std::move(runToAFault_),
-                .internalFault = internalFault_.has_value(),
                 .leastProcesses = 0};
     }
 
@@ -113,7 +129,7 @@ private:
     Answer best_;
     std::vector<Message> warnings_;
     std::optional<Witness> runToAFault_;
-    std::optional<Message> internalFault_; ///< that a witness has shown up
+    std::optional<Message> internalFault_;
     std::optional<Answer> doubt_;
 };
 

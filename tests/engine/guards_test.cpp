@@ -136,6 +136,17 @@ private slots:
             !checkWitness(*model, found.witness.value(), readQuery(query.toStdString(), *model).target(), budget));
     }
 
+    void aBoundKeepsTheFaultOfItsFirstSearch()
+    {
+        static int searches = 0;
+        const auto wrongAtFirst = [](Question& question, Budget& budget) -> Outcome {
+            return searches++ == 0 ? Unreachable() : reachByTheLeaders(question, budget);
+        };
+        const Answer found = answerBy(wrongAtFirst, *modelOf(ladder), "sup{P1.b}: P1.c");
+        QCOMPARE(found.bound.value().value, 9);
+        QVERIFY(found.internalFault && qt(found.warnings.at(0).text()).contains("'broken' had ruled this out"));
+    }
+
     void aTranslationThatLosesAnEdgeIsCaught()
     {
         const Answer found = answerBy(withoutTheLastEdge, *modelOf(ladder), "A[] !top");
