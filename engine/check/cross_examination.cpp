@@ -25,6 +25,7 @@ class RandomRuns {
 public:
     RandomRuns(const Question& question, Budget& budget)
         : question_(question), model_(question.model), target_(question.asked), budget_(budget),
+          listing_(budget.withinWork(threshold::workForAChoice)),
           isEndless_(std::holds_alternative<EndlessAtom>(target_.node)),
           isMitl_(std::holds_alternative<RefutedAtom>(target_.node)),
           needsHistory_(isEndless_ || isMitl_ || !NamedParties(model_, target_).observers.empty())
@@ -38,7 +39,7 @@ public:
             const Witness start = startFor(number % 2);
             work_ += threshold::stepsOfARandomRun; // so that the number of runs is bounded too
             if (start.start.size() <= largestCrowd && !checkWitness(model_, start, {}, budget_))
-                follow(Simulation(model_, start));
+                follow(Simulation(model_, start, &listing_));
         }
         return found_;
     }
@@ -122,6 +123,7 @@ private:
     const Model& model_;
     const Formula& target_;
     Budget& budget_;
+    Budget listing_; ///< for the choices of all runs together
     bool isEndless_;
     bool isMitl_;
     bool needsHistory_; ///< a configuration alone does not settle the target

@@ -30,10 +30,11 @@ std::vector<Choice> choicesOf(const Model& model, const Configuration& network, 
 
 /// The same in a general network. A broadcast has a choice for each stretch of time in which the same processes
 /// hear it, and for each order of them that can matter. A function that does not end blocks its step.
-std::vector<Choice> generalChoicesOf(Configuration network);
+/// Throws Interrupted if there is a budget for the `whole` list, and it runs out.
+std::vector<Choice> generalChoicesOf(Configuration network, Budget* whole = nullptr);
 
 // The rest is for the checker. It needs only one way to make a step, but must miss no step. Where that is too much
-// work, it throws Interrupted with tooManyWays().
+// work, it throws Interrupted with tooManyWays(). The work counts against the network's budget too.
 
 Message tooManyWays();
 

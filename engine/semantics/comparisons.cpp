@@ -1,6 +1,7 @@
 #include "engine/semantics/comparisons.h"
 
 #include "engine/model/effects.h"
+#include "engine/semantics/choice_budget.h"
 #include "engine/semantics/choices.h"
 #include "engine/semantics/receiver_orders.h"
 
@@ -111,7 +112,7 @@ private:
     void addHearers(ProcessId first)
     {
         if (first == moves_.size()) {
-            forEachOrderOfReceivers(state_, step_, [this](const std::vector<Move>& moves) {
+            forEachOrderOfReceivers(state_, step_, budget_, [this](const std::vector<Move>& moves) {
                 take(moves);
                 return true;
             });
@@ -190,13 +191,15 @@ std::vector<Valuation::Comparison> comparisonsOfStep(const Valuation& state, con
 std::vector<Valuation::Comparison> comparisonsOfAllSteps(Valuation state)
 {
     const Model& model = state.population().model();
-    Budget budget = budgetForAChoice();
+    ChoiceBudget allowance(state.budget());
+    Budget& budget = allowance.own();
     state.setBudget(&budget);
     Comparisons all;
     const auto addAll = [&] {
         addInvariants(all, state);
         for (ProcessId process = 0; process < state.population().size(); ++process) {
             for (const Move move : state.movesOf(process)) {
+                budget.spend(1 + state.population().size() / 16);
                 addFound(all, [&] { return state.guardOf(move, {}); });
                 for (ProcessId peer = 0; peer < state.population().size(); ++peer)
                     addFound(all, [&] { return state.guardOf(move, peer); });
@@ -206,7 +209,7 @@ std::vector<Valuation::Comparison> comparisonsOfAllSteps(Valuation state)
         if (hasInvariantsOnData(model.program.value()))
             InvariantsAfterSteps(state, all, budget).addAll();
     };
-    if (interruptionOf(addAll))
+    if (!allowance.sufficesFor(addAll))
         throw Interrupted(tooManyWays());
     return all;
 }

@@ -1,4 +1,5 @@
 #include "engine/base/thresholds.h"
+#include "engine/semantics/choice_budget.h"
 #include "engine/semantics/choices.h"
 #include "engine/semantics/receiver_orders.h"
 
@@ -11,9 +12,10 @@ enum class Purpose : std::uint8_t { Listing, Judging };
 class GeneralChooser {
 public:
     /// Among `delays`, which the invariants must allow.
-    GeneralChooser(const Configuration& network, DelayRange delays, Purpose purpose, Budget& budget)
+    GeneralChooser(const Configuration& network, DelayRange delays, Purpose purpose, ChoiceBudget& allowance)
         : network_(network), model_(network.population().model()), data_(network.valuation().value()),
-          delays_(std::move(delays)), judges_(purpose == Purpose::Judging), budget_(budget)
+          delays_(std::move(delays)), judges_(purpose == Purpose::Judging), allowance_(allowance),
+          budget_(allowance.own())
     {
         for (ProcessId process = 0; process < network.processCount(); ++process)
             for (const Move move : data_.movesOf(process))
@@ -25,8 +27,7 @@ public:
     {
         bool isInDoubt = false;
         for (const Move move : moves_) {
-            budget_ = budgetForAChoice();
-            isInDoubt = interruptionOf([&] { lead(move); }) || isInDoubt;
+            isInDoubt = !allowance_.sufficesFor([&] { lead(move); }) || isInDoubt;
             if (isSettled())
                 return choices_[0].after;
         }
@@ -38,8 +39,7 @@ public:
     std::vector<Choice> all()
     {
         for (const Move move : moves_) {
-            budget_ = budgetForAChoice();
-            if (interruptionOf([&] { lead(move); }))
+            if (!allowance_.sufficesFor([&] { lead(move); }))
                 choices_.push_back({.move = move,
                                     .obstacle = Message::tr("A function on this edge does not seem to end."),
                                     .moves = {move}});
@@ -48,9 +48,8 @@ public:
         for (const Choice& choice : choices_)
             listed.insert(choice.moves.begin(), choice.moves.end());
         for (const Move move : moves_) {
-            budget_ = budgetForAChoice();
             if (!listed.contains(move))
-                interruptionOf(
+                allowance_.sufficesFor(
                     [&] { choices_.push_back({.move = move, .obstacle = whyAlone(move), .moves = {move}}); });
         }
         return std::move(choices_);
@@ -61,6 +60,7 @@ private:
     const Edge& edgeOf(Move move) const { return model_.edges[move.edge]; }
     DelayRange rangeOf(Move move, std::optional<ProcessId> peer) const
     {
+        budget_.spend();
         return delays_ & data_.delaysForGuard(move, peer, network_.now());
     }
 
@@ -144,6 +144,7 @@ private:
         const ChannelKind kind = edgeOf(sender).channel;
         const std::optional<Address> channel = data_.channelOf(sender);
         std::vector<std::pair<Move, DelayRange>> receivers;
+        budget_.spend(moves_.size() / 16);
         for (const Move move : moves_)
             if (edgeOf(move).role == Edge::Role::Receive && move.process != sender.process &&
                 data_.channelOf(move) == channel)
@@ -190,7 +191,7 @@ private:
             budget_.spend(edges.size());
             if (misses > 0 && moves.size() <= 2) // these are there already
                 return;
-            forEachOrderOfReceivers(data_, moves, [&](const std::vector<Move>& ordered) {
+            forEachOrderOfReceivers(data_, moves, budget_, [&](const std::vector<Move>& ordered) {
                 budget_.spend(edges.size());
                 add(ordered, stretch);
                 return judges_ ? !isSettled() : otherOrders++ < threshold::mostWaysListed;
@@ -223,6 +224,7 @@ private:
     const Valuation& data_;
     DelayRange delays_;
     bool judges_;
+    ChoiceBudget& allowance_;
     Budget& budget_;
     std::size_t blocked_ = 0;
     std::vector<Move> moves_;
@@ -238,18 +240,18 @@ Budget budgetForAChoice()
         .withinWork(threshold::workForAChoice);
 }
 
-std::vector<Choice> generalChoicesOf(Configuration network)
+std::vector<Choice> generalChoicesOf(Configuration network, Budget* whole)
 {
-    Budget budget = budgetForAChoice();
-    network.setBudget(&budget);
-    return GeneralChooser(network, delaysOf(network), Purpose::Listing, budget).all();
+    ChoiceBudget allowance(whole);
+    network.setBudget(&allowance.own());
+    return GeneralChooser(network, delaysOf(network), Purpose::Listing, allowance).all();
 }
 
 std::optional<DelayRange> generalOpeningWithin(const DelayRange& delays, Configuration network)
 {
-    Budget budget = budgetForAChoice();
-    network.setBudget(&budget);
-    return GeneralChooser(network, delays, Purpose::Judging, budget).someOpening();
+    ChoiceBudget allowance(network.valuation().value().budget());
+    network.setBudget(&allowance.own());
+    return GeneralChooser(network, delays, Purpose::Judging, allowance).someOpening();
 }
 
 } // namespace slotwise

@@ -30,17 +30,19 @@ Witness startOf(const Model& model, std::size_t size)
     return witness;
 }
 
-Simulation::Simulation(const Model& model, Witness computation)
-    : model_(&model), computation_(std::move(computation)), network_(Configuration::after(model, computation_))
+Simulation::Simulation(const Model& model, Witness computation, Budget* budget)
+    : model_(&model), budget_(budget), computation_(std::move(computation)),
+      network_(Configuration::after(model, computation_))
 {
     computation_.fewest = false;
+    network_.setBudget(budget);
     listChoices();
 }
 
 void Simulation::listChoices()
 {
     if (model_->program) {
-        choices_ = generalChoicesOf(network_);
+        choices_ = generalChoicesOf(network_, budget_);
         return;
     }
     choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back());

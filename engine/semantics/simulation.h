@@ -15,8 +15,9 @@ Rational randomDelay(const DelayRange& range, std::mt19937& random);
 /// What can happen next, at the end of a computation.
 class Simulation {
 public:
-    /// Requires that the checker passes `computation`. `model` must outlive the simulation.
-    Simulation(const Model& model, Witness computation);
+    /// Requires that the checker passes `computation`. `model` must outlive the simulation, and so must
+    /// `budget`. With one, all that lists the choices of a general network may throw Interrupted.
+    Simulation(const Model& model, Witness computation, Budget* budget = nullptr);
 
     const Witness& computation() const { return computation_; }
     const Configuration& network() const { return network_; }
@@ -41,6 +42,7 @@ private:
     void listChoices();
 
     const Model* model_;
+    Budget* budget_;
     Witness computation_;
     Configuration network_;
     std::vector<Choice> choices_;

@@ -24,12 +24,14 @@ public:
 
     const Population& population() const { return *population_; }
     const std::vector<Datum>& memory() const { return memory_; }
+    const std::vector<LocationId>& locations() const { return locations_; }
     /// When the clock was 0, or would have been.
     Rational zeroOf(Address clock) const;
     /// Of those that have been set.
     const std::map<Address, Rational>& zeros() const { return zeros_; }
     /// It tells a clock that was set to the very value that it had.
     std::size_t timesSet(Address clock) const { return timesSet_.contains(clock) ? timesSet_.at(clock) : 0; }
+    Budget* budget() const { return budget_; }
     void setBudget(Budget* budget) { budget_ = budget; }
 
     /// The earliest one.

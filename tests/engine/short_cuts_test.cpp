@@ -5,6 +5,7 @@
 #include "engine/format/witness_file.h"
 #include "engine/semantics/checker.h"
 #include "engine/semantics/choices.h"
+#include "engine/semantics/comparisons.h"
 #include "engine/semantics/simulation.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
@@ -134,6 +135,48 @@ template R { count: 40 }
 end
 )");
         QVERIFY(isDeadlocked(Configuration(*model, startOf(*model, 1).start)));
+    }
+
+    void ordersOfReceiversThatEndAlikeAreOne()
+    {
+        const auto stuckUnless = [](const std::string& invariant) {
+            return modelOf(general + R"(declare { broadcast chan c; process first; process last; }
+template P
+  location s { initial }
+  edge s -> s { receive: c; do: first = first == none ? self : first, last = self }
+end
+template C { count: 1 }
+  location w { initial }
+  location v { invariant: )" +
+                           invariant + " }\n  edge w -> v { send: c }\nend\n");
+        };
+        const auto model = stuckUnless("last == none");
+        QVERIFY(isDeadlocked(Configuration(*model, startOf(*model, 8).start)));
+
+        const auto open = stuckUnless("last != none");
+        const Simulation simulation(*open, startOf(*open, 4));
+        QCOMPARE(
+            std::ranges::count_if(simulation.choices(), [](const Choice& each) { return each.after.has_value(); }),
+            4 * 3);
+    }
+
+    void theWorkOnChoicesCountsAgainstTheWholeBudget()
+    {
+        const auto model =
+            modelOf(general + R"(declare { bool f() { int k; for (j : int[0,999]) k = j; return false; } }
+template P
+  clocks x
+  location s { initial }
+  edge s -> s { select: i : int[0,59]; guard: f() }
+end
+)");
+        const Witness start = startOf(*model, 2);
+        Budget budget;
+        const auto renewed = [&] { return &(budget = Budget().withinWork(20'000)); };
+        QVERIFY(isDeadlocked(Configuration(*model, start.start, &budget)));
+        QVERIFY_THROWS_EXCEPTION(Interrupted, isDeadlocked(Configuration(*model, start.start, renewed())));
+        QVERIFY_THROWS_EXCEPTION(Interrupted, comparisonsOfAllSteps(Valuation(Population(*model, {2}), renewed())));
+        QVERIFY_THROWS_EXCEPTION(Interrupted, Simulation(*model, start, renewed()));
     }
 
     void theSimulatorOffersEachOrderThatMatters()
