@@ -16,7 +16,6 @@
 #include <array>
 #include <atomic>
 #include <mutex>
-#include <ranges>
 #include <thread>
 
 namespace slotwise {
@@ -228,8 +227,7 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
     if (answer.witness && !question.sizes && !model.isNet() && !options.fewest &&
         answer.witness->start.size() > 2 * question.leastProcesses)
         seekFewer(answer, query, question, budget);
-    for (const auto& [edge, fault] : question.remarks.faults | std::views::take(threshold::mostFaultsListed))
-        answer.warnings.push_back(fault);
+    addFaultsMet(answer, question);
     if (auto warning = answer.witness ? warningOfFractions(model, query, *answer.witness) : std::nullopt)
         answer.warnings.push_back(std::move(*warning));
     if (options.givesSize() && model.hasOneSize())

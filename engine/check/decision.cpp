@@ -93,7 +93,9 @@ private:
                     return false;
                 continue;
             }
-            accept({.outcome = std::move(*outcome), .method = method.name, .wasExhaustive = method.isExhaustive});
+            // The search for an endless run goes no further than its claim lets it.
+            const bool metAll = method.isExhaustive && !question_.features.has(Feature::EndlessRuns);
+            accept({.outcome = std::move(*outcome), .method = method.name, .wasExhaustive = metAll});
             return true;
         }
         return false;

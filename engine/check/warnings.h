@@ -21,6 +21,7 @@ private:
     struct Ranges {
         std::optional<FaultyRun> found = {};
         std::optional<Message> doubt = {}; ///< if it is neither found nor ruled out
+        std::optional<Message> internalFault = {};
     };
 
     std::optional<Message> onStoppedTime(Question& question, const Budget& budget);
@@ -31,5 +32,8 @@ private:
     std::optional<Remarks> smallNetworks_;
     std::optional<Ranges> ranges_;
 };
+
+/// The steps at fault that the searches for `question` have met on their way.
+void addFaultsMet(Answer& answer, const Question& question);
 
 } // namespace slotwise

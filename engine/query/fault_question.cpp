@@ -18,6 +18,9 @@
 namespace slotwise {
 namespace {
 
+/// As a count. It leaves room to add up a few in 32 bits, which would else be in doubt in every model that does.
+constexpr Datum beyondAnyConstant = maxConstant + 1;
+
 bool liesWithin(Range inner, Range outer)
 {
     return outer.hull(inner) == outer;
@@ -44,9 +47,9 @@ Term evaluationOf(const Condition& condition, Term then)
 
 class FaultExposer {
 public:
-    explicit FaultExposer(const Model& general)
+    FaultExposer(const Model& general, FaultScope scope)
         : question_{.model = general, .target = {Formula::Connective::Or}},
-          program_(question_.model.program.value()), flag_(program_.global.size())
+          program_(question_.model.program.value()), flag_(program_.global.size()), scope_(scope)
     {
         const Type boolean{.kind = Type::Kind::Boolean, .range = {0, 1}};
         program_.global.variables.push_back({.name = "a fault", .type = boolean, .first = flag_});
@@ -121,8 +124,32 @@ private:
         }
     }
 
-    bool mayFault(const Term& whole, const Storage& own) const
+    /// The reader's range for a count ends with the largest network that can be run. A verdict for every size goes
+    /// further. Returns whether the range of `term` rests on such a count.
+    bool widenCounts(Term& term) const
     {
+        using enum Term::Op;
+        if (term.op == Count) {
+            const TemplateId owner = question_.model.locations[term.value].owner;
+            const bool isOpen = std::ranges::any_of(program_.instantiations, [&](const Instantiation& code) {
+                return code.owner == owner && !code.count;
+            });
+            term.range.high = isOpen ? beyondAnyConstant : term.range.high;
+            return isOpen;
+        }
+        bool restsOnOne = false;
+        for (Term& operand : term.operands)
+            restsOnOne = widenCounts(operand) || restsOnOne;
+        if (!restsOnOne || term.op == Load)
+            return false;
+        term.range = term.range.hull(combined(term.op, term.operands, term.value).range);
+        return true;
+    }
+
+    bool mayFault(Term whole, const Storage& own) const
+    {
+        if (scope_ == FaultScope::EverySize)
+            widenCounts(whole);
         bool found = false;
         whole.forEach([&](const Term& term) { found = found || !isHarmless(term, own); });
         return found;
@@ -139,11 +166,18 @@ private:
     }
 
     /// A target has no peer. Without the conjuncts that look at it, more of the guard is evaluated.
-    Condition forAnyPeer(Condition guard, const Storage& own)
+    /// Where there `isAPeer`, it can only equal what is not none.
+    Condition forAnyPeer(Condition guard, bool isAPeer, const Storage& own)
     {
         EffectFinder finder(program_, &own);
         std::vector<Term> conjuncts =
             guard.data.op == Term::Op::And ? guard.data.operands : std::vector{guard.data};
+        for (Term& conjunct : conjuncts) {
+            for (std::size_t side = 0; side < 2 && isAPeer && conjunct.op == Term::Op::Equal; ++side)
+                if (conjunct.operands[side].op == Term::Op::Peer &&
+                    !finder.of(conjunct.operands[1 - side]).usesPeer)
+                    conjunct = combined(Term::Op::Unequal, conjunct.operands[1 - side], Term::number(0));
+        }
         std::erase_if(conjuncts, [&](const Term& conjunct) {
             const bool goes = finder.of(conjunct).usesPeer;
             question_.isComplete = question_.isComplete && !(goes && mayFault(conjunct, own));
@@ -166,7 +200,10 @@ private:
         if (!mayFault(evaluationOf(edge.guard, edge.channel), code.own))
             return;
         question_.suspects.insert(id);
-        Term isAtFault = faultsOf(evaluationOf(forAnyPeer(edge.guard, code.own), edge.channel));
+        const Edge& form = question_.model.edges[id];
+        const bool isAPeer = form.role == Edge::Role::Receive ||
+                             (form.role == Edge::Role::Send && form.channel == ChannelKind::Handshake);
+        Term isAtFault = faultsOf(evaluationOf(forAnyPeer(edge.guard, isAPeer, code.own), edge.channel));
         for (const EdgeCode::Choice& choice : edge.select)
             isAtFault =
                 combined(Term::Op::Exists,
@@ -198,9 +235,7 @@ private:
             const LocationId location = code.firstLocation + index;
             watch(sort, location, faultsOf(evaluation));
             isLifted = combined(Or, isLifted, faultsOf(evaluation));
-            for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id)
-                if (question_.model.edges[id].target == location)
-                    question_.suspects.insert(id);
+            question_.suspectInvariants.insert(location);
         }
         invariant.data = combined(Or, isLifted, invariant.data);
         for (ClockTest& test : invariant.clocks)
@@ -210,14 +245,15 @@ private:
     FaultQuestion question_;
     Program& program_;
     Address flag_;
+    FaultScope scope_;
     bool hasFlag_ = false; ///< some update can raise it
 };
 
 } // namespace
 
-std::optional<FaultQuestion> faultQuestionOf(const Model& general)
+std::optional<FaultQuestion> faultQuestionOf(const Model& general, FaultScope scope)
 {
-    return FaultExposer(general).run();
+    return FaultExposer(general, scope).run();
 }
 
 } // namespace slotwise

@@ -10,10 +10,13 @@ struct FaultQuestion {
     Model model;
     Formula target;
     std::set<EdgeId> suspects = {}; ///< whose code is not harmless at a glance
-    bool isComplete = true;         ///< else there may be a fault though the target is unreachable
+    std::set<LocationId> suspectInvariants = {};
+    bool isComplete = true; ///< else there may be a fault though the target is unreachable
 };
 
+enum class FaultScope : std::uint8_t { OneSize, EverySize };
+
 /// Nothing if the types alone rule out every fault.
-std::optional<FaultQuestion> faultQuestionOf(const Model& general);
+std::optional<FaultQuestion> faultQuestionOf(const Model& general, FaultScope scope);
 
 } // namespace slotwise

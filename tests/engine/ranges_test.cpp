@@ -99,6 +99,83 @@ private slots:
         QCOMPARE(warningsOf(answer(*model, "A[] !P.never", {.processes = 3})), "");
     }
 
+    void aGuardIsJudgedOnlyWithARealPeer()
+    {
+        const auto warningsWith = [](const std::string& guard) {
+            const std::string text =
+                countingModel("chan c; int k[2]; int[-1,1] at = -1; process owner;",
+                              "guard: owner == none; do: owner = self, at = 0",
+                              "edge b -> a { send: c; do: owner = none, at = -1 }") +
+                "template C { count: 1 }\nlocation w { initial }\nedge w -> w { receive: c; guard: " + guard +
+                " }\nend\n";
+            return warningsOf(answer(*modelOf(text), "A[] count(P.b) <= 1"));
+        };
+        QCOMPARE(warningsWith("peer == owner && k[at] == 0"), "");
+        QVERIFY(!warningsWith("peer != owner && k[at] == 0").contains("cannot always take"));
+        QVERIFY(warningsWith("peer == owner && k[at + 2] == 0").contains("gets there"));
+    }
+
+    void aNetworkThatCannotStartIsWarnedOf()
+    {
+        const auto startingWith = [](const std::string& invariant) {
+            return modelOf("slotwise 2\nnetwork general\ndeclare { int k[2]; }\ntemplate P\nclocks x\n"
+                           "location s { initial; invariant: " +
+                           invariant + " }\nlocation b\nedge s -> b\nend\n");
+        };
+        const auto faulty = startingWith("x <= k[count(s)] + 3");
+        const auto crowded = startingWith("count(s) <= 20");
+        QVERIFY(warningsOf(answer(*faulty, "A[] false", {.processes = 3})).contains("size 3 cannot start"));
+        QVERIFY(warningsOf(answer(*faulty, "A[] count(P.b) <= 2")).contains("The locations in question: s."));
+        QVERIFY(warningsOf(answer(*crowded, "A[] false", {.processes = 22})).contains("size 22 cannot start"));
+        QVERIFY(warningsOf(answer(*crowded, "A[] count(P.b) <= 21")).contains("cannot start"));
+        QCOMPARE(warningsOf(answer(*crowded, "A[] true", {.processes = 21})), "");
+    }
+
+    void aFaultBeyondTheClaimOfAnEndlessRunIsSaid()
+    {
+        const auto model = modelOf("slotwise 2\nnetwork general\ndeclare { int[0,2] n; }\ntemplate P\nclocks x\n"
+                                   "location s { initial; invariant: x <= 1 }\nlocation b\nedge s -> b\n"
+                                   "edge b -> b { do: n++ }\nend\n");
+        QVERIFY(warningsOf(answer(*model, "A<> P1.b { divergent }", {.processes = 1})).contains("[0,2]"));
+    }
+
+    void aCountGoesBeyondTheLargestNetworkThatCanBeRun()
+    {
+        for (const char* update : {"do: n = count(a)", "do: n = 2 * count(a) + 1"}) {
+            const auto model = modelOf(countingModel("int n;", update));
+            QVERIFY(warningsOf(answer(*model, "A[] !P.never")).contains("could not be ruled out"));
+            QCOMPARE(warningsOf(answer(*model, "A[] !P.never", {.processes = 3})), "");
+        }
+        const auto majority = modelOf(countingModel("int n;", "guard: 2 * count(a) > count(a) + count(b)"));
+        QCOMPARE(warningsOf(answer(*majority, "A[] !P.never")), "");
+    }
+
+    void aFaultThatOnlyTheZonesHaveIsNotClaimed()
+    {
+        // x - y and z - w are equal in c, but the zones forget that.
+        const auto guardedBy = [](const std::string& guard) {
+            return modelOf(R"(slotwise 2
+network general
+declare { int[0,1] n; }
+template P { count: 1 }
+clocks x, y, z, w
+location a { initial }
+location a1
+location b
+location b1
+location c
+location never
+edge a -> a1 { guard: x <= 3; reset: y }
+edge a1 -> b { guard: x == 20; reset: z }
+edge b -> b1 { guard: y == 20; reset: w }
+edge b1 -> c { guard: z == 30 }
+edge c -> c { do: n = n + 2; guard: )" +
+                           guard + " }\nend\n");
+        };
+        QCOMPARE(warningsOf(answer(*guardedBy("x - y < 1 && z - w > 2"), "A[] !P.never")), "");
+        QVERIFY(answer(*guardedBy("x - y > 1 && z - w > 2"), "A[] !P.never").runToAFault);
+    }
+
     void noFaultOfASmallNetworkIsRuledOut()
     {
         int withFaults = 0;
