@@ -136,9 +136,27 @@ UppaalQuery::UppaalQuery(std::string_view text) : foreign_{.text = text}
     const bool isBound =
         (all[0].text == "sup" || all[0].text == "inf") && (all[1].text == ":" || all[1].text == "{");
 
-    if (find("under") != all.end() && find("under") + 3 == all.end())
+    const auto beginsWith = [&](std::initializer_list<std::string_view> words, std::string_view signs) {
+        return std::ranges::count(words, all[0].text) > 0 && all[1].text.size() == 1 &&
+               signs.find(all[1].text) != std::string_view::npos;
+    };
+    // None of these words is reserved, so what follows tells.
+    const bool isName =
+        all.size() > 2 && (all[1].text == "." || (find("-->") != all.end() && find(":") == all.end()));
+    const bool isAboutAStrategy =
+        !isName && (all[0].text == "control" || all[0].text == "strategy" || start.starts_with("control_t*") ||
+                    beginsWith({"minE", "maxE", "saveStrategy", "loadStrategy"}, "(") ||
+                    (all[0].text == "{" && find("control") != all.end()));
+    const bool isStatistical =
+        !isName && (all[0].text == "simulate" || beginsWith({"Pr", "Pmax", "minPr", "maxPr"}, "[(") ||
+                    (start.starts_with("E[") && (find("max") != all.end() || find("min") != all.end())));
+
+    if (const auto under = find("under");
+        under != all.end() && under + 3 == all.end() && under != all.begin() && under[-1].text != ".")
         throw UnaskedQuery(Message::tr("It is about a strategy."));
-    if (nestsPathQuantifiers(all) && !start.starts_with("control") && start.find("trategy") == std::string::npos)
+    if (isAboutAStrategy)
+        throw UnaskedQuery(Message::tr("It is about a strategy."));
+    if (nestsPathQuantifiers(all))
         throw UnaskedQuery(Message::tr("It has one path quantifier inside another."));
     if (all.size() > 3 && (start == "E<>" || start == "A[]" || start == "A<>" || start == "E[]")) {
         quantifier_ = start == "E<>" ? "E<>" : start == "A[]" ? "A[]" : "";
@@ -149,15 +167,11 @@ UppaalQuery::UppaalQuery(std::string_view text) : foreign_{.text = text}
             parse(all[1].span.end, std::max(all[1].span.end, colon[-1].span.begin));
         if (Parser(foreign_, {colon->span.end, text.size()}).expression().is(Syntax::Kind::Chain, ","))
             throw UnaskedQuery(Message::tr("Ask for one bound in each query."));
-    } else if (const auto arrow = find("-->"); arrow != all.end() && !start.starts_with("control")) {
+    } else if (const auto arrow = find("-->"); arrow != all.end()) {
         parse(0, arrow->span.begin);
         parse(arrow->span.end, text.size());
-    } else if (start.starts_with("Pr") || start.starts_with("E[") || start.starts_with("simulate") ||
-               start.starts_with("Pmax") || start.starts_with("minPr") || start.starts_with("maxPr")) {
+    } else if (isStatistical) {
         throw UnaskedQuery(Message::tr("It is statistical."));
-    } else if (start.starts_with("control") || start.find("trategy") != std::string::npos ||
-               start.starts_with("minE") || start.starts_with("maxE")) {
-        throw UnaskedQuery(Message::tr("It is about a strategy."));
     } else if (all[0].text == "bounds" || all[0].text == "sat") {
         throw UnaskedQuery(Message::tr("Slotwise does not answer '%1' queries.").arg(all[0].text));
     } else {

@@ -60,6 +60,7 @@ struct Import {
     /// Of the queries that `text` keeps though they cannot be read, in their order.
     std::vector<Change> queryFaults = {};
     std::size_t queriesLeftOut = 0;
+    std::size_t faultyQueriesLeftOut = 0; ///< since a model file would read them, though the other tool would not
 };
 
 /// What a file is read for.

@@ -187,6 +187,7 @@ void ModelSketch::writeQueries(const Model& model, Import& into)
     Span span;
     for (Question& question : queries_) {
         span = {span.end, span.end + question.text.size()};
+        const bool isFaulty = question.fault && !question.isUnasked;
         try {
             const Query query = reader.read(span);
             question.isUnasked = question.fault.has_value(); // then it would mean something else here
@@ -204,6 +205,7 @@ void ModelSketch::writeQueries(const Model& model, Import& into)
                 original,
                 Message::tr("The query '%1' is left out. %2").arg(oneLine(original.text)).arg(*question.fault));
             ++into.queriesLeftOut;
+            into.faultyQueriesLeftOut += isFaulty && !original.isInactive && reading_ == Reading::AsWritten ? 1 : 0;
             continue;
         }
         text += text.empty() ? "\n" : "";

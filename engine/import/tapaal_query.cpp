@@ -66,6 +66,14 @@ struct QueryRewording {
     }
 };
 
+bool followsANumber(const Lexeme& lexeme)
+{
+    static const std::set<std::string_view> signs{".", "<=", "=", "==", "!=", ">=", ">", "+", "-", "*"};
+    if (lexeme.text != "<")
+        return signs.contains(lexeme.text);
+    return (&lexeme)[1].kind == Lexeme::Kind::Number; // else it may open an element that has no words
+}
+
 /// By an operator of CTL or LTL, or by an element that tapaalFormula() has no words for.
 bool asksBeyondMarkings(std::span<const Lexeme> formula, const TapaalPlaces& places)
 {
@@ -77,7 +85,7 @@ bool asksBeyondMarkings(std::span<const Lexeme> formula, const TapaalPlaces& pla
             before == "(" || before == "and" || before == "or" || before == "!" || before == "not";
         if (lexeme.text == "<" && beginsOperand)
             return true;
-        if (operators.contains(lexeme.text) && before != "." && (&lexeme)[1].text != "." &&
+        if (operators.contains(lexeme.text) && before != "." && !followsANumber((&lexeme)[1]) &&
             !places.contains(std::string(lexeme.text)))
             return true;
         before = lexeme.text;
@@ -115,9 +123,14 @@ std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, co
         QueryRewording{query, places, nodes, words}.condition(Parser(query, rest).condition());
         return quantifiers.at(start) + " " + words.of(query, rest);
     }
-    Message why = start.starts_with("control") ? Message::tr("It is about a strategy.")
-                  : start.starts_with("P")     ? Message::tr("It is statistical.")
-                                               : Message::tr("A query of TAPAAL's begins with EF, AG, EG or AF.");
+    if (all[0].text == "control")
+        throw UnaskedQuery(Message::tr("It is about a strategy."));
+    if (all[0].text == "PF" || all[0].text == "PG" || all[0].text == "P")
+        throw UnaskedQuery(Message::tr("It is statistical."));
+    Message why = Message::tr("A query of TAPAAL's begins with EF, AG, EG or AF.");
+    if (all[0].kind == Lexeme::Kind::Word && !asksBeyondMarkings(all, places) &&
+        !places.contains(std::string(all[0].text)) && all[1].text != ".")
+        throw InputError(all[0].span, std::move(why));
     throw UnaskedQuery(std::move(why)); // it may begin with any operator of CTL or LTL
 }
 
