@@ -52,7 +52,8 @@ void GroundsPanel::setGrounds(std::shared_ptr<const Certification> certification
     Budget budget;
     reasons_ = proof::reasonsIn(certificate, claim, mostReasons, budget);
     title_->setText(tr("Why %1 is settled for every size").arg(typeset(claim.query)));
-    argument_->setText(translated(reasons_[0].text));
+    argument_->setText(translated(
+        Message::tr("%1 %2").arg(reasons_[0].text).arg(proof::sentenceOn(proof::trustedBy(certificate, claim)))));
     list_->clear();
     for (const proof::Reason& reason : reasons_ | std::views::drop(1))
         list_->addItem(typeset(translated(reason.text).toStdString()));
