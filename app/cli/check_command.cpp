@@ -59,6 +59,8 @@ bool saveCertificate(Options options, const LoadedModel& file, std::vector<Resul
 {
     options.output = options.certificate;
     Message why = Message::tr("No answer says that a target is unreachable for every size.");
+    if (file.model->hasOneSize())
+        why = Message::tr("A network of one size has no certificates. Ask for every size with --processes any.");
     for (auto& [model, query, answer] : results) {
         if (query && !answer.witness)
             why = proof::obstacleToCertifying(*model, *query).value_or(why);

@@ -128,6 +128,7 @@ private:
         loaded.translate = std::move(imported.translate);
         loaded.notesOn = std::move(imported.notesOn);
         loaded.queriesLeftOut = imported.queriesLeftOut;
+        loaded.faultyQueriesLeftOut = imported.faultyQueriesLeftOut;
         originOf_ = std::move(imported.originOf);
     }
 
@@ -147,6 +148,7 @@ private:
         }
         if (!loaded.usable())
             throw Error(Message::verbatim(errors));
+        loaded.hasWarnings = std::ranges::count(loaded.problems, Severity::Warning, &Problem::severity) > 0;
         for (const Problem& problem : loaded.problems)
             if (problem.severity == Severity::Warning && shown++ < mostErrorsShown)
                 remarks.push_back(located(options_.file, positionOf(text_, problem.span.begin),
@@ -169,10 +171,13 @@ private:
     void resize()
     {
         try {
-            const Resizing& resizing = loaded.resizing.emplace(resized(loaded.source.text));
+            const bool asksOneSize = errand_ == Errand::Questions && options_.check.counts.empty();
+            const Resizing& resizing = loaded.resizing.emplace(
+                resized(loaded.source.text, asksOneSize ? options_.check.processes : std::nullopt));
             for (const Message& what : resizing.changes)
                 note({{}, what});
             loaded.queriesLeftOut += resizing.queriesLeftOut;
+            loaded.faultyQueriesLeftOut += resizing.faultyQueriesLeftOut;
             loaded.unresized = static_cast<const ModelFile&>(loaded);
             become(resizing.text);
         } catch (const NotResizable& refusal) {

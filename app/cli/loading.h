@@ -20,6 +20,8 @@ struct LoadedModel : ModelFile {
     /// Of an import's queries that cannot be read, in their order and with their places.
     std::vector<Message> queryFaults = {};
     std::size_t queriesLeftOut = 0;
+    std::size_t faultyQueriesLeftOut = 0;
+    bool hasWarnings = false; ///< about the text of a model file
     /// If it is resized: how, and from what.
     std::optional<Resizing> resizing = {};
     std::optional<ModelFile> unresized = {};

@@ -38,7 +38,7 @@ std::vector<Asked> ownQuestionsOf(const Options& options, const LoadedModel& fil
         } else {
             question.content = *entry.query;
             if (file.resizing)
-                question.unresized = file.resizing->writtenFormOf(question.text);
+                question.unresized = file.resizing->queries.at(questions.size() - 1).written;
             if (entry.query->divergent && question.text.find('{') == std::string::npos)
                 question.text += " { divergent }";
         }

@@ -21,7 +21,8 @@ Asked savedQuestion(const WitnessFile& saved, const std::string& text, const Loa
 {
     const std::string origin = "<query of the witness>";
     Asked plain = questionIn(origin, saved.query, LoadedModel{static_cast<const ModelFile&>(file)});
-    plain.unresized = file.resizing ? file.resizing->writtenFormOf(plain.text) : "";
+    const auto forms = file.resizing ? file.resizing->writtenFormsOf(plain.text) : std::set<std::string>();
+    plain.unresized = forms.size() == 1 ? *forms.begin() : "";
     if (plain.query() && text.find("\"results\"") == std::string::npos)
         return plain;
     Asked typed = questionIn(origin, saved.query, file);

@@ -129,9 +129,12 @@ Status statusOf(const Answer& answer, const Options& options)
 Status statusOf(const LoadedModel& file, const Options& options)
 {
     const bool asksItsOwn = options.queries.empty() && !options.everyTransition;
+    if (asksItsOwn && file.faultyQueriesLeftOut > 0)
+        return Status::BadInput;
     const bool lacksQueries = asksItsOwn && file.queriesLeftOut > 0;
     const bool hasChangedMeaning = !changesIn(file.source.text, Departure::Import).empty();
-    return options.strict && (lacksQueries || hasChangedMeaning) ? Status::Unknown : Status::Fine;
+    return options.strict && (lacksQueries || hasChangedMeaning || file.hasWarnings) ? Status::Unknown
+                                                                                     : Status::Fine;
 }
 
 } // namespace slotwise::cli

@@ -22,13 +22,21 @@ constexpr Limits certifyingLimits{10s, std::size_t{512} << 20};
 constexpr Limits fewestLimits{4s, std::size_t{256} << 20};
 
 /// If the model is a resized one, as the file that it was made from has it.
-Answer confirmed(Answer answer, const Query& query, const CheckOptions& options, const Resizing* resizing,
+Answer confirmed(const Answer& answer, const Query& query, const CheckOptions& options, const Resizing* resizing,
                  const Budget& budget)
 {
     if (!resizing)
         return answer;
-    return forTheResizedModel(resizing->original->confirm(std::move(answer), resizing->writtenFormOf(query.text),
-                                                          query, options, budget));
+    std::set<std::string> forms = resizing->writtenFormsOf(query.text);
+    if (forms.empty())
+        forms.emplace();
+    Answer result;
+    for (const std::string& written : forms) { // the window shows them as one, so each must agree
+        result = forTheResizedModel(resizing->original->confirm(answer, written, query, options, budget));
+        if (result.verdict != answer.verdict)
+            break;
+    }
+    return forms.size() == 1 || result.verdict == answer.verdict ? result : Answer{.reason = result.reason};
 }
 
 } // namespace

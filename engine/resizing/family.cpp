@@ -33,13 +33,18 @@ void findSizeKeys(Family& family, const ModelCode& code, const Syntax& type)
         const auto definition = code.definitions().find(key);
         if (key.empty() || key.starts_with('!') || !family.sizeKeys.insert(key).second)
             continue;
-        const auto& constants = code.model().constants;
-        if (constants.contains(key) &&
-            (family.sizeConstant.empty() || constants.at(family.sizeConstant) < constants.at(key)))
-            family.sizeConstant = key; // the greatest, so not the first id
+        if (code.model().constants.contains(key))
+            family.sizeConstants.push_back(key);
         if (definition != code.definitions().end())
             open.insert(open.end(), definition->second.begin(), definition->second.end());
     }
+    std::ranges::stable_partition(family.sizeConstants, [&](const std::string& key) {
+        const auto named = code.definitions().find(key);
+        return named == code.definitions().end() ||
+               std::ranges::none_of(named->second, [&](const std::string& each) {
+                   return each != key && code.model().constants.contains(each);
+               });
+    });
     for (std::size_t known = 0; std::exchange(known, family.sizeKeys.size()) < family.sizeKeys.size();)
         for (const auto& [key, named] : code.definitions())
             if (std::ranges::any_of(named, [&](const std::string& each) { return family.sizeKeys.contains(each); }))
@@ -85,8 +90,7 @@ public:
             if (!idTypes[family.owner])
                 continue;
             findSizeKeys(family, code_, *idTypes[family.owner]);
-            if (family.sizeConstant.empty())
-                family.sizeLiteral = lastLiteralOf(*idTypes[family.owner], code_);
+            family.sizeLiteral = lastLiteralOf(*idTypes[family.owner], code_);
         }
         std::erase_if(families, [](const Family& family) {
             return family.members.empty() ||

@@ -8,12 +8,12 @@ namespace slotwise {
 struct Family {
     TemplateId owner = 0;
     std::vector<const Instantiation*> members = {};
-    std::vector<const Syntax*> arguments = {}; ///< by parameter, those that all are given; null for the id
-    std::string idKey = {};                    ///< empty if they have no ids
-    std::vector<Datum> ids = {};               ///< by member
-    std::set<std::string> sizeKeys = {};       ///< the types and constants that depend on their number
-    std::string sizeConstant = {};
-    const Syntax* sizeLiteral = nullptr; ///< without such a constant, the number that their type ends at
+    std::vector<const Syntax*> arguments = {};   ///< by parameter, those that all are given; null for the id
+    std::string idKey = {};                      ///< empty if they have no ids
+    std::vector<Datum> ids = {};                 ///< by member
+    std::set<std::string> sizeKeys = {};         ///< the types and constants that depend on their number
+    std::vector<std::string> sizeConstants = {}; ///< those that their type is made from, the most basic first
+    const Syntax* sizeLiteral = nullptr;         ///< the number that their type ends at, if it is one
     std::optional<InputError> obstacle = {};
 
     /// Whether these are exactly the ids.

@@ -1,6 +1,7 @@
 #include "engine/resizing/file_as_written.h"
 
 #include "engine/base/thresholds.h"
+#include "engine/check/timelocks.h"
 #include "engine/format/query_reader.h"
 #include "engine/format/settings.h"
 #include "engine/language/foreign_text.h"
@@ -14,6 +15,9 @@ namespace {
 
 /// Sizes below those that a query names are each searched in full, so there must not be too many.
 constexpr std::size_t mostSizesExamined = 64;
+constexpr std::uint32_t smallSizesCompared = 4;
+/// In a larger network the runs would be too short to tell anything.
+constexpr std::uint32_t largestSizeCompared = 16;
 
 /// Nothing if it cannot be asked at that size, as of a process that is not there.
 std::optional<Query> queryAt(const Counterpart& counterpart, const std::string& written, const Query& resized)
@@ -53,10 +57,19 @@ FileAsWritten::Confirmed confirmedByTheFile(Answer found, const Counterpart& cou
     return {std::move(found), counterpart.writtenModel(), std::move(query), true};
 }
 
+/// `found` has no witness.
+Answer answerOfTheFile(Answer found, const Counterpart& counterpart)
+{
+    found.reason =
+        Message::tr("%1 This is the answer of %2.").arg(std::move(found.reason)).arg(withSetting(counterpart));
+    found.runToAFault.reset(); // it would be shown on the resized model
+    return found;
+}
+
 } // namespace
 
 FileAsWritten::FileAsWritten(ModelFile written, std::shared_ptr<const Model> resized,
-                             std::vector<SizeSetting> settings)
+                             std::vector<SizeSetting> settings, std::optional<std::size_t> asked)
     : written_(std::move(written)), resized_(std::move(resized)), settings_(std::move(settings))
 {
     const auto refusal = [this](std::optional<EdgeId> edge, Message what) {
@@ -69,24 +82,62 @@ FileAsWritten::FileAsWritten(ModelFile written, std::shared_ptr<const Model> res
     if (!counterparts[0])
         throw refusal({}, Message::tr("It would have other processes."));
     ownSizes_ = counterparts[0]->resized().sizes();
-    for (std::uint32_t size = 1; size <= threshold::sizesCrossExamined; ++size)
-        if (const auto other = uniformSizes(size) == ownSizes_ ? nullptr : readAt(uniformSizes(size)))
+    for (const Sizes& sizes : sizesToCompare(asked))
+        if (const auto other = readAt(sizes))
             counterparts.push_back(other);
 
     for (const std::shared_ptr<const Counterpart>& counterpart : counterparts) {
         LockStep runs(counterpart);
         if (!runs.difference())
             lockSteps_.push_back(std::move(runs));
-        else if (!hasLiteralSizes() || counterpart == counterparts[0])
+        else if (!isLoose() || counterpart == counterparts[0])
             throw refusal(runs.difference()->edge, runs.difference()->what);
+        else if (!looseDifference_)
+            looseDifference_ = runs.difference()->what;
     }
 }
 
-/// Other numbers in the text may have to change with a literal. So the text with another one counts as the file at
-/// that size only if it has run in lock step.
-bool FileAsWritten::hasLiteralSizes() const
+/// Then the text with another number counts as the file at that size only if it has run in lock step.
+bool FileAsWritten::isLoose() const
 {
-    return std::ranges::any_of(settings_, [](const SizeSetting& each) { return each.literal.has_value(); });
+    return std::ranges::any_of(settings_, &SizeSetting::isLoose);
+}
+
+bool FileAsWritten::hasSpareAt(const Sizes& sizes) const
+{
+    return std::ranges::none_of(settings_, [&](const SizeSetting& each) {
+        return each.sizeWithoutSpare && std::ranges::max(sizes) >= *each.sizeWithoutSpare;
+    });
+}
+
+std::optional<Message> FileAsWritten::rangeLeft() const
+{
+    for (const LockStep& runs : lockSteps_)
+        if (runs.rangeLeft())
+            return runs.rangeLeft();
+    return std::nullopt;
+}
+
+/// Beside the file's own. The next larger one shows what holds only up to that.
+std::vector<Sizes> FileAsWritten::sizesToCompare(std::optional<std::size_t> asked) const
+{
+    std::set<std::uint32_t> sizes;
+    const std::uint32_t own = std::ranges::max(ownSizes_);
+    if (asked && *asked <= largestSizeCompared) {
+        sizes = {static_cast<std::uint32_t>(*asked)};
+    } else {
+        for (std::uint32_t size = 1; size <= smallSizesCompared; ++size)
+            sizes.insert(size);
+        if (own < largestSizeCompared)
+            sizes.insert(own + 1);
+    }
+    std::vector<Sizes> all;
+    for (const std::uint32_t size : sizes) {
+        const Sizes other = uniformSizes(size);
+        if (other != ownSizes_ && (asked || hasSpareAt(other)) && (size < own || !isLoose()))
+            all.push_back(other);
+    }
+    return all;
 }
 
 /// So many processes of each template whose number the text sets.
@@ -111,7 +162,10 @@ std::shared_ptr<const Counterpart> FileAsWritten::readAt(const Sizes& sizes) con
         if (sort == sorts.end())
             return nullptr;
         const std::uint32_t size = sizes[static_cast<std::size_t>(sort - sorts.begin())];
-        const auto value = static_cast<Constant>(size + each.offset);
+        const std::optional<std::int64_t> wanted = each.valueFor(size);
+        if (!wanted || !std::in_range<Constant>(*wanted))
+            return nullptr;
+        const auto value = static_cast<Constant>(*wanted);
         if (each.literal)
             literals.replace(*each.literal, std::to_string(value));
         else if (!constants.emplace(each.constant, value).second)
@@ -132,7 +186,7 @@ std::shared_ptr<const Counterpart> FileAsWritten::counterpartAt(const Sizes& siz
     for (const LockStep& runs : lockSteps_)
         if (runs.counterpart()->resized().sizes() == sizes)
             return runs.counterpart();
-    return hasLiteralSizes() ? nullptr : readAt(sizes);
+    return isLoose() ? nullptr : readAt(sizes);
 }
 
 void FileAsWritten::compareQueries(const std::string& written, const Query& resized) const
@@ -158,13 +212,16 @@ std::optional<Message> FileAsWritten::obstacleTo(const Witness& witness, const s
         return std::nullopt;
     const std::optional<Query> query = queryAt(*counterpart, written, resized);
     const std::optional<Message> obstacle =
-        counterpart->replay(witness, query ? query->target() : Formula(), budget).obstacle;
+        !query && queryAt(*lockSteps_[0].counterpart(), written, resized)
+            ? Message::tr("The query names a process that is not there.")
+            : counterpart->replay(witness, query ? query->target() : Formula(), budget).obstacle;
     if (!obstacle)
         return std::nullopt;
     return Message::tr("It is no run of %1. %2").arg(withSetting(*counterpart)).arg(*obstacle);
 }
 
-void FileAsWritten::replayWitness(Confirmed& result, const std::string& written, Budget& budget) const
+void FileAsWritten::replayWitness(Confirmed& result, const std::string& written, const CheckOptions& options,
+                                  Budget& budget) const
 {
     Answer& answer = result.answer;
     const Witness& witness = answer.witness.value();
@@ -183,11 +240,15 @@ void FileAsWritten::replayWitness(Confirmed& result, const std::string& written,
     if (!obstacle)
         return;
     const std::optional<Query> query = queryAt(*counterpart, written, result.query);
-    if (Answer own = query ? check(*counterpart->writtenModel(), *query, {}, budget) : Answer(); own.witness) {
+    Answer own = query ? check(*counterpart->writtenModel(), *query, {}, budget) : Answer();
+    if (own.witness) {
         result = confirmedByTheFile(std::move(own), *counterpart, query.value());
-        return;
+    } else if (options.givesSize() && own.verdict != Verdict::Unknown) {
+        answer = answerOfTheFile(std::move(own), *counterpart);
+    } else {
+        answer = {.reason = Message::tr("The resized model has a witness. %1").arg(*obstacle)};
+        crossExamine(result, written, options, budget);
     }
-    answer = {.reason = Message::tr("The resized model has a witness. %1").arg(*obstacle)};
 }
 
 /// The one that is asked about. Or else those of the lock step, and all that are too small for the resized query:
@@ -209,6 +270,9 @@ std::vector<Sizes> FileAsWritten::sizesToExamine(const Sizes& least, const Check
     for (const LockStep& runs : lockSteps_)
         if (const Sizes& sizes = runs.counterpart()->resized().sizes(); std::ranges::count(all, sizes) == 0)
             all.push_back(sizes);
+    for (const SizeSetting& each : settings_)
+        if (each.sizeWithoutSpare && *each.sizeWithoutSpare <= largestSizeCompared)
+            all.push_back(uniformSizes(*each.sizeWithoutSpare));
     return all;
 }
 
@@ -230,7 +294,7 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
             tryWithin(threshold::workForCrossExamining, budget, ask);
         else
             ask(budget);
-        if (own.witness && isCovered && isRuledOut) {
+        if (own.witness && isCovered && isRuledOut && hasSpareAt(sizes) && !rangeLeft()) {
             own.internalFault = true;
             own.warnings.push_back(
                 InternalFault(Message::tr("The resized model had ruled this out. The witness has "
@@ -239,6 +303,10 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
         }
         if (own.witness) {
             result = confirmedByTheFile(std::move(own), *counterpart, *query);
+            return;
+        }
+        if (options.givesSize() && !isRuledOut && own.verdict != Verdict::Unknown) {
+            result.answer = answerOfTheFile(std::move(own), *counterpart);
             return;
         }
         if (own.verdict == Verdict::Unknown && !isCovered && isRuledOut) {
@@ -251,6 +319,35 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
     }
 }
 
+/// To a verdict that no witness backs.
+void FileAsWritten::addDoubts(Confirmed& result, const CheckOptions& options, const Budget& budget) const
+{
+    Answer& answer = result.answer;
+    std::optional<Message> fault = rangeLeft();
+    for (auto runs = lockSteps_.begin(); !fault && !answer.runToAFault && runs != lockSteps_.end(); ++runs)
+        if (const Remarks found = remarksOnSmallNetworks(*runs->counterpart()->writtenModel(), budget);
+            !found.faults.empty())
+            fault =
+                Message::tr("In %1: %2").arg(withSetting(*runs->counterpart())).arg(found.faults.begin()->second);
+    if (fault)
+        answer.warnings.push_back(std::move(*fault));
+    if (looseDifference_)
+        answer.warnings.push_back(
+            Message::tr("The file may mean something else at another size. %1").arg(*looseDifference_));
+    for (const SizeSetting& each : settings_)
+        if (each.sizeWithoutSpare && !options.givesSize())
+            answer.warnings.push_back(
+                Message::tr("With %1 or more of '%2', the file would take the value that stands for "
+                            "none of them for an id. This verdict keeps the two apart.")
+                    .arg(*each.sizeWithoutSpare)
+                    .arg(each.templateName));
+    if (lockSteps_.size() == 1 && !options.givesSize())
+        answer.reason =
+            Message::tr("%1 The file can be given no other size, so the resized model was compared with it "
+                        "at its own size only.")
+                .arg(std::move(answer.reason));
+}
+
 FileAsWritten::Confirmed FileAsWritten::confirm(Answer answer, const std::string& written, const Query& resized,
                                                 const CheckOptions& options, Budget budget) const
 {
@@ -258,10 +355,19 @@ FileAsWritten::Confirmed FileAsWritten::confirm(Answer answer, const std::string
     std::optional<Message> limit;
     const std::optional<Message> fault = faultIn([&] {
         limit = interruptionOf([&] {
-            if (result.answer.witness)
-                replayWitness(result, written, budget);
-            else if (!result.answer.internalFault)
-                crossExamine(result, written, options, budget);
+            Answer& found = result.answer;
+            if (found.witness)
+                return replayWitness(result, written, options, budget);
+            if (found.internalFault)
+                return;
+            // More steps reach no fewer states, but they may hide a deadlock.
+            if (const auto step = resized.isReachability() ? std::nullopt : rangeLeft();
+                step && found.verdict != Verdict::Unknown)
+                found = {.reason = Message::tr("The resized model has more steps than the file. %1").arg(*step)};
+            const bool isRuledOut = found.verdict != Verdict::Unknown;
+            crossExamine(result, written, options, budget);
+            if (isRuledOut && !found.witness && found.verdict != Verdict::Unknown)
+                addDoubts(result, options, budget);
         });
     });
     if (fault || limit)

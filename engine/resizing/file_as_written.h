@@ -3,6 +3,7 @@
 #include "engine/check/check.h"
 #include "engine/format/model_file.h"
 #include "engine/resizing/lock_step.h"
+#include "engine/resizing/size_setting.h"
 
 namespace slotwise {
 
@@ -10,14 +11,6 @@ namespace slotwise {
 /// use it.
 class FileAsWritten {
 public:
-    /// How the file's text sets the number of processes of one template.
-    struct SizeSetting {
-        std::string templateName;
-        std::string constant = {};        ///< the number goes up and down with it
-        std::optional<Span> literal = {}; ///< or with the number that stands there
-        std::int64_t offset = 0;          ///< how much greater than the number of processes that is
-    };
-
     /// An answer whose witness is a run of `model` that settles `query`. Those are the resized ones, unless only
     /// the file has such a run.
     struct Confirmed {
@@ -27,9 +20,10 @@ public:
         bool isOfTheFile = false;
     };
 
-    /// Runs both in lock step, at the smallest sizes and at the file's own. Throws NotResizable with the step in
-    /// which they differ.
-    FileAsWritten(ModelFile written, std::shared_ptr<const Model> resized, std::vector<SizeSetting> settings);
+    /// Runs both in lock step: at the file's own size, and at the one that is `asked` about or else at the
+    /// smallest. Throws NotResizable with the step in which they differ.
+    FileAsWritten(ModelFile written, std::shared_ptr<const Model> resized, std::vector<SizeSetting> settings,
+                  std::optional<std::size_t> asked = {});
 
     /// Throws InputError if the two differ in those runs.
     void compareQueries(const std::string& written, const Query& resized) const;
@@ -48,10 +42,15 @@ private:
     /// Null if the file cannot be given those sizes.
     std::shared_ptr<const Counterpart> counterpartAt(const Sizes& sizes) const;
     std::shared_ptr<const Counterpart> readAt(const Sizes& sizes) const;
-    bool hasLiteralSizes() const;
+    bool isLoose() const;
+    bool hasSpareAt(const Sizes& sizes) const;
+    std::optional<Message> rangeLeft() const;
+    std::vector<Sizes> sizesToCompare(std::optional<std::size_t> asked) const;
     Sizes uniformSizes(std::uint32_t size) const;
     std::vector<Sizes> sizesToExamine(const Sizes& least, const CheckOptions& options) const;
-    void replayWitness(Confirmed& result, const std::string& written, Budget& budget) const;
+    void replayWitness(Confirmed& result, const std::string& written, const CheckOptions& options,
+                       Budget& budget) const;
+    void addDoubts(Confirmed& result, const CheckOptions& options, const Budget& budget) const;
     void crossExamine(Confirmed& result, const std::string& written, const CheckOptions& options,
                       Budget& budget) const;
 
@@ -60,6 +59,7 @@ private:
     std::vector<SizeSetting> settings_;
     Sizes ownSizes_;
     std::vector<LockStep> lockSteps_;
+    std::optional<Message> looseDifference_;
 };
 
 /// For those who can show only runs of the resized model: a witness of the file's alone gives way to `unknown`.

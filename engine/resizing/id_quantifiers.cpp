@@ -168,6 +168,21 @@ IdRewriter::Worded IdRewriter::instantiated(std::string_view word, const Syntax&
     return connected(word == "forall", cases);
 }
 
+/// Other than through shared data, which no guard may write.
+bool IdRewriter::changesData(const Syntax& expression) const
+{
+    using enum Syntax::Kind;
+    bool found = false;
+    forEachPart(expression, [&](const Syntax& part) {
+        found = found || part.kind == Assignment || part.kind == Postfix || part.is(Prefix, "++") ||
+                part.is(Prefix, "--");
+        if (const Syntax* called = part.kind == Call ? code_.function(slotOf(part.parts[0])) : nullptr)
+            for (const Syntax& parameter : called->parts | std::views::drop(3))
+                found = found || (parameter.parts[1].marks.isReference && !parameter.parts[0].marks.isConst);
+    });
+    return found;
+}
+
 IdRewriter::Worded IdRewriter::quantified(std::string_view word, const Syntax& binder, const Syntax& body,
                                           Polarity polarity)
 {
@@ -177,6 +192,8 @@ IdRewriter::Worded IdRewriter::quantified(std::string_view word, const Syntax& b
         throw refusal(family, binder, Message::tr("'%1' goes through their ids."));
     if (piece_ && piece_->key == "do")
         throw refusal(family, binder, Message::tr("'%1' looks at all of them in the middle of a step."));
+    if (!function_.empty() && changesData(body))
+        throw refusal(family, body, Message::tr("'%1' may change data for each of them in turn."));
     if (!function_.empty())
         counting_.insert(function_);
     const std::size_t depth = bound_.size();

@@ -129,8 +129,15 @@ IdRewriter::Worded IdRewriter::plain(const Syntax& expression, Polarity polarity
 IdRewriter::Worded IdRewriter::asId(const Syntax& expression, const Family& family)
 {
     if (const std::optional<Datum> value = constantOf(expression)) {
-        if (value == flow_.nobodyOf(family))
+        if (value == flow_.nobodyOf(family)) {
+            bool followsSize = false;
+            forEachPart(expression, [&](const Syntax& part) {
+                followsSize = followsSize || family.sizeKeys.contains(keyOf(part));
+            });
+            if (piece_ && !followsSize)
+                fixedSpares_.insert(&family);
             return {"none", true};
+        }
         if (!piece_ && std::ranges::count(family.ids, *value) > 0)
             return {processWith(expression, family).name, true};
         throw refusal(family, expression,

@@ -31,6 +31,8 @@ public:
     /// The declarations that have moved into a family's template.
     const std::map<TemplateId, std::string>& moved() const { return moved_; }
     const std::vector<Message>& changes() const { return changes_; }
+    /// Whether the value that stands for none of them stays the same when their number changes.
+    bool hasFixedSpare(const Family& family) const { return fixedSpares_.contains(&family); }
 
 private:
     /// The text of a piece of syntax, and its value if that is known.
@@ -96,6 +98,7 @@ private:
 
     // In id_quantifiers.cpp.
     const Family* familyOfBinder(const Syntax& binder) const;
+    bool changesData(const Syntax& expression) const;
     Worded quantified(std::string_view word, const Syntax& binder, const Syntax& body, Polarity polarity);
     Worded counted(std::string_view word, const Syntax& binder, const Syntax& body, const Family& family);
     Worded instantiated(std::string_view word, const Syntax& binder, const Syntax& body, const Family& family,
@@ -113,7 +116,8 @@ private:
     std::map<TemplateId, std::string> moved_;
     std::vector<Message> changes_;
     std::set<std::string> unsetAtFirst_; ///< variables that start at some id, which nobody reads
-    std::set<std::string> counting_;     ///< functions
+    std::set<const Family*> fixedSpares_;
+    std::set<std::string> counting_; ///< functions
 
     std::string_view text_;
     const ModelCode::Piece* piece_ = nullptr; ///< null in a query

@@ -225,6 +225,28 @@ void LockStep::compareStates(const Sample& now)
                    .arg(other.toString()));
 }
 
+bool LockStep::leavesARange(const Sample& now, const std::vector<Move>& resized)
+{
+    const Population& file = counterpart_->written();
+    const Valuation& state = now.written.valuation().value();
+    std::vector<Move> step;
+    for (const Move move : resized) {
+        const ProcessId process = counterpart_->writtenProcess(move.process);
+        std::vector<Move> alike = state.movesOf(process);
+        std::erase_if(alike, [&](Move own) { return counterpart_->resizedStep({own})[0] != move; });
+        if (alike.size() != 1)
+            return false;
+        step.push_back(alike[0]);
+    }
+    const auto fault = state.faultOfEffects(step);
+    if (fault && !rangeLeft_)
+        rangeLeft_ = Message::tr("The file cannot take this step %1: %2. %3")
+                         .arg(whenOf(now))
+                         .arg(describeStep(file, step))
+                         .arg(fault->second);
+    return fault.has_value();
+}
+
 void LockStep::compareSteps(const Sample& now, const std::vector<Choice>& written,
                             const std::vector<Choice>& resized)
 {
@@ -247,7 +269,7 @@ void LockStep::compareSteps(const Sample& now, const std::vector<Choice>& writte
                        .arg(offer.second)
                        .arg(describeStep(counterpart_->written(), choice->moves)));
     for (const Offer& offer : ofTheResized)
-        if (!ofTheFile.contains(offer))
+        if (!ofTheFile.contains(offer) && !leavesARange(now, offer.first))
             differ(now, counterpart_->writtenEdge(offer.first[0].edge),
                    Message::tr("Only the resized model has this step, after a delay of %1: %2.")
                        .arg(offer.second)

@@ -20,6 +20,9 @@ public:
     const std::shared_ptr<const Counterpart>& counterpart() const { return counterpart_; }
     /// In the steps that they can take, or in what those do.
     const std::optional<Difference>& difference() const { return difference_; }
+    /// A step that only the resized model takes, because in the file it would leave a range. That is no
+    /// `difference`: the resized model still has each run of the file.
+    const std::optional<Message>& rangeLeft() const { return rangeLeft_; }
     /// When a query's truth differs, among the states that the runs have passed through. Requires that the network
     /// has the processes that each names.
     std::optional<Message> differenceIn(const Query& written, const Query& resized) const;
@@ -37,6 +40,7 @@ private:
     bool walk(Visits& visits, std::mt19937& random, Budget& budget);
     void compareStates(const Sample& now);
     void compareSteps(const Sample& now, const std::vector<Choice>& written, const std::vector<Choice>& resized);
+    bool leavesARange(const Sample& now, const std::vector<Move>& resized);
     void differ(const Sample& now, std::optional<EdgeId> edge, Message what);
     Message whenOf(const Sample& sample) const;
     std::optional<Message> differenceInTargets(const Formula& written, const Formula& resized,
@@ -49,6 +53,7 @@ private:
     std::set<EdgeId> edgesTaken_;
     std::uint64_t work_ = 0;
     std::optional<Difference> difference_;
+    std::optional<Message> rangeLeft_;
 };
 
 } // namespace slotwise

@@ -34,7 +34,7 @@ public:
     {}
 
     /// All but its `translate`. Throws NotResizable too.
-    Resizing run()
+    Resizing run(std::optional<std::size_t> asked)
     {
         Resizing result;
         std::vector<Message>& changes = result.changes;
@@ -71,7 +71,7 @@ public:
                                   .arg(code_->model().templates[id].name));
         }
         resized_ = usable(rewrite_.result()).model;
-        result.original = original_ = std::make_shared<FileAsWritten>(file, resized_, sizeSettings());
+        result.original = original_ = std::make_shared<FileAsWritten>(file, resized_, sizeSettings(), asked);
         rewriteQueries(result);
         result.text = rewrite_.result();
         return result;
@@ -190,19 +190,20 @@ private:
         return file;
     }
 
-    std::vector<FileAsWritten::SizeSetting> sizeSettings() const
+    std::vector<SizeSetting> sizeSettings() const
     {
-        std::vector<FileAsWritten::SizeSetting> settings;
+        std::vector<SizeSetting> settings;
         for (const Family& family : families_) {
-            const std::int64_t members = std::ssize(family.members);
-            if (!family.sizeConstant.empty())
-                settings.push_back({.templateName = nameOf(family),
-                                    .constant = family.sizeConstant,
-                                    .offset = code_->model().constants.at(family.sizeConstant) - members});
-            else if (const auto last = family.sizeLiteral ? code_->valueOf(*family.sizeLiteral, {}) : std::nullopt)
-                settings.push_back({.templateName = nameOf(family),
-                                    .literal = family.sizeLiteral->span,
-                                    .offset = *last - members});
+            std::optional<SizeSetting> setting = sizeSettingOf(family, *code_);
+            if (!setting)
+                continue;
+            if (const std::optional<Datum> spare = flow_.nobodyOf(family);
+                spare && rewriter_.hasFixedSpare(family)) {
+                const std::int64_t size = std::int64_t{*spare} - std::ranges::min(family.ids) + 1;
+                if (size > 0 && std::cmp_less_equal(size, maxProcesses))
+                    setting->sizeWithoutSpare = static_cast<std::uint32_t>(size);
+            }
+            settings.push_back(std::move(*setting));
         }
         return settings;
     }
@@ -212,23 +213,23 @@ private:
     {
         for (const FileQuery& entry : code_->file().queries) {
             const std::string text = source_.textOf(source_.statements[entry.statement].head);
-            if (!entry.query && !reads(text, *resized_))
+            if (!entry.query && !reads(text, *resized_)) {
+                result.queries.emplace_back();
                 continue;
+            }
             try {
                 readQuery(text, code_->model()); // its fault must not vanish with the new names
                 const std::string translated = translate(text);
                 rewrite_.setHead(entry.statement, queryValue(translated));
-                result.writtenQueries[translated] = text;
-                if (entry.query && entry.query->divergent) {
-                    Query divergent = readQuery(translated, *resized_);
-                    divergent.makeDivergent();
-                    result.writtenQueries[divergent.text] = text;
-                }
+                Query divergent = readQuery(translated, *resized_);
+                divergent.makeDivergent();
+                result.queries.push_back({{translated, divergent.text}, text});
             } catch (const InputError& error) {
                 rewrite_.remove(entry.statement);
                 result.changes.push_back(
                     Message::tr("The query '%1' is left out. %2").arg(text).arg(error.message()));
                 ++result.queriesLeftOut;
+                result.faultyQueriesLeftOut += entry.query ? 0 : 1;
             }
         }
     }
@@ -246,19 +247,29 @@ private:
 
 } // namespace
 
+std::set<std::string> Resizing::writtenFormsOf(const std::string& query) const
+{
+    std::set<std::string> forms;
+    for (const Reworded& each : queries)
+        if (std::ranges::count(each.texts, query) > 0)
+            forms.insert(each.written);
+    return forms;
+}
+
 // A family that must keep its size may hold others back, so each failure starts a new try without it.
-Resizing resized(const std::string& text)
+Resizing resized(const std::string& text, std::optional<std::size_t> asked)
 {
     const auto code = std::make_shared<ModelCode>(text);
     std::vector<Family> families = familiesOf(*code);
     std::vector<NotResizable> refusals;
     const auto giveUp = [&](TemplateId owner, const InputError& why) {
         const auto family = std::ranges::find(families, owner, &Family::owner);
+        const std::optional<SizeSetting> setting = sizeSettingOf(*family, *code);
         refusals.emplace_back(why.span(),
                               Message::tr("The processes of '%1' are not interchangeable. %2")
                                   .arg(code->model().templates[owner].name)
                                   .arg(why.message()),
-                              family->sizeConstant);
+                              setting ? setting->constant : "");
         families.erase(family);
     };
     for (const Family& family : std::vector(families))
@@ -267,7 +278,7 @@ Resizing resized(const std::string& text)
     while (!families.empty()) {
         try {
             const auto resizer = std::make_shared<Resizer>(code, families);
-            Resizing result = resizer->run();
+            Resizing result = resizer->run(asked);
             for (const NotResizable& refusal : refusals)
                 result.changes.push_back(Message::tr("%1 They keep their number.").arg(refusal.message()));
             result.text += closingComments(Departure::Resizing, result.changes);

@@ -3,8 +3,8 @@
 #include "engine/format/model_file.h"
 
 #include <functional>
-#include <map>
 #include <memory>
+#include <set>
 
 namespace slotwise {
 
@@ -31,20 +31,23 @@ struct Resizing {
     std::function<std::string(const std::string&)> translate;
     /// Each answer about the new model is to be confirmed by it.
     std::shared_ptr<const FileAsWritten> original;
-    /// For each of the file's queries that is kept: how it reads in the new model, and how it did before.
-    std::map<std::string, std::string> writtenQueries;
+    /// A query of the new model, and how it read in the file.
+    struct Reworded {
+        std::vector<std::string> texts = {}; ///< that a Query may have for it
+        std::string written = {};            ///< empty if it cannot be read
+    };
+    std::vector<Reworded> queries; ///< in their order
     std::size_t queriesLeftOut = 0;
+    std::size_t faultyQueriesLeftOut = 0;
 
-    /// Empty if it is none of those.
-    std::string writtenFormOf(const std::string& query) const
-    {
-        return writtenQueries.contains(query) ? writtenQueries.at(query) : "";
-    }
+    /// Different queries of the file may be the same in the new model.
+    std::set<std::string> writtenFormsOf(const std::string& query) const;
 };
 
 /// Gives any number of processes to each template whose processes are interchangeable: their ids are only stored,
 /// compared for equality, and used to pick a channel or an element of one's own. Requires a usable general network.
-/// The result has run in lock step with it. Throws NotResizable.
-Resizing resized(const std::string& text);
+/// The result has run in lock step with it, and serves only the size that is `asked` about if there is one. Throws
+/// NotResizable.
+Resizing resized(const std::string& text, std::optional<std::size_t> asked = {});
 
 } // namespace slotwise

@@ -130,6 +130,11 @@ private slots:
         QVERIFY2(table.contains("2  satisfied\n3  satisfied!\n") && table.contains("Q1 at K=3: warning: "),
                  qPrintable(table));
         QCOMPARE(cli(sweep + QStringList{"--strict"}).status, 3);
+
+        const QString unheard = fileWith("unheard.dtn", "slotwise 1\nnetwork broadcast\nlocation a { initial }\n"
+                                                        "location b\nedge a -> b { receive: m }\nquery A[] !b\n");
+        QCOMPARE(cli({"check", unheard}).status, 0);
+        QCOMPARE(cli({"check", unheard, "--strict"}).status, 3);
     }
 
     void eachSafeVerdictSaysWhetherItIsCertified()
@@ -156,11 +161,15 @@ private slots:
         };
         row("named-peer", "A[] not S.bad", "named-peer.xta:6:\\d+: .*S takes t -> bad");
         row("nested-quantifiers", "A[] not P(0).bad", "quantifiers.xta:5:\\d+: .*takes idle -> bad");
-        row("counting-loop", "A[] not P(0).bad", "loop.xta:7:\\d+: .*takes idle -> bad");
+        row("counting-loop", "A[] not P(0).bad", "loop.xta:\\d+:\\d+: .*may change data for each of them");
         row("argument", "A[] not Q(0).up", "argument.xta:5:\\d+: .*takes idle -> up");
         row("first-value", "A[] P(0).mine() imply P(0).done", "would not mean .*at the start");
         row("system-order", "A[] B.v == 0", "'B.v' is 1 in the file");
-        row("spare-value", "E<> P(0).bad", "Only the resized model has this step");
+        row("spare-value", "E<> P(0).bad", "unknown: .*'copy' would be -1");
+        row("first-id", "A[] not P(FIRST+N-1).alone", "violated: 1 process.*with N = 1");
+        row("fixed-spare", "A[] (sum (i : id_t) P(i).cs) <= 1", "violated: .*with N = 5");
+        row("wide-range", "A[] load >= 0", "They differ with N = 4");
+        row("last-process", "E<> P(N-3).alone", "unknown: .*names a process that is not there");
         row("last-process", "A[] not P(N-1).alone", "violated: 1 process.*with N = 1");
         row("set-constant", "A[] not P(0).bad", "violated", {"--set", "K=1"});
         row("set-constant", "A[] not P(0).bad", "1  violated\n2  satisfied", {"--sweep", "K=1..2"});
@@ -173,7 +182,64 @@ private slots:
         QFETCH(QString, expected);
         const Run run = cli(QStringList{"check", sourcePath("tests/inputs/faults/" + file + ".xta")} + arguments);
         QVERIFY2((run.err + run.out).contains(QRegularExpression(expected)), qPrintable(run.err + run.out));
-        QVERIFY(run.status == 1 || run.status == 2);
+        QVERIFY(run.status != 0);
+    }
+
+    void aRangeThatOnlyTheFileLeavesIsAWarning()
+    {
+        const auto check = [](const char* file, const char* size, const char* query) {
+            return cli({"check", sourcePath(QString("tests/inputs/faults/") + file), "--processes", size, "--query",
+                        query});
+        };
+        const Run any = check("fixed-range.xta", "any", "A[] not (P(1).cs && P(2).cs)");
+        QVERIFY2(any.status == 0 && any.out.contains("'turn' would be 3"), qPrintable(any.err + any.out));
+        QVERIFY(!check("fixed-range.xta", "2", "A[] not (P(1).cs && P(2).cs)").out.contains("warning"));
+        QVERIFY(check("deep-range.xta", "any", "A[] c <= 200").out.contains("'c' would be 151"));
+        const Run blocked = check("spare-value.xta", "3", "E<> P(0).bad");
+        QVERIFY2(blocked.status == 1 && blocked.out.contains("the answer of the file"), qPrintable(blocked.out));
+    }
+
+    void twoQueriesThatResizeAlikeKeepTheirOwnAnswers()
+    {
+        const QString queries =
+            fileWith("two.q", "A[] not (P(0).asked && P(N-1).asked)\nA[] not (P(0).asked && P(2).asked)\n");
+        const Run run = cli({"check", sourcePath("tests/inputs/faults/last-process.xta"), "--processes", "any",
+                             "--queries", queries, "--json"});
+        QCOMPARE(run.json()["results"][0]["verdict"].toString(), "violated");
+        QCOMPARE(run.json()["results"][1]["verdict"].toString(), "satisfied");
+    }
+
+    void aMistypedQueryIsNotTakenForAnotherSort_data()
+    {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QString>("query");
+        QTest::addColumn<int>("status");
+        const QString system =
+            fileWith("names.xta", "process C() { state req, ack, under; init req; trans req -> under {}; }\n"
+                                  "controller = C(); Proc = C(); system controller, Proc;");
+        const QString net = sourcePath("tests/inputs/import/kiln.tapn");
+        const auto row = [](const QString& file, const char* query, int status) {
+            QTest::newRow(query) << file << query << status;
+        };
+        row(system, "controller.req --> controller.ack", 1);
+        row(system, "A[] not (Proc.under)", 1);
+        row(system, "Proc.req -> Proc.ack", 2);
+        row(system, "E[ not Proc.ack", 2);
+        row(system, "a[] not Proc.ack", 2);
+        row(system, "control: A[] not Proc.ack", 0);
+        row(system, "E[<=10; 5](max: 1)", 0);
+        row(net, "AGG fired <= 0", 2);
+        row(net, "AG X <= 0", 2);
+        row(net, "AG X (fired <= 0)", 0);
+    }
+
+    void aMistypedQueryIsNotTakenForAnotherSort()
+    {
+        QFETCH(QString, file);
+        QFETCH(QString, query);
+        QFETCH(int, status);
+        const Run run = cli({"check", file, "--queries", fileWith("one.q", query.toStdString() + "\nA[] true\n")});
+        QVERIFY2(run.status == status, qPrintable(run.err + run.out));
     }
 
     void droppingIsOfferedOnlyWhereItHelps()

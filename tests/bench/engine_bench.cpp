@@ -111,7 +111,7 @@ void resizedMutex(benchmark::State& state)
         timeAs("check_ms", state, [&] { found = answer(*file.model, query.text); });
         timeAs("confirming_ms", state, [&] {
             benchmark::DoNotOptimize(
-                resizing.original->confirm(found, resizing.writtenFormOf(query.text), query, {}, Budget()));
+                resizing.original->confirm(found, resizing.queries[0].written, query, {}, Budget()));
         });
     }
 }

@@ -162,6 +162,33 @@ system P;)")
         QVERIFY2(found.contains(QRegularExpression(obstacle)), qPrintable(found));
     }
 
+    void theSizeIsSetByWhateverMakesIt_data()
+    {
+        QTest::addColumn<QString>("ids");
+        QTest::addColumn<QString>("setting");
+        QTest::newRow("a literal") << "typedef int[0,1] id_t;" << "with 1 × P";
+        QTest::newRow("a first id") << "const int F = 9; const int N = 2; typedef int[F,F+N-1] id_t;"
+                                    << "with N = 1";
+        QTest::newRow("a last id") << "const int N = 2; const int L = N+8; typedef int[9,L] id_t;" << "with N = 1";
+    }
+
+    /// Only the network of one process has a witness.
+    void theSizeIsSetByWhateverMakesIt()
+    {
+        QFETCH(QString, ids);
+        QFETCH(QString, setting);
+        const Resizing any = resized(asWritten(ids.toStdString() + R"(broadcast chan hello; bool heard;
+process P(const id_t id) { state idle, asked, other, alone; init idle; trans idle -> asked { sync hello!; },
+  idle -> other { sync hello?; assign heard = true; }, asked -> alone { guard !heard; }; }
+system P;)")
+                                         .text);
+        const auto model = modelOf(any.text);
+        const std::string written = "E<> exists (i : id_t) P(i).alone";
+        const Answer found =
+            any.original->confirm({}, written, readQuery(any.translate(written), *model), {}, Budget()).answer;
+        QVERIFY2(found.witness && qt(found.reason.text()).contains(setting), found.reason.text().c_str());
+    }
+
     void atEachSizeItAnswersAsTheFileDoes()
     {
         int compared = 0;
