@@ -362,8 +362,10 @@ Sum Execution::network(const Term& term)
     using Op = Term::Op;
     if (term.op == Op::Self || term.op == Op::Peer)
         return sumOfProcess(term.op == Op::Self ? self_ : actor_.peer);
-    if (term.op == Op::Instance)
-        return sumOfProcess(stage_.population().processOf(static_cast<InstanceId>(term.value)).value());
+    if (term.op == Op::Instance) {
+        const ProcessId instance = stage_.population().processOf(static_cast<InstanceId>(term.value)).value();
+        return sumOfProcess(instance);
+    }
     if (term.op == Op::Count)
         return count(static_cast<LocationId>(term.value));
     const auto named = unknowns_.numberOf(evaluate(term.operands[0])).value();

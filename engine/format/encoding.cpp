@@ -55,7 +55,7 @@ std::string declaredEncoding(std::string_view bytes)
     if (quote == std::string_view::npos)
         return {};
     const std::string_view rest = declaration.substr(quote + 1);
-    const std::string name = absl::AsciiStrToUpper(std::string(rest.substr(0, rest.find(declaration[quote]))));
+    std::string name = absl::AsciiStrToUpper(std::string(rest.substr(0, rest.find(declaration[quote]))));
     for (const std::string_view plain : {"UTF-8", "UTF8", "UTF-16", "UTF-16LE", "UTF-16BE", "ASCII", "US-ASCII"})
         if (name == plain)
             return {};

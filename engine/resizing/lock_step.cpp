@@ -307,6 +307,7 @@ std::optional<Message> LockStep::differenceInRuns(const Formula& written, const 
 {
     auto alike = aboutAnyProcesses(resized, counterpart_->resized());
     for (auto sample = samples_.begin(); alike && sample != samples_.end(); ++sample) {
+        // NOLINTNEXTLINE(modernize-loop-convert): the index serves both formulas
         for (std::size_t part = 0; part < written.operands.size(); ++part) {
             const bool inTheFile = meets(sample->written, written.operands[part], budget);
             std::erase_if(*alike, [&](const Formula& each) {

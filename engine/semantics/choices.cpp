@@ -41,6 +41,7 @@ public:
     std::vector<Choice> all()
     {
         addOneWayOfEach();
+        // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile
         for (std::size_t i = 0, first = choices_.size(); i < first; ++i)
             if (choices_[i].after && !choices_[i].joinsLastStep && choices_.size() < threshold::mostChoicesListed)
                 addOtherWays(Choice(choices_[i]));
