@@ -3375,6 +3375,22 @@
         <source>A name that ends in .%1 is for another tool&apos;s format, and Save writes Slotwise&apos;s. Give it a name that ends in .dtn, or export it for that tool.</source>
         <translation>Ein Name mit der Endung .%1 steht für das Format eines anderen Werkzeugs, „Speichern“ schreibt aber das von Slotwise. Wählen Sie einen Namen mit der Endung .dtn, oder exportieren Sie das Modell für jenes Werkzeug.</translation>
     </message>
+    <message>
+        <source>It could not be ruled out that an invariant leaves a range. No network gets into such a state, and this verdict may hold only because of that. The locations in question: %1.</source>
+        <translation>Es ließ sich nicht ausschließen, dass eine Invariante einen Bereich verlässt. Kein Netzwerk gelangt in einen solchen Zustand, und dieses Urteil gilt vielleicht nur deshalb. Die fraglichen Orte: %1.</translation>
+    </message>
+    <message>
+        <source>This verdict holds only because the network cannot start. %1</source>
+        <translation>Dieses Urteil gilt nur, weil das Netzwerk nicht starten kann. %1</translation>
+    </message>
+    <message>
+        <source>A network of size %1 cannot start, so this verdict says nothing about it. %2</source>
+        <translation>Ein Netzwerk der Größe %1 kann nicht starten, daher sagt dieses Urteil nichts darüber aus. %2</translation>
+    </message>
+    <message>
+        <source>%1 This is not certain, as the search was not exact about differences of clocks.</source>
+        <translation>%1 Das ist nicht sicher, da die Suche Differenzen von Uhren nicht exakt behandelt hat.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>

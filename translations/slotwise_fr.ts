@@ -3375,6 +3375,22 @@
         <source>A name that ends in .%1 is for another tool&apos;s format, and Save writes Slotwise&apos;s. Give it a name that ends in .dtn, or export it for that tool.</source>
         <translation>Un nom qui se termine par .%1 désigne le format d’un autre outil, or «&#xa0;Enregistrer&#xa0;» écrit celui de Slotwise. Choisissez un nom qui se termine par .dtn, ou exportez le modèle pour cet outil.</translation>
     </message>
+    <message>
+        <source>It could not be ruled out that an invariant leaves a range. No network gets into such a state, and this verdict may hold only because of that. The locations in question: %1.</source>
+        <translation>Il n’a pas pu être exclu qu’un invariant sorte d’un intervalle. Aucun réseau n’atteint un tel état, et ce verdict ne tient peut-être que pour cette raison. Les localités en cause&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This verdict holds only because the network cannot start. %1</source>
+        <translation>Ce verdict ne tient que parce que le réseau ne peut pas démarrer. %1</translation>
+    </message>
+    <message>
+        <source>A network of size %1 cannot start, so this verdict says nothing about it. %2</source>
+        <translation>Un réseau de taille %1 ne peut pas démarrer&#xa0;; ce verdict n’en dit donc rien. %2</translation>
+    </message>
+    <message>
+        <source>%1 This is not certain, as the search was not exact about differences of clocks.</source>
+        <translation>%1 Ce n’est pas certain, car la recherche n’a pas traité exactement les différences d’horloges.</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
