@@ -3391,6 +3391,42 @@
         <source>%1 This is not certain, as the search was not exact about differences of clocks.</source>
         <translation>%1 Das ist nicht sicher, da die Suche Differenzen von Uhren nicht exakt behandelt hat.</translation>
     </message>
+    <message>
+        <source>%1 This is the answer of %2.</source>
+        <translation>%1 Diese Antwort gilt für %2.</translation>
+    </message>
+    <message>
+        <source>The query names a process that is not there.</source>
+        <translation>Die Anfrage nennt einen Prozess, den es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>In %1: %2</source>
+        <translation>Für %1: %2</translation>
+    </message>
+    <message>
+        <source>The file may mean something else at another size. %1</source>
+        <translation>Bei einer anderen Größe bedeutet die Datei vielleicht etwas anderes. %1</translation>
+    </message>
+    <message>
+        <source>With %1 or more of &apos;%2&apos;, the file would take the value that stands for none of them for an id. This verdict keeps the two apart.</source>
+        <translation>Bei %1 oder mehr Prozessen von „%2“ würde die Datei den Wert, der für keinen von ihnen steht, für eine Kennung halten. Dieses Urteil hält beides auseinander.</translation>
+    </message>
+    <message>
+        <source>%1 The file can be given no other size, so the resized model was compared with it at its own size only.</source>
+        <translation>%1 Der Datei lässt sich keine andere Größe geben, daher wurde das Modell mit geänderter Größe nur bei ihrer eigenen Größe mit ihr verglichen.</translation>
+    </message>
+    <message>
+        <source>The resized model has more steps than the file. %1</source>
+        <translation>Das Modell mit geänderter Größe hat mehr Schritte als die Datei. %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may change data for each of them in turn.</source>
+        <translation>„%1“ kann für jeden von ihnen der Reihe nach Daten ändern.</translation>
+    </message>
+    <message>
+        <source>The file cannot take this step %1: %2. %3</source>
+        <translation>Die Datei kann diesen Schritt %1 nicht ausführen: %2. %3</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>

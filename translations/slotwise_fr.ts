@@ -3391,6 +3391,42 @@
         <source>%1 This is not certain, as the search was not exact about differences of clocks.</source>
         <translation>%1 Ce n’est pas certain, car la recherche n’a pas traité exactement les différences d’horloges.</translation>
     </message>
+    <message>
+        <source>%1 This is the answer of %2.</source>
+        <translation>%1 Cette réponse vaut pour %2.</translation>
+    </message>
+    <message>
+        <source>The query names a process that is not there.</source>
+        <translation>La requête nomme un processus qui n’existe pas.</translation>
+    </message>
+    <message>
+        <source>In %1: %2</source>
+        <translation>Dans %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The file may mean something else at another size. %1</source>
+        <translation>À une autre taille, le fichier a peut-être un autre sens. %1</translation>
+    </message>
+    <message>
+        <source>With %1 or more of &apos;%2&apos;, the file would take the value that stands for none of them for an id. This verdict keeps the two apart.</source>
+        <translation>Avec %1 processus «&#xa0;%2&#xa0;» ou plus, le fichier prendrait pour un identifiant la valeur qui ne désigne aucun d’eux. Ce verdict distingue les deux.</translation>
+    </message>
+    <message>
+        <source>%1 The file can be given no other size, so the resized model was compared with it at its own size only.</source>
+        <translation>%1 Le fichier ne peut recevoir aucune autre taille&#xa0;; le modèle redimensionné ne lui a donc été comparé qu’à sa taille d’origine.</translation>
+    </message>
+    <message>
+        <source>The resized model has more steps than the file. %1</source>
+        <translation>Le modèle redimensionné a plus d’étapes que le fichier. %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may change data for each of them in turn.</source>
+        <translation>«&#xa0;%1&#xa0;» peut modifier des données pour chacun d’eux tour à tour.</translation>
+    </message>
+    <message>
+        <source>The file cannot take this step %1: %2. %3</source>
+        <translation>Le fichier ne peut pas effectuer cette étape %1&#xa0;: %2. %3</translation>
+    </message>
 </context>
 <context>
     <name>PropertyDialog</name>
