@@ -182,7 +182,7 @@ void Analyzer::analyze(bool requested)
         };
         checkAll(*model, queries, options, Budget(requested ? Limits() : liveLimits, stop, reporter(post)),
                  [&](std::size_t query, Answer found) {
-                     found = confirmed(std::move(found), queries[query], options, judge.get(),
+                     found = confirmed(found, queries[query], options, judge.get(),
                                        Budget(requested ? Limits() : liveLimits, stop));
                      if (found.outOfBudget)
                          found.reason = tooLarge(found.reason);
