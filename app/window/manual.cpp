@@ -20,9 +20,8 @@
 namespace slotwise {
 namespace {
 
-constexpr std::array pages{"tutorial", "fischer",      "kinds",       "general", "window",
-                           "queries",  "certificates", "format",      "cli",     "interop",
-                           "theory",   "performance",  "architecture"};
+constexpr std::array pages{"tutorial",     "fischer", "kinds", "general", "window", "queries",     "trust",
+                           "certificates", "format",  "cli",   "interop", "theory", "performance", "architecture"};
 constexpr int widestPicture = 720;
 
 QString markdownOf(const QString& page)
