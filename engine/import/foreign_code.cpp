@@ -145,17 +145,21 @@ UppaalQuery::UppaalQuery(std::string_view text) : foreign_{.text = text}
         all.size() > 2 && (all[1].text == "." || (find("-->") != all.end() && find(":") == all.end()));
     const bool isAboutAStrategy =
         !isName && (all[0].text == "control" || all[0].text == "strategy" || start.starts_with("control_t*") ||
-                    beginsWith({"minE", "maxE", "saveStrategy", "loadStrategy"}, "(") ||
+                    beginsWith({"minE", "maxE", "saveStrategy", "loadStrategy"}, "([{") ||
+                    (start == "E<>" && all.size() > 5 && all[3].text == "control" && all[4].text == ":") ||
                     (all[0].text == "{" && find("control") != all.end()));
     const bool isStatistical =
-        !isName && (all[0].text == "simulate" || beginsWith({"Pr", "Pmax", "minPr", "maxPr"}, "[(") ||
-                    (start.starts_with("E[") && (find("max") != all.end() || find("min") != all.end())));
+        !isName &&
+        (all[0].text == "simulate" || all[0].text == "Pmax" || beginsWith({"Pr", "minPr", "maxPr"}, "[(") ||
+         (start.starts_with("E[") && (find("max") != all.end() || find("min") != all.end())));
 
-    if (const auto under = find("under");
-        under != all.end() && under + 3 == all.end() && under != all.begin() && under[-1].text != ".")
+    const auto under = find("under");
+    if (isAboutAStrategy || (all.end() - under == 3 && under != all.begin() && under[-1].text != "."))
         throw UnaskedQuery(Message::tr("It is about a strategy."));
-    if (isAboutAStrategy)
-        throw UnaskedQuery(Message::tr("It is about a strategy."));
+    const bool hasUntil =
+        beginsWith({"A", "E"}, "[") && all[2].text != "]" && (find("U") != all.end() || find("W") != all.end());
+    if (hasUntil || ((start == "A[]" || start == "E<>") && all[3].text == "*"))
+        throw UnaskedQuery(Message::tr("Slotwise does not answer '%1' queries.").arg(hasUntil ? "U" : start + "*"));
     if (nestsPathQuantifiers(all))
         throw UnaskedQuery(Message::tr("It has one path quantifier inside another."));
     if (all.size() > 3 && (start == "E<>" || start == "A[]" || start == "A<>" || start == "E[]")) {

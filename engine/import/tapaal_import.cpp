@@ -518,13 +518,13 @@ private:
     {
         std::string text = query.child("formula") ? tapaalFormula(query.child("formula")) : valueOf(query, "query");
         if (valueOf(query, "type") == "SMC")
-            text.insert(0, "P");
+            text.insert(0, text.starts_with("F ") || text.starts_with("G ") ? "P" : "P ");
         else if (isAsWritten() && lens_.isGame && !text.starts_with("control"))
             text.insert(0, "control: ");
         return {.text = text.empty() ? valueOf(query, "name") : text,
                 .note = valueOf(query, "name"),
                 .place = Xml::placeOf(query),
-                .isInactive = valueOf(query, "active") == "false"};
+                .isInactive = text.empty() || valueOf(query, "active") == "false"};
     }
 
     const Xml& xml_;

@@ -128,7 +128,8 @@ std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, co
     if (all[0].text == "PF" || all[0].text == "PG" || all[0].text == "P")
         throw UnaskedQuery(Message::tr("It is statistical."));
     Message why = Message::tr("A query of TAPAAL's begins with EF, AG, EG or AF.");
-    if (all[0].kind == Lexeme::Kind::Word && !asksBeyondMarkings(all, places) &&
+    const bool isAFormula = all[0].text == "deadlock" || all[0].text == "true" || all[0].text == "false";
+    if (all[0].kind == Lexeme::Kind::Word && !isAFormula && !asksBeyondMarkings(all, places) &&
         !places.contains(std::string(all[0].text)) && all[1].text != ".")
         throw InputError(all[0].span, std::move(why));
     throw UnaskedQuery(std::move(why)); // it may begin with any operator of CTL or LTL
@@ -155,6 +156,9 @@ std::string tapaalFormula(pugi::xml_node formula)
         return text;
     if (parts.empty() && (name == "true" || name == "false" || name == "deadlock"))
         return std::string(name);
+    if (parts.size() == 1 && (name == "exists-path" || name == "all-paths") && !parts[0].starts_with("F ") &&
+        !parts[0].starts_with("G "))
+        return before.at(name) + " " + parts[0];
     if (parts.size() == 1 && before.contains(name))
         return before.at(name) + parts[0];
     const bool compares = name.size() == std::string_view("integer-eq").size() && name.starts_with("integer");
