@@ -3316,20 +3316,12 @@
         <translation>Dieser Lauf gilt nicht für %1. %2</translation>
     </message>
     <message>
-        <source>%1 No constant gives the file this size, so the run was replayed on the resized model only.</source>
-        <translation>%1 Keine Konstante gibt der Datei diese Größe, daher wurde der Lauf nur am Modell mit geänderter Größe nachgespielt.</translation>
-    </message>
-    <message>
         <source>The resized model has a witness. %1</source>
         <translation>Das Modell mit geänderter Größe hat einen Zeugen. %1</translation>
     </message>
     <message>
         <source>The resized model had ruled this out. The witness has been replayed, so the verdict stands.</source>
         <translation>Das Modell mit geänderter Größe hatte dies ausgeschlossen. Der Zeuge wurde nachgespielt, also gilt das Urteil.</translation>
-    </message>
-    <message>
-        <source>Larger networks are settled, but not %1. %2</source>
-        <translation>Größere Netzwerke sind entschieden, nicht aber %1. %2</translation>
     </message>
     <message>
         <source>The resized model does not show the witness that there is: %1</source>
@@ -3426,6 +3418,22 @@
     <message>
         <source>The file cannot take this step %1: %2. %3</source>
         <translation>Die Datei kann diesen Schritt %1 nicht ausführen: %2. %3</translation>
+    </message>
+    <message>
+        <source>No constant gives the file this size, so the run was replayed on the resized model only.</source>
+        <translation>Keine Konstante gibt der Datei diese Größe, daher wurde der Lauf nur am Modell mit geänderter Größe nachgespielt.</translation>
+    </message>
+    <message>
+        <source>The resized model is settled, but not %1. %2</source>
+        <translation>Das Modell mit geänderter Größe ist entschieden, nicht aber %1. %2</translation>
+    </message>
+    <message>
+        <source>The resized model has a wider range than the file, which may get stuck at its end.</source>
+        <translation>Das Modell mit geänderter Größe hat einen weiteren Wertebereich als die Datei, die an dessen Ende stecken bleiben kann.</translation>
+    </message>
+    <message>
+        <source>%1 No constant gives the file this size, so it was not searched itself.</source>
+        <translation>%1 Keine Konstante gibt der Datei diese Größe, daher wurde sie selbst nicht durchsucht.</translation>
     </message>
 </context>
 <context>

@@ -3316,20 +3316,12 @@
         <translation>Cette exécution ne vaut pas pour %1. %2</translation>
     </message>
     <message>
-        <source>%1 No constant gives the file this size, so the run was replayed on the resized model only.</source>
-        <translation>%1 Aucune constante ne donne cette taille au fichier&#xa0;; l’exécution n’a donc été rejouée que sur le modèle redimensionné.</translation>
-    </message>
-    <message>
         <source>The resized model has a witness. %1</source>
         <translation>Le modèle redimensionné a un témoin. %1</translation>
     </message>
     <message>
         <source>The resized model had ruled this out. The witness has been replayed, so the verdict stands.</source>
         <translation>Le modèle redimensionné l’avait exclu. Le témoin a été rejoué, donc le verdict tient.</translation>
-    </message>
-    <message>
-        <source>Larger networks are settled, but not %1. %2</source>
-        <translation>La question est tranchée pour les réseaux plus grands, mais pas pour %1. %2</translation>
     </message>
     <message>
         <source>The resized model does not show the witness that there is: %1</source>
@@ -3426,6 +3418,22 @@
     <message>
         <source>The file cannot take this step %1: %2. %3</source>
         <translation>Le fichier ne peut pas effectuer cette étape %1&#xa0;: %2. %3</translation>
+    </message>
+    <message>
+        <source>No constant gives the file this size, so the run was replayed on the resized model only.</source>
+        <translation>Aucune constante ne donne cette taille au fichier&#xa0;; l’exécution n’a donc été rejouée que sur le modèle redimensionné.</translation>
+    </message>
+    <message>
+        <source>The resized model is settled, but not %1. %2</source>
+        <translation>Le modèle redimensionné est tranché, mais pas %1. %2</translation>
+    </message>
+    <message>
+        <source>The resized model has a wider range than the file, which may get stuck at its end.</source>
+        <translation>Le modèle redimensionné a une plage plus large que le fichier, qui peut se bloquer au bout de la sienne.</translation>
+    </message>
+    <message>
+        <source>%1 No constant gives the file this size, so it was not searched itself.</source>
+        <translation>%1 Aucune constante ne donne cette taille au fichier&#xa0;; il n’a donc pas été exploré lui-même.</translation>
     </message>
 </context>
 <context>

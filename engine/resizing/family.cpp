@@ -3,7 +3,6 @@
 #include "engine/language/names.h"
 
 #include <ranges>
-#include <utility>
 
 namespace slotwise {
 namespace {
@@ -45,10 +44,7 @@ void findSizeKeys(Family& family, const ModelCode& code, const Syntax& type)
                    return each != key && code.model().constants.contains(each);
                });
     });
-    for (std::size_t known = 0; std::exchange(known, family.sizeKeys.size()) < family.sizeKeys.size();)
-        for (const auto& [key, named] : code.definitions())
-            if (std::ranges::any_of(named, [&](const std::string& each) { return family.sizeKeys.contains(each); }))
-                family.sizeKeys.insert(key);
+    family.sizeKeys = code.dependantsOf(std::move(family.sizeKeys));
 }
 
 /// The 4 of `int[1,4]` or `scalar[4]`, there or in a typedef.

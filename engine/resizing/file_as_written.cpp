@@ -9,6 +9,7 @@
 #include "engine/search/schedule.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace slotwise {
 namespace {
@@ -110,6 +111,12 @@ bool FileAsWritten::hasSpareAt(const Sizes& sizes) const
     });
 }
 
+/// The file stops at the end of a range, where the resized model goes on.
+bool FileAsWritten::mayHideADeadlockFrom(const Query& query) const
+{
+    return !query.isReachability() && std::ranges::any_of(settings_, &SizeSetting::hasGrowingRange);
+}
+
 std::optional<Message> FileAsWritten::rangeLeft() const
 {
     for (const LockStep& runs : lockSteps_)
@@ -146,7 +153,9 @@ Sizes FileAsWritten::uniformSizes(std::uint32_t size) const
     Sizes sizes = ownSizes_;
     for (InstantiationId id = 0; id < sizes.size(); ++id)
         if (const Instantiation& code = resized_->program->instantiations[id];
-            !code.count && std::ranges::count(settings_, code.name, &SizeSetting::templateName) > 0)
+            !code.count && std::ranges::any_of(settings_, [&](const SizeSetting& each) {
+                return each.templateName == code.name && each.isSettable();
+            }))
             sizes[id] = size;
     return sizes;
 }
@@ -156,7 +165,7 @@ std::shared_ptr<const Counterpart> FileAsWritten::readAt(const Sizes& sizes) con
     std::map<std::string, Constant> constants;
     Patches literals;
     std::string setting;
-    for (const SizeSetting& each : settings_) {
+    for (const SizeSetting& each : settings_ | std::views::filter(&SizeSetting::isSettable)) {
         const std::vector<Instantiation>& sorts = resized_->program->instantiations;
         const auto sort = std::ranges::find(sorts, each.templateName, &Instantiation::name);
         if (sort == sorts.end())
@@ -227,9 +236,8 @@ void FileAsWritten::replayWitness(Confirmed& result, const std::string& written,
     const Witness& witness = answer.witness.value();
     const auto counterpart = counterpartAt(Population::startingIn(*resized_, witness.start).sizes());
     if (!counterpart) {
-        answer.reason = Message::tr("%1 No constant gives the file this size, so the run was replayed on the "
-                                    "resized model only.")
-                            .arg(std::move(answer.reason));
+        answer.warnings.push_back(Message::tr(
+            "No constant gives the file this size, so the run was replayed on the resized model only."));
         return;
     }
     if (answer.earlierWitness && obstacleTo(*answer.earlierWitness, written, result.query, budget)) {
@@ -271,7 +279,7 @@ std::vector<Sizes> FileAsWritten::sizesToExamine(const Sizes& least, const Check
         if (const Sizes& sizes = runs.counterpart()->resized().sizes(); std::ranges::count(all, sizes) == 0)
             all.push_back(sizes);
     for (const SizeSetting& each : settings_)
-        if (each.sizeWithoutSpare && *each.sizeWithoutSpare <= largestSizeCompared)
+        if (each.isSettable() && each.sizeWithoutSpare && *each.sizeWithoutSpare <= largestSizeCompared)
             all.push_back(uniformSizes(*each.sizeWithoutSpare));
     return all;
 }
@@ -281,20 +289,22 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
 {
     const Sizes least = NamedParties(*resized_, result.query.target()).leastSizes(*resized_);
     const bool isRuledOut = result.answer.verdict != Verdict::Unknown;
+    const bool mayHideADeadlock = mayHideADeadlockFrom(result.query);
     for (const Sizes& sizes : sizesToExamine(least, options)) {
         const auto counterpart = counterpartAt(sizes);
         const std::optional<Query> query =
             counterpart ? queryAt(*counterpart, written, result.query) : std::nullopt;
         if (!query)
             continue;
-        const bool isCovered = hasAtLeast(sizes, least);
+        const bool isMeant = options.givesSize() || sizes == ownSizes_;
+        const bool isCovered = hasAtLeast(sizes, least) && !(isMeant && (mayHideADeadlock || !hasSpareAt(sizes)));
         Answer own;
         const auto ask = [&](Budget& share) { own = check(*counterpart->writtenModel(), *query, {}, share); };
         if (isCovered || !isRuledOut)
             tryWithin(threshold::workForCrossExamining, budget, ask);
         else
             ask(budget);
-        if (own.witness && isCovered && isRuledOut && hasSpareAt(sizes) && !rangeLeft()) {
+        if (own.witness && isCovered && isRuledOut && hasSpareAt(sizes) && !rangeLeft() && !mayHideADeadlock) {
             own.internalFault = true;
             own.warnings.push_back(
                 InternalFault(Message::tr("The resized model had ruled this out. The witness has "
@@ -310,7 +320,7 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
             return;
         }
         if (own.verdict == Verdict::Unknown && !isCovered && isRuledOut) {
-            own.reason = Message::tr("Larger networks are settled, but not %1. %2")
+            own.reason = Message::tr("The resized model is settled, but not %1. %2")
                              .arg(withSetting(*counterpart))
                              .arg(std::move(own.reason));
             result.answer = std::move(own);
@@ -334,17 +344,24 @@ void FileAsWritten::addDoubts(Confirmed& result, const CheckOptions& options, co
     if (looseDifference_)
         answer.warnings.push_back(
             Message::tr("The file may mean something else at another size. %1").arg(*looseDifference_));
+    const std::optional<Sizes> asked = sizesFor(*resized_, options);
+    const bool isCompared = asked ? counterpartAt(*asked) != nullptr : lockSteps_.size() > 1;
+    if (mayHideADeadlockFrom(result.query) && !(asked && isCompared))
+        answer.warnings.push_back(
+            Message::tr("The resized model has a wider range than the file, which may get stuck at its end."));
     for (const SizeSetting& each : settings_)
-        if (each.sizeWithoutSpare && !options.givesSize())
+        if (each.sizeWithoutSpare && (!asked || (!isCompared && !hasSpareAt(*asked))))
             answer.warnings.push_back(
                 Message::tr("With %1 or more of '%2', the file would take the value that stands for "
                             "none of them for an id. This verdict keeps the two apart.")
                     .arg(*each.sizeWithoutSpare)
                     .arg(each.templateName));
-    if (lockSteps_.size() == 1 && !options.givesSize())
+    if (!isCompared)
         answer.reason =
-            Message::tr("%1 The file can be given no other size, so the resized model was compared with it "
-                        "at its own size only.")
+            (asked
+                 ? Message::tr("%1 No constant gives the file this size, so it was not searched itself.")
+                 : Message::tr("%1 The file can be given no other size, so the resized model was compared with it "
+                               "at its own size only."))
                 .arg(std::move(answer.reason));
 }
 

@@ -45,6 +45,7 @@ private:
     bool isLoose() const;
     bool hasSpareAt(const Sizes& sizes) const;
     std::optional<Message> rangeLeft() const;
+    bool mayHideADeadlockFrom(const Query& query) const;
     std::vector<Sizes> sizesToCompare(std::optional<std::size_t> asked) const;
     Sizes uniformSizes(std::uint32_t size) const;
     std::vector<Sizes> sizesToExamine(const Sizes& least, const CheckOptions& options) const;

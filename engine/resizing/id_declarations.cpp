@@ -83,6 +83,7 @@ IdRewriter::Worded IdRewriter::typeFor(const Syntax& type, const std::string& sl
             if (!mayWiden || type.word != "int" || parts.empty() || !constantOf(part))
                 throw;
             parts.push_back({"32767", true});
+            hasWidened_ = true;
             changes_.push_back(
                 Message::tr("The range %1 depends on the number of processes, so it now ends at 32767.")
                     .arg(type.span.in(text_)));

@@ -53,6 +53,15 @@ std::string IdRewriter::number(const Syntax& expression, const ModelCode::Piece&
     return plain(expression).text;
 }
 
+bool IdRewriter::hasSpareApartFrom(const std::string& constant, const Family& family) const
+{
+    const std::set<std::string> dependants = constant.empty() ? family.sizeKeys : code_.dependantsOf({constant});
+    return spares_.contains(&family) &&
+           std::ranges::any_of(spares_.at(&family), [&](const std::set<std::string>& keys) {
+               return std::ranges::none_of(keys, [&](const std::string& key) { return dependants.contains(key); });
+           });
+}
+
 std::string IdRewriter::keyOf(const Syntax& name) const
 {
     if (piece_)
@@ -130,12 +139,10 @@ IdRewriter::Worded IdRewriter::asId(const Syntax& expression, const Family& fami
 {
     if (const std::optional<Datum> value = constantOf(expression)) {
         if (value == flow_.nobodyOf(family)) {
-            bool followsSize = false;
-            forEachPart(expression, [&](const Syntax& part) {
-                followsSize = followsSize || family.sizeKeys.contains(keyOf(part));
-            });
-            if (piece_ && !followsSize)
-                fixedSpares_.insert(&family);
+            std::set<std::string> keys;
+            forEachPart(expression, [&](const Syntax& part) { keys.insert(keyOf(part)); });
+            if (piece_)
+                spares_[&family].insert(std::move(keys));
             return {"none", true};
         }
         if (!piece_ && std::ranges::count(family.ids, *value) > 0)

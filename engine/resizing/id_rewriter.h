@@ -31,8 +31,9 @@ public:
     /// The declarations that have moved into a family's template.
     const std::map<TemplateId, std::string>& moved() const { return moved_; }
     const std::vector<Message>& changes() const { return changes_; }
-    /// Whether the value that stands for none of them stays the same when their number changes.
-    bool hasFixedSpare(const Family& family) const { return fixedSpares_.contains(&family); }
+    /// Whether the value that stands for none of them is anywhere written without that constant.
+    bool hasSpareApartFrom(const std::string& constant, const Family& family) const;
+    bool hasWidenedARange() const { return hasWidened_; }
 
 private:
     /// The text of a piece of syntax, and its value if that is known.
@@ -116,8 +117,9 @@ private:
     std::map<TemplateId, std::string> moved_;
     std::vector<Message> changes_;
     std::set<std::string> unsetAtFirst_; ///< variables that start at some id, which nobody reads
-    std::set<const Family*> fixedSpares_;
-    std::set<std::string> counting_; ///< functions
+    bool hasWidened_ = false;
+    std::map<const Family*, std::set<std::set<std::string>>> spares_; ///< the keys in each spelling of `none`
+    std::set<std::string> counting_;                                  ///< functions
 
     std::string_view text_;
     const ModelCode::Piece* piece_ = nullptr; ///< null in a query

@@ -146,8 +146,8 @@ bool LockStep::walk(Visits& visits, std::mt19937& random, Budget& budget)
         compareStates(now);
         if (difference_ || now.steps == threshold::stepsInLockStep)
             break;
-        const std::vector<Choice> choices = generalChoicesOf(now.written);
-        compareSteps(now, choices, generalChoicesOf(now.resized));
+        const std::vector<Choice> choices = generalChoicesOf(now.written, &budget);
+        compareSteps(now, choices, generalChoicesOf(now.resized, &budget));
         work_ += (1 + choices.size()) * (1 + static_cast<std::size_t>(written.cellCount()) / 256);
 
         std::set<std::vector<Move>>& taken = visits[discretePartOf(now.written)];

@@ -28,6 +28,15 @@ std::optional<Result> checked(const Program& program, std::optional<TemplateId> 
 
 } // namespace
 
+std::set<std::string> ModelCode::dependantsOf(std::set<std::string> keys) const
+{
+    for (std::size_t known = 0; std::exchange(known, keys.size()) < keys.size();)
+        for (const auto& [key, named] : definitions_)
+            if (std::ranges::any_of(named, [&](const std::string& each) { return keys.contains(each); }))
+                keys.insert(key);
+    return keys;
+}
+
 void forEachPart(const Syntax& syntax, const std::function<void(const Syntax&)>& visit)
 {
     visit(syntax);

@@ -40,6 +40,8 @@ public:
     const Syntax* function(const std::string& key) const;
     /// Of a constant or a type: the keys that its definition names.
     const std::map<std::string, std::set<std::string>>& definitions() const { return definitions_; }
+    /// Those keys, and the constants and types that are made from them.
+    std::set<std::string> dependantsOf(std::set<std::string> keys) const;
 
     /// Of an expression that is the same for all processes of `owner`, and never changes.
     std::optional<Datum> valueOf(const Syntax& expression, std::optional<TemplateId> owner) const;

@@ -194,16 +194,14 @@ private:
     {
         std::vector<SizeSetting> settings;
         for (const Family& family : families_) {
-            std::optional<SizeSetting> setting = sizeSettingOf(family, *code_);
-            if (!setting)
-                continue;
-            if (const std::optional<Datum> spare = flow_.nobodyOf(family);
-                spare && rewriter_.hasFixedSpare(family)) {
+            SizeSetting& setting = settings.emplace_back(sizeSettingOf(family, *code_));
+            setting.hasGrowingRange = rewriter_.hasWidenedARange();
+            if (const auto spare = flow_.nobodyOf(family);
+                spare && rewriter_.hasSpareApartFrom(setting.constant, family)) {
                 const std::int64_t size = std::int64_t{*spare} - std::ranges::min(family.ids) + 1;
                 if (size > 0 && std::cmp_less_equal(size, maxProcesses))
-                    setting->sizeWithoutSpare = static_cast<std::uint32_t>(size);
+                    setting.sizeWithoutSpare = static_cast<std::uint32_t>(size);
             }
-            settings.push_back(std::move(*setting));
         }
         return settings;
     }
@@ -264,12 +262,11 @@ Resizing resized(const std::string& text, std::optional<std::size_t> asked)
     std::vector<NotResizable> refusals;
     const auto giveUp = [&](TemplateId owner, const InputError& why) {
         const auto family = std::ranges::find(families, owner, &Family::owner);
-        const std::optional<SizeSetting> setting = sizeSettingOf(*family, *code);
         refusals.emplace_back(why.span(),
                               Message::tr("The processes of '%1' are not interchangeable. %2")
                                   .arg(code->model().templates[owner].name)
                                   .arg(why.message()),
-                              setting ? setting->constant : "");
+                              sizeSettingOf(*family, *code).constant);
         families.erase(family);
     };
     for (const Family& family : std::vector(families))

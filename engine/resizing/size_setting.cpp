@@ -46,9 +46,10 @@ bool isRepeated(const Syntax& literal, const Family& family, const ModelCode& co
 
 } // namespace
 
-std::optional<SizeSetting> sizeSettingOf(const Family& family, const ModelCode& code)
+SizeSetting sizeSettingOf(const Family& family, const ModelCode& code)
 {
-    SizeSetting setting{.templateName = code.model().templates[family.owner].name};
+    const std::string& templateName = code.model().templates[family.owner].name;
+    SizeSetting setting{templateName};
     for (const std::string& name : family.sizeConstants) {
         setting.constant = name;
         if (measure(setting, family, code.model().constants.at(name), [&](std::int64_t value) {
@@ -58,7 +59,7 @@ std::optional<SizeSetting> sizeSettingOf(const Family& family, const ModelCode& 
     }
     const std::optional<Datum> last = family.sizeLiteral ? code.valueOf(*family.sizeLiteral, {}) : std::nullopt;
     if (!last)
-        return std::nullopt;
+        return {templateName};
     setting.constant.clear();
     setting.literal = family.sizeLiteral->span;
     setting.isLoose = isRepeated(*family.sizeLiteral, family, code);
@@ -67,7 +68,7 @@ std::optional<SizeSetting> sizeSettingOf(const Family& family, const ModelCode& 
         patches.replace(family.sizeLiteral->span, std::to_string(value));
         return patches.applyTo(code.text(), {0, code.text().size()});
     };
-    return measure(setting, family, *last, textWith) ? std::optional(setting) : std::nullopt;
+    return measure(setting, family, *last, textWith) ? setting : SizeSetting{templateName};
 }
 
 } // namespace slotwise

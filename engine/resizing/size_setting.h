@@ -21,6 +21,10 @@ struct SizeSetting {
     /// With so many processes, the value that stands for none of them is the id of one.
     std::optional<std::uint32_t> sizeWithoutSpare = {};
 
+    /// A range depends on their number, so the resized model has a wider one.
+    bool hasGrowingRange = false;
+
+    bool isSettable() const { return literal || !constant.empty(); }
     /// Nothing if no value gives that size.
     std::optional<std::int64_t> valueFor(std::uint32_t size) const
     {
@@ -28,7 +32,7 @@ struct SizeSetting {
     }
 };
 
-/// It is found by trying. Nothing if the file can be read with no other number of them.
-std::optional<SizeSetting> sizeSettingOf(const Family& family, const ModelCode& code);
+/// It is found by trying. It is not settable if the file can be read with no other number of them.
+SizeSetting sizeSettingOf(const Family& family, const ModelCode& code);
 
 } // namespace slotwise

@@ -168,6 +168,7 @@ private slots:
         row("spare-value", "E<> P(0).bad", "unknown: .*'copy' would be -1");
         row("first-id", "A[] not P(FIRST+N-1).alone", "violated: 1 process.*with N = 1");
         row("fixed-spare", "A[] (sum (i : id_t) P(i).cs) <= 1", "violated: .*with N = 5");
+        row("derived-spare", "A[] (sum (i : id_t) P(i).cs) <= 1", "violated: .*with N = 6");
         row("wide-range", "A[] load >= 0", "They differ with N = 4");
         row("last-process", "E<> P(N-3).alone", "unknown: .*names a process that is not there");
         row("last-process", "A[] not P(N-1).alone", "violated: 1 process.*with N = 1");
@@ -199,6 +200,43 @@ private slots:
         QVERIFY2(blocked.status == 1 && blocked.out.contains("the answer of the file"), qPrintable(blocked.out));
     }
 
+    void aSizeThatResizingMayMisreadIsLeftToTheFile_data()
+    {
+        QTest::addColumn<QString>("declarations");
+        QTest::addColumn<QString>("size");
+        QTest::addColumn<QString>("query");
+        QTest::addColumn<QString>("expected");
+        const QString ids = "const int N = 3; typedef int[1,N] id_t; ";
+        const QString exclusion = "A[] (sum (i : id_t) P(i).cs) <= 1";
+        for (const char* size : {"3", "any"})
+            QTest::addRow("a far end, %s", size) << ids + "int[0,N*2000] c; const int FREE = 0;" << size
+                                                 << "A[] not deadlock" << "violated: .*file as written";
+        QTest::newRow("no spare") << ids + "int c; const int FREE = 17;" << "17"
+                                  << "E<> exists (i : id_t) P(i).cs && owner == FREE"
+                                  << "satisfied: .*with N = 17";
+        QTest::newRow("a repeated bound") << "typedef int[1,3] id_t; int[0,3] other; int c; const int FREE = 5;"
+                                          << "5" << exclusion << "warning: With 5 or more";
+        QTest::newRow("a list of values")
+            << ids + "int c; const int FREE = 0; bool want[id_t] = {false, false, false};" << "5" << exclusion
+            << "not searched itself";
+    }
+
+    void aSizeThatResizingMayMisreadIsLeftToTheFile()
+    {
+        QFETCH(QString, declarations);
+        QFETCH(QString, size);
+        QFETCH(QString, query);
+        QFETCH(QString, expected);
+        const std::string counting = query.contains("deadlock") ? "c++" : "c = 0";
+        const QString file = fileWith("sized.xta", declarations.toStdString() + R"(int owner = FREE;
+process P(const id_t id) { state idle, cs; init idle; trans idle -> cs { guard owner == FREE; assign owner = id; },
+  cs -> idle { assign owner = FREE, c = c % 7000, )" + counting +
+                                                       "; }; }\nsystem P;");
+        const Run run = cli({"check", file, "--processes", size, "--query", query});
+        QVERIFY2(QString(run.out).contains(QRegularExpression(expected)) && !run.out.contains("internal"),
+                 qPrintable(run.err + run.out));
+    }
+
     void twoQueriesThatResizeAlikeKeepTheirOwnAnswers()
     {
         const QString queries =
@@ -228,6 +266,10 @@ private slots:
         row(system, "a[] not Proc.ack", 2);
         row(system, "control: A[] not Proc.ack", 0);
         row(system, "E[<=10; 5](max: 1)", 0);
+        row(system, "A[ Proc.req U Proc.ack ]", 0);
+        row(system, "E<> control: A[ Proc.req U Proc.ack ]", 0);
+        row(system, "minE[<=10](1): <> Proc.ack", 0);
+        row(net, "deadlock", 0);
         row(net, "AGG fired <= 0", 2);
         row(net, "AG X <= 0", 2);
         row(net, "AG X (fired <= 0)", 0);
