@@ -297,7 +297,8 @@ void FileAsWritten::crossExamine(Confirmed& result, const std::string& written, 
         if (!query)
             continue;
         const bool isMeant = options.givesSize() || sizes == ownSizes_;
-        const bool isCovered = hasAtLeast(sizes, least) && !(isMeant && (mayHideADeadlock || !hasSpareAt(sizes)));
+        const bool isLeftToTheFile = isMeant && (mayHideADeadlock || !hasSpareAt(sizes));
+        const bool isCovered = hasAtLeast(sizes, least) && !isLeftToTheFile;
         Answer own;
         const auto ask = [&](Budget& share) { own = check(*counterpart->writtenModel(), *query, {}, share); };
         if (isCovered || !isRuledOut)
