@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/results.h"
-#include "engine/certificate/certificate_file.h"
-#include "engine/unfolding/unfolded_claim.h"
+#include "engine/checkers/certificate/certificate_file.h"
+#include "engine/portfolio/unfolded_claim.h"
 
 #include <nlohmann/json.hpp>
 

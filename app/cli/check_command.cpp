@@ -2,9 +2,9 @@
 #include "app/cli/questions.h"
 #include "app/cli/results.h"
 #include "app/cli/sweep_command.h"
-#include "engine/check/certification.h"
-#include "engine/format/witness_file.h"
-#include "engine/resizing/file_as_written.h"
+#include "engine/portfolio/certification.h"
+#include "engine/portfolio/resized/file_as_written.h"
+#include "engine/syntax/dtn/witness_file.h"
 
 #include <nlohmann/json.hpp>
 

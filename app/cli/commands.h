@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/check/check.h"
-#include "engine/check/sweep.h"
-#include "engine/summary/summary_file.h"
+#include "engine/portfolio/check.h"
+#include "engine/portfolio/layers/summary_file.h"
+#include "engine/portfolio/sweep.h"
 
 #include <string>
 #include <vector>

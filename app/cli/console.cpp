@@ -1,9 +1,9 @@
 #include "app/cli/console.h"
 
 #include "engine/base/files.h"
-#include "engine/format/encoding.h"
-#include "engine/semantics/configuration.h"
-#include "engine/semantics/step_text.h"
+#include "engine/checkers/witness/configuration.h"
+#include "engine/checkers/witness/step_text.h"
+#include "engine/syntax/dtn/encoding.h"
 
 #include <nlohmann/json.hpp>
 #include <unistd.h>

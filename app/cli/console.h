@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/commands.h"
-#include "engine/format/model_file.h"
+#include "engine/syntax/dtn/model_file.h"
 
 #include <nlohmann/json_fwd.hpp>
 

@@ -1,11 +1,11 @@
 #include "app/cli/console.h"
 #include "app/cli/loading.h"
 #include "engine/base/thresholds.h"
-#include "engine/check/layered_model.h"
-#include "engine/check/timelocks.h"
-#include "engine/check/workload.h"
-#include "engine/format/witness_file.h"
-#include "engine/regions/layers.h"
+#include "engine/portfolio/layers/layered_model.h"
+#include "engine/portfolio/timelocks.h"
+#include "engine/portfolio/workload.h"
+#include "engine/search/regions/layers.h"
+#include "engine/syntax/dtn/witness_file.h"
 
 #include <nlohmann/json.hpp>
 

@@ -2,12 +2,12 @@
 
 #include "app/cli/console.h"
 #include "engine/base/files.h"
-#include "engine/format/encoding.h"
-#include "engine/format/line.h"
-#include "engine/format/rewrite.h"
-#include "engine/format/settings.h"
-#include "engine/import/import.h"
-#include "engine/resizing/resizing.h"
+#include "engine/interop/import.h"
+#include "engine/portfolio/resized/resizing.h"
+#include "engine/syntax/dtn/encoding.h"
+#include "engine/syntax/dtn/line.h"
+#include "engine/syntax/dtn/rewrite.h"
+#include "engine/syntax/dtn/settings.h"
 
 #include <deque>
 #include <utility>

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/cli/commands.h"
-#include "engine/certificate/translation.h"
-#include "engine/format/model_file.h"
-#include "engine/import/import.h"
-#include "engine/resizing/resizing.h"
+#include "engine/checkers/certificate/translation.h"
+#include "engine/interop/import.h"
+#include "engine/portfolio/resized/resizing.h"
+#include "engine/syntax/dtn/model_file.h"
 
 #include <functional>
 

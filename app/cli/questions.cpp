@@ -1,8 +1,8 @@
 #include "app/cli/questions.h"
 
 #include "app/cli/console.h"
-#include "engine/format/encoding.h"
-#include "engine/format/query_reader.h"
+#include "engine/syntax/dtn/encoding.h"
+#include "engine/syntax/dtn/query_reader.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "app/cli/console.h"
 #include "app/cli/questions.h"
 #include "app/cli/results.h"
-#include "engine/format/witness_file.h"
-#include "engine/resizing/file_as_written.h"
-#include "engine/semantics/checker.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/portfolio/resized/file_as_written.h"
+#include "engine/syntax/dtn/witness_file.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,12 +1,12 @@
 #include "app/cli/results.h"
 
 #include "app/cli/console.h"
-#include "engine/check/certification.h"
-#include "engine/check/story.h"
-#include "engine/format/caveat.h"
-#include "engine/format/sentence.h"
-#include "engine/format/witness_file.h"
-#include "engine/semantics/endless.h"
+#include "engine/checkers/witness/endless.h"
+#include "engine/portfolio/certification.h"
+#include "engine/portfolio/story.h"
+#include "engine/syntax/dtn/caveat.h"
+#include "engine/syntax/dtn/sentence.h"
+#include "engine/syntax/dtn/witness_file.h"
 
 #include <nlohmann/json.hpp>
 

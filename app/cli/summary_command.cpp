@@ -3,7 +3,7 @@
 #include "app/cli/svg.h"
 #include "engine/interop/dot.h"
 #include "engine/interop/export.h"
-#include "engine/interop/tchecker.h"
+#include "engine/interop/tchecker/tchecker.h"
 
 #include <nlohmann/json.hpp>
 

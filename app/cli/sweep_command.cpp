@@ -2,9 +2,9 @@
 
 #include "app/cli/console.h"
 #include "app/cli/results.h"
-#include "engine/format/caveat.h"
-#include "engine/format/query_reader.h"
-#include "engine/resizing/resized_sweep.h"
+#include "engine/portfolio/resized/resized_sweep.h"
+#include "engine/syntax/dtn/caveat.h"
+#include "engine/syntax/dtn/query_reader.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,10 +1,10 @@
 #include "app/window/analyzer.h"
 
-#include "engine/check/certification.h"
-#include "engine/check/state_space.h"
-#include "engine/regions/reachability.h"
-#include "engine/resizing/file_as_written.h"
-#include "engine/resizing/resizing.h"
+#include "engine/portfolio/certification.h"
+#include "engine/portfolio/layers/state_space.h"
+#include "engine/portfolio/resized/file_as_written.h"
+#include "engine/portfolio/resized/resizing.h"
+#include "engine/search/regions/reachability.h"
 #include "widgets/layers/state_text.h"
 #include "widgets/support/text.h"
 

@@ -3,7 +3,7 @@
 #include "app/window/engine_thread.h"
 #include "engine/base/budget.h"
 #include "engine/base/state_set.h"
-#include "engine/time/slot.h"
+#include "engine/model/time/slot.h"
 #include "widgets/document/results.h"
 
 #include <QTimer>

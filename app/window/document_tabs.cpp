@@ -1,7 +1,7 @@
 #include "app/window/document_tabs.h"
 
 #include "app/window/file_dialogs.h"
-#include "engine/format/encoding.h"
+#include "engine/syntax/dtn/encoding.h"
 #include "widgets/drawing/drawing.h"
 #include "widgets/replay/replay_mode.h"
 #include "widgets/support/banner.h"

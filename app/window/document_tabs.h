@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/workspace.h"
-#include "engine/import/import.h"
+#include "engine/interop/import.h"
 
 #include <QTabWidget>
 

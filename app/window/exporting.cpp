@@ -2,10 +2,10 @@
 
 #include "app/window/file_dialogs.h"
 #include "app/window/workspace.h"
-#include "engine/format/rewrite.h"
 #include "engine/interop/dot.h"
 #include "engine/interop/export.h"
-#include "engine/interop/tchecker.h"
+#include "engine/interop/tchecker/tchecker.h"
+#include "engine/syntax/dtn/rewrite.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/document/edits.h"
 #include "widgets/export/export.h"

@@ -1,8 +1,8 @@
 #include "app/window/sweep_dialog.h"
 
 #include "app/window/workspace.h"
-#include "engine/format/query_reader.h"
-#include "engine/format/settings.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/settings.h"
 #include "widgets/chart/verdict_map.h"
 #include "widgets/replay/replay_mode.h"
 #include "widgets/support/controls.h"

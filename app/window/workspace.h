@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/analyzer.h"
-#include "engine/import/import.h"
+#include "engine/interop/import.h"
 #include "widgets/document/autosave.h"
 #include "widgets/support/banner.h"
 

@@ -1,7 +1,7 @@
 #include "engine/interop/export.h"
 
-#include "engine/interop/general_export.h"
-#include "engine/interop/tchecker.h"
+#include "engine/interop/common/general_export.h"
+#include "engine/interop/tchecker/tchecker.h"
 
 #include <absl/strings/str_join.h>
 

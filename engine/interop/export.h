@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/population.h"
-#include "engine/reductions/conversion.h"
+#include "engine/transform/reductions/conversion.h"
 
 #include <functional>
 

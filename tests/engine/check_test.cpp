@@ -1,6 +1,6 @@
-#include "engine/format/query_reader.h"
-#include "engine/format/witness_file.h"
-#include "engine/semantics/checker.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/witness_file.h"
 #include "tests/support/models.h"
 
 #include <QTest>

@@ -1,6 +1,6 @@
 #include "engine/base/files.h"
-#include "engine/format/encoding.h"
-#include "engine/format/query_reader.h"
+#include "engine/syntax/dtn/encoding.h"
+#include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/models.h"
 
 #include <QProcess>
@@ -81,16 +81,16 @@ private slots:
         const auto accepts = [](const char* folder, const std::string& include) {
             const QTemporaryDir engine;
             const fs::path path = fs::path(engine.path().toStdString()) / folder;
-            fs::create_directory(path);
+            fs::create_directories(path);
             writeFileAtomically(path / "file.cpp", "#include " + include + "\n");
             QProcess cmake;
             cmake.start(SLOTWISE_CMAKE, {"-DENGINE=" + engine.path(), "-P", sourcePath("engine/floors.cmake")});
             return cmake.waitForFinished() && cmake.exitCode() == 0;
         };
-        QVERIFY(accepts("semantics", "\"engine/model/model.h\""));
-        QVERIFY(!accepts("semantics", "\"engine/search/outcome.h\""));
-        QVERIFY(!accepts("semantics", "<engine/dbm/zone.h>"));
-        QVERIFY(!accepts("regions", "\"engine/windows/window.h\""));
+        QVERIFY(accepts("checkers/witness", "\"engine/model/time/slot.h\""));
+        QVERIFY(!accepts("checkers/witness", "\"engine/search/trace/outcome.h\""));
+        QVERIFY(!accepts("checkers/witness", "<engine/search/dbm/zone.h>"));
+        QVERIFY(!accepts("search/regions", "\"engine/search/zones/window.h\""));
         QVERIFY(!accepts("base", "\"../model/model.h\""));
         QVERIFY(!accepts("attic", "<vector>"));
     }

@@ -1,7 +1,7 @@
 // Files that mean something else at home than a first reading suggests.
-#include "engine/check/check.h"
-#include "engine/format/caveat.h"
-#include "engine/format/encoding.h"
+#include "engine/portfolio/check.h"
+#include "engine/syntax/dtn/caveat.h"
+#include "engine/syntax/dtn/encoding.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
 

@@ -1,11 +1,11 @@
-#include "engine/check/state_space.h"
-#include "engine/format/generalize.h"
-#include "engine/format/model_writer.h"
-#include "engine/format/query_reader.h"
-#include "engine/format/rewrite.h"
-#include "engine/format/witness_file.h"
 #include "engine/interop/export.h"
-#include "engine/search/schedule.h"
+#include "engine/portfolio/layers/state_space.h"
+#include "engine/search/trace/schedule.h"
+#include "engine/syntax/dtn/generalize.h"
+#include "engine/syntax/dtn/model_writer.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/rewrite.h"
+#include "engine/syntax/dtn/witness_file.h"
 #include "tests/support/models.h"
 
 #include <QRegularExpression>

@@ -1,13 +1,13 @@
 // Each guard of a verdict is shown a translation that is broken on purpose.
 
-#include "engine/check/coarse_methods.h"
-#include "engine/check/sweep.h"
-#include "engine/format/model_writer.h"
-#include "engine/format/query_reader.h"
+#include "engine/checkers/witness/checker.h"
 #include "engine/model/interpreter.h"
-#include "engine/resizing/file_as_written.h"
-#include "engine/resizing/resizing.h"
-#include "engine/semantics/checker.h"
+#include "engine/portfolio/coarse_methods.h"
+#include "engine/portfolio/resized/file_as_written.h"
+#include "engine/portfolio/resized/resizing.h"
+#include "engine/portfolio/sweep.h"
+#include "engine/syntax/dtn/model_writer.h"
+#include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
 

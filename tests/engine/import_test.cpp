@@ -1,4 +1,4 @@
-#include "engine/format/caveat.h"
+#include "engine/syntax/dtn/caveat.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
 

@@ -1,4 +1,4 @@
-#include "engine/regions/layers.h"
+#include "engine/search/regions/layers.h"
 #include "tests/support/models.h"
 
 #include <QTest>

@@ -1,8 +1,8 @@
-#include "engine/format/query_reader.h"
-#include "engine/lowering/as_general.h"
-#include "engine/semantics/checker.h"
-#include "engine/semantics/endless.h"
-#include "engine/semantics/simulation.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/checkers/witness/endless.h"
+#include "engine/checkers/witness/simulation.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/transform/as_general.h"
 #include "tests/support/models.h"
 #include "tests/support/region_graph.h"
 

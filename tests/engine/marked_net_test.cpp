@@ -1,9 +1,9 @@
-#include "engine/check/state_space.h"
-#include "engine/format/model_writer.h"
-#include "engine/format/query_reader.h"
-#include "engine/search/schedule.h"
-#include "engine/semantics/checker.h"
-#include "engine/semantics/simulation.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/checkers/witness/simulation.h"
+#include "engine/portfolio/layers/state_space.h"
+#include "engine/search/trace/schedule.h"
+#include "engine/syntax/dtn/model_writer.h"
+#include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/models.h"
 
 #include <QTest>

@@ -1,6 +1,6 @@
 #include "engine/base/thresholds.h"
-#include "engine/check/methods.h"
-#include "engine/format/query_reader.h"
+#include "engine/portfolio/methods.h"
+#include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/models.h"
 
 #include <QTest>

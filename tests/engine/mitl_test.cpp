@@ -1,8 +1,8 @@
-#include "engine/format/query_reader.h"
-#include "engine/format/sentence.h"
-#include "engine/lowering/monitor.h"
-#include "engine/semantics/checker.h"
-#include "engine/semantics/mitl.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/checkers/witness/mitl.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/sentence.h"
+#include "engine/transform/monitor.h"
 #include "tests/support/models.h"
 
 #include <QTest>

@@ -1,5 +1,5 @@
-#include "engine/format/generalize.h"
-#include "engine/format/settings.h"
+#include "engine/syntax/dtn/generalize.h"
+#include "engine/syntax/dtn/settings.h"
 #include "tests/support/models.h"
 
 #include <QTest>

@@ -1,8 +1,8 @@
-#include "engine/check/timelocks.h"
-#include "engine/format/query_reader.h"
-#include "engine/format/sentence.h"
-#include "engine/search/schedule.h"
-#include "engine/semantics/checker.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/portfolio/timelocks.h"
+#include "engine/search/trace/schedule.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/sentence.h"
 #include "tests/support/models.h"
 
 #include <QTest>

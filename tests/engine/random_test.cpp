@@ -1,5 +1,5 @@
-#include "engine/regions/reachability.h"
-#include "engine/semantics/configuration.h"
+#include "engine/checkers/witness/configuration.h"
+#include "engine/search/regions/reachability.h"
 #include "tests/support/grid_exploration.h"
 #include "tests/support/models.h"
 

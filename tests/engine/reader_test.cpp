@@ -1,6 +1,6 @@
-#include "engine/format/encoding.h"
-#include "engine/format/query_reader.h"
-#include "engine/format/sentence.h"
+#include "engine/syntax/dtn/encoding.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/sentence.h"
 #include "tests/support/models.h"
 
 #include <QStringEncoder>

@@ -1,8 +1,8 @@
-#include "engine/format/query_reader.h"
-#include "engine/regions/layers.h"
-#include "engine/search/schedule.h"
-#include "engine/windows/window_sweep.h"
-#include "engine/windows/zone_layers.h"
+#include "engine/search/regions/layers.h"
+#include "engine/search/trace/schedule.h"
+#include "engine/search/zones/window_sweep.h"
+#include "engine/search/zones/zone_layers.h"
+#include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/models.h"
 
 #include <QTest>

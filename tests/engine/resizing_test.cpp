@@ -1,8 +1,8 @@
-#include "engine/format/caveat.h"
-#include "engine/format/query_reader.h"
-#include "engine/format/settings.h"
-#include "engine/resizing/file_as_written.h"
-#include "engine/resizing/resizing.h"
+#include "engine/portfolio/resized/file_as_written.h"
+#include "engine/portfolio/resized/resizing.h"
+#include "engine/syntax/dtn/caveat.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/settings.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
 

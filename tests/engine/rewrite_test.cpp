@@ -1,5 +1,5 @@
 #include "engine/base/files.h"
-#include "engine/format/rewrite.h"
+#include "engine/syntax/dtn/rewrite.h"
 #include "tests/support/models.h"
 
 #include <QDir>

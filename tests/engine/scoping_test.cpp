@@ -1,5 +1,5 @@
-#include "engine/format/generalize.h"
-#include "engine/format/rewrite.h"
+#include "engine/syntax/dtn/generalize.h"
+#include "engine/syntax/dtn/rewrite.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
 

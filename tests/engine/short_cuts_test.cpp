@@ -1,12 +1,12 @@
 // Models that make a short cut of a search or a checker false.
 
-#include "engine/format/model_writer.h"
-#include "engine/format/query_reader.h"
-#include "engine/format/witness_file.h"
-#include "engine/semantics/checker.h"
-#include "engine/semantics/choices.h"
-#include "engine/semantics/comparisons.h"
-#include "engine/semantics/simulation.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/checkers/witness/choices.h"
+#include "engine/checkers/witness/comparisons.h"
+#include "engine/checkers/witness/simulation.h"
+#include "engine/syntax/dtn/model_writer.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/witness_file.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
 

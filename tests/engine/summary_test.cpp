@@ -1,8 +1,8 @@
-#include "engine/format/model_writer.h"
-#include "engine/regions/layers.h"
-#include "engine/search/schedule.h"
-#include "engine/semantics/simulation.h"
-#include "engine/summary/summary_file.h"
+#include "engine/checkers/witness/simulation.h"
+#include "engine/portfolio/layers/summary_file.h"
+#include "engine/search/regions/layers.h"
+#include "engine/search/trace/schedule.h"
+#include "engine/syntax/dtn/model_writer.h"
 #include "tests/support/models.h"
 
 #include <QTest>

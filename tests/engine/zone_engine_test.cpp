@@ -1,7 +1,7 @@
-#include "engine/format/query_reader.h"
-#include "engine/interop/tchecker.h"
-#include "engine/regions/layers.h"
-#include "engine/windows/zone_layers.h"
+#include "engine/interop/tchecker/tchecker.h"
+#include "engine/search/regions/layers.h"
+#include "engine/search/zones/zone_layers.h"
+#include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/grid_exploration.h"
 #include "tests/support/models.h"
 

@@ -1,4 +1,4 @@
-#include "engine/dbm/zone_store.h"
+#include "engine/search/dbm/zone_store.h"
 
 #include <QTest>
 

@@ -1,15 +1,15 @@
 #include "tests/fuzz/readers.h"
 
-#include "engine/certificate/certificate_file.h"
-#include "engine/check/check.h"
-#include "engine/format/encoding.h"
-#include "engine/format/model_writer.h"
-#include "engine/format/query_reader.h"
-#include "engine/format/witness_file.h"
-#include "engine/import/import.h"
+#include "engine/checkers/certificate/certificate_file.h"
+#include "engine/checkers/witness/checker.h"
 #include "engine/interop/export.h"
-#include "engine/resizing/resizing.h"
-#include "engine/semantics/checker.h"
+#include "engine/interop/import.h"
+#include "engine/portfolio/check.h"
+#include "engine/portfolio/resized/resizing.h"
+#include "engine/syntax/dtn/encoding.h"
+#include "engine/syntax/dtn/model_writer.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "engine/syntax/dtn/witness_file.h"
 
 #include <stdexcept>
 

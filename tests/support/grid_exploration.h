@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/model.h"
-#include "engine/time/slot.h"
+#include "engine/model/time/slot.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "tests/support/imports.h"
 
 #include "engine/base/files.h"
-#include "engine/format/encoding.h"
+#include "engine/syntax/dtn/encoding.h"
 #include "tests/support/models.h"
 
 #include <QStringList>

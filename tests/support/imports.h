@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/check/options.h"
-#include "engine/format/model_file.h"
-#include "engine/import/import.h"
+#include "engine/interop/import.h"
+#include "engine/portfolio/options.h"
+#include "engine/syntax/dtn/model_file.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include "tests/support/models.h"
 
 #include "engine/base/files.h"
-#include "engine/format/query_reader.h"
+#include "engine/syntax/dtn/query_reader.h"
 
 #include <QTest>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/check/check.h"
-#include "engine/format/model_file.h"
+#include "engine/portfolio/check.h"
+#include "engine/syntax/dtn/model_file.h"
 #include "tests/support/families.h"
 
 #include <QString>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/check/sweep.h"
+#include "engine/portfolio/sweep.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "widgets/document/document_file.h"
 
 #include "engine/base/files.h"
-#include "engine/format/encoding.h"
+#include "engine/syntax/dtn/encoding.h"
 
 #include <QFile>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "widgets/document/edits.h"
 
 #include "engine/base/fresh_names.h"
-#include "engine/format/rewrite.h"
+#include "engine/syntax/dtn/rewrite.h"
 #include "widgets/document/moves.h"
 #include "widgets/support/text.h"
 

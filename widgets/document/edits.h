@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/query/patterns.h"
+#include "engine/syntax/dtn/patterns.h"
 #include "widgets/document/document.h"
 
 namespace slotwise {

@@ -2,9 +2,9 @@
 
 #include "engine/base/budget.h"
 #include "engine/base/fresh_names.h"
-#include "engine/format/generalize.h"
-#include "engine/format/outline.h"
-#include "engine/format/rewrite.h"
+#include "engine/syntax/dtn/generalize.h"
+#include "engine/syntax/dtn/outline.h"
+#include "engine/syntax/dtn/rewrite.h"
 #include "widgets/document/moves.h"
 #include "widgets/support/text.h"
 

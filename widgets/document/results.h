@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/check/check.h"
+#include "engine/portfolio/check.h"
 #include "widgets/document/document.h"
 
 namespace slotwise {

@@ -1,7 +1,7 @@
-#include "engine/format/generalize.h"
-#include "engine/format/outline.h"
-#include "engine/format/rewrite.h"
-#include "engine/language/names.h"
+#include "engine/syntax/dtn/generalize.h"
+#include "engine/syntax/dtn/outline.h"
+#include "engine/syntax/dtn/rewrite.h"
+#include "engine/syntax/language/names.h"
 #include "widgets/document/edits.h"
 #include "widgets/support/text.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/format/model_file.h"
+#include "engine/syntax/dtn/model_file.h"
 #include "widgets/canvas/diagram.h"
 #include "widgets/layout/layout.h"
 

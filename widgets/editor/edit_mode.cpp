@@ -1,6 +1,6 @@
 #include "widgets/editor/edit_mode.h"
 
-#include "engine/check/state_space.h"
+#include "engine/portfolio/layers/state_space.h"
 #include "widgets/editor/declarations.h"
 #include "widgets/editor/inline_editor.h"
 #include "widgets/editor/inspector.h"

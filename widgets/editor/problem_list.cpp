@@ -1,6 +1,6 @@
 #include "widgets/editor/problem_list.h"
 
-#include "engine/language/names.h"
+#include "engine/syntax/language/names.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/properties.h"
 #include "widgets/support/controls.h"

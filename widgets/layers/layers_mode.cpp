@@ -1,6 +1,6 @@
 #include "widgets/layers/layers_mode.h"
 
-#include "engine/search/schedule.h"
+#include "engine/search/trace/schedule.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/layers/closure_view.h"

@@ -1,6 +1,6 @@
 #include "widgets/layers/occupancy_view.h"
 
-#include "engine/check/state_space.h"
+#include "engine/portfolio/layers/state_space.h"
 #include "widgets/chart/chart_key.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/support/text.h"

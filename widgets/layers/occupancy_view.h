@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/time/slot.h"
+#include "engine/model/time/slot.h"
 #include "widgets/document/results.h"
 
 namespace slotwise {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/regions/layers.h"
+#include "engine/search/regions/layers.h"
 
 #include <QPolygonF>
 #include <QWidget>

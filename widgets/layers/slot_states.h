@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/check/state_space.h"
-#include "engine/windows/zone_layers.h"
+#include "engine/portfolio/layers/state_space.h"
+#include "engine/search/zones/zone_layers.h"
 #include "widgets/layers/state_text.h"
 
 namespace slotwise {

@@ -1,6 +1,6 @@
 #include "widgets/layers/state_text.h"
 
-#include "engine/check/state_space.h"
+#include "engine/portfolio/layers/state_space.h"
 #include "widgets/support/text.h"
 
 namespace slotwise {

@@ -1,7 +1,7 @@
 #include "widgets/queries/grounds_panel.h"
 
-#include "engine/certificate/wording.h"
-#include "engine/check/certification.h"
+#include "engine/checkers/certificate/wording.h"
+#include "engine/portfolio/certification.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/text.h"

@@ -1,7 +1,7 @@
 #include "widgets/queries/query_panel.h"
 
-#include "engine/check/state_space.h"
-#include "engine/format/caveat.h"
+#include "engine/portfolio/layers/state_space.h"
+#include "engine/syntax/dtn/caveat.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
 #include "widgets/queries/property_dialog.h"

@@ -1,7 +1,7 @@
 #include "widgets/queries/query_report.h"
 
-#include "engine/format/caveat.h"
-#include "engine/format/sentence.h"
+#include "engine/syntax/dtn/caveat.h"
+#include "engine/syntax/dtn/sentence.h"
 #include "widgets/document/results.h"
 #include "widgets/support/text.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/queries/transitions_panel.h"
 
-#include "engine/format/query_reader.h"
+#include "engine/syntax/dtn/query_reader.h"
 #include "widgets/support/controls.h"
 #include "widgets/support/table.h"
 #include "widgets/support/text.h"

@@ -1,7 +1,7 @@
 #include "widgets/replay/computation_view.h"
 
+#include "engine/checkers/witness/checker.h"
 #include "engine/model/named_parties.h"
-#include "engine/semantics/checker.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/telling.h"

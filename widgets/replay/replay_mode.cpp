@@ -1,8 +1,8 @@
 #include "widgets/replay/replay_mode.h"
 
-#include "engine/check/check.h"
-#include "engine/format/query_reader.h"
-#include "engine/semantics/checker.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/portfolio/check.h"
+#include "engine/syntax/dtn/query_reader.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/replay/computation_view.h"
 #include "widgets/support/controls.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/format/witness_file.h"
+#include "engine/syntax/dtn/witness_file.h"
 #include "widgets/document/results.h"
 #include "widgets/support/mode.h"
 

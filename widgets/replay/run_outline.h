@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/check/story.h"
-#include "engine/semantics/timeline.h"
+#include "engine/checkers/witness/timeline.h"
+#include "engine/portfolio/story.h"
 
 namespace slotwise {
 

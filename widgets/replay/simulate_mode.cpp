@@ -1,8 +1,8 @@
 #include "widgets/replay/simulate_mode.h"
 
-#include "engine/format/witness_file.h"
-#include "engine/semantics/checker.h"
-#include "engine/semantics/step_text.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/checkers/witness/step_text.h"
+#include "engine/syntax/dtn/witness_file.h"
 #include "widgets/chart/time_chart.h"
 #include "widgets/document/edits.h"
 #include "widgets/replay/computation_view.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/semantics/simulation.h"
+#include "engine/checkers/witness/simulation.h"
 #include "widgets/document/document.h"
 #include "widgets/support/mode.h"
 

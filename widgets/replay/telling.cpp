@@ -1,8 +1,8 @@
 #include "widgets/replay/telling.h"
 
-#include "engine/format/sentence.h"
+#include "engine/checkers/witness/step_text.h"
 #include "engine/model/named_parties.h"
-#include "engine/semantics/step_text.h"
+#include "engine/syntax/dtn/sentence.h"
 #include "widgets/support/text.h"
 
 #include <ranges>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/semantics/timeline.h"
+#include "engine/checkers/witness/timeline.h"
 #include "widgets/canvas/diagram.h"
 #include "widgets/canvas/overlay.h"
 #include "widgets/document/graph.h"

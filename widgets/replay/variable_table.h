@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/semantics/timeline.h"
+#include "engine/checkers/witness/timeline.h"
 #include "widgets/support/table.h"
 
 namespace slotwise {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/summary/summary_model.h"
+#include "engine/portfolio/layers/summary_model.h"
 #include "widgets/canvas/diagram.h"
 
 #include <map>

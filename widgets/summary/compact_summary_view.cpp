@@ -1,6 +1,6 @@
 #include "widgets/summary/compact_summary_view.h"
 
-#include "engine/check/state_space.h"
+#include "engine/portfolio/layers/state_space.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/summary/compact_picture.h"
 #include "widgets/support/controls.h"

@@ -1,6 +1,6 @@
 #include "widgets/summary/summary_mode.h"
 
-#include "engine/check/state_space.h"
+#include "engine/portfolio/layers/state_space.h"
 #include "widgets/summary/compact_summary_view.h"
 #include "widgets/summary/region_summary_view.h"
 #include "widgets/support/controls.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/summary/summary_file.h"
+#include "engine/portfolio/layers/summary_file.h"
 #include "widgets/layers/occupancy_view.h"
 #include "widgets/support/mode.h"
 

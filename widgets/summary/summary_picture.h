@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/regions/summary.h"
+#include "engine/search/regions/summary.h"
 #include "widgets/canvas/diagram.h"
 #include "widgets/layout/layout.h"
 #include "widgets/summary/folding.h"

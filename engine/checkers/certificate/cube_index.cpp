@@ -1,0 +1,139 @@
+// Subsumption up to symmetry. The processes of one sort are interchangeable, so a cube stands for itself under each
+// renaming that keeps sorts. Members are renamed one by one, and each fact of the cube is tested as soon as all
+// that it speaks of have been, which spares most permutations. Whatever is missed here only makes the checker
+// refuse.
+#include "engine/checkers/certificate/cube_index.h"
+
+namespace slotwise::proof {
+namespace {
+
+/// A bit for each location, and more for a second, third and fourth member there.
+std::uint64_t digestOf(const std::map<ProcessId, LocationId>& members)
+{
+    std::uint64_t digest = 0;
+    for (const auto& [member, location] : members) {
+        const std::uint64_t four = std::uint64_t{15} << (4 * (location % 16));
+        digest |= ((digest << 1) & four) | (four & ~(four << 1));
+    }
+    return digest;
+}
+
+} // namespace
+
+CubeIndex::CubeIndex(const PieceAlgebra& algebra) : algebra_(algebra)
+{
+    for (const Cube& cube : algebra.grounds.cubes)
+        entries_.push_back(std::make_unique<Entry>(entryOf(cube)));
+}
+
+/// From a process outside that is in the same location.
+bool CubeIndex::tellsApart(const Cube& cube, ProcessId member) const
+{
+    const Stage& stage = algebra_.stage;
+    const auto isOwn = [&](Address cell) { return cell != zero && stage.ownerOf(cell) == member; };
+    for (const auto& [cell, values] : cube.values) {
+        const bool isProcess = stage.cellAt(cell).kind == Type::Kind::Process;
+        if (isOwn(cell) || (isProcess && values.contains(member + 1) != values.contains(Stage::stranger)))
+            return true;
+    }
+    return std::ranges::any_of(cube.clocks,
+                               [&](const Difference& each) { return isOwn(each.left) || isOwn(each.right); });
+}
+
+CubeIndex::Entry CubeIndex::entryOf(const Cube& cube) const
+{
+    const Stage& stage = algebra_.stage;
+    algebra_.budget.spend((4 + cube.members.size()) * (1 + cube.values.size()) + cube.clocks.size());
+    Entry entry{.cube = &cube, .digest = digestOf(cube.members)};
+    for (const auto& [member, location] : cube.members) {
+        if (tellsApart(cube, member))
+            entry.members.insert(entry.members.begin() + static_cast<std::ptrdiff_t>(entry.distinct++), member);
+        else
+            entry.members.push_back(member);
+    }
+    const auto layerOf = [&](Address cell) -> std::size_t {
+        if (cell == zero)
+            return 0;
+        if (stage.cellAt(cell).kind == Type::Kind::Process) // it may hold any member
+            return entry.members.size();
+        const std::optional<ProcessId> owner = stage.ownerOf(cell);
+        return owner
+                   ? static_cast<std::size_t>(std::ranges::find(entry.members, *owner) - entry.members.begin()) + 1
+                   : 0;
+    };
+    entry.layers.resize(entry.members.size() + 1);
+    for (const auto& [cell, values] : cube.values)
+        entry.layers.at(layerOf(cell)).values[cell] = values;
+    for (const Difference& each : cube.clocks)
+        entry.layers.at(std::max(layerOf(each.left), layerOf(each.right))).clocks.push_back(each);
+    return entry;
+}
+
+/// Tries each way to find the rest of the cube's members among the piece's, until one will do.
+bool CubeIndex::embed(const Entry& entry, const Piece& piece, Renaming& renaming, Test passes,
+                      const Found& found) const
+{
+    const Cube& cube = *entry.cube;
+    const Population& population = algebra_.stage.population();
+    algebra_.budget.spend(2 + entry.layers[renaming.size()].clocks.size() / 2);
+    if (!(algebra_.*passes)(piece, entry.layers[renaming.size()], renaming))
+        return false;
+    if (renaming.size() == cube.members.size())
+        return found(cube, renaming);
+    const ProcessId member = entry.members[renaming.size()];
+    const LocationId location = cube.members.at(member);
+    for (const auto& [own, where] : piece.members) {
+        if (where != location || population.instantiationOf(own) != population.instantiationOf(member) ||
+            std::ranges::count(renaming, own, &Renaming::value_type::second) > 0)
+            continue;
+        renaming.emplace_back(member, own);
+        if (embed(entry, piece, renaming, passes, found))
+            return true;
+        renaming.pop_back();
+        if (renaming.size() >= entry.distinct) // any other would fare the same
+            break;
+    }
+    return false;
+}
+
+/// A cube that has done is tried first the next time.
+bool CubeIndex::embedAny(const Piece& piece, Test passes, const Found& found)
+{
+    const std::uint64_t digest = digestOf(piece.members);
+    Renaming renaming;
+    const auto first = std::ranges::find_if(entries_, [&](const std::unique_ptr<Entry>& entry) {
+        return (entry->digest & ~digest) == 0 && embed(*entry, piece, renaming, passes, found);
+    });
+    algebra_.budget.spend(1 + static_cast<std::size_t>(first - entries_.begin()) / 32);
+    if (first == entries_.end())
+        return false;
+    std::rotate(entries_.begin(), first, first + 1);
+    return true;
+}
+
+bool CubeIndex::holds(const Piece& piece)
+{
+    return embedAny(piece, &PieceAlgebra::liesIn, [](const Cube&, const Renaming&) { return true; });
+}
+
+std::optional<Piece> CubeIndex::partOutside(const Piece& piece)
+{
+    if (holds(piece))
+        return std::nullopt;
+    std::vector<Demand> demands;
+    embedAny(piece, &PieceAlgebra::mayMeet, [&](const Cube& cube, const Renaming& renaming) {
+        demands.push_back(algebra_.demandOf(cube, renaming));
+        return false;
+    });
+    for (std::vector open{std::pair(piece, std::size_t{0})}; !open.empty();) {
+        auto [part, next] = std::move(open.back());
+        open.pop_back();
+        if (next == demands.size())
+            return part;
+        for (Piece& rest : algebra_.outside(std::move(part), demands[next]))
+            open.emplace_back(std::move(rest), next + 1);
+    }
+    return std::nullopt;
+}
+
+} // namespace slotwise::proof

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/checkers/certificate/pieces.h"
+
+#include <memory>
+
+namespace slotwise::proof {
+
+/// Finds the cubes of some grounds in a piece, under any renaming of their members.
+class CubeIndex {
+public:
+    /// `algebra` must outlive it.
+    explicit CubeIndex(const PieceAlgebra& algebra);
+
+    /// Whether one cube holds all of it.
+    bool holds(const Piece& piece);
+    /// Some of it that lies in no cube.
+    std::optional<Piece> partOutside(const Piece& piece);
+
+private:
+    struct Entry {
+        const Cube* cube = nullptr;
+        std::uint64_t digest = 0;
+        /// In the order in which they are renamed. Of those past the first `distinct`, it asks only where they are.
+        std::vector<ProcessId> members = {};
+        std::size_t distinct = 0;
+        /// What it asks, by how many of its members must have been renamed to tell.
+        std::vector<Cube> layers = {};
+    };
+
+    /// Of the facts of one layer.
+    using Test = bool (PieceAlgebra::*)(const Piece&, const Cube&, const Renaming&) const;
+    /// Gets a whole renaming, and returns whether that will do.
+    using Found = std::function<bool(const Cube&, const Renaming&)>;
+
+    bool tellsApart(const Cube& cube, ProcessId member) const;
+    Entry entryOf(const Cube& cube) const;
+    bool embed(const Entry& entry, const Piece& piece, Renaming& renaming, Test passes, const Found& found) const;
+    bool embedAny(const Piece& piece, Test passes, const Found& found);
+
+    const PieceAlgebra& algebra_;
+    std::vector<std::unique_ptr<Entry>> entries_;
+};
+
+} // namespace slotwise::proof

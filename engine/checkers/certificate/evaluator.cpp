@@ -1,0 +1,272 @@
+// Runs guards, channels and updates on a piece, once for each way through them. The ways together cover the piece,
+// so what holds of each holds of all its configurations. Code with too many ways is not followed: such a guard may
+// hold or fail, and such a statement may leave anything in the variables that it can write.
+#include "engine/checkers/certificate/evaluator.h"
+
+#include <cassert>
+#include <utility>
+
+namespace slotwise::proof {
+namespace {
+
+/// Twice what a search follows.
+constexpr std::size_t mostWays = 4'000;
+/// More than a search puts into a cube, and fewer than a stage has room for.
+constexpr std::size_t mostBystanders = 36;
+
+Evaluator::Judgement judgementOf(const Condition& condition, Execution& execution)
+{
+    using enum Evaluator::Judgement::Data;
+    if (!execution.isTrue(condition.data))
+        return {Fail};
+    Evaluator::Judgement judgement{Hold};
+    bool isWhole = true;
+    for (const ClockTest& test : condition.clocks) {
+        if (!execution.isTrue(test.when))
+            continue;
+        const Clock clock = execution.addressOf(test.clock);
+        const Clock minus = test.minus ? execution.addressOf(*test.minus) : zero;
+        const std::optional<Datum> bound = execution.pinned(execution.evaluate(test.bound));
+        if (bound)
+            addComparison(judgement.clocks, clock, minus, test.relation, *bound);
+        isWhole = isWhole && bound.has_value();
+    }
+    // A comparison with a wide variable may fail, whatever the clocks are.
+    return isWhole || execution.eitherWay() ? judgement : Evaluator::Judgement{Fail};
+}
+
+} // namespace
+
+Evaluator::Evaluator(const Stage& given, const CubeGrounds& claimed, Budget& allowance)
+    : PieceAlgebra(given, claimed, allowance)
+{
+    for (const Cube& cube : grounds.cubes)
+        largestCube_ = std::max(largestCube_, std::ssize(cube.members));
+}
+
+/// Returns false if the ways are too many, or one is too long.
+bool Evaluator::forEachWay(const Piece& piece, const Actor& actor, Execution::Faults faults,
+                           const std::function<void(Execution&)>& run)
+{
+    Forks forks;
+    for (std::size_t ways = 0; ways < mostWays; ++ways) {
+        budget.spend(8 + piece.zone.work() + 2 * piece.values.size());
+        Execution execution(*this, piece, actor, forks, faults);
+        try {
+            run(execution);
+        } catch (const Execution::Impossible&) { // NOLINT(bugprone-empty-catch): the piece is empty
+        } catch (const Execution::TooLong&) {
+            break;
+        }
+        hasGivenUp_ = hasGivenUp_ || execution.unknowns().hasLostACount();
+        if (!forks.advance())
+            return true;
+    }
+    hasGivenUp_ = true;
+    return false;
+}
+
+/// Those that the counts say are there become members, so that a cube can be found among them.
+Pieces Evaluator::withBystanders(Piece piece) const
+{
+    std::vector<LocationId> wanted;
+    for (const auto& [location, number] : piece.others) {
+        const auto members =
+            std::ranges::count(piece.members, location, [](const auto& each) { return each.second; });
+        // One more than a cube has, since the one who counts is not counted.
+        const std::int64_t useful = std::max<std::int64_t>(largestCube_ + 1 - members, 0);
+        wanted.insert(wanted.end(), static_cast<std::size_t>(std::min(number.least(), useful)), location);
+    }
+    wanted.resize(std::min(wanted.size(), mostBystanders));
+    Pieces all;
+    all.push_back(std::move(piece));
+    for (const LocationId location : wanted)
+        for (const Piece& smaller : std::exchange(all, {}))
+            for (InstantiationId sort = 0; sort < stage.sorts(); ++sort)
+                if (grounds.places.contains({sort, location}) && !join(all.emplace_back(smaller), {sort, location}))
+                    all.pop_back();
+    return all;
+}
+
+void Evaluator::judge(const Piece& piece, const Actor& actor, const Condition& condition, Execution::Faults faults,
+                      const std::function<void(Piece, const Judgement&)>& visit)
+{
+    using enum Judgement::Data;
+    const bool isWhole =
+        !intricate_.contains(&condition.data) && forEachWay(piece, actor, faults, [&](Execution& execution) {
+            Judgement judgement;
+            try {
+                judgement = judgementOf(condition, execution);
+            } catch (const Execution::Fault&) {
+                judgement = {AtFault};
+            }
+            if (judgement.data != Hold && faults == Execution::Faults::Unwanted)
+                return;
+            for (Piece& part : withBystanders(execution.narrowed()))
+                visit(std::move(part), judgement);
+        });
+    if (isWhole)
+        return;
+    if (actor.self) // else it is a target's, which is a temporary
+        intricate_.insert(&condition.data);
+    for (const Judgement::Data data : {Hold, Fail, AtFault})
+        visit(piece, {data});
+}
+
+Pieces Evaluator::passing(const Pieces& pieces, const Actor& actor, const Condition& condition)
+{
+    if (condition.isTrue())
+        return pieces;
+    Pieces all;
+    for (const Piece& piece : pieces)
+        judge(piece, actor, condition, Execution::Faults::Unwanted, [&](Piece part, const Judgement& judgement) {
+            if (judgement.data == Judgement::Data::Hold && part.zone.constrain(judgement.clocks))
+                append(all, std::move(part));
+        });
+    return all;
+}
+
+Pieces Evaluator::failing(const Pieces& pieces, const Actor& actor, const Condition& condition)
+{
+    Pieces all;
+    for (const Piece& piece : pieces) {
+        judge(piece, actor, condition, Execution::Faults::Wanted, [&](Piece part, const Judgement& judgement) {
+            if (judgement.data != Judgement::Data::Hold)
+                append(all, std::move(part));
+            else if (!judgement.clocks.empty())
+                for (Piece& rest : outside(std::move(part), {{}, judgement.clocks}))
+                    append(all, std::move(rest));
+        });
+    }
+    return all;
+}
+
+/// There is no channel after a fault.
+void Evaluator::forEachChannel(const Piece& piece, const Actor& actor, Execution::Faults faults,
+                               const std::function<void(const Execution&, std::optional<Address>)>& visit)
+{
+    const Term& term = actor.edge->channel;
+    const bool isWhole = forEachWay(piece, actor, faults, [&](Execution& execution) {
+        std::optional<Address> channel;
+        try {
+            channel = execution.addressOf(term);
+        } catch (const Execution::Fault&) {
+            channel.reset();
+        }
+        if (const std::optional<ProcessId> owner = channel ? stage.ownerOf(*channel) : std::nullopt)
+            channel =
+                stage.movedTo(*channel, stage.population().firstOf(stage.population().instantiationOf(*owner)));
+        visit(execution, channel);
+    });
+    if (!isWhole)
+        throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
+}
+
+std::set<Address> Evaluator::channelsOf(const Piece& piece, const Actor& actor)
+{
+    std::set<Address> channels;
+    forEachChannel(piece, actor, Execution::Faults::Unwanted,
+                   [&](const Execution&, std::optional<Address> channel) {
+                       if (channel)
+                           channels.insert(*channel);
+                   });
+    return channels;
+}
+
+Pieces Evaluator::onChannel(const Pieces& pieces, const Actor& actor, Address channel)
+{
+    if (actor.edge->channel.isNumber())
+        return actor.edge->channel.value == channel ? pieces : Pieces();
+    Pieces all;
+    for (const Piece& piece : pieces) {
+        forEachChannel(piece, actor, Execution::Faults::Unwanted,
+                       [&](const Execution& way, std::optional<Address> own) {
+                           if (own == channel)
+                               for (Piece& part : withBystanders(way.narrowed()))
+                                   append(all, std::move(part));
+                       });
+    }
+    return all;
+}
+
+Pieces Evaluator::offChannel(const Pieces& pieces, const Actor& actor, Address channel)
+{
+    if (actor.edge->channel.isNumber())
+        return actor.edge->channel.value == channel ? Pieces() : pieces;
+    Pieces all;
+    for (const Piece& piece : pieces) {
+        forEachChannel(piece, actor, Execution::Faults::Wanted,
+                       [&](const Execution& way, std::optional<Address> own) {
+                           if (own != channel)
+                               for (Piece& part : withBystanders(way.narrowed()))
+                                   append(all, std::move(part));
+                       });
+    }
+    return all;
+}
+
+/// Returns false if it has too many ways.
+bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const Sieve& sieve,
+                             std::vector<Effect>& effects)
+{
+    assert(actor.edge->update.op == Term::Op::Sequence);
+    effects.clear();
+    return forEachWay(piece, actor, Execution::Faults::Unwanted, [&](Execution& execution) {
+        try {
+            for (const Term& statement : actor.edge->update.operands) {
+                if (intricate_.contains(&statement))
+                    execution.overwriteBy(statement);
+                else
+                    execution.runStatement(statement);
+            }
+        } catch (const Execution::Fault&) {
+            return;
+        }
+        Unknowns& unknowns = execution.unknowns();
+        std::map<Address, Write> writes;
+        for (const auto& [cell, value] : execution.writes()) {
+            Ranges limits = stage.declared(cell);
+            if (const auto wanted = sieve.wanted.find(cell); wanted != sieve.wanted.end()) {
+                if (sieve.keepsTheRest ? unknowns.liesIn(value, wanted->second)
+                                       : unknowns.confine(value, wanted->second))
+                    limits = limits & wanted->second;
+                else if (!sieve.keepsTheRest)
+                    return;
+            }
+            writes[cell] = {unknowns.valuesOf(value) & limits, execution.changeOf(cell)};
+        }
+        effects.push_back({execution.narrowed(), std::move(writes), execution.settings()});
+    });
+}
+
+/// Gives up on the statement with which the update comes to have too many ways. Any choice would be sound.
+void Evaluator::giveUpAStatement(const Piece& piece, const Actor& actor, const Sieve& sieve)
+{
+    std::vector<const Term*> followed;
+    for (const Term& statement : actor.edge->update.operands)
+        if (intricate_.insert(&statement).second)
+            followed.push_back(&statement);
+    if (followed.empty()) // the sieve alone makes too many
+        throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
+    std::size_t culprit = 0;
+    for (std::vector<Effect> effects; culprit + 1 < followed.size(); ++culprit) {
+        intricate_.erase(followed[culprit]);
+        if (!followUpdate(piece, actor, sieve, effects))
+            break;
+    }
+    for (const Term* statement : followed)
+        intricate_.erase(statement);
+    intricate_.insert(followed[culprit]);
+}
+
+void Evaluator::update(const Piece& piece, const Actor& actor, const Sieve& sieve,
+                       const std::function<void(Effect&)>& visit)
+{
+    std::vector<Effect> effects;
+    while (!followUpdate(piece, actor, sieve, effects))
+        giveUpAStatement(piece, actor, sieve);
+    for (Effect& effect : effects)
+        visit(effect);
+}
+
+} // namespace slotwise::proof

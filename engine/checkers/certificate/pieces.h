@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/checkers/certificate/stage.h"
+
+namespace slotwise::proof {
+
+/// A cube at work. Like a cube, it means only configurations in which what always holds does.
+struct Piece {
+    std::map<ProcessId, LocationId> members;
+    std::map<Address, Ranges> values = {};
+    Zone zone = Zone();
+    std::map<LocationId, Ranges> others = {}; ///< how many are there beside the members, where that is known
+    bool noneCommitted = false;
+};
+
+using Pieces = std::vector<Piece>;
+
+/// From the members of a cube to those of a piece.
+using Renaming = std::vector<std::pair<ProcessId, ProcessId>>;
+
+/// The values and the clocks of a cube, asked of a piece's members.
+struct Demand {
+    std::map<Address, Ranges> values;
+    Differences clocks = {};
+};
+
+/// The operations on pieces, given what always holds.
+class PieceAlgebra {
+public:
+    /// All must outlive it.
+    PieceAlgebra(const Stage& given, const CubeGrounds& claimed, Budget& allowance);
+
+    /// What a shared cell can always hold, or a member's where it is.
+    Ranges domainOf(const Piece& piece, Address cell) const;
+    Ranges valuesOf(const Piece& piece, Address cell) const;
+    /// These return false if nothing is left.
+    bool restrict(Piece& piece, Address cell, const Ranges& values) const;
+    bool restrict(Piece& piece, const Demand& demand) const;
+    /// The parts of it that do not meet the demand.
+    Pieces outside(Piece piece, const Demand& demand) const;
+    /// Adds to `pieces`, and unites with the last if they differ in one cell only.
+    void append(Pieces& pieces, Piece piece) const;
+
+    bool canBeOccupied(LocationId location) const { return occupiable_.contains(location); }
+    bool hasRoom(const Piece& piece, InstantiationId sort) const;
+    /// Makes one of the others a member. Nothing if none can be there.
+    std::optional<ProcessId> join(Piece& piece, Place place) const;
+    /// What `cube` asks, if its members are these of the piece.
+    Demand demandOf(const Cube& cube, const Renaming& renaming) const;
+    /// Whether all of the piece meets that.
+    bool liesIn(const Piece& piece, const Cube& cube, const Renaming& renaming) const;
+    /// False if one of those facts rules all of the piece out.
+    bool mayMeet(const Piece& piece, const Cube& cube, const Renaming& renaming) const;
+
+    const Stage& stage;
+    const CubeGrounds& grounds;
+    Budget& budget;
+
+private:
+    Address moved(Address cell, const Renaming& renaming) const;
+    Difference moved(Difference difference, const Renaming& renaming) const;
+    Ranges renamed(Address cell, const Ranges& values, const Renaming& renaming) const;
+
+    std::set<LocationId> occupiable_;
+};
+
+} // namespace slotwise::proof

@@ -1,0 +1,236 @@
+// Checks by induction what the grounds say always holds: the places that can be reached, the values of the cells,
+// and the tallies. They must hold at the start, and each single move must keep them, if they held before it. So
+// they hold between the moves of one step too, except a tally, which the two sides of a handshake may keep
+// together.
+//
+// All processes of a sort run the same code, so the first stands for each. Clocks and counts are left open.
+#include "engine/checkers/certificate/repertoire.h"
+
+namespace slotwise::proof {
+namespace {
+
+class RepertoireCheck {
+public:
+    explicit RepertoireCheck(Evaluator& evaluator)
+        : evaluator_(evaluator), stage_(evaluator.stage), grounds_(evaluator.grounds), model_(stage_.model())
+    {
+        for (EdgeId id = 0; id < model_.edges.size(); ++id)
+            if (model_.edges[id].role == Edge::Role::Member)
+                rules_[model_.edges[id].group].insert(id);
+    }
+
+    std::vector<Action> run()
+    {
+        requireStart();
+        for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort) {
+            const Instantiation& code = stage_.codeOf(sort);
+            for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id)
+                for (std::uint32_t selection = 0; selection < code.edge(id).selections() &&
+                                                  grounds_.places.contains({sort, model_.edges[id].source});
+                     ++selection)
+                    offer({sort, id, selection, &model_.edges[id], &code.edge(id)});
+        }
+        std::vector<Action> actions;
+        for (auto& [action, pieces] : offers_) {
+            if (!hasPartners(action))
+                continue;
+            for (const Piece& piece : pieces)
+                take(action, piece);
+            actions.push_back(action);
+        }
+        return actions;
+    }
+
+private:
+    using Side = std::pair<Address, Edge::Role>;
+
+    ProcessId firstOf(InstantiationId sort) const { return stage_.population().firstOf(sort); }
+
+    void requireStart() const
+    {
+        const auto require = [&](const Piece& piece, const std::map<Address, Ranges>& given) {
+            for (const auto& [cell, values] : given)
+                if (!evaluator_.domainOf(piece, cell).contains(stage_.cellAt(cell).initial))
+                    throw Refusal(Message::tr("The start lies outside the grounds: %1.").arg(stage_.nameOf(cell)));
+        };
+        require({}, grounds_.shared);
+        for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort) {
+            const Place start{sort, stage_.codeOf(sort).start};
+            if (!grounds_.places.contains(start) || std::ranges::any_of(grounds_.tallies, [&](const Tally& tally) {
+                    return weightOf(tally, start) != 0;
+                }))
+                throw Refusal(
+                    Message::tr("The start lies outside the grounds: %1.").arg(model_.fullName(start.second)));
+            require({{{firstOf(sort), start.second}}}, grounds_.places.at(start));
+        }
+    }
+
+    static std::int64_t weightOf(const Tally& tally, Place place)
+    {
+        return tally.weights.contains(place) ? tally.weights.at(place) : 0;
+    }
+
+    bool leads(const Action& action) const
+    {
+        return action.edge->role == Edge::Role::Member ? *rules_.at(action.edge->group).begin() == action.id
+                                                       : action.edge->role != Edge::Role::Receive;
+    }
+
+    /// Its peer is the first stranger.
+    Actor actorOf(const Action& action) const
+    {
+        return action.by(firstOf(action.sort),
+                         !leads(action) || action.isHandshake() ? std::optional(stage_.population().size())
+                                                                : std::nullopt,
+                         false);
+    }
+
+    /// Nobody else can name a channel that is declared in a template. So nothing is ever received on it, and only a
+    /// broadcast can be sent.
+    std::set<Address> channelsOf(const Action& action, const Pieces& pieces) const
+    {
+        std::set<Address> channels;
+        for (const Piece& piece : pieces)
+            channels.merge(evaluator_.channelsOf(piece, action.by(firstOf(action.sort), {}, false)));
+        if (action.edge->role == Edge::Role::Receive || action.isHandshake())
+            std::erase_if(channels, [this](Address channel) { return stage_.ownerOf(channel).has_value(); });
+        return channels;
+    }
+
+    /// Of the integers that all of the pieces restrict.
+    std::map<Address, Ranges> commonTo(const Pieces& pieces) const
+    {
+        std::map<Address, Ranges> common = pieces.front().values;
+        for (const Piece& piece : pieces) {
+            std::erase_if(common, [&](const auto& each) {
+                return !piece.values.contains(each.first) || stage_.cellAt(each.first).kind == Type::Kind::Process;
+            });
+            for (auto& [cell, values] : common)
+                values |= piece.values.at(cell);
+        }
+        return common;
+    }
+
+    void offer(Action action)
+    {
+        const Piece alone{{{firstOf(action.sort), action.edge->source}}};
+        Pieces pieces = evaluator_.passing({alone}, actorOf(action), action.code->guard);
+        if (action.isOnChannel())
+            action.channels = channelsOf(action, pieces);
+        if (pieces.empty() || (action.isOnChannel() && action.channels.empty()))
+            return;
+        for (const Address channel : action.channels)
+            sides_.emplace(channel, action.edge->role);
+        offered_.insert(action.id);
+        for (Piece& piece : pieces) // the others' updates may come first
+            std::erase_if(piece.values,
+                          [&](const auto& each) { return !leads(action) && !stage_.ownerOf(each.first); });
+        action.guarded = commonTo(pieces);
+        offers_.emplace_back(std::move(action), std::move(pieces));
+    }
+
+    static Edge::Role otherSide(const Action& action)
+    {
+        return action.edge->role == Edge::Role::Send ? Edge::Role::Receive : Edge::Role::Send;
+    }
+
+    bool hasPartners(const Action& action) const
+    {
+        if (action.edge->role == Edge::Role::Member)
+            return std::ranges::includes(offered_, rules_.at(action.edge->group));
+        return (leads(action) && !action.isHandshake()) ||
+               std::ranges::any_of(action.channels,
+                                   [&](Address channel) { return sides_.contains({channel, otherSide(action)}); });
+    }
+
+    [[noreturn]] void refuse(const Action& action, const std::string& what) const
+    {
+        throw Refusal(Message::tr("The edge %1 breaks what the grounds say of '%2'.")
+                          .arg(model_.describeEdge(action.id))
+                          .arg(what));
+    }
+
+    void take(Action& action, const Piece& piece)
+    {
+        const ProcessId self = firstOf(action.sort);
+        const Piece arrived{{{self, action.edge->target}}};
+        const auto place = grounds_.places.find({action.sort, action.edge->target});
+        std::map<Address, Ranges> claimed = grounds_.shared;
+        if (place != grounds_.places.end())
+            claimed.insert(place->second.begin(), place->second.end());
+        evaluator_.budget.spend(claimed.size());
+        evaluator_.update(piece, actorOf(action), {claimed, true}, [&](Evaluator::Effect& effect) {
+            action.arrives = true;
+            if (place == grounds_.places.end())
+                refuse(action, model_.fullName(action.edge->target));
+            for (const auto& flag : {stage_.flag(action.edge->label, {}), stage_.flag(action.edge->label, self)})
+                if (flag)
+                    effect.writes[*flag] = {Ranges::only(1)};
+            for (const auto& [cell, write] : effect.writes) {
+                if (!evaluator_.domainOf(arrived, cell).includes(write.values))
+                    refuse(action, stage_.nameOf(cell));
+                if (!stage_.ownerOf(cell))
+                    action.sharedWrites.insert(cell);
+            }
+            for (const auto& [cell, values] : place->second)
+                if (!effect.writes.contains(cell) &&
+                    !evaluator_.domainOf(arrived, cell).includes(evaluator_.valuesOf(effect.before, cell)))
+                    refuse(action, stage_.nameOf(cell));
+            for (const auto& [clock, value] : effect.settings)
+                if (!stage_.ownerOf(clock))
+                    action.sharedWrites.insert(clock);
+            for (const Tally& tally : grounds_.tallies)
+                requireBalance(tally, action, effect);
+        });
+    }
+
+    /// Nothing unless it is always the same.
+    std::optional<std::int64_t> changeOf(Address cell, const Evaluator::Effect& effect) const
+    {
+        const auto write = effect.writes.find(cell);
+        if (write == effect.writes.end())
+            return 0;
+        const auto& [after, change] = write->second;
+        const Ranges before = evaluator_.valuesOf(effect.before, cell);
+        if (before.size() == 1 && after.size() == 1)
+            return after.least() - before.least();
+        return change;
+    }
+
+    /// A move keeps a tally right by itself, or together with each other side of its handshake.
+    void requireBalance(const Tally& tally, const Action& action, const Evaluator::Effect& effect)
+    {
+        const std::optional<std::int64_t> change = changeOf(tally.counter, effect);
+        if (!change)
+            refuse(action, stage_.nameOf(tally.counter));
+        const std::int64_t excess = *change + weightOf(tally, {action.sort, action.edge->source}) -
+                                    weightOf(tally, {action.sort, action.edge->target});
+        if (!action.isHandshake() && excess != 0)
+            refuse(action, stage_.nameOf(tally.counter));
+        for (const Address channel : action.isHandshake() ? action.channels : std::set<Address>()) {
+            const std::int64_t sent = action.edge->role == Edge::Role::Send ? excess : -excess;
+            if (sides_.contains({channel, otherSide(action)}) &&
+                excesses_.emplace(std::pair(&tally, channel), sent).first->second != sent)
+                refuse(action, stage_.nameOf(tally.counter));
+        }
+    }
+
+    Evaluator& evaluator_;
+    const Stage& stage_;
+    const CubeGrounds& grounds_;
+    const Model& model_;
+    std::map<GroupId, std::set<EdgeId>> rules_;
+    std::vector<std::pair<Action, Pieces>> offers_; ///< each with where its guard passes
+    std::set<Side> sides_;
+    std::set<EdgeId> offered_;
+    std::map<std::pair<const Tally*, Address>, std::int64_t> excesses_; ///< of the senders on a channel
+};
+
+} // namespace
+
+std::vector<Action> repertoireOf(Evaluator& evaluator)
+{
+    return RepertoireCheck(evaluator).run();
+}
+
+} // namespace slotwise::proof

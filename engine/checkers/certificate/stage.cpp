@@ -1,0 +1,106 @@
+#include "engine/checkers/certificate/stage.h"
+
+#include "engine/transform/as_general.h"
+
+namespace slotwise::proof {
+namespace {
+
+/// For the processes of a template with any count: the first, unless their cells would pass the last.
+constexpr std::int64_t mostRoom = 48;
+constexpr std::int64_t leastRoom = 8;
+constexpr std::int64_t cellsOfARoom = 100'000;
+
+Model generalModelOf(const Claim& claim)
+{
+    if (claim.model.isNet())
+        throw Refusal(Message::tr("These grounds are not for this kind of network."));
+    return claim.model.program ? claim.model : asGeneral(claim.model);
+}
+
+Sizes roomFor(const Model& model, const NamedParties& parties)
+{
+    Sizes sizes = parties.leastSizes(model);
+    for (InstantiationId sort = 0; sort < sizes.size(); ++sort) {
+        const Instantiation& code = model.program->instantiations[sort];
+        const std::int64_t room = std::clamp(cellsOfARoom / (1 + code.own.size()), leastRoom, mostRoom);
+        sizes[sort] = code.count.value_or(std::max(sizes[sort], static_cast<std::uint32_t>(room)));
+    }
+    return sizes;
+}
+
+} // namespace
+
+Stage::Stage(const Claim& claim)
+    : Stage(generalModelOf(claim), claim.model.program ? claim.target : asGeneral(claim.target))
+{}
+
+Stage::Stage(Model general, Formula target)
+    : model_(std::move(general)), target_(std::move(target)), parties_(model_, target_),
+      population_(model_, roomFor(model_, parties_))
+{
+    const Storage::Cell clock{.kind = Type::Kind::Clock};
+    const Storage::Cell process{.kind = Type::Kind::Process, .range = {0, stranger}};
+    const Storage::Cell truth{.kind = Type::Kind::Boolean, .range = {0, 1}};
+    add({"@time", clock});
+    for (LocationId location = 0; location < model_.locations.size(); ++location)
+        add({"@last(" + model_.fullName(location) + ")", process});
+    for (const std::uint32_t index : parties_.observers) {
+        const Observer& observer = model_.observers[index];
+        observers_[index] = add({"@at(" + observer.name + ")",
+                                 {.range = {0, static_cast<Datum>(observer.locations.size() - 1)},
+                                  .initial = static_cast<Datum>(observer.initialLocation())}});
+        for (const std::string& name : observer.clocks)
+            add({observer.name + "." + name, clock});
+        for (const InstanceId instance : observer.watched)
+            if (!watched_.contains(instance))
+                watched_[instance] = add({"@watched(" + model_.nameOf(instance) + ")", process});
+    }
+    firstFlag_ = size();
+    for (const FiredAtom& event : target_.events()) {
+        if (!flags_.emplace(std::pair(event.label, event.by.has_value()), size()).second)
+            continue;
+        if (!event.by)
+            add({"@fired(" + event.label + ")", truth});
+        for (ProcessId by = 0; event.by && by < population_.size(); ++by)
+            add({"@fired(" + population_.nameOf(by) + "." + event.label + ")", truth, by});
+    }
+    for (Address cell = 0; cell < time(); ++cell)
+        cells_.emplace_back(&population_.cellAt(cell), population_.ownerOf(cell));
+    for (const Ghost& ghost : ghosts_)
+        cells_.emplace_back(&ghost.cell, ghost.owner);
+}
+
+Address Stage::add(Ghost ghost)
+{
+    ghosts_.push_back(std::move(ghost));
+    return size() - 1;
+}
+
+Ranges Stage::declared(Address cell) const
+{
+    const Storage::Cell& kind = cellAt(cell);
+    Ranges values(kind.range.low, kind.range.high);
+    values.add(kind.initial, kind.initial);
+    return values;
+}
+
+std::string Stage::nameOf(Address cell) const
+{
+    return ghostAt(cell) ? ghostAt(cell)->name : population_.nameOfCell(cell);
+}
+
+Address Stage::movedTo(Address cell, ProcessId owner) const
+{
+    const ProcessId from = ownerOf(cell).value();
+    return ghostAt(cell) ? cell - static_cast<Address>(from) + static_cast<Address>(owner)
+                         : cell - population_.baseOf(from) + population_.baseOf(owner);
+}
+
+std::optional<Address> Stage::flag(const std::string& label, std::optional<ProcessId> by) const
+{
+    const auto found = flags_.find({label, by.has_value()});
+    return found == flags_.end() ? std::nullopt
+                                 : std::optional(found->second + static_cast<Address>(by.value_or(0)));
+}
+
+} // namespace slotwise::proof

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "engine/checkers/certificate/certificate.h"
+#include "engine/model/named_parties.h"
+
+namespace slotwise::proof {
+
+/// The claim's model as a general network with room for the processes of any cube. After its cells come *ghosts*,
+/// which remember what the target and the cubes ask about. A cell of type process holds 0 for none, a process plus
+/// 1, or anything greater for one that is not on the stage.
+class Stage {
+public:
+    static constexpr Datum stranger = Range::widest().high;
+
+    /// Throws Error for a net, and Interrupted.
+    explicit Stage(const Claim& claim);
+    /// Of a claim that is a general network already.
+    Stage(Model general, Formula target);
+    Stage(const Stage&) = delete;
+    Stage& operator=(const Stage&) = delete;
+
+    const Model& model() const { return model_; }
+    const Formula& target() const { return target_; }
+    const NamedParties& parties() const { return parties_; }
+    const Population& population() const { return population_; }
+    const Instantiation& codeOf(InstantiationId sort) const { return model_.program->instantiations[sort]; }
+    InstantiationId sorts() const { return static_cast<InstantiationId>(population_.sizes().size()); }
+
+    Address size() const { return population_.cellCount() + static_cast<Address>(ghosts_.size()); }
+    const Storage::Cell& cellAt(Address cell) const { return *cells_[static_cast<std::size_t>(cell)].first; }
+    /// All that its type allows, and its first value.
+    Ranges declared(Address cell) const;
+    std::string nameOf(Address cell) const;
+    std::optional<ProcessId> ownerOf(Address cell) const { return cells_[static_cast<std::size_t>(cell)].second; }
+    /// A process's own cell, as the same of another.
+    Address movedTo(Address cell, ProcessId owner) const;
+
+    Address time() const { return population_.cellCount(); }
+    /// Holds the process that entered the location last.
+    Address lastInto(LocationId location) const { return time() + 1 + static_cast<Address>(location); }
+    /// By observer: the cell of its location, which its clocks follow.
+    const std::map<std::uint32_t, Address>& observers() const { return observers_; }
+    /// By a name that an observer uses: the cell that holds that process.
+    const std::map<InstanceId, Address>& watched() const { return watched_; }
+    /// Whether a label has fired, or whether that process has fired it; nothing if the target does not ask.
+    std::optional<Address> flag(const std::string& label, std::optional<ProcessId> by) const;
+    /// Of the ghosts but the flags, nothing can be claimed to hold always.
+    bool isBookkeeping(Address cell) const { return cell >= time() && cell < firstFlag_; }
+
+private:
+    struct Ghost {
+        std::string name;
+        Storage::Cell cell;
+        std::optional<ProcessId> owner = {};
+    };
+
+    Address add(Ghost ghost);
+    const Ghost* ghostAt(Address cell) const
+    {
+        return cell < time() ? nullptr : &ghosts_[static_cast<std::size_t>(cell - time())];
+    }
+
+    Model model_;
+    Formula target_;
+    NamedParties parties_;
+    Population population_;
+    std::vector<Ghost> ghosts_;
+    std::vector<std::pair<const Storage::Cell*, std::optional<ProcessId>>> cells_; ///< with their owners
+    std::map<std::uint32_t, Address> observers_;
+    std::map<InstanceId, Address> watched_;
+    Address firstFlag_ = 0;
+    std::map<std::pair<std::string, bool>, Address> flags_; ///< by label, and whether each process has its own
+};
+
+} // namespace slotwise::proof

@@ -1,0 +1,175 @@
+// Finds grounds for a verdict, and has the checker judge them. Nothing here has to be sound: grounds count only
+// once the checker has passed them. The ways to find them take turns, each with ever more work, since it is not
+// known beforehand which is cheap.
+#include "engine/portfolio/certification.h"
+
+#include "engine/base/thresholds.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/model/target.h"
+#include "engine/portfolio/cube_method.h"
+#include "engine/portfolio/unfolded_claim.h"
+#include "engine/search/trace/zone_grounds.h"
+#include "engine/search/zones/zone_layers.h"
+#include "engine/transform/coarsening.h"
+
+#include <list>
+
+namespace slotwise {
+namespace {
+
+class GroundsSearch {
+public:
+    GroundsSearch(const Model& model, const Query& query, const Answer& answer, Budget& budget)
+        : model_(model), query_(query), answer_(answer), claim_(model, query, budget), budget_(budget)
+    {}
+
+    Certification run()
+    {
+        if (answer_.grounds)
+            note(interruptionOf([this] { offer(*answer_.grounds, claim_, true, budget_); }));
+        if (!found_ && !fault_)
+            addAttempts();
+        for (std::uint64_t share = threshold::workForTheFirstGrounds; share <= threshold::workForGrounds;
+             share *= threshold::turnGrowth)
+            takeTurns(share);
+        if (found_)
+            return {std::move(found_)};
+        if (fault_)
+            throw InternalFault(Message::tr("A certificate failed its check. %1").arg(*fault_));
+        return {.why = std::move(why_)};
+    }
+
+private:
+    /// Returns whether more work would make no difference.
+    using Attempt = std::function<bool(std::uint64_t share, Budget&)>;
+
+    void note(std::optional<Message> limit)
+    {
+        if (limit)
+            why_ = std::move(*limit);
+    }
+
+    /// Those that trust the fewest translations come first.
+    void addAttempts()
+    {
+        if (!model_.program)
+            addAttemptsByTimes(claim_);
+        if (!model_.isNet() && !answer_.grounds)
+            attempts_.emplace_back([this](std::uint64_t, Budget& own) { return byCubes(own); });
+        if (model_.program) {
+            attempts_.emplace_back([this](std::uint64_t, Budget& own) {
+                addAttemptsByTimes(unfolded_.emplace(unfoldedClaim(claim_, own)));
+                return true;
+            });
+        }
+    }
+
+    void takeTurns(std::uint64_t share)
+    {
+        for (auto attempt = attempts_.begin(); attempt != attempts_.end() && !found_;) {
+            // Each turn begins anew, which the last one left is spared.
+            const bool isAlone = attempts_.size() == 1;
+            bool isOver = false;
+            const std::optional<Message> limit = interruptionOf([&] {
+                tryWithin(isAlone ? threshold::workForGrounds : share, budget_,
+                          [&](Budget& own) { isOver = (*attempt)(share, own); });
+            });
+            attempt = isOver || limit ? attempts_.erase(attempt) : std::next(attempt);
+            note(limit);
+        }
+    }
+
+    /// If they `mustHold`, they are the very reason for the verdict.
+    void offer(proof::Certificate certificate, const proof::Claim& claim, bool mustHold, Budget& budget)
+    {
+        std::optional<Message> fault = proof::faultOf(certificate, claim, budget);
+        if (!fault)
+            found_ = {claim, std::move(certificate)};
+        else if (mustHold)
+            fault_ = std::move(fault);
+    }
+
+    void addAttemptsByTimes(const proof::Claim& claim)
+    {
+        std::set<ClockId> allClocks;
+        for (ClockId clock = 0; clock < claim.model.clocks.size(); ++clock)
+            allClocks.insert(clock);
+        const std::vector<InstanceId> named = NamedParties(claim.model, claim.target).processes;
+        const auto timeless = [&](const std::set<ClockId>& clocks, bool waits) {
+            attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
+                if (waits && share == threshold::workForTheFirstGrounds)
+                    return false;
+                offer(timelessGrounds(claim, clocks, own), claim, false, own);
+                return true;
+            });
+        };
+        if (answer_.method == "coarser" || !named.empty())
+            timeless({}, false);
+        timeless(allClocks, false);
+        for (const ClockId clock : allClocks.size() > 1 ? allClocks : std::set<ClockId>())
+            timeless({clock}, true);
+        // The layers decide a local target, so what they allow is their verdict.
+        const bool isExact =
+            !model_.program && answer_.method != "cubes" && Target(claim.model, claim.target).isLocal();
+        for (const bool isLast : {false, true}) {
+            attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
+                const std::set<std::string> unfired = labelsRuledOut(claim.target);
+                std::optional<Slot> cutAt;
+                const Timetable timetable = timetableWithin(
+                    share / 4, unfired.empty() ? claim.model : withoutLabels(claim.model, unfired), cutAt, own);
+                proof::TimeGrounds grounds = partnersIn(timetable, claim, isLast, own);
+                if (isLast)
+                    grounds.named = named;
+                addZones(grounds, claim, allClocks, own);
+                offer(std::move(grounds), claim, isLast && isExact && !cutAt, own);
+                return !cutAt;
+            });
+        }
+    }
+
+    bool byCubes(Budget& own)
+    {
+        Outcome found = groundsByCubes(claim_, own);
+        if (found.isUnreachable()) // with work of its own, so that the search is not begun again
+            tryWithin(threshold::workForGrounds, budget_,
+                      [&](Budget& whole) { offer(*found.grounds(), claim_, true, whole); });
+        else if (const Reached* reached = found.reached();
+                 reached && !checkWitness(model_, reached->trace, query_.target(), own))
+            throw InternalFault(Message::tr("The search for a certificate has found a witness."));
+        return true;
+    }
+
+    const Model& model_;
+    const Query& query_;
+    const Answer& answer_;
+    proof::Claim claim_;
+    std::optional<proof::Claim> unfolded_;
+    Budget& budget_;
+    std::list<Attempt> attempts_;
+    std::optional<proof::CertificateFile> found_;
+    std::optional<Message> fault_;
+    Message why_ = Message::tr("No grounds were found for it.");
+};
+
+} // namespace
+
+bool canBeCertified(const Model& model, const Query& query, const CheckOptions& options, const Answer& answer)
+{
+    return answer.verdict != Verdict::Unknown && !answer.witness && !options.givesSize() && !model.hasOneSize() &&
+           !proof::obstacleToCertifying(model, query);
+}
+
+Certification certify(const Model& model, const Query& query, Answer& answer, Budget& budget)
+{
+    Certification result;
+    if (const std::optional<Message> fault = faultIn([&] {
+            if (auto limit = interruptionOf([&] { result = GroundsSearch(model, query, answer, budget).run(); }))
+                result.why = std::move(*limit);
+        })) {
+        answer = {.reason = *fault, .internalFault = true};
+        return {.why = *fault, .internalFault = true};
+    }
+    return result;
+}
+
+} // namespace slotwise

@@ -1,0 +1,129 @@
+#include "engine/portfolio/coarse_methods.h"
+
+#include "engine/base/thresholds.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/search/fixed_size/fixed_search.h"
+#include "engine/transform/coarsening.h"
+#include "engine/transform/unfolding/unfolding.h"
+
+namespace slotwise {
+namespace {
+
+Inconclusive noWitnessBefore(Slot slot)
+{
+    return {.cause = Inconclusive::Cause::NoWitness, .notBefore = slot};
+}
+
+/// Of the leading methods, those that `isWanted`.
+Outcome firstToDecide(Question& question, bool (*isWanted)(const Method&), Budget& budget)
+{
+    Inconclusive doubt = noWitnessBefore(0);
+    for (const Method& method : methods()) {
+        if (method.lane != Method::Lane::Leading || !method.takes(question) || !isWanted(method))
+            continue;
+        Outcome outcome = method.run(question, budget);
+        if (!outcome.inconclusive())
+            return outcome;
+        doubt.notBefore = std::max(doubt.notBefore, outcome.inconclusive()->notBefore);
+    }
+    return doubt;
+}
+
+/// The time that a coarser question has given is often the true one.
+Outcome tryEarliest(const Question& question, std::size_t processes, Slot slot, Budget& budget)
+{
+    std::optional<Witness> witness;
+    if (slot > 0 && !question.model.isNet())
+        tryWithin(threshold::workForADive, budget, [&](Budget& own) {
+            witness = diveWithProcesses(question.model, question.target,
+                                        question.sizes ? question.sizes->at(0) : processes, slot + 1, own);
+        });
+    return witness ? Outcome(Reached{std::move(*witness), slot}) : noWitnessBefore(slot);
+}
+
+Outcome onUnfolding(Question& question, Outcome (*reach)(Question&, Budget&), Budget& budget)
+{
+    const UnfoldedQuestion unfolded(question.model, question.target, budget);
+    Question inner(unfolded.model(), unfolded.target(), {.engine = question.options.engine});
+    Outcome outcome = reach(inner, budget);
+    const Reached* reached = outcome.reached();
+    if (!reached)
+        return outcome;
+    if (auto trace = unfolded.folded(reached->trace);
+        trace && !question.sizes && !checkWitness(question.model, *trace, question.target, budget))
+        return Reached{.trace = std::move(*trace), .notBefore = reached->notBefore};
+    return noWitnessBefore(reached->notBefore);
+}
+
+} // namespace
+
+Outcome reachByTheLeaders(Question& question, Budget& budget)
+{
+    return firstToDecide(question, [](const Method&) { return true; }, budget);
+}
+
+Outcome reachByThePapersMethods(Question& question, Budget& budget)
+{
+    return firstToDecide(question, [](const Method& method) { return method.name != "cubes"; }, budget);
+}
+
+Outcome reachWithoutUnfired(Question& question, Budget& budget)
+{
+    const std::set<std::string> labels = labelsRuledOut(question.target);
+    if (labels.empty())
+        return Inconclusive{.cause = Inconclusive::Cause::Refused};
+    const Model pruned = withoutLabels(question.model, labels);
+    Question inner(pruned, withoutLabels(question.target, labels), question.options);
+    Outcome outcome = reachByThePapersMethods(inner, budget);
+    if (const Inconclusive* doubt = outcome.inconclusive()) // the whole model will say better why
+        return Inconclusive{.cause = Inconclusive::Cause::Refused, .notBefore = doubt->notBefore};
+    return outcome;
+}
+
+Outcome reachByCoarserQuestions(Question& question, Budget& budget)
+{
+    const Model& model = question.model;
+    std::set<ClockId> kept = clocksOf(question.target);
+    bool hasPartners = model.isNet() || std::ranges::all_of(model.edges, &Edge::needsNobody);
+    std::size_t processes = question.smallest;
+    for (Slot notBefore = 0;;) {
+        const Model coarse = withOnlyClocks(hasPartners ? model : withoutPartners(model), kept);
+        if (coarse == model)
+            return tryEarliest(question, processes, notBefore, budget);
+        Question inner(coarse, question.target, {.engine = question.options.engine});
+        Outcome outcome = reachByThePapersMethods(inner, budget);
+        if (outcome.isUnreachable())
+            return outcome;
+        Reached* reached = outcome.reached();
+        notBefore = std::max(notBefore, reached ? reached->notBefore : outcome.inconclusive()->notBefore);
+        if (reached && !checkWitness(model, reached->trace, question.target, budget))
+            return question.sizes ? Outcome(noWitnessBefore(notBefore))
+                                  : Reached{std::move(reached->trace), notBefore};
+        processes = reached ? std::max(reached->trace.start.size(), question.smallest) : processes;
+        if (const auto clock = reached ? clockThatForbids(reached->trace, model, kept) : std::nullopt)
+            kept.insert(*clock);
+        else if (std::exchange(hasPartners, true))
+            return noWitnessBefore(notBefore);
+    }
+}
+
+Outcome reachByUnfolding(Question& question, Budget& budget)
+{
+    return onUnfolding(question, reachByThePapersMethods, budget);
+}
+
+Outcome reachByCoarserUnfolding(Question& question, Budget& budget)
+{
+    return onUnfolding(question, reachByCoarserQuestions, budget);
+}
+
+Outcome ruleOutForEverySize(Question& question, Budget& budget)
+{
+    Question inner(question.model, question.target, {.engine = question.options.engine});
+    Outcome outcome = reachByTheLeaders(inner, budget);
+    if (const Reached* reached = outcome.reached())
+        return noWitnessBefore(reached->notBefore);
+    return outcome.isUnreachable() ? outcome : noWitnessBefore(0);
+}
+
+} // namespace slotwise

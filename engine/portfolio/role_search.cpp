@@ -1,0 +1,186 @@
+#include "engine/portfolio/role_search.h"
+
+#include "engine/base/thresholds.h"
+#include "engine/checkers/witness/checker.h"
+#include "engine/model/named_parties.h"
+#include "engine/model/target.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <variant>
+
+namespace slotwise {
+namespace {
+
+using Connective = Formula::Connective;
+
+/// What a target asks of one process.
+struct Role {
+    std::set<LocationId> in;
+    std::set<LocationId> notIn;
+    Constraint clocks;
+
+    bool admits(LocationId location) const { return !notIn.contains(location) && in.size() == in.count(location); }
+    auto operator<=>(const Role&) const = default;
+};
+
+/// One term of the disjunctive normal form, in which whatever names nobody counts as an atom.
+struct Case {
+    std::map<ProcessId, Role> roles = {};
+    std::vector<Formula> rest = {};
+};
+
+/// Each of `cases` and `formula`. It gives up by returning too many.
+std::vector<Case> conjoin(std::vector<Case> cases, const Formula& formula, bool positive)
+{
+    std::vector<Case> result;
+    if (cases.size() > threshold::mostRoleCases)
+        return cases;
+    if (!formula.namesProcesses()) {
+        for (Case& each : cases)
+            each.rest.push_back(positive ? formula : Formula{Connective::Not, {formula}});
+    } else if (const auto* atom = std::get_if<NamedAtom>(&formula.node)) {
+        const auto* clock = std::get_if<ClockAtom>(&atom->condition);
+        for (Case& each : cases) {
+            if (!clock)
+                (positive ? each.roles[atom->index].in : each.roles[atom->index].notIn)
+                    .insert(std::get<LocationId>(atom->condition));
+            for (const ClockAtom& way : !clock ? Constraint() : positive ? Constraint{*clock} : waysToFail(*clock))
+                result.emplace_back(each).roles[atom->index].clocks.push_back(way);
+        }
+        return clock ? result : cases;
+    } else if (const auto connective = std::get<Connective>(formula.node); connective == Connective::Not) {
+        return conjoin(std::move(cases), formula.operands[0], !positive);
+    } else if ((connective == Connective::And) == positive) {
+        for (const Formula& operand : formula.operands)
+            cases = conjoin(std::move(cases), operand, positive);
+    } else {
+        for (auto operand = formula.operands.begin();
+             operand != formula.operands.end() && result.size() <= threshold::mostRoleCases; ++operand)
+            std::ranges::move(conjoin(cases, *operand, positive), std::back_inserter(result));
+        return result;
+    }
+    return cases;
+}
+
+/// The model with a location for each role, and the target in terms of those.
+class RoleModel {
+public:
+    RoleModel(const Model& model, std::vector<Case> cases, ProcessId size)
+        : original_(model), model_(model), cases_(std::move(cases))
+    {
+        model_.clocks.push_back(model.unusedClockName("instant"));
+        for (Case& each : cases_) {
+            std::map<LocationId, Constant> counts;
+            for (ProcessId process = 0; process < size; ++process)
+                ++counts[locationOf(each.roles[process])];
+            Formula& all = target_.operands.emplace_back(Formula{Connective::And, each.rest});
+            for (const auto& [location, count] : counts)
+                all.operands.emplace_back().node = CountAtom{location, Relation::AtLeast, count};
+        }
+    }
+
+    const Model& model() const { return model_; }
+    const Formula& target() const { return target_; }
+
+    /// Takes out the steps into the roles, and returns who took them.
+    std::multimap<LocationId, ProcessId> unmask(Witness& witness) const
+    {
+        std::multimap<LocationId, ProcessId> players;
+        std::erase_if(witness.steps, [&](const Step& step) {
+            const Move move = step.moves[0];
+            if (move.edge >= original_.edges.size())
+                players.emplace(model_.edges[move.edge].target, move.process);
+            return move.edge >= original_.edges.size();
+        });
+        return players;
+    }
+
+    /// Unmasked, and with the players numbered as one of the cases asks.
+    std::optional<Witness> translated(Witness witness, const Formula& target, Budget& budget) const
+    {
+        const auto players = unmask(witness);
+        for (const Case& each : cases_)
+            if (auto parties = numbered(witness, each, players);
+                parties && !checkWitness(original_, *parties, target, budget))
+                return parties;
+        return std::nullopt;
+    }
+
+private:
+    LocationId locationOf(const Role& role)
+    {
+        const auto [entry, isNew] = locations_.emplace(role, static_cast<LocationId>(model_.locations.size()));
+        const auto instant = static_cast<ClockId>(original_.clocks.size());
+        if (isNew)
+            model_.locations.push_back(
+                {"", false, {{.clock = instant, .minus = {}, .relation = Relation::AtMost, .bound = 0}}});
+        for (LocationId from = 0; isNew && from < original_.locations.size(); ++from)
+            if (role.admits(from))
+                model_.edges.push_back({from, entry->second, {}, role.clocks, {instant}});
+        return entry->second;
+    }
+
+    std::optional<Witness> numbered(Witness witness, const Case& wanted,
+                                    std::multimap<LocationId, ProcessId> players) const
+    {
+        std::map<ProcessId, ProcessId> numbers;
+        for (const auto& [process, role] : wanted.roles) {
+            const auto player = players.extract(locations_.at(role));
+            if (!player)
+                return std::nullopt;
+            numbers[player.mapped()] = process;
+        }
+        for (Step& step : witness.steps)
+            for (Move& move : step.moves)
+                move.process = numbers.emplace(move.process, static_cast<ProcessId>(numbers.size())).first->second;
+        return witness;
+    }
+
+    const Model& original_;
+    Model model_;
+    std::vector<Case> cases_;
+
+    Formula target_{Connective::Or};
+    std::map<Role, LocationId> locations_;
+};
+
+} // namespace
+
+Outcome reachByRoles(const Model& model, const Formula& target, Engine engine, Budget& budget)
+{
+    const NamedParties parties(model, target);
+    std::vector<Case> cases = conjoin({Case()}, target, true);
+    if (cases.size() > threshold::mostRoleCases ||
+        cases.size() * parties.processes.size() * model.locations.size() > threshold::mostRoleEdges)
+        return Inconclusive{.cause = Inconclusive::Cause::Refused};
+    const RoleModel roles(model, std::move(cases), static_cast<ProcessId>(parties.leastSize()));
+    // The product's zones take a large constant in their stride, where the layers would grow with it.
+    if (roles.model().largestConstant() > 2 * model.largestConstant() + 10)
+        return Inconclusive{.cause = Inconclusive::Cause::Refused};
+    Outcome outcome = engineFor(roles.model(), engine).reach(roles.model(), roles.target(), budget);
+    Reached* reached = outcome.reached();
+    if (!reached)
+        return outcome;
+    if (auto trace = roles.translated(std::move(reached->trace), target, budget))
+        return Reached{.trace = std::move(*trace), .notBefore = reached->notBefore};
+    return Inconclusive{
+        .cause = Inconclusive::Cause::NoWitness, .allowedAt = reached->notBefore, .notBefore = reached->notBefore};
+}
+
+std::optional<Witness> reachWithToken(const Model& net, LocationId place, const Constraint& clocks,
+                                      const Formula& rest, Engine engine, Budget& budget)
+{
+    const RoleModel roles(net, {Case{{{0, Role{{place}, {}, clocks}}}, {rest}}}, 1);
+    Outcome outcome = engineFor(roles.model(), engine).reach(roles.model(), roles.target(), budget);
+    if (!outcome.reached())
+        return std::nullopt;
+    Witness& witness = outcome.reached()->trace;
+    roles.unmask(witness);
+    if (checkWitness(net, witness, {Connective::And, {rest, {CountAtom{place}}}}, budget))
+        return std::nullopt;
+    return std::move(witness);
+}
+
+} // namespace slotwise

@@ -1,0 +1,137 @@
+#include "engine/search/backward/cube_grounds.h"
+
+#include <numeric>
+
+namespace slotwise {
+namespace {
+
+class GroundsTranslator {
+public:
+    GroundsTranslator(const proof::Stage& stage, const Rulebook& book, Budget& budget)
+        : stage_(stage), book_(book), map_(book.map()), budget_(budget)
+    {
+        budget.spend(static_cast<std::size_t>(stage.size()));
+        ghosts_[map_.time()] = stage.time();
+        for (LocationId location = 0; location < stage.model().locations.size(); ++location)
+            ghosts_[map_.lastInto(location)] = stage.lastInto(location);
+        for (const auto& [index, watch] : map_.watches())
+            for (Address i = 0; i <= std::ssize(watch.observer->clocks); ++i)
+                ghosts_[watch.location + i] = stage.observers().at(index) + i;
+        for (const auto& [instance, cell] : map_.watched())
+            ghosts_[cell] = stage.watched().at(instance);
+        for (const FiredAtom& event : book.target().events())
+            ghosts_[map_.flagOf(event)] =
+                stage.flag(event.label, event.by ? std::optional<ProcessId>(0) : std::nullopt).value();
+    }
+
+    Address cellOf(Address cell, const std::vector<ProcessId>& seats) const
+    {
+        if (map_.isShared(cell))
+            return cell < map_.time() ? cell : ghosts_.at(cell);
+        const ProcessId owner = seats[map_.seatAt(cell)];
+        const Address first = map_.atFirstSeat(cell);
+        return first < map_.own(0) ? stage_.movedTo(ghosts_.at(first), owner)
+                                   : stage_.population().baseOf(owner) + first - map_.own(0);
+    }
+
+    proof::Ranges rangesOf(Address cell, const Values& values, const std::vector<ProcessId>& seats) const
+    {
+        proof::Ranges ranges;
+        if (stage_.cellAt(cell).kind != Type::Kind::Process) {
+            for (const Range range : values.ranges())
+                ranges.add(range.low, range.high);
+            return ranges;
+        }
+        ranges = {values.contains(0) ? 0 : 1,
+                  values.meets({std::ssize(seats) + 1, maxProcesses}) ? proof::Stage::stranger : 0};
+        for (Seat seat = 0; seat < seats.size(); ++seat) {
+            const auto one = proof::Ranges::only(seats[seat] + 1);
+            ranges = values.contains(seat + 1) ? ranges |= one : ranges - one;
+        }
+        return ranges;
+    }
+
+    /// The shared cells, or a process's own in one place, as far as they keep to less than their type.
+    std::map<Address, proof::Ranges> invariantOf(std::optional<proof::Place> place) const
+    {
+        const InstantiationId sort = place ? place->first : 0;
+        std::vector<Address> cells(static_cast<std::size_t>(place ? map_.codeOf(sort).own.size() : map_.time()));
+        std::iota(cells.begin(), cells.end(), place ? map_.own(0) : 0);
+        for (const FiredAtom& event : book_.target().events())
+            if (event.by.has_value() == place.has_value())
+                cells.push_back(map_.flagOf(event));
+        budget_.spend(2 * cells.size());
+        std::map<Address, proof::Ranges> all;
+        for (const Address cell : cells) {
+            const Values values =
+                book_.invariant().valuesOf(cell, sort, place ? std::optional(place->second) : std::nullopt);
+            if (const Address own = cellOf(cell, {stage_.population().firstOf(sort)});
+                map_.cellAt(cell, sort).isData() && values != map_.declared(cell, sort))
+                all[own] = rangesOf(own, values, {});
+        }
+        return all;
+    }
+
+    proof::Cube cubeOf(const Cube& cube) const
+    {
+        proof::Cube written;
+        std::vector<ProcessId> seats;
+        std::vector<proof::Clock> clocks{proof::zero};
+        for (const Address clock : book_.sharedClocks())
+            clocks.push_back(cellOf(clock, {}));
+        for (const Cube::Member& member : cube.members) {
+            ProcessId process = stage_.population().firstOf(member.sort);
+            while (!written.members.emplace(process, member.location).second)
+                ++process;
+            if (process >= stage_.population().firstOf(member.sort + 1))
+                throw Interrupted(Message::tr("A cube of the certificate has too many processes."));
+            seats.push_back(process);
+            for (const Address clock : book_.sort(member.sort).clocks)
+                clocks.push_back(cellOf(clock, {process}));
+        }
+        for (const auto& [cell, values] : cube.data)
+            written.values[cellOf(cell, seats)] = rangesOf(cellOf(cell, seats), values, seats);
+        budget_.spend(4 * cube.data.size() + clocks.size() * clocks.size());
+        proof::Zone zone;
+        for (ClockIndex left = 0; left < clocks.size(); ++left)
+            for (ClockIndex right = 0; right < clocks.size(); ++right)
+                if (const Bound bound = cube.zone.at(left, right); bound != unbounded)
+                    zone.constrain({clocks[left], clocks[right], valueOf(bound), isStrict(bound)});
+        written.clocks = zone.differences();
+        return written;
+    }
+
+private:
+    const proof::Stage& stage_;
+    const Rulebook& book_;
+    const CellMap& map_;
+    Budget& budget_;
+    std::map<Address, Address> ghosts_; ///< a process's own, as those of the first seat and the first process
+};
+
+} // namespace
+
+proof::CubeGrounds groundsOf(const proof::Stage& stage, const Rulebook& book, const Tallies& tallies,
+                             const CubePrecision& precision, const CubeStore& store, Budget& budget)
+{
+    const GroundsTranslator translator(stage, book, budget);
+    proof::CubeGrounds grounds;
+    grounds.shared = translator.invariantOf({});
+    for (InstantiationId sort = 0; sort < stage.sorts(); ++sort)
+        for (const auto& [location, place] : book.sort(sort).places)
+            grounds.places[{sort, location}] = translator.invariantOf(proof::Place(sort, location));
+    for (const auto& [counter, weights] : tallies.all())
+        grounds.tallies.push_back(
+            {translator.cellOf(counter.cell, {stage.population().firstOf(counter.owner.value_or(0))}), weights});
+    grounds.present = precision.present;
+    grounds.entered = precision.entered;
+    for (CubeId id = 0; id < store.size(); ++id)
+        if (const Cube* cube = store.find(id))
+            grounds.cubes.push_back(translator.cubeOf(*cube));
+    std::ranges::stable_sort(grounds.cubes, {}, [](const proof::Cube& cube) {
+        return std::pair(cube.members.size(), cube.values.size() + cube.clocks.size());
+    });
+    return grounds;
+}
+
+} // namespace slotwise

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/search/backward/cube.h"
+
+namespace slotwise {
+
+/// The variables that count processes: each is always its first value plus a weight for where each process is, as
+/// with a counter that goes up on the way into a location and down on the way out. Without knowing that, the search
+/// would bring in ever more processes to count it down. In Petri nets this is a place invariant.
+class Tallies {
+public:
+    using Place = std::pair<InstantiationId, LocationId>;
+    using Weights = std::map<Place, std::int64_t>;
+
+    /// A shared cell, or one of the only process of its sort.
+    struct Counter {
+        Address cell = 0;
+        std::optional<InstantiationId> owner;
+
+        auto operator<=>(const Counter&) const = default;
+    };
+
+    /// `book` must outlive it. Throws Interrupted.
+    Tallies(const Rulebook& book, Budget& budget);
+
+    const std::map<Counter, Weights>& all() const { return tallies_; }
+    /// False if no configuration in it agrees with them.
+    bool allow(const Cube& cube) const;
+
+private:
+    /// Moves that must keep a tally right between them.
+    using Balance = std::vector<const Action*>;
+
+    std::vector<Balance> balances() const;
+    static std::optional<std::int64_t> changeOf(const Counter& counter, const Balance& balance);
+    std::optional<Weights> weigh(const Counter& counter, const std::vector<Balance>& balances,
+                                 Budget& budget) const;
+
+    const Rulebook& book_;
+    std::map<Counter, Weights> tallies_;
+};
+
+} // namespace slotwise

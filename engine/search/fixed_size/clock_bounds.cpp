@@ -1,0 +1,288 @@
+#include "engine/search/fixed_size/clock_bounds.h"
+
+#include <utility>
+
+namespace slotwise {
+namespace {
+
+bool widen(LuBounds& bounds, LuBounds other)
+{
+    const LuBounds before = bounds;
+    bounds = {std::max(bounds.lower, other.lower), std::max(bounds.upper, other.upper)};
+    return bounds != before;
+}
+
+/// The most that a clock is ever set to.
+std::int64_t largestSetting(const Program& program)
+{
+    std::int64_t largest = 0;
+    const auto look = [&](const Term& term) {
+        if (term.op == Term::Op::SetClock)
+            largest = std::max<std::int64_t>(largest, std::min(term.operands[1].range.high, maxConstant));
+    };
+    for (const Function& function : program.functions)
+        function.body.forEach(look);
+    for (const Instantiation& code : program.instantiations)
+        for (const EdgeCode& edge : code.edges)
+            edge.update.forEach(look);
+    return largest;
+}
+
+/// Sorts the entries, and makes one of those of each clock.
+void unite(std::vector<ClockBounds::Entry>& entries)
+{
+    std::ranges::sort(entries, {}, &ClockBounds::Entry::clock);
+    std::size_t kept = 0;
+    for (const ClockBounds::Entry& entry : entries) {
+        if (kept > 0 && entries[kept - 1].clock == entry.clock)
+            widen(entries[kept - 1].bounds, entry.bounds);
+        else
+            entries[kept++] = entry;
+    }
+    entries.resize(kept);
+}
+
+} // namespace
+
+std::vector<Address> ClockBounds::candidates(const Term& place) const
+{
+    using enum Term::Op;
+    if (place.op == Number || place.op == Own || place.op == Time)
+        return {place.op == Number ? place.value : place.op == Own ? -1 - place.value : network_.timeAddress()};
+    std::vector<Address> found;
+    for (const Address base : candidates(place.operands[place.op == Within ? 1 : 0])) {
+        const int direction = base < 0 ? -1 : 1;
+        if (place.op == Within)
+            found.push_back(base < 0 ? population_.baseOf(population_.processOf(place.operands[0].value).value()) -
+                                           1 - base
+                                     : base);
+        else if (place.op == Field)
+            found.push_back(base + direction * place.value);
+        if (place.op != Index)
+            continue;
+        const Range index = place.operands[1].range;
+        const Datum lowest = place.operands[2].value;
+        for (std::int64_t i = std::max(index.low, lowest); i <= std::min(index.high, place.operands[3].value); ++i)
+            found.push_back(static_cast<Address>(base + direction * (i - lowest) * place.value));
+    }
+    budget_.spend(found.size());
+    return found;
+}
+
+void ClockBounds::raise(Table& table, const ClockTest& test, bool bothSides, std::set<Address>& diagonal)
+{
+    const Range range = test.bound.range;
+    const std::int64_t most = std::max<std::int64_t>(range.high, test.minus ? -std::int64_t{range.low} : 0);
+    const std::int64_t bound = std::max<std::int64_t>(most, 0);
+    bothSides = bothSides || test.minus || areEqual_;
+    for (const Term* place : {&test.clock, test.minus ? &*test.minus : &test.clock}) {
+        for (const Address clock : candidates(*place)) {
+            widen(table[clock], {bothSides || boundsBelow(test.relation) ? bound : -1,
+                                 bothSides || boundsAbove(test.relation) ? bound : -1});
+            if (test.minus)
+                diagonal.insert(clock);
+        }
+    }
+}
+
+/// A location has the bounds of its successors too, on the clocks that the edge is not certain to set.
+void ClockBounds::propagate(std::vector<Table>& tables, std::span<const Edge> edges, LocationId first,
+                            const std::function<bool(std::size_t, Address)>& isSet)
+{
+    std::vector<std::vector<std::size_t>> incoming(tables.size());
+    for (std::size_t edge = 0; edge < edges.size(); ++edge)
+        incoming[edges[edge].target - first].push_back(edge);
+    std::set<std::size_t> open;
+    for (std::size_t location = 0; location < tables.size(); ++location)
+        open.insert(location);
+    while (!open.empty()) {
+        const std::size_t target = open.extract(std::prev(open.end())).value();
+        for (const std::size_t edge : incoming[target]) {
+            const std::size_t source = edges[edge].source - first;
+            for (const auto& [clock, bounds] : tables[target])
+                if (!isSet(edge, clock) && widen(tables[source][clock], bounds))
+                    open.insert(source);
+            budget_.spend(tables[target].size());
+        }
+    }
+}
+
+std::vector<ClockBounds::Table> ClockBounds::tablesOf(const Instantiation& code, std::set<Address>& diagonal)
+{
+    std::vector<Table> tables(code.invariants.size());
+    for (std::size_t location = 0; location < tables.size(); ++location)
+        for (const ClockTest& test : code.invariants[location].clocks)
+            raise(tables[location], test, false, diagonal);
+    const auto edges = std::span(population_.model().edges).subspan(code.firstEdge, code.edges.size());
+    for (std::size_t i = 0; i < edges.size(); ++i) // a broadcast also asks who cannot receive it
+        for (const ClockTest& test : code.edges[i].guard.clocks)
+            raise(tables[edges[i].source - code.firstLocation], test,
+                  edges[i].role == Edge::Role::Receive && edges[i].channel == ChannelKind::Broadcast, diagonal);
+    propagate(tables, edges, code.firstLocation, [&](std::size_t edge, Address clock) {
+        return std::ranges::any_of(code.edges[edge].update.operands, [&](const Term& part) {
+            return part.op == Term::Op::SetClock &&
+                   part.operands[0].op == (clock < 0 ? Term::Op::Own : Term::Op::Number) &&
+                   part.operands[0].value == (clock < 0 ? -1 - clock : clock);
+        });
+    });
+    return tables;
+}
+
+std::vector<ClockBounds::Table> ClockBounds::tablesOf(const CompiledNetwork::Watcher& watcher,
+                                                      std::set<Address>& diagonal)
+{
+    const Observer& observer = *watcher.observer;
+    std::vector<Table> tables(observer.locations.size());
+    const auto placeOf = [&](ClockId clock) {
+        return Term::number(watcher.firstClock + static_cast<Address>(clock));
+    };
+    for (const Edge& edge : observer.edges)
+        for (const ClockAtom& atom : edge.guard)
+            raise(tables[edge.source],
+                  {.clock = placeOf(atom.clock),
+                   .minus = atom.minus ? std::optional(placeOf(*atom.minus)) : std::nullopt,
+                   .bound = Term::number(atom.bound)},
+                  true, diagonal);
+    propagate(tables, observer.edges, 0, [&](std::size_t edge, Address clock) {
+        return observer.edges[edge].resetsClock(static_cast<ClockId>(clock - watcher.firstClock));
+    });
+    return tables;
+}
+
+void ClockBounds::store(const std::vector<Table>& tables, std::vector<OfLocation>& into)
+{
+    for (const Table& table : tables) {
+        OfLocation& location = into.emplace_back();
+        for (const auto& [clock, bounds] : table)
+            (clock < 0 ? location.own : location.shared).push_back({clock < 0 ? -1 - clock : clock, bounds});
+        std::ranges::reverse(location.own);
+    }
+}
+
+ClockBounds::ClockBounds(const CompiledNetwork& network, Needs needs, Budget& budget)
+    : network_(network), population_(network.population()), budget_(budget), areEqual_(needs.areEqual),
+      alwaysOwn_(population_.size())
+{
+    const Program& program = population_.model().program.value();
+    const auto noteLargest = [&](const Table& table) {
+        for (const auto& [clock, bounds] : table)
+            largest_ = std::max({largest_, bounds.lower, bounds.upper});
+    };
+    std::set<Address> diagonal;
+    for (InstantiationId id = 0; id < program.instantiations.size(); ++id) {
+        std::set<Address> own;
+        const std::vector<Table> tables = tablesOf(program.instantiations[id], own);
+        std::ranges::for_each(tables, noteLargest);
+        store(tables, ofCode_.emplace_back());
+        for (const Address clock : own)
+            for (ProcessId process = population_.firstOf(id); process < population_.firstOf(id + 1); ++process)
+                diagonal.insert(clock < 0 ? population_.baseOf(process) - 1 - clock : clock);
+    }
+    for (const CompiledNetwork::Watcher& watcher : network.watchers()) {
+        const std::vector<Table> tables = tablesOf(watcher, diagonal);
+        std::ranges::for_each(tables, noteLargest);
+        store(tables, ofWatchers_.emplace_back());
+    }
+    Table everywhere;
+    for (const ClockTest& test : network.goalTests())
+        raise(everywhere, test, needs.areEqualInTheGoal, diagonal);
+    noteLargest(everywhere);
+    // One bound for all clocks of diagonals, so that the truth of a diagonal survives when either is set.
+    const std::int64_t forDiagonals = largest_ + (diagonal.empty() ? 0 : largestSetting(program));
+    for (const Address clock : diagonal)
+        everywhere[clock] = {forDiagonals, forDiagonals};
+    if (needs.time.active())
+        widen(everywhere[network.timeAddress()], needs.time);
+    noteLargest(everywhere);
+    if (needs.hasStopwatch)
+        everywhere[network.stopwatchAddress()] = {stopwatchBound(), -1};
+    diagonal_ = std::move(diagonal);
+    for (const auto& [clock, bounds] : everywhere) {
+        const auto owner = clock < population_.cellCount() ? population_.ownerOf(clock) : std::nullopt;
+        (owner ? alwaysOwn_[*owner] : always_)
+            .push_back({owner ? clock - population_.baseOf(*owner) : clock, bounds});
+    }
+    makeRows();
+}
+
+/// A shared clock that only one process ever compares counts as its own, so that nothing need be merged.
+void ClockBounds::makeRows()
+{
+    std::map<Address, std::set<std::size_t>> users;
+    for (const auto* sort : {&ofCode_, &ofWatchers_})
+        for (std::size_t id = 0; id < sort->size(); ++id)
+            for (const OfLocation& location : (*sort)[id])
+                for (const Entry& entry : location.shared)
+                    users[entry.clock].insert(
+                        {sort == &ofCode_ ? id : 0,
+                         sort == &ofCode_ && population_.sizes()[id] == 1 ? id : ofCode_.size()});
+    for (const Entry& entry : always_)
+        users[entry.clock].insert(ofCode_.size());
+    for (InstantiationId id = 0; id < ofCode_.size(); ++id) {
+        for (OfLocation& location : ofCode_[id]) {
+            for (const Entry& entry : std::exchange(location.shared, {})) {
+                const bool isOwn = users[entry.clock].size() == 1;
+                (isOwn ? location.own : location.shared)
+                    .push_back(
+                        {entry.clock - (isOwn ? population_.baseOf(population_.firstOf(id)) : 0), entry.bounds});
+            }
+            sharesClocks_ = sharesClocks_ || !location.shared.empty();
+        }
+    }
+    sharesClocks_ = sharesClocks_ || !ofWatchers_.empty();
+    for (ProcessId process = 0; process < population_.size(); ++process) {
+        std::vector<OfLocation>* rows = &ofCode_[population_.instantiationOf(process)];
+        if (!alwaysOwn_[process].empty()) {
+            rows = &ofNamed_.emplace_back(*rows);
+            budget_.spend(rows->size());
+            for (OfLocation& location : *rows) {
+                location.own.insert(location.own.end(), alwaysOwn_[process].begin(), alwaysOwn_[process].end());
+                unite(location.own);
+            }
+        }
+        seats_.push_back({rows->data(), population_.codeOf(process).firstLocation, population_.baseOf(process)});
+    }
+    rows_.resize(seats_.size());
+}
+
+void ClockBounds::layOut(const Datum* cells, std::vector<Address>& clocks, std::vector<LuBounds>& bounds,
+                         std::vector<ClockIndex>& firsts)
+{
+    const Datum* locations = cells + network_.locationOf(0);
+    std::size_t count = 1;
+    for (std::size_t process = 0; process < seats_.size(); ++process) {
+        rows_[process] = seats_[process].locations + (locations[process] - seats_[process].firstLocation);
+        count += rows_[process]->own.size();
+    }
+    if (sharesClocks_) {
+        merged_ = always_;
+        for (const OfLocation* row : rows_)
+            merged_.insert(merged_.end(), row->shared.begin(), row->shared.end());
+        for (std::size_t i = 0; i < ofWatchers_.size(); ++i) {
+            const std::vector<Entry>& entries = ofWatchers_[i][cells[network_.watchers()[i].location]].shared;
+            merged_.insert(merged_.end(), entries.begin(), entries.end());
+        }
+        if (merged_.size() > always_.size())
+            unite(merged_);
+    }
+    const std::vector<Entry>& shared = sharesClocks_ ? merged_ : always_;
+    clocks.resize(count + shared.size());
+    bounds.resize(clocks.size());
+    firsts.resize(seats_.size() + 1);
+    clocks[0] = -1;
+    ClockIndex index = 1;
+    const auto append = [&](const std::vector<Entry>& entries, Address base) {
+        for (const Entry& entry : entries) {
+            clocks[index] = base + entry.clock;
+            bounds[index++] = entry.bounds;
+        }
+    };
+    append(shared, 0);
+    for (std::size_t process = 0; process < seats_.size(); ++process) {
+        firsts[process] = index;
+        append(rows_[process]->own, seats_[process].base);
+    }
+    firsts.back() = index;
+}
+
+} // namespace slotwise

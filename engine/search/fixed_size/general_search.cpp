@@ -1,0 +1,345 @@
+#include "engine/search/fixed_size/general_search.h"
+
+#include "engine/search/fixed_size/endless_search.h"
+#include "engine/search/fixed_size/zone_graph.h"
+#include "engine/search/trace/schedule.h"
+
+#include <numeric>
+#include <ranges>
+#include <utility>
+
+namespace slotwise {
+namespace {
+
+/// What one search is about. All of it outlives the graphs.
+struct GeneralTask {
+    const Population& population;
+    const Formula& target;
+    bool reduces = true;
+    const std::vector<EdgeId>* leads = nullptr; ///< if only these may lead the steps
+    const LoopCloser* close = nullptr;          ///< for an endless run
+    Precision precision = {};
+
+    ClockBounds::Needs needs(std::optional<Slot> before) const
+    {
+        return {.time = {-1, before ? wholeTime(*before + 1) : -1},
+                .areEqual = precision.hasEqualBounds,
+                .areEqualInTheGoal = close != nullptr};
+    }
+};
+
+/// For an endless run, it leads to where the premise holds.
+class GeneralGraph : public ZoneGraph, GeneralSpace {
+public:
+    GeneralGraph(const GeneralTask& task, std::optional<Slot> before, Remarks& remarks, Budget& budget)
+        : GeneralSpace(task.population, task.target, task.needs(before),
+                       task.reduces && task.precision.splits.empty(), remarks, budget),
+          task_(task), leads_(task.leads), before_(before), splits_(task.precision.splits), remarks_(remarks),
+          state_(initialState()),
+          staysAtTheStart_(task.close && std::get<EndlessAtom>(task.target.node).fromTheStart)
+    {}
+
+    std::size_t discreteWords() const override { return packer_.words() + (leads_ ? 1 : 0); }
+    std::int64_t largestConstant() const override { return bounds_.largestConstant(); }
+
+    void forEachInitial(const Visit& visit) override
+    {
+        GeneralState start = initialState();
+        settle(start, [&](GeneralState& state) { return visit(arrivalAt(state)); });
+    }
+
+    void forEachSuccessor(PackedState discrete, Zone& zone, const Visit& visit) override
+    {
+        if (staysAtTheStart_)
+            return;
+        packer_.unpack(discrete, state_.cells.data());
+        depth_ = leads_ ? discrete.back() + 1 : 0;
+        state_.layOut(bounds_);
+        std::swap(zone, state_.zone);
+        bool moves = false;
+        const GeneralSteps::Visit arrive = [&](GeneralState& state) {
+            moves = true;
+            return visit(arrivalAt(state));
+        };
+        steps_.forEach(state_, [&](GeneralState& next) { return strays(depth_) || settle(next, arrive); });
+        if (!moves && !remarks_.stuck)
+            noteIfStuck();
+    }
+
+    std::unique_ptr<ZoneGraph> twin(Remarks& remarks, Budget& budget) const override
+    {
+        return leads_ ? nullptr : std::make_unique<GeneralGraph>(task_, before_, remarks, budget);
+    }
+
+    Remarks* remarks() override { return &remarks_; }
+
+    void revisit(PackedState discrete, NarrowZone zone) override
+    {
+        packer_.unpack(discrete, state_.cells.data());
+        visited_ = &state_;
+        unloaded_ = zone;
+    }
+
+    bool isRuledOut() override
+    {
+        return network_.machine().run(network_.goalOnData(), {visited_->cells.data()}) == 0;
+    }
+
+    std::optional<Slot> firstHit() override
+    {
+        if (const std::optional<NarrowZone> zone = std::exchange(unloaded_, std::nullopt)) {
+            state_.layOut(bounds_);
+            zone->load(state_.zone);
+        }
+        if (task_.close && !endless_)
+            endless_.emplace(population_, task_.target, task_.needs(before_), task_.precision,
+                             task_.reduces && splits_.empty(), remarks_, budget_);
+        if (endless_)
+            return endless_->beginsIn(*visited_) ? std::optional(0) : std::nullopt;
+        const std::optional<GoalHit> hit = findHit(*visited_);
+        return hit ? std::optional(hit->first) : std::nullopt;
+    }
+
+    Attempt realize(std::span<const std::uint32_t> ordinals) override;
+
+private:
+    struct GoalHit {
+        Slot first = 0;
+        std::vector<Difference> tests;
+    };
+
+    Slot firstTimeOf(const GeneralState& state, const Zone& zone) const
+    {
+        return before_ ? zone.slotsOf(state.indices[network_.timeAddress()]).first : 0;
+    }
+
+    Arrival arrivalAt(GeneralState& state)
+    {
+        visited_ = &state;
+        unloaded_.reset();
+        PackedState discrete = packer_.pack(state.cells.data());
+        if (leads_) {
+            withDepth_.assign(discrete.begin(), discrete.end());
+            withDepth_.push_back(depth_);
+            discrete = withDepth_;
+        }
+        return {discrete, state.zone, firstTimeOf(state, state.zone)};
+    }
+
+    /// Of the step that is being visited, as the one with that number.
+    bool strays(std::size_t depth) const
+    {
+        return leads_ && (depth > leads_->size() || steps_.taken().parts[0].arc->id != (*leads_)[depth - 1]);
+    }
+
+    /// Lets time pass, extrapolates and sorts. Returns false to stop.
+    bool settle(GeneralState& state, const GeneralSteps::Visit& visit)
+    {
+        if (!imposeInvariants(state))
+            return true;
+        urgent_ = urgent_ || staysAtTheStart_;
+        if (!urgent_)
+            state.zone.letTimePass(invariant_);
+        if (recording_)
+            recordedInvariant_ = constraintOf(state, invariant_);
+        budget_.spend(population_.size() + state.zone.bounds().size() * state.zone.size() / 64);
+        if (!splits_.empty()) {
+            std::vector<Difference> sides;
+            return split(state, splits_.begin(), sides, visit);
+        }
+        state.zone.extrapolate(state.bounds);
+        symmetry_.sort(state);
+        return visit(state);
+    }
+
+    bool split(GeneralState& state, std::set<ClockAtom>::const_iterator next, std::vector<Difference>& sides,
+               const GeneralSteps::Visit& visit)
+    {
+        if (next == splits_.end()) {
+            state.zone.extrapolate(state.bounds);
+            state.zone.constrain(sides);
+            return visit(state);
+        }
+        const Zone whole = state.zone;
+        for (const Difference side : {sideOf(*next, state), opposite(sideOf(*next, state))}) {
+            budget_.spend(whole.size());
+            sides.push_back(side);
+            state.zone = whole;
+            if (state.zone.constrain(side) && !split(state, std::next(next), sides, visit))
+                return false;
+            sides.pop_back();
+        }
+        return true;
+    }
+
+    void noteIfStuck()
+    {
+        evaluateInvariants(state_);
+        if (!urgent_ && std::ranges::none_of(
+                            invariant_, [](const Difference& test) { return test.right == 0 && test.left != 0; }))
+            return;
+        std::string where;
+        for (ProcessId process = 0; process < std::min<ProcessId>(population_.size(), 8); ++process)
+            where += (where.empty() ? "" : ", ") + population_.nameOf(process) + "." +
+                     population_.model().locations[state_.cells[network_.locationOf(process)]].name;
+        remarks_.stuck = Message::verbatim(where + (population_.size() > 8 ? ", …" : ""));
+    }
+
+    using Goal = CompiledNetwork::Goal;
+
+    struct Branch {
+        Zone zone;
+        std::vector<const Goal*> pending;
+        std::vector<Difference> tests = {};
+    };
+
+    /// Adds a branch for each convex part of `branch` that is deadlocked, or that is not.
+    void splitByDeadlock(GeneralState& state, const Branch& branch, bool isDeadlocked, std::vector<Branch>& into)
+    {
+        if (!probe_)
+            probe_.emplace(population_, task_.target, task_.needs(before_), remarks_, budget_);
+        const std::vector<Opening> openings = probe_->openingsOf(state, branch.zone);
+        std::vector<Piece> pieces =
+            isDeadlocked ? DeadlockProbe::outside(branch.zone, openings, budget_) : std::vector<Piece>();
+        for (const Opening& opening : isDeadlocked ? std::span<const Opening>() : openings)
+            if (!pieces.emplace_back(Piece{branch.zone, opening}).zone.constrain(opening))
+                pieces.pop_back();
+        for (Piece& piece : pieces | std::views::reverse) {
+            piece.tests.insert(piece.tests.end(), branch.tests.begin(), branch.tests.end());
+            into.push_back({std::move(piece.zone), branch.pending, std::move(piece.tests)});
+        }
+    }
+
+    /// The earliest way for the state to meet the goal; without a slot to beat, the first one found.
+    std::optional<GoalHit> findHit(GeneralState& state)
+    {
+        const auto works = [&](Branch& branch, const Goal& goal) {
+            const std::size_t first = branch.tests.size();
+            return evaluate(goal, state, branch.tests) &&
+                   branch.zone.constrain(std::span(branch.tests).subspan(first));
+        };
+        std::optional<GoalHit> best;
+        for (std::vector<Branch> branches{{state.zone, {&network_.goal()}}};
+             !branches.empty() && (before_ || !best);) {
+            Branch branch = std::move(branches.back());
+            branches.pop_back();
+            bool alive = true;
+            while (alive && !branch.pending.empty()) {
+                const Goal& goal = *branch.pending.back();
+                branch.pending.pop_back();
+                budget_.spend(1 + goal.operands.size());
+                for (const Goal& operand : goal.operands | std::views::reverse)
+                    (goal.kind == Goal::Kind::All ? branch : branches.emplace_back(branch))
+                        .pending.push_back(&operand);
+                if (goal.kind >= Goal::Kind::Deadlock)
+                    splitByDeadlock(state, branch, goal.kind == Goal::Kind::Deadlock, branches);
+                alive = goal.kind == Goal::Kind::All ||
+                        ((goal.kind == Goal::Kind::Data || goal.kind == Goal::Kind::Clock) && works(branch, goal));
+            }
+            if (const Slot first = alive ? firstTimeOf(state, branch.zone) : 0;
+                alive && first < (best ? best->first : before_.value_or(endOfTime)))
+                best = GoalHit{first, std::move(branch.tests)};
+        }
+        return best;
+    }
+
+    const GeneralTask& task_;
+    const std::vector<EdgeId>* leads_;
+    std::size_t depth_ = 0; ///< with those: how many have led a step, in the state that is being visited
+    std::vector<Word> withDepth_;
+    std::optional<Slot> before_;
+    const std::set<ClockAtom>& splits_;
+    Remarks& remarks_;
+    GeneralState state_;
+    bool staysAtTheStart_;
+    std::optional<DeadlockProbe> probe_;
+    std::optional<EndlessSearch> endless_;
+    GeneralState* visited_ = nullptr;
+    std::optional<NarrowZone> unloaded_; ///< its zone, if it is revisited
+    bool recording_ = false;
+    Constraint recordedInvariant_;
+};
+
+/// The search forgot who is who. Taking the same steps again tells how each one reordered the processes.
+ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals)
+{
+    recording_ = true;
+    Recording way{{}, {.start = population_.start()}};
+    GeneralState state = initialState();
+    GeneralState following;
+    state.origins.resize(population_.size());
+    std::iota(state.origins.begin(), state.origins.end(), 0);
+    for (std::size_t depth = 0; depth < ordinals.size(); ++depth) {
+        std::uint32_t skipped = ordinals[depth];
+        const GeneralSteps::Visit arrive = [&](GeneralState& next) {
+            if (skipped-- > 0)
+                return true;
+            if (depth > 0) {
+                way.jumps.push_back(way.path.jumps.size());
+                way.path.jumps.push_back(jumpFrom(state));
+                way.witness.steps.push_back(stepFrom(state));
+            }
+            way.path.stays.push_back({recordedInvariant_, urgent_});
+            following = next;
+            return false;
+        };
+        if (depth == 0)
+            settle(state, arrive);
+        else
+            steps_.forEach(state, [&](GeneralState& next) { return strays(depth) || settle(next, arrive); });
+        std::swap(state, following);
+    }
+    recording_ = false;
+    if (endless_)
+        return {.end = 0, .witness = endless_->realize(state, std::move(way), *task_.close)};
+    const GoalHit hit = findHit(state).value();
+    way.path.atEnd = constraintOf(state, hit.tests);
+    Witness witness = timed(way, before_ ? SlotRange{hit.first, hit.first} : SlotRange{0, endOfTime});
+    return {.end = slotOf(witness.end), .witness = std::move(witness)};
+}
+
+Outcome searchGeneralGraph(GeneralTask task, Remarks& remarks, Budget& budget)
+{
+    Precision& precision = task.precision;
+    precision.hasEqualBounds = task.close && task.target.asksForDeadlock(); // the cells depend on all guards
+    const ZoneGraphMaker makeGraph = [&](std::optional<Slot> before, Budget& own) {
+        return std::make_unique<GeneralGraph>(task, before, remarks, own);
+    };
+    for (;;) {
+        try {
+            return (task.close ? searchZoneGraphOnce : searchZoneGraph)(makeGraph, budget);
+        } catch (const Spurious& spurious) {
+            const std::size_t known = precision.splits.size();
+            if ((task.close || task.target.asksForDeadlock()) && !std::exchange(precision.hasEqualBounds, true))
+                continue;
+            precision.splits.insert(spurious.diagonals.begin(), spurious.diagonals.end());
+            if (precision.splits.size() == known)
+                throw InternalFault(Message::tr("A witness could not be timed."));
+        } catch (const QueryFault& fault) {
+            return Inconclusive{.cause = Inconclusive::Cause::BadQuery, .why = fault.message()};
+        }
+    }
+}
+
+} // namespace
+
+Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
+                              Reduction reduction)
+{
+    return searchGeneralGraph({population, target, reduction == Reduction::Symmetry}, remarks, budget);
+}
+
+Outcome findEndlessRun(const Population& population, const Formula& target, const LoopCloser& close,
+                       Remarks& remarks, Budget& budget)
+{
+    return searchGeneralGraph({.population = population, .target = target, .close = &close}, remarks, budget);
+}
+
+Outcome followInGeneralNetwork(const Population& population, const Formula& target,
+                               const std::vector<EdgeId>& leads, Budget& budget)
+{
+    Remarks remarks; // the end of the path would look like a timelock
+    return searchGeneralGraph({.population = population, .target = target, .leads = &leads}, remarks, budget);
+}
+
+} // namespace slotwise

@@ -1,0 +1,494 @@
+#include "engine/search/fixed_size/general_steps.h"
+
+#include <ranges>
+
+namespace slotwise {
+namespace {
+
+void addDifferences(std::vector<Difference>& into, ClockIndex clock, ClockIndex minus, Relation relation,
+                    std::int64_t bound)
+{
+    const auto make = isStrict(relation) ? lessThan : atMost;
+    if (boundsAbove(relation))
+        into.push_back({clock, minus, make(bound)});
+    if (boundsBelow(relation))
+        into.push_back({minus, clock, make(-bound)});
+}
+
+} // namespace
+
+GeneralSteps::GeneralSteps(CompiledNetwork& network, ClockBounds& bounds, Symmetry& symmetry, Remarks& remarks,
+                           Budget& budget)
+    : network_(network), machine_(network.machine()), population_(network.population()), bounds_(bounds),
+      symmetry_(symmetry), remarks_(remarks), budget_(budget)
+{
+    next_.indices.resize(static_cast<std::size_t>(network.clockEnd()));
+}
+
+void GeneralSteps::noteFault(EdgeId edge, ProcessId process)
+{
+    if (!remarks_.faults.contains(edge))
+        remarks_.faults.emplace(edge, Message::tr("%1 cannot always take %2: %3")
+                                          .arg(population_.nameOf(process))
+                                          .arg(population_.model().describeEdge(edge))
+                                          .arg(machine_.fault()));
+}
+
+// UPPAAL halts with an error there, so its users do not expect the sender to wait.
+void GeneralSteps::noteBlockingReceiver()
+{
+    if (taken_.parts.size() < 2 || taken_.parts[0].arc->edge->channel != ChannelKind::Broadcast)
+        return;
+    for (const Part& part : std::span(taken_.parts).subspan(1)) {
+        if (remarks_.faults.contains(part.arc->id))
+            continue;
+        std::vector<Difference> tests;
+        const std::optional<bool> holds = evaluate(network_.placeOf(part.process, next_.cells.data()).invariant,
+                                                   next_, {next_.cells.data(), part.process}, tests);
+        for (Difference& test : tests)
+            test = before(test);
+        if (holds == true && Zone(*narrowest_.back()).constrain(tests))
+            continue;
+        remarks_.faults.emplace(
+            part.arc->id,
+            Message::tr("%1 can be made to receive on %2 and break its invariant. That blocks the whole broadcast.")
+                .arg(population_.nameOf(part.process))
+                .arg(population_.model().describeEdge(part.arc->id)));
+    }
+}
+
+bool GeneralSteps::evaluate(const CompiledNetwork::Test& test, const GeneralState& state,
+                            const Machine::Context& context, std::vector<Difference>& tests)
+{
+    const std::optional<Datum> asked = machine_.run(test.when, context);
+    if (!asked || *asked == 0)
+        return asked.has_value();
+    const std::optional<Datum> clock = machine_.run(test.clock, context);
+    const std::optional<Datum> minus = clock && test.minus ? machine_.run(*test.minus, context) : clock;
+    const std::optional<Datum> bound = minus ? machine_.run(test.bound, context) : std::nullopt;
+    if (bound)
+        addDifferences(tests, state.indices[*clock], test.minus ? state.indices[*minus] : 0, test.relation, *bound);
+    return bound.has_value();
+}
+
+std::optional<bool> GeneralSteps::evaluate(const CompiledNetwork::Guard& guard, const GeneralState& state,
+                                           const Machine::Context& context, std::vector<Difference>& tests)
+{
+    const std::optional<Datum> data = machine_.run(guard.data, context);
+    if (!data || *data == 0)
+        return data ? std::optional(false) : std::nullopt;
+    addPlainTests(guard, state, context.self.value(), tests);
+    for (const CompiledNetwork::Test& test : guard.tests)
+        if (!evaluate(test, state, context, tests))
+            return std::nullopt;
+    return true;
+}
+
+inline Machine::Context GeneralSteps::contextOf(GeneralState& state, const Part& part,
+                                                std::optional<ProcessId> peer) const
+{
+    const EdgeCode& code = *part.arc->source;
+    for (std::size_t i = 0; i < code.select.size(); ++i)
+        state.cells[code.select[i].cell] = code.chosen(part.selection, i);
+    return {.cells = state.cells.data(), .self = part.process, .peer = peer};
+}
+
+bool GeneralSteps::passes(GeneralState& state, const Part& part, std::optional<ProcessId> peer,
+                          std::vector<Difference>& tests)
+{
+    const std::optional<bool> result = evaluate(part.arc->guard, state, contextOf(state, part, peer), tests);
+    if (!result)
+        noteFault(part.arc->id, part.process);
+    return result.value_or(false);
+}
+
+/// Those that the data allow, or might with the right peer.
+void GeneralSteps::collect(GeneralState& state, bool urgentOnly, std::vector<Offer>& offers)
+{
+    offers.clear();
+    for (ProcessId process = 0; process < population_.size(); ++process) {
+        const Address base = population_.baseOf(process);
+        for (const CompiledNetwork::Arc& arc : network_.placeOf(process, state.cells.data()).arcs) {
+            if (urgentOnly && !arc.source->urgent)
+                continue;
+            budget_.spend(1 + arc.selections / 4);
+            for (std::uint32_t selection = 0; selection < arc.selections; ++selection) {
+                const Part part{process, &arc, selection};
+                const Machine::Context context = contextOf(state, part, {});
+                const auto passes = [&](const CompiledNetwork::Hurdle& hurdle) {
+                    return hurdle.passing.contains(context.cells[hurdle.cell + (hurdle.isOwn ? base : 0)]);
+                };
+                if (!std::ranges::all_of(arc.hurdles, passes))
+                    continue;
+                const std::optional<Datum> allowed = arc.guardUsesPeer ? 1 : machine_.run(arc.pastHurdles, context);
+                if (allowed == 0)
+                    continue;
+                if (const std::optional<Datum> channel =
+                        allowed ? machine_.run(arc.channel, context) : std::nullopt)
+                    offers.push_back({part, *channel, arc.edge->role});
+                else
+                    noteFault(arc.id, process);
+            }
+        }
+    }
+}
+
+bool GeneralSteps::canUseUrgentChannel(GeneralState& state)
+{
+    collect(state, true, urgentOffers_);
+    return std::ranges::any_of(urgentOffers_, [&](const Offer& sender) {
+        const auto answers = [&](const Offer& other) {
+            return other.arc->edge->role == Edge::Role::Receive && other.channel == sender.channel &&
+                   other.process != sender.process && passes(state, sender, other.process, unused_) &&
+                   passes(state, other, sender.process, unused_);
+        };
+        return sender.arc->edge->role == Edge::Role::Send &&
+               (sender.arc->edge->channel == ChannelKind::Handshake ? std::ranges::any_of(urgentOffers_, answers)
+                                                                    : passes(state, sender, {}, unused_));
+    });
+}
+
+bool GeneralSteps::takesPart(ProcessId process) const
+{
+    return std::ranges::find(taken_.parts, process, &Part::process) != taken_.parts.end();
+}
+
+void GeneralSteps::narrowed(std::size_t first, const auto& then)
+{
+    const Zone& zone = *narrowest_.back();
+    const auto tests = std::span(taken_.tests).subspan(first);
+    const auto excludes = [&](const Difference& test) {
+        return sum(test.bound, zone.at(test.right, test.left)) < atMost(0);
+    };
+    const auto narrows = [&](const Difference& test) { return test.bound < zone.at(test.left, test.right); };
+    if (!stopped_ && std::ranges::none_of(tests, narrows)) {
+        then();
+    } else if (!stopped_ && std::ranges::none_of(tests, excludes)) {
+        if (zones_.size() < narrowest_.size())
+            zones_.emplace_back();
+        Zone& part = zones_[narrowest_.size() - 1] = zone;
+        budget_.spend(1 + zone.bounds().size() / 32);
+        narrowest_.push_back(&part);
+        if (part.constrain(tests))
+            then();
+        narrowest_.pop_back();
+    }
+    taken_.tests.resize(first);
+}
+
+void GeneralSteps::joined(const Part& part, std::optional<ProcessId> peer, const auto& then)
+{
+    const std::size_t first = taken_.tests.size();
+    taken_.parts.push_back(part);
+    const bool isPlain = part.arc->guard.tests.empty() && !part.arc->guardUsesPeer; // its data have passed already
+    if (isPlain)
+        addPlainTests(part.arc->guard, *from_, part.process, taken_.tests);
+    if (isPlain || passes(*from_, part, peer, taken_.tests))
+        narrowed(first, then);
+    taken_.tests.resize(first);
+    taken_.parts.pop_back();
+}
+
+/// Calls `then` on each of some disjoint zones that together are where all of the guards fail.
+void GeneralSteps::withoutAny(std::span<const std::vector<Difference>* const> guards,
+                              const std::function<void()>& then)
+{
+    if (guards.empty()) {
+        then();
+        return;
+    }
+    const std::vector<Difference>& guard = *guards[0];
+    for (std::size_t failing = 0; failing < guard.size(); ++failing) {
+        const std::size_t first = taken_.tests.size();
+        taken_.tests.insert(taken_.tests.end(), guard.begin(),
+                            guard.begin() + static_cast<std::ptrdiff_t>(failing));
+        taken_.tests.push_back({guard[failing].right, guard[failing].left, complement(guard[failing].bound)});
+        narrowed(first, [&] { withoutAny(guards.subspan(1), then); });
+    }
+}
+
+void GeneralSteps::forEach(GeneralState& from, const Visit& visit)
+{
+    from_ = &from;
+    visit_ = &visit;
+    stopped_ = false;
+    narrowest_.assign(1, &from.zone);
+    committed_ = false;
+    for (ProcessId process = 0; process < population_.size(); ++process)
+        committed_ =
+            committed_ || network_.placeOf(process, from.cells.data()).urgency == Location::Urgency::Committed;
+    symmetry_.findTwins(from, twins_);
+    collect(from, false, offers_);
+    for (const Offer& offer : offers_)
+        if (offer.role != Edge::Role::Receive && twins_[offer.process] == offer.process && !stopped_)
+            lead(offer);
+}
+
+void GeneralSteps::lead(const Offer& offer)
+{
+    const Edge& edge = *offer.arc->edge;
+    const auto receives = [&](const Offer& other) {
+        return other.channel == offer.channel && other.role == Edge::Role::Receive &&
+               other.process != offer.process;
+    };
+    if (edge.role == Edge::Role::Alone) {
+        joined(offer, {}, [&] { update(0); });
+    } else if (edge.role == Edge::Role::Member && network_.rules()[edge.group][0] == offer.arc->id) {
+        joined(offer, {}, [&] { fillRule(network_.rules()[edge.group]); });
+    } else if (edge.role == Edge::Role::Send && edge.channel == ChannelKind::Handshake) {
+        for (const Offer& other : offers_)
+            if (receives(other) &&
+                (twins_[other.process] == other.process || twins_[other.process] == offer.process))
+                joined(offer, other.process, [&] { joined(other, offer.process, [&] { update(0); }); });
+    } else if (edge.role == Edge::Role::Send) {
+        joined(offer, {}, [&] {
+            hearers_.clear();
+            for (const Offer& other : offers_) {
+                std::vector<Difference> tests;
+                if (!receives(other) || !passes(*from_, other, offer.process, tests))
+                    continue;
+                if (hearers_.empty() || hearers_.back().process != other.process)
+                    hearers_.push_back({.process = other.process});
+                hearers_.back().ways.emplace_back(other, std::move(tests));
+            }
+            hear(0);
+        });
+    }
+}
+
+void GeneralSteps::fillRule(const std::vector<EdgeId>& members)
+{
+    if (taken_.parts.size() == members.size()) {
+        update(0);
+        return;
+    }
+    budget_.spend(offers_.size() / 4);
+    for (const Offer& other : offers_)
+        if (other.arc->id == members[taken_.parts.size()] && !takesPart(other.process) && !standsIn(other.process))
+            joined(other, taken_.parts[0].process, [&] { fillRule(members); });
+}
+
+/// Of twins, the later one takes the same way or a later one, and not hearing comes last.
+void GeneralSteps::hear(std::size_t index)
+{
+    if (index == hearers_.size()) {
+        update(0);
+        return;
+    }
+    budget_.spend();
+    Hearer& hearer = hearers_[index];
+    const bool follows = index > 0 && twins_[hearer.process] == hearers_[index - 1].process;
+    for (hearer.chosen = follows ? hearers_[index - 1].chosen : 0; hearer.chosen < hearer.ways.size();
+         ++hearer.chosen) {
+        const auto& [part, tests] = hearer.ways[hearer.chosen];
+        const std::size_t first = taken_.tests.size();
+        taken_.tests.insert(taken_.tests.end(), tests.begin(), tests.end());
+        taken_.parts.push_back(part);
+        narrowed(first, [&] { hear(index + 1); });
+        taken_.parts.pop_back();
+    }
+    std::vector<const std::vector<Difference>*> guards;
+    if (taken_.parts[0].arc->edge->channel == ChannelKind::Broadcast)
+        for (const auto& [part, tests] : hearer.ways)
+            guards.push_back(&tests);
+    withoutAny(guards, [&] { hear(index + 1); });
+}
+
+/// Among these receivers, which are of one instantiation.
+bool GeneralSteps::orderMatters(std::size_t first, std::size_t end) const
+{
+    const auto parts = std::span(taken_.parts).subspan(first, end - first);
+    const auto isWatched = [&](const Part& part) {
+        return !network_.watchers().empty() && network_.isNamed(part.process);
+    };
+    if (std::ranges::count_if(parts, isWatched) > 1)
+        return true;
+    const auto writer = std::ranges::find_if(parts, [](const Part& part) { return part.arc->writesShared; });
+    return writer != parts.end() && std::ranges::any_of(parts, [&](const Part& part) {
+               const bool isAlike =
+                   part.arc == writer->arc && part.selection == writer->selection && part.arc->isAnonymous;
+               return &part != &*writer && (part.arc->readsShared || part.arc->writesShared) && !isAlike;
+           });
+}
+
+bool GeneralSteps::run(std::size_t index)
+{
+    const std::vector<Part>& parts = taken_.parts;
+    const Part& part = parts[index];
+    const bool isHandshake =
+        part.arc->edge->role == Edge::Role::Send && part.arc->edge->channel == ChannelKind::Handshake;
+    const auto peer = index > 0     ? std::optional(parts[0].process)
+                      : isHandshake ? std::optional(parts[1].process)
+                                    : std::nullopt;
+    for (const auto& [flag, by] : part.arc->events)
+        updated_.cells[flag] |= by.value_or(part.process) == part.process ? 1 : 0;
+    if (const auto& resets = part.arc->resets) {
+        for (const auto& [setting, isOwn] : *resets)
+            machine_.clockSettings().push_back(
+                {setting.clock + (isOwn ? population_.baseOf(part.process) : 0), setting.value});
+        return true;
+    }
+    if (machine_.run(part.arc->update, contextOf(updated_, part, peer)))
+        return true;
+    noteFault(part.arc->id, part.process);
+    return false;
+}
+
+/// Runs the updates from that of `index` on, in each order that can make a difference.
+void GeneralSteps::update(std::size_t index)
+{
+    std::vector<Part>& parts = taken_.parts;
+    std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
+    if (index == 0) {
+        const auto isCommitted = [&](const Part& part) {
+            return network_.placeOf(part.process, from_->cells.data()).urgency == Location::Urgency::Committed;
+        };
+        if (committed_ && std::ranges::none_of(parts, isCommitted))
+            return;
+        updated_.cells = from_->cells;
+        for (const Part& part : parts)
+            updated_.cells[network_.locationOf(part.process)] = static_cast<Datum>(part.arc->edge->target);
+        settings.clear();
+        if (!orderings_.empty())
+            orderings_.clear();
+        budget_.spend(1 + updated_.cells.size() / 64);
+    }
+    for (std::size_t end = index; index < parts.size(); index = end) {
+        const bool receives = parts[index].arc->edge->role == Edge::Role::Receive;
+        const InstantiationId sort = population_.instantiationOf(parts[index].process);
+        for (++end; receives && end < parts.size() && population_.instantiationOf(parts[end].process) == sort;)
+            ++end;
+        if (end - index > 1 && orderMatters(index, end)) {
+            updateInAnyOrder(index, end);
+            return;
+        }
+        for (std::size_t part = index; part < end; ++part)
+            if (!run(part))
+                return;
+    }
+    react(0);
+}
+
+/// Each of the parts up to `end` takes the place `index` in turn. Orders that have led to the same place go on
+/// once.
+void GeneralSteps::updateInAnyOrder(std::size_t index, std::size_t end)
+{
+    std::vector<Part>& parts = taken_.parts;
+    std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
+    const std::vector<Datum> before = updated_.cells;
+    const std::size_t set = settings.size();
+    for (std::size_t next = index; next < end && !stopped_; ++next) {
+        std::swap(parts[index], parts[next]);
+        updated_.cells = before;
+        settings.resize(set);
+        budget_.spend(1 + before.size() / 8);
+        if (run(index)) {
+            std::vector<Datum> reached = updated_.cells;
+            for (Address cell = 0; cell < population_.model().program->global.size(); ++cell)
+                if (!population_.cellAt(cell).isData()) // a scratch cell holds whatever an earlier step left there
+                    reached[cell] = 0;
+            std::map<Address, Datum> clocks;
+            for (const auto [clock, value] : settings)
+                clocks[clock] = value;
+            for (std::size_t done = 0; done <= index; ++done) {
+                reached[network_.locationOf(parts[done].process)] = -1;
+                if (!network_.watchers().empty() && network_.isNamed(parts[done].process))
+                    reached.push_back(-1 - static_cast<Datum>(parts[done].process));
+            }
+            for (const auto& [clock, value] : clocks)
+                reached.insert(reached.end(), {clock, value});
+            if (orderings_.insert(std::move(reached)).second)
+                update(index + 1);
+        }
+        std::swap(parts[index], parts[next]);
+    }
+}
+
+/// An event is one move as one observer sees it.
+void GeneralSteps::react(std::size_t event)
+{
+    const std::vector<CompiledNetwork::Watcher>& watchers = network_.watchers();
+    if (event == taken_.parts.size() * watchers.size()) {
+        finish();
+        return;
+    }
+    const Part part = taken_.parts[event / watchers.size()];
+    const CompiledNetwork::Watcher& watcher = watchers[event % watchers.size()];
+    const Observer& observer = *watcher.observer;
+    std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
+    const auto indexOf =
+        [&](std::optional<ClockId> clock) { // one that an earlier event of this step has reset is 0
+            const Address address = watcher.firstClock + static_cast<Address>(clock.value_or(0));
+            return !clock || std::ranges::count(settings, address, &Machine::ClockSetting::clock) > 0
+                       ? 0
+                       : from_->indices[address];
+        };
+    const Datum source = updated_.cells[watcher.location];
+    std::deque<std::vector<Difference>> guards;
+    std::vector<const std::vector<Difference>*> toFail;
+    for (EdgeId id = 0; id < observer.edges.size(); ++id) {
+        const Edge& edge = observer.edges[id];
+        if (static_cast<Datum>(edge.source) != source ||
+            observer.watched[id] != population_.instanceOf(part.process) || edge.label != part.arc->edge->label)
+            continue;
+        std::vector<Difference>& guard = guards.emplace_back();
+        for (const ClockAtom& atom : edge.guard)
+            addDifferences(guard, indexOf(atom.clock), indexOf(atom.minus), atom.relation, atom.bound);
+        toFail.push_back(&guard);
+        const std::size_t first = taken_.tests.size();
+        const std::size_t set = settings.size();
+        taken_.tests.insert(taken_.tests.end(), guard.begin(), guard.end());
+        for (const ClockId clock : edge.resets)
+            settings.push_back({watcher.firstClock + static_cast<Address>(clock), 0});
+        updated_.cells[watcher.location] = static_cast<Datum>(edge.target);
+        narrowed(first, [&] { react(event + 1); });
+        updated_.cells[watcher.location] = source;
+        settings.resize(set);
+    }
+    withoutAny(toFail, [&] { react(event + 1); });
+}
+
+Difference GeneralSteps::before(Difference test) const
+{
+    const auto valueOf = [&](ClockIndex index) {
+        Datum value = 0;
+        for (const Machine::ClockSetting setting : machine_.clockSettings())
+            value = index != 0 && setting.clock == next_.clocks[index] ? setting.value : value;
+        return std::int64_t{value};
+    };
+    return {sources_[test.left], sources_[test.right],
+            sum(test.bound, atMost(valueOf(test.right) - valueOf(test.left)))};
+}
+
+void GeneralSteps::finish()
+{
+    if (stopped_)
+        return;
+    const std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
+    next_.cells = updated_.cells;
+    if (!from_->origins.empty() || !next_.origins.empty())
+        next_.origins = from_->origins;
+    next_.layOut(bounds_);
+    // A clock that matters now was set, or mattered before.
+    sources_.resize(next_.clocks.size());
+    for (std::size_t index = 1; index < sources_.size(); ++index)
+        sources_[index] = from_->indices[next_.clocks[index]];
+    const auto matters = [&](Address clock) {
+        return next_.indices[clock] < next_.clocks.size() && next_.clocks[next_.indices[clock]] == clock;
+    };
+    bool hasValues = false;
+    for (const auto [clock, value] : settings) {
+        if (matters(clock))
+            sources_[next_.indices[clock]] = 0;
+        hasValues = hasValues || value != 0;
+    }
+    next_.zone.gather(*narrowest_.back(), sources_);
+    for (auto setting = settings.begin(); hasValues && setting != settings.end(); ++setting)
+        if (matters(setting->clock) && std::ranges::find(setting + 1, settings.end(), setting->clock,
+                                                         &Machine::ClockSetting::clock) == settings.end())
+            next_.zone.shift(next_.indices[setting->clock], setting->value);
+    budget_.spend(1 + next_.zone.bounds().size() / 16);
+    stopped_ = !(*visit_)(next_);
+}
+
+} // namespace slotwise

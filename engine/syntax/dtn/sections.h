@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/syntax/dtn/model_file.h"
+
+namespace slotwise {
+
+/// The statements of the model itself, of one template, or of one observer.
+struct Section {
+    StatementId opening = 0;
+    std::vector<StatementId> statements = {};
+};
+
+struct Sections {
+    Section top;
+    std::vector<Section> templates = {};
+    std::vector<Section> observers = {};
+};
+
+/// Reports the statements that do not belong where they stand, and notes the blocks in `file`.
+Sections splitSections(ModelFile& file, NetworkKind kind);
+
+} // namespace slotwise

@@ -1,0 +1,21 @@
+#include "engine/syntax/language/problem.h"
+
+#include <algorithm>
+
+namespace slotwise {
+
+TextPosition positionOf(std::string_view text, std::size_t offset)
+{
+    const std::string_view before = text.substr(0, offset);
+    const std::string_view line = before.substr(before.rfind('\n') + 1);
+    const auto startsCharacter = [](char byte) { return (byte & 0xC0) != 0x80; };
+    return {static_cast<std::size_t>(std::ranges::count(before, '\n')) + 1,
+            static_cast<std::size_t>(std::ranges::count_if(line, startsCharacter)) + 1};
+}
+
+Message located(std::string_view file, TextPosition position, Message message)
+{
+    return Message::tr("%1:%2:%3: %4").arg(file).arg(position.line).arg(position.column).arg(std::move(message));
+}
+
+} // namespace slotwise
