@@ -5346,7 +5346,7 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     </message>
 </context>
 <context>
-    <name>slotwise::GroundsPanel</name>
+    <name>slotwise::ProofPanel</name>
     <message>
         <source>The grounds</source>
         <translation>Die Gründe</translation>

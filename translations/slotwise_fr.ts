@@ -5346,7 +5346,7 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
 </context>
 <context>
-    <name>slotwise::GroundsPanel</name>
+    <name>slotwise::ProofPanel</name>
     <message>
         <source>The grounds</source>
         <translation>Les raisons</translation>

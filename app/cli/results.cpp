@@ -1,7 +1,7 @@
 #include "app/cli/results.h"
 
 #include "app/cli/console.h"
-#include "engine/checkers/witness/endless.h"
+#include "engine/checkers/witness/lasso.h"
 #include "engine/portfolio/certification.h"
 #include "engine/portfolio/story.h"
 #include "engine/syntax/dtn/caveat.h"

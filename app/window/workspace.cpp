@@ -13,7 +13,7 @@
 #include "widgets/editor/find_bar.h"
 #include "widgets/editor/text_view.h"
 #include "widgets/layers/layers_mode.h"
-#include "widgets/queries/grounds_panel.h"
+#include "widgets/queries/proof_panel.h"
 #include "widgets/queries/query_panel.h"
 #include "widgets/queries/transitions_panel.h"
 #include "widgets/replay/replay_mode.h"
@@ -223,17 +223,17 @@ void Workspace::showAside(QWidget* panel)
 
 void Workspace::connectAsides()
 {
-    auto* grounds = new GroundsPanel(*drawing_);
-    panels_->addWidget(grounds);
+    auto* proof = new ProofPanel(*drawing_);
+    panels_->addWidget(proof);
     panels_->addWidget(transitions_);
     const auto leave = [this] {
         if (panels_->currentWidget() != &mode())
             setMode(ModeId::Edit);
     };
-    connect(queries_, &QueryPanel::groundsWanted, this, [this, grounds](std::size_t query) {
+    connect(queries_, &QueryPanel::proofWanted, this, [this, proof](std::size_t query) {
         const std::shared_ptr<const Certification> certification = results_.answered(query)->answer->certification;
-        showAside(grounds);
-        grounds->setGrounds(certification);
+        showAside(proof);
+        proof->setProof(certification);
     });
     connect(transitions_, &TransitionsPanel::replayWanted, this,
             [this](const Query& query, const Results::Answered& answered) {
@@ -241,9 +241,9 @@ void Workspace::connectAsides()
                 setMode(ModeId::Replay);
             });
     connect(transitions_, &TransitionsPanel::done, this, leave);
-    connect(grounds, &GroundsPanel::done, this, leave);
+    connect(proof, &ProofPanel::done, this, leave);
     connect(&document_, &Document::changed, this, leave);
-    connect(grounds, &GroundsPanel::saveWanted, this,
+    connect(proof, &ProofPanel::saveWanted, this,
             [this](const std::string& text) { saveCertificate(*this, text); });
 }
 

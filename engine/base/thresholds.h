@@ -26,7 +26,7 @@ inline constexpr std::size_t tokensInAll = 12;
 /// Without a limit of the user's, the search for the fewest processes still ends.
 inline constexpr std::chrono::seconds timeForTheFewest{30};
 /// To try the earliest time of a coarser question in a small network.
-inline constexpr std::uint64_t workForADive = 3'000'000;
+inline constexpr std::uint64_t workForDepthFirst = 3'000'000;
 /// To compile a formula of MITL.
 inline constexpr std::uint64_t workForAMonitor = 5'000'000;
 /// To see whether half the processes of a witness would do, on top of a quarter of what the witness took.
@@ -125,8 +125,8 @@ inline constexpr std::uint64_t workForFewTokens = 400'000;
 // Certificates.
 
 /// Each way to find grounds gets the first, then four times as much, and so on up to the second.
-inline constexpr std::uint64_t workForTheFirstGrounds = 400'000;
-inline constexpr std::uint64_t workForGrounds = 500'000'000;
+inline constexpr std::uint64_t workForTheFirstProof = 400'000;
+inline constexpr std::uint64_t workForAProof = 500'000'000;
 /// So often the partners that have shown up are let in, before all are.
 inline constexpr int roundsOfPartners = 6;
 

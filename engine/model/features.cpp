@@ -127,7 +127,7 @@ Message describe(Feature feature)
         return Message::tr("a template with any number of processes");
     case Feature::Deadlock:
         return Message::tr("a test for deadlock");
-    case Feature::EndlessRuns:
+    case Feature::Liveness:
         return Message::tr("a claim about endless runs");
     case Feature::NamedProcesses:
         return Message::tr("named processes");

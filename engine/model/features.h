@@ -39,7 +39,7 @@ enum class Feature : std::uint8_t {
     Observers,
     NonLocalTarget, ///< more processes can spoil it
     Deadlock,
-    EndlessRuns,
+    Liveness,
     RegionsChosen,
     ZonesChosen,
 };

@@ -49,7 +49,7 @@ std::optional<Weighing> balanced(const Weighing& up, const Weighing& down, Group
 } // namespace
 
 // The elimination of Farkas, as Martínez and Silva (1982) apply it to nets.
-std::vector<Ceiling> placeInvariantsOf(const Model& net)
+std::vector<PlaceInvariant> placeInvariantsOf(const Model& net)
 {
     if (net.locations.size() > 2 * mostWeighings)
         return {};
@@ -76,9 +76,9 @@ std::vector<Ceiling> placeInvariantsOf(const Model& net)
                 sum && std::ranges::none_of(all, [&](const Weighing& known) { return sum->hasAllPlacesOf(known); }))
                 all.push_back(std::move(*sum));
     }
-    std::vector<Ceiling> invariants;
+    std::vector<PlaceInvariant> invariants;
     for (Weighing& each : all) {
-        Ceiling& invariant = invariants.emplace_back(Ceiling{std::move(each.weights)});
+        PlaceInvariant& invariant = invariants.emplace_back(PlaceInvariant{std::move(each.weights)});
         for (const auto& [place, weight] : invariant.weights)
             invariant.most += weight * std::ssize(net.locations[place].tokens);
     }

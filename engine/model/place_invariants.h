@@ -5,12 +5,12 @@
 namespace slotwise {
 
 /// The processes in these locations, each with its weight, never add up to more.
-struct Ceiling {
+struct PlaceInvariant {
     std::map<LocationId, std::int64_t> weights;
     std::int64_t most = 0;
 };
 
 /// Those of a marked net that no transition changes. There may be exponentially many, so some may be missing.
-std::vector<Ceiling> placeInvariantsOf(const Model& net);
+std::vector<PlaceInvariant> placeInvariantsOf(const Model& net);
 
 } // namespace slotwise

@@ -55,7 +55,7 @@ Formula Quantity::compared(Relation relation, Constant bound) const
 Formula Query::target() const
 {
     if (isAboutRuns())
-        return {EndlessAtom{.fromTheStart = quantifier != Quantifier::LeadsTo, .divergent = divergent},
+        return {LivenessAtom{.fromTheStart = quantifier != Quantifier::LeadsTo, .divergent = divergent},
                 {premise, quantifier == Quantifier::PossiblyAlways ? formula : negation(formula)}};
     if (asksForABound()) { // with a comparison that always holds, so that it names what the quantity does
         const Constant least = std::holds_alternative<Term>(quantity.atom.node) ? Range::widest().low : 0;

@@ -33,7 +33,7 @@ struct DeadlockAtom {};
 
 /// The computation goes on as a maximal run in which the formula's second operand holds for ever, from a moment at
 /// which its first does. It stands only at the root, like the next.
-struct EndlessAtom {
+struct LivenessAtom {
     bool fromTheStart = false;
     bool divergent = false; ///< the run's time passes every bound
 };
@@ -49,7 +49,7 @@ struct Formula {
 
     /// A Term, which has no effect, and a ClockTest stand only in queries of general networks; a marked net's may
     /// have a Term that computes with counts.
-    std::variant<Connective, CountAtom, FiredAtom, TimeAtom, NamedAtom, Term, ClockTest, DeadlockAtom, EndlessAtom,
+    std::variant<Connective, CountAtom, FiredAtom, TimeAtom, NamedAtom, Term, ClockTest, DeadlockAtom, LivenessAtom,
                  RefutedAtom>
         node = Connective::And;
     std::vector<Formula> operands = {};

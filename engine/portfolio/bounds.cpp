@@ -1,6 +1,6 @@
 #include "engine/portfolio/bounds.h"
 
-#include "engine/checkers/witness/endless.h"
+#include "engine/checkers/witness/lasso.h"
 #include "engine/model/target.h"
 
 namespace slotwise {

@@ -8,7 +8,7 @@
 #include "engine/model/target.h"
 #include "engine/portfolio/cube_method.h"
 #include "engine/portfolio/unfolded_claim.h"
-#include "engine/search/trace/zone_grounds.h"
+#include "engine/search/trace/zone_proof.h"
 #include "engine/search/zones/zone_layers.h"
 #include "engine/transform/coarsening.h"
 
@@ -17,19 +17,19 @@
 namespace slotwise {
 namespace {
 
-class GroundsSearch {
+class ProofSearch {
 public:
-    GroundsSearch(const Model& model, const Query& query, const Answer& answer, Budget& budget)
+    ProofSearch(const Model& model, const Query& query, const Answer& answer, Budget& budget)
         : model_(model), query_(query), answer_(answer), claim_(model, query, budget), budget_(budget)
     {}
 
     Certification run()
     {
-        if (answer_.grounds)
-            note(interruptionOf([this] { offer(*answer_.grounds, claim_, true, budget_); }));
+        if (answer_.proof)
+            note(interruptionOf([this] { offer(*answer_.proof, claim_, true, budget_); }));
         if (!found_ && !fault_)
             addAttempts();
-        for (std::uint64_t share = threshold::workForTheFirstGrounds; share <= threshold::workForGrounds;
+        for (std::uint64_t share = threshold::workForTheFirstProof; share <= threshold::workForAProof;
              share *= threshold::turnGrowth)
             takeTurns(share);
         if (found_)
@@ -54,7 +54,7 @@ private:
     {
         if (!model_.program)
             addAttemptsByTimes(claim_);
-        if (!model_.isNet() && !answer_.grounds)
+        if (!model_.isNet() && !answer_.proof)
             attempts_.emplace_back([this](std::uint64_t, Budget& own) { return byCubes(own); });
         if (model_.program) {
             attempts_.emplace_back([this](std::uint64_t, Budget& own) {
@@ -71,7 +71,7 @@ private:
             const bool isAlone = attempts_.size() == 1;
             bool isOver = false;
             const std::optional<Message> limit = interruptionOf([&] {
-                tryWithin(isAlone ? threshold::workForGrounds : share, budget_,
+                tryWithin(isAlone ? threshold::workForAProof : share, budget_,
                           [&](Budget& own) { isOver = (*attempt)(share, own); });
             });
             attempt = isOver || limit ? attempts_.erase(attempt) : std::next(attempt);
@@ -97,9 +97,9 @@ private:
         const std::vector<InstanceId> named = NamedParties(claim.model, claim.target).processes;
         const auto timeless = [&](const std::set<ClockId>& clocks, bool waits) {
             attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
-                if (waits && share == threshold::workForTheFirstGrounds)
+                if (waits && share == threshold::workForTheFirstProof)
                     return false;
-                offer(timelessGrounds(claim, clocks, own), claim, false, own);
+                offer(timelessProof(claim, clocks, own), claim, false, own);
                 return true;
             });
         };
@@ -117,11 +117,11 @@ private:
                 std::optional<Slot> cutAt;
                 const Timetable timetable = timetableWithin(
                     share / 4, unfired.empty() ? claim.model : withoutLabels(claim.model, unfired), cutAt, own);
-                proof::TimeGrounds grounds = partnersIn(timetable, claim, isLast, own);
+                proof::ZoneProof proof = partnersIn(timetable, claim, isLast, own);
                 if (isLast)
-                    grounds.named = named;
-                addZones(grounds, claim, allClocks, own);
-                offer(std::move(grounds), claim, isLast && isExact && !cutAt, own);
+                    proof.named = named;
+                addZones(proof, claim, allClocks, own);
+                offer(std::move(proof), claim, isLast && isExact && !cutAt, own);
                 return !cutAt;
             });
         }
@@ -129,10 +129,10 @@ private:
 
     bool byCubes(Budget& own)
     {
-        Outcome found = groundsByCubes(claim_, own);
+        Outcome found = proofByCubes(claim_, own);
         if (found.isUnreachable()) // with work of its own, so that the search is not begun again
-            tryWithin(threshold::workForGrounds, budget_,
-                      [&](Budget& whole) { offer(*found.grounds(), claim_, true, whole); });
+            tryWithin(threshold::workForAProof, budget_,
+                      [&](Budget& whole) { offer(*found.proof(), claim_, true, whole); });
         else if (const Reached* reached = found.reached();
                  reached && !checkWitness(model_, reached->trace, query_.target(), own))
             throw InternalFault(Message::tr("The search for a certificate has found a witness."));
@@ -163,7 +163,7 @@ Certification certify(const Model& model, const Query& query, Answer& answer, Bu
 {
     Certification result;
     if (const std::optional<Message> fault = faultIn([&] {
-            if (auto limit = interruptionOf([&] { result = GroundsSearch(model, query, answer, budget).run(); }))
+            if (auto limit = interruptionOf([&] { result = ProofSearch(model, query, answer, budget).run(); }))
                 result.why = std::move(*limit);
         })) {
         answer = {.reason = *fault, .internalFault = true};

@@ -222,7 +222,7 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
         answer.method = decision.method;
     } else {
         answer = answerUnreachable(query, question, decision, warnings, budget);
-        answer.grounds = decision.outcome.grounds();
+        answer.proof = decision.outcome.proof();
     }
     if (answer.witness && !question.sizes && !model.isNet() && !options.fewest &&
         answer.witness->start.size() > 2 * question.leastProcesses)

@@ -22,7 +22,7 @@ struct Extremum {
 
 struct Certification;
 namespace proof {
-struct CubeGrounds;
+struct CubeProof;
 }
 
 struct Answer {
@@ -36,7 +36,7 @@ struct Answer {
     std::optional<Witness> runToAFault = {}; ///< after which a step would leave a range, as a warning tells
     /// Each verdict without a witness has one, which says why not if it is not certified.
     std::shared_ptr<const Certification> certification = {};
-    std::shared_ptr<const proof::CubeGrounds> grounds = {}; ///< that the search has kept, for certify()
+    std::shared_ptr<const proof::CubeProof> proof = {}; ///< that the search has kept, for certify()
     bool internalFault = false; ///< the reason is a fault of Slotwise's, or beside a witness a warning is
     bool outOfBudget = false;   ///< a larger one might give a verdict
     /// With a witness: the first slot in which the target is reached is one of these,

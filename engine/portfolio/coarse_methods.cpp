@@ -34,9 +34,9 @@ Outcome tryEarliest(const Question& question, std::size_t processes, Slot slot, 
 {
     std::optional<Witness> witness;
     if (slot > 0 && !question.model.isNet())
-        tryWithin(threshold::workForADive, budget, [&](Budget& own) {
-            witness = diveWithProcesses(question.model, question.target,
-                                        question.sizes ? question.sizes->at(0) : processes, slot + 1, own);
+        tryWithin(threshold::workForDepthFirst, budget, [&](Budget& own) {
+            witness = depthFirstWithProcesses(question.model, question.target,
+                                              question.sizes ? question.sizes->at(0) : processes, slot + 1, own);
         });
     return witness ? Outcome(Reached{std::move(*witness), slot}) : noWitnessBefore(slot);
 }

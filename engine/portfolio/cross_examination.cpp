@@ -26,9 +26,9 @@ public:
     RandomRuns(const Question& question, Budget& budget)
         : question_(question), model_(question.model), target_(question.asked), budget_(budget),
           listing_(budget.withinWork(threshold::workForAChoice)),
-          isEndless_(std::holds_alternative<EndlessAtom>(target_.node)),
+          isLiveness_(std::holds_alternative<LivenessAtom>(target_.node)),
           isMitl_(std::holds_alternative<RefutedAtom>(target_.node)),
-          needsHistory_(isEndless_ || isMitl_ || !NamedParties(model_, target_).observers.empty())
+          needsHistory_(isLiveness_ || isMitl_ || !NamedParties(model_, target_).observers.empty())
     {}
 
     std::optional<Witness> run()
@@ -109,7 +109,7 @@ private:
                                 simulation.network().living().size() > largestCrowd ||
                                 std::ranges::none_of(simulation.choices(),
                                                      [](const Choice& choice) { return choice.after.has_value(); });
-            if (isEndless_)
+            if (isLiveness_)
                 proposeEndings(simulation);
             else if (!isMitl_ || isLast) // what refutes a formula still does so when it is made longer
                 proposeStates(simulation);
@@ -124,7 +124,7 @@ private:
     const Formula& target_;
     Budget& budget_;
     Budget listing_; ///< for the choices of all runs together
-    bool isEndless_;
+    bool isLiveness_;
     bool isMitl_;
     bool needsHistory_; ///< a configuration alone does not settle the target
     std::mt19937 random_{1};

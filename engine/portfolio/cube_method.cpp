@@ -57,13 +57,13 @@ Outcome searchAndRefine(CubeSearch& search, const Model& model, const Formula& t
 }
 
 /// Null if they do not fit into a certificate, which takes nothing from the verdict.
-std::shared_ptr<const proof::CubeGrounds> groundsKeptBy(const CubeSearch& search, const Model& model,
-                                                        const Formula& target)
+std::shared_ptr<const proof::CubeProof> proofKeptBy(const CubeSearch& search, const Model& model,
+                                                    const Formula& target)
 {
-    std::shared_ptr<const proof::CubeGrounds> grounds;
+    std::shared_ptr<const proof::CubeProof> proof;
     interruptionOf(
-        [&] { grounds = std::make_shared<proof::CubeGrounds>(search.grounds(proof::Stage(model, target))); });
-    return grounds;
+        [&] { proof = std::make_shared<proof::CubeProof>(search.proof(proof::GhostModel(model, target))); });
+    return proof;
 }
 
 /// Asks again and again for the target before the slot of the best witness so far.
@@ -75,7 +75,7 @@ void seekEarliest(Reached& best, const Model& model, const Formula& target, cons
                                     {TimeAtom{isInstant(slot) ? Relation::Less : Relation::AtMost,
                                               static_cast<Constant>(wholeTime(slot))}}}};
         std::size_t leastProcesses = 0;
-        CubeSearch search(model, sooner, question.leastSizes, budget, question.ceilings);
+        CubeSearch search(model, sooner, question.leastSizes, budget, question.placeInvariants);
         Outcome outcome = searchAndRefine(search, model, sooner, leastProcesses, budget);
         if (outcome.isUnreachable())
             best.notBefore = slot;
@@ -87,14 +87,15 @@ void seekEarliest(Reached& best, const Model& model, const Formula& target, cons
 
 } // namespace
 
-Outcome groundsByCubes(const proof::Claim& claim, Budget& budget)
+Outcome proofByCubes(const proof::Claim& claim, Budget& budget)
 {
-    const proof::Stage stage(claim);
-    CubeSearch search(stage.model(), stage.target(), stage.parties().leastSizes(stage.model()), budget);
+    const proof::GhostModel ghostModel(claim);
+    CubeSearch search(ghostModel.model(), ghostModel.target(), ghostModel.parties().leastSizes(ghostModel.model()),
+                      budget);
     std::size_t leastProcesses = 0;
-    Outcome outcome = searchAndRefine(search, stage.model(), stage.target(), leastProcesses, budget);
+    Outcome outcome = searchAndRefine(search, ghostModel.model(), ghostModel.target(), leastProcesses, budget);
     if (outcome.isUnreachable())
-        return Unreachable{std::make_shared<proof::CubeGrounds>(search.grounds(stage))};
+        return Unreachable{std::make_shared<proof::CubeProof>(search.proof(ghostModel))};
     return outcome;
 }
 
@@ -106,10 +107,10 @@ Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
     const Formula target = isGeneral ? question.target : asGeneral(question.target);
     std::optional<Outcome> outcome;
     tryWithin(work, budget, [&](Budget& own) {
-        CubeSearch search(model, target, question.leastSizes, own, question.ceilings);
+        CubeSearch search(model, target, question.leastSizes, own, question.placeInvariants);
         outcome = searchAndRefine(search, model, target, question.leastProcesses, own);
-        if (outcome->isUnreachable() && question.ceilings.empty())
-            outcome = Unreachable{groundsKeptBy(search, model, target)};
+        if (outcome->isUnreachable() && question.placeInvariants.empty())
+            outcome = Unreachable{proofKeptBy(search, model, target)};
     });
     if (!isGeneral && (!outcome || outcome->inconclusive())) // the layers have said better why
         return Inconclusive{.cause = Inconclusive::Cause::Refused};

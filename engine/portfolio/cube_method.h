@@ -11,6 +11,6 @@ namespace slotwise {
 Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget);
 
 /// The same for a claim. If it is unreachable, the outcome has grounds. Throws Interrupted.
-Outcome groundsByCubes(const proof::Claim& claim, Budget& budget);
+Outcome proofByCubes(const proof::Claim& claim, Budget& budget);
 
 } // namespace slotwise

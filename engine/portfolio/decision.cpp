@@ -94,7 +94,7 @@ private:
                 continue;
             }
             // The search for an endless run goes no further than its claim lets it.
-            const bool metAll = method.isExhaustive && !question_.features.has(Feature::EndlessRuns);
+            const bool metAll = method.isExhaustive && !question_.features.has(Feature::Liveness);
             accept({.outcome = std::move(*outcome), .method = method.name, .wasExhaustive = metAll});
             return true;
         }

@@ -23,7 +23,7 @@ Outcome reachWithTokens(const LoweredNet& net, const Formula& target, std::size_
 bool hasBoundedPlaces(const Model& net)
 {
     std::set<LocationId> bounded;
-    for (const Ceiling& invariant : placeInvariantsOf(net))
+    for (const PlaceInvariant& invariant : placeInvariantsOf(net))
         for (const auto& [place, weight] : invariant.weights)
             bounded.insert(place);
     return std::ssize(bounded) == std::ranges::count(net.locations, false, &Location::isTransition);
@@ -44,8 +44,8 @@ Outcome searchRuns(Question& question, const LoweredNet& net, Budget& budget)
     for (std::size_t room = 2 * net.growth();; room *= 2) {
         const std::size_t tokens = std::max<std::size_t>(net.tokensAtFirst() + room, 1);
         Remarks remarks;
-        Outcome outcome = findEndlessRun(Population(net.model(), {static_cast<std::uint32_t>(tokens), 1}), goal,
-                                         close, remarks, budget);
+        Outcome outcome = findLasso(Population(net.model(), {static_cast<std::uint32_t>(tokens), 1}), goal, close,
+                                    remarks, budget);
         if (!outcome.isUnreachable() || room == 0 ||
             reachWithTokens(net, net.poolRunsLow(), tokens, remarks, budget).isUnreachable())
             return outcome;
@@ -54,7 +54,7 @@ Outcome searchRuns(Question& question, const LoweredNet& net, Budget& budget)
 
 Outcome searchMarkings(Question& question, const LoweredNet& net, Budget& budget)
 {
-    if (question.features.has(Feature::EndlessRuns))
+    if (question.features.has(Feature::Liveness))
         return searchRuns(question, net, budget);
     const Formula goal{Formula::Connective::Or, {net.lowered(question.target), net.poolRunsLow()}};
     for (std::size_t room = 2 * net.growth();; room *= 2) {
@@ -130,7 +130,7 @@ Outcome reachMarkingByCubes(Question& question, Budget& budget)
 {
     const LoweredNet net(question.model);
     Question inner(net.model(), net.lowered(question.target), {});
-    inner.ceilings = placeInvariantsOf(question.model);
+    inner.placeInvariants = placeInvariantsOf(question.model);
     Outcome outcome = reachByCubes(inner, threshold::workForCubes, budget);
     if (Reached* reached = outcome.reached())
         reached->trace = net.raised(reached->trace);

@@ -85,21 +85,21 @@ constexpr auto methodTable = [] {
          .isExhaustive = true,
          .run = byOneSize},
         {.name = "summary",
-         .needs = {EndlessRuns},
+         .needs = {Liveness},
          .refuses = {OneSize, Tokens},
          .followsRuns = true,
          .run = proveOnTheSummary},
         {.name = "dead-ends",
          .needs = {Deadlock},
-         .refuses = {OneSize, Tokens, EndlessRuns},
+         .refuses = {OneSize, Tokens, Liveness},
          .followsRuns = true,
          .run = reachWithoutDeadEnds},
         {.name = "markings",
          .needs = {Tokens, Deadlock},
-         .refuses = {EndlessRuns},
+         .refuses = {Liveness},
          .followsRuns = true,
          .run = reachByMarkings},
-        {.name = "markings", .needs = {Tokens, EndlessRuns}, .followsRuns = true, .run = reachByMarkings},
+        {.name = "markings", .needs = {Tokens, Liveness}, .followsRuns = true, .run = reachByMarkings},
         {.name = "pruning",
          .needs = {NonLocalTarget},
          .refuses = {General, OneSize, Marking},
@@ -223,7 +223,7 @@ Question::Question(const Model& given, Formula wanted, const CheckOptions& optio
         target = addMonitor(std::get<RefutedAtom>(asked.node).formula, *monitored, budget);
     }
     features.add(Feature::Deadlock, target.asksForDeadlock());
-    features.add(Feature::EndlessRuns, std::holds_alternative<EndlessAtom>(target.node));
+    features.add(Feature::Liveness, std::holds_alternative<LivenessAtom>(target.node));
     const NamedParties parties(model, target);
     sizes = sizesFor(model, options);
     leastSizes = NamedParties(model, asked).leastSizes(model);

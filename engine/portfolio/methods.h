@@ -22,11 +22,11 @@ struct Question {
     std::optional<Sizes> sizes; ///< of the one network that it is about, if it is about one
     Sizes leastSizes;
     Remarks remarks;
-    std::vector<Ceiling> ceilings; ///< that are known to hold
-    std::size_t smallest;          ///< in all, of those least sizes, which the query alone asks for
-    std::size_t leastProcesses;    ///< the searches so far rule out a smaller network
+    std::vector<PlaceInvariant> placeInvariants; ///< that are known to hold
+    std::size_t smallest;                        ///< in all, of those least sizes, which the query alone asks for
+    std::size_t leastProcesses;                  ///< the searches so far rule out a smaller network
 
-    bool isAboutRuns() const { return features.has(Feature::Deadlock) || features.has(Feature::EndlessRuns); }
+    bool isAboutRuns() const { return features.has(Feature::Deadlock) || features.has(Feature::Liveness); }
 };
 
 struct Method {
@@ -42,7 +42,7 @@ struct Method {
     Lane lane = Lane::Leading;
     Features needs = {};
     Features refuses = {};
-    bool followsRuns = false;  ///< else it refuses Deadlock and EndlessRuns too
+    bool followsRuns = false;  ///< else it refuses Deadlock and Liveness too
     bool isExhaustive = false; ///< it finds no witness only by meeting every state, and so every step at fault
     Outcome (*run)(Question&, Budget&) = nullptr; ///< throws Interrupted
 

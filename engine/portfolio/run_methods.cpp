@@ -1,6 +1,6 @@
 #include "engine/portfolio/run_methods.h"
 
-#include "engine/checkers/witness/endless.h"
+#include "engine/checkers/witness/lasso.h"
 #include "engine/model/named_parties.h"
 #include "engine/portfolio/coarse_methods.h"
 #include "engine/search/zones/zone_layers.h"
@@ -18,13 +18,13 @@ Inconclusive inDoubt(Message why)
 }
 
 /// Among so many processes that need nobody.
-bool hasEndlessRun(const Model& summary, const Formula& target, std::size_t processes, Budget& budget)
+bool hasLasso(const Model& summary, const Formula& target, std::size_t processes, Budget& budget)
 {
     const Model lowered = asGeneral(summary);
     const LoopCloser anyWillDo = [](Witness witness, std::span<const std::size_t>) { return witness; };
     Remarks remarks;
-    return !findEndlessRun(Population(lowered, {static_cast<std::uint32_t>(processes)}), asGeneral(target),
-                           anyWillDo, remarks, budget)
+    return !findLasso(Population(lowered, {static_cast<std::uint32_t>(processes)}), asGeneral(target), anyWillDo,
+                      remarks, budget)
                 .isUnreachable();
 }
 
@@ -52,10 +52,10 @@ Outcome followRunsAtSize(Question& question, const Sizes& sizes, Budget& budget)
     const Model lowered = question.model.program ? Model() : asGeneral(question.model);
     const Population population(question.model.program ? question.model : lowered, sizes);
     const Formula target = question.model.program ? question.target : asGeneral(question.target);
-    if (!question.features.has(Feature::EndlessRuns))
+    if (!question.features.has(Feature::Liveness))
         return reachInGeneralNetwork(population, target, question.remarks, budget);
-    return findEndlessRun(population, target, loopCloserFor(question.model, question.target, budget),
-                          question.remarks, budget);
+    return findLasso(population, target, loopCloserFor(question.model, question.target, budget), question.remarks,
+                     budget);
 }
 
 Outcome proveOnTheSummary(Question& question, Budget& budget)
@@ -72,15 +72,15 @@ Outcome proveOnTheSummary(Question& question, Budget& budget)
         return known ? *known : known.emplace(timetableOf(model, question.options.engine, budget));
     };
 
-    if (hasEndlessRun(withoutPartners(model), target, processes, budget) &&
+    if (hasLasso(withoutPartners(model), target, processes, budget) &&
         (std::ranges::all_of(model.edges, &Edge::needsNobody) ||
-         hasEndlessRun(withPartnersTimes(model, timetable()), target, processes, budget)))
+         hasLasso(withPartnersTimes(model, timetable()), target, processes, budget)))
         return inDoubt(
             isExact
                 ? Message::tr("The summary has such a run, but no network was found that does. A loop of the "
                               "summary may use up a helper on each turn, and it does not see all other processes.")
                 : Message::tr("The summary of the relaxation has such a run, but no network was found that does."));
-    if (std::get<EndlessAtom>(question.target.node).divergent)
+    if (std::get<LivenessAtom>(question.target.node).divergent)
         return Unreachable();
     const auto onlyIfDivergent = [](Message obstacle) {
         return inDoubt(Message::tr("For every size this is settled only among the runs whose time passes every "

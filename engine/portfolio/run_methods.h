@@ -17,7 +17,7 @@ Outcome proveOnTheSummary(Question& question, Budget& budget);
 /// If a process can always move without help, no network deadlocks, and the rest is an ordinary question.
 Outcome reachWithoutDeadEnds(Question& question, Budget& budget);
 
-/// For a witness of that model and that EndlessAtom. All must outlive it.
+/// For a witness of that model and that LivenessAtom. All must outlive it.
 LoopCloser loopCloserFor(const Model& model, const Formula& target, Budget& budget);
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #include "engine/portfolio/story.h"
 
-#include "engine/checkers/witness/endless.h"
+#include "engine/checkers/witness/lasso.h"
 #include "engine/checkers/witness/mitl.h"
 
 namespace slotwise {
@@ -45,7 +45,7 @@ Story storyOfAPromise(const BrokenPromise& promise, const Witness& witness)
 
 Story storyOf(const Model& model, const Witness& witness, const Formula& target)
 {
-    if (witness.loop && std::holds_alternative<EndlessAtom>(target.node))
+    if (witness.loop && std::holds_alternative<LivenessAtom>(target.node))
         return storyOfARun(model, witness);
     const auto* refuted = std::get_if<RefutedAtom>(&target.node);
     Budget budget;

@@ -114,8 +114,8 @@ Message describeFault(const FaultyRun& found, const Model& model)
 
 std::optional<Message> ModelWarnings::onStoppedTime(Question& question, const Budget& budget)
 {
-    const auto* endless = std::get_if<EndlessAtom>(&question.target.node);
-    if (endless ? !endless->divergent : question.isAboutRuns()) // a timelock is what these look for
+    const auto* liveness = std::get_if<LivenessAtom>(&question.target.node);
+    if (liveness ? !liveness->divergent : question.isAboutRuns()) // a timelock is what these look for
         return std::nullopt;
     if (question.model.isInThePapersClass()) {
         if (!timelock_)

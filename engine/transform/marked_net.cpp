@@ -191,10 +191,10 @@ Formula LoweredNet::lowered(Formula target) const
 {
     nameByNumber(target, net_);
     const Formula runs{CountAtom{static_cast<LocationId>(model_->locations.size() - 1)}};
-    const auto* endless = std::get_if<EndlessAtom>(&target.node);
-    if (!endless)
+    const auto* liveness = std::get_if<LivenessAtom>(&target.node);
+    if (!liveness)
         return {.operands = {runs, std::move(target)}};
-    if (!endless->fromTheStart)
+    if (!liveness->fromTheStart)
         target.operands[0] = {.operands = {runs, target.operands[0]}};
     target.operands[1] = {Formula::Connective::Or, {negation(runs), target.operands[1]}};
     return target;

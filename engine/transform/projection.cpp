@@ -92,7 +92,7 @@ Formula projected(const Formula& target, const Model& model)
         std::ranges::any_of(model.edges, [](const Edge& edge) { return edge.role != Edge::Role::Alone; });
     if (hasJointSteps && NamedParties(model, target).leastSize() > 1)
         claim = alsoInMidStep(std::move(claim), model);
-    return {EndlessAtom{.fromTheStart = std::get<EndlessAtom>(target.node).fromTheStart, .divergent = true},
+    return {LivenessAtom{.fromTheStart = std::get<LivenessAtom>(target.node).fromTheStart, .divergent = true},
             {std::move(premise), std::move(claim)}};
 }
 

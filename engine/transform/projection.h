@@ -8,8 +8,8 @@ namespace slotwise {
 
 // What a run of a network of one of the paper's automaton kinds means for its named processes alone.
 
-/// An EndlessAtom that their part of a divergent run meets, if the whole run meets `target`. Without named ones, it
-/// is about one process.
+/// An LivenessAtom that their part of a divergent run meets, if the whole run meets `target`. Without named ones,
+/// it is about one process.
 Formula projected(const Formula& target, const Model& model);
 
 /// The compact summary on the model's own locations: a guard on the time in place of each partner. Throws

@@ -90,7 +90,7 @@ void guards(benchmark::State& state, const std::string& text, const char* asked)
         Answer found;
         timeAs("search_ms", state, [&] {
             const Decision decision = decide(question, methods(), budget);
-            found = {.reason = {}, .method = decision.method, .grounds = decision.outcome.grounds()};
+            found = {.reason = {}, .method = decision.method, .proof = decision.outcome.proof()};
         });
         timeAs("examining_ms", state, [&] { benchmark::DoNotOptimize(crossExamine(question, budget)); });
         timeAs("warnings_ms", state, [&] { ModelWarnings().addTo(found, question, false, budget); });

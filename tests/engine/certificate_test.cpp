@@ -105,15 +105,15 @@ std::string randomQuery(const Model& model, std::mt19937& random)
 /// A configuration of three processes of the first template, and of nobody else.
 class Sample {
 public:
-    Sample(const proof::Stage& stage, std::mt19937& random)
-        : stage_(stage), memory_(stage.population().initialMemory()),
-          locations_(stage.population().size(), std::numeric_limits<LocationId>::max())
+    Sample(const proof::GhostModel& ghostModel, std::mt19937& random)
+        : ghostModel_(ghostModel), memory_(ghostModel.population().initialMemory()),
+          locations_(ghostModel.population().size(), std::numeric_limits<LocationId>::max())
     {
         for (ProcessId process = 0; process < 3; ++process)
             locations_[process] = static_cast<LocationId>(random() % 3);
         const std::array<Datum, 10> values{0, 0, 1, 1, 2, 3, -1, 300, 32767, -32768};
-        for (Address cell = 0; cell < stage.population().baseOf(3); ++cell) {
-            const Storage::Cell& kind = stage.cellAt(cell);
+        for (Address cell = 0; cell < ghostModel.population().baseOf(3); ++cell) {
+            const Storage::Cell& kind = ghostModel.cellAt(cell);
             const Datum value = values[random() % (kind.kind == Type::Kind::Process ? 6 : values.size())];
             if (kind.isData() && kind.range.contains(value))
                 memory_[cell] = value;
@@ -142,7 +142,7 @@ public:
     {
         std::vector<Datum> memory = memory_;
         Budget budget;
-        Interpreter interpreter(stage_.population(), memory, locations_, budget);
+        Interpreter interpreter(ghostModel_.population(), memory, locations_, budget);
         interpreter.actAs(0);
         try {
             const Datum value = interpreter.evaluate(term);
@@ -154,10 +154,10 @@ public:
 
     bool leadsTo(const std::vector<Datum>& memory, const proof::Evaluator::Effect& effect) const
     {
-        for (Address cell = 0; cell < stage_.population().baseOf(3); ++cell) {
+        for (Address cell = 0; cell < ghostModel_.population().baseOf(3); ++cell) {
             const auto write = effect.writes.find(cell);
             if (write == effect.writes.end()) {
-                if (stage_.cellAt(cell).isData() && memory[cell] != memory_[cell])
+                if (ghostModel_.cellAt(cell).isData() && memory[cell] != memory_[cell])
                     return false;
                 continue;
             }
@@ -169,7 +169,7 @@ public:
     }
 
 private:
-    const proof::Stage& stage_;
+    const proof::GhostModel& ghostModel_;
     std::vector<Datum> memory_;
     std::vector<LocationId> locations_;
 };
@@ -241,15 +241,15 @@ private slots:
         using Data = proof::Evaluator::Judgement::Data;
         forSeeds(150, [&](std::mt19937& random, std::string& shown) {
             shown = randomAwkwardModel(random);
-            const proof::Stage stage(*modelOf(shown), {});
-            proof::CubeGrounds anything;
+            const proof::GhostModel ghostModel(*modelOf(shown), {});
+            proof::CubeProof anything;
             for (LocationId location = 0; location < 3; ++location)
                 anything.places[{0, location}];
             Budget budget;
-            proof::Evaluator evaluator(stage, anything, budget);
+            proof::Evaluator evaluator(ghostModel, anything, budget);
             for (int turn = 0; turn < 30; ++turn) {
-                const EdgeCode& edge = stage.codeOf(0).edges[random() % stage.codeOf(0).edges.size()];
-                const Sample sample(stage, random);
+                const EdgeCode& edge = ghostModel.codeOf(0).edges[random() % ghostModel.codeOf(0).edges.size()];
+                const Sample sample(ghostModel, random);
                 const auto guard = sample.after(edge.guard.data);
                 const Data truth = guard && guard->second != 0 ? Data::Hold : Data::Fail;
                 bool isFound = false;
@@ -439,9 +439,9 @@ private slots:
         const ModelFile file = readModelFile(exampleText("fischer-repaired"));
         const Query& query = file.queries[0].query.value();
         Answer found = answer(*file.model, query.text);
-        auto fewer = std::make_shared<proof::CubeGrounds>(*found.grounds);
+        auto fewer = std::make_shared<proof::CubeProof>(*found.proof);
         fewer->cubes.pop_back();
-        found.grounds = fewer;
+        found.proof = fewer;
         Budget budget;
         QVERIFY(certify(*file.model, query, found, budget).internalFault);
     }

@@ -1,5 +1,5 @@
 #include "engine/checkers/witness/checker.h"
-#include "engine/checkers/witness/endless.h"
+#include "engine/checkers/witness/lasso.h"
 #include "engine/checkers/witness/simulation.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "engine/transform/as_general.h"

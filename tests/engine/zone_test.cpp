@@ -16,7 +16,7 @@ Zone randomZone(std::mt19937& random, ClockIndex size, std::int64_t scale)
     Zone zone(size);
     for (ClockIndex step = 0; step < 2 * size; ++step) {
         zone.reset(static_cast<ClockIndex>(1 + random() % (size - 1)));
-        zone.letTimePass();
+        zone.up();
         Zone narrower = zone;
         const Bound bound = 2 * scale * (static_cast<Bound>(random() % 9) - 3) + static_cast<Bound>(random() % 2);
         if (narrower.constrain(
@@ -120,8 +120,8 @@ private slots:
             if (!quick.constrain(invariant))
                 continue;
             Zone plain = quick;
-            quick.letTimePass(invariant);
-            plain.letTimePass();
+            quick.up(invariant);
+            plain.up();
             plain.constrain(invariant);
             QVERIFY(quick == plain);
         }
@@ -178,7 +178,7 @@ private slots:
             const Zone& first = parts[0];
             const Zone& second = parts[std::min<std::size_t>(1, parts.size() - 1)];
             Zone hull = first;
-            hull.widenTo(second);
+            hull.convexUnion(second);
             std::vector<Zone> rest;
             hull.subtract(first, rest);
             const bool isConvex =
@@ -217,12 +217,12 @@ private slots:
     void describesItselfBriefly()
     {
         Zone zone(3);
-        zone.letTimePass();
+        zone.up();
         zone.constrain(1, {3, 4});
         zone.reset(2);
         const std::vector<std::string> names{"x", "y"};
         QCOMPARE(zone.describe(names).c_str(), "1 < x <= 2, y = 0");
-        zone.letTimePass();
+        zone.up();
         QCOMPARE(zone.describe(names).c_str(), "x > 1, 1 < x - y <= 2");
     }
 };

@@ -24,7 +24,7 @@ QString buttonText(const QueryReport& report)
     switch (report.offer) {
     case QueryReport::Offer::Witness:
         return QueryDelegate::tr("Replay");
-    case QueryReport::Offer::Grounds:
+    case QueryReport::Offer::Proof:
         return QueryDelegate::tr("Why?");
     case QueryReport::Offer::RunToAFault:
         return QueryDelegate::tr("Show How");

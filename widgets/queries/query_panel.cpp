@@ -239,8 +239,8 @@ bool QueryPanel::open(int row)
     const QueryReport::Offer offer = reportAt(row).offer;
     if (offer == QueryReport::Offer::Witness)
         emit replayWanted(static_cast<std::size_t>(row));
-    else if (offer == QueryReport::Offer::Grounds)
-        emit groundsWanted(static_cast<std::size_t>(row));
+    else if (offer == QueryReport::Offer::Proof)
+        emit proofWanted(static_cast<std::size_t>(row));
     else if (offer == QueryReport::Offer::RunToAFault)
         emit runToAFaultWanted(static_cast<std::size_t>(row));
     return offer != QueryReport::Offer::None;
@@ -285,14 +285,14 @@ void QueryPanel::showMenu(QPoint position)
     const QAction* remove = menu.addAction(tr("&Delete"));
     shown->setEnabled(report.offer == QueryReport::Offer::Witness ||
                       report.offer == QueryReport::Offer::RunToAFault);
-    why->setEnabled(report.hasGrounds);
+    why->setEnabled(report.hasProof);
     const QAction* chosen = menu.exec(list_->viewport()->mapToGlobal(position));
     if (row >= list_->count()) // the file was reloaded meanwhile
         return;
     if (chosen == shown)
         open(row);
-    else if (chosen == why && reportAt(row).hasGrounds)
-        emit groundsWanted(static_cast<std::size_t>(row));
+    else if (chosen == why && reportAt(row).hasProof)
+        emit proofWanted(static_cast<std::size_t>(row));
     else if (chosen == edit)
         list_->editItem(list_->item(row));
     else if (chosen == remove)

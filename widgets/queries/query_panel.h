@@ -32,7 +32,7 @@ public:
 
 signals:
     void replayWanted(std::size_t query);
-    void groundsWanted(std::size_t query);
+    void proofWanted(std::size_t query);
     void runToAFaultWanted(std::size_t query);
     void queryChosen(std::size_t query);
     void changesWanted(const QStringList& changes);

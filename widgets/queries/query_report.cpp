@@ -112,13 +112,13 @@ QueryReport reportOn(std::size_t query, const Document& document, const Results&
     report.isQualified = !answer.warnings.empty() || !changesIn(file.source.text, Departure::Import).empty();
     if (!answer.method.empty())
         report.method = methodText(answer.method);
-    report.hasGrounds = answer.isCertified();
+    report.hasProof = answer.isCertified();
     if (answer.witness)
         report.offer = QueryReport::Offer::Witness;
     else if (answer.runToAFault)
         report.offer = QueryReport::Offer::RunToAFault;
-    else if (report.hasGrounds)
-        report.offer = QueryReport::Offer::Grounds;
+    else if (report.hasProof)
+        report.offer = QueryReport::Offer::Proof;
     return report;
 }
 

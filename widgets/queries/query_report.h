@@ -13,11 +13,11 @@ struct QueryReport {
     /// Only the first three are answers about the model as it is now. What is absent was asked for and is not
     /// there.
     enum class Status : std::uint8_t { Satisfied, Violated, Absent, Unknown, Stale, Open, Faulty };
-    enum class Offer : std::uint8_t { None, Witness, Grounds, RunToAFault };
+    enum class Offer : std::uint8_t { None, Witness, Proof, RunToAFault };
 
     Status status = Status::Open;
     Offer offer = Offer::None;
-    bool hasGrounds = false;  ///< though something else may be offered first
+    bool hasProof = false;    ///< though something else may be offered first
     bool isQualified = false; ///< it must not be taken without its warnings
     QString verdict;
     QString reason;

@@ -29,7 +29,7 @@ Claim::Claim(Model given, const Query& asked, Budget& budget)
 Translations trustedBy(const Certificate& certificate, const Claim& claim)
 {
     Translations trusted = claim.translations;
-    if (std::holds_alternative<CubeGrounds>(certificate) && !claim.model.program)
+    if (std::holds_alternative<CubeProof>(certificate) && !claim.model.program)
         trusted.insert(Translation::AsGeneral);
     return trusted;
 }
@@ -37,10 +37,10 @@ Translations trustedBy(const Certificate& certificate, const Claim& claim)
 std::optional<Message> faultOf(const Certificate& certificate, const Claim& claim, Budget& budget)
 {
     try {
-        if (const auto* times = std::get_if<TimeGrounds>(&certificate))
+        if (const auto* times = std::get_if<ZoneProof>(&certificate))
             checkTimes(*times, claim, budget);
         else
-            checkCubes(std::get<CubeGrounds>(certificate), claim, budget);
+            checkCubes(std::get<CubeProof>(certificate), claim, budget);
         return std::nullopt;
     } catch (const Refusal& refusal) {
         return refusal.message();

@@ -29,7 +29,7 @@ using Whereabouts = std::vector<LocationId>;
 using Zones = std::map<Whereabouts, std::vector<Differences>>;
 
 /// What a process of one of the paper's kinds can do, if its partners are there only at the times that are given.
-struct TimeGrounds {
+struct ZoneProof {
     /// The calendar is the time. With a period, it goes back to `prefix` whenever it gets to `prefix + period`.
     std::int64_t prefix = 0;
     std::int64_t period = 0;
@@ -42,7 +42,7 @@ struct TimeGrounds {
     Zones together;
 };
 
-/// All configurations that have such processes, among any others. Processes, cells and clocks are a Stage's.
+/// All configurations that have such processes, among any others. Processes, cells and clocks are a GhostModel's.
 struct Cube {
     std::map<ProcessId, LocationId> members;
     std::map<Address, Ranges> values;
@@ -58,7 +58,7 @@ struct Tally {
 };
 
 /// Cubes that hold the target, are closed under undoing a step, and miss the start.
-struct CubeGrounds {
+struct CubeProof {
     /// What always holds: the values of shared cells, the places that can be reached, and the values of a process's
     /// own cells there, as those of the first of its sort.
     std::map<Address, Ranges> shared;
@@ -71,7 +71,7 @@ struct CubeGrounds {
     std::vector<Cube> cubes;
 };
 
-using Certificate = std::variant<TimeGrounds, CubeGrounds>;
+using Certificate = std::variant<ZoneProof, CubeProof>;
 
 /// The translations through which faultOf() sees the model that the claim was given.
 Translations trustedBy(const Certificate& certificate, const Claim& claim);

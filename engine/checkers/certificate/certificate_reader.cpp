@@ -1,6 +1,6 @@
 #include "engine/checkers/certificate/certificate_file.h"
 #include "engine/checkers/certificate/copies.h"
-#include "engine/checkers/certificate/stage.h"
+#include "engine/checkers/certificate/ghost_model.h"
 #include "engine/syntax/dtn/json_field.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "engine/syntax/language/names.h"
@@ -110,71 +110,69 @@ Zones zonesIn(const JsonField& list, const Copies& copies, Budget& budget)
     return zones;
 }
 
-TimeGrounds timeGroundsIn(const JsonField& root, const Claim& claim, Budget& budget)
+ZoneProof zoneProofIn(const JsonField& root, const Claim& claim, Budget& budget)
 {
     const Model& model = claim.model;
     if (!model.isInThePapersClass())
         throw root["grounds"].fault(Message::tr("These grounds are not for this kind of network."));
-    TimeGrounds grounds;
-    grounds.prefix = numberIn(root["calendar"]["prefix"].string(), root["calendar"]["prefix"], 0);
-    grounds.period = numberIn(root["calendar"]["period"].string(), root["calendar"]["period"], 0);
+    ZoneProof proof;
+    proof.prefix = numberIn(root["calendar"]["prefix"].string(), root["calendar"]["prefix"], 0);
+    proof.period = numberIn(root["calendar"]["period"].string(), root["calendar"]["period"], 0);
     const auto read = [](const JsonField& all, const Names& names, std::map<std::uint32_t, Ranges>& into) {
         for (const auto& [name, times] : all.entries())
             if (names.contains(name))
                 into[static_cast<std::uint32_t>(names.at(name))] = timesIn(times);
     };
     read(root["locations"],
-         namesOf(model.locations.size(), [&](LocationId id) { return model.locations[id].name; }),
-         grounds.locations);
-    read(root["groups"], namesOf(model.groups.size(), [&](GroupId id) { return model.groups[id]; }),
-         grounds.groups);
+         namesOf(model.locations.size(), [&](LocationId id) { return model.locations[id].name; }), proof.locations);
+    read(root["groups"], namesOf(model.groups.size(), [&](GroupId id) { return model.groups[id]; }), proof.groups);
     for (const JsonField& field : root["named"].items()) {
         const std::optional<InstanceId> process = model.instanceNamed(field.string());
-        if (!process || std::ranges::count(grounds.named, *process) > 0 || grounds.named.size() == mostProcesses)
+        if (!process || std::ranges::count(proof.named, *process) > 0 || proof.named.size() == mostProcesses)
             throw field.fault(Message::tr("Expected one more process here, of at most %1.").arg(mostProcesses));
-        grounds.named.push_back(*process);
+        proof.named.push_back(*process);
     }
-    grounds.anyone = zonesIn(root["anyone"], Copies(claim, grounds, false, budget), budget);
-    grounds.together = zonesIn(root["together"], Copies(claim, grounds, true, budget), budget);
-    return grounds;
+    proof.anyone = zonesIn(root["anyone"], Copies(claim, proof, false, budget), budget);
+    proof.together = zonesIn(root["together"], Copies(claim, proof, true, budget), budget);
+    return proof;
 }
 
 class CubeReader {
 public:
     CubeReader(const Claim& claim, Budget& budget)
-        : stage_(claim), population_(stage_.population()), budget_(budget),
+        : ghostModel_(claim), population_(ghostModel_.population()), budget_(budget),
           processes_(namesOf(population_.size(), [this](ProcessId id) { return population_.nameOf(id); }))
     {
-        for (Address cell = 0; cell < stage_.size(); ++cell) {
+        for (Address cell = 0; cell < ghostModel_.size(); ++cell) {
             budget.spend(4);
-            if (stage_.cellAt(cell).isData() || stage_.cellAt(cell).kind == Type::Kind::Clock)
-                (stage_.cellAt(cell).isData() ? cells_ : clocks_).emplace(stage_.nameOf(cell), cell);
+            if (ghostModel_.cellAt(cell).isData() || ghostModel_.cellAt(cell).kind == Type::Kind::Clock)
+                (ghostModel_.cellAt(cell).isData() ? cells_ : clocks_).emplace(ghostModel_.nameOf(cell), cell);
         }
-        for (LocationId id = 0; id < stage_.model().locations.size(); ++id)
-            locations_[{stage_.model().locations[id].owner, stage_.model().locations[id].name}] = id;
+        for (LocationId id = 0; id < ghostModel_.model().locations.size(); ++id)
+            locations_[{ghostModel_.model().locations[id].owner, ghostModel_.model().locations[id].name}] = id;
     }
 
-    CubeGrounds read(const JsonField& root) const
+    CubeProof read(const JsonField& root) const
     {
-        CubeGrounds grounds;
-        grounds.shared = valuesIn(root["shared"], {});
+        CubeProof proof;
+        proof.shared = valuesIn(root["shared"], {});
         for (const JsonField& field : root["places"].items())
             if (const std::optional<Place> place = placeIn(field))
-                grounds.places[*place] =
+                proof.places[*place] =
                     valuesIn(field["values"], {{population_.firstOf(place->first), place->second}});
         for (const JsonField& field : root["tallies"].items())
-            grounds.tallies.push_back(tallyIn(field));
+            proof.tallies.push_back(tallyIn(field));
         for (const JsonField& field : root["present"].items())
-            grounds.present.insert(population_.instantiationOf(processNamed(field.string(), field)));
+            proof.present.insert(population_.instantiationOf(processNamed(field.string(), field)));
         for (const JsonField& field : root["entered"].items())
             if (const auto found = cells_.find(field.string());
-                found != cells_.end() && found->second >= stage_.lastInto(0) &&
-                found->second < stage_.lastInto(static_cast<LocationId>(stage_.model().locations.size())))
-                grounds.entered.insert(static_cast<LocationId>(found->second - stage_.lastInto(0)));
+                found != cells_.end() && found->second >= ghostModel_.lastInto(0) &&
+                found->second < ghostModel_.lastInto(static_cast<LocationId>(ghostModel_.model().locations.size())))
+                proof.entered.insert(static_cast<LocationId>(found->second - ghostModel_.lastInto(0)));
         for (const JsonField& field : root["cubes"].items())
             if (std::optional<Cube> cube = cubeIn(field))
-                grounds.cubes.push_back(std::move(*cube));
-        return grounds;
+                proof.cubes.push_back(std::move(*cube));
+        return proof;
     }
 
 private:
@@ -202,7 +200,7 @@ private:
                       const Members& members) const
     {
         const Address cell = lookUp(among, name, field);
-        if (const std::optional<ProcessId> owner = stage_.ownerOf(cell); owner && !members.contains(*owner))
+        if (const std::optional<ProcessId> owner = ghostModel_.ownerOf(cell); owner && !members.contains(*owner))
             throw field.fault(Message::tr("'%1' belongs to a process that is not listed here.").arg(name));
         return cell;
     }
@@ -210,20 +208,20 @@ private:
     Ranges rangesIn(const JsonField& list, Address cell, const Members& members) const
     {
         const auto observer =
-            std::ranges::find(stage_.observers(), cell, [](const auto& each) { return each.second; });
+            std::ranges::find(ghostModel_.observers(), cell, [](const auto& each) { return each.second; });
         Ranges values;
         for (const JsonField& field : list.items()) {
             const std::string text = field.string();
             budget_.spend(4 + values.parts().size() / 16);
-            if (observer != stage_.observers().end()) {
-                const std::vector<Location>& all = stage_.model().observers[observer->first].locations;
+            if (observer != ghostModel_.observers().end()) {
+                const std::vector<Location>& all = ghostModel_.model().observers[observer->first].locations;
                 const auto at = std::ranges::find(all, text, &Location::name) - all.begin();
                 values.add(at, std::min(at, std::ssize(all) - 1));
-            } else if (stage_.cellAt(cell).kind != Type::Kind::Process) {
+            } else if (ghostModel_.cellAt(cell).kind != Type::Kind::Process) {
                 const std::vector<std::string> ends = absl::StrSplit(text, absl::MaxSplits("..", 1));
                 values.add(numberIn(ends.front(), field), numberIn(ends.back(), field));
             } else if (text == "@others") {
-                Ranges others(1, Stage::stranger);
+                Ranges others(1, GhostModel::stranger);
                 for (const auto& [member, location] : members)
                     others = others - Ranges::only(member + 1);
                 values |= others;
@@ -250,11 +248,11 @@ private:
     Tally tallyIn(const JsonField& field) const
     {
         Tally tally{lookUp(cells_, field["counter"].string(), field["counter"]), {}};
-        const std::optional<ProcessId> owner = stage_.ownerOf(tally.counter);
-        if (tally.counter >= stage_.time() || stage_.cellAt(tally.counter).kind == Type::Kind::Process ||
+        const std::optional<ProcessId> owner = ghostModel_.ownerOf(tally.counter);
+        if (tally.counter >= ghostModel_.time() || ghostModel_.cellAt(tally.counter).kind == Type::Kind::Process ||
             (owner && population_.codeOf(*owner).count != 1))
             throw field["counter"].fault(
-                Message::tr("The model has no '%1' that could stand here.").arg(stage_.nameOf(tally.counter)));
+                Message::tr("The model has no '%1' that could stand here.").arg(ghostModel_.nameOf(tally.counter)));
         for (const JsonField& weight : field["weights"].items())
             if (const std::optional<Place> place = placeIn(weight))
                 tally.weights[*place] = weight["weight"].within(Range::widest());
@@ -281,7 +279,7 @@ private:
         return cube;
     }
 
-    Stage stage_;
+    GhostModel ghostModel_;
     const Population& population_;
     Budget& budget_;
     Names processes_;
@@ -313,12 +311,12 @@ CertificateFile readCertificateFile(const std::string& text, const Model& model,
                 .arg(version)
                 .arg(certificateVersion));
     CertificateFile file{Claim(model, queryIn(root["query"], model), budget), {}};
-    const std::string grounds = root["grounds"].string();
-    if (grounds == "times" && model.program && unfold)
+    const std::string proof = root["grounds"].string();
+    if (proof == "times" && model.program && unfold)
         file.claim = unfold(file.claim, budget);
-    if (grounds == "times")
-        file.certificate = timeGroundsIn(root, file.claim, budget);
-    else if (grounds == "cubes")
+    if (proof == "times")
+        file.certificate = zoneProofIn(root, file.claim, budget);
+    else if (proof == "cubes")
         file.certificate = CubeReader(file.claim, budget).read(root);
     else
         throw root["grounds"].fault(Message::tr("Expected \"times\" or \"cubes\" here."));

@@ -34,59 +34,59 @@ Written writtenZones(const Zones& zones, const Copies& copies)
     return all;
 }
 
-void addTimes(Written& json, const TimeGrounds& grounds, const Claim& claim)
+void addTimes(Written& json, const ZoneProof& proof, const Claim& claim)
 {
     const Model& model = claim.model;
     Budget budget;
     json["grounds"] = "times";
-    json["calendar"] = {{"prefix", std::to_string(grounds.prefix)}, {"period", std::to_string(grounds.period)}};
-    json["locations"] = writtenTimes(grounds.locations, [&](LocationId id) { return model.locations[id].name; });
-    json["groups"] = writtenTimes(grounds.groups, [&](GroupId id) { return model.groups[id]; });
-    json["anyone"] = writtenZones(grounds.anyone, Copies(claim, grounds, false, budget));
+    json["calendar"] = {{"prefix", std::to_string(proof.prefix)}, {"period", std::to_string(proof.period)}};
+    json["locations"] = writtenTimes(proof.locations, [&](LocationId id) { return model.locations[id].name; });
+    json["groups"] = writtenTimes(proof.groups, [&](GroupId id) { return model.groups[id]; });
+    json["anyone"] = writtenZones(proof.anyone, Copies(claim, proof, false, budget));
     json["named"] = Written::array();
-    for (const InstanceId process : grounds.named)
+    for (const InstanceId process : proof.named)
         json["named"].push_back(model.nameOf(process));
-    json["together"] = writtenZones(grounds.together, Copies(claim, grounds, true, budget));
+    json["together"] = writtenZones(proof.together, Copies(claim, proof, true, budget));
 }
 
-void addCubes(Written& json, const CubeGrounds& grounds, const Stage& stage)
+void addCubes(Written& json, const CubeProof& proof, const GhostModel& ghostModel)
 {
-    const Population& population = stage.population();
+    const Population& population = ghostModel.population();
     const auto valuesOf = [&](const std::map<Address, Ranges>& given,
                               const std::map<ProcessId, LocationId>& members) {
         Written all = Written::object();
         for (const auto& [cell, values] : given)
-            all[stage.nameOf(cell)] = textsOf(stage, members, cell, values);
+            all[ghostModel.nameOf(cell)] = textsOf(ghostModel, members, cell, values);
         return all;
     };
     const auto placeOf = [&](Place place) {
         return Written{{"process", population.nameOf(population.firstOf(place.first))},
-                       {"in", stage.model().locations[place.second].name}};
+                       {"in", ghostModel.model().locations[place.second].name}};
     };
     json["grounds"] = "cubes";
-    json["shared"] = valuesOf(grounds.shared, {});
+    json["shared"] = valuesOf(proof.shared, {});
     for (const char* key : {"places", "tallies", "present", "entered", "cubes"})
         json[key] = Written::array();
-    for (const auto& [place, values] : grounds.places)
+    for (const auto& [place, values] : proof.places)
         json["places"].emplace_back(placeOf(place))["values"] = valuesOf(values, {});
-    for (const Tally& tally : grounds.tallies) {
+    for (const Tally& tally : proof.tallies) {
         Written weights = Written::array();
         for (const auto& [place, weight] : tally.weights)
             weights.emplace_back(placeOf(place))["weight"] = weight;
-        json["tallies"].push_back({{"counter", stage.nameOf(tally.counter)}, {"weights", std::move(weights)}});
+        json["tallies"].push_back({{"counter", ghostModel.nameOf(tally.counter)}, {"weights", std::move(weights)}});
     }
-    for (const InstantiationId sort : grounds.present)
+    for (const InstantiationId sort : proof.present)
         json["present"].push_back(population.nameOf(population.firstOf(sort)));
-    for (const LocationId location : grounds.entered)
-        json["entered"].push_back(stage.nameOf(stage.lastInto(location)));
-    for (const Cube& cube : grounds.cubes) {
+    for (const LocationId location : proof.entered)
+        json["entered"].push_back(ghostModel.nameOf(ghostModel.lastInto(location)));
+    for (const Cube& cube : proof.cubes) {
         Written members = Written::object();
         for (const auto& [member, location] : cube.members)
-            members[population.nameOf(member)] = stage.model().locations[location].name;
+            members[population.nameOf(member)] = ghostModel.model().locations[location].name;
         json["cubes"].push_back(
             {{"processes", std::move(members)},
              {"values", valuesOf(cube.values, cube.members)},
-             {"clocks", textsOf(cube.clocks, [&](Clock clock) { return stage.nameOf(clock); })}});
+             {"clocks", textsOf(cube.clocks, [&](Clock clock) { return ghostModel.nameOf(clock); })}});
     }
 }
 
@@ -97,10 +97,10 @@ std::string writeCertificateFile(const CertificateFile& file, const Translations
 {
     Written json{{"certificate", certificateVersion}, {"query", file.claim.query}};
     json["trusts"] = spellingsOf(file.trusted(earlier));
-    if (const auto* times = std::get_if<TimeGrounds>(&file.certificate))
+    if (const auto* times = std::get_if<ZoneProof>(&file.certificate))
         addTimes(json, *times, file.claim);
     else
-        addCubes(json, std::get<CubeGrounds>(file.certificate), Stage(file.claim));
+        addCubes(json, std::get<CubeProof>(file.certificate), GhostModel(file.claim));
     std::string text;
     for (const auto& [key, value] : json.items()) {
         text.append(text.empty() ? "{\n \"" : ",\n \"").append(key).append("\": ");

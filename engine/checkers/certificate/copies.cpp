@@ -36,12 +36,12 @@ std::set<std::string> unfiredWhere(const Formula& formula, bool wanted)
 
 } // namespace
 
-Copies::Copies(const Claim& claim, const TimeGrounds& grounds, bool together, Budget& budget)
-    : model_(claim.model), grounds_(grounds), budget_(budget), together_(together), pool_(model_.pool()),
-      allSlots_(0, grounds.period > 0 ? 2 * (grounds.prefix + grounds.period) - 1 : Ranges::most)
+Copies::Copies(const Claim& claim, const ZoneProof& proof, bool together, Budget& budget)
+    : model_(claim.model), proof_(proof), budget_(budget), together_(together), pool_(model_.pool()),
+      allSlots_(0, proof.period > 0 ? 2 * (proof.prefix + proof.period) - 1 : Ranges::most)
 {
     if (together) {
-        processes_ = grounds.named;
+        processes_ = proof.named;
         observers_ = NamedParties(model_, claim.target).observers;
     }
     const std::set<std::string> unfired = unfiredWhere(claim.target, true);
@@ -62,11 +62,11 @@ Copies::Copies(const Claim& claim, const TimeGrounds& grounds, bool together, Bu
     };
     for (const Edge& edge : model_.edges) {
         const bool waits = edge.role == Edge::Role::Receive || edge.role == Edge::Role::Member;
-        Ranges& times = partnerTimes_.emplace_back(waits                ? timesIn(grounds.groups, edge.group)
+        Ranges& times = partnerTimes_.emplace_back(waits                ? timesIn(proof.groups, edge.group)
                                                    : edge.needs.empty() ? allSlots_
                                                                         : Ranges());
         for (const LocationId location : edge.needs)
-            times |= timesIn(grounds.locations, location);
+            times |= timesIn(proof.locations, location);
         budget.spend(1 + times.parts().size());
     }
 }
@@ -114,15 +114,15 @@ const std::vector<EdgeId>& Copies::edgesFrom(std::size_t party, LocationId locat
 bool Copies::settle(const Whereabouts& where, Zone& zone) const
 {
     Differences invariant;
-    if (grounds_.period > 0)
-        invariant.push_back({calendar, zero, grounds_.prefix + grounds_.period});
+    if (proof_.period > 0)
+        invariant.push_back({calendar, zero, proof_.prefix + proof_.period});
     for (std::size_t party = 0; party < processes_.size(); ++party)
         std::ranges::copy(differencesOf(model_.locations[where[party]].invariant, firstClocks_[party]),
                           std::back_inserter(invariant));
     budget_.spend(zone.work() * (2 + invariant.size()));
     if (!zone.constrain(invariant))
         return false;
-    zone.letTimePass();
+    zone.up();
     return zone.constrain(invariant);
 }
 
@@ -193,8 +193,8 @@ void Copies::react(std::size_t party, InstanceId mover, EdgeId edge, const Where
 void Copies::forEachSuccessor(const Whereabouts& where, const Zone& zone, const Visit& visit) const
 {
     if (Zone wrapped = zone;
-        grounds_.period > 0 && wrapped.constrain({zero, calendar, -grounds_.prefix - grounds_.period})) {
-        wrapped.set(calendar, grounds_.prefix);
+        proof_.period > 0 && wrapped.constrain({zero, calendar, -proof_.prefix - proof_.period})) {
+        wrapped.set(calendar, proof_.prefix);
         if (settle(where, wrapped))
             visit({}, where, wrapped);
     }

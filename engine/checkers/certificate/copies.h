@@ -13,7 +13,7 @@ public:
     using Visit = std::function<void(std::optional<EdgeId>, const Whereabouts&, const Zone&)>;
 
     /// Any one process, or those that the grounds follow `together`. All must outlive it.
-    Copies(const Claim& claim, const TimeGrounds& grounds, bool together, Budget& budget);
+    Copies(const Claim& claim, const ZoneProof& proof, bool together, Budget& budget);
 
     const std::vector<InstanceId>& processes() const { return processes_; }
     const std::vector<std::uint32_t>& observers() const { return observers_; }
@@ -42,7 +42,7 @@ private:
                const Visit& visit) const;
 
     const Model& model_;
-    const TimeGrounds& grounds_;
+    const ZoneProof& proof_;
     Budget& budget_;
     bool together_;
     std::optional<LocationId> pool_;

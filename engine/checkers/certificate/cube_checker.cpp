@@ -18,7 +18,7 @@ namespace {
 class CubeCheck {
 public:
     explicit CubeCheck(Evaluator& evaluator)
-        : grounds_(evaluator.grounds), stage_(evaluator.stage), population_(stage_.population()),
+        : proof_(evaluator.proof), ghostModel_(evaluator.ghostModel), population_(ghostModel_.population()),
           evaluator_(evaluator), undoing_(evaluator), index_(evaluator)
     {}
 
@@ -27,10 +27,10 @@ public:
         for (const Piece& piece : piecesOfTheTarget())
             if (const std::optional<Piece> part = uncovered(piece))
                 throw Refusal(Message::tr("The grounds do not rule the target out where %1.").arg(textOf(*part)));
-        for (const Cube& cube : grounds_.cubes) {
+        for (const Cube& cube : proof_.cubes) {
             if (holdsTheStart(cube))
                 throw Refusal(
-                    Message::tr("The grounds rule out the start itself: %1.").arg(wordsFor(stage_, cube)));
+                    Message::tr("The grounds rule out the start itself: %1.").arg(wordsFor(ghostModel_, cube)));
             const std::optional<Piece> after = pieceOf(cube);
             if (!after)
                 continue;
@@ -39,8 +39,8 @@ public:
                     throw Refusal(
                         Message::tr(
                             "The edge %1 leads to what the grounds rule out (%2), from what they do not (%3).")
-                            .arg(stage_.model().describeEdge(lead))
-                            .arg(wordsFor(stage_, cube))
+                            .arg(ghostModel_.model().describeEdge(lead))
+                            .arg(wordsFor(ghostModel_, cube))
                             .arg(textOf(*part)));
             });
             for (const Piece& piece : allowed(*after))
@@ -49,7 +49,7 @@ public:
                         throw Refusal(
                             Message::tr(
                                 "Waiting leads to what the grounds rule out (%1), from what they do not (%2).")
-                                .arg(wordsFor(stage_, cube))
+                                .arg(wordsFor(ghostModel_, cube))
                                 .arg(textOf(*part)));
         }
     }
@@ -57,14 +57,14 @@ public:
 private:
     Message textOf(const Piece& piece) const
     {
-        return wordsFor(stage_, {piece.members, piece.values, piece.zone.differences()});
+        return wordsFor(ghostModel_, {piece.members, piece.values, piece.zone.differences()});
     }
 
     bool holdsTheStart(const Cube& cube) const
     {
         const auto isAtFirst = [&](const auto& each) {
-            return each.second.contains(stage_.cellAt(each.first).initial) ||
-                   std::ranges::any_of(stage_.watched(),
+            return each.second.contains(ghostModel_.cellAt(each.first).initial) ||
+                   std::ranges::any_of(ghostModel_.watched(),
                                        [&](const auto& watched) { return watched.second == each.first; });
         };
         return std::ranges::all_of(
@@ -84,7 +84,7 @@ private:
         Piece piece{cube.members};
         if (!evaluator_.restrict(piece, evaluator_.demandOf(cube, same)))
             return std::nullopt;
-        for (const auto& watched : stage_.watched())
+        for (const auto& watched : ghostModel_.watched())
             if (std::ranges::none_of(same, [&](const auto& member) {
                     return evaluator_.valuesOf(piece, watched.second) == Ranges::only(member.first + 1);
                 }))
@@ -95,20 +95,20 @@ private:
     Pieces piecesOfTheTarget()
     {
         Pieces pieces(1);
-        for (const InstanceId instance : stage_.parties().processes) {
+        for (const InstanceId instance : ghostModel_.parties().processes) {
             const ProcessId process = population_.processOf(instance).value();
             for (const Piece& piece : std::exchange(pieces, {})) {
-                for (const auto& [place, values] : grounds_.places) {
+                for (const auto& [place, values] : proof_.places) {
                     evaluator_.budget.spend(8);
                     if (place.first != instantiationIn(instance))
                         continue;
                     pieces.emplace_back(piece).members[process] = place.second;
-                    if (stage_.watched().contains(instance))
-                        pieces.back().values[stage_.watched().at(instance)] = Ranges::only(process + 1);
+                    if (ghostModel_.watched().contains(instance))
+                        pieces.back().values[ghostModel_.watched().at(instance)] = Ranges::only(process + 1);
                 }
             }
         }
-        return satisfying(std::move(pieces), stage_.target(), true);
+        return satisfying(std::move(pieces), ghostModel_.target(), true);
     }
 
     /// A state in which the target cannot be evaluated counts as one of it.
@@ -162,12 +162,13 @@ private:
     {
         if (const auto* fired = std::get_if<FiredAtom>(&atom.node))
             return Demand{
-                {{stage_.flag(fired->label, fired->by ? population_.processOf(*fired->by) : std::nullopt).value(),
+                {{ghostModel_.flag(fired->label, fired->by ? population_.processOf(*fired->by) : std::nullopt)
+                      .value(),
                   Ranges::only(1)}}};
         const auto* named = std::get_if<NamedAtom>(&atom.node);
         if (!named || named->owner != NamedAtom::Owner::Observer)
             return std::nullopt;
-        const Address cell = stage_.observers().at(named->index);
+        const Address cell = ghostModel_.observers().at(named->index);
         if (const auto* test = std::get_if<ClockAtom>(&named->condition))
             return Demand{{}, differencesOf({test, 1}, cell + 1)};
         return Demand{{{cell, Ranges::only(std::get<LocationId>(named->condition))}}};
@@ -198,15 +199,16 @@ private:
     {
         Pieces pieces{given};
         for (const auto& [member, location] : given.members) {
-            if (!grounds_.places.contains({population_.instantiationOf(member), location}) ||
-                (given.noneCommitted && stage_.model().locations[location].urgency == Location::Urgency::Committed))
+            if (!proof_.places.contains({population_.instantiationOf(member), location}) ||
+                (given.noneCommitted &&
+                 ghostModel_.model().locations[location].urgency == Location::Urgency::Committed))
                 return {};
             pieces = evaluator_.passing(pieces, {member}, population_.codeOf(member).invariant(location));
         }
         Pieces left;
         for (Piece& piece : pieces)
             if (evaluator_.restrict(piece, Demand{piece.values}) &&
-                std::ranges::all_of(grounds_.tallies, [&](const Tally& tally) { return restrictBy(tally, piece); }))
+                std::ranges::all_of(proof_.tallies, [&](const Tally& tally) { return restrictBy(tally, piece); }))
                 left.push_back(std::move(piece));
         return left;
     }
@@ -215,8 +217,8 @@ private:
     std::pair<Ranges::Value, Ranges::Value> weightsIn(LocationId location, const Tally& tally) const
     {
         std::set<Ranges::Value> weights;
-        for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort)
-            if (const Place place{sort, location}; grounds_.places.contains(place))
+        for (InstantiationId sort = 0; sort < ghostModel_.sorts(); ++sort)
+            if (const Place place{sort, location}; proof_.places.contains(place))
                 weights.insert(tally.weights.contains(place) ? tally.weights.at(place) : 0);
         if (weights.empty())
             return {0, 0};
@@ -225,10 +227,10 @@ private:
 
     bool restrictBy(const Tally& tally, Piece& piece) const
     {
-        if (const std::optional<ProcessId> owner = stage_.ownerOf(tally.counter);
+        if (const std::optional<ProcessId> owner = ghostModel_.ownerOf(tally.counter);
             owner && !piece.members.contains(*owner))
             return true;
-        Ranges::Value low = stage_.cellAt(tally.counter).initial;
+        Ranges::Value low = ghostModel_.cellAt(tally.counter).initial;
         for (const auto& [member, location] : piece.members)
             if (const auto weight = tally.weights.find({population_.instantiationOf(member), location});
                 weight != tally.weights.end())
@@ -251,7 +253,7 @@ private:
     {
         Pieces cases;
         const auto addStrangers = [&](InstantiationId sort, std::optional<Address> holder) {
-            for (const auto& [place, values] : grounds_.places) {
+            for (const auto& [place, values] : proof_.places) {
                 Piece larger = piece;
                 const std::optional<ProcessId> stranger =
                     place.first == sort ? evaluator_.join(larger, place) : std::nullopt;
@@ -259,26 +261,26 @@ private:
                     cases.push_back(std::move(larger));
             }
         };
-        for (const LocationId location : grounds_.entered) {
-            const Address cell = stage_.lastInto(location);
-            if (!evaluator_.valuesOf(piece, cell).contains(Stage::stranger))
+        for (const LocationId location : proof_.entered) {
+            const Address cell = ghostModel_.lastInto(location);
+            if (!evaluator_.valuesOf(piece, cell).contains(GhostModel::stranger))
                 continue;
             Ranges inside = Ranges::only(0);
             for (const auto& [member, where] : piece.members)
-                if (grounds_.places.contains({population_.instantiationOf(member), location}))
+                if (proof_.places.contains({population_.instantiationOf(member), location}))
                     inside.add(member + 1, member + 1);
             if (!evaluator_.restrict(cases.emplace_back(piece), cell, inside))
                 cases.pop_back();
-            for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort)
-                if (grounds_.places.contains({sort, location}))
+            for (InstantiationId sort = 0; sort < ghostModel_.sorts(); ++sort)
+                if (proof_.places.contains({sort, location}))
                     addStrangers(sort, cell);
             return cases;
         }
-        for (const InstantiationId sort : grounds_.present) {
-            if (stage_.codeOf(sort).count ? evaluator_.hasRoom(piece, sort)
-                                          : std::ranges::none_of(piece.members, [&](const auto& member) {
-                                                return population_.instantiationOf(member.first) == sort;
-                                            })) {
+        for (const InstantiationId sort : proof_.present) {
+            if (ghostModel_.codeOf(sort).count ? evaluator_.hasRoom(piece, sort)
+                                               : std::ranges::none_of(piece.members, [&](const auto& member) {
+                                                     return population_.instantiationOf(member.first) == sort;
+                                                 })) {
                 addStrangers(sort, {});
                 return cases;
             }
@@ -303,8 +305,8 @@ private:
         return std::nullopt;
     }
 
-    const CubeGrounds& grounds_;
-    const Stage& stage_;
+    const CubeProof& proof_;
+    const GhostModel& ghostModel_;
     const Population& population_;
     Evaluator& evaluator_;
     Undoing undoing_;
@@ -313,11 +315,11 @@ private:
 
 } // namespace
 
-void checkCubes(const CubeGrounds& grounds, const Claim& claim, Budget& budget)
+void checkCubes(const CubeProof& proof, const Claim& claim, Budget& budget)
 {
-    const Stage stage(claim);
-    budget.spend(static_cast<std::size_t>(stage.size()) + 16 * claim.model.edges.size());
-    Evaluator evaluator(stage, grounds, budget);
+    const GhostModel ghostModel(claim);
+    budget.spend(static_cast<std::size_t>(ghostModel.size()) + 16 * claim.model.edges.size());
+    Evaluator evaluator(ghostModel, proof, budget);
     try {
         CubeCheck(evaluator).run();
     } catch (const Refusal& refusal) {

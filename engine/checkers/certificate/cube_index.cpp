@@ -22,18 +22,18 @@ std::uint64_t digestOf(const std::map<ProcessId, LocationId>& members)
 
 CubeIndex::CubeIndex(const PieceAlgebra& algebra) : algebra_(algebra)
 {
-    for (const Cube& cube : algebra.grounds.cubes)
+    for (const Cube& cube : algebra.proof.cubes)
         entries_.push_back(std::make_unique<Entry>(entryOf(cube)));
 }
 
 /// From a process outside that is in the same location.
 bool CubeIndex::tellsApart(const Cube& cube, ProcessId member) const
 {
-    const Stage& stage = algebra_.stage;
-    const auto isOwn = [&](Address cell) { return cell != zero && stage.ownerOf(cell) == member; };
+    const GhostModel& ghostModel = algebra_.ghostModel;
+    const auto isOwn = [&](Address cell) { return cell != zero && ghostModel.ownerOf(cell) == member; };
     for (const auto& [cell, values] : cube.values) {
-        const bool isProcess = stage.cellAt(cell).kind == Type::Kind::Process;
-        if (isOwn(cell) || (isProcess && values.contains(member + 1) != values.contains(Stage::stranger)))
+        const bool isProcess = ghostModel.cellAt(cell).kind == Type::Kind::Process;
+        if (isOwn(cell) || (isProcess && values.contains(member + 1) != values.contains(GhostModel::stranger)))
             return true;
     }
     return std::ranges::any_of(cube.clocks,
@@ -42,7 +42,7 @@ bool CubeIndex::tellsApart(const Cube& cube, ProcessId member) const
 
 CubeIndex::Entry CubeIndex::entryOf(const Cube& cube) const
 {
-    const Stage& stage = algebra_.stage;
+    const GhostModel& ghostModel = algebra_.ghostModel;
     algebra_.budget.spend((4 + cube.members.size()) * (1 + cube.values.size()) + cube.clocks.size());
     Entry entry{.cube = &cube, .digest = digestOf(cube.members)};
     for (const auto& [member, location] : cube.members) {
@@ -54,9 +54,9 @@ CubeIndex::Entry CubeIndex::entryOf(const Cube& cube) const
     const auto layerOf = [&](Address cell) -> std::size_t {
         if (cell == zero)
             return 0;
-        if (stage.cellAt(cell).kind == Type::Kind::Process) // it may hold any member
+        if (ghostModel.cellAt(cell).kind == Type::Kind::Process) // it may hold any member
             return entry.members.size();
-        const std::optional<ProcessId> owner = stage.ownerOf(cell);
+        const std::optional<ProcessId> owner = ghostModel.ownerOf(cell);
         return owner
                    ? static_cast<std::size_t>(std::ranges::find(entry.members, *owner) - entry.members.begin()) + 1
                    : 0;
@@ -74,7 +74,7 @@ bool CubeIndex::embed(const Entry& entry, const Piece& piece, Renaming& renaming
                       const Found& found) const
 {
     const Cube& cube = *entry.cube;
-    const Population& population = algebra_.stage.population();
+    const Population& population = algebra_.ghostModel.population();
     algebra_.budget.spend(2 + entry.layers[renaming.size()].clocks.size() / 2);
     if (!(algebra_.*passes)(piece, entry.layers[renaming.size()], renaming))
         return false;

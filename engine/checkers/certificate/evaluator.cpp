@@ -37,10 +37,10 @@ Evaluator::Judgement judgementOf(const Condition& condition, Execution& executio
 
 } // namespace
 
-Evaluator::Evaluator(const Stage& given, const CubeGrounds& claimed, Budget& allowance)
+Evaluator::Evaluator(const GhostModel& given, const CubeProof& claimed, Budget& allowance)
     : PieceAlgebra(given, claimed, allowance)
 {
-    for (const Cube& cube : grounds.cubes)
+    for (const Cube& cube : proof.cubes)
         largestCube_ = std::max(largestCube_, std::ssize(cube.members));
 }
 
@@ -82,8 +82,8 @@ Pieces Evaluator::withBystanders(Piece piece) const
     all.push_back(std::move(piece));
     for (const LocationId location : wanted)
         for (const Piece& smaller : std::exchange(all, {}))
-            for (InstantiationId sort = 0; sort < stage.sorts(); ++sort)
-                if (grounds.places.contains({sort, location}) && !join(all.emplace_back(smaller), {sort, location}))
+            for (InstantiationId sort = 0; sort < ghostModel.sorts(); ++sort)
+                if (proof.places.contains({sort, location}) && !join(all.emplace_back(smaller), {sort, location}))
                     all.pop_back();
     return all;
 }
@@ -153,9 +153,9 @@ void Evaluator::forEachChannel(const Piece& piece, const Actor& actor, Execution
         } catch (const Execution::Fault&) {
             channel.reset();
         }
-        if (const std::optional<ProcessId> owner = channel ? stage.ownerOf(*channel) : std::nullopt)
-            channel =
-                stage.movedTo(*channel, stage.population().firstOf(stage.population().instantiationOf(*owner)));
+        if (const std::optional<ProcessId> owner = channel ? ghostModel.ownerOf(*channel) : std::nullopt)
+            channel = ghostModel.movedTo(
+                *channel, ghostModel.population().firstOf(ghostModel.population().instantiationOf(*owner)));
         visit(execution, channel);
     });
     if (!isWhole)
@@ -225,7 +225,7 @@ bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const Sieve
         Unknowns& unknowns = execution.unknowns();
         std::map<Address, Write> writes;
         for (const auto& [cell, value] : execution.writes()) {
-            Ranges limits = stage.declared(cell);
+            Ranges limits = ghostModel.declared(cell);
             if (const auto wanted = sieve.wanted.find(cell); wanted != sieve.wanted.end()) {
                 if (sieve.keepsTheRest ? unknowns.liesIn(value, wanted->second)
                                        : unknowns.confine(value, wanted->second))

@@ -32,7 +32,7 @@ public:
         bool keepsTheRest = false; ///< else those that write something else are left out
     };
 
-    Evaluator(const Stage& given, const CubeGrounds& claimed, Budget& allowance);
+    Evaluator(const GhostModel& given, const CubeProof& claimed, Budget& allowance);
 
     void judge(const Piece& piece, const Actor& actor, const Condition& condition, Execution::Faults faults,
                const std::function<void(Piece, const Judgement&)>& visit);

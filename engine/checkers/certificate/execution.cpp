@@ -52,8 +52,8 @@ Sum sumOfProcess(std::optional<ProcessId> process)
 
 Execution::Execution(const PieceAlgebra& algebra, const Piece& piece, const Actor& actor, Forks& forks,
                      Faults faults)
-    : algebra_(algebra), stage_(algebra.stage), piece_(piece), actor_(actor), forks_(forks), faults_(faults),
-      unknowns_(forks), self_(actor.self)
+    : algebra_(algebra), ghostModel_(algebra.ghostModel), piece_(piece), actor_(actor), forks_(forks),
+      faults_(faults), unknowns_(forks), self_(actor.self)
 {
     for (std::size_t i = 0; actor.edge && i < actor.edge->select.size(); ++i)
         written_[actor.edge->select[i].cell] = {actor.edge->chosen(actor.selection, i)};
@@ -212,7 +212,7 @@ Sum Execution::count(LocationId location)
 
 Sum Execution::unknownIn(Address cell, Ranges values)
 {
-    const bool isProcess = stage_.cellAt(cell).kind == Type::Kind::Process;
+    const bool isProcess = ghostModel_.cellAt(cell).kind == Type::Kind::Process;
     return unknowns_.add(isProcess ? Unknowns::Kind::Process : Unknowns::Kind::Integer, std::move(values));
 }
 
@@ -220,12 +220,12 @@ Sum Execution::load(Address cell)
 {
     if (const auto value = written_.find(cell); value != written_.end())
         return value->second;
-    const Storage::Cell& kind = stage_.cellAt(cell);
+    const Storage::Cell& kind = ghostModel_.cellAt(cell);
     if (kind.life == Variable::Life::Constant)
         return {kind.initial};
     if (const auto value = read_.find(cell); value != read_.end())
         return value->second;
-    Ranges values = kind.isData() ? algebra_.valuesOf(piece_, cell) : stage_.declared(cell);
+    Ranges values = kind.isData() ? algebra_.valuesOf(piece_, cell) : ghostModel_.declared(cell);
     if (values.empty())
         throw Impossible();
     Sum value = unknownIn(cell, std::move(values));
@@ -236,7 +236,7 @@ Sum Execution::load(Address cell)
 
 Sum Execution::store(Address cell, Sum value)
 {
-    const Storage::Cell& kind = stage_.cellAt(cell);
+    const Storage::Cell& kind = ghostModel_.cellAt(cell);
     if (kind.kind == Type::Kind::Boolean && !unknowns_.liesIn(value, {0, 1}))
         value = {1};
     require(value, kind.range);
@@ -247,17 +247,17 @@ void Execution::overwrite(const Variable& variable, Address base)
 {
     algebra_.budget.spend(4 * static_cast<std::size_t>(variable.type.size));
     for (Address cell = base + variable.first; cell < base + variable.first + variable.type.size; ++cell) {
-        if (stage_.cellAt(cell).isData())
-            written_[cell] = unknownIn(cell, stage_.declared(cell));
-        else if (stage_.cellAt(cell).kind == Type::Kind::Clock)
+        if (ghostModel_.cellAt(cell).isData())
+            written_[cell] = unknownIn(cell, ghostModel_.declared(cell));
+        else if (ghostModel_.cellAt(cell).kind == Type::Kind::Clock)
             settings_[cell].reset();
     }
 }
 
 void Execution::overwriteBy(const Term& statement)
 {
-    const Program& program = stage_.model().program.value();
-    const Storage& own = stage_.population().codeOf(self_.value()).own;
+    const Program& program = ghostModel_.model().program.value();
+    const Storage& own = ghostModel_.population().codeOf(self_.value()).own;
     const Effects effects = EffectFinder(program, &own).of(statement);
     if (effects.writesThroughReference)
         throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
@@ -265,7 +265,7 @@ void Execution::overwriteBy(const Term& statement)
         for (const Address first : effects.shared.*changed)
             overwrite(program.global.variableAt(first), 0);
         for (const Address first : effects.own.*changed)
-            overwrite(own.variableAt(first), stage_.population().baseOf(*self_));
+            overwrite(own.variableAt(first), ghostModel_.population().baseOf(*self_));
     }
 }
 
@@ -278,7 +278,7 @@ void Execution::runStatement(const Term& statement)
 std::map<Address, Sum> Execution::writes() const
 {
     std::map<Address, Sum> lasting = written_;
-    std::erase_if(lasting, [this](const auto& each) { return !stage_.cellAt(each.first).isData(); });
+    std::erase_if(lasting, [this](const auto& each) { return !ghostModel_.cellAt(each.first).isData(); });
     return lasting;
 }
 
@@ -341,9 +341,9 @@ Sum Execution::place(const Term& term)
     if (term.op == Op::Number)
         return {term.value};
     if (term.op == Op::Time)
-        return {stage_.time()};
+        return {ghostModel_.time()};
     if (term.op == Op::Own)
-        return {stage_.population().baseOf(self_.value()) + term.value};
+        return {ghostModel_.population().baseOf(self_.value()) + term.value};
     const Address base = addressOf(term.operands[0]);
     if (term.op == Op::Load)
         return load(base);
@@ -363,7 +363,7 @@ Sum Execution::network(const Term& term)
     if (term.op == Op::Self || term.op == Op::Peer)
         return sumOfProcess(term.op == Op::Self ? self_ : actor_.peer);
     if (term.op == Op::Instance) {
-        const ProcessId instance = stage_.population().processOf(static_cast<InstanceId>(term.value)).value();
+        const ProcessId instance = ghostModel_.population().processOf(static_cast<InstanceId>(term.value)).value();
         return sumOfProcess(instance);
     }
     if (term.op == Op::Count)
@@ -441,7 +441,7 @@ Sum Execution::change(const Term& term)
 
 Sum Execution::call(const Term& term)
 {
-    const Function& function = stage_.model().program->functions[term.value];
+    const Function& function = ghostModel_.model().program->functions[term.value];
     // All arguments are evaluated before any is passed, for one of them may call this very function.
     std::vector<std::pair<Address, Sum>> passed;
     for (std::size_t i = 0; i < function.parameters.size(); ++i) {

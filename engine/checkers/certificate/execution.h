@@ -78,7 +78,7 @@ private:
     Sum statement(const Term& term);
 
     const PieceAlgebra& algebra_;
-    const Stage& stage_;
+    const GhostModel& ghostModel_;
     const Piece& piece_;
     const Actor& actor_;
     Forks& forks_;

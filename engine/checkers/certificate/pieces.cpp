@@ -5,32 +5,33 @@
 
 namespace slotwise::proof {
 
-PieceAlgebra::PieceAlgebra(const Stage& given, const CubeGrounds& claimed, Budget& allowance)
-    : stage(given), grounds(claimed), budget(allowance)
+PieceAlgebra::PieceAlgebra(const GhostModel& given, const CubeProof& claimed, Budget& allowance)
+    : ghostModel(given), proof(claimed), budget(allowance)
 {
-    for (const auto& [place, values] : grounds.places)
+    for (const auto& [place, values] : proof.places)
         occupiable_.insert(place.second);
 }
 
 Ranges PieceAlgebra::domainOf(const Piece& piece, Address cell) const
 {
-    const Storage::Cell& kind = stage.cellAt(cell);
-    const std::map<Address, Ranges>* given = &grounds.shared;
-    if (const std::optional<ProcessId> owner = stage.ownerOf(cell)) {
-        const InstantiationId sort = stage.population().instantiationOf(*owner);
-        const auto place = grounds.places.find({sort, piece.members.at(*owner)});
-        if (place == grounds.places.end())
+    const Storage::Cell& kind = ghostModel.cellAt(cell);
+    const std::map<Address, Ranges>* given = &proof.shared;
+    if (const std::optional<ProcessId> owner = ghostModel.ownerOf(cell)) {
+        const InstantiationId sort = ghostModel.population().instantiationOf(*owner);
+        const auto place = proof.places.find({sort, piece.members.at(*owner)});
+        if (place == proof.places.end())
             return {};
         given = &place->second;
-        cell = stage.movedTo(cell, stage.population().firstOf(sort));
+        cell = ghostModel.movedTo(cell, ghostModel.population().firstOf(sort));
     }
-    Ranges declared = stage.declared(cell);
+    Ranges declared = ghostModel.declared(cell);
     const auto found = given->find(cell);
-    if (found == given->end() || stage.isBookkeeping(cell))
+    if (found == given->end() || ghostModel.isBookkeeping(cell))
         return declared;
     if (kind.kind != Type::Kind::Process)
         return declared & found->second;
-    return {found->second.contains(0) ? 0 : 1, found->second.contains(Stage::stranger) ? Stage::stranger : 0};
+    return {found->second.contains(0) ? 0 : 1,
+            found->second.contains(GhostModel::stranger) ? GhostModel::stranger : 0};
 }
 
 Ranges PieceAlgebra::valuesOf(const Piece& piece, Address cell) const
@@ -103,9 +104,9 @@ void PieceAlgebra::append(Pieces& pieces, Piece piece) const
 
 bool PieceAlgebra::hasRoom(const Piece& piece, InstantiationId sort) const
 {
-    const std::optional<std::uint32_t> count = stage.codeOf(sort).count;
+    const std::optional<std::uint32_t> count = ghostModel.codeOf(sort).count;
     return !count || std::ranges::count_if(piece.members, [&](const auto& member) {
-                         return stage.population().instantiationOf(member.first) == sort;
+                         return ghostModel.population().instantiationOf(member.first) == sort;
                      }) < *count;
 }
 
@@ -113,7 +114,7 @@ std::optional<ProcessId> PieceAlgebra::join(Piece& piece, Place place) const
 {
     const auto [sort, location] = place;
     budget.spend(8);
-    if (!hasRoom(piece, sort) || !grounds.places.contains(place))
+    if (!hasRoom(piece, sort) || !proof.places.contains(place))
         return std::nullopt;
     if (const auto others = piece.others.find(location); others != piece.others.end()) {
         Ranges fewer = others->second.shifted(-1) & Ranges(0, Ranges::most);
@@ -121,8 +122,8 @@ std::optional<ProcessId> PieceAlgebra::join(Piece& piece, Place place) const
             return std::nullopt;
         others->second = std::move(fewer);
     }
-    for (ProcessId process = stage.population().firstOf(sort); process < stage.population().firstOf(sort + 1);
-         ++process)
+    for (ProcessId process = ghostModel.population().firstOf(sort);
+         process < ghostModel.population().firstOf(sort + 1); ++process)
         if (piece.members.emplace(process, location).second)
             return process;
     throw Interrupted(Message::tr("A cube of the certificate has too many processes."));
@@ -130,9 +131,10 @@ std::optional<ProcessId> PieceAlgebra::join(Piece& piece, Place place) const
 
 Address PieceAlgebra::moved(Address cell, const Renaming& renaming) const
 {
-    const std::optional<ProcessId> owner = cell == zero ? std::nullopt : stage.ownerOf(cell);
-    return owner ? stage.movedTo(cell, std::ranges::find(renaming, *owner, &Renaming::value_type::first)->second)
-                 : cell;
+    const std::optional<ProcessId> owner = cell == zero ? std::nullopt : ghostModel.ownerOf(cell);
+    return owner
+               ? ghostModel.movedTo(cell, std::ranges::find(renaming, *owner, &Renaming::value_type::first)->second)
+               : cell;
 }
 
 Difference PieceAlgebra::moved(Difference difference, const Renaming& renaming) const
@@ -143,9 +145,9 @@ Difference PieceAlgebra::moved(Difference difference, const Renaming& renaming) 
 
 Ranges PieceAlgebra::renamed(Address cell, const Ranges& values, const Renaming& renaming) const
 {
-    if (stage.cellAt(cell).kind != Type::Kind::Process)
+    if (ghostModel.cellAt(cell).kind != Type::Kind::Process)
         return values;
-    Ranges own(values.contains(0) ? 0 : 1, values.contains(Stage::stranger) ? Stage::stranger : 0);
+    Ranges own(values.contains(0) ? 0 : 1, values.contains(GhostModel::stranger) ? GhostModel::stranger : 0);
     for (const auto& [from, to] : renaming) {
         if (values.contains(from + 1))
             own.add(to + 1, to + 1);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/checkers/certificate/stage.h"
+#include "engine/checkers/certificate/ghost_model.h"
 
 namespace slotwise::proof {
 
@@ -28,7 +28,7 @@ struct Demand {
 class PieceAlgebra {
 public:
     /// All must outlive it.
-    PieceAlgebra(const Stage& given, const CubeGrounds& claimed, Budget& allowance);
+    PieceAlgebra(const GhostModel& given, const CubeProof& claimed, Budget& allowance);
 
     /// What a shared cell can always hold, or a member's where it is.
     Ranges domainOf(const Piece& piece, Address cell) const;
@@ -52,8 +52,8 @@ public:
     /// False if one of those facts rules all of the piece out.
     bool mayMeet(const Piece& piece, const Cube& cube, const Renaming& renaming) const;
 
-    const Stage& stage;
-    const CubeGrounds& grounds;
+    const GhostModel& ghostModel;
+    const CubeProof& proof;
     Budget& budget;
 
 private:

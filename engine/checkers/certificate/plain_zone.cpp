@@ -110,7 +110,7 @@ bool Zone::constrain(std::span<const Difference> differences)
     return std::ranges::all_of(differences, [this](Difference each) { return constrain(each); });
 }
 
-void Zone::forget(Clock clock)
+void Zone::free(Clock clock)
 {
     const std::size_t own = find(clock);
     for (std::size_t other = 0; other < clocks_.size() && own < clocks_.size(); ++other) {
@@ -121,7 +121,7 @@ void Zone::forget(Clock clock)
 
 void Zone::set(Clock clock, std::int64_t value)
 {
-    forget(clock);
+    free(clock);
     constrain({clock, zero, value});
     constrain({zero, clock, -value});
 }
@@ -131,17 +131,17 @@ bool Zone::undoSetting(Clock clock, std::int64_t value)
     if (!asksOf(clock))
         return true;
     const bool isPossible = constrain({clock, zero, value}) && constrain({zero, clock, -value});
-    forget(clock);
+    free(clock);
     return isPossible;
 }
 
-void Zone::letTimePass()
+void Zone::up()
 {
     for (std::size_t row = 1; row < clocks_.size(); ++row)
         at(row, 0) = noBound;
 }
 
-void Zone::letTimeRunBack()
+void Zone::down()
 {
     for (std::size_t column = 1; column < clocks_.size(); ++column) {
         at(0, column) = atMostZero;

@@ -38,10 +38,10 @@ public:
     /// Becomes the values that lead into it when `clock` is set.
     bool undoSetting(Clock clock, std::int64_t value);
     void set(Clock clock, std::int64_t value);
-    void forget(Clock clock);
+    void free(Clock clock);
     /// Requires that it has met all clocks.
-    void letTimePass();
-    void letTimeRunBack();
+    void up();
+    void down();
 
     std::optional<Difference> tightest(Clock left, Clock right) const;
     bool implies(Difference difference) const;

@@ -12,7 +12,8 @@ namespace {
 class RepertoireCheck {
 public:
     explicit RepertoireCheck(Evaluator& evaluator)
-        : evaluator_(evaluator), stage_(evaluator.stage), grounds_(evaluator.grounds), model_(stage_.model())
+        : evaluator_(evaluator), ghostModel_(evaluator.ghostModel), proof_(evaluator.proof),
+          model_(ghostModel_.model())
     {
         for (EdgeId id = 0; id < model_.edges.size(); ++id)
             if (model_.edges[id].role == Edge::Role::Member)
@@ -22,11 +23,11 @@ public:
     std::vector<Action> run()
     {
         requireStart();
-        for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort) {
-            const Instantiation& code = stage_.codeOf(sort);
+        for (InstantiationId sort = 0; sort < ghostModel_.sorts(); ++sort) {
+            const Instantiation& code = ghostModel_.codeOf(sort);
             for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id)
                 for (std::uint32_t selection = 0; selection < code.edge(id).selections() &&
-                                                  grounds_.places.contains({sort, model_.edges[id].source});
+                                                  proof_.places.contains({sort, model_.edges[id].source});
                      ++selection)
                     offer({sort, id, selection, &model_.edges[id], &code.edge(id)});
         }
@@ -44,24 +45,25 @@ public:
 private:
     using Side = std::pair<Address, Edge::Role>;
 
-    ProcessId firstOf(InstantiationId sort) const { return stage_.population().firstOf(sort); }
+    ProcessId firstOf(InstantiationId sort) const { return ghostModel_.population().firstOf(sort); }
 
     void requireStart() const
     {
         const auto require = [&](const Piece& piece, const std::map<Address, Ranges>& given) {
             for (const auto& [cell, values] : given)
-                if (!evaluator_.domainOf(piece, cell).contains(stage_.cellAt(cell).initial))
-                    throw Refusal(Message::tr("The start lies outside the grounds: %1.").arg(stage_.nameOf(cell)));
+                if (!evaluator_.domainOf(piece, cell).contains(ghostModel_.cellAt(cell).initial))
+                    throw Refusal(
+                        Message::tr("The start lies outside the grounds: %1.").arg(ghostModel_.nameOf(cell)));
         };
-        require({}, grounds_.shared);
-        for (InstantiationId sort = 0; sort < stage_.sorts(); ++sort) {
-            const Place start{sort, stage_.codeOf(sort).start};
-            if (!grounds_.places.contains(start) || std::ranges::any_of(grounds_.tallies, [&](const Tally& tally) {
+        require({}, proof_.shared);
+        for (InstantiationId sort = 0; sort < ghostModel_.sorts(); ++sort) {
+            const Place start{sort, ghostModel_.codeOf(sort).start};
+            if (!proof_.places.contains(start) || std::ranges::any_of(proof_.tallies, [&](const Tally& tally) {
                     return weightOf(tally, start) != 0;
                 }))
                 throw Refusal(
                     Message::tr("The start lies outside the grounds: %1.").arg(model_.fullName(start.second)));
-            require({{{firstOf(sort), start.second}}}, grounds_.places.at(start));
+            require({{{firstOf(sort), start.second}}}, proof_.places.at(start));
         }
     }
 
@@ -80,7 +82,7 @@ private:
     Actor actorOf(const Action& action) const
     {
         return action.by(firstOf(action.sort),
-                         !leads(action) || action.isHandshake() ? std::optional(stage_.population().size())
+                         !leads(action) || action.isHandshake() ? std::optional(ghostModel_.population().size())
                                                                 : std::nullopt,
                          false);
     }
@@ -93,7 +95,7 @@ private:
         for (const Piece& piece : pieces)
             channels.merge(evaluator_.channelsOf(piece, action.by(firstOf(action.sort), {}, false)));
         if (action.edge->role == Edge::Role::Receive || action.isHandshake())
-            std::erase_if(channels, [this](Address channel) { return stage_.ownerOf(channel).has_value(); });
+            std::erase_if(channels, [this](Address channel) { return ghostModel_.ownerOf(channel).has_value(); });
         return channels;
     }
 
@@ -103,7 +105,8 @@ private:
         std::map<Address, Ranges> common = pieces.front().values;
         for (const Piece& piece : pieces) {
             std::erase_if(common, [&](const auto& each) {
-                return !piece.values.contains(each.first) || stage_.cellAt(each.first).kind == Type::Kind::Process;
+                return !piece.values.contains(each.first) ||
+                       ghostModel_.cellAt(each.first).kind == Type::Kind::Process;
             });
             for (auto& [cell, values] : common)
                 values |= piece.values.at(cell);
@@ -124,7 +127,7 @@ private:
         offered_.insert(action.id);
         for (Piece& piece : pieces) // the others' updates may come first
             std::erase_if(piece.values,
-                          [&](const auto& each) { return !leads(action) && !stage_.ownerOf(each.first); });
+                          [&](const auto& each) { return !leads(action) && !ghostModel_.ownerOf(each.first); });
         action.guarded = commonTo(pieces);
         offers_.emplace_back(std::move(action), std::move(pieces));
     }
@@ -154,32 +157,33 @@ private:
     {
         const ProcessId self = firstOf(action.sort);
         const Piece arrived{{{self, action.edge->target}}};
-        const auto place = grounds_.places.find({action.sort, action.edge->target});
-        std::map<Address, Ranges> claimed = grounds_.shared;
-        if (place != grounds_.places.end())
+        const auto place = proof_.places.find({action.sort, action.edge->target});
+        std::map<Address, Ranges> claimed = proof_.shared;
+        if (place != proof_.places.end())
             claimed.insert(place->second.begin(), place->second.end());
         evaluator_.budget.spend(claimed.size());
         evaluator_.update(piece, actorOf(action), {claimed, true}, [&](Evaluator::Effect& effect) {
             action.arrives = true;
-            if (place == grounds_.places.end())
+            if (place == proof_.places.end())
                 refuse(action, model_.fullName(action.edge->target));
-            for (const auto& flag : {stage_.flag(action.edge->label, {}), stage_.flag(action.edge->label, self)})
+            for (const auto& flag :
+                 {ghostModel_.flag(action.edge->label, {}), ghostModel_.flag(action.edge->label, self)})
                 if (flag)
                     effect.writes[*flag] = {Ranges::only(1)};
             for (const auto& [cell, write] : effect.writes) {
                 if (!evaluator_.domainOf(arrived, cell).includes(write.values))
-                    refuse(action, stage_.nameOf(cell));
-                if (!stage_.ownerOf(cell))
+                    refuse(action, ghostModel_.nameOf(cell));
+                if (!ghostModel_.ownerOf(cell))
                     action.sharedWrites.insert(cell);
             }
             for (const auto& [cell, values] : place->second)
                 if (!effect.writes.contains(cell) &&
                     !evaluator_.domainOf(arrived, cell).includes(evaluator_.valuesOf(effect.before, cell)))
-                    refuse(action, stage_.nameOf(cell));
+                    refuse(action, ghostModel_.nameOf(cell));
             for (const auto& [clock, value] : effect.settings)
-                if (!stage_.ownerOf(clock))
+                if (!ghostModel_.ownerOf(clock))
                     action.sharedWrites.insert(clock);
-            for (const Tally& tally : grounds_.tallies)
+            for (const Tally& tally : proof_.tallies)
                 requireBalance(tally, action, effect);
         });
     }
@@ -202,22 +206,22 @@ private:
     {
         const std::optional<std::int64_t> change = changeOf(tally.counter, effect);
         if (!change)
-            refuse(action, stage_.nameOf(tally.counter));
+            refuse(action, ghostModel_.nameOf(tally.counter));
         const std::int64_t excess = *change + weightOf(tally, {action.sort, action.edge->source}) -
                                     weightOf(tally, {action.sort, action.edge->target});
         if (!action.isHandshake() && excess != 0)
-            refuse(action, stage_.nameOf(tally.counter));
+            refuse(action, ghostModel_.nameOf(tally.counter));
         for (const Address channel : action.isHandshake() ? action.channels : std::set<Address>()) {
             const std::int64_t sent = action.edge->role == Edge::Role::Send ? excess : -excess;
             if (sides_.contains({channel, otherSide(action)}) &&
                 excesses_.emplace(std::pair(&tally, channel), sent).first->second != sent)
-                refuse(action, stage_.nameOf(tally.counter));
+                refuse(action, ghostModel_.nameOf(tally.counter));
         }
     }
 
     Evaluator& evaluator_;
-    const Stage& stage_;
-    const CubeGrounds& grounds_;
+    const GhostModel& ghostModel_;
+    const CubeProof& proof_;
     const Model& model_;
     std::map<GroupId, std::set<EdgeId>> rules_;
     std::vector<std::pair<Action, Pieces>> offers_; ///< each with where its guard passes

@@ -93,8 +93,8 @@ Shown shownIn(const SettledZones& zones, const Copies& one, const Model& model)
 /// be independent, and what the zones leave open is taken to be possible.
 class TargetSearch {
 public:
-    TargetSearch(const Claim& claim, const TimeGrounds& grounds, const Shown& shown, Budget& budget)
-        : target_(claim.target), grounds_(grounds), shown_(shown), budget_(budget)
+    TargetSearch(const Claim& claim, const ZoneProof& proof, const Shown& shown, Budget& budget)
+        : target_(claim.target), proof_(proof), shown_(shown), budget_(budget)
     {
         collect(target_);
     }
@@ -179,8 +179,8 @@ private:
     /// The slots of the calendar during these of the time.
     Ranges folded(Ranges::Value low, Ranges::Value high) const
     {
-        const Ranges::Value start = 2 * grounds_.prefix;
-        const Ranges::Value length = 2 * grounds_.period;
+        const Ranges::Value start = 2 * proof_.prefix;
+        const Ranges::Value length = 2 * proof_.period;
         if (length == 0 || high < start)
             return {low, high};
         Ranges times(low, start - 1);
@@ -240,7 +240,7 @@ private:
     }
 
     const Formula& target_;
-    const TimeGrounds& grounds_;
+    const ZoneProof& proof_;
     const Shown& shown_;
     Budget& budget_;
     Atoms atoms_;
@@ -252,25 +252,25 @@ private:
 
 } // namespace
 
-Shown shownBy(const TimeGrounds& grounds, const Claim& claim, Budget& budget)
+Shown shownBy(const ZoneProof& proof, const Claim& claim, Budget& budget)
 {
-    const Copies one(claim, grounds, false, budget);
-    return shownIn(settled(grounds.anyone, one, budget), one, claim.model);
+    const Copies one(claim, proof, false, budget);
+    return shownIn(settled(proof.anyone, one, budget), one, claim.model);
 }
 
-void checkTimes(const TimeGrounds& grounds, const Claim& claim, Budget& budget)
+void checkTimes(const ZoneProof& proof, const Claim& claim, Budget& budget)
 {
     const Model& model = claim.model;
     const NamedParties parties(model, claim.target);
-    const auto isFollowed = [&](InstanceId process) { return std::ranges::count(grounds.named, process) > 0; };
-    if (!model.isInThePapersClass() || (model.isNet() && !grounds.named.empty()))
+    const auto isFollowed = [&](InstanceId process) { return std::ranges::count(proof.named, process) > 0; };
+    if (!model.isInThePapersClass() || (model.isNet() && !proof.named.empty()))
         throw Refusal(Message::tr("These grounds are not for this kind of network."));
     for (const std::uint32_t observer : parties.observers)
         if (!std::ranges::all_of(model.observers[observer].watched, isFollowed))
             throw Refusal(Message::tr("The grounds do not follow all that the observers watch."));
 
-    const Copies one(claim, grounds, false, budget);
-    const SettledZones anyone = settled(grounds.anyone, one, budget);
+    const Copies one(claim, proof, false, budget);
+    const SettledZones anyone = settled(proof.anyone, one, budget);
     requireClosed(anyone, one, model, budget);
     const Shown shown = shownIn(anyone, one, model);
     const auto requireWithin = [](const Ranges& times, const Ranges& given, const std::string& name) {
@@ -280,14 +280,14 @@ void checkTimes(const TimeGrounds& grounds, const Claim& claim, Budget& budget)
                     .arg(name)
                     .arg(textOf(beyond.parts()[0])));
     };
-    for (const auto& [location, given] : grounds.locations)
+    for (const auto& [location, given] : proof.locations)
         requireWithin(shown.locations[location], given, model.locations[location].name);
-    for (const auto& [group, given] : grounds.groups)
+    for (const auto& [group, given] : proof.groups)
         requireWithin(shown.groups[group], given, model.groups[group]);
 
-    TargetSearch search(claim, grounds, shown, budget);
-    if (const Copies all(claim, grounds, true, budget); all.parties() > 0) {
-        const SettledZones together = settled(grounds.together, all, budget);
+    TargetSearch search(claim, proof, shown, budget);
+    if (const Copies all(claim, proof, true, budget); all.parties() > 0) {
+        const SettledZones together = settled(proof.together, all, budget);
         requireClosed(together, all, model, budget);
         search.add(together, all, [&](const NamedAtom& atom) { return all.partyOf(atom).has_value(); });
     }

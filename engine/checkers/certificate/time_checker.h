@@ -12,9 +12,9 @@ struct Shown {
 };
 
 /// Both throw Interrupted.
-Shown shownBy(const TimeGrounds& grounds, const Claim& claim, Budget& budget);
+Shown shownBy(const ZoneProof& proof, const Claim& claim, Budget& budget);
 /// Throws Refusal unless the zones hold the start, are closed under every step, show each partner only at its
 /// times, and miss the target. By induction on the steps of a network, that proves the claim.
-void checkTimes(const TimeGrounds& grounds, const Claim& claim, Budget& budget);
+void checkTimes(const ZoneProof& proof, const Claim& claim, Budget& budget);
 
 } // namespace slotwise::proof

@@ -24,7 +24,7 @@ void addAll(Pieces& to, Pieces more)
 } // namespace
 
 Undoing::Undoing(Evaluator& evaluator)
-    : evaluator_(evaluator), stage_(evaluator.stage), actions_(repertoireOf(evaluator))
+    : evaluator_(evaluator), ghostModel_(evaluator.ghostModel), actions_(repertoireOf(evaluator))
 {
     for (const Action& action : actions_) {
         for (const Address channel : action.channels)
@@ -37,7 +37,7 @@ Undoing::Undoing(Evaluator& evaluator)
 
 bool Undoing::matters(const Action& action, const Piece& piece) const
 {
-    return piece.values.contains(stage_.lastInto(action.edge->target)) ||
+    return piece.values.contains(ghostModel_.lastInto(action.edge->target)) ||
            std::ranges::any_of(action.sharedWrites, [&](Address cell) {
                return piece.values.contains(cell) || piece.zone.asksOf(cell);
            });
@@ -98,7 +98,8 @@ void Undoing::fill(std::span<const std::vector<const Action*>> seats, const Piec
         more.push_back({action});
         for (const auto& [member, location] : after_->members) {
             more.back().process = member;
-            if (location == action->edge->target && stage_.population().instantiationOf(member) == action->sort &&
+            if (location == action->edge->target &&
+                ghostModel_.population().instantiationOf(member) == action->sort &&
                 std::ranges::count(parts, member, &Part::process) == 0)
                 fill(seats.subspan(1), piece, more);
         }
@@ -108,7 +109,7 @@ void Undoing::fill(std::span<const std::vector<const Action*>> seats, const Piec
             more.back().process = *stranger;
             for (const Piece& allowed :
                  evaluator_.passing({larger}, {.self = stranger, .counts = false},
-                                    stage_.codeOf(action->sort).invariant(action->edge->target)))
+                                    ghostModel_.codeOf(action->sort).invariant(action->edge->target)))
                 fill(seats.subspan(1), allowed, more);
         }
     }
@@ -119,13 +120,13 @@ void Undoing::chooseReceivers(const Piece& piece, const Parts& parts,
                               std::map<ProcessId, LocationId>::const_iterator member)
 {
     if (member == after_->members.end()) {
-        undoReceivers(piece, parts, {{parts.begin() + 1, parts.end()}, stage_.sorts()});
+        undoReceivers(piece, parts, {{parts.begin() + 1, parts.end()}, ghostModel_.sorts()});
         return;
     }
     chooseReceivers(piece, parts, std::next(member));
     for (const Action* action : receivers()) {
         if (member->first == parts[0].process || member->second != action->edge->target ||
-            stage_.population().instantiationOf(member->first) != action->sort)
+            ghostModel_.population().instantiationOf(member->first) != action->sort)
             continue;
         Parts more = parts;
         more.push_back({action, member->first});
@@ -136,15 +137,15 @@ void Undoing::chooseReceivers(const Piece& piece, const Parts& parts,
 /// They update sort by sort, and within one in any order.
 void Undoing::undoReceivers(Piece piece, const Parts& parts, const Audience& audience)
 {
-    bool orderMatters = !stage_.observers().empty();
+    bool orderMatters = !ghostModel_.observers().empty();
     for (const Action* action : receivers()) {
         orderMatters = orderMatters || !action->sharedWrites.empty() || matters(*action, piece);
         if (audience.strangers <= mostStrangers)
             continue;
-        piece.values.erase(stage_.lastInto(action->edge->target));
+        piece.values.erase(ghostModel_.lastInto(action->edge->target));
         for (const Address cell : action->sharedWrites) {
             piece.values.erase(cell);
-            piece.zone.forget(cell);
+            piece.zone.free(cell);
         }
     }
     undoStrangers(piece, parts, audience);
@@ -208,7 +209,7 @@ void Undoing::finish(const Piece& piece, const Parts& parts, std::size_t leaders
             std::ranges::count(parts, deaf.process, &Part::process) == 0)
             pieces = unable(pieces, deaf, parts[0].process, channel_.value());
     const auto leavesCommitted = [&](const Action* action) {
-        return stage_.model().locations[action->edge->source].urgency == Location::Urgency::Committed;
+        return ghostModel_.model().locations[action->edge->source].urgency == Location::Urgency::Committed;
     };
     const bool isFree = std::ranges::any_of(parts, leavesCommitted, &Part::action) ||
                         (isBroadcast_ && std::ranges::any_of(receivers(), [&](const Action* action) {
@@ -224,8 +225,8 @@ void Undoing::finish(const Piece& piece, const Parts& parts, std::size_t leaders
 Pieces Undoing::undone(Piece piece, Part part, std::optional<ProcessId> peer)
 {
     const Edge& edge = *part.action->edge;
-    std::map<Address, Datum> ghosts{{stage_.lastInto(edge.target), part.process + 1}};
-    for (const auto& flag : {stage_.flag(edge.label, {}), stage_.flag(edge.label, part.process)})
+    std::map<Address, Datum> ghosts{{ghostModel_.lastInto(edge.target), part.process + 1}};
+    for (const auto& flag : {ghostModel_.flag(edge.label, {}), ghostModel_.flag(edge.label, part.process)})
         if (flag)
             ghosts[*flag] = 1;
     for (const auto& [cell, value] : ghosts) {
@@ -237,7 +238,7 @@ Pieces Undoing::undone(Piece piece, Part part, std::optional<ProcessId> peer)
     piece.members[part.process] = edge.source;
     Piece guarded{piece.members};
     for (const auto& [cell, values] : part.action->guarded)
-        guarded.values[stage_.ownerOf(cell) ? stage_.movedTo(cell, part.process) : cell] = values;
+        guarded.values[ghostModel_.ownerOf(cell) ? ghostModel_.movedTo(cell, part.process) : cell] = values;
     Pieces all;
     evaluator_.update(
         guarded, part.action->by(part.process, peer, false), {piece.values}, [&](Evaluator::Effect& effect) {
@@ -245,7 +246,7 @@ Pieces Undoing::undone(Piece piece, Part part, std::optional<ProcessId> peer)
             std::erase_if(before.values, [&](const auto& each) { return effect.writes.contains(each.first); });
             for (const auto& [clock, value] : effect.settings) {
                 if (!value)
-                    before.zone.forget(clock);
+                    before.zone.free(clock);
                 else if (!before.zone.undoSetting(clock, *value))
                     return;
             }
@@ -258,14 +259,14 @@ Pieces Undoing::undone(Piece piece, Part part, std::optional<ProcessId> peer)
 /// Requires that the pieces say which member each watched process is.
 Pieces Undoing::beforeWatching(Pieces pieces, Part part) const
 {
-    for (const auto& [index, cell] : stage_.observers()) {
-        const Observer& observer = stage_.model().observers[index];
+    for (const auto& [index, cell] : ghostModel_.observers()) {
+        const Observer& observer = ghostModel_.model().observers[index];
         Pieces moved;
         Pieces staying = pieces;
         for (EdgeId id = 0; id < observer.edges.size(); ++id) {
             const Edge& edge = observer.edges[id];
             if (edge.label != part.action->edge->label ||
-                !after_->values.at(stage_.watched().at(observer.watched[id])).contains(part.process + 1))
+                !after_->values.at(ghostModel_.watched().at(observer.watched[id])).contains(part.process + 1))
                 continue;
             const Demand enabled{{{cell, Ranges::only(edge.source)}}, differencesOf(edge.guard, cell + 1)};
             for (const Piece& piece : pieces) {
@@ -311,7 +312,7 @@ Undoing::Parts Undoing::partsOf(const Piece& piece, Edge::Role role) const
     for (const auto& [member, location] : piece.members)
         for (const Action& action : actions_)
             if (action.edge->role == role && action.edge->source == location &&
-                action.sort == stage_.population().instantiationOf(member))
+                action.sort == ghostModel_.population().instantiationOf(member))
                 parts.push_back({&action, member});
     return parts;
 }
@@ -319,7 +320,7 @@ Undoing::Parts Undoing::partsOf(const Piece& piece, Edge::Role role) const
 Pieces Undoing::beforeWaiting(const Piece& after)
 {
     if (std::ranges::any_of(after.members, [&](const auto& member) {
-            return stage_.model().locations[member.second].urgency != Location::Urgency::None;
+            return ghostModel_.model().locations[member.second].urgency != Location::Urgency::None;
         }))
         return {};
     Pieces calm{after};
@@ -338,7 +339,7 @@ Pieces Undoing::beforeWaiting(const Piece& after)
         }
     }
     for (Piece& piece : calm)
-        piece.zone.letTimeRunBack();
+        piece.zone.down();
     return calm;
 }
 

@@ -49,7 +49,7 @@ private:
     Parts partsOf(const Piece& piece, Edge::Role role) const;
 
     Evaluator& evaluator_;
-    const Stage& stage_;
+    const GhostModel& ghostModel_;
     std::vector<Action> actions_;
     std::map<Address, std::vector<const Action*>> receivers_;
     std::map<GroupId, std::map<EdgeId, std::vector<const Action*>>> rules_;

@@ -55,18 +55,18 @@ void addZones(std::vector<Reason>& reasons, const Copies& copies, const Zones& z
     }
 }
 
-std::vector<Reason> reasonsByTimes(const TimeGrounds& grounds, const Claim& claim, std::size_t most, Budget& budget)
+std::vector<Reason> reasonsByTimes(const ZoneProof& proof, const Claim& claim, std::size_t most, Budget& budget)
 {
     const Model& model = claim.model;
-    const Shown shown = shownBy(grounds, claim, budget);
+    const Shown shown = shownBy(proof, claim, budget);
     Message how = Message::tr(
         "With its partners there at no other times than these, a process can do no more than is listed. "
         "Then it is no partner at any other time itself, and the target is never met.");
-    if (grounds.period > 0)
+    if (proof.period > 0)
         how = Message::tr("%1 From time %2 on, all repeats with period %3.")
                   .arg(std::move(how))
-                  .arg(grounds.prefix)
-                  .arg(grounds.period);
+                  .arg(proof.prefix)
+                  .arg(proof.period);
     std::vector<Reason> reasons{{std::move(how)}};
     const auto add = [&](const Ranges& times, const std::string& name, std::vector<LocationId> locations) {
         Message text = times.empty()                      ? Message::tr("'%1' is never there.")
@@ -88,40 +88,40 @@ std::vector<Reason> reasonsByTimes(const TimeGrounds& grounds, const Claim& clai
     for (const GroupId group : groups)
         add(shown.groups[group], model.groups[group],
             model.isNet() ? std::vector{group} : std::vector<LocationId>());
-    addZones(reasons, Copies(claim, grounds, false, budget), grounds.anyone, most);
-    addZones(reasons, Copies(claim, grounds, true, budget), grounds.together, most);
+    addZones(reasons, Copies(claim, proof, false, budget), proof.anyone, most);
+    addZones(reasons, Copies(claim, proof, true, budget), proof.together, most);
     return reasons;
 }
 
-std::vector<Reason> reasonsByCubes(const CubeGrounds& grounds, const Claim& claim, std::size_t most)
+std::vector<Reason> reasonsByCubes(const CubeProof& proof, const Claim& claim, std::size_t most)
 {
-    const Stage stage(claim);
+    const GhostModel ghostModel(claim);
     std::vector<Reason> reasons{
         {Message::tr("None of these combinations ever occurs, whatever other processes there are. The target is "
                      "among them, the start is not, and each can come about only from another.")}};
-    for (const Cube& cube : grounds.cubes | std::views::take(most)) {
-        Reason& reason = reasons.emplace_back(Reason{Message::tr("Never: %1.").arg(wordsFor(stage, cube))});
+    for (const Cube& cube : proof.cubes | std::views::take(most)) {
+        Reason& reason = reasons.emplace_back(Reason{Message::tr("Never: %1.").arg(wordsFor(ghostModel, cube))});
         for (const auto& [member, location] : cube.members)
             reason.locations.push_back(location);
     }
     std::set<LocationId> reached;
-    for (const auto& [place, values] : grounds.places)
+    for (const auto& [place, values] : proof.places)
         reached.insert(place.second);
-    for (LocationId location = 0; location < stage.model().locations.size(); ++location)
+    for (LocationId location = 0; location < ghostModel.model().locations.size(); ++location)
         if (!reached.contains(location))
             reasons.push_back(
-                {Message::tr("'%1' is never there.").arg(stage.model().fullName(location)), {location}, "∅"});
-    for (const auto& [cell, values] : grounds.shared)
-        reasons.push_back({Message::tr("Always: %1.").arg(wordsFor(stage, {{}, {{cell, values}}, {}}))});
-    for (const auto& [place, values] : grounds.places)
+                {Message::tr("'%1' is never there.").arg(ghostModel.model().fullName(location)), {location}, "∅"});
+    for (const auto& [cell, values] : proof.shared)
+        reasons.push_back({Message::tr("Always: %1.").arg(wordsFor(ghostModel, {{}, {{cell, values}}, {}}))});
+    for (const auto& [place, values] : proof.places)
         if (!values.empty())
             reasons.push_back({Message::tr("In '%1', always: %2.")
-                                   .arg(stage.model().fullName(place.second))
-                                   .arg(wordsFor(stage, {{}, values, {}})),
+                                   .arg(ghostModel.model().fullName(place.second))
+                                   .arg(wordsFor(ghostModel, {{}, values, {}})),
                                {place.second}});
-    for (const Tally& tally : grounds.tallies)
+    for (const Tally& tally : proof.tallies)
         reasons.push_back(
-            {Message::tr("'%1' follows from where the processes are.").arg(stage.nameOf(tally.counter))});
+            {Message::tr("'%1' follows from where the processes are.").arg(ghostModel.nameOf(tally.counter))});
     return reasons;
 }
 
@@ -175,60 +175,64 @@ Message textOf(const Copies& copies, const Whereabouts& where, const Differences
         .arg(absl::StrJoin(textsOf(differences, [&](Clock clock) { return copies.nameOf(clock); }), " && "));
 }
 
-std::vector<std::string> textsOf(const Stage& stage, const std::map<ProcessId, LocationId>& members, Address cell,
-                                 const Ranges& values)
+std::vector<std::string> textsOf(const GhostModel& ghostModel, const std::map<ProcessId, LocationId>& members,
+                                 Address cell, const Ranges& values)
 {
     std::vector<std::string> texts;
-    if (stage.cellAt(cell).kind == Type::Kind::Process) {
+    if (ghostModel.cellAt(cell).kind == Type::Kind::Process) {
         if (values.contains(0))
             texts.emplace_back("none");
         for (const auto& [member, location] : members)
             if (values.contains(member + 1))
-                texts.push_back(stage.population().nameOf(member));
-        if (values.contains(Stage::stranger))
+                texts.push_back(ghostModel.population().nameOf(member));
+        if (values.contains(GhostModel::stranger))
             texts.emplace_back("@others");
         return texts;
     }
-    const auto observer = std::ranges::find(stage.observers(), cell, [](const auto& each) { return each.second; });
+    const auto observer =
+        std::ranges::find(ghostModel.observers(), cell, [](const auto& each) { return each.second; });
     for (const auto [low, high] : values.parts()) {
-        if (observer == stage.observers().end())
+        if (observer == ghostModel.observers().end())
             texts.push_back(low == high ? absl::StrCat(low) : absl::StrCat(low, "..", high));
-        for (Ranges::Value at = low; observer != stage.observers().end() && at <= high; ++at)
-            texts.push_back(stage.model().observers[observer->first].locations[static_cast<std::size_t>(at)].name);
+        for (Ranges::Value at = low; observer != ghostModel.observers().end() && at <= high; ++at)
+            texts.push_back(
+                ghostModel.model().observers[observer->first].locations[static_cast<std::size_t>(at)].name);
     }
     return texts;
 }
 
-Message wordsFor(const Stage& stage, const Cube& cube)
+Message wordsFor(const GhostModel& ghostModel, const Cube& cube)
 {
     std::vector<Message> facts;
     facts.reserve(cube.members.size() + cube.values.size() + cube.clocks.size());
     for (const auto& [member, location] : cube.members)
         facts.push_back(Message::tr("%1 is in %2")
-                            .arg(stage.population().nameOf(member))
-                            .arg(stage.model().locations[location].name));
+                            .arg(ghostModel.population().nameOf(member))
+                            .arg(ghostModel.model().locations[location].name));
     for (const auto& [cell, values] : cube.values) {
-        const bool isDenial = stage.cellAt(cell).kind == Type::Kind::Process && values.contains(Stage::stranger);
+        const bool isDenial =
+            ghostModel.cellAt(cell).kind == Type::Kind::Process && values.contains(GhostModel::stranger);
         const std::string text = absl::StrJoin(
-            textsOf(stage, cube.members, cell, isDenial ? Ranges(0, Stage::stranger) - values : values), " / ");
-        const Address entered = cell - stage.lastInto(0);
-        const Message name =
-            entered >= 0 && std::cmp_less(entered, stage.model().locations.size())
-                ? Message::tr("the last to enter %1").arg(stage.model().fullName(static_cast<LocationId>(entered)))
-                : Message::verbatim(stage.nameOf(cell));
+            textsOf(ghostModel, cube.members, cell, isDenial ? Ranges(0, GhostModel::stranger) - values : values),
+            " / ");
+        const Address entered = cell - ghostModel.lastInto(0);
+        const Message name = entered >= 0 && std::cmp_less(entered, ghostModel.model().locations.size())
+                                 ? Message::tr("the last to enter %1")
+                                       .arg(ghostModel.model().fullName(static_cast<LocationId>(entered)))
+                                 : Message::verbatim(ghostModel.nameOf(cell));
         if (!text.empty())
             facts.push_back((isDenial ? Message::tr("%1 is not %2") : Message::tr("%1 is %2")).arg(name).arg(text));
     }
-    for (const std::string& text : textsOf(cube.clocks, [&](Clock clock) { return stage.nameOf(clock); }))
+    for (const std::string& text : textsOf(cube.clocks, [&](Clock clock) { return ghostModel.nameOf(clock); }))
         facts.push_back(Message::verbatim(text));
     return listed(facts);
 }
 
 std::vector<Reason> reasonsIn(const Certificate& certificate, const Claim& claim, std::size_t most, Budget& budget)
 {
-    const auto* times = std::get_if<TimeGrounds>(&certificate);
+    const auto* times = std::get_if<ZoneProof>(&certificate);
     std::vector<Reason> reasons = times ? reasonsByTimes(*times, claim, most, budget)
-                                        : reasonsByCubes(std::get<CubeGrounds>(certificate), claim, most);
+                                        : reasonsByCubes(std::get<CubeProof>(certificate), claim, most);
     if (claim.translations.contains(Translation::Unfolding))
         for (Reason& reason : reasons)
             foldBack(reason, claim.model);

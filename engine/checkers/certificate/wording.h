@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/checkers/certificate/copies.h"
-#include "engine/checkers/certificate/stage.h"
+#include "engine/checkers/certificate/ghost_model.h"
 
 namespace slotwise::proof {
 
@@ -12,10 +12,10 @@ std::vector<std::string> textsOf(const Differences& differences, const std::func
 /// "wait, with x <= 2"
 Message textOf(const Copies& copies, const Whereabouts& where, const Differences& differences);
 /// "3", "0..5", "none", "P1", "others", or an observer's location.
-std::vector<std::string> textsOf(const Stage& stage, const std::map<ProcessId, LocationId>& members, Address cell,
-                                 const Ranges& values);
+std::vector<std::string> textsOf(const GhostModel& ghostModel, const std::map<ProcessId, LocationId>& members,
+                                 Address cell, const Ranges& values);
 /// "P1 is in wait, owner is P1"
-Message wordsFor(const Stage& stage, const Cube& cube);
+Message wordsFor(const GhostModel& ghostModel, const Cube& cube);
 
 /// One of the grounds, for a reader.
 struct Reason {

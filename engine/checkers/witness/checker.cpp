@@ -1,6 +1,6 @@
 #include "engine/checkers/witness/checker.h"
 
-#include "engine/checkers/witness/endless.h"
+#include "engine/checkers/witness/lasso.h"
 #include "engine/checkers/witness/mitl.h"
 #include "engine/model/named_parties.h"
 
@@ -60,8 +60,8 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
         return WitnessFault{{}, Message::tr("After the last step: %1").arg(*obstacle)};
     network.waitUntil(witness.end);
     try {
-        if (std::holds_alternative<EndlessAtom>(target.node)) {
-            const std::optional<Message> fault = faultInEndlessRun(model, witness, target, budget);
+        if (std::holds_alternative<LivenessAtom>(target.node)) {
+            const std::optional<Message> fault = faultInLasso(model, witness, target, budget);
             return fault ? std::optional(WitnessFault{{}, *fault}) : std::nullopt;
         }
         if (const auto* refuted = std::get_if<RefutedAtom>(&target.node);

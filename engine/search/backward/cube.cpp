@@ -67,7 +67,7 @@ Seat Cube::join(InstantiationId sort, LocationId location, const Rulebook& book)
     std::iota(sources.begin(), sources.begin() + first, 0);
     zone.gather(Zone(zone), sources);
     for (ClockIndex clock = first; clock < zone.size(); ++clock)
-        zone.forget(clock);
+        zone.free(clock);
     return size() - 1;
 }
 

@@ -5,7 +5,7 @@
 #include "engine/search/backward/cube_search.h"
 
 #include "engine/base/thresholds.h"
-#include "engine/search/backward/cube_grounds.h"
+#include "engine/search/backward/cube_proof.h"
 #include "engine/search/backward/cube_store.h"
 #include "engine/search/backward/predecessors.h"
 #include "engine/search/backward/tallies.h"
@@ -25,7 +25,7 @@ struct CubeSearch::Setting {
     Sizes least;
     Budget& budget;
     CubePrecision precision;
-    std::vector<Ceiling> ceilings;
+    std::vector<PlaceInvariant> placeInvariants;
 };
 
 /// The search with one precision.
@@ -115,13 +115,13 @@ private:
 
     void add(Link link, Draft draft)
     {
-        const auto isPassed = [&](const Ceiling& ceiling) {
+        const auto isPassed = [&](const PlaceInvariant& invariant) {
             std::int64_t sum = 0;
             for (const Cube::Member& member : draft.members)
-                sum += ceiling.weights.contains(member.location) ? ceiling.weights.at(member.location) : 0;
-            return sum > ceiling.most;
+                sum += invariant.weights.contains(member.location) ? invariant.weights.at(member.location) : 0;
+            return sum > invariant.most;
         };
-        if (std::ranges::any_of(setting_.ceilings, isPassed) || !setting_.tallies.allow(draft))
+        if (std::ranges::any_of(setting_.placeInvariants, isPassed) || !setting_.tallies.allow(draft))
             return;
         dismissSpares(draft, link);
         link.newcomers = std::move(draft.newcomers);
@@ -170,10 +170,10 @@ private:
 };
 
 CubeSearch::CubeSearch(const Model& model, const Formula& target, Sizes least, Budget& budget,
-                       std::vector<Ceiling> ceilings)
+                       std::vector<PlaceInvariant> placeInvariants)
     : setting_(std::make_unique<Setting>(model, target, std::move(least), budget))
 {
-    setting_->ceilings = std::move(ceilings);
+    setting_->placeInvariants = std::move(placeInvariants);
     round_ = std::make_unique<Round>(*setting_);
 }
 
@@ -189,10 +189,10 @@ bool CubeSearch::provesUnreachable() const
     return round_->isWhole();
 }
 
-proof::CubeGrounds CubeSearch::grounds(const proof::Stage& stage) const
+proof::CubeProof CubeSearch::proof(const proof::GhostModel& ghostModel) const
 {
-    return groundsOf(stage, setting_->book, setting_->tallies, setting_->precision, round_->store(),
-                     setting_->budget);
+    return proofOf(ghostModel, setting_->book, setting_->tallies, setting_->precision, round_->store(),
+                   setting_->budget);
 }
 
 bool CubeSearch::refine()

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/budget.h"
-#include "engine/checkers/certificate/stage.h"
+#include "engine/checkers/certificate/ghost_model.h"
 #include "engine/model/place_invariants.h"
 #include "engine/model/population.h"
 #include "engine/model/query.h"
@@ -23,7 +23,7 @@ public:
     /// `model` is a general network, and no network smaller than `least` is asked about. The model, the target and
     /// the budget must outlive it. All throw Interrupted.
     CubeSearch(const Model& model, const Formula& target, Sizes least, Budget& budget,
-               std::vector<Ceiling> ceilings = {});
+               std::vector<PlaceInvariant> placeInvariants = {});
     ~CubeSearch();
 
     /// Those with the fewest processes come first. Nothing once there are no more.
@@ -33,8 +33,8 @@ public:
     bool refine();
     /// Whether there is no path at all. Requires that next() has given nothing.
     bool provesUnreachable() const;
-    /// Requires that it proves that, of the model and the target of `stage`, and without ceilings.
-    proof::CubeGrounds grounds(const proof::Stage& stage) const;
+    /// Requires that it proves that, of the model and the target of `ghostModel`, and without ceilings.
+    proof::CubeProof proof(const proof::GhostModel& ghostModel) const;
     /// No network with fewer processes in all reaches the target.
     std::size_t leastProcesses() const { return leastProcesses_; }
 

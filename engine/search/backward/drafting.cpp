@@ -175,7 +175,7 @@ bool Drafting::undo(Draft& draft, const UpdateCase& update, Cast cast) const
         if (index && value && !draft.zone.constrain(*index, slotsWhere(Relation::Equal, *value)))
             return false;
         if (index)
-            draft.zone.forget(*index);
+            draft.zone.free(*index);
     }
     return std::ranges::all_of(sources,
                                [&](const CellTest& test) { return draft.restrict(test.cell, test.values); });

@@ -185,7 +185,7 @@ void Predecessors::undoReceivers(Drafts drafts, std::vector<Part>& parts, Audien
                 for (const Address cell : action->sharedWrites) {
                     draft.release(cell);
                     if (const auto clock = draft.indexOf(cell, book_))
-                        draft.zone.forget(*clock);
+                        draft.zone.free(*clock);
                 }
             }
         }

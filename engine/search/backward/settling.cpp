@@ -157,7 +157,7 @@ Drafts Settling::waitedFor(Drafts drafts)
         }
         for (Draft& now : allowed) {
             for (Draft& earlier : waits ? withNothingUrgent(now) : Drafts()) {
-                earlier.zone.letTimeRunBack();
+                earlier.zone.down();
                 earlier.zone.constrain(earlier.bounds);
                 out.push_back(std::move(earlier));
             }

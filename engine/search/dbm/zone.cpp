@@ -40,7 +40,7 @@ Zone Zone::everything(std::size_t size)
 {
     Zone zone(size);
     for (ClockIndex clock = 1; clock < size; ++clock)
-        zone.forget(clock);
+        zone.free(clock);
     return zone;
 }
 
@@ -136,7 +136,7 @@ void Zone::shift(ClockIndex clock, std::int64_t amount)
     }
 }
 
-void Zone::forget(ClockIndex clock)
+void Zone::free(ClockIndex clock)
 {
     for (std::size_t other = 0; other < size_; ++other) {
         entry(clock, other) = unbounded;
@@ -145,22 +145,22 @@ void Zone::forget(ClockIndex clock)
     entry(clock, clock) = atMost(0);
 }
 
-void Zone::letTimePass()
+void Zone::up()
 {
     for (std::size_t clock = 1; clock < size_; ++clock)
         entry(clock, 0) = unbounded;
 }
 
 // The differences and the lower bounds stay as they are, so it stays closed.
-void Zone::letTimePass(std::span<const Difference> invariant)
+void Zone::up(std::span<const Difference> invariant)
 {
-    letTimePass();
+    up();
     for (const auto [left, right, bound] : invariant)
         for (std::size_t clock = 1; clock < size_ && right == 0 && left != 0; ++clock)
             entry(clock, 0) = std::min(at(clock, 0), sum(at(clock, left), bound));
 }
 
-void Zone::letTimeRunBack()
+void Zone::down()
 {
     for (std::size_t clock = 1; clock < size_; ++clock) {
         entry(0, clock) = atMost(0);
@@ -234,7 +234,7 @@ bool Zone::unitesWith(const Zone& other) const
     return true;
 }
 
-void Zone::widenTo(const Zone& other)
+void Zone::convexUnion(const Zone& other)
 {
     std::ranges::transform(bounds_, other.bounds_, bounds_.begin(), std::ranges::max);
 }

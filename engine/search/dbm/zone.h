@@ -63,11 +63,11 @@ public:
     void reset(ClockIndex clock);
     /// Adds `amount` to all values of the clock, which must leave none negative.
     void shift(ClockIndex clock, std::int64_t amount);
-    void forget(ClockIndex clock);
-    void letTimePass();
+    void free(ClockIndex clock);
+    void up();
     /// For as long as `invariant` holds, which it must at first.
-    void letTimePass(std::span<const Difference> invariant);
-    void letTimeRunBack();
+    void up(std::span<const Difference> invariant);
+    void down();
     /// Extra+LU of Behrmann, Bouyer, Larsen and Pelánek (2006): adds only values that one already in it simulates.
     void extrapolate(std::span<const LuBounds> limits);
 
@@ -82,7 +82,7 @@ public:
     /// Whether their union is convex.
     bool unitesWith(const Zone& other) const;
     /// Becomes the least zone that includes both.
-    void widenTo(const Zone& other);
+    void convexUnion(const Zone& other);
     /// Appends zones that together are this one without `other`.
     void subtract(const Zone& other, std::vector<Zone>& rest) const;
 

@@ -8,7 +8,7 @@ std::optional<Opening> DeadlockProbe::openingOf(std::span<const Difference> test
     if (!zone.constrain(tests))
         return std::nullopt;
     if (!isUrgent)
-        zone.letTimeRunBack();
+        zone.down();
     Opening opening;
     for (ClockIndex clock = 1; clock < size; ++clock) {
         if (zone.at(clock, 0) != unbounded)
@@ -34,7 +34,7 @@ std::vector<Opening> DeadlockProbe::openingsOf(const GeneralState& state, const 
     const bool isUrgent = urgent_;
     state_.zone = asked;
     if (!isUrgent)
-        state_.zone.letTimePass(invariant);
+        state_.zone.up(invariant);
 
     std::vector<Opening> openings;
     std::vector<Difference> tests;

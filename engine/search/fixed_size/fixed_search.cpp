@@ -29,11 +29,11 @@ Outcome reachWithProcesses(const Model& model, const Formula& target, std::size_
                                [&](const ZoneGraphMaker& graph) { return searchZoneGraph(graph, budget); });
 }
 
-std::optional<Witness> diveWithProcesses(const Model& model, const Formula& target, std::size_t processes,
-                                         Slot before, Budget& budget)
+std::optional<Witness> depthFirstWithProcesses(const Model& model, const Formula& target, std::size_t processes,
+                                               Slot before, Budget& budget)
 {
     return searchWithProcesses(model, target, processes, budget, [&](const ZoneGraphMaker& graph) {
-        return diveIntoZoneGraph(graph, before, budget);
+        return searchDepthFirst(graph, before, budget);
     });
 }
 

@@ -11,8 +11,8 @@ namespace slotwise {
 /// step. Throws Interrupted.
 Outcome reachWithProcesses(const Model& model, const Formula& target, std::size_t processes, Budget& budget);
 
-/// The same, but only for some witness that ends before that slot, as diveIntoZoneGraph() looks for it.
-std::optional<Witness> diveWithProcesses(const Model& model, const Formula& target, std::size_t processes,
-                                         Slot before, Budget& budget);
+/// The same, but only for some witness that ends before that slot, as searchDepthFirst() looks for it.
+std::optional<Witness> depthFirstWithProcesses(const Model& model, const Formula& target, std::size_t processes,
+                                               Slot before, Budget& budget);
 
 } // namespace slotwise

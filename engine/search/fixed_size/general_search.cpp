@@ -1,6 +1,6 @@
 #include "engine/search/fixed_size/general_search.h"
 
-#include "engine/search/fixed_size/endless_search.h"
+#include "engine/search/fixed_size/lasso_search.h"
 #include "engine/search/fixed_size/zone_graph.h"
 #include "engine/search/trace/schedule.h"
 
@@ -36,7 +36,7 @@ public:
                        task.reduces && task.precision.splits.empty(), remarks, budget),
           task_(task), leads_(task.leads), before_(before), splits_(task.precision.splits), remarks_(remarks),
           state_(initialState()),
-          staysAtTheStart_(task.close && std::get<EndlessAtom>(task.target.node).fromTheStart)
+          staysAtTheStart_(task.close && std::get<LivenessAtom>(task.target.node).fromTheStart)
     {}
 
     std::size_t discreteWords() const override { return packer_.words() + (leads_ ? 1 : 0); }
@@ -91,11 +91,11 @@ public:
             state_.layOut(bounds_);
             zone->load(state_.zone);
         }
-        if (task_.close && !endless_)
-            endless_.emplace(population_, task_.target, task_.needs(before_), task_.precision,
-                             task_.reduces && splits_.empty(), remarks_, budget_);
-        if (endless_)
-            return endless_->beginsIn(*visited_) ? std::optional(0) : std::nullopt;
+        if (task_.close && !lasso_)
+            lasso_.emplace(population_, task_.target, task_.needs(before_), task_.precision,
+                           task_.reduces && splits_.empty(), remarks_, budget_);
+        if (lasso_)
+            return lasso_->beginsIn(*visited_) ? std::optional(0) : std::nullopt;
         const std::optional<GoalHit> hit = findHit(*visited_);
         return hit ? std::optional(hit->first) : std::nullopt;
     }
@@ -139,7 +139,7 @@ private:
             return true;
         urgent_ = urgent_ || staysAtTheStart_;
         if (!urgent_)
-            state.zone.letTimePass(invariant_);
+            state.zone.up(invariant_);
         if (recording_)
             recordedInvariant_ = constraintOf(state, invariant_);
         budget_.spend(population_.size() + state.zone.bounds().size() * state.zone.size() / 64);
@@ -253,7 +253,7 @@ private:
     GeneralState state_;
     bool staysAtTheStart_;
     std::optional<DeadlockProbe> probe_;
-    std::optional<EndlessSearch> endless_;
+    std::optional<LassoSearch> lasso_;
     GeneralState* visited_ = nullptr;
     std::optional<NarrowZone> unloaded_; ///< its zone, if it is revisited
     bool recording_ = false;
@@ -290,8 +290,8 @@ ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals
         std::swap(state, following);
     }
     recording_ = false;
-    if (endless_)
-        return {.end = 0, .witness = endless_->realize(state, std::move(way), *task_.close)};
+    if (lasso_)
+        return {.end = 0, .witness = lasso_->realize(state, std::move(way), *task_.close)};
     const GoalHit hit = findHit(state).value();
     way.path.atEnd = constraintOf(state, hit.tests);
     Witness witness = timed(way, before_ ? SlotRange{hit.first, hit.first} : SlotRange{0, endOfTime});
@@ -329,8 +329,8 @@ Outcome reachInGeneralNetwork(const Population& population, const Formula& targe
     return searchGeneralGraph({population, target, reduction == Reduction::Symmetry}, remarks, budget);
 }
 
-Outcome findEndlessRun(const Population& population, const Formula& target, const LoopCloser& close,
-                       Remarks& remarks, Budget& budget)
+Outcome findLasso(const Population& population, const Formula& target, const LoopCloser& close, Remarks& remarks,
+                  Budget& budget)
 {
     return searchGeneralGraph({.population = population, .target = target, .close = &close}, remarks, budget);
 }

@@ -18,9 +18,9 @@ Outcome reachInGeneralNetwork(const Population& population, const Formula& targe
 /// on; nothing if that takes more turns. Without any, the computation ends stuck or waiting.
 using LoopCloser = std::function<std::optional<Witness>(Witness, std::span<const std::size_t> turns)>;
 
-/// The same for an EndlessAtom.
-Outcome findEndlessRun(const Population& population, const Formula& target, const LoopCloser& close,
-                       Remarks& remarks, Budget& budget);
+/// The same for an LivenessAtom.
+Outcome findLasso(const Population& population, const Formula& target, const LoopCloser& close, Remarks& remarks,
+                  Budget& budget);
 
 /// The same among the computations whose steps are led by these edges in turn, or by the first of them.
 Outcome followInGeneralNetwork(const Population& population, const Formula& target,

@@ -126,7 +126,7 @@ bool NetworkSpace::jump(const NetworkState& from, Zone& zone, std::span<const Lo
 
 void NetworkSpace::settle(NetworkState& state)
 {
-    state.zone.letTimePass();
+    state.zone.up();
     limits_.assign(shared_, time_);
     for (ComponentId i = 0; i < state.discretes.size(); ++i) {
         const Entry& entry = entries_[state.discretes[i]];

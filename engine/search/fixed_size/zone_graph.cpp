@@ -39,7 +39,7 @@ public:
           store_(graph_->largestConstant()), expiry_(std::min(graph_->expiry(), before.value_or(endOfTime)))
     {}
 
-    void dive(Findings& found)
+    void depthFirst(Findings& found)
     {
         isDiving_ = true;
         run(found);
@@ -240,10 +240,10 @@ private:
 
 } // namespace
 
-std::optional<Witness> diveIntoZoneGraph(const ZoneGraphMaker& makeGraph, Slot before, Budget& budget)
+std::optional<Witness> searchDepthFirst(const ZoneGraphMaker& makeGraph, Slot before, Budget& budget)
 {
     Findings found;
-    ForwardSearch(makeGraph, before, budget).dive(found);
+    ForwardSearch(makeGraph, before, budget).depthFirst(found);
     return std::move(found.witness);
 }
 

@@ -64,6 +64,6 @@ Outcome searchZoneGraphOnce(const ZoneGraphMaker& makeGraph, Budget& budget);
 
 /// Any witness that ends before that slot. The latest zones go first, which gets through a long time-out without
 /// trying all that can happen during it. Throws Interrupted.
-std::optional<Witness> diveIntoZoneGraph(const ZoneGraphMaker& makeGraph, Slot before, Budget& budget);
+std::optional<Witness> searchDepthFirst(const ZoneGraphMaker& makeGraph, Slot before, Budget& budget);
 
 } // namespace slotwise

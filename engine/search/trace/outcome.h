@@ -10,7 +10,7 @@
 namespace slotwise {
 
 namespace proof {
-struct CubeGrounds;
+struct CubeProof;
 }
 
 struct Reached {
@@ -20,7 +20,7 @@ struct Reached {
 
 /// Only a search that has run to its end may say so.
 struct Unreachable {
-    std::shared_ptr<const proof::CubeGrounds> grounds = {}; ///< if the search has them at hand; not yet checked
+    std::shared_ptr<const proof::CubeProof> proof = {}; ///< if the search has them at hand; not yet checked
 };
 
 struct Inconclusive {
@@ -51,10 +51,10 @@ public:
     Reached* reached() { return std::get_if<Reached>(&finding_); }
     bool isUnreachable() const { return std::holds_alternative<Unreachable>(finding_); }
     /// Null unless it is unreachable, and the search has kept them.
-    std::shared_ptr<const proof::CubeGrounds> grounds() const
+    std::shared_ptr<const proof::CubeProof> proof() const
     {
         const auto* unreachable = std::get_if<Unreachable>(&finding_);
-        return unreachable ? unreachable->grounds : nullptr;
+        return unreachable ? unreachable->proof : nullptr;
     }
     const Inconclusive* inconclusive() const { return std::get_if<Inconclusive>(&finding_); }
 

@@ -75,7 +75,7 @@ std::optional<std::vector<EdgeId>> UnaidedRuns::edgesUntil(const ProcessState& f
         const std::vector<Difference> invariant = differencesOf(model_.locations[location].invariant);
         if (!zone.constrain(invariant))
             return;
-        zone.letTimePass();
+        zone.up();
         zone.constrain(invariant);
         zone.constrain({stopwatch, 0, atMost(finish)});
         if (const auto [state, isNew] = seen.emplace(location, std::move(zone)); isNew) {

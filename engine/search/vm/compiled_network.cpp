@@ -16,7 +16,7 @@ bool speaksOfClocks(const Formula& formula)
 {
     const auto* named = std::get_if<NamedAtom>(&formula.node);
     return std::holds_alternative<DeadlockAtom>(formula.node) ||
-           std::holds_alternative<EndlessAtom>(formula.node) || std::holds_alternative<TimeAtom>(formula.node) ||
+           std::holds_alternative<LivenessAtom>(formula.node) || std::holds_alternative<TimeAtom>(formula.node) ||
            std::holds_alternative<ClockTest>(formula.node) ||
            (named && std::holds_alternative<ClockAtom>(named->condition)) ||
            std::ranges::any_of(formula.operands, speaksOfClocks);
@@ -252,7 +252,7 @@ CompiledNetwork::Goal CompiledNetwork::goalOf(const Formula& formula, bool posit
         onData = Term::number(1);
         return {.kind = positive ? Goal::Kind::Deadlock : Goal::Kind::NoDeadlock};
     }
-    const auto connective = std::holds_alternative<EndlessAtom>(formula.node)
+    const auto connective = std::holds_alternative<LivenessAtom>(formula.node)
                                 ? Formula::Connective::And
                                 : std::get<Formula::Connective>(formula.node);
     if (connective == Formula::Connective::Not)

@@ -70,7 +70,7 @@ public:
         Location::Urgency urgency = Location::Urgency::None;
     };
 
-    /// Negation normal form. What speaks of no clock is one Data node. An EndlessAtom is All of its two operands.
+    /// Negation normal form. What speaks of no clock is one Data node. An LivenessAtom is All of its two operands.
     struct Goal {
         enum class Kind : std::uint8_t { All, Any, Data, Clock, Deadlock, NoDeadlock };
 

@@ -59,7 +59,7 @@ private:
         for (const ClockId clock : automaton_.model.edges[arc.edge].resets) {
             if (!zone.constrain({clock + 1, 0, atMost(0)}))
                 return;
-            zone.forget(clock + 1);
+            zone.free(clock + 1);
         }
         if (zone.constrain(arc.guard))
             add(source, zone);
@@ -70,7 +70,7 @@ private:
         budget_.spend(zone.size());
         if (!zone.constrain(automaton_.discretes[discrete].invariant))
             return;
-        zone.letTimeRunBack();
+        zone.down();
         if (store_.add(discrete, zone))
             discretes_.push_back(discrete);
     }
@@ -121,7 +121,7 @@ std::vector<std::vector<Zone>> findDeadEnds(const ZoneAutomaton& automaton, Budg
             if (!automaton.partners.isUnaided(arc.edge) || !escape.constrain(automaton.discretes[id].invariant) ||
                 !escape.constrain(arc.guard))
                 continue;
-            escape.letTimeRunBack();
+            escape.down();
             takeAway(ends[id], escape, budget);
         }
     }

@@ -235,7 +235,7 @@ void Window::arrive(Node node)
     const ZoneAutomaton::DiscreteState& discrete = automaton_.discretes[node.discrete];
     if (!zone_.constrain(discrete.invariant))
         return;
-    zone_.letTimePass();
+    zone_.up();
     zone_.constrain(discrete.invariant);
     limits_ = discrete.limits;
     if (width_) {
@@ -261,7 +261,7 @@ void Window::arrive(Node node)
         if (!partner)
             break;
         store_.load(*partner, other_);
-        zone_.widenTo(other_);
+        zone_.convexUnion(other_);
         store_.add(node.discrete, zone_).value(); // nothing includes a part of it
         const SlotRange times = nodes_[*partner].times;
         node.times = {std::min(times.first, node.times.first), std::max(times.last, node.times.last)};

@@ -27,7 +27,7 @@ std::optional<Timelock> timelockIn(const WindowSweep& sweep, const ZoneAutomaton
                 continue;
             const Slot first = zone.slotsOf(clock).first;
             zone.constrain(clock, {first, first});
-            zone.letTimePass();
+            zone.up();
             zone.intersect(trap);
             const Slot last = std::min(zone.slotsOf(clock).last, first + 2 * automaton.largestConstant);
             zone.constrain(clock, {last, last});

@@ -156,14 +156,14 @@ void ZoneTrails::undo(const Node& node, Slot shift, Zone& wanted) const
     bool isPossible = wanted.constrain(automaton_.discretes[node.discrete].invariant);
     if (node.kind == Node::Kind::Seed || node.kind == Node::Kind::Step) {
         const Slot start = windows_[node.window].start;
-        wanted.letTimeRunBack();
+        wanted.down();
         isPossible =
             isPossible && wanted.constrain(time, (node.arc ? node.entered : SlotRange{start, start}) + shift);
     }
     if (node.kind == Node::Kind::Step) {
         for (const ClockId clock : automaton_.model.edges[node.arc->edge].resets) {
             isPossible = isPossible && wanted.constrain({clock + 1, 0, atMost(0)});
-            wanted.forget(clock + 1);
+            wanted.free(clock + 1);
         }
     }
     if (!isPossible || (node.arc && !wanted.constrain(node.arc->guard)))

@@ -132,11 +132,12 @@ private:
         const auto between = [&](std::size_t from, std::size_t to) {
             return scope_.constant({next(from).span.end, next(to).span.begin});
         };
-        const bool isEndless = close == comma + 2 && (next(comma + 1).text == "inf" || next(comma + 1).text == "∞");
+        const bool isUnbounded =
+            close == comma + 2 && (next(comma + 1).text == "inf" || next(comma + 1).text == "∞");
         const Interval when{.low = between(0, comma),
                             .isOpenBelow = next().text == "(",
-                            .high = isEndless ? std::nullopt : std::optional(between(comma, close)),
-                            .isOpenAbove = isEndless || next(close).text == ")"};
+                            .high = isUnbounded ? std::nullopt : std::optional(between(comma, close)),
+                            .isOpenAbove = isUnbounded || next(close).text == ")"};
         const Span span{next().span.begin, next(close).span.end};
         if (when.low < 0)
             throw InputError(span, Message::tr("A time cannot be negative."));

@@ -195,12 +195,13 @@ UnfoldedQuestion::UnfoldedQuestion(const Model& general, const Formula& target, 
         for (InstanceId& watched : unfolding_.model->observers[observer].watched)
             watched = numbers_.at(watched);
     Relaxer relaxer(*this, target, least, budget);
-    if (const auto* endless = std::get_if<EndlessAtom>(&target.node)) { // from when the common start has been left
+    if (const auto* liveness =
+            std::get_if<LivenessAtom>(&target.node)) { // from when the common start has been left
         Formula premise{
-            .operands = {endless->fromTheStart ? Formula{TimeAtom()} : relaxer.relaxed(target.operands[0], true)}};
+            .operands = {liveness->fromTheStart ? Formula{TimeAtom()} : relaxer.relaxed(target.operands[0], true)}};
         for (const InstanceId named : parties.processes)
             premise.operands.push_back(relaxer.isAmong(named, [](LocationId) { return true; }));
-        target_ = {EndlessAtom{.divergent = endless->divergent},
+        target_ = {LivenessAtom{.divergent = liveness->divergent},
                    {std::move(premise), relaxer.relaxed(target.operands[1], true)}};
         return;
     }

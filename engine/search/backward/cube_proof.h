@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/checkers/certificate/stage.h"
+#include "engine/checkers/certificate/ghost_model.h"
 #include "engine/search/backward/cube_store.h"
 #include "engine/search/backward/settling.h"
 #include "engine/search/backward/tallies.h"
@@ -9,7 +9,7 @@ namespace slotwise {
 
 /// What a search that has ended without a path knows, in the checker's terms. The cubes go smallest first. Throws
 /// Interrupted.
-proof::CubeGrounds groundsOf(const proof::Stage& stage, const Rulebook& book, const Tallies& tallies,
-                             const CubePrecision& precision, const CubeStore& store, Budget& budget);
+proof::CubeProof proofOf(const proof::GhostModel& ghostModel, const Rulebook& book, const Tallies& tallies,
+                         const CubePrecision& precision, const CubeStore& store, Budget& budget);
 
 } // namespace slotwise

@@ -1,4 +1,4 @@
-#include "widgets/queries/grounds_panel.h"
+#include "widgets/queries/proof_panel.h"
 
 #include "engine/checkers/certificate/wording.h"
 #include "engine/portfolio/certification.h"
@@ -18,7 +18,7 @@ constexpr std::size_t mostReasons = 300;
 
 } // namespace
 
-GroundsPanel::GroundsPanel(Canvas& drawing)
+ProofPanel::ProofPanel(Canvas& drawing)
     : drawing_(drawing), title_(headingLabel()), argument_(mutedLabel()),
       list_(named(new QListWidget, "grounds", tr("The grounds")))
 {
@@ -39,12 +39,12 @@ GroundsPanel::GroundsPanel(Canvas& drawing)
     }));
     buttons->addWidget(button("grounds-done", tr("Back to Editing"), [this] { emit done(); }));
     layout->addLayout(buttons);
-    connect(list_, &QListWidget::currentRowChanged, this, &GroundsPanel::paintOnDrawing);
+    connect(list_, &QListWidget::currentRowChanged, this, &ProofPanel::paintOnDrawing);
 }
 
-GroundsPanel::~GroundsPanel() = default;
+ProofPanel::~ProofPanel() = default;
 
-void GroundsPanel::setGrounds(std::shared_ptr<const Certification> certification)
+void ProofPanel::setProof(std::shared_ptr<const Certification> certification)
 {
     const QSignalBlocker quiet(list_);
     certification_ = std::move(certification);
@@ -61,7 +61,7 @@ void GroundsPanel::setGrounds(std::shared_ptr<const Certification> certification
     paintOnDrawing();
 }
 
-void GroundsPanel::paintOnDrawing()
+void ProofPanel::paintOnDrawing()
 {
     Overlay overlay{.nodes = std::vector(certification_->file.value().claim.drawnLocations, Emphasis::Normal)};
     for (const proof::Reason& reason : reasons_)
@@ -71,7 +71,7 @@ void GroundsPanel::paintOnDrawing()
     for (const LocationId location : chosen.locations) {
         overlay.nodes[location] = Emphasis::Lit;
         if (chosen.times.empty() &&
-            std::holds_alternative<proof::CubeGrounds>(certification_->file.value().certificate))
+            std::holds_alternative<proof::CubeProof>(certification_->file.value().certificate))
             overlay.badges[location] = QString::number(std::ranges::count(chosen.locations, location));
     }
     drawing_.setOverlay(std::move(overlay));

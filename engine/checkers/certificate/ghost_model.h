@@ -8,16 +8,16 @@ namespace slotwise::proof {
 /// The claim's model as a general network with room for the processes of any cube. After its cells come *ghosts*,
 /// which remember what the target and the cubes ask about. A cell of type process holds 0 for none, a process plus
 /// 1, or anything greater for one that is not on the stage.
-class Stage {
+class GhostModel {
 public:
     static constexpr Datum stranger = Range::widest().high;
 
     /// Throws Error for a net, and Interrupted.
-    explicit Stage(const Claim& claim);
+    explicit GhostModel(const Claim& claim);
     /// Of a claim that is a general network already.
-    Stage(Model general, Formula target);
-    Stage(const Stage&) = delete;
-    Stage& operator=(const Stage&) = delete;
+    GhostModel(Model general, Formula target);
+    GhostModel(const GhostModel&) = delete;
+    GhostModel& operator=(const GhostModel&) = delete;
 
     const Model& model() const { return model_; }
     const Formula& target() const { return target_; }

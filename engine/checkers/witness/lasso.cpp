@@ -3,7 +3,7 @@
 // unit of time or more, each clock is set in it or is past its constants, and then the repetitions can let time
 // pass every bound.
 
-#include "engine/checkers/witness/endless.h"
+#include "engine/checkers/witness/lasso.h"
 
 #include "engine/checkers/witness/checker.h"
 #include "engine/checkers/witness/choices.h"
@@ -14,9 +14,9 @@ namespace slotwise {
 namespace {
 
 /// Follows whether the premise has held since the last moment at which the claim did not.
-class Vigil {
+class LivenessMonitor {
 public:
-    explicit Vigil(const Formula& target) : target_(target) {}
+    explicit LivenessMonitor(const Formula& target) : target_(target) {}
 
     /// At each moment that differs from its neighbours.
     void wait(Configuration& network, const Rational& until, bool isIncluded = true)
@@ -50,17 +50,17 @@ private:
     const Formula& target_;
 };
 
-std::optional<Message> faultAtTheEnd(Configuration& network, const Formula& target, Vigil& vigil)
+std::optional<Message> faultAtTheEnd(Configuration& network, const Formula& target, LivenessMonitor& monitor)
 {
     const std::optional<Deadline> deadline = network.deadline();
-    if (deadline && std::get<EndlessAtom>(target.node).divergent)
+    if (deadline && std::get<LivenessAtom>(target.node).divergent)
         return Message::tr("Time cannot pass every bound after the last step.");
     if (deadline && !isDeadlocked(network))
         return Message::tr("The run is not maximal: a step is still possible, and time cannot pass for ever.");
     std::set<Rational> times = ClockRegions::turningPoints(target, network);
     times.insert(network.now());
-    vigil.wait(network, deadline ? deadline->time : Rational(*times.rbegin() + 1),
-               !deadline || deadline->reachable);
+    monitor.wait(network, deadline ? deadline->time : Rational(*times.rbegin() + 1),
+                 !deadline || deadline->reachable);
     return std::nullopt;
 }
 
@@ -127,29 +127,29 @@ Ending endingOf(const Model& model, const Witness& witness)
     return Configuration::after(model, witness).deadline() ? Ending::Stuck : Ending::Waits;
 }
 
-std::optional<Message> faultInEndlessRun(const Model& model, const Witness& witness, const Formula& target,
-                                         Budget& budget)
+std::optional<Message> faultInLasso(const Model& model, const Witness& witness, const Formula& target,
+                                    Budget& budget)
 {
-    const EndlessAtom run = std::get<EndlessAtom>(target.node);
+    const LivenessAtom run = std::get<LivenessAtom>(target.node);
     const std::size_t loop = witness.loop.value_or(witness.steps.size());
     if (loop > witness.steps.size())
         return Message::tr("The loop begins after the last step.");
-    Vigil vigil(target);
+    LivenessMonitor monitor(target);
     std::size_t failuresBefore = 0;
     std::optional<Message> fault;
     forEachStay(model, witness, {}, budget,
                 [&](Configuration& network, const auto&, std::size_t index, const Step& step) {
-                    vigil.wait(network, step.time);
+                    monitor.wait(network, step.time);
                     if (index == witness.steps.size() && index == loop)
-                        fault = faultAtTheEnd(network, target, vigil);
-                    failuresBefore = index == loop ? vigil.failures : failuresBefore;
+                        fault = faultAtTheEnd(network, target, monitor);
+                    failuresBefore = index == loop ? monitor.failures : failuresBefore;
                 });
     if (fault)
         return fault;
-    if (vigil.failures > (run.fromTheStart ? 0 : failuresBefore) || !vigil.isArmed)
-        return vigil.lastFailure
+    if (monitor.failures > (run.fromTheStart ? 0 : failuresBefore) || !monitor.isArmed)
+        return monitor.lastFailure
                    ? Message::tr("Every step is possible, but at time %1 the run leaves what it must keep to.")
-                         .arg(timeMessage(*vigil.lastFailure))
+                         .arg(timeMessage(*monitor.lastFailure))
                    : Message::tr("Every step is possible, but the query's premise never holds.");
     if (loop == witness.steps.size())
         return std::nullopt;
@@ -171,7 +171,7 @@ std::optional<Witness> closeLoop(const Model& model, Witness unrolled, std::span
         const std::size_t first = firsts.emplace(keys[turn], turns[turn]).first->second;
         const Rational end = unrolled.steps[turns[turn]].time;
         if (first == turns[turn] ||
-            (std::get<EndlessAtom>(target.node).divergent && end - unrolled.steps[first].time < 1))
+            (std::get<LivenessAtom>(target.node).divergent && end - unrolled.steps[first].time < 1))
             continue;
         unrolled.steps.resize(turns[turn]);
         unrolled.end = end;

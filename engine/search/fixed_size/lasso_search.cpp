@@ -1,4 +1,4 @@
-#include "engine/search/fixed_size/endless_search.h"
+#include "engine/search/fixed_size/lasso_search.h"
 
 #include <cstring>
 
@@ -14,14 +14,14 @@ struct KeyHead {
 
 } // namespace
 
-EndlessSearch::EndlessSearch(const Population& population, const Formula& target, ClockBounds::Needs needs,
-                             const Precision& precision, bool reduces, Remarks& remarks, Budget& budget)
+LassoSearch::LassoSearch(const Population& population, const Formula& target, ClockBounds::Needs needs,
+                         const Precision& precision, bool reduces, Remarks& remarks, Budget& budget)
     : graph_(population, target, needs, precision, reduces, remarks, budget), budget_(budget),
       discretes_(graph_.discreteWords()), done_(graph_.largestConstant())
 {}
 
 /// Returns false if a run can end there.
-bool EndlessSearch::add(NodeId from, std::uint32_t ordinal, GeneralState& state, bool counts)
+bool LassoSearch::add(NodeId from, std::uint32_t ordinal, GeneralState& state, bool counts)
 {
     const StateId discrete = discretes_.insert(graph_.pack(state));
     if (done_.includes(discrete, state.zone))
@@ -42,7 +42,7 @@ bool EndlessSearch::add(NodeId from, std::uint32_t ordinal, GeneralState& state,
     return !way_;
 }
 
-StateId EndlessSearch::load(NodeId node, Zone& zone)
+StateId LassoSearch::load(NodeId node, Zone& zone)
 {
     const std::string& key = *nodes_[node].key;
     KeyHead head;
@@ -54,7 +54,7 @@ StateId EndlessSearch::load(NodeId node, Zone& zone)
 }
 
 /// Returns false if it has become needless.
-bool EndlessSearch::expand(NodeId node)
+bool LassoSearch::expand(NodeId node)
 {
     Zone zone;
     const StateId discrete = load(node, zone);
@@ -68,7 +68,7 @@ bool EndlessSearch::expand(NodeId node)
     return true;
 }
 
-void EndlessSearch::finish(std::uint32_t number)
+void LassoSearch::finish(std::uint32_t number)
 {
     for (Zone zone; !live_.empty() && nodes_[live_.back()].number >= number; live_.pop_back()) {
         const StateId discrete = load(live_.back(), zone);
@@ -77,7 +77,7 @@ void EndlessSearch::finish(std::uint32_t number)
     }
 }
 
-bool EndlessSearch::search()
+bool LassoSearch::search()
 {
     std::vector<Root> roots;
     for (std::vector<std::pair<NodeId, std::size_t>> stack{{0, 0}}; !stack.empty() && !way_;) {
@@ -112,7 +112,7 @@ bool EndlessSearch::search()
     return way_.has_value();
 }
 
-void EndlessSearch::findCycle(std::uint32_t root)
+void LassoSearch::findCycle(std::uint32_t root)
 {
     for (const NodeId node : live_) {
         for (const Arrow& arrow : nodes_[node].arrows) {
@@ -126,7 +126,7 @@ void EndlessSearch::findCycle(std::uint32_t root)
     }
 }
 
-std::vector<std::uint32_t> EndlessSearch::shortestWay(NodeId from, NodeId to) const
+std::vector<std::uint32_t> LassoSearch::shortestWay(NodeId from, NodeId to) const
 {
     std::map<NodeId, std::pair<NodeId, std::uint32_t>> parents{{from, {}}};
     for (std::deque open{from}; !parents.contains(to); open.pop_front())
@@ -140,7 +140,7 @@ std::vector<std::uint32_t> EndlessSearch::shortestWay(NodeId from, NodeId to) co
     return ordinals;
 }
 
-bool EndlessSearch::beginsIn(const GeneralState& state)
+bool LassoSearch::beginsIn(const GeneralState& state)
 {
     if (way_)
         return false;
@@ -151,7 +151,7 @@ bool EndlessSearch::beginsIn(const GeneralState& state)
 }
 
 // Each turn of a cycle of zones can be taken, but it may take many before the clocks come back to one region.
-Witness EndlessSearch::realize(const GeneralState& state, Recording way, const LoopCloser& close)
+Witness LassoSearch::realize(const GeneralState& state, Recording way, const LoopCloser& close)
 {
     GeneralState current;
     for (const std::uint32_t& ordinal : way_.value())

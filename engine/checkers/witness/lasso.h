@@ -21,9 +21,9 @@ std::string_view spelling(Ending ending);
 /// Requires a `loop`.
 Ending endingOf(const Model& model, const Witness& witness);
 
-/// Why it is not the maximal run that `target`, an EndlessAtom, asks for; if it is not.
-std::optional<Message> faultInEndlessRun(const Model& model, const Witness& witness, const Formula& target,
-                                         Budget& budget);
+/// Why it is not the maximal run that `target`, an LivenessAtom, asks for; if it is not.
+std::optional<Message> faultInLasso(const Model& model, const Witness& witness, const Formula& target,
+                                    Budget& budget);
 
 /// `unrolled` takes one cycle again and again, and `turns` are the steps at which each turn begins. This cuts it
 /// off where it first comes back to a region; nothing if it never does.

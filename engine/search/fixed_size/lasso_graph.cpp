@@ -1,4 +1,4 @@
-#include "engine/search/fixed_size/endless_graph.h"
+#include "engine/search/fixed_size/lasso_graph.h"
 
 namespace slotwise {
 namespace {
@@ -25,20 +25,20 @@ std::vector<Difference> both(std::vector<Difference> first, std::span<const Diff
 
 } // namespace
 
-ClockBounds::Needs EndlessGraph::withStopwatch(ClockBounds::Needs needs, const Formula& target)
+ClockBounds::Needs LassoGraph::withStopwatch(ClockBounds::Needs needs, const Formula& target)
 {
-    needs.hasStopwatch = std::get<EndlessAtom>(target.node).divergent;
+    needs.hasStopwatch = std::get<LivenessAtom>(target.node).divergent;
     return needs;
 }
 
-EndlessGraph::EndlessGraph(const Population& population, const Formula& target, ClockBounds::Needs needs,
-                           const Precision& precision, bool reduces, Remarks& remarks, Budget& budget)
+LassoGraph::LassoGraph(const Population& population, const Formula& target, ClockBounds::Needs needs,
+                       const Precision& precision, bool reduces, Remarks& remarks, Budget& budget)
     : GeneralSpace(population, target, withStopwatch(needs, target), reduces, remarks, budget),
-      precision_(precision), isDivergent_(std::get<EndlessAtom>(target.node).divergent),
+      precision_(precision), isDivergent_(std::get<LivenessAtom>(target.node).divergent),
       probe_(population, target, withStopwatch(needs, target), remarks, budget)
 {}
 
-GeneralState EndlessGraph::unpack(PackedState discrete)
+GeneralState LassoGraph::unpack(PackedState discrete)
 {
     GeneralState state;
     state.cells = network_.initialCells();
@@ -48,7 +48,7 @@ GeneralState EndlessGraph::unpack(PackedState discrete)
     return state;
 }
 
-void EndlessGraph::collect(const Goal& goal, GeneralState& state, Cuts& cuts)
+void LassoGraph::collect(const Goal& goal, GeneralState& state, Cuts& cuts)
 {
     if (goal.kind == Goal::Kind::Clock)
         evaluate(goal, state, cuts.all);
@@ -64,7 +64,7 @@ void EndlessGraph::collect(const Goal& goal, GeneralState& state, Cuts& cuts)
     }
 }
 
-EndlessGraph::Cuts EndlessGraph::cutsOf(GeneralState& state, bool withPremise)
+LassoGraph::Cuts LassoGraph::cutsOf(GeneralState& state, bool withPremise)
 {
     Cuts cuts;
     collect(withPremise ? network_.goal() : claim(), state, cuts);
@@ -74,7 +74,7 @@ EndlessGraph::Cuts EndlessGraph::cutsOf(GeneralState& state, bool withPremise)
 }
 
 /// Requires a zone within one cell.
-bool EndlessGraph::holds(const Goal& goal, GeneralState& state, const Zone& zone, const Cuts& cuts)
+bool LassoGraph::holds(const Goal& goal, GeneralState& state, const Zone& zone, const Cuts& cuts)
 {
     const auto isTrue = [&](const Goal& operand) { return holds(operand, state, zone, cuts); };
     if (goal.kind <= Goal::Kind::Any)
@@ -88,7 +88,7 @@ bool EndlessGraph::holds(const Goal& goal, GeneralState& state, const Zone& zone
     return evaluate(goal, state, tests) && implies(zone, tests);
 }
 
-EndlessGraph::Cell EndlessGraph::cellOf(const Zone& zone, const Cuts& cuts)
+LassoGraph::Cell LassoGraph::cellOf(const Zone& zone, const Cuts& cuts)
 {
     Cell cell = cuts.all;
     for (Difference& test : cell)
@@ -96,8 +96,8 @@ EndlessGraph::Cell EndlessGraph::cellOf(const Zone& zone, const Cuts& cuts)
     return cell;
 }
 
-bool EndlessGraph::forEachCell(const Zone& zone, std::span<const Difference> cuts,
-                               const std::function<bool(const Zone&)>& visit)
+bool LassoGraph::forEachCell(const Zone& zone, std::span<const Difference> cuts,
+                             const std::function<bool(const Zone&)>& visit)
 {
     for (; !cuts.empty(); cuts = cuts.subspan(1)) {
         const std::array sides{cuts[0], opposite(cuts[0])};
@@ -113,14 +113,14 @@ bool EndlessGraph::forEachCell(const Zone& zone, std::span<const Difference> cut
     return visit(zone);
 }
 
-void EndlessGraph::noteJump(const GeneralState& state, std::span<const Difference> guard)
+void LassoGraph::noteJump(const GeneralState& state, std::span<const Difference> guard)
 {
     if (arrow_)
         arrow_ = Recording{{.stays = {}, .jumps = {{constraintOf(state, guard)}}, .atEnd = {}}, {}};
 }
 
 /// `state` has the values on arrival.
-bool EndlessGraph::enter(GeneralState& state, bool counts, const Visit& visit)
+bool LassoGraph::enter(GeneralState& state, bool counts, const Visit& visit)
 {
     if (!imposeInvariants(state))
         return true;
@@ -140,11 +140,11 @@ bool EndlessGraph::enter(GeneralState& state, bool counts, const Visit& visit)
 }
 
 /// Lets time pass within the cell.
-bool EndlessGraph::settle(GeneralState state, const Cell& cell, bool counts, const Visit& visit)
+bool LassoGraph::settle(GeneralState state, const Cell& cell, bool counts, const Visit& visit)
 {
     evaluateInvariants(state);
     if (!urgent_)
-        state.zone.letTimePass(invariant_);
+        state.zone.up(invariant_);
     if (!state.zone.constrain(cell))
         return true;
     if (arrow_) {
@@ -158,7 +158,7 @@ bool EndlessGraph::settle(GeneralState state, const Cell& cell, bool counts, con
     return visit(state, counts);
 }
 
-void EndlessGraph::forEachEntry(const GeneralState& outer, const Visit& visit)
+void LassoGraph::forEachEntry(const GeneralState& outer, const Visit& visit)
 {
     GeneralState state = outer;
     state.layOut(bounds_);
@@ -181,13 +181,13 @@ void EndlessGraph::forEachEntry(const GeneralState& outer, const Visit& visit)
 }
 
 // The instant on the border belongs either to this cell or to the next.
-bool EndlessGraph::crossOver(GeneralState& state, const Cuts& cuts, const Cell& cell, const Visit& visit)
+bool LassoGraph::crossOver(GeneralState& state, const Cuts& cuts, const Cell& cell, const Visit& visit)
 {
     evaluateInvariants(state);
     if (urgent_ || std::ranges::none_of(cell, isUpperBound))
         return true;
     Zone later = state.zone;
-    later.letTimePass(invariant_);
+    later.up(invariant_);
     return forEachCell(later, cuts.all, [&](const Zone& part) {
         if (implies(part, cell) || !holds(claim(), state, part, cuts))
             return true;
@@ -204,7 +204,7 @@ bool EndlessGraph::crossOver(GeneralState& state, const Cuts& cuts, const Cell& 
     });
 }
 
-void EndlessGraph::forEachSuccessor(GeneralState& state, const Visit& visit)
+void LassoGraph::forEachSuccessor(GeneralState& state, const Visit& visit)
 {
     const Cuts cuts = cutsOf(state);
     const Cell cell = cellOf(state.zone, cuts);
@@ -232,7 +232,7 @@ void EndlessGraph::forEachSuccessor(GeneralState& state, const Visit& visit)
     });
 }
 
-std::optional<std::vector<Difference>> EndlessGraph::endIn(GeneralState& state)
+std::optional<std::vector<Difference>> LassoGraph::endIn(GeneralState& state)
 {
     const Cell cell = cellOf(state.zone, cutsOf(state));
     evaluateInvariants(state);
@@ -250,8 +250,7 @@ std::optional<std::vector<Difference>> EndlessGraph::endIn(GeneralState& state)
     return stuck.empty() ? std::nullopt : std::optional(both(cell, stuck[0].tests));
 }
 
-void EndlessGraph::follow(std::uint32_t ordinal, GeneralState& state, const GeneralState* outer,
-                          Recording& recording)
+void LassoGraph::follow(std::uint32_t ordinal, GeneralState& state, const GeneralState* outer, Recording& recording)
 {
     std::optional<GeneralState> reached;
     const Visit arrive = [&](GeneralState& next, bool) {
@@ -272,7 +271,7 @@ void EndlessGraph::follow(std::uint32_t ordinal, GeneralState& state, const Gene
     state.layOut(bounds_); // the bounds, once it is sorted
 }
 
-Witness EndlessGraph::timedToItsEnd(GeneralState& state, Recording recording)
+Witness LassoGraph::timedToItsEnd(GeneralState& state, Recording recording)
 {
     recording.path.atEnd = constraintOf(state, endIn(state).value());
     return timedSoFar(recording);

@@ -4,17 +4,17 @@
 
 namespace slotwise {
 
-/// The states in which an EndlessAtom's claim holds. The claim's tests cut the clock values into convex *cells*,
+/// The states in which an LivenessAtom's claim holds. The claim's tests cut the clock values into convex *cells*,
 /// and each state lies in one; to pass into the next is an arrow of its own. For divergence a stopwatch is reset
 /// whenever it has run long enough, and only such an arrow counts in a cycle.
-class EndlessGraph : GeneralSpace {
+class LassoGraph : GeneralSpace {
 public:
     /// `counts`: a cycle through this arrow is an endless run. Returns false to stop.
     using Visit = std::function<bool(GeneralState&, bool counts)>;
 
     /// All must outlive it. `needs` are those of the space whose states it is entered from.
-    EndlessGraph(const Population& population, const Formula& target, ClockBounds::Needs needs,
-                 const Precision& precision, bool reduces, Remarks& remarks, Budget& budget);
+    LassoGraph(const Population& population, const Formula& target, ClockBounds::Needs needs,
+               const Precision& precision, bool reduces, Remarks& remarks, Budget& budget);
 
     /// Both always go in the same order.
     void forEachEntry(const GeneralState& outer, const Visit& visit);

@@ -1,27 +1,27 @@
-#include "engine/search/backward/cube_grounds.h"
+#include "engine/search/backward/cube_proof.h"
 
 #include <numeric>
 
 namespace slotwise {
 namespace {
 
-class GroundsTranslator {
+class ProofTranslator {
 public:
-    GroundsTranslator(const proof::Stage& stage, const Rulebook& book, Budget& budget)
-        : stage_(stage), book_(book), map_(book.map()), budget_(budget)
+    ProofTranslator(const proof::GhostModel& ghostModel, const Rulebook& book, Budget& budget)
+        : ghostModel_(ghostModel), book_(book), map_(book.map()), budget_(budget)
     {
-        budget.spend(static_cast<std::size_t>(stage.size()));
-        ghosts_[map_.time()] = stage.time();
-        for (LocationId location = 0; location < stage.model().locations.size(); ++location)
-            ghosts_[map_.lastInto(location)] = stage.lastInto(location);
+        budget.spend(static_cast<std::size_t>(ghostModel.size()));
+        ghosts_[map_.time()] = ghostModel.time();
+        for (LocationId location = 0; location < ghostModel.model().locations.size(); ++location)
+            ghosts_[map_.lastInto(location)] = ghostModel.lastInto(location);
         for (const auto& [index, watch] : map_.watches())
             for (Address i = 0; i <= std::ssize(watch.observer->clocks); ++i)
-                ghosts_[watch.location + i] = stage.observers().at(index) + i;
+                ghosts_[watch.location + i] = ghostModel.observers().at(index) + i;
         for (const auto& [instance, cell] : map_.watched())
-            ghosts_[cell] = stage.watched().at(instance);
+            ghosts_[cell] = ghostModel.watched().at(instance);
         for (const FiredAtom& event : book.target().events())
             ghosts_[map_.flagOf(event)] =
-                stage.flag(event.label, event.by ? std::optional<ProcessId>(0) : std::nullopt).value();
+                ghostModel.flag(event.label, event.by ? std::optional<ProcessId>(0) : std::nullopt).value();
     }
 
     Address cellOf(Address cell, const std::vector<ProcessId>& seats) const
@@ -30,20 +30,20 @@ public:
             return cell < map_.time() ? cell : ghosts_.at(cell);
         const ProcessId owner = seats[map_.seatAt(cell)];
         const Address first = map_.atFirstSeat(cell);
-        return first < map_.own(0) ? stage_.movedTo(ghosts_.at(first), owner)
-                                   : stage_.population().baseOf(owner) + first - map_.own(0);
+        return first < map_.own(0) ? ghostModel_.movedTo(ghosts_.at(first), owner)
+                                   : ghostModel_.population().baseOf(owner) + first - map_.own(0);
     }
 
     proof::Ranges rangesOf(Address cell, const Values& values, const std::vector<ProcessId>& seats) const
     {
         proof::Ranges ranges;
-        if (stage_.cellAt(cell).kind != Type::Kind::Process) {
+        if (ghostModel_.cellAt(cell).kind != Type::Kind::Process) {
             for (const Range range : values.ranges())
                 ranges.add(range.low, range.high);
             return ranges;
         }
         ranges = {values.contains(0) ? 0 : 1,
-                  values.meets({std::ssize(seats) + 1, maxProcesses}) ? proof::Stage::stranger : 0};
+                  values.meets({std::ssize(seats) + 1, maxProcesses}) ? proof::GhostModel::stranger : 0};
         for (Seat seat = 0; seat < seats.size(); ++seat) {
             const auto one = proof::Ranges::only(seats[seat] + 1);
             ranges = values.contains(seat + 1) ? ranges |= one : ranges - one;
@@ -65,7 +65,7 @@ public:
         for (const Address cell : cells) {
             const Values values =
                 book_.invariant().valuesOf(cell, sort, place ? std::optional(place->second) : std::nullopt);
-            if (const Address own = cellOf(cell, {stage_.population().firstOf(sort)});
+            if (const Address own = cellOf(cell, {ghostModel_.population().firstOf(sort)});
                 map_.cellAt(cell, sort).isData() && values != map_.declared(cell, sort))
                 all[own] = rangesOf(own, values, {});
         }
@@ -80,10 +80,10 @@ public:
         for (const Address clock : book_.sharedClocks())
             clocks.push_back(cellOf(clock, {}));
         for (const Cube::Member& member : cube.members) {
-            ProcessId process = stage_.population().firstOf(member.sort);
+            ProcessId process = ghostModel_.population().firstOf(member.sort);
             while (!written.members.emplace(process, member.location).second)
                 ++process;
-            if (process >= stage_.population().firstOf(member.sort + 1))
+            if (process >= ghostModel_.population().firstOf(member.sort + 1))
                 throw Interrupted(Message::tr("A cube of the certificate has too many processes."));
             seats.push_back(process);
             for (const Address clock : book_.sort(member.sort).clocks)
@@ -102,7 +102,7 @@ public:
     }
 
 private:
-    const proof::Stage& stage_;
+    const proof::GhostModel& ghostModel_;
     const Rulebook& book_;
     const CellMap& map_;
     Budget& budget_;
@@ -111,27 +111,28 @@ private:
 
 } // namespace
 
-proof::CubeGrounds groundsOf(const proof::Stage& stage, const Rulebook& book, const Tallies& tallies,
-                             const CubePrecision& precision, const CubeStore& store, Budget& budget)
+proof::CubeProof proofOf(const proof::GhostModel& ghostModel, const Rulebook& book, const Tallies& tallies,
+                         const CubePrecision& precision, const CubeStore& store, Budget& budget)
 {
-    const GroundsTranslator translator(stage, book, budget);
-    proof::CubeGrounds grounds;
-    grounds.shared = translator.invariantOf({});
-    for (InstantiationId sort = 0; sort < stage.sorts(); ++sort)
+    const ProofTranslator translator(ghostModel, book, budget);
+    proof::CubeProof proof;
+    proof.shared = translator.invariantOf({});
+    for (InstantiationId sort = 0; sort < ghostModel.sorts(); ++sort)
         for (const auto& [location, place] : book.sort(sort).places)
-            grounds.places[{sort, location}] = translator.invariantOf(proof::Place(sort, location));
+            proof.places[{sort, location}] = translator.invariantOf(proof::Place(sort, location));
     for (const auto& [counter, weights] : tallies.all())
-        grounds.tallies.push_back(
-            {translator.cellOf(counter.cell, {stage.population().firstOf(counter.owner.value_or(0))}), weights});
-    grounds.present = precision.present;
-    grounds.entered = precision.entered;
+        proof.tallies.push_back(
+            {translator.cellOf(counter.cell, {ghostModel.population().firstOf(counter.owner.value_or(0))}),
+             weights});
+    proof.present = precision.present;
+    proof.entered = precision.entered;
     for (CubeId id = 0; id < store.size(); ++id)
         if (const Cube* cube = store.find(id))
-            grounds.cubes.push_back(translator.cubeOf(*cube));
-    std::ranges::stable_sort(grounds.cubes, {}, [](const proof::Cube& cube) {
+            proof.cubes.push_back(translator.cubeOf(*cube));
+    std::ranges::stable_sort(proof.cubes, {}, [](const proof::Cube& cube) {
         return std::pair(cube.members.size(), cube.values.size() + cube.clocks.size());
     });
-    return grounds;
+    return proof;
 }
 
 } // namespace slotwise

@@ -1,4 +1,4 @@
-#include "engine/checkers/certificate/stage.h"
+#include "engine/checkers/certificate/ghost_model.h"
 
 #include "engine/transform/as_general.h"
 
@@ -30,11 +30,11 @@ Sizes roomFor(const Model& model, const NamedParties& parties)
 
 } // namespace
 
-Stage::Stage(const Claim& claim)
-    : Stage(generalModelOf(claim), claim.model.program ? claim.target : asGeneral(claim.target))
+GhostModel::GhostModel(const Claim& claim)
+    : GhostModel(generalModelOf(claim), claim.model.program ? claim.target : asGeneral(claim.target))
 {}
 
-Stage::Stage(Model general, Formula target)
+GhostModel::GhostModel(Model general, Formula target)
     : model_(std::move(general)), target_(std::move(target)), parties_(model_, target_),
       population_(model_, roomFor(model_, parties_))
 {
@@ -70,13 +70,13 @@ Stage::Stage(Model general, Formula target)
         cells_.emplace_back(&ghost.cell, ghost.owner);
 }
 
-Address Stage::add(Ghost ghost)
+Address GhostModel::add(Ghost ghost)
 {
     ghosts_.push_back(std::move(ghost));
     return size() - 1;
 }
 
-Ranges Stage::declared(Address cell) const
+Ranges GhostModel::declared(Address cell) const
 {
     const Storage::Cell& kind = cellAt(cell);
     Ranges values(kind.range.low, kind.range.high);
@@ -84,19 +84,19 @@ Ranges Stage::declared(Address cell) const
     return values;
 }
 
-std::string Stage::nameOf(Address cell) const
+std::string GhostModel::nameOf(Address cell) const
 {
     return ghostAt(cell) ? ghostAt(cell)->name : population_.nameOfCell(cell);
 }
 
-Address Stage::movedTo(Address cell, ProcessId owner) const
+Address GhostModel::movedTo(Address cell, ProcessId owner) const
 {
     const ProcessId from = ownerOf(cell).value();
     return ghostAt(cell) ? cell - static_cast<Address>(from) + static_cast<Address>(owner)
                          : cell - population_.baseOf(from) + population_.baseOf(owner);
 }
 
-std::optional<Address> Stage::flag(const std::string& label, std::optional<ProcessId> by) const
+std::optional<Address> GhostModel::flag(const std::string& label, std::optional<ProcessId> by) const
 {
     const auto found = flags_.find({label, by.has_value()});
     return found == flags_.end() ? std::nullopt

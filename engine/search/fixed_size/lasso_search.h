@@ -1,21 +1,21 @@
 #pragma once
 
 #include "engine/search/dbm/zone_store.h"
-#include "engine/search/fixed_size/endless_graph.h"
 #include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/lasso_graph.h"
 
 #include <absl/container/node_hash_map.h>
 
 namespace slotwise {
 
-/// Looks for a maximal run on which an EndlessAtom's claim holds for ever: one that is stuck, waits for ever, or
+/// Looks for a maximal run on which an LivenessAtom's claim holds for ever: one that is stuck, waits for ever, or
 /// comes round. It is Couvreur's depth-first search for a cycle (1999). A cycle needs equal zones; inclusion is
 /// used only for those from which no such run is left.
-class EndlessSearch {
+class LassoSearch {
 public:
     /// All must outlive it. `needs` are those of the space whose states it will be given.
-    EndlessSearch(const Population& population, const Formula& target, ClockBounds::Needs needs,
-                  const Precision& precision, bool reduces, Remarks& remarks, Budget& budget);
+    LassoSearch(const Population& population, const Formula& target, ClockBounds::Needs needs,
+                const Precision& precision, bool reduces, Remarks& remarks, Budget& budget);
 
     /// Whether one begins where the premise holds in `state`. Once it has said yes, it says no. Throws QueryFault.
     bool beginsIn(const GeneralState& state);
@@ -50,7 +50,7 @@ private:
     void findCycle(std::uint32_t root);
     std::vector<std::uint32_t> shortestWay(NodeId from, NodeId to) const;
 
-    EndlessGraph graph_;
+    LassoGraph graph_;
     Budget& budget_;
     StateSet discretes_;
     ZoneStore done_;

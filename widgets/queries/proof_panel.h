@@ -17,15 +17,15 @@ struct Reason;
 }
 
 /// Why a query is safe: its certificate in words, and on the drawing.
-class GroundsPanel : public QWidget {
+class ProofPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GroundsPanel(Canvas& drawing);
-    ~GroundsPanel() override;
+    explicit ProofPanel(Canvas& drawing);
+    ~ProofPanel() override;
 
     /// Requires a certificate, for the model of the drawing.
-    void setGrounds(std::shared_ptr<const Certification> certification);
+    void setProof(std::shared_ptr<const Certification> certification);
 
 signals:
     void done();

@@ -1,4 +1,4 @@
-#include "engine/search/trace/zone_grounds.h"
+#include "engine/search/trace/zone_proof.h"
 
 #include "engine/base/thresholds.h"
 #include "engine/checkers/certificate/time_checker.h"
@@ -211,74 +211,72 @@ private:
     std::deque<std::pair<const proof::Whereabouts*, std::weak_ptr<const proof::Zone>>> open_;
 };
 
-void saturateCopies(proof::TimeGrounds& grounds, bool together, const proof::Claim& claim,
+void saturateCopies(proof::ZoneProof& proof, bool together, const proof::Claim& claim,
                     const std::set<ClockId>& clocks, Budget& budget)
 {
-    const proof::Copies copies(claim, grounds, together, budget);
-    std::int64_t calendar = grounds.period > 0 ? grounds.prefix + grounds.period : latestTimeIn(claim.target);
-    calendar = grounds.prefix > 0 ? std::max(calendar, grounds.prefix) : calendar;
+    const proof::Copies copies(claim, proof, together, budget);
+    std::int64_t calendar = proof.period > 0 ? proof.prefix + proof.period : latestTimeIn(claim.target);
+    calendar = proof.prefix > 0 ? std::max(calendar, proof.prefix) : calendar;
     if (copies.parties() > 0)
-        (together ? grounds.together : grounds.anyone) =
-            CopySaturation(copies, claim, clocks, calendar, budget).run();
+        (together ? proof.together : proof.anyone) = CopySaturation(copies, claim, clocks, calendar, budget).run();
 }
 
 /// Each partner that some edge waits for is never there, and those that the observers watch are followed.
-proof::TimeGrounds absentPartners(const proof::Claim& claim)
+proof::ZoneProof absentPartners(const proof::Claim& claim)
 {
-    proof::TimeGrounds grounds;
+    proof::ZoneProof proof;
     for (const Edge& edge : claim.model.edges) {
         for (const LocationId location : edge.needs)
-            grounds.locations[location];
+            proof.locations[location];
         if (edge.role == Edge::Role::Receive || edge.role == Edge::Role::Member)
-            grounds.groups[edge.group];
+            proof.groups[edge.group];
     }
     std::set<InstanceId> watched;
     for (const std::uint32_t observer : NamedParties(claim.model, claim.target).observers)
         watched.insert(claim.model.observers[observer].watched.begin(),
                        claim.model.observers[observer].watched.end());
-    grounds.named.assign(watched.begin(), watched.end());
-    return grounds;
+    proof.named.assign(watched.begin(), watched.end());
+    return proof;
 }
 
 } // namespace
 
-void addZones(proof::TimeGrounds& grounds, const proof::Claim& claim, const std::set<ClockId>& clocks,
-              Budget& budget)
+void addZones(proof::ZoneProof& proof, const proof::Claim& claim, const std::set<ClockId>& clocks, Budget& budget)
 {
     for (const bool together : {false, true})
-        saturateCopies(grounds, together, claim, clocks, budget);
+        saturateCopies(proof, together, claim, clocks, budget);
 }
 
-proof::TimeGrounds timelessGrounds(const proof::Claim& claim, const std::set<ClockId>& clocks, Budget& budget)
+proof::ZoneProof timelessProof(const proof::Claim& claim, const std::set<ClockId>& clocks, Budget& budget)
 {
-    proof::TimeGrounds grounds = absentPartners(claim);
+    proof::ZoneProof proof = absentPartners(claim);
     for (int round = 1;; ++round) {
-        saturateCopies(grounds, false, claim, clocks, budget);
-        const proof::Shown shown = proof::shownBy(grounds, claim, budget);
+        saturateCopies(proof, false, claim, clocks, budget);
+        const proof::Shown shown = proof::shownBy(proof, claim, budget);
         const auto letIn = [&](auto& absent, const std::vector<proof::Ranges>& times) {
             return std::erase_if(absent, [&](const auto& each) { return !times[each.first].empty(); });
         };
-        if (letIn(grounds.locations, shown.locations) + letIn(grounds.groups, shown.groups) == 0)
+        if (letIn(proof.locations, shown.locations) + letIn(proof.groups, shown.groups) == 0)
             break;
         if (round == threshold::roundsOfPartners) {
-            grounds.locations.clear();
-            grounds.groups.clear();
+            proof.locations.clear();
+            proof.groups.clear();
         }
     }
-    saturateCopies(grounds, true, claim, clocks, budget);
-    return grounds;
+    saturateCopies(proof, true, claim, clocks, budget);
+    return proof;
 }
 
-proof::TimeGrounds partnersIn(const Timetable& timetable, const proof::Claim& claim, bool keepsTheLoop,
-                              Budget& budget)
+proof::ZoneProof partnersIn(const Timetable& timetable, const proof::Claim& claim, bool keepsTheLoop,
+                            Budget& budget)
 {
     const Model& model = claim.model;
     const Lasso lasso = timetable.lasso;
     std::int64_t longer = 0;
-    proof::TimeGrounds grounds = absentPartners(claim);
+    proof::ZoneProof proof = absentPartners(claim);
     forEachAtomOf(claim.target, [&](const Formula& atom) {
         if (const auto* count = std::get_if<CountAtom>(&atom.node))
-            grounds.locations[count->location];
+            proof.locations[count->location];
         if (const auto* named = std::get_if<NamedAtom>(&atom.node); named && keepsTheLoop) {
             const auto* test = std::get_if<ClockAtom>(&named->condition);
             longer = std::max(longer, 2 * (latestTimeIn(claim.target) + 2 + (test ? std::abs(test->bound) : 0)));
@@ -293,37 +291,37 @@ proof::TimeGrounds partnersIn(const Timetable& timetable, const proof::Claim& cl
             ranges.add(range.first, range.last);
         return ranges;
     };
-    for (auto& [location, times] : grounds.locations)
+    for (auto& [location, times] : proof.locations)
         times = rangesOf(timetable.occupied[location]);
     std::set<GroupId> begun;
     for (EdgeId id = 0; id < model.edges.size(); ++id) {
         const Edge& edge = model.edges[id];
         const bool isMember = edge.role == Edge::Role::Member;
         if (isMember && !begun.insert(edge.group).second)
-            grounds.groups[edge.group] = grounds.groups[edge.group] & rangesOf(timetable.ready[id]);
-        else if (isMember || (edge.role == Edge::Role::Send && grounds.groups.contains(edge.group)))
-            grounds.groups[edge.group] |= rangesOf(timetable.ready[id]);
+            proof.groups[edge.group] = proof.groups[edge.group] & rangesOf(timetable.ready[id]);
+        else if (isMember || (edge.role == Edge::Role::Send && proof.groups.contains(edge.group)))
+            proof.groups[edge.group] |= rangesOf(timetable.ready[id]);
     }
 
     std::vector<proof::Ranges*> all;
-    for (auto* partners : {&grounds.locations, &grounds.groups})
+    for (auto* partners : {&proof.locations, &proof.groups})
         for (auto& [id, times] : *partners)
             all.push_back(&times);
     const proof::Ranges loop(lasso.start, lasso.end() - 1);
     if (keepsTheLoop || std::ranges::any_of(all, [&](const proof::Ranges* times) {
             return !times->includes(loop) && !(*times & loop).empty();
         })) {
-        grounds.prefix = wholeTime(lasso.start + turns * lasso.length);
-        grounds.period = wholeTime(lasso.length);
-        return grounds;
+        proof.prefix = wholeTime(lasso.start + turns * lasso.length);
+        proof.period = wholeTime(lasso.length);
+        return proof;
     }
     for (proof::Ranges* times : all) {
         if (times->includes(loop))
             times->add(lasso.start, proof::Ranges::most);
         for (const auto [low, high] : times->parts())
-            grounds.prefix = std::max(grounds.prefix, wholeTime(high < proof::Ranges::most ? high + 2 : low + 1));
+            proof.prefix = std::max(proof.prefix, wholeTime(high < proof::Ranges::most ? high + 2 : low + 1));
     }
-    return grounds;
+    return proof;
 }
 
 } // namespace slotwise
