@@ -1,7 +1,8 @@
 #include "engine/model/model.h"
 
+#include "engine/base/assertion.h"
+
 #include <algorithm>
-#include <cassert>
 #include <charconv>
 
 namespace slotwise {
@@ -27,7 +28,7 @@ std::string Edge::sign() const
 LocationId Automaton::initialLocation() const
 {
     const auto initial = std::ranges::find_if(locations, &Location::initial);
-    assert(initial != locations.end());
+    ASSERT(initial != locations.end());
     return static_cast<LocationId>(initial - locations.begin());
 }
 

@@ -1,3 +1,5 @@
+#include "engine/base/assertion.h"
+#include "engine/base/budget.h"
 #include "engine/base/files.h"
 #include "engine/syntax/dtn/encoding.h"
 #include "engine/syntax/dtn/query_reader.h"
@@ -74,6 +76,14 @@ private slots:
         QVERIFY(qt(withAssumedEncoding(fault, "location \xD7\xB4\xCC\xAC\xBF\xD5").text())
                     .contains("read as Windows-1252"));
         QCOMPARE(withAssumedEncoding(fault, "location σ").text(), "Fault.");
+    }
+
+    void aFailedAssertionIsAnInternalFaultInEveryBuild()
+    {
+        const std::vector<int> none;
+        const std::optional<Message> fault = faultIn([&] { ASSERT(!none.empty()); });
+        QVERIFY(fault && qt(fault->text()).contains(QRegularExpression(R"(files_test.cpp:\d+: !none.empty\(\)$)")));
+        QVERIFY(!faultIn([&] { ASSERT(none.empty()); }));
     }
 
     void theBuildRefusesAnIncludeThatRunsUpward()

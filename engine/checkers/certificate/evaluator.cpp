@@ -3,7 +3,8 @@
 // hold or fail, and such a statement may leave anything in the variables that it can write.
 #include "engine/checkers/certificate/evaluator.h"
 
-#include <cassert>
+#include "engine/base/assertion.h"
+
 #include <utility>
 
 namespace slotwise::proof {
@@ -209,7 +210,7 @@ Pieces Evaluator::offChannel(const Pieces& pieces, const Actor& actor, Address c
 bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const Sieve& sieve,
                              std::vector<Effect>& effects)
 {
-    assert(actor.edge->update.op == Term::Op::Sequence);
+    ASSERT(actor.edge->update.op == Term::Op::Sequence);
     effects.clear();
     return forEachWay(piece, actor, Execution::Faults::Unwanted, [&](Execution& execution) {
         try {

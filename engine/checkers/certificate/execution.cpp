@@ -6,10 +6,10 @@
 // It shares no code with the symbolic runs of the search, and that doubling is meant.
 #include "engine/checkers/certificate/execution.h"
 
+#include "engine/base/assertion.h"
 #include "engine/model/effects.h"
 #include "engine/model/interpreter.h"
 
-#include <cassert>
 #include <utility>
 
 namespace slotwise::proof {
@@ -62,7 +62,7 @@ Execution::Execution(const PieceAlgebra& algebra, const Piece& piece, const Acto
 /// Every index has been pinned, so a place is a number.
 Address Execution::addressIn(const Sum& place)
 {
-    assert(place.unknowns.empty());
+    ASSERT(place.unknowns.empty());
     return static_cast<Address>(place.number);
 }
 
@@ -115,7 +115,7 @@ bool Execution::compare(Term::Op op, const Sum& left, const Sum& right)
             return unknowns_.liesIn(
                 right, rangesWhere(op == Op::Unequal ? op : operatorFor(mirrored(relationOf(op))), *bound));
         if (unknowns_.has(Unknowns::Kind::Process, left)) {
-            assert(op == Op::Equal || op == Op::Unequal);
+            ASSERT(op == Op::Equal || op == Op::Unequal);
             return areSameProcess(left, right) == (op == Op::Equal);
         }
     } while (unknowns_.pinOne(right) || unknowns_.pinOne(left));
@@ -432,7 +432,7 @@ Sum Execution::change(const Term& term)
         }
         return {cell};
     default:
-        assert(term.op == Op::SetClock);
+        ASSERT(term.op == Op::SetClock);
         require(value, {0, maxConstant});
         settings_[cell] = pinned(value);
         return value;

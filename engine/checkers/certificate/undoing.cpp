@@ -7,7 +7,8 @@
 // writes nothing that the piece asks for.
 #include "engine/checkers/certificate/undoing.h"
 
-#include <cassert>
+#include "engine/base/assertion.h"
+
 #include <utility>
 
 namespace slotwise::proof {
@@ -234,7 +235,7 @@ Pieces Undoing::undone(Piece piece, Part part, std::optional<ProcessId> peer)
             return {};
         piece.values.erase(cell);
     }
-    assert(piece.others.empty()); // or they would have to follow the move
+    ASSERT(piece.others.empty()); // or they would have to follow the move
     piece.members[part.process] = edge.source;
     Piece guarded{piece.members};
     for (const auto& [cell, values] : part.action->guarded)

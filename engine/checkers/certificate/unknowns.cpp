@@ -7,7 +7,7 @@
 // statements in a row would multiply the ways, though nothing asks for what they write.
 #include "engine/checkers/certificate/unknowns.h"
 
-#include <cassert>
+#include "engine/base/assertion.h"
 
 namespace slotwise::proof {
 namespace {
@@ -21,10 +21,10 @@ constexpr Ranges::Value mostProcessesCounted = 256;
 
 std::int64_t Forks::choose(std::int64_t ways)
 {
-    assert(ways > 0);
+    ASSERT(ways > 0);
     if (passed_ == forks_.size())
         forks_.push_back({.ways = ways});
-    assert(forks_[passed_].ways == ways); // a run depends on nothing but the ways that it has taken
+    ASSERT(forks_[passed_].ways == ways); // a run depends on nothing but the ways that it has taken
     return forks_[passed_++].taken;
 }
 
@@ -38,7 +38,7 @@ bool Forks::advance()
 
 Sum Unknowns::add(Kind kind, Ranges values)
 {
-    assert(!values.empty());
+    ASSERT(!values.empty());
     all_.push_back({kind, std::move(values)});
     return {.unknowns = {all_.size() - 1}};
 }
@@ -46,7 +46,7 @@ Sum Unknowns::add(Kind kind, Ranges values)
 Sum Unknowns::defer(Ranges values, std::function<Ranges::Value(Ranges::Value, Ranges::Value)> compute, Sum left,
                     Sum right)
 {
-    assert(isNarrow(left) && isNarrow(right));
+    ASSERT(isNarrow(left) && isNarrow(right));
     Sum result = add(Kind::Integer, std::move(values));
     all_.back().force = [this, compute = std::move(compute), left = std::move(left), right = std::move(right)] {
         const Ranges::Value first = pin(left);
@@ -115,7 +115,7 @@ void Unknowns::pin(UnknownId id)
     Unknown& unknown = all_[id];
     const Ranges::Value value =
         unknown.force ? unknown.force() : unknown.values.at(forks_.choose(unknown.values.size()));
-    assert(unknown.values.contains(value));
+    ASSERT(unknown.values.contains(value));
     unknown.values = Ranges::only(value);
 }
 

@@ -1,10 +1,10 @@
 #include "engine/checkers/lock_step/counterpart.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
 
 #include <algorithm>
-#include <cassert>
 
 namespace slotwise {
 namespace {
@@ -89,7 +89,7 @@ Counterpart::Counterpart(std::shared_ptr<const Model> written, std::shared_ptr<c
       written_(Population::startingIn(*writtenModel_, {})), resized_(*resizedModel_, sizes),
       setting_(std::move(setting)), writtenProcesses_(resized_.size()), writtenEdges_(resizedModel_->edges.size())
 {
-    assert(written_.size() == resized_.size());
+    ASSERT(written_.size() == resized_.size());
     matchCells(writtenModel_->program->global, 0, resizedModel_->program->global, 0);
     Sizes seated(sizes.size());
     for (ProcessId process = 0; process < written_.size(); ++process) {

@@ -1,12 +1,12 @@
 #include "engine/syntax/dtn/rewrite.h"
 
+#include "engine/base/assertion.h"
 #include "engine/syntax/language/names.h"
 
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_replace.h>
 
 #include <algorithm>
-#include <cassert>
 #include <cmath>
 #include <ranges>
 #include <set>
@@ -139,7 +139,7 @@ std::string Rewrite::result() const
     std::string text;
     std::size_t copied = 0;
     for (const auto& [span, replacement] : all) {
-        assert(span.begin >= copied);
+        ASSERT(span.begin >= copied);
         text.append(source_.text, copied, span.begin - copied).append(replacement);
         copied = span.end;
     }
