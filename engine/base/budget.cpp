@@ -1,5 +1,7 @@
 #include "engine/base/budget.h"
 
+#include "engine/base/thresholds.h"
+
 #include <malloc.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -78,7 +80,7 @@ Budget::Budget(const Limits& limits, std::stop_token stop, Reporter report)
     : timeLimit_(limits.time ? std::optional(*limits.time * shareOfTheSearch) : std::nullopt),
       memoryLimit_(memoryOf(limits)),
       residentAtStart_(limits.residentAtStart ? *limits.residentAtStart : residentBytes()), stop_(std::move(stop)),
-      report_(std::move(report))
+      report_(std::move(report)), pollInterval_(threshold::workBetweenPolls)
 {}
 
 Budget Budget::renewed() const

@@ -44,7 +44,7 @@ public:
     void spend(std::size_t work = 1)
     {
         spent_ += work;
-        if (spent_ >= pollInterval)
+        if (spent_ >= pollInterval_)
             poll();
     }
 
@@ -71,7 +71,6 @@ public:
 
 private:
     using Clock = std::chrono::steady_clock;
-    static constexpr std::size_t pollInterval = 2048;
 
     void poll();
 
@@ -86,6 +85,7 @@ private:
     Clock::time_point lastMeasured_ = start_;
     Clock::time_point lastReported_ = start_;
     std::size_t spent_ = 0; ///< since the last poll
+    std::size_t pollInterval_;
     std::uint64_t spentInAll_ = 0;
     std::function<void(std::uint64_t)> meter_;
     Progress progress_;

@@ -3,6 +3,13 @@
 namespace slotwise {
 namespace {
 
+Feature featureOf(ChannelKind kind)
+{
+    if (kind == ChannelKind::Handshake)
+        return Feature::Handshakes;
+    return kind == ChannelKind::Lossy ? Feature::LossyBroadcast : Feature::ReliableBroadcast;
+}
+
 void addFeaturesOf(const Term& whole, Features& features)
 {
     whole.forEach([&](const Term& term) {
@@ -53,15 +60,13 @@ Features featuresOf(const Model& model)
     Features features;
     features.add(Feature::Tokens, model.isNet());
     features.add(Feature::Marking, model.isMarked);
+    features.add(Feature::UnmarkedNet, model.isNet() && !model.isMarked);
     features.add(Feature::SeveralTemplates, model.templates.size() > 1);
     for (const Template& each : model.templates)
         features.add(Feature::FixedCounts, each.count.has_value());
     for (const Edge& edge : model.edges) {
         features.add(Feature::LocationGuards, !edge.needs.empty());
-        features.add(edge.channel == ChannelKind::Lossy       ? Feature::LossyBroadcast
-                     : edge.channel == ChannelKind::Broadcast ? Feature::ReliableBroadcast
-                                                              : Feature::Handshakes,
-                     edge.role == Edge::Role::Send || edge.role == Edge::Role::Receive);
+        features.add(featureOf(edge.channel), edge.role == Edge::Role::Send || edge.role == Edge::Role::Receive);
         features.add(Feature::Rules, edge.role == Edge::Role::Member);
     }
     for (const Location& location : model.locations)
@@ -69,10 +74,8 @@ Features featuresOf(const Model& model)
     if (model.program)
         addFeaturesOf(*model.program, features);
     using enum Feature;
-    features.add(NoCopying, features
-                                .firstOf({FixedCounts, SharedData, SharedClocks, ClockValues, ReliableBroadcast,
-                                          UrgentChannels, UrgentLocations, Identities})
-                                .has_value());
+    features.add(NoCopying, features.hasAny({FixedCounts, SharedData, SharedClocks, ClockValues, ReliableBroadcast,
+                                             UrgentChannels, UrgentLocations, Identities}));
     return features;
 }
 
@@ -86,6 +89,7 @@ Message describe(Feature feature)
     case Feature::Rules:
         return Message::tr("rules");
     case Feature::Tokens:
+    case Feature::UnmarkedNet:
         return Message::tr("tokens that are made and consumed");
     case Feature::Marking:
         return Message::tr("an exact marking, inhibitor arcs or urgent transitions");

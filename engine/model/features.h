@@ -14,8 +14,9 @@ enum class Feature : std::uint8_t {
     LocationGuards,
     LossyBroadcast,
     Rules,
-    Tokens,  ///< processes that are made and consumed
-    Marking, ///< an exact one, inhibitor arcs or urgent transitions
+    Tokens,      ///< processes that are made and consumed
+    Marking,     ///< an exact one, inhibitor arcs or urgent transitions
+    UnmarkedNet, ///< a net without these, whose tokens can be copied
     SeveralTemplates,
     FixedCounts,
     General, ///< its code is in a Program; the rest of these are of such models only
@@ -58,6 +59,8 @@ public:
     }
     constexpr bool has(Feature feature) const { return (bits_ >> static_cast<unsigned>(feature) & 1) != 0; }
     constexpr bool hasAll(Features others) const { return (bits_ & others.bits_) == others.bits_; }
+    constexpr bool hasAny(Features others) const { return (bits_ & others.bits_) != 0; }
+    constexpr bool empty() const { return bits_ == 0; }
     /// One that both have.
     constexpr std::optional<Feature> firstOf(Features others) const
     {

@@ -235,7 +235,9 @@ Answer answerOrThrow(const Model& model, const Query& query, const CheckOptions&
             Message::tr("The size that was given changes nothing: no template has any number of processes."));
     if (options.fewest && answer.witness && !question.sizes && !model.isNet())
         return withFewest(model, query, std::move(answer),
-                          budget.hasTimeLimit() ? budget : budget.within(threshold::timeForTheFewest));
+                          budget.hasTimeLimit()
+                              ? budget
+                              : budget.within(std::chrono::seconds(threshold::secondsForTheFewest.value())));
     return answer;
 }
 

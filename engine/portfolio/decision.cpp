@@ -61,7 +61,8 @@ private:
             helped_[lane] += work;
             if (leading_ && 2 * helped_[lane] > led_)
                 turns_.pass();
-            if (!leading_ && helped_[lane] > (lane == Method::Lane::Coarse ? 0 : threshold::workAfterTheLeaders))
+            if (!leading_ &&
+                helped_[lane] > (lane == Method::Lane::Coarse ? 0 : threshold::workAfterTheLeaders.value()))
                 throw Interrupted(Message::tr("The search grew too large."));
         });
         if (runLane(lane, own)) {

@@ -45,13 +45,13 @@ Outcome byRelaxation(Question& question, Budget& budget)
     return outcome;
 }
 
-template <std::uint64_t Work>
+template <const Threshold<std::uint64_t>& Work>
 Outcome byCubes(Question& question, Budget& budget)
 {
     return reachByCubes(question, Work, budget);
 }
 
-template <std::uint64_t Work>
+template <const Threshold<std::uint64_t>& Work>
 Outcome byFewTokens(Question& question, Budget& budget)
 {
     return reachWithFewTokens(question, Work, budget);

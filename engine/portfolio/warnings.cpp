@@ -199,7 +199,8 @@ void ModelWarnings::addTo(Answer& answer, Question& question, bool wasExhaustive
 // Zones forget differences of clocks until a witness needs them, so a search may meet steps that no run has.
 void addFaultsMet(Answer& answer, const Question& question)
 {
-    for (const auto& [edge, fault] : question.remarks.faults | std::views::take(threshold::mostFaultsListed))
+    for (const auto& [edge, fault] :
+         question.remarks.faults | std::views::take(threshold::mostFaultsListed.value()))
         answer.warnings.push_back(
             question.features.has(Feature::Diagonals)
                 ? Message::tr("%1 This is not certain, as the search was not exact about differences of clocks.")

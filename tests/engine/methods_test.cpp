@@ -42,10 +42,10 @@ Outcome neverEnds(Question&, Budget& budget)
         budget.spend(1000);
 }
 
-template <std::uint64_t Work, auto Then>
+template <std::uint64_t FirstTurns, auto Then>
 Outcome after(Question& question, Budget& budget)
 {
-    for (std::uint64_t spent = 0; spent < Work; spent += 1000)
+    for (std::uint64_t spent = 0; spent < FirstTurns * threshold::firstTurn; spent += 1000)
         budget.spend(1000);
     return Then(question, budget);
 }
@@ -76,7 +76,7 @@ private slots:
         for (const Answer& got : {answerBy({{.name = "too early", .run = arrives<0>}}),
                                   answerBy({{.name = "a", .run = givesUp},
                                             {.name = "b", .lane = Lane::Helping, .run = breaksAPrecondition}}),
-                                  answerBy({{.name = "a", .run = after<threshold::firstTurn * 2, rulesOut>},
+                                  answerBy({{.name = "a", .run = after<2, rulesOut>},
                                             {.name = "b", .lane = Lane::Helping, .run = arrives<1>}})}) {
             QVERIFY(got.verdict == Verdict::Unknown && got.internalFault && !got.outOfBudget && !got.witness);
             QVERIFY(got.reason.text().starts_with("This is an internal fault"));
@@ -85,17 +85,14 @@ private slots:
 
     void theLanesShareOutWork()
     {
-        const Method slowHelper{
-            .name = "helper", .lane = Lane::Helping, .run = after<10 * threshold::firstTurn, arrives<5>>};
+        const Method slowHelper{.name = "helper", .lane = Lane::Helping, .run = after<10, arrives<5>>};
         QCOMPARE(summaryOf(answerBy({{.name = "leader", .run = neverEnds}, slowHelper})),
                  "satisfied by helper: 1 process, at time 5.");
         // The leader's last turn may bring an earlier time.
-        QCOMPARE(summaryOf(answerBy(
-                     {{.name = "leader", .run = after<40 * threshold::firstTurn, arrives<2>>}, slowHelper})),
+        QCOMPARE(summaryOf(answerBy({{.name = "leader", .run = after<40, arrives<2>>}, slowHelper})),
                  "satisfied by leader: 1 process, at time 2.");
         const Method endlessHelper{.name = "helper", .lane = Lane::Helping, .run = neverEnds};
-        QCOMPARE(answerBy({{.name = "leader", .run = after<40 * threshold::firstTurn, arrives<1>>}, endlessHelper})
-                     .verdict,
+        QCOMPARE(answerBy({{.name = "leader", .run = after<40, arrives<1>>}, endlessHelper}).verdict,
                  Verdict::Satisfied);
         QCOMPARE(summaryOf(answerBy({{.name = "leader", .run = givesUp}, endlessHelper})), "unknown by : No idea.");
     }

@@ -38,7 +38,7 @@ void requireFewClocks(std::size_t clocks)
 {
     if (clocks > threshold::mostClocksInAZone)
         throw Interrupted(Message::tr("The processes have more than the limit of %1 clocks in use at once.")
-                              .arg(threshold::mostClocksInAZone));
+                              .arg(threshold::mostClocksInAZone.value()));
 }
 
 } // namespace slotwise

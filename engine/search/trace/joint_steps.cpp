@@ -42,7 +42,7 @@ bool TraceBuilder::joinsBroadcast(const Request& request)
     std::vector<PlannedStep>& steps = plans_[request.stay.process].steps;
     const std::size_t own = request.stay.next;
     for (const StepOrder& turn : broadcasts_[{edge.group, request.turn.time}] | std::views::reverse |
-                                     std::views::take(threshold::mostBroadcastsTried)) {
+                                     std::views::take(threshold::mostBroadcastsTried.value())) {
         if ((own == 0 || steps[own - 1].turn < turn) && (own + 1 == steps.size() || turn < steps[own + 1].turn)) {
             steps[own].turn = turn;
             return true;
@@ -80,8 +80,8 @@ std::optional<ProcessId> TraceBuilder::reuseSpare(const PlannedPath& planned)
             spares_.find(model_.edges[rest.steps.empty() ? planned.until.edge.value() : rest.steps[0].edge].source);
         if (spares == spares_.end())
             continue;
-        for (const ProcessId id :
-             spares->second | std::views::reverse | std::views::take(threshold::mostSparesTriedInOnePlace)) {
+        for (const ProcessId id : spares->second | std::views::reverse |
+                                      std::views::take(threshold::mostSparesTriedInOnePlace.value())) {
             ++tried;
             if (assign(id, rest)) {
                 spares->second.erase(id);

@@ -134,13 +134,15 @@ std::optional<ProcessId> TraceBuilder::recruit(PlannedPath planned)
 bool TraceBuilder::recall(PlannedPath planned, UnaidedRuns::Goal goal)
 {
     ++recallsFailed_;
-    if (model_.isNet() || (recallsFailed_ > threshold::mostSparesTried && !std::has_single_bit(recallsFailed_)))
+    if (model_.isNet() || (std::cmp_greater(recallsFailed_, threshold::mostSparesTried.value()) &&
+                           !std::has_single_bit(recallsFailed_)))
         return false;
     const Rational time = planned.until.time.value();
     goal.mostZones = threshold::zonesForARecall * (planned.steps.size() + 8);
     int tried = 0;
     for (ProcessId id = plans_.size(); id-- > 0;) {
-        if (tried >= threshold::mostSparesTried || plans_.size() - id >= threshold::mostStaysTried)
+        if (tried >= threshold::mostSparesTried ||
+            std::cmp_greater_equal(plans_.size() - id, threshold::mostStaysTried.value()))
             break;
         if (plans_[id].state.now >= time)
             continue;

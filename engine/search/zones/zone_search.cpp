@@ -97,7 +97,7 @@ private:
             future.saturate(sweep_.nextSeeds(), std::nullopt, sweep_.window().order(), [&](const Window::Node&) {
                 const std::size_t count = future.nodes().size();
                 return std::has_single_bit(count) &&
-                       ((!exact && count > std::max(nodes_, threshold::firstLookAhead)) || mayBeMet());
+                       ((!exact && count > std::max(nodes_, threshold::firstLookAhead.value())) || mayBeMet());
             });
         return whole && !mayBeMet();
     }
