@@ -29,7 +29,7 @@ public:
               if (start_ && budget_.spent() - *start_ > threshold::workForOneState)
                   throw Interrupted(Message());
           })),
-          graph_(graph.twin(remarks_, budget_))
+          original_(graph), graph_(graph.twin(remarks_, budget_))
     {}
 
     bool isReady() const { return graph_ != nullptr; }
@@ -38,16 +38,21 @@ public:
     {
         if (std::exchange(batch_, batch) != batch)
             remarks_ = known;
-        start_ = budget_.spent();
         state_ = &state;
         state.failed = false;
+        state.work = 0;
         try {
+            start_.reset();
+            if (!graph_)
+                graph_ = original_.twin(remarks_, budget_);
+            start_ = budget_.spent();
             state.zone(0).load(zone_);
             graph_->forEachSuccessor(state.discrete, zone_, visit_);
+            state.work = budget_.spent() - *start_;
         } catch (const std::exception&) {
             state.failed = true;
+            graph_.reset(); // it was left in the middle of a step, and would get the next state's wrong
         }
-        state.work = budget_.spent() - *start_;
         state.remarks.reset();
         if (remarks_.faults.size() != known.faults.size() || remarks_.stuck.has_value() != known.stuck.has_value())
             state.remarks = std::exchange(remarks_, known);
@@ -57,6 +62,7 @@ private:
     std::optional<std::uint64_t> start_;
     Budget budget_;
     Remarks remarks_;
+    const ZoneGraph& original_;
     std::unique_ptr<ZoneGraph> graph_;
     std::uint64_t batch_ = 0;
     Zone zone_;

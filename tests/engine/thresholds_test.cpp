@@ -1,0 +1,246 @@
+// No threshold may make a verdict wrong. With tiny ones, small random models take the paths that otherwise only
+// large models do, and the verdicts are held against those with the usual values.
+
+#include "engine/base/thresholds.h"
+#include "engine/syntax/dtn/query_reader.h"
+#include "tests/support/models.h"
+
+#include <QTest>
+
+using namespace slotwise;
+using namespace slotwise::testing;
+
+namespace {
+
+constexpr std::uint64_t workOfOneQuery = 150'000;
+
+/// Overrides that end together.
+class Overrides {
+public:
+    template <typename Number>
+    void set(Threshold<Number>& threshold, std::type_identity_t<Number> value)
+    {
+        all_.push_back(std::make_shared<Override<Number>>(threshold, value));
+    }
+
+private:
+    std::vector<std::shared_ptr<void>> all_;
+};
+
+void shortTurns(Overrides& tiny)
+{
+    tiny.set(threshold::firstTurn, 1);
+    tiny.set(threshold::turnGrowth, 2);
+    tiny.set(threshold::workForCubesAtFirst, 10);
+    tiny.set(threshold::workForFewTokens, 10);
+    tiny.set(threshold::workForTheFirstProof, 50);
+}
+
+void secondCore(Overrides& tiny)
+{
+    tiny.set(threshold::statesOnOneCore, 1);
+    tiny.set(threshold::statesInABatch, 3);
+    tiny.set(threshold::workForOneState, 20);
+}
+
+void crowdedWindows(Overrides& tiny)
+{
+    tiny.set(threshold::crowdedWindow, 1);
+    tiny.set(threshold::ticksInATimeOut, 1);
+    tiny.set(threshold::timeOutsMerged, 3);
+    tiny.set(threshold::crowdOfAWiderWindow, 1);
+    tiny.set(threshold::crowdOfAnyWindow, 1);
+    tiny.set(threshold::mostSeedBoundsKept, 0);
+    tiny.set(threshold::firstLookAhead, 1);
+}
+
+void fewRoles(Overrides& tiny)
+{
+    tiny.set(threshold::mostRoleCases, 1);
+    tiny.set(threshold::mostRoleEdges, 6);
+    tiny.set(threshold::workForTheFirstTimetable, 10);
+    tiny.set(threshold::mostGoalBranches, 1);
+}
+
+void forgetfulUnfolding(Overrides& tiny)
+{
+    tiny.set(threshold::mostUnfoldedLocations, 0);
+    tiny.set(threshold::workForCubesAtFirst, 0);
+}
+
+void fewCases(Overrides& tiny)
+{
+    tiny.set(threshold::mostCases, 2);
+    tiny.set(threshold::fewValues, 1);
+    tiny.set(threshold::mostValuesSplit, 2);
+    tiny.set(threshold::longestSymbolicRun, 12);
+    tiny.set(threshold::mostGrowths, 0);
+}
+
+void smallCubes(Overrides& tiny)
+{
+    tiny.set(threshold::mostMembers, 2);
+    tiny.set(threshold::mostRenamingsTried, 2);
+    tiny.set(threshold::mostKeptOfOneSort, 0);
+    tiny.set(threshold::mostNewReceivers, 0);
+    tiny.set(threshold::mostPathsTried, 2);
+    tiny.set(threshold::workForAPath, 100);
+    tiny.set(threshold::workForTheEarliestCube, 50);
+}
+
+void hastyWitnesses(Overrides& tiny)
+{
+    tiny.set(threshold::goalsPerSlot, 1);
+    tiny.set(threshold::triesPerGoal, 1);
+    tiny.set(threshold::mostStaysTried, 1);
+    tiny.set(threshold::mostCopiesTried, 0);
+    tiny.set(threshold::mostSparesTried, 0);
+    tiny.set(threshold::mostBroadcastsTried, 0);
+    tiny.set(threshold::workForTrimming, 10);
+    tiny.set(threshold::workForTheEarliest, 0);
+}
+
+void hastyGuards(Overrides& tiny)
+{
+    tiny.set(threshold::workForAWarning, 20);
+    tiny.set(threshold::workForRemarks, 20);
+    tiny.set(threshold::workForRanges, 50);
+    tiny.set(threshold::workForAnyCertificate, 100);
+    tiny.set(threshold::roundsOfPartners, 0);
+    tiny.set(threshold::mostChoicesListed, 2);
+    tiny.set(threshold::mostWaysListed, 1);
+    tiny.set(threshold::mostCompanionsTried, 2);
+}
+
+using Shrinker = void (*)(Overrides&);
+
+std::string randomQuery(const Model& model, std::mt19937& random)
+{
+    const auto location = [&] {
+        LocationId id = 0;
+        do
+            id = static_cast<LocationId>(random() % model.locations.size());
+        while (model.locations[id].isTransition);
+        return model.fullName(id);
+    };
+    const std::string first = location();
+    const std::string second = location();
+    const std::string time = std::to_string(random() % 12);
+    const auto form = random() % 8;
+    if (form == 0 && !model.isNet())
+        return "E<> deadlock && " + first;
+    if (form == 1 && !model.isNet())
+        return "P1.q0 --> P1.q1 { divergent }";
+    if (model.program)
+        return "E<> " + randomGeneralTarget(model, random);
+    if (form < 5 && !model.isNet())
+        return "E<> " + randomNamedTarget(model, random);
+    if (form == 5)
+        return "E<> " + first + " && !" + second + " && time > " + time;
+    return "E<> (" + first + " || time == " + time + ") && count(" + second + ") >= 2 && time >= " + time;
+}
+
+struct Trial {
+    Answer answer;
+    std::uint64_t work = 0;
+};
+
+Trial tried(const Model& model, const Query& query, const CheckOptions& options)
+{
+    Trial trial;
+    Budget budget = Budget().metered([&trial](std::uint64_t work) {
+        trial.work += work;
+        if (trial.work > workOfOneQuery)
+            throw Interrupted(Message::verbatim("Enough."));
+    });
+    trial.answer = check(model, query, options, budget);
+    return trial;
+}
+
+QString faultOf(const Answer& answer)
+{
+    if (!answer.internalFault)
+        return {};
+    return qt((answer.verdict == Verdict::Unknown ? answer.reason : answer.warnings.at(0)).text());
+}
+
+} // namespace
+
+Q_DECLARE_METATYPE(Shrinker)
+
+class ThresholdsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void anOverrideEndsWithItsScope()
+    {
+        const std::uint64_t usual = threshold::firstTurn;
+        {
+            const Override shorter(threshold::firstTurn, 7);
+            QCOMPARE(threshold::firstTurn.value(), 7U);
+        }
+        QCOMPARE(threshold::firstTurn.value(), usual);
+    }
+
+    void tinyValuesChangeNoVerdict_data()
+    {
+        using enum NetworkKind;
+        using Kinds = std::vector<NetworkKind>;
+        QTest::addColumn<Shrinker>("shrink");
+        QTest::addColumn<Kinds>("kinds");
+        const Kinds automata{Disjunctive, Broadcast, Synchronizing};
+        const Kinds papers{Disjunctive, Broadcast, Synchronizing, Petri};
+        const Kinds all{Disjunctive, General, Broadcast, General, Synchronizing, General, Petri};
+        QTest::newRow("short turns") << &shortTurns << all;
+        QTest::newRow("second core") << &secondCore << Kinds{General};
+        QTest::newRow("crowded windows") << &crowdedWindows << papers;
+        QTest::newRow("few roles") << &fewRoles << automata;
+        QTest::newRow("forgetful unfolding") << &forgetfulUnfolding << Kinds{General};
+        QTest::newRow("few cases") << &fewCases << Kinds{General};
+        QTest::newRow("small cubes") << &smallCubes << Kinds{General};
+        QTest::newRow("hasty witnesses") << &hastyWitnesses << all;
+        QTest::newRow("hasty guards") << &hastyGuards << all;
+    }
+
+    void tinyValuesChangeNoVerdict()
+    {
+        QFETCH(Shrinker, shrink);
+        QFETCH(std::vector<NetworkKind>, kinds);
+        const Override attentive(threshold::workBetweenPolls, 8); // or no small limit of work would be noticed
+        constexpr int models = 150;
+        int decidedByBoth = 0;
+        int changedCourse = 0;
+        forRandomModels(
+            models, 2,
+            [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
+                const std::string text = randomQuery(*model, random);
+                const Query query = readQuery(text, *model);
+                CheckOptions options;
+                if (!model->isNet() && random() % 4 == 0)
+                    options.processes = 2 + random() % 2;
+                const Trial usual = tried(*model, query, options);
+                Overrides overrides;
+                shrink(overrides);
+                const Trial tiny = tried(*model, query, options);
+
+                const QString asked = qt(text) + QString(" at size %1: ").arg(options.processes.value_or(0));
+                QVERIFY2(!usual.answer.internalFault, qPrintable(asked + faultOf(usual.answer)));
+                QVERIFY2(!tiny.answer.internalFault, qPrintable(asked + faultOf(tiny.answer)));
+                changedCourse += tiny.work != usual.work ? 1 : 0;
+                if (usual.answer.verdict == Verdict::Unknown || tiny.answer.verdict == Verdict::Unknown)
+                    return;
+                ++decidedByBoth;
+                QVERIFY2(tiny.answer.verdict == usual.answer.verdict, qPrintable(asked + "another verdict"));
+                if (usual.answer.hasEarliest())
+                    QVERIFY2(!(tiny.answer.earliest & usual.answer.earliest).empty(),
+                             qPrintable(asked + "another earliest time"));
+            },
+            kinds);
+        if (!QTest::currentTestFailed())
+            QVERIFY2(decidedByBoth > seedsFor(models) * 4 / 5 && changedCourse > seedsFor(models) / 12,
+                     qPrintable(QString("%1 decided, %2 changed course").arg(decidedByBoth).arg(changedCourse)));
+    }
+};
+
+QTEST_APPLESS_MAIN(ThresholdsTest)
+#include "thresholds_test.moc"
