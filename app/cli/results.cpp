@@ -46,7 +46,7 @@ nlohmann::ordered_json toJson(const std::string& text, const Result& result, con
         {"query", text}, {"verdict", spelling(answer.verdict)}, {"reason", reasonOf(answer, file).text()}};
     if (result.query)
         json["sentence"] = sentenceOf(*result.query, *result.model).text();
-    json["method"] = answer.method.empty() ? "none" : answer.method;
+    json["method"] = answer.method ? spelling(*answer.method) : "none";
     json["warnings"] = nlohmann::ordered_json::array();
     for (const Message& warning : answer.warnings)
         json["warnings"].push_back(warning.text());
@@ -87,8 +87,8 @@ void print(const std::string& text, const Result& result, const LoadedModel& fil
         std::cout << "  " << Message::tr("The way to the step that cannot be taken:").text() << '\n';
         printSteps(*answer.runToAFault, model);
     }
-    if (!answer.method.empty())
-        std::cout << "  " << Message::tr("Method: %1.").arg(answer.method).text() << '\n';
+    if (answer.method)
+        std::cout << "  " << Message::tr("Method: %1.").arg(spelling(*answer.method)).text() << '\n';
     if (answer.certification)
         std::cout << "  " << answer.onCertification().text() << '\n';
     if (answer.isCertified())

@@ -20,8 +20,9 @@
 namespace slotwise {
 namespace {
 
-constexpr std::array pages{"tutorial",     "fischer", "kinds", "general", "window", "queries",     "trust",
-                           "certificates", "format",  "cli",   "interop", "theory", "performance", "architecture"};
+constexpr std::array pages{"tutorial", "fischer", "kinds",        "general", "window",
+                           "queries",  "trust",   "certificates", "format",  "cli",
+                           "interop",  "theory",  "performance",  "methods", "architecture"};
 constexpr int widestPicture = 720;
 
 QString markdownOf(const QString& page)

@@ -41,7 +41,7 @@ public:
 
 private:
     /// Returns whether more work would make no difference.
-    using Attempt = std::function<bool(std::uint64_t share, Budget&)>;
+    using Way = std::function<bool(std::uint64_t share, Budget&)>;
 
     void note(std::optional<Message> limit)
     {
@@ -103,14 +103,14 @@ private:
                 return true;
             });
         };
-        if (answer_.method == "coarser" || !named.empty())
+        if (answer_.method == MethodId::Coarser || !named.empty())
             timeless({}, false);
         timeless(allClocks, false);
         for (const ClockId clock : allClocks.size() > 1 ? allClocks : std::set<ClockId>())
             timeless({clock}, true);
         // The layers decide a local target, so what they allow is their verdict.
         const bool isExact =
-            !model_.program && answer_.method != "cubes" && Target(claim.model, claim.target).isLocal();
+            !model_.program && answer_.method != MethodId::Cubes && Target(claim.model, claim.target).isLocal();
         for (const bool isLast : {false, true}) {
             attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
                 const std::set<std::string> unfired = labelsRuledOut(claim.target);
@@ -145,7 +145,7 @@ private:
     proof::Claim claim_;
     std::optional<proof::Claim> unfolded_;
     Budget& budget_;
-    std::list<Attempt> attempts_;
+    std::list<Way> attempts_;
     std::optional<proof::CertificateFile> found_;
     std::optional<Message> fault_;
     Message why_ = Message::tr("No grounds were found for it.");
@@ -170,6 +170,27 @@ Certification certify(const Model& model, const Query& query, Answer& answer, Bu
         return {.why = *fault, .internalFault = true};
     }
     return result;
+}
+
+void addCertification(Answer& answer, const Model& model, const Query& query, const CheckOptions& options,
+                      std::uint64_t work, Budget& budget)
+{
+    Certification certification;
+    if (options.givesSize() || model.hasOneSize()) {
+        certification.why = Message::tr("Only a verdict for every size has a certificate.");
+    } else if (std::optional<Message> obstacle = proof::obstacleToCertifying(model, query)) {
+        certification.why = std::move(*obstacle);
+    } else {
+        std::uint64_t spent = 0;
+        Budget limited = budget.metered([&](std::uint64_t more) {
+            spent += more;
+            if (spent > work)
+                throw Interrupted(Message::tr("That would take far longer than the verdict did."));
+        });
+        certification = certify(model, query, answer, limited);
+    }
+    if (answer.verdict != Verdict::Unknown)
+        answer.certification = std::make_shared<Certification>(std::move(certification));
 }
 
 } // namespace slotwise

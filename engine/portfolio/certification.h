@@ -19,4 +19,9 @@ bool canBeCertified(const Model& model, const Query& query, const CheckOptions& 
 /// they are sought anew, the cheapest first. To limit the work of all of that together, give a metered budget.
 Certification certify(const Model& model, const Query& query, Answer& answer, Budget& budget);
 
+/// To a verdict without a witness: a certificate that is found within so much `work`, or why there is none. If it
+/// fails its check, the verdict is withdrawn.
+void addCertification(Answer& answer, const Model& model, const Query& query, const CheckOptions& options,
+                      std::uint64_t work, Budget& budget);
+
 } // namespace slotwise

@@ -2,6 +2,7 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
+#include "engine/portfolio/portfolio.h"
 #include "engine/search/fixed_size/fixed_search.h"
 #include "engine/transform/coarsening.h"
 #include "engine/transform/unfolding/unfolding.h"
@@ -14,19 +15,9 @@ Inconclusive noWitnessBefore(Slot slot)
     return {.cause = Inconclusive::Cause::NoWitness, .notBefore = slot};
 }
 
-/// Of the leading methods, those that `isWanted`.
-Outcome firstToDecide(Question& question, bool (*isWanted)(const Method&), Budget& budget)
+Outcome reachOnTheLayers(Question& question, Budget& budget)
 {
-    Inconclusive doubt = noWitnessBefore(0);
-    for (const Method& method : methods()) {
-        if (method.lane != Method::Lane::Leading || !method.takes(question) || !isWanted(method))
-            continue;
-        Outcome outcome = method.run(question, budget);
-        if (!outcome.inconclusive())
-            return outcome;
-        doubt.notBefore = std::max(doubt.notBefore, outcome.inconclusive()->notBefore);
-    }
-    return doubt;
+    return decideNested(question, attemptsOnTheLayers(), budget);
 }
 
 /// The time that a coarser question has given is often the true one.
@@ -57,16 +48,6 @@ Outcome onUnfolding(Question& question, Outcome (*reach)(Question&, Budget&), Bu
 
 } // namespace
 
-Outcome reachByTheLeaders(Question& question, Budget& budget)
-{
-    return firstToDecide(question, [](const Method&) { return true; }, budget);
-}
-
-Outcome reachByThePapersMethods(Question& question, Budget& budget)
-{
-    return firstToDecide(question, [](const Method& method) { return method.name != "cubes"; }, budget);
-}
-
 Outcome reachWithoutUnfired(Question& question, Budget& budget)
 {
     const std::set<std::string> labels = labelsRuledOut(question.target);
@@ -74,7 +55,7 @@ Outcome reachWithoutUnfired(Question& question, Budget& budget)
         return Inconclusive{.cause = Inconclusive::Cause::Refused};
     const Model pruned = withoutLabels(question.model, labels);
     Question inner(pruned, withoutLabels(question.target, labels), question.options);
-    Outcome outcome = reachByThePapersMethods(inner, budget);
+    Outcome outcome = reachOnTheLayers(inner, budget);
     if (const Inconclusive* doubt = outcome.inconclusive()) // the whole model will say better why
         return Inconclusive{.cause = Inconclusive::Cause::Refused, .notBefore = doubt->notBefore};
     return outcome;
@@ -91,7 +72,7 @@ Outcome reachByCoarserQuestions(Question& question, Budget& budget)
         if (coarse == model)
             return tryEarliest(question, processes, notBefore, budget);
         Question inner(coarse, question.target, {.engine = question.options.engine});
-        Outcome outcome = reachByThePapersMethods(inner, budget);
+        Outcome outcome = reachOnTheLayers(inner, budget);
         if (outcome.isUnreachable())
             return outcome;
         Reached* reached = outcome.reached();
@@ -109,7 +90,7 @@ Outcome reachByCoarserQuestions(Question& question, Budget& budget)
 
 Outcome reachByUnfolding(Question& question, Budget& budget)
 {
-    return onUnfolding(question, reachByThePapersMethods, budget);
+    return onUnfolding(question, reachOnTheLayers, budget);
 }
 
 Outcome reachByCoarserUnfolding(Question& question, Budget& budget)
@@ -120,7 +101,7 @@ Outcome reachByCoarserUnfolding(Question& question, Budget& budget)
 Outcome ruleOutForEverySize(Question& question, Budget& budget)
 {
     Question inner(question.model, question.target, {.engine = question.options.engine});
-    Outcome outcome = reachByTheLeaders(inner, budget);
+    Outcome outcome = decideNested(inner, usualSchedule().leading, budget);
     if (const Reached* reached = outcome.reached())
         return noWitnessBefore(reached->notBefore);
     return outcome.isUnreachable() ? outcome : noWitnessBefore(0);

@@ -1,16 +1,10 @@
 #pragma once
 
-#include "engine/portfolio/methods.h"
+#include "engine/portfolio/question.h"
 
 namespace slotwise {
 
 // Methods that ask another question in place of the given one. All throw Interrupted.
-
-/// By the first of the leading methods that takes it and gets anywhere.
-Outcome reachByTheLeaders(Question& question, Budget& budget);
-
-/// For all sizes of one of the paper's kinds: by the first of the layers' methods that takes it and gets anywhere.
-Outcome reachByThePapersMethods(Question& question, Budget& budget);
 
 /// Without the edges whose labels must not have fired. That is the same question, but more processes cannot spoil
 /// it.
@@ -20,7 +14,7 @@ Outcome reachWithoutUnfired(Question& question, Budget& budget);
 /// brings back one clock, or the partners. What is unreachable so is unreachable for every size, and for each.
 Outcome reachByCoarserQuestions(Question& question, Budget& budget);
 
-/// A general network by the paper's methods, or by coarser questions, on its unfolding.
+/// A general network on the layers of its unfolding, or by coarser questions about that.
 Outcome reachByUnfolding(Question& question, Budget& budget);
 Outcome reachByCoarserUnfolding(Question& question, Budget& budget);
 

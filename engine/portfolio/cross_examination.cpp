@@ -12,6 +12,7 @@
 #include "engine/checkers/witness/checker.h"
 #include "engine/checkers/witness/simulation.h"
 #include "engine/model/named_parties.h"
+#include "engine/portfolio/concrete_methods.h"
 
 #include <algorithm>
 
@@ -137,8 +138,7 @@ std::optional<Witness> searchSmallestNetworks(Question question, Budget& budget)
     question.leastProcesses = question.smallest; // what the methods have ruled out is in doubt too
     std::optional<Witness> found;
     tryWithin(threshold::workForCrossExamining, budget, [&](Budget& own) {
-        Outcome outcome =
-            reachInSmallNetworks(question, question.smallest + threshold::sizesCrossExamined - 1, own);
+        Outcome outcome = reachInTheFirstSizes(question, threshold::sizesCrossExamined, own);
         if (Reached* reached = outcome.reached())
             found = std::move(reached->trace);
     });
@@ -147,7 +147,7 @@ std::optional<Witness> searchSmallestNetworks(Question question, Budget& budget)
 
 } // namespace
 
-std::optional<Witness> crossExamine(const Question& question, Budget budget)
+Outcome crossExamine(Question& question, Budget& budget)
 {
     const Model& model = question.model;
     const bool isAlwaysTranslated =
@@ -163,7 +163,9 @@ std::optional<Witness> crossExamine(const Question& question, Budget budget)
         } catch (const DataFault&) { // NOLINT(bugprone-empty-catch): where the query has no value, it does not hold
         }
     });
-    return found;
+    if (found)
+        return Reached{std::move(*found)};
+    return Inconclusive{.cause = Inconclusive::Cause::NoWitness};
 }
 
 } // namespace slotwise

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/portfolio/methods.h"
+#include "engine/portfolio/question.h"
 
 namespace slotwise {
 
 /// Looks for a trace where a method has said that there is none, by means that share no translation or abstraction
 /// with it. The work is fixed and small, and a limit only ends it early.
-std::optional<Witness> crossExamine(const Question& question, Budget budget);
+Outcome crossExamine(Question& question, Budget& budget);
 
 } // namespace slotwise

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/checkers/certificate/certificate.h"
-#include "engine/portfolio/methods.h"
+#include "engine/portfolio/question.h"
 
 namespace slotwise {
 

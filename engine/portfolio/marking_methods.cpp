@@ -126,12 +126,12 @@ Outcome reachWithFewTokens(Question& question, std::uint64_t work, Budget& budge
     return outcome;
 }
 
-Outcome reachMarkingByCubes(Question& question, Budget& budget)
+Outcome reachMarkingByCubes(Question& question, std::uint64_t work, Budget& budget)
 {
     const LoweredNet net(question.model);
     Question inner(net.model(), net.lowered(question.target), {});
     inner.placeInvariants = placeInvariantsOf(question.model);
-    Outcome outcome = reachByCubes(inner, threshold::workForCubes, budget);
+    Outcome outcome = reachByCubes(inner, work, budget);
     if (Reached* reached = outcome.reached())
         reached->trace = net.raised(reached->trace);
     return outcome;

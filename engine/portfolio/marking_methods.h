@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/portfolio/methods.h"
+#include "engine/portfolio/question.h"
 
 namespace slotwise {
 
@@ -15,7 +15,7 @@ Outcome reachByMarkings(Question& question, Budget& budget);
 /// Searches all markings of few tokens, of one more and so on, for so much `work`. The question learns how far
 /// that got.
 Outcome reachWithFewTokens(Question& question, std::uint64_t work, Budget& budget);
-/// Searches backward, for any number of tokens.
-Outcome reachMarkingByCubes(Question& question, Budget& budget);
+/// Searches backward, for any number of tokens, and gives up after so much `work`.
+Outcome reachMarkingByCubes(Question& question, std::uint64_t work, Budget& budget);
 
 } // namespace slotwise

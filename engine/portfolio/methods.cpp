@@ -1,279 +1,209 @@
+// Every method, declared once: what it takes, what it can conclude, and where its code is. Why it is sound stands
+// at that code. docs/methods.md says how to add one.
 #include "engine/portfolio/methods.h"
 
-#include "engine/base/thresholds.h"
 #include "engine/portfolio/coarse_methods.h"
+#include "engine/portfolio/concrete_methods.h"
+#include "engine/portfolio/cross_examination.h"
 #include "engine/portfolio/cube_method.h"
 #include "engine/portfolio/marking_methods.h"
 #include "engine/portfolio/named_search.h"
 #include "engine/portfolio/role_search.h"
 #include "engine/portfolio/run_methods.h"
-#include "engine/search/fixed_size/fixed_search.h"
-#include "engine/search/fixed_size/general_search.h"
-#include "engine/transform/monitor.h"
 
 #include <array>
-#include <numeric>
 
 namespace slotwise {
 namespace {
 
-Outcome byOneSize(Question& question, Budget& budget)
+/// For a method that has no use for an Effort.
+template <Outcome (*Reach)(Question&, Budget&)>
+Outcome by(Question& question, const Effort&, Budget& budget)
+{
+    return Reach(question, budget);
+}
+
+Outcome byOneSize(Question& question, const Effort&, Budget& budget)
 {
     return reachAtSize(question, question.sizes.value(), budget);
 }
 
-Outcome byLayers(Question& question, Budget& budget)
+Outcome bySmallNetworks(Question& question, const Effort& effort, Budget& budget)
+{
+    if (effort.tokens)
+        return reachInSmallNetworks(question, *effort.tokens, budget);
+    return reachInTheFirstSizes(question, effort.sizes.value(), budget);
+}
+
+Outcome byLayers(Question& question, const Effort&, Budget& budget)
 {
     return engineFor(question.model, question.options.engine).reach(question.model, question.target, budget);
 }
 
-Outcome byRoles(Question& question, Budget& budget)
+Outcome byRoles(Question& question, const Effort&, Budget& budget)
 {
     return reachByRoles(question.model, question.target, question.options.engine, budget);
 }
 
-Outcome byCopies(Question& question, Budget& budget)
+Outcome byCopies(Question& question, const Effort&, Budget& budget)
 {
     return reachByCopies(question.model, question.target, question.options.engine, budget);
 }
 
-Outcome byRelaxation(Question& question, Budget& budget)
+Outcome byRelaxation(Question& question, const Effort& effort, Budget& budget)
 {
-    Budget brief = budget.withinWork(threshold::workForTheRelaxation);
+    Budget brief = budget.withinWork(effort.work.value());
     Outcome outcome = Inconclusive{.cause = Inconclusive::Cause::Refused};
     interruptionOf([&] { outcome = reachByUnfolding(question, brief); });
     return outcome;
 }
 
-template <const Threshold<std::uint64_t>& Work>
-Outcome byCubes(Question& question, Budget& budget)
+Outcome byCubes(Question& question, const Effort& effort, Budget& budget)
 {
-    return reachByCubes(question, Work, budget);
+    if (question.features.has(Feature::Marking))
+        return reachMarkingByCubes(question, effort.work.value(), budget);
+    return reachByCubes(question, effort.work.value(), budget);
 }
 
-template <const Threshold<std::uint64_t>& Work>
-Outcome byFewTokens(Question& question, Budget& budget)
+Outcome byCoarserQuestions(Question& question, const Effort&, Budget& budget)
 {
-    return reachWithFewTokens(question, Work, budget);
+    if (question.features.has(Feature::General))
+        return reachByCoarserUnfolding(question, budget);
+    return reachByCoarserQuestions(question, budget);
 }
 
-/// They need no global time and no unrolled loop, so they may overtake a long search.
-Outcome bySmallestNetworks(Question& question, Budget& budget)
+Outcome byFewTokens(Question& question, const Effort& effort, Budget& budget)
 {
-    return reachInSmallNetworks(question, question.smallest + threshold::sizesAlongside - 1, budget);
-}
-
-/// What the layers suggest does not replay, but a small network may still get there.
-Outcome bySmallNetworks(Question& question, Budget& budget)
-{
-    return reachInSmallNetworks(
-        question,
-        question.features.has(Feature::Tokens)
-            ? threshold::tokensInAll
-            : question.smallest +
-                  (question.model.program ? threshold::sizesOfAGeneralNetwork : threshold::sizesInAll) - 1,
-        budget);
+    return reachWithFewTokens(question, effort.work.value(), budget);
 }
 
 constexpr auto methodTable = [] {
     using enum Feature;
+    using enum Method::Concludes;
     return std::to_array<Method>({
-        {.name = "one-size",
+        // The zone graph of the one network that is asked about.
+        {.id = MethodId::OneSize,
+         .spelling = "one-size",
          .needs = {OneSize},
          .refuses = {Tokens},
-         .followsRuns = true,
+         .takesRuns = true,
          .isExhaustive = true,
          .run = byOneSize},
-        {.name = "summary",
-         .needs = {Liveness},
-         .refuses = {OneSize, Tokens},
-         .followsRuns = true,
-         .run = proveOnTheSummary},
-        {.name = "dead-ends",
-         .needs = {Deadlock},
-         .refuses = {OneSize, Tokens, Liveness},
-         .followsRuns = true,
-         .run = reachWithoutDeadEnds},
-        {.name = "markings",
-         .needs = {Tokens, Deadlock},
-         .refuses = {Liveness},
-         .followsRuns = true,
-         .run = reachByMarkings},
-        {.name = "markings", .needs = {Tokens, Liveness}, .followsRuns = true, .run = reachByMarkings},
-        {.name = "pruning",
-         .needs = {NonLocalTarget},
-         .refuses = {General, OneSize, Marking},
-         .run = reachWithoutUnfired},
-        {.name = "regions",
+        // The zone graphs of ever larger networks, up to the effort's `sizes` or `tokens`.
+        {.id = MethodId::SmallNetworks,
+         .spelling = "small-networks",
+         .refuses = {OneSize, Marking},
+         .takesRuns = true,
+         .concludes = OnlyReached,
+         .run = bySmallNetworks},
+        // The paper's layers, on either engine.
+        {.id = MethodId::Regions,
+         .spelling = "regions",
          .needs = {RegionsChosen},
          .refuses = {General, OneSize, NamedProcesses, Marking},
          .run = byLayers},
-        {.name = "zones",
+        {.id = MethodId::Zones,
+         .spelling = "zones",
          .needs = {ZonesChosen},
          .refuses = {General, OneSize, NamedProcesses, Marking},
          .run = byLayers},
-        {.name = "roles",
+        // The layers, with a location for what the target asks of each named process.
+        {.id = MethodId::Roles,
+         .spelling = "roles",
          .needs = {NamedProcesses},
          .refuses = {General, OneSize, Tokens, Observers, NonLocalTarget},
          .run = byRoles},
-        {.name = "copies", .needs = {NamedProcesses}, .refuses = {General, OneSize, Tokens}, .run = byCopies},
-        {.name = "unfolding", .needs = {General}, .refuses = {OneSize, NoCopying}, .run = reachByUnfolding},
-        {.name = "cubes",
+        // A copy of the summary automaton for each named process, beside the observers.
+        {.id = MethodId::Copies,
+         .spelling = "copies",
+         .needs = {NamedProcesses},
+         .refuses = {General, OneSize, Tokens},
+         .run = byCopies},
+        // The layers, without the edges whose labels the target wants unfired.
+        {.id = MethodId::Pruning,
+         .spelling = "pruning",
+         .needs = {NonLocalTarget},
+         .refuses = {General, OneSize, Marking},
+         .run = by<reachWithoutUnfired>},
+        // The layers of a general network, with a location for each value of a process's variables.
+        {.id = MethodId::Unfolding,
+         .spelling = "unfolding",
+         .needs = {General},
+         .refuses = {OneSize, NoCopying},
+         .run = by<reachByUnfolding>},
+        // The same where it must forget what keeps processes from being copied, within the effort's `work`.
+        {.id = MethodId::Relaxation,
+         .spelling = "relaxation",
          .needs = {General, NoCopying},
          .refuses = {OneSize},
-         .run = byCubes<threshold::workForCubesAtFirst>},
-        {.name = "relaxation", .needs = {General, NoCopying}, .refuses = {OneSize}, .run = byRelaxation},
-        {.name = "cubes", .needs = {General}, .refuses = {OneSize}, .run = byCubes<threshold::workForCubes>},
-        {.name = "cubes",
-         .refuses = {General, OneSize, Tokens},
-         .run = byCubes<threshold::workForCubesInThePapersKinds>},
-        {.name = "small-networks",
-         .lane = Method::Lane::Helping,
-         .refuses = {OneSize, Marking},
-         .followsRuns = true,
-         .run = bySmallestNetworks},
-        {.name = "small-networks",
-         .lane = Method::Lane::Afterwards,
-         .refuses = {OneSize, Marking},
-         .followsRuns = true,
-         .run = bySmallNetworks},
-        {.name = "coarser",
-         .lane = Method::Lane::Coarse,
-         .refuses = {General, Marking},
-         .run = reachByCoarserQuestions},
-        {.name = "coarser",
-         .lane = Method::Lane::Coarse,
-         .needs = {General, ManySizes},
-         .run = reachByCoarserUnfolding},
-        {.name = "every-size",
-         .lane = Method::Lane::Coarse,
+         .run = byRelaxation},
+        // Backward from the target, for every size, within the effort's `work`.
+        {.id = MethodId::Cubes, .spelling = "cubes", .refuses = {OneSize, UnmarkedNet}, .run = byCubes},
+        // The layers with fewer clocks, and with partners that are always there.
+        {.id = MethodId::Coarser, .spelling = "coarser", .refuses = {Marking}, .run = byCoarserQuestions},
+        // What no size reaches, the one that is asked about does not.
+        {.id = MethodId::EverySize,
+         .spelling = "every-size",
          .needs = {OneSize, ManySizes},
          .refuses = {Tokens},
-         .run = ruleOutForEverySize},
-        {.name = "markings", .needs = {Marking}, .run = reachByMarkings},
-        {.name = "markings",
-         .lane = Method::Lane::Helping,
+         .concludes = OnlyUnreachable,
+         .run = by<ruleOutForEverySize>},
+        // No network has an endless run that the summary automaton lacks.
+        {.id = MethodId::Summary,
+         .spelling = "summary",
+         .needs = {Liveness},
+         .refuses = {OneSize, Tokens},
+         .takesRuns = true,
+         .concludes = OnlyUnreachable,
+         .run = by<proveOnTheSummary>},
+        // If a process can always move without help, `deadlock` is false, and the rest is an ordinary question.
+        {.id = MethodId::DeadEnds,
+         .spelling = "dead-ends",
+         .needs = {Deadlock},
+         .refuses = {OneSize, Tokens, Liveness},
+         .takesRuns = true,
+         .run = by<reachWithoutDeadEnds>},
+        // The markings of a net, with room for ever more tokens.
+        {.id = MethodId::Markings,
+         .spelling = "markings",
+         .needs = {Tokens},
+         .takesRuns = true,
+         .run = by<reachByMarkings>},
+        // Those with the fewest tokens, within the effort's `work`. JSON does not tell the two apart.
+        {.id = MethodId::FewTokens,
+         .spelling = "markings",
          .needs = {Marking},
-         .run = byFewTokens<threshold::workForFewTokens>},
-        {.name = "cubes", .lane = Method::Lane::Helping, .needs = {Marking}, .run = reachMarkingByCubes},
-        {.name = "markings",
-         .lane = Method::Lane::Afterwards,
-         .needs = {Marking},
-         .run = byFewTokens<threshold::workAfterTheLeaders>},
+         .concludes = OnlyReached,
+         .run = byFewTokens},
+        // In no schedule: it follows each "unreachable", and finds a witness only if that was a mistake.
+        {.id = MethodId::CrossExamination,
+         .spelling = "cross-examination",
+         .takesRuns = true,
+         .concludes = OnlyReached,
+         .run = by<crossExamine>},
     });
 }();
 
-/// Adds up what the counts of a conjunction ask of each template that has any number of processes.
-void raiseToCounts(Sizes& sizes, const Model& model, const Formula& target)
+constexpr bool isInTheOrderOfItsIds(std::span<const Method> table)
 {
-    std::map<LocationId, std::int64_t> counts;
-    for (std::vector open{std::pair(&target, true)}; !open.empty();) {
-        const auto [formula, positive] = open.back();
-        open.pop_back();
-        if (const auto* atom = std::get_if<CountAtom>(&formula->node))
-            if (const auto relation = positive ? atom->relation : negated(atom->relation);
-                relation && boundsBelow(*relation))
-                counts[atom->location] =
-                    std::max(counts[atom->location], std::int64_t{atom->bound} + (isStrict(*relation) ? 1 : 0));
-        const auto* connective = std::get_if<Formula::Connective>(&formula->node);
-        const bool isNot = connective && *connective == Formula::Connective::Not;
-        if (connective && (isNot || (*connective == Formula::Connective::And) == positive))
-            for (const Formula& operand : formula->operands)
-                open.emplace_back(&operand, positive != isNot);
-    }
-    for (InstantiationId id = 0; id < sizes.size(); ++id) {
-        const Instantiation& code = model.program->instantiations[id];
-        std::int64_t sum = 0;
-        for (const auto& [location, count] : counts)
-            sum += !code.count && model.locations[location].owner == code.owner ? count : 0;
-        sizes[id] = static_cast<std::uint32_t>(std::clamp<std::int64_t>(sum, sizes[id], maxProcesses + 1));
-    }
+    for (std::size_t i = 0; i < table.size(); ++i)
+        if (table[i].id != static_cast<MethodId>(i))
+            return false;
+    return true;
 }
 
-/// Searches each way to add `extra` processes to the templates of any number from `first` on, until one gets there.
-Outcome reachWithExtra(Question& question, Sizes& sizes, InstantiationId first, std::size_t extra, Budget& budget)
-{
-    if (extra == 0)
-        return reachAtSize(question, sizes, budget);
-    const auto counts = question.model.counts();
-    for (InstantiationId id = first; id < sizes.size(); ++id) {
-        if (counts[id])
-            continue;
-        const std::uint32_t before = sizes[id];
-        const bool isLast = std::ranges::all_of(counts.begin() + id + 1, counts.end(),
-                                                [](auto count) { return count.has_value(); });
-        sizes[id] += isLast ? static_cast<std::uint32_t>(extra) : 1;
-        Outcome outcome = reachWithExtra(question, sizes, id, isLast ? 0 : extra - 1, budget);
-        sizes[id] = before;
-        if (!outcome.isUnreachable())
-            return outcome;
-    }
-    return Unreachable();
-}
+static_assert(isInTheOrderOfItsIds(methodTable) && methodTable.back().id == MethodId::CrossExamination);
 
 } // namespace
 
-Question::Question(const Model& given, Formula wanted, const CheckOptions& options)
-    : monitored(std::holds_alternative<RefutedAtom>(wanted.node) ? std::make_shared<Model>(given) : nullptr),
-      model(monitored ? *monitored : given), asked(std::move(wanted)), target(asked), options(options),
-      features(featuresOf(given))
+const Method& methodWith(MethodId id)
 {
-    if (monitored) {
-        Budget budget = Budget().withinWork(threshold::workForAMonitor);
-        target = addMonitor(std::get<RefutedAtom>(asked.node).formula, *monitored, budget);
-    }
-    features.add(Feature::Deadlock, target.asksForDeadlock());
-    features.add(Feature::Liveness, std::holds_alternative<LivenessAtom>(target.node));
-    const NamedParties parties(model, target);
-    sizes = sizesFor(model, options);
-    leastSizes = NamedParties(model, asked).leastSizes(model);
-    if (model.program) {
-        raiseToCounts(leastSizes, model, target);
-    } else if (!model.isMarked && !isAboutRuns()) {
-        const Target normalized(model, target);
-        leastSizes[0] = static_cast<std::uint32_t>(
-            std::clamp<std::size_t>(normalized.leastProcesses(), leastSizes[0], maxConstant));
-        features.add(Feature::NonLocalTarget, !normalized.isLocal());
-    }
-    leastProcesses = smallest = std::accumulate(leastSizes.begin(), leastSizes.end(), std::size_t{0});
-    const Engine engine = engineFor(model, options.engine).id;
-    features.add(Feature::OneSize, sizes.has_value());
-    features.add(Feature::ManySizes, !model.hasOneSize());
-    features.add(Feature::NamedProcesses, !parties.processes.empty());
-    features.add(Feature::Observers, !parties.observers.empty());
-    features.add(Feature::RegionsChosen, engine == Engine::Regions);
-    features.add(Feature::ZonesChosen, engine == Engine::Zones);
+    return methodTable.at(static_cast<std::size_t>(id));
 }
 
-std::span<const Method> methods()
+std::string_view spelling(MethodId method)
 {
-    return methodTable;
-}
-
-Outcome reachAtSize(Question& question, const Sizes& sizes, Budget& budget)
-{
-    if (question.isAboutRuns())
-        return followRunsAtSize(question, sizes, budget);
-    return question.model.program
-               ? reachInGeneralNetwork(Population(question.model, sizes), question.target, question.remarks, budget)
-               : reachWithProcesses(question.model, question.target, sizes[0], budget);
-}
-
-Outcome reachInSmallNetworks(Question& question, std::size_t most, Budget& budget)
-{
-    if (question.model.isNet() && question.isAboutRuns()) // a lack of room would look like a deadlock
-        return Inconclusive{.cause = Inconclusive::Cause::Refused};
-    // Another lane may raise the least size meanwhile.
-    for (std::size_t size = 0; (size = question.leastProcesses) <= std::min(most, maxProcesses);
-         question.leastProcesses = std::max(question.leastProcesses, size + 1)) {
-        Sizes sizes = question.leastSizes;
-        Outcome outcome = reachWithExtra(question, sizes, 0, size - question.smallest, budget);
-        if (Reached* reached = outcome.reached())
-            reached->notBefore = 0; // a larger network may be quicker
-        if (!outcome.isUnreachable())
-            return outcome;
-    }
-    return Inconclusive{.cause = Inconclusive::Cause::NoWitness};
+    return methodWith(method).spelling;
 }
 
 } // namespace slotwise

@@ -2,7 +2,7 @@
 
 #include "engine/checkers/witness/lasso.h"
 #include "engine/model/named_parties.h"
-#include "engine/portfolio/coarse_methods.h"
+#include "engine/portfolio/portfolio.h"
 #include "engine/search/zones/zone_layers.h"
 #include "engine/transform/as_general.h"
 #include "engine/transform/coarsening.h"
@@ -113,7 +113,7 @@ Outcome reachWithoutDeadEnds(Question& question, Budget& budget)
                 .arg(model.fullName(end->location))
                 .arg(end->clocks));
     Question inner(question.model, neverDeadlocked(question.target), question.options);
-    Outcome outcome = reachByTheLeaders(inner, budget);
+    Outcome outcome = decideNested(inner, usualSchedule().leading, budget);
     return outcome.inconclusive() ? inDoubt({}) : outcome;
 }
 

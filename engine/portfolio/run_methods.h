@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/portfolio/methods.h"
+#include "engine/portfolio/question.h"
 #include "engine/search/fixed_size/general_search.h"
 
 namespace slotwise {

@@ -2,7 +2,9 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/stuck.h"
-#include "engine/portfolio/decision.h"
+#include "engine/portfolio/concrete_methods.h"
+#include "engine/portfolio/last_gate.h"
+#include "engine/portfolio/portfolio.h"
 #include "engine/portfolio/role_search.h"
 #include "engine/search/zones/zone_layers.h"
 
@@ -23,9 +25,9 @@ std::optional<Witness> wayInto(const Timelock& timelock, const Model& model, con
     for (const ClockAtom& atom : timelock.constraint)
         target.operands.emplace_back().node = NamedAtom{.index = 0, .condition = atom};
     Question question(model, std::move(target), options);
-    Decision decision = decide(question, methods(), budget);
+    Decision decision = decide(question, usualSchedule(), budget);
     if (Reached* reached = decision.outcome.reached())
-        return witnessFrom(std::move(reached->trace), question, question.sizes ? Size::Fixed : Size::Free, budget);
+        return witnessFrom(std::move(reached->trace), question, sizeOfWitnesses(question), budget);
     return std::nullopt;
 }
 
@@ -68,8 +70,7 @@ Remarks remarksOnSmallNetworks(const Model& model, const Budget& budget)
 {
     Question question(model, {Formula::Connective::Or}, {});
     Budget brief = budget.withinWork(threshold::workForRemarks);
-    interruptionOf(
-        [&] { reachInSmallNetworks(question, question.smallest + threshold::sizesAlongside - 1, brief); });
+    interruptionOf([&] { reachInTheFirstSizes(question, threshold::sizesAlongside, brief); });
     return std::move(question.remarks);
 }
 

@@ -4,7 +4,8 @@
 #include "engine/checkers/witness/valuation.h"
 #include "engine/model/effects.h"
 #include "engine/model/named_parties.h"
-#include "engine/portfolio/decision.h"
+#include "engine/portfolio/last_gate.h"
+#include "engine/portfolio/portfolio.h"
 #include "engine/portfolio/timelocks.h"
 #include "engine/transform/fault_question.h"
 
@@ -143,13 +144,13 @@ ModelWarnings::Ranges ModelWarnings::examineRanges(const Model& general, const C
     std::optional<Outcome> outcome;
     const auto search = [&] {
         tryWithin(threshold::workForRanges, budget,
-                  [&](Budget& own) { outcome = decide(question, methods(), own).outcome; });
+                  [&](Budget& own) { outcome = decide(question, usualSchedule(), own).outcome; });
         if (outcome && outcome->isUnreachable() && exposed->isComplete)
             ranges = {};
         if (!outcome || !outcome->reached())
             return;
-        const Size size = question.sizes ? Size::Fixed : Size::Free;
-        const Witness trace = witnessFrom(std::move(outcome->reached()->trace), question, size, budget);
+        const Witness trace =
+            witnessFrom(std::move(outcome->reached()->trace), question, sizeOfWitnesses(question), budget);
         if (std::optional<FaultyRun> found = firstFaultAlong(general, trace, budget))
             ranges = {.found = std::move(found)};
     };

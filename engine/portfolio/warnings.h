@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/checkers/witness/faulty_run.h"
-#include "engine/portfolio/check.h"
-#include "engine/portfolio/methods.h"
+#include "engine/portfolio/answer.h"
+#include "engine/portfolio/question.h"
 
 #include <mutex>
 

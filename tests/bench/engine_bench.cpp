@@ -1,6 +1,6 @@
 #include "engine/portfolio/certification.h"
 #include "engine/portfolio/cross_examination.h"
-#include "engine/portfolio/decision.h"
+#include "engine/portfolio/portfolio.h"
 #include "engine/portfolio/resized/file_as_written.h"
 #include "engine/portfolio/resized/resizing.h"
 #include "engine/portfolio/warnings.h"
@@ -89,7 +89,7 @@ void guards(benchmark::State& state, const std::string& text, const char* asked)
         Question question(*model, query.target(), {});
         Answer found;
         timeAs("search_ms", state, [&] {
-            const Decision decision = decide(question, methods(), budget);
+            const Decision decision = decide(question, usualSchedule(), budget);
             found = {.reason = {}, .method = decision.method, .proof = decision.outcome.proof()};
         });
         timeAs("examining_ms", state, [&] { benchmark::DoNotOptimize(crossExamine(question, budget)); });

@@ -1,7 +1,7 @@
 #include "engine/checkers/certificate/evaluator.h"
 #include "engine/model/interpreter.h"
 #include "engine/portfolio/certification.h"
-#include "engine/portfolio/decision.h"
+#include "engine/portfolio/portfolio.h"
 #include "engine/portfolio/unfolded_claim.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/awkward_models.h"
@@ -82,7 +82,7 @@ bool isQuicklyReached(const Model& model, const std::string& query)
 {
     Question question(model, readQuery(query, model).target(), {});
     Budget budget = Budget().withinWork(300'000);
-    return decide(question, methods(), budget).outcome.reached() != nullptr;
+    return decide(question, usualSchedule(), budget).outcome.reached() != nullptr;
 }
 
 std::string randomPlainModel(std::mt19937& random)
@@ -428,7 +428,7 @@ private slots:
             const ModelFile file = readModelFile(exampleText(example));
             const Query& query = file.queries[0].query.value();
             Budget budget;
-            Answer wrong{.verdict = Verdict::Satisfied, .reason = {}, .method = "zones"};
+            Answer wrong{.verdict = Verdict::Satisfied, .reason = {}, .method = MethodId::Zones};
             QVERIFY(certify(*file.model, query, wrong, budget).internalFault);
             QVERIFY(wrong.verdict == Verdict::Unknown && wrong.internalFault);
         }

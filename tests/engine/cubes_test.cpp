@@ -1,5 +1,7 @@
 #include "engine/checkers/witness/checker.h"
+#include "engine/portfolio/concrete_methods.h"
 #include "engine/portfolio/cube_method.h"
+#include "engine/portfolio/method_schedule.h"
 #include "engine/search/trace/schedule.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/awkward_models.h"
@@ -55,7 +57,7 @@ void compare(const Model& model, const std::string& text, Tally& tally)
 QString summaryOf(const std::string& model, const std::string& query)
 {
     const Answer got = answer(*modelOf(model), query);
-    return qt(std::string(spelling(got.verdict)) + " by " + std::string(got.method));
+    return qt(std::string(spelling(got.verdict)) + " by " + std::string(got.method ? spelling(*got.method) : ""));
 }
 
 std::string fischerWith(const QString& declarations, const QString& entering, const QString& leaving)
@@ -251,10 +253,10 @@ end
     void withoutThemTheLayersSayWhyTheyDoubt()
     {
         const auto model = modelOf(exampleText("timelock"));
-        std::vector<Method> table(methods().begin(), methods().end());
-        std::erase_if(table, [](const Method& method) { return method.name == "cubes"; });
+        MethodSchedule schedule = usualSchedule();
+        std::erase_if(schedule.leading, [](const Attempt& each) { return each.method().id == MethodId::Cubes; });
         Budget budget;
-        const QString reason = qt(check(*model, readQuery("E<> late", *model), {}, table, budget).reason.text());
+        const QString reason = qt(check(*model, readQuery("E<> late", *model), {}, schedule, budget).reason.text());
         QVERIFY2(reason.startsWith(
                      "The layers allow it at a time in [1,1], but no network up to size 4 gets there. The model "
                      "can timelock: a network of size 1 gets stuck."),

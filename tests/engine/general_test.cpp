@@ -201,7 +201,7 @@ end
         const StateSpace exact(modelOf(general(body)), Engine::Auto, budget);
         QVERIFY(!exact.caveat());
         QCOMPARE(exact.timetable().occupied[1].ranges().front().first, slotOf(Rational(6)));
-        QCOMPARE(answer(*modelOf(general(body)), "A[] T1.n == 3 imply time >= 6").method, "unfolding");
+        QCOMPARE(answer(*modelOf(general(body)), "A[] T1.n == 3 imply time >= 6").method, MethodId::Unfolding);
         QVERIFY(StateSpace(modelOf(exampleText("fischer")), Engine::Auto, budget).caveat());
     }
 

@@ -2,7 +2,7 @@
 
 #include "engine/checkers/witness/checker.h"
 #include "engine/model/interpreter.h"
-#include "engine/portfolio/coarse_methods.h"
+#include "engine/portfolio/portfolio.h"
 #include "engine/portfolio/resized/file_as_written.h"
 #include "engine/portfolio/resized/resizing.h"
 #include "engine/portfolio/sweep.h"
@@ -19,8 +19,15 @@ using namespace slotwise::testing;
 
 namespace {
 
+using Run = Outcome (*)(Question&, const Effort&, Budget&);
+
+Outcome reachByTheLeaders(Question& question, Budget& budget)
+{
+    return decideNested(question, usualSchedule().leading, budget);
+}
+
 /// Answers rightly about a model that has lost its last edge.
-Outcome withoutTheLastEdge(Question& question, Budget& budget)
+Outcome withoutTheLastEdge(Question& question, const Effort&, Budget& budget)
 {
     Model broken = question.model;
     if (broken.program)
@@ -32,7 +39,7 @@ Outcome withoutTheLastEdge(Question& question, Budget& budget)
 }
 
 /// Answers rightly about a model that has lost its guards.
-Outcome withoutGuards(Question& question, Budget& budget)
+Outcome withoutGuards(Question& question, const Effort&, Budget& budget)
 {
     Model broken = question.model;
     for (Edge& edge : broken.edges)
@@ -41,12 +48,11 @@ Outcome withoutGuards(Question& question, Budget& budget)
     return reachByTheLeaders(inner, budget);
 }
 
-Answer answerBy(Outcome (*run)(Question&, Budget&), const Model& model, const std::string& query,
-                const CheckOptions& options = {})
+Answer answerBy(Run run, const Model& model, const std::string& query, const CheckOptions& options = {})
 {
-    const Method method{.name = "broken", .followsRuns = true, .run = run};
+    const Method broken{.id = MethodId::Zones, .takesRuns = true, .run = run};
     Budget budget;
-    return check(model, readQuery(query, model), options, {&method, 1}, budget);
+    return check(model, readQuery(query, model), options, {.leading = {Attempt(broken)}}, budget);
 }
 
 const std::string ladder = withHeader(R"(clocks c
@@ -127,10 +133,10 @@ private slots:
         const auto model = modelOf(text.toStdString());
         const CheckOptions options{.processes =
                                        processes > 0 ? std::optional<std::size_t>(processes) : std::nullopt};
-        const auto rulesOut = [](Question&, Budget&) -> Outcome { return Unreachable(); };
+        const auto rulesOut = [](Question&, const Effort&, Budget&) -> Outcome { return Unreachable(); };
         const Answer found = answerBy(rulesOut, *model, query.toStdString(), options);
         QCOMPARE(found.verdict, Verdict::Violated);
-        QVERIFY(found.internalFault && qt(found.warnings.at(0).text()).contains("'broken' had ruled this out"));
+        QVERIFY(found.internalFault && qt(found.warnings.at(0).text()).contains("'zones' had ruled this out"));
         Budget budget;
         QVERIFY(
             !checkWitness(*model, found.witness.value(), readQuery(query.toStdString(), *model).target(), budget));
@@ -139,12 +145,12 @@ private slots:
     void aBoundKeepsTheFaultOfItsFirstSearch()
     {
         static int searches = 0;
-        const auto wrongAtFirst = [](Question& question, Budget& budget) -> Outcome {
+        const auto wrongAtFirst = [](Question& question, const Effort&, Budget& budget) -> Outcome {
             return searches++ == 0 ? Unreachable() : reachByTheLeaders(question, budget);
         };
         const Answer found = answerBy(wrongAtFirst, *modelOf(ladder), "sup{P1.b}: P1.c");
         QCOMPARE(found.bound.value().value, 9);
-        QVERIFY(found.internalFault && qt(found.warnings.at(0).text()).contains("'broken' had ruled this out"));
+        QVERIFY(found.internalFault && qt(found.warnings.at(0).text()).contains("'zones' had ruled this out"));
     }
 
     void aTranslationThatLosesAnEdgeIsCaught()
@@ -236,11 +242,10 @@ private slots:
     void whateverAWorkerThrowsIsAFaultOfOneQuery()
     {
         struct Alien {};
-        using Run = Outcome (*)(Question&, Budget&);
         for (const Run run : std::initializer_list<Run>{
-                 [](Question&, Budget&) -> Outcome { throw DataFault(Message::verbatim("odd")); },
-                 [](Question&, Budget&) -> Outcome { throw std::runtime_error("odd"); },
-                 [](Question&, Budget&) -> Outcome { throw Alien(); }}) {
+                 [](Question&, const Effort&, Budget&) -> Outcome { throw DataFault(Message::verbatim("odd")); },
+                 [](Question&, const Effort&, Budget&) -> Outcome { throw std::runtime_error("odd"); },
+                 [](Question&, const Effort&, Budget&) -> Outcome { throw Alien(); }}) {
             const Answer found = answerBy(run, *modelOf(ladder), "A[] !top");
             QVERIFY(found.verdict == Verdict::Unknown && found.internalFault);
         }

@@ -1,5 +1,5 @@
 #include "engine/base/thresholds.h"
-#include "engine/portfolio/methods.h"
+#include "engine/portfolio/method_schedule.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/models.h"
 
@@ -10,49 +10,61 @@ using namespace slotwise::testing;
 
 namespace {
 
-using Lane = Method::Lane;
+using Run = Outcome (*)(Question&, const Effort&, Budget&);
 
-Answer answerBy(std::initializer_list<Method> table, const Limits& limits = {})
+// Made-up methods borrow the ids of real ones.
+Attempt first(Run run)
+{
+    return Attempt(Method{.id = MethodId::Zones, .run = run});
+}
+
+Attempt second(Run run)
+{
+    return Attempt(Method{.id = MethodId::Cubes, .run = run});
+}
+
+Answer answerBy(const MethodSchedule& schedule, const Limits& limits = {})
 {
     const auto model =
         modelOf(withHeader("clocks c\nlocation a { initial }\nlocation b\nedge a -> b { guard: c >= 1 }\n"));
     Budget budget(limits);
-    return check(*model, readQuery("E<> b", *model), {}, table, budget);
+    return check(*model, readQuery("E<> b", *model), {}, schedule, budget);
 }
 
 template <int Time>
-Outcome arrives(Question&, Budget&)
+Outcome arrives(Question&, const Effort&, Budget&)
 {
     return Reached{.trace = {.start = {0}, .steps = {{Time, {{0, 0}}}}, .end = Time}};
 }
 
-Outcome rulesOut(Question&, Budget&)
+Outcome rulesOut(Question&, const Effort&, Budget&)
 {
     return Unreachable();
 }
 
-Outcome givesUp(Question&, Budget&)
+Outcome givesUp(Question&, const Effort&, Budget&)
 {
     return Inconclusive{.cause = Inconclusive::Cause::NoWitness, .why = Message::verbatim("No idea.")};
 }
 
-Outcome neverEnds(Question&, Budget& budget)
+Outcome neverEnds(Question&, const Effort&, Budget& budget)
 {
     for (;;)
         budget.spend(1000);
 }
 
 template <std::uint64_t FirstTurns, auto Then>
-Outcome after(Question& question, Budget& budget)
+Outcome after(Question& question, const Effort&, Budget& budget)
 {
     for (std::uint64_t spent = 0; spent < FirstTurns * threshold::firstTurn; spent += 1000)
         budget.spend(1000);
-    return Then(question, budget);
+    return Then(question, {}, budget);
 }
 
 QString summaryOf(const Answer& got)
 {
-    return qt(std::string(spelling(got.verdict)) + " by " + std::string(got.method) + ": " + got.reason.text());
+    return qt(std::string(spelling(got.verdict)) + " by " + std::string(got.method ? spelling(*got.method) : "") +
+              ": " + got.reason.text());
 }
 
 } // namespace
@@ -63,21 +75,38 @@ class MethodsTest : public QObject {
 private slots:
     void aMethodThatGivesUpProvesNothing()
     {
-        QCOMPARE(summaryOf(answerBy({{.name = "a", .run = givesUp}})), "unknown by : No idea.");
-        QCOMPARE(summaryOf(answerBy({{.name = "a", .run = givesUp}, {.name = "b", .run = arrives<1>}})),
-                 "satisfied by b: 1 process, at time 1.");
-        QCOMPARE(summaryOf(answerBy({{.name = "a", .refuses = {Feature::ZonesChosen}, .run = rulesOut}})),
+        QCOMPARE(summaryOf(answerBy({.leading = {first(givesUp)}})), "unknown by : No idea.");
+        QCOMPARE(summaryOf(answerBy({.leading = {first(givesUp), second(arrives<1>)}})),
+                 "satisfied by cubes: 1 process, at time 1.");
+        const Method refusing{.refuses = {Feature::ZonesChosen}, .run = rulesOut};
+        QCOMPARE(summaryOf(answerBy({.leading = {Attempt(refusing)}})),
                  "unknown by : No method takes this question, since it has zones as its engine.");
+    }
+
+    void anAttemptRunsOnlyWhereItsLineSays()
+    {
+        const auto methodAfter = [](const Attempt& attempt) {
+            return answerBy({.leading = {attempt, second(arrives<1>)}}).method;
+        };
+        const Attempt always = first(arrives<1>);
+        QCOMPARE(methodAfter(always.when({Feature::Tokens, Feature::ManySizes})), MethodId::Zones);
+        QCOMPARE(methodAfter(always.when({Feature::Tokens})), MethodId::Cubes);
+        QCOMPARE(methodAfter(always.unless({Feature::Tokens})), MethodId::Zones);
+        QCOMPARE(methodAfter(always.unless({Feature::Tokens, Feature::ManySizes})), MethodId::Cubes);
     }
 
     void aFaultSaysThatItIsOne()
     {
-        const auto breaksAPrecondition = [](Question&, Budget&) { return std::optional<Outcome>().value(); };
-        for (const Answer& got : {answerBy({{.name = "too early", .run = arrives<0>}}),
-                                  answerBy({{.name = "a", .run = givesUp},
-                                            {.name = "b", .lane = Lane::Helping, .run = breaksAPrecondition}}),
-                                  answerBy({{.name = "a", .run = after<2, rulesOut>},
-                                            {.name = "b", .lane = Lane::Helping, .run = arrives<1>}})}) {
+        const Run breaksAPrecondition = [](Question&, const Effort&, Budget&) {
+            return std::optional<Outcome>().value();
+        };
+        const Method provesTooMuch{.concludes = Method::Concludes::OnlyReached, .run = rulesOut};
+        const Method findsTooMuch{.concludes = Method::Concludes::OnlyUnreachable, .run = arrives<1>};
+        for (const Answer& got :
+             {answerBy({.leading = {first(arrives<0>)}}), // too early for the guard
+              answerBy({.leading = {first(givesUp)}, .helping = {second(breaksAPrecondition)}}),
+              answerBy({.leading = {first(after<2, rulesOut>)}, .helping = {second(arrives<1>)}}),
+              answerBy({.leading = {Attempt(provesTooMuch)}}), answerBy({.leading = {Attempt(findsTooMuch)}})}) {
             QVERIFY(got.verdict == Verdict::Unknown && got.internalFault && !got.outOfBudget && !got.witness);
             QVERIFY(got.reason.text().starts_with("This is an internal fault"));
         }
@@ -85,38 +114,43 @@ private slots:
 
     void theLanesShareOutWork()
     {
-        const Method slowHelper{.name = "helper", .lane = Lane::Helping, .run = after<10, arrives<5>>};
-        QCOMPARE(summaryOf(answerBy({{.name = "leader", .run = neverEnds}, slowHelper})),
-                 "satisfied by helper: 1 process, at time 5.");
+        const Attempts slow{second(after<10, arrives<5>>)};
+        QCOMPARE(summaryOf(answerBy({.leading = {first(neverEnds)}, .helping = slow})),
+                 "satisfied by cubes: 1 process, at time 5.");
         // The leader's last turn may bring an earlier time.
-        QCOMPARE(summaryOf(answerBy({{.name = "leader", .run = after<40, arrives<2>>}, slowHelper})),
-                 "satisfied by leader: 1 process, at time 2.");
-        const Method endlessHelper{.name = "helper", .lane = Lane::Helping, .run = neverEnds};
-        QCOMPARE(answerBy({{.name = "leader", .run = after<40, arrives<1>>}, endlessHelper}).verdict,
+        QCOMPARE(summaryOf(answerBy({.leading = {first(after<40, arrives<2>>)}, .helping = slow})),
+                 "satisfied by zones: 1 process, at time 2.");
+        const Attempts endless{second(neverEnds)};
+        QCOMPARE(answerBy({.leading = {first(after<40, arrives<1>>)}, .helping = endless}).verdict,
                  Verdict::Satisfied);
-        QCOMPARE(summaryOf(answerBy({{.name = "leader", .run = givesUp}, endlessHelper})), "unknown by : No idea.");
+        QCOMPARE(summaryOf(answerBy({.leading = {first(givesUp)}, .helping = endless})), "unknown by : No idea.");
+        // Only the helping lane outlasts the leaders, and what comes afterwards waits for them.
+        QCOMPARE(answerBy({.leading = {first(givesUp)}, .helping = slow}).method, MethodId::Cubes);
+        QCOMPARE(answerBy({.leading = {first(givesUp)}, .coarse = slow}).verdict, Verdict::Unknown);
+        QCOMPARE(answerBy({.leading = {first(after<40, arrives<2>>)}, .afterwards = {second(arrives<1>)}}).method,
+                 MethodId::Zones);
     }
 
     void limitsEndAnyMethod()
     {
-        const auto hoards = [](Question&, Budget& budget) -> Outcome {
+        const auto hoards = [](Question&, const Effort&, Budget& budget) -> Outcome {
             for (std::vector<std::string> hoard;; budget.spend(1000))
                 hoard.emplace_back(1 << 16, 'x');
         };
-        QCOMPARE(summaryOf(answerBy({{.name = "a", .run = neverEnds}}, {std::chrono::milliseconds(10)})),
+        QCOMPARE(summaryOf(answerBy({.leading = {first(neverEnds)}}, {std::chrono::milliseconds(10)})),
                  "unknown by : The time limit was reached.");
-        QCOMPARE(summaryOf(answerBy({{.name = "a", .run = hoards}}, {{}, 1 << 20})),
+        QCOMPARE(summaryOf(answerBy({.leading = {first(hoards)}}, {{}, 1 << 20})),
                  "unknown by : The memory limit of 1 MB was reached.");
     }
 
     void eachAnswerNamesItsMethod()
     {
         const auto model = modelOf(exampleText("async-read"));
-        QVERIFY(answer(*model, "A[] !error").method == "zones");
-        QVERIFY(answer(*model, "A[] !error", {Engine::Regions}).method == "regions");
-        QVERIFY(answer(*model, "A[] !error", {.processes = 2}).method == "one-size");
-        QVERIFY(answer(*model, "A[] !P1.error").method == "roles");
-        QVERIFY(answer(*model, "E<> P1.listen && !post").method == "copies");
+        QCOMPARE(spelling(answer(*model, "A[] !error").method.value()), "zones");
+        QCOMPARE(spelling(answer(*model, "A[] !error", {Engine::Regions}).method.value()), "regions");
+        QCOMPARE(spelling(answer(*model, "A[] !error", {.processes = 2}).method.value()), "one-size");
+        QCOMPARE(spelling(answer(*model, "A[] !P1.error").method.value()), "roles");
+        QCOMPARE(spelling(answer(*model, "E<> P1.listen && !post").method.value()), "copies");
     }
 
     void aVerdictThatRestsOnStoppedTimeWarns()

@@ -1,7 +1,7 @@
 // No proof by overflow: a verdict for every size tells of the steps that any network loses to a fault.
 
 #include "engine/checkers/witness/checker.h"
-#include "engine/portfolio/methods.h"
+#include "engine/portfolio/concrete_methods.h"
 #include "tests/support/awkward_models.h"
 #include "tests/support/models.h"
 

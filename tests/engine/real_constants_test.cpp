@@ -128,12 +128,13 @@ private slots:
         const Answer ofThree =
             answerWithin(little, tickModel(600'000), {.processes = 3}, "A[] P1.working imply P1.age <= Limit");
         QCOMPARE(ofThree.verdict, Verdict::Satisfied);
-        QCOMPARE(ofThree.method, "coarser");
+        QCOMPARE(ofThree.method, MethodId::Coarser);
     }
 
     void aProofForEverySizeSettlesALargeOne()
     {
-        QCOMPARE(answerWithin(3 * little, exampleText("fischer-repaired"), {.processes = 60}).method, "every-size");
+        QCOMPARE(answerWithin(3 * little, exampleText("fischer-repaired"), {.processes = 60}).method,
+                 MethodId::EverySize);
     }
 
     void theEarliestTimeOfACoarserQuestionIsTried()
@@ -190,7 +191,7 @@ arc paid -> send -> sent
 query A[] sent imply fired(pay)
 )",
                                             "petri");
-        QCOMPARE(answerWithin(little, text).method, "pruning");
+        QCOMPARE(answerWithin(little, text).method, MethodId::Pruning);
         QCOMPARE(answerWithin(little, text).verdict, Verdict::Satisfied);
         QCOMPARE(answerWithin(little, text, {}, "A[] paid imply fired(send)").verdict, Verdict::Violated);
     }

@@ -43,19 +43,43 @@ QString reasonOf(const Results::Answered& answered)
     return sentences.join(' ');
 }
 
-QString methodText(std::string_view method)
+/// Empty if there is no short way to say it.
+QString howItDecides(MethodId method)
 {
-    const QString how = method == "one-size" || method == "small-networks" || method == "markings"
-                            ? Text::tr("a search of concrete networks")
-                        : method == "cubes" ? Text::tr("a search backward from the target")
-                        : method == "coarser" || method == "relaxation"
-                            ? Text::tr("a simpler model that can do at least as much")
-                        : method == "copies" || method == "summary" ? Text::tr("a search of copies of the summary")
-                        : method == "zones" || method == "regions" || method == "roles" || method == "unfolding"
-                            ? Text::tr("the layers")
-                            : QString();
-    return how.isEmpty() ? Text::tr("Method: %1.").arg(qt(method))
-                         : Text::tr("Method: %1 (%2).").arg(how, qt(method));
+    using enum MethodId;
+    switch (method) {
+    case OneSize:
+    case SmallNetworks:
+    case Markings:
+    case FewTokens:
+        return Text::tr("a search of concrete networks");
+    case Cubes:
+        return Text::tr("a search backward from the target");
+    case Coarser:
+    case Relaxation:
+        return Text::tr("a simpler model that can do at least as much");
+    case Copies:
+    case Summary:
+        return Text::tr("a search of copies of the summary");
+    case Zones:
+    case Regions:
+    case Roles:
+    case Unfolding:
+        return Text::tr("the layers");
+    case Pruning:
+    case EverySize:
+    case DeadEnds:
+    case CrossExamination:
+        break;
+    }
+    return {};
+}
+
+QString methodText(MethodId method)
+{
+    const QString how = howItDecides(method);
+    const QString name = qt(spelling(method));
+    return how.isEmpty() ? Text::tr("Method: %1.").arg(name) : Text::tr("Method: %1 (%2).").arg(how, name);
 }
 
 QString faultOf(const ModelFile& file, Span head)
@@ -110,8 +134,8 @@ QueryReport reportOn(std::size_t query, const Document& document, const Results&
     for (const Message& warning : answer.warnings)
         report.warnings << Text::tr("Warning: %1").arg(translated(warning));
     report.isQualified = !answer.warnings.empty() || !changesIn(file.source.text, Departure::Import).empty();
-    if (!answer.method.empty())
-        report.method = methodText(answer.method);
+    if (answer.method)
+        report.method = methodText(*answer.method);
     report.hasProof = answer.isCertified();
     if (answer.witness)
         report.offer = QueryReport::Offer::Witness;
