@@ -1,209 +1,268 @@
+// A marked net as a general network of two templates. Each token is a process of the first, and a transition is a
+// rule with an edge for each token that it takes or makes. Tokens that do not exist wait in a pool. A single
+// controller holds time at 0 while the marking is laid out, token by token, and later stops time for the urgent
+// transitions, by an urgent channel on an edge that can never be taken.
+//
+// So for as long as the pool holds what any transition makes, the steps of the two are the same, one for one. The
+// callers watch poolRunsLow(), and replay each witness on the net.
 #include "engine/transform/marked_net.h"
 
-#include "engine/syntax/dtn/line.h"
-
-#include <absl/strings/str_cat.h>
-#include <absl/strings/str_join.h>
+#include "engine/base/assertion.h"
+#include "engine/model/paper_terms.h"
+#include "engine/model/terms.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace slotwise {
 namespace {
 
-std::string placeName(std::optional<LocationId> id)
+// The shared cells.
+constexpr Address laidCell = 0; ///< counts the tokens of the marking that are in their places
+constexpr Address runsCell = 1; ///< set once all of them are
+constexpr Address hurryCell = 2;
+
+Storage sharedCellsOfANet(std::size_t tokens)
 {
-    return id ? absl::StrCat("p", *id) : "pool";
+    Storage storage;
+    const auto add = [&](const char* name, const Type& type) {
+        storage.variables.push_back({.name = name, .type = type, .first = storage.size()});
+        storage.cells.push_back({.kind = type.kind, .range = type.range});
+    };
+    add("laid", {.kind = Type::Kind::Integer, .range = {0, static_cast<Datum>(tokens)}});
+    add("runs", {.kind = Type::Kind::Boolean, .range = {0, 1}});
+    add("hurry", {.kind = Type::Kind::Channel, .channel = ChannelKind::Broadcast, .urgent = true});
+    return storage;
 }
 
-std::vector<std::string> clockNames(const Model& net)
+Term sharedValue(Address cell)
 {
-    std::vector<std::string> names(net.clocks.size());
-    for (std::size_t i = 0; i < names.size(); ++i)
-        names[i] = absl::StrCat("c", i);
-    return names;
+    return combined(Term::Op::Load, Term::number(cell));
 }
 
-std::string allSetTo(const Model& net, Constant age)
+Term comparedWith(Term value, Relation relation, std::uint64_t bound)
 {
-    return absl::StrJoin(clockNames(net), ", ", [age](std::string* out, const std::string& clock) {
-        absl::StrAppend(out, clock, " := ", age);
-    });
+    const auto fitting = static_cast<Datum>(std::min<std::uint64_t>(bound, Range::widest().high));
+    return combined(operatorFor(relation), std::move(value), Term::number(fitting));
 }
 
-/// What its inhibitor arcs ask, as a token in `asker` counts the others.
-std::string uninhibited(const Model& net, const std::vector<EdgeId>& arcs, std::optional<LocationId> asker)
+/// What a transition's inhibitor arcs ask. A token in `asker` counts only the others.
+Term uninhibited(const Model& net, const std::vector<EdgeId>& arcs, std::optional<LocationId> asker)
 {
-    std::string text;
+    std::vector<Term> tests;
     for (const EdgeId id : arcs)
         if (const Edge& arc = net.edges[id]; arc.role == Edge::Role::Inhibitor)
-            absl::StrAppend(&text, " && count(Token.", placeName(arc.source), ") < ",
-                            arc.weight - (asker == arc.source ? 1 : 0));
-    return text;
+            tests.push_back(
+                comparedWith(countIn(arc.source), Relation::Less, arc.weight - (asker == arc.source ? 1 : 0)));
+    return combined(Term::Op::And, std::move(tests));
 }
 
-/// Of a transition that asks for no age. Empty if it has no arc that moves a token.
-std::string canFire(const Model& net, const std::vector<EdgeId>& arcs)
+/// Of a transition that asks for no age. Nothing if it has no arc that moves a token.
+std::optional<Term> canFire(const Model& net, const std::vector<EdgeId>& arcs)
 {
-    std::map<LocationId, std::uint64_t> needs;
+    std::map<LocationId, std::uint64_t> taken;
     for (const EdgeId id : arcs)
         if (const Edge& arc = net.edges[id]; arc.role == Edge::Role::Member)
-            needs[arc.source] += net.isOutput(arc) ? 0 : arc.weight;
-    std::string text = "true";
-    for (const auto& [place, count] : needs)
-        absl::StrAppend(&text, " && count(Token.", placeName(place), ") >= ", count);
-    return needs.empty() ? "" : text + uninhibited(net, arcs, std::nullopt);
-}
-
-void nameByNumber(Formula& formula, const Model& net)
-{
-    if (auto* fired = std::get_if<FiredAtom>(&formula.node))
-        fired->label = absl::StrCat("t", std::ranges::find(net.groups, fired->label) - net.groups.begin());
-    for (Formula& operand : formula.operands)
-        nameByNumber(operand, net);
+            taken[arc.source] += net.isOutput(arc) ? 0 : arc.weight;
+    if (taken.empty())
+        return std::nullopt;
+    std::vector<Term> tests;
+    tests.reserve(taken.size() + 1);
+    for (const auto& [place, count] : taken)
+        tests.push_back(comparedWith(countIn(place), Relation::AtLeast, count));
+    tests.push_back(uninhibited(net, arcs, std::nullopt));
+    return combined(Term::Op::And, std::move(tests));
 }
 
 } // namespace
 
-// The marking is laid out at time 0, token by token. An urgent channel, on an edge that can never be
-// taken, stops time for the urgent transitions.
 LoweredNet::LoweredNet(const Model& net) : net_(net)
 {
-    const std::vector<std::string> clocks = clockNames(net);
-    std::string tokens =
-        "template Token\n" + (clocks.empty() ? "" : "clocks " + absl::StrJoin(clocks, ", ") + "\n");
-    for (LocationId id = 0; id < net.locations.size(); ++id) {
-        const Constraint& invariant = net.locations[id].invariant;
-        tokens += Line(Keyword::Location, placeName(id))
-                      .with("invariant", invariant.empty() ? "" : toString(invariant, clocks))
-                      .text();
-    }
-    tokens += "location pool { initial }\n" + markingEdges();
-
+    ASSERT(net.isNet());
+    model_.kind = NetworkKind::General;
+    model_.templates = {{.name = "Token"}, {.name = "Net", .count = 1}};
+    model_.groups = net.groups;
+    model_.program.emplace();
     std::map<GroupId, std::vector<EdgeId>> transitions;
     for (EdgeId id = 0; id < net.edges.size(); ++id)
         transitions[net.edges[id].group].push_back(id);
-    std::string hurrying;
-    for (const auto& [transition, arcs] : transitions) {
-        tokens += transitionEdges(transition, arcs);
-        if (const std::string guard = canFire(net, arcs);
-            net.locations[transition].urgency != Location::Urgency::None && !guard.empty())
-            hurrying += Line(Keyword::Edge, "running -> never").with("guard", guard).with("send", "hurry").text();
-    }
-    const ModelFile file = readModelFile(absl::StrCat(
-        "slotwise 2\nnetwork general\ndeclare { int[0,", tokensAtFirst_,
-        "] laid; bool runs; urgent broadcast chan hurry; }\n", tokens,
-        "end\ntemplate Net { count: 1 }\nlocation laying { initial; urgent }\nlocation never { invariant: false "
-        "}\nlocation running\n",
-        "edge laying -> running { guard: laid == ", tokensAtFirst_, "; do: runs = true }\n", hurrying, "end\n"));
-    for (const Problem& problem : file.problems)
-        if (problem.severity == Severity::Error)
-            throw Interrupted(problem.message);
-    model_ = file.model;
+
+    addPlaces();
+    addMarking();
+    for (const auto& [transition, arcs] : transitions)
+        addTransition(arcs);
+    addController(transitions);
+    model_.program->global = sharedCellsOfANet(tokensAtFirst_);
 }
 
-std::string LoweredNet::markingEdges()
+/// To the last template.
+void LoweredNet::addEdge(Edge edge, EdgeCode code)
 {
-    std::string text;
-    const auto lay = [&](LocationId place, const std::string& guard, const char* update, Constant age) {
+    model_.edges.push_back(std::move(edge));
+    model_.program->instantiations.back().edges.push_back(std::move(code));
+}
+
+void LoweredNet::addPlaces()
+{
+    Instantiation token{
+        .name = "Token", .own = storageFor(net_.clocks, {.kind = Type::Kind::Clock}), .start = pool()};
+    for (const Location& place : net_.locations) {
+        model_.locations.push_back({.name = place.name});
+        token.invariants.push_back(asCondition(place.invariant));
+    }
+    model_.locations.push_back({.name = "pool", .initial = true});
+    token.invariants.emplace_back();
+    model_.program->instantiations.push_back(std::move(token));
+}
+
+/// First the exact tokens, in their order, and then any number in each initial place.
+void LoweredNet::addMarking()
+{
+    std::vector<ClockId> allClocks(net_.clocks.size());
+    std::iota(allClocks.begin(), allClocks.end(), 0);
+    const auto lay = [&](LocationId place, Term guard, Term update) {
         parts_.push_back({.laidIn = place});
-        text += Line(Keyword::Edge, "pool -> " + placeName(place))
-                    .with("guard", guard)
-                    .with("do", update)
-                    .with("reset", allSetTo(net_, age))
-                    .text();
+        addEdge({.source = pool(), .target = place}, {.guard = {std::move(guard)}, .update = std::move(update)});
+    };
+    const auto laidIs = [](Relation relation, std::size_t count) {
+        return comparedWith(sharedValue(laidCell), relation, count);
     };
     for (LocationId place = 0; place < net_.locations.size(); ++place) {
         const std::vector<Constant>& ages = net_.locations[place].tokens;
-        for (auto first = ages.begin(), end = first; first != ages.end(); first = end) {
+        for (auto first = ages.begin(), end = first; first != ages.end(); first = end) { // those of one age
             end = std::find_if(first, ages.end(), [&](Constant age) { return age != *first; });
-            const std::size_t from =
-                std::exchange(tokensAtFirst_, tokensAtFirst_ + static_cast<std::size_t>(end - first));
-            lay(place, absl::StrCat("laid >= ", from, " && laid < ", tokensAtFirst_), "laid++", *first);
+            const std::size_t before = tokensAtFirst_;
+            tokensAtFirst_ += static_cast<std::size_t>(end - first);
+            Term update = asUpdate(allClocks, *first);
+            update.operands.push_back(combined(Term::Op::Increment, Term::number(laidCell), 1));
+            lay(place,
+                combined(Term::Op::And, laidIs(Relation::AtLeast, before), laidIs(Relation::Less, tokensAtFirst_)),
+                std::move(update));
         }
     }
     for (LocationId place = 0; place < net_.locations.size(); ++place) {
         if (net_.locations[place].initial) {
-            lay(place, absl::StrCat("!runs && laid == ", tokensAtFirst_), "", 0);
+            lay(place,
+                combined(Term::Op::And, combined(Term::Op::Not, sharedValue(runsCell)),
+                         laidIs(Relation::Equal, tokensAtFirst_)),
+                asUpdate(allClocks));
             growth_ = 1;
         }
     }
-    return text;
 }
 
-/// A token that is taken serves as one that is made, which spares the pool.
-std::string LoweredNet::transitionEdges(GroupId transition, const std::vector<EdgeId>& arcs)
+/// One for each process that a transition moves. A token that is consumed serves as one that is made, which spares
+/// the pool.
+std::vector<LoweredNet::Part> LoweredNet::partsOf(const std::vector<EdgeId>& arcs)
 {
     std::vector<Part> parts;
-    std::vector<std::size_t> spent;
-    std::size_t fresh = 0;
-    for (const bool makes : {false, true}) {
+    const auto forEachToken = [&](bool isMade, const auto& visit) {
         for (const EdgeId id : arcs) {
             const Edge& arc = net_.edges[id];
-            for (std::uint32_t i = 0;
-                 i < arc.weight && arc.role == Edge::Role::Member && net_.isOutput(arc) == makes; ++i) {
+            if (arc.role != Edge::Role::Member || net_.isOutput(arc) != isMade)
+                continue;
+            for (std::uint32_t i = 0; i < arc.weight; ++i) {
                 if (parts.size() == maxProcesses || parts_.size() + parts.size() >= maxEdges)
                     throw Interrupted(
                         Message::tr("A network of this size passes the limit of %1 processes.").arg(maxProcesses));
-                if (net_.isInput(arc))
-                    spent.insert(spent.begin(), parts.size());
-                if (!makes || spent.empty()) {
-                    parts.push_back(makes ? Part{.made = id} : Part{.taken = id});
-                    fresh += makes ? 1 : 0;
-                    continue;
-                }
-                parts[spent.back()].made = id;
-                spent.pop_back();
+                visit(id);
             }
         }
-    }
-    growth_ = std::max(growth_, fresh);
-    std::string text;
-    for (const Part& part : parts) {
-        const auto source = part.taken ? std::optional(net_.edges[*part.taken].source) : std::nullopt;
-        const std::string name = absl::StrCat("t", transition);
-        text += edgeOf(part, text.empty() ? "runs" + uninhibited(net_, arcs, source) : "true")
-                    .with("label", name)
-                    .with("rule", name)
-                    .text();
-    }
-    return text;
+    };
+    std::vector<std::size_t> consumed;
+    forEachToken(false, [&](EdgeId arc) {
+        if (net_.isInput(net_.edges[arc]))
+            consumed.push_back(parts.size());
+        parts.push_back({.taken = arc});
+    });
+    std::size_t made = 0;
+    forEachToken(true, [&](EdgeId arc) {
+        if (made < consumed.size())
+            parts[consumed[made]].made = arc;
+        else
+            parts.push_back({.made = arc});
+        ++made;
+    });
+    growth_ = std::max(growth_, made - std::min(made, consumed.size()));
+    return parts;
 }
 
-Line LoweredNet::edgeOf(const Part& part, const std::string& condition)
+void LoweredNet::addTransition(const std::vector<EdgeId>& arcs)
 {
-    parts_.push_back(part);
-    const std::vector<std::string> clocks = clockNames(net_);
-    const Edge& last = net_.edges[part.made ? *part.made : part.taken.value()];
-    std::string guard = condition;
-    for (const std::optional<EdgeId> arc : {part.taken, part.made})
-        if (arc && !net_.edges[*arc].guard.empty())
-            guard += " && " + (arc == part.made ? "false" : toString(net_.edges[*arc].guard, clocks));
-    return Line(Keyword::Edge,
-                absl::StrCat(placeName(part.taken ? std::optional(net_.edges[*part.taken].source) : std::nullopt),
-                             " -> ", placeName(net_.isInput(last) ? std::nullopt : std::optional(last.target))))
-        .with("guard", guard)
-        .with("reset",
-              absl::StrJoin(last.resets, ", ", [&](std::string* out, ClockId clock) { *out += clocks[clock]; }));
+    bool isFirst = true;
+    for (const Part& part : partsOf(arcs)) {
+        const Edge& last = net_.edges[part.made ? *part.made : part.taken.value()];
+        const LocationId source = part.taken ? net_.edges[*part.taken].source : pool();
+        Condition guard = part.taken ? asCondition(net_.edges[*part.taken].guard) : Condition();
+        if (std::exchange(isFirst, false)) // it asks for the whole transition
+            guard.data = combined(Term::Op::And, sharedValue(runsCell), uninhibited(net_, arcs, source));
+        if (part.made && !holdsAtZero(last.guard))
+            guard = {.data = Term::number(0)};
+        parts_.push_back(part);
+        addEdge({.source = source,
+                 .target = net_.isInput(last) ? pool() : last.target,
+                 .label = last.label,
+                 .role = Edge::Role::Member,
+                 .group = last.group},
+                {.guard = std::move(guard), .update = asUpdate(last.resets)});
+    }
 }
 
+void LoweredNet::addController(const std::map<GroupId, std::vector<EdgeId>>& transitions)
+{
+    const LocationId laying = pool() + 1;
+    const LocationId never = pool() + 2;
+    model_.locations.push_back(
+        {.name = "laying", .initial = true, .owner = 1, .urgency = Location::Urgency::Urgent});
+    model_.locations.push_back({.name = "never", .owner = 1});
+    model_.locations.push_back({.name = "running", .owner = 1});
+    model_.program->instantiations.push_back({.name = "Net",
+                                              .owner = 1,
+                                              .count = 1,
+                                              .firstLocation = laying,
+                                              .firstEdge = static_cast<EdgeId>(model_.edges.size()),
+                                              .start = laying,
+                                              .invariants = {{}, {.data = Term::number(0)}, {}}});
+    addEdge({.source = laying, .target = running()},
+            {.guard = {comparedWith(sharedValue(laidCell), Relation::Equal, tokensAtFirst_)},
+             .update =
+                 combined(Term::Op::Sequence, combined(Term::Op::Store, Term::number(runsCell), Term::number(1)))});
+
+    const auto hurry = static_cast<GroupId>(model_.groups.size());
+    model_.groups.emplace_back("hurry");
+    for (const auto& [transition, arcs] : transitions) {
+        if (net_.locations[transition].urgency == Location::Urgency::None)
+            continue;
+        if (std::optional<Term> guard = canFire(net_, arcs))
+            addEdge({.source = running(),
+                     .target = never,
+                     .role = Edge::Role::Send,
+                     .group = hurry,
+                     .channel = ChannelKind::Broadcast},
+                    {.guard = {std::move(*guard)}, .channel = Term::number(hurryCell), .urgent = true});
+    }
+}
+
+// Until the controller runs, the tokens are no marking of the net. So a target does not count then, and a claim
+// that is to hold for ever is not asked.
 Formula LoweredNet::lowered(Formula target) const
 {
-    nameByNumber(target, net_);
-    const Formula runs{CountAtom{static_cast<LocationId>(model_->locations.size() - 1)}};
+    const Formula runs{CountAtom{running()}};
     const auto* liveness = std::get_if<LivenessAtom>(&target.node);
     if (!liveness)
         return {.operands = {runs, std::move(target)}};
+    Formula& premise = target.operands[0];
+    Formula& claim = target.operands[1];
     if (!liveness->fromTheStart)
-        target.operands[0] = {.operands = {runs, target.operands[0]}};
-    target.operands[1] = {Formula::Connective::Or, {negation(runs), target.operands[1]}};
+        premise = {.operands = {runs, premise}};
+    claim = {Formula::Connective::Or, {negation(runs), claim}};
     return target;
 }
 
 Formula LoweredNet::poolRunsLow() const
 {
-    return lowered({CountAtom{static_cast<LocationId>(net_.locations.size()), Relation::Less,
-                              static_cast<Constant>(growth_)}});
+    return lowered({CountAtom{pool(), Relation::Less, static_cast<Constant>(growth_)}});
 }
 
 Witness LoweredNet::raised(const Witness& trace) const

@@ -3,9 +3,6 @@
 #include "engine/base/budget.h"
 #include "engine/model/query.h"
 #include "engine/model/witness.h"
-#include "engine/syntax/dtn/line.h"
-
-#include <memory>
 
 namespace slotwise {
 
@@ -16,7 +13,7 @@ public:
     /// `net` must outlive it. Throws Interrupted if it is too large.
     explicit LoweredNet(const Model& net);
 
-    const Model& model() const { return *model_; }
+    const Model& model() const { return model_; }
     Formula lowered(Formula target) const;
     /// Holds once some transition might lack the tokens that it makes.
     Formula poolRunsLow() const;
@@ -35,12 +32,20 @@ private:
         std::optional<LocationId> laidIn = {};
     };
 
-    std::string markingEdges();
-    std::string transitionEdges(GroupId transition, const std::vector<EdgeId>& arcs);
-    Line edgeOf(const Part& part, const std::string& condition);
+    /// Where the tokens that do not exist wait.
+    LocationId pool() const { return static_cast<LocationId>(net_.locations.size()); }
+    /// Where the controller is once the marking is laid out.
+    LocationId running() const { return pool() + 3; }
+
+    void addPlaces();
+    void addMarking();
+    std::vector<Part> partsOf(const std::vector<EdgeId>& arcs);
+    void addTransition(const std::vector<EdgeId>& arcs);
+    void addController(const std::map<GroupId, std::vector<EdgeId>>& transitions);
+    void addEdge(Edge edge, EdgeCode code);
 
     const Model& net_;
-    std::shared_ptr<const Model> model_;
+    Model model_;
     std::vector<Part> parts_; ///< by edge of the tokens' template
     std::size_t tokensAtFirst_ = 0;
     std::size_t growth_ = 0;
