@@ -25,6 +25,22 @@ bool holdsAtZero(const Constraint& constraint)
                                [](const ClockAtom& atom) { return holds(0, atom.relation, atom.bound); });
 }
 
+std::optional<Constraint> constraintBefore(const Constraint& constraint, std::span<const ClockId> resets)
+{
+    const auto isReset = [&](std::optional<ClockId> clock) { return std::ranges::count(resets, clock) > 0; };
+    Constraint atoms;
+    for (const ClockAtom& atom : constraint) {
+        const std::optional<ClockId> minus = isReset(atom.minus) ? std::nullopt : atom.minus;
+        if (!isReset(atom.clock))
+            atoms.push_back({atom.clock, minus, atom.relation, atom.bound});
+        else if (minus)
+            atoms.push_back({*minus, {}, mirrored(atom.relation), -atom.bound});
+        else if (!holds(0, atom.relation, atom.bound))
+            return std::nullopt;
+    }
+    return atoms;
+}
+
 std::vector<ClockAtom> waysToFail(const ClockAtom& atom)
 {
     const auto with = [&](Relation relation) {

@@ -68,6 +68,8 @@ using Constraint = std::vector<ClockAtom>;
 
 /// With all clocks at 0.
 bool holdsAtZero(const Constraint& constraint);
+/// As it reads before the `resets`; nothing if they make it false.
+std::optional<Constraint> constraintBefore(const Constraint& constraint, std::span<const ClockId> resets);
 /// Atoms of which one holds exactly if `atom` does not.
 std::vector<ClockAtom> waysToFail(const ClockAtom& atom);
 

@@ -52,17 +52,7 @@ std::vector<LocationId> Automaton::startLocations() const
 
 std::optional<Constraint> Automaton::invariantBefore(const Edge& edge) const
 {
-    Constraint atoms;
-    for (const ClockAtom& atom : locations[edge.target].invariant) {
-        const std::optional<ClockId> minus = edge.resetsClock(atom.minus) ? std::nullopt : atom.minus;
-        if (!edge.resetsClock(atom.clock))
-            atoms.push_back({atom.clock, minus, atom.relation, atom.bound});
-        else if (minus)
-            atoms.push_back({*minus, {}, mirrored(atom.relation), -atom.bound});
-        else if (!holds(0, atom.relation, atom.bound))
-            return std::nullopt;
-    }
-    return atoms;
+    return constraintBefore(locations[edge.target].invariant, edge.resets);
 }
 
 std::string Automaton::describeEdge(EdgeId edge) const

@@ -110,4 +110,21 @@ std::vector<LocationId> locationGuardIn(const Condition& guard)
     return needs;
 }
 
+Automaton automatonOf(const Model& model, const Instantiation& code)
+{
+    ASSERT(code.invariants.size() == model.locations.size() && code.edges.size() == model.edges.size());
+    Automaton automaton = model;
+    for (const Variable& clock : code.own.variables)
+        automaton.clocks.push_back(clock.name);
+    for (LocationId id = 0; id < model.locations.size(); ++id)
+        automaton.locations[id].invariant = constraintIn(code.invariant(id));
+    for (EdgeId id = 0; id < model.edges.size(); ++id) {
+        Edge& edge = automaton.edges[id];
+        edge.guard = constraintIn(code.edge(id).guard);
+        edge.needs = locationGuardIn(code.edge(id).guard);
+        edge.resets = resetsIn(code.edge(id).update);
+    }
+    return automaton;
+}
+
 } // namespace slotwise

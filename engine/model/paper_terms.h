@@ -25,4 +25,7 @@ Constraint constraintIn(const Condition& condition);
 std::vector<ClockId> resetsIn(const Term& update);
 std::vector<LocationId> locationGuardIn(const Condition& guard);
 
+/// The locations and edges of `model`, which are all of one template, with the clocks and the timing of its `code`.
+Automaton automatonOf(const Model& model, const Instantiation& code);
+
 } // namespace slotwise

@@ -103,12 +103,54 @@ private slots:
         QCOMPARE(answer(*model, "A[] not end").verdict, Verdict::Satisfied);
     }
 
+    /// What the grammar of general networks would read otherwise, or refuse.
+    void keepsTheDialectOfVersion1_data()
+    {
+        QTest::addColumn<QString>("guard");
+        QTest::addColumn<QString>("atoms");
+        const auto row = [](const char* guard, const char* atoms) { QTest::newRow(guard) << guard << atoms; };
+        row("x <= 5--1", "x <= 6");
+        row("x<1and y>2", "x < 1 && y > 2");
+        row("-x >= -3", "x <= 3");
+        row("x + x - x - y == 1", "x - y == 1");
+        row("x == 2 == y", "x == 2 && y == 2");
+        row("x <= 100000000 * 100000000 / 100000000 / 50000000", "x <= 2");
+        row("0 <= 1 + (1 + (1 + (1 + (1 + (1 + (1 + x)))))) <= 9", "x >= -7 && x <= 2");
+        row("x <= int * forall", "x <= 6");
+        QTest::newRow("a long row") << "x <= 0" + QString(" + 2 - 1").repeated(5'000) << "x <= 5000";
+    }
+
+    void keepsTheDialectOfVersion1()
+    {
+        QFETCH(QString, guard);
+        QFETCH(QString, atoms);
+        const auto model = modelOf(withHeader("clocks x, y\nconst int = 2\nconst forall = 3\nlocation a { initial }\n"
+                                              "edge a -> a { guard: " +
+                                              guard.toStdString() + " }\n"));
+        QCOMPARE(qt(toString(model->edges[0].guard, model->clocks)), atoms);
+    }
+
+    void aNegationReachesOverAComparisonInVersion1()
+    {
+        const auto model = modelOf(withHeader("location a { initial }\n"));
+        QCOMPARE(answer(*model, "A[] !count(a) < 1").verdict, Verdict::Satisfied);
+        QCOMPARE(answer(*model, "E<> !count(a) >= 1").verdict, Verdict::Violated);
+    }
+
+    void constantsMayRestOnALongChainOfLaterOnes()
+    {
+        std::string text = "location a { initial }\n";
+        for (int i = 0; i < 3'000; ++i)
+            text += "const N" + std::to_string(i) + " = N" + std::to_string(i + 1) + " + 1\n";
+        QCOMPARE(modelOf(withHeader(text + "const N3000 = 0\n"))->constants.at("N0"), 3'000);
+    }
+
     void locatesFaults_data()
     {
         QTest::addColumn<QString>("line");
         QTest::addColumn<QString>("expected");
         const auto row = [](const char* line, const char* expected) { QTest::newRow(line) << line << expected; };
-        row("edge σ0 -> σ0 { guard: cc < 1 }", "f:5:24: Unknown clock or constant 'cc'. Did you mean 'c'?");
+        row("edge σ0 -> σ0 { guard: cc < 1 }", "f:5:24: 'cc' is not declared. Did you mean 'c'?");
         row("edge σ0 -> nowhere", "f:5:12: Unknown location 'nowhere'.");
         row("edge σ0 -> σ0 { gaurd: c < 1 }",
             "f:5:17: 'gaurd' is not an attribute of this 'edge'. Did you mean 'guard'?");
@@ -119,21 +161,27 @@ private slots:
         row("const N = 1 / 2", "f:5:11: Constants must be whole numbers. Scale");
         row("edge σ0 -> σ0 { guard: c < 1 || c > 2 }", "f:5:24: A clock constraint is a conjunction");
         row("edge σ0 -> σ0 { guard: c + c < 1 }", "f:5:24: Compare a clock");
-        row("edge σ0 -> σ0 { guard: c <= }", "f:5:28: A name or a number is missing");
+        row("edge σ0 -> σ0 { guard: c <= }", "f:5:28: Expected a name or a number here");
         row("edge σ0 -> σ0 { needs: ; guard: c < 1 }", "f:5:17: 'needs' needs a value");
         row("edge σ0 -> σ0 { guard }", "f:5:17: 'guard' needs a value");
         row("edge σ0 -> σ0 { reset: c := 1 }", "f:5:29: A clock can only be reset to 0.");
         row("edge σ0 -> σ0 { needs: σ0 && σ0 }", "f:5:24: A location guard lists alternatives");
         row("edge σ0 -> σ0 { send: a }", "f:5:17: 'send' belongs to another kind");
+        row("edge σ0 -> σ0 { guard: c < 7 % 4 }", "f:5:30: Did not expect '%'");
+        row("edge σ0 -> σ0 { guard: c < 1 & c > 0 }", "f:5:30: Write '&&', not '&'.");
+        row("edge σ0 -> σ0 { guard: c <> 1 }", "f:5:26: Write '!=', not '<>'.");
+        row("edge σ0 -> σ0 { guard: c < 1, reset: c }", "f:5:29: Attributes are parted by ';'");
+        row("edge σ0 -> σ0 { guard: c < INT8_MAX }", "f:5:28: 'INT8_MAX' is not declared.");
+        row("query E<> P(1).σ0", "f:5:11: Write 'P1.σ0', not 'P(1).σ0'.");
         row("edge σ0", "f:5:6: An edge is written");
         row("location b { invariant: c >= 1 }", "f:5:25: An invariant takes upper bounds only");
         row("location b { initial }", "f:5:14: Only one location can be initial.");
         row("location b { at: 1 }", "f:5:18: A position is two numbers");
         row("location b { initial\nlocation d { at: 1, 2 }", "f:5:12: This '{' is never closed.");
         row("location σ0", "f:5:10: There is already a location");
-        row("location two words", "f:5:14: Did not expect 'words'");
+        row("location two words", "f:5:14: Expected an operator or the end, but found 'words'");
         row("locaton b", "f:5:1: Unknown statement 'locaton'. Did you mean 'location'?");
-        row("const c = 1", "f:5:7: There is already a clock or constant");
+        row("const c = 1", "f:3:8: There is already a clock or constant");
         row("const A = B\nconst B = A", "f:5:7: The value of 'A' rests on a circular definition.");
         row("const A = 100000001", "f:5:11: This is beyond the limit");
         row("const A = 99999999 * 99999999 * 99999999", "f:5:11: This is beyond the limit");

@@ -59,7 +59,7 @@ std::string withFreshNames(const std::string& fragment, std::set<std::string> ta
         if (const auto rename = renames.find(mention.span.in(fragment));
             rename != renames.end() &&
             (model.program ? mention.key == keys[rename->first]
-                           : mention.kind == SymbolKind::Location && mention.owner == &model) &&
+                           : mention.kind == SymbolKind::Location && !mention.observer) &&
             done.insert(mention.span.begin).second)
             rewrite.replace(mention.span, rename->second);
     return rewrite.result();
@@ -145,7 +145,7 @@ std::string declarationsFor(const ModelFile& file, const std::vector<Mention>& m
         const std::string name(mention.span.in(file.source.text));
         if (!statements.contains(file.source.statementAt(mention.span.begin).value()))
             continue;
-        if (mention.kind == SymbolKind::Clock && mention.owner == file.model.get())
+        if (mention.kind == SymbolKind::Clock && !mention.observer)
             lines.insert("clocks " + name + "\n");
         else if (mention.kind == SymbolKind::Constant)
             lines.insert("const " + name + " = " + std::to_string(file.model->constants.at(name)) + "\n");

@@ -1,7 +1,5 @@
 #include "engine/interop/common/xml.h"
 
-#include "engine/syntax/dtn/expression.h"
-
 #include <absl/strings/numbers.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "engine/interop/uppaal/uppaal_scope.h"
 
-#include "engine/syntax/dtn/scope.h"
+#include "engine/syntax/dtn/declaration_reader.h"
 #include "engine/syntax/language/names.h"
 
 #include <absl/strings/numbers.h>
@@ -203,14 +203,17 @@ bool UppaalScope::isSupported(const Syntax& syntax, const Syntax& part)
 bool UppaalScope::isConstraint(const std::string& text, bool isInvariant) const
 {
     const Model& model = sketch_.declared();
-    Scope scope(text, model, model, nullptr);
-    for (ClockId clock = 0; clock < model.clocks.size(); ++clock)
-        scope.declare(SymbolKind::Clock, model.clocks[clock], clock);
+    Program constants = programOf(model.constants);
+    Instantiation process;
+    TypeChecker checker(constants, {}, Script::Paper);
+    const TypeChecker::Scoped scope(checker, process, "P");
     try {
-        const Expression expression = parseExpression(text, {0, text.size()});
+        for (const std::string& clock : model.clocks)
+            checker.declareClock({.kind = Syntax::Kind::Name, .word = clock});
+        const Syntax syntax = Parser(text, {0, text.size()}, Script::Paper).condition();
         // A chain of comparisons means something else in C.
-        return expression.operands.size() == 2 &&
-               (isInvariant ? scope.invariant(expression) : scope.constraint(expression)).size() == 1;
+        return syntax.parts.size() == 2 &&
+               (isInvariant ? checker.invariant(syntax) : checker.condition(syntax)).clocks.size() == 1;
     } catch (const InputError&) {
         return false;
     }

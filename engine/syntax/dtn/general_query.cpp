@@ -1,25 +1,24 @@
-#include "engine/syntax/dtn/general_query.h"
-
+#include "engine/model/paper_terms.h"
 #include "engine/model/terms.h"
+#include "engine/syntax/dtn/formula_reader.h"
 #include "engine/syntax/dtn/outline.h"
 #include "engine/syntax/language/names.h"
 
 namespace slotwise {
 namespace {
 
-class FormulaReader {
+/// For one part of one query, since a type checker's limits are on all that it is given.
+class FormulaChecker {
 public:
-    FormulaReader(std::string_view text, const Model& model, std::vector<Mention>* mentions)
-        : text_(text), model_(model), program_(model.program.value()), mentions_(mentions),
-          outline_(model, mentions),
-          checker_(program_,
-                   {.resolve = [this](const Syntax& syntax) { return resolve(syntax); },
-                    .mention = [this](std::string key, Span span) { outline_.mention(std::move(key), span); },
-                    .suggest =
-                        [this](const auto& consider) {
-                            for (const Template& each : model_.templates)
-                                consider(each.name);
-                        }})
+    FormulaChecker(std::string_view text, const Model& model, const Outline& outline)
+        : text_(text), model_(model), program_(model.program.value()), outline_(outline),
+          checker_(program_, {.resolve = [this](const Syntax& syntax) { return resolve(syntax); },
+                              .mention = outline_.symbolMentions(),
+                              .suggest =
+                                  [this](const auto& consider) {
+                                      for (const Template& each : model_.templates)
+                                          consider(each.name);
+                                  }})
     {}
 
     Formula read(const Syntax& syntax)
@@ -62,7 +61,7 @@ public:
     {
         const Datum value = checker_.constant(syntax);
         if (value > maxConstant)
-            throw InputError(syntax.span, Message::tr("This is beyond the limit of 100,000,000 for constants."));
+            throw constantTooLarge(syntax.span);
         return value;
     }
 
@@ -81,7 +80,7 @@ public:
             if (by && !program_.instantiations[instantiationIn(*by)].hasEdge(id))
                 continue;
             if (model_.edges[id].label == label.word) {
-                outline_.mentionLabel(label.span);
+                outline_.mention(SymbolKind::Label, label.span);
                 return {.label = std::string(label.word), .by = by};
             }
             nearest.consider(model_.edges[id].label);
@@ -201,10 +200,8 @@ private:
             throw InputError(name.span, Message::tr("%1 has no location, clock or variable '%2'.")
                                             .arg(observer.name)
                                             .arg(excerpt(name.word)));
-        if (mentions_) {
-            mentions_->push_back({SymbolKind::Observer, &model_, syntax.parts[0].span});
-            mentions_->push_back({isClock ? SymbolKind::Clock : SymbolKind::Location, &observer, name.span});
-        }
+        outline_.mention(SymbolKind::Observer, syntax.parts[0].span);
+        outline_.mention(isClock ? SymbolKind::Clock : SymbolKind::Location, name.span, index);
         NamedAtom named{.owner = NamedAtom::Owner::Observer,
                         .index = index,
                         .condition = static_cast<LocationId>(location - observer.locations.begin())};
@@ -317,37 +314,45 @@ private:
     std::string_view text_;
     const Model& model_;
     const Program& program_;
-    std::vector<Mention>* mentions_;
-    Outline outline_;
+    const Outline& outline_;
     TypeChecker checker_;
     std::vector<Formula> atoms_;
 };
 
+class GeneralFormulaReader : public FormulaReader {
+public:
+    GeneralFormulaReader(std::string_view text, const Model& model, std::vector<Mention>* mentions)
+        : text_(text), model_(model), outline_(model, mentions)
+    {}
+
+    Formula condition(Span span) override { return checker().read(Parser(text_, span).condition()); }
+    Quantity quantity(Span span) override { return checker().quantity(Parser(text_, span).expression()); }
+    Constant constant(Span span) override { return checker().constant(Parser(text_, span).expression()); }
+
+    FiredAtom event(Span span) override
+    {
+        const Syntax syntax = Parser(text_, span).expression();
+        if (syntax.kind != Syntax::Kind::Member)
+            throw InputError(
+                syntax.span,
+                Message::tr("Expected a process and a label here, such as %1.ask.").arg(checker().someProcess()));
+        return checker().event(syntax);
+    }
+
+private:
+    FormulaChecker checker() const { return {text_, model_, outline_}; }
+
+    std::string_view text_;
+    const Model& model_;
+    Outline outline_;
+};
+
 } // namespace
 
-Formula readGeneralFormula(std::string_view text, Span span, const Model& model, std::vector<Mention>* mentions)
+std::unique_ptr<FormulaReader> generalFormulaReader(std::string_view text, const Model& model,
+                                                    std::vector<Mention>* mentions)
 {
-    return FormulaReader(text, model, mentions).read(Parser(text, span).condition());
-}
-
-Quantity readGeneralQuantity(std::string_view text, Span span, const Model& model, std::vector<Mention>* mentions)
-{
-    return FormulaReader(text, model, mentions).quantity(Parser(text, span).expression());
-}
-
-Constant readGeneralConstant(std::string_view text, Span span, const Model& model, std::vector<Mention>* mentions)
-{
-    return FormulaReader(text, model, mentions).constant(Parser(text, span).expression());
-}
-
-FiredAtom readEvent(const Syntax& syntax, const Model& model, std::vector<Mention>* mentions)
-{
-    FormulaReader reader({}, model, mentions);
-    if (syntax.kind != Syntax::Kind::Member)
-        throw InputError(
-            syntax.span,
-            Message::tr("Expected a process and a label here, such as %1.ask.").arg(reader.someProcess()));
-    return reader.event(syntax);
+    return std::make_unique<GeneralFormulaReader>(text, model, mentions);
 }
 
 } // namespace slotwise

@@ -2,6 +2,7 @@
 
 #include "engine/model/effects.h"
 #include "engine/model/interpreter.h"
+#include "engine/syntax/dtn/declaration_reader.h"
 #include "engine/syntax/dtn/template_reader.h"
 #include "engine/syntax/language/names.h"
 
@@ -16,7 +17,7 @@ public:
         : file_(file), model_(model), top_(top), outline_(model, mentions),
           checker_(model.program.emplace(),
                    {.resolve = [this](const Syntax& syntax) { return outline_.count(syntax, within_); },
-                    .mention = [this](std::string key, Span span) { outline_.mention(std::move(key), span); },
+                    .mention = outline_.symbolMentions(),
                     .warn = [this](Span span,
                                    Message message) { at(0).report(span, std::move(message), Severity::Warning); }})
     {}
@@ -35,10 +36,7 @@ public:
         SystemReader system(headers_, outline_, checker_);
         readSystem(system);
         instantiate(system);
-        for (const auto& [name, symbol] : model_.program->symbols) // observers know only these
-            if (symbol.kind == Symbol::Kind::Value && symbol.type.isNumber() &&
-                std::abs(std::int64_t{symbol.term.value}) <= maxConstant)
-                model_.constants.emplace(name, symbol.term.value);
+        model_.constants = constantsOf(*model_.program);
         checkNames();
         if (file_.usable())
             checkStart();
@@ -47,29 +45,20 @@ public:
 private:
     StatementReader at(StatementId id) const { return {file_, id}; }
 
-    void forEach(Keyword keyword, const std::function<void(const StatementReader&)>& read)
-    {
-        for (const StatementId id : top_.statements) {
-            if (at(id).statement().keyword == keyword) {
-                file_.declarations.push_back(id);
-                read(at(id));
-            }
-        }
-    }
-
     void readShared()
     {
-        forEach(Keyword::Const, [&](const StatementReader& reader) { readConstant(reader, checker_); });
-        for (const Keyword keyword : {Keyword::Clocks, Keyword::Declare})
-            forEach(keyword, [&](const StatementReader& reader) { readDeclarations(reader, checker_); });
-        settleConstants(at(0), checker_);
+        for (const Keyword keyword : {Keyword::Const, Keyword::Clocks, Keyword::Declare, Keyword::System})
+            std::ranges::copy(only(top_, {keyword}, file_.source).statements,
+                              std::back_inserter(file_.declarations));
+        readDeclarations(file_, top_.statements, Script::Plain, checker_);
     }
 
     void readSystem(SystemReader& system)
     {
         bool listed = false;
         std::optional<Span> written;
-        forEach(Keyword::System, [&](const StatementReader& reader) {
+        for (const StatementId id : only(top_, {Keyword::System}, file_.source).statements) {
+            const StatementReader reader = at(id);
             reader.allow({});
             const bool parsed = reader.code({}, [&](Parser& parser) {
                 parser.declarations([&](const Syntax& syntax) {
@@ -81,7 +70,7 @@ private:
             });
             written = parsed && !reader.statement().head.span.empty() ? std::optional(reader.statement().span)
                                                                       : std::nullopt;
-        });
+        }
         if (written && !listed)
             at(0).report(*written, Message::tr("This lists no processes. End it with 'system First, Second;'."),
                          Severity::Warning);

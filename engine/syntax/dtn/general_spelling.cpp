@@ -1,6 +1,5 @@
 #include "engine/syntax/dtn/general_spelling.h"
 
-#include "engine/syntax/dtn/scope.h"
 #include "engine/syntax/language/names.h"
 
 #include <absl/strings/ascii.h>
@@ -9,34 +8,15 @@
 namespace slotwise {
 namespace {
 
-/// With a space on either side.
-std::string signBefore(const Expression& operand)
-{
-    switch (operand.before) {
-    case Operator::Plus:
-        return " + ";
-    case Operator::Minus:
-        return " - ";
-    case Operator::Times:
-        return " * ";
-    case Operator::Divide:
-        return " / ";
-    case Operator::Unequal:
-        return " != ";
-    default:
-        return spelling(relationBefore(operand));
-    }
-}
-
 std::string enclosedIf(bool needed, const std::string& text)
 {
     return needed ? "(" + text + ")" : text;
 }
 
-std::string printedInARow(std::span<const Expression> operands, const char* joiner,
-                          const std::function<std::string(const Expression&)>& print)
+std::string printedInARow(std::span<const Syntax> operands, const char* joiner,
+                          const std::function<std::string(const Syntax&)>& print)
 {
-    return absl::StrJoin(operands, joiner, [&](std::string* out, const Expression& each) { *out += print(each); });
+    return absl::StrJoin(operands, joiner, [&](std::string* out, const Syntax& each) { *out += print(each); });
 }
 
 } // namespace
@@ -60,94 +40,84 @@ std::string GeneralSpelling::unhidden(std::string word) const
     return word;
 }
 
-std::string GeneralSpelling::arithmetic(const Expression& expression) const
+std::string GeneralSpelling::arithmetic(const Syntax& expression) const
 {
-    using enum Expression::Kind;
+    using enum Syntax::Kind;
     if (expression.kind == Number || expression.kind == Name)
         return textOf(expression);
-    std::string text = expression.kind == Negative ? "-" : "";
-    for (const Expression& operand : expression.operands) {
-        const bool bindsTighter = operand.operands.empty() || (expression.kind == Sum && operand.kind == Product);
-        if (&operand != expression.operands.data())
-            text += signBefore(operand);
-        text += enclosedIf(!bindsTighter, arithmetic(operand));
-    }
+    const auto operand = [&](const Syntax& part) {
+        const bool bindsTighter = part.parts.empty() || (expression.word == "+" && part.is(Chain, "*"));
+        return enclosedIf(!bindsTighter, arithmetic(part));
+    };
+    if (expression.kind == Prefix)
+        return "-" + operand(expression.operand());
+    const std::string inverse = expression.word == "+" ? "-" : "/";
+    std::string text = operand(expression.parts.front());
+    for (const Syntax& part : std::span(expression.parts).subspan(1))
+        text += part.is(Prefix, inverse) ? " " + inverse + " " + operand(part.operand())
+                                         : " " + std::string(expression.word) + " " + operand(part);
     return text;
 }
 
-bool GeneralSpelling::isQuantity(const Expression& expression) const
+bool GeneralSpelling::isQuantity(const Syntax& expression) const
 {
-    using enum Expression::Kind;
+    using enum Syntax::Kind;
     return expression.kind == Member || expression.kind == Call ||
            (expression.kind == Name && isKeyword(textOf(expression), "time"));
 }
 
-std::string GeneralSpelling::quantity(const Expression& expression) const
+std::string GeneralSpelling::quantity(const Syntax& expression) const
 {
-    return expression.kind == Expression::Kind::Name ? unhidden("time") : textOf(expression);
+    return expression.kind == Syntax::Kind::Name ? unhidden("time") : textOf(expression);
 }
 
-/// Pair by pair. In a query, one side of each is a quantity: the left if it can be.
-std::string GeneralSpelling::comparisons(const Expression& chain, bool isOfQuery) const
+/// In a query, one side is a quantity: the left if it can be.
+std::string GeneralSpelling::comparison(const Syntax& expression, bool isOfQuery) const
 {
-    std::string text;
-    for (std::size_t i = 1; i < chain.operands.size(); ++i) {
-        const Expression& left = chain.operands[i - 1];
-        const Expression& right = chain.operands[i];
-        const bool leftIsQuantity = isOfQuery && isQuantity(left);
-        const bool rightIsQuantity = isOfQuery && !leftIsQuantity;
-        text += i > 1 ? " && " : "";
-        text += leftIsQuantity ? quantity(left) : arithmetic(left);
-        text += signBefore(right);
-        text += rightIsQuantity ? quantity(right) : arithmetic(right);
-    }
-    return text;
+    const Syntax& left = expression.left();
+    const Syntax& right = expression.right();
+    const bool leftIsQuantity = isOfQuery && isQuantity(left);
+    const bool rightIsQuantity = isOfQuery && !leftIsQuantity;
+    return (leftIsQuantity ? quantity(left) : arithmetic(left)) + " " + std::string(expression.word) + " " +
+           (rightIsQuantity ? quantity(right) : arithmetic(right));
 }
 
-std::string GeneralSpelling::constraint(const Expression& expression) const
+std::string GeneralSpelling::constraint(const Syntax& expression) const
 {
-    if (expression.kind == Expression::Kind::And)
-        return printedInARow(expression.operands, " && ",
-                             [this](const Expression& each) { return constraint(each); });
-    return expression.kind == Expression::Kind::Comparison ? comparisons(expression, false) : unhidden("true");
+    if (expression.is(Syntax::Kind::Chain, "&&"))
+        return printedInARow(expression.parts, " && ", [this](const Syntax& each) { return constraint(each); });
+    return expression.kind == Syntax::Kind::Binary ? comparison(expression, false) : unhidden("true");
 }
 
-std::string GeneralSpelling::resets(const Expression& expression) const
+std::string GeneralSpelling::resets(const Syntax& expression) const
 {
     std::vector<std::string> clocks;
-    for (const Expression& reset : expression.partsOf(Expression::Kind::List))
-        if (std::string clock = textOf(reset.partsOf(Expression::Kind::Comparison)[0]);
+    for (const Syntax& reset : expression.joinedBy(","))
+        if (std::string clock = textOf(reset.parts.empty() ? reset : reset.parts.front());
             std::ranges::count(clocks, clock) == 0)
             clocks.push_back(std::move(clock));
     return absl::StrJoin(clocks, ", ");
 }
 
-std::string GeneralSpelling::condition(const Expression& expression) const
+std::string GeneralSpelling::condition(const Syntax& expression) const
 {
-    using enum Expression::Kind;
-    const auto operand = [&](const Expression& part) {
-        const bool isLoose = part.kind == And || part.kind == Or || part.kind == Arrow ||
-                             (part.kind == Comparison && expression.kind == Not);
+    using enum Syntax::Kind;
+    const auto operand = [&](const Syntax& part) {
+        const bool isLoose = part.kind == Chain || (part.kind == Binary && expression.kind == Prefix);
         return enclosedIf(isLoose, condition(part));
     };
-    switch (expression.kind) {
-    case And:
-        return printedInARow(expression.operands, " && ", operand);
-    case Or:
-        return printedInARow(expression.operands, " || ", operand);
-    case Arrow:
-        return printedInARow(expression.operands, " imply ", operand);
-    case Not:
-        return "!" + operand(expression.operands[0]);
-    case Comparison:
-        return comparisons(expression, true);
-    case Name: {
-        const std::string name = textOf(expression);
-        return locations_.contains(name) ? "P." + name : unhidden(absl::AsciiStrToLower(name));
-    }
-    default:
+    if (expression.is(Chain, "->"))
+        return printedInARow(expression.parts, " imply ", operand);
+    if (expression.is(Chain, "&&") || expression.is(Chain, "||"))
+        return printedInARow(expression.parts, expression.word == "&&" ? " && " : " || ", operand);
+    if (expression.is(Prefix, "!"))
+        return "!" + operand(expression.operand());
+    if (expression.kind == Binary)
+        return comparison(expression, true);
+    if (expression.kind != Name)
         return textOf(expression);
-    }
+    const std::string name = textOf(expression);
+    return locations_.contains(name) ? "P." + name : unhidden(absl::AsciiStrToLower(name));
 }
 
 } // namespace slotwise

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/model.h"
-#include "engine/syntax/dtn/expression.h"
+#include "engine/syntax/language/syntax.h"
 
 namespace slotwise {
 
@@ -14,18 +14,18 @@ public:
     GeneralSpelling(std::string_view text, const Model& model);
 
     /// A guard or an invariant.
-    std::string constraint(const Expression& expression) const;
-    std::string resets(const Expression& expression) const;
+    std::string constraint(const Syntax& expression) const;
+    std::string resets(const Syntax& expression) const;
     /// Of a query.
-    std::string condition(const Expression& expression) const;
+    std::string condition(const Syntax& expression) const;
     /// The time, a count or a named process's clock.
-    std::string quantity(const Expression& expression) const;
+    std::string quantity(const Syntax& expression) const;
 
 private:
-    std::string textOf(const Expression& expression) const { return std::string(expression.span.in(text_)); }
-    std::string arithmetic(const Expression& expression) const;
-    std::string comparisons(const Expression& chain, bool isOfQuery) const;
-    bool isQuantity(const Expression& expression) const;
+    std::string textOf(const Syntax& expression) const { return std::string(expression.span.in(text_)); }
+    std::string arithmetic(const Syntax& expression) const;
+    std::string comparison(const Syntax& expression, bool isOfQuery) const;
+    bool isQuantity(const Syntax& expression) const;
     /// One of our words, in a case that no name of the model has.
     std::string unhidden(std::string word) const;
 

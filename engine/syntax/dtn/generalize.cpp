@@ -82,13 +82,13 @@ Source respelt(const ModelFile& file, const std::vector<ValuePlace>& places)
             queries.read(statement.head.span);
         } else if (attribute && !faulty.contains(id) && (listsAllFaults || file.usable())) {
             const Span span = attribute->value.value().span;
-            const Expression value = parseExpression(source.text, span);
+            const Syntax value = Parser(source.text, span, Script::Paper).expression();
             rewrite.replace(span, key == "reset" ? spelling.resets(value) : spelling.constraint(value));
         }
     }
-    for (const Expression& condition : ofQueries.conditions)
+    for (const Syntax& condition : ofQueries.conditions)
         rewrite.replace(condition.span, spelling.condition(condition));
-    for (const Expression& quantity : ofQueries.quantities)
+    for (const Syntax& quantity : ofQueries.quantities)
         rewrite.replace(quantity.span, spelling.quantity(quantity));
     std::vector<Problem> known;
     return parseSource(rewrite.result(), known);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/query.h"
-#include "engine/syntax/dtn/scope.h"
+#include "engine/syntax/dtn/mention.h"
 #include "engine/syntax/dtn/source.h"
 
 #include <memory>

@@ -45,7 +45,7 @@ TimeBound boundOf(const std::string& typed, const Model& model)
     const std::string text = expressionValue(typed);
     if (text.empty())
         throw Error(Message::tr("Give the time as a whole number or a constant."));
-    const Constant value = Scope(text, model, model, nullptr).constant(parseExpression(text, {0, text.size()}));
+    const Constant value = paperFormulaReader(text, model, nullptr, nullptr)->constant({0, text.size()});
     if (value < 0)
         throw Error(Message::tr("A time cannot be negative."));
     return {text, value};

@@ -1,15 +1,8 @@
 #pragma once
 
-#include "engine/model/query.h"
-#include "engine/syntax/dtn/scope.h"
+#include "engine/syntax/dtn/formula_reader.h"
 
 namespace slotwise {
-
-/// The parts of queries about the paper's kinds, as they were parsed.
-struct QuerySyntax {
-    std::vector<Expression> conditions;
-    std::vector<Expression> quantities;
-};
 
 /// Reads the queries in one text against a finished model.
 class QueryReader {
@@ -22,27 +15,13 @@ public:
     Query read(Span span) const;
 
 private:
-    Expression parsed(Span span, std::vector<Expression> QuerySyntax::* role) const;
     Formula condition(Span span) const;
     Formula ofEachMoment(Span span) const;
     void readBound(Span span, Query& query) const;
-    Temporal temporal(Span span) const;
-    Quantity quantity(const Expression& expression) const;
-    Formula formula(const Expression& expression) const;
-    Formula connected(Formula::Connective connective, std::span<const Expression> operands) const;
-    LocationId location(const Expression& name) const;
-    Formula fired(const Expression& name) const;
-    Formula atom(const Expression& expression) const;
-    Formula comparison(const Expression& left, const Expression& right) const;
-    std::size_t countsIn(const Expression& expression) const;
-    Term sum(const Expression& expression) const;
-    bool isQuantity(const Expression& expression) const;
-    std::pair<NamedAtom, const Scope*> ownerOf(const Expression& member) const;
 
     std::string_view text_;
     const Model& model_;
-    QuerySyntax* syntax_;
-    std::vector<Scope> scopes_; ///< the model's, then the observers'
+    std::unique_ptr<FormulaReader> parts_;
 };
 
 /// Reads a query that stands by itself. Throws InputError.

@@ -214,7 +214,7 @@ std::string renamed(const std::string& text, SymbolKind kind, std::string_view f
     const ModelFile file = readModelFile(text, &mentions);
     const auto isValue = [](SymbolKind k) { return k == SymbolKind::Clock || k == SymbolKind::Constant; };
     const Automaton& automaton = owner ? static_cast<const Automaton&>(file.model->observers[*owner]) : *file.model;
-    const auto isOwn = [&](const Mention& mention) { return mention.owner == &automaton; };
+    const auto isOwn = [&](const Mention& mention) { return mention.observer == owner; };
     const auto clashes = [&](const Mention& other) {
         if (other.span.in(text) != to || to == from)
             return false;

@@ -62,6 +62,8 @@ Sections splitSections(ModelFile& file, NetworkKind kind)
             block = &(keyword == Keyword::Template ? file.templates : file.observers).emplace_back(Block{id, id});
         } else if (!why) {
             section->statements.push_back(id);
+            if (block && (keyword == Keyword::Clocks || keyword == Keyword::Declare))
+                (keyword == Keyword::Clocks ? block->clocks : block->code).push_back(id);
         }
     }
     if (block)
@@ -69,6 +71,15 @@ Sections splitSections(ModelFile& file, NetworkKind kind)
             .report(file.source.statements[block->opening].span,
                     Message::tr("This %1 has no 'end'.").arg(spelling(within)));
     return sections;
+}
+
+Section only(const Section& section, std::initializer_list<Keyword> keywords, const Source& source)
+{
+    Section chosen{section.opening};
+    std::ranges::copy_if(section.statements, std::back_inserter(chosen.statements), [&](StatementId id) {
+        return std::ranges::count(keywords, source.statements[id].keyword) > 0;
+    });
+    return chosen;
 }
 
 } // namespace slotwise

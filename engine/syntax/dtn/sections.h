@@ -19,4 +19,7 @@ struct Sections {
 /// Reports the statements that do not belong where they stand, and notes the blocks in `file`.
 Sections splitSections(ModelFile& file, NetworkKind kind);
 
+/// Those of `section` that have one of `keywords`, in the order of the text.
+Section only(const Section& section, std::initializer_list<Keyword> keywords, const Source& source);
+
 } // namespace slotwise

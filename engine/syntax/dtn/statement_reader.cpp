@@ -8,17 +8,15 @@
 namespace slotwise {
 namespace {
 
-using Kind = Expression::Kind;
-
 constexpr double farthestCoordinate = 1e8;
 
-double coordinate(const Expression& expression, std::string_view text)
+double coordinate(const Syntax& expression)
 {
-    if (expression.kind == Kind::Negative)
-        return -coordinate(expression.operands[0], text);
-    const std::string_view digits = expression.span.in(text);
+    if (expression.is(Syntax::Kind::Prefix, "-"))
+        return -coordinate(expression.operand());
+    const std::string_view digits = expression.word;
     double value = 0;
-    if (expression.kind != Kind::Number ||
+    if (expression.kind != Syntax::Kind::Number ||
         std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc() ||
         value > farthestCoordinate)
         throw InputError(expression.span,
@@ -26,14 +24,14 @@ double coordinate(const Expression& expression, std::string_view text)
     return value;
 }
 
-std::vector<Point> points(const Expression& expression, std::string_view text, bool several)
+std::vector<Point> points(const Syntax& expression, bool several)
 {
-    const auto numbers = expression.partsOf(Kind::List);
+    const auto numbers = expression.joinedBy(",");
     if (numbers.size() % 2 != 0 || (!several && numbers.size() != 2))
         throw InputError(expression.span, Message::tr("A position is two numbers: x, y."));
     std::vector<Point> result;
     for (std::size_t i = 0; i < numbers.size(); i += 2)
-        result.push_back({coordinate(numbers[i], text), coordinate(numbers[i + 1], text)});
+        result.push_back({coordinate(numbers[i]), coordinate(numbers[i + 1])});
     return result;
 }
 
@@ -43,7 +41,7 @@ bool isFlag(std::string_view key)
            key == "inhibitor" || key == "straight";
 }
 
-Message misplaced(std::string_view key, Keyword keyword, const std::vector<std::string_view>& allowed)
+Message misplaced(std::string_view key, Keyword keyword, std::span<const std::string_view> allowed)
 {
     using enum NetworkKind;
     const bool ofModel = keyword == Keyword::Arc || std::ranges::count(allowed, "label") > 0;
@@ -69,16 +67,23 @@ Message misplaced(std::string_view key, Keyword keyword, const std::vector<std::
 
 void StatementReader::report(Span span, Message message, Severity severity) const
 {
+    report({severity, span, std::move(message)});
+}
+
+void StatementReader::report(Problem problem) const
+{
     // The code of a template is checked once for each process of a system.
-    const auto isSame = [&](const Problem& known) { return known.span == span && known.severity == severity; };
+    const auto isSame = [&](const Problem& known) {
+        return known.span == problem.span && known.severity == problem.severity;
+    };
     if (!file_.templates.empty() && std::ranges::any_of(file_.problems, isSame))
         return;
     // Lesser problems stop early, so that they can never crowd out the error that makes the model unusable.
-    if (file_.problems.size() < (severity == Severity::Error ? maxProblems : maxProblems / 2))
-        file_.problems.push_back({severity, span, std::move(message)});
+    if (file_.problems.size() < (problem.severity == Severity::Error ? maxProblems : maxProblems / 2))
+        file_.problems.push_back(std::move(problem));
 }
 
-void StatementReader::allow(const std::vector<std::string_view>& keys) const
+void StatementReader::allow(std::span<const std::string_view> keys) const
 {
     for (const Attribute& attribute : statement().attributes) {
         const std::string_view key = attribute.key.in(file_.source.text);
@@ -95,7 +100,7 @@ void StatementReader::allow(const std::vector<std::string_view>& keys) const
     }
 }
 
-bool StatementReader::guarded(const std::function<void()>& work) const
+bool StatementReader::guarded(absl::FunctionRef<void()> work) const
 {
     if (file_.problems.size() >= maxProblems)
         return false;
@@ -103,37 +108,35 @@ bool StatementReader::guarded(const std::function<void()>& work) const
         work();
         return true;
     } catch (const InputError& error) {
-        const std::size_t known = file_.problems.size();
-        report(error.span(), error.message());
-        if (file_.problems.size() > known)
-            file_.problems.back().isUndeclared = error.isUndeclared();
+        report({Severity::Error, error.span(), error.message(), error.isUndeclared()});
         return false;
     }
 }
 
-bool StatementReader::attempt(Span span, const Use& use) const
+bool StatementReader::attempt(Span span, Use use) const
 {
-    return guarded([&] { use(parseExpression(file_.source.text, span)); });
+    return guarded([&] { use(Parser(file_.source.text, span, Script::Paper).expression()); });
 }
 
-bool StatementReader::code(std::string_view key, const std::function<void(Parser&)>& use) const
+bool StatementReader::code(std::string_view key, absl::FunctionRef<void(Parser&)> use) const
 {
     const Attribute* found = key.empty() ? nullptr : file_.source.attribute(id_, key);
     if (!key.empty() && (!found || !found->value || found->value->span.empty()))
         return false;
     return guarded([&] {
         const Value& value = found ? *found->value : statement().head;
-        Parser parser(file_.source.text, value.span, value.quoted ? Script::Quoted : Script::Plain);
+        Parser parser(file_.source.text, value.span,
+                      value.quoted && script_ == Script::Plain ? Script::Quoted : script_);
         use(parser);
     });
 }
 
-bool StatementReader::head(const Use& use) const
+bool StatementReader::head(Use use) const
 {
     return attempt(statement().head.span, use);
 }
 
-void StatementReader::attribute(std::string_view key, const Use& use) const
+void StatementReader::attribute(std::string_view key, Use use) const
 {
     const Attribute* found = file_.source.attribute(id_, key);
     if (found && found->value && !found->value->span.empty())
@@ -150,11 +153,10 @@ bool StatementReader::flag(std::string_view key) const
 
 Figure StatementReader::figure() const
 {
-    const std::string_view text = file_.source.text;
     Figure figure{id_};
-    attribute("at", [&](const Expression& value) { figure.at = points(value, text, false)[0]; });
-    attribute("label_at", [&](const Expression& value) { figure.labelOffset = points(value, text, false)[0]; });
-    attribute("via", [&](const Expression& value) { figure.bends = points(value, text, true); });
+    attribute("at", [&](const Syntax& value) { figure.at = points(value, false)[0]; });
+    attribute("label_at", [&](const Syntax& value) { figure.labelOffset = points(value, false)[0]; });
+    attribute("via", [&](const Syntax& value) { figure.bends = points(value, true); });
     figure.isStraight = flag("straight");
     return figure;
 }

@@ -1,87 +1,76 @@
 #include "engine/syntax/dtn/template_reader.h"
 
+#include "engine/model/paper_terms.h"
 #include "engine/model/terms.h"
+#include "engine/syntax/dtn/declaration_reader.h"
 #include "engine/syntax/language/names.h"
 
 namespace slotwise {
-namespace {
 
-std::span<const Syntax> listedIn(const Syntax& syntax)
+Condition readInvariant(const StatementReader& reader, const Location& location, TypeChecker& checker)
 {
-    return syntax.is(Syntax::Kind::Chain, ",") ? std::span(syntax.parts) : std::span(&syntax, 1);
-}
-
-Syntax nameIn(const Expression& expression, std::string_view text)
-{
-    if (expression.kind != Expression::Kind::Name)
-        throw InputError(expression.span, notAName(expression.span.in(text)));
-    return {.kind = Syntax::Kind::Name, .span = expression.span, .word = expression.span.in(text)};
-}
-
-/// `x`, or `x := 3`.
-Term resetOf(const Syntax& syntax, TypeChecker& checker)
-{
-    const bool assigns = syntax.is(Syntax::Kind::Assignment, "=");
-    const Syntax& place = assigns ? syntax.parts[0] : syntax;
-    Typed clock = checker.check(place);
-    if (clock.type.kind != Type::Kind::Clock || !clock.isPlace)
-        throw InputError(place.span, Message::tr("Only a clock can be reset. Change a variable under 'do'."));
-    return assigns ? checker.effect(syntax) : combined(Term::Op::SetClock, std::move(clock.term), Term::number(0));
-}
-
-} // namespace
-
-void readConstant(const StatementReader& reader, TypeChecker& checker)
-{
-    reader.allow({});
-    reader.code({}, [&](Parser& parser) {
-        Syntax whole = parser.expression();
-        if (!(whole.is(Syntax::Kind::Assignment, "=") || whole.is(Syntax::Kind::Binary, "==")) ||
-            whole.parts[0].kind != Syntax::Kind::Name)
-            throw InputError(whole.span, Message::tr("A constant is defined as 'const NAME = VALUE'."));
-        checker.declareConstant(whole.parts[0], std::move(whole.parts[1]));
+    Condition invariant;
+    reader.code("invariant", [&](Parser& parser) {
+        const Syntax syntax = parser.condition();
+        invariant = checker.invariant(syntax);
+        if (reader.script() == Script::Paper && location.initial && !holdsAtZero(constraintIn(invariant)))
+            throw InputError(
+                syntax.span,
+                Message::tr("The initial location's invariant fails at time 0, so no process can start."));
     });
+    return invariant;
 }
 
-void settleConstants(const StatementReader& reader, TypeChecker& checker)
+const TemplateReader::Form& TemplateReader::formOf(Keyword opening, NetworkKind kind)
 {
-    for (const Syntax& name : checker.unsettledConstants())
-        reader.guarded([&] { checker.settleConstant(name); });
-}
-
-void readDeclarations(const StatementReader& reader, TypeChecker& checker)
-{
-    reader.allow({});
-    if (reader.statement().head.span.empty())
-        return;
-    reader.code({}, [&](Parser& parser) {
-        if (reader.statement().keyword == Keyword::Declare) {
-            parser.declarations(
-                [&](const Syntax& declaration) { reader.guarded([&] { checker.declare(declaration); }); });
-        } else {
-            const Syntax clocks = parser.expression();
-            for (const Syntax& name : listedIn(clocks)) {
-                if (name.kind != Syntax::Kind::Name)
-                    throw InputError(
-                        name.span,
-                        Message::tr(
-                            "Expected the name of a clock. An array of them is declared as 'clock x[3];'."));
-                checker.declareClock(name);
-            }
-        }
-    });
+    const auto ofThePaper = [](std::initializer_list<std::string_view> forPartners) {
+        Form form{{"initial", "invariant", "at", "label_at", "note"},
+                  {"label", "guard", "reset", "via", "label_at", "note"}};
+        form.ofEdges.insert(form.ofEdges.end(), forPartners);
+        return form;
+    };
+    static const Form observer{{"initial", "at", "note"}, {"on", "guard", "reset", "via", "label_at", "note"}};
+    static const std::map<NetworkKind, Form> byKind{
+        {NetworkKind::Disjunctive, ofThePaper({"needs"})},
+        {NetworkKind::Broadcast, ofThePaper({"send", "receive"})},
+        {NetworkKind::Synchronizing, ofThePaper({"rule"})},
+        {NetworkKind::General,
+         {{"initial", "urgent", "committed", "invariant", "at", "label_at", "note"},
+          {"label", "select", "guard", "send", "receive", "rule", "needs", "do", "reset", "via", "straight",
+           "label_at", "note"}}}};
+    return opening == Keyword::Observer ? observer : byKind.at(kind);
 }
 
 TemplateReader::TemplateReader(ModelFile& file, Model& model, Outline& outline, const Section& section)
     : file_(file), model_(model), outline_(outline), section_(section),
+      script_(model.kind == NetworkKind::General ? Script::Plain : Script::Paper),
+      form_(formOf(file.source.statements[section.opening].keyword, model.kind)),
       id_(static_cast<TemplateId>(model.templates.size())),
       firstLocation_(static_cast<LocationId>(model.locations.size())), start_(firstLocation_)
 {
+    if (isGeneral()) {
+        readHeader();
+    } else {
+        model.templates.push_back({.name = "P"});
+        outline.addTemplate(id_);
+    }
+    for (const StatementId id : section.statements)
+        if (at(id).statement().keyword == Keyword::Location)
+            readLocation(id);
+    // A statement that could not be parsed may well be the missing one.
+    if (file.usable() && (locationStatements_.empty() || !model.locations[start_].initial))
+        opening().report(opening().statement().span, locationStatements_.empty()
+                                                         ? Message::tr("There are no locations yet.")
+                                                         : Message::tr("No location is marked 'initial'."));
+}
+
+void TemplateReader::readHeader()
+{
     const Span head = opening().statement().head.span;
-    const std::string_view name = head.in(file.source.text);
-    model.templates.push_back({.name = std::string(name)});
-    const bool isNew = outline.addTemplate(id_);
-    outline.mentionTemplate(id_, head.begin);
+    const std::string_view name = head.in(file_.source.text);
+    model_.templates.push_back({.name = std::string(name)});
+    const bool isNew = outline_.addTemplate(id_);
+    outline_.mentionTemplate(id_, head.begin);
     if (!isName(name))
         opening().report(head, notAName(name));
     else if (isReservedWord(name))
@@ -90,45 +79,30 @@ TemplateReader::TemplateReader(ModelFile& file, Model& model, Outline& outline, 
         opening().report(head, Message::tr("'%1' is already declared.").arg(name));
     opening().allow({"count", "parameters", "unused", "note"});
     opening().code("parameters", [&](Parser& parser) { parameters_ = parser.parameters(); });
-    if (const Attribute* count = file.source.attribute(section.opening, "count"); count && !parameters_.empty())
+    if (const Attribute* count = file_.source.attribute(section_.opening, "count"); count && !parameters_.empty())
         opening().report(count->span(), Message::tr("A template has parameters or a count, but not both."));
-
-    for (const StatementId id : section.statements) {
-        const Keyword keyword = at(id).statement().keyword;
-        if (keyword == Keyword::Location)
-            readLocation(id);
-        else if (keyword == Keyword::Clocks || keyword == Keyword::Declare)
-            (keyword == Keyword::Clocks ? file.templates[id_].clocks : file.templates[id_].code).push_back(id);
-    }
-    endLocation_ = static_cast<LocationId>(model.locations.size());
-    // A statement that could not be parsed may well be the missing one.
-    if (file.usable() && (start_ == endLocation_ || !model.locations[start_].initial))
-        opening().report(opening().statement().span, start_ == endLocation_
-                                                         ? Message::tr("There are no locations yet.")
-                                                         : Message::tr("No location is marked 'initial'."));
 }
 
 void TemplateReader::readLocation(StatementId id)
 {
     const StatementReader reader = at(id);
-    reader.allow({"initial", "urgent", "committed", "invariant", "at", "label_at", "note"});
-    const Figure figure = reader.figure();
-    reader.head([&](const Expression& head) {
-        const Syntax name = nameIn(head, file_.source.text);
-        if (outline_.findLocation(id_, name.word))
+    reader.allow(form_.ofLocations);
+    Figure figure = reader.figure();
+    reader.head([&](const Syntax& name) {
+        if (outline_.findLocation(id_, nameIn(name, reader.text())))
             throw InputError(name.span, Message::tr("There is already a location called '%1'.").arg(name.word));
         const auto number = static_cast<LocationId>(model_.locations.size());
-        const bool urgent = reader.flag("urgent");
-        model_.locations.push_back({.name = std::string(name.word),
-                                    .initial = reader.flag("initial"),
-                                    .owner = id_,
-                                    .urgency = reader.flag("committed") ? Location::Urgency::Committed
-                                               : urgent                 ? Location::Urgency::Urgent
-                                                                        : Location::Urgency::None});
-        file_.locations.push_back(figure);
+        Location& location = model_.locations.emplace_back(
+            Location{.name = std::string(name.word), .initial = reader.flag("initial"), .owner = id_});
+        if (isGeneral() && reader.flag("urgent"))
+            location.urgency = Location::Urgency::Urgent;
+        if (isGeneral() && reader.flag("committed"))
+            location.urgency = Location::Urgency::Committed;
+        file_.locations.push_back(std::move(figure));
+        locationStatements_.push_back(id);
         outline_.addLocation(number);
-        outline_.location(id_, name);
-        if (!model_.locations.back().initial)
+        outline_.mentionLocations(id_, {&name, 1});
+        if (!location.initial)
             return;
         if (start_ != number && model_.locations[start_].initial)
             throw InputError(file_.source.attribute(id, "initial")->key,
@@ -143,22 +117,30 @@ void TemplateReader::readEdges()
     for (const StatementId id : section_.statements)
         if (at(id).statement().keyword == Keyword::Edge)
             readEdge(id);
-    endEdge_ = static_cast<EdgeId>(model_.edges.size());
+}
+
+void TemplateReader::readEdgeCode(const StatementReader& reader, std::string_view key,
+                                  absl::FunctionRef<void(Parser&)> use) const
+{
+    if (std::ranges::find(form_.ofEdges, key) != form_.ofEdges.end())
+        reader.code(key, use);
 }
 
 /// The group of a channel is the variable that it lies in.
 void TemplateReader::readGroup(const StatementReader& reader, std::string_view key, Edge::Role role, Edge& edge)
 {
-    reader.code(key, [&](Parser& parser) {
+    readEdgeCode(reader, key, [&](Parser& parser) {
         const Syntax whole = parser.expression();
         const Syntax* name = &whole;
-        while (role != Edge::Role::Member && !name->parts.empty())
-            name = name->parts.data();
+        while (isGeneral() && role != Edge::Role::Member && !name->parts.empty())
+            name = &name->parts.front();
         if (name->kind != Syntax::Kind::Name)
-            throw InputError(whole.span, notAName(whole.span.in(file_.source.text)));
+            throw InputError(whole.span, notAName(whole.span.in(reader.text())));
         if (edge.role != Edge::Role::Alone)
             throw InputError(whole.span,
-                             Message::tr("An edge sends, receives or has a rule, but only one of the three."));
+                             isGeneral()
+                                 ? Message::tr("An edge sends, receives or has a rule, but only one of the three.")
+                                 : Message::tr("An edge sends or receives, but not both."));
         edge.role = role;
         edge.group = outline_.groupOf(name->word, model_.groups);
     });
@@ -167,27 +149,34 @@ void TemplateReader::readGroup(const StatementReader& reader, std::string_view k
 void TemplateReader::readEdge(StatementId id)
 {
     const StatementReader reader = at(id);
-    reader.allow({"label", "select", "guard", "send", "receive", "rule", "needs", "do", "reset", "via", "straight",
-                  "label_at", "note"});
-    const std::string_view text = file_.source.text;
+    reader.allow(form_.ofEdges);
     Edge edge;
-    const bool connected = reader.head([&](const Expression& head) {
-        if (head.kind != Expression::Kind::Arrow || head.operands.size() != 2)
+    const bool isConnected = reader.head([&](const Syntax& head) {
+        const std::span<const Syntax> ends = head.joinedBy("->");
+        if (ends.size() != 2)
             throw InputError(head.span, Message::tr("An edge is written 'edge SOURCE -> TARGET'."));
-        edge.source = outline_.location(id_, nameIn(head.operands[0], text));
-        edge.target = outline_.location(id_, nameIn(head.operands[1], text));
+        outline_.mentionLocations(id_, ends);
+        for (const Syntax& end : ends)
+            nameIn(end, reader.text());
+        edge.source = outline_.location(id_, ends.front());
+        edge.target = outline_.location(id_, ends.back());
     });
-    reader.attribute("label", [&](const Expression& value) {
-        edge.label = nameIn(value, text).word;
-        outline_.mentionLabel(value.span);
-    });
+    if (opening().statement().keyword != Keyword::Observer) {
+        reader.attribute("label", [&](const Syntax& value) {
+            edge.label = nameIn(value, reader.text());
+            outline_.mention(SymbolKind::Label, value.span);
+        });
+    }
     readGroup(reader, "send", Edge::Role::Send, edge);
     readGroup(reader, "receive", Edge::Role::Receive, edge);
     readGroup(reader, "rule", Edge::Role::Member, edge);
-    const Figure figure = reader.figure();
-    if (!connected)
+    Figure figure = reader.figure();
+    if (!isConnected) {
+        danglingEdges_.push_back(id);
         return;
-    file_.edges.push_back(figure);
+    }
+    file_.edges.push_back(std::move(figure));
+    edgeStatements_.push_back(id);
     model_.edges.push_back(std::move(edge));
 }
 
@@ -198,9 +187,12 @@ SystemReader::Header TemplateReader::header() const
             .isUnused = opening().flag("unused")};
 }
 
+/// Unset for any number.
 std::optional<std::uint32_t> TemplateReader::count(TypeChecker& checker) const
 {
     std::optional<std::uint32_t> count;
+    if (!isGeneral())
+        return count;
     opening().code("count", [&](Parser& parser) {
         const Syntax value = parser.expression();
         // The plain spelling is what the program writes, so no name may hide that one.
@@ -216,29 +208,8 @@ std::optional<std::uint32_t> TemplateReader::count(TypeChecker& checker) const
     return count;
 }
 
-Term TemplateReader::needs(const Syntax& syntax) const
+void TemplateReader::readSelect(const StatementReader& reader, EdgeCode& code, TypeChecker& checker) const
 {
-    if (syntax.kind == Syntax::Kind::Chain && syntax.word != "||")
-        throw InputError(
-            syntax.span,
-            Message::tr("A location guard lists alternatives: 'a || b' needs another process in a or in b."));
-    if (syntax.kind != Syntax::Kind::Chain)
-        return combined(Term::Op::AtLeast,
-                        {.op = Term::Op::Count, .value = static_cast<Datum>(outline_.place(syntax, id_))},
-                        Term::number(1));
-    std::vector<Term> alternatives;
-    alternatives.reserve(syntax.parts.size());
-    for (const Syntax& part : syntax.parts)
-        alternatives.push_back(needs(part));
-    return combined(Term::Op::Or, std::move(alternatives));
-}
-
-EdgeCode TemplateReader::codeOf(EdgeId id, TypeChecker& checker)
-{
-    const StatementReader reader = at(file_.edges[id].statement);
-    Edge& edge = model_.edges[id];
-    const TypeChecker::Scoped scope(checker);
-    EdgeCode code;
     reader.code("select", [&](Parser& parser) {
         for (const Syntax& binder : parser.binders()) {
             EdgeCode::Choice choice = checker.bindChoice(binder);
@@ -248,6 +219,11 @@ EdgeCode TemplateReader::codeOf(EdgeId id, TypeChecker& checker)
             code.select.push_back(std::move(choice));
         }
     });
+}
+
+void TemplateReader::readChannel(const StatementReader& reader, Edge& edge, EdgeCode& code,
+                                 TypeChecker& checker) const
+{
     for (const std::string_view key : {"send", "receive"}) {
         reader.code(key, [&](Parser& parser) {
             const Syntax syntax = parser.expression();
@@ -264,19 +240,51 @@ EdgeCode TemplateReader::codeOf(EdgeId id, TypeChecker& checker)
                     Message::tr("This is a broadcast channel for some processes, and not for others."));
         });
     }
+}
+
+void TemplateReader::addNeeds(const Syntax& syntax, std::vector<LocationId>& needs) const
+{
+    if (syntax.is(Syntax::Kind::Chain, "||")) {
+        outline_.mentionLocations(id_, syntax.parts);
+        for (const Syntax& alternative : syntax.parts)
+            addNeeds(alternative, needs);
+        return;
+    }
+    if (syntax.kind == Syntax::Kind::Chain || syntax.is(Syntax::Kind::Prefix, "!"))
+        throw InputError(
+            syntax.span,
+            Message::tr("A location guard lists alternatives: 'a || b' needs another process in a or in b."));
+    if (!isGeneral())
+        nameIn(syntax, file_.source.text);
+    needs.push_back(outline_.place(syntax, id_));
+}
+
+EdgeCode TemplateReader::codeOf(StatementId statement, Edge& edge, TypeChecker& checker) const
+{
+    const StatementReader reader = at(statement);
+    EdgeCode code;
+    std::optional<TypeChecker::Scoped> ofTheSelect;
+    if (isGeneral()) {
+        ofTheSelect.emplace(checker);
+        readSelect(reader, code, checker);
+        readChannel(reader, edge, code, checker);
+    } else { // the paper's channels are not declared: each is the shared cell with the number of its group
+        code.channel = Term::number(static_cast<Datum>(edge.group));
+    }
     reader.code("guard", [&](Parser& parser) {
         const Syntax syntax = parser.condition();
         code.guard = checker.condition(syntax);
         if (code.urgent && !code.guard.clocks.empty())
             throw InputError(syntax.span, Message::tr("An edge on an urgent channel cannot compare clocks."));
     });
-    reader.code("needs", [&](Parser& parser) {
-        Term partner = needs(parser.expression());
-        code.guard.data = combined(Term::Op::And, std::move(code.guard.data), std::move(partner));
+    readEdgeCode(reader, "needs", [&](Parser& parser) {
+        std::vector<LocationId> needs;
+        addNeeds(parser.expression(), needs);
+        code.guard.data = combined(Term::Op::And, std::move(code.guard.data), asLocationGuard(needs));
     });
-    reader.code("do", [&](Parser& parser) {
+    readEdgeCode(reader, "do", [&](Parser& parser) {
         const Syntax updates = parser.expression();
-        for (const Syntax& update : listedIn(updates)) {
+        for (const Syntax& update : updates.joinedBy(",")) {
             if (update.is(Syntax::Kind::Binary, "=="))
                 reader.report(update.span, Message::tr("This compares, and changes nothing. To assign, write '='."),
                               Severity::Warning);
@@ -284,9 +292,7 @@ EdgeCode TemplateReader::codeOf(EdgeId id, TypeChecker& checker)
         }
     });
     reader.code("reset", [&](Parser& parser) {
-        const Syntax resets = parser.expression();
-        for (const Syntax& reset : listedIn(resets))
-            code.update.operands.push_back(resetOf(reset, checker));
+        std::ranges::move(checker.resets(parser.expression()), std::back_inserter(code.update.operands));
     });
     return code;
 }
@@ -299,31 +305,30 @@ Instantiation TemplateReader::instantiate(const Recipe& recipe, TypeChecker& che
                        .firstLocation = firstLocation_,
                        .firstEdge = firstEdge_,
                        .start = start_};
-    {
-        const TypeChecker::Scoped scope(checker, code, model_.templates[id_].name);
-        for (std::size_t i = 0; i < parameters_.size(); ++i)
-            opening().guarded([&] {
-                checker.bind(parameters_[i], i < recipe.arguments.size() ? recipe.arguments[i]
-                                                                         : checker.placeholderFor(parameters_[i]));
-            });
-        for (const StatementId id : section_.statements)
-            if (at(id).statement().keyword == Keyword::Const && !at(id).statement().head.span.empty())
-                readConstant(at(id), checker);
-        for (const Keyword keyword : {Keyword::Clocks, Keyword::Declare})
-            for (const StatementId id : section_.statements)
-                if (at(id).statement().keyword == keyword)
-                    readDeclarations(at(id), checker);
-        settleConstants(opening(), checker);
-        for (LocationId id = firstLocation_; id < endLocation_; ++id) {
-            const StatementReader reader = at(file_.locations[id].statement);
-            Condition& invariant = code.invariants.emplace_back();
-            reader.code("invariant", [&](Parser& parser) { invariant = checker.condition(parser.condition()); });
-            if (code.symbols.contains(model_.locations[id].name)) // a query could not tell them apart
-                reader.report(reader.statement().head.span,
-                              Message::tr("'%1' is already declared.").arg(model_.locations[id].name));
-        }
-        for (EdgeId id = firstEdge_; id < endEdge_; ++id)
-            code.edges.push_back(codeOf(id, checker));
+    const TypeChecker::Scoped scope(checker, code, model_.templates[id_].name);
+    for (std::size_t i = 0; i < parameters_.size(); ++i)
+        opening().guarded([&] {
+            checker.bind(parameters_[i], i < recipe.arguments.size() ? recipe.arguments[i]
+                                                                     : checker.placeholderFor(parameters_[i]));
+        });
+    readDeclarations(file_, section_.statements, script_, checker);
+
+    const bool hasInvariants = opening().statement().keyword != Keyword::Observer;
+    code.invariants.reserve(locationStatements_.size());
+    for (std::size_t i = 0; i < locationStatements_.size(); ++i) {
+        const StatementReader reader = at(locationStatements_[i]);
+        const Location& location = model_.locations[firstLocation_ + i];
+        code.invariants.push_back(hasInvariants ? readInvariant(reader, location, checker) : Condition());
+        if (isGeneral() && code.symbols.contains(location.name)) // a query could not tell them apart
+            reader.report(reader.statement().head.span,
+                          Message::tr("'%1' is already declared.").arg(location.name));
+    }
+    code.edges.reserve(edgeStatements_.size());
+    for (std::size_t i = 0; i < edgeStatements_.size(); ++i)
+        code.edges.push_back(codeOf(edgeStatements_[i], model_.edges[firstEdge_ + i], checker));
+    for (const StatementId id : instantiated_ ? std::vector<StatementId>() : danglingEdges_) {
+        Edge unused; // its faults still show, and its names can be renamed
+        codeOf(id, unused, checker);
     }
     instantiated_ = true;
     return code;

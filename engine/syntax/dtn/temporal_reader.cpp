@@ -22,8 +22,8 @@ Temporal denied(Temporal formula)
 /// From the loosest: `imply`, `||`, `&&`, `U`, and then `!`, `F` and `G`.
 class TemporalReader {
 public:
-    TemporalReader(std::string_view text, Span span, const TemporalScope& scope)
-        : lexemes_(lexemesOf(text, span, Script::Foreign)), scope_(scope)
+    TemporalReader(std::string_view text, Span span, FormulaReader& parts)
+        : lexemes_(lexemesOf(text, span, Script::Foreign)), parts_(parts)
     {}
 
     Temporal whole()
@@ -113,7 +113,7 @@ private:
                              Message::tr("Expected an event such as P1.ask here, or one of ! F G and ("));
         const Span span{next().span.begin, next(dot + 1).span.end};
         at_ += dot + 2;
-        return {.kind = Temporal::Kind::Event, .event = scope_.event(span)};
+        return {.kind = Temporal::Kind::Event, .event = parts_.event(span)};
     }
 
     Interval interval()
@@ -130,7 +130,7 @@ private:
         if (next(comma).text != "," || next(close).kind == Lexeme::Kind::End)
             throw InputError(next().span, Message::tr("An interval is like [0,5], (2,7] or [3,inf)."));
         const auto between = [&](std::size_t from, std::size_t to) {
-            return scope_.constant({next(from).span.end, next(to).span.begin});
+            return parts_.constant({next(from).span.end, next(to).span.begin});
         };
         const bool isUnbounded =
             close == comma + 2 && (next(comma + 1).text == "inf" || next(comma + 1).text == "∞");
@@ -149,15 +149,15 @@ private:
     }
 
     std::vector<Lexeme> lexemes_;
-    const TemporalScope& scope_;
+    FormulaReader& parts_;
     std::size_t at_ = 0;
 };
 
 } // namespace
 
-Temporal readTemporal(std::string_view text, Span span, const TemporalScope& scope)
+Temporal readTemporal(std::string_view text, Span span, FormulaReader& parts)
 {
-    return TemporalReader(text, span, scope).whole();
+    return TemporalReader(text, span, parts).whole();
 }
 
 } // namespace slotwise

@@ -1,17 +1,10 @@
 #pragma once
 
-#include "engine/model/temporal.h"
-#include "engine/syntax/language/problem.h"
+#include "engine/syntax/dtn/formula_reader.h"
 
 namespace slotwise {
 
-/// What the parts of an MITL formula mean in one model. Both throw InputError.
-struct TemporalScope {
-    std::function<FiredAtom(Span)> event;
-    std::function<Constant(Span)> constant;
-};
-
-/// Throws InputError.
-Temporal readTemporal(std::string_view text, Span span, const TemporalScope& scope);
+/// A formula of MITL, whose events and bounds `parts` reads. Throws InputError.
+Temporal readTemporal(std::string_view text, Span span, FormulaReader& parts);
 
 } // namespace slotwise

@@ -115,7 +115,7 @@ Typed TypeChecker::comparison(Term::Op op, Term left, Term right, Span span) con
         bound = combined(Term::Op::Negate, std::move(bound));
     }
     if (bound.isNumber() && std::abs(std::int64_t{bound.value}) > maxConstant)
-        throw InputError(span, Message::tr("This is beyond the limit of 100,000,000 for constants."));
+        throw constantTooLarge(span);
     std::vector<Term> operands = std::move(sum.added);
     operands.push_back(std::move(bound));
     std::ranges::move(sum.taken, std::back_inserter(operands));
@@ -147,11 +147,35 @@ void TypeChecker::requireRepeatable(const Term& term, Span span) const
 
 Condition TypeChecker::condition(const Syntax& expression)
 {
+    if (isPaper_)
+        return paperCondition(expression, Bounds::Any);
     if (expression.is(Syntax::Kind::Chain, ","))
         throw InputError(expression.span, Message::tr("Join the parts of a constraint with &&, not with a comma."));
     const Term term = number(expression, true);
     requirePure(term, expression.span);
     return Splitter(expression.span).conditionOf(term);
+}
+
+Condition TypeChecker::invariant(const Syntax& expression)
+{
+    return isPaper_ ? paperCondition(expression, Bounds::UpperOnly) : condition(expression);
+}
+
+std::vector<Term> TypeChecker::resets(const Syntax& list)
+{
+    if (isPaper_)
+        return paperResets(list);
+    std::vector<Term> settings;
+    for (const Syntax& reset : list.joinedBy(",")) {
+        const bool assigns = reset.is(Syntax::Kind::Assignment, "=");
+        const Syntax& place = assigns ? reset.place() : reset;
+        Typed clock = check(place);
+        if (clock.type.kind != Type::Kind::Clock || !clock.isPlace)
+            throw InputError(place.span, Message::tr("Only a clock can be reset. Change a variable under 'do'."));
+        settings.push_back(assigns ? effect(reset)
+                                   : combined(Term::Op::SetClock, std::move(clock.term), Term::number(0)));
+    }
+    return settings;
 }
 
 } // namespace slotwise

@@ -1,3 +1,4 @@
+#include "engine/model/model.h"
 #include "engine/model/terms.h"
 #include "engine/syntax/language/names.h"
 #include "engine/syntax/language/type_checker.h"
@@ -119,14 +120,17 @@ bool canCopy(const Type& to, const Type& from)
            });
 }
 
-TypeChecker::TypeChecker(const Program& program, Host host)
-    : program_(program), host_(std::move(host)), budget_(Budget().withinWork(workForConstants))
+TypeChecker::TypeChecker(const Program& program, Host host, Script script)
+    : program_(program), host_(std::move(host)), isPaper_(script == Script::Paper),
+      budget_(Budget().withinWork(workForConstants))
 {
-    scopes_.push_back({.symbols = &predefined(), .prefix = "!"});
+    static const Symbols none;
+    scopes_.push_back({.symbols = isPaper_ ? &none : &predefined(), .prefix = "!"});
     scopes_.push_back({.symbols = &program.symbols, .prefix = ""});
 }
 
-TypeChecker::TypeChecker(Program& program, Host host) : TypeChecker(std::as_const(program), std::move(host))
+TypeChecker::TypeChecker(Program& program, Host host, Script script)
+    : TypeChecker(std::as_const(program), std::move(host), script)
 {
     growing_ = &program;
     scopes_.back().growing = &program.symbols;
@@ -161,12 +165,18 @@ TypeChecker::Scoped::~Scoped()
 void TypeChecker::define(const Syntax& name, Symbol symbol)
 {
     Scope& scope = scopes_.back();
-    if (!scope.growing->emplace(name.word, std::move(symbol)).second)
+    const auto [entry, isNew] = scope.growing->emplace(name.word, std::move(symbol));
+    if (!isNew)
         throw InputError(name.span, Message::tr("'%1' is already declared.").arg(excerpt(name.word)));
     if (!scope.prefix)
         scope.declaredAt[name.word] = name.span.begin;
-    mention(scope.prefix ? *scope.prefix + std::string(name.word) : "@" + std::to_string(name.span.begin),
-            name.span);
+    if (host_.mention)
+        host_.mention(scope.keyOf(name.word), name.span, entry->second);
+}
+
+std::string TypeChecker::Scope::keyOf(std::string_view name) const
+{
+    return prefix ? *prefix + std::string(name) : "@" + std::to_string(declaredAt.at(name));
 }
 
 Address TypeChecker::allocate(const Syntax& name, const Type& type, Variable::Life life, Storage* storage)
@@ -403,7 +413,15 @@ void TypeChecker::declare(const Syntax& declaration)
 
 void TypeChecker::declareClock(const Syntax& name)
 {
+    if (isPaper_ && code_ && code_->own.cells.size() == maxClocks)
+        throw InputError(name.span, Message::tr("This passes the limit of %1 clocks.").arg(maxClocks));
+    const Symbol* hidden = find(name.word);
+    const bool hidesAConstant = hidden && hidden->kind == Symbol::Kind::Value;
+    if (scopes_.back().symbols->contains(name.word))
+        throw InputError(name.span, Message::tr("'%1' is already declared.").arg(excerpt(name.word)));
     declareVariable(name, {.kind = Type::Kind::Clock}, false, {});
+    if (isPaper_ && hidesAConstant) // it is declared all the same, so that the fault does not spread
+        throw InputError(name.span, Message::tr("There is already a clock or constant called '%1'.").arg(name.word));
 }
 
 Symbol TypeChecker::argumentFor(const Syntax& parameter, const Type& type, const Syntax& argument)

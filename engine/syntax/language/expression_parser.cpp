@@ -1,3 +1,6 @@
+// The one grammar of expressions, by precedence climbing. It has three dialects: that of a general network, which
+// is UPPAAL's; another tool's own (see foreign_parser.cpp); and the paper's, of format version 1. In that one any
+// word may be a name, `=` compares, all comparisons chain, and `!` reaches over a comparison.
 #include "engine/syntax/language/foreign_text.h"
 #include "engine/syntax/language/names.h"
 #include "engine/syntax/language/syntax.h"
@@ -17,25 +20,29 @@ bool isOneOf(std::string_view word, std::initializer_list<std::string_view> word
     return std::ranges::find(words, word) != words.end();
 }
 
-/// As in utap's parser.y; 0 for what is no binary operator. All of them group to the left.
-int precedenceOf(std::string_view sign)
+/// As in utap's parser.y. All of them group to the left.
+constexpr auto binaryOperators = std::to_array<std::pair<std::string_view, int>>(
+    {{"||", 1}, {"xor", 1}, {"&&", 2}, {"|", 3},  {"^", 4},  {"&", 5},  {"==", 6}, {"!=", 6},
+     {"<", 7},  {"<=", 7},  {">=", 7}, {">", 7},  {"<?", 8}, {">?", 8}, {"<<", 9}, {">>", 9},
+     {"+", 10}, {"-", 10},  {"*", 11}, {"/", 11}, {"%", 11}, {"**", 12}});
+constexpr int equalityLevel = 6;
+constexpr int orderLevel = 7;
+constexpr int sumLevel = 10;
+
+bool hasComparisonsInARow(const Syntax& syntax)
 {
-    static const std::array<std::vector<std::string_view>, 12> levels{{{"||", "xor"},
-                                                                       {"&&"},
-                                                                       {"|"},
-                                                                       {"^"},
-                                                                       {"&"},
-                                                                       {"==", "!="},
-                                                                       {"<", "<=", ">=", ">"},
-                                                                       {"<?", ">?"},
-                                                                       {"<<", ">>"},
-                                                                       {"+", "-"},
-                                                                       {"*", "/", "%"},
-                                                                       {"**"}}};
-    for (std::size_t level = 0; level < levels.size(); ++level)
-        if (std::ranges::find(levels[level], sign) != levels[level].end())
-            return static_cast<int>(level) + 1;
-    return 0;
+    return syntax.is(Syntax::Kind::Chain, "&&") || std::ranges::any_of(syntax.parts, hasComparisonsInARow);
+}
+
+/// What was meant by a sign that people mistype; empty for any other.
+std::string_view signMeantBy(std::string_view slip)
+{
+    constexpr auto slips = std::to_array<std::pair<std::string_view, std::string_view>>(
+        {{"=>", ">="}, {"=<", "<="}, {"<>", "!="}, {"&", "&&"}, {"|", "||"}});
+    for (const auto& [typed, meant] : slips)
+        if (typed == slip)
+            return meant;
+    return {};
 }
 
 } // namespace
@@ -64,9 +71,9 @@ bool Parser::accept(std::string_view text)
 
 InputError Parser::unexpected(Message wanted) const
 {
-    if (next().text == "=>" || next().text == "=<")
-        return {next().span,
-                Message::tr("Write '%2', not '%1'.").arg(next().text).arg(next().text == "=>" ? ">=" : "<=")};
+    const bool isBitOperator = !isPaper_ && next().text.size() == 1;
+    if (const std::string_view meant = signMeantBy(next().text); !meant.empty() && !isBitOperator)
+        return {next().span, Message::tr("Write '%2', not '%1'.").arg(next().text).arg(meant)};
     if (next().text == "'")
         return {next().span, Message::tr("Clock rates are not supported: every clock runs at rate 1.")};
     if (next().text == ":" && at_ >= 2 && lexemes_[at_ - 2].text == ",")
@@ -104,7 +111,7 @@ Syntax Parser::name(bool anyWord)
     const Lexeme& word = next();
     if (word.kind != Lexeme::Kind::Word)
         throw unexpected(Message::tr("a name"));
-    if (!anyWord && isReservedWord(word.text))
+    if (!anyWord && !isPaper_ && isReservedWord(word.text))
         throw InputError(word.span,
                          Message::tr("'%1' is a word of the language, and cannot be a name here.").arg(word.text));
     if (foreign_ && respeltName(word.text) != word.text)
@@ -113,8 +120,29 @@ Syntax Parser::name(bool anyWord)
     return {.kind = Syntax::Kind::Name, .span = word.span, .word = word.text};
 }
 
+/// "0,5" would parse as a list of two.
+void Parser::refuseDecimalComma() const
+{
+    for (std::size_t i = 2; i < lexemes_.size(); ++i) {
+        const Lexeme& whole = lexemes_[i - 2];
+        const Lexeme& fraction = lexemes_[i];
+        if (whole.kind == Lexeme::Kind::Number && fraction.kind == Lexeme::Kind::Number &&
+            lexemes_[i - 1].text == "," && whole.span.end + 1 == fraction.span.begin)
+            throw fractionalConstant({whole.span.begin, fraction.span.end});
+    }
+}
+
+Syntax Parser::number()
+{
+    if (isPaper_)
+        refuseDecimalComma();
+    return expression();
+}
+
 Syntax Parser::condition()
 {
+    if (isPaper_)
+        refuseDecimalComma();
     inCondition_ = !foreign_;
     Syntax whole = foreign_ ? foreignCondition() : commaList();
     expectEnd();
@@ -148,23 +176,38 @@ std::string_view Parser::operatorAhead() const
     if (foreign_ &&
         (text == "->" || (next().kind == Lexeme::Kind::Word && (isTChecker() || !isReservedWord(text)))))
         return {};
-    if (next().kind == Lexeme::Kind::Word)
-        return isKeyword(text, "and")     ? "&&"
-               : isKeyword(text, "or")    ? "||"
-               : isKeyword(text, "imply") ? "->"
-               : text == "xor"            ? text
-                                          : "";
-    return text == "=" && inCondition_ ? "==" : text;
+    if (next().kind != Lexeme::Kind::Word)
+        return text == "=" && inCondition_ ? "==" : text;
+    if (isKeyword(text, "and"))
+        return "&&";
+    if (isKeyword(text, "or"))
+        return "||";
+    if (isKeyword(text, "imply"))
+        return "->";
+    return text == "xor" && !isPaper_ ? text : "";
+}
+
+int Parser::precedenceOf(std::string_view sign) const
+{
+    if (sign.empty() || (isPaper_ && (sign == "&" || sign == "|")))
+        return 0;
+    for (const auto& [known, level] : binaryOperators)
+        if (known == sign)
+            return isPaper_ && level == equalityLevel ? orderLevel : level;
+    return 0;
 }
 
 Syntax Parser::commaList()
 {
     const std::size_t begin = next().span.begin;
+    Syntax first = assignment();
+    if (next().text != ",")
+        return first;
     std::vector<Syntax> parts;
-    do
+    parts.push_back(std::move(first));
+    while (accept(","))
         parts.push_back(assignment());
-    while (accept(","));
-    return parts.size() == 1 ? std::move(parts[0]) : node(Syntax::Kind::Chain, begin, ",", std::move(parts));
+    return node(Syntax::Kind::Chain, begin, ",", std::move(parts));
 }
 
 Syntax Parser::assignment(bool isOperand)
@@ -183,26 +226,31 @@ Syntax Parser::assignment(bool isOperand)
         return node(Syntax::Kind::Conditional, begin, "?", std::move(left), std::move(then), std::move(otherwise));
     }
     const std::string_view sign = operatorAhead();
-    if (!isOneOf(sign, {"=", ":=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="}))
+    if (!sign.ends_with('=') ||
+        !isOneOf(sign, {"=", ":=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="}))
         return left;
     ++at_;
     Syntax value = assignment(true);
     return node(Syntax::Kind::Assignment, begin, sign == ":=" ? "=" : sign, std::move(left), std::move(value));
 }
 
-/// `a imply b` is `!a || b`. In a model file it groups to the right.
+/// `a imply b` is `!a || b`. In a model file it groups to the right. The paper's dialect keeps the arrows, which
+/// there also join the ends of an edge.
 Syntax Parser::implication()
 {
     const std::size_t begin = next().span.begin;
+    Syntax first = binary(1);
+    if (operatorAhead() != "->")
+        return first;
     std::vector<Syntax> parts;
-    parts.push_back(binary(1));
+    parts.push_back(std::move(first));
     while (operatorAhead() == "->") {
-        const std::size_t from = parts.back().span.begin;
-        parts.back() = node(Syntax::Kind::Prefix, from, "!", std::move(parts.back()));
+        if (const std::size_t from = parts.back().span.begin; !isPaper_)
+            parts.back() = node(Syntax::Kind::Prefix, from, "!", std::move(parts.back()));
         ++at_;
         parts.push_back(binary(1));
     }
-    return parts.size() == 1 ? std::move(parts[0]) : node(Syntax::Kind::Chain, begin, "||", std::move(parts));
+    return node(Syntax::Kind::Chain, begin, isPaper_ ? "->" : "||", std::move(parts));
 }
 
 Syntax Parser::binary(int least)
@@ -211,21 +259,29 @@ Syntax Parser::binary(int least)
     Syntax left = prefixed();
     for (std::string_view sign; precedenceOf(sign = operatorAhead()) >= least;) {
         const int level = precedenceOf(sign);
-        const bool isOrder = level == precedenceOf("<");
+        if (isPaper_ && level >= sumLevel) {
+            left = arithmeticRow(begin, std::move(left), level);
+            continue;
+        }
+        const bool isOrder = level == orderLevel;
         const bool chains = sign == "&&" || sign == "||";
+        const auto rowGoesOn = [&] {
+            return isOrder ? precedenceOf(operatorAhead()) == level && !isUppaal()
+                           : chains && operatorAhead() == sign;
+        };
         std::vector<Syntax> operands;
         std::vector<std::string_view> signs;
+        operands.reserve(2);
         operands.push_back(std::move(left));
         do {
             signs.push_back(operatorAhead());
             mix_.wordAnd = mix_.wordAnd || next().text == "and";
             mix_.word = mix_.word || mix_.wordAnd;
-            if (isOrder && next().text.starts_with('=')) // the old =< and =>
+            if (isOrder && isUppaal() && next().text.starts_with('=')) // the old =< and =>
                 foreign_->respelling.replace(next().span, std::string(signs.back()));
             ++at_;
             operands.push_back(binary(level + 1));
-        } while (isOrder ? precedenceOf(operatorAhead()) == level && !isUppaal()
-                         : chains && operatorAhead() == sign);
+        } while (rowGoesOn());
         if (isOrder && signs.size() > 1) { // 1 <= c <= 3, as model files have always read it
             left = comparisonsInARow(begin, std::move(operands), signs);
         } else {
@@ -237,12 +293,28 @@ Syntax Parser::binary(int least)
     return left;
 }
 
+/// A sum or a product in one node, so that its length has no limit.
+Syntax Parser::arithmeticRow(std::size_t begin, Syntax first, int level)
+{
+    const std::string_view joiner = level == sumLevel ? "+" : "*";
+    std::vector<Syntax> parts;
+    parts.push_back(std::move(first));
+    while (precedenceOf(operatorAhead()) == level) {
+        const Lexeme& sign = lexemes_[at_++];
+        Syntax operand = binary(level + 1);
+        parts.push_back(sign.text == joiner
+                            ? std::move(operand)
+                            : node(Syntax::Kind::Prefix, sign.span.begin, sign.text, std::move(operand)));
+    }
+    return node(Syntax::Kind::Chain, begin, joiner, std::move(parts));
+}
+
 Syntax Parser::comparisonsInARow(std::size_t begin, std::vector<Syntax> operands,
                                  const std::vector<std::string_view>& signs) const
 {
     std::vector<Syntax> comparisons;
     for (std::size_t i = 0; i < signs.size(); ++i) {
-        if (i > 0 && operands[i].depth > mostCopied)
+        if (i > 0 && (isPaper_ ? hasComparisonsInARow(operands[i]) : operands[i].depth > mostCopied))
             throw InputError(since(begin), Message::tr("Write these two comparisons apart, joined by &&."));
         const std::size_t from = i == 0 ? begin : operands[i].span.begin;
         comparisons.push_back(node(Syntax::Kind::Binary, from, signs[i], std::move(operands[i]), operands[i + 1]));
@@ -250,24 +322,41 @@ Syntax Parser::comparisonsInARow(std::size_t begin, std::vector<Syntax> operands
     return node(Syntax::Kind::Chain, begin, "&&", std::move(comparisons));
 }
 
+/// The word, and not the sign.
+bool Parser::isNotAhead() const
+{
+    if (foreign_)
+        return isUppaal() && next().text == "not";
+    if (!isPaper_)
+        return isOneOf(next().text, {"not", "NOT"});
+    // A location may be called "not", so the word negates only where an operand follows.
+    const auto startsAnOperand = [](const Lexeme& lexeme) {
+        return lexeme.kind == Lexeme::Kind::Word || lexeme.kind == Lexeme::Kind::Number || lexeme.text == "(" ||
+               lexeme.text == "!";
+    };
+    const auto joins = [](const Lexeme& word) { return isKeyword(word.text, "and") || isKeyword(word.text, "or"); };
+    return isKeyword(next().text, "not") && startsAnOperand(next(1)) &&
+           !(joins(next(1)) && startsAnOperand(next(2)));
+}
+
 Syntax Parser::prefixed()
 {
     const std::size_t begin = next().span.begin;
-    const bool isWord = foreign_ ? isUppaal() && next().text == "not" : isOneOf(next().text, {"not", "NOT"});
+    const bool isWord = isNotAhead();
     const std::string_view sign = isWord ? "!" : next().text;
-    if (isOneOf(sign, {"!", "-", "+", "++", "--"})) {
+    if ((isWord || next().kind == Lexeme::Kind::Sign) && isOneOf(sign, {"!", "-", "+", "++", "--"})) {
         const Nested level(*this);
         ++at_;
-        const bool isLoose = sign == "!" && isTChecker(); // there, !a == b is !(a == b)
+        const bool isLoose = sign == "!" && (isPaper_ || isTChecker()); // there, !a == b is !(a == b)
         const std::size_t from = next().span.begin;
         Syntax operand = isLoose ? binary(precedenceOf("==")) : prefixed();
-        if (isLoose && operand.span == since(from) && !operand.parts.empty())
+        if (isLoose && foreign_ && operand.span == since(from) && !operand.parts.empty())
             foreign_->respelling.enclose(operand.span);
         if (isWord && next().kind == Lexeme::Kind::Sign && (precedenceOf(next().text) > 0 || next().text == "?"))
             noteLooseWords(since(begin));
         return node(Syntax::Kind::Prefix, begin, sign, std::move(operand));
     }
-    if (!isOneOf(sign, {"forall", "exists", "sum"}) ||
+    if (isPaper_ || !isOneOf(sign, {"forall", "exists", "sum"}) ||
         (sign == "sum" && (next(1).text != "(" || next(3).text != ":")))
         return postfixed();
     ++at_;
@@ -283,6 +372,8 @@ Syntax Parser::postfixed()
     const std::size_t begin = next().span.begin;
     for (Syntax left = primary();;) {
         const std::string_view sign = next().text;
+        if (next().kind != Lexeme::Kind::Sign)
+            return left;
         if (accept("++") || accept("--")) {
             left = node(Syntax::Kind::Postfix, begin, sign, std::move(left));
         } else if (isUppaal() && accept("'")) {

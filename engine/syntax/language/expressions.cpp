@@ -74,21 +74,13 @@ const Symbol* TypeChecker::find(std::string_view name) const
     return id ? &scopes_[*id].symbols->find(name)->second : nullptr;
 }
 
-void TypeChecker::mention(std::string key, Span span) const
-{
-    if (host_.mention)
-        host_.mention(std::move(key), span);
-}
-
 void TypeChecker::mentionUse(const Syntax& name) const
 {
     const ScopeId id = scopeOf(name.word, innermostScope()).value();
     const Scope& scope = scopes_[id];
-    if (host_.mention)
-        mention(scope.prefix ? *scope.prefix + std::string(name.word)
-                             : "@" + std::to_string(scope.declaredAt.at(name.word)),
-                name.span);
     const Symbol& symbol = scope.symbols->find(name.word)->second;
+    if (host_.mention)
+        host_.mention(scope.keyOf(name.word), name.span, symbol);
     const bool isVariable =
         symbol.kind == Symbol::Kind::Place &&
         (!symbol.term.isNumber() || program_.global.cells[symbol.term.value].life != Variable::Life::Constant);
@@ -99,7 +91,7 @@ void TypeChecker::mentionUse(const Syntax& name) const
 
 InputError TypeChecker::unknown(const Syntax& name) const
 {
-    if (isOfFloatingPoint(name.word))
+    if (!isPaper_ && isOfFloatingPoint(name.word))
         return UnsupportedConstruct(name.span, Message::tr("floating point, as in '%1'").arg(name.word));
     NearestName nearest(name.word);
     for (ScopeId id = innermostScope(); id >= sharedScope; id = scopes_[id].outer)
@@ -149,10 +141,7 @@ Typed TypeChecker::literal(const Syntax& syntax) const
     Datum value = 0;
     const auto [stop, error] = std::from_chars(end - syntax.word.size(), end, value);
     if (stop != end && *stop == '.')
-        throw InputError(
-            syntax.span,
-            Message::tr("Constants must be whole numbers. Scale the time unit: multiply every constant by the "
-                        "same factor."));
+        throw fractionalConstant(syntax.span);
     if (stop != end)
         throw InputError(syntax.span,
                          Message::tr("'%1' is neither a number nor a name.").arg(excerpt(syntax.word)));
@@ -262,7 +251,7 @@ std::vector<Datum> TypeChecker::constantOf(const Type& type, const Syntax& expre
 
 Datum TypeChecker::constant(const Syntax& expression)
 {
-    return constantOf(integerType(), expression)[0];
+    return isPaper_ ? exactConstant(expression) : constantOf(integerType(), expression)[0];
 }
 
 Typed TypeChecker::writablePlace(const Syntax& syntax)

@@ -37,13 +37,21 @@ struct LongSign
     : sor<seq<sor<two<'<'>, two<'>'>>, opt<one<'='>>>, seq<one<'<', '>'>, one<'?'>>, string<'-', '-', '>'>,
           seq<one<'<', '>', '=', '!', ':', '+', '-', '*', '/', '%', '&', '|', '^'>, one<'='>>,
           seq<one<'='>, one<'<', '>'>>, string<'-', '>'>, two<'+'>, two<'-'>, two<'*'>, two<'&'>, two<'|'>> {};
+struct MathSign : utf8::one<U'≤', U'⩽', U'≥', U'⩾', U'≠', U'∧', U'∨', U'¬', U'→', U'←', U'−'> {};
 struct SignLexeme : sor<LongSign,
                         one<'<', '>', '=', '!', ':', '+', '-', '*', '/', '%', '&', '|', '^', '?', '.', ',', ';',
                             '(', ')', '[', ']', '{', '}', '\''>,
-                        utf8::one<U'≤', U'⩽', U'≥', U'⩾', U'≠', U'∧', U'∨', U'¬', U'→', U'←', U'−'>> {};
+                        MathSign> {};
 template <typename Break, typename Character>
 struct Lexemes
     : until<eof, sor<Filler<Break, Character>, WordLexeme, NumberLexeme, SignLexeme, Fail<strayCharacter>>> {};
+
+struct PaperNumber : sor<seq<plus<digit>, opt<one<'.'>, star<digit>>>, seq<one<'.'>, plus<digit>>> {};
+struct PaperSign
+    : sor<string<'-', '>'>, seq<one<'<', '>', '=', '!', ':'>, one<'='>>, seq<one<'='>, one<'<', '>'>>,
+          string<'<', '>'>, two<'&'>, two<'|'>,
+          one<'<', '>', '=', '!', ':', '+', '-', '*', '/', '&', '|', '.', ',', ';', '(', ')'>, MathSign> {};
+struct PaperLexemes : until<eof, sor<Blank, WordLexeme, PaperNumber, PaperSign, Fail<strayCharacter>>> {};
 
 struct ForeignWord : seq<Word, star<sor<NameTail, one<'$', '#'>>>> {};
 struct TextLexeme : seq<one<'"'>, until<one<'"'>, not_one<'\n'>>> {};
@@ -68,8 +76,8 @@ struct AddLexeme {
                                                                {"←", ":="},
                                                                {"−", "-"}});
         const std::string_view text = in.string_view();
-        const auto known =
-            Kind == Lexeme::Kind::Sign ? std::ranges::find(plain, text, &Spelling::first) : plain.end();
+        const bool isMathSign = Kind == Lexeme::Kind::Sign && text.size() > 1 && (text[0] & 0x80) != 0;
+        const auto known = isMathSign ? std::ranges::find(plain, text, &Spelling::first) : plain.end();
         lexer.lexemes.push_back({Kind, lexer.spanOf(in), known == plain.end() ? text : known->second});
     }
 };
@@ -82,6 +90,10 @@ template <>
 struct Lex<NumberLexeme> : AddLexeme<Lexeme::Kind::Number> {};
 template <>
 struct Lex<SignLexeme> : AddLexeme<Lexeme::Kind::Sign> {};
+template <>
+struct Lex<PaperNumber> : AddLexeme<Lexeme::Kind::Number> {};
+template <>
+struct Lex<PaperSign> : AddLexeme<Lexeme::Kind::Sign> {};
 template <>
 struct Lex<ForeignWord> : AddLexeme<Lexeme::Kind::Word> {};
 template <>
@@ -96,8 +108,11 @@ std::vector<Lexeme> lexemesOf(std::string_view text, Span span, Script script)
 {
     using namespace grammar;
     Lexer lexer{{text}};
+    lexer.lexemes.reserve(8);
     Input in(text.data() + span.begin, text.data() + span.end, "");
-    if (script == Script::Quoted)
+    if (script == Script::Paper)
+        parse<PaperLexemes, Lex>(in, lexer);
+    else if (script == Script::Quoted)
         parse<Lexemes<string<'\\', 'n'>, sor<two<'\\'>, any>>, Lex>(in, lexer);
     else if (script == Script::Plain)
         parse<Lexemes<one<'\n'>, any>, Lex>(in, lexer);

@@ -40,15 +40,19 @@ constexpr std::size_t longestQuoted = 60;
 
 bool startsName(char32_t character)
 {
+    if (character < 0x80)
+        return character == '_' || (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
     const auto category = categoryOf(character);
-    return character == '_' || (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
 }
 
 bool continuesName(char32_t character)
 {
+    if (character < 0x80)
+        return startsName(character) || (character >= '0' && character <= '9');
     // Letters, then the marks that many scripts write vowels with, then digits and subscripts.
     const auto category = categoryOf(character);
-    return character == '_' || (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
 }
 
 bool isName(std::string_view text)

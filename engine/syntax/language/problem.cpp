@@ -13,6 +13,18 @@ TextPosition positionOf(std::string_view text, std::size_t offset)
             static_cast<std::size_t>(std::ranges::count_if(line, startsCharacter)) + 1};
 }
 
+InputError fractionalConstant(Span span)
+{
+    return {span,
+            Message::tr("Constants must be whole numbers. Scale the time unit: multiply every constant by the "
+                        "same factor.")};
+}
+
+InputError constantTooLarge(Span span)
+{
+    return {span, Message::tr("This is beyond the limit of 100,000,000 for constants.")};
+}
+
 Message located(std::string_view file, TextPosition position, Message message)
 {
     return Message::tr("%1:%2:%3: %4").arg(file).arg(position.line).arg(position.column).arg(std::move(message));

@@ -72,6 +72,10 @@ public:
     {}
 };
 
+InputError fractionalConstant(Span span);
+/// Past `maxConstant`.
+InputError constantTooLarge(Span span);
+
 /// "FILE:LINE:COLUMN: message"
 Message located(std::string_view file, TextPosition position, Message message);
 

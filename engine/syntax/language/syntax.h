@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 
 namespace slotwise {
 
@@ -17,15 +18,18 @@ struct Syntax {
         // Expressions.
         Number,
         Name,
-        Prefix,      ///< `word` (operand)
-        Postfix,     ///< (operand) `word`
-        Binary,      ///< (left) `word` (right)
-        Chain,       ///< two or more, joined by `word`: && or || or a comma
+        Prefix,  ///< `word` (operand)
+        Postfix, ///< (operand) `word`
+        Binary,  ///< (left) `word` (right)
+        /// Two or more, joined by `word`: && or || or a comma. In Script::Paper, where a row may be of any length,
+        /// also
+        /// -> and + and *; what is taken away or divided by stands under a Prefix - or /.
+        Chain,
         Assignment,  ///< (place) `word` (value)
-        Conditional, ///< (condition, then, else)
-        Call,        ///< (function, arguments...)
+        Conditional, ///< (condition, then, otherwise)
+        Call,        ///< (callee, arguments...)
         Index,       ///< (array, index)
-        Member,      ///< (record, Name)
+        Member,      ///< (record, field)
         Quantifier,  ///< `word` (Binder, body)
         Braces,      ///< an initialiser's elements
         // Declarations.
@@ -34,13 +38,13 @@ struct Syntax {
         Declarator, ///< (Name, initialiser or Empty, dimensions...)
         Variables,  ///< (Type, Declarators...)
         Typedef,    ///< (Type, Declarators...)
-        Function,   ///< (Type, Name, Block, a Variables for each parameter...)
+        Function,   ///< (Type, Name, body, a Variables for each parameter...)
         Instance,   ///< (Name, Call, a Variables for each parameter...)
         System,     ///< (Names...)
         Directive,  ///< `word`, such as after_update, with its expression if it has one; only in UPPAAL's files
         // Statements.
         Block,
-        If,      ///< (condition, then, else or Empty)
+        If,      ///< (condition, then, otherwise or Empty)
         While,   ///< (condition, body)
         DoWhile, ///< (condition, body)
         For,     ///< (start, condition, step, body)
@@ -65,6 +69,40 @@ struct Syntax {
     int depth = 1;
 
     bool is(Kind wanted, std::string_view spelt) const { return kind == wanted && word == spelt; }
+    /// The parts if this is a Chain of `joiner`, else itself alone.
+    std::span<const Syntax> joinedBy(std::string_view joiner) const
+    {
+        return is(Kind::Chain, joiner) ? std::span(parts) : std::span(this, 1);
+    }
+
+    // The parts by name. Each asserts that this kind has such a part.
+    const Syntax& operand() const;
+    const Syntax& left() const;
+    const Syntax& right() const;
+    const Syntax& place() const;
+    const Syntax& value() const;
+    const Syntax& condition() const;
+    const Syntax& then() const;
+    const Syntax& otherwise() const;
+    const Syntax& callee() const;
+    std::span<const Syntax> arguments() const;
+    const Syntax& array() const;
+    const Syntax& index() const;
+    const Syntax& record() const;
+    const Syntax& field() const;
+    const Syntax& binder() const;
+    const Syntax& body() const;
+    const Syntax& start() const;
+    const Syntax& step() const;
+    const Syntax& name() const;
+    const Syntax& type() const;
+    const Syntax& initialiser() const;
+    std::span<const Syntax> dimensions() const;
+    std::span<const Syntax> declarators() const;
+    /// The only one, as a parameter has.
+    const Syntax& declarator() const;
+    std::span<const Syntax> parameters() const;
+    const Syntax& call() const;
 };
 
 struct ForeignText;
@@ -74,7 +112,7 @@ class Parser {
 public:
     /// `text` must outlive what is parsed.
     Parser(std::string_view text, Span span, Script script = Script::Plain)
-        : lexemes_(lexemesOf(text, span, script))
+        : lexemes_(lexemesOf(text, span, script)), isPaper_(script == Script::Paper), inCondition_(isPaper_)
     {}
     /// With that tool's meaning. What cannot be analysed is parsed all the same, and noted in `foreign`.
     Parser(ForeignText& foreign, Span span);
@@ -84,6 +122,8 @@ public:
     /// Each of these reads all of the span. In a condition, `=` means `==`.
     Syntax condition();
     Syntax expression();
+    /// An expression that is to be one number.
+    Syntax number();
     /// `i : int[0,3], j : id_t`
     std::vector<Syntax> binders();
     /// A Variables for each.
@@ -120,11 +160,16 @@ protected:
 
     // In expression_parser.cpp.
     std::string_view operatorAhead() const;
+    /// 0 for what is no binary operator.
+    int precedenceOf(std::string_view sign) const;
+    bool isNotAhead() const;
+    void refuseDecimalComma() const;
     Syntax commaList();
     /// `isOperand`: of another assignment, or the last of a conditional.
     Syntax assignment(bool isOperand = false);
     Syntax implication();
     Syntax binary(int least);
+    Syntax arithmeticRow(std::size_t begin, Syntax first, int level);
     Syntax comparisonsInARow(std::size_t begin, std::vector<Syntax> operands,
                              const std::vector<std::string_view>& signs) const;
     Syntax prefixed();
@@ -172,6 +217,7 @@ protected:
     Mix mix_;
     std::size_t at_ = 0;
     int nesting_ = 0;
+    bool isPaper_ = false;
     bool inCondition_ = false;
 };
 

@@ -31,16 +31,16 @@ public:
         /// Is asked about a name, a call or a member that begins with no declared name.
         std::function<std::optional<Typed>(const Syntax&)> resolve = {};
         /// Is told of each use of a name, with a key that is the same for all uses of that symbol.
-        std::function<void(std::string key, Span)> mention = {};
+        std::function<void(std::string key, Span, const Symbol&)> mention = {};
         std::function<void(Span, Message)> warn = {};
         /// Offers more names for a misspelt one.
         std::function<void(const std::function<void(std::string_view)>&)> suggest = {};
     };
 
-    /// For declarations, which go into `program`.
-    TypeChecker(Program& program, Host host);
+    /// For declarations, which go into `program`. `script` is that of all syntax that it will be given.
+    TypeChecker(Program& program, Host host, Script script = Script::Plain);
     /// For queries about a finished one.
-    TypeChecker(const Program& program, Host host);
+    TypeChecker(const Program& program, Host host, Script script = Script::Plain);
 
     using ScopeId = std::size_t;
     /// That of the network's own declarations.
@@ -101,10 +101,14 @@ public:
     /// What it yields is not used.
     Term effect(const Syntax& expression);
     const Symbol* find(std::string_view name) const;
-    void mention(std::string key, Span span) const;
+    /// Of the paper's dialect. Even if the expression turns out to make no sense, a renaming must find its names.
+    void mentionAllIn(const Syntax& expression) const;
 
     // In conditions.cpp.
     Condition condition(const Syntax& expression);
+    Condition invariant(const Syntax& expression);
+    /// Of `x, y := 3`: a SetClock for each.
+    std::vector<Term> resets(const Syntax& list);
     void requirePure(const Term& term, Span span) const;
 
 private:
@@ -124,6 +128,9 @@ private:
         Symbols own = {};
         std::map<std::string_view, std::size_t> declaredAt = {};
         std::map<std::string_view, UnsettledConstant> unsettled = {};
+
+        /// For its mentions.
+        std::string keyOf(std::string_view name) const;
     };
 
     // In constant_statements.cpp.
@@ -179,6 +186,17 @@ private:
     void mentionUse(const Syntax& name) const;
     InputError unknown(const Syntax& name) const;
 
+    // In paper_constraints.cpp.
+    struct LinearForm;
+    enum class Bounds : std::uint8_t { Any, UpperOnly };
+    LinearForm linearForm(const Syntax& expression);
+    std::int64_t exactProduct(const Syntax& product);
+    Constant exactConstant(const Syntax& expression);
+    ClockAtom clockAtom(const Syntax& comparison);
+    void addAtoms(const Syntax& expression, Bounds bounds, Constraint& atoms);
+    Condition paperCondition(const Syntax& expression, Bounds bounds);
+    std::vector<Term> paperResets(const Syntax& list);
+
     // In conditions.cpp.
     Typed comparison(Term::Op op, Term left, Term right, Span span) const;
     /// For a term that stands in two places.
@@ -187,6 +205,7 @@ private:
     const Program& program_;
     Program* growing_ = nullptr;
     Host host_;
+    bool isPaper_;
     std::deque<Scope> scopes_;
     Instantiation* code_ = nullptr;
     std::optional<Datum> function_; ///< whose body is being checked
@@ -199,6 +218,9 @@ private:
     mutable std::size_t terms_ = 0;
     std::size_t cells_ = 0;
 };
+
+/// Throws InputError unless it is a Binary with one of < <= == >= >.
+Relation relationIn(const Syntax& comparison);
 
 /// Whether values of the one can be copied into the other.
 bool canCopy(const Type& to, const Type& from);

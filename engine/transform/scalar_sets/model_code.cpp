@@ -1,6 +1,5 @@
 #include "engine/transform/scalar_sets/model_code.h"
 
-#include "engine/syntax/dtn/scope.h"
 #include "engine/syntax/language/type_checker.h"
 
 #include <ranges>

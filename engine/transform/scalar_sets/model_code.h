@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/syntax/dtn/model_file.h"
-#include "engine/syntax/dtn/scope.h"
 #include "engine/syntax/language/syntax.h"
 
 #include <set>
