@@ -105,21 +105,18 @@ std::string freeSpelling(std::string_view word, const std::set<std::string>& tak
     throw InputError({}, Message::tr("'%1' is already declared.").arg(word));
 }
 
-std::string Rewording::of(std::string_view text, Span span) const
+std::string evenlySpaced(std::string_view text, Span span, Patches patches)
 {
-    std::string line;
-    std::size_t done = span.begin;
+    Lexeme before{.span = {span.begin, span.begin}};
     for (const Lexeme& lexeme : lexemesOf(text, span, Script::Foreign)) {
-        if (lexeme.span.begin < done || lexeme.kind == Lexeme::Kind::End)
-            continue;
-        const auto own = words_.find(lexeme.span.begin);
-        const std::string_view word = own == words_.end() ? lexeme.text : own->second.second;
-        if (!line.empty() && word != ")" && line.back() != '(' && line.back() != '!')
-            line += ' ';
-        line += word;
-        done = own == words_.end() ? lexeme.span.end : own->second.first;
+        const bool isLast = lexeme.kind == Lexeme::Kind::End;
+        const bool clings = before.text.empty() || before.text == "(" || before.text == "!" || lexeme.text == ")";
+        patches.replace({before.span.end, isLast ? span.end : lexeme.span.begin}, clings || isLast ? "" : " ");
+        if (!isLast)
+            patches.replace(lexeme.span, std::string(lexeme.text));
+        before = lexeme;
     }
-    return line;
+    return patches.applyTo(text, span);
 }
 
 UppaalQuery::UppaalQuery(std::string_view text) : foreign_{.text = text}

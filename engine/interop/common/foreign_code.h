@@ -15,15 +15,8 @@ std::string flattened(std::string_view code, bool withComments = true);
 /// that is spelt just so goes first. Throws InputError if all are taken.
 std::string freeSpelling(std::string_view word, const std::set<std::string>& taken);
 
-/// Writes the lexemes of a text evenly spaced, with new words for some stretches of it.
-class Rewording {
-public:
-    void replace(Span span, std::string word) { words_[span.begin] = {span.end, std::move(word)}; }
-    std::string of(std::string_view text, Span span) const;
-
-private:
-    std::map<std::size_t, std::pair<std::size_t, std::string>> words_;
-};
+/// The part `span` of `text` with one blank between its lexemes, and with `patches`, which replace whole lexemes.
+std::string evenlySpaced(std::string_view text, Span span, Patches patches = {});
 
 /// A query of UPPAAL's that is about what can happen, and no game or estimate. Throws InputError.
 class UppaalQuery {

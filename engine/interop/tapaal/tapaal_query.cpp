@@ -18,7 +18,7 @@ struct QueryRewording {
     std::string_view text;
     const TapaalPlaces& places;
     const std::set<std::string>& nodes;
-    Rewording& words;
+    Patches& words;
 
     void condition(const Syntax& syntax) const
     {
@@ -108,7 +108,7 @@ std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, co
                                                                 {"AF", "A<>"},  {"E<>", "E<>"}, {"A[]", "A[]"},
                                                                 {"E[]", "E[]"}, {"A<>", "A<>"}};
     const std::vector<Lexeme> all = lexemesOf(query, {0, query.size()}, Script::Foreign);
-    Rewording words;
+    Patches words;
     for (const Lexeme& lexeme : all)
         if (lexeme.text == "=")
             words.replace(lexeme.span, "==");
@@ -121,7 +121,7 @@ std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, co
         if (asksBeyondMarkings(std::span(&lexeme + 1, all.data() + all.size()), places))
             throw UnaskedQuery(Message::tr("It asks what can fire, or has one path quantifier inside another."));
         QueryRewording{query, places, nodes, words}.condition(Parser(query, rest).condition());
-        return quantifiers.at(start) + " " + words.of(query, rest);
+        return quantifiers.at(start) + " " + evenlySpaced(query, rest, std::move(words));
     }
     if (all[0].text == "control")
         throw UnaskedQuery(Message::tr("It is about a strategy."));

@@ -17,9 +17,9 @@ public:
 
     std::string textOf(const Syntax& formula, Span span, UppaalScope& scope)
     {
-        Rewording words;
+        Patches words;
         condition(formula, scope, words);
-        return words.of(text_, span);
+        return evenlySpaced(text_, span, std::move(words));
     }
 
 private:
@@ -47,7 +47,7 @@ private:
         return {"P" + std::to_string(numbers_.emplace(name, numbers_.size() + 1).first->second), process};
     }
 
-    void quantity(const Syntax& syntax, UppaalScope& scope, Rewording& words)
+    void quantity(const Syntax& syntax, UppaalScope& scope, Patches& words)
     {
         const UppaalScope::Symbol symbol = syntax.kind == Syntax::Kind::Name ? scope.find(syntax.word) : nullptr;
         if (const std::optional<Constant> value = scope.valueOf(syntax)) {
@@ -89,7 +89,7 @@ private:
         return "(" + text + ")";
     }
 
-    void condition(const Syntax& syntax, UppaalScope& scope, Rewording& words)
+    void condition(const Syntax& syntax, UppaalScope& scope, Patches& words)
     {
         using enum Syntax::Kind;
         if (const std::optional<Constant> value = scope.valueOf(syntax)) {

@@ -42,40 +42,42 @@ std::string UppaalCode::name(std::string_view word)
 }
 
 /// The keywords, signs and comments that no piece covers.
-std::string UppaalCode::between(std::string_view text, Span span)
+void UppaalCode::respell(std::string_view text, Span span, Patches& patches)
 {
-    std::string result;
     std::size_t done = span.begin;
     for (const Lexeme& lexeme : lexemesOf(text, span)) {
-        result += absl::StrReplaceAll(std::string(Span{done, lexeme.span.begin}.in(text)),
-                                      {{"#", "//"}, {"\u00A0", " "}});
-        result += lexeme.text == "lossy"                                      ? "broadcast"
-                  : lexeme.kind == Lexeme::Kind::Word && lexeme.text != "sum" ? name(lexeme.text)
-                                                                              : std::string(lexeme.text);
+        if (const Span gap{done, lexeme.span.begin}; !gap.empty())
+            patches.replace(gap, absl::StrReplaceAll(std::string(gap.in(text)), {{"#", "//"}, {"\u00A0", " "}}));
+        const bool isName = lexeme.kind == Lexeme::Kind::Word && lexeme.text != "sum";
+        if (lexeme.text == "lossy")
+            patches.replace(lexeme.span, "broadcast");
+        else
+            patches.replace(lexeme.span, isName ? name(lexeme.text) : std::string(lexeme.text));
         done = lexeme.span.end;
     }
-    return result;
 }
 
-std::string UppaalCode::spliced(std::string_view text, Span span, const std::vector<Syntax>& pieces,
+std::string UppaalCode::patched(std::string_view text, Span span, const std::vector<Syntax>& pieces,
                                 const Special& special)
 {
     std::map<std::size_t, const Syntax*> inOrder;
     for (const Syntax& piece : pieces)
         if (!piece.span.empty())
             inOrder[piece.span.begin] = &piece;
-    std::string result;
+    Patches patches;
+    std::size_t done = span.begin;
     for (const auto& [begin, piece] : inOrder) {
-        result += between(text, {span.begin, begin});
-        result += translate(text, *piece, special);
-        span.begin = piece->span.end;
+        respell(text, {done, begin}, patches);
+        patches.replace(piece->span, translate(text, *piece, special));
+        done = piece->span.end;
     }
-    return result + between(text, span);
+    respell(text, {done, span.end}, patches);
+    return patches.applyTo(text, span);
 }
 
 std::string UppaalCode::translate(std::string_view text, const std::vector<Syntax>& pieces, const Special& special)
 {
-    return spliced(text, {0, text.size()}, pieces, special);
+    return patched(text, {0, text.size()}, pieces, special);
 }
 
 /// Operators are written anew, since a model file has some that UPPAAL lacks or groups in another way.
@@ -87,7 +89,7 @@ std::string UppaalCode::translate(std::string_view text, const Syntax& piece, co
     if (piece.kind == Name)
         return name(piece.word);
     if (piece.kind != Prefix && piece.kind != Binary && piece.kind != Chain)
-        return spliced(text, piece.span, piece.parts, special);
+        return patched(text, piece.span, piece.parts, special);
     std::string result;
     for (const Syntax& part : piece.parts) {
         const bool bindsCloser = (part.kind == Prefix && piece.kind != Prefix) || part.kind == Postfix ||

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/fresh_names.h"
+#include "engine/syntax/language/patches.h"
 #include "engine/syntax/language/syntax.h"
 
 #include <optional>
@@ -27,9 +28,9 @@ public:
     std::string translate(std::string_view text, const Syntax& piece, const Special& special);
 
 private:
-    std::string spliced(std::string_view text, Span span, const std::vector<Syntax>& pieces,
+    std::string patched(std::string_view text, Span span, const std::vector<Syntax>& pieces,
                         const Special& special);
-    std::string between(std::string_view text, Span span);
+    void respell(std::string_view text, Span span, Patches& patches);
 
     std::set<std::string> reserved_;
     Names names_;

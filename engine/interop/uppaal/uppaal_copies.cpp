@@ -154,9 +154,7 @@ private:
     void declareLocals(Copied& each)
     {
         each.scope = std::make_unique<UppaalScope>(&global_);
-        const auto spelling = [this](const Syntax& argument) {
-            return Rewording().of(file_.text(), argument.span);
-        };
+        const auto spelling = [this](const Syntax& argument) { return evenlySpaced(file_.text(), argument.span); };
         std::size_t index = 0;
         for (const Syntax& parameter : each.source->parameters.parts) {
             const std::string_view name = parameter.parts[1].parts[0].word;

@@ -137,7 +137,7 @@ const std::string& UppaalScope::spellingOf(UppaalSymbol& clock, Span place)
     return clock.spelling = spelling;
 }
 
-void UppaalScope::reword(const Syntax& syntax, Rewording& words)
+void UppaalScope::reword(const Syntax& syntax, Patches& words)
 {
     if (const Symbol symbol = syntax.kind == Syntax::Kind::Name ? find(syntax.word) : nullptr)
         words.replace(syntax.span,
@@ -154,9 +154,9 @@ void UppaalScope::reword(const Syntax& syntax, Rewording& words)
 /// Requires that its names are clocks and constants.
 std::string UppaalScope::translated(const Syntax& syntax)
 {
-    Rewording words;
+    Patches words;
     reword(syntax, words);
-    return words.of(text_, syntax.span);
+    return evenlySpaced(text_, syntax.span, std::move(words));
 }
 
 void UppaalScope::drop(Span at, const Syntax& part, const Message& construct)

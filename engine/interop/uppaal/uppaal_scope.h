@@ -54,7 +54,7 @@ public:
     Symbol channel(const Syntax& synchronisation);
 
 private:
-    void reword(const Syntax& syntax, Rewording& words);
+    void reword(const Syntax& syntax, Patches& words);
     std::string translated(const Syntax& syntax);
     void addConjuncts(const Syntax& syntax, std::vector<const Syntax*>& conjuncts) const;
     bool isSupported(const Syntax& syntax, const Syntax& part);

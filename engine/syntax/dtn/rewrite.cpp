@@ -8,7 +8,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ranges>
 #include <set>
 
 namespace slotwise {
@@ -53,7 +52,7 @@ void Rewrite::setHead(StatementId statement, std::string_view head)
 
 void Rewrite::replace(Span span, std::string_view text)
 {
-    replacements_.push_back({span, std::string(text)});
+    replacements_.replace(span, std::string(text));
 }
 
 void Rewrite::remove(StatementId statement)
@@ -69,7 +68,7 @@ void Rewrite::add(Keyword keyword, std::string_view rest, std::optional<Statemen
         (isIndented ? "  " : "") + std::string(spelling(keyword)) + " " + std::string(rest) + "\n";
 }
 
-void Rewrite::rewriteBlock(StatementId id, const Changes& changes, std::vector<Replacement>& out) const
+void Rewrite::rewriteBlock(StatementId id, const Changes& changes, Patches& patches) const
 {
     const Statement& statement = source_.statements[id];
     const std::string_view text = source_.text;
@@ -86,21 +85,20 @@ void Rewrite::rewriteBlock(StatementId id, const Changes& changes, std::vector<R
 
     if (!statement.block || statement.block->in(text).find('\n') == std::string_view::npos) {
         std::erase(parts, "");
-        out.push_back({{statement.head.withQuotes().end, statement.span.end},
-                       parts.empty() ? "" : " { " + absl::StrJoin(parts, "; ") + " }"});
+        patches.replace({statement.head.withQuotes().end, statement.span.end},
+                        parts.empty() ? "" : " { " + absl::StrJoin(parts, "; ") + " }");
         return;
     }
     // A block of several lines has a layout and perhaps comments to keep, so it is changed in place.
     const std::size_t kept = statement.attributes.size();
     for (std::size_t i = 0; i < kept; ++i)
-        out.push_back({statement.attributes[i].span(), parts[i]});
+        patches.replace(statement.attributes[i].span(), parts[i]);
     const std::size_t end = kept ? statement.attributes.back().span().end : statement.block->begin + 1;
     for (std::size_t i = kept; i < parts.size(); ++i)
-        out.push_back({{end, end}, "\n    " + parts[i]});
+        patches.replace({end, end}, "\n    " + parts[i]);
 }
 
-Rewrite::Replacement Rewrite::insertion(std::optional<StatementId> within, Keyword keyword,
-                                        const std::string& lines, bool followsOthers) const
+const Statement* Rewrite::lastBefore(std::optional<StatementId> within, Keyword keyword) const
 {
     const Statement* last = within ? &source_.statements[*within] : nullptr;
     std::optional<StatementId> owner;
@@ -117,33 +115,32 @@ Rewrite::Replacement Rewrite::insertion(std::optional<StatementId> within, Keywo
         if (owner == within && (sort == keyword || (sort < keyword && !sameSortSeen)))
             last = &statement;
     }
+    return last;
+}
+
+void Rewrite::addStatements(Patches& patches) const
+{
     const std::string_view text = source_.text;
-    const std::size_t at = last ? nextLine(text, last->span.end) : text.size();
-    const bool newParagraph = last && !within && paragraphOf(last->keyword) != paragraphOf(keyword);
-    const bool lineOpen = at > 0 && text[at - 1] != '\n' && !followsOthers;
-    return {{at, at}, std::string(lineOpen ? "\n" : "") + (newParagraph ? "\n" : "") + lines};
+    bool addedAtEnd = false;
+    for (const auto& [place, lines] : additions_) {
+        const auto& [within, keyword] = place;
+        const Statement* last = lastBefore(within, keyword);
+        const std::size_t at = last ? nextLine(text, last->span.end) : text.size();
+        const bool newParagraph = last && !within && paragraphOf(last->keyword) != paragraphOf(keyword);
+        const bool lineOpen = at > 0 && text[at - 1] != '\n' && !addedAtEnd;
+        patches.replace({at, at}, std::string(lineOpen ? "\n" : "") + (newParagraph ? "\n" : "") + lines);
+        addedAtEnd = addedAtEnd || at == text.size();
+    }
 }
 
 std::string Rewrite::result() const
 {
-    std::vector<Replacement> all = replacements_;
+    Patches patches = replacements_;
     for (const auto& [statement, changes] : changes_)
-        rewriteBlock(statement, changes, all);
-    bool addedAtEnd = false;
-    for (const auto& [place, lines] : additions_) {
-        all.push_back(insertion(place.first, place.second, lines, addedAtEnd));
-        addedAtEnd = addedAtEnd || all.back().span.begin == source_.text.size();
-    }
-    std::ranges::stable_sort(all, {}, [](const Replacement& r) { return std::pair(r.span.begin, r.span.end); });
-
-    std::string text;
-    std::size_t copied = 0;
-    for (const auto& [span, replacement] : all) {
-        ASSERT(span.begin >= copied);
-        text.append(source_.text, copied, span.begin - copied).append(replacement);
-        copied = span.end;
-    }
-    return text.append(source_.text, copied);
+        rewriteBlock(statement, changes, patches);
+    addStatements(patches);
+    ASSERT(!patches.overlap());
+    return patches.applyTo(source_.text);
 }
 
 std::string quotedValue(std::string_view text)
@@ -279,10 +276,11 @@ std::string renamedSymbol(const std::string& text, const std::string& key, std::
     std::size_t errorsBefore = 0;
     std::size_t errorsAfter = 0;
     const auto before = bindingsOf(text, errorsBefore);
-    std::string result = text;
-    for (const auto& [offset, mention] : before | std::views::reverse)
+    Patches patches;
+    for (const auto& [offset, mention] : before)
         if (mention.key == key)
-            result.replace(offset, mention.span.end - offset, to);
+            patches.replace(mention.span, std::string(to));
+    std::string result = patches.applyTo(text);
     const auto after = bindingsOf(result, errorsAfter);
     if (errorsAfter > errorsBefore || (errorsAfter == errorsBefore && patternOf(after) != patternOf(before)))
         throw Error(Message::tr("The name '%1' is already taken.").arg(to));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/syntax/dtn/model_file.h"
+#include "engine/syntax/language/patches.h"
 
 #include <map>
 
@@ -26,19 +27,16 @@ public:
     std::string result() const;
 
 private:
-    struct Replacement {
-        Span span;
-        std::string text;
-    };
     /// Keys, each with its attribute's new text, which is empty if it is to go.
     using Changes = std::vector<std::pair<std::string, std::string>>;
 
-    void rewriteBlock(StatementId id, const Changes& changes, std::vector<Replacement>& out) const;
-    Replacement insertion(std::optional<StatementId> within, Keyword keyword, const std::string& lines,
-                          bool followsOthers) const;
+    void rewriteBlock(StatementId id, const Changes& changes, Patches& patches) const;
+    /// The statement that new ones of that sort follow, if any.
+    const Statement* lastBefore(std::optional<StatementId> within, Keyword keyword) const;
+    void addStatements(Patches& patches) const;
 
     const Source& source_;
-    std::vector<Replacement> replacements_;
+    Patches replacements_;
     std::map<StatementId, Changes> changes_;
     std::map<std::pair<std::optional<StatementId>, Keyword>, std::string> additions_;
 };

@@ -1,33 +1,10 @@
 #pragma once
 
-#include "engine/syntax/language/problem.h"
+#include "engine/syntax/language/patches.h"
 
 #include <vector>
 
 namespace slotwise {
-
-/// Changes to a text that are kept beside it, so that any part can be had with or without them.
-class Patches {
-public:
-    /// One that lies within another's span is lost with the text that it would have changed.
-    void replace(Span span, std::string text);
-    /// Insertions at one place stand in the order in which they were made, but an opening one goes outermost.
-    void open(std::size_t at, std::string text);
-    void close(std::size_t at, std::string text);
-    void enclose(Span span);
-
-    std::string applyTo(std::string_view text, Span span) const;
-
-private:
-    struct Patch {
-        Span span;
-        int rank = 0; ///< among those that begin at one place
-        std::string text;
-    };
-
-    mutable std::vector<Patch> patches_;
-    mutable std::size_t sorted_ = 0;
-};
 
 /// Another tool's text, with what the parser has found in it beside its syntax.
 struct ForeignText {
