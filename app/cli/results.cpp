@@ -4,7 +4,6 @@
 #include "engine/checkers/witness/lasso.h"
 #include "engine/portfolio/certification.h"
 #include "engine/portfolio/story.h"
-#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/sentence.h"
 #include "engine/syntax/dtn/witness_file.h"
 
@@ -33,7 +32,7 @@ void addWitness(nlohmann::ordered_json& json, const Answer& answer, const Model&
 
 Message reasonOf(const Answer& answer, const LoadedModel& file)
 {
-    const std::optional<Message> caveat = caveatIn(file.source.text);
+    const std::optional<Message> caveat = file.departures.caveat();
     return caveat ? Message::tr("%1 %2").arg(answer.reason).arg(*caveat) : answer.reason;
 }
 
@@ -50,7 +49,7 @@ nlohmann::ordered_json toJson(const std::string& text, const Result& result, con
     json["warnings"] = nlohmann::ordered_json::array();
     for (const Message& warning : answer.warnings)
         json["warnings"].push_back(warning.text());
-    if (const std::optional<Message> caveat = caveatIn(file.source.text)) {
+    if (const std::optional<Message> caveat = file.departures.caveat()) {
         json["warnings"].push_back(caveat->text());
         json["other_question"] = true;
     }
@@ -100,7 +99,7 @@ void print(const std::string& text, const Result& result, const LoadedModel& fil
 
 nlohmann::ordered_json validityOf(bool isValid, const Message& reason, const LoadedModel& file)
 {
-    const auto caveat = file.reading == Reading::Copies ? caveatIn(file.source.text) : std::nullopt;
+    const auto caveat = file.reading == Reading::Copies ? file.departures.caveat() : std::nullopt;
     if (!caveat)
         return {{"valid", isValid}, {"reason", reason.text()}};
     return {{"valid", isValid},
@@ -132,7 +131,7 @@ Status statusOf(const LoadedModel& file, const Options& options)
     if (asksItsOwn && file.faultyQueriesLeftOut > 0)
         return Status::BadInput;
     const bool lacksQueries = asksItsOwn && file.queriesLeftOut > 0;
-    const bool hasChangedMeaning = !changesIn(file.source.text, Departure::Import).empty();
+    const bool hasChangedMeaning = file.departures.has(Departure::Import);
     return options.strict && (lacksQueries || hasChangedMeaning || file.hasWarnings) ? Status::Unknown
                                                                                      : Status::Fine;
 }

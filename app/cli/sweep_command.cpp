@@ -3,7 +3,6 @@
 #include "app/cli/console.h"
 #include "app/cli/results.h"
 #include "engine/portfolio/resized/resized_sweep.h"
-#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/query_reader.h"
 
 #include <nlohmann/json.hpp>
@@ -122,7 +121,7 @@ Status runSweep(const Options& options, const LoadedModel& file, const std::vect
     }
     printTable(rows, questions);
     footnotes.print();
-    if (const std::optional<Message> caveat = caveatIn(file.source.text))
+    if (const std::optional<Message> caveat = file.departures.caveat())
         std::cout << caveat->text() << '\n';
     return status;
 }

@@ -1,6 +1,5 @@
 // Files that mean something else at home than a first reading suggests.
 #include "engine/portfolio/check.h"
-#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/encoding.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
@@ -191,7 +190,7 @@ private slots:
         QFETCH(QString, verdicts);
         const Import imported = withQueries(text, queries);
         QCOMPARE(verdictsOf(imported.text), verdicts);
-        QVERIFY(!caveatIn(imported.text));
+        QVERIFY(!readModelFile(imported.text).departures.caveat());
     }
 
     void whatWouldBeMisreadIsRefused_data()
@@ -238,7 +237,7 @@ private slots:
     {
         const std::string text = uppaal("clock g; void __ON_BEGIN__() { g = 5; }", "E<> g < 5").toStdString();
         QVERIFY(refusalOf(text).contains("'__ON_BEGIN__'"));
-        QVERIFY(caveatIn(asWritten(text, Unsupported::Drop).text));
+        QVERIFY(readModelFile(asWritten(text, Unsupported::Drop).text).departures.caveat());
     }
 
     void theOldNotIsNotedWhereverAQueryComesFrom()

@@ -1,4 +1,3 @@
-#include "engine/syntax/dtn/caveat.h"
 #include "tests/support/imports.h"
 #include "tests/support/models.h"
 
@@ -150,7 +149,7 @@ private slots:
         QFETCH(QString, verdicts);
         const Import imported = asWritten(text.toStdString());
         QCOMPARE(verdictsOf(imported.text), verdicts);
-        QVERIFY(!caveatIn(imported.text));
+        QVERIFY(!readModelFile(imported.text).departures.caveat());
     }
 
     /// Where that reading takes one process for what it is.
@@ -257,13 +256,31 @@ private slots:
         const std::string text = Uppaal{{}, {"a b"}, {"E<> T.b"}}.text().toStdString();
         const Import copies = importModel(text, {.reading = Reading::Copies});
         QCOMPARE(copies.reading, Reading::Copies);
-        QVERIFY(qt(caveatIn(copies.text).value().text()).contains("--as-written"));
+        QVERIFY(qt(readModelFile(copies.text).departures.caveat().value().text()).contains("--as-written"));
 
         const std::string charted =
             qt(text).replace("<system>", "<lsc><name>Story</name></lsc><system>").toStdString();
         const Import dropped = asWritten(charted, Unsupported::Drop);
-        QVERIFY(caveatIn(dropped.text));
+        QVERIFY(readModelFile(dropped.text).departures.caveat());
         QCOMPARE(verdictsOf(dropped.text), "satisfied");
+    }
+
+    /// These lines are spelt as released versions save them and look for them.
+    void departuresAreStoredAsReleasedVersionsDo()
+    {
+        const std::string model = withHeader("location a { initial }\n");
+        const std::string notes = "\n# Notes of the import:\n# Rates are left out.\n";
+        const std::string import = "\n# What the import changed:\n# One.\n# Two.\n";
+        const std::string resizing = "\n# What the resizing changed:\n# Three.\n";
+
+        const Departures all = readModelFile(model + notes + import + resizing + "query E<> a\n").departures;
+        QCOMPARE(all.changes(Departure::Import), (std::vector<std::string>{"One.", "Two."}));
+        QCOMPARE(all.toText(), notes + import + resizing);
+        QCOMPARE(all.inherited().toText(), import + resizing);
+        QVERIFY(qt(all.caveat().value().text()).contains("imported file's"));
+        QVERIFY(qt(readModelFile(model + resizing).departures.caveat().value().text()).contains("one size"));
+        QVERIFY(!readModelFile(model + notes).departures.caveat());
+        QVERIFY(!Departures(Departure::Import, {}).caveat());
     }
 };
 

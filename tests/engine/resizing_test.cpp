@@ -1,6 +1,5 @@
 #include "engine/portfolio/resized/file_as_written.h"
 #include "engine/portfolio/resized/resizing.h"
-#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "engine/syntax/dtn/settings.h"
 #include "tests/support/imports.h"
@@ -107,7 +106,7 @@ private slots:
         const Resizing any = resized(asWritten(importFixture("mutex.xml")).text);
         QCOMPARE(verdictsOf(any.text), "satisfied satisfied");
         QVERIFY(!modelOf(any.text)->hasOneSize());
-        QVERIFY(caveatIn(any.text));
+        QVERIFY(readModelFile(any.text).departures.caveat());
 
         const std::string hasty = qt(importFixture("mutex.xml")).replace("x &gt; k", "x &gt;= k").toStdString();
         const Resizing broken = resized(asWritten(hasty).text);

@@ -1,7 +1,6 @@
 #include "widgets/queries/query_panel.h"
 
 #include "engine/portfolio/layers/state_space.h"
-#include "engine/syntax/dtn/caveat.h"
 #include "widgets/document/edits.h"
 #include "widgets/editor/expression_field.h"
 #include "widgets/queries/property_dialog.h"
@@ -217,7 +216,7 @@ void QueryPanel::showChanges()
     QString text;
     for (const Departure departure : {Departure::None, Departure::Resizing, Departure::Import}) {
         QStringList own;
-        for (const std::string_view change : changesIn(document_.text(), departure))
+        for (const std::string& change : document_.file().departures.changes(departure))
             own << qt(change);
         if (own.isEmpty())
             continue;

@@ -1,6 +1,5 @@
 #include "widgets/queries/query_report.h"
 
-#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/sentence.h"
 #include "widgets/document/results.h"
 #include "widgets/support/text.h"
@@ -129,11 +128,11 @@ QueryReport reportOn(std::size_t query, const Document& document, const Results&
         return report;
     }
     report.reason = reasonOf(*answered);
-    if (const auto caveat = caveatIn(file.source.text, false))
+    if (const auto caveat = file.departures.caveat(false))
         report.warnings << translated(*caveat);
     for (const Message& warning : answer.warnings)
         report.warnings << Text::tr("Warning: %1").arg(translated(warning));
-    report.isQualified = !answer.warnings.empty() || !changesIn(file.source.text, Departure::Import).empty();
+    report.isQualified = !answer.warnings.empty() || file.departures.has(Departure::Import);
     if (answer.method)
         report.method = methodText(*answer.method);
     report.hasProof = answer.isCertified();

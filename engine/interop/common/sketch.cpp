@@ -3,7 +3,6 @@
 #include "engine/base/files.h"
 #include "engine/interop/common/arrangement.h"
 #include "engine/model/target.h"
-#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "engine/syntax/dtn/rewrite.h"
 #include "engine/syntax/language/names.h"
@@ -256,7 +255,7 @@ Import ModelSketch::finish()
     std::vector<Message> listed;
     std::ranges::transform(result.changes, std::back_inserter(listed), &Import::Change::what);
     result.text +=
-        closingComments(reading_ == Reading::Copies || dropped_ ? Departure::Import : Departure::None, listed);
+        Departures(reading_ == Reading::Copies || dropped_ ? Departure::Import : Departure::None, listed).toText();
     if (result.text.size() > maxFileBytes)
         throw InputError({},
                          Message::tr("The model would be larger than the limit of %1 MB.").arg(maxFileBytes >> 20));

@@ -2,7 +2,6 @@
 
 #include "engine/model/effects.h"
 #include "engine/portfolio/resized/file_as_written.h"
-#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "engine/syntax/dtn/rewrite.h"
 #include "engine/transform/scalar_sets/id_channels.h"
@@ -278,7 +277,7 @@ Resizing resized(const std::string& text, std::optional<std::size_t> asked)
             Resizing result = resizer->run(asked);
             for (const NotResizable& refusal : refusals)
                 result.changes.push_back(Message::tr("%1 They keep their number.").arg(refusal.message()));
-            result.text += closingComments(Departure::Resizing, result.changes);
+            result.text += Departures(Departure::Resizing, result.changes).toText();
             result.translate = [resizer](const std::string& query) { return resizer->translate(query); };
             return result;
         } catch (const TellsApart& why) {

@@ -135,6 +135,7 @@ ModelFile readModelFile(std::string text, std::vector<Mention>* mentions)
     const auto model = std::make_shared<Model>();
     readStatements(file, *model, mentions);
     file.model = model;
+    file.departures = Departures::readFrom(file.source.text);
     std::ranges::stable_sort(file.problems, {}, [](const Problem& problem) { return problem.span.begin; });
     return file;
 }

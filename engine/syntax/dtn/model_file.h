@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/query.h"
+#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/mention.h"
 #include "engine/syntax/dtn/source.h"
 
@@ -59,6 +60,7 @@ struct ModelFile {
     std::vector<FileQuery> queries;
     std::vector<StatementId> declarations; ///< the model's `clocks`, `const`, `declare` and `system` statements
     std::vector<Problem> problems;         ///< in the order of the text
+    Departures departures;                 ///< from the file that it was imported or resized from
     /// False if the text is no model that this version reads at all: a wrong header, kind or format version.
     bool recognized = true;
 

@@ -2,7 +2,6 @@
 
 #include "engine/model/features.h"
 #include "engine/model/target.h"
-#include "engine/syntax/dtn/caveat.h"
 #include "engine/syntax/dtn/generalize.h"
 #include "engine/syntax/dtn/model_writer.h"
 #include "engine/transform/reductions/reductions.h"
@@ -98,7 +97,7 @@ Conversion convert(const ModelFile& file, NetworkKind to)
         else
             result.notes.push_back(Message::tr("The query %1 is left out, since its answer may differ.").arg(text));
     }
-    result.text = toText(model, decoration) + departuresIn(file.source.text);
+    result.text = toText(model, decoration) + file.departures.inherited().toText();
     return result;
 }
 
