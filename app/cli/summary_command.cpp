@@ -3,7 +3,6 @@
 #include "app/cli/svg.h"
 #include "engine/interop/dot.h"
 #include "engine/interop/export.h"
-#include "engine/interop/tchecker/tchecker.h"
 
 #include <nlohmann/json.hpp>
 
@@ -33,16 +32,15 @@ Status runSummary(const Options& options)
 
     std::string bytes;
     locatingErrors(options.output, "", [&] {
-        bytes =
-            extension == ".dtn"   ? toText(summary, options.form, file)
-            : extension == ".dot" ? toDot(summary.model)
-            : extension == ".svg" ? toSvg(summary.model)
-            : extension == ".xml"
-                ? toUppaal(
-                      {.model = summary.model, .locations = {}, .edges = {}, .queries = queriesForSummary(file)},
-                      options.check.processes.value_or(1))
-                      .text
-                : toTChecker(summary.model, options.check.processes.value_or(1));
+        if (extension == ".dtn")
+            bytes = toText(summary, options.form, file);
+        else if (!isOfOneSize)
+            bytes = extension == ".dot" ? toDot(summary.model) : toSvg(summary.model);
+        else
+            bytes = networkFor(extension == ".xml" ? PeerTool::Uppaal : PeerTool::TChecker,
+                               Exhibit{.model = summary.model, .queries = queriesForSummary(file)},
+                               {static_cast<std::uint32_t>(options.check.processes.value_or(1))})
+                        .text;
     });
     writeOutput(options, bytes);
     nlohmann::ordered_json json{{"output", options.output},

@@ -4,7 +4,6 @@
 #include "app/window/workspace.h"
 #include "engine/interop/dot.h"
 #include "engine/interop/export.h"
-#include "engine/interop/tchecker/tchecker.h"
 #include "engine/syntax/dtn/rewrite.h"
 #include "widgets/canvas/canvas.h"
 #include "widgets/document/edits.h"
@@ -77,23 +76,19 @@ void exportAs(Workspace& workspace, const QString& title, std::span<const FileTy
 void exportSummary(Workspace& workspace)
 {
     const SummaryMode& mode = workspace.summary();
-    exportAs(
-        workspace, Text::tr("Export the Summary"), std::span(fileTypes).first(fileTypes.size() - 1),
-        [&](ExportFormat format) { return exported(mode.canvas().diagram(), {}, format); },
-        {{"dtn", Text::tr("Slotwise model"),
-          [&] { return toText(mode.summary(), mode.form(), workspace.document().file()); }},
-         {"tck", "TChecker",
-          [&] { return toTChecker(mode.summary().model, workspace.results().options().processes.value_or(1)); }},
-         {"xml", "UPPAAL",
-          [&] {
-              return toUppaal({.model = mode.summary().model,
-                               .locations = {},
-                               .edges = {},
-                               .queries = queriesForSummary(workspace.document().file())},
-                              workspace.results().options().processes.value_or(1))
-                  .text;
-          }},
-         {"dot", "Graphviz", [&] { return toDot(mode.summary().model); }}});
+    const auto network = [&](PeerTool peer) {
+        const Exhibit exhibit{.model = mode.summary().model,
+                              .queries = queriesForSummary(workspace.document().file())};
+        const auto processes = static_cast<std::uint32_t>(workspace.results().options().processes.value_or(1));
+        return networkFor(peer, exhibit, {processes}).text;
+    };
+    exportAs(workspace, Text::tr("Export the Summary"), std::span(fileTypes).first(fileTypes.size() - 1),
+             [&](ExportFormat format) { return exported(mode.canvas().diagram(), {}, format); },
+             {{"dtn", Text::tr("Slotwise model"),
+               [&] { return toText(mode.summary(), mode.form(), workspace.document().file()); }},
+              {"tck", "TChecker", [&] { return network(PeerTool::TChecker); }},
+              {"xml", "UPPAAL", [&] { return network(PeerTool::Uppaal); }},
+              {"dot", "Graphviz", [&] { return toDot(mode.summary().model); }}});
 }
 
 } // namespace

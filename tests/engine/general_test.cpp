@@ -266,7 +266,7 @@ end
         QVERIFY(trickle.text.starts_with("# " + trickle.notes[0].text()));
         const Conversion fischer = networkFor(PeerTool::TChecker, readModelFile(exampleText("fischer")), {2});
         QVERIFY(fischer.notes.empty());
-        QVERIFY2(qt(fischer.text).contains("edge:P2:writing:waiting:e0{do: owner = 2; P2_x = 0}"),
+        QVERIFY2(qt(fischer.text).contains("edge:P2:writing:waiting:write{do: owner = 2; P2_x = 0}"),
                  fischer.text.c_str());
     }
 };

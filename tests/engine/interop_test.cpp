@@ -23,6 +23,11 @@ QString earliestOf(const Model& model, const std::string& location)
     return qt(answer(model, "E<> " + location).onEarliest().text());
 }
 
+Conversion uppaalOf(const Exhibit& exhibit, std::uint32_t processes)
+{
+    return networkFor(PeerTool::Uppaal, exhibit, {processes});
+}
+
 QStringList textsOf(const std::string& xml, const QString& element)
 {
     QXmlStreamReader reader(QByteArray::fromStdString(xml));
@@ -31,6 +36,14 @@ QStringList textsOf(const std::string& xml, const QString& element)
         if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == element)
             texts << reader.readElementText();
     return reader.hasError() ? QStringList{reader.errorString()} : texts;
+}
+
+/// Those of its queries, once the network is exported to UPPAAL and read back as written.
+QString verdictsFromUppaal(const std::string& text, std::size_t processes)
+{
+    const ModelFile file = readModelFile(text);
+    const Sizes sizes = sizesFor(*file.model, {.processes = processes}).value();
+    return verdictsOf(asWritten(networkFor(PeerTool::Uppaal, file, sizes).text).text);
 }
 
 } // namespace
@@ -122,13 +135,13 @@ edge a -> int { needs: a; reset: c; label: go }
 query A[] !(fired(go) && P2.int)
 query E<> P3.a
 )"));
-        const Conversion exported = toUppaal(Exhibit::of(file), 2);
+        const Conversion exported = uppaalOf(Exhibit::of(file), 2);
         QVERIFY(textsOf(exported.text, "declaration").at(0).contains("int[0,2] in_a = 2;"));
         QVERIFY(textsOf(exported.text, "label").contains("in_a >= 2")); // the one that moves is not its own partner
         QVERIFY(!textsOf(exported.text, "name").contains("int"));
         QCOMPARE(textsOf(exported.text, "formula").size(), 1);
         QVERIFY(qt(exported.notes.at(0).text()).contains("E<> P3.a is left out"));
-        QVERIFY(!qt(toUppaal({*file.model}, 2).text).contains("<queries"));
+        QVERIFY(!qt(uppaalOf({*file.model}, 2).text).contains("<queries"));
     }
 
     void uppaalGetsNamesThatClashWithNothing()
@@ -142,10 +155,11 @@ edge a -> a { rule: idle }
 query E<> rate
 )",
                                                         "synchronizing"));
-        const std::string text = toUppaal(Exhibit::of(file), 3).text;
+        const std::string text = uppaalOf(Exhibit::of(file), 3).text;
+        const QString declared = textsOf(text, "declaration")[0].remove(QRegularExpression("//.*"));
         for (const QString& name : textsOf(text, "name"))
             QVERIFY2(name != "rate" && name != "int8_t" &&
-                         !textsOf(text, "declaration").at(0).contains(QRegularExpression("\\b" + name + "\\b")),
+                         !declared.contains(QRegularExpression("\\b" + name + "\\b")),
                      qPrintable(name));
         QCOMPARE(verdictsOf(asWritten(text).text), "satisfied");
     }
@@ -159,7 +173,7 @@ edge a -> a { send: m }
 edge a -> b { receive: m }
 )",
                                               "broadcast"));
-        QCOMPARE(textsOf(toUppaal({*model}, 2).text, "label").count("c <= 2"), 2);
+        QCOMPARE(textsOf(uppaalOf({*model}, 2).text, "label").count("c <= 2"), 2);
     }
 
     void tapaalGetsPlainNamesAnEngineAndRoomForTheWitness()
@@ -194,6 +208,126 @@ query E<> barn && seed
         }
     }
 
+    void everyKindComesBackFromUppaalWithItsVerdicts()
+    {
+        forSeeds(90, [](std::mt19937& random, std::string& shown) {
+            shown = randomModel(random, 2, automatonKinds[random() % automatonKinds.size()]);
+            const auto model = modelOf(shown);
+            shown += "query E<> " + randomNamedTarget(*model, random) + "\n";
+            for (const Location& location : model->locations)
+                shown += "query A[] count(" + location.name + ") < 2 || time > 3\n";
+            const std::size_t processes = 2 + random() % 2;
+            QCOMPARE(verdictsFromUppaal(shown, processes), verdictsOf(shown, {.processes = processes}));
+        });
+    }
+
+    void everyKindComesBackFromTCheckerWithItsLocations()
+    {
+        int compared = 0;
+        forSeeds(120, [&](std::mt19937& random, std::string& shown) {
+            const std::size_t kind = random() % (automatonKinds.size() + 1);
+            shown = kind < automatonKinds.size() ? randomModel(random, 2, automatonKinds[kind])
+                                                 : randomGeneralModel(random);
+            const ModelFile file = readModelFile(shown);
+            const CheckOptions options{.processes = 1 + random() % 3};
+            const Conversion exported =
+                networkFor(PeerTool::TChecker, file, sizesFor(*file.model, options).value());
+            const auto changesMeaning = [](const Message& note) {
+                return !qt(note.text()).contains("differences");
+            };
+            if (std::ranges::any_of(exported.notes, changesMeaning))
+                return;
+            const Import imported = asWritten(exported.text);
+            const auto back = modelOf(imported.text);
+            for (LocationId id = 0; id < file.model->locations.size(); ++id) {
+                const QString query =
+                    "E<> " + qt(file.model->fullName(id)) + " && time < " + QString::number(2 + id);
+                QCOMPARE(answer(*back, imported.translate(QString(query).replace('.', '_').toStdString())).verdict,
+                         answer(*file.model, query.toStdString(), options).verdict);
+            }
+            ++compared;
+        });
+        QVERIFY2(compared > seedsFor(80), qPrintable(QString::number(compared)));
+    }
+
+    void aLocationsLabelIsItsNameWhateverElseHasIt()
+    {
+        const auto model = modelOf(withHeader("location a { initial }\nlocation end\nlocation P1\n"));
+        const QString text = qt(networkFor(PeerTool::TChecker, Exhibit{*model}, {1}).text);
+        QVERIFY2(text.contains("labels: end,") && text.contains("labels: P1,"), qPrintable(text));
+    }
+
+    void whatUppaalLacksIsAdded_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("verdicts");
+        const QString general = "slotwise 2\nnetwork general\n";
+        const QString automaton = R"(clocks c
+location a { initial }
+location b
+location int
+edge a -> b { label: ask; guard: c >= 2 }
+edge b -> int { label: answer; guard: c <= 5 }
+)";
+        const QString observer = R"(observer watch
+clocks x
+location idle { initial }
+location asked
+location late
+edge idle -> asked { on: P2.ask; reset: x }
+edge asked -> late { on: P2.answer; guard: x >= 3 }
+end
+query E<> watch.late
+query E<> watch.late && watch.x < 3
+query A[] !watch.idle || P2.a
+query E<> watch.idle && P1.b
+)";
+        const QString ofObserver = "satisfied violated satisfied satisfied";
+        QTest::newRow("an observer") << qt(withHeader((automaton + observer).toStdString())) << ofObserver;
+        QTest::newRow("an observer of a general network")
+            << general + "template P\n" + automaton + "end\n" + observer << ofObserver;
+        QTest::newRow("a large rule with data") << general + R"(template P
+declare { int[0,1] n; }
+location a { initial }
+location b
+edge a -> b { rule: r; guard: n == 0 || n == 1; do: n = 1 }
+edge a -> b { rule: r }
+edge a -> a { rule: r }
+end
+query E<> count(b) == 2 && P2.n == 1
+query E<> count(b) == 1 || count(b) == 3
+)" << "satisfied violated";
+        QTest::newRow("a template that the system does not list") << general + R"(declare { chan go; }
+template A { parameters: const int id }
+location a { initial }
+location b
+edge a -> b { receive: go }
+end
+template P
+location p { initial }
+edge p -> p { send: go }
+end
+system { First = A(1); system First; }
+query E<> First.b
+)" << "satisfied";
+        QTest::newRow("a variable called self") << general + R"(declare { int self; }
+template P
+location a { initial }
+location b
+edge a -> b { label: go; do: self = 7 }
+end
+query A[] !fired(P1.go) || (self == 7 && P1.b)
+)" << "satisfied";
+    }
+
+    void whatUppaalLacksIsAdded()
+    {
+        QFETCH(QString, text);
+        QFETCH(QString, verdicts);
+        QCOMPARE(verdictsOf(text.toStdString(), {.processes = 3}), verdicts);
+        QCOMPARE(verdictsFromUppaal(text.toStdString(), 3), verdicts);
+    }
+
     void anExportComesBackWithTheSameTimes()
     {
         int compared = 0;
@@ -202,7 +336,7 @@ query E<> barn && seed
             [&](const std::shared_ptr<const Model>& model, std::mt19937&) {
                 std::string text;
                 try {
-                    text = (model->isNet() ? toTapaal({*model}) : toUppaal({*model}, 3)).text;
+                    text = (model->isNet() ? toTapaal({*model}) : uppaalOf({*model}, 3)).text;
                 } catch (const Error&) { // parallel arcs, or an empty interval
                     QVERIFY(model->isNet());
                     return;

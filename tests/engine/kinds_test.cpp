@@ -1,6 +1,6 @@
 #include "engine/checkers/witness/checker.h"
 #include "engine/checkers/witness/simulation.h"
-#include "engine/interop/tchecker/tchecker.h"
+#include "engine/interop/export.h"
 #include "engine/portfolio/layers/summary_model.h"
 #include "engine/portfolio/timelocks.h"
 #include "engine/search/regions/layers.h"
@@ -191,9 +191,9 @@ private slots:
 
     void tcheckerGetsASyncForEachWayToMeet()
     {
-        QCOMPARE(qt(toTChecker(*modelOf(fourNeeded), 3)).count("\nsync:"), 12);
-        QCOMPARE(qt(toTChecker(*modelOf(fourNeeded), 1)).count("\nedge:"), 0);
-        QVERIFY(qt(toTChecker(*modelOf(exampleText("flooding")), 2))
+        QCOMPARE(qt(networkFor(PeerTool::TChecker, Exhibit{*modelOf(fourNeeded)}, {3}).text).count("\nsync:"), 12);
+        QCOMPARE(qt(networkFor(PeerTool::TChecker, Exhibit{*modelOf(fourNeeded)}, {1}).text).count("\nedge:"), 0);
+        QVERIFY(qt(networkFor(PeerTool::TChecker, Exhibit{*modelOf(exampleText("flooding"))}, {2}).text)
                     .contains("\nsync:P1@first..receive:P2@first..send\n"));
     }
 

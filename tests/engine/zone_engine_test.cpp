@@ -1,4 +1,4 @@
-#include "engine/interop/tchecker/tchecker.h"
+#include "engine/interop/export.h"
 #include "engine/search/regions/layers.h"
 #include "engine/search/zones/zone_layers.h"
 #include "engine/syntax/dtn/query_reader.h"
@@ -163,11 +163,11 @@ private slots:
         const auto model =
             modelOf(withHeader("clocks c\nlocation σ { initial; invariant: c <= 2 }\nlocation int\n"
                                "edge σ -> int { label: go; guard: c > 1; reset: c; needs: σ || int }\n"));
-        const QString text = qt(toTChecker(*model, 2));
-        QVERIFY(text.startsWith("system:network\nevent:go\nint:1:0:2:2:in_1\nint:1:0:2:0:in_int\n"));
-        QVERIFY(text.contains("location:P2:_..cf.83{initial: : invariant: P2_c <= 2 : labels: _..cf.83}\n"));
-        QVERIFY(text.endsWith(":int.:go{provided: P2_c > 1 && in_1 + in_int >= 2 : do: P2_c = 0; in_1 = in_1 - 1; "
-                              "in_int = in_int + 1}\n"));
+        const QString text = qt(networkFor(PeerTool::TChecker, Exhibit{*model}, {2}).text);
+        QVERIFY(text.startsWith("system:network\nevent:go\nint:1:0:2:2:count_1\nint:1:0:2:0:count_2\n"));
+        QVERIFY(text.contains("location:P2:_..cf.83{initial: : invariant: P2_c <= 2 : labels: _..cf.83,P2."));
+        QVERIFY(text.endsWith(":int.:go{provided: (count_1 - 1) + (count_2) >= 1 && P2_c > 1 : do: P2_c = 0; "
+                              "count_1 = count_1 - 1; count_2 = count_2 + 1}\n"));
     }
 };
 

@@ -1,6 +1,10 @@
+// TChecker's code has no functions, quantifiers or disjunctions. So a term is first specialised to one process,
+// peer and selection, and what is left becomes `if` expressions over plain variables. A step that would leave a
+// range cannot be taken here: a guard demands that it does not, and an update sets a variable that an invariant
+// forbids.
 #include "engine/interop/tchecker/tchecker_code.h"
 
-#include "engine/interop/common/general_export.h"
+#include "engine/interop/common/exporting.h"
 #include "engine/model/terms.h"
 
 #include <absl/strings/str_cat.h>
@@ -24,10 +28,32 @@ std::string either(const std::string& condition, const std::string& then, const 
     return "(if " + condition + " then " + then + " else " + otherwise + ")";
 }
 
+/// `count(q) >= 1`
+bool asksForAPartner(const Term& term)
+{
+    return term.op == Term::Op::AtLeast && term.operands[0].op == Term::Op::Count &&
+           term.operands[1] == Term::number(1);
+}
+
 } // namespace
 
-TcheckerCode::TcheckerCode(const Population& population, const std::vector<std::string>& names, ProcessId self,
-                           LocationId at)
+std::vector<TcheckerConjunct> TcheckerConjunct::waysToFail() const
+{
+    if (!relation)
+        return {{either(subject, "1", "0") + " == 0"}};
+    if (const std::optional<Relation> opposite = negated(*relation))
+        return {{subject, opposite, bound}};
+    return {{subject, Relation::Less, bound}, {subject, Relation::Greater, bound}};
+}
+
+std::string textOf(const TcheckerGuard& guard)
+{
+    return absl::StrJoin(guard, " && ", [](std::string* out, const TcheckerConjunct& each) {
+        absl::StrAppend(out, each.subject, each.relation ? spelling(*each.relation) : "", each.bound);
+    });
+}
+
+TcheckerCode::TcheckerCode(const Population& population, const TcheckerNames& names, ProcessId self, LocationId at)
     : population_(population), names_(names), self_(self), at_(at)
 {}
 
@@ -64,10 +90,10 @@ Term TcheckerCode::specialised(const Term& term)
         throw Inexpressible(Message::tr("its code would be too long"));
     if (term.op == Call)
         throw Inexpressible(Message::tr("it calls a function"));
-    if (term.op == Own || term.op == Self || term.op == Peer)
-        return Term::number(term.op == Own    ? population_.baseOf(self_) + term.value
-                            : term.op == Self ? static_cast<Datum>(self_ + 1)
-                                              : peer_);
+    if (term.op == Own)
+        return Term::number(population_.baseOf(self_) + term.value);
+    if (term.op == Self || term.op == Peer)
+        return Term::number(term.op == Self ? static_cast<Datum>(self_ + 1) : peer_);
     if (term.op == Forall || term.op == Exists || term.op == Sum)
         return quantified(term);
     if (term.operands.empty())
@@ -127,18 +153,42 @@ std::vector<std::pair<std::vector<std::string>, Address>> TcheckerCode::cellsOf(
     return cells;
 }
 
-std::vector<std::pair<std::vector<std::string>, Address>> TcheckerCode::placesOf(const Term& place)
+std::vector<std::pair<TcheckerGuard, Address>> TcheckerCode::placesOf(const Term& place)
 {
-    return cellsOf(specialised(place));
+    std::vector<std::pair<TcheckerGuard, Address>> places;
+    for (const auto& [conditions, address] : cellsOf(specialised(place))) {
+        TcheckerGuard& guard = places.emplace_back(TcheckerGuard(), address).first;
+        for (const std::string& condition : conditions)
+            guard.push_back({condition});
+    }
+    return places;
 }
 
 std::string TcheckerCode::formula(const Term& term)
 {
     using enum Term::Op;
+    if (term.op == Or && std::ranges::all_of(term.operands, asksForAPartner)) { // a sum is shorter than ifs
+        const auto count = [this](std::string* out, const Term& each) { *out += value(each.operands[0]); };
+        return absl::StrJoin(term.operands, " + ", count) + " >= 1";
+    }
     if (term.op < Less || term.op > Unequal)
         return value(term) + " != 0";
     const std::string left = value(term.operands[0]);
     return left + (term.op == Unequal ? "!=" : spelling(relationOf(term.op))) + value(term.operands[1]);
+}
+
+std::string TcheckerCode::arithmetic(const Term& term)
+{
+    using enum Term::Op;
+    static const std::map<Term::Op, const char*> signs{
+        {Add, " + "}, {Subtract, " - "}, {Multiply, " * "}, {Divide, " / "}, {Remainder, " % "}};
+    const std::string left = value(term.operands[0]);
+    std::string right = value(term.operands[1]);
+    if ((term.op == Divide || term.op == Remainder) && term.operands[1].range.contains(0)) {
+        demands_.push_back(right + " != 0");
+        right = either(right + " == 0", "1", right);
+    }
+    return "(" + left + signs.at(term.op) + right + ")";
 }
 
 std::string TcheckerCode::value(const Term& term)
@@ -161,7 +211,7 @@ std::string TcheckerCode::value(const Term& term)
         std::string text;
         for (const auto& [conditions, address] : cellsOf(term.operands[0])) {
             const Storage::Cell& cell = population_.cellAt(address);
-            const std::string own = cell.isData() ? names_[address] : value(Term::number(cell.initial));
+            const std::string own = cell.isData() ? names_.cells[address] : value(Term::number(cell.initial));
             text = text.empty() ? own : either(allOf(conditions), own, text);
         }
         return text;
@@ -169,7 +219,7 @@ std::string TcheckerCode::value(const Term& term)
     case Count:
         if (inUpdate_)
             throw Inexpressible(Message::tr("its update counts processes"));
-        return "(" + counter(term.value) + (std::cmp_equal(term.value, at_) ? " - 1)" : ")");
+        return "(" + TcheckerNames::counter(term.value) + (std::cmp_equal(term.value, at_) ? " - 1)" : ")");
     case Negate:
         return "(0 - " + operand(0) + ")";
     case Not:
@@ -177,16 +227,9 @@ std::string TcheckerCode::value(const Term& term)
     case Add:
     case Subtract:
     case Multiply:
-        return "(" + operand(0) + (term.op == Add ? " + " : term.op == Subtract ? " - " : " * ") + operand(1) + ")";
     case Divide:
-    case Remainder: {
-        const std::string divisor = operand(1);
-        const bool mayBeZero = term.operands[1].range.contains(0);
-        if (mayBeZero)
-            demands_.push_back(divisor + " != 0");
-        return "(" + operand(0) + (term.op == Divide ? " / " : " % ") +
-               (mayBeZero ? either(divisor + " == 0", "1", divisor) : divisor) + ")";
-    }
+    case Remainder:
+        return arithmetic(term);
     case Minimum:
     case Maximum:
         return either(operand(0) + (term.op == Minimum ? " < " : " > ") + operand(1), operand(0), operand(1));
@@ -216,29 +259,32 @@ std::string TcheckerCode::clockOf(const Term& place)
     const Term clock = specialised(place);
     if (!clock.isNumber())
         throw Inexpressible(Message::tr("which clock it compares depends on the data"));
-    return names_[clock.value];
+    return names_.cells[clock.value];
 }
 
-std::optional<std::vector<std::string>> TcheckerCode::conjunctsOf(const Condition& condition)
+std::optional<TcheckerGuard> TcheckerCode::guardOf(const Condition& condition)
 {
     const Term data = specialised(condition.data);
     if (data.isNumber() && !data.isTrue())
         return std::nullopt;
     demands_.clear();
-    std::vector<std::string> conjuncts;
+    TcheckerGuard conjuncts;
     for (const Term& part : data.op == Term::Op::And ? std::span(data.operands) : std::span(&data, 1))
         if (!part.isTrue())
-            conjuncts.push_back(formula(part));
+            conjuncts.push_back({formula(part)});
     for (const ClockTest& test : condition.clocks) {
         const Term when = specialised(test.when);
         if (!when.isNumber())
             throw Inexpressible(Message::tr("which clock it compares depends on the data"));
         if (when.isTrue())
-            conjuncts.push_back(clockOf(test.clock) + (test.minus ? " - " + clockOf(*test.minus) : "") +
-                                spelling(test.relation) + value(specialised(test.bound)));
+            conjuncts.push_back({clockOf(test.clock) + (test.minus ? " - " + clockOf(*test.minus) : ""),
+                                 test.relation, value(specialised(test.bound))});
     }
-    conjuncts.insert(conjuncts.begin(), demands_.begin(), demands_.end());
-    return conjuncts;
+    TcheckerGuard guard;
+    for (const std::string& demand : demands_)
+        guard.push_back({demand});
+    guard.insert(guard.end(), conjuncts.begin(), conjuncts.end());
+    return guard;
 }
 
 std::string TcheckerCode::assignment(const Term& place, const Term& result)
@@ -252,7 +298,7 @@ std::string TcheckerCode::assignment(const Term& place, const Term& result)
         demandWithin(range, result, written);
     std::string text;
     for (const auto& [conditions, address] : cells) {
-        const std::string own = names_[address] + " = " + written;
+        const std::string own = names_.cells[address] + " = " + written;
         text = text.empty() ? own : absl::StrCat("if ", allOf(conditions), " then ", own, " else ", text, " end");
     }
     return text;
@@ -272,10 +318,9 @@ std::string TcheckerCode::change(const Term& term)
     std::string text;
     if (term.op == Store || term.op == SetClock || term.op == Modify || term.op == Increment) {
         const Term right = term.op == Increment ? Term::number(term.value) : term.operands[1];
-        const Term result = term.op == Store || term.op == SetClock
-                                ? right
-                                : combined(term.op == Increment ? Add : static_cast<Term::Op>(term.value),
-                                           combined(Load, term.operands[0]), right);
+        const Term::Op sign = term.op == Modify ? static_cast<Term::Op>(term.value) : Add;
+        const bool readsOldValue = term.op == Modify || term.op == Increment;
+        const Term result = readsOldValue ? combined(sign, combined(Load, term.operands[0]), right) : right;
         text = assignment(term.operands[0], result);
     } else if (term.op == Copy && term.operands[0].isNumber() && term.operands[1].isNumber()) {
         Term cells{.op = Sequence};
@@ -288,7 +333,9 @@ std::string TcheckerCode::change(const Term& term)
     }
     if (demands_.empty())
         return text;
-    return "if " + allOf(demands_) + " then " + (text.empty() ? "nop" : text) + " else " + fault + " = 1 end";
+    mayFault_ = true;
+    return "if " + allOf(demands_) + " then " + (text.empty() ? "nop" : text) + " else " + TcheckerNames::fault +
+           " = 1 end";
 }
 
 std::string TcheckerCode::statement(const Term& term)

@@ -41,6 +41,16 @@ std::string UppaalCode::name(std::string_view word)
     return respelt_[std::string(word)] = stays ? plain : freshName(plain);
 }
 
+std::string UppaalCode::declaredName(std::string_view word)
+{
+    if (!isReservedWord(word))
+        return name(word);
+    std::string& known = wordsAsNames_[std::string(word)];
+    if (known.empty())
+        known = freshName(std::string(word) + "_");
+    return known;
+}
+
 /// The keywords, signs and comments that no piece covers.
 void UppaalCode::respell(std::string_view text, Span span, Patches& patches)
 {

@@ -20,6 +20,8 @@ public:
 
     /// The same in every call.
     std::string name(std::string_view word);
+    /// Of something that the model declares, which as a location may even be called like a word of the language.
+    std::string declaredName(std::string_view word);
     std::string freshName(const std::string& wanted) { return names_.claim(wanted); }
 
     /// `pieces` were parsed from `text`, which is translated whole.
@@ -35,6 +37,7 @@ private:
     std::set<std::string> reserved_;
     Names names_;
     std::map<std::string, std::string, std::less<>> respelt_;
+    std::map<std::string, std::string, std::less<>> wordsAsNames_;
 };
 
 } // namespace slotwise

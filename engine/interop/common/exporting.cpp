@@ -1,8 +1,19 @@
-#include "engine/interop/common/general_export.h"
+#include "engine/interop/common/exporting.h"
 
 #include "engine/model/effects.h"
 
+#include <absl/strings/str_join.h>
+
 namespace slotwise {
+
+Exhibit Exhibit::of(const ModelFile& file)
+{
+    Exhibit exhibit{.model = *file.model, .locations = file.locations, .edges = file.edges, .file = &file};
+    for (const FileQuery& entry : file.queries)
+        if (entry.query)
+            exhibit.queries.push_back(*entry.query);
+    return exhibit;
+}
 
 std::set<LocationId> countedLocations(const Model& model)
 {
@@ -27,6 +38,37 @@ std::set<LocationId> countedLocations(const Model& model)
     return counted;
 }
 
+std::map<GroupId, std::vector<EdgeId>> rulesOf(const Model& model)
+{
+    std::map<GroupId, std::vector<EdgeId>> rules;
+    for (EdgeId id = 0; id < model.edges.size(); ++id)
+        if (model.edges[id].role == Edge::Role::Member)
+            rules[model.edges[id].group].push_back(id);
+    return rules;
+}
+
+std::optional<std::string> formulaText(const Formula& formula,
+                                       const std::function<std::optional<std::string>(const Formula&)>& atom)
+{
+    const auto* connective = std::get_if<Formula::Connective>(&formula.node);
+    if (!connective)
+        return atom(formula);
+    const bool isConjunction = *connective == Formula::Connective::And;
+    if (formula.operands.empty())
+        return isConjunction ? "true" : "false";
+    std::vector<std::string> parts;
+    for (const Formula& operand : formula.operands) {
+        std::optional<std::string> part = formulaText(operand, atom);
+        if (!part)
+            return std::nullopt;
+        parts.push_back(std::move(*part));
+    }
+    const std::string text = absl::StrJoin(parts, isConjunction ? " && " : " || ");
+    if (*connective == Formula::Connective::Not)
+        return "!(" + text + ")";
+    return parts.size() > 1 ? "(" + text + ")" : text;
+}
+
 Message edgeLeftOut(const Model& model, EdgeId edge, const Message& why)
 {
     return Message::tr("The edge %1 of %2 is left out, since %3.")
@@ -42,17 +84,15 @@ std::vector<Message> notesOnBroadcasts(const Model& model, bool staysToIgnoreAll
     for (const Instantiation& code : model.program->instantiations) {
         EffectFinder effects(*model.program, &code.own);
         const auto locations = std::span(model.locations).subspan(code.firstLocation, code.invariants.size());
+        const bool hasCommitted = std::ranges::count(locations, Location::Urgency::Committed, &Location::urgency) > 0;
         for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id) {
             const Edge& edge = model.edges[id];
             if (edge.role != Edge::Role::Receive || edge.channel == ChannelKind::Handshake)
                 continue;
             orderMatters = orderMatters || (code.count != 1 && effects.of(code.edge(id).update).shared.changes());
-            staysCommitted =
-                staysCommitted ||
-                (staysToIgnoreAll
-                     ? std::ranges::count(locations, Location::Urgency::Committed, &Location::urgency) > 0
-                     : edge.channel == ChannelKind::Lossy &&
-                           model.locations[edge.source].urgency == Location::Urgency::Committed);
+            const bool mayStayWhereItListens = edge.channel == ChannelKind::Lossy &&
+                                               model.locations[edge.source].urgency == Location::Urgency::Committed;
+            staysCommitted = staysCommitted || (staysToIgnoreAll ? hasCommitted : mayStayWhereItListens);
         }
     }
     std::vector<Message> notes;
