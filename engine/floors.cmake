@@ -11,7 +11,7 @@ set(floors
     "transform"
     "checkers"
     "search/dbm search/vm"
-    "search/trace transform/unfolding"
+    "search/trace"
     "search/regions search/zones search/fixed_size search/backward"
     "portfolio"
     "interop")

@@ -1,11 +1,27 @@
+// A general network as one automaton of the paper's kinds. Each instantiation is unfolded by itself (see
+// code_unfolder.cpp), and the results lie side by side. A handshake becomes a rule for each pair of a sender and a
+// receiver, and every broadcast a lossy one.
+//
+// Each run of the network has an image with the same times, so what the unfolding cannot reach, no network can. If
+// nothing was relaxed, the converse holds too.
 #include "engine/transform/unfolding/unfolding.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
+#include "engine/model/effects.h"
 #include "engine/model/features.h"
 #include "engine/transform/unfolding/code_unfolder.h"
 
 namespace slotwise {
 namespace {
+
+NetworkKind narrowestKindOf(const Model& model)
+{
+    const Features features = featuresOf(model);
+    if (features.has(Feature::Rules))
+        return NetworkKind::Synchronizing;
+    return features.has(Feature::LossyBroadcast) ? NetworkKind::Broadcast : NetworkKind::Disjunctive;
+}
 
 /// Puts the instantiations side by side, and joins their edges.
 class Unfolder {
@@ -16,23 +32,13 @@ public:
     {
         result_.model = std::make_shared<Model>();
         result_.codes.resize(population_.sizes().size());
-        using enum Feature;
-        if (const auto feature =
-                featuresOf(general).firstOf({FixedCounts, ReliableBroadcast, UrgentChannels, UrgentLocations}))
-            result_.relaxed = describe(*feature);
-        EffectFinder finder(*general.program, nullptr);
-        for (const Instantiation& code : general.program->instantiations)
-            for (const EdgeCode& edge : code.edges)
-                if (const Effects::Access shared = finder.of(edge.update).shared;
-                    shared.changes() && !result_.relaxed)
-                    result_.relaxed = describe(shared.clocks.empty() ? SharedData : SharedClocks);
     }
 
     Unfolding run(Unfolding::Start start)
     {
-        Machine machine(population_, -1, budget_);
+        relaxWhatTiesProcesses();
         for (InstantiationId id = 0; id < result_.codes.size(); ++id)
-            addCode(id, CodeUnfolder(population_, id, machine, result_, budget_));
+            addCode(id, unfoldCode(population_, id, result_, budget_));
         Model& model = *result_.model;
         if (model.clocks.size() > maxClocks)
             throw Interrupted(Message::tr("This passes the limit of %1 clocks.").arg(maxClocks));
@@ -42,16 +48,29 @@ public:
         if (result_.codes.size() == 1 || start == Unfolding::Start::Common)
             model.observers = general_.observers;
         addEdges();
-        const Features features = featuresOf(model);
-        model.kind = features.has(Feature::Rules)            ? NetworkKind::Synchronizing
-                     : features.has(Feature::LossyBroadcast) ? NetworkKind::Broadcast
-                                                             : NetworkKind::Disjunctive;
+        model.kind = narrowestKindOf(model);
         if (start == Unfolding::Start::Common && result_.codes.size() > 1)
             addCommonStart();
         return std::move(result_);
     }
 
 private:
+    using EdgeList = std::vector<const UnfoldedEdge*>;
+
+    /// By these, one process can keep another from something. The unfolding has none of them.
+    void relaxWhatTiesProcesses()
+    {
+        using enum Feature;
+        if (const auto feature =
+                featuresOf(general_).firstOf({FixedCounts, ReliableBroadcast, UrgentChannels, UrgentLocations}))
+            result_.relax(describe(*feature));
+        EffectFinder finder(*general_.program, nullptr);
+        for (const Instantiation& code : general_.program->instantiations)
+            for (const EdgeCode& edge : code.edges)
+                if (const Effects::Access shared = finder.of(edge.update).shared; shared.changes())
+                    result_.relax(describe(shared.clocks.empty() ? SharedData : SharedClocks));
+    }
+
     /// "Train.far", and with the variables that vary "Train.far(tries=1)".
     std::string nameOf(InstantiationId id, LocationId location, const std::vector<Datum>& cells,
                        const std::set<Address>& varying) const
@@ -65,25 +84,26 @@ private:
                (values.empty() ? "" : "(" + values + ")");
     }
 
-    void addCode(InstantiationId id, CodeUnfolder code)
+    void addCode(InstantiationId id, UnfoldedCode code)
     {
         Model& model = *result_.model;
         const auto first = static_cast<LocationId>(model.locations.size());
+        const std::vector<Datum>& initial = code.locations.front().cells;
         std::set<Address> varying;
-        for (const auto& [location, cells] : code.places)
-            for (Address cell = 0; cell < std::ssize(cells); ++cell)
-                if (cells[cell] != code.places[0].second[cell])
+        for (const UnfoldedLocation& location : code.locations)
+            for (Address cell = 0; cell < std::ssize(initial); ++cell)
+                if (location.cells[cell] != initial[cell])
                     varying.insert(cell);
-        for (std::size_t i = 0; i < code.places.size(); ++i) {
-            const auto& [location, cells] = code.places[i];
-            copies_[location].push_back(static_cast<LocationId>(model.locations.size()));
-            model.locations.push_back({.name = nameOf(id, location, cells, varying),
-                                       .initial = i == 0,
-                                       .invariant = std::move(code.invariants[i])});
-            model.foldedLocations.push_back(location);
-            result_.places.push_back({id, cells});
+        for (UnfoldedLocation& location : code.locations) {
+            const auto number = static_cast<LocationId>(model.locations.size());
+            copies_[location.origin].push_back(number);
+            model.locations.push_back({.name = nameOf(id, location.origin, location.cells, varying),
+                                       .initial = number == first,
+                                       .invariant = std::move(location.invariant)});
+            model.foldedLocations.push_back(location.origin);
+            result_.places.push_back({id, std::move(location.cells)});
         }
-        for (Unfolded& each : code.edges) {
+        for (UnfoldedEdge& each : code.edges) {
             each.edge.source += first;
             each.edge.target += first;
             edges_.push_back(std::move(each));
@@ -94,7 +114,7 @@ private:
 
     static Interrupted tooLarge() { return Interrupted(Message::tr("The model is too large to unfold.")); }
 
-    void add(const Unfolded& unfolded, Edge::Role role, GroupId group)
+    void add(const UnfoldedEdge& unfolded, Edge::Role role, GroupId group)
     {
         Model& model = *result_.model;
         if (model.edges.size() > general_.edges.size() + threshold::mostUnfoldedEdges)
@@ -114,21 +134,29 @@ private:
         return static_cast<GroupId>(result_.model->groups.size() - 1);
     }
 
-    /// A rule for each way to fill the seats.
-    void addRules(const std::string& name, const std::vector<std::vector<const Unfolded*>>& seats)
+    /// A rule for each way to choose one edge for each seat. The first seat changes fastest.
+    void addRules(const std::string& name, const std::vector<EdgeList>& seats)
     {
+        if (std::ranges::any_of(seats, &EdgeList::empty))
+            return;
         std::vector<std::size_t> chosen(seats.size());
-        for (std::size_t digit = 0;
-             digit < seats.size() && std::ranges::none_of(seats, [](const auto& seat) { return seat.empty(); });) {
+        const auto chooseNext = [&] {
+            for (std::size_t seat = 0; seat < seats.size(); ++seat) {
+                if (++chosen[seat] < seats[seat].size())
+                    return true;
+                chosen[seat] = 0;
+            }
+            return false;
+        };
+        do {
             const GroupId rule = newGroup(name);
             for (std::size_t seat = 0; seat < seats.size(); ++seat)
                 add(*seats[seat][chosen[seat]], Edge::Role::Member, rule);
-            for (digit = 0; digit < seats.size() && ++chosen[digit] == seats[digit].size(); ++digit)
-                chosen[digit] = 0;
-        }
+        } while (chooseNext());
     }
 
-    void addAlone(Unfolded& each)
+    /// Its location guard comes to name all copies of its locations. If there are none, it is left out.
+    void addAlone(UnfoldedEdge& each)
     {
         std::set<LocationId> needs;
         for (const LocationId location : each.edge.needs)
@@ -139,45 +167,54 @@ private:
             add(each, Edge::Role::Alone, 0);
     }
 
+    void addChannel(ChannelKind kind, Address channel, const EdgeList& users)
+    {
+        const std::string name =
+            channel == anyChannel ? general_.groups[users[0]->edge.group] : population_.nameOfCell(channel);
+        if (kind == ChannelKind::Handshake) {
+            EdgeList senders;
+            EdgeList receivers;
+            for (const UnfoldedEdge* user : users)
+                (user->edge.role == Edge::Role::Send ? senders : receivers).push_back(user);
+            addRules(name, {senders, receivers});
+            return;
+        }
+        const GroupId broadcast = newGroup(name);
+        for (const UnfoldedEdge* user : users)
+            add(*user, user->edge.role, broadcast);
+    }
+
     void addEdges()
     {
         // If one channel is not known, all of its kind count as one.
         std::set<ChannelKind> blurred;
-        for (const Unfolded& each : edges_)
+        for (const UnfoldedEdge& each : edges_)
             if (each.channel == anyChannel)
                 blurred.insert(each.edge.channel);
-        std::map<std::pair<ChannelKind, Address>, std::vector<const Unfolded*>> channels;
-        std::map<EdgeId, std::vector<const Unfolded*>> members;
-        for (Unfolded& each : edges_) {
+        std::map<std::pair<ChannelKind, Address>, EdgeList> channels;
+        std::map<EdgeId, EdgeList> copiesOfMembers;
+        for (UnfoldedEdge& each : edges_) {
+            const ChannelKind kind = each.edge.channel;
             if (each.edge.role == Edge::Role::Alone)
                 addAlone(each);
             else if (each.edge.role == Edge::Role::Member)
-                members[each.origin].push_back(&each);
+                copiesOfMembers[each.origin].push_back(&each);
             else
-                channels[{each.edge.channel, blurred.contains(each.edge.channel) ? anyChannel : each.channel}]
-                    .push_back(&each);
+                channels[{kind, blurred.contains(kind) ? anyChannel : each.channel}].push_back(&each);
         }
-        for (const auto& [channel, users] : channels) {
-            const std::string name = channel.second == anyChannel ? general_.groups[users[0]->edge.group]
-                                                                  : population_.nameOfCell(channel.second);
-            const GroupId group = channel.first == ChannelKind::Handshake ? 0 : newGroup(name);
-            std::vector<std::vector<const Unfolded*>> sides(2);
-            for (const Unfolded* user : users) {
-                if (channel.first == ChannelKind::Handshake)
-                    sides[user->edge.role == Edge::Role::Send ? 0 : 1].push_back(user);
-                else
-                    add(*user, user->edge.role, group);
-            }
-            addRules(name, sides);
+        for (const auto& [key, users] : channels) {
+            const auto [kind, channel] = key;
+            addChannel(kind, channel, users);
         }
-        std::map<GroupId, std::vector<std::vector<const Unfolded*>>> rules;
+        std::map<GroupId, std::vector<EdgeList>> rules;
         for (EdgeId id = 0; id < general_.edges.size(); ++id)
             if (general_.edges[id].role == Edge::Role::Member)
-                rules[general_.edges[id].group].push_back(members[id]);
+                rules[general_.edges[id].group].push_back(copiesOfMembers[id]);
         for (const auto& [group, seats] : rules)
             addRules(general_.groups[group], seats);
     }
 
+    /// A process leaves it at time 0, for the initial location of any instantiation.
     void addCommonStart()
     {
         Model& model = *result_.model;
@@ -197,7 +234,7 @@ private:
     Budget& budget_;
     Population population_;
     Unfolding result_;
-    std::vector<Unfolded> edges_;
+    std::vector<UnfoldedEdge> edges_;
     std::vector<std::vector<LocationId>> copies_; ///< by the general network's location
 };
 
@@ -205,6 +242,7 @@ private:
 
 Unfolding unfold(const Model& general, Unfolding::Start start, Budget& budget)
 {
+    ASSERT(featuresOf(general).has(Feature::General));
     return Unfolder(general, budget).run(start);
 }
 

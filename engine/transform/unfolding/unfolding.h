@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/budget.h"
+#include "engine/model/population.h"
 #include "engine/model/query.h"
 #include "engine/model/time/timetable.h"
 #include "engine/model/witness.h"
@@ -26,11 +27,18 @@ struct Unfolding {
     };
 
     std::shared_ptr<Model> model;
-    std::vector<Place> places; ///< by location, but for the common start, which is the last
-    std::vector<std::uint32_t>
-        selections;                 ///< by edge, but for those that leave the common start, which are the last
-    std::vector<OfCode> codes;      ///< by instantiation
-    std::optional<Message> relaxed; ///< the first thing that was relaxed; without one, it is exact
+    std::vector<Place> places;             ///< by location, but for the common start
+    std::vector<std::uint32_t> selections; ///< by edge, but for those that leave the common start
+    std::vector<OfCode> codes;             ///< by instantiation
+    std::optional<Message> relaxed;        ///< the first thing that was relaxed; without one, it is exact
+
+    void relax(Message what)
+    {
+        if (!relaxed)
+            relaxed = std::move(what);
+    }
+    bool isCommonStart(LocationId location) const { return location >= places.size(); }
+    bool leavesTheCommonStart(EdgeId edge) const { return edge >= selections.size(); }
 };
 
 /// Requires a general network. Throws Interrupted.
@@ -56,7 +64,11 @@ public:
     std::optional<Witness> folded(const Witness& trace) const;
 
 private:
-    class Relaxer;
+    /// For each process of a trace that starts at the common start, the instantiation that it becomes of.
+    std::vector<InstantiationId> instantiationsIn(const Witness& trace) const;
+    std::optional<std::vector<ProcessId>> processesFor(const std::vector<InstantiationId>& instantiations,
+                                                       const Population& population) const;
+    Step foldedStep(const Step& step, const std::vector<ProcessId>& processes, const Population& population) const;
 
     const Model& general_;
     Unfolding unfolding_;
