@@ -1,5 +1,6 @@
 // Each guard of a verdict is shown a translation that is broken on purpose.
 
+#include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
 #include "engine/model/interpreter.h"
 #include "engine/portfolio/portfolio.h"
@@ -237,6 +238,19 @@ private slots:
         Budget budget;
         QVERIFY(!checkWitness(*found.model, found.answer.witness.value(), found.query.target(), budget));
         QCOMPARE(forTheResizedModel(found).verdict, Verdict::Unknown);
+    }
+
+    void theFileIsSearchedForFaultsOnceAndToTheEnd()
+    {
+        const std::string overflowing = qt(lock).replace("rounds <? 2", "rounds + 1").toStdString();
+        const auto file = resized(asWritten(overflowing).text).original;
+        const Override attentive(threshold::workBetweenPolls, 1);
+        const std::stop_source stop;
+        stop.request_stop();
+        const Budget cancelled({}, stop.get_token());
+        QVERIFY(!file->faultMetInTheFile(cancelled));
+        QVERIFY(qt(file->faultMetInTheFile(Budget()).value().text()).contains("'rounds' would be 4"));
+        QVERIFY(file->faultMetInTheFile(cancelled)); // it is not sought again
     }
 
     void whateverAWorkerThrowsIsAFaultOfOneQuery()

@@ -2,8 +2,9 @@
 
 #include "engine/checkers/lock_step/lock_step.h"
 #include "engine/portfolio/check.h"
-#include "engine/syntax/dtn/model_file.h"
-#include "engine/transform/scalar_sets/size_setting.h"
+#include "engine/portfolio/resized/file_sizes.h"
+
+#include <mutex>
 
 namespace slotwise {
 
@@ -38,30 +39,36 @@ public:
     Confirmed confirm(Answer answer, const std::string& written, const Query& resized, const CheckOptions& options,
                       Budget budget) const;
 
-private:
+    // What the lock step has shown.
+    const FileSizes& sizes() const { return sizes_; }
+    /// The file's own come first.
+    std::vector<Sizes> sizesCompared() const;
     /// Null if the file cannot be given those sizes.
     std::shared_ptr<const Counterpart> counterpartAt(const Sizes& sizes) const;
-    std::shared_ptr<const Counterpart> readAt(const Sizes& sizes) const;
-    bool isLoose() const;
-    bool hasSpareAt(const Sizes& sizes) const;
+    /// A step that only the resized model takes, because in the file it would leave a range.
     std::optional<Message> rangeLeft() const;
-    bool mayHideADeadlockFrom(const Query& query) const;
-    std::vector<Sizes> sizesToCompare(std::optional<std::size_t> asked) const;
-    Sizes uniformSizes(std::uint32_t size) const;
-    std::vector<Sizes> sizesToExamine(const Sizes& least, const CheckOptions& options) const;
-    void replayWitness(Confirmed& result, const std::string& written, const CheckOptions& options,
-                       Budget& budget) const;
-    void addDoubts(Confirmed& result, const CheckOptions& options, const Budget& budget) const;
-    void crossExamine(Confirmed& result, const std::string& written, const CheckOptions& options,
-                      Budget& budget) const;
+    /// One that is no reason to refuse, since the other number may not give the file that its author would write.
+    const std::optional<Message>& looseDifference() const { return looseDifference_; }
 
-    ModelFile written_;
-    std::shared_ptr<const Model> resized_;
-    std::vector<SizeSetting> settings_;
-    Sizes ownSizes_;
+    /// A step at fault that a short search of the file meets, at the sizes compared. It is sought once.
+    std::optional<Message> faultMetInTheFile(const Budget& budget) const;
+
+private:
+    FileSizes sizes_;
     std::vector<LockStep> lockSteps_;
     std::optional<Message> looseDifference_;
+
+    mutable std::mutex mutex_; ///< for the next two
+    mutable bool isFaultSought_ = false;
+    mutable std::optional<Message> faultMet_;
 };
+
+/// The query that is `written` for the file, at the size of `counterpart`, and among the same runs as `resized`.
+/// Nothing if it cannot be asked there, as of a process that is missing.
+std::optional<Query> queryAt(const Counterpart& counterpart, const std::string& written, const Query& resized);
+
+/// "the file as written, with N = 2"
+Message withSetting(const Counterpart& counterpart);
 
 /// For those who can show only runs of the resized model: a witness of the file's alone gives way to `unknown`.
 Answer forTheResizedModel(FileAsWritten::Confirmed confirmed);
