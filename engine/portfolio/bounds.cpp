@@ -1,5 +1,9 @@
+// `sup` and `inf` by a series of reachability questions: can the quantity get to this value, or past it? The
+// answers are monotone in the value. So the step is doubled until one is yes and one is no, and the gap is then
+// halved. The bound is exact if each answer is, and any `unknown` makes it unknown.
 #include "engine/portfolio/bounds.h"
 
+#include "engine/base/assertion.h"
 #include "engine/checkers/witness/lasso.h"
 #include "engine/model/target.h"
 
@@ -44,22 +48,28 @@ private:
         best_ = reach(query_.target());
         if (!best_.witness)
             return std::move(best_);
-        for (std::int64_t stride = 2; !doubt_ && !(reached_ && missed_); stride *= 2) {
-            ask(reached_ ? *reached_ + stride : missed_ ? *missed_ - stride : 0);
-            if (reached_ && !missed_ && !doubt_ && hasNoBound())
+        ask(0);
+        for (std::int64_t stride = 4; !doubt_ && !(reached_ && missed_); stride *= 2) {
+            if (reached_ && hasNoBound())
                 return concluded({}, Message::tr("There is no bound."));
+            ask(reached_ ? *reached_ + stride : missed_.value() - stride);
         }
-        while (!doubt_ && missed_.value() - reached_.value() > step_)
-            ask(reached_.value() + (missed_.value() - reached_.value()) / step_ / 2 * step_);
+        while (!doubt_ && missed_.value() - reached_.value() > step_) {
+            const std::int64_t stepsBetween = (*missed_ - *reached_) / step_;
+            ask(*reached_ + stepsBetween / 2 * step_);
+        }
         if (doubt_)
             return std::move(*doubt_);
         const bool isAttained = reached_.value() % 2 == 0;
         const std::int64_t value = sign_ * (reached_.value() + (isAttained ? 0 : 1)) / 2;
-        return concluded({value, isAttained},
-                         (!isAttained ? Message::tr("It comes as near as you like to %1, but never gets there.")
-                          : sign_ > 0 ? Message::tr("The greatest value is %1.")
-                                      : Message::tr("The least value is %1."))
-                             .arg(value));
+        return concluded({value, isAttained}, patternOfTheBound(isAttained).arg(value));
+    }
+
+    Message patternOfTheBound(bool isAttained) const
+    {
+        if (!isAttained)
+            return Message::tr("It comes as near as you like to %1, but never gets there.");
+        return sign_ > 0 ? Message::tr("The greatest value is %1.") : Message::tr("The least value is %1.");
     }
 
     /// Whether it gets into that slot, or past it.
@@ -122,11 +132,11 @@ private:
     const std::function<Answer(Formula)>& reach_;
     Budget& budget_;
     bool isClock_;
-    std::int64_t sign_;
-    std::int64_t step_;
-    std::optional<std::int64_t> reached_;
-    std::optional<std::int64_t> missed_;
-    Answer best_;
+    std::int64_t sign_;                   ///< -1 for `inf`
+    std::int64_t step_;                   ///< an integer is never in the odd slots, which lie between two
+    std::optional<std::int64_t> reached_; ///< the furthest slot that it is known to get to
+    std::optional<std::int64_t> missed_;  ///< the nearest that it is known not to
+    Answer best_;                         ///< whose witness gets to `reached_`
     std::vector<Message> warnings_;
     std::optional<Witness> runToAFault_;
     std::optional<Message> internalFault_;
@@ -138,6 +148,7 @@ private:
 Answer findBound(const Model& model, const Query& query, const CheckOptions& options,
                  const std::function<Answer(Formula)>& reach, Budget& budget)
 {
+    ASSERT(query.asksForABound());
     return BoundSearch(model, query, options, reach, budget).run();
 }
 

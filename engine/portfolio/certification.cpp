@@ -1,6 +1,6 @@
-// Finds grounds for a verdict, and has the checker judge them. Nothing here has to be sound: grounds count only
-// once the checker has passed them. The ways to find them take turns, each with ever more work, since it is not
-// known beforehand which is cheap.
+// Finds a proof of a verdict, and has the checker judge it. Nothing here has to be sound: a proof counts only once
+// the checker has passed it. The ways to find one take turns, each with ever more work, since it is not known
+// beforehand which is cheap.
 #include "engine/portfolio/certification.h"
 
 #include "engine/base/thresholds.h"
@@ -43,6 +43,8 @@ private:
     /// Returns whether more work would make no difference.
     using Way = std::function<bool(std::uint64_t share, Budget&)>;
 
+    enum class Begins : std::uint8_t { AtOnce, InTheSecondTurn };
+
     void note(std::optional<Message> limit)
     {
         if (limit)
@@ -79,7 +81,7 @@ private:
         }
     }
 
-    /// If they `mustHold`, they are the very reason for the verdict.
+    /// If it `mustHold`, it is the very reason for the verdict.
     void offer(proof::Certificate certificate, const proof::Claim& claim, bool mustHold, Budget& budget)
     {
         std::optional<Message> fault = proof::faultOf(certificate, claim, budget);
@@ -94,37 +96,45 @@ private:
         std::set<ClockId> allClocks;
         for (ClockId clock = 0; clock < claim.model.clocks.size(); ++clock)
             allClocks.insert(clock);
-        const std::vector<InstanceId> named = NamedParties(claim.model, claim.target).processes;
-        const auto timeless = [&](const std::set<ClockId>& clocks, bool waits) {
-            attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
-                if (waits && share == threshold::workForTheFirstProof)
-                    return false;
-                offer(timelessProof(claim, clocks, own), claim, false, own);
-                return true;
-            });
-        };
-        if (answer_.method == MethodId::Coarser || !named.empty())
-            timeless({}, false);
-        timeless(allClocks, false);
-        for (const ClockId clock : allClocks.size() > 1 ? allClocks : std::set<ClockId>())
-            timeless({clock}, true);
+        const bool namesProcesses = !NamedParties(claim.model, claim.target).processes.empty();
+        if (answer_.method == MethodId::Coarser || namesProcesses)
+            addWithoutGlobalTime(claim, {}, Begins::AtOnce);
+        addWithoutGlobalTime(claim, allClocks, Begins::AtOnce);
+        if (allClocks.size() > 1)
+            for (const ClockId clock : allClocks)
+                addWithoutGlobalTime(claim, {clock}, Begins::InTheSecondTurn);
+        addWithPartnersTimes(claim, allClocks, false);
+        addWithPartnersTimes(claim, allClocks, true);
+    }
+
+    void addWithoutGlobalTime(const proof::Claim& claim, const std::set<ClockId>& clocks, Begins begins)
+    {
+        attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
+            if (begins == Begins::InTheSecondTurn && share == threshold::workForTheFirstProof)
+                return false;
+            offer(timelessProof(claim, clocks, own), claim, false, own);
+            return true;
+        });
+    }
+
+    /// The most precise proof keeps the named processes together, and all that the layers know of the partners.
+    void addWithPartnersTimes(const proof::Claim& claim, const std::set<ClockId>& clocks, bool isMostPrecise)
+    {
         // The layers decide a local target, so what they allow is their verdict.
-        const bool isExact =
-            !model_.program && answer_.method != MethodId::Cubes && Target(claim.model, claim.target).isLocal();
-        for (const bool isLast : {false, true}) {
-            attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
-                const std::set<std::string> unfired = labelsRuledOut(claim.target);
-                std::optional<Slot> cutAt;
-                const Timetable timetable = timetableWithin(
-                    share / 4, unfired.empty() ? claim.model : withoutLabels(claim.model, unfired), cutAt, own);
-                proof::ZoneProof proof = partnersIn(timetable, claim, isLast, own);
-                if (isLast)
-                    proof.named = named;
-                addZones(proof, claim, allClocks, own);
-                offer(std::move(proof), claim, isLast && isExact && !cutAt, own);
-                return !cutAt;
-            });
-        }
+        const bool isTheVerdictsOwn = isMostPrecise && !model_.program && answer_.method != MethodId::Cubes &&
+                                      Target(claim.model, claim.target).isLocal();
+        attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
+            const std::set<std::string> unfired = labelsRuledOut(claim.target);
+            std::optional<Slot> cutAt;
+            const Timetable timetable = timetableWithin(
+                share / 4, unfired.empty() ? claim.model : withoutLabels(claim.model, unfired), cutAt, own);
+            proof::ZoneProof proof = partnersIn(timetable, claim, isMostPrecise, own);
+            if (isMostPrecise)
+                proof.named = NamedParties(claim.model, claim.target).processes;
+            addZones(proof, claim, clocks, own);
+            offer(std::move(proof), claim, isTheVerdictsOwn && !cutAt, own);
+            return !cutAt;
+        });
     }
 
     bool byCubes(Budget& own)

@@ -5,7 +5,7 @@
 
 namespace slotwise {
 
-/// What has come of looking for grounds, and checking them.
+/// What has come of looking for a proof, and checking it.
 struct Certification {
     std::optional<proof::CertificateFile> file = {}; ///< the checker has passed it, just as it stands here
     Message why = {};                                ///< else
@@ -15,8 +15,8 @@ struct Certification {
 /// Whether `answer` says that no network of any size reaches the target, in a way that can have a certificate.
 bool canBeCertified(const Model& model, const Query& query, const CheckOptions& options, const Answer& answer);
 
-/// Requires that it can be. If the grounds fail, `answer` becomes unknown. Where its search has kept no grounds,
-/// they are sought anew, the cheapest first. To limit the work of all of that together, give a metered budget.
+/// Requires that it can be. If the proof fails, `answer` becomes unknown. Where its search has kept none,
+/// one is sought anew, the cheapest first. To limit the work of all of that together, give a metered budget.
 Certification certify(const Model& model, const Query& query, Answer& answer, Budget& budget);
 
 /// To a verdict without a witness: a certificate that is found within so much `work`, or why there is none. If it

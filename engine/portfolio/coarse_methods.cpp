@@ -1,5 +1,9 @@
+// Methods that ask about a simpler model. Each simpler model can do all that the given one can, at the same times.
+// So its "unreachable" stands, and so does the time before which it reaches nothing. Its witness is a mere
+// proposal, unless the two models have the same runs to the target.
 #include "engine/portfolio/coarse_methods.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
 #include "engine/portfolio/portfolio.h"
@@ -40,8 +44,9 @@ Outcome onUnfolding(Question& question, Outcome (*reach)(Question&, Budget&), Bu
     const Reached* reached = outcome.reached();
     if (!reached)
         return outcome;
-    if (auto trace = unfolded.folded(reached->trace);
-        trace && !question.sizes && !checkWitness(question.model, *trace, question.target, budget))
+    // The inner question is about every size, so its witness settles no question about one.
+    std::optional<Witness> trace = question.sizes ? std::nullopt : unfolded.folded(reached->trace);
+    if (trace && !checkWitness(question.model, *trace, question.target, budget))
         return Reached{.trace = std::move(*trace), .notBefore = reached->notBefore};
     return noWitnessBefore(reached->notBefore);
 }
@@ -63,6 +68,7 @@ Outcome reachWithoutUnfired(Question& question, Budget& budget)
 
 Outcome reachByCoarserQuestions(Question& question, Budget& budget)
 {
+    ASSERT(!question.features.hasAny({Feature::General, Feature::Marking}) && !question.isAboutRuns());
     const Model& model = question.model;
     std::set<ClockId> kept = clocksOf(question.target);
     bool hasPartners = model.isNet() || std::ranges::all_of(model.edges, &Edge::needsNobody);
@@ -77,13 +83,22 @@ Outcome reachByCoarserQuestions(Question& question, Budget& budget)
             return outcome;
         Reached* reached = outcome.reached();
         notBefore = std::max(notBefore, reached ? reached->notBefore : outcome.inconclusive()->notBefore);
-        if (reached && !checkWitness(model, reached->trace, question.target, budget))
-            return question.sizes ? Outcome(noWitnessBefore(notBefore))
-                                  : Reached{std::move(reached->trace), notBefore};
-        processes = reached ? std::max(reached->trace.start.size(), question.smallest) : processes;
-        if (const auto clock = reached ? clockThatForbids(reached->trace, model, kept) : std::nullopt)
-            kept.insert(*clock);
-        else if (std::exchange(hasPartners, true))
+        std::optional<ClockId> forbidding;
+        if (reached) {
+            const bool isARealRun = !checkWitness(model, reached->trace, question.target, budget);
+            if (isARealRun && question.sizes) // but perhaps of another size
+                return noWitnessBefore(notBefore);
+            if (isARealRun)
+                return Reached{std::move(reached->trace), notBefore};
+            processes = std::max(reached->trace.start.size(), question.smallest);
+            forbidding = clockThatForbids(reached->trace, model, kept);
+        }
+        // Refine: bring back that clock, or else the partners.
+        if (forbidding)
+            kept.insert(*forbidding);
+        else if (!hasPartners)
+            hasPartners = true;
+        else
             return noWitnessBefore(notBefore);
     }
 }

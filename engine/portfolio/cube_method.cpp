@@ -3,6 +3,7 @@
 // and else makes the cubes keep more processes in sight.
 #include "engine/portfolio/cube_method.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/search/backward/cube_search.h"
 #include "engine/search/fixed_size/general_search.h"
@@ -41,7 +42,7 @@ Outcome searchAndRefine(CubeSearch& search, const Model& model, const Formula& t
                         Budget& budget)
 {
     std::set<Sizes> searched;
-    for (int failures = 0; failures < threshold::mostPathsTried; failures += search.refine() ? 0 : 1) {
+    for (int failures = 0; failures < threshold::mostPathsTried;) {
         const std::optional<CubeSearch::Path> path = search.next();
         if (!path && search.provesUnreachable())
             return Unreachable();
@@ -50,13 +51,15 @@ Outcome searchAndRefine(CubeSearch& search, const Model& model, const Formula& t
             break;
         if (std::optional<Outcome> outcome = tryOut(*path, model, target, searched, budget))
             return std::move(*outcome);
+        if (!search.refine())
+            ++failures;
     }
     return Inconclusive{
         .cause = Inconclusive::Cause::NoWitness,
         .why = Message::tr("The search for every size finds ways there that no network was seen to take.")};
 }
 
-/// Null if they do not fit into a certificate, which takes nothing from the verdict.
+/// Null if it does not fit into a certificate, which takes nothing from the verdict.
 std::shared_ptr<const proof::CubeProof> proofKeptBy(const CubeSearch& search, const Model& model,
                                                     const Formula& target)
 {
@@ -101,6 +104,7 @@ Outcome proofByCubes(const proof::Claim& claim, Budget& budget)
 
 Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
 {
+    ASSERT(!question.model.isNet() && !question.isAboutRuns());
     const bool isGeneral = question.model.program.has_value();
     const Model lowered = isGeneral ? Model() : asGeneral(question.model);
     const Model& model = isGeneral ? question.model : lowered;

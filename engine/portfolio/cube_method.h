@@ -10,7 +10,7 @@ namespace slotwise {
 /// net. Throws Interrupted.
 Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget);
 
-/// The same for a claim. If it is unreachable, the outcome has grounds. Throws Interrupted.
+/// The same for a claim. If it is unreachable, the outcome has a proof. Throws Interrupted.
 Outcome proofByCubes(const proof::Claim& claim, Budget& budget);
 
 } // namespace slotwise

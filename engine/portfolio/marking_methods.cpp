@@ -1,3 +1,7 @@
+// Nets whose tokens cannot be copied, and deadlock and endless runs of any net. The net becomes a general network
+// with a process for each token, and a pool of spare ones (transform/marked_net). Until the pool runs low, that
+// network does just what the net does. So each search also asks whether it can run low, and if so begins again with
+// twice the room. An "unreachable" stands only where it cannot.
 #include "engine/portfolio/marking_methods.h"
 
 #include "engine/base/thresholds.h"

@@ -18,12 +18,14 @@ std::optional<Sizes> sizesFor(const Model& model, const CheckOptions& options)
     for (const std::optional<std::uint32_t> count : model.counts()) {
         const std::string& name =
             model.program ? model.program->instantiations[sizes.size()].name : model.templates[0].name;
-        const auto given = options.counts.find(name);
-        if (!count && given == options.counts.end() && !options.processes)
+        if (count)
+            sizes.push_back(*count);
+        else if (const auto given = options.counts.find(name); given != options.counts.end())
+            sizes.push_back(static_cast<std::uint32_t>(given->second));
+        else if (options.processes)
+            sizes.push_back(static_cast<std::uint32_t>(*options.processes));
+        else
             throw Error(Message::tr("Give the number of processes of '%1' too.").arg(name));
-        sizes.push_back(static_cast<std::uint32_t>(count                           ? *count
-                                                   : given != options.counts.end() ? given->second
-                                                                                   : *options.processes));
     }
     return sizes;
 }

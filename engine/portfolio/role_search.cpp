@@ -1,5 +1,13 @@
+// A target on named processes, as one that names none, which the layers can decide. Processes are alike, so "P1 is
+// in a, with x < 2" asks only that some process is. Each such *role* becomes a new location, which a process enters
+// when it meets the role, and in which no time can pass. The target then counts the processes in those locations,
+// so that two names never fall on one process.
+//
+// The target must be local. Then it does no harm that a process in a role is missing from its own location, since
+// a copy of it can stand there.
 #include "engine/portfolio/role_search.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
 #include "engine/model/named_parties.h"
@@ -31,37 +39,50 @@ struct Case {
     std::vector<Formula> rest = {};
 };
 
-/// Each of `cases` and `formula`. It gives up by returning too many.
+std::vector<Case> conjoinAtom(std::vector<Case> cases, const NamedAtom& atom, bool positive)
+{
+    if (const auto* location = std::get_if<LocationId>(&atom.condition)) {
+        for (Case& each : cases) {
+            Role& role = each.roles[atom.index];
+            (positive ? role.in : role.notIn).insert(*location);
+        }
+        return cases;
+    }
+    const auto& clock = std::get<ClockAtom>(atom.condition);
+    const Constraint alternatives = positive ? Constraint{clock} : waysToFail(clock);
+    std::vector<Case> result;
+    for (const Case& each : cases)
+        for (const ClockAtom& alternative : alternatives)
+            result.emplace_back(each).roles[atom.index].clocks.push_back(alternative);
+    return result;
+}
+
+/// Each of `cases` and `formula`, or else its negation. It gives up by returning too many.
 std::vector<Case> conjoin(std::vector<Case> cases, const Formula& formula, bool positive)
 {
-    std::vector<Case> result;
     if (cases.size() > threshold::mostRoleCases)
         return cases;
     if (!formula.namesProcesses()) {
         for (Case& each : cases)
-            each.rest.push_back(positive ? formula : Formula{Connective::Not, {formula}});
-    } else if (const auto* atom = std::get_if<NamedAtom>(&formula.node)) {
-        const auto* clock = std::get_if<ClockAtom>(&atom->condition);
-        for (Case& each : cases) {
-            if (!clock)
-                (positive ? each.roles[atom->index].in : each.roles[atom->index].notIn)
-                    .insert(std::get<LocationId>(atom->condition));
-            for (const ClockAtom& way : !clock ? Constraint() : positive ? Constraint{*clock} : waysToFail(*clock))
-                result.emplace_back(each).roles[atom->index].clocks.push_back(way);
-        }
-        return clock ? result : cases;
-    } else if (const auto connective = std::get<Connective>(formula.node); connective == Connective::Not) {
+            each.rest.push_back(positive ? formula : negation(formula));
+        return cases;
+    }
+    if (const auto* atom = std::get_if<NamedAtom>(&formula.node))
+        return conjoinAtom(std::move(cases), *atom, positive);
+    const auto connective = std::get<Connective>(formula.node);
+    if (connective == Connective::Not)
         return conjoin(std::move(cases), formula.operands[0], !positive);
-    } else if ((connective == Connective::And) == positive) {
+    const bool needsAll = (connective == Connective::And) == positive;
+    if (needsAll) {
         for (const Formula& operand : formula.operands)
             cases = conjoin(std::move(cases), operand, positive);
-    } else {
-        for (auto operand = formula.operands.begin();
-             operand != formula.operands.end() && result.size() <= threshold::mostRoleCases; ++operand)
-            std::ranges::move(conjoin(cases, *operand, positive), std::back_inserter(result));
-        return result;
+        return cases;
     }
-    return cases;
+    std::vector<Case> result;
+    for (const Formula& operand : formula.operands)
+        if (result.size() <= threshold::mostRoleCases)
+            std::ranges::move(conjoin(cases, operand, positive), std::back_inserter(result));
+    return result;
 }
 
 /// The model with a location for each role, and the target in terms of those.
@@ -151,6 +172,7 @@ private:
 Outcome reachByRoles(const Model& model, const Formula& target, Engine engine, Budget& budget)
 {
     const NamedParties parties(model, target);
+    ASSERT(parties.observers.empty());
     std::vector<Case> cases = conjoin({Case()}, target, true);
     if (cases.size() > threshold::mostRoleCases ||
         cases.size() * parties.processes.size() * model.locations.size() > threshold::mostRoleEdges)

@@ -1,5 +1,14 @@
+// Deadlock and endless runs. One size is searched exactly. For every size there are only proofs, by the layers:
+//
+// What the named processes do in a run whose time passes every bound is a run of copies of the summary. So if those
+// have no such run, no network has. Other maximal runs get stuck or take endlessly many steps in bounded time, and
+// both can be ruled out on the layers.
+//
+// A deadlock needs every process to be stuck. So there is none if no process is ever in a state from which it
+// cannot move without help.
 #include "engine/portfolio/run_methods.h"
 
+#include "engine/base/assertion.h"
 #include "engine/checkers/witness/lasso.h"
 #include "engine/model/named_parties.h"
 #include "engine/portfolio/portfolio.h"
@@ -60,6 +69,7 @@ Outcome followRunsAtSize(Question& question, const Sizes& sizes, Budget& budget)
 
 Outcome proveOnTheSummary(Question& question, Budget& budget)
 {
+    ASSERT(question.features.has(Feature::Liveness) && !question.model.isNet());
     const auto unfolded = question.model.program
                               ? std::make_unique<UnfoldedQuestion>(question.model, question.target, budget)
                               : nullptr;
@@ -72,9 +82,12 @@ Outcome proveOnTheSummary(Question& question, Budget& budget)
         return known ? *known : known.emplace(timetableOf(model, question.options.engine, budget));
     };
 
-    if (hasLasso(withoutPartners(model), target, processes, budget) &&
-        (std::ranges::all_of(model.edges, &Edge::needsNobody) ||
-         hasLasso(withPartnersTimes(model, timetable()), target, processes, budget)))
+    // With partners that are always there, the timetable is not needed. That often settles it.
+    const bool needsPartners = !std::ranges::all_of(model.edges, &Edge::needsNobody);
+    const bool summaryHasSuchARun =
+        hasLasso(withoutPartners(model), target, processes, budget) &&
+        (!needsPartners || hasLasso(withPartnersTimes(model, timetable()), target, processes, budget));
+    if (summaryHasSuchARun)
         return inDoubt(
             isExact
                 ? Message::tr("The summary has such a run, but no network was found that does. A loop of the "

@@ -1,3 +1,5 @@
+// Answers the queries of a file for each combination of values of some constants, one point a core. The file is
+// read anew at each point, since a constant may also set a range or a count.
 #include "engine/portfolio/sweep.h"
 
 #include "engine/syntax/dtn/query_reader.h"

@@ -1,3 +1,6 @@
+// A model in which time stops is safe from all that would have come later, so a verdict must say so. The layers
+// only suspect a timelock. It is certain once a concrete network has been led into it, and the checker finds it
+// stuck.
 #include "engine/portfolio/timelocks.h"
 
 #include "engine/base/thresholds.h"

@@ -1,5 +1,9 @@
+// Three things can make a verdict without a witness hold for a poor reason: the network cannot start, time stops,
+// or a step is lost because it would leave a range. Whether a range can be left is itself a question for the
+// portfolio, on the model that transform/fault_question makes. No warning changes a verdict.
 #include "engine/portfolio/warnings.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/valuation.h"
 #include "engine/model/effects.h"
@@ -116,7 +120,8 @@ Message describeFault(const FaultyRun& found, const Model& model)
 std::optional<Message> ModelWarnings::onStoppedTime(Question& question, const Budget& budget)
 {
     const auto* liveness = std::get_if<LivenessAtom>(&question.target.node);
-    if (liveness ? !liveness->divergent : question.isAboutRuns()) // a timelock is what these look for
+    const bool countsStuckRuns = liveness ? !liveness->divergent : question.isAboutRuns();
+    if (countsStuckRuns) // then a timelock would have been a witness
         return std::nullopt;
     if (question.model.isInThePapersClass()) {
         if (!timelock_)
@@ -160,25 +165,38 @@ ModelWarnings::Ranges ModelWarnings::examineRanges(const Model& general, const C
 
 void ModelWarnings::addTo(Answer& answer, Question& question, bool wasExhaustive, const Budget& budget)
 {
+    ASSERT(answer.verdict != Verdict::Unknown && !answer.witness);
     const std::scoped_lock lock(mutex_);
-    const Model& model = question.model;
-    Remarks& remarks = question.remarks;
-    if (std::optional<Message> warning = model.program ? onAFailedStart(question, budget) : std::nullopt)
+    const bool isGeneral = question.features.has(Feature::General);
+    if (std::optional<Message> warning = isGeneral ? onAFailedStart(question, budget) : std::nullopt)
         answer.warnings.push_back(std::move(*warning));
     try {
-        if (model.program && !question.sizes) {
-            if (!smallNetworks_)
-                smallNetworks_ = remarksOnSmallNetworks(model, budget);
-            remarks.faults.insert(smallNetworks_->faults.begin(), smallNetworks_->faults.end());
-            remarks.stuck = smallNetworks_->stuck ? smallNetworks_->stuck : remarks.stuck;
-        }
+        if (isGeneral && !question.sizes)
+            addRemarksOnSmallNetworks(question, budget);
         if (std::optional<Message> warning = onStoppedTime(question, budget))
             answer.warnings.push_back(std::move(*warning));
     } catch (const InternalFault& fault) {
         addInternalFault(answer, fault.message());
     }
-    const bool mayBeFalse = question.features.has(Feature::Diagonals) && !remarks.faults.empty();
-    if (!model.program || (wasExhaustive && !mayBeFalse))
+    if (isGeneral)
+        addOnRanges(answer, question, wasExhaustive, budget);
+}
+
+void ModelWarnings::addRemarksOnSmallNetworks(Question& question, const Budget& budget)
+{
+    if (!smallNetworks_)
+        smallNetworks_ = remarksOnSmallNetworks(question.model, budget);
+    question.remarks.faults.insert(smallNetworks_->faults.begin(), smallNetworks_->faults.end());
+    if (smallNetworks_->stuck)
+        question.remarks.stuck = smallNetworks_->stuck;
+}
+
+void ModelWarnings::addOnRanges(Answer& answer, Question& question, bool wasExhaustive, const Budget& budget)
+{
+    const Model& model = question.model;
+    std::map<EdgeId, Message>& faultsMet = question.remarks.faults;
+    const bool mayBeSpurious = question.features.has(Feature::Diagonals) && !faultsMet.empty();
+    if (wasExhaustive && !mayBeSpurious) // then those are all, and each is real
         return;
     if (!ranges_)
         ranges_ = examineRanges(model, question.options, budget);
@@ -186,11 +204,12 @@ void ModelWarnings::addTo(Answer& answer, Question& question, bool wasExhaustive
     if (ranges_->doubt)
         answer.warnings.push_back(*ranges_->doubt);
     if (const std::optional<FaultyRun>& found = ranges_->found) {
-        remarks.faults.erase(found->move.edge);
+        faultsMet.erase(found->move.edge);
         answer.warnings.push_back(describeFault(*found, model));
         answer.runToAFault = found->run;
-    } else if (mayBeFalse && !ranges_->doubt) {
-        std::erase_if(remarks.faults, [&](const auto& fault) { // a receiver may still block its broadcast
+    } else if (mayBeSpurious && !ranges_->doubt) {
+        // No range can be left. But a receiver may still block its broadcast, which is no fault of a range.
+        std::erase_if(faultsMet, [&](const auto& fault) {
             const Edge& edge = model.edges[fault.first];
             return edge.role != Edge::Role::Receive || edge.channel != ChannelKind::Broadcast;
         });

@@ -25,6 +25,8 @@ private:
     };
 
     std::optional<Message> onStoppedTime(Question& question, const Budget& budget);
+    void addRemarksOnSmallNetworks(Question& question, const Budget& budget);
+    void addOnRanges(Answer& answer, Question& question, bool wasExhaustive, const Budget& budget);
     static Ranges examineRanges(const Model& general, const CheckOptions& options, Budget budget);
 
     std::mutex mutex_;

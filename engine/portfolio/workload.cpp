@@ -1,3 +1,6 @@
+// Guesses why a search grew too large, so that the user knows which constant to change. It knows two causes: a
+// short cycle that runs many times within a long time-out, and two cycles whose common period is long. No verdict
+// rests on it.
 #include "engine/portfolio/workload.h"
 
 #include "engine/transform/unfolding/unfolding.h"

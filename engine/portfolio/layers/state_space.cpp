@@ -37,10 +37,10 @@ const Timetable& StateSpace::analyzedTimetable() const
 std::optional<SlotSet> StateSpace::partnerTimes(EdgeId edge) const
 {
     const Partners partners(analyzed());
-    std::optional<SlotSet> times =
-        model().edges[edge].needsNobody() && model().edges[edge].channel != ChannelKind::Handshake
-            ? std::nullopt
-            : std::optional(SlotSet());
+    const Edge& drawn = model().edges[edge];
+    std::optional<SlotSet> times;
+    if (!drawn.needsNobody() || drawn.channel == ChannelKind::Handshake)
+        times.emplace();
     for (EdgeId id = 0; id < analyzed().edges.size(); ++id)
         if (analyzed().drawnEdge(id) == edge && partners.gateOf(id))
             times = times.value_or(SlotSet()).united(analyzedTimetable().partnerTimes(partners, id));

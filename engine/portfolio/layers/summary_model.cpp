@@ -1,3 +1,7 @@
+// The summary automaton as a model of its own: one process that needs no partner, and can do just what one process
+// of some network can. An added clock tells the global time, and guards on it stand for the partners. The paper's
+// form has a location for each region of each layer. The compact one has a copy of the model for each phase of the
+// calendar.
 #include "engine/portfolio/layers/summary_model.h"
 
 #include "engine/base/fresh_names.h"
