@@ -114,6 +114,18 @@ void hastyGuards(Overrides& tiny)
 
 using Shrinker = void (*)(Overrides&);
 
+/// Half of the nets get an exact marking.
+std::string randomModelOf(NetworkKind kind, std::mt19937& random)
+{
+    if (kind == NetworkKind::General)
+        return randomGeneralModel(random);
+    const std::string text = randomModel(random, 2, kind);
+    const bool isMarked = kind == NetworkKind::Petri && random() % 2 == 0;
+    if (!isMarked)
+        return text;
+    return qt(text).replace("slotwise 1", "slotwise 2").replace("initial;", "tokens: 2;").toStdString();
+}
+
 std::string randomQuery(const Model& model, std::mt19937& random)
 {
     const auto location = [&] {
@@ -126,16 +138,18 @@ std::string randomQuery(const Model& model, std::mt19937& random)
     const std::string first = location();
     const std::string second = location();
     const std::string time = std::to_string(random() % 12);
-    const auto form = random() % 8;
+    const auto form = random() % 10;
     if (form == 0 && !model.isNet())
         return "E<> deadlock && " + first;
     if (form == 1 && !model.isNet())
         return "P1.q0 --> P1.q1 { divergent }";
+    if (form == 2 && !model.isNet())
+        return "inf{P1.q2}: time";
     if (model.program)
         return "E<> " + randomGeneralTarget(model, random);
-    if (form < 5 && !model.isNet())
+    if (form < 7 && !model.isNet())
         return "E<> " + randomNamedTarget(model, random);
-    if (form == 5)
+    if (form == 7)
         return "E<> " + first + " && !" + second + " && time > " + time;
     return "E<> (" + first + " || time == " + time + ") && count(" + second + ") >= 2 && time >= " + time;
 }
@@ -155,6 +169,12 @@ Trial tried(const Model& model, const Query& query, const CheckOptions& options)
     });
     trial.answer = check(model, query, options, budget);
     return trial;
+}
+
+auto boundOf(const Answer& answer)
+{
+    const Extremum bound = answer.bound.value_or(Extremum());
+    return std::pair(bound.value, bound.isAttained);
 }
 
 QString faultOf(const Answer& answer)
@@ -191,7 +211,9 @@ private slots:
         const Kinds automata{Disjunctive, Broadcast, Synchronizing};
         const Kinds papers{Disjunctive, Broadcast, Synchronizing, Petri};
         const Kinds all{Disjunctive, General, Broadcast, General, Synchronizing, General, Petri};
-        QTest::newRow("short turns") << &shortTurns << all;
+        QTest::newRow("short turns") << &shortTurns
+                                     << Kinds{Disjunctive, General, Broadcast, General, Synchronizing};
+        QTest::newRow("short turns in nets") << &shortTurns << Kinds{Petri};
         QTest::newRow("second core") << &secondCore << Kinds{General};
         QTest::newRow("crowded windows") << &crowdedWindows << papers;
         QTest::newRow("few roles") << &fewRoles << automata;
@@ -210,32 +232,33 @@ private slots:
         constexpr int models = 150;
         int decidedByBoth = 0;
         int changedCourse = 0;
-        forRandomModels(
-            models, 2,
-            [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
-                const std::string text = randomQuery(*model, random);
-                const Query query = readQuery(text, *model);
-                CheckOptions options;
-                if (!model->isNet() && random() % 4 == 0)
-                    options.processes = 2 + random() % 2;
-                const Trial usual = tried(*model, query, options);
-                Overrides overrides;
-                shrink(overrides);
-                const Trial tiny = tried(*model, query, options);
+        std::size_t turn = 0;
+        forSeeds(models, [&](std::mt19937& random, std::string& shown) {
+            shown = randomModelOf(kinds[turn++ % kinds.size()], random);
+            const auto model = modelOf(shown);
+            const std::string text = randomQuery(*model, random);
+            const Query query = readQuery(text, *model);
+            CheckOptions options;
+            if (!model->isNet() && random() % 4 == 0)
+                options.processes = 2 + random() % 2;
+            const Trial usual = tried(*model, query, options);
+            Overrides overrides;
+            shrink(overrides);
+            const Trial tiny = tried(*model, query, options);
 
-                const QString asked = qt(text) + QString(" at size %1: ").arg(options.processes.value_or(0));
-                QVERIFY2(!usual.answer.internalFault, qPrintable(asked + faultOf(usual.answer)));
-                QVERIFY2(!tiny.answer.internalFault, qPrintable(asked + faultOf(tiny.answer)));
-                changedCourse += tiny.work != usual.work ? 1 : 0;
-                if (usual.answer.verdict == Verdict::Unknown || tiny.answer.verdict == Verdict::Unknown)
-                    return;
-                ++decidedByBoth;
-                QVERIFY2(tiny.answer.verdict == usual.answer.verdict, qPrintable(asked + "another verdict"));
-                if (usual.answer.hasEarliest())
-                    QVERIFY2(!(tiny.answer.earliest & usual.answer.earliest).empty(),
-                             qPrintable(asked + "another earliest time"));
-            },
-            kinds);
+            const QString asked = qt(text) + QString(" at size %1: ").arg(options.processes.value_or(0));
+            QVERIFY2(!usual.answer.internalFault, qPrintable(asked + faultOf(usual.answer)));
+            QVERIFY2(!tiny.answer.internalFault, qPrintable(asked + faultOf(tiny.answer)));
+            changedCourse += tiny.work != usual.work ? 1 : 0;
+            if (usual.answer.verdict == Verdict::Unknown || tiny.answer.verdict == Verdict::Unknown)
+                return;
+            ++decidedByBoth;
+            QVERIFY2(tiny.answer.verdict == usual.answer.verdict, qPrintable(asked + "another verdict"));
+            if (usual.answer.hasEarliest())
+                QVERIFY2(!(tiny.answer.earliest & usual.answer.earliest).empty(),
+                         qPrintable(asked + "another earliest time"));
+            QVERIFY2(boundOf(tiny.answer) == boundOf(usual.answer), qPrintable(asked + "another bound"));
+        });
         if (!QTest::currentTestFailed())
             QVERIFY2(decidedByBoth > seedsFor(models) * 4 / 5 && changedCourse > seedsFor(models) / 12,
                      qPrintable(QString("%1 decided, %2 changed course").arg(decidedByBoth).arg(changedCourse)));
