@@ -90,6 +90,9 @@ private slots:
             std::iota(rows.begin(), rows.end(), 0);
             (round % 3 == 0 ? plainKernels : fastestKernels).close(closed.data(), size, stride, rows);
             QVERIFY(fast == plain && fast == closed);
+            QCOMPARE(fastestKernels.dropAbove(&fast[left * stride], stride, atMost(round % 5)),
+                     plainKernels.dropAbove(&plain[left * stride], stride, atMost(round % 5)));
+            QVERIFY(fast == plain);
 
             std::array<Signature, 9> signatures{};
             for (Signature& signature : signatures)

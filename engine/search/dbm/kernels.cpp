@@ -131,6 +131,16 @@ struct Plain {
         return std::equal(outer, outer + count, inner, std::greater_equal());
     }
 
+    static bool dropAbove(Bound* row, std::size_t stride, Bound limit)
+    {
+        bool changed = false;
+        for (Bound& bound : std::span(row, stride)) {
+            changed |= bound > limit && bound != unbounded;
+            bound = bound > limit ? unbounded : bound;
+        }
+        return changed;
+    }
+
     static void close(Bound* matrix, std::size_t size, std::size_t stride, std::span<const std::uint32_t> rows)
     {
         Algorithms<Plain>::close(matrix, size, stride, rows);
@@ -208,6 +218,19 @@ struct Avx2 {
         return true;
     }
 
+    [[gnu::target("avx2")]] static bool dropAbove(Bound* row, std::size_t stride, Bound limit)
+    {
+        __m256i changes = _mm256_setzero_si256();
+        for (std::size_t i = 0; i < stride; i += boundsPerVector) {
+            const __m256i old = load(row + i);
+            const __m256i isAbove = _mm256_cmpgt_epi64(old, _mm256_set1_epi64x(limit));
+            const __m256i widened = _mm256_blendv_epi8(old, _mm256_set1_epi64x(unbounded), isAbove);
+            changes |= old ^ widened;
+            _mm256_storeu_si256(reinterpret_cast<__m256i*>(row + i), widened);
+        }
+        return _mm256_testz_si256(changes, changes) == 0;
+    }
+
     [[gnu::target("avx2")]] static void close(Bound* matrix, std::size_t size, std::size_t stride,
                                               std::span<const std::uint32_t> rows)
     {
@@ -234,6 +257,7 @@ constexpr Kernels kernelsOf{
     .includes = Set::includes,
     .close = Set::close,
     .tighten = Set::tighten,
+    .dropAbove = Set::dropAbove,
     .lastAbove = Set::template last<true>,
     .lastBelow = Set::template last<false>,
     .byWidth = {Set::template narrowKernels<std::int8_t>, Set::template narrowKernels<std::int16_t>,

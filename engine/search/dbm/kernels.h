@@ -47,6 +47,8 @@ struct Kernels {
     /// Adds `left - right <= bound` to a closed matrix that allows it, and keeps that closed.
     void (*tighten)(Bound* matrix, std::size_t size, std::size_t stride, std::size_t left, std::size_t right,
                     Bound bound);
+    /// Makes each bound of a row that is greater than `limit` unbounded. Returns whether that changed one.
+    bool (*dropAbove)(Bound* row, std::size_t stride, Bound limit);
     /// One more than the last index below `count` whose signature is nowhere less (or greater) than `signature`;
     /// else 0.
     std::size_t (*lastAbove)(const Signature* signatures, std::size_t count, const Signature& signature);

@@ -28,7 +28,8 @@ public:
                 continue;
             if (cell.children[0] != 0) { // the signature's own side first
                 const std::size_t side = cell.sideOf(signature);
-                toVisit_.insert(toVisit_.end(), {cell.children[1 - side], cell.children[side]});
+                toVisit_.push_back(cell.children[1 - side]);
+                toVisit_.push_back(cell.children[side]);
             }
             for (std::size_t i = cell.ids.size();
                  (i = fastestKernels.lastAbove(cell.signatures.data(), i, signature)) > 0; --i)
@@ -46,8 +47,10 @@ public:
             toVisit_.pop_back();
             if (fastestKernels.lastBelow(&cell.least, 1, signature) == 0)
                 continue;
-            if (cell.children[0] != 0)
-                toVisit_.insert(toVisit_.end(), cell.children.begin(), cell.children.end());
+            if (cell.children[0] != 0) {
+                toVisit_.push_back(cell.children[0]);
+                toVisit_.push_back(cell.children[1]);
+            }
             for (std::size_t i = cell.ids.size();
                  (i = fastestKernels.lastBelow(cell.signatures.data(), i, signature)) > 0; --i) {
                 if (!goes(cell.ids[i - 1]))

@@ -71,14 +71,17 @@ void Zone::assign(const std::byte* narrow, std::size_t size, const NarrowKernels
 void Zone::gather(const Zone& other, std::span<const ClockIndex> sources)
 {
     size_ = sources.size();
-    stride_ = strideOf(size_);
-    bounds_.resize(size_ * stride_);
-    for (std::size_t row = 0; row < size_; ++row) {
-        const Bound* from = &other.bounds_[sources[row] * other.stride_];
-        Bound* to = &entry(row, 0);
-        std::fill_n(to + stride_ - boundsPerVector, boundsPerVector, unbounded);
-        for (const ClockIndex source : sources)
+    const std::size_t stride = stride_ = strideOf(size_);
+    bounds_.resize(size_ * stride);
+    const Bound* const matrix = other.bounds_.data();
+    const std::size_t otherStride = other.stride_;
+    Bound* row = bounds_.data();
+    for (const ClockIndex rowSource : sources) {
+        const Bound* const from = matrix + rowSource * otherStride;
+        std::fill_n(row + stride - boundsPerVector, boundsPerVector, unbounded);
+        for (Bound* to = row; const ClockIndex source : sources)
             *to++ = from[source];
+        row += stride;
     }
 }
 
@@ -154,10 +157,17 @@ void Zone::up()
 // The differences and the lower bounds stay as they are, so it stays closed.
 void Zone::up(std::span<const Difference> invariant)
 {
-    up();
-    for (const auto [left, right, bound] : invariant)
-        for (std::size_t clock = 1; clock < size_ && right == 0 && left != 0; ++clock)
-            entry(clock, 0) = std::min(at(clock, 0), sum(at(clock, left), bound));
+    const std::size_t stride = stride_;
+    const Bound* const end = bounds_.data() + bounds_.size();
+    for (Bound* row = bounds_.data() + stride; row != end; row += stride)
+        row[0] = unbounded;
+    for (const auto [left, right, bound] : invariant) {
+        const bool isUpperBound = right == 0 && left != 0 && bound != unbounded;
+        if (!isUpperBound)
+            continue;
+        for (Bound* row = bounds_.data() + stride; row != end; row += stride)
+            row[0] = std::min(row[0], sum(row[left], bound));
+    }
 }
 
 void Zone::down()
@@ -173,37 +183,40 @@ void Zone::down()
 // that is past its upper bound can be reached only by way of 0.
 void Zone::extrapolate(std::span<const LuBounds> limits)
 {
-    const auto exceeds = [&](std::size_t clock, std::int64_t limit) { return at(0, clock) < atMost(-limit); };
-    absl::InlinedVector<ClockIndex, 32> past;
-    absl::InlinedVector<ClockIndex, 32> open;
-    for (ClockIndex clock = 1; clock < size_; ++clock)
+    const auto size = static_cast<ClockIndex>(size_);
+    const std::size_t stride = stride_;
+    Bound* const matrix = bounds_.data();
+    const auto exceeds = [&](ClockIndex clock, std::int64_t limit) { return matrix[clock] < atMost(-limit); };
+    absl::InlinedVector<ClockIndex, 32> pastClocks;
+    for (ClockIndex clock = 1; clock < size; ++clock)
         if (exceeds(clock, limits[clock].upper))
-            past.push_back(clock);
-    for (ClockIndex left = 1; left < size_; ++left) {
-        Bound* const row = &entry(left, 0);
+            pastClocks.push_back(clock);
+    const std::span<const ClockIndex> past = pastClocks;
+
+    absl::InlinedVector<ClockIndex, 32> open;
+    for (ClockIndex left = 1; left < size; ++left) {
+        Bound* const row = matrix + left * stride;
         if (exceeds(left, limits[left].lower)) {
-            std::fill_n(row, size_, unbounded);
+            for (std::size_t right = 0; right < stride; right += boundsPerVector)
+                std::fill_n(row + right, boundsPerVector, unbounded);
             row[left] = atMost(0);
             continue;
         }
         for (const ClockIndex right : past)
-            row[right] = right == left ? atMost(0) : unbounded;
-        const Bound kept = atMost(limits[left].lower);
-        bool widened = false;
-        for (std::size_t right = 0; right < size_; ++right) {
-            widened |= row[right] > kept && row[right] != unbounded;
-            row[right] = row[right] > kept ? unbounded : row[right];
-        }
-        if (widened)
+            row[right] = unbounded;
+        row[left] = atMost(0);
+        if (fastestKernels.dropAbove(row, stride, atMost(limits[left].lower)))
             open.push_back(left);
     }
     for (const ClockIndex clock : past)
-        entry(0, clock) = std::min(lessThan(-limits[clock].upper), atMost(0));
+        matrix[clock] = std::min(lessThan(-limits[clock].upper), atMost(0));
     if (!open.empty())
-        fastestKernels.close(bounds_.data(), size_, stride_, open);
-    for (const ClockIndex right : past)
-        for (std::size_t left = 1; left < size_; ++left)
-            entry(left, right) = left == right ? atMost(0) : sum(at(left, 0), at(0, right));
+        fastestKernels.close(matrix, size, stride, open);
+    for (const ClockIndex right : past) {
+        for (ClockIndex left = 1; left < size; ++left)
+            matrix[left * stride + right] = sum(matrix[left * stride], matrix[right]);
+        matrix[right * stride + right] = atMost(0);
+    }
 }
 
 bool Zone::touches(const Zone& other) const
