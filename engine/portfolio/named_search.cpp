@@ -2,10 +2,12 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
-#include "engine/search/fixed_size/product_search.h"
+#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/trace/schedule.h"
 #include "engine/search/trace/trace_builder.h"
 #include "engine/search/trace/witness_search.h"
 #include "engine/search/zones/zone_layers.h"
+#include "engine/transform/calendar_network.h"
 
 #include <algorithm>
 #include <map>
@@ -13,7 +15,7 @@
 namespace slotwise {
 namespace {
 
-/// In the order that Product asks for.
+/// In the order that CalendarNetwork asks for.
 std::vector<SlotSet> timesOfAtoms(const Model& model, const Target& target, const Timetable& timetable)
 {
     const Lasso& lasso = timetable.lasso;
@@ -39,14 +41,21 @@ Outcome searchCopies(const Model& model, const Formula& target, const Timetable*
     const Calendar calendar =
         timetable ? Calendar(model, *timetable, timesOfAtoms(model, normalized, *timetable)) : Calendar();
     const auto lasso = timetable && !cutAt ? std::optional(timetable->lasso) : std::nullopt;
-    return searchProduct(
-        Product(model, parties, normalized, calendar, budget), budget,
-        [&](const Witness& computation, const Goal& goal) -> std::optional<Witness> {
-            if (cutAt && slotOf(computation.end) >= *cutAt)
-                return std::nullopt;
-            std::optional<Witness> witness = withPartners(model, computation, parties, goal, engine, lasso, budget);
-            return witness && !checkWitness(model, *witness, target, budget) ? witness : std::nullopt;
-        });
+    const CalendarNetwork network(model, parties, normalized, calendar, budget);
+
+    const auto complete = [&](Witness trace, SourceQuestion::Assumptions assumptions) -> std::optional<Witness> {
+        if (cutAt && slotOf(trace.end) >= *cutAt)
+            return std::nullopt;
+        std::optional<Witness> witness = withPartners(model, network.namedPartOf(std::move(trace)), parties,
+                                                      network.goalOf(assumptions).value(), engine, lasso, budget);
+        const bool replays = witness && !checkWitness(model, *witness, target, budget);
+        return replays ? witness : std::nullopt;
+    };
+    const auto areConsistent = [&](SourceQuestion::Assumptions assumptions) {
+        return network.goalOf(assumptions).has_value();
+    };
+    return reachInGeneralNetwork(network.population(), network.target(),
+                                 {complete, areConsistent, normalized.expiry()}, budget);
 }
 
 } // namespace

@@ -23,6 +23,7 @@ ClockTest testOf(const ClockAtom& atom, const std::function<Term(ClockId)>& cloc
 Condition conditionOf(const Constraint& constraint)
 {
     Condition condition;
+    condition.clocks.reserve(constraint.size());
     for (const ClockAtom& atom : constraint)
         condition.clocks.push_back(testOf(atom, ownClock));
     return condition;
@@ -45,6 +46,8 @@ Model asGeneral(Model model)
     Instantiation code{.name = model.templates[0].name,
                        .own = storageOf(std::exchange(model.clocks, {}), {.kind = Type::Kind::Clock}),
                        .start = model.initialLocation()};
+    code.invariants.reserve(model.locations.size());
+    code.edges.reserve(model.edges.size());
     for (Location& location : model.locations)
         code.invariants.push_back(conditionOf(std::exchange(location.invariant, {})));
     for (Edge& edge : model.edges) {

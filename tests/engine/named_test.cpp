@@ -1,8 +1,13 @@
 #include "engine/checkers/witness/checker.h"
+#include "engine/portfolio/named_search.h"
 #include "engine/portfolio/timelocks.h"
+#include "engine/search/fixed_size/fixed_search.h"
+#include "engine/search/fixed_size/general_search.h"
 #include "engine/search/trace/schedule.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "engine/syntax/dtn/sentence.h"
+#include "engine/transform/as_general.h"
+#include "engine/transform/calendar_network.h"
 #include "tests/support/models.h"
 
 #include <QTest>
@@ -35,6 +40,14 @@ bool replays(const Model& model, const Witness& witness, const std::string& quer
 {
     Budget budget;
     return !checkWitness(model, witness, readQuery(query, model).target(), budget);
+}
+
+/// The slot in which the trace ends, or -1 if the target is unreachable.
+Slot endOf(Outcome outcome)
+{
+    if (outcome.inconclusive())
+        throw std::runtime_error("inconclusive");
+    return outcome.reached() ? slotOf(outcome.reached()->trace.end) : -1;
 }
 
 } // namespace
@@ -183,6 +196,88 @@ private slots:
             },
             automatonKinds);
         QVERIFY(witnesses > seedsFor(40) && unreachable > seedsFor(40));
+    }
+
+    void whatIsAskedOfTheOthersMustBeConsistent()
+    {
+        const auto model = modelOf(
+            withHeader("clocks c\nlocation a { initial }\nlocation b\nedge a -> b { label: go; guard: c >= 2 }\n"));
+        const auto earliest = [&](const std::string& target) {
+            Budget budget;
+            return endOf(
+                reachByCopies(*model, readQuery("E<> P1.a && " + target, *model).target(), Engine::Zones, budget));
+        };
+        QCOMPARE(earliest("count(b) >= 2 && count(b) <= 1"), -1);
+        QCOMPARE(earliest("fired(go) && !fired(go)"), -1);
+        QCOMPARE(earliest("count(a) == 0"), -1);
+        QCOMPARE(earliest("count(b) >= 2 && (count(b) <= 1 || time > 5)"), 11);
+        QCOMPARE(earliest("count(b) == 3 && (!fired(go) || P1.a)"), 4);
+    }
+
+    void thePagesOfACalendarChangeNoTime()
+    {
+        int paged = 0;
+        const auto compare = [&](const Model& model, const std::string& text) {
+            Budget budget;
+            const Formula formula = readQuery("E<> " + text, model).target();
+            const Target target(model, formula);
+            const Timetable timetable = timetableOf(model, Engine::Zones, budget);
+            std::vector<SlotSet> sets;
+            for (const LocationId location : target.locations())
+                sets.push_back(timetable.occupied[location].unrolled(timetable.lasso, 1));
+            const Calendar calendar(model, timetable, sets);
+            const CalendarNetwork whole(model, {model, formula}, target, calendar, budget, 1'000'000);
+            const CalendarNetwork cut(model, {model, formula}, target, calendar, budget, 1);
+            const SourceQuestion asItIs{[](Witness trace, auto) { return trace; }, [](auto) { return true; }};
+            paged += cut.model().locations.size() > whole.model().locations.size() ? 1 : 0;
+            QCOMPARE(endOf(reachInGeneralNetwork(cut.population(), cut.target(), asItIs, budget)),
+                     endOf(reachInGeneralNetwork(whole.population(), whole.target(), asItIs, budget)));
+        };
+        const auto beacons = modelOf(beaconsModel({2, 3, 5}));
+        for (Slot slot = 0; slot < 130; ++slot)
+            for (const char* target : {"P1.saw1", "P1.saw2", "P1.init && flash1 && flash2"})
+                compare(*beacons, target + (" && " + during(slot)));
+        QCOMPARE(paged, 3 * 130);
+
+        const auto watched = modelOf(beaconsModel({2, 3, 5, 7}) + "observer o\nlocation s { initial }\nend\n");
+        Budget budget;
+        const Formula late = readQuery("E<> P1.saw2 && flash3 && time > 210 && o.s", *watched).target();
+        QCOMPARE(endOf(reachByCopies(*watched, late, Engine::Zones, budget)), 2 * 420);
+    }
+
+    void removingDiagonalsAndDeadEdgesChangesNoTime()
+    {
+        int withDiagonals = 0;
+        forRandomModels(
+            600, 3,
+            [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
+                const std::string query = "E<> " + randomNamedTarget(*model, random);
+                const Formula target = readQuery(query, *model).target();
+                const Model plain = asGeneral(*model);
+                Budget budget;
+                Remarks remarks;
+                Outcome outcome = reachWithProcesses(*model, target, 2, budget);
+                QVERIFY2(!outcome.reached() || replays(*model, outcome.reached()->trace, query), query.c_str());
+                QCOMPARE(endOf(outcome),
+                         endOf(reachInGeneralNetwork({plain, {2}}, asGeneral(target), remarks, budget)));
+                bool hasOne = false;
+                model->forEachAtom([&](const ClockAtom& atom) { hasOne = hasOne || atom.minus; });
+                withDiagonals += hasOne ? 1 : 0;
+            },
+            automatonKinds);
+        QVERIFY(withDiagonals > seedsFor(60));
+    }
+
+    void aStepOfANetNeedsRoomForWhatItTakesAndMakes()
+    {
+        const auto net = modelOf(batchModel(3));
+        const Formula done = readQuery("E<> done", *net).target();
+        Budget budget;
+        QVERIFY(reachWithProcesses(*net, done, 5, budget).isUnreachable());
+        Outcome outcome = reachWithProcesses(*net, done, 6, budget);
+        QCOMPARE(endOf(outcome), 6);
+        QCOMPARE(outcome.reached()->trace.start.size(), 3U);
+        QVERIFY(replays(*net, outcome.reached()->trace, "E<> done"));
     }
 
     void aWitnessHasNoStepOrProcessToSpare()

@@ -163,7 +163,7 @@ private:
 
 /// A discrete state's limits are its own constants, and those of its successors on clocks that the arc does not
 /// reset.
-void findLimits(ZoneAutomaton& automaton, const ZoneAutomaton::Observed& observed, Budget& budget)
+void findLimits(ZoneAutomaton& automaton, Budget& budget)
 {
     std::vector<ZoneAutomaton::DiscreteState>& discretes = automaton.discretes;
     std::vector<std::vector<std::pair<DiscreteId, EdgeId>>> incoming(discretes.size());
@@ -178,14 +178,6 @@ void findLimits(ZoneAutomaton& automaton, const ZoneAutomaton::Observed& observe
             }
         };
         raise(discretes[id].invariant);
-        for (const ClockAtom& atom : observed ? observed(discretes[id].location) : Constraint()) {
-            if (atom.minus) // only kept alive: the values that they may gain are for a witness's check to refuse
-                raise(differencesOf(
-                    {{.clock = atom.clock, .minus = {}, .relation = Relation::Equal, .bound = atom.bound},
-                     {.clock = *atom.minus, .minus = {}, .relation = Relation::Equal, .bound = atom.bound}}));
-            else
-                raise(differencesOf({atom}));
-        }
         for (const ZoneAutomaton::Arc& arc : discretes[id].arcs) {
             raise(arc.guard);
             incoming[arc.target].emplace_back(id, arc.edge);
@@ -219,11 +211,10 @@ void findLimits(ZoneAutomaton& automaton, const ZoneAutomaton::Observed& observe
 
 } // namespace
 
-ZoneAutomaton::ZoneAutomaton(const Automaton& source, Budget& budget, const Observed& observed)
-    : model(source), partners(source)
+ZoneAutomaton::ZoneAutomaton(const Automaton& source, Budget& budget) : model(source), partners(source)
 {
     Builder(*this, budget).build();
-    findLimits(*this, observed, budget);
+    findLimits(*this, budget);
 }
 
 void ZoneAutomaton::equalizeLimits()

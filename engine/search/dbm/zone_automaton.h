@@ -24,11 +24,8 @@ struct ZoneAutomaton {
         std::vector<LuBounds> limits = {}; ///< by ClockIndex
     };
 
-    /// What someone else compares the clocks with while a process is in a location.
-    using Observed = std::function<Constraint(LocationId)>;
-
     /// Keeps what the graph of the edges can reach. `model` must outlive it. Throws Interrupted.
-    ZoneAutomaton(const Automaton& model, Budget& budget, const Observed& observed = {});
+    ZoneAutomaton(const Automaton& model, Budget& budget);
 
     /// Raises each clock's two limits to the greater. Extrapolation then adds only values that behave exactly like
     /// one in the zone, which a search for timelocks needs.

@@ -118,6 +118,13 @@ std::vector<ClockBounds::Table> ClockBounds::tablesOf(const Instantiation& code,
         for (const ClockTest& test : code.edges[i].guard.clocks)
             raise(tables[edges[i].source - code.firstLocation], test,
                   edges[i].role == Edge::Role::Receive && edges[i].channel == ChannelKind::Broadcast, diagonal);
+    propagate(tables, code);
+    return tables;
+}
+
+void ClockBounds::propagate(std::vector<Table>& tables, const Instantiation& code)
+{
+    const auto edges = std::span(population_.model().edges).subspan(code.firstEdge, code.edges.size());
     propagate(tables, edges, code.firstLocation, [&](std::size_t edge, Address clock) {
         return std::ranges::any_of(code.edges[edge].update.operands, [&](const Term& part) {
             return part.op == Term::Op::SetClock &&
@@ -125,7 +132,6 @@ std::vector<ClockBounds::Table> ClockBounds::tablesOf(const Instantiation& code,
                    part.operands[0].value == (clock < 0 ? -1 - clock : clock);
         });
     });
-    return tables;
 }
 
 std::vector<ClockBounds::Table> ClockBounds::tablesOf(const CompiledNetwork::Watcher& watcher,
@@ -143,10 +149,16 @@ std::vector<ClockBounds::Table> ClockBounds::tablesOf(const CompiledNetwork::Wat
                    .minus = atom.minus ? std::optional(placeOf(*atom.minus)) : std::nullopt,
                    .bound = Term::number(atom.bound)},
                   true, diagonal);
+    propagate(tables, watcher);
+    return tables;
+}
+
+void ClockBounds::propagate(std::vector<Table>& tables, const CompiledNetwork::Watcher& watcher)
+{
+    const Observer& observer = *watcher.observer;
     propagate(tables, observer.edges, 0, [&](std::size_t edge, Address clock) {
         return observer.edges[edge].resetsClock(static_cast<ClockId>(clock - watcher.firstClock));
     });
-    return tables;
 }
 
 void ClockBounds::store(const std::vector<Table>& tables, std::vector<OfLocation>& into)
@@ -183,10 +195,12 @@ ClockBounds::ClockBounds(const CompiledNetwork& network, Needs needs, Budget& bu
         std::ranges::for_each(tables, noteLargest);
         store(tables, ofWatchers_.emplace_back());
     }
-    Table everywhere;
+    Table ofGoal;
     for (const ClockTest& test : network.goalTests())
-        raise(everywhere, test, needs.areEqualInTheGoal, diagonal);
-    noteLargest(everywhere);
+        raise(ofGoal, test, needs.areEqualInTheGoal, diagonal);
+    noteLargest(ofGoal);
+    Table everywhere;
+    addGoal(ofGoal, everywhere);
     // One bound for all clocks of diagonals, so that the truth of a diagonal survives when either is set.
     const std::int64_t forDiagonals = largest_ + (diagonal.empty() ? 0 : largestSetting(program));
     for (const Address clock : diagonal)
@@ -205,19 +219,60 @@ ClockBounds::ClockBounds(const CompiledNetwork& network, Needs needs, Budget& bu
     makeRows();
 }
 
+/// The goal compares the clocks of a process or an observer only in those of its locations where it can hold.
+void ClockBounds::addGoal(const Table& ofGoal, Table& everywhere)
+{
+    const std::vector<CompiledNetwork::Watcher>& watchers = network_.watchers();
+    std::map<ProcessId, Table> byProcess;
+    std::map<std::size_t, Table> byWatcher;
+    for (const auto& [clock, bounds] : ofGoal) {
+        const auto owner = clock < population_.cellCount() ? population_.ownerOf(clock) : std::nullopt;
+        const auto nextWatcher =
+            std::ranges::upper_bound(watchers, clock, {}, &CompiledNetwork::Watcher::firstClock);
+        if (owner)
+            byProcess[*owner][-1 - (clock - population_.baseOf(*owner))] = bounds;
+        else if (nextWatcher != watchers.begin())
+            byWatcher[static_cast<std::size_t>(nextWatcher - watchers.begin()) - 1][clock] = bounds;
+        else
+            everywhere[clock] = bounds;
+    }
+    const auto placed = [](const Table& table, const std::vector<bool>& where) {
+        std::vector<Table> tables(where.size());
+        for (std::size_t location = 0; location < where.size(); ++location)
+            if (where[location])
+                tables[location] = table;
+        return tables;
+    };
+    for (const auto& [process, table] : byProcess) {
+        std::vector<Table> tables = placed(table, network_.whereGoalMayHold(process));
+        propagate(tables, population_.codeOf(process));
+        store(tables, ofGoal_[process]);
+    }
+    for (const auto& [watcher, table] : byWatcher) {
+        std::vector<Table> tables = placed(table, network_.whereGoalMayHold(watchers[watcher]));
+        propagate(tables, watchers[watcher]);
+        for (std::size_t location = 0; location < tables.size(); ++location)
+            for (const auto& [clock, bounds] : tables[location])
+                ofWatchers_[watcher][location].shared.push_back({clock, bounds});
+    }
+}
+
 /// A shared clock that only one process ever compares counts as its own, so that nothing need be merged.
 void ClockBounds::makeRows()
 {
+    const std::size_t others = ofCode_.size(); // no instantiation has this number
     std::map<Address, std::set<std::size_t>> users;
-    for (const auto* sort : {&ofCode_, &ofWatchers_})
-        for (std::size_t id = 0; id < sort->size(); ++id)
-            for (const OfLocation& location : (*sort)[id])
-                for (const Entry& entry : location.shared)
-                    users[entry.clock].insert(
-                        {sort == &ofCode_ ? id : 0,
-                         sort == &ofCode_ && population_.sizes()[id] == 1 ? id : ofCode_.size()});
+    for (InstantiationId id = 0; id < ofCode_.size(); ++id) {
+        for (const OfLocation& location : ofCode_[id]) {
+            for (const Entry& entry : location.shared) {
+                users[entry.clock].insert(id);
+                if (population_.sizes()[id] != 1)
+                    users[entry.clock].insert(others);
+            }
+        }
+    }
     for (const Entry& entry : always_)
-        users[entry.clock].insert(ofCode_.size());
+        users[entry.clock].insert(others);
     for (InstantiationId id = 0; id < ofCode_.size(); ++id) {
         for (OfLocation& location : ofCode_[id]) {
             for (const Entry& entry : std::exchange(location.shared, {})) {
@@ -229,60 +284,77 @@ void ClockBounds::makeRows()
             sharesClocks_ = sharesClocks_ || !location.shared.empty();
         }
     }
-    sharesClocks_ = sharesClocks_ || !ofWatchers_.empty();
+    for (std::vector<OfLocation>& locations : ofWatchers_)
+        for (OfLocation& location : locations) {
+            std::erase_if(location.shared,
+                          [&](const Entry& entry) { return isInADiagonal(entry.clock); }); // `always_` has those
+            unite(location.shared);
+        }
     for (ProcessId process = 0; process < population_.size(); ++process) {
         std::vector<OfLocation>* rows = &ofCode_[population_.instantiationOf(process)];
-        if (!alwaysOwn_[process].empty()) {
+        const auto ofGoal = ofGoal_.find(process);
+        if (!alwaysOwn_[process].empty() || ofGoal != ofGoal_.end()) {
             rows = &ofNamed_.emplace_back(*rows);
             budget_.spend(rows->size());
-            for (OfLocation& location : *rows) {
-                location.own.insert(location.own.end(), alwaysOwn_[process].begin(), alwaysOwn_[process].end());
-                unite(location.own);
+            for (std::size_t location = 0; location < rows->size(); ++location) {
+                std::vector<Entry>& own = (*rows)[location].own;
+                std::ranges::copy(alwaysOwn_[process], std::back_inserter(own));
+                if (ofGoal != ofGoal_.end())
+                    std::ranges::copy(ofGoal->second[location].own, std::back_inserter(own));
+                unite(own);
             }
         }
         seats_.push_back({rows->data(), population_.codeOf(process).firstLocation, population_.baseOf(process)});
     }
-    rows_.resize(seats_.size());
+}
+
+/// Those that the processes share, and the time.
+const std::vector<ClockBounds::Entry>& ClockBounds::sharedClocksOf(const Datum* locations)
+{
+    if (!sharesClocks_)
+        return always_;
+    merged_ = always_;
+    for (std::size_t process = 0; process < seats_.size(); ++process)
+        for (const Entry& entry : seats_[process].at(locations[process]).shared)
+            merged_.push_back(entry);
+    if (merged_.size() > always_.size())
+        unite(merged_);
+    return merged_;
 }
 
 void ClockBounds::layOut(const Datum* cells, std::vector<Address>& clocks, std::vector<LuBounds>& bounds,
                          std::vector<ClockIndex>& firsts)
 {
-    const Datum* locations = cells + network_.locationOf(0);
-    std::size_t count = 1;
-    for (std::size_t process = 0; process < seats_.size(); ++process) {
-        rows_[process] = seats_[process].locations + (locations[process] - seats_[process].firstLocation);
-        count += rows_[process]->own.size();
-    }
-    if (sharesClocks_) {
-        merged_ = always_;
-        for (const OfLocation* row : rows_)
-            merged_.insert(merged_.end(), row->shared.begin(), row->shared.end());
-        for (std::size_t i = 0; i < ofWatchers_.size(); ++i) {
-            const std::vector<Entry>& entries = ofWatchers_[i][cells[network_.watchers()[i].location]].shared;
-            merged_.insert(merged_.end(), entries.begin(), entries.end());
-        }
-        if (merged_.size() > always_.size())
-            unite(merged_);
-    }
-    const std::vector<Entry>& shared = sharesClocks_ ? merged_ : always_;
-    clocks.resize(count + shared.size());
-    bounds.resize(clocks.size());
+    const Datum* const locations = cells + network_.locationOf(0);
+    const Datum* const watcherLocations = locations + seats_.size();
+    const std::vector<Entry>& shared = sharedClocksOf(locations);
+    std::size_t count = 1 + shared.size();
+    for (const Datum* location = watcherLocations; const std::vector<OfLocation>& rows : ofWatchers_)
+        count += rows[*location++].shared.size();
     firsts.resize(seats_.size() + 1);
-    clocks[0] = -1;
-    ClockIndex index = 1;
+    ClockIndex* first = firsts.data();
+    for (const Datum* location = locations; const Seat& seat : seats_) {
+        *first++ = static_cast<ClockIndex>(count);
+        count += seat.at(*location++).own.size();
+    }
+    *first = static_cast<ClockIndex>(count);
+
+    clocks.resize(count);
+    bounds.resize(count);
+    Address* clock = clocks.data();
+    LuBounds* bound = bounds.data();
+    *clock = -1;
     const auto append = [&](const std::vector<Entry>& entries, Address base) {
         for (const Entry& entry : entries) {
-            clocks[index] = base + entry.clock;
-            bounds[index++] = entry.bounds;
+            *++clock = base + entry.clock;
+            *++bound = entry.bounds;
         }
     };
     append(shared, 0);
-    for (std::size_t process = 0; process < seats_.size(); ++process) {
-        firsts[process] = index;
-        append(rows_[process]->own, seats_[process].base);
-    }
-    firsts.back() = index;
+    for (const Datum* location = watcherLocations; const std::vector<OfLocation>& rows : ofWatchers_)
+        append(rows[*location++].shared, 0);
+    for (const Datum* location = locations; const Seat& seat : seats_)
+        append(seat.at(*location++).own, seat.base);
 }
 
 } // namespace slotwise

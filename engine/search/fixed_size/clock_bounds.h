@@ -50,9 +50,13 @@ private:
     void raise(Table& table, const ClockTest& test, bool bothSides, std::set<Address>& diagonal);
     std::vector<Table> tablesOf(const Instantiation& code, std::set<Address>& diagonal);
     std::vector<Table> tablesOf(const CompiledNetwork::Watcher& watcher, std::set<Address>& diagonal);
+    void propagate(std::vector<Table>& tables, const Instantiation& code);
+    void propagate(std::vector<Table>& tables, const CompiledNetwork::Watcher& watcher);
     void propagate(std::vector<Table>& tables, std::span<const Edge> edges, LocationId first,
                    const std::function<bool(std::size_t edge, Address clock)>& isSet);
+    void addGoal(const Table& ofGoal, Table& everywhere);
     void makeRows();
+    const std::vector<Entry>& sharedClocksOf(const Datum* locations);
     void store(const std::vector<Table>& tables, std::vector<OfLocation>& into);
 
     const CompiledNetwork& network_;
@@ -62,18 +66,20 @@ private:
     std::set<Address> diagonal_;
     std::vector<std::vector<OfLocation>> ofCode_; ///< by instantiation
     std::vector<std::vector<OfLocation>> ofWatchers_;
-    std::vector<Entry> always_;                 ///< shared clocks that matter everywhere
-    std::vector<std::vector<Entry>> alwaysOwn_; ///< by process
+    std::vector<Entry> always_;                           ///< shared clocks that matter everywhere
+    std::vector<std::vector<Entry>> alwaysOwn_;           ///< by process
+    std::map<ProcessId, std::vector<OfLocation>> ofGoal_; ///< what the goal adds for the clocks of a process
     /// Each process's own view of `ofCode_`.
     struct Seat {
         const OfLocation* locations = nullptr;
         LocationId firstLocation = 0;
         Address base = 0;
+
+        const OfLocation& at(Datum location) const { return locations[location - firstLocation]; }
     };
     std::vector<Seat> seats_;
     std::deque<std::vector<OfLocation>> ofNamed_; ///< for those with clocks that matter everywhere
     bool sharesClocks_ = false;                   ///< then a location may have bounds for shared ones
-    std::vector<const OfLocation*> rows_;
     std::int64_t largest_ = 0;
     std::vector<Entry> merged_;
 };

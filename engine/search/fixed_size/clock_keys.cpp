@@ -5,20 +5,37 @@
 
 namespace slotwise {
 
-// The first part puts older clocks first, which helps inclusion too.
-void ClockKeys::compute(const Zone& zone, ClockIndex first)
+void ClockKeys::beginWith(const Zone& zone)
 {
-    keys_.resize(zone.size());
-    for (ClockIndex clock = first; clock < zone.size(); ++clock) {
-        Bound younger = 0;
-        std::uint64_t mixed = 0;
-        for (ClockIndex other = 0; other < zone.size(); ++other) {
-            younger += zone.at(other, clock) <= atMost(0) ? 1 : 0;
-            mixed += static_cast<std::uint64_t>(zone.at(clock, other)) * 1021 -
-                     static_cast<std::uint64_t>(zone.at(other, clock));
-        }
-        keys_[clock] = {-younger, zone.at(0, clock), zone.at(clock, 0), static_cast<Bound>(mixed)};
+    zone_ = &zone;
+    keys_.assign(zone.size(), std::nullopt);
+}
+
+// The first part puts older clocks first, which helps inclusion too.
+const ClockKeys::Key& ClockKeys::keyOf(ClockIndex clock)
+{
+    std::optional<Key>& key = keys_[clock];
+    if (key)
+        return *key;
+    const Zone& zone = *zone_;
+    Bound younger = 0;
+    std::uint64_t rowSum = 0;
+    std::uint64_t columnSum = 0;
+    for (std::size_t other = 0; other < zone.size(); ++other) {
+        younger += zone.at(other, clock) <= atMost(0) ? 1 : 0;
+        rowSum += static_cast<std::uint64_t>(zone.at(clock, other));
+        columnSum += static_cast<std::uint64_t>(zone.at(other, clock));
     }
+    const auto digest = static_cast<Bound>(rowSum * 1021 - columnSum);
+    return key.emplace(Key{-younger, zone.at(0, clock), zone.at(clock, 0), digest});
+}
+
+bool ClockKeys::isBefore(ClockIndex a, ClockIndex b, ClockIndex count)
+{
+    for (ClockIndex i = 0; i < count; ++i)
+        if (const std::strong_ordering order = keyOf(a + i) <=> keyOf(b + i); order != 0)
+            return order < 0;
+    return false;
 }
 
 bool isSymmetric(const Zone& zone, ClockIndex a, ClockIndex b, ClockIndex count)

@@ -8,17 +8,18 @@ namespace slotwise {
 /// are sorted by it (after Hendriks, Behrmann, Larsen, Niebert and Vaandrager, 2003).
 class ClockKeys {
 public:
-    /// For the clocks from `first` on.
-    void compute(const Zone& zone, ClockIndex first);
+    /// Forgets those of the last zone. `zone` must stay as it is while they are asked for.
+    void beginWith(const Zone& zone);
     /// Of two runs of `count` clocks.
-    bool isBefore(ClockIndex a, ClockIndex b, ClockIndex count) const
-    {
-        return std::ranges::lexicographical_compare(std::span(keys_).subspan(a, count),
-                                                    std::span(keys_).subspan(b, count));
-    }
+    bool isBefore(ClockIndex a, ClockIndex b, ClockIndex count);
 
 private:
-    std::vector<std::array<Bound, 4>> keys_;
+    using Key = std::array<Bound, 4>;
+
+    const Key& keyOf(ClockIndex clock);
+
+    const Zone* zone_ = nullptr;
+    std::vector<std::optional<Key>> keys_;
 };
 
 /// Whether the zone stays the same if two runs of `count` clocks, `a` before `b`, change places.

@@ -18,13 +18,19 @@ struct GeneralTask {
     bool reduces = true;
     const std::vector<EdgeId>* leads = nullptr; ///< if only these may lead the steps
     const LoopCloser* close = nullptr;          ///< for an endless run
+    const SourceQuestion* source = nullptr;     ///< if the network stands for another model
     Precision precision = {};
+
+    Slot expiry() const { return source ? source->expiry : endOfTime; }
 
     ClockBounds::Needs needs(std::optional<Slot> before) const
     {
-        return {.time = {-1, before ? wholeTime(*before + 1) : -1},
-                .areEqual = precision.hasEqualBounds,
-                .areEqualInTheGoal = close != nullptr};
+        LuBounds time;
+        if (expiry() < endOfTime)
+            time.upper = wholeTime(expiry());
+        if (before)
+            time.upper = std::max(time.upper, wholeTime(*before + 1));
+        return {.time = time, .areEqual = precision.hasEqualBounds, .areEqualInTheGoal = close != nullptr};
     }
 };
 
@@ -71,7 +77,7 @@ public:
         return leads_ ? nullptr : std::make_unique<GeneralGraph>(task_, before_, remarks, budget);
     }
 
-    Remarks* remarks() override { return &remarks_; }
+    Remarks& remarks() override { return remarks_; }
 
     void revisit(PackedState discrete, NarrowZone zone) override
     {
@@ -106,7 +112,14 @@ private:
     struct GoalHit {
         Slot first = 0;
         std::vector<Difference> tests;
+        std::vector<AssumptionId> assumptions;
     };
+
+    bool hasExpired(const GeneralState& state) const
+    {
+        const Slot expiry = task_.expiry();
+        return expiry < endOfTime && state.zone.slotsOf(state.indices[network_.timeAddress()]).first >= expiry;
+    }
 
     Slot firstTimeOf(const GeneralState& state, const Zone& zone) const
     {
@@ -135,14 +148,14 @@ private:
     /// Lets time pass, extrapolates and sorts. Returns false to stop.
     bool settle(GeneralState& state, const GeneralSteps::Visit& visit)
     {
-        if (!imposeInvariants(state))
+        if (!imposeInvariants(state) || hasExpired(state))
             return true;
         urgent_ = urgent_ || staysAtTheStart_;
         if (!urgent_)
             state.zone.up(invariant_);
         if (recording_)
             recordedInvariant_ = constraintOf(state, invariant_);
-        budget_.spend(population_.size() + state.zone.bounds().size() * state.zone.size() / 64);
+        budget_.spend(population_.size() + network_.watchers().size() + state.zone.bounds().size() * state.zone.size() / 64);
         if (!splits_.empty()) {
             std::vector<Difference> sides;
             return split(state, splits_.begin(), sides, visit);
@@ -191,6 +204,7 @@ private:
         Zone zone;
         std::vector<const Goal*> pending;
         std::vector<Difference> tests = {};
+        std::vector<AssumptionId> assumptions = {};
     };
 
     /// Adds a branch for each convex part of `branch` that is deadlocked, or that is not.
@@ -206,39 +220,69 @@ private:
                 pieces.pop_back();
         for (Piece& piece : pieces | std::views::reverse) {
             piece.tests.insert(piece.tests.end(), branch.tests.begin(), branch.tests.end());
-            into.push_back({std::move(piece.zone), branch.pending, std::move(piece.tests)});
+            into.push_back({std::move(piece.zone), branch.pending, std::move(piece.tests), branch.assumptions});
         }
+    }
+
+    /// Narrows the branch to where `goal` holds. Returns false if nothing is left of it, or if it has been replaced
+    /// by others in `into`.
+    bool impose(const Goal& goal, GeneralState& state, Branch& branch, std::vector<Branch>& into)
+    {
+        budget_.spend(1 + goal.operands.size());
+        switch (goal.kind) {
+        case Goal::Kind::All:
+            for (const Goal& operand : goal.operands | std::views::reverse)
+                branch.pending.push_back(&operand);
+            return true;
+        case Goal::Kind::Any: {
+            std::span<const Goal> rest = goal.operands;
+            for (; !rest.empty() && rest[0].kind == Goal::Kind::Data; rest = rest.subspan(1))
+                if (evaluate(rest[0], state, branch.tests))
+                    return true;
+            if (rest.empty())
+                return false;
+            for (const Goal& operand : rest.subspan(1) | std::views::reverse)
+                into.emplace_back(branch).pending.push_back(&operand);
+            branch.pending.push_back(rest.data());
+            return true;
+        }
+        case Goal::Kind::Data:
+        case Goal::Kind::Clock: {
+            const std::size_t first = branch.tests.size();
+            return evaluate(goal, state, branch.tests) &&
+                   branch.zone.constrain(std::span(branch.tests).subspan(first));
+        }
+        case Goal::Kind::Assumption:
+            branch.assumptions.push_back(goal.assumption);
+            return task_.source->areConsistent(branch.assumptions);
+        case Goal::Kind::Deadlock:
+        case Goal::Kind::NoDeadlock:
+            splitByDeadlock(state, branch, goal.kind == Goal::Kind::Deadlock, into);
+        }
+        return false;
     }
 
     /// The earliest way for the state to meet the goal; without a slot to beat, the first one found.
     std::optional<GoalHit> findHit(GeneralState& state)
     {
-        const auto works = [&](Branch& branch, const Goal& goal) {
-            const std::size_t first = branch.tests.size();
-            return evaluate(goal, state, branch.tests) &&
-                   branch.zone.constrain(std::span(branch.tests).subspan(first));
-        };
         std::optional<GoalHit> best;
-        for (std::vector<Branch> branches{{state.zone, {&network_.goal()}}};
-             !branches.empty() && (before_ || !best);) {
+        std::vector<Branch> branches;
+        branches.push_back({state.zone, {&network_.goal()}});
+        while (!branches.empty() && (before_ || !best)) {
             Branch branch = std::move(branches.back());
             branches.pop_back();
-            bool alive = true;
-            while (alive && !branch.pending.empty()) {
+            const Slot toBeat = best ? best->first : before_.value_or(endOfTime);
+            while (firstTimeOf(state, branch.zone) < toBeat) {
+                if (branch.pending.empty()) {
+                    best = {firstTimeOf(state, branch.zone), std::move(branch.tests),
+                            std::move(branch.assumptions)};
+                    break;
+                }
                 const Goal& goal = *branch.pending.back();
                 branch.pending.pop_back();
-                budget_.spend(1 + goal.operands.size());
-                for (const Goal& operand : goal.operands | std::views::reverse)
-                    (goal.kind == Goal::Kind::All ? branch : branches.emplace_back(branch))
-                        .pending.push_back(&operand);
-                if (goal.kind >= Goal::Kind::Deadlock)
-                    splitByDeadlock(state, branch, goal.kind == Goal::Kind::Deadlock, branches);
-                alive = goal.kind == Goal::Kind::All ||
-                        ((goal.kind == Goal::Kind::Data || goal.kind == Goal::Kind::Clock) && works(branch, goal));
+                if (!impose(goal, state, branch, branches))
+                    break;
             }
-            if (const Slot first = alive ? firstTimeOf(state, branch.zone) : 0;
-                alive && first < (best ? best->first : before_.value_or(endOfTime)))
-                best = GoalHit{first, std::move(branch.tests)};
         }
         return best;
     }
@@ -295,10 +339,15 @@ ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals
     const GoalHit hit = findHit(state).value();
     way.path.atEnd = constraintOf(state, hit.tests);
     Witness witness = timed(way, before_ ? SlotRange{hit.first, hit.first} : SlotRange{0, endOfTime});
-    return {.end = slotOf(witness.end), .witness = std::move(witness)};
+    const Slot end = slotOf(witness.end);
+    if (task_.source)
+        return {.end = end, .witness = task_.source->mapBack(std::move(witness), hit.assumptions)};
+    return {.end = end, .witness = std::move(witness)};
 }
 
-Outcome searchGeneralGraph(GeneralTask task, Remarks& remarks, Budget& budget)
+using GraphSearch = std::function<Outcome(const ZoneGraphMaker&, Budget&)>;
+
+Outcome searchGeneralGraph(GeneralTask task, const GraphSearch& search, Remarks& remarks, Budget& budget)
 {
     Precision& precision = task.precision;
     precision.hasEqualBounds = task.close && task.target.asksForDeadlock(); // the cells depend on all guards
@@ -307,7 +356,7 @@ Outcome searchGeneralGraph(GeneralTask task, Remarks& remarks, Budget& budget)
     };
     for (;;) {
         try {
-            return (task.close ? searchZoneGraphOnce : searchZoneGraph)(makeGraph, budget);
+            return search(makeGraph, budget);
         } catch (const Spurious& spurious) {
             const std::size_t known = precision.splits.size();
             if ((task.close || task.target.asksForDeadlock()) && !std::exchange(precision.hasEqualBounds, true))
@@ -326,20 +375,45 @@ Outcome searchGeneralGraph(GeneralTask task, Remarks& remarks, Budget& budget)
 Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
                               Reduction reduction)
 {
-    return searchGeneralGraph({population, target, reduction == Reduction::Symmetry}, remarks, budget);
+    return searchGeneralGraph({population, target, reduction == Reduction::Symmetry}, searchZoneGraph, remarks,
+                              budget);
+}
+
+Outcome reachInGeneralNetwork(const Population& population, const Formula& target, const SourceQuestion& source,
+                              Budget& budget)
+{
+    Remarks remarks; // they would be about a model that the user has never seen
+    return searchGeneralGraph({.population = population, .target = target, .source = &source}, searchZoneGraph,
+                              remarks, budget);
+}
+
+std::optional<Witness> depthFirstInGeneralNetwork(const Population& population, const Formula& target,
+                                                  const SourceQuestion& source, Slot before, Budget& budget)
+{
+    const GraphSearch search = [before](const ZoneGraphMaker& makeGraph, Budget& own) -> Outcome {
+        if (std::optional<Witness> witness = searchDepthFirst(makeGraph, before, own))
+            return Reached{std::move(*witness)};
+        return Inconclusive{.cause = Inconclusive::Cause::NoWitness};
+    };
+    Remarks remarks;
+    Outcome outcome = searchGeneralGraph({.population = population, .target = target, .source = &source}, search,
+                                         remarks, budget);
+    return outcome.reached() ? std::optional(std::move(outcome.reached()->trace)) : std::nullopt;
 }
 
 Outcome findLasso(const Population& population, const Formula& target, const LoopCloser& close, Remarks& remarks,
                   Budget& budget)
 {
-    return searchGeneralGraph({.population = population, .target = target, .close = &close}, remarks, budget);
+    return searchGeneralGraph({.population = population, .target = target, .close = &close}, searchZoneGraphOnce,
+                              remarks, budget);
 }
 
 Outcome followInGeneralNetwork(const Population& population, const Formula& target,
                                const std::vector<EdgeId>& leads, Budget& budget)
 {
     Remarks remarks; // the end of the path would look like a timelock
-    return searchGeneralGraph({.population = population, .target = target, .leads = &leads}, remarks, budget);
+    return searchGeneralGraph({.population = population, .target = target, .leads = &leads}, searchZoneGraph,
+                              remarks, budget);
 }
 
 } // namespace slotwise

@@ -132,7 +132,7 @@ void Symmetry::sort(GeneralState& state)
                 return order < 0;
             const ClockIndex count = state.firsts[a + 1] - state.firsts[a];
             if (count > 0 && !std::exchange(hasKeys, true))
-                keys_.compute(state.zone, state.firsts[0]);
+                keys_.beginWith(state.zone);
             return count > 0 && keys_.isBefore(state.firsts[a], state.firsts[b], count);
         };
         const std::vector<ProcessId>& places = group.members;

@@ -1,12 +1,13 @@
 #include "engine/search/fixed_size/general_steps.h"
 
+#include <absl/container/inlined_vector.h>
+
 #include <ranges>
 
 namespace slotwise {
 namespace {
 
-void addDifferences(std::vector<Difference>& into, ClockIndex clock, ClockIndex minus, Relation relation,
-                    std::int64_t bound)
+void addDifferences(auto& into, ClockIndex clock, ClockIndex minus, Relation relation, std::int64_t bound)
 {
     const auto make = isStrict(relation) ? lessThan : atMost;
     if (boundsAbove(relation))
@@ -20,7 +21,7 @@ void addDifferences(std::vector<Difference>& into, ClockIndex clock, ClockIndex 
 GeneralSteps::GeneralSteps(CompiledNetwork& network, ClockBounds& bounds, Symmetry& symmetry, Remarks& remarks,
                            Budget& budget)
     : network_(network), machine_(network.machine()), population_(network.population()), bounds_(bounds),
-      symmetry_(symmetry), remarks_(remarks), budget_(budget)
+      symmetry_(symmetry), remarks_(remarks), budget_(budget), occupants_(population_.model().locations.size())
 {
     next_.indices.resize(static_cast<std::size_t>(network.clockEnd()));
 }
@@ -102,23 +103,38 @@ bool GeneralSteps::passes(GeneralState& state, const Part& part, std::optional<P
     return result.value_or(false);
 }
 
+/// The part of a guard that needs no machine. Requires `occupants_`.
+inline bool GeneralSteps::passesAtOnce(const CompiledNetwork::Arc& arc, const Datum* cells, ProcessId process) const
+{
+    for (const CompiledNetwork::Hurdle& hurdle : arc.hurdles)
+        if (!hurdle.passing.contains(cells[hurdle.cell + (hurdle.isOwn ? population_.baseOf(process) : 0)]))
+            return false;
+    for (const LocationId location : arc.needs)
+        if (occupants_[location] > (location == arc.edge->source ? 1U : 0U))
+            return true;
+    return arc.needs.empty();
+}
+
 /// Those that the data allow, or might with the right peer.
 void GeneralSteps::collect(GeneralState& state, bool urgentOnly, std::vector<Offer>& offers)
 {
     offers.clear();
+    const auto locations = std::span(state.cells).subspan(network_.locationOf(0), population_.size());
+    for (const Datum location : locations)
+        ++occupants_[location];
     for (ProcessId process = 0; process < population_.size(); ++process) {
-        const Address base = population_.baseOf(process);
-        for (const CompiledNetwork::Arc& arc : network_.placeOf(process, state.cells.data()).arcs) {
+        const CompiledNetwork::Place& place = network_.placeOf(process, state.cells.data());
+        if (!urgentOnly)
+            budget_.spend(place.work);
+        for (const CompiledNetwork::Arc& arc : place.arcs) {
             if (urgentOnly && !arc.source->urgent)
                 continue;
-            budget_.spend(1 + arc.selections / 4);
+            if (urgentOnly)
+                budget_.spend(1 + arc.selections / 4);
             for (std::uint32_t selection = 0; selection < arc.selections; ++selection) {
                 const Part part{process, &arc, selection};
                 const Machine::Context context = contextOf(state, part, {});
-                const auto passes = [&](const CompiledNetwork::Hurdle& hurdle) {
-                    return hurdle.passing.contains(context.cells[hurdle.cell + (hurdle.isOwn ? base : 0)]);
-                };
-                if (!std::ranges::all_of(arc.hurdles, passes))
+                if (!passesAtOnce(arc, context.cells, process))
                     continue;
                 const std::optional<Datum> allowed = arc.guardUsesPeer ? 1 : machine_.run(arc.pastHurdles, context);
                 if (allowed == 0)
@@ -131,6 +147,34 @@ void GeneralSteps::collect(GeneralState& state, bool urgentOnly, std::vector<Off
             }
         }
     }
+    for (const Datum location : locations)
+        occupants_[location] = 0;
+    if (network_.indexesReceivers())
+        collectReceivers(state, offers);
+}
+
+/// Adds those on the channels of the senders among `offers`.
+void GeneralSteps::collectReceivers(const GeneralState& state, std::vector<Offer>& offers)
+{
+    channels_.clear();
+    for (const Offer& offer : offers)
+        if (offer.role == Edge::Role::Send)
+            channels_.push_back(offer.channel);
+    if (channels_.empty())
+        return;
+    std::ranges::sort(channels_);
+    channels_.erase(std::ranges::unique(channels_).begin(), channels_.end());
+    const auto channelOf = [](const CompiledNetwork::Arc& arc) { return arc.channel.number; };
+    for (const Address channel : channels_) {
+        for (ProcessId process = 0; process < population_.size(); ++process) {
+            const std::vector<CompiledNetwork::Arc>& arcs = network_.placeOf(process, state.cells.data()).receivers;
+            for (auto arc = std::ranges::lower_bound(arcs, channel, {}, channelOf);
+                 arc != arcs.end() && channelOf(*arc) == channel; ++arc) {
+                offers.push_back({{process, &*arc}, channel, Edge::Role::Receive});
+            }
+        }
+    }
+    budget_.spend((offers.size() + channels_.size() * population_.size()) / 8);
 }
 
 bool GeneralSteps::canUseUrgentChannel(GeneralState& state)
@@ -153,6 +197,19 @@ bool GeneralSteps::takesPart(ProcessId process) const
     return std::ranges::find(taken_.parts, process, &Part::process) != taken_.parts.end();
 }
 
+/// Whether one plain test of its guard alone leaves nothing of the zone. Most that fail do so here, and cheaply.
+inline bool GeneralSteps::isExcluded(const Part& part) const
+{
+    const Zone& zone = *narrowest_.back();
+    for (const auto& [clock, isOwn, isUpper, isStrict, bound] : part.arc->guard.plain) {
+        const ClockIndex index = from_->indices[clock + (isOwn ? population_.baseOf(part.process) : 0)];
+        const Bound opposite = isUpper ? zone.at(0, index) : zone.at(index, 0);
+        if (opposite <= complement(isStrict ? lessThan(bound) : atMost(bound)))
+            return true;
+    }
+    return false;
+}
+
 void GeneralSteps::narrowed(std::size_t first, const auto& then)
 {
     const Zone& zone = *narrowest_.back();
@@ -167,41 +224,45 @@ void GeneralSteps::narrowed(std::size_t first, const auto& then)
         if (zones_.size() < narrowest_.size())
             zones_.emplace_back();
         Zone& part = zones_[narrowest_.size() - 1] = zone;
-        budget_.spend(1 + zone.bounds().size() / 32);
+        budget_.spend(1 + zone.bounds().size() / 64);
         narrowest_.push_back(&part);
         if (part.constrain(tests))
             then();
         narrowest_.pop_back();
     }
-    taken_.tests.resize(first);
+    dropTestsFrom(first);
 }
 
 void GeneralSteps::joined(const Part& part, std::optional<ProcessId> peer, const auto& then)
 {
+    const bool isPlain = part.arc->hasPlainGuard();
+    if (isPlain && isExcluded(part)) {
+        budget_.spend();
+        return;
+    }
     const std::size_t first = taken_.tests.size();
     taken_.parts.push_back(part);
-    const bool isPlain = part.arc->guard.tests.empty() && !part.arc->guardUsesPeer; // its data have passed already
     if (isPlain)
         addPlainTests(part.arc->guard, *from_, part.process, taken_.tests);
     if (isPlain || passes(*from_, part, peer, taken_.tests))
         narrowed(first, then);
-    taken_.tests.resize(first);
+    dropTestsFrom(first);
     taken_.parts.pop_back();
 }
 
 /// Calls `then` on each of some disjoint zones that together are where all of the guards fail.
-void GeneralSteps::withoutAny(std::span<const std::vector<Difference>* const> guards,
-                              const std::function<void()>& then)
+void GeneralSteps::withoutAny(std::span<const Tests> guards, const auto& then)
 {
     if (guards.empty()) {
         then();
         return;
     }
-    const std::vector<Difference>& guard = *guards[0];
+    const Tests guard = guards[0];
     for (std::size_t failing = 0; failing < guard.size(); ++failing) {
+        if (narrowest_.back()->at(guard[failing].left, guard[failing].right) <= guard[failing].bound)
+            continue; // it holds in all of the zone
         const std::size_t first = taken_.tests.size();
-        taken_.tests.insert(taken_.tests.end(), guard.begin(),
-                            guard.begin() + static_cast<std::ptrdiff_t>(failing));
+        std::ranges::copy(guard.first(failing), std::back_inserter(taken_.tests));
         taken_.tests.push_back({guard[failing].right, guard[failing].left, complement(guard[failing].bound)});
         narrowed(first, [&] { withoutAny(guards.subspan(1), then); });
     }
@@ -214,48 +275,42 @@ void GeneralSteps::forEach(GeneralState& from, const Visit& visit)
     stopped_ = false;
     narrowest_.assign(1, &from.zone);
     committed_ = false;
-    for (ProcessId process = 0; process < population_.size(); ++process)
-        committed_ =
-            committed_ || network_.placeOf(process, from.cells.data()).urgency == Location::Urgency::Committed;
+    for (ProcessId process = 0; process < population_.size() && network_.hasCommittedLocations(); ++process)
+        committed_ = committed_ || isCommitted(process);
     symmetry_.findTwins(from, twins_);
     collect(from, false, offers_);
-    for (const Offer& offer : offers_)
-        if (offer.role != Edge::Role::Receive && twins_[offer.process] == offer.process && !stopped_)
+    const auto canJoinAnother = [&](const Offer& offer) {
+        return isCommitted(offer.process) &&
+               (offer.role == Edge::Role::Receive || offer.role == Edge::Role::Member);
+    };
+    const bool leaderMustBeCommitted = committed_ && std::ranges::none_of(offers_, canJoinAnother);
+    for (const Offer& offer : offers_) {
+        const bool isFirstOfItsTwins = twins_[offer.process] == offer.process;
+        if (offer.arc->leads && isFirstOfItsTwins && !stopped_ &&
+            (!leaderMustBeCommitted || isCommitted(offer.process)))
             lead(offer);
+    }
+}
+
+bool GeneralSteps::isCommitted(ProcessId process) const
+{
+    return network_.placeOf(process, from_->cells.data()).urgency == Location::Urgency::Committed;
 }
 
 void GeneralSteps::lead(const Offer& offer)
 {
     const Edge& edge = *offer.arc->edge;
-    const auto receives = [&](const Offer& other) {
-        return other.channel == offer.channel && other.role == Edge::Role::Receive &&
-               other.process != offer.process;
-    };
-    if (edge.role == Edge::Role::Alone) {
+    if (edge.role == Edge::Role::Alone)
         joined(offer, {}, [&] { update(0); });
-    } else if (edge.role == Edge::Role::Member && network_.rules()[edge.group][0] == offer.arc->id) {
+    else if (edge.role == Edge::Role::Member)
         joined(offer, {}, [&] { fillRule(network_.rules()[edge.group]); });
-    } else if (edge.role == Edge::Role::Send && edge.channel == ChannelKind::Handshake) {
-        for (const Offer& other : offers_)
-            if (receives(other) &&
-                (twins_[other.process] == other.process || twins_[other.process] == offer.process))
-                joined(offer, other.process, [&] { joined(other, offer.process, [&] { update(0); }); });
-    } else if (edge.role == Edge::Role::Send) {
-        joined(offer, {}, [&] {
-            hearers_.clear();
-            for (const Offer& other : offers_) {
-                std::vector<Difference> tests;
-                if (!receives(other) || !passes(*from_, other, offer.process, tests))
-                    continue;
-                if (hearers_.empty() || hearers_.back().process != other.process)
-                    hearers_.push_back({.process = other.process});
-                hearers_.back().ways.emplace_back(other, std::move(tests));
-            }
-            hear(0);
-        });
-    }
+    else if (edge.channel == ChannelKind::Handshake)
+        shakeHands(offer);
+    else
+        joined(offer, {}, [&] { broadcast(offer); });
 }
 
+/// Those who take the same edge of the rule join in the order of their numbers.
 void GeneralSteps::fillRule(const std::vector<EdgeId>& members)
 {
     if (taken_.parts.size() == members.size()) {
@@ -263,44 +318,76 @@ void GeneralSteps::fillRule(const std::vector<EdgeId>& members)
         return;
     }
     budget_.spend(offers_.size() / 4);
+    const EdgeId edge = members[taken_.parts.size()];
+    const ProcessId least = taken_.parts.back().arc->id == edge ? taken_.parts.back().process + 1 : 0;
     for (const Offer& other : offers_)
-        if (other.arc->id == members[taken_.parts.size()] && !takesPart(other.process) && !standsIn(other.process))
+        if (other.arc->id == edge && other.process >= least && !takesPart(other.process) &&
+            !standsIn(other.process))
             joined(other, taken_.parts[0].process, [&] { fillRule(members); });
 }
 
-/// Of twins, the later one takes the same way or a later one, and not hearing comes last.
-void GeneralSteps::hear(std::size_t index)
+void GeneralSteps::shakeHands(const Offer& sender)
 {
-    if (index == hearers_.size()) {
+    for (const Offer& other : offers_) {
+        if (!other.receivesFrom(sender))
+            continue;
+        const ProcessId twin = twins_[other.process];
+        const bool isNew = twin == other.process || twin == sender.process;
+        const bool isInVain = sender.arc->hasPlainGuard() && other.arc->hasPlainGuard() && isExcluded(other);
+        if (isNew && !isInVain)
+            joined(sender, other.process, [&] { joined(other, sender.process, [&] { update(0); }); });
+    }
+}
+
+void GeneralSteps::broadcast(const Offer& sender)
+{
+    receptions_.clear();
+    receptionTests_.clear();
+    for (const Offer& other : offers_) {
+        const std::size_t first = receptionTests_.size();
+        if (other.receivesFrom(sender) && passes(*from_, other, sender.process, receptionTests_))
+            receptions_.push_back({other, first, receptionTests_.size() - first});
+    }
+    hear(0, std::nullopt);
+}
+
+/// Decides for the process of the reception `first`, and then for the later ones. Of twins, the later one makes the
+/// same choice or a later one, and not hearing comes last.
+void GeneralSteps::hear(std::size_t first, std::optional<Heard> previous)
+{
+    if (first == receptions_.size()) {
         update(0);
         return;
     }
     budget_.spend();
-    Hearer& hearer = hearers_[index];
-    const bool follows = index > 0 && twins_[hearer.process] == hearers_[index - 1].process;
-    for (hearer.chosen = follows ? hearers_[index - 1].chosen : 0; hearer.chosen < hearer.ways.size();
-         ++hearer.chosen) {
-        const auto& [part, tests] = hearer.ways[hearer.chosen];
-        const std::size_t first = taken_.tests.size();
-        taken_.tests.insert(taken_.tests.end(), tests.begin(), tests.end());
-        taken_.parts.push_back(part);
-        narrowed(first, [&] { hear(index + 1); });
+    const ProcessId process = receptions_[first].process;
+    std::size_t end = first;
+    while (end < receptions_.size() && receptions_[end].process == process)
+        ++end;
+    const auto own = std::span(receptions_).subspan(first, end - first);
+    const auto testsOf = [&](const Reception& reception) {
+        return Tests(receptionTests_).subspan(reception.firstTest, reception.testCount);
+    };
+
+    const bool followsItsTwin = previous && twins_[process] == previous->process;
+    for (std::size_t choice = followsItsTwin ? previous->choice : 0; choice < own.size(); ++choice) {
+        const std::size_t firstTest = taken_.tests.size();
+        std::ranges::copy(testsOf(own[choice]), std::back_inserter(taken_.tests));
+        taken_.parts.push_back(own[choice]);
+        narrowed(firstTest, [&] { hear(end, Heard{process, choice}); });
         taken_.parts.pop_back();
     }
-    std::vector<const std::vector<Difference>*> guards;
+    std::vector<Tests> mustFail; // a lossy broadcast can be missed in any case
     if (taken_.parts[0].arc->edge->channel == ChannelKind::Broadcast)
-        for (const auto& [part, tests] : hearer.ways)
-            guards.push_back(&tests);
-    withoutAny(guards, [&] { hear(index + 1); });
+        std::ranges::transform(own, std::back_inserter(mustFail), testsOf);
+    withoutAny(mustFail, [&] { hear(end, Heard{process, own.size()}); });
 }
 
 /// Among these receivers, which are of one instantiation.
 bool GeneralSteps::orderMatters(std::size_t first, std::size_t end) const
 {
     const auto parts = std::span(taken_.parts).subspan(first, end - first);
-    const auto isWatched = [&](const Part& part) {
-        return !network_.watchers().empty() && network_.isNamed(part.process);
-    };
+    const auto isWatched = [&](const Part& part) { return part.arc->isWatched && network_.isNamed(part.process); };
     if (std::ranges::count_if(parts, isWatched) > 1)
         return true;
     const auto writer = std::ranges::find_if(parts, [](const Part& part) { return part.arc->writesShared; });
@@ -323,9 +410,8 @@ bool GeneralSteps::run(std::size_t index)
     for (const auto& [flag, by] : part.arc->events)
         updated_.cells[flag] |= by.value_or(part.process) == part.process ? 1 : 0;
     if (const auto& resets = part.arc->resets) {
-        for (const auto& [setting, isOwn] : *resets)
-            machine_.clockSettings().push_back(
-                {setting.clock + (isOwn ? population_.baseOf(part.process) : 0), setting.value});
+        for (const auto& [clock, isOwn, value] : *resets)
+            machine_.clockSettings().push_back({clock + (isOwn ? population_.baseOf(part.process) : 0), value});
         return true;
     }
     if (machine_.run(part.arc->update, contextOf(updated_, part, peer)))
@@ -340,10 +426,7 @@ void GeneralSteps::update(std::size_t index)
     std::vector<Part>& parts = taken_.parts;
     std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
     if (index == 0) {
-        const auto isCommitted = [&](const Part& part) {
-            return network_.placeOf(part.process, from_->cells.data()).urgency == Location::Urgency::Committed;
-        };
-        if (committed_ && std::ranges::none_of(parts, isCommitted))
+        if (committed_ && std::ranges::none_of(parts, [&](const Part& part) { return isCommitted(part.process); }))
             return;
         updated_.cells = from_->cells;
         for (const Part& part : parts)
@@ -351,7 +434,7 @@ void GeneralSteps::update(std::size_t index)
         settings.clear();
         if (!orderings_.empty())
             orderings_.clear();
-        budget_.spend(1 + updated_.cells.size() / 64);
+        budget_.spend(updated_.cells.size() / 64);
     }
     for (std::size_t end = index; index < parts.size(); index = end) {
         const bool receives = parts[index].arc->edge->role == Edge::Role::Receive;
@@ -366,7 +449,10 @@ void GeneralSteps::update(std::size_t index)
             if (!run(part))
                 return;
     }
-    react(0);
+    if (std::ranges::any_of(parts, [](const Part& part) { return part.arc->isWatched; }))
+        react(0);
+    else
+        finish();
 }
 
 /// Each of the parts up to `end` takes the place `index` in turn. Orders that have led to the same place go on
@@ -404,48 +490,64 @@ void GeneralSteps::updateInAnyOrder(std::size_t index, std::size_t end)
     }
 }
 
-/// An event is one move as one observer sees it.
+bool GeneralSteps::reactsTo(const Observer& observer, EdgeId edge, const Part& part) const
+{
+    return observer.watched[edge] == population_.instanceOf(part.process) &&
+           observer.edges[edge].label == part.arc->edge->label;
+}
+
+/// An event is one move as one observer sees it. They are numbered move by move.
 void GeneralSteps::react(std::size_t event)
 {
     const std::vector<CompiledNetwork::Watcher>& watchers = network_.watchers();
-    if (event == taken_.parts.size() * watchers.size()) {
-        finish();
-        return;
-    }
-    const Part part = taken_.parts[event / watchers.size()];
-    const CompiledNetwork::Watcher& watcher = watchers[event % watchers.size()];
-    const Observer& observer = *watcher.observer;
-    std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
-    const auto indexOf =
-        [&](std::optional<ClockId> clock) { // one that an earlier event of this step has reset is 0
-            const Address address = watcher.firstClock + static_cast<Address>(clock.value_or(0));
-            return !clock || std::ranges::count(settings, address, &Machine::ClockSetting::clock) > 0
-                       ? 0
-                       : from_->indices[address];
-        };
-    const Datum source = updated_.cells[watcher.location];
-    std::deque<std::vector<Difference>> guards;
-    std::vector<const std::vector<Difference>*> toFail;
-    for (EdgeId id = 0; id < observer.edges.size(); ++id) {
-        const Edge& edge = observer.edges[id];
-        if (static_cast<Datum>(edge.source) != source ||
-            observer.watched[id] != population_.instanceOf(part.process) || edge.label != part.arc->edge->label)
+    for (; event < taken_.parts.size() * watchers.size(); ++event) {
+        const Part& part = taken_.parts[event / watchers.size()];
+        if (!part.arc->isWatched)
             continue;
-        std::vector<Difference>& guard = guards.emplace_back();
+        const CompiledNetwork::Watcher& watcher = watchers[event % watchers.size()];
+        absl::InlinedVector<EdgeId, 4> edges;
+        for (const EdgeId edge : watcher.edgesFrom[updated_.cells[watcher.location]])
+            if (reactsTo(*watcher.observer, edge, part))
+                edges.push_back(edge);
+        if (!edges.empty()) {
+            takeObserverEdges(event, edges);
+            return;
+        }
+    }
+    finish();
+}
+
+/// The observer takes any of `edges` that is enabled, and stays where none is.
+void GeneralSteps::takeObserverEdges(std::size_t event, std::span<const EdgeId> edges)
+{
+    const CompiledNetwork::Watcher& watcher = network_.watchers()[event % network_.watchers().size()];
+    std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
+    const auto indexOf = [&](ClockId clock) -> ClockIndex {
+        const Address address = watcher.firstClock + static_cast<Address>(clock);
+        const bool wasResetInThisStep = std::ranges::count(settings, address, &Machine::ClockSetting::clock) > 0;
+        return wasResetInThisStep ? 0 : from_->indices[address];
+    };
+    const Datum source = updated_.cells[watcher.location];
+    absl::InlinedVector<absl::InlinedVector<Difference, 4>, 4> guards;
+    for (const EdgeId id : edges) {
+        const Edge& edge = watcher.observer->edges[id];
+        budget_.spend(1 + from_->zone.bounds().size() / 16);
+        auto& guard = guards.emplace_back();
         for (const ClockAtom& atom : edge.guard)
-            addDifferences(guard, indexOf(atom.clock), indexOf(atom.minus), atom.relation, atom.bound);
-        toFail.push_back(&guard);
-        const std::size_t first = taken_.tests.size();
-        const std::size_t set = settings.size();
+            addDifferences(guard, indexOf(atom.clock), atom.minus ? indexOf(*atom.minus) : 0, atom.relation,
+                           atom.bound);
+        const std::size_t firstTest = taken_.tests.size();
+        const std::size_t firstSetting = settings.size();
         taken_.tests.insert(taken_.tests.end(), guard.begin(), guard.end());
         for (const ClockId clock : edge.resets)
             settings.push_back({watcher.firstClock + static_cast<Address>(clock), 0});
         updated_.cells[watcher.location] = static_cast<Datum>(edge.target);
-        narrowed(first, [&] { react(event + 1); });
+        narrowed(firstTest, [&] { react(event + 1); });
         updated_.cells[watcher.location] = source;
-        settings.resize(set);
+        settings.resize(firstSetting);
     }
-    withoutAny(toFail, [&] { react(event + 1); });
+    const absl::InlinedVector<Tests, 4> mustFail(guards.begin(), guards.end());
+    withoutAny(mustFail, [&] { react(event + 1); });
 }
 
 Difference GeneralSteps::before(Difference test) const

@@ -42,13 +42,16 @@ public:
                                  const Machine::Context& context, std::vector<Difference>& tests);
     bool evaluate(const CompiledNetwork::Test& test, const GeneralState& state, const Machine::Context& context,
                   std::vector<Difference>& tests);
-    void addPlainTests(const CompiledNetwork::Guard& guard, const GeneralState& state, ProcessId process,
-                       std::vector<Difference>& tests) const
+    [[gnu::always_inline]] void addPlainTests(const CompiledNetwork::Guard& guard, const GeneralState& state,
+                                              ProcessId process, std::vector<Difference>& tests) const
     {
+        const ClockIndex* const shared = state.indices.data();
+        const ClockIndex* const own = shared + population_.baseOf(process);
         for (const auto& [clock, isOwn, isUpper, isStrict, bound] : guard.plain) {
-            const ClockIndex index = state.indices[isOwn ? population_.baseOf(process) + clock : clock];
-            const Bound weak = atMost(isUpper ? bound : -std::int64_t{bound});
-            tests.push_back({isUpper ? index : 0, isUpper ? 0 : index, isStrict ? weak - 1 : weak});
+            const ClockIndex index = (isOwn ? own : shared)[clock];
+            Difference& test = tests.emplace_back();
+            (isUpper ? test.left : test.right) = index;
+            test.bound = isStrict ? lessThan(bound) : atMost(bound);
         }
     }
     bool canUseUrgentChannel(GeneralState& state);
@@ -61,34 +64,58 @@ private:
     struct Offer : Part {
         Address channel = 0;
         Edge::Role role = Edge::Role::Alone;
+
+        bool receivesFrom(const Offer& sender) const
+        {
+            return role == Edge::Role::Receive && channel == sender.channel && process != sender.process;
+        }
     };
 
-    /// One process that may hear a broadcast: the receivers that pass on the data, each with its tests.
-    struct Hearer {
-        ProcessId process = 0;
-        std::vector<std::pair<Part, std::vector<Difference>>> ways = {};
-        std::size_t chosen = 0; ///< past the end: it does not hear it
+    /// A receiver of the broadcast at hand that the data allow. Its tests are a stretch of `receptionTests_`.
+    struct Reception : Part {
+        std::size_t firstTest = 0;
+        std::size_t testCount = 0;
     };
+
+    /// Which of its receptions a process takes; one past the last if it does not hear.
+    struct Heard {
+        ProcessId process = 0;
+        std::size_t choice = 0;
+    };
+
+    using Tests = std::span<const Difference>;
 
     Machine::Context contextOf(GeneralState& state, const Part& part, std::optional<ProcessId> peer) const;
     bool passes(GeneralState& state, const Part& part, std::optional<ProcessId> peer,
                 std::vector<Difference>& tests);
+    bool passesAtOnce(const CompiledNetwork::Arc& arc, const Datum* cells, ProcessId process) const;
     void collect(GeneralState& state, bool urgentOnly, std::vector<Offer>& offers);
+    void collectReceivers(const GeneralState& state, std::vector<Offer>& offers);
+    bool isCommitted(ProcessId process) const;
     bool takesPart(ProcessId process) const;
     bool standsIn(ProcessId process) const { return twins_[process] != process && !takesPart(twins_[process]); }
+    void dropTestsFrom(std::size_t first)
+    {
+        taken_.tests.erase(taken_.tests.begin() + static_cast<std::ptrdiff_t>(first), taken_.tests.end());
+    }
+    bool isExcluded(const Part& part) const;
     /// Narrows the zone by the tests from `first` on, calls `then` if something is left, and takes them back.
     void narrowed(std::size_t first, const auto& then);
     void joined(const Part& part, std::optional<ProcessId> peer, const auto& then);
-    void withoutAny(std::span<const std::vector<Difference>* const> guards, const std::function<void()>& then);
+    void withoutAny(std::span<const Tests> guards, const auto& then);
 
     void lead(const Offer& offer);
     void fillRule(const std::vector<EdgeId>& members);
-    void hear(std::size_t hearer);
+    void shakeHands(const Offer& sender);
+    void broadcast(const Offer& sender);
+    void hear(std::size_t first, std::optional<Heard> previous);
     bool orderMatters(std::size_t first, std::size_t end) const;
     void update(std::size_t part);
     void updateInAnyOrder(std::size_t part, std::size_t end);
     bool run(std::size_t part);
     void react(std::size_t event);
+    void takeObserverEdges(std::size_t event, std::span<const EdgeId> edges);
+    bool reactsTo(const Observer& observer, EdgeId edge, const Part& part) const;
     void finish();
 
     CompiledNetwork& network_;
@@ -103,10 +130,13 @@ private:
     const Visit* visit_ = nullptr;
     bool stopped_ = false;
     bool committed_ = false;
+    std::vector<ProcessId> occupants_; ///< by location; all 0 but while offers are collected
     std::vector<ProcessId> twins_;
     std::vector<Offer> offers_;
     std::vector<Offer> urgentOffers_;
-    std::vector<Hearer> hearers_;
+    std::vector<Address> channels_;     ///< on which somebody sends
+    std::vector<Reception> receptions_; ///< by process
+    std::vector<Difference> receptionTests_;
     std::deque<Zone> zones_; ///< ever narrower
     std::vector<const Zone*> narrowest_;
     Taken taken_;

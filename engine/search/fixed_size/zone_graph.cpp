@@ -36,7 +36,7 @@ class ForwardSearch {
 public:
     ForwardSearch(const ZoneGraphMaker& makeGraph, std::optional<Slot> before, Budget& budget)
         : graph_(makeGraph(before, budget)), before_(before), budget_(budget), discrete_(graph_->discreteWords()),
-          store_(graph_->largestConstant()), expiry_(std::min(graph_->expiry(), before.value_or(endOfTime)))
+          store_(graph_->largestConstant()), expiry_(before.value_or(endOfTime))
     {}
 
     void depthFirst(Findings& found)
@@ -57,12 +57,11 @@ public:
                 ++tries;
                 if (tryOut(hits_.extract(hits_.begin()).mapped(), found))
                     return;
-            } else if (expanders_ && expandBatch()) {
+            } else if (expanders_ && (readyCount_ > 0 || areEnoughWaiting()) && expandBatch()) {
                 continue;
             } else if (const auto node = nextNode()) {
                 expand(*node);
-                if (!before_ && ++expansions_ == threshold::statesOnOneCore)
-                    expanders_ = Expanders::of(*graph_);
+                considerSecondCore();
             } else {
                 return;
             }
@@ -77,6 +76,19 @@ private:
         std::uint32_t ordinal = 0; ///< among the parent's successors
         StateId discrete = 0;
     };
+
+    /// To hand over only a few states costs more than it saves. Requires that there is no slot to beat.
+    bool areEnoughWaiting() const
+    {
+        return urgent_.size() + nodes_.size() - expanded_ >= threshold::statesInABatch / 5;
+    }
+
+    void considerSecondCore()
+    {
+        const bool isWorthIt = !before_ && ++expansions_ >= threshold::statesOnOneCore && areEnoughWaiting();
+        if (isWorthIt && !std::exchange(hasAskedForTwins_, true))
+            expanders_ = Expanders::of(*graph_);
+    }
 
     std::optional<ZoneId> nextNode()
     {
@@ -131,7 +143,7 @@ private:
             batch[count++].assign(*node, discrete_[nodes_[*node].discrete], store_[*node]);
             bytes += store_[*node].bytes();
         }
-        expanders_->begin(std::span(batch).first(count), *graph_->remarks());
+        expanders_->begin(std::span(batch).first(count), graph_->remarks());
         const std::size_t ready = std::exchange(readyCount_, count);
         for (std::size_t i = 0; i < ready; ++i) {
             const std::size_t words = graph_->discreteWords();
@@ -153,7 +165,7 @@ private:
             return;
         }
         budget_.spend(state.work);
-        if (Remarks& remarks = *graph_->remarks(); state.remarks) {
+        if (Remarks& remarks = graph_->remarks(); state.remarks) {
             remarks.faults.insert(state.remarks->faults.begin(), state.remarks->faults.end());
             remarks.stuck = remarks.stuck ? remarks.stuck : state.remarks->stuck;
         }
@@ -233,6 +245,7 @@ private:
     };
     bool isDiving_ = false;
     std::size_t expansions_ = 0;
+    bool hasAskedForTwins_ = false;
     std::array<std::vector<Expansion>, 2> batches_;
     std::size_t readyCount_ = 0;           ///< in the second
     std::unique_ptr<Expanders> expanders_; ///< last, so that it has stopped before its batch goes

@@ -29,8 +29,6 @@ public:
 
     virtual std::size_t discreteWords() const = 0;
     virtual std::int64_t largestConstant() const = 0;
-    /// From this slot on the target cannot hold.
-    virtual Slot expiry() const { return endOfTime; }
 
     /// Both always go in the same order. `discrete` is read before the first visit, and `zone` is used up.
     virtual void forEachInitial(const Visit& visit) = 0;
@@ -43,11 +41,11 @@ public:
 
     /// These let two threads list successors. A twin is the same graph with storage of its own; null if there can
     /// be none. It remarks on what it meets in `remarks`, which must outlive it, as must `budget`.
-    virtual std::unique_ptr<ZoneGraph> twin(Remarks& /*remarks*/, Budget& /*budget*/) const { return nullptr; }
-    virtual Remarks* remarks() { return nullptr; }
+    virtual std::unique_ptr<ZoneGraph> twin(Remarks& remarks, Budget& budget) const = 0;
+    virtual Remarks& remarks() = 0;
     /// Makes a successor that a twin has listed the one that is being visited. Its zone is asked for only if
     /// needed.
-    virtual void revisit(PackedState /*discrete*/, NarrowZone /*zone*/) {}
+    virtual void revisit(PackedState discrete, NarrowZone zone) = 0;
     /// `path` numbers an initial state and then each successor, up to one with a hit.
     virtual Attempt realize(std::span<const std::uint32_t> path) = 0;
 };

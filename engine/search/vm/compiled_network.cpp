@@ -7,41 +7,130 @@
 namespace slotwise {
 namespace {
 
-Term cellIs(Address cell, Datum value)
+/// Whether every edge that receives has one channel, one selection, and a guard that asks nothing of the data.
+bool receiversIgnoreData(const Model& model)
 {
-    return combined(Term::Op::Equal, combined(Term::Op::Load, Term::number(cell)), Term::number(value));
+    for (const Instantiation& code : model.program->instantiations) {
+        for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id) {
+            const EdgeCode& edge = code.edge(id);
+            const bool ignoresData = edge.channel.isNumber() && edge.select.empty() && edge.guard.data.isNumber();
+            if (model.edges[id].role == Edge::Role::Receive && !ignoresData)
+                return false;
+        }
+    }
+    return true;
 }
 
-bool speaksOfClocks(const Formula& formula)
+/// Its operands if it is a chain of `op`, and else itself.
+std::span<const Term> operandsOf(Term::Op op, const Term& term)
 {
-    const auto* named = std::get_if<NamedAtom>(&formula.node);
-    return std::holds_alternative<DeadlockAtom>(formula.node) ||
-           std::holds_alternative<LivenessAtom>(formula.node) || std::holds_alternative<TimeAtom>(formula.node) ||
-           std::holds_alternative<ClockTest>(formula.node) ||
-           (named && std::holds_alternative<ClockAtom>(named->condition)) ||
-           std::ranges::any_of(formula.operands, speaksOfClocks);
+    return term.op == op ? std::span(term.operands) : std::span(&term, 1);
+}
+
+/// A shared cell or one of the process's own, whose address needs no computing.
+bool isFixedPlace(const Term& term)
+{
+    return term.isNumber() || term.op == Term::Op::Own;
+}
+
+std::optional<CompiledNetwork::Hurdle> hurdleOf(const Term& test)
+{
+    if (test.op < Term::Op::Less || test.op > Term::Op::Greater)
+        return std::nullopt;
+    const Term& variable = test.operands[0];
+    const Term& bound = test.operands[1];
+    if (variable.op != Term::Op::Load || !bound.isNumber() || std::abs(std::int64_t{bound.value}) > maxConstant)
+        return std::nullopt;
+    const Term& place = variable.operands[0];
+    if (!isFixedPlace(place))
+        return std::nullopt;
+    const Relation relation = relationOf(test.op);
+    const Datum gap = isStrict(relation) ? 1 : 0;
+    Range passing = Range::widest();
+    if (boundsBelow(relation))
+        passing.low = bound.value + gap;
+    if (boundsAbove(relation))
+        passing.high = bound.value - gap;
+    return CompiledNetwork::Hurdle{place.value, place.op == Term::Op::Own, passing};
+}
+
+/// If `test` is `count(a) >= 1 || count(b) >= 1` and so on; else none.
+std::vector<LocationId> locationsNeededBy(const Term& test)
+{
+    std::vector<LocationId> locations;
+    for (const Term& way : operandsOf(Term::Op::Or, test)) {
+        if (way.op != Term::Op::AtLeast)
+            return {};
+        const Term& count = way.operands[0];
+        const Term& least = way.operands[1];
+        if (count.op != Term::Op::Count || !least.isNumber() || least.value != 1)
+            return {};
+        locations.push_back(static_cast<LocationId>(count.value));
+    }
+    return locations;
+}
+
+/// Nothing if `update` does more than set clocks to constants.
+std::optional<std::vector<CompiledNetwork::Reset>> resetsOf(const Term& update)
+{
+    std::vector<CompiledNetwork::Reset> resets;
+    for (const Term& statement : update.operands) {
+        if (statement.op != Term::Op::SetClock)
+            return std::nullopt;
+        const Term& clock = statement.operands[0];
+        const Term& value = statement.operands[1];
+        if (!isFixedPlace(clock) || !value.isNumber() || !Range{0, maxConstant}.contains(value.value))
+            return std::nullopt;
+        resets.push_back({clock.value, clock.op == Term::Op::Own, value.value});
+    }
+    return resets;
+}
+
+void addEffects(CompiledNetwork::Arc& arc, EffectFinder& finder)
+{
+    const Term& update = arc.source->update;
+    const Effects effects = finder.of(update);
+    const auto keepsWhatItReads = [&](const Term& statement) {
+        const Effects own = finder.of(statement);
+        return !own.shared.reads.empty() && own.own.changes();
+    };
+    arc.readsShared = !effects.shared.reads.empty();
+    arc.writesShared = effects.shared.changes();
+    arc.isAnonymous = effects.own.reads.empty() && !effects.usesSelf &&
+                      (!arc.readsShared || std::ranges::none_of(update.operands, keepsWhatItReads));
+}
+
+/// An arc that needs no machine takes a small part of a unit.
+std::size_t workToTry(std::span<const CompiledNetwork::Arc> arcs)
+{
+    constexpr std::size_t plainArcsInAUnit = 8;
+    std::size_t plain = 0;
+    std::size_t work = 0;
+    for (const CompiledNetwork::Arc& arc : arcs) {
+        if (arc.selections == 1 && arc.hurdles.empty() && arc.pastHurdles.entry == 0)
+            ++plain;
+        else
+            work += 1 + arc.selections / 4;
+    }
+    return work + plain / plainArcsInAUnit;
 }
 
 } // namespace
 
 CompiledNetwork::CompiledNetwork(const Population& population, const Formula& target, Budget& budget)
-    : population_(population), model_(population.model()), events_(target.events()),
+    : population_(population), model_(population.model()), target_(target), events_(target.events()),
       watchers_(NamedParties(model_, target).observers.size()),
       timeAddress_(locationOf(population.size()) + static_cast<Address>(watchers_.size() + events_.size())),
       clockEnd_(timeAddress_ + 2), machine_(population, timeAddress_, budget), named_(population.size()),
-      rules_(model_.groups.size())
+      rules_(model_.groups.size()), indexesReceivers_(receiversIgnoreData(model_))
 {
     const NamedParties parties(model_, target);
     for (const InstanceId instance : parties.processes)
         named_[population.processOf(instance).value()] = true;
-    for (std::size_t i = 0; i < watchers_.size(); ++i) {
-        const Observer& observer = model_.observers[parties.observers[i]];
-        watchers_[i] = {&observer, locationOf(population.size()) + static_cast<Address>(i), clockEnd_};
-        clockEnd_ += static_cast<Address>(observer.clocks.size());
-    }
-    for (EdgeId id = 0; id < model_.edges.size(); ++id)
-        if (model_.edges[id].role == Edge::Role::Member)
-            rules_[model_.edges[id].group].push_back(id);
+    addWatchers(parties.observers);
+    addRules();
+    hasCommittedLocations_ =
+        std::ranges::count(model_.locations, Location::Urgency::Committed, &Location::urgency) > 0;
     for (const Instantiation& code : model_.program->instantiations)
         addPlaces(code);
     for (ProcessId process = 0; process < population.size(); ++process)
@@ -50,6 +139,33 @@ CompiledNetwork::CompiledNetwork(const Population& population, const Formula& ta
     Term onData;
     goal_ = goalOf(target, true, onData);
     goalOnData_ = machine_.compile(onData);
+}
+
+void CompiledNetwork::addWatchers(std::span<const std::uint32_t> observers)
+{
+    for (std::size_t i = 0; i < observers.size(); ++i) {
+        const Observer& observer = model_.observers[observers[i]];
+        watchers_[i] = {&observer, locationOf(population_.size()) + static_cast<Address>(i), clockEnd_};
+        clockEnd_ += static_cast<Address>(observer.clocks.size());
+        watchers_[i].edgesFrom.resize(observer.locations.size());
+        for (EdgeId id = 0; id < observer.edges.size(); ++id) {
+            watchers_[i].edgesFrom[observer.edges[id].source].push_back(id);
+            watchedLabels_.insert(observer.edges[id].label);
+        }
+    }
+}
+
+void CompiledNetwork::addRules()
+{
+    std::vector<std::uint64_t> processesNeeded(rules_.size());
+    for (const Edge& edge : model_.edges)
+        if (edge.role == Edge::Role::Member)
+            processesNeeded[edge.group] += edge.weight;
+    for (EdgeId id = 0; id < model_.edges.size(); ++id) {
+        const Edge& edge = model_.edges[id];
+        if (edge.role == Edge::Role::Member && processesNeeded[edge.group] <= population_.size())
+            rules_[edge.group].insert(rules_[edge.group].end(), edge.weight, id);
+    }
 }
 
 CompiledNetwork::Test CompiledNetwork::compile(const ClockTest& test)
@@ -64,86 +180,102 @@ CompiledNetwork::Test CompiledNetwork::compile(const ClockTest& test)
 CompiledNetwork::Guard CompiledNetwork::compile(const Condition& condition)
 {
     Guard guard{.data = machine_.compile(condition.data), .plain = {}, .tests = {}};
+    guard.plain.reserve(condition.clocks.size());
     for (const ClockTest& test : condition.clocks) {
         const bool isOwn = test.clock.op == Term::Op::Own;
         if (!test.when.isTrue() || test.minus || !test.bound.isNumber() || (!isOwn && !test.clock.isNumber())) {
             guard.tests.push_back(compile(test));
             continue;
         }
-        for (const bool isUpper : {true, false})
-            if (isUpper ? boundsAbove(test.relation) : boundsBelow(test.relation))
-                guard.plain.push_back(
-                    {test.clock.value, isOwn, isUpper, isStrict(test.relation), test.bound.value});
+        const std::int64_t bound = test.bound.value;
+        if (boundsAbove(test.relation))
+            guard.plain.push_back({test.clock.value, isOwn, true, isStrict(test.relation), bound});
+        if (boundsBelow(test.relation))
+            guard.plain.push_back({test.clock.value, isOwn, false, isStrict(test.relation), -bound});
     }
     return guard;
 }
 
 void CompiledNetwork::addShortCuts(Arc& arc)
 {
-    using enum Term::Op;
-    const auto isPlace = [](const Term& term) { return term.isNumber() || term.op == Own; };
     const Term& data = arc.source->guard.data;
-    std::span<const Term> rest = data.op == And ? std::span(data.operands) : std::span(&data, 1);
-    for (; !rest.empty(); rest = rest.subspan(1)) {
-        const Term& test = rest[0];
-        if (test.op < Less || test.op > Greater || test.operands[0].op != Load ||
-            !isPlace(test.operands[0].operands[0]) || !test.operands[1].isNumber() ||
-            std::abs(std::int64_t{test.operands[1].value}) > maxConstant)
-            break;
-        const Relation relation = relationOf(test.op);
-        const Datum bound = test.operands[1].value;
-        const Datum gap = isStrict(relation) ? 1 : 0;
-        arc.hurdles.push_back({test.operands[0].operands[0].value,
-                               test.operands[0].operands[0].op == Own,
-                               {boundsBelow(relation) ? bound + gap : Range::widest().low,
-                                boundsAbove(relation) ? bound - gap : Range::widest().high}});
-    }
-    arc.pastHurdles = arc.hurdles.empty() ? arc.guard.data
-                                          : machine_.compile(combined(And, std::vector(rest.begin(), rest.end())));
-    arc.resets.emplace();
-    for (const Term& part : arc.source->update.operands) {
-        if (part.op != SetClock || !isPlace(part.operands[0]) || !part.operands[1].isNumber() ||
-            !Range{0, maxConstant}.contains(part.operands[1].value)) {
-            arc.resets.reset();
-            return;
-        }
-        arc.resets->emplace_back(Machine::ClockSetting{part.operands[0].value, part.operands[1].value},
-                                 part.operands[0].op == Own);
+    const std::span<const Term> conjuncts = operandsOf(Term::Op::And, data);
+    std::span<const Term> rest = conjuncts;
+    for (; !rest.empty() && hurdleOf(rest[0]); rest = rest.subspan(1))
+        arc.hurdles.push_back(hurdleOf(rest[0]).value());
+    if (!rest.empty())
+        arc.needs = locationsNeededBy(rest[0]);
+    if (!arc.needs.empty())
+        rest = rest.subspan(1);
+    arc.pastHurdles = rest.size() == conjuncts.size()
+                          ? arc.guard.data
+                          : machine_.compile(combined(Term::Op::And, std::vector(rest.begin(), rest.end())));
+    arc.resets = resetsOf(arc.source->update);
+    if (!arc.resets)
+        arc.update = machine_.compile(arc.source->update);
+}
+
+/// And has no guard in which to meet a fault.
+bool CompiledNetwork::isNeverTaken(EdgeId id, const EdgeCode& code) const
+{
+    const Edge& edge = model_.edges[id];
+    const bool lacksPartners = edge.role == Edge::Role::Member && rules_[edge.group].empty();
+    return code.guard.data.isNumber() && (lacksPartners || !code.guard.data.isTrue());
+}
+
+void CompiledNetwork::reserveArcs(std::vector<Place>& places, const Instantiation& code) const
+{
+    std::vector<std::size_t> arcs(places.size());
+    std::vector<std::size_t> receivers(places.size());
+    for (const Edge& edge : std::span(model_.edges).subspan(code.firstEdge, code.edges.size()))
+        ++(isIndexed(edge) ? receivers : arcs)[edge.source - code.firstLocation];
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        places[i].arcs.reserve(arcs[i]);
+        places[i].receivers.reserve(receivers[i]);
     }
 }
 
 void CompiledNetwork::addPlaces(const Instantiation& code)
 {
     std::vector<Place>& places = places_.emplace_back();
+    places.reserve(code.invariants.size());
     for (const Condition& invariant : code.invariants)
         places.push_back({.invariant = compile(invariant),
                           .urgency = model_.locations[code.firstLocation + places.size()].urgency});
+    reserveArcs(places, code);
     EffectFinder finder(*model_.program, &code.own);
     for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id) {
         const EdgeCode& source = code.edge(id);
+        if (isNeverTaken(id, source))
+            continue;
         Arc arc{.id = id,
                 .edge = &model_.edges[id],
                 .source = &source,
                 .selections = source.selections(),
                 .guard = compile(source.guard),
                 .channel = machine_.compile(source.channel),
-                .update = machine_.compile(source.update),
                 .guardUsesPeer = finder.of(source.guard).usesPeer};
+        arc.isWatched = watchedLabels_.contains(arc.edge->label);
         addShortCuts(arc);
-        const Effects effects = finder.of(source.update);
-        arc.readsShared = !effects.shared.reads.empty();
-        arc.writesShared = effects.shared.changes();
-        arc.isAnonymous = effects.own.reads.empty() && !effects.usesSelf &&
-                          (!arc.readsShared || std::ranges::all_of(source.update.operands, [&](const Term& part) {
-                              const Effects own = finder.of(part);
-                              return own.shared.reads.empty() || !own.own.changes();
-                          }));
+        if (arc.edge->role == Edge::Role::Receive) // only receivers come in any order
+            addEffects(arc, finder);
         for (std::size_t i = 0; i < events_.size(); ++i)
             if (events_[i].label == arc.edge->label)
                 arc.events.emplace_back(timeAddress_ - static_cast<Address>(events_.size() - i),
                                         events_[i].by ? population_.processOf(*events_[i].by) : std::nullopt);
         hasUrgentChannels_ = hasUrgentChannels_ || source.urgent;
-        places[arc.edge->source - code.firstLocation].arcs.push_back(std::move(arc));
+        const Edge::Role role = arc.edge->role;
+        const bool isFirstOfItsRule =
+            role == Edge::Role::Member && !rules_[arc.edge->group].empty() && rules_[arc.edge->group][0] == id;
+        arc.leads = role == Edge::Role::Alone || role == Edge::Role::Send || isFirstOfItsRule;
+        Place& place = places[arc.edge->source - code.firstLocation];
+        (isIndexed(*arc.edge) ? place.receivers : place.arcs).push_back(std::move(arc));
+    }
+    const auto channelOf = [](const Arc& arc) { return arc.channel.number; };
+    for (Place& place : places) {
+        place.work = workToTry(place.arcs);
+        if (!std::ranges::is_sorted(place.receivers, {}, channelOf))
+            std::ranges::stable_sort(place.receivers, {}, channelOf);
     }
 }
 
@@ -181,89 +313,6 @@ std::vector<std::pair<Address, Range>> CompiledNetwork::stateRanges() const
     for (Address flag = timeAddress_ - static_cast<Address>(events_.size()); flag < timeAddress_; ++flag)
         ranges.emplace_back(flag, Range{0, 1});
     return ranges;
-}
-
-const CompiledNetwork::Watcher& CompiledNetwork::watcherOf(std::uint32_t observer) const
-{
-    return *std::ranges::find(watchers_, &model_.observers[observer], &Watcher::observer);
-}
-
-/// Requires that it speaks of no clock.
-Term CompiledNetwork::termOf(const Formula& formula) const
-{
-    if (const auto* term = std::get_if<Term>(&formula.node))
-        return *term;
-    if (const auto* count = std::get_if<CountAtom>(&formula.node))
-        return combined(operatorFor(count->relation),
-                        {.op = Term::Op::Count, .value = static_cast<Datum>(count->location)},
-                        Term::number(count->bound));
-    if (const auto* fired = std::get_if<FiredAtom>(&formula.node))
-        return cellIs(timeAddress_ - static_cast<Address>(events_.end() - std::ranges::find(events_, *fired)), 1);
-    if (const auto* named = std::get_if<NamedAtom>(&formula.node))
-        return cellIs(named->owner == NamedAtom::Owner::Process
-                          ? locationOf(population_.processOf(named->index).value())
-                          : watcherOf(named->index).location,
-                      static_cast<Datum>(std::get<LocationId>(named->condition)));
-    std::vector<Term> operands;
-    operands.reserve(formula.operands.size());
-    for (const Formula& operand : formula.operands)
-        operands.push_back(termOf(operand));
-    const auto connective = std::get<Formula::Connective>(formula.node);
-    return combined(connective == Formula::Connective::And  ? Term::Op::And
-                    : connective == Formula::Connective::Or ? Term::Op::Or
-                                                            : Term::Op::Not,
-                    std::move(operands));
-}
-
-std::optional<ClockTest> CompiledNetwork::testOf(const Formula& formula) const
-{
-    if (const auto* time = std::get_if<TimeAtom>(&formula.node))
-        return ClockTest{
-            .clock = {.op = Term::Op::Time}, .relation = time->relation, .bound = Term::number(time->bound)};
-    if (const auto* test = std::get_if<ClockTest>(&formula.node))
-        return *test;
-    const auto* named = std::get_if<NamedAtom>(&formula.node);
-    if (!named)
-        return std::nullopt;
-    const auto& atom = std::get<ClockAtom>(named->condition);
-    return ClockTest{.clock = Term::number(watcherOf(named->index).firstClock + static_cast<Address>(atom.clock)),
-                     .relation = atom.relation,
-                     .bound = Term::number(atom.bound)};
-}
-
-CompiledNetwork::Goal CompiledNetwork::goalOf(const Formula& formula, bool positive, Term& onData)
-{
-    if (!speaksOfClocks(formula)) {
-        onData = positive ? termOf(formula) : combined(Term::Op::Not, termOf(formula));
-        return {.kind = Goal::Kind::Data, .data = machine_.compile(onData)};
-    }
-    if (std::optional<ClockTest> test = testOf(formula)) {
-        onData = Term::number(1);
-        Goal any{.kind = Goal::Kind::Any};
-        const ClockAtom written{.minus = {}, .relation = test->relation};
-        for (const ClockAtom& way : positive ? Constraint{written} : waysToFail(written)) {
-            test->relation = way.relation;
-            goalTests_.push_back(*test);
-            any.operands.push_back({.kind = Goal::Kind::Clock, .test = compile(*test)});
-        }
-        return any.operands.size() == 1 ? std::move(any.operands[0]) : any;
-    }
-    if (std::holds_alternative<DeadlockAtom>(formula.node)) {
-        onData = Term::number(1);
-        return {.kind = positive ? Goal::Kind::Deadlock : Goal::Kind::NoDeadlock};
-    }
-    const auto connective = std::holds_alternative<LivenessAtom>(formula.node)
-                                ? Formula::Connective::And
-                                : std::get<Formula::Connective>(formula.node);
-    if (connective == Formula::Connective::Not)
-        return goalOf(formula.operands[0], !positive, onData);
-    const bool all = (connective == Formula::Connective::And) == positive;
-    Goal goal{.kind = all ? Goal::Kind::All : Goal::Kind::Any};
-    std::vector<Term> parts;
-    for (const Formula& operand : formula.operands)
-        goal.operands.push_back(goalOf(operand, positive, parts.emplace_back()));
-    onData = combined(all ? Term::Op::And : Term::Op::Or, std::move(parts));
-    return goal;
 }
 
 } // namespace slotwise

@@ -2,6 +2,7 @@
 
 #include "engine/model/query.h"
 #include "engine/search/vm/machine.h"
+#include "engine/transform/assumption.h"
 
 namespace slotwise {
 
@@ -28,7 +29,7 @@ public:
         bool isOwn = false;
         bool isUpper = false;
         bool isStrict = false;
-        Datum bound = 0;
+        std::int64_t bound = 0; ///< from above: on the clock if `isUpper`, else on its negative
     };
     struct Guard {
         Code data;
@@ -44,46 +45,62 @@ public:
         bool isOwn = false;
         Range passing;
     };
+
+    struct Reset {
+        Address clock = 0;
+        bool isOwn = false;
+        Datum value = 0;
+    };
+
     struct Arc {
         EdgeId id = 0;
         const Edge* edge = nullptr;
         const EdgeCode* source = nullptr;
         std::uint32_t selections = 1;
         std::vector<Hurdle> hurdles = {};
-        Code pastHurdles = {}; ///< the rest of what its guard asks of the data
+        std::vector<LocationId> needs = {}; ///< next in its guard, unless empty: another process is in one of these
+        Code pastHurdles = {};              ///< the rest of what its guard asks of the data
         Guard guard = {};
         Code channel = {};
-        Code update = {};
-        /// All of its update, if that only sets clocks to constants; each with whether the clock is its own.
-        std::optional<std::vector<std::pair<Machine::ClockSetting, bool>>> resets = {};
+        Code update = {};                              ///< unless it has `resets`
+        std::optional<std::vector<Reset>> resets = {}; ///< all of its update, if that does nothing else
         bool guardUsesPeer = false;
-        bool readsShared = false; ///< these three are of the update
+        bool isWatched = false;   ///< an observer has an edge for its label
+        bool leads = false;       ///< a step is listed for it: it goes alone, sends, or is the first of its rule
+        bool readsShared = false; ///< these three are of the update, and known only for a receiver
         bool writesShared = false;
         bool isAnonymous = false; ///< it does the same to the shared data, whoever runs it
-        std::vector<std::pair<Address, std::optional<ProcessId>>> events =
-            {}; ///< the flags that it raises, and for whom
+        /// The flags that it raises, and for whom.
+        std::vector<std::pair<Address, std::optional<ProcessId>>> events = {};
+
+        /// Once the data have allowed it, only its plain tests are left, and no fault can come of them.
+        bool hasPlainGuard() const { return guard.tests.empty() && !guardUsesPeer; }
     };
 
     struct Place {
         Guard invariant;
         std::vector<Arc> arcs = {};
+        std::vector<Arc> receivers = {}; ///< sorted by channel, and not among `arcs`; see indexesReceivers()
+        std::size_t work = 0;            ///< to find which of `arcs` the data allow
         Location::Urgency urgency = Location::Urgency::None;
     };
 
     /// Negation normal form. What speaks of no clock is one Data node. An LivenessAtom is All of its two operands.
     struct Goal {
-        enum class Kind : std::uint8_t { All, Any, Data, Clock, Deadlock, NoDeadlock };
+        enum class Kind : std::uint8_t { All, Any, Data, Clock, Assumption, Deadlock, NoDeadlock };
 
         Kind kind = Kind::All;
         Code data = {};
         Test test = {};
         std::vector<Goal> operands = {};
+        AssumptionId assumption = 0;
     };
 
     struct Watcher {
         const Observer* observer = nullptr;
         Address location = 0;
         Address firstClock = 0;
+        std::vector<std::vector<EdgeId>> edgesFrom = {}; ///< by location
     };
 
     /// `population` must have the processes that `target` names. All must outlive it. Throws Interrupted.
@@ -106,9 +123,12 @@ public:
     {
         return seats_[process].places[cells[locationOf(process)] - seats_[process].firstLocation];
     }
-    /// By group; empty for a channel.
+    /// By group, each edge as often as its weight. Empty for a channel, and if the processes are too few.
     const std::vector<std::vector<EdgeId>>& rules() const { return rules_; }
+    bool hasCommittedLocations() const { return hasCommittedLocations_; }
     bool hasUrgentChannels() const { return hasUrgentChannels_; }
+    /// Whether no receiver's channel or guard depends on the data. Then they are looked up by their channel.
+    bool indexesReceivers() const { return indexesReceivers_; }
     const std::vector<Watcher>& watchers() const { return watchers_; }
     /// The target tells it apart from the others.
     bool isNamed(ProcessId process) const { return named_[process]; }
@@ -118,11 +138,19 @@ public:
     Code goalOnData() const { return goalOnData_; }
     /// Those of the goal, on absolute addresses.
     const std::vector<ClockTest>& goalTests() const { return goalTests_; }
+    /// By location of a process, counted from its first. Where it is false, so is goalOnData().
+    std::vector<bool> whereGoalMayHold(ProcessId process) const;
+    std::vector<bool> whereGoalMayHold(const Watcher& watcher) const;
 
 private:
     Test compile(const ClockTest& test);
     Guard compile(const Condition& condition);
+    void addWatchers(std::span<const std::uint32_t> observers);
+    void addRules();
     void addShortCuts(Arc& arc);
+    bool isNeverTaken(EdgeId id, const EdgeCode& code) const;
+    bool isIndexed(const Edge& edge) const { return indexesReceivers_ && edge.role == Edge::Role::Receive; }
+    void reserveArcs(std::vector<Place>& places, const Instantiation& code) const;
     void addPlaces(const Instantiation& code);
     Term termOf(const Formula& formula) const;
     std::optional<ClockTest> testOf(const Formula& formula) const;
@@ -131,6 +159,7 @@ private:
 
     const Population& population_;
     const Model& model_;
+    const Formula& target_;
     std::vector<FiredAtom> events_;
     std::vector<Watcher> watchers_;
     Address timeAddress_;
@@ -144,7 +173,10 @@ private:
     };
     std::vector<Seat> seats_; ///< by process
     std::vector<std::vector<EdgeId>> rules_;
+    std::set<std::string_view> watchedLabels_;
+    bool hasCommittedLocations_ = false;
     bool hasUrgentChannels_ = false;
+    bool indexesReceivers_;
     Goal goal_;
     Code goalOnData_;
     std::vector<ClockTest> goalTests_;

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/model/query.h"
+#include "engine/model/witness.h"
+
+namespace slotwise {
+
+/// An unmarked net as an automaton with rules, for asGeneral(). A network of n processes has the computations of
+/// the net in which no step needs more than n tokens, those that it takes and those that it makes counted apart.
+/// Places and arcs keep their numbers and their weights.
+Model withTokenPool(Model net);
+/// The same for a target.
+Formula onceTokensArePlaced(Formula target, const Model& net);
+/// A trace of that network which meets such a target, as one of the net.
+Witness withoutTokenPool(Witness trace, const Model& net);
+
+} // namespace slotwise
