@@ -5,7 +5,7 @@
 
 #include "engine/portfolio/run_methods.h"
 #include "engine/search/fixed_size/fixed_search.h"
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 
 namespace slotwise {
 namespace {

@@ -6,7 +6,7 @@
 #include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/search/backward/cube_search.h"
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 #include "engine/search/trace/schedule.h"
 #include "engine/transform/as_general.h"
 

@@ -8,7 +8,7 @@
 #include "engine/checkers/witness/checker.h"
 #include "engine/portfolio/cube_method.h"
 #include "engine/portfolio/run_methods.h"
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 #include "engine/transform/marked_net.h"
 
 namespace slotwise {

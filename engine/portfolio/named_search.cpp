@@ -2,7 +2,7 @@
 
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 #include "engine/search/trace/schedule.h"
 #include "engine/search/trace/trace_builder.h"
 #include "engine/search/trace/witness_search.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/portfolio/question.h"
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 
 namespace slotwise {
 

@@ -1,7 +1,7 @@
 #include "engine/checkers/witness/checker.h"
 #include "engine/checkers/witness/simulation.h"
 #include "engine/portfolio/layers/state_space.h"
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 #include "engine/search/trace/schedule.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "tests/support/general_exploration.h"

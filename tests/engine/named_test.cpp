@@ -2,7 +2,7 @@
 #include "engine/portfolio/named_search.h"
 #include "engine/portfolio/timelocks.h"
 #include "engine/search/fixed_size/fixed_search.h"
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 #include "engine/search/trace/schedule.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "engine/syntax/dtn/sentence.h"

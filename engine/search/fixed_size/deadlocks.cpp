@@ -23,7 +23,7 @@ std::optional<Opening> DeadlockProbe::openingOf(std::span<const Difference> test
     return opening;
 }
 
-std::vector<Opening> DeadlockProbe::openingsOf(const GeneralState& state, const Zone& zone)
+std::vector<Opening> DeadlockProbe::openingsOf(const SymbolicState& state, const Zone& zone)
 {
     state_.cells = state.cells;
     state_.layOut(bounds_);
@@ -38,13 +38,13 @@ std::vector<Opening> DeadlockProbe::openingsOf(const GeneralState& state, const 
 
     std::vector<Opening> openings;
     std::vector<Difference> tests;
-    steps_.forEach(state_, [&](GeneralState& next) {
+    successors_.forEach(state_, [&](SymbolicState& next) {
         if (!evaluateInvariants(next))
             return true;
-        tests = steps_.taken().tests;
+        tests = successors_.taken().tests;
         tests.insert(tests.end(), invariant.begin(), invariant.end());
         for (const Difference test : invariant_)
-            tests.push_back(steps_.before(test));
+            tests.push_back(successors_.before(test));
         budget_.spend(1 + asked.bounds().size() / 8);
         std::optional<Opening> opening =
             implies(asked, tests) ? Opening() : openingOf(tests, asked.size(), isUrgent);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/fixed_size/general_space.h"
+#include "engine/search/fixed_size/network_space.h"
 
 namespace slotwise {
 
@@ -15,16 +15,16 @@ using Opening = std::vector<Difference>;
 
 /// Finds from which clock values some step is possible, now or after a delay. It has steps of its own, without
 /// symmetry, so it may be asked while another's are being listed.
-class DeadlockProbe : GeneralSpace {
+class DeadlockProbe : NetworkSpace {
 public:
     /// It takes the states of a space that was made with the same.
     DeadlockProbe(const Population& population, const Formula& target, ClockBounds::Needs needs, Remarks& remarks,
                   Budget& budget)
-        : GeneralSpace(population, target, needs, false, remarks, budget), state_(initialState())
+        : NetworkSpace(population, target, needs, false, remarks, budget), state_(initialState())
     {}
 
     /// Together they hold those of the values of `zone`, within the invariants. One without bounds stands for all.
-    std::vector<Opening> openingsOf(const GeneralState& state, const Zone& zone);
+    std::vector<Opening> openingsOf(const SymbolicState& state, const Zone& zone);
 
     /// The values that meet `tests`, and unless time must stand, those that come to. Nothing if there are none.
     static std::optional<Opening> openingOf(std::span<const Difference> tests, std::size_t size, bool isUrgent);
@@ -32,7 +32,7 @@ public:
     static std::vector<Piece> outside(const Zone& zone, std::span<const Opening> openings, Budget& budget);
 
 private:
-    GeneralState state_;
+    SymbolicState state_;
 };
 
 inline bool implies(const Zone& zone, std::span<const Difference> tests)

@@ -6,7 +6,7 @@
 #include "engine/base/assertion.h"
 #include "engine/model/named_parties.h"
 #include "engine/model/target.h"
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 #include "engine/transform/as_general.h"
 #include "engine/transform/diagonal_free.h"
 #include "engine/transform/simplified_general.h"

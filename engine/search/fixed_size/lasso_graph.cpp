@@ -33,14 +33,14 @@ ClockBounds::Needs LassoGraph::withStopwatch(ClockBounds::Needs needs, const For
 
 LassoGraph::LassoGraph(const Population& population, const Formula& target, ClockBounds::Needs needs,
                        const Precision& precision, bool reduces, Remarks& remarks, Budget& budget)
-    : GeneralSpace(population, target, withStopwatch(needs, target), reduces, remarks, budget),
+    : NetworkSpace(population, target, withStopwatch(needs, target), reduces, remarks, budget),
       precision_(precision), isDivergent_(std::get<LivenessAtom>(target.node).divergent),
       probe_(population, target, withStopwatch(needs, target), remarks, budget)
 {}
 
-GeneralState LassoGraph::unpack(PackedState discrete)
+SymbolicState LassoGraph::unpack(PackedState discrete)
 {
-    GeneralState state;
+    SymbolicState state;
     state.cells = network_.initialCells();
     state.indices.resize(static_cast<std::size_t>(network_.clockEnd()));
     packer_.unpack(discrete, state.cells.data());
@@ -48,7 +48,7 @@ GeneralState LassoGraph::unpack(PackedState discrete)
     return state;
 }
 
-void LassoGraph::collect(const Goal& goal, GeneralState& state, Cuts& cuts)
+void LassoGraph::collect(const Goal& goal, SymbolicState& state, Cuts& cuts)
 {
     if (goal.kind == Goal::Kind::Clock)
         evaluate(goal, state, cuts.all);
@@ -64,7 +64,7 @@ void LassoGraph::collect(const Goal& goal, GeneralState& state, Cuts& cuts)
     }
 }
 
-LassoGraph::Cuts LassoGraph::cutsOf(GeneralState& state, bool withPremise)
+LassoGraph::Cuts LassoGraph::cutsOf(SymbolicState& state, bool withPremise)
 {
     Cuts cuts;
     collect(withPremise ? network_.goal() : claim(), state, cuts);
@@ -74,7 +74,7 @@ LassoGraph::Cuts LassoGraph::cutsOf(GeneralState& state, bool withPremise)
 }
 
 /// Requires a zone within one cell.
-bool LassoGraph::holds(const Goal& goal, GeneralState& state, const Zone& zone, const Cuts& cuts)
+bool LassoGraph::holds(const Goal& goal, SymbolicState& state, const Zone& zone, const Cuts& cuts)
 {
     const auto isTrue = [&](const Goal& operand) { return holds(operand, state, zone, cuts); };
     if (goal.kind <= Goal::Kind::Any)
@@ -113,14 +113,14 @@ bool LassoGraph::forEachCell(const Zone& zone, std::span<const Difference> cuts,
     return visit(zone);
 }
 
-void LassoGraph::noteJump(const GeneralState& state, std::span<const Difference> guard)
+void LassoGraph::noteJump(const SymbolicState& state, std::span<const Difference> guard)
 {
     if (arrow_)
         arrow_ = Recording{{.stays = {}, .jumps = {{constraintOf(state, guard)}}, .atEnd = {}}, {}};
 }
 
 /// `state` has the values on arrival.
-bool LassoGraph::enter(GeneralState& state, bool counts, const Visit& visit)
+bool LassoGraph::enter(SymbolicState& state, bool counts, const Visit& visit)
 {
     if (!imposeInvariants(state))
         return true;
@@ -133,14 +133,14 @@ bool LassoGraph::enter(GeneralState& state, bool counts, const Visit& visit)
             arrow_->path.stays.assign(1, {constraintOf(state, cell), true});
             arrow_->path.jumps.resize(2);
         }
-        GeneralState next = state;
+        SymbolicState next = state;
         next.zone = part;
         return settle(std::move(next), cell, counts, visit);
     });
 }
 
 /// Lets time pass within the cell.
-bool LassoGraph::settle(GeneralState state, const Cell& cell, bool counts, const Visit& visit)
+bool LassoGraph::settle(SymbolicState state, const Cell& cell, bool counts, const Visit& visit)
 {
     evaluateInvariants(state);
     if (!urgent_)
@@ -158,9 +158,9 @@ bool LassoGraph::settle(GeneralState state, const Cell& cell, bool counts, const
     return visit(state, counts);
 }
 
-void LassoGraph::forEachEntry(const GeneralState& outer, const Visit& visit)
+void LassoGraph::forEachEntry(const SymbolicState& outer, const Visit& visit)
 {
-    GeneralState state = outer;
+    SymbolicState state = outer;
     state.layOut(bounds_);
     std::vector<ClockIndex> sources(state.clocks.size());
     for (std::size_t index = 1; index < sources.size(); ++index)
@@ -174,14 +174,14 @@ void LassoGraph::forEachEntry(const GeneralState& outer, const Visit& visit)
         noteJump(state, cellOf(part, cuts));
         if (arrow_ && isDivergent_)
             arrow_->path.jumps[0].settings[static_cast<ClockId>(network_.stopwatchAddress())] = 0;
-        GeneralState next = state;
+        SymbolicState next = state;
         next.zone = part;
         return enter(next, false, visit);
     });
 }
 
 // The instant on the border belongs either to this cell or to the next.
-bool LassoGraph::crossOver(GeneralState& state, const Cuts& cuts, const Cell& cell, const Visit& visit)
+bool LassoGraph::crossOver(SymbolicState& state, const Cuts& cuts, const Cell& cell, const Visit& visit)
 {
     evaluateInvariants(state);
     if (urgent_ || std::ranges::none_of(cell, isUpperBound))
@@ -194,7 +194,7 @@ bool LassoGraph::crossOver(GeneralState& state, const Cuts& cuts, const Cell& ce
         const Cell onward = cellOf(part, cuts);
         for (const Cell& border :
              {both(cell, closed(onward, false, true)), both(closed(cell, true, false), onward)}) {
-            GeneralState next = state;
+            SymbolicState next = state;
             next.zone = later;
             noteJump(state, border);
             if (next.zone.constrain(border) && !settle(std::move(next), onward, false, visit))
@@ -204,7 +204,7 @@ bool LassoGraph::crossOver(GeneralState& state, const Cuts& cuts, const Cell& ce
     });
 }
 
-void LassoGraph::forEachSuccessor(GeneralState& state, const Visit& visit)
+void LassoGraph::forEachSuccessor(SymbolicState& state, const Visit& visit)
 {
     const Cuts cuts = cutsOf(state);
     const Cell cell = cellOf(state.zone, cuts);
@@ -216,13 +216,13 @@ void LassoGraph::forEachSuccessor(GeneralState& state, const Visit& visit)
         noteJump(state, both(cell, {&isDue, 1}));
         if (arrow_)
             arrow_->path.jumps[0].settings[static_cast<ClockId>(network_.stopwatchAddress())] = 0;
-        if (GeneralState next = state; next.zone.constrain(isDue)) {
+        if (SymbolicState next = state; next.zone.constrain(isDue)) {
             next.zone.reset(stopwatch);
             if (!enter(next, true, visit))
                 return;
         }
     }
-    steps_.forEach(state, [&](GeneralState& next) {
+    successors_.forEach(state, [&](SymbolicState& next) {
         if (arrow_) {
             arrow_ = Recording{{.stays = {}, .jumps = {jumpFrom(state)}, .atEnd = {}},
                                {.start = {}, .steps = {stepFrom(state)}}};
@@ -232,7 +232,7 @@ void LassoGraph::forEachSuccessor(GeneralState& state, const Visit& visit)
     });
 }
 
-std::optional<std::vector<Difference>> LassoGraph::endIn(GeneralState& state)
+std::optional<std::vector<Difference>> LassoGraph::endIn(SymbolicState& state)
 {
     const Cell cell = cellOf(state.zone, cutsOf(state));
     evaluateInvariants(state);
@@ -250,10 +250,11 @@ std::optional<std::vector<Difference>> LassoGraph::endIn(GeneralState& state)
     return stuck.empty() ? std::nullopt : std::optional(both(cell, stuck[0].tests));
 }
 
-void LassoGraph::follow(std::uint32_t ordinal, GeneralState& state, const GeneralState* outer, Recording& recording)
+void LassoGraph::follow(std::uint32_t ordinal, SymbolicState& state, const SymbolicState* outer,
+                        Recording& recording)
 {
-    std::optional<GeneralState> reached;
-    const Visit arrive = [&](GeneralState& next, bool) {
+    std::optional<SymbolicState> reached;
+    const Visit arrive = [&](SymbolicState& next, bool) {
         if (ordinal-- == 0)
             reached = next;
         return !reached;
@@ -271,7 +272,7 @@ void LassoGraph::follow(std::uint32_t ordinal, GeneralState& state, const Genera
     state.layOut(bounds_); // the bounds, once it is sorted
 }
 
-Witness LassoGraph::timedToItsEnd(GeneralState& state, Recording recording)
+Witness LassoGraph::timedToItsEnd(SymbolicState& state, Recording recording)
 {
     recording.path.atEnd = constraintOf(state, endIn(state).value());
     return timedSoFar(recording);

@@ -21,7 +21,7 @@ LassoSearch::LassoSearch(const Population& population, const Formula& target, Cl
 {}
 
 /// Returns false if a run can end there.
-bool LassoSearch::add(NodeId from, std::uint32_t ordinal, GeneralState& state, bool counts)
+bool LassoSearch::add(NodeId from, std::uint32_t ordinal, SymbolicState& state, bool counts)
 {
     const StateId discrete = discretes_.insert(graph_.pack(state));
     if (done_.includes(discrete, state.zone))
@@ -60,11 +60,11 @@ bool LassoSearch::expand(NodeId node)
     const StateId discrete = load(node, zone);
     if (done_.includes(discrete, zone))
         return false;
-    GeneralState state = graph_.unpack(discretes_[discrete]);
+    SymbolicState state = graph_.unpack(discretes_[discrete]);
     state.zone = std::move(zone);
     std::uint32_t ordinal = 0;
     graph_.forEachSuccessor(state,
-                            [&](GeneralState& next, bool counts) { return add(node, ordinal++, next, counts); });
+                            [&](SymbolicState& next, bool counts) { return add(node, ordinal++, next, counts); });
     return true;
 }
 
@@ -140,20 +140,20 @@ std::vector<std::uint32_t> LassoSearch::shortestWay(NodeId from, NodeId to) cons
     return ordinals;
 }
 
-bool LassoSearch::beginsIn(const GeneralState& state)
+bool LassoSearch::beginsIn(const SymbolicState& state)
 {
     if (way_)
         return false;
     nodes_[0].arrows.clear();
     std::uint32_t ordinal = 0;
-    graph_.forEachEntry(state, [&](GeneralState& next, bool counts) { return add(0, ordinal++, next, counts); });
+    graph_.forEachEntry(state, [&](SymbolicState& next, bool counts) { return add(0, ordinal++, next, counts); });
     return search();
 }
 
 // Each turn of a cycle of zones can be taken, but it may take many before the clocks come back to one region.
-Witness LassoSearch::realize(const GeneralState& state, Recording way, const LoopCloser& close)
+Witness LassoSearch::realize(const SymbolicState& state, Recording way, const LoopCloser& close)
 {
-    GeneralState current;
+    SymbolicState current;
     for (const std::uint32_t& ordinal : way_.value())
         graph_.follow(ordinal, current, &ordinal == way_->data() ? &state : nullptr, way);
     if (cycle_.empty())

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/search/dbm/zone_store.h"
-#include "engine/search/fixed_size/general_search.h"
 #include "engine/search/fixed_size/lasso_graph.h"
+#include "engine/search/fixed_size/network_search.h"
 
 #include <absl/container/node_hash_map.h>
 
@@ -18,9 +18,9 @@ public:
                 const Precision& precision, bool reduces, Remarks& remarks, Budget& budget);
 
     /// Whether one begins where the premise holds in `state`. Once it has said yes, it says no. Throws QueryFault.
-    bool beginsIn(const GeneralState& state);
+    bool beginsIn(const SymbolicState& state);
     /// Requires the state of which it has said yes, with its origins, and the way there. Throws Spurious.
-    Witness realize(const GeneralState& state, Recording way, const LoopCloser& close);
+    Witness realize(const SymbolicState& state, Recording way, const LoopCloser& close);
 
 private:
     using NodeId = std::uint32_t;
@@ -42,7 +42,7 @@ private:
         bool isEnteredByOneThatCounts = false;
     };
 
-    bool add(NodeId from, std::uint32_t ordinal, GeneralState& state, bool counts);
+    bool add(NodeId from, std::uint32_t ordinal, SymbolicState& state, bool counts);
     StateId load(NodeId node, Zone& zone);
     bool search();
     bool expand(NodeId node);

@@ -1,4 +1,4 @@
-#include "engine/search/fixed_size/general_state.h"
+#include "engine/search/fixed_size/symbolic_state.h"
 
 #include <bit>
 #include <numeric>
@@ -6,7 +6,7 @@
 
 namespace slotwise {
 
-void GeneralState::layOut(ClockBounds& clockBounds)
+void SymbolicState::layOut(ClockBounds& clockBounds)
 {
     clockBounds.layOut(cells.data(), clocks, bounds, firsts);
     requireFewClocks(clocks.size() - 1);
@@ -82,7 +82,7 @@ Symmetry::Symmetry(const CompiledNetwork& network, bool reduces)
     }
 }
 
-void Symmetry::findHolders(const GeneralState& state)
+void Symmetry::findHolders(const SymbolicState& state)
 {
     if (pointers_.empty())
         return;
@@ -92,7 +92,7 @@ void Symmetry::findHolders(const GeneralState& state)
             heldBy_[held - 1] += pointerKeys_[i];
 }
 
-std::strong_ordering Symmetry::compareData(const GeneralState& state, const Group& group, ProcessId a,
+std::strong_ordering Symmetry::compareData(const SymbolicState& state, const Group& group, ProcessId a,
                                            ProcessId b) const
 {
     const Datum* cells = state.cells.data();
@@ -117,7 +117,7 @@ std::strong_ordering Symmetry::compareData(const GeneralState& state, const Grou
     return std::strong_ordering::equal;
 }
 
-void Symmetry::sort(GeneralState& state)
+void Symmetry::sort(SymbolicState& state)
 {
     if (groups_.empty())
         return;
@@ -147,7 +147,7 @@ void Symmetry::sort(GeneralState& state)
         permute(state);
 }
 
-void Symmetry::permute(GeneralState& state)
+void Symmetry::permute(SymbolicState& state)
 {
     std::swap(state.cells, scratch_.cells);
     std::swap(state.clocks, scratch_.clocks);
@@ -185,7 +185,7 @@ void Symmetry::permute(GeneralState& state)
     std::swap(scratch_.zone, state.zone);
 }
 
-void Symmetry::findTwins(const GeneralState& state, std::vector<ProcessId>& twins)
+void Symmetry::findTwins(const SymbolicState& state, std::vector<ProcessId>& twins)
 {
     twins.resize(population_.size());
     std::iota(twins.begin(), twins.end(), 0);

@@ -1,4 +1,4 @@
-#include "engine/search/fixed_size/general_steps.h"
+#include "engine/search/fixed_size/successors.h"
 
 #include <absl/container/inlined_vector.h>
 
@@ -18,15 +18,15 @@ void addDifferences(auto& into, ClockIndex clock, ClockIndex minus, Relation rel
 
 } // namespace
 
-GeneralSteps::GeneralSteps(CompiledNetwork& network, ClockBounds& bounds, Symmetry& symmetry, Remarks& remarks,
-                           Budget& budget)
+Successors::Successors(CompiledNetwork& network, ClockBounds& bounds, Symmetry& symmetry, Remarks& remarks,
+                       Budget& budget)
     : network_(network), machine_(network.machine()), population_(network.population()), bounds_(bounds),
       symmetry_(symmetry), remarks_(remarks), budget_(budget), occupants_(population_.model().locations.size())
 {
     next_.indices.resize(static_cast<std::size_t>(network.clockEnd()));
 }
 
-void GeneralSteps::noteFault(EdgeId edge, ProcessId process)
+void Successors::noteFault(EdgeId edge, ProcessId process)
 {
     if (!remarks_.faults.contains(edge))
         remarks_.faults.emplace(edge, Message::tr("%1 cannot always take %2: %3")
@@ -36,7 +36,7 @@ void GeneralSteps::noteFault(EdgeId edge, ProcessId process)
 }
 
 // UPPAAL halts with an error there, so its users do not expect the sender to wait.
-void GeneralSteps::noteBlockingReceiver()
+void Successors::noteBlockingReceiver()
 {
     if (taken_.parts.size() < 2 || taken_.parts[0].arc->edge->channel != ChannelKind::Broadcast)
         return;
@@ -58,8 +58,8 @@ void GeneralSteps::noteBlockingReceiver()
     }
 }
 
-bool GeneralSteps::evaluate(const CompiledNetwork::Test& test, const GeneralState& state,
-                            const Machine::Context& context, std::vector<Difference>& tests)
+bool Successors::evaluate(const CompiledNetwork::Test& test, const SymbolicState& state,
+                          const Machine::Context& context, std::vector<Difference>& tests)
 {
     const std::optional<Datum> asked = machine_.run(test.when, context);
     if (!asked || *asked == 0)
@@ -72,8 +72,8 @@ bool GeneralSteps::evaluate(const CompiledNetwork::Test& test, const GeneralStat
     return bound.has_value();
 }
 
-std::optional<bool> GeneralSteps::evaluate(const CompiledNetwork::Guard& guard, const GeneralState& state,
-                                           const Machine::Context& context, std::vector<Difference>& tests)
+std::optional<bool> Successors::evaluate(const CompiledNetwork::Guard& guard, const SymbolicState& state,
+                                         const Machine::Context& context, std::vector<Difference>& tests)
 {
     const std::optional<Datum> data = machine_.run(guard.data, context);
     if (!data || *data == 0)
@@ -85,8 +85,8 @@ std::optional<bool> GeneralSteps::evaluate(const CompiledNetwork::Guard& guard, 
     return true;
 }
 
-inline Machine::Context GeneralSteps::contextOf(GeneralState& state, const Part& part,
-                                                std::optional<ProcessId> peer) const
+inline Machine::Context Successors::contextOf(SymbolicState& state, const Part& part,
+                                              std::optional<ProcessId> peer) const
 {
     const EdgeCode& code = *part.arc->source;
     for (std::size_t i = 0; i < code.select.size(); ++i)
@@ -94,8 +94,8 @@ inline Machine::Context GeneralSteps::contextOf(GeneralState& state, const Part&
     return {.cells = state.cells.data(), .self = part.process, .peer = peer};
 }
 
-bool GeneralSteps::passes(GeneralState& state, const Part& part, std::optional<ProcessId> peer,
-                          std::vector<Difference>& tests)
+bool Successors::passes(SymbolicState& state, const Part& part, std::optional<ProcessId> peer,
+                        std::vector<Difference>& tests)
 {
     const std::optional<bool> result = evaluate(part.arc->guard, state, contextOf(state, part, peer), tests);
     if (!result)
@@ -104,7 +104,7 @@ bool GeneralSteps::passes(GeneralState& state, const Part& part, std::optional<P
 }
 
 /// The part of a guard that needs no machine. Requires `occupants_`.
-inline bool GeneralSteps::passesAtOnce(const CompiledNetwork::Arc& arc, const Datum* cells, ProcessId process) const
+inline bool Successors::passesAtOnce(const CompiledNetwork::Arc& arc, const Datum* cells, ProcessId process) const
 {
     for (const CompiledNetwork::Hurdle& hurdle : arc.hurdles)
         if (!hurdle.passing.contains(cells[hurdle.cell + (hurdle.isOwn ? population_.baseOf(process) : 0)]))
@@ -116,7 +116,7 @@ inline bool GeneralSteps::passesAtOnce(const CompiledNetwork::Arc& arc, const Da
 }
 
 /// Those that the data allow, or might with the right peer.
-void GeneralSteps::collect(GeneralState& state, bool urgentOnly, std::vector<Offer>& offers)
+void Successors::collect(SymbolicState& state, bool urgentOnly, std::vector<Offer>& offers)
 {
     offers.clear();
     const auto locations = std::span(state.cells).subspan(network_.locationOf(0), population_.size());
@@ -154,7 +154,7 @@ void GeneralSteps::collect(GeneralState& state, bool urgentOnly, std::vector<Off
 }
 
 /// Adds those on the channels of the senders among `offers`.
-void GeneralSteps::collectReceivers(const GeneralState& state, std::vector<Offer>& offers)
+void Successors::collectReceivers(const SymbolicState& state, std::vector<Offer>& offers)
 {
     channels_.clear();
     for (const Offer& offer : offers)
@@ -177,7 +177,7 @@ void GeneralSteps::collectReceivers(const GeneralState& state, std::vector<Offer
     budget_.spend((offers.size() + channels_.size() * population_.size()) / 8);
 }
 
-bool GeneralSteps::canUseUrgentChannel(GeneralState& state)
+bool Successors::canUseUrgentChannel(SymbolicState& state)
 {
     collect(state, true, urgentOffers_);
     return std::ranges::any_of(urgentOffers_, [&](const Offer& sender) {
@@ -192,13 +192,13 @@ bool GeneralSteps::canUseUrgentChannel(GeneralState& state)
     });
 }
 
-bool GeneralSteps::takesPart(ProcessId process) const
+bool Successors::takesPart(ProcessId process) const
 {
     return std::ranges::find(taken_.parts, process, &Part::process) != taken_.parts.end();
 }
 
 /// Whether one plain test of its guard alone leaves nothing of the zone. Most that fail do so here, and cheaply.
-inline bool GeneralSteps::isExcluded(const Part& part) const
+inline bool Successors::isExcluded(const Part& part) const
 {
     const Zone& zone = *narrowest_.back();
     for (const auto& [clock, isOwn, isUpper, isStrict, bound] : part.arc->guard.plain) {
@@ -210,7 +210,7 @@ inline bool GeneralSteps::isExcluded(const Part& part) const
     return false;
 }
 
-void GeneralSteps::narrowed(std::size_t first, const auto& then)
+void Successors::narrowed(std::size_t first, const auto& then)
 {
     const Zone& zone = *narrowest_.back();
     const auto tests = std::span(taken_.tests).subspan(first);
@@ -233,7 +233,7 @@ void GeneralSteps::narrowed(std::size_t first, const auto& then)
     dropTestsFrom(first);
 }
 
-void GeneralSteps::joined(const Part& part, std::optional<ProcessId> peer, const auto& then)
+void Successors::joined(const Part& part, std::optional<ProcessId> peer, const auto& then)
 {
     const bool isPlain = part.arc->hasPlainGuard();
     if (isPlain && isExcluded(part)) {
@@ -251,7 +251,7 @@ void GeneralSteps::joined(const Part& part, std::optional<ProcessId> peer, const
 }
 
 /// Calls `then` on each of some disjoint zones that together are where all of the guards fail.
-void GeneralSteps::withoutAny(std::span<const Tests> guards, const auto& then)
+void Successors::withoutAny(std::span<const Tests> guards, const auto& then)
 {
     if (guards.empty()) {
         then();
@@ -268,7 +268,7 @@ void GeneralSteps::withoutAny(std::span<const Tests> guards, const auto& then)
     }
 }
 
-void GeneralSteps::forEach(GeneralState& from, const Visit& visit)
+void Successors::forEach(SymbolicState& from, const Visit& visit)
 {
     from_ = &from;
     visit_ = &visit;
@@ -292,12 +292,12 @@ void GeneralSteps::forEach(GeneralState& from, const Visit& visit)
     }
 }
 
-bool GeneralSteps::isCommitted(ProcessId process) const
+bool Successors::isCommitted(ProcessId process) const
 {
     return network_.placeOf(process, from_->cells.data()).urgency == Location::Urgency::Committed;
 }
 
-void GeneralSteps::lead(const Offer& offer)
+void Successors::lead(const Offer& offer)
 {
     const Edge& edge = *offer.arc->edge;
     if (edge.role == Edge::Role::Alone)
@@ -311,7 +311,7 @@ void GeneralSteps::lead(const Offer& offer)
 }
 
 /// Those who take the same edge of the rule join in the order of their numbers.
-void GeneralSteps::fillRule(const std::vector<EdgeId>& members)
+void Successors::fillRule(const std::vector<EdgeId>& members)
 {
     if (taken_.parts.size() == members.size()) {
         update(0);
@@ -326,7 +326,7 @@ void GeneralSteps::fillRule(const std::vector<EdgeId>& members)
             joined(other, taken_.parts[0].process, [&] { fillRule(members); });
 }
 
-void GeneralSteps::shakeHands(const Offer& sender)
+void Successors::shakeHands(const Offer& sender)
 {
     for (const Offer& other : offers_) {
         if (!other.receivesFrom(sender))
@@ -339,7 +339,7 @@ void GeneralSteps::shakeHands(const Offer& sender)
     }
 }
 
-void GeneralSteps::broadcast(const Offer& sender)
+void Successors::broadcast(const Offer& sender)
 {
     receptions_.clear();
     receptionTests_.clear();
@@ -353,7 +353,7 @@ void GeneralSteps::broadcast(const Offer& sender)
 
 /// Decides for the process of the reception `first`, and then for the later ones. Of twins, the later one makes the
 /// same choice or a later one, and not hearing comes last.
-void GeneralSteps::hear(std::size_t first, std::optional<Heard> previous)
+void Successors::hear(std::size_t first, std::optional<Heard> previous)
 {
     if (first == receptions_.size()) {
         update(0);
@@ -384,7 +384,7 @@ void GeneralSteps::hear(std::size_t first, std::optional<Heard> previous)
 }
 
 /// Among these receivers, which are of one instantiation.
-bool GeneralSteps::orderMatters(std::size_t first, std::size_t end) const
+bool Successors::orderMatters(std::size_t first, std::size_t end) const
 {
     const auto parts = std::span(taken_.parts).subspan(first, end - first);
     const auto isWatched = [&](const Part& part) { return part.arc->isWatched && network_.isNamed(part.process); };
@@ -398,7 +398,7 @@ bool GeneralSteps::orderMatters(std::size_t first, std::size_t end) const
            });
 }
 
-bool GeneralSteps::run(std::size_t index)
+bool Successors::run(std::size_t index)
 {
     const std::vector<Part>& parts = taken_.parts;
     const Part& part = parts[index];
@@ -421,7 +421,7 @@ bool GeneralSteps::run(std::size_t index)
 }
 
 /// Runs the updates from that of `index` on, in each order that can make a difference.
-void GeneralSteps::update(std::size_t index)
+void Successors::update(std::size_t index)
 {
     std::vector<Part>& parts = taken_.parts;
     std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
@@ -457,7 +457,7 @@ void GeneralSteps::update(std::size_t index)
 
 /// Each of the parts up to `end` takes the place `index` in turn. Orders that have led to the same place go on
 /// once.
-void GeneralSteps::updateInAnyOrder(std::size_t index, std::size_t end)
+void Successors::updateInAnyOrder(std::size_t index, std::size_t end)
 {
     std::vector<Part>& parts = taken_.parts;
     std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
@@ -490,14 +490,14 @@ void GeneralSteps::updateInAnyOrder(std::size_t index, std::size_t end)
     }
 }
 
-bool GeneralSteps::reactsTo(const Observer& observer, EdgeId edge, const Part& part) const
+bool Successors::reactsTo(const Observer& observer, EdgeId edge, const Part& part) const
 {
     return observer.watched[edge] == population_.instanceOf(part.process) &&
            observer.edges[edge].label == part.arc->edge->label;
 }
 
 /// An event is one move as one observer sees it. They are numbered move by move.
-void GeneralSteps::react(std::size_t event)
+void Successors::react(std::size_t event)
 {
     const std::vector<CompiledNetwork::Watcher>& watchers = network_.watchers();
     for (; event < taken_.parts.size() * watchers.size(); ++event) {
@@ -518,7 +518,7 @@ void GeneralSteps::react(std::size_t event)
 }
 
 /// The observer takes any of `edges` that is enabled, and stays where none is.
-void GeneralSteps::takeObserverEdges(std::size_t event, std::span<const EdgeId> edges)
+void Successors::takeObserverEdges(std::size_t event, std::span<const EdgeId> edges)
 {
     const CompiledNetwork::Watcher& watcher = network_.watchers()[event % network_.watchers().size()];
     std::vector<Machine::ClockSetting>& settings = machine_.clockSettings();
@@ -550,7 +550,7 @@ void GeneralSteps::takeObserverEdges(std::size_t event, std::span<const EdgeId> 
     withoutAny(mustFail, [&] { react(event + 1); });
 }
 
-Difference GeneralSteps::before(Difference test) const
+Difference Successors::before(Difference test) const
 {
     const auto valueOf = [&](ClockIndex index) {
         Datum value = 0;
@@ -562,7 +562,7 @@ Difference GeneralSteps::before(Difference test) const
             sum(test.bound, atMost(valueOf(test.right) - valueOf(test.left)))};
 }
 
-void GeneralSteps::finish()
+void Successors::finish()
 {
     if (stopped_)
         return;

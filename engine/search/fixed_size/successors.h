@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/fixed_size/general_state.h"
+#include "engine/search/fixed_size/symbolic_state.h"
 #include "engine/search/trace/outcome.h"
 
 #include <deque>
@@ -8,7 +8,7 @@
 namespace slotwise {
 
 /// Lists the steps of a general network that its guards allow, and takes them. No time passes here.
-class GeneralSteps {
+class Successors {
 public:
     struct Part {
         ProcessId process = 0;
@@ -23,14 +23,13 @@ public:
     };
 
     /// Gets the state after the step, laid out but with no invariant imposed. Returns false to stop.
-    using Visit = std::function<bool(GeneralState&)>;
+    using Visit = std::function<bool(SymbolicState&)>;
 
     /// All must outlive it.
-    GeneralSteps(CompiledNetwork& network, ClockBounds& bounds, Symmetry& symmetry, Remarks& remarks,
-                 Budget& budget);
+    Successors(CompiledNetwork& network, ClockBounds& bounds, Symmetry& symmetry, Remarks& remarks, Budget& budget);
 
     /// Always in the same order.
-    void forEach(GeneralState& from, const Visit& visit);
+    void forEach(SymbolicState& from, const Visit& visit);
     const Taken& taken() const { return taken_; }
     const std::vector<Machine::ClockSetting>& settings() const { return machine_.clockSettings(); }
 
@@ -38,11 +37,11 @@ public:
     Difference before(Difference test) const;
 
     /// Adds what `guard` asks of the zone of `state`. Nothing on a fault; false if the data fail it.
-    std::optional<bool> evaluate(const CompiledNetwork::Guard& guard, const GeneralState& state,
+    std::optional<bool> evaluate(const CompiledNetwork::Guard& guard, const SymbolicState& state,
                                  const Machine::Context& context, std::vector<Difference>& tests);
-    bool evaluate(const CompiledNetwork::Test& test, const GeneralState& state, const Machine::Context& context,
+    bool evaluate(const CompiledNetwork::Test& test, const SymbolicState& state, const Machine::Context& context,
                   std::vector<Difference>& tests);
-    [[gnu::always_inline]] void addPlainTests(const CompiledNetwork::Guard& guard, const GeneralState& state,
+    [[gnu::always_inline]] void addPlainTests(const CompiledNetwork::Guard& guard, const SymbolicState& state,
                                               ProcessId process, std::vector<Difference>& tests) const
     {
         const ClockIndex* const shared = state.indices.data();
@@ -54,7 +53,7 @@ public:
             test.bound = isStrict ? lessThan(bound) : atMost(bound);
         }
     }
-    bool canUseUrgentChannel(GeneralState& state);
+    bool canUseUrgentChannel(SymbolicState& state);
     /// Of the machine's last fault, which kept a step on `edge` from being taken.
     void noteFault(EdgeId edge, ProcessId process);
     /// If the step that is being visited is a reliable broadcast, and a receiver is certain to break its invariant.
@@ -85,12 +84,12 @@ private:
 
     using Tests = std::span<const Difference>;
 
-    Machine::Context contextOf(GeneralState& state, const Part& part, std::optional<ProcessId> peer) const;
-    bool passes(GeneralState& state, const Part& part, std::optional<ProcessId> peer,
+    Machine::Context contextOf(SymbolicState& state, const Part& part, std::optional<ProcessId> peer) const;
+    bool passes(SymbolicState& state, const Part& part, std::optional<ProcessId> peer,
                 std::vector<Difference>& tests);
     bool passesAtOnce(const CompiledNetwork::Arc& arc, const Datum* cells, ProcessId process) const;
-    void collect(GeneralState& state, bool urgentOnly, std::vector<Offer>& offers);
-    void collectReceivers(const GeneralState& state, std::vector<Offer>& offers);
+    void collect(SymbolicState& state, bool urgentOnly, std::vector<Offer>& offers);
+    void collectReceivers(const SymbolicState& state, std::vector<Offer>& offers);
     bool isCommitted(ProcessId process) const;
     bool takesPart(ProcessId process) const;
     bool standsIn(ProcessId process) const { return twins_[process] != process && !takesPart(twins_[process]); }
@@ -126,7 +125,7 @@ private:
     Remarks& remarks_;
     Budget& budget_;
 
-    GeneralState* from_ = nullptr;
+    SymbolicState* from_ = nullptr;
     const Visit* visit_ = nullptr;
     bool stopped_ = false;
     bool committed_ = false;
@@ -140,8 +139,8 @@ private:
     std::deque<Zone> zones_; ///< ever narrower
     std::vector<const Zone*> narrowest_;
     Taken taken_;
-    GeneralState updated_;
-    GeneralState next_;
+    SymbolicState updated_;
+    SymbolicState next_;
     std::set<std::vector<Datum>> orderings_; ///< where the receivers of this step have been, in any order
     std::vector<ClockIndex> sources_;
     std::vector<Difference> unused_;

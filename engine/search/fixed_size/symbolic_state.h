@@ -7,7 +7,7 @@
 namespace slotwise {
 
 /// A symbolic state of a general network.
-struct GeneralState {
+struct SymbolicState {
     std::vector<Datum> cells;
     Zone zone;
     std::vector<Address> clocks;     ///< by index of the zone
@@ -51,9 +51,9 @@ public:
     /// Without `reduces`, no two processes count as alike.
     Symmetry(const CompiledNetwork& network, bool reduces);
 
-    void sort(GeneralState& state);
+    void sort(SymbolicState& state);
     /// By process: the one before it that it could swap with, and so has the same successors; else itself.
-    void findTwins(const GeneralState& state, std::vector<ProcessId>& twins);
+    void findTwins(const SymbolicState& state, std::vector<ProcessId>& twins);
 
 private:
     struct Group {
@@ -62,9 +62,10 @@ private:
         std::vector<Address> pointers = {}; ///< those of type process
     };
 
-    void findHolders(const GeneralState& state);
-    std::strong_ordering compareData(const GeneralState& state, const Group& group, ProcessId a, ProcessId b) const;
-    void permute(GeneralState& state);
+    void findHolders(const SymbolicState& state);
+    std::strong_ordering compareData(const SymbolicState& state, const Group& group, ProcessId a,
+                                     ProcessId b) const;
+    void permute(SymbolicState& state);
 
     const CompiledNetwork& network_;
     const Population& population_;
@@ -75,7 +76,7 @@ private:
     std::vector<std::uint64_t> heldBy_;      ///< by process: a digest of the cells that hold it; 0 for none
     std::vector<ProcessId> order_;           ///< by new number, the old one
     ClockKeys keys_;
-    GeneralState scratch_;
+    SymbolicState scratch_;
     std::vector<ClockIndex> sources_;
     std::vector<Datum> renamed_;
 };

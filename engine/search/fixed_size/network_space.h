@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/fixed_size/general_steps.h"
+#include "engine/search/fixed_size/successors.h"
 #include "engine/search/trace/timed_path.h"
 
 namespace slotwise {
@@ -30,31 +30,31 @@ struct Recording {
 };
 
 /// What the searches of one general network share: its compiled code, its steps and its invariants.
-class GeneralSpace {
+class NetworkSpace {
 public:
-    GeneralSpace(const GeneralSpace&) = delete;
-    GeneralSpace& operator=(const GeneralSpace&) = delete;
+    NetworkSpace(const NetworkSpace&) = delete;
+    NetworkSpace& operator=(const NetworkSpace&) = delete;
 
 protected:
     /// All must outlive it.
-    GeneralSpace(const Population& population, const Formula& target, ClockBounds::Needs needs, bool reduces,
+    NetworkSpace(const Population& population, const Formula& target, ClockBounds::Needs needs, bool reduces,
                  Remarks& remarks, Budget& budget);
-    ~GeneralSpace() = default;
+    ~NetworkSpace() = default;
 
-    GeneralState initialState();
+    SymbolicState initialState();
     /// Sets `invariant_` and `urgent_`. Returns false if the data fail an invariant.
-    bool evaluateInvariants(GeneralState& state);
+    bool evaluateInvariants(SymbolicState& state);
     /// The same for a state that is being arrived at, whose zone it narrows. Returns false if nothing is left.
-    bool imposeInvariants(GeneralState& state);
+    bool imposeInvariants(SymbolicState& state);
     /// Of a leaf of the goal that is Data or Clock: whether the data allow it, with what it asks of the clocks.
     /// Throws QueryFault.
-    bool evaluate(const CompiledNetwork::Goal& leaf, GeneralState& state, std::vector<Difference>& tests);
-    static Difference sideOf(const ClockAtom& diagonal, const GeneralState& state);
+    bool evaluate(const CompiledNetwork::Goal& leaf, SymbolicState& state, std::vector<Difference>& tests);
+    static Difference sideOf(const ClockAtom& diagonal, const SymbolicState& state);
 
-    Constraint constraintOf(const GeneralState& state, std::span<const Difference> tests) const;
+    Constraint constraintOf(const SymbolicState& state, std::span<const Difference> tests) const;
     /// Of the step that is being visited.
-    TimedPath::Jump jumpFrom(const GeneralState& state) const;
-    Step stepFrom(const GeneralState& state) const;
+    TimedPath::Jump jumpFrom(const SymbolicState& state) const;
+    Step stepFrom(const SymbolicState& state) const;
     /// Throws Spurious.
     Witness timed(const Recording& recording, SlotRange end);
 
@@ -63,14 +63,14 @@ protected:
     CompiledNetwork network_;
     ClockBounds bounds_;
     Symmetry symmetry_;
-    GeneralSteps steps_;
+    Successors successors_;
     Packer packer_;
     std::vector<Difference> invariant_;
     bool urgent_ = false;
 
 private:
     /// A clock as it was called before the states were sorted.
-    ClockId originOf(const GeneralState& state, Address clock) const;
+    ClockId originOf(const SymbolicState& state, Address clock) const;
 };
 
 } // namespace slotwise

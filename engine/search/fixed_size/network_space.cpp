@@ -1,17 +1,17 @@
-#include "engine/search/fixed_size/general_space.h"
+#include "engine/search/fixed_size/network_space.h"
 
 namespace slotwise {
 
-GeneralSpace::GeneralSpace(const Population& population, const Formula& target, ClockBounds::Needs needs,
+NetworkSpace::NetworkSpace(const Population& population, const Formula& target, ClockBounds::Needs needs,
                            bool reduces, Remarks& remarks, Budget& budget)
     : population_(population), budget_(budget), network_(population, target, budget),
       bounds_(network_, needs, budget), symmetry_(network_, reduces),
-      steps_(network_, bounds_, symmetry_, remarks, budget), packer_(network_.stateRanges())
+      successors_(network_, bounds_, symmetry_, remarks, budget), packer_(network_.stateRanges())
 {}
 
-GeneralState GeneralSpace::initialState()
+SymbolicState NetworkSpace::initialState()
 {
-    GeneralState start;
+    SymbolicState start;
     start.cells = network_.initialCells();
     start.indices.resize(static_cast<std::size_t>(network_.clockEnd()));
     start.layOut(bounds_);
@@ -19,7 +19,7 @@ GeneralState GeneralSpace::initialState()
     return start;
 }
 
-bool GeneralSpace::evaluateInvariants(GeneralState& state)
+bool NetworkSpace::evaluateInvariants(SymbolicState& state)
 {
     invariant_.clear();
     urgent_ = false;
@@ -27,54 +27,54 @@ bool GeneralSpace::evaluateInvariants(GeneralState& state)
         const CompiledNetwork::Place& place = network_.placeOf(process, state.cells.data());
         urgent_ = urgent_ || place.urgency != Location::Urgency::None;
         if (place.invariant.isPlain()) {
-            steps_.addPlainTests(place.invariant, state, process, invariant_);
+            successors_.addPlainTests(place.invariant, state, process, invariant_);
             continue;
         }
         const std::optional<bool> holds =
-            steps_.evaluate(place.invariant, state, {state.cells.data(), process}, invariant_);
-        if (const auto& parts = steps_.taken().parts; !holds && !parts.empty())
-            steps_.noteFault(parts[0].arc->id, parts[0].process);
+            successors_.evaluate(place.invariant, state, {state.cells.data(), process}, invariant_);
+        if (const auto& parts = successors_.taken().parts; !holds && !parts.empty())
+            successors_.noteFault(parts[0].arc->id, parts[0].process);
         if (holds != true)
             return false;
     }
-    urgent_ = urgent_ || (network_.hasUrgentChannels() && steps_.canUseUrgentChannel(state));
+    urgent_ = urgent_ || (network_.hasUrgentChannels() && successors_.canUseUrgentChannel(state));
     return true;
 }
 
-bool GeneralSpace::imposeInvariants(GeneralState& state)
+bool NetworkSpace::imposeInvariants(SymbolicState& state)
 {
     if (evaluateInvariants(state) && state.zone.constrain(invariant_))
         return true;
-    steps_.noteBlockingReceiver();
+    successors_.noteBlockingReceiver();
     return false;
 }
 
-bool GeneralSpace::evaluate(const CompiledNetwork::Goal& leaf, GeneralState& state, std::vector<Difference>& tests)
+bool NetworkSpace::evaluate(const CompiledNetwork::Goal& leaf, SymbolicState& state, std::vector<Difference>& tests)
 {
     const Machine::Context context{state.cells.data()};
     const std::optional<Datum> value = leaf.kind == CompiledNetwork::Goal::Kind::Data
                                            ? network_.machine().run(leaf.data, context)
-                                       : steps_.evaluate(leaf.test, state, context, tests) ? std::optional(1)
-                                                                                           : std::nullopt;
+                                       : successors_.evaluate(leaf.test, state, context, tests) ? std::optional(1)
+                                                                                                : std::nullopt;
     if (!value)
         throw QueryFault(Message::tr("The query cannot be evaluated: %1").arg(network_.machine().fault()));
     return *value != 0;
 }
 
-Difference GeneralSpace::sideOf(const ClockAtom& diagonal, const GeneralState& state)
+Difference NetworkSpace::sideOf(const ClockAtom& diagonal, const SymbolicState& state)
 {
     return {state.indices[diagonal.clock], state.indices[diagonal.minus.value()],
             (isStrict(diagonal.relation) ? lessThan : atMost)(diagonal.bound)};
 }
 
-ClockId GeneralSpace::originOf(const GeneralState& state, Address clock) const
+ClockId NetworkSpace::originOf(const SymbolicState& state, Address clock) const
 {
     const auto owner = clock < population_.cellCount() ? population_.ownerOf(clock) : std::nullopt;
     return static_cast<ClockId>(
         owner ? clock - population_.baseOf(*owner) + population_.baseOf(state.origins[*owner]) : clock);
 }
 
-Constraint GeneralSpace::constraintOf(const GeneralState& state, std::span<const Difference> tests) const
+Constraint NetworkSpace::constraintOf(const SymbolicState& state, std::span<const Difference> tests) const
 {
     Constraint atoms;
     for (const auto [left, right, bound] : tests) {
@@ -99,23 +99,23 @@ Constraint GeneralSpace::constraintOf(const GeneralState& state, std::span<const
     return atoms;
 }
 
-TimedPath::Jump GeneralSpace::jumpFrom(const GeneralState& state) const
+TimedPath::Jump NetworkSpace::jumpFrom(const SymbolicState& state) const
 {
-    TimedPath::Jump jump{constraintOf(state, steps_.taken().tests)};
-    for (const auto [clock, value] : steps_.settings())
+    TimedPath::Jump jump{constraintOf(state, successors_.taken().tests)};
+    for (const auto [clock, value] : successors_.settings())
         jump.settings[originOf(state, clock)] = value;
     return jump;
 }
 
-Step GeneralSpace::stepFrom(const GeneralState& state) const
+Step NetworkSpace::stepFrom(const SymbolicState& state) const
 {
     Step step;
-    for (const GeneralSteps::Part& part : steps_.taken().parts)
+    for (const Successors::Part& part : successors_.taken().parts)
         step.moves.push_back({state.origins[part.process], part.arc->id, part.selection});
     return step;
 }
 
-Witness GeneralSpace::timed(const Recording& recording, SlotRange end)
+Witness NetworkSpace::timed(const Recording& recording, SlotRange end)
 {
     const auto times = timesOf(recording.path, end, budget_);
     if (!times) {

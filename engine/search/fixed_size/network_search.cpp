@@ -1,4 +1,4 @@
-#include "engine/search/fixed_size/general_search.h"
+#include "engine/search/fixed_size/network_search.h"
 
 #include "engine/search/fixed_size/lasso_search.h"
 #include "engine/search/fixed_size/zone_graph.h"
@@ -12,7 +12,7 @@ namespace slotwise {
 namespace {
 
 /// What one search is about. All of it outlives the graphs.
-struct GeneralTask {
+struct SearchTask {
     const Population& population;
     const Formula& target;
     bool reduces = true;
@@ -35,10 +35,10 @@ struct GeneralTask {
 };
 
 /// For an endless run, it leads to where the premise holds.
-class GeneralGraph : public ZoneGraph, GeneralSpace {
+class NetworkGraph : public ZoneGraph, NetworkSpace {
 public:
-    GeneralGraph(const GeneralTask& task, std::optional<Slot> before, Remarks& remarks, Budget& budget)
-        : GeneralSpace(task.population, task.target, task.needs(before),
+    NetworkGraph(const SearchTask& task, std::optional<Slot> before, Remarks& remarks, Budget& budget)
+        : NetworkSpace(task.population, task.target, task.needs(before),
                        task.reduces && task.precision.splits.empty(), remarks, budget),
           task_(task), leads_(task.leads), before_(before), splits_(task.precision.splits), remarks_(remarks),
           state_(initialState()),
@@ -50,8 +50,8 @@ public:
 
     void forEachInitial(const Visit& visit) override
     {
-        GeneralState start = initialState();
-        settle(start, [&](GeneralState& state) { return visit(arrivalAt(state)); });
+        SymbolicState start = initialState();
+        settle(start, [&](SymbolicState& state) { return visit(arrivalAt(state)); });
     }
 
     void forEachSuccessor(PackedState discrete, Zone& zone, const Visit& visit) override
@@ -63,18 +63,18 @@ public:
         state_.layOut(bounds_);
         std::swap(zone, state_.zone);
         bool moves = false;
-        const GeneralSteps::Visit arrive = [&](GeneralState& state) {
+        const Successors::Visit arrive = [&](SymbolicState& state) {
             moves = true;
             return visit(arrivalAt(state));
         };
-        steps_.forEach(state_, [&](GeneralState& next) { return strays(depth_) || settle(next, arrive); });
+        successors_.forEach(state_, [&](SymbolicState& next) { return strays(depth_) || settle(next, arrive); });
         if (!moves && !remarks_.stuck)
             noteIfStuck();
     }
 
     std::unique_ptr<ZoneGraph> twin(Remarks& remarks, Budget& budget) const override
     {
-        return leads_ ? nullptr : std::make_unique<GeneralGraph>(task_, before_, remarks, budget);
+        return leads_ ? nullptr : std::make_unique<NetworkGraph>(task_, before_, remarks, budget);
     }
 
     Remarks& remarks() override { return remarks_; }
@@ -115,18 +115,18 @@ private:
         std::vector<AssumptionId> assumptions;
     };
 
-    bool hasExpired(const GeneralState& state) const
+    bool hasExpired(const SymbolicState& state) const
     {
         const Slot expiry = task_.expiry();
         return expiry < endOfTime && state.zone.slotsOf(state.indices[network_.timeAddress()]).first >= expiry;
     }
 
-    Slot firstTimeOf(const GeneralState& state, const Zone& zone) const
+    Slot firstTimeOf(const SymbolicState& state, const Zone& zone) const
     {
         return before_ ? zone.slotsOf(state.indices[network_.timeAddress()]).first : 0;
     }
 
-    Arrival arrivalAt(GeneralState& state)
+    Arrival arrivalAt(SymbolicState& state)
     {
         visited_ = &state;
         unloaded_.reset();
@@ -142,11 +142,11 @@ private:
     /// Of the step that is being visited, as the one with that number.
     bool strays(std::size_t depth) const
     {
-        return leads_ && (depth > leads_->size() || steps_.taken().parts[0].arc->id != (*leads_)[depth - 1]);
+        return leads_ && (depth > leads_->size() || successors_.taken().parts[0].arc->id != (*leads_)[depth - 1]);
     }
 
     /// Lets time pass, extrapolates and sorts. Returns false to stop.
-    bool settle(GeneralState& state, const GeneralSteps::Visit& visit)
+    bool settle(SymbolicState& state, const Successors::Visit& visit)
     {
         if (!imposeInvariants(state) || hasExpired(state))
             return true;
@@ -155,7 +155,8 @@ private:
             state.zone.up(invariant_);
         if (recording_)
             recordedInvariant_ = constraintOf(state, invariant_);
-        budget_.spend(population_.size() + network_.watchers().size() + state.zone.bounds().size() * state.zone.size() / 64);
+        budget_.spend(population_.size() + network_.watchers().size() +
+                      state.zone.bounds().size() * state.zone.size() / 64);
         if (!splits_.empty()) {
             std::vector<Difference> sides;
             return split(state, splits_.begin(), sides, visit);
@@ -165,8 +166,8 @@ private:
         return visit(state);
     }
 
-    bool split(GeneralState& state, std::set<ClockAtom>::const_iterator next, std::vector<Difference>& sides,
-               const GeneralSteps::Visit& visit)
+    bool split(SymbolicState& state, std::set<ClockAtom>::const_iterator next, std::vector<Difference>& sides,
+               const Successors::Visit& visit)
     {
         if (next == splits_.end()) {
             state.zone.extrapolate(state.bounds);
@@ -208,7 +209,7 @@ private:
     };
 
     /// Adds a branch for each convex part of `branch` that is deadlocked, or that is not.
-    void splitByDeadlock(GeneralState& state, const Branch& branch, bool isDeadlocked, std::vector<Branch>& into)
+    void splitByDeadlock(SymbolicState& state, const Branch& branch, bool isDeadlocked, std::vector<Branch>& into)
     {
         if (!probe_)
             probe_.emplace(population_, task_.target, task_.needs(before_), remarks_, budget_);
@@ -226,7 +227,7 @@ private:
 
     /// Narrows the branch to where `goal` holds. Returns false if nothing is left of it, or if it has been replaced
     /// by others in `into`.
-    bool impose(const Goal& goal, GeneralState& state, Branch& branch, std::vector<Branch>& into)
+    bool impose(const Goal& goal, SymbolicState& state, Branch& branch, std::vector<Branch>& into)
     {
         budget_.spend(1 + goal.operands.size());
         switch (goal.kind) {
@@ -263,7 +264,7 @@ private:
     }
 
     /// The earliest way for the state to meet the goal; without a slot to beat, the first one found.
-    std::optional<GoalHit> findHit(GeneralState& state)
+    std::optional<GoalHit> findHit(SymbolicState& state)
     {
         std::optional<GoalHit> best;
         std::vector<Branch> branches;
@@ -287,35 +288,35 @@ private:
         return best;
     }
 
-    const GeneralTask& task_;
+    const SearchTask& task_;
     const std::vector<EdgeId>* leads_;
     std::size_t depth_ = 0; ///< with those: how many have led a step, in the state that is being visited
     std::vector<Word> withDepth_;
     std::optional<Slot> before_;
     const std::set<ClockAtom>& splits_;
     Remarks& remarks_;
-    GeneralState state_;
+    SymbolicState state_;
     bool staysAtTheStart_;
     std::optional<DeadlockProbe> probe_;
     std::optional<LassoSearch> lasso_;
-    GeneralState* visited_ = nullptr;
+    SymbolicState* visited_ = nullptr;
     std::optional<NarrowZone> unloaded_; ///< its zone, if it is revisited
     bool recording_ = false;
     Constraint recordedInvariant_;
 };
 
 /// The search forgot who is who. Taking the same steps again tells how each one reordered the processes.
-ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals)
+ZoneGraph::Attempt NetworkGraph::realize(std::span<const std::uint32_t> ordinals)
 {
     recording_ = true;
     Recording way{{}, {.start = population_.start()}};
-    GeneralState state = initialState();
-    GeneralState following;
+    SymbolicState state = initialState();
+    SymbolicState following;
     state.origins.resize(population_.size());
     std::iota(state.origins.begin(), state.origins.end(), 0);
     for (std::size_t depth = 0; depth < ordinals.size(); ++depth) {
         std::uint32_t skipped = ordinals[depth];
-        const GeneralSteps::Visit arrive = [&](GeneralState& next) {
+        const Successors::Visit arrive = [&](SymbolicState& next) {
             if (skipped-- > 0)
                 return true;
             if (depth > 0) {
@@ -330,7 +331,7 @@ ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals
         if (depth == 0)
             settle(state, arrive);
         else
-            steps_.forEach(state, [&](GeneralState& next) { return strays(depth) || settle(next, arrive); });
+            successors_.forEach(state, [&](SymbolicState& next) { return strays(depth) || settle(next, arrive); });
         std::swap(state, following);
     }
     recording_ = false;
@@ -347,12 +348,12 @@ ZoneGraph::Attempt GeneralGraph::realize(std::span<const std::uint32_t> ordinals
 
 using GraphSearch = std::function<Outcome(const ZoneGraphMaker&, Budget&)>;
 
-Outcome searchGeneralGraph(GeneralTask task, const GraphSearch& search, Remarks& remarks, Budget& budget)
+Outcome searchNetworkGraph(SearchTask task, const GraphSearch& search, Remarks& remarks, Budget& budget)
 {
     Precision& precision = task.precision;
     precision.hasEqualBounds = task.close && task.target.asksForDeadlock(); // the cells depend on all guards
     const ZoneGraphMaker makeGraph = [&](std::optional<Slot> before, Budget& own) {
-        return std::make_unique<GeneralGraph>(task, before, remarks, own);
+        return std::make_unique<NetworkGraph>(task, before, remarks, own);
     };
     for (;;) {
         try {
@@ -375,7 +376,7 @@ Outcome searchGeneralGraph(GeneralTask task, const GraphSearch& search, Remarks&
 Outcome reachInGeneralNetwork(const Population& population, const Formula& target, Remarks& remarks, Budget& budget,
                               Reduction reduction)
 {
-    return searchGeneralGraph({population, target, reduction == Reduction::Symmetry}, searchZoneGraph, remarks,
+    return searchNetworkGraph({population, target, reduction == Reduction::Symmetry}, searchZoneGraph, remarks,
                               budget);
 }
 
@@ -383,7 +384,7 @@ Outcome reachInGeneralNetwork(const Population& population, const Formula& targe
                               Budget& budget)
 {
     Remarks remarks; // they would be about a model that the user has never seen
-    return searchGeneralGraph({.population = population, .target = target, .source = &source}, searchZoneGraph,
+    return searchNetworkGraph({.population = population, .target = target, .source = &source}, searchZoneGraph,
                               remarks, budget);
 }
 
@@ -396,7 +397,7 @@ std::optional<Witness> depthFirstInGeneralNetwork(const Population& population, 
         return Inconclusive{.cause = Inconclusive::Cause::NoWitness};
     };
     Remarks remarks;
-    Outcome outcome = searchGeneralGraph({.population = population, .target = target, .source = &source}, search,
+    Outcome outcome = searchNetworkGraph({.population = population, .target = target, .source = &source}, search,
                                          remarks, budget);
     return outcome.reached() ? std::optional(std::move(outcome.reached()->trace)) : std::nullopt;
 }
@@ -404,7 +405,7 @@ std::optional<Witness> depthFirstInGeneralNetwork(const Population& population, 
 Outcome findLasso(const Population& population, const Formula& target, const LoopCloser& close, Remarks& remarks,
                   Budget& budget)
 {
-    return searchGeneralGraph({.population = population, .target = target, .close = &close}, searchZoneGraphOnce,
+    return searchNetworkGraph({.population = population, .target = target, .close = &close}, searchZoneGraphOnce,
                               remarks, budget);
 }
 
@@ -412,7 +413,7 @@ Outcome followInGeneralNetwork(const Population& population, const Formula& targ
                                const std::vector<EdgeId>& leads, Budget& budget)
 {
     Remarks remarks; // the end of the path would look like a timelock
-    return searchGeneralGraph({.population = population, .target = target, .leads = &leads}, searchZoneGraph,
+    return searchNetworkGraph({.population = population, .target = target, .leads = &leads}, searchZoneGraph,
                               remarks, budget);
 }
 
