@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/interop/common/exporting.h"
+#include "engine/interop/tapaal/tapaal_export.h"
 
 namespace slotwise {
 
@@ -10,9 +11,6 @@ enum class PeerTool : std::uint8_t { Uppaal, TChecker };
 /// something else there. Throws Error, as for a net.
 Conversion networkFor(PeerTool peer, const Exhibit& exhibit, const Sizes& sizes);
 Conversion networkFor(PeerTool peer, const ModelFile& file, const Sizes& sizes);
-
-/// In the editor's dialect. Throws Error unless it is a net that TAPAAL can hold, which has at most one clock.
-Conversion toTapaal(const Exhibit& exhibit);
 
 /// Throws Error for a net, which has no network of one size.
 void requireProcesses(const Model& model);

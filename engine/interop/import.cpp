@@ -1,7 +1,8 @@
 #include "engine/interop/import.h"
 
-#include "engine/interop/common/importers.h"
-#include "engine/syntax/language/names.h"
+#include "engine/interop/tapaal/tapaal_import.h"
+#include "engine/interop/tchecker/tchecker_import.h"
+#include "engine/interop/uppaal/uppaal_import.h"
 
 namespace slotwise {
 namespace {
@@ -10,49 +11,6 @@ bool isXml(std::string_view text)
 {
     const std::size_t first = text.find_first_not_of(" \t\n");
     return first != std::string_view::npos && text[first] == '<';
-}
-
-/// Reads the file with `read`, and leads all places back to it.
-Import importUppaal(ModelSketch sketch, const std::function<void(UppaalFile&, ModelSketch&)>& read)
-{
-    const auto kept = std::make_shared<UppaalFile>();
-    UppaalFile& file = *kept;
-    try {
-        read(file, sketch);
-        file.parse();
-        sketch.setSource(file.text());
-        const bool asWritten = sketch.reading() == Reading::AsWritten;
-        Import result = (asWritten ? uppaalAsWritten : uppaalAsCopies)(file, std::move(sketch));
-        for (Import::Change& change : result.changes)
-            change.place = change.isOfQuery ? change.place : file.originOf(change.place);
-        result.originOf = [kept, inner = std::move(result.originOf)](Span span) {
-            return kept->originOf(inner(span));
-        };
-        return result;
-    } catch (InputError& error) {
-        error.moveTo(file.originOf(error.span()));
-        throw;
-    }
-}
-
-Import importAs(Reading reading, std::string_view text, const ImportOptions& options)
-{
-    ModelSketch sketch(reading, options);
-    if (isTChecker(text))
-        return importTChecker(text, ModelSketch(Reading::AsWritten, options));
-    if (!isXml(text))
-        return importUppaal(std::move(sketch), [&](UppaalFile& file, ModelSketch&) { readXta(text, file); });
-    const Xml xml(text);
-    const std::string_view root = xml.root().name();
-    if (root != "nta" && root != "pnml")
-        throw InputError(
-            Xml::placeOf(xml.root()),
-            Message::tr(
-                "This XML is neither UPPAAL's, which begins with <nta>, nor TAPAAL's, which begins with <pnml>."));
-    if (root == "pnml")
-        return importTapaal(xml, std::move(sketch));
-    return importUppaal(std::move(sketch),
-                        [&](UppaalFile& file, ModelSketch& own) { readUppaalXml(xml, file, own); });
 }
 
 } // namespace
@@ -75,7 +33,21 @@ std::vector<Reading> readingsFor(Errand errand, std::string_view text, Unsupport
 
 Import importModel(std::string_view text, const ImportOptions& options)
 {
-    return importAs(options.reading, text, options);
+    if (isTChecker(text))
+        return importTChecker(text, ModelSketch(Reading::AsWritten, options));
+    ModelSketch sketch(options.reading, options);
+    if (!isXml(text))
+        return importXta(text, std::move(sketch));
+    const Xml xml(text);
+    const std::string_view root = xml.root().name();
+    if (root == "nta")
+        return importUppaalXml(xml, std::move(sketch));
+    if (root == "pnml")
+        return importTapaal(xml, std::move(sketch));
+    throw InputError(
+        Xml::placeOf(xml.root()),
+        Message::tr(
+            "This XML is neither UPPAAL's, which begins with <nta>, nor TAPAAL's, which begins with <pnml>."));
 }
 
 Import importModel(std::string_view text, Unsupported unsupported)

@@ -21,6 +21,8 @@ struct ForeignQuery {
     std::string note = {};
     Span place = {};
     bool isInactive = false; ///< it may speak of what is switched off, which is no fault
+    std::optional<Message> whyUnasked =
+        {}; ///< set if its file already tells that it is of a sort that is not answered
 };
 
 /// Refuses a query that is of a sort that Slotwise does not answer. Any other InputError is the query's own fault.

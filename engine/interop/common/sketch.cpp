@@ -2,6 +2,7 @@
 
 #include "engine/base/files.h"
 #include "engine/interop/common/arrangement.h"
+#include "engine/interop/common/foreign_code.h"
 #include "engine/model/target.h"
 #include "engine/syntax/dtn/query_reader.h"
 #include "engine/syntax/dtn/rewrite.h"
@@ -16,13 +17,6 @@ namespace slotwise {
 namespace {
 
 constexpr std::size_t mostChangesListed = 300;
-
-std::string oneLine(std::string text)
-{
-    std::ranges::replace_if(text, [](char c) { return c >= 0 && c < ' '; }, ' ');
-    absl::RemoveExtraAsciiWhitespace(&text);
-    return text;
-}
 
 bool isUnasked(const InputError& refusal)
 {
@@ -65,12 +59,13 @@ std::string ModelSketch::addConstant(const std::string& wanted, Constant value, 
 void ModelSketch::addCode(Keyword keyword, std::string_view code, Span origin)
 {
     const std::string trimmed(absl::StripAsciiWhitespace({code.data(), code.size()}));
-    const bool isOwn = keyword == Keyword::Declare && !parts_.empty();
-    if (!trimmed.empty())
-        (keyword == Keyword::System ? system_
-         : isOwn                    ? parts_.back().heading
-                                    : declarations_)
-            .push_back({.text = Line(keyword, codeValue(trimmed)).text(), .origin = {origin, {{"", origin}}}});
+    if (trimmed.empty())
+        return;
+    Drawn statement{.text = Line(keyword, codeValue(trimmed)).text(), .origin = {origin, {{"", origin}}}};
+    if (keyword == Keyword::System)
+        system_.push_back(std::move(statement));
+    else
+        (parts_.empty() ? declarations_ : parts_.back().heading).push_back(std::move(statement));
 }
 
 void ModelSketch::beginTemplate(const Line& line, Origin origin)
@@ -110,6 +105,8 @@ void ModelSketch::addQueries(const std::vector<ForeignQuery>& own,
     for (const ForeignQuery& query : options_->queries ? *options_->queries : own) {
         Question& question = queries_.emplace_back(Question{query});
         try { // a query never keeps a model from opening
+            if (query.whyUnasked)
+                throw UnaskedQuery(*query.whyUnasked);
             question.text = translate(query.text);
         } catch (const InputError& error) {
             question.text = oneLine(query.text);

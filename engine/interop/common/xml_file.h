@@ -6,9 +6,6 @@
 
 namespace slotwise {
 
-/// TAPAAL places a node by its corner.
-inline constexpr double tapaalNodeRadius = 15;
-
 /// A document whose parts know their place. A DOCTYPE is never fetched, and no entity is expanded but XML's own.
 class Xml {
 public:

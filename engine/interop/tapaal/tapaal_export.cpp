@@ -1,8 +1,11 @@
+// Writes a net with one clock in the dialect of TAPAAL's editor. TAPAAL takes a fixed marking and a bound on the
+// tokens that may be added, so both are chosen large enough for the witnesses of the queries.
+#include "engine/interop/tapaal/tapaal_export.h"
+
 #include "engine/base/fresh_names.h"
 #include "engine/base/thresholds.h"
 #include "engine/interop/common/xml.h"
-#include "engine/interop/common/xml_file.h"
-#include "engine/interop/export.h"
+#include "engine/interop/tapaal/tapaal_file.h"
 #include "engine/model/time/slot.h"
 #include "engine/portfolio/check.h"
 #include "engine/syntax/language/names.h"
@@ -29,6 +32,20 @@ SlotRange agesOf(const Constraint& constraint)
     return ages;
 }
 
+std::string invariantText(SlotRange ages)
+{
+    if (ages.last == endOfTime)
+        return "< inf";
+    return (isInstant(ages.last) ? "<= " : "< ") + std::to_string(wholeTime(ages.last + 1));
+}
+
+std::string intervalText(SlotRange ages)
+{
+    if (ages.last < endOfTime)
+        return toString(ages);
+    return (isInstant(ages.first) ? "[" : "(") + std::to_string(wholeTime(ages.first)) + ",inf)";
+}
+
 /// The least that TAPAAL's own examples give its search, in tokens beyond the marking.
 constexpr std::size_t usualCapacity = 10;
 
@@ -49,8 +66,10 @@ struct TokenNeeds {
         const std::vector<FiredAtom> tallied = query.formula.events();
         std::ptrdiff_t added = 0;
         for (const Step& step : witness->steps) {
-            for (const Move move : step.moves)
-                added += net.isOutput(net.edges[move.edge]) ? 1 : net.isInput(net.edges[move.edge]) ? -1 : 0;
+            for (const Move move : step.moves) {
+                added += net.isOutput(net.edges[move.edge]) ? 1 : 0;
+                added -= net.isInput(net.edges[move.edge]) ? 1 : 0;
+            }
             added += std::ranges::count(tallied, net.edges[step.moves[0].edge].label, &FiredAtom::label);
             beyond = std::max(beyond, static_cast<std::size_t>(std::max<std::ptrdiff_t>(added, 0)));
         }
@@ -147,10 +166,10 @@ private:
         static const std::map<Term::Op, const char*> signs{{Add, " + "},      {Subtract, " - "}, {Multiply, " * "},
                                                            {Less, " < "},     {AtMost, " <= "},  {Equal, " == "},
                                                            {AtLeast, " >= "}, {Greater, " > "},  {Unequal, " != "}};
+        if (term.op == Count)
+            return std::string(component) + "." + nodes_[term.value].name;
         if (term.operands.empty())
-            return term.op == Count ? std::string(component) + "." + nodes_[term.value].name
-                   : term.value < 0 ? "(0 - " + std::to_string(-term.value) + ")"
-                                    : std::to_string(term.value);
+            return term.value < 0 ? "(0 - " + std::to_string(-term.value) + ")" : std::to_string(term.value);
         return "(" + (term.op == Negate ? "0 - " : sumText(term.operands[0]) + signs.at(term.op)) +
                sumText(term.operands.back()) + ")";
     }
@@ -219,11 +238,7 @@ private:
                     if (age > 0)
                         addElement(aged ? aged : aged = element.append_child("initialMarkingAge"), "token",
                                    {{"age", std::to_string(age)}});
-                element.append_attribute("invariant") =
-                    (ages.last == endOfTime
-                         ? "< inf"
-                         : (isInstant(ages.last) ? "<= " : "< ") + std::to_string(wholeTime(ages.last + 1)))
-                        .c_str();
+                element.append_attribute("invariant") = invariantText(ages).c_str();
                 if (location.initial)
                     notes_.push_back(
                         Message::tr("TAPAAL takes a fixed marking, so the number of tokens in '%1' is set to %2.")
@@ -267,17 +282,13 @@ private:
             throw Error(Message::tr("No token passes the guard of %1, and TAPAAL has no empty interval.")
                             .arg(model_.describeEdge(id)));
         const bool transports = !model_.isInput(arc) && !model_.isOutput(arc) && arc.resets.empty();
-        const std::string interval = (ages.last < endOfTime ? toString(ages)
-                                                            : (isInstant(ages.first) ? "[" : "(") +
-                                                                  std::to_string(wholeTime(ages.first)) + ",inf)") +
-                                     (transports ? ":" + std::to_string(++transports_[arc.group]) : "");
+        const std::string interval =
+            intervalText(ages) + (transports ? ":" + std::to_string(++transports_[arc.group]) : "");
+        const char* plainType = arc.role == Edge::Role::Inhibitor ? "tapnInhibitor" : "timed";
         std::vector<Point> bends = id < exhibit_.edges.size() ? exhibit_.edges[id].bends : std::vector<Point>();
         if (!model_.isOutput(arc))
-            addArc(arc.source, arc.group,
-                   transports                          ? "transport"
-                   : arc.role == Edge::Role::Inhibitor ? "tapnInhibitor"
-                                                       : "timed",
-                   interval, arc.weight, std::exchange(bends, {}));
+            addArc(arc.source, arc.group, transports ? "transport" : plainType, interval, arc.weight,
+                   std::exchange(bends, {}));
         if (!model_.isInput(arc))
             addArc(arc.group, arc.target, transports ? "transport" : "normal", transports ? interval : "1",
                    arc.weight, bends);

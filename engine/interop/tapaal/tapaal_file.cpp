@@ -1,7 +1,5 @@
 #include "engine/interop/tapaal/tapaal_file.h"
 
-#include "engine/interop/common/xml_file.h"
-
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_replace.h>
 
@@ -55,6 +53,16 @@ bool isTimedNet(pugi::xml_node root)
 }
 
 } // namespace
+
+std::optional<Point> tapaalPointOf(pugi::xml_node element)
+{
+    const pugi::xml_node old = element.child("graphics") ? element.child("graphics").child("position") : element;
+    for (const auto& [node, x, y] :
+         {std::tuple(element, "positionX", "positionY"), {element, "xCoord", "yCoord"}, {old, "x", "y"}})
+        if (const auto point = pointOf(node.attribute(x).value(), node.attribute(y).value()))
+            return point;
+    return std::nullopt;
+}
 
 std::string valueOf(pugi::xml_node element, const char* key)
 {

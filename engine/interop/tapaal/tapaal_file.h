@@ -1,10 +1,13 @@
 #pragma once
 
-#include <pugixml.hpp>
-
-#include <string>
+#include "engine/interop/common/xml_file.h"
 
 namespace slotwise {
+
+inline constexpr double tapaalNodeRadius = 15;
+
+/// A node's position is its upper left corner, and an arc's points are where they are drawn.
+std::optional<Point> tapaalPointOf(pugi::xml_node element);
 
 /// An attribute of an element of TAPAAL's; in the dialect of 2009, a child.
 std::string valueOf(pugi::xml_node element, const char* key);
@@ -13,6 +16,9 @@ std::string valueOf(pugi::xml_node element, const char* key);
 /// what the net uses.
 struct TapaalLens {
     explicit TapaalLens(pugi::xml_node root);
+
+    /// It says so, and nothing in it says otherwise.
+    bool isUntimed() const { return !isTimed && !ages; }
 
     bool isTimed = true;
     bool isGame = false;

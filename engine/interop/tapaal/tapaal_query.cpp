@@ -1,12 +1,9 @@
 #include "engine/interop/tapaal/tapaal_query.h"
 
 #include "engine/interop/common/foreign_code.h"
-#include "engine/interop/common/xml_file.h"
 #include "engine/interop/import.h"
 #include "engine/syntax/language/names.h"
-
-#include <absl/strings/ascii.h>
-#include <absl/strings/str_join.h>
+#include "engine/syntax/language/syntax.h"
 
 #include <ranges>
 
@@ -42,7 +39,9 @@ struct QueryRewording {
         if (syntax.kind == Name) {
             place(std::string(syntax.word), syntax.span);
         } else if (syntax.kind == Member && syntax.parts[0].kind == Name) {
-            place(std::string(syntax.parts[0].word) + "." + std::string(syntax.parts[1].word), syntax.span);
+            const std::string_view component = syntax.parts[0].word;
+            const std::string_view name = syntax.parts[1].word;
+            place(std::string(component) + "." + std::string(name), syntax.span);
         } else if (syntax.kind == Number || syntax.kind == Prefix || syntax.kind == Binary ||
                    syntax.kind == Chain) {
             for (const Syntax& part : syntax.parts)
@@ -66,38 +65,22 @@ struct QueryRewording {
     }
 };
 
-bool followsANumber(const Lexeme& lexeme)
-{
-    static const std::set<std::string_view> signs{".", "<=", "=", "==", "!=", ">=", ">", "+", "-", "*"};
-    if (lexeme.text != "<")
-        return signs.contains(lexeme.text);
-    return (&lexeme)[1].kind == Lexeme::Kind::Number; // else it may open an element that has no words
-}
-
-/// By an operator of CTL or LTL, or by an element that tapaalFormula() has no words for.
-bool asksBeyondMarkings(std::span<const Lexeme> formula, const TapaalPlaces& places)
+/// Whether an operator of CTL or LTL stands in it. None of their names is reserved, so what is around one tells.
+bool hasPathOperator(std::span<const Lexeme> formula, const TapaalPlaces& places)
 {
     static const std::set<std::string_view> operators{"EF", "AG", "EG", "AF", "EX", "AX",
                                                       "E",  "A",  "F",  "G",  "X",  "U"};
-    std::string_view before = "(";
-    for (const Lexeme& lexeme : formula) {
-        const bool beginsOperand =
-            before == "(" || before == "and" || before == "or" || before == "!" || before == "not";
-        if (lexeme.text == "<" && beginsOperand)
+    static const std::set<std::string_view> afterAPlace{".", "<=", "=", "==", "!=", ">=", ">", "+", "-", "*"};
+    for (std::size_t i = 0; i + 1 < formula.size(); ++i) {
+        const std::string_view word = formula[i].text;
+        const std::string_view next = formula[i + 1].text;
+        const bool isLess = next == "<" && formula[i + 2].text != ">"; // and not `E<>`
+        const bool isPlace = (i > 0 && formula[i - 1].text == ".") || afterAPlace.contains(next) || isLess ||
+                             places.contains(std::string(word));
+        if (operators.contains(word) && !isPlace)
             return true;
-        if (operators.contains(lexeme.text) && before != "." && !followsANumber((&lexeme)[1]) &&
-            !places.contains(std::string(lexeme.text)))
-            return true;
-        before = lexeme.text;
     }
     return false;
-}
-
-/// `place` or `component.place`. Any other text, such as `p-1`, would be read as a calculation.
-bool isPlaceName(std::string_view text)
-{
-    const std::size_t dot = text.find('.');
-    return isName(text.substr(0, dot)) && (dot == std::string_view::npos || isName(text.substr(dot + 1)));
 }
 
 } // namespace
@@ -118,7 +101,7 @@ std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, co
         if (!quantifiers.contains(start))
             continue;
         const Span rest{lexeme.span.end, query.size()};
-        if (asksBeyondMarkings(std::span(&lexeme + 1, all.data() + all.size()), places))
+        if (hasPathOperator(std::span(&lexeme + 1, all.data() + all.size()), places))
             throw UnaskedQuery(Message::tr("It asks what can fire, or has one path quantifier inside another."));
         QueryRewording{query, places, nodes, words}.condition(Parser(query, rest).condition());
         return quantifiers.at(start) + " " + evenlySpaced(query, rest, std::move(words));
@@ -129,42 +112,10 @@ std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, co
         throw UnaskedQuery(Message::tr("It is statistical."));
     Message why = Message::tr("A query of TAPAAL's begins with EF, AG, EG or AF.");
     const bool isAFormula = all[0].text == "deadlock" || all[0].text == "true" || all[0].text == "false";
-    if (all[0].kind == Lexeme::Kind::Word && !isAFormula && !asksBeyondMarkings(all, places) &&
+    if (all[0].kind == Lexeme::Kind::Word && !isAFormula && !hasPathOperator(all, places) &&
         !places.contains(std::string(all[0].text)) && all[1].text != ".")
         throw InputError(all[0].span, std::move(why));
     throw UnaskedQuery(std::move(why)); // it may begin with any operator of CTL or LTL
-}
-
-std::string tapaalFormula(pugi::xml_node formula)
-{
-    static const std::map<std::string_view, std::string> before{
-        {"formula", ""},           {"exists-path", "E"},    {"all-paths", "A"},     {"finally", "F "},
-        {"globally", "G "},        {"negation", "!"},       {"possibility", "EF "}, {"invariant", "AG "},
-        {"impossibility", "AG !"}, {"control", "control: "}};
-    static const std::map<std::string_view, std::string> between{
-        {"conjunction", " and "}, {"disjunction", " or "},    {"integer-eq", " = "},
-        {"integer-ne", " != "},   {"integer-lt", " < "},      {"integer-le", " <= "},
-        {"integer-gt", " > "},    {"integer-ge", " >= "},     {"integer-sum", " + "},
-        {"tokens-count", " + "},  {"integer-product", " * "}, {"integer-difference", " - "}};
-    const std::string_view name = formula.name();
-    std::vector<std::string> parts;
-    for (const pugi::xml_node child : formula.children())
-        if (child.type() == pugi::node_element)
-            parts.push_back(tapaalFormula(child));
-    std::string text(absl::StripAsciiWhitespace(Xml::textOf(formula)));
-    if (parts.empty() && (name == "integer-constant" || (name == "place" && isPlaceName(text))))
-        return text;
-    if (parts.empty() && (name == "true" || name == "false" || name == "deadlock"))
-        return std::string(name);
-    if (parts.size() == 1 && (name == "exists-path" || name == "all-paths") && !parts[0].starts_with("F ") &&
-        !parts[0].starts_with("G "))
-        return before.at(name) + " " + parts[0];
-    if (parts.size() == 1 && before.contains(name))
-        return before.at(name) + parts[0];
-    const bool compares = name.size() == std::string_view("integer-eq").size() && name.starts_with("integer");
-    if (!parts.empty() && between.contains(name) && (!compares || parts.size() == 2))
-        return parts.size() == 1 ? parts[0] : "(" + absl::StrJoin(parts, between.at(name)) + ")";
-    return "<" + std::string(name) + ">";
 }
 
 } // namespace slotwise

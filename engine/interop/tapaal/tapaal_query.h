@@ -1,7 +1,5 @@
 #pragma once
 
-#include <pugixml.hpp>
-
 #include <map>
 #include <set>
 #include <string>
@@ -14,8 +12,5 @@ using TapaalPlaces = std::map<std::string, std::set<std::string>>;
 /// From the syntax of TAPAAL, or the one of 2009, to that of a model file. `nodes` are the names of all places and
 /// transitions there. Throws InputError.
 std::string tapaalQuery(const std::string& query, const TapaalPlaces& places, const std::set<std::string>& nodes);
-
-/// In TAPAAL's syntax, of a <formula> as TAPAAL 4 saves it. What it does not know stays as an <element>.
-std::string tapaalFormula(pugi::xml_node formula);
 
 } // namespace slotwise

@@ -88,8 +88,9 @@ private:
         const Nested level(*this);
         do {
             one();
+            const char* inUpdate = next(1).kind == Lexeme::Kind::End ? "" : ", ";
             if (next().text == ";")
-                reword(";", isBody_ ? ";" : next(1).kind == Lexeme::Kind::End ? "" : ", ");
+                reword(";", isBody_ ? ";" : inUpdate);
             else if (!endsHere())
                 expect(";");
             else if (isBody_)

@@ -1,71 +1,52 @@
+// Reads a file of TChecker's as a general network of one size. Each process becomes a template with one process,
+// and all variables are shared, as they are there.
+#include "engine/interop/tchecker/tchecker_import.h"
+
 #include "engine/interop/common/foreign_code.h"
-#include "engine/interop/common/importers.h"
 #include "engine/interop/tchecker/tchecker_file.h"
+#include "engine/interop/tchecker/tchecker_import_names.h"
 #include "engine/interop/tchecker/tchecker_labels.h"
+#include "engine/interop/tchecker/tchecker_syncs.h"
 #include "engine/syntax/dtn/rewrite.h"
 #include "engine/syntax/language/names.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/numbers.h>
+#include <absl/strings/str_cat.h>
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
-
-#include <ranges>
 
 namespace slotwise {
 namespace {
 
-/// A name that a model file can hold stays as it is, so that it means the same in a query. The others get new ones.
-class KeptNames {
-public:
-    /// Before any is asked for.
-    void reserve(std::string_view id)
-    {
-        if (isName(id) && names_.claim(std::string(id)) == id)
-            kept_.emplace(id);
-    }
-    /// A name that is none of those reserved.
-    std::string fresh(const std::string& wanted) { return names_.claim(toName(wanted)); }
-    std::string nameFor(std::string_view id)
-    {
-        return kept_.contains(id) ? std::string(id) : fresh(std::string(id));
-    }
-
-private:
-    Names names_;
-    std::set<std::string, std::less<>> kept_;
-};
-
-/// Each process becomes a template with one process. All variables are shared, as they are there.
 class TCheckerImporter {
 public:
     TCheckerImporter(std::string_view text, ModelSketch& sketch)
         : foreign_{.text = text, .tool = ForeignText::Tool::TChecker}, sketch_(sketch),
-          lines_(linesOfTChecker(text))
+          lines_(linesOfTChecker(text)), names_(text, lines_), joiner_(names_)
     {}
 
     Import run()
     {
         sketch_.declared().kind = NetworkKind::General;
-        reserveNames();
+        for (const std::string_view variable : names_.variables())
+            labels_.addRival(std::string(variable));
         findArrays();
         for (const TCheckerLine& line : lines_)
             read(line);
         if (processes_.empty())
             throw InputError({}, Message::tr("The system has no process."));
+        for (std::size_t number = 0; number < processes_.size(); ++number)
+            for (Arrow& arrow : processes_[number].arrows)
+                joiner_.add({number, arrow.event}, arrow.action);
         for (const Sync& sync : syncs_)
-            join(sync);
+            joiner_.join(sync.parties, sync.place);
         for (const auto& [code, origin] : functions_)
             sketch_.addCode(Keyword::Declare, code, origin);
-        if (!channels_.empty())
-            sketch_.addCode(Keyword::Declare,
-                            "chan " +
-                                absl::StrJoin(channels_, ", ",
-                                              [](std::string* out, const auto& each) { *out += each.second; }) +
-                                ";",
-                            {});
-        for (const Process& process : processes_)
-            add(process);
+        if (const std::vector<std::string> channels = joiner_.channels(); !channels.empty())
+            sketch_.addCode(Keyword::Declare, "chan " + absl::StrJoin(channels, ", ") + ";", {});
+        for (std::size_t number = 0; number < processes_.size(); ++number)
+            add(number);
         const auto translate = [labels = labels_](const std::string& query) { return labels.speltOut(query); };
         const auto notesOn = [labels = labels_](const std::string& query) { return labels.notesOn(query); };
         if (sketch_.takesOwnQueries()) {
@@ -81,24 +62,16 @@ public:
     }
 
 private:
-    using Party = std::pair<std::size_t, std::string_view>; ///< a process and an event
+    using Party = TCheckerSyncs::Party;
     struct Sync {
         std::vector<Party> parties; ///< their updates run in this order
         Span place;
     };
-    /// One edge of ours, for an edge of TChecker's that synchronises.
-    struct Use {
-        const char* key; ///< "send", "receive" or "rule"
-        std::string group;
-        std::string update;
-    };
     struct Arrow {
         Line line; ///< without its update
-        std::string update;
-        std::set<std::string_view> variables; ///< those that the update reads or writes
         ModelSketch::Origin origin;
         std::string_view event;
-        std::vector<Use> uses = {};
+        TCheckerSyncs::Arrow action;
     };
     struct Place {
         Line line;
@@ -115,41 +88,6 @@ private:
     };
 
     std::string_view textOf(Span span) const { return span.in(foreign_.text); }
-
-    static bool isOurWord(std::string_view id) { return isReservedWord(id) || id == "NOT"; }
-
-    /// For what TChecker's file has no name for.
-    std::string claim(std::string_view id) { return names_.fresh(std::string(id) + (isOurWord(id) ? "_" : "")); }
-
-    /// TChecker keeps the names of variables and processes apart. Here the variable keeps one that both have.
-    void reserveNames()
-    {
-        for (const TCheckerLine& line : lines_) {
-            if ((textOf(line.kind) != "int" && textOf(line.kind) != "clock") || line.fields.empty())
-                continue;
-            const std::string_view name = textOf(line.fields.back());
-            if (!variables_.emplace(name).second)
-                continue;
-            names_.fresh(respeltName(name));
-            labels_.addRival(std::string(name));
-        }
-        for (const TCheckerLine& line : lines_) {
-            const std::string_view kind = textOf(line.kind);
-            if (line.fields.empty())
-                continue;
-            const std::string_view id = textOf(line.fields.back());
-            if (kind == "process" && !isOurWord(id))
-                names_.reserve(id);
-            else if (kind == "event")
-                eventNames_.reserve(id);
-            else if (kind == "location" && id == "not") // it could not begin an edge
-                locationNames_[textOf(line.fields[0])].fresh("not");
-            else if (kind == "location")
-                locationNames_[textOf(line.fields[0])].reserve(id);
-        }
-        for (const char* word : {"time", "deadlock"}) // a channel of that name would hide it from the queries
-            names_.fresh(word);
-    }
 
     /// A variable of size 1 may be written `a` or `a[0]`.
     void findArrays()
@@ -200,11 +138,10 @@ private:
         if (kind == "system") {
             sketch_.setTitle(std::string(textOf(line.fields[0])));
         } else if (kind == "event") {
-            enter(events_, line.fields[0], eventNames_.nameFor(textOf(line.fields[0])));
+            enter(events_, line.fields[0], names_.ofEvent(textOf(line.fields[0])));
         } else if (kind == "process") {
             enter(numbers_, line.fields[0], processes_.size());
-            const std::string_view id = textOf(line.fields[0]);
-            processes_.push_back({isOurWord(id) ? claim(id) : names_.nameFor(id), line.fields[0]});
+            processes_.push_back({names_.ofProcess(textOf(line.fields[0])), line.fields[0]});
             labels_.addRival(processes_.back().name);
         } else if (kind == "int" || kind == "clock") {
             readVariable(line);
@@ -228,18 +165,23 @@ private:
             if (!absl::SimpleAtoi(std::string(textOf(line.fields[i])), &numbers[i]) || numbers[0] < 1 ||
                 numbers[0] > maxVariableCells)
                 throw InputError(line.fields[i], Message::tr("Expected a whole number here."));
-        std::string code =
-            isClock ? "clock " : "int[" + std::to_string(numbers[1]) + "," + std::to_string(numbers[2]) + "] ";
-        code += toName(respeltName(textOf(line.fields.back())));
-        const bool isArray = numbers[0] > 1 || indexed_.contains(textOf(line.fields.back()));
-        code += isArray ? "[" + std::to_string(numbers[0]) + "]" : "";
-        if (!isClock && numbers[3] != 0)
-            code += isArray ? " = {" + absl::StrJoin(std::vector(numbers[0], numbers[3]), ", ") + "}"
-                            : " = " + std::to_string(numbers[3]);
-        if (!isClock && !Range{numbers[1], numbers[2]}.contains(numbers[3]))
-            throw InputError(
-                line.fields[3],
-                Message::tr("%1 lies outside the range [%2,%3].").arg(numbers[3]).arg(numbers[1]).arg(numbers[2]));
+        const Datum size = numbers[0];
+        const std::string_view id = textOf(line.fields.back());
+        const bool isArray = size > 1 || indexed_.contains(id);
+        const std::string declarator = toName(respeltName(id)) + (isArray ? absl::StrCat("[", size, "]") : "");
+        std::string code = "clock " + declarator;
+        if (!isClock) {
+            const Range range{numbers[1], numbers[2]};
+            const Datum initial = numbers[3];
+            if (!range.contains(initial))
+                throw InputError(
+                    line.fields[3],
+                    Message::tr("%1 lies outside the range [%2,%3].").arg(initial).arg(range.low).arg(range.high));
+            code = absl::StrCat("int[", range.low, ",", range.high, "] ", declarator);
+            const std::string values = absl::StrJoin(std::vector(size, initial), ", ");
+            if (initial != 0)
+                code += " = " + (isArray ? "{" + values + "}" : values);
+        }
         sketch_.addCode(Keyword::Declare, code + ";", {line.kind.begin, line.fields.back().end});
     }
 
@@ -287,7 +229,7 @@ private:
     {
         if (!parseTCheckerStatements(foreign_, span))
             return respelt(span);
-        const std::string name = claim("update");
+        const std::string name = names_.fresh("update");
         functions_.emplace_back("void " + name + "() { " + respelt(span) + " }", span);
         return name + "()";
     }
@@ -296,8 +238,7 @@ private:
     {
         require(line, 2, {"initial", "invariant", "labels", "committed", "urgent"});
         Process& process = processes_[lookUp(numbers_, line.fields[0])];
-        const std::string_view id = textOf(line.fields[1]);
-        const std::string name = locationNames_[textOf(line.fields[0])].nameFor(id);
+        const std::string name = names_.ofLocation(textOf(line.fields[0]), textOf(line.fields[1]));
         enter(process.byId, line.fields[1], name);
         const bool isInitial = line.attributes.contains("initial");
         if (isInitial && std::exchange(process.hasStart, true))
@@ -332,12 +273,14 @@ private:
         std::set<std::string_view> variables;
         std::string update = joined(line, "do", ", ", origin.code["do"], [&](Span span) {
             for (const Lexeme& lexeme : lexemesOf(foreign_.text, span, Script::Foreign))
-                if (variables_.contains(lexeme.text))
+                if (names_.variables().contains(lexeme.text))
                     variables.insert(lexeme.text);
             return updateOf(span);
         });
-        process.arrows.push_back({std::move(written), std::move(update), std::move(variables), std::move(origin),
-                                  textOf(line.fields[3])});
+        process.arrows.push_back({std::move(written),
+                                  std::move(origin),
+                                  textOf(line.fields[3]),
+                                  {std::move(update), std::move(variables)}});
     }
 
     void readSync(const TCheckerLine& line)
@@ -359,94 +302,23 @@ private:
                 throw InputError(field, Message::tr("'%1' is listed twice.").arg(textOf(process)));
             sync.parties.emplace_back(number, textOf(event));
         }
-        synchronised_.insert(sync.parties.begin(), sync.parties.end());
         syncs_.push_back(std::move(sync));
     }
 
-    std::vector<Arrow*> arrowsOf(const Party& party)
+    void add(std::size_t number)
     {
-        std::vector<Arrow*> found;
-        for (Arrow& arrow : processes_[party.first].arrows)
-            if (arrow.event == party.second)
-                found.push_back(&arrow);
-        return found;
-    }
-
-    /// Whether the updates of two parties have a variable in common.
-    bool orderMatters(const std::vector<Party>& parties)
-    {
-        std::map<std::string_view, std::size_t> users;
-        for (const Party& party : parties)
-            for (const Arrow* arrow : arrowsOf(party))
-                for (const std::string_view variable : arrow->variables)
-                    if (users.emplace(variable, party.first).first->second != party.first)
-                        return true;
-        return false;
-    }
-
-    /// The updates of a rule run in the order of the file. For any other order its first edge does them all, which
-    /// it can, since all variables are shared.
-    static void addRule(const std::string& rule, const std::vector<Arrow*>& members, bool isInFileOrder)
-    {
-        std::vector<std::string> updates;
-        for (Arrow* member : members) {
-            member->uses.push_back({"rule", rule, isInFileOrder ? member->update : ""});
-            if (!member->update.empty())
-                updates.push_back(member->update);
-        }
-        if (!isInFileOrder)
-            members[0]->uses.back().update = absl::StrJoin(updates, ", ");
-    }
-
-    /// Two parties share a channel, on which the first sends. More take a rule for each choice of their edges.
-    void join(Sync sync)
-    {
-        if (!orderMatters(sync.parties))
-            std::ranges::sort(sync.parties);
-        if (!joined_.insert(sync.parties).second)
-            return;
-        std::vector<std::vector<Arrow*>> seats;
-        std::size_t ways = 1;
-        for (const Party& party : sync.parties)
-            ways = std::min(ways * seats.emplace_back(arrowsOf(party)).size(), maxEdges + 1);
-        const Party first = sync.parties[0];
-        if (seats.size() == 2 && ways > 0) {
-            const auto [channel, isNew] = channels_.emplace(first, "");
-            if (isNew)
-                channel->second = claim(first.second);
-            for (Arrow* sender : seats[0] | std::views::take(isNew ? seats[0].size() : 0))
-                sender->uses.push_back({"send", channel->second, sender->update});
-            for (Arrow* receiver : seats[1])
-                receiver->uses.push_back({"receive", channel->second, receiver->update});
-            return;
-        }
-        ruleEdges_ += ways * seats.size();
-        if (ruleEdges_ > maxEdges)
-            throw InputError(sync.place, Message::tr("This passes the limit of %1 edges.").arg(maxEdges));
-        for (std::size_t way = 0; way < ways; ++way) {
-            std::vector<Arrow*> members;
-            std::size_t rest = way;
-            for (const std::vector<Arrow*>& seat : seats) {
-                members.push_back(seat[rest % seat.size()]);
-                rest /= seat.size();
-            }
-            addRule(seats.size() > 1 ? claim(first.second) : "", members, std::ranges::is_sorted(sync.parties));
-        }
-    }
-
-    void add(const Process& process)
-    {
-        const std::size_t number = static_cast<std::size_t>(&process - processes_.data());
+        const Process& process = processes_[number];
         sketch_.beginTemplate(Line(Keyword::Template, process.name).with("count", "1"), {process.place});
         for (const Place& place : process.places)
             sketch_.addNode(place.line, place.name, {}, place.origin);
         for (const Arrow& arrow : process.arrows) {
-            if (!synchronised_.contains({number, arrow.event}))
-                sketch_.addLink(Line(arrow.line).with("do", expressionValue(arrow.update)), {}, arrow.origin);
-            else if (arrow.uses.empty())
+            if (!joiner_.synchronises({number, arrow.event}))
+                sketch_.addLink(Line(arrow.line).with("do", expressionValue(arrow.action.update)), {},
+                                arrow.origin);
+            else if (arrow.action.uses.empty())
                 sketch_.change(arrow.origin.place,
                                Message::tr("This edge is left out, since no other can take part in its 'sync'."));
-            for (const auto& [key, group, update] : arrow.uses)
+            for (const auto& [key, group, update] : arrow.action.uses)
                 sketch_.addLink(Line(arrow.line).with("do", expressionValue(update)).with(key, group), {},
                                 arrow.origin);
         }
@@ -471,19 +343,13 @@ private:
     ForeignText foreign_;
     ModelSketch& sketch_;
     std::vector<TCheckerLine> lines_;
-    std::set<std::string_view> variables_;
+    TCheckerImportNames names_;
+    TCheckerSyncs joiner_;
     std::set<std::string_view> indexed_;
-    KeptNames names_; ///< of variables, processes, channels, rules and functions
-    KeptNames eventNames_;
-    std::map<std::string_view, KeptNames> locationNames_; ///< by process
-    std::map<std::string_view, std::string> events_;      ///< their labels
+    std::map<std::string_view, std::string> events_; ///< their labels
     std::map<std::string_view, std::size_t> numbers_;
     std::vector<Process> processes_;
     std::vector<Sync> syncs_;
-    std::set<Party> synchronised_;
-    std::set<std::vector<Party>> joined_;
-    std::map<Party, std::string> channels_; ///< by their senders
-    std::size_t ruleEdges_ = 0;
     std::vector<std::pair<std::string, Span>> functions_;
     TCheckerLabels labels_;
 };

@@ -1,5 +1,6 @@
 #include "engine/interop/uppaal/copied_query.h"
 
+#include "engine/interop/uppaal/uppaal_query.h"
 #include "engine/syntax/language/names.h"
 
 #include <ranges>

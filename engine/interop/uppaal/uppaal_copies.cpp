@@ -1,6 +1,7 @@
-#include "engine/interop/common/importers.h"
 #include "engine/interop/uppaal/copied_query.h"
 #include "engine/interop/uppaal/uppaal_hooks.h"
+#include "engine/interop/uppaal/uppaal_import.h"
+#include "engine/interop/uppaal/uppaal_query.h"
 #include "engine/syntax/language/names.h"
 
 #include <absl/strings/str_join.h>

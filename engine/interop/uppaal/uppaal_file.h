@@ -44,6 +44,13 @@ public:
         bool isControllable = true;
         std::string comment = {};
         std::vector<Point> nails = {};
+
+        /// Once the file is parsed. Null if it does not synchronise.
+        const Syntax* channel() const
+        {
+            return synchronisation.parts.empty() ? nullptr : synchronisation.parts[0].parts.data();
+        }
+        bool sends() const { return channel() && synchronisation.parts[0].word == "!"; }
     };
     struct Template {
         std::string name;
@@ -94,6 +101,5 @@ private:
 /// These throw InputError. What the XML has that is not understood goes to `sketch`.
 void readUppaalXml(const Xml& xml, UppaalFile& file, ModelSketch& sketch);
 void readXta(std::string_view text, UppaalFile& file);
-bool isXta(std::string_view text);
 
 } // namespace slotwise

@@ -1,6 +1,10 @@
+// Reads an UPPAAL file with its own meaning, as a general network of one size. Our language of data is UPPAAL's, so
+// its code is kept as text, with the few respellings that the parser has noted, and is checked when the result is
+// read.
 #include "engine/interop/common/foreign_code.h"
-#include "engine/interop/common/importers.h"
 #include "engine/interop/uppaal/uppaal_hooks.h"
+#include "engine/interop/uppaal/uppaal_import.h"
+#include "engine/interop/uppaal/uppaal_query.h"
 #include "engine/syntax/dtn/rewrite.h"
 #include "engine/syntax/language/names.h"
 
@@ -97,11 +101,15 @@ private:
 
     void survey(const Syntax& part)
     {
-        if (part.kind == Syntax::Kind::Instance && !part.parts[1].parts.empty())
-            instances_.emplace(part.parts[0].word, templateOf(part.parts[1].parts[0].word));
-        for (const Syntax& name :
-             part.parts | std::views::take(part.kind == Syntax::Kind::System ? part.parts.size() : 0))
-            running_.insert(templateOf(name.word));
+        if (part.kind == Syntax::Kind::Instance) {
+            const Syntax& name = part.parts[0];
+            const Syntax& call = part.parts[1];
+            if (!call.parts.empty())
+                instances_.emplace(name.word, templateOf(call.parts.front().word));
+        }
+        if (part.kind == Syntax::Kind::System)
+            for (const Syntax& name : part.parts)
+                running_.insert(templateOf(name.word));
         if (part.kind == Syntax::Kind::Directive && !part.parts.empty())
             (part.word == "before_update" ? before_ : after_) = &part;
     }
@@ -152,8 +160,11 @@ private:
             for (const Syntax& part : section.parts) {
                 if (part.kind == Syntax::Kind::Instance && leftOut_.contains(templateOf(part.parts[0].word)))
                     patches.replace(part.span, "");
-                if ((part.kind != Syntax::Kind::Instance && part.kind != Syntax::Kind::System) ||
-                    std::exchange(keyword, Keyword::System) == Keyword::System || &part == section.parts.data())
+                const bool isOfProcesses = part.kind == Syntax::Kind::Instance || part.kind == Syntax::Kind::System;
+                if (!isOfProcesses || keyword == Keyword::System)
+                    continue;
+                keyword = Keyword::System;
+                if (&part == &section.parts.front())
                     continue;
                 const Span declarations{rest.begin, part.span.begin};
                 rest.begin = part.span.begin;
@@ -265,21 +276,21 @@ private:
         const auto& [source, from] = locations_.at(transition.source);
         const auto& [target, to] = locations_.at(transition.target);
         const Code& sync = transition.synchronisation;
-        const bool receives = !sync.parts.empty() && sync.parts[0].word == "?";
+        const Syntax* channel = transition.channel();
+        const bool receives = channel && !transition.sends();
         const char* key = receives ? "receive" : "send";
 
         std::string note = transition.comment;
         std::vector<std::string> updates{before_ && !receives ? "before_update()" : "",
                                          valueOf(transition.assignment, note),
-                                         after_ && (receives || sync.parts.empty()) ? "after_update()" : ""};
+                                         after_ && (receives || !channel) ? "after_update()" : ""};
         if (updates[1].ends_with(';'))
             updates[1].pop_back();
         std::erase(updates, "");
         Line line(Keyword::Edge, source + " -> " + target);
         line.with("select", expressionValue(valueOf(transition.select, note)));
         line.with("guard", expressionValue(valueOf(transition.guard, note)));
-        line.with(key,
-                  sync.parts.empty() ? valueOf(sync, note) : expressionValue(valueOf(sync.parts[0].parts[0].span)));
+        line.with(key, channel ? expressionValue(valueOf(channel->span)) : valueOf(sync, note));
         line.with("do", expressionValue(absl::StrJoin(updates, ", "))).withText("note", note);
 
         Figure figure{.bends = transition.nails, .isStraight = true};

@@ -1,4 +1,4 @@
-#include "engine/interop/common/importers.h"
+#include "engine/interop/uppaal/uppaal_import.h"
 #include "engine/syntax/language/names.h"
 
 #include <absl/strings/ascii.h>
@@ -108,10 +108,11 @@ private:
                                       .name = nameOf(element),
                                       .place = mark(element),
                                       .at = positionOf(element),
-                                      .urgency = element.child("committed") ? Committed
-                                                 : element.child("urgent")  ? Urgent
-                                                                            : None,
                                       .isBranch = element.name() == std::string_view("branchpoint")};
+        if (element.child("committed"))
+            location.urgency = Committed;
+        else if (element.child("urgent"))
+            location.urgency = Urgent;
         forEachLabel(element, [&](std::string_view kind, pugi::xml_node label) {
             if (kind == "invariant")
                 location.invariant = codeOf(label);

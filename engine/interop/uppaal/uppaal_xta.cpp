@@ -1,4 +1,4 @@
-#include "engine/interop/uppaal/uppaal_file.h"
+#include "engine/interop/uppaal/uppaal_import.h"
 #include "engine/syntax/language/names.h"
 
 namespace slotwise {
@@ -33,9 +33,10 @@ private:
         const std::size_t begin = since(0).end;
         for (int depth = 0; depth > 0 || std::ranges::count(ends, next().text) == 0; ++at_) {
             const std::string_view sign = next().text;
-            depth += sign == "(" || sign == "[" || sign == "{"   ? 1
-                     : sign == ")" || sign == "]" || sign == "}" ? -1
-                                                                 : 0;
+            if (sign == "(" || sign == "[" || sign == "{")
+                ++depth;
+            else if (sign == ")" || sign == "]" || sign == "}")
+                --depth;
             if (depth < 0 || next().kind == Lexeme::Kind::End)
                 expect(*ends.begin());
         }

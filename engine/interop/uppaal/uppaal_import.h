@@ -6,15 +6,15 @@
 
 namespace slotwise {
 
-/// All throw InputError. Places are those of the UppaalFile's text.
+bool isXta(std::string_view text);
+
+/// In the reading of `sketch`. All here throw InputError.
+Import importUppaalXml(const Xml& xml, ModelSketch sketch);
+Import importXta(std::string_view text, ModelSketch sketch);
+
+/// The two readings. Their places are those of the UppaalFile's text.
 Import uppaalAsWritten(UppaalFile& file, ModelSketch sketch);
 /// Any number of each template that is instantiated.
 Import uppaalAsCopies(UppaalFile& file, ModelSketch sketch);
-
-/// The editor's dialect, the engine's, and that of 2009.
-Import importTapaal(const Xml& xml, ModelSketch sketch);
-
-bool isTChecker(std::string_view text);
-Import importTChecker(std::string_view text, ModelSketch sketch);
 
 } // namespace slotwise
