@@ -92,6 +92,11 @@ private slots:
              {"E<> forall (i : int[0,1]) T(i).b", "E<> exists (i : int[0,1]) T(i).b"},
              "const int[0,1] id"},
             "violated satisfied");
+        row("a boolean is 0 or 1",
+            {"typedef bool B; const bool p = 5; const B q = -2;",
+             {"a b guard:x == p + q"},
+             {"E<> T.b && T.x == 2"}},
+            "satisfied");
         row("division", {"const int H = 5 / 2;", {"a b guard:x == H"}, {"E<> T.b && T.x == 2"}}, "satisfied");
         row("a clock that only a query reads", {"clock g;", {"a b guard:x >= 2"}, {"A[] T.b imply g >= 2"}},
             "satisfied");
@@ -159,6 +164,10 @@ private slots:
             return verdictsOf(importModel(file.text().toStdString(), Unsupported::Refuse).text);
         };
         QCOMPARE(verdictsAsCopies({{}, {"a b"}, {"A[] T.c imply T.a imply T.c"}}), "violated");
+        QCOMPARE(verdictsAsCopies({"typedef bool B; const bool p = 5; const B q = -2;",
+                                   {"a b guard:x == p + q"},
+                                   {"E<> T.b && T.x == 2"}}),
+                 "satisfied");
         QCOMPARE(verdictsAsCopies({"const int b = 0;", {"a b"}, {"E<> b"}}), "violated");
         QCOMPARE(verdictsAsCopies(
                      {"const int FIRST = 0;", {"a b"}, {"A[] !(T(0).b && T(FIRST).a)"}, "const int[0,1] id"}),
@@ -222,6 +231,35 @@ private slots:
             QVERIFY2(qt(imported.text).contains(text), text);
         QCOMPARE(verdictsOf(imported.text), "satisfied satisfied");
         QVERIFY(changesOf(imported).contains("It is statistical"));
+    }
+
+    void aFormulaOfTapaalsIsJudgedByItsElements_data()
+    {
+        QTest::addColumn<QString>("formula");
+        QTest::addColumn<QString>("why");
+        const QString marked = "<integer-ge><place>N.q</place><integer-constant>1</integer-constant></integer-ge>";
+        const auto possibly = [](const QString& inner) { return "<possibility>" + inner + "</possibility>"; };
+        QTest::newRow("a marking") << possibly(marked) << "";
+        QTest::newRow("what can fire") << possibly("<is-fireable><transition>t</transition></is-fireable>")
+                                       << "what can fire";
+        QTest::newRow("inside a sum") << possibly(QString(marked).replace(
+                                             "<place>N.q</place>",
+                                             "<integer-sum><place>N.q</place><odd/></integer-sum>"))
+                                      << "what can fire";
+        QTest::newRow("nested") << possibly(possibly(marked)) << "inside another";
+        QTest::newRow("next") << "<exists-path><next>" + marked + "</next></exists-path>" << "begins with EF";
+        QTest::newRow("a game") << "<control>" + possibly(marked) + "</control>" << "strategy";
+    }
+
+    void aFormulaOfTapaalsIsJudgedByItsElements()
+    {
+        QFETCH(QString, formula);
+        QFETCH(QString, why);
+        const Import imported =
+            asWritten(tapaal({}, "<query name='it'><formula>" + formula + "</formula></query>").toStdString());
+        QCOMPARE(verdictsOf(imported.text), why.isEmpty() ? "satisfied" : "");
+        QVERIFY2(changesOf(imported).contains(why), qPrintable(changesOf(imported)));
+        QVERIFY(imported.queryFaults.empty() && imported.faultyQueriesLeftOut == 0);
     }
 
     void anXtaTakesItsQueriesFromAFile()

@@ -38,10 +38,8 @@ struct QueryRewording {
         using enum Syntax::Kind;
         if (syntax.kind == Name) {
             place(std::string(syntax.word), syntax.span);
-        } else if (syntax.kind == Member && syntax.parts[0].kind == Name) {
-            const std::string_view component = syntax.parts[0].word;
-            const std::string_view name = syntax.parts[1].word;
-            place(std::string(component) + "." + std::string(name), syntax.span);
+        } else if (syntax.kind == Member && syntax.record().kind == Name) {
+            place(std::string(syntax.record().word) + "." + std::string(syntax.field().word), syntax.span);
         } else if (syntax.kind == Number || syntax.kind == Prefix || syntax.kind == Binary ||
                    syntax.kind == Chain) {
             for (const Syntax& part : syntax.parts)

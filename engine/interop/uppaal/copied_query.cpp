@@ -3,8 +3,6 @@
 #include "engine/interop/uppaal/uppaal_query.h"
 #include "engine/syntax/language/names.h"
 
-#include <ranges>
-
 namespace slotwise {
 namespace {
 
@@ -12,11 +10,9 @@ constexpr std::size_t longestSpeltOut = 1 << 16;
 
 class QueryCopier {
 public:
-    QueryCopier(std::string_view text, const std::function<CopiedProcess(std::string_view)>& processNamed)
-        : text_(text), processNamed_(processNamed)
-    {}
+    QueryCopier(std::string_view text, const CopiedSystem& system) : text_(text), system_(system) {}
 
-    std::string textOf(const Syntax& formula, Span span, UppaalScope& scope)
+    std::string textOf(const Syntax& formula, Span span, CopiedScope& scope)
     {
         Patches words;
         condition(formula, scope, words);
@@ -31,15 +27,15 @@ private:
     }
 
     /// "P1", and what it is.
-    std::pair<std::string, CopiedProcess> ownerOf(const Syntax& member, const UppaalScope& scope)
+    std::pair<std::string, const CopiedTemplate*> ownerOf(const Syntax& member, const CopiedScope& scope)
     {
-        const Syntax& owner = member.parts[0];
+        const Syntax& owner = member.record();
         const bool isCall = owner.kind == Syntax::Kind::Call;
-        std::string name((isCall ? owner.parts[0] : owner).word);
-        const CopiedProcess process = processNamed_(name);
-        if (!process.scope)
+        std::string name((isCall ? owner.callee() : owner).word);
+        const CopiedTemplate* process = system_.templateOf(name);
+        if (!process)
             throw beyond(member);
-        for (const Syntax& argument : owner.parts | std::views::drop(1)) {
+        for (const Syntax& argument : isCall ? owner.arguments() : std::span<const Syntax>()) {
             const std::optional<Constant> value = scope.valueOf(argument);
             if (!value)
                 throw beyond(argument);
@@ -48,49 +44,49 @@ private:
         return {"P" + std::to_string(numbers_.emplace(name, numbers_.size() + 1).first->second), process};
     }
 
-    void quantity(const Syntax& syntax, UppaalScope& scope, Patches& words)
+    void quantity(const Syntax& syntax, CopiedScope& scope, Patches& words)
     {
-        const UppaalScope::Symbol symbol = syntax.kind == Syntax::Kind::Name ? scope.find(syntax.word) : nullptr;
+        const CopiedScope::Symbol symbol = syntax.kind == Syntax::Kind::Name ? scope.find(syntax.word) : nullptr;
         if (const std::optional<Constant> value = scope.valueOf(syntax)) {
             const bool keepsName = symbol && !symbol->spelling.empty() && !isKeyword(symbol->spelling, "time");
             words.replace(syntax.span, keepsName ? symbol->spelling : std::to_string(*value));
-        } else if (symbol && symbol->kind == UppaalSymbol::Kind::Clock && !symbol->isReset) {
+        } else if (symbol && symbol->kind == CopiedSymbol::Kind::Clock && !symbol->isReset) {
             words.replace(syntax.span, "time");
         } else if (syntax.kind == Syntax::Kind::Member) {
             const auto [name, process] = ownerOf(syntax, scope);
-            const UppaalScope::Symbol own = process.scope->find(syntax.parts[1].word);
+            const CopiedScope::Symbol own = process->scope->find(syntax.field().word);
             if (!own || own->isGlobal ||
-                (own->kind != UppaalSymbol::Kind::Clock && own->kind != UppaalSymbol::Kind::Constant))
+                (own->kind != CopiedSymbol::Kind::Clock && own->kind != CopiedSymbol::Kind::Constant))
                 throw beyond(syntax);
-            words.replace(syntax.span, own->kind == UppaalSymbol::Kind::Clock
-                                           ? name + "." + process.scope->spellingOf(*own, {})
+            words.replace(syntax.span, own->kind == CopiedSymbol::Kind::Clock
+                                           ? name + "." + process->scope->spellingOf(*own, {})
                                            : std::to_string(own->values.low));
         } else {
             throw beyond(syntax);
         }
     }
 
-    std::string speltOut(const Syntax& quantifier, UppaalScope& outer)
+    std::string speltOut(const Syntax& quantifier, CopiedScope& outer)
     {
-        const Syntax& binder = quantifier.parts[0];
-        const std::optional<Range> range = outer.rangeOf(binder.parts[1]);
+        const Syntax& binder = quantifier.binder();
+        const std::optional<Range> range = outer.rangeOf(binder.type());
         if (!range || range->size() < 1 || quantifier.word == "sum")
             throw beyond(quantifier);
+        const char* joiner = quantifier.word == "forall" ? " && (" : " || (";
         std::string text;
         for (Constant value = range->low; value <= range->high; ++value) {
-            UppaalScope scope(&outer);
-            scope.declare(binder.parts[0].word,
-                          std::make_shared<UppaalSymbol>(
-                              UppaalSymbol{.kind = UppaalSymbol::Kind::Constant, .values = {value, value}}));
-            text += text.empty() ? "(" : quantifier.word == "forall" ? " && (" : " || (";
-            text += textOf(quantifier.parts[1], quantifier.parts[1].span, scope) + ")";
+            CopiedScope scope(&outer);
+            scope.declare(binder.name().word, std::make_shared<CopiedSymbol>(CopiedSymbol{
+                                                  .kind = CopiedSymbol::Kind::Constant, .values = {value, value}}));
+            text += text.empty() ? "(" : joiner;
+            text += textOf(quantifier.body(), quantifier.body().span, scope) + ")";
             if (text.size() > longestSpeltOut)
                 throw beyond(quantifier);
         }
         return "(" + text + ")";
     }
 
-    void condition(const Syntax& syntax, UppaalScope& scope, Patches& words)
+    void condition(const Syntax& syntax, CopiedScope& scope, Patches& words)
     {
         using enum Syntax::Kind;
         if (const std::optional<Constant> value = scope.valueOf(syntax)) {
@@ -102,8 +98,8 @@ private:
             words.replace(syntax.span, speltOut(syntax, scope));
         } else if (syntax.kind == Member) {
             const auto [name, process] = ownerOf(syntax, scope);
-            const auto location = process.locations->find(syntax.parts[1].word);
-            if (location == process.locations->end())
+            const auto location = process->byName.find(syntax.field().word);
+            if (location == process->byName.end())
                 throw beyond(syntax);
             words.replace(syntax.span, name + "." + location->second);
         } else if (syntax.kind == Binary && syntax.word.find_first_not_of("<>=!") == std::string_view::npos) {
@@ -115,21 +111,20 @@ private:
     }
 
     std::string_view text_;
-    const std::function<CopiedProcess(std::string_view)>& processNamed_;
+    const CopiedSystem& system_;
     std::map<std::string, std::size_t> numbers_;
 };
 
 } // namespace
 
-std::string copiedQuery(const std::string& query, UppaalScope& global,
-                        const std::function<CopiedProcess(std::string_view)>& processNamed)
+std::string copiedQuery(const std::string& query, CopiedSystem& system)
 {
     const std::string grouped = UppaalQuery(query).respelt(); // its parentheses are needed here too
     const UppaalQuery parsed(grouped);
     if (parsed.quantifier().empty())
         throw InputError({}, Message::tr("'%1' cannot be asked in the paper's class.").arg(excerpt(grouped)));
     return std::string(parsed.quantifier()) + " " +
-           QueryCopier(grouped, processNamed).textOf(parsed.formula(), parsed.formulaSpan(), global);
+           QueryCopier(grouped, system).textOf(parsed.formula(), parsed.formulaSpan(), system.global());
 }
 
 } // namespace slotwise

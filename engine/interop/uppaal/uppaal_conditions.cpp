@@ -10,17 +10,17 @@ namespace {
 /// The argument, if `syntax` is `function(argument)`.
 const Syntax* argumentOf(const Syntax& syntax, std::string_view function)
 {
-    const bool matches =
-        syntax.kind == Syntax::Kind::Call && syntax.parts.size() == 2 && isKeyword(syntax.parts[0].word, function);
-    return matches ? &syntax.parts[1] : nullptr;
+    const bool matches = syntax.kind == Syntax::Kind::Call && syntax.arguments().size() == 1 &&
+                         isKeyword(syntax.callee().word, function);
+    return matches ? &syntax.arguments().front() : nullptr;
 }
 
 /// `T.q`, or `q` of `within`, or else of any template.
 std::optional<LocationId> placeIn(const Model& model, const Syntax& syntax, std::optional<TemplateId> within)
 {
     const bool isMember = syntax.kind == Syntax::Kind::Member;
-    const std::string_view name = isMember ? syntax.parts[1].word : syntax.word;
-    const std::string_view owner = isMember ? syntax.parts[0].word : "";
+    const std::string_view name = isMember ? syntax.field().word : syntax.word;
+    const std::string_view owner = isMember ? syntax.record().word : "";
     std::optional<LocationId> found;
     for (LocationId id = 0; id < model.locations.size(); ++id) {
         const Location& location = model.locations[id];
@@ -65,10 +65,10 @@ private:
     {
         if (event.kind != Syntax::Kind::Member)
             return network_.flag({std::string(event.word)});
-        const std::optional<InstanceId> by = instanceIn(event.parts[0]);
+        const std::optional<InstanceId> by = instanceIn(event.record());
         if (!by)
             throw Inexpressible(Message::tr("a process with parameters has no number there"));
-        return network_.flag({std::string(event.parts[1].word), by});
+        return network_.flag({std::string(event.field().word), by});
     }
 
     std::string memberOfObserver(std::uint32_t index, std::string_view member)
@@ -84,8 +84,8 @@ private:
 
     std::string member(const Syntax& syntax)
     {
-        const Syntax& head = syntax.parts[0];
-        const std::string_view name = syntax.parts[1].word;
+        const Syntax& head = syntax.record();
+        const std::string_view name = syntax.field().word;
         UppaalCode& code = network_.code();
         if (head.kind == Syntax::Kind::Call || instanceIn(head))
             return code.translate(text_, head, {}) + "." + code.declaredName(name);
@@ -103,7 +103,7 @@ private:
     {
         using enum Syntax::Kind;
         if (syntax.kind == Binder)
-            bound_.insert(syntax.parts[0].word);
+            bound_.insert(syntax.name().word);
         if (const Syntax* event = argumentOf(syntax, "fired"))
             return flagOf(*event);
         if (syntax.kind == Member)

@@ -1,219 +1,74 @@
+// Reads an UPPAAL file as any number of copies of its templates, in the paper's class. That is another question
+// than the file's, so each change is listed. With several templates a process picks one at time 0. Urgency becomes
+// an invariant on an added clock, a broadcast becomes lossy, and a binary channel becomes rules.
+//
+// It starts from the file's syntax, and not from the model as written. It must keep the timing of files that have
+// no such model, as with clock rates, and the names of constants in guards, which `--set` needs.
 #include "engine/interop/uppaal/copied_query.h"
-#include "engine/interop/uppaal/uppaal_hooks.h"
 #include "engine/interop/uppaal/uppaal_import.h"
 #include "engine/interop/uppaal/uppaal_query.h"
 #include "engine/syntax/language/names.h"
 
 #include <absl/strings/str_join.h>
 
-#include <algorithm>
-#include <map>
-#include <memory>
-#include <ranges>
-#include <set>
 #include <utility>
 
 namespace slotwise {
 namespace {
 
-/// A template, and the processes that the system makes of it.
-struct Copied {
-    const UppaalFile::Template* source = nullptr;
-    std::size_t processes = 0;                           ///< 2 stands for several
-    std::vector<std::span<const Syntax>> arguments = {}; ///< of each instance that names them
-    std::unique_ptr<UppaalScope> scope = {};
-    std::map<std::string, std::string> byId = {}; ///< the locations' new names
-    std::map<std::string, std::string, std::less<>> byName = {};
-    std::set<std::string> urgent = {};
-};
-
 struct CopiedEdge {
     Line line;
     std::vector<Point> nails;
     Span place;
-    UppaalScope::Symbol channel;
+    CopiedScope::Symbol channel;
     bool sends = false;
     std::string guard;
 };
 
-void forEachName(const Syntax& syntax, const std::function<void(std::string_view)>& visit)
+Message changeOfChannel(bool isBroadcast, bool asRules)
 {
-    if (syntax.kind == Syntax::Kind::Name)
-        visit(syntax.word);
-    for (const Syntax& part : syntax.parts)
-        forEachName(part, visit);
+    if (!isBroadcast)
+        return Message::tr("The binary channel '%1' becomes a rule for each pair of a sender and a receiver.");
+    if (asRules)
+        return Message::tr("The broadcast channel '%1' becomes lossy, and rules: a sender goes "
+                           "alone, or with one receiver.");
+    return Message::tr("The broadcast channel '%1' becomes lossy: a receiver may miss it.");
 }
 
 class CopyImporter {
 public:
     CopyImporter(const UppaalFile& file, ModelSketch& sketch)
-        : file_(file), sketch_(sketch), global_(sketch, file.text())
+        : file_(file), sketch_(sketch), system_(file, sketch), running_(system_.running())
     {}
 
     void run()
     {
-        for (const UppaalFile::Template& each : file_.templates)
-            if (!templates_.emplace(each.name, Copied{&each}).second)
-                throw InputError(each.place, Message::tr("'%1' is already declared.").arg(excerpt(each.name)));
-        for (const UppaalFile::Chart& chart : file_.charts)
-            sketch_.unsupported(chart.place, Message::tr("the sequence chart '%1'").arg(excerpt(chart.name)),
-                                Message::tr("It is dropped."));
-        for (const UppaalFile::Code& section : file_.sections) {
-            reportHooks(section, sketch_);
-            for (const Syntax& statement : section.parts)
-                readStatement(statement);
-        }
-        for (const UppaalFile::Template& each : file_.templates)
-            if (templates_.at(each.name).processes > 0)
-                running_.push_back(&templates_.at(each.name));
-        if (running_.empty())
-            throw InputError({}, Message::tr("The system has no process."));
-        for (Copied* each : running_)
-            declareLocals(*each);
-        for (Copied* each : running_)
-            countClockUsers(*each);
         countChannels();
-        for (Copied* each : running_)
+        for (CopiedTemplate* each : running_)
             read(*each);
         addChoiceOfTemplate();
-        const auto processNamed = [this](std::string_view name) {
-            const auto instance = instances_.find(name);
-            return instance == instances_.end()
-                       ? CopiedProcess()
-                       : CopiedProcess{instance->second.of->scope.get(), &instance->second.of->byName};
-        };
         sketch_.noteQueriesWith(UppaalQuery::notesOn);
         // With several templates P1 may have picked another, and then is in none of this one's locations.
         sketch_.addQueries(
-            file_.queries, [&](const std::string& query) { return copiedQuery(query, global_, processNamed); },
+            file_.queries, [&](const std::string& query) { return copiedQuery(query, system_); },
             running_.size() > 1);
     }
 
 private:
-    using Symbol = UppaalScope::Symbol;
-
-    struct Instance {
-        Copied* of = nullptr;
-        std::span<const Syntax> arguments = {};
-        bool isFamily = false; ///< it has parameters of its own
-    };
-
-    void readStatement(const Syntax& statement)
-    {
-        using enum Syntax::Kind;
-        if (statement.kind == System || statement.kind == Directive)
-            for (const auto& [span, construct] : file_.foreign.unsupported)
-                if (statement.span.begin <= span.begin && span.begin < statement.span.end)
-                    sketch_.unsupported(span, construct, Message::tr("They are dropped."));
-        if (statement.kind == System)
-            std::ranges::for_each(statement.parts, [this](const Syntax& name) { list(name); });
-        else if (statement.kind == Syntax::Kind::Instance)
-            readInstance(statement);
-        else if (statement.kind != Directive)
-            global_.declare(statement);
-        else if (!statement.parts.empty())
-            sketch_.unsupported(statement.span, Message::verbatim(statement.word), Message::tr("It is dropped."));
-    }
-
-    void readInstance(const Syntax& statement)
-    {
-        const Syntax& call = statement.parts[1];
-        if (call.kind != Syntax::Kind::Call)
-            throw InputError(call.span,
-                             Message::tr("Expected a template with its arguments here, such as Door(1, open)."));
-        if (std::ranges::count(file_.charts, call.parts[0].word, &UppaalFile::Chart::name) == 0)
-            instances_[std::string(statement.parts[0].word)] = {
-                instanceNamed(call.parts[0]).of, std::span(call.parts).subspan(1),
-                statement.parts.size() > 2 || !templates_.contains(call.parts[0].word)};
-    }
-
-    Instance instanceNamed(const Syntax& name)
-    {
-        if (const auto instance = instances_.find(name.word); instance != instances_.end())
-            return instance->second;
-        const auto found = templates_.find(name.word);
-        if (found == templates_.end())
-            throw InputError(name.span,
-                             Message::tr("There is no template or process called '%1'.").arg(excerpt(name.word)));
-        return {&found->second, {}, !found->second.source->parameters.parts.empty()};
-    }
-
-    void list(const Syntax& name)
-    {
-        const Instance instance = instances_[std::string(name.word)] = instanceNamed(name);
-        if (instance.of->source->fault)
-            std::rethrow_exception(instance.of->source->fault);
-        if (instance.of->processes == 0)
-            sketch_.change(name.span, Message::tr("The network has any number of processes of the template '%1'.")
-                                          .arg(instance.of->source->name));
-        instance.of->processes += instance.isFamily ? 2 : 1;
-        instance.of->arguments.push_back(instance.isFamily ? std::span<const Syntax>() : instance.arguments);
-        system_ = name.span;
-    }
-
-    /// A parameter is what it is given, if all processes are given the same.
-    void declareLocals(Copied& each)
-    {
-        each.scope = std::make_unique<UppaalScope>(&global_);
-        const auto spelling = [this](const Syntax& argument) { return evenlySpaced(file_.text(), argument.span); };
-        std::size_t index = 0;
-        for (const Syntax& parameter : each.source->parameters.parts) {
-            const std::string_view name = parameter.parts[1].parts[0].word;
-            const auto isAsTheFirst = [&](std::span<const Syntax> given) {
-                return index < given.size() && spelling(given[index]) == spelling(each.arguments[0][index]);
-            };
-            const Syntax* argument =
-                std::ranges::all_of(each.arguments, isAsTheFirst) ? &each.arguments[0][index] : nullptr;
-            if (const Symbol symbol =
-                    argument && argument->kind == Syntax::Kind::Name ? global_.find(argument->word) : nullptr;
-                symbol && symbol->kind != UppaalSymbol::Kind::Constant)
-                each.scope->declare(name, symbol);
-            else if (argument && parameter.parts[0].marks.isConst)
-                each.scope->declareConstant(name, *argument, global_);
-            else
-                each.scope->declareOther(
-                    name, argument ? Message::tr("the variable '%1'")
-                                   : Message::tr("the parameter '%1', which differs between processes"));
-            ++index;
-        }
-        reportHooks(each.source->declarations, sketch_);
-        for (const Syntax& declaration : each.source->declarations.parts)
-            each.scope->declare(declaration);
-    }
-
-    static void countClockUsers(const Copied& each)
-    {
-        std::set<Symbol> used;
-        const auto count = [&](const UppaalFile::Code& code, bool resets) {
-            for (const Syntax& whole : code.parts) {
-                forEachName(whole, [&](std::string_view name) {
-                    if (const Symbol symbol = each.scope->find(name)) {
-                        symbol->users += used.insert(symbol).second ? each.processes : 0;
-                        symbol->isReset = symbol->isReset || resets;
-                    }
-                });
-            }
-        };
-        for (const UppaalFile::Location& location : each.source->locations)
-            count(location.invariant, false);
-        for (const UppaalFile::Transition& transition : each.source->transitions) {
-            count(transition.guard, false);
-            count(transition.assignment, true);
-        }
-    }
+    using Symbol = CopiedScope::Symbol;
 
     /// The kind of network, and the rules, depend on all templates together.
     void countChannels()
     {
         NetworkKind& kind = sketch_.declared().kind;
-        for (const Copied* each : running_) {
+        for (const CopiedTemplate* each : running_) {
             for (const UppaalFile::Transition& transition : each->source->transitions) {
-                const std::vector<Syntax>& sync = transition.synchronisation.parts;
-                const Symbol channel = sync.empty() ? nullptr : each->scope->find(sync[0].parts[0].word);
-                if (!channel || channel->kind != UppaalSymbol::Kind::Channel)
+                const Symbol channel =
+                    transition.channel() ? each->scope->find(transition.channel()->word) : nullptr;
+                if (!channel || channel->kind != CopiedSymbol::Kind::Channel)
                     continue;
                 kind = std::max(kind, channel->isBroadcast ? NetworkKind::Broadcast : NetworkKind::Synchronizing);
-                ++(sync[0].word == "!" ? channels_[channel].senders : channels_[channel].receivers);
+                ++(transition.sends() ? channels_[channel].senders : channels_[channel].receivers);
             }
         }
     }
@@ -223,14 +78,14 @@ private:
         return urgency_.empty() ? urgency_ = sketch_.addClock("urgency", place) : urgency_;
     }
 
-    std::string constraintOf(const UppaalFile::Code& code, UppaalScope& scope, bool isInvariant)
+    std::string constraintOf(const UppaalFile::Code& code, CopiedScope& scope, bool isInvariant)
     {
         const std::optional<std::string> bounds =
-            code.parts.empty() ? "" : scope.constraint(code.parts[0], isInvariant);
+            code.parts.empty() ? "" : scope.constraint(code.parts.front(), isInvariant);
         return bounds ? *bounds : urgencyClock(code.span) + " < 0";
     }
 
-    void read(Copied& each)
+    void read(CopiedTemplate& each)
     {
         sketch_.beginPart();
         for (const UppaalFile::Location& location : each.source->locations)
@@ -239,7 +94,7 @@ private:
             add(readTransition(each, transition));
     }
 
-    void readLocation(Copied& each, const UppaalFile::Location& location)
+    void readLocation(CopiedTemplate& each, const UppaalFile::Location& location)
     {
         using enum Location::Urgency;
         const Span place = location.place;
@@ -274,14 +129,14 @@ private:
                         name, {.at = location.at}, {place});
     }
 
-    CopiedEdge readTransition(const Copied& each, const UppaalFile::Transition& transition)
+    CopiedEdge readTransition(const CopiedTemplate& each, const UppaalFile::Transition& transition)
     {
-        UppaalScope scope(each.scope.get());
+        CopiedScope scope(each.scope.get());
         for (const Syntax& choice : transition.select.parts) {
             sketch_.unsupported(
                 choice.span, Message::tr("select"),
                 Message::tr("'%1' is dropped.").arg(excerpt(flattened(choice.span.in(file_.text()), false))));
-            scope.declareOther(choice.parts[0].word, Message::tr("the selected value '%1'"));
+            scope.declareOther(choice.name().word, Message::tr("the selected value '%1'"));
         }
         if (transition.probability)
             sketch_.unsupported(*transition.probability, Message::tr("probabilities"),
@@ -290,11 +145,11 @@ private:
             sketch_.unsupported(transition.place, Message::tr("games"),
                                 Message::tr("It no longer matters who takes this transition."));
         std::string guard = constraintOf(transition.guard, scope, false);
-        const std::vector<Syntax>& sync = transition.synchronisation.parts;
-        const Symbol channel = sync.empty() ? nullptr : scope.channel(sync[0]);
+        const Symbol channel =
+            transition.channel() ? scope.channel(transition.synchronisation.parts.front()) : nullptr;
         std::vector<std::string> resets;
         if (!transition.assignment.parts.empty())
-            resets = scope.resets(transition.assignment.parts[0]);
+            resets = scope.resets(transition.assignment.parts.front());
         if (each.urgent.contains(transition.target))
             resets.push_back(urgency_);
         return {.line =
@@ -304,7 +159,7 @@ private:
                 .nails = transition.nails,
                 .place = transition.place,
                 .channel = channel,
-                .sends = channel && sync[0].word == "!",
+                .sends = channel && transition.sends(),
                 .guard = std::move(guard)};
     }
 
@@ -324,15 +179,7 @@ private:
         const bool asRules = sketch_.declared().kind == NetworkKind::Synchronizing;
         if (channel.name.empty()) {
             channel.name = groups_.claim(toName(transition.channel->name));
-            sketch_.change(
-                transition.place,
-                (!isBroadcast
-                     ? Message::tr(
-                           "The binary channel '%1' becomes a rule for each pair of a sender and a receiver.")
-                 : asRules ? Message::tr("The broadcast channel '%1' becomes lossy, and rules: a sender goes "
-                                         "alone, or with one receiver.")
-                           : Message::tr("The broadcast channel '%1' becomes lossy: a receiver may miss it."))
-                    .arg(transition.channel->name));
+            sketch_.change(transition.place, changeOfChannel(isBroadcast, asRules).arg(transition.channel->name));
         }
         const std::size_t own = transition.sends ? channel.sendersSeen++ : channel.receiversSeen++;
         const std::size_t others = transition.sends ? channel.receivers : channel.senders;
@@ -358,18 +205,19 @@ private:
             sketch_.setTitle(running_[0]->source->name);
             return;
         }
+        const Span place = system_.place();
         const std::string start = locations_.claim("start");
         const bool isDrawn = running_.back()->source->locations[0].at.has_value();
         sketch_.change(
-            system_, Message::tr("Each process picks one of the templates at time 0, from the added location '%1'.")
-                         .arg(start));
+            place, Message::tr("Each process picks one of the templates at time 0, from the added location '%1'.")
+                       .arg(start));
         sketch_.beginPart();
         sketch_.addNode(
-            Line(Keyword::Location, start).flag("initial", true).with("invariant", urgencyClock(system_) + " <= 0"),
-            start, {.at = isDrawn ? std::optional(Point()) : std::nullopt}, {system_});
-        for (const Copied* each : running_)
+            Line(Keyword::Location, start).flag("initial", true).with("invariant", urgencyClock(place) + " <= 0"),
+            start, {.at = isDrawn ? std::optional(Point()) : std::nullopt}, {place});
+        for (const CopiedTemplate* each : running_)
             sketch_.addLink(Line(Keyword::Edge, start + " -> " + each->byId.at(each->source->initial)), {},
-                            {system_});
+                            {place});
     }
 
     struct Channel {
@@ -383,12 +231,9 @@ private:
 
     const UppaalFile& file_;
     ModelSketch& sketch_;
-    UppaalScope global_;
-    std::map<std::string, Copied, std::less<>> templates_;
-    std::map<std::string, Instance, std::less<>> instances_;
-    std::vector<Copied*> running_;
+    CopiedSystem system_;
+    const std::vector<CopiedTemplate*>& running_;
     std::map<Symbol, Channel> channels_;
-    Span system_;
     Names locations_;
     Names groups_;
     std::string urgency_;

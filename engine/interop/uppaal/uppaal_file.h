@@ -48,9 +48,9 @@ public:
         /// Once the file is parsed. Null if it does not synchronise.
         const Syntax* channel() const
         {
-            return synchronisation.parts.empty() ? nullptr : synchronisation.parts[0].parts.data();
+            return synchronisation.parts.empty() ? nullptr : &synchronisation.parts.front().operand();
         }
-        bool sends() const { return channel() && synchronisation.parts[0].word == "!"; }
+        bool sends() const { return channel() && synchronisation.parts.front().word == "!"; }
     };
     struct Template {
         std::string name;

@@ -23,9 +23,8 @@ void reportHooks(const UppaalFile::Code& code, ModelSketch& sketch)
     for (const Syntax& part : code.parts) {
         if (part.kind != Syntax::Kind::Function)
             continue;
-        const Syntax& name = part.parts[1];
-        const Syntax& body = part.parts[2];
-        if (isHook(name.word) && !body.parts.empty())
+        const Syntax& name = part.name();
+        if (isHook(name.word) && !part.body().parts.empty())
             sketch.unsupported(name.span,
                                Message::tr("the function '%1', which UPPAAL calls on its own").arg(name.word),
                                Message::tr("It runs only where the model calls it."));

@@ -144,7 +144,7 @@ private:
         for (const Syntax& piece : pieces)
             for (const Syntax& part : piece.parts)
                 if (shared && part.kind == Syntax::Kind::Declarator &&
-                    numbered_.contains(std::string(part.parts[0].word)))
+                    numbered_.contains(std::string(part.name().word)))
                     channels.insert(part.span.begin);
         const std::string result = code_.translate(text, pieces, [&](const Syntax& syntax) {
             if (syntax.kind != Syntax::Kind::Name || !channels.contains(syntax.span.begin))

@@ -101,12 +101,8 @@ private:
 
     void survey(const Syntax& part)
     {
-        if (part.kind == Syntax::Kind::Instance) {
-            const Syntax& name = part.parts[0];
-            const Syntax& call = part.parts[1];
-            if (!call.parts.empty())
-                instances_.emplace(name.word, templateOf(call.parts.front().word));
-        }
+        if (part.kind == Syntax::Kind::Instance && part.call().kind == Syntax::Kind::Call)
+            instances_.emplace(part.name().word, templateOf(part.call().callee().word));
         if (part.kind == Syntax::Kind::System)
             for (const Syntax& name : part.parts)
                 running_.insert(templateOf(name.word));
@@ -158,7 +154,7 @@ private:
             reportHooks(section, sketch_);
             Span rest = section.span;
             for (const Syntax& part : section.parts) {
-                if (part.kind == Syntax::Kind::Instance && leftOut_.contains(templateOf(part.parts[0].word)))
+                if (part.kind == Syntax::Kind::Instance && leftOut_.contains(templateOf(part.name().word)))
                     patches.replace(part.span, "");
                 const bool isOfProcesses = part.kind == Syntax::Kind::Instance || part.kind == Syntax::Kind::System;
                 if (!isOfProcesses || keyword == Keyword::System)

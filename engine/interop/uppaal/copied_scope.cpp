@@ -1,4 +1,4 @@
-#include "engine/interop/uppaal/uppaal_scope.h"
+#include "engine/interop/uppaal/copied_scope.h"
 
 #include "engine/syntax/dtn/declaration_reader.h"
 #include "engine/syntax/language/names.h"
@@ -6,13 +6,12 @@
 #include <absl/strings/numbers.h>
 
 #include <algorithm>
-#include <ranges>
 #include <utility>
 
 namespace slotwise {
 namespace {
 
-using Meaning = UppaalSymbol::Kind;
+using Meaning = CopiedSymbol::Kind;
 
 std::optional<std::int64_t> calculated(std::string_view sign, std::int64_t left, std::int64_t right)
 {
@@ -27,76 +26,91 @@ std::optional<std::int64_t> calculated(std::string_view sign, std::int64_t left,
 
 } // namespace
 
-std::span<const Syntax> itemsOf(const Syntax& list)
-{
-    return list.is(Syntax::Kind::Chain, ",") ? std::span(list.parts) : std::span(&list, 1);
-}
-
-void UppaalScope::declare(const Syntax& declaration)
+void CopiedScope::declare(const Syntax& declaration)
 {
     if (declaration.kind == Syntax::Kind::Function) {
-        declareOther(declaration.parts[1].word, Message::tr("the function '%1'"));
+        declareOther(declaration.name().word, Message::tr("the function '%1'"));
         return;
     }
-    const Syntax& type = declaration.parts[0];
-    for (const Syntax& declarator : declaration.parts | std::views::drop(1)) {
-        const std::string_view name = declarator.parts[0].word;
+    const Syntax& type = declaration.type();
+    for (const Syntax& declarator : declaration.declarators()) {
+        const std::string_view name = declarator.name().word;
         const bool isChannel = type.word == "chan";
-        const bool isGiven = declarator.parts[1].kind != Syntax::Kind::Empty;
+        const bool isGiven = declarator.initialiser().kind != Syntax::Kind::Empty;
         if (declaration.kind == Syntax::Kind::Typedef) {
-            const std::optional<Range> range = declarator.parts.size() == 2 ? rangeOf(type) : std::nullopt;
+            const std::optional<Range> range = declarator.dimensions().empty() ? rangeOf(type) : std::nullopt;
+            const bool isOfTruths = isBoolean(type);
             declareOther(name, Message::tr("the type '%1'"));
+            find(name)->isBoolean = isOfTruths;
             find(name)->kind = range ? Meaning::Type : Meaning::Other;
             find(name)->values = range.value_or(Range());
-        } else if (declarator.parts.size() > 2) {
+        } else if (!declarator.dimensions().empty()) {
             declareOther(name, isChannel ? Message::tr("the channel array '%1'") : Message::tr("the array '%1'"));
         } else if (isChannel && outer_) {
             declareOther(name, Message::tr("the local channel '%1'"));
         } else if ((type.word == "clock" && !isGiven) || isChannel) {
-            declare(name, std::make_shared<UppaalSymbol>(
-                              UppaalSymbol{.kind = isChannel ? Meaning::Channel : Meaning::Clock,
+            declare(name, std::make_shared<CopiedSymbol>(
+                              CopiedSymbol{.kind = isChannel ? Meaning::Channel : Meaning::Clock,
                                            .name = std::string(name),
                                            .isGlobal = !outer_,
                                            .isBroadcast = type.marks.broadcast,
                                            .isUrgent = type.marks.urgent}));
         } else if (type.marks.isConst && type.word != "double" && isGiven) {
-            declareConstant(name, declarator.parts[1], *this);
+            declareConstant(name, type, declarator.initialiser(), *this);
         } else {
             declareOther(name, Message::tr("the variable '%1'"));
         }
     }
 }
 
-void UppaalScope::declareOther(std::string_view name, Message construct)
+void CopiedScope::declareOther(std::string_view name, Message construct)
 {
-    declare(name, std::make_shared<UppaalSymbol>(
-                      UppaalSymbol{.name = std::string(name), .construct = std::move(construct).arg(name)}));
+    declare(name, std::make_shared<CopiedSymbol>(
+                      CopiedSymbol{.name = std::string(name), .construct = std::move(construct).arg(name)}));
 }
 
-void UppaalScope::declareConstant(std::string_view name, const Syntax& definition, UppaalScope& where)
+void CopiedScope::declareConstant(std::string_view name, const Syntax& type, const Syntax& definition, CopiedScope& where)
 {
-    const std::optional<Constant> value = where.valueOf(definition);
+    std::optional<Constant> value = where.valueOf(definition);
     if (!value) {
         declareOther(name, Message::tr("the constant '%1', which is no plain arithmetic up to 100,000,000"));
         return;
     }
     // Here a division must be exact, and a comparison is no number.
     const std::string text = where.translated(definition);
-    const std::string spelling = sketch_.addConstant(
-        std::string(name), *value, text.find_first_of("/<>=") == std::string::npos ? text : std::to_string(*value));
-    declare(name, std::make_shared<UppaalSymbol>(UppaalSymbol{.kind = Meaning::Constant,
+    bool keepsDefinition = text.find_first_of("/<>=") == std::string::npos;
+    if (isBoolean(type) && *value != 0 && *value != 1) {
+        value = 1;
+        keepsDefinition = false;
+    }
+    const std::string spelling = sketch_.addConstant(std::string(name), *value, keepsDefinition ? text : std::to_string(*value));
+    declare(name, std::make_shared<CopiedSymbol>(CopiedSymbol{.kind = Meaning::Constant,
                                                               .name = std::string(name),
                                                               .spelling = spelling,
                                                               .values = {*value, *value}}));
 }
 
-UppaalScope::Symbol UppaalScope::find(std::string_view name) const
+CopiedScope::Symbol CopiedScope::find(std::string_view name) const
 {
     const auto own = symbols_.find(name);
-    return own != symbols_.end() ? own->second : outer_ ? outer_->find(name) : nullptr;
+    if (own != symbols_.end())
+        return own->second;
+    return outer_ ? outer_->find(name) : nullptr;
 }
 
-std::optional<Constant> UppaalScope::valueOf(const Syntax& syntax) const
+bool CopiedScope::isBoolean(const Syntax& type) const
+{
+    const Symbol named = find(type.word);
+    return type.word == "bool" || (named && named->isBoolean);
+}
+
+std::optional<Constant> CopiedScope::inexactQuotient(const Syntax& syntax) const
+{
+    const std::optional<Constant> value = syntax.is(Syntax::Kind::Binary, "/") ? valueOf(syntax) : std::nullopt;
+    return value && *value * valueOf(syntax.right()).value() != valueOf(syntax.left()) ? value : std::nullopt;
+}
+
+std::optional<Constant> CopiedScope::valueOf(const Syntax& syntax) const
 {
     std::optional<std::int64_t> value;
     if (std::int64_t number = 0; syntax.kind == Syntax::Kind::Number &&
@@ -108,27 +122,31 @@ std::optional<Constant> UppaalScope::valueOf(const Syntax& syntax) const
         else if (syntax.word == "true" || syntax.word == "false")
             value = syntax.word == "true";
     } else if (syntax.kind == Syntax::Kind::Binary || syntax.is(Syntax::Kind::Prefix, "-")) {
-        const std::optional<Constant> left = syntax.parts.size() == 2 ? valueOf(syntax.parts[0]) : 0;
+        const std::optional<Constant> left = syntax.kind == Syntax::Kind::Binary ? valueOf(syntax.left()) : 0;
         const std::optional<Constant> right = left ? valueOf(syntax.parts.back()) : std::nullopt;
         value = left && right ? calculated(syntax.word, *left, *right) : std::nullopt;
     }
     return value && std::abs(*value) <= maxConstant ? std::optional(static_cast<Constant>(*value)) : std::nullopt;
 }
 
-std::optional<Range> UppaalScope::rangeOf(const Syntax& type) const
+std::optional<Range> CopiedScope::rangeOf(const Syntax& type) const
 {
     if (const Symbol named = find(type.word); named && named->kind == Meaning::Type)
         return named->values;
     if (type.word == "struct" || type.parts.empty())
         return std::nullopt;
-    const std::optional<Constant> low = type.word == "int" ? valueOf(type.parts[0]) : 0;
+    if (type.word != "int") { // a scalar set
+        const std::optional<Constant> size = valueOf(type.parts.front());
+        return size ? std::optional(Range{0, *size - 1}) : std::nullopt;
+    }
+    const std::optional<Constant> low = valueOf(type.parts.front());
     const std::optional<Constant> high = valueOf(type.parts.back());
-    return low && high ? std::optional(Range{*low, type.word == "int" ? *high : *high - 1}) : std::nullopt;
+    return low && high ? std::optional(Range{*low, *high}) : std::nullopt;
 }
 
-const std::string& UppaalScope::spellingOf(UppaalSymbol& clock, Span place)
+const std::string& CopiedScope::spellingOf(CopiedSymbol& clock, Span place)
 {
-    UppaalScope* global = this;
+    CopiedScope* global = this;
     while (global->outer_)
         global = global->outer_;
     std::string& spelling = clock.isGlobal ? clock.spelling : global->localClocks_[clock.name];
@@ -137,7 +155,7 @@ const std::string& UppaalScope::spellingOf(UppaalSymbol& clock, Span place)
     return clock.spelling = spelling;
 }
 
-void UppaalScope::reword(const Syntax& syntax, Patches& words)
+void CopiedScope::reword(const Syntax& syntax, Patches& words)
 {
     if (const Symbol symbol = syntax.kind == Syntax::Kind::Name ? find(syntax.word) : nullptr)
         words.replace(syntax.span,
@@ -146,33 +164,31 @@ void UppaalScope::reword(const Syntax& syntax, Patches& words)
         words.replace(syntax.span, syntax.word == "true" ? "1" : "0");
     for (const Syntax& part : syntax.parts)
         reword(part, words);
-    if (const auto value = syntax.is(Syntax::Kind::Binary, "/") ? valueOf(syntax) : std::nullopt;
-        value && *value * valueOf(syntax.parts[1]).value() != valueOf(syntax.parts[0]))
+    if (const std::optional<Constant> value = inexactQuotient(syntax))
         words.replace(syntax.span, std::to_string(*value));
 }
 
 /// Requires that its names are clocks and constants.
-std::string UppaalScope::translated(const Syntax& syntax)
+std::string CopiedScope::translated(const Syntax& syntax)
 {
     Patches words;
     reword(syntax, words);
     return evenlySpaced(text_, syntax.span, std::move(words));
 }
 
-void UppaalScope::drop(Span at, const Syntax& part, const Message& construct)
+void CopiedScope::drop(Span at, const Syntax& part, const Message& construct)
 {
     sketch_.unsupported(at, construct,
                         Message::tr("'%1' is dropped.").arg(excerpt(flattened(part.span.in(text_), false))));
 }
 
-bool UppaalScope::isSupported(const Syntax& syntax, const Syntax& part)
+bool CopiedScope::isSupported(const Syntax& syntax, const Syntax& part)
 {
     if (syntax.kind == Syntax::Kind::Quantifier) {
         drop(syntax.span, part, Message::tr("the quantifier '%1'").arg(syntax.word));
         return false;
     }
-    if (const auto value = syntax.is(Syntax::Kind::Binary, "/") ? valueOf(syntax) : std::nullopt;
-        value && *value * valueOf(syntax.parts[1]).value() != valueOf(syntax.parts[0]))
+    if (const std::optional<Constant> value = inexactQuotient(syntax))
         sketch_.unsupported(syntax.span, Message::tr("a division with a remainder"),
                             Message::tr("It is replaced by %1.").arg(*value));
     if (syntax.kind != Syntax::Kind::Name || syntax.word == "true" || syntax.word == "false")
@@ -200,7 +216,7 @@ bool UppaalScope::isSupported(const Syntax& syntax, const Syntax& part)
     return true;
 }
 
-bool UppaalScope::isConstraint(const std::string& text, bool isInvariant) const
+bool CopiedScope::isConstraint(const std::string& text, bool isInvariant) const
 {
     const Model& model = sketch_.declared();
     Program constants = programOf(model.constants);
@@ -220,7 +236,7 @@ bool UppaalScope::isConstraint(const std::string& text, bool isInvariant) const
 }
 
 /// In old versions, the word `not` reaches over what follows, so then there is only one.
-void UppaalScope::addConjuncts(const Syntax& syntax, std::vector<const Syntax*>& conjuncts) const
+void CopiedScope::addConjuncts(const Syntax& syntax, std::vector<const Syntax*>& conjuncts) const
 {
     const auto isNot = [&](const Syntax& part) {
         return part.kind == Syntax::Kind::Prefix && part.span.in(text_).starts_with("not");
@@ -232,7 +248,7 @@ void UppaalScope::addConjuncts(const Syntax& syntax, std::vector<const Syntax*>&
             addConjuncts(part, conjuncts);
 }
 
-std::optional<std::string> UppaalScope::constraint(const Syntax& whole, bool isInvariant)
+std::optional<std::string> CopiedScope::constraint(const Syntax& whole, bool isInvariant)
 {
     std::vector<const Syntax*> conjuncts;
     addConjuncts(whole, conjuncts);
@@ -254,14 +270,14 @@ std::optional<std::string> UppaalScope::constraint(const Syntax& whole, bool isI
     return possible ? std::optional(text) : std::nullopt;
 }
 
-std::vector<std::string> UppaalScope::resets(const Syntax& whole)
+std::vector<std::string> CopiedScope::resets(const Syntax& whole)
 {
     std::vector<std::string> clocks;
-    for (const Syntax& part : itemsOf(whole)) {
+    for (const Syntax& part : whole.joinedBy(",")) {
         if (!isSupported(part, part))
             continue;
-        const Symbol clock = part.is(Syntax::Kind::Assignment, "=") ? find(part.parts[0].word) : nullptr;
-        if (clock && clock->kind == Meaning::Clock && valueOf(part.parts[1]) == 0)
+        const Symbol clock = part.is(Syntax::Kind::Assignment, "=") ? find(part.place().word) : nullptr;
+        if (clock && clock->kind == Meaning::Clock && valueOf(part.value()) == 0)
             clocks.push_back(spellingOf(*clock, part.span));
         else
             drop(part.span, part, Message::tr("an assignment that does not reset a clock to 0"));
@@ -269,11 +285,11 @@ std::vector<std::string> UppaalScope::resets(const Syntax& whole)
     return clocks;
 }
 
-UppaalScope::Symbol UppaalScope::channel(const Syntax& synchronisation)
+CopiedScope::Symbol CopiedScope::channel(const Syntax& synchronisation)
 {
     if (!isSupported(synchronisation, synchronisation))
         return nullptr;
-    Symbol symbol = find(synchronisation.parts[0].word);
+    Symbol symbol = find(synchronisation.operand().word);
     if (!symbol || symbol->kind != Meaning::Channel)
         throw InputError(synchronisation.span, Message::tr("A synchronisation is a channel, followed by ! or ?."));
     if (std::exchange(symbol->isUrgent, false))
