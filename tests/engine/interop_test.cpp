@@ -250,6 +250,25 @@ query E<> barn && seed
         QVERIFY2(compared > seedsFor(80), qPrintable(QString::number(compared)));
     }
 
+    /// The formula has lost the observer, which its text still has.
+    void aQueryWhoseObserverWatchesAMissingProcessIsLeftOut()
+    {
+        const ModelFile file = readModelFile(R"(slotwise 2
+network general
+template P
+location a { initial }
+edge a -> a { label: go }
+end
+observer watch
+location idle { initial }
+edge idle -> idle { on: P3.go }
+end
+query E<> exists (i : int[0,1]) i > 1 && watch.idle
+)");
+        const Conversion exported = networkFor(PeerTool::Uppaal, file, {2});
+        QVERIFY(qt(exported.notes.at(0).text()).endsWith("since it names more processes."));
+    }
+
     void aLocationsLabelIsItsNameWhateverElseHasIt()
     {
         const auto model = modelOf(withHeader("location a { initial }\nlocation end\nlocation P1\n"));

@@ -99,7 +99,10 @@ const UppaalNetwork::ObserverNames& UppaalNetwork::observer(std::uint32_t index)
     const Observer& observer = model().observers[index];
     std::set<std::pair<TemplateId, std::string>> events;
     for (EdgeId id = 0; id < observer.edges.size(); ++id) {
-        const TemplateId owner = population_.codeOf(population_.processOf(observer.watched[id]).value()).owner;
+        const std::optional<ProcessId> watched = population_.processOf(observer.watched[id]);
+        if (!watched)
+            throw Inexpressible(Message::tr("it names more processes"));
+        const TemplateId owner = population_.codeOf(*watched).owner;
         if (!knowsItself(owner))
             throw hasNoNumber();
         events.emplace(owner, observer.edges[id].label);

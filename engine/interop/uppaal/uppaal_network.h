@@ -41,7 +41,7 @@ public:
     const std::string& processName(ProcessId process) const { return processNames_.at(process); }
 
     const std::string& counter(LocationId location);
-    /// These two throw Inexpressible, and require that the network has the processes that they speak of.
+    /// These two throw Inexpressible. The network must have the process that an event names.
     const std::string& flag(const FiredAtom& event);
     const ObserverNames& observer(std::uint32_t index);
     /// A process that the export adds to the system. Returns the name that it got.
