@@ -1,8 +1,8 @@
 // Models that make a short cut of a search or a checker false.
 
 #include "engine/checkers/witness/checker.h"
-#include "engine/checkers/witness/choices.h"
 #include "engine/checkers/witness/comparisons.h"
+#include "engine/checkers/witness/deadlock.h"
 #include "engine/checkers/witness/simulation.h"
 #include "engine/syntax/dtn/model_writer.h"
 #include "engine/syntax/dtn/query_reader.h"

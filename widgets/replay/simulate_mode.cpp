@@ -20,6 +20,23 @@ namespace {
 
 constexpr int mostProcesses = 1000;
 
+enum class Readiness : std::uint8_t { Now, Later, Blocked };
+
+Readiness readinessOf(const Choice& choice)
+{
+    if (!choice.after)
+        return Readiness::Blocked;
+    return choice.obstacle ? Readiness::Later : Readiness::Now;
+}
+
+/// One unit of time, or as much of it as is allowed.
+Rational usualDelay(const DelayRange& allowed)
+{
+    if (!allowed.most || *allowed.most > 1)
+        return 1;
+    return allowed.mostIncluded ? *allowed.most : Rational(*allowed.most / 2);
+}
+
 } // namespace
 
 SimulateMode::SimulateMode(Document& document, Canvas& drawing, QWidget* chartParent)
@@ -177,17 +194,24 @@ void SimulateMode::branchFrom(const Witness& start)
     listChoices();
 }
 
-void SimulateMode::listChoices()
+QString SimulateMode::sizeTitle() const
 {
     const Model& model = document_.model();
+    if (model.isNet())
+        return tr("Tokens per initial place");
+    if (model.templates.size() == 1)
+        return tr("Processes");
     QStringList open;
     for (const Template& each : model.templates)
         if (!each.count)
             open << qt(each.name).left(20);
-    sizeTitle_->setText(model.isNet()                 ? tr("Tokens per initial place")
-                        : model.templates.size() == 1 ? tr("Processes")
-                        : open.size() == 1            ? tr("Processes of %1").arg(open[0])
-                                                      : tr("Processes of each sort"));
+    return open.size() == 1 ? tr("Processes of %1").arg(open[0]) : tr("Processes of each sort");
+}
+
+void SimulateMode::listChoices()
+{
+    const Model& model = document_.model();
+    sizeTitle_->setText(sizeTitle());
     size_->setVisible(model.isMarked ? std::ranges::any_of(model.locations, &Location::initial)
                                      : !model.hasOneSize());
     sizeTitle_->setVisible(!size_->isHidden());
@@ -196,21 +220,15 @@ void SimulateMode::listChoices()
     if (view_->timeline()) {
         simulation_.emplace(*view_->model(), view_->timeline()->upTo(view_->frame()));
         listed_ = simulation_->choices();
-        // Each who takes part in a joint step lists it, and once is enough.
-        std::set<std::vector<Move>> seen;
-        std::erase_if(listed_,
-                      [&](const Choice& choice) { return choice.after && !seen.insert(choice.moves).second; });
-        std::ranges::stable_sort(listed_, {}, [](const Choice& choice) {
-            return !choice.obstacle ? 0 : choice.after ? 1 : 2;
-        });
+        std::ranges::stable_sort(listed_, {}, readinessOf);
         delay_->setPlaceholderText(tr("Delay in %1").arg(qt(simulation_->delays().toString())));
     }
     setTextOrHide(timelock_, standstill());
     setTextOrHide(reason_,
                   !timelock_->isHidden() || listed_.empty() ? QString() : tr("Double-click a step to take it."));
-    choices_->setPlaceholder(!simulation_    ? tr("There is nothing to run.")
-                             : model.isNet() ? tr("No arc leaves a place that has a token.")
-                                             : tr("No edge leaves where the processes are."));
+    const QString noEdge = model.isNet() ? tr("No arc leaves a place that has a token.")
+                                         : tr("No edge leaves where the processes are.");
+    choices_->setPlaceholder(simulation_ ? noEdge : tr("There is nothing to run."));
     choices_->setRowCount(listed_.size());
     choices_->setCurrentRow(choices_->hasFocus() && !listed_.empty() ? std::optional<std::size_t>(0)
                                                                      : std::nullopt);
@@ -251,11 +269,7 @@ void SimulateMode::waitAsTyped()
 {
     const QString typed = delay_->text().trimmed().replace(',', '.');
     advance([&](Simulation& simulation) {
-        const DelayRange allowed = simulation.delays();
-        const Rational usual = !allowed.most || *allowed.most > 1 ? Rational(1)
-                               : allowed.mostIncluded             ? *allowed.most
-                                                                  : Rational(*allowed.most / 2);
-        const auto delay = typed.isEmpty() ? usual : parseTime(typed.toStdString());
+        const auto delay = typed.isEmpty() ? usualDelay(simulation.delays()) : parseTime(typed.toStdString());
         if (!delay)
             throw Error(Message::tr("Type a delay such as 1, 0.5 or 1/3."));
         simulation.wait(typed.isEmpty() && *delay == 0 ? Rational(1) : *delay); // so that it says what stops time
@@ -275,24 +289,29 @@ QString SimulateMode::guardOf(Move move) const
                : ' ' + tr("Its guard is %1, and now %2.").arg(typeset(guard.left(120).toStdString()), values);
 }
 
+QString SimulateMode::textOf(const Choice& choice) const
+{
+    const Population& population = view_->timeline()->population();
+    if (choice.joinsLastStep)
+        return tr("%1, in the broadcast just sent").arg(moveText(population, choice.move));
+    if (choice.after)
+        return stepText(population, choice.moves);
+    const QString what =
+        choice.moves.size() > 1 ? stepText(population, choice.moves) : moveText(population, choice.move);
+    return what + '\n' + translated(choice.obstacle.value()) + guardOf(choice.move);
+}
+
 Cell SimulateMode::cell(std::size_t row, int column) const
 {
-    const auto& [move, obstacle, after, moves, joinsLastStep] = listed_[row];
-    const Population& population = view_->timeline()->population();
-    const QString why = obstacle ? translated(*obstacle) : QString();
-    if (column == 0) {
-        const QString own = moveText(population, move);
-        const QString text = joinsLastStep               ? tr("%1, in the broadcast just sent").arg(own)
-                             : after || moves.size() > 1 ? stepText(population, moves)
-                                                         : own;
-        return {.text = after ? text : text + '\n' + why + guardOf(move), .muted = !after};
-    }
-    return {.text = !obstacle ? tr("now")
-                    : after   ? tr("after %1").arg(qt(after->toString()))
-                              : tr("blocked"),
+    const Choice& choice = listed_[row];
+    if (column == 0)
+        return {.text = textOf(choice), .muted = !choice.after};
+    if (!choice.obstacle)
+        return {.text = tr("now")};
+    return {.text = choice.after ? tr("after %1").arg(qt(choice.after->toString())) : tr("blocked"),
             .swatch = {},
-            .muted = !after,
-            .toolTip = why};
+            .muted = !choice.after,
+            .toolTip = translated(*choice.obstacle)};
 }
 
 } // namespace slotwise

@@ -53,6 +53,8 @@ private:
     void advance(const std::function<void(Simulation&)>& act);
     void waitAsTyped();
     QString guardOf(Move move) const;
+    QString sizeTitle() const;
+    QString textOf(const Choice& choice) const;
     Cell cell(std::size_t row, int column) const;
 
     Document& document_;

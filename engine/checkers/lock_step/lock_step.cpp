@@ -146,8 +146,8 @@ bool LockStep::walk(Visits& visits, std::mt19937& random, Budget& budget)
         compareStates(now);
         if (difference_ || now.steps == threshold::stepsInLockStep)
             break;
-        const std::vector<Choice> choices = generalChoicesOf(now.written, &budget);
-        compareSteps(now, choices, generalChoicesOf(now.resized, &budget));
+        const std::vector<Choice> choices = choicesOf(now.written);
+        compareSteps(now, choices, choicesOf(now.resized));
         work_ += (1 + choices.size()) * (1 + static_cast<std::size_t>(written.cellCount()) / 256);
 
         std::set<std::vector<Move>>& taken = visits[discretePartOf(now.written)];
@@ -218,7 +218,7 @@ void LockStep::compareStates(const Sample& now)
                        .arg(counterpart_->written().nameOfCell(cell))
                        .arg(written[cell])
                        .arg(resized[twin]));
-    if (const DelayRange own = delaysOf(now.written), other = delaysOf(now.resized); own != other)
+    if (const DelayRange own = now.written.delays(), other = now.resized.delays(); own != other)
         differ(now, {},
                Message::tr("The file can wait for %1, and the resized model for %2.")
                    .arg(own.toString())

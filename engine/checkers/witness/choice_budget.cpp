@@ -1,8 +1,25 @@
 #include "engine/checkers/witness/choice_budget.h"
 
-#include "engine/checkers/witness/choices.h"
+#include "engine/base/thresholds.h"
+
+#include <limits>
 
 namespace slotwise {
+namespace {
+
+// So little work needs no limit on memory, and to set one would ask the kernel each time.
+Budget budgetForAChoice()
+{
+    return Budget({.memoryBytes = std::numeric_limits<std::size_t>::max(), .residentAtStart = 0})
+        .withinWork(threshold::workForAChoice);
+}
+
+} // namespace
+
+Message tooManyWays()
+{
+    return Message::tr("It is too much work to tell whether a step is still possible.");
+}
 
 ChoiceBudget::ChoiceBudget(Budget* whole) : whole_(whole), own_(budgetForAChoice()) {}
 

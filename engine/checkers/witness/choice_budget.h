@@ -4,6 +4,9 @@
 
 namespace slotwise {
 
+/// The reason to give where the work for a choice does not suffice.
+Message tooManyWays();
+
 /// Limits the work for all the ways to make one step, so that one step that is too much does not hide the others.
 class ChoiceBudget {
 public:

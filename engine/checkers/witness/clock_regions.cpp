@@ -1,7 +1,7 @@
 #include "engine/checkers/witness/clock_regions.h"
 
-#include "engine/checkers/witness/choices.h"
 #include "engine/checkers/witness/comparisons.h"
+#include "engine/checkers/witness/deadlock.h"
 #include "engine/model/named_parties.h"
 
 #include <algorithm>

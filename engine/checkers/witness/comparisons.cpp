@@ -1,7 +1,6 @@
 #include "engine/checkers/witness/comparisons.h"
 
 #include "engine/checkers/witness/choice_budget.h"
-#include "engine/checkers/witness/choices.h"
 #include "engine/checkers/witness/receiver_orders.h"
 #include "engine/model/effects.h"
 

@@ -1,6 +1,14 @@
+// The plain semantics of a concrete network: which delays and steps are possible, and where a formula holds. Every
+// witness is replayed on it, so it follows the definitions and shares no code with a search.
+//
+// This file knows where the processes are, what form a step must have, and what depends on numbers of processes:
+// location guards, inhibitor arcs and urgent transitions. Clocks and data are left to a Valuation in a general
+// network, and to ProcessClocks otherwise.
+
 #include "engine/checkers/witness/configuration.h"
 
-#include "engine/checkers/witness/choices.h"
+#include "engine/base/assertion.h"
+#include "engine/checkers/witness/deadlock.h"
 #include "engine/model/interpreter.h"
 
 #include <algorithm>
@@ -9,16 +17,14 @@
 namespace slotwise {
 
 Configuration::Configuration(const Model& model, const std::vector<LocationId>& start, Budget* budget)
-    : model_(&model), population_(Population::startingIn(model, start))
+    : model_(&model), population_(Population::startingIn(model, start)), budget_(budget)
 {
     if (model.program)
         valuation_.emplace(population_, budget);
-    const std::vector<Constant> ages = model.agesAt(start);
-    for (const LocationId location : start) {
-        const ProcessId id = processCount();
-        processes_[id] = {location, std::vector(model.clocks.size(), Rational(-ages[id]))};
-        enter(id);
-    }
+    else
+        clocks_.emplace(model, start);
+    for (ProcessId id = 0; id < start.size(); ++id)
+        enter(id, start[id]);
 }
 
 Configuration Configuration::after(const Model& model, const Witness& computation)
@@ -34,6 +40,7 @@ Configuration Configuration::after(const Model& model, const Witness& computatio
 
 void Configuration::setBudget(Budget* budget)
 {
+    budget_ = budget;
     if (valuation_)
         valuation_->setBudget(budget);
 }
@@ -55,39 +62,33 @@ std::size_t Configuration::count(LocationId location) const
     return found == occupants_.end() ? 0 : found->second.size();
 }
 
-std::optional<Deadline> Configuration::deadlineOf(ProcessId id) const
+void Configuration::enter(ProcessId id, LocationId location)
 {
-    std::optional<Deadline> earliest;
-    for (const ClockAtom& atom : model_->locations[location(id)].invariant) {
-        const Deadline deadline{processes_.at(id).resetAt[atom.clock] + atom.bound, !isStrict(atom.relation), id};
-        if (!atom.minus && (!earliest || deadline < *earliest))
-            earliest = deadline;
-    }
-    return earliest;
-}
-
-void Configuration::enter(ProcessId id)
-{
-    processes_[id].arrival = moves_;
-    occupants_[location(id)].emplace(moves_, id);
-    if (const auto deadline = deadlineOf(id))
-        deadlines_.insert(*deadline);
-}
-
-void Configuration::leave(ProcessId id)
-{
-    occupants_[location(id)].erase({processes_[id].arrival, id});
-    if (const auto deadline = deadlineOf(id))
-        deadlines_.erase(*deadline);
+    processes_[id] = {.location = location, .arrival = moves_};
+    occupants_[location].emplace(moves_, id);
 }
 
 std::optional<EdgeId> Configuration::inhibitorOf(GroupId transition) const
 {
-    for (EdgeId id = 0; id < model_->edges.size() && model_->isMarked; ++id)
-        if (const Edge& arc = model_->edges[id];
-            arc.role == Edge::Role::Inhibitor && arc.group == transition && count(arc.source) >= arc.weight)
+    if (!model_->isMarked)
+        return std::nullopt;
+    for (EdgeId id = 0; id < model_->edges.size(); ++id) {
+        const Edge& arc = model_->edges[id];
+        if (arc.role == Edge::Role::Inhibitor && arc.group == transition && count(arc.source) >= arc.weight)
             return id;
+    }
     return std::nullopt;
+}
+
+std::optional<Message> Configuration::inhibitionOf(GroupId transition) const
+{
+    const std::optional<EdgeId> inhibitor = inhibitorOf(transition);
+    if (!inhibitor)
+        return std::nullopt;
+    const Edge& arc = model_->edges[*inhibitor];
+    return Message::tr("'%1' is inhibited by the tokens in '%2'.")
+        .arg(arc.label)
+        .arg(model_->locations[arc.source].name);
 }
 
 // Its arcs ask for no age, so the numbers of tokens settle it.
@@ -121,7 +122,15 @@ std::optional<Deadline> Configuration::deadline() const
         return valuation_->deadline(now_);
     if (urgentTransition())
         return Deadline{.time = now_, .reachable = true, .process = 0};
-    return deadlines_.empty() ? std::nullopt : std::optional(*deadlines_.begin());
+    return clocks_.value().deadline();
+}
+
+DelayRange Configuration::delays() const
+{
+    DelayRange range;
+    if (const auto limit = deadline())
+        range.restrict(limit->reachable ? Relation::AtMost : Relation::Less, limit->time - now_);
+    return range;
 }
 
 std::optional<Message> Configuration::obstacleToWaiting(const Rational& time) const
@@ -135,24 +144,32 @@ std::optional<Message> Configuration::obstacleToWaiting(const Rational& time) co
     if (const auto urgent = time > now_ ? urgentTransition() : std::nullopt)
         return Message::tr("No time passes while the urgent transition '%1' can fire.")
             .arg(model_->groups[*urgent]);
-    const Deadline* limit = deadlines_.empty() ? nullptr : &*deadlines_.begin();
-    if (!limit || time < limit->time || (time == limit->time && limit->reachable))
-        return std::nullopt;
-    const Location& where = model_->locations[location(limit->process)];
-    return Message::tr("%1 cannot stay in '%2' until time %3: the invariant is %4.")
-        .arg(nameOf(limit->process))
-        .arg(where.name)
-        .arg(timeMessage(time))
-        .arg(toString(where.invariant, model_->clocks));
+    return clocks_.value().obstacleToWaiting(time);
 }
 
-const ClockAtom* Configuration::firstBroken(std::span<const ClockAtom> constraint,
-                                            const std::vector<Rational>& resetAt) const
+std::vector<Move> Configuration::movesOf(ProcessId process) const
 {
-    for (const ClockAtom& atom : constraint)
-        if (!holds((atom.minus ? resetAt[*atom.minus] : now_) - resetAt[atom.clock], atom.relation, atom.bound))
-            return &atom;
-    return nullptr;
+    return valuation_ ? valuation_->movesOf(process) : clocks_.value().movesOf(process);
+}
+
+std::optional<Address> Configuration::channelOf(Move move) const
+{
+    return valuation_ ? valuation_->channelOf(move) : static_cast<Address>(model_->edges[move.edge].group);
+}
+
+DelayRange Configuration::delaysFor(Move move, std::optional<ProcessId> peer) const
+{
+    return valuation_ ? valuation_->delaysForGuard(move, peer, now_) : clocks_.value().delaysFor(move, now_);
+}
+
+std::optional<Message> Configuration::obstacleToOwnPart(Move move) const
+{
+    return valuation_ ? valuation_->obstacleToGuard(move, {}, now_) : clocks_.value().obstacleTo(move, now_);
+}
+
+DelayRange Configuration::delaysForInvariantsAfter(const std::vector<Move>& moves) const
+{
+    return valuation_ ? valuation_->delaysForInvariants(moves, now_) : DelayRange();
 }
 
 std::optional<Message> Configuration::faultInRule(const std::vector<Move>& moves) const
@@ -238,55 +255,34 @@ std::optional<Message> Configuration::obstacleToStart(Move move) const
     return std::nullopt;
 }
 
-std::optional<Message> Configuration::obstacleToOwnPart(Move move) const
-{
-    if (auto obstacle = obstacleToStart(move); obstacle || valuation_)
-        return obstacle;
-    const Edge& edge = model_->edges[move.edge];
-    const bool isMade = model_->isOutput(edge);
-    std::vector<Rational> resetAt =
-        isMade ? std::vector(model_->clocks.size(), now_) : processes_.at(move.process).resetAt;
-    if (const ClockAtom* atom = firstBroken(edge.guard, resetAt)) {
-        const auto valueOf = [&](ClockId clock) {
-            return model_->clocks[clock] + " = " + Rational(now_ - resetAt[clock]).get_str();
-        };
-        return Message::tr("%1 fails the guard %2, with %3.")
-            .arg(nameOf(move.process))
-            .arg(toString(*atom, model_->clocks))
-            .arg(valueOf(atom->clock) + (atom->minus ? ", " + valueOf(*atom->minus) : ""));
-    }
-    for (const ClockId reset : edge.resets)
-        resetAt[reset] = now_;
-    if (const ClockAtom* atom = firstBroken(model_->locations[edge.target].invariant, resetAt))
-        return Message::tr("%1 would break the invariant %2 of '%3'.")
-            .arg(nameOf(move.process))
-            .arg(toString(*atom, model_->clocks))
-            .arg(model_->locations[edge.target].name);
-    return std::nullopt;
-}
-
-std::optional<Message> Configuration::obstacleTo(const std::vector<Move>& moves) const
+std::optional<Message> Configuration::obstacleTo(const std::vector<Move>& moves, const Rational& time) const
 {
     if (auto fault = faultInForm(moves))
         return fault;
-    for (const Move move : moves)
-        if (auto obstacle = obstacleToOwnPart(move))
+    for (const Move move : moves) {
+        if (auto obstacle = obstacleToStart(move))
             return obstacle;
-    if (valuation_)
-        return valuation_->obstacleTo(moves, now_);
-    if (const auto inhibitor = inhibitorOf(model_->edges[moves[0].edge].group))
-        return Message::tr("'%1' is inhibited by the tokens in '%2'.")
-            .arg(model_->edges[*inhibitor].label)
-            .arg(model_->locations[model_->edges[*inhibitor].source].name);
-    if (const Edge& edge = model_->edges[moves[0].edge]; !edge.needs.empty() && !partnerFor(moves[0])) {
-        std::string needed;
-        for (const LocationId location : edge.needs)
-            needed += (needed.empty() ? "" : " || ") + model_->locations[location].name;
-        return Message::tr("%1 needs another process in '%2', and none is there.")
-            .arg(nameOf(moves[0].process))
-            .arg(needed);
+        if (auto obstacle = clocks_ ? clocks_->obstacleTo(move, time) : std::nullopt)
+            return obstacle;
     }
-    return std::nullopt;
+    if (valuation_)
+        return valuation_->obstacleTo(moves, time);
+    if (auto inhibition = inhibitionOf(model_->edges[moves[0].edge].group))
+        return inhibition;
+    return obstacleToNeeds(moves[0]);
+}
+
+std::optional<Message> Configuration::obstacleToNeeds(Move move) const
+{
+    const std::vector<LocationId>& needs = model_->edges[move.edge].needs;
+    if (needs.empty() || partnerFor(move))
+        return std::nullopt;
+    std::string needed;
+    for (const LocationId location : needs)
+        needed += (needed.empty() ? "" : " || ") + model_->locations[location].name;
+    return Message::tr("%1 needs another process in '%2', and none is there.")
+        .arg(nameOf(move.process))
+        .arg(needed);
 }
 
 std::optional<ProcessId> Configuration::partnerFor(const Move& move) const
@@ -304,20 +300,34 @@ void Configuration::apply(const std::vector<Move>& moves)
 {
     if (valuation_)
         valuation_->apply(moves, now_);
-    for (const auto [process, id, selection] : moves) {
-        const Edge& edge = model_->edges[id];
+    for (const Move move : moves) {
+        const Edge& edge = model_->edges[move.edge];
+        if (clocks_)
+            clocks_->apply(move, now_);
+        if (!model_->isOutput(edge)) {
+            const Process& before = processes_.at(move.process);
+            occupants_[before.location].erase({before.arrival, move.process});
+        }
         ++moves_;
-        if (model_->isOutput(edge))
-            processes_[process].resetAt.resize(model_->clocks.size());
-        else
-            leave(process);
-        processes_[process].location = edge.target;
-        for (const ClockId clock : edge.resets)
-            processes_[process].resetAt[clock] = now_;
-        enter(process);
-        if (std::set<ProcessId>& firers = fired_[edge.label]; valuation_)
-            firers.insert(process);
+        enter(move.process, edge.target);
+        std::set<ProcessId>& firers = fired_[edge.label];
+        if (valuation_)
+            firers.insert(move.process);
     }
+}
+
+bool Configuration::satisfiesNamed(const NamedAtom& atom, const std::vector<const ObserverState*>& watches) const
+{
+    const auto* where = std::get_if<LocationId>(&atom.condition);
+    const auto clocksPass = [&](const std::vector<Rational>& resetAt) {
+        return !firstBroken({&std::get<ClockAtom>(atom.condition), 1}, resetAt, now_);
+    };
+    if (atom.owner == NamedAtom::Owner::Process)
+        return where ? *where == location(population_.processOf(atom.index).value())
+                     : clocksPass(clocks_.value().resetAt(atom.index));
+    ASSERT(atom.index < watches.size() && watches[atom.index]);
+    const ObserverState& watch = *watches[atom.index];
+    return where ? *where == watch.location : clocksPass(watch.resetAt);
 }
 
 bool Configuration::satisfies(const Formula& formula, const std::vector<const ObserverState*>& watches) const
@@ -335,14 +345,8 @@ bool Configuration::satisfies(const Formula& formula, const std::vector<const Ob
         return isDeadlocked(*this);
     if (const auto* atom = std::get_if<TimeAtom>(&formula.node))
         return holds(now_, atom->relation, atom->bound);
-    if (const auto* atom = std::get_if<NamedAtom>(&formula.node)) {
-        const bool isProcess = atom->owner == NamedAtom::Owner::Process;
-        if (const auto* where = std::get_if<LocationId>(&atom->condition))
-            return *where == (isProcess ? location(population_.processOf(atom->index).value())
-                                        : watches[atom->index]->location);
-        return !firstBroken({&std::get<ClockAtom>(atom->condition), 1},
-                            isProcess ? processes_.at(atom->index).resetAt : watches[atom->index]->resetAt);
-    }
+    if (const auto* atom = std::get_if<NamedAtom>(&formula.node))
+        return satisfiesNamed(*atom, watches);
     const auto satisfied = [&](const Formula& operand) { return satisfies(operand, watches); };
     switch (std::get<Formula::Connective>(formula.node)) {
     case Formula::Connective::And:

@@ -1,5 +1,7 @@
 #include "engine/checkers/witness/delay_range.h"
 
+#include "engine/base/assertion.h"
+
 namespace slotwise {
 
 void DelayRange::restrict(Relation relation, const Rational& bound)
@@ -17,6 +19,7 @@ void DelayRange::restrict(Relation relation, const Rational& bound)
 
 void DelayRange::require(const Rational& value, int slope, Relation relation, Constant bound)
 {
+    ASSERT(slope >= -1 && slope <= 1);
     if (slope != 0)
         restrict(slope > 0 ? relation : mirrored(relation), (bound - value) * slope);
     else if (!holds(value, relation, bound))
@@ -30,6 +33,7 @@ bool DelayRange::empty() const
 
 Rational DelayRange::soonest() const
 {
+    ASSERT(!empty());
     return leastIncluded ? least : simplestBetween(least, most.value_or(least + 2));
 }
 
@@ -41,27 +45,45 @@ std::string DelayRange::toString() const
            (mostIncluded ? "]" : ")");
 }
 
+void DelayRange::intersect(const DelayRange& other)
+{
+    restrict(other.leastIncluded ? Relation::AtLeast : Relation::Greater, other.least);
+    if (other.most)
+        restrict(other.mostIncluded ? Relation::AtMost : Relation::Less, *other.most);
+}
+
 DelayRange DelayRange::operator&(const DelayRange& other) const
 {
     DelayRange both = *this;
-    both.restrict(other.leastIncluded ? Relation::AtLeast : Relation::Greater, other.least);
-    if (other.most)
-        both.restrict(other.mostIncluded ? Relation::AtMost : Relation::Less, *other.most);
+    both.intersect(other);
     return both;
+}
+
+DelayRange DelayRange::after(const DelayRange& other) const
+{
+    if (!other.most)
+        return none();
+    DelayRange rest = *this;
+    rest.restrict(other.mostIncluded ? Relation::Greater : Relation::AtLeast, *other.most);
+    return rest;
 }
 
 DelayRange DelayRange::untilChangeOf(const DelayRange& other) const
 {
     DelayRange before = *this;
     before.restrict(other.leastIncluded ? Relation::Less : Relation::AtMost, other.least);
+    if (!before.empty())
+        return before;
     const DelayRange inside = *this & other;
-    return !before.empty() ? before : !inside.empty() ? inside : *this;
+    return inside.empty() ? *this : inside;
 }
 
 bool DelayRange::contains(const Rational& delay) const
 {
-    return !(*this & DelayRange{.least = delay, .leastIncluded = true, .most = delay, .mostIncluded = true})
-                .empty();
+    const bool isLateEnough = leastIncluded ? delay >= least : delay > least;
+    if (!isLateEnough || !most)
+        return isLateEnough;
+    return mostIncluded ? delay <= *most : delay < *most;
 }
 
 } // namespace slotwise

@@ -13,11 +13,15 @@ struct DelayRange {
     bool mostIncluded = false;
 
     static DelayRange none() { return {.most = 0}; }
+    static DelayRange only(const Rational& delay) { return {.least = delay, .most = delay, .mostIncluded = true}; }
 
     /// `value + slope * delay ~ bound`, where the slope is -1, 0 or 1.
     void require(const Rational& value, int slope, Relation relation, Constant bound);
     void restrict(Relation relation, const Rational& bound);
+    void intersect(const DelayRange& other);
     DelayRange operator&(const DelayRange& other) const;
+    /// Its part that lies past the end of `other`.
+    DelayRange after(const DelayRange& other) const;
     /// Its beginning, for as long as that lies all inside `other` or all outside.
     DelayRange untilChangeOf(const DelayRange& other) const;
     bool empty() const;

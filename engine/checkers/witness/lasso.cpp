@@ -6,8 +6,8 @@
 #include "engine/checkers/witness/lasso.h"
 
 #include "engine/checkers/witness/checker.h"
-#include "engine/checkers/witness/choices.h"
 #include "engine/checkers/witness/clock_regions.h"
+#include "engine/checkers/witness/deadlock.h"
 #include "engine/model/named_parties.h"
 
 namespace slotwise {

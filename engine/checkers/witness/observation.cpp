@@ -40,7 +40,7 @@ void Observation::see(const Configuration& network, std::size_t step, const std:
                     if (edge.source != way.watch.location ||
                         observer.watched[id] != network.population().instanceOf(move.process) ||
                         edge.label != model_.edges[move.edge].label ||
-                        network.firstBroken(edge.guard, way.watch.resetAt))
+                        firstBroken(edge.guard, way.watch.resetAt, network.now()))
                         continue;
                     Way after{{edge.target, way.watch.resetAt}, history_.size()};
                     for (const ClockId clock : edge.resets)

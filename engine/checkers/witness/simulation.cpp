@@ -1,5 +1,7 @@
 #include "engine/checkers/witness/simulation.h"
 
+#include "engine/checkers/witness/deadlock.h"
+
 #include <algorithm>
 
 namespace slotwise {
@@ -31,8 +33,7 @@ Witness startOf(const Model& model, std::size_t size)
 }
 
 Simulation::Simulation(const Model& model, Witness computation, Budget* budget)
-    : model_(&model), budget_(budget), computation_(std::move(computation)),
-      network_(Configuration::after(model, computation_))
+    : model_(&model), computation_(std::move(computation)), network_(Configuration::after(model, computation_))
 {
     computation_.fewest = false;
     network_.setBudget(budget);
@@ -41,11 +42,7 @@ Simulation::Simulation(const Model& model, Witness computation, Budget* budget)
 
 void Simulation::listChoices()
 {
-    if (model_->program) {
-        choices_ = generalChoicesOf(network_, budget_);
-        return;
-    }
-    choices_ = choicesOf(*model_, network_, computation_.steps.empty() ? nullptr : &computation_.steps.back());
+    choices_ = choicesOf(network_, computation_.steps.empty() ? nullptr : &computation_.steps.back());
 }
 
 std::optional<Message> Simulation::timelock() const
@@ -55,8 +52,9 @@ std::optional<Message> Simulation::timelock() const
         return std::nullopt;
     const bool anyoneMoves =
         std::ranges::any_of(choices_, [](const Choice& choice) { return choice.after.has_value(); });
-    const bool itMoves = std::ranges::any_of(
-        choices_, [&](const Choice& c) { return c.after && c.move.process == deadline->process; });
+    const bool itMoves = std::ranges::any_of(choices_, [&](const Choice& choice) {
+        return choice.after && std::ranges::count(choice.moves, deadline->process, &Move::process) > 0;
+    });
     if (itMoves || (anyoneMoves && deadline->time > network_.now()))
         return std::nullopt;
     return (anyoneMoves ? Message::tr("Time stands still: %1 must leave '%2' at time %3, and cannot unless another "

@@ -16,13 +16,13 @@ Rational randomDelay(const DelayRange& range, std::mt19937& random);
 class Simulation {
 public:
     /// Requires that the checker passes `computation`. `model` must outlive the simulation, and so must
-    /// `budget`. With one, all that lists the choices of a general network may throw Interrupted.
+    /// `budget`. With one, all that lists the choices may throw Interrupted.
     Simulation(const Model& model, Witness computation, Budget* budget = nullptr);
 
     const Witness& computation() const { return computation_; }
     const Configuration& network() const { return network_; }
     const std::vector<Choice>& choices() const { return choices_; }
-    DelayRange delays() const { return delaysOf(network_); }
+    DelayRange delays() const { return network_.delays(); }
 
     /// Set if time is bounded and no process can move before that bound, or if time stands still for a process
     /// that cannot move.
@@ -42,7 +42,6 @@ private:
     void listChoices();
 
     const Model* model_;
-    Budget* budget_;
     Witness computation_;
     Configuration network_;
     std::vector<Choice> choices_;

@@ -1,6 +1,7 @@
 #include "engine/checkers/witness/stuck.h"
 
-#include "engine/checkers/witness/choices.h"
+#include "engine/base/assertion.h"
+#include "engine/checkers/witness/configuration.h"
 #include "engine/model/partners.h"
 
 #include <algorithm>
@@ -36,6 +37,7 @@ std::vector<bool> rangeOfOthers(const Model& model, const Configuration& network
 bool endsStuck(const Model& model, const Witness& computation)
 {
     const Configuration network = Configuration::after(model, computation);
+    ASSERT(network.hasIndependentMoves());
     const auto deadline = network.deadline();
     if (!deadline)
         return false;
@@ -50,10 +52,13 @@ bool endsStuck(const Model& model, const Witness& computation)
                              : std::ranges::any_of(gate.edges, mayBeTaken) ||
                                    std::ranges::any_of(gate.locations, [&](LocationId q) { return others[q]; });
     };
-    for (EdgeId id = 0; id < model.edges.size(); ++id)
-        if (model.edges[id].source == network.location(deadline->process) &&
-            !delaysFor(model, network, {deadline->process, id}).empty() && mayBeHelped(id))
+    for (EdgeId id = 0; id < model.edges.size(); ++id) {
+        if (model.edges[id].source != network.location(deadline->process))
+            continue;
+        const DelayRange inTime = network.delays() & network.delaysFor({deadline->process, id});
+        if (!inTime.empty() && mayBeHelped(id))
             return false;
+    }
     return true;
 }
 

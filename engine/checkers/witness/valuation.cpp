@@ -4,12 +4,6 @@
 
 namespace slotwise {
 
-bool Deadline::operator<(const Deadline& other) const
-{
-    return time != other.time ? time < other.time
-                              : std::pair(reachable, process) < std::pair(other.reachable, other.process);
-}
-
 Valuation::Valuation(Population population, Budget* budget)
     : population_(std::make_shared<Population>(std::move(population))), budget_(budget),
       memory_(population_->initialMemory()), locations_(population_->start())

@@ -1,19 +1,11 @@
 #pragma once
 
+#include "engine/checkers/witness/deadline.h"
 #include "engine/checkers/witness/delay_range.h"
 #include "engine/model/interpreter.h"
 #include "engine/model/witness.h"
 
 namespace slotwise {
-
-/// When time must stop, unless someone moves.
-struct Deadline {
-    Rational time;
-    bool reachable = true; ///< false under a strict bound
-    ProcessId process = 0;
-
-    bool operator<(const Deadline& other) const;
-};
 
 /// The data, the clocks and the locations of a general network, and what a step does to them. It interprets the
 /// model's terms, and knows nothing of any search. All may throw Interrupted, if a function does not end.
