@@ -1,3 +1,8 @@
+// Checks a witness against the model and the query as they were asked. It replays the steps one by one on a
+// Configuration, in exact arithmetic, and then judges the target: at the end for a condition, along the run for a
+// formula of MITL (mitl.h), and with the loop for a question about endless runs (lasso.h). It takes nothing on
+// trust from the search that found the witness, so a mistake there cannot end as a verdict that rests on one.
+
 #include "engine/checkers/witness/checker.h"
 
 #include "engine/checkers/witness/lasso.h"
@@ -7,39 +12,53 @@
 #include <algorithm>
 
 namespace slotwise {
+namespace {
+
+bool mayStartIn(const Location& location)
+{
+    return location.initial || !location.tokens.empty();
+}
+
+std::optional<Message> faultInMarking(const Model& net, const std::vector<LocationId>& start)
+{
+    for (LocationId id = 0; id < net.locations.size(); ++id) {
+        const Location& place = net.locations[id];
+        const auto given = mayStartIn(place) ? std::ranges::count(start, id) : 0;
+        const auto marked = std::ssize(place.tokens);
+        if (given < marked || (given > marked && !place.initial))
+            return Message::tr("The number of tokens that '%1' starts with is %2, not %3.")
+                .arg(place.name)
+                .arg(place.tokens.size())
+                .arg(given);
+    }
+    return std::nullopt;
+}
+
+std::optional<Message> faultInStart(const Model& model, const std::vector<LocationId>& start,
+                                    const NamedParties& parties)
+{
+    if (start.empty() && !model.isNet())
+        return Message::tr("A network has at least one process.");
+    const Population population = Population::startingIn(model, start);
+    if (model.program && population.start() != start)
+        return Message::tr("These are not the processes of a network of this model, in their initial locations.");
+    for (const InstanceId named : parties.processes)
+        if (!population.processOf(named))
+            return Message::tr("The query names %1, and the witness has no such process.").arg(model.nameOf(named));
+    for (ProcessId process = 0; process < start.size(); ++process)
+        if (start[process] >= model.locations.size() || !mayStartIn(model.locations[start[process]]))
+            return Message::tr("%1 does not start in the initial location.").arg(population.nameOf(process));
+    return model.isMarked ? faultInMarking(model, start) : std::nullopt;
+}
+
+} // namespace
 
 std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witness, const Formula& target,
                                          Budget& budget)
 {
-    const auto mayStartIn = [](const Location& location) { return location.initial || !location.tokens.empty(); };
     const NamedParties parties(model, target);
-    if (witness.start.empty() && !model.isNet())
-        return WitnessFault{{}, Message::tr("A network has at least one process.")};
-    const Population population = Population::startingIn(model, witness.start);
-    if (model.program && population.start() != witness.start)
-        return WitnessFault{
-            {}, Message::tr("These are not the processes of a network of this model, in their initial locations.")};
-    for (const InstanceId named : parties.processes)
-        if (!population.processOf(named))
-            return WitnessFault{
-                {},
-                Message::tr("The query names %1, and the witness has no such process.").arg(model.nameOf(named))};
-    for (ProcessId process = 0; process < witness.start.size(); ++process)
-        if (witness.start[process] >= model.locations.size() ||
-            !mayStartIn(model.locations[witness.start[process]]))
-            return WitnessFault{
-                {}, Message::tr("%1 does not start in the initial location.").arg(population.nameOf(process))};
-
-    for (LocationId id = 0; id < model.locations.size() && model.isMarked; ++id) {
-        const Location& place = model.locations[id];
-        const auto given = mayStartIn(place) ? std::ranges::count(witness.start, id) : 0;
-        if (given < std::ssize(place.tokens) || (given > std::ssize(place.tokens) && !place.initial))
-            return WitnessFault{{},
-                                Message::tr("The number of tokens that '%1' starts with is %2, not %3.")
-                                    .arg(place.name)
-                                    .arg(place.tokens.size())
-                                    .arg(given)};
-    }
+    if (std::optional<Message> fault = faultInStart(model, witness.start, parties))
+        return WitnessFault{{}, std::move(*fault)};
     Configuration network(model, witness.start, &budget);
     Observation observation(model, parties.observers, budget);
     for (std::size_t i = 0; i < witness.steps.size(); ++i) {
@@ -64,9 +83,10 @@ std::optional<WitnessFault> checkWitness(const Model& model, const Witness& witn
             const std::optional<Message> fault = faultInLasso(model, witness, target, budget);
             return fault ? std::optional(WitnessFault{{}, *fault}) : std::nullopt;
         }
-        if (const auto* refuted = std::get_if<RefutedAtom>(&target.node);
-            refuted ? !refutationOf(refuted->formula, model, witness, budget)
-                    : !observation.runsThatSatisfy(target, network))
+        const auto* refuted = std::get_if<RefutedAtom>(&target.node);
+        const bool isMet = refuted ? refutationOf(refuted->formula, model, witness, budget).has_value()
+                                   : observation.runsThatSatisfy(target, network).has_value();
+        if (!isMet)
             return WitnessFault{
                 {}, Message::tr("Every step is possible, but the query's target does not hold at the end.")};
     } catch (const DataFault& fault) {

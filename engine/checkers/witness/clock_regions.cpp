@@ -1,3 +1,12 @@
+// Gives a concrete configuration a key, so that two with the same key are in one region. The key has the locations
+// and the data; for each clock its whole part, unless it is past its ceiling; the order of the fractions; and the
+// side on which each compared difference lies. A clock's ceiling is the greatest constant that the stretch or the
+// formula compares it with. Those constants are enough, since only that stretch is to be taken again. If the
+// formula asks for deadlock, the steps that are not taken matter too, and so all of theirs count.
+//
+// A difference is compared again after one of its clocks is set, and then depends on the other's value alone. So
+// its bound, plus the greatest value that a clock is set to, is a ceiling for both.
+
 #include "engine/checkers/witness/clock_regions.h"
 
 #include "engine/checkers/witness/comparisons.h"
@@ -50,11 +59,12 @@ void ClockRegions::collect(const Formula& formula, const Configuration& network,
             tests.push_back(testOf(network.valuation().value().comparisonOf(*test)));
     } catch (const DataFault&) { // NOLINT(bugprone-empty-catch): with these data, no clock decides it
     }
-    if (const auto* named = std::get_if<NamedAtom>(&formula.node))
+    if (const auto* named = std::get_if<NamedAtom>(&formula.node)) {
+        const auto owner =
+            named->owner == NamedAtom::Owner::Process ? Clock::Owner::Process : Clock::Owner::Observer;
         if (const auto* atom = std::get_if<ClockAtom>(&named->condition))
-            tests.push_back(testOf(
-                *atom, named->owner == NamedAtom::Owner::Process ? Clock::Owner::Process : Clock::Owner::Observer,
-                named->index));
+            tests.push_back(testOf(*atom, owner, named->index));
+    }
     for (const Formula& operand : formula.operands)
         collect(operand, network, tests);
 }
@@ -105,9 +115,9 @@ std::vector<ClockRegions::Test> ClockRegions::testsOfEdges(const Configuration& 
 
 void ClockRegions::add(const Test& test)
 {
+    const std::int64_t ceiling = test.minus ? std::abs(test.bound) + largestSetting_ : test.bound;
     for (const Clock clock : {test.clock, test.minus.value_or(test.clock)})
-        ceilings_[clock] =
-            std::max(ceilings_[clock], test.minus ? std::abs(test.bound) + largestSetting_ : test.bound);
+        ceilings_[clock] = std::max(ceilings_[clock], ceiling);
     if (test.minus)
         diagonals_.insert(test);
 }
@@ -126,18 +136,22 @@ ClockRegions::Key ClockRegions::keyOf(const Configuration& network, const Watche
     std::vector<std::optional<ProcessId>> owners{std::nullopt};
     Key key(1);
     for (const ProcessId process : network.living()) {
-        (model_.isNet() ? key.emplace_back() : key[0]).push_back(network.location(process));
-        if (model_.isNet())
+        if (model_.isNet()) {
+            key.emplace_back();
             owners.emplace_back(process);
+        }
+        key.back().push_back(network.location(process));
     }
     for (const auto& [observer, watch] : watches)
         key[0].push_back(watch.location);
     for (const FiredAtom& event : formula_.events())
         key[0].push_back(network.satisfies({event}) ? 1 : 0);
-    for (Address cell = 0; model_.program && cell < network.population().cellCount(); ++cell)
-        if (network.population().cellAt(cell).isData())
-            key[0].push_back(network.valuation().value().memory()[cell]);
+    if (const std::optional<Valuation>& data = network.valuation())
+        for (Address cell = 0; cell < network.population().cellCount(); ++cell)
+            if (network.population().cellAt(cell).isData())
+                key[0].push_back(data->memory()[cell]);
 
+    // Each clock has two entries: its whole part, and the rank of its fraction, which is filled in last.
     std::map<Rational, std::vector<std::pair<std::size_t, std::size_t>>> byFraction{{0, {}}};
     for (std::size_t record = 0; record < key.size(); ++record) {
         const auto isOwn = [&](Clock clock) {

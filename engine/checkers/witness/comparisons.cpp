@@ -1,3 +1,8 @@
+// Collects what the clocks of a general network are compared with, for the ceilings of its regions. Bounds are
+// terms, so they are worked out in the state at hand. One too many only makes the regions finer; one too few would
+// let a loop pass that cannot be repeated. So guards count with every peer, and where the data decide what an
+// invariant asks, each step that the data allow is made, whatever the clocks say, to see the invariants after it.
+
 #include "engine/checkers/witness/comparisons.h"
 
 #include "engine/checkers/witness/choice_budget.h"
@@ -87,11 +92,13 @@ private:
     {
         const Edge& edge = edges_[move.edge];
         step_ = {move};
-        if (edge.role == Edge::Role::Send && edge.channel == ChannelKind::Handshake)
+        if (edge.role == Edge::Role::Send && edge.channel == ChannelKind::Handshake) {
             addHandshakes();
-        else if (edge.role == Edge::Role::Receive || !guardOf(move, {}))
             return;
-        else if (edge.role == Edge::Role::Send)
+        }
+        if (edge.role == Edge::Role::Receive || !guardOf(move, {}))
+            return;
+        if (edge.role == Edge::Role::Send)
             addHearers(0);
         else if (edge.role == Edge::Role::Alone)
             take(step_);
@@ -121,7 +128,8 @@ private:
         for (const Move move : moves_[first]) {
             if (!hears(move))
                 continue;
-            mustHear = mustHear || guardOf(move, step_[0].process).value().empty();
+            const bool asksNothingOfClocks = guardOf(move, step_[0].process).value().empty();
+            mustHear = mustHear || asksNothingOfClocks;
             with(move, [&] { addHearers(first + 1); });
         }
         if (!mustHear || edges_[step_[0].edge].channel == ChannelKind::Lossy)

@@ -1,5 +1,10 @@
+// Confirms a search's report that a model's code can be at fault, as by leaving a range or an array. The trace is
+// replayed until an update fails, or to its end, where each guard is tried. A guard that reads `peer` counts only
+// with a process that could be its peer. The run up to there goes through the checker, so the state is reachable.
+
 #include "engine/checkers/witness/faulty_run.h"
 
+#include "engine/base/assertion.h"
 #include "engine/checkers/witness/checker.h"
 #include "engine/model/effects.h"
 
@@ -36,9 +41,11 @@ bool answers(const Valuation& state, Move move, Move offer)
         if (other.role != edge.role || other.group != edge.group || !leadsItsRule(model, offer.edge))
             return false;
     } else {
-        const std::optional<Address> channel = state.channelOf(move);
-        if (other.role != (edge.role == Edge::Role::Send ? Edge::Role::Receive : Edge::Role::Send) ||
-            (channel ? state.channelOf(offer) != channel : other.group != edge.group))
+        if (other.role != (edge.role == Edge::Role::Send ? Edge::Role::Receive : Edge::Role::Send))
+            return false;
+        const std::optional<Address> channel = state.channelOf(move); // which may be what is at fault
+        const bool isOnTheChannel = channel ? state.channelOf(offer) == channel : other.group == edge.group;
+        if (!isOnTheChannel)
             return false;
     }
     const auto peer = hasAPeer(model, offer.edge) ? std::optional(move.process) : std::nullopt;
@@ -54,11 +61,14 @@ std::optional<Message> faultWithAnyPeer(const Valuation& state, Move move, Budge
         return state.faultOfGuard(move, {});
     for (ProcessId peer = 0; peer < state.population().size(); ++peer) {
         budget.spend();
-        std::optional<Message> fault = peer == move.process ? std::nullopt : state.faultOfGuard(move, peer);
-        if (fault && std::ranges::any_of(state.movesOf(peer), [&](Move offer) {
-                budget.spend();
-                return answers(state, move, offer);
-            }))
+        if (peer == move.process)
+            continue;
+        std::optional<Message> fault = state.faultOfGuard(move, peer);
+        const auto answersIt = [&](Move offer) {
+            budget.spend();
+            return answers(state, move, offer);
+        };
+        if (fault && std::ranges::any_of(state.movesOf(peer), answersIt))
             return fault;
     }
     return std::nullopt;
@@ -78,6 +88,7 @@ std::optional<FaultyMove> faultOfAGuard(const Valuation& state, Budget& budget)
 std::optional<FaultyRun> firstFaultAlong(const Model& general, const Witness& trace, Budget& budget)
 {
     Configuration network(general, trace.start, &budget);
+    ASSERT(network.valuation());
     Witness run{.start = trace.start, .end = trace.end};
     std::optional<FaultyMove> found;
     for (const Step& step : trace.steps) {

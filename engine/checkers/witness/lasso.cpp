@@ -5,6 +5,7 @@
 
 #include "engine/checkers/witness/lasso.h"
 
+#include "engine/base/assertion.h"
 #include "engine/checkers/witness/checker.h"
 #include "engine/checkers/witness/clock_regions.h"
 #include "engine/checkers/witness/deadlock.h"
@@ -16,7 +17,7 @@ namespace {
 /// Follows whether the premise has held since the last moment at which the claim did not.
 class LivenessMonitor {
 public:
-    explicit LivenessMonitor(const Formula& target) : target_(target) {}
+    explicit LivenessMonitor(const Formula& target) : target_(target) { ASSERT(target.operands.size() == 2); }
 
     /// At each moment that differs from its neighbours.
     void wait(Configuration& network, const Rational& until, bool isIncluded = true)
@@ -40,11 +41,15 @@ public:
 private:
     void look(const Configuration& network)
     {
-        const bool holds = network.satisfies(target_.operands[1]);
-        isArmed = holds && (isArmed || network.satisfies(target_.operands[0]));
-        failures += holds ? 0 : 1;
-        if (!holds)
-            lastFailure = network.now();
+        const Formula& premise = target_.operands[0];
+        const Formula& claim = target_.operands[1];
+        if (network.satisfies(claim)) {
+            isArmed = isArmed || network.satisfies(premise);
+            return;
+        }
+        isArmed = false;
+        ++failures;
+        lastFailure = network.now();
     }
 
     const Formula& target_;
@@ -97,6 +102,7 @@ void forEachStay(const Model& model, const Witness& witness, const std::vector<O
 std::vector<ClockRegions::Key> regionsBefore(std::span<const std::size_t> steps, const Model& model,
                                              const Witness& witness, const Formula& target, Budget& budget)
 {
+    ASSERT(!steps.empty() && std::ranges::is_sorted(steps));
     ClockRegions regions(model, target);
     forEachStay(model, witness, {}, budget,
                 [&](Configuration& network, const auto&, std::size_t index, const Step& step) {
@@ -142,11 +148,13 @@ std::optional<Message> faultInLasso(const Model& model, const Witness& witness, 
                     monitor.wait(network, step.time);
                     if (index == witness.steps.size() && index == loop)
                         fault = faultAtTheEnd(network, target, monitor);
-                    failuresBefore = index == loop ? monitor.failures : failuresBefore;
+                    if (index == loop)
+                        failuresBefore = monitor.failures;
                 });
     if (fault)
         return fault;
-    if (monitor.failures > (run.fromTheStart ? 0 : failuresBefore) || !monitor.isArmed)
+    const std::size_t failuresAllowed = run.fromTheStart ? 0 : failuresBefore;
+    if (monitor.failures > failuresAllowed || !monitor.isArmed)
         return monitor.lastFailure
                    ? Message::tr("Every step is possible, but at time %1 the run leaves what it must keep to.")
                          .arg(timeMessage(*monitor.lastFailure))
@@ -170,8 +178,10 @@ std::optional<Witness> closeLoop(const Model& model, Witness unrolled, std::span
     for (std::size_t turn = 0; turn < turns.size(); ++turn) {
         const std::size_t first = firsts.emplace(keys[turn], turns[turn]).first->second;
         const Rational end = unrolled.steps[turns[turn]].time;
-        if (first == turns[turn] ||
-            (std::get<LivenessAtom>(target.node).divergent && end - unrolled.steps[first].time < 1))
+        const bool isNew = first == turns[turn];
+        const bool isTooBrief =
+            std::get<LivenessAtom>(target.node).divergent && end - unrolled.steps[first].time < 1;
+        if (isNew || isTooBrief)
             continue;
         unrolled.steps.resize(turns[turn]);
         unrolled.end = end;
@@ -181,6 +191,8 @@ std::optional<Witness> closeLoop(const Model& model, Witness unrolled, std::span
     return std::nullopt;
 }
 
+// First finds the step from which the clock has run undisturbed. From there on, it looks for one region at two
+// moments that are a unit of time or more apart.
 bool canBeStretched(const Model& model, const Witness& witness, const Formula& condition, const Quantity& clock,
                     Budget& budget)
 {
@@ -194,8 +206,9 @@ bool canBeStretched(const Model& model, const Witness& witness, const Formula& c
     std::size_t first = 0;
     forEachStay(model, witness, runs, budget,
                 [&](Configuration& network, const auto& watches, std::size_t index, const Step& step) {
-                    if (const ClockRegions::Epoch own = ClockRegions::epochOf(bounded, network, watches);
-                        std::exchange(epoch, own) != own) {
+                    const ClockRegions::Epoch own = ClockRegions::epochOf(bounded, network, watches);
+                    if (epoch != own) {
+                        epoch = own;
                         regions.emplace(model, whole);
                         first = index;
                     }
@@ -209,8 +222,9 @@ bool canBeStretched(const Model& model, const Witness& witness, const Formula& c
                         if (index < first || time < network.now() || repeats)
                             continue;
                         network.waitUntil(time);
-                        repeats =
-                            time - firsts.emplace(regions.value().keyOf(network, watches), time).first->second >= 1;
+                        const ClockRegions::Key key = regions.value().keyOf(network, watches);
+                        const Rational& firstVisit = firsts.emplace(key, time).first->second;
+                        repeats = time - firstVisit >= 1;
                     }
                 });
     return repeats;

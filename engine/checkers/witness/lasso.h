@@ -21,7 +21,7 @@ std::string_view spelling(Ending ending);
 /// Requires a `loop`.
 Ending endingOf(const Model& model, const Witness& witness);
 
-/// Why it is not the maximal run that `target`, an LivenessAtom, asks for; if it is not.
+/// Why it is not the maximal run that `target`, a LivenessAtom, asks for; if it is not.
 std::optional<Message> faultInLasso(const Model& model, const Witness& witness, const Formula& target,
                                     Budget& budget);
 

@@ -1,5 +1,12 @@
+// Judges a formula of MITL on a finite computation, by its definition and without the observer that the search
+// used. The positions are the start, and then the labelled moves of the processes that the formula names. A value
+// is true, false, or open if what comes after the end could still decide it. Open lies between the other two, so
+// `and` is the minimum and `or` the maximum. An `until` is open only while its interval has not run out. So what is
+// false here is false however the computation goes on.
+
 #include "engine/checkers/witness/mitl.h"
 
+#include "engine/base/assertion.h"
 #include "engine/model/population.h"
 
 #include <algorithm>
@@ -20,10 +27,12 @@ public:
             std::vector<Move> moves = witness.steps[i].moves;
             if (model.edges[moves[0].edge].role == Edge::Role::Member)
                 std::ranges::stable_sort(moves, {}, &Move::edge);
-            for (const Move move : moves)
-                if (const FiredAtom event{model.edges[move.edge].label, population.instanceOf(move.process)};
-                    !event.label.empty() && named.contains(event.by.value()))
-                    trace_.push_back({witness.steps[i].time, event, i});
+            for (const Move move : moves) {
+                const std::string& label = model.edges[move.edge].label;
+                const InstanceId mover = population.instanceOf(move.process);
+                if (!label.empty() && named.contains(mover))
+                    trace_.push_back({witness.steps[i].time, {label, mover}, i});
+            }
         }
     }
 
@@ -40,6 +49,7 @@ public:
     BrokenPromise blame(const Temporal& formula, std::size_t position)
     {
         const Value value = at(formula, position);
+        ASSERT(value != Open);
         const std::optional<std::size_t> here = trace_[position].step;
         if (formula.kind == Temporal::Kind::Until) {
             const std::optional<std::size_t> decisive = until(formula, position).second;
@@ -70,30 +80,33 @@ private:
             return until(formula, position).first;
         if (formula.kind == Not)
             return static_cast<Value>(Value::True - at(formula.operands[0], position));
-        Value value = formula.kind == Or || (formula.kind == Event && formula.event != trace_[position].event)
-                          ? False
-                          : Value::True;
-        for (const Temporal& operand : formula.operands)
-            value = formula.kind == And ? std::min(value, at(operand, position))
-                                        : std::max(value, at(operand, position));
+        if (formula.kind == Event)
+            return formula.event == trace_[position].event ? Value::True : False;
+        Value value = formula.kind == Or ? False : Value::True;
+        for (const Temporal& operand : formula.operands) {
+            const Value own = at(operand, position);
+            value = formula.kind == And ? std::min(value, own) : std::max(value, own);
+        }
         return value;
     }
 
     /// With the position that settles it, unless the time does or nothing does.
     std::pair<Value, std::optional<std::size_t>> until(const Temporal& formula, std::size_t from)
     {
+        const Temporal& meanwhile = formula.operands[0];
+        const Temporal& goal = formula.operands[1];
         const Interval& interval = formula.interval;
         const auto lasts = [&](const Rational& time) {
             return !interval.high ||
                    holds(Rational(time - trace_[from].time), interval.fromAbove(), *interval.high);
         };
         Value best = False;
-        Value soFar = True;
+        Value soFar = True; // of `meanwhile`, at all positions between
         for (std::size_t next = from + 1; next < trace_.size() && lasts(trace_[next].time); ++next) {
             budget_.spend();
             if (holds(Rational(trace_[next].time - trace_[from].time), interval.fromBelow(), interval.low))
-                best = std::max(best, std::min(soFar, at(formula.operands[1], next)));
-            soFar = std::min(soFar, at(formula.operands[0], next));
+                best = std::max(best, std::min(soFar, at(goal, next)));
+            soFar = std::min(soFar, at(meanwhile, next));
             if (best == True || soFar == False)
                 return {best, next};
         }

@@ -43,6 +43,8 @@ private:
         ObserverRun::Reaction reaction;
     };
 
+    std::vector<Way> waysAfter(const Follower& follower, const Configuration& network, std::size_t step, Move move);
+
     const Model& model_;
     Budget& budget_;
     std::vector<Follower> followers_;

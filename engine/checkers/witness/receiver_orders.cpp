@@ -6,6 +6,7 @@
 
 #include "engine/checkers/witness/receiver_orders.h"
 
+#include "engine/base/assertion.h"
 #include "engine/model/effects.h"
 
 #include <algorithm>
@@ -173,6 +174,7 @@ private:
 void forEachOrderOfReceivers(const Valuation& before, const std::vector<Move>& moves, Budget& budget,
                              const std::function<bool(const std::vector<Move>&)>& visit)
 {
+    ASSERT(!moves.empty());
     if (visit(moves))
         ReceiverOrders(before, moves, budget).forEachOther(visit);
 }

@@ -1,5 +1,6 @@
 #include "engine/checkers/witness/simulation.h"
 
+#include "engine/base/assertion.h"
 #include "engine/checkers/witness/deadlock.h"
 
 #include <algorithm>
@@ -26,9 +27,10 @@ Witness startOf(const Model& model, std::size_t size)
             sizes.push_back(count.value_or(size));
         return {.start = Population(model, std::move(sizes)).start()};
     }
-    for (LocationId id = 0; id < model.locations.size(); ++id)
-        witness.start.insert(witness.start.end(),
-                             model.locations[id].tokens.size() + (model.locations[id].initial ? size : 0), id);
+    for (LocationId id = 0; id < model.locations.size(); ++id) {
+        const Location& location = model.locations[id];
+        witness.start.insert(witness.start.end(), location.tokens.size() + (location.initial ? size : 0), id);
+    }
     return witness;
 }
 
@@ -91,6 +93,7 @@ void Simulation::take(const Choice& choice)
 
 void Simulation::takeAfter(const Rational& delay, Choice choice)
 {
+    ASSERT(choice.after && choice.after->contains(delay));
     computation_.end += delay;
     network_.waitUntil(computation_.end);
     network_.apply(choice.moves);

@@ -52,9 +52,11 @@ Message describeFiring(const Model& net, std::span<const Move> moves)
 std::string describeMove(const Population& population, Move move)
 {
     std::string text = population.model().describeEdge(move.edge);
-    const EdgeCode* code = population.model().program ? &population.codeOf(move.process).edge(move.edge) : nullptr;
-    for (std::size_t i = 0; code && i < code->select.size(); ++i)
-        text += ", " + code->select[i].name + " = " + std::to_string(code->chosen(move.selection, i));
+    if (!population.model().program)
+        return text;
+    const EdgeCode& code = population.codeOf(move.process).edge(move.edge);
+    for (std::size_t i = 0; i < code.select.size(); ++i)
+        text += ", " + code.select[i].name + " = " + std::to_string(code.chosen(move.selection, i));
     return text;
 }
 

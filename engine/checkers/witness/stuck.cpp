@@ -1,3 +1,7 @@
+// Confirms that a computation ends in a timelock. Time cannot pass the earliest deadline until its process has
+// moved. If each of that process's edges fails its guard until then, or needs partners that no process could ever
+// become, time stops whatever the others do. Where the others may get is overestimated, so "stuck" is certain.
+
 #include "engine/checkers/witness/stuck.h"
 
 #include "engine/base/assertion.h"
@@ -16,10 +20,11 @@ std::vector<bool> rangeOfOthers(const Model& model, const Configuration& network
     for (const Edge& edge : model.edges)
         successors[edge.source].push_back(edge.target);
     std::vector<LocationId> open;
-    for (LocationId location = 0; location < model.locations.size(); ++location)
-        if (model.locations[location].isTransition ||
-            network.count(location) > (location == network.location(excepted) ? 1U : 0U))
+    for (LocationId location = 0; location < model.locations.size(); ++location) {
+        const std::size_t others = network.count(location) - (location == network.location(excepted) ? 1 : 0);
+        if (others > 0 || model.locations[location].isTransition)
             open.push_back(location);
+    }
     std::vector<bool> reached(model.locations.size());
     while (!open.empty()) {
         const LocationId location = open.back();
@@ -33,7 +38,6 @@ std::vector<bool> rangeOfOthers(const Model& model, const Configuration& network
 
 } // namespace
 
-// Time cannot pass the earliest deadline until its process has moved.
 bool endsStuck(const Model& model, const Witness& computation)
 {
     const Configuration network = Configuration::after(model, computation);
@@ -48,9 +52,10 @@ bool endsStuck(const Model& model, const Witness& computation)
             return true;
         const Partners::Gate& gate = partners.gates()[*partners.gateOf(id)];
         const auto mayBeTaken = [&](EdgeId other) { return other == id || others[model.edges[other].source]; };
-        return gate.needsAll ? std::ranges::all_of(gate.edges, mayBeTaken)
-                             : std::ranges::any_of(gate.edges, mayBeTaken) ||
-                                   std::ranges::any_of(gate.locations, [&](LocationId q) { return others[q]; });
+        if (gate.needsAll)
+            return std::ranges::all_of(gate.edges, mayBeTaken);
+        return std::ranges::any_of(gate.edges, mayBeTaken) ||
+               std::ranges::any_of(gate.locations, [&](LocationId location) { return others[location]; });
     };
     for (EdgeId id = 0; id < model.edges.size(); ++id) {
         if (model.edges[id].source != network.location(deadline->process))

@@ -1,3 +1,6 @@
+// Replays a computation once, and keeps only what changes: the stays of each process and the new values of each
+// cell, by frame. The state at any frame is then a binary search away.
+
 #include "engine/checkers/witness/timeline.h"
 
 #include <algorithm>

@@ -1,4 +1,12 @@
+// The plain semantics of a general network. It interprets the model's terms as trees, apart from the compiled code
+// of the searches, so that it is a check on them. A clock is kept as the time at which it was 0.
+//
+// In a step, all guards are read in the state before it. Then all who move change location, their updates run in
+// the order of the moves, and the invariants of all processes must hold. Code that is at fault blocks its step.
+
 #include "engine/checkers/witness/valuation.h"
+
+#include "engine/base/assertion.h"
 
 #include <ranges>
 
@@ -78,12 +86,12 @@ std::vector<Move> Valuation::movesOf(ProcessId process) const
 
 std::optional<ProcessId> Valuation::peerOf(const std::vector<Move>& moves, std::size_t index) const
 {
+    ASSERT(index < moves.size());
     const Edge& lead = population_->model().edges[moves[0].edge];
     if (index > 0)
         return moves[0].process;
-    return lead.role == Edge::Role::Send && lead.channel == ChannelKind::Handshake && moves.size() > 1
-               ? std::optional(moves[1].process)
-               : std::nullopt;
+    const bool isHandshake = lead.role == Edge::Role::Send && lead.channel == ChannelKind::Handshake;
+    return isHandshake && moves.size() > 1 ? std::optional(moves[1].process) : std::nullopt;
 }
 
 std::optional<Address> Valuation::channelOf(Move move) const
@@ -165,9 +173,11 @@ std::optional<std::pair<ProcessId, Message>> Valuation::urgency(const Rational& 
                    channelOf(receiver) == channelOf(sender) && !obstacleToGuard(sender, receiver.process, now) &&
                    !obstacleToGuard(receiver, sender.process, now);
         };
-        if (edge.role == Edge::Role::Send &&
-            (edge.channel == ChannelKind::Handshake ? std::ranges::any_of(urgent, answers)
-                                                    : !obstacleToGuard(sender, {}, now)))
+        if (edge.role != Edge::Role::Send)
+            continue;
+        const bool canSend = edge.channel == ChannelKind::Handshake ? std::ranges::any_of(urgent, answers)
+                                                                    : !obstacleToGuard(sender, {}, now);
+        if (canSend)
             return std::pair(sender.process,
                              Message::tr("No time passes while %1 can send on the urgent channel '%2'.")
                                  .arg(population_->nameOf(sender.process))
@@ -219,31 +229,37 @@ std::optional<Message> Valuation::faultInChannel(const std::vector<Move>& moves,
     }
     if (lead.channel == ChannelKind::Handshake && moves.size() != 2)
         return Message::tr("A handshake on '%1' takes one sender and one receiver.").arg(name);
-    for (ProcessId process = 0; process < locations_.size() && lead.channel == ChannelKind::Broadcast; ++process)
-        for (const Move move : movers.contains(process) ? std::vector<Move>() : movesOf(process))
-            if (model.edges[move.edge].role == Edge::Role::Receive && channelOf(move) == channel &&
-                !obstacleToGuard(move, moves[0].process, now))
-                return Message::tr("%1 can receive '%2', so it must take part.")
-                    .arg(population_->nameOf(process))
-                    .arg(name);
+    if (lead.channel != ChannelKind::Broadcast)
+        return std::nullopt;
+    const auto canHear = [&](Move move) {
+        return model.edges[move.edge].role == Edge::Role::Receive && channelOf(move) == channel &&
+               !obstacleToGuard(move, moves[0].process, now);
+    };
+    for (ProcessId process = 0; process < locations_.size(); ++process)
+        if (!movers.contains(process) && std::ranges::any_of(movesOf(process), canHear))
+            return Message::tr("%1 can receive '%2', so it must take part.")
+                .arg(population_->nameOf(process))
+                .arg(name);
     return std::nullopt;
 }
 
 std::optional<Message> Valuation::obstacleTo(const std::vector<Move>& moves, const Rational& now) const
 {
+    ASSERT(!moves.empty());
     const Model& model = population_->model();
     for (std::size_t i = 0; i < moves.size(); ++i)
         if (auto obstacle = obstacleToGuard(moves[i], peerOf(moves, i), now))
             return obstacle;
-    if (auto fault =
-            model.edges[moves[0].edge].role == Edge::Role::Send ? faultInChannel(moves, now) : std::nullopt)
-        return fault;
+    if (model.edges[moves[0].edge].role == Edge::Role::Send)
+        if (auto fault = faultInChannel(moves, now))
+            return fault;
     const auto isCommitted = [&](LocationId location) {
         return model.locations[location].urgency == Location::Urgency::Committed;
     };
-    if (const auto held = std::ranges::find_if(locations_, isCommitted);
-        held != locations_.end() &&
-        std::ranges::none_of(moves, [&](Move move) { return isCommitted(locations_[move.process]); }))
+    const auto held = std::ranges::find_if(locations_, isCommitted);
+    const bool aCommittedOneMoves =
+        std::ranges::any_of(moves, [&](Move move) { return isCommitted(locations_[move.process]); });
+    if (held != locations_.end() && !aCommittedOneMoves)
         return Message::tr("%1 is in the committed location '%2', so a committed process must move.")
             .arg(population_->nameOf(static_cast<ProcessId>(held - locations_.begin())))
             .arg(model.locations[*held].name);
@@ -328,6 +344,7 @@ DelayRange Valuation::delaysForInvariants(const std::vector<Move>& moves, const 
     try {
         Valuation after = *this;
         const std::vector<Address> set = after.apply(moves, now);
+        // A clock that the step sets has the same value after it, whatever the delay.
         const auto runs = [&](std::optional<Address> clock) {
             return clock && std::ranges::count(set, *clock) == 0 ? 1 : 0;
         };
