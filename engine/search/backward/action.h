@@ -6,7 +6,7 @@ namespace slotwise {
 
 /// An edge of one sort of process, with one way to select.
 struct Action {
-    InstantiationId sort = 0;
+    InstantiationId processType = 0;
     EdgeId id = 0;
     std::uint32_t selection = 0;
     const Edge* edge = nullptr;
@@ -16,7 +16,7 @@ struct Action {
     std::vector<std::vector<UpdateCase>> updates = {}; ///< one after the other
     std::set<Address> sharedWrites = {};               ///< cells and clocks
     bool onlySetsOwnClocks = false;
-    bool leansOnDomains = false;
+    bool usesDomains = false;
     bool isLive = false; ///< as far as the forward invariant knows
 
     bool mayUse(Address channel) const { return std::ranges::count(channels, channel, &ChannelCase::channel) > 0; }

@@ -21,9 +21,9 @@ Interrupted tooIntricate()
 
 } // namespace
 
-CaseSplitter::CaseSplitter(const CellMap& map, std::optional<InstantiationId> sort, const Domains& domains,
+CaseSplitter::CaseSplitter(const CellMap& map, std::optional<InstantiationId> processType, const Domains& domains,
                            Budget& budget)
-    : map_(map), sort_(sort), domains_(domains), budget_(budget)
+    : map_(map), processType_(processType), domains_(domains), budget_(budget)
 {}
 
 void CaseSplitter::select(const EdgeCode& edge, std::uint32_t selection)
@@ -32,7 +32,7 @@ void CaseSplitter::select(const EdgeCode& edge, std::uint32_t selection)
         selected_[edge.select[i].cell] = {.offset = edge.chosen(selection, i)};
 }
 
-bool CaseSplitter::forEachWay(const std::function<void(Run&)>& run)
+bool CaseSplitter::forEachPath(const std::function<void(Run&)>& run)
 {
     std::vector<Run::Fork> trail;
     for (std::size_t ways = 0; ways < threshold::mostCases; ++ways) {
@@ -54,7 +54,7 @@ bool CaseSplitter::forEachWay(const std::function<void(Run&)>& run)
 std::vector<GuardCase> CaseSplitter::ofGuard(const Condition& condition)
 {
     std::vector<GuardCase> cases;
-    const bool isWhole = forEachWay([&](Run& run) {
+    const bool isComplete = forEachPath([&](Run& run) {
         GuardCase found;
         try {
             found.mayHold = run.isTrue(condition.data);
@@ -77,13 +77,13 @@ std::vector<GuardCase> CaseSplitter::ofGuard(const Condition& condition)
         found.premise = withoutIdleCounts(std::move(run.premise));
         cases.push_back(std::move(found));
     });
-    return isWhole ? cases : std::vector<GuardCase>{{.mayHold = true, .mayFail = true, .mayFault = true}};
+    return isComplete ? cases : std::vector<GuardCase>{{.mayHold = true, .mayFail = true, .mayFault = true}};
 }
 
 std::vector<ChannelCase> CaseSplitter::ofChannel(const Term& term)
 {
     std::vector<ChannelCase> cases;
-    const bool isWhole = forEachWay([&](Run& run) {
+    const bool isComplete = forEachPath([&](Run& run) {
         std::optional<Address> channel;
         try {
             channel = run.addressOf(term);
@@ -94,7 +94,7 @@ std::vector<ChannelCase> CaseSplitter::ofChannel(const Term& term)
             cases.push_back({withoutIdleCounts(run.premise), std::nullopt});
         cases.push_back({withoutIdleCounts(std::move(run.premise)), channel});
     });
-    if (!isWhole)
+    if (!isComplete)
         throw tooIntricate();
     return cases;
 }
@@ -103,7 +103,7 @@ std::vector<ChannelCase> CaseSplitter::ofChannel(const Term& term)
 UpdateCase CaseSplitter::anyOutcomeOf(const Term& update) const
 {
     const Program& program = *map_.model().program;
-    const Storage& own = map_.codeOf(sort_.value()).own;
+    const Storage& own = map_.codeOf(processType_.value()).own;
     const Effects effects = EffectFinder(program, &own).of(update);
     if (effects.writesThroughReference)
         throw tooIntricate();
@@ -128,7 +128,7 @@ UpdateCase CaseSplitter::anyOutcomeOf(const Term& update) const
 std::vector<UpdateCase> CaseSplitter::ofUpdate(const Term& term)
 {
     std::vector<UpdateCase> cases;
-    const bool isWhole = forEachWay([&](Run& run) {
+    const bool isComplete = forEachPath([&](Run& run) {
         run.knowsCounts = false;
         try {
             run.evaluate(term);
@@ -137,7 +137,7 @@ std::vector<UpdateCase> CaseSplitter::ofUpdate(const Term& term)
         }
         cases.push_back({std::move(run.premise), run.assignments(), std::move(run.clocks)});
     });
-    return isWhole ? cases : std::vector{anyOutcomeOf(term)};
+    return isComplete ? cases : std::vector{anyOutcomeOf(term)};
 }
 
 } // namespace slotwise

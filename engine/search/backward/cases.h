@@ -84,31 +84,32 @@ struct UpdateCase {
 class CaseSplitter {
 public:
     /// What a cell of that sort can ever hold.
-    using Domains = std::function<Values(Address cell, InstantiationId sort)>;
+    using Domains = std::function<Values(Address cell, InstantiationId processType)>;
 
-    /// Of the code of one `sort`, or with none of a target. All must outlive it.
-    CaseSplitter(const CellMap& map, std::optional<InstantiationId> sort, const Domains& domains, Budget& budget);
+    /// Of the code of one `processType`, or with none of a target. All must outlive it.
+    CaseSplitter(const CellMap& map, std::optional<InstantiationId> processType, const Domains& domains,
+                 Budget& budget);
 
     void select(const EdgeCode& edge, std::uint32_t selection);
     std::vector<GuardCase> ofGuard(const Condition& condition);
     std::vector<ChannelCase> ofChannel(const Term& term);
     std::vector<UpdateCase> ofUpdate(const Term& term);
     /// Whether some cases cover only what the domains hold by now.
-    bool leansOnDomains() const { return leans_; }
+    bool usesDomains() const { return usesDomains_; }
 
 private:
     class Run;
 
     /// Calls `run` once for each way. Returns false if they are too many.
-    bool forEachWay(const std::function<void(Run&)>& run);
+    bool forEachPath(const std::function<void(Run&)>& run);
     UpdateCase anyOutcomeOf(const Term& update) const;
 
     const CellMap& map_;
-    std::optional<InstantiationId> sort_;
+    std::optional<InstantiationId> processType_;
     const Domains& domains_;
     Budget& budget_;
     std::map<Address, Operand> selected_;
-    bool leans_ = false;
+    bool usesDomains_ = false;
 };
 
 } // namespace slotwise

@@ -12,8 +12,8 @@ CellMap::CellMap(const Model& model, const Formula& target)
     sharedGhosts_.resize(1 + model.locations.size(), process);
     for (const std::uint32_t index : parties_.observers) {
         const Observer& observer = model.observers[index];
-        watches_[index] = {&observer, addShared({.range = {0, static_cast<Datum>(observer.locations.size() - 1)},
-                                                 .initial = static_cast<Datum>(observer.initialLocation())})};
+        observers_[index] = {&observer, addShared({.range = {0, static_cast<Datum>(observer.locations.size() - 1)},
+                                                   .initial = static_cast<Datum>(observer.initialLocation())})};
         sharedGhosts_.insert(sharedGhosts_.end(), observer.clocks.size(), clock);
         for (const InstanceId instance : observer.watched)
             if (!watched_.contains(instance))
@@ -40,22 +40,22 @@ Address CellMap::addShared(Storage::Cell cell)
     return globalEnd_ + static_cast<Address>(sharedGhosts_.size() - 1);
 }
 
-Seat CellMap::seatOf(InstanceId process) const
+MemberId CellMap::memberOf(InstanceId process) const
 {
-    return static_cast<Seat>(std::ranges::lower_bound(named(), process) - named().begin());
+    return static_cast<MemberId>(std::ranges::lower_bound(named(), process) - named().begin());
 }
 
-const Storage::Cell& CellMap::cellAt(Address cell, InstantiationId sort) const
+const Storage::Cell& CellMap::cellAt(Address cell, InstantiationId processType) const
 {
     if (isShared(cell))
         return cell < globalEnd_ ? model_.program->global.cells[cell] : sharedGhosts_[cell - globalEnd_];
-    const Address first = atFirstSeat(cell);
-    return first < own(0) ? ownGhosts_[first - sharedEnd_] : codeOf(sort).own.cells[first - own(0)];
+    const Address first = ofFirstMember(cell);
+    return first < own(0) ? ownGhosts_[first - sharedEnd_] : codeOf(processType).own.cells[first - own(0)];
 }
 
-Values CellMap::declared(Address cell, InstantiationId sort) const
+Values CellMap::declared(Address cell, InstantiationId processType) const
 {
-    const Storage::Cell& kept = cellAt(cell, sort);
+    const Storage::Cell& kept = cellAt(cell, processType);
     return kept.kind == Type::Kind::Process ? Values(0, maxProcesses) : Values(kept.range) | Values(kept.initial);
 }
 

@@ -4,9 +4,9 @@
 
 namespace slotwise {
 
-Cube Cube::everything(const Rulebook& book)
+Cube Cube::everything(const TransitionRelation& transitions)
 {
-    return {.members = {}, .data = {}, .zone = Zone::everything(1 + book.sharedClocks().size())};
+    return {.members = {}, .data = {}, .zone = Zone::everything(1 + transitions.sharedClocks().size())};
 }
 
 const Values* Cube::valuesOf(Address cell) const
@@ -25,22 +25,23 @@ bool Cube::restrict(Address cell, const Values& values)
     return !found->values.empty();
 }
 
-void Cube::release(Address cell)
+void Cube::free(Address cell)
 {
     std::erase_if(data, [&](const CellTest& test) { return test.cell == cell; });
 }
 
-std::optional<ClockIndex> Cube::indexOf(Address clock, const Rulebook& book) const
+std::optional<ClockIndex> Cube::indexOf(Address clock, const TransitionRelation& transitions) const
 {
-    const Member* owner = book.map().isShared(clock) ? nullptr : &members[book.map().seatAt(clock)];
-    const std::vector<Address>& clocks = owner ? book.sort(owner->sort).clocks : book.sharedClocks();
-    const auto found = std::ranges::find(clocks, book.map().atFirstSeat(clock));
+    const Member* owner = transitions.map().isShared(clock) ? nullptr : &members[transitions.map().ownerOf(clock)];
+    const std::vector<Address>& clocks =
+        owner ? transitions.processType(owner->processType).clocks : transitions.sharedClocks();
+    const auto found = std::ranges::find(clocks, transitions.map().ofFirstMember(clock));
     if (found == clocks.end())
         return std::nullopt;
     return (owner ? owner->firstClock : 1) + static_cast<ClockIndex>(found - clocks.begin());
 }
 
-bool Cube::leavesOpen(ClockIndex clock) const
+bool Cube::isUnconstrained(ClockIndex clock) const
 {
     for (ClockIndex other = 0; other < zone.size(); ++other)
         if (other != clock && (zone.at(clock, other) != unbounded || zone.at(other, clock) != zone.at(other, 0)))
@@ -50,20 +51,21 @@ bool Cube::leavesOpen(ClockIndex clock) const
 
 bool Cube::isProcessCell(Address cell, const CellMap& map) const
 {
-    return map.cellAt(cell, map.isShared(cell) ? 0 : members[map.seatAt(cell)].sort).kind == Type::Kind::Process;
+    return map.cellAt(cell, map.isShared(cell) ? 0 : members[map.ownerOf(cell)].processType).kind ==
+           Type::Kind::Process;
 }
 
-bool Cube::hasRoomFor(InstantiationId sort, const CellMap& map) const
+bool Cube::hasRoomFor(InstantiationId processType, const CellMap& map) const
 {
-    const std::optional<std::uint32_t> count = map.codeOf(sort).count;
-    return !count || std::ranges::count(members, sort, &Member::sort) < *count;
+    const std::optional<std::uint32_t> count = map.codeOf(processType).count;
+    return !count || std::ranges::count(members, processType, &Member::processType) < *count;
 }
 
-Seat Cube::join(InstantiationId sort, LocationId location, const Rulebook& book)
+MemberId Cube::addMember(InstantiationId processType, LocationId location, const TransitionRelation& transitions)
 {
     const auto first = static_cast<ClockIndex>(zone.size());
-    members.push_back({sort, location, first});
-    std::vector<ClockIndex> sources(first + book.sort(sort).clocks.size());
+    members.push_back({processType, location, first});
+    std::vector<ClockIndex> sources(first + transitions.processType(processType).clocks.size());
     std::iota(sources.begin(), sources.begin() + first, 0);
     zone.gather(Zone(zone), sources);
     for (ClockIndex clock = first; clock < zone.size(); ++clock)
@@ -71,60 +73,62 @@ Seat Cube::join(InstantiationId sort, LocationId location, const Rulebook& book)
     return size() - 1;
 }
 
-bool Cube::needsNothingOf(Seat seat, bool asAtFirst, const Rulebook& book) const
+bool Cube::needsNothingOf(MemberId memberId, bool asAtFirst, const TransitionRelation& transitions) const
 {
-    const CellMap& map = book.map();
-    const Member& member = members[seat];
+    const CellMap& map = transitions.map();
+    const Member& member = members[memberId];
     for (const auto& [cell, values] : data) {
-        if (!map.isShared(cell) && map.seatAt(cell) == seat &&
-            !(asAtFirst && values.contains(map.cellAt(cell, member.sort).initial)))
+        if (!map.isShared(cell) && map.ownerOf(cell) == memberId &&
+            !(asAtFirst && values.contains(map.cellAt(cell, member.processType).initial)))
             return false;
-        if (isProcessCell(cell, map) && values.contains(seat + 1) && !values.contains(size() + 1))
+        if (isProcessCell(cell, map) && values.contains(memberId + 1) && !values.contains(size() + 1))
             return false;
     }
-    for (ClockIndex clock = 0; clock < book.sort(member.sort).clocks.size(); ++clock)
-        if (!leavesOpen(member.firstClock + clock))
+    for (ClockIndex clock = 0; clock < transitions.processType(member.processType).clocks.size(); ++clock)
+        if (!isUnconstrained(member.firstClock + clock))
             return false;
     return true;
 }
 
-bool Cube::isAnyone(Seat seat, const Rulebook& book) const
+bool Cube::isAnonymous(MemberId memberId, const TransitionRelation& transitions) const
 {
-    return needsNothingOf(seat, false, book) && std::ranges::none_of(data, [&](const CellTest& test) {
-               return isProcessCell(test.cell, book.map()) && !test.values.contains(seat + 1) &&
+    return needsNothingOf(memberId, false, transitions) && std::ranges::none_of(data, [&](const CellTest& test) {
+               return isProcessCell(test.cell, transitions.map()) && !test.values.contains(memberId + 1) &&
                       test.values.contains(size() + 1);
            });
 }
 
-void Cube::dismiss(Seat seat, const Rulebook& book)
+void Cube::removeMember(MemberId memberId, const TransitionRelation& transitions)
 {
-    const CellMap& map = book.map();
-    std::erase_if(data,
-                  [&](const CellTest& test) { return !map.isShared(test.cell) && map.seatAt(test.cell) == seat; });
+    const CellMap& map = transitions.map();
+    std::erase_if(
+        data, [&](const CellTest& test) { return !map.isShared(test.cell) && map.ownerOf(test.cell) == memberId; });
     for (auto& [cell, values] : data) {
         if (isProcessCell(cell, map))
-            values = (values & Values(0, seat)) | (values - Values(0, seat + 1)).shifted(-1) |
+            values = (values & Values(0, memberId)) | (values - Values(0, memberId + 1)).shifted(-1) |
                      (values & Values(maxProcesses));
-        if (!map.isShared(cell) && map.seatAt(cell) > seat)
-            cell = map.at(map.seatAt(cell) - 1, map.atFirstSeat(cell));
+        if (!map.isShared(cell) && map.ownerOf(cell) > memberId)
+            cell = map.at(map.ownerOf(cell) - 1, map.ofFirstMember(cell));
     }
-    const auto clocks = static_cast<ClockIndex>(book.sort(members[seat].sort).clocks.size());
+    const auto clocks =
+        static_cast<ClockIndex>(transitions.processType(members[memberId].processType).clocks.size());
     std::vector<ClockIndex> sources(zone.size() - clocks);
     for (ClockIndex clock = 0; clock < sources.size(); ++clock)
-        sources[clock] = clock < members[seat].firstClock ? clock : clock + clocks;
+        sources[clock] = clock < members[memberId].firstClock ? clock : clock + clocks;
     zone.gather(Zone(zone), sources);
-    for (auto later = members.erase(members.begin() + seat); later != members.end(); ++later)
+    for (auto later = members.erase(members.begin() + memberId); later != members.end(); ++later)
         later->firstClock -= clocks;
 }
 
-bool Cube::normalise(const Rulebook& book)
+bool Cube::normalise(const TransitionRelation& transitions)
 {
-    const CellMap& map = book.map();
+    const CellMap& map = transitions.map();
     bool isEmpty = false;
     std::size_t kept = 0;
     for (CellTest& test : data) {
-        const Member owner = map.isShared(test.cell) ? Member() : members[map.seatAt(test.cell)];
-        const Values possible = book.invariant().valuesOf(map.atFirstSeat(test.cell), owner.sort, owner.location);
+        const Member owner = map.isShared(test.cell) ? Member() : members[map.ownerOf(test.cell)];
+        const Values possible =
+            transitions.invariant().valuesOf(map.ofFirstMember(test.cell), owner.processType, owner.location);
         Values values = test.values & possible;
         isEmpty = isEmpty || values.empty();
         if (values != possible)
@@ -134,16 +138,18 @@ bool Cube::normalise(const Rulebook& book)
     return !isEmpty;
 }
 
-bool Cube::holdsTheStart(const CellMap& map) const
+bool Cube::containsInitial(const CellMap& map) const
 {
-    const auto isAtFirst = [&](const CellTest& test) {
-        const InstantiationId sort = map.isShared(test.cell) ? 0 : members[map.seatAt(test.cell)].sort;
-        return test.values.contains(map.cellAt(test.cell, sort).initial) ||
+    const auto allowsInitial = [&](const CellTest& test) {
+        const InstantiationId processType =
+            map.isShared(test.cell) ? 0 : members[map.ownerOf(test.cell)].processType;
+        return test.values.contains(map.cellAt(test.cell, processType).initial) ||
                std::ranges::any_of(map.watched(), [&](const auto& watched) { return watched.second == test.cell; });
     };
     return std::ranges::all_of(
-               members, [&](const Member& member) { return member.location == map.codeOf(member.sort).start; }) &&
-           std::ranges::all_of(data, isAtFirst) &&
+               members,
+               [&](const Member& member) { return member.location == map.codeOf(member.processType).start; }) &&
+           std::ranges::all_of(data, allowsInitial) &&
            std::ranges::all_of(zone.bounds(), [](Bound bound) { return bound >= atMost(0); });
 }
 

@@ -7,21 +7,22 @@
 #include "engine/base/thresholds.h"
 #include "engine/search/backward/cube_proof.h"
 #include "engine/search/backward/cube_store.h"
-#include "engine/search/backward/predecessors.h"
-#include "engine/search/backward/tallies.h"
+#include "engine/search/backward/linear_invariants.h"
+#include "engine/search/backward/pre_image.h"
 
 #include <numeric>
 #include <queue>
 
 namespace slotwise {
 
-struct CubeSearch::Setting {
-    Setting(const Model& model, const Formula& target, Sizes least, Budget& budget)
-        : book(model, target, budget), tallies(book, budget), least(std::move(least)), budget(budget)
+struct CubeSearch::Problem {
+    Problem(const Model& model, const Formula& target, Sizes least, Budget& budget)
+        : transitions(model, target, budget), linearInvariants(transitions, budget), least(std::move(least)),
+          budget(budget)
     {}
 
-    Rulebook book;
-    Tallies tallies;
+    TransitionRelation transitions;
+    LinearInvariants linearInvariants;
     Sizes least;
     Budget& budget;
     CubePrecision precision;
@@ -31,12 +32,12 @@ struct CubeSearch::Setting {
 /// The search with one precision.
 class CubeSearch::Round {
 public:
-    explicit Round(const Setting& setting)
-        : setting_(setting), book_(setting.book), store_(book_, setting.budget),
-          predecessors_(book_, setting.precision, setting.budget)
+    explicit Round(const Problem& problem)
+        : problem_(problem), transitions_(problem.transitions), store_(transitions_, problem.budget),
+          preImage_(transitions_, problem.precision, problem.budget)
     {
-        for (Draft& draft : Settling(book_, setting.precision, setting.budget).ofTarget())
-            add({}, std::move(draft));
+        for (PartialCube& partial : TimePredecessors(transitions_, problem.precision, problem.budget).ofTarget())
+            add({}, std::move(partial));
     }
 
     /// Raises `leastProcesses` as it goes.
@@ -48,21 +49,22 @@ public:
             const Cube* stored = store_.find(entry.id);
             if (!stored)
                 continue;
-            if (isWhole_)
+            if (isComplete_)
                 leastProcesses = std::max(leastProcesses, entry.processes);
             const Cube cube = *stored; // a predecessor may drop it
             if (!entry.isUnderWay) {
-                isWhole_ = false;
+                isComplete_ = false;
                 return pathFrom(entry.id, cube);
             }
-            predecessors_.forEach(
-                cube, [&](EdgeId lead, Draft draft) { add({.next = entry.id, .lead = lead}, std::move(draft)); });
+            preImage_.forEach(cube, [&](EdgeId lead, PartialCube partial) {
+                add({.next = entry.id, .lead = lead}, std::move(partial));
+            });
         }
         return std::nullopt;
     }
 
     /// Whether no cube has been left unexplored, be it for its size or because it holds the start.
-    bool isWhole() const { return isWhole_; }
+    bool isComplete() const { return isComplete_; }
     const CubeStore& store() const { return store_; }
     /// Those of the last path, from the start on, where the search first saw them.
     const std::vector<Cube::Member>& newcomers() const { return newcomers_; }
@@ -73,72 +75,73 @@ private:
         std::optional<CubeId> next = {};
         EdgeId lead = 0;
         std::vector<Cube::Member> newcomers = {};
-        std::vector<InstantiationId> spares = {}; ///< the sorts of the members that were let go
+        std::vector<InstantiationId> idle = {}; ///< the sorts of the members that were let go
     };
 
     struct Entry {
         std::size_t processes = 0;
         bool isUnderWay = false; ///< it does not hold the start
-        Seat members = 0;
+        MemberId members = 0;
         CubeId id = 0;
 
         auto operator<=>(const Entry&) const = default;
     };
 
-    Sizes sizesOf(const Cube& cube, const std::vector<InstantiationId>& spares = {}) const
+    Sizes sizesOf(const Cube& cube, const std::vector<InstantiationId>& idle = {}) const
     {
-        Sizes sizes(setting_.least.size());
+        Sizes sizes(problem_.least.size());
         for (const Cube::Member& member : cube.members)
-            ++sizes[member.sort];
-        for (const InstantiationId sort : spares)
-            ++sizes[sort];
-        std::ranges::transform(sizes, setting_.least, sizes.begin(), [](auto a, auto b) { return std::max(a, b); });
+            ++sizes[member.processType];
+        for (const InstantiationId processType : idle)
+            ++sizes[processType];
+        std::ranges::transform(sizes, problem_.least, sizes.begin(), [](auto a, auto b) { return std::max(a, b); });
         return sizes;
     }
 
     /// One more process that never moves can always stand in for a member that is where it starts, if nothing else
     /// is asked of it and it is in nobody's way. So its past need not be searched.
-    void dismissSpares(Draft& draft, Link& link) const
+    void removeIdleMembers(PartialCube& partial, Link& link) const
     {
-        for (Seat seat = draft.size(); seat-- > 0;) {
-            const Cube::Member member = draft.members[seat];
-            const Instantiation& code = book_.map().codeOf(member.sort);
+        for (MemberId memberId = partial.size(); memberId-- > 0;) {
+            const Cube::Member member = partial.members[memberId];
+            const Instantiation& code = transitions_.map().codeOf(member.processType);
             if (!code.count && member.location == code.start &&
-                !book_.sort(member.sort).places.at(code.start).isRestless &&
-                !setting_.precision.present.contains(member.sort) && draft.needsNothingOf(seat, true, book_)) {
-                draft.dismiss(seat, book_);
-                draft.normalise(book_);
-                link.spares.push_back(member.sort);
+                !transitions_.processType(member.processType).places.at(code.start).canBlock &&
+                !problem_.precision.present.contains(member.processType) &&
+                partial.needsNothingOf(memberId, true, transitions_)) {
+                partial.removeMember(memberId, transitions_);
+                partial.normalise(transitions_);
+                link.idle.push_back(member.processType);
             }
         }
     }
 
-    void add(Link link, Draft draft)
+    void add(Link link, PartialCube partial)
     {
         const auto isPassed = [&](const PlaceInvariant& invariant) {
             std::int64_t sum = 0;
-            for (const Cube::Member& member : draft.members)
+            for (const Cube::Member& member : partial.members)
                 sum += invariant.weights.contains(member.location) ? invariant.weights.at(member.location) : 0;
             return sum > invariant.most;
         };
-        if (std::ranges::any_of(setting_.placeInvariants, isPassed) || !setting_.tallies.allow(draft))
+        if (std::ranges::any_of(problem_.placeInvariants, isPassed) || !problem_.linearInvariants.allow(partial))
             return;
-        dismissSpares(draft, link);
-        link.newcomers = std::move(draft.newcomers);
-        const Sizes sizes = sizesOf(draft);
+        removeIdleMembers(partial, link);
+        link.newcomers = std::move(partial.newcomers);
+        const Sizes sizes = sizesOf(partial);
         Entry entry{.processes = std::accumulate(sizes.begin(), sizes.end(), std::size_t{0}),
-                    .isUnderWay = !draft.holdsTheStart(book_.map()),
-                    .members = draft.size()};
+                    .isUnderWay = !partial.containsInitial(transitions_.map()),
+                    .members = partial.size()};
         const bool isTooLarge =
-            draft.size() > threshold::mostMembers || draft.zone.size() > threshold::mostClocksInAZone;
-        const std::optional<CubeId> id = store_.add(std::move(draft));
+            partial.size() > threshold::mostMembers || partial.zone.size() > threshold::mostClocksInAZone;
+        const std::optional<CubeId> id = store_.add(std::move(partial));
         if (!id)
             return;
         links_.push_back(std::move(link));
-        ++setting_.budget.progress().states;
+        ++problem_.budget.progress().states;
         entry.id = *id;
         if (isTooLarge && entry.isUnderWay)
-            isWhole_ = false;
+            isComplete_ = false;
         else
             queue_.push(entry);
     }
@@ -146,35 +149,35 @@ private:
     Path pathFrom(CubeId id, const Cube& start)
     {
         Path path;
-        std::vector<InstantiationId> spares;
+        std::vector<InstantiationId> idle;
         newcomers_.clear();
         for (const Link* link = &links_[id];; link = &links_[*link->next]) {
-            spares.insert(spares.end(), link->spares.begin(), link->spares.end());
+            idle.insert(idle.end(), link->idle.begin(), link->idle.end());
             newcomers_.insert(newcomers_.end(), link->newcomers.begin(), link->newcomers.end());
             if (!link->next)
                 break;
             path.leads.push_back(link->lead);
         }
-        path.sizes = sizesOf(start, spares);
+        path.sizes = sizesOf(start, idle);
         return path;
     }
 
-    const Setting& setting_;
-    const Rulebook& book_;
+    const Problem& problem_;
+    const TransitionRelation& transitions_;
     CubeStore store_;
-    Predecessors predecessors_;
+    PreImage preImage_;
     std::vector<Link> links_; ///< by cube
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
     std::vector<Cube::Member> newcomers_;
-    bool isWhole_ = true;
+    bool isComplete_ = true;
 };
 
 CubeSearch::CubeSearch(const Model& model, const Formula& target, Sizes least, Budget& budget,
                        std::vector<PlaceInvariant> placeInvariants)
-    : setting_(std::make_unique<Setting>(model, target, std::move(least), budget))
+    : problem_(std::make_unique<Problem>(model, target, std::move(least), budget))
 {
-    setting_->placeInvariants = std::move(placeInvariants);
-    round_ = std::make_unique<Round>(*setting_);
+    problem_->placeInvariants = std::move(placeInvariants);
+    round_ = std::make_unique<Round>(*problem_);
 }
 
 CubeSearch::~CubeSearch() = default;
@@ -186,46 +189,47 @@ std::optional<CubeSearch::Path> CubeSearch::next()
 
 bool CubeSearch::provesUnreachable() const
 {
-    return round_->isWhole();
+    return round_->isComplete();
 }
 
 proof::CubeProof CubeSearch::proof(const proof::GhostModel& ghostModel) const
 {
-    return proofOf(ghostModel, setting_->book, setting_->tallies, setting_->precision, round_->store(),
-                   setting_->budget);
+    return proofOf(ghostModel, problem_->transitions, problem_->linearInvariants, problem_->precision,
+                   round_->store(), problem_->budget);
 }
 
 bool CubeSearch::refine()
 {
-    const Rulebook& book = setting_->book;
-    CubePrecision& precision = setting_->precision;
-    const auto isFew = [&](InstantiationId sort) {
-        return book.map().codeOf(sort).count.value_or(maxProcesses) <= threshold::mostKeptOfOneSort;
+    const TransitionRelation& transitions = problem_->transitions;
+    CubePrecision& precision = problem_->precision;
+    const auto isFew = [&](InstantiationId processType) {
+        return transitions.map().codeOf(processType).count.value_or(maxProcesses) <= threshold::mostKeptOfOneSort;
     };
-    const auto keep = [&](InstantiationId sort, LocationId location) {
-        if (!book.sort(sort).places.at(location).isRestless)
+    const auto keep = [&](InstantiationId processType, LocationId location) {
+        if (!transitions.processType(processType).places.at(location).canBlock)
             return false;
-        const bool isStart = location == book.map().codeOf(sort).start;
-        return ((isFew(sort) || (isStart && !book.map().codeOf(sort).count)) &&
-                precision.present.insert(sort).second) ||
-               (!isFew(sort) && !book.sort(sort).places.at(location).entering.empty() &&
+        const bool isStart = location == transitions.map().codeOf(processType).start;
+        return ((isFew(processType) || (isStart && !transitions.map().codeOf(processType).count)) &&
+                precision.present.insert(processType).second) ||
+               (!isFew(processType) && !transitions.processType(processType).places.at(location).entering.empty() &&
                 precision.entered.insert(location).second);
     };
     // First those that every network has, then one that the path has left standing.
     bool isFiner = false;
-    for (InstantiationId sort = 0; sort < book.map().sortCount(); ++sort)
-        if (!precision.present.contains(sort) && (isFew(sort) || !book.map().codeOf(sort).count))
-            isFiner = keep(sort, book.map().codeOf(sort).start) || isFiner;
+    for (InstantiationId processType = 0; processType < transitions.map().processTypeCount(); ++processType)
+        if (!precision.present.contains(processType) &&
+            (isFew(processType) || !transitions.map().codeOf(processType).count))
+            isFiner = keep(processType, transitions.map().codeOf(processType).start) || isFiner;
     for (const Cube::Member& newcomer : round_->newcomers())
-        isFiner = (isFew(newcomer.sort) && keep(newcomer.sort, newcomer.location)) || isFiner;
+        isFiner = (isFew(newcomer.processType) && keep(newcomer.processType, newcomer.location)) || isFiner;
     for (const Cube::Member& newcomer : round_->newcomers())
-        isFiner = isFiner || keep(newcomer.sort, newcomer.location);
+        isFiner = isFiner || keep(newcomer.processType, newcomer.location);
     // A process that the path never mentions may have had to hear a broadcast.
-    for (InstantiationId sort = 0; sort < book.map().sortCount(); ++sort)
-        for (const auto& [location, place] : book.sort(sort).places)
-            isFiner = isFiner || (isFew(sort) && keep(sort, location));
+    for (InstantiationId processType = 0; processType < transitions.map().processTypeCount(); ++processType)
+        for (const auto& [location, place] : transitions.processType(processType).places)
+            isFiner = isFiner || (isFew(processType) && keep(processType, location));
     if (isFiner)
-        round_ = std::make_unique<Round>(*setting_);
+        round_ = std::make_unique<Round>(*problem_);
     return isFiner;
 }
 

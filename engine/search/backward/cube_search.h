@@ -39,10 +39,10 @@ public:
     std::size_t leastProcesses() const { return leastProcesses_; }
 
 private:
-    struct Setting;
+    struct Problem;
     class Round;
 
-    std::unique_ptr<Setting> setting_;
+    std::unique_ptr<Problem> problem_;
     std::unique_ptr<Round> round_;
     std::size_t leastProcesses_ = 0;
 };

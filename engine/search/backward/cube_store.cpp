@@ -11,16 +11,16 @@ namespace slotwise {
 
 Address CubeStore::imageOf(Address cell) const
 {
-    const CellMap& map = book_.map();
-    return map.isShared(cell) ? cell : map.at(seats_[map.seatAt(cell)], map.atFirstSeat(cell));
+    const CellMap& map = transitions_.map();
+    return map.isShared(cell) ? cell : map.at(images_[map.ownerOf(cell)], map.ofFirstMember(cell));
 }
 
 /// Of one seat, or the shared ones. Cells of type process must wait for the whole renaming.
-bool CubeStore::coversData(std::optional<Seat> seat, const Cube& general, const Cube& special) const
+bool CubeStore::coversData(std::optional<MemberId> memberId, const Cube& general, const Cube& special) const
 {
-    const CellMap& map = book_.map();
+    const CellMap& map = transitions_.map();
     return std::ranges::all_of(general.data, [&](const CellTest& test) {
-        if (map.isShared(test.cell) ? seat.has_value() : map.seatAt(test.cell) != seat)
+        if (map.isShared(test.cell) ? memberId.has_value() : map.ownerOf(test.cell) != memberId)
             return true;
         const Values* values = special.valuesOf(imageOf(test.cell));
         if (values && general.isProcessCell(test.cell, map))
@@ -42,45 +42,46 @@ bool CubeStore::coversClocks(ClockIndex from, const Cube& general, const Cube& s
 bool CubeStore::coversProcesses(const Cube& general, const Cube& special) const
 {
     for (const CellTest& test : general.data) {
-        if (!general.isProcessCell(test.cell, book_.map()))
+        if (!general.isProcessCell(test.cell, transitions_.map()))
             continue;
         const Values& values = *special.valuesOf(imageOf(test.cell));
-        for (Seat seat = 0; seat <= special.size(); ++seat) // one past the last is outside, in both
-            if (values.contains(seat + 1) &&
-                !test.values.contains(std::ranges::find(seats_, seat) - seats_.begin() + 1))
+        for (MemberId memberId = 0; memberId <= special.size(); ++memberId) // one past the last is outside, in both
+            if (values.contains(memberId + 1) &&
+                !test.values.contains(std::ranges::find(images_, memberId) - images_.begin() + 1))
                 return false;
     }
     return true;
 }
 
-bool CubeStore::coversFrom(Seat seat, const Cube& general, const Cube& special)
+bool CubeStore::coversFrom(MemberId memberId, const Cube& general, const Cube& special)
 {
-    if (seat == general.size())
+    if (memberId == general.size())
         return coversProcesses(general, special);
-    const Cube::Member& member = general.members[seat];
-    const std::size_t clocks = book_.sort(member.sort).clocks.size();
-    if (general.isAnyone(seat, book_)) { // the shelves have seen to it that one is left for it
-        seats_.push_back(special.size() + 1);
+    const Cube::Member& member = general.members[memberId];
+    const std::size_t clocks = transitions_.processType(member.processType).clocks.size();
+    if (general.isAnonymous(memberId, transitions_)) { // the shelves have seen to it that one is left for it
+        images_.push_back(special.size() + 1);
         clocks_.resize(clocks_.size() + clocks, 0);
-        if (coversFrom(seat + 1, general, special))
+        if (coversFrom(memberId + 1, general, special))
             return true;
-        seats_.pop_back();
+        images_.pop_back();
         clocks_.resize(member.firstClock);
         return false;
     }
-    for (Seat image = 0; image < special.size() && tries_ < threshold::mostRenamingsTried; ++image) {
+    for (MemberId image = 0; image < special.size() && tries_ < threshold::mostRenamingsTried; ++image) {
         const Cube::Member& other = special.members[image];
-        if (other.location != member.location || other.sort != member.sort || std::ranges::count(seats_, image) > 0)
+        if (other.location != member.location || other.processType != member.processType ||
+            std::ranges::count(images_, image) > 0)
             continue;
         ++tries_;
-        budget_.spend(1 + seat / 2);
-        seats_.push_back(image);
+        budget_.spend(1 + memberId / 2);
+        images_.push_back(image);
         for (ClockIndex clock = 0; clock < clocks; ++clock)
             clocks_.push_back(other.firstClock + clock);
-        if (coversClocks(member.firstClock, general, special) && coversData(seat, general, special) &&
-            coversFrom(seat + 1, general, special))
+        if (coversClocks(member.firstClock, general, special) && coversData(memberId, general, special) &&
+            coversFrom(memberId + 1, general, special))
             return true;
-        seats_.pop_back();
+        images_.pop_back();
         clocks_.resize(member.firstClock);
     }
     return false;
@@ -92,41 +93,41 @@ bool CubeStore::covers(const Cube& general, const Cube& special)
     if (general.data.size() > special.data.size())
         return false;
     tries_ = 0;
-    seats_.clear();
-    clocks_.resize(1 + book_.sharedClocks().size());
+    images_.clear();
+    clocks_.resize(1 + transitions_.sharedClocks().size());
     std::iota(clocks_.begin(), clocks_.end(), 0);
     return coversClocks(1, general, special) && coversData({}, general, special) && coversFrom(0, general, special);
 }
 
 std::optional<CubeId> CubeStore::add(Cube cube)
 {
-    Shelf own;
+    Bucket own;
     for (const Cube::Member& member : cube.members) {
-        own.whereabouts.emplace_back(member.sort, member.location);
-        own.digest |= std::uint64_t{1} << (member.location + 17 * member.sort) % 64;
+        own.locations.emplace_back(member.processType, member.location);
+        own.digest |= std::uint64_t{1} << (member.location + 17 * member.processType) % 64;
     }
-    std::ranges::sort(own.whereabouts);
-    const auto liesWithin = [](const Shelf& few, const Shelf& many) {
-        return (few.digest & ~many.digest) == 0 && std::ranges::includes(many.whereabouts, few.whereabouts);
+    std::ranges::sort(own.locations);
+    const auto liesWithin = [](const Bucket& few, const Bucket& many) {
+        return (few.digest & ~many.digest) == 0 && std::ranges::includes(many.locations, few.locations);
     };
-    budget_.spend(1 + shelves_.size() / 16);
-    for (const Shelf& shelf : shelves_)
-        if (liesWithin(shelf, own) && std::ranges::any_of(shelf.cubes | std::views::reverse,
-                                                          [&](CubeId id) { return covers(*cubes_[id], cube); }))
+    budget_.spend(1 + buckets_.size() / 16);
+    for (const Bucket& bucket : buckets_)
+        if (liesWithin(bucket, own) && std::ranges::any_of(bucket.cubes | std::views::reverse,
+                                                           [&](CubeId id) { return covers(*cubes_[id], cube); }))
             return std::nullopt;
-    Shelf* home = nullptr;
-    for (Shelf& shelf : shelves_) {
-        if (!liesWithin(own, shelf))
+    Bucket* home = nullptr;
+    for (Bucket& bucket : buckets_) {
+        if (!liesWithin(own, bucket))
             continue;
-        std::erase_if(shelf.cubes, [&](CubeId id) {
+        std::erase_if(bucket.cubes, [&](CubeId id) {
             if (covers(cube, *cubes_[id]))
                 cubes_[id].reset();
             return !cubes_[id];
         });
-        home = shelf.whereabouts.size() == own.whereabouts.size() ? &shelf : home;
+        home = bucket.locations.size() == own.locations.size() ? &bucket : home;
     }
     const auto id = static_cast<CubeId>(cubes_.size());
-    (home ? *home : shelves_.emplace_back(std::move(own))).cubes.push_back(id);
+    (home ? *home : buckets_.emplace_back(std::move(own))).cubes.push_back(id);
     cubes_.emplace_back(std::move(cube));
     return id;
 }

@@ -12,7 +12,7 @@ using CubeId = std::uint32_t;
 class CubeStore {
 public:
     /// Both must outlive it.
-    CubeStore(const Rulebook& book, Budget& budget) : book_(book), budget_(budget) {}
+    CubeStore(const TransitionRelation& transitions, Budget& budget) : transitions_(transitions), budget_(budget) {}
 
     /// Nothing if a stored one covers it under some renaming. Drops those that it covers. Requires a normal one.
     std::optional<CubeId> add(Cube cube);
@@ -21,28 +21,28 @@ public:
     const Cube* find(CubeId id) const { return cubes_[id] ? &*cubes_[id] : nullptr; }
 
 private:
-    using Whereabouts = std::vector<std::pair<InstantiationId, LocationId>>;
+    using Locations = std::vector<std::pair<InstantiationId, LocationId>>;
 
     /// Those whose members are in the same locations.
-    struct Shelf {
-        Whereabouts whereabouts; ///< sorted
+    struct Bucket {
+        Locations locations; ///< sorted
         std::uint64_t digest = 0;
         std::vector<CubeId> cubes = {};
     };
 
     bool covers(const Cube& general, const Cube& special);
-    bool coversFrom(Seat seat, const Cube& general, const Cube& special);
-    bool coversData(std::optional<Seat> seat, const Cube& general, const Cube& special) const;
+    bool coversFrom(MemberId memberId, const Cube& general, const Cube& special);
+    bool coversData(std::optional<MemberId> memberId, const Cube& general, const Cube& special) const;
     bool coversClocks(ClockIndex from, const Cube& general, const Cube& special) const;
     bool coversProcesses(const Cube& general, const Cube& special) const;
     Address imageOf(Address cell) const;
 
-    const Rulebook& book_;
+    const TransitionRelation& transitions_;
     Budget& budget_;
     std::deque<std::optional<Cube>> cubes_;
-    std::vector<Shelf> shelves_;
+    std::vector<Bucket> buckets_;
     /// The renaming at hand, from the general cube to the special one.
-    std::vector<Seat> seats_;
+    std::vector<MemberId> images_;
     std::vector<ClockIndex> clocks_;
     std::size_t tries_ = 0;
 };

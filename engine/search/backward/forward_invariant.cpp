@@ -9,36 +9,38 @@
 
 namespace slotwise {
 
-ForwardInvariant::ForwardInvariant(const CellMap& map) : map_(map), anywhere_(map.sortCount())
+ForwardInvariant::ForwardInvariant(const CellMap& map) : map_(map), anywhere_(map.processTypeCount())
 {
-    for (InstantiationId sort = 0; sort < map.sortCount(); ++sort) {
-        own_[{sort, map.codeOf(sort).start}];
-        reached_.insert(map.codeOf(sort).start);
+    for (InstantiationId processType = 0; processType < map.processTypeCount(); ++processType) {
+        own_[{processType, map.codeOf(processType).start}];
+        reached_.insert(map.codeOf(processType).start);
     }
     for (EdgeId id = 0; id < map.model().edges.size(); ++id)
         if (map.model().edges[id].role == Edge::Role::Member)
             unready_[map.model().edges[id].group].insert(id);
 }
 
-Values ForwardInvariant::valuesOf(Address cell, InstantiationId sort, std::optional<LocationId> location) const
+Values ForwardInvariant::valuesOf(Address cell, InstantiationId processType,
+                                  std::optional<LocationId> location) const
 {
-    if (map_.isBookkeeping(cell) || cell == map_.whereabouts())
-        return map_.declared(cell, sort);
+    if (map_.isBookkeeping(cell) || cell == map_.locationCell())
+        return map_.declared(cell, processType);
     const Domains& domains = map_.isShared(cell) ? shared_
-                             : location          ? own_.at({sort, *location})
-                                                 : anywhere_[sort];
+                             : location          ? own_.at({processType, *location})
+                                                 : anywhere_[processType];
     const auto found = domains.find(cell);
-    return found != domains.end() ? found->second.values : Values(map_.cellAt(cell, sort).initial);
+    return found != domains.end() ? found->second.values : Values(map_.cellAt(cell, processType).initial);
 }
 
 /// What keeps growing goes to the end of its type at once.
-bool ForwardInvariant::widen(Domains& domains, Address cell, InstantiationId sort, const Values& values)
+bool ForwardInvariant::widen(Domains& domains, Address cell, InstantiationId processType, const Values& values)
 {
-    Domain& domain = domains.try_emplace(cell, Domain{Values(map_.cellAt(cell, sort).initial)}).first->second;
+    Domain& domain =
+        domains.try_emplace(cell, Domain{Values(map_.cellAt(cell, processType).initial)}).first->second;
     if (domain.values.includes(values))
         return false;
     Values wider = domain.values | values;
-    if (const Values all = map_.declared(cell, sort); ++domain.growths > threshold::mostGrowths)
+    if (const Values all = map_.declared(cell, processType); ++domain.growths > threshold::mostGrowths)
         wider = {wider.least() < domain.values.least() ? all.least() : wider.least(),
                  wider.greatest() > domain.values.greatest() ? all.greatest() : wider.greatest()};
     domain.values = std::move(wider);
@@ -49,7 +51,7 @@ bool ForwardInvariant::widen(Domains& domains, Address cell, InstantiationId sor
 Values ForwardInvariant::valuesOf(Address cell, const Action& action, const Known& known) const
 {
     const auto found = known.find(cell);
-    return found != known.end() ? found->second : valuesOf(cell, action.sort, action.edge->source);
+    return found != known.end() ? found->second : valuesOf(cell, action.processType, action.edge->source);
 }
 
 std::optional<ForwardInvariant::Known> ForwardInvariant::narrowed(Known known, const Premise& premise,
@@ -133,8 +135,9 @@ void ForwardInvariant::take(const Action& action, Known known)
                     value.kind == Operand::Kind::Number ? Values(value.offset)
                     : value.kind == Operand::Kind::Cell
                         ? valuesOf(value.index, action, *before).shifted(value.offset)
-                        : map_.declared(cell, action.sort);
-                grew_ = widen(map_.isShared(cell) ? shared_ : anywhere_[action.sort], cell, action.sort, values) ||
+                        : map_.declared(cell, action.processType);
+                grew_ = widen(map_.isShared(cell) ? shared_ : anywhere_[action.processType], cell,
+                              action.processType, values) ||
                         grew_;
             }
         }
@@ -143,17 +146,17 @@ void ForwardInvariant::take(const Action& action, Known known)
             return;
         known = std::move(*next);
     }
-    const auto [target, isNew] = own_.try_emplace({action.sort, action.edge->target});
+    const auto [target, isNew] = own_.try_emplace({action.processType, action.edge->target});
     changes_ += isNew ? 1 : 0;
     reached_.insert(action.edge->target);
-    for (const Domains* domains : {&own_.at({action.sort, action.edge->source}), &target->second})
+    for (const Domains* domains : {&own_.at({action.processType, action.edge->source}), &target->second})
         for (const auto& [cell, domain] : *domains)
             known.try_emplace(cell, valuesOf(cell, action, {}));
     for (const auto& [cell, values] : known) {
         if (!map_.isShared(cell) && isNew)
             target->second[cell].values = values;
         else if (!map_.isShared(cell))
-            widen(target->second, cell, action.sort, values);
+            widen(target->second, cell, action.processType, values);
     }
 }
 
@@ -162,7 +165,8 @@ bool ForwardInvariant::close(std::vector<Action>& actions, Budget& budget)
     for (std::size_t before = changes_ - 1; std::exchange(before, changes_) != changes_;) {
         for (Action& action : actions) {
             budget.spend(4 * (1 + action.guard.size() + action.updates.size()));
-            std::optional<Known> known = reaches(action.sort, action.edge->source) ? passing(action) : std::nullopt;
+            std::optional<Known> known =
+                reaches(action.processType, action.edge->source) ? passing(action) : std::nullopt;
             if (!known || !hasPartners(action))
                 continue;
             take(action, std::move(*known));

@@ -14,9 +14,12 @@ public:
     /// Takes in all that `actions` lead to, and marks those that are live. Returns whether a cell's values grew.
     bool close(std::vector<Action>& actions, Budget& budget);
 
-    bool reaches(InstantiationId sort, LocationId location) const { return own_.contains({sort, location}); }
+    bool reaches(InstantiationId processType, LocationId location) const
+    {
+        return own_.contains({processType, location});
+    }
     /// Of a shared cell or one of the first seat: in that location, or anywhere and also in the middle of a step.
-    Values valuesOf(Address cell, InstantiationId sort, std::optional<LocationId> location) const;
+    Values valuesOf(Address cell, InstantiationId processType, std::optional<LocationId> location) const;
 
 private:
     struct Domain {
@@ -28,7 +31,7 @@ private:
     /// Where a move knows better than the domains of its source.
     using Known = std::map<Address, Values>;
 
-    bool widen(Domains& domains, Address cell, InstantiationId sort, const Values& values);
+    bool widen(Domains& domains, Address cell, InstantiationId processType, const Values& values);
     Values valuesOf(Address cell, const Action& action, const Known& known) const;
     std::optional<Known> narrowed(Known known, const Premise& premise, const Action& action) const;
     std::optional<Known> joined(const std::vector<Known>& ways, const Action& action) const;

@@ -39,7 +39,7 @@ Values valuesWhere(Term::Op op, Datum bound)
 
 CaseSplitter::Run::Run(CaseSplitter& splitter, std::vector<Fork>& trail)
     : splitter_(splitter), map_(splitter.map_), trail_(trail),
-      seat_(splitter.sort_ ? std::optional<Seat>(0) : std::nullopt), written_(splitter.selected_)
+      self_(splitter.processType_ ? std::optional<MemberId>(0) : std::nullopt), written_(splitter.selected_)
 {}
 
 std::int64_t CaseSplitter::Run::choose(std::int64_t ways)
@@ -49,11 +49,11 @@ std::int64_t CaseSplitter::Run::choose(std::int64_t ways)
     return trail_[forks_++].taken;
 }
 
-InstantiationId CaseSplitter::Run::sortAt(Address cell) const
+InstantiationId CaseSplitter::Run::processTypeAt(Address cell) const
 {
-    return map_.isShared(cell) ? 0
-           : splitter_.sort_   ? *splitter_.sort_
-                               : instantiationIn(map_.named()[map_.seatAt(cell)]);
+    return map_.isShared(cell)      ? 0
+           : splitter_.processType_ ? *splitter_.processType_
+                                    : instantiationIn(map_.named()[map_.ownerOf(cell)]);
 }
 
 /// Of a cell or a count, without the offset. An entry that says nothing does no harm.
@@ -65,7 +65,8 @@ Values& CaseSplitter::Run::known(Operand operand)
     return found != premise.cells.end()
                ? found->values
                : premise.cells
-                     .emplace_back(CellTest{operand.index, map_.declared(operand.index, sortAt(operand.index))})
+                     .emplace_back(
+                         CellTest{operand.index, map_.declared(operand.index, processTypeAt(operand.index))})
                      .values;
 }
 
@@ -88,8 +89,8 @@ std::optional<Datum> CaseSplitter::Run::concrete(Operand operand, std::int64_t m
         return operand.kind == OperandKind::Number ? std::optional(operand.offset) : std::nullopt;
     Values possible = known(operand);
     if (operand.kind == OperandKind::Cell && possible.size() > threshold::fewValues) {
-        possible = possible & splitter_.domains_(map_.atFirstSeat(operand.index), sortAt(operand.index));
-        splitter_.leans_ = true;
+        possible = possible & splitter_.domains_(map_.ofFirstMember(operand.index), processTypeAt(operand.index));
+        splitter_.usesDomains_ = true;
     }
     if (possible.empty())
         throw Impossible();
@@ -247,7 +248,7 @@ Operand CaseSplitter::Run::place(const Term& term)
     if (term.op == Number || term.op == Time)
         return numberOperand(term.op == Number ? term.value : map_.time());
     if (term.op == Own)
-        return numberOperand(map_.at(seat_.value(), map_.own(term.value)));
+        return numberOperand(map_.at(self_.value(), map_.own(term.value)));
     const Address base = addressOf(term.operands[0]);
     if (term.op != Index)
         return term.op == Load ? load(base) : numberOperand(base + term.value);
@@ -263,28 +264,28 @@ Operand CaseSplitter::Run::place(const Term& term)
 Operand CaseSplitter::Run::network(const Term& term)
 {
     using enum Term::Op;
-    const auto named = [](Seat seat) {
-        return Operand{.kind = OperandKind::Named, .index = static_cast<Address>(seat)};
+    const auto named = [](MemberId memberId) {
+        return Operand{.kind = OperandKind::Named, .index = static_cast<Address>(memberId)};
     };
     if (term.op == Self)
-        return splitter_.sort_ ? Operand{OperandKind::Self} : seat_ ? named(*seat_) : Operand();
+        return splitter_.processType_ ? Operand{OperandKind::Self} : self_ ? named(*self_) : Operand();
     if (term.op == Peer)
         return {OperandKind::Peer};
     if (term.op == Instance)
-        return named(map_.seatOf(static_cast<InstanceId>(term.value)));
+        return named(map_.memberOf(static_cast<InstanceId>(term.value)));
     if (term.op == Count) {
-        if (!knowsCounts || (seat_ && !splitter_.sort_))
+        if (!knowsCounts || (self_ && !splitter_.processType_))
             return unknownOperand;
         premise.counts.push_back({{static_cast<LocationId>(term.value)}, Values(anyCount)});
         return {.kind = OperandKind::Counts, .index = static_cast<Address>(premise.counts.size() - 1)};
     }
-    const auto seat = static_cast<Seat>(evaluate(term.operands[0]).index);
+    const auto memberId = static_cast<MemberId>(evaluate(term.operands[0]).index);
     if (term.op == At)
-        return numberOperand(test(load(map_.at(seat, map_.whereabouts())), Values(term.value)));
+        return numberOperand(test(load(map_.at(memberId, map_.locationCell())), Values(term.value)));
     const bool isNone = term.operands[0].isNumber();
-    const std::optional<Seat> outer = std::exchange(seat_, isNone ? std::nullopt : std::optional(seat));
+    const std::optional<MemberId> outer = std::exchange(self_, isNone ? std::nullopt : std::optional(memberId));
     const Operand value = evaluate(term.operands[1]);
-    seat_ = outer;
+    self_ = outer;
     return value;
 }
 

@@ -36,8 +36,8 @@ public:
 
 private:
     std::int64_t choose(std::int64_t ways);
-    InstantiationId sortAt(Address cell) const;
-    const Storage::Cell& cellAt(Address cell) const { return map_.cellAt(cell, sortAt(cell)); }
+    InstantiationId processTypeAt(Address cell) const;
+    const Storage::Cell& cellAt(Address cell) const { return map_.cellAt(cell, processTypeAt(cell)); }
     Values& known(Operand operand);
     bool test(Operand operand, const Values& values);
     bool isProcess(Operand operand) const;
@@ -59,7 +59,7 @@ private:
     std::vector<Fork>& trail_;
     std::size_t forks_ = 0;
     std::size_t steps_ = 0;
-    std::optional<Seat> seat_; ///< whose code runs
+    std::optional<MemberId> self_; ///< whose code runs
     std::map<Address, Operand> written_;
     std::optional<Operand> returned_;
 };

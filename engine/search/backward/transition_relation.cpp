@@ -2,30 +2,31 @@
 // and a cube shifts the cases to the seat that moves. A wide variable is split by what the forward invariant allows
 // it, and that invariant is computed from the cases. So the two are computed in turn until the invariant stops
 // growing. Then it is inductive, and the cases cover all of it.
-#include "engine/search/backward/rulebook.h"
+#include "engine/search/backward/transition_relation.h"
 
 #include "engine/model/terms.h"
 
 namespace slotwise {
 
-Rulebook::Rulebook(const Model& model, const Formula& target, Budget& budget)
+TransitionRelation::TransitionRelation(const Model& model, const Formula& target, Budget& budget)
     : map_(model, target), target_(target), budget_(budget), invariant_(map_),
-      domains_([this](Address cell, InstantiationId sort) { return invariant_.valuesOf(cell, sort, {}); }),
-      sorts_(map_.sortCount())
+      domains_(
+          [this](Address cell, InstantiationId processType) { return invariant_.valuesOf(cell, processType, {}); }),
+      processTypes_(map_.processTypeCount())
 {
-    for (InstantiationId sort = 0; sort < sorts_.size(); ++sort) {
-        const Instantiation& code = map_.codeOf(sort);
+    for (InstantiationId processType = 0; processType < processTypes_.size(); ++processType) {
+        const Instantiation& code = map_.codeOf(processType);
         for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id)
             for (std::uint32_t selection = 0; selection < code.edge(id).selections(); ++selection)
-                split(actions_.emplace_back(Action{.sort = sort,
+                split(actions_.emplace_back(Action{.processType = processType,
                                                    .id = id,
                                                    .selection = selection,
                                                    .edge = &model.edges[id],
                                                    .urgent = code.edge(id).urgent}));
     }
-    while (invariant_.close(actions_, budget) && std::ranges::any_of(actions_, &Action::leansOnDomains))
+    while (invariant_.close(actions_, budget) && std::ranges::any_of(actions_, &Action::usesDomains))
         for (Action& action : actions_)
-            if (action.leansOnDomains)
+            if (action.usesDomains)
                 split(action);
 
     addPlaces();
@@ -33,20 +34,20 @@ Rulebook::Rulebook(const Model& model, const Formula& target, Budget& budget)
         if (action.isLive)
             file(action);
     splitAtoms(target);
-    for (const auto& [index, watch] : map_.watches())
+    for (const auto& [index, watch] : map_.observers())
         for (Address clock = 1; clock <= std::ssize(watch.observer->clocks); ++clock)
             if (std::ranges::count(sharedClocks_, watch.location + clock) == 0)
                 sharedClocks_.push_back(watch.location + clock);
-    for (Sort& sort : sorts_)
-        for (auto& [location, place] : sort.places)
-            place.isRestless = place.isRestless || !place.hearing.empty() || !place.urgent.empty() ||
-                               crowdable_.contains(location);
+    for (ProcessType& processType : processTypes_)
+        for (auto& [location, place] : processType.places)
+            place.canBlock = place.canBlock || !place.mustReceive.empty() || !place.urgent.empty() ||
+                             countedFromAbove_.contains(location);
 }
 
-void Rulebook::split(Action& action)
+void TransitionRelation::split(Action& action)
 {
-    const EdgeCode& code = map_.codeOf(action.sort).edge(action.id);
-    CaseSplitter splitter(map_, action.sort, domains_, budget_);
+    const EdgeCode& code = map_.codeOf(action.processType).edge(action.id);
+    CaseSplitter splitter(map_, action.processType, domains_, budget_);
     splitter.select(code, action.selection);
     action.guard = splitter.ofGuard(code.guard);
     if (action.edge->role == Edge::Role::Send || action.edge->role == Edge::Role::Receive)
@@ -59,11 +60,11 @@ void Rulebook::split(Action& action)
         if (needsPartner && each.channel && !map_.isShared(*each.channel))
             each.channel.reset();
     action.updates.clear();
-    for (const Term& part : code.update.operands)
-        action.updates.push_back(splitter.ofUpdate(part));
+    for (const Term& move : code.update.operands)
+        action.updates.push_back(splitter.ofUpdate(move));
     for (const Address flag : map_.flagsOf(action.edge->label))
         action.updates.push_back({{.assignments = {{flag, {.offset = 1}}}}});
-    action.leansOnDomains = splitter.leansOnDomains();
+    action.usesDomains = splitter.usesDomains();
     for (const std::vector<UpdateCase>& update : action.updates) {
         for (const UpdateCase& each : update) {
             for (const auto& [cell, value] : each.assignments)
@@ -81,7 +82,8 @@ void Rulebook::split(Action& action)
 }
 
 /// The clocks that the cases compare, and the locations that they want few processes in.
-void Rulebook::note(const std::vector<GuardCase>& cases, std::optional<InstantiationId> sort, bool mayBeDenied)
+void TransitionRelation::note(const std::vector<GuardCase>& cases, std::optional<InstantiationId> processType,
+                              bool mayBeDenied)
 {
     for (const GuardCase& each : cases) {
         for (const ClockComparison& test : each.clocks) {
@@ -89,41 +91,43 @@ void Rulebook::note(const std::vector<GuardCase>& cases, std::optional<Instantia
                 std::vector<Address>& clocks =
                     map_.isShared(clock)
                         ? sharedClocks_
-                        : sorts_[sort ? *sort : instantiationIn(map_.named()[map_.seatAt(clock)])].clocks;
-                if (std::ranges::count(clocks, map_.atFirstSeat(clock)) == 0)
-                    clocks.push_back(map_.atFirstSeat(clock));
+                        : processTypes_[processType ? *processType
+                                                    : instantiationIn(map_.named()[map_.ownerOf(clock)])]
+                              .clocks;
+                if (std::ranges::count(clocks, map_.ofFirstMember(clock)) == 0)
+                    clocks.push_back(map_.ofFirstMember(clock));
             }
         }
         for (const CountTest& test : each.premise.counts)
             if ((each.mayHold || mayBeDenied) && test.values != Values(test.values.least(), anyCount.high))
-                crowdable_.insert(test.locations.begin(), test.locations.end());
+                countedFromAbove_.insert(test.locations.begin(), test.locations.end());
     }
 }
 
-void Rulebook::addPlaces()
+void TransitionRelation::addPlaces()
 {
-    for (InstantiationId sort = 0; sort < sorts_.size(); ++sort) {
-        const Instantiation& code = map_.codeOf(sort);
+    for (InstantiationId processType = 0; processType < processTypes_.size(); ++processType) {
+        const Instantiation& code = map_.codeOf(processType);
         for (LocationId at = code.firstLocation; at < code.firstLocation + code.invariants.size(); ++at) {
-            if (!invariant_.reaches(sort, at))
+            if (!invariant_.reaches(processType, at))
                 continue;
-            const Place& place = sorts_[sort].places[at] = {
-                .invariant = CaseSplitter(map_, sort, domains_, budget_).ofGuard(code.invariant(at)),
-                .isRestless =
+            const Place& place = processTypes_[processType].places[at] = {
+                .invariant = CaseSplitter(map_, processType, domains_, budget_).ofGuard(code.invariant(at)),
+                .canBlock =
                     !code.invariant(at).isTrue() || map_.model().locations[at].urgency != Location::Urgency::None};
-            note(place.invariant, sort, false);
+            note(place.invariant, processType, false);
         }
     }
 }
 
-void Rulebook::file(const Action& action)
+void TransitionRelation::file(const Action& action)
 {
     const Edge& edge = *action.edge;
-    std::map<LocationId, Place>& places = sorts_[action.sort].places;
-    const bool mustHear = edge.role == Edge::Role::Receive && edge.channel == ChannelKind::Broadcast;
-    note(action.guard, action.sort, mustHear || action.urgent);
-    if (mustHear)
-        places.at(edge.source).hearing.push_back(&action);
+    std::map<LocationId, Place>& places = processTypes_[action.processType].places;
+    const bool mustReceive = edge.role == Edge::Role::Receive && edge.channel == ChannelKind::Broadcast;
+    note(action.guard, action.processType, mustReceive || action.urgent);
+    if (mustReceive)
+        places.at(edge.source).mustReceive.push_back(&action);
     if (action.urgent)
         places.at(edge.source).urgent.push_back(&action);
     if (!places.contains(edge.target)) // its update is always at fault
@@ -145,14 +149,14 @@ void Rulebook::file(const Action& action)
         leads_.push_back(&action);
 }
 
-const std::vector<const Action*>& Rulebook::receiversOn(Address channel) const
+const std::vector<const Action*>& TransitionRelation::receiversOn(Address channel) const
 {
     static const std::vector<const Action*> nobody;
     const auto found = receivers_.find(channel);
     return found == receivers_.end() ? nobody : found->second;
 }
 
-Condition Rulebook::conditionOf(const Formula& atom) const
+Condition TransitionRelation::conditionOf(const Formula& atom) const
 {
     using enum Term::Op;
     const auto holding = [](Address cell, Datum value) {
@@ -169,11 +173,11 @@ Condition Rulebook::conditionOf(const Formula& atom) const
         return {
             .clocks = {{.clock = {.op = Time}, .relation = time->relation, .bound = Term::number(time->bound)}}};
     if (const auto* fired = std::get_if<FiredAtom>(&atom.node))
-        return holding(map_.at(fired->by ? map_.seatOf(*fired->by) : 0, map_.flagOf(*fired)), 1);
+        return holding(map_.at(fired->by ? map_.memberOf(*fired->by) : 0, map_.flagOf(*fired)), 1);
     const auto& named = std::get<NamedAtom>(atom.node);
     const Address where = named.owner == NamedAtom::Owner::Process
-                              ? map_.at(map_.seatOf(named.index), map_.whereabouts())
-                              : map_.watches().at(named.index).location;
+                              ? map_.at(map_.memberOf(named.index), map_.locationCell())
+                              : map_.observers().at(named.index).location;
     if (const auto* location = std::get_if<LocationId>(&named.condition))
         return holding(where, static_cast<Datum>(*location));
     const auto& test = std::get<ClockAtom>(named.condition); // an observer's
@@ -184,7 +188,7 @@ Condition Rulebook::conditionOf(const Formula& atom) const
                         .bound = Term::number(test.bound)}}};
 }
 
-void Rulebook::splitAtoms(const Formula& formula)
+void TransitionRelation::splitAtoms(const Formula& formula)
 {
     for (const Formula& operand : formula.operands)
         splitAtoms(operand);

@@ -5,33 +5,33 @@
 namespace slotwise {
 
 /// A general network and a target, split into cases once for all cubes.
-class Rulebook {
+class TransitionRelation {
 public:
     struct Place {
         std::vector<GuardCase> invariant;
         std::vector<const Action*> entering = {};
         /// Those that a process must take if it can: of reliable broadcasts, and of urgent channels.
-        std::vector<const Action*> hearing = {};
+        std::vector<const Action*> mustReceive = {};
         std::vector<const Action*> urgent = {};
         /// Whether a process that just stays here can keep others from something. Only then does it matter that the
         /// search loses sight of it.
-        bool isRestless = false;
+        bool canBlock = false;
     };
 
-    struct Sort {
+    struct ProcessType {
         std::map<LocationId, Place> places; ///< those that can be reached
         std::vector<Address> clocks;        ///< that are compared anywhere, of the first seat
     };
 
     /// Both must outlive it. Throws Interrupted.
-    Rulebook(const Model& model, const Formula& target, Budget& budget);
-    Rulebook(const Rulebook&) = delete;
-    Rulebook& operator=(const Rulebook&) = delete;
+    TransitionRelation(const Model& model, const Formula& target, Budget& budget);
+    TransitionRelation(const TransitionRelation&) = delete;
+    TransitionRelation& operator=(const TransitionRelation&) = delete;
 
     const CellMap& map() const { return map_; }
     const Formula& target() const { return target_; }
     const ForwardInvariant& invariant() const { return invariant_; }
-    const Sort& sort(InstantiationId id) const { return sorts_[id]; }
+    const ProcessType& processType(InstantiationId id) const { return processTypes_[id]; }
     const std::vector<Address>& sharedClocks() const { return sharedClocks_; }
     /// Of an atom of the target.
     const std::vector<GuardCase>& casesOf(const Formula& atom) const { return atoms_.at(&atom); }
@@ -40,13 +40,13 @@ public:
     const std::vector<const Action*>& leads() const { return leads_; }
     const std::vector<const Action*>& receiversOn(Address channel) const;
     /// Those of each edge of the rule, in its order.
-    const std::map<EdgeId, std::vector<const Action*>>& seatsOf(GroupId rule) const { return rules_.at(rule); }
+    const std::map<EdgeId, std::vector<const Action*>>& actionsOf(GroupId rule) const { return rules_.at(rule); }
 
 private:
     void split(Action& action);
     void splitAtoms(const Formula& formula);
     Condition conditionOf(const Formula& atom) const;
-    void note(const std::vector<GuardCase>& cases, std::optional<InstantiationId> sort, bool mayBeDenied);
+    void note(const std::vector<GuardCase>& cases, std::optional<InstantiationId> processType, bool mayBeDenied);
     void addPlaces();
     void file(const Action& action);
 
@@ -56,9 +56,9 @@ private:
     ForwardInvariant invariant_;
     CaseSplitter::Domains domains_;
     std::vector<Action> actions_;
-    std::vector<Sort> sorts_;
+    std::vector<ProcessType> processTypes_;
     std::vector<Address> sharedClocks_;
-    std::set<LocationId> crowdable_; ///< where more processes can spoil a count
+    std::set<LocationId> countedFromAbove_; ///< where more processes can spoil a count
     std::map<const Formula*, std::vector<GuardCase>> atoms_;
     std::vector<const Action*> leads_;
     std::map<Address, std::vector<const Action*>> receivers_;

@@ -7,7 +7,7 @@ namespace slotwise {
 /// The variables that count processes: each is always its first value plus a weight for where each process is, as
 /// with a counter that goes up on the way into a location and down on the way out. Without knowing that, the search
 /// would bring in ever more processes to count it down. In Petri nets this is a place invariant.
-class Tallies {
+class LinearInvariants {
 public:
     using Place = std::pair<InstantiationId, LocationId>;
     using Weights = std::map<Place, std::int64_t>;
@@ -20,24 +20,24 @@ public:
         auto operator<=>(const Counter&) const = default;
     };
 
-    /// `book` must outlive it. Throws Interrupted.
-    Tallies(const Rulebook& book, Budget& budget);
+    /// `transitions` must outlive it. Throws Interrupted.
+    LinearInvariants(const TransitionRelation& transitions, Budget& budget);
 
-    const std::map<Counter, Weights>& all() const { return tallies_; }
+    const std::map<Counter, Weights>& all() const { return invariants_; }
     /// False if no configuration in it agrees with them.
     bool allow(const Cube& cube) const;
 
 private:
     /// Moves that must keep a tally right between them.
-    using Balance = std::vector<const Action*>;
+    using JointMove = std::vector<const Action*>;
 
-    std::vector<Balance> balances() const;
-    static std::optional<std::int64_t> changeOf(const Counter& counter, const Balance& balance);
-    std::optional<Weights> weigh(const Counter& counter, const std::vector<Balance>& balances,
+    std::vector<JointMove> jointMoves() const;
+    static std::optional<std::int64_t> changeOf(const Counter& counter, const JointMove& jointMove);
+    std::optional<Weights> weigh(const Counter& counter, const std::vector<JointMove>& jointMoves,
                                  Budget& budget) const;
 
-    const Rulebook& book_;
-    std::map<Counter, Weights> tallies_;
+    const TransitionRelation& transitions_;
+    std::map<Counter, Weights> invariants_;
 };
 
 } // namespace slotwise
