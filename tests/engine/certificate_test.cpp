@@ -121,19 +121,19 @@ public:
     }
 
     /// All that has its first process.
-    proof::Piece piece() const { return {{{0, locations_[0]}}}; }
+    proof::SymbolicState state() const { return {{{0, locations_[0]}}}; }
 
-    bool liesIn(const proof::Piece& piece) const
+    bool liesIn(const proof::SymbolicState& state) const
     {
         std::map<LocationId, std::int64_t> others;
         for (ProcessId process = 0; process < 3; ++process)
             ++others[locations_[process]];
-        for (const auto& [member, location] : piece.members)
+        for (const auto& [member, location] : state.members)
             if (--others[location] < 0)
                 return false;
-        return std::ranges::all_of(piece.values,
+        return std::ranges::all_of(state.values,
                                    [&](const auto& each) { return each.second.contains(memory_[each.first]); }) &&
-               std::ranges::all_of(piece.others,
+               std::ranges::all_of(state.others,
                                    [&](const auto& each) { return each.second.contains(others[each.first]); });
     }
 
@@ -253,16 +253,16 @@ private slots:
                 const auto guard = sample.after(edge.guard.data);
                 const Data truth = guard && guard->second != 0 ? Data::Hold : Data::Fail;
                 bool isFound = false;
-                evaluator.judge(sample.piece(), {.self = 0, .edge = &edge}, {edge.guard.data},
-                                proof::Execution::Faults::Wanted,
-                                [&](const proof::Piece& part, const proof::Evaluator::Judgement& judgement) {
-                                    isFound = isFound || (judgement.data == (guard ? truth : Data::AtFault) &&
-                                                          sample.liesIn(part));
-                                });
+                evaluator.judge(
+                    sample.state(), {.self = 0, .edge = &edge}, {edge.guard.data}, proof::Execution::Faults::Wanted,
+                    [&](const proof::SymbolicState& part, const proof::Evaluator::Judgement& judgement) {
+                        isFound =
+                            isFound || (judgement.data == (guard ? truth : Data::AtFault) && sample.liesIn(part));
+                    });
                 QVERIFY(isFound);
                 const auto update = sample.after(edge.update);
                 isFound = !update;
-                evaluator.update(sample.piece(), {.self = 0, .edge = &edge, .counts = false}, {anything.shared},
+                evaluator.update(sample.state(), {.self = 0, .edge = &edge, .counts = false}, {anything.shared},
                                  [&](const proof::Evaluator::Effect& effect) {
                                      isFound = isFound || sample.leadsTo(update->first, effect);
                                  });

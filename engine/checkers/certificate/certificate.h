@@ -24,9 +24,9 @@ struct Claim {
 std::optional<Message> obstacleToCertifying(const Model& model, const Query& query);
 
 /// Of some processes, and then of the target's observers.
-using Whereabouts = std::vector<LocationId>;
+using LocationVector = std::vector<LocationId>;
 /// Each stands for itself and for all that waiting makes of it. Clock 0 is the calendar.
-using Zones = std::map<Whereabouts, std::vector<Differences>>;
+using Zones = std::map<LocationVector, std::vector<Differences>>;
 
 /// What a process of one of the paper's kinds can do, if its partners are there only at the times that are given.
 struct ZoneProof {
@@ -52,7 +52,7 @@ struct Cube {
 using Place = std::pair<InstantiationId, LocationId>;
 
 /// The counter is always its first value, plus a weight for where each process is.
-struct Tally {
+struct LinearInvariant {
     Address counter = 0;
     std::map<Place, std::int64_t> weights;
 };
@@ -63,7 +63,7 @@ struct CubeProof {
     /// own cells there, as those of the first of its sort.
     std::map<Address, Ranges> shared;
     std::map<Place, std::map<Address, Ranges>> places;
-    std::vector<Tally> tallies;
+    std::vector<LinearInvariant> linearInvariants;
     /// Hints, on which cases to tell apart: where the processes of these sorts are, and the last to have entered
     /// these.
     std::set<InstantiationId> present;

@@ -95,7 +95,7 @@ Zones zonesIn(const JsonField& list, const Copies& copies, Budget& budget)
         const std::vector<JsonField> names = entry["in"].items();
         if (names.size() != locations.size())
             throw entry["in"].fault(Message::tr("Expected a location for each process and observer here."));
-        Whereabouts where;
+        LocationVector where;
         for (std::size_t party = 0; party < names.size(); ++party)
             if (const auto found = locations[party].find(names[party].string()); found != locations[party].end())
                 where.push_back(static_cast<LocationId>(found->second));
@@ -161,7 +161,7 @@ public:
                 proof.places[*place] =
                     valuesIn(field["values"], {{population_.firstOf(place->first), place->second}});
         for (const JsonField& field : root["tallies"].items())
-            proof.tallies.push_back(tallyIn(field));
+            proof.linearInvariants.push_back(tallyIn(field));
         for (const JsonField& field : root["present"].items())
             proof.present.insert(population_.instantiationOf(processNamed(field.string(), field)));
         for (const JsonField& field : root["entered"].items())
@@ -221,7 +221,7 @@ private:
                 const std::vector<std::string> ends = absl::StrSplit(text, absl::MaxSplits("..", 1));
                 values.add(numberIn(ends.front(), field), numberIn(ends.back(), field));
             } else if (text == "@others") {
-                Ranges others(1, GhostModel::stranger);
+                Ranges others(1, GhostModel::outsider);
                 for (const auto& [member, location] : members)
                     others = others - Ranges::only(member + 1);
                 values |= others;
@@ -245,18 +245,19 @@ private:
     }
 
     /// Only an integer of the model can count, and of a process only if that is the one of its sort.
-    Tally tallyIn(const JsonField& field) const
+    LinearInvariant tallyIn(const JsonField& field) const
     {
-        Tally tally{lookUp(cells_, field["counter"].string(), field["counter"]), {}};
-        const std::optional<ProcessId> owner = ghostModel_.ownerOf(tally.counter);
-        if (tally.counter >= ghostModel_.time() || ghostModel_.cellAt(tally.counter).kind == Type::Kind::Process ||
+        LinearInvariant invariant{lookUp(cells_, field["counter"].string(), field["counter"]), {}};
+        const std::optional<ProcessId> owner = ghostModel_.ownerOf(invariant.counter);
+        if (invariant.counter >= ghostModel_.time() ||
+            ghostModel_.cellAt(invariant.counter).kind == Type::Kind::Process ||
             (owner && population_.codeOf(*owner).count != 1))
-            throw field["counter"].fault(
-                Message::tr("The model has no '%1' that could stand here.").arg(ghostModel_.nameOf(tally.counter)));
+            throw field["counter"].fault(Message::tr("The model has no '%1' that could stand here.")
+                                             .arg(ghostModel_.nameOf(invariant.counter)));
         for (const JsonField& weight : field["weights"].items())
             if (const std::optional<Place> place = placeIn(weight))
-                tally.weights[*place] = weight["weight"].within(Range::widest());
-        return tally;
+                invariant.weights[*place] = weight["weight"].within(Range::widest());
+        return invariant;
     }
 
     std::optional<Cube> cubeIn(const JsonField& field) const

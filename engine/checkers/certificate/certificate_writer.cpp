@@ -69,14 +69,15 @@ void addCubes(Written& json, const CubeProof& proof, const GhostModel& ghostMode
         json[key] = Written::array();
     for (const auto& [place, values] : proof.places)
         json["places"].emplace_back(placeOf(place))["values"] = valuesOf(values, {});
-    for (const Tally& tally : proof.tallies) {
+    for (const LinearInvariant& invariant : proof.linearInvariants) {
         Written weights = Written::array();
-        for (const auto& [place, weight] : tally.weights)
+        for (const auto& [place, weight] : invariant.weights)
             weights.emplace_back(placeOf(place))["weight"] = weight;
-        json["tallies"].push_back({{"counter", ghostModel.nameOf(tally.counter)}, {"weights", std::move(weights)}});
+        json["tallies"].push_back(
+            {{"counter", ghostModel.nameOf(invariant.counter)}, {"weights", std::move(weights)}});
     }
-    for (const InstantiationId sort : proof.present)
-        json["present"].push_back(population.nameOf(population.firstOf(sort)));
+    for (const InstantiationId processType : proof.present)
+        json["present"].push_back(population.nameOf(population.firstOf(processType)));
     for (const LocationId location : proof.entered)
         json["entered"].push_back(ghostModel.nameOf(ghostModel.lastInto(location)));
     for (const Cube& cube : proof.cubes) {

@@ -111,7 +111,7 @@ const std::vector<EdgeId>& Copies::edgesFrom(std::size_t party, LocationId locat
     return edges_.at(&automatonOf(party))[location];
 }
 
-bool Copies::settle(const Whereabouts& where, Zone& zone) const
+bool Copies::delay(const LocationVector& where, Zone& zone) const
 {
     Differences invariant;
     if (proof_.period > 0)
@@ -138,13 +138,13 @@ Ranges Copies::slotsOf(const Zone& zone) const
 void Copies::forEachStart(const Visit& visit) const
 {
     for (const LocationId start : model_.startLocations()) {
-        Whereabouts where(processes_.size(), start);
+        LocationVector where(processes_.size(), start);
         for (const std::uint32_t observer : observers_)
             where.push_back(model_.observers[observer].initialLocation());
         Zone zone(firstClocks_.back());
         for (Clock clock = 0; clock < firstClocks_.back(); ++clock)
             zone.set(clock, 0);
-        if (settle(where, zone))
+        if (delay(where, zone))
             visit({}, where, zone);
     }
 }
@@ -162,11 +162,11 @@ std::optional<Zone> Copies::after(std::size_t party, const Edge& edge, Zone zone
 }
 
 /// Each observer from `party` on takes one of its edges for the event, and stays if it has none.
-void Copies::react(std::size_t party, InstanceId mover, EdgeId edge, const Whereabouts& where, Zone zone,
+void Copies::react(std::size_t party, InstanceId mover, EdgeId edge, const LocationVector& where, Zone zone,
                    const Visit& visit) const
 {
     if (party == parties()) {
-        if (settle(where, zone))
+        if (delay(where, zone))
             visit(edge, where, zone);
         return;
     }
@@ -176,7 +176,7 @@ void Copies::react(std::size_t party, InstanceId mover, EdgeId edge, const Where
         const Edge& own = observer.edges[id];
         if (observer.watched[id] != mover || own.label != model_.edges[edge].label)
             continue;
-        Whereabouts next = where;
+        LocationVector next = where;
         next[party] = own.target;
         if (std::optional<Zone> taken = after(party, own, zone))
             react(party + 1, mover, edge, next, std::move(*taken), visit);
@@ -190,12 +190,12 @@ void Copies::react(std::size_t party, InstanceId mover, EdgeId edge, const Where
         react(party + 1, mover, edge, where, std::move(part), visit);
 }
 
-void Copies::forEachSuccessor(const Whereabouts& where, const Zone& zone, const Visit& visit) const
+void Copies::forEachSuccessor(const LocationVector& where, const Zone& zone, const Visit& visit) const
 {
     if (Zone wrapped = zone;
         proof_.period > 0 && wrapped.constrain({zero, calendar, -proof_.prefix - proof_.period})) {
         wrapped.set(calendar, proof_.prefix);
-        if (settle(where, wrapped))
+        if (delay(where, wrapped))
             visit({}, where, wrapped);
     }
     for (std::size_t party = 0; party < processes_.size(); ++party) {
@@ -203,7 +203,7 @@ void Copies::forEachSuccessor(const Whereabouts& where, const Zone& zone, const 
             const std::optional<Zone> ready = after(party, model_.edges[id], zone);
             if (!ready)
                 continue;
-            Whereabouts next = where;
+            LocationVector next = where;
             next[party] = pooled(model_.edges[id].target);
             const Ranges times = slotsOf(*ready) & partnerTimes_[id];
             for (const auto [low, high] : times.parts()) {

@@ -10,7 +10,7 @@ class Copies {
 public:
     static constexpr Clock calendar = 0;
     /// Without an edge, the calendar has gone back.
-    using Visit = std::function<void(std::optional<EdgeId>, const Whereabouts&, const Zone&)>;
+    using Visit = std::function<void(std::optional<EdgeId>, const LocationVector&, const Zone&)>;
 
     /// Any one process, or those that the grounds follow `together`. All must outlive it.
     Copies(const Claim& claim, const ZoneProof& proof, bool together, Budget& budget);
@@ -25,10 +25,10 @@ public:
     std::string nameOf(Clock clock) const;
 
     /// Lets time pass as far as the invariants allow. Returns false if they do not hold.
-    bool settle(const Whereabouts& where, Zone& zone) const;
+    bool delay(const LocationVector& where, Zone& zone) const;
     /// These give settled zones.
     void forEachStart(const Visit& visit) const;
-    void forEachSuccessor(const Whereabouts& where, const Zone& zone, const Visit& visit) const;
+    void forEachSuccessor(const LocationVector& where, const Zone& zone, const Visit& visit) const;
 
     const std::vector<EdgeId>& edgesFrom(std::size_t party, LocationId location) const;
     /// Just after a process has taken the edge, whether or not its partners are there.
@@ -38,7 +38,7 @@ public:
 
 private:
     LocationId pooled(LocationId location) const;
-    void react(std::size_t party, InstanceId mover, EdgeId edge, const Whereabouts& where, Zone zone,
+    void react(std::size_t party, InstanceId mover, EdgeId edge, const LocationVector& where, Zone zone,
                const Visit& visit) const;
 
     const Model& model_;

@@ -7,7 +7,7 @@
 #include "engine/checkers/certificate/cube_checker.h"
 
 #include "engine/checkers/certificate/cube_index.h"
-#include "engine/checkers/certificate/undoing.h"
+#include "engine/checkers/certificate/pre_image.h"
 #include "engine/checkers/certificate/wording.h"
 
 #include <utility>
@@ -19,23 +19,23 @@ class CubeCheck {
 public:
     explicit CubeCheck(Evaluator& evaluator)
         : proof_(evaluator.proof), ghostModel_(evaluator.ghostModel), population_(ghostModel_.population()),
-          evaluator_(evaluator), undoing_(evaluator), index_(evaluator)
+          evaluator_(evaluator), preImage_(evaluator), index_(evaluator)
     {}
 
     void run()
     {
-        for (const Piece& piece : piecesOfTheTarget())
-            if (const std::optional<Piece> part = uncovered(piece))
+        for (const SymbolicState& state : targetStates())
+            if (const std::optional<SymbolicState> part = uncovered(state))
                 throw Refusal(Message::tr("The grounds do not rule the target out where %1.").arg(textOf(*part)));
         for (const Cube& cube : proof_.cubes) {
-            if (holdsTheStart(cube))
+            if (containsInitial(cube))
                 throw Refusal(
                     Message::tr("The grounds rule out the start itself: %1.").arg(wordsFor(ghostModel_, cube)));
-            const std::optional<Piece> after = pieceOf(cube);
+            const std::optional<SymbolicState> after = stateOf(cube);
             if (!after)
                 continue;
-            undoing_.forEachStep(*after, [&](EdgeId lead, const Piece& before) {
-                if (const std::optional<Piece> part = uncovered(before))
+            preImage_.forEachStep(*after, [&](EdgeId lead, const SymbolicState& before) {
+                if (const std::optional<SymbolicState> part = uncovered(before))
                     throw Refusal(
                         Message::tr(
                             "The edge %1 leads to what the grounds rule out (%2), from what they do not (%3).")
@@ -43,9 +43,9 @@ public:
                             .arg(wordsFor(ghostModel_, cube))
                             .arg(textOf(*part)));
             });
-            for (const Piece& piece : allowed(*after))
-                for (const Piece& before : undoing_.beforeWaiting(piece))
-                    if (const std::optional<Piece> part = uncovered(before))
+            for (const SymbolicState& state : allowed(*after))
+                for (const SymbolicState& before : preImage_.beforeDelay(state))
+                    if (const std::optional<SymbolicState> part = uncovered(before))
                         throw Refusal(
                             Message::tr(
                                 "Waiting leads to what the grounds rule out (%1), from what they do not (%2).")
@@ -55,14 +55,14 @@ public:
     }
 
 private:
-    Message textOf(const Piece& piece) const
+    Message textOf(const SymbolicState& state) const
     {
-        return wordsFor(ghostModel_, {piece.members, piece.values, piece.zone.differences()});
+        return wordsFor(ghostModel_, {state.members, state.values, state.zone.differences()});
     }
 
-    bool holdsTheStart(const Cube& cube) const
+    bool containsInitial(const Cube& cube) const
     {
-        const auto isAtFirst = [&](const auto& each) {
+        const auto allowsInitial = [&](const auto& each) {
             return each.second.contains(ghostModel_.cellAt(each.first).initial) ||
                    std::ranges::any_of(ghostModel_.watched(),
                                        [&](const auto& watched) { return watched.second == each.first; });
@@ -70,90 +70,90 @@ private:
         return std::ranges::all_of(
                    cube.members,
                    [&](const auto& member) { return member.second == population_.codeOf(member.first).start; }) &&
-               std::ranges::all_of(cube.values, isAtFirst) &&
+               std::ranges::all_of(cube.values, allowsInitial) &&
                std::ranges::all_of(cube.clocks,
                                    [](const Difference& each) { return each.bound >= (each.isStrict ? 1 : 0); });
     }
 
-    std::optional<Piece> pieceOf(const Cube& cube) const
+    std::optional<SymbolicState> stateOf(const Cube& cube) const
     {
         Renaming same;
         same.reserve(cube.members.size());
         for (const auto& [member, location] : cube.members)
             same.emplace_back(member, member);
-        Piece piece{cube.members};
-        if (!evaluator_.restrict(piece, evaluator_.demandOf(cube, same)))
+        SymbolicState state{cube.members};
+        if (!evaluator_.restrict(state, evaluator_.demandOf(cube, same)))
             return std::nullopt;
         for (const auto& watched : ghostModel_.watched())
             if (std::ranges::none_of(same, [&](const auto& member) {
-                    return evaluator_.valuesOf(piece, watched.second) == Ranges::only(member.first + 1);
+                    return evaluator_.valuesOf(state, watched.second) == Ranges::only(member.first + 1);
                 }))
                 throw Refusal(Message::tr("The grounds do not follow all that the observers watch."));
-        return piece;
+        return state;
     }
 
-    Pieces piecesOfTheTarget()
+    SymbolicStates targetStates()
     {
-        Pieces pieces(1);
+        SymbolicStates states(1);
         for (const InstanceId instance : ghostModel_.parties().processes) {
             const ProcessId process = population_.processOf(instance).value();
-            for (const Piece& piece : std::exchange(pieces, {})) {
+            for (const SymbolicState& state : std::exchange(states, {})) {
                 for (const auto& [place, values] : proof_.places) {
                     evaluator_.budget.spend(8);
                     if (place.first != instantiationIn(instance))
                         continue;
-                    pieces.emplace_back(piece).members[process] = place.second;
+                    states.emplace_back(state).members[process] = place.second;
                     if (ghostModel_.watched().contains(instance))
-                        pieces.back().values[ghostModel_.watched().at(instance)] = Ranges::only(process + 1);
+                        states.back().values[ghostModel_.watched().at(instance)] = Ranges::only(process + 1);
                 }
             }
         }
-        return satisfying(std::move(pieces), ghostModel_.target(), true);
+        return satisfying(std::move(states), ghostModel_.target(), true);
     }
 
     /// A state in which the target cannot be evaluated counts as one of it.
-    Pieces satisfying(Pieces pieces, const Formula& formula, bool wanted)
+    SymbolicStates satisfying(SymbolicStates states, const Formula& formula, bool wanted)
     {
-        Pieces all;
+        SymbolicStates all;
         const auto* connective = std::get_if<Formula::Connective>(&formula.node);
         if (!connective)
-            return satisfyingAtom(std::move(pieces), formula, wanted);
+            return satisfyingAtom(std::move(states), formula, wanted);
         if (*connective == Formula::Connective::Not)
-            return satisfying(std::move(pieces), formula.operands[0], !wanted);
+            return satisfying(std::move(states), formula.operands[0], !wanted);
         if (const bool needsAll = (*connective == Formula::Connective::And) == wanted; needsAll) {
             for (const Formula& operand : formula.operands)
-                pieces = satisfying(std::move(pieces), operand, wanted);
-            return pieces;
+                states = satisfying(std::move(states), operand, wanted);
+            return states;
         }
         for (const Formula& operand : formula.operands)
-            std::ranges::move(satisfying(pieces, operand, wanted), std::back_inserter(all));
+            std::ranges::move(satisfying(states, operand, wanted), std::back_inserter(all));
         return all;
     }
 
-    Pieces satisfyingAtom(Pieces pieces, const Formula& atom, bool wanted)
+    SymbolicStates satisfyingAtom(SymbolicStates states, const Formula& atom, bool wanted)
     {
-        Pieces all;
-        const auto keep = [&](Piece piece, const Demand& demand) {
+        SymbolicStates all;
+        const auto keep = [&](SymbolicState state, const Demand& demand) {
             if (!wanted)
-                std::ranges::move(evaluator_.outside(std::move(piece), demand), std::back_inserter(all));
-            else if (evaluator_.restrict(piece, demand))
-                evaluator_.append(all, std::move(piece));
+                std::ranges::move(evaluator_.outside(std::move(state), demand), std::back_inserter(all));
+            else if (evaluator_.restrict(state, demand))
+                evaluator_.append(all, std::move(state));
         };
         if (const std::optional<Demand> demand = demandOf(atom)) {
-            for (Piece& piece : pieces)
-                keep(std::move(piece), *demand);
+            for (SymbolicState& state : states)
+                keep(std::move(state), *demand);
             return all;
         }
         const Condition condition = conditionOf(atom);
-        const auto sort = [&](Piece part, const Evaluator::Judgement& judgement) {
+        const auto processType = [&](SymbolicState part, const Evaluator::Judgement& judgement) {
             using enum Evaluator::Judgement::Data;
             if (judgement.data == Hold)
                 keep(std::move(part), {{}, judgement.clocks});
             else if (judgement.data == AtFault || !wanted)
                 evaluator_.append(all, std::move(part));
         };
-        for (const Piece& piece : pieces)
-            evaluator_.judge(piece, {}, condition, Execution::Faults::Wanted, sort);
+        for (const SymbolicState& state : states)
+            evaluator_.judge(state, {}, condition, Execution::Faults::Wanted, processType);
         return all;
     }
 
@@ -195,93 +195,95 @@ private:
     }
 
     /// Where the members' invariants hold, and the tallies.
-    Pieces allowed(const Piece& given)
+    SymbolicStates allowed(const SymbolicState& given)
     {
-        Pieces pieces{given};
+        SymbolicStates states{given};
         for (const auto& [member, location] : given.members) {
             if (!proof_.places.contains({population_.instantiationOf(member), location}) ||
                 (given.noneCommitted &&
                  ghostModel_.model().locations[location].urgency == Location::Urgency::Committed))
                 return {};
-            pieces = evaluator_.passing(pieces, {member}, population_.codeOf(member).invariant(location));
+            states = evaluator_.passing(states, {member}, population_.codeOf(member).invariant(location));
         }
-        Pieces left;
-        for (Piece& piece : pieces)
-            if (evaluator_.restrict(piece, Demand{piece.values}) &&
-                std::ranges::all_of(proof_.tallies, [&](const Tally& tally) { return restrictBy(tally, piece); }))
-                left.push_back(std::move(piece));
+        SymbolicStates left;
+        for (SymbolicState& state : states)
+            if (evaluator_.restrict(state, Demand{state.values}) &&
+                std::ranges::all_of(proof_.linearInvariants,
+                                    [&](const LinearInvariant& invariant) { return restrictBy(invariant, state); }))
+                left.push_back(std::move(state));
         return left;
     }
 
     /// The least and the greatest that a process of any sort can have there.
-    std::pair<Ranges::Value, Ranges::Value> weightsIn(LocationId location, const Tally& tally) const
+    std::pair<Ranges::Value, Ranges::Value> weightsIn(LocationId location, const LinearInvariant& invariant) const
     {
         std::set<Ranges::Value> weights;
-        for (InstantiationId sort = 0; sort < ghostModel_.sorts(); ++sort)
-            if (const Place place{sort, location}; proof_.places.contains(place))
-                weights.insert(tally.weights.contains(place) ? tally.weights.at(place) : 0);
+        for (InstantiationId processType = 0; processType < ghostModel_.processTypeCount(); ++processType)
+            if (const Place place{processType, location}; proof_.places.contains(place))
+                weights.insert(invariant.weights.contains(place) ? invariant.weights.at(place) : 0);
         if (weights.empty())
             return {0, 0};
         return {*weights.begin(), *weights.rbegin()};
     }
 
-    bool restrictBy(const Tally& tally, Piece& piece) const
+    bool restrictBy(const LinearInvariant& invariant, SymbolicState& state) const
     {
-        if (const std::optional<ProcessId> owner = ghostModel_.ownerOf(tally.counter);
-            owner && !piece.members.contains(*owner))
+        if (const std::optional<ProcessId> owner = ghostModel_.ownerOf(invariant.counter);
+            owner && !state.members.contains(*owner))
             return true;
-        Ranges::Value low = ghostModel_.cellAt(tally.counter).initial;
-        for (const auto& [member, location] : piece.members)
-            if (const auto weight = tally.weights.find({population_.instantiationOf(member), location});
-                weight != tally.weights.end())
+        Ranges::Value low = ghostModel_.cellAt(invariant.counter).initial;
+        for (const auto& [member, location] : state.members)
+            if (const auto weight = invariant.weights.find({population_.instantiationOf(member), location});
+                weight != invariant.weights.end())
                 low += weight->second;
         Ranges::Value high = low;
-        for (const auto& [location, number] : piece.others) { // a count may tell of more strangers than have joined
-            const auto [lightest, heaviest] = weightsIn(location, tally);
-            const Ranges::Value strangers = std::min<Ranges::Value>(number.least(), Range::widest().high);
-            low = std::min(low + std::max<Ranges::Value>(lightest, 0) * strangers, Ranges::most);
-            high = std::max(high + std::min<Ranges::Value>(heaviest, 0) * strangers, -Ranges::most);
+        for (const auto& [location, number] : state.others) { // a count may tell of more strangers than have joined
+            const auto [lightest, heaviest] = weightsIn(location, invariant);
+            const Ranges::Value outsiders = std::min<Ranges::Value>(number.least(), Range::widest().high);
+            low = std::min(low + std::max<Ranges::Value>(lightest, 0) * outsiders, Ranges::most);
+            high = std::max(high + std::min<Ranges::Value>(heaviest, 0) * outsiders, -Ranges::most);
         }
-        for (const auto& [place, weight] : tally.weights) // of the strangers
-            if (weight != 0 && evaluator_.hasRoom(piece, place.first))
+        for (const auto& [place, weight] : invariant.weights) // of the strangers
+            if (weight != 0 && evaluator_.hasRoom(state, place.first))
                 (weight < 0 ? low : high) = weight < 0 ? -Ranges::most : Ranges::most;
-        return evaluator_.restrict(piece, tally.counter, {low, high});
+        return evaluator_.restrict(state, invariant.counter, {low, high});
     }
 
     /// Splits it by where some process is that every network has, or by who has entered a location last.
-    std::optional<Pieces> casesOf(const Piece& piece) const
+    std::optional<SymbolicStates> casesOf(const SymbolicState& state) const
     {
-        Pieces cases;
-        const auto addStrangers = [&](InstantiationId sort, std::optional<Address> holder) {
+        SymbolicStates cases;
+        const auto addOutsiders = [&](InstantiationId processType, std::optional<Address> holder) {
             for (const auto& [place, values] : proof_.places) {
-                Piece larger = piece;
-                const std::optional<ProcessId> stranger =
-                    place.first == sort ? evaluator_.join(larger, place) : std::nullopt;
-                if (stranger && (!holder || evaluator_.restrict(larger, *holder, Ranges::only(*stranger + 1))))
+                SymbolicState larger = state;
+                const std::optional<ProcessId> outsider =
+                    place.first == processType ? evaluator_.addMember(larger, place) : std::nullopt;
+                if (outsider && (!holder || evaluator_.restrict(larger, *holder, Ranges::only(*outsider + 1))))
                     cases.push_back(std::move(larger));
             }
         };
         for (const LocationId location : proof_.entered) {
             const Address cell = ghostModel_.lastInto(location);
-            if (!evaluator_.valuesOf(piece, cell).contains(GhostModel::stranger))
+            if (!evaluator_.valuesOf(state, cell).contains(GhostModel::outsider))
                 continue;
             Ranges inside = Ranges::only(0);
-            for (const auto& [member, where] : piece.members)
+            for (const auto& [member, where] : state.members)
                 if (proof_.places.contains({population_.instantiationOf(member), location}))
                     inside.add(member + 1, member + 1);
-            if (!evaluator_.restrict(cases.emplace_back(piece), cell, inside))
+            if (!evaluator_.restrict(cases.emplace_back(state), cell, inside))
                 cases.pop_back();
-            for (InstantiationId sort = 0; sort < ghostModel_.sorts(); ++sort)
-                if (proof_.places.contains({sort, location}))
-                    addStrangers(sort, cell);
+            for (InstantiationId processType = 0; processType < ghostModel_.processTypeCount(); ++processType)
+                if (proof_.places.contains({processType, location}))
+                    addOutsiders(processType, cell);
             return cases;
         }
-        for (const InstantiationId sort : proof_.present) {
-            if (ghostModel_.codeOf(sort).count ? evaluator_.hasRoom(piece, sort)
-                                               : std::ranges::none_of(piece.members, [&](const auto& member) {
-                                                     return population_.instantiationOf(member.first) == sort;
-                                                 })) {
-                addStrangers(sort, {});
+        for (const InstantiationId processType : proof_.present) {
+            if (ghostModel_.codeOf(processType).count
+                    ? evaluator_.hasRoom(state, processType)
+                    : std::ranges::none_of(state.members, [&](const auto& member) {
+                          return population_.instantiationOf(member.first) == processType;
+                      })) {
+                addOutsiders(processType, {});
                 return cases;
             }
         }
@@ -289,17 +291,17 @@ private:
     }
 
     /// Some of it that lies in no cube.
-    std::optional<Piece> uncovered(const Piece& given)
+    std::optional<SymbolicState> uncovered(const SymbolicState& given)
     {
         if (index_.holds(given))
             return std::nullopt;
-        for (const Piece& piece : allowed(given)) {
-            std::optional<Piece> part = index_.partOutside(piece);
-            const std::optional<Pieces> cases = part ? casesOf(piece) : Pieces();
+        for (const SymbolicState& state : allowed(given)) {
+            std::optional<SymbolicState> part = index_.partOutside(state);
+            const std::optional<SymbolicStates> cases = part ? casesOf(state) : SymbolicStates();
             if (!cases)
                 return part;
-            for (const Piece& each : *cases)
-                if (std::optional<Piece> left = uncovered(each))
+            for (const SymbolicState& each : *cases)
+                if (std::optional<SymbolicState> left = uncovered(each))
                     return left;
         }
         return std::nullopt;
@@ -309,7 +311,7 @@ private:
     const GhostModel& ghostModel_;
     const Population& population_;
     Evaluator& evaluator_;
-    Undoing undoing_;
+    PreImage preImage_;
     CubeIndex index_;
 };
 

@@ -20,7 +20,7 @@ std::uint64_t digestOf(const std::map<ProcessId, LocationId>& members)
 
 } // namespace
 
-CubeIndex::CubeIndex(const PieceAlgebra& algebra) : algebra_(algebra)
+CubeIndex::CubeIndex(const StateAlgebra& algebra) : algebra_(algebra)
 {
     for (const Cube& cube : algebra.proof.cubes)
         entries_.push_back(std::make_unique<Entry>(entryOf(cube)));
@@ -33,7 +33,7 @@ bool CubeIndex::tellsApart(const Cube& cube, ProcessId member) const
     const auto isOwn = [&](Address cell) { return cell != zero && ghostModel.ownerOf(cell) == member; };
     for (const auto& [cell, values] : cube.values) {
         const bool isProcess = ghostModel.cellAt(cell).kind == Type::Kind::Process;
-        if (isOwn(cell) || (isProcess && values.contains(member + 1) != values.contains(GhostModel::stranger)))
+        if (isOwn(cell) || (isProcess && values.contains(member + 1) != values.contains(GhostModel::outsider)))
             return true;
     }
     return std::ranges::any_of(cube.clocks,
@@ -70,24 +70,24 @@ CubeIndex::Entry CubeIndex::entryOf(const Cube& cube) const
 }
 
 /// Tries each way to find the rest of the cube's members among the piece's, until one will do.
-bool CubeIndex::embed(const Entry& entry, const Piece& piece, Renaming& renaming, Test passes,
+bool CubeIndex::embed(const Entry& entry, const SymbolicState& state, Renaming& renaming, Test passes,
                       const Found& found) const
 {
     const Cube& cube = *entry.cube;
     const Population& population = algebra_.ghostModel.population();
     algebra_.budget.spend(2 + entry.layers[renaming.size()].clocks.size() / 2);
-    if (!(algebra_.*passes)(piece, entry.layers[renaming.size()], renaming))
+    if (!(algebra_.*passes)(state, entry.layers[renaming.size()], renaming))
         return false;
     if (renaming.size() == cube.members.size())
         return found(cube, renaming);
     const ProcessId member = entry.members[renaming.size()];
     const LocationId location = cube.members.at(member);
-    for (const auto& [own, where] : piece.members) {
+    for (const auto& [own, where] : state.members) {
         if (where != location || population.instantiationOf(own) != population.instantiationOf(member) ||
             std::ranges::count(renaming, own, &Renaming::value_type::second) > 0)
             continue;
         renaming.emplace_back(member, own);
-        if (embed(entry, piece, renaming, passes, found))
+        if (embed(entry, state, renaming, passes, found))
             return true;
         renaming.pop_back();
         if (renaming.size() >= entry.distinct) // any other would fare the same
@@ -97,12 +97,12 @@ bool CubeIndex::embed(const Entry& entry, const Piece& piece, Renaming& renaming
 }
 
 /// A cube that has done is tried first the next time.
-bool CubeIndex::embedAny(const Piece& piece, Test passes, const Found& found)
+bool CubeIndex::embedAny(const SymbolicState& state, Test passes, const Found& found)
 {
-    const std::uint64_t digest = digestOf(piece.members);
+    const std::uint64_t digest = digestOf(state.members);
     Renaming renaming;
     const auto first = std::ranges::find_if(entries_, [&](const std::unique_ptr<Entry>& entry) {
-        return (entry->digest & ~digest) == 0 && embed(*entry, piece, renaming, passes, found);
+        return (entry->digest & ~digest) == 0 && embed(*entry, state, renaming, passes, found);
     });
     algebra_.budget.spend(1 + static_cast<std::size_t>(first - entries_.begin()) / 32);
     if (first == entries_.end())
@@ -111,26 +111,26 @@ bool CubeIndex::embedAny(const Piece& piece, Test passes, const Found& found)
     return true;
 }
 
-bool CubeIndex::holds(const Piece& piece)
+bool CubeIndex::holds(const SymbolicState& state)
 {
-    return embedAny(piece, &PieceAlgebra::liesIn, [](const Cube&, const Renaming&) { return true; });
+    return embedAny(state, &StateAlgebra::liesIn, [](const Cube&, const Renaming&) { return true; });
 }
 
-std::optional<Piece> CubeIndex::partOutside(const Piece& piece)
+std::optional<SymbolicState> CubeIndex::partOutside(const SymbolicState& state)
 {
-    if (holds(piece))
+    if (holds(state))
         return std::nullopt;
     std::vector<Demand> demands;
-    embedAny(piece, &PieceAlgebra::mayMeet, [&](const Cube& cube, const Renaming& renaming) {
+    embedAny(state, &StateAlgebra::mayMeet, [&](const Cube& cube, const Renaming& renaming) {
         demands.push_back(algebra_.demandOf(cube, renaming));
         return false;
     });
-    for (std::vector open{std::pair(piece, std::size_t{0})}; !open.empty();) {
+    for (std::vector open{std::pair(state, std::size_t{0})}; !open.empty();) {
         auto [part, next] = std::move(open.back());
         open.pop_back();
         if (next == demands.size())
             return part;
-        for (Piece& rest : algebra_.outside(std::move(part), demands[next]))
+        for (SymbolicState& rest : algebra_.outside(std::move(part), demands[next]))
             open.emplace_back(std::move(rest), next + 1);
     }
     return std::nullopt;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/checkers/certificate/pieces.h"
+#include "engine/checkers/certificate/symbolic_state.h"
 
 #include <memory>
 
@@ -10,12 +10,12 @@ namespace slotwise::proof {
 class CubeIndex {
 public:
     /// `algebra` must outlive it.
-    explicit CubeIndex(const PieceAlgebra& algebra);
+    explicit CubeIndex(const StateAlgebra& algebra);
 
     /// Whether one cube holds all of it.
-    bool holds(const Piece& piece);
+    bool holds(const SymbolicState& state);
     /// Some of it that lies in no cube.
-    std::optional<Piece> partOutside(const Piece& piece);
+    std::optional<SymbolicState> partOutside(const SymbolicState& state);
 
 private:
     struct Entry {
@@ -29,16 +29,17 @@ private:
     };
 
     /// Of the facts of one layer.
-    using Test = bool (PieceAlgebra::*)(const Piece&, const Cube&, const Renaming&) const;
+    using Test = bool (StateAlgebra::*)(const SymbolicState&, const Cube&, const Renaming&) const;
     /// Gets a whole renaming, and returns whether that will do.
     using Found = std::function<bool(const Cube&, const Renaming&)>;
 
     bool tellsApart(const Cube& cube, ProcessId member) const;
     Entry entryOf(const Cube& cube) const;
-    bool embed(const Entry& entry, const Piece& piece, Renaming& renaming, Test passes, const Found& found) const;
-    bool embedAny(const Piece& piece, Test passes, const Found& found);
+    bool embed(const Entry& entry, const SymbolicState& state, Renaming& renaming, Test passes,
+               const Found& found) const;
+    bool embedAny(const SymbolicState& state, Test passes, const Found& found);
 
-    const PieceAlgebra& algebra_;
+    const StateAlgebra& algebra_;
     std::vector<std::unique_ptr<Entry>> entries_;
 };
 

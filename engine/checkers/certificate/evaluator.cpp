@@ -11,7 +11,7 @@ namespace slotwise::proof {
 namespace {
 
 /// Twice what a search follows.
-constexpr std::size_t mostWays = 4'000;
+constexpr std::size_t mostPaths = 4'000;
 /// More than a search puts into a cube, and fewer than a stage has room for.
 constexpr std::size_t mostBystanders = 36;
 
@@ -39,20 +39,20 @@ Evaluator::Judgement judgementOf(const Condition& condition, Execution& executio
 } // namespace
 
 Evaluator::Evaluator(const GhostModel& given, const CubeProof& claimed, Budget& allowance)
-    : PieceAlgebra(given, claimed, allowance)
+    : StateAlgebra(given, claimed, allowance)
 {
     for (const Cube& cube : proof.cubes)
         largestCube_ = std::max(largestCube_, std::ssize(cube.members));
 }
 
 /// Returns false if the ways are too many, or one is too long.
-bool Evaluator::forEachWay(const Piece& piece, const Actor& actor, Execution::Faults faults,
-                           const std::function<void(Execution&)>& run)
+bool Evaluator::forEachPath(const SymbolicState& state, const Actor& actor, Execution::Faults faults,
+                            const std::function<void(Execution&)>& run)
 {
     Forks forks;
-    for (std::size_t ways = 0; ways < mostWays; ++ways) {
-        budget.spend(8 + piece.zone.work() + 2 * piece.values.size());
-        Execution execution(*this, piece, actor, forks, faults);
+    for (std::size_t ways = 0; ways < mostPaths; ++ways) {
+        budget.spend(8 + state.zone.work() + 2 * state.values.size());
+        Execution execution(*this, state, actor, forks, faults);
         try {
             run(execution);
         } catch (const Execution::Impossible&) { // NOLINT(bugprone-empty-catch): the piece is empty
@@ -68,33 +68,34 @@ bool Evaluator::forEachWay(const Piece& piece, const Actor& actor, Execution::Fa
 }
 
 /// Those that the counts say are there become members, so that a cube can be found among them.
-Pieces Evaluator::withBystanders(Piece piece) const
+SymbolicStates Evaluator::withBystanders(SymbolicState state) const
 {
     std::vector<LocationId> wanted;
-    for (const auto& [location, number] : piece.others) {
+    for (const auto& [location, number] : state.others) {
         const auto members =
-            std::ranges::count(piece.members, location, [](const auto& each) { return each.second; });
+            std::ranges::count(state.members, location, [](const auto& each) { return each.second; });
         // One more than a cube has, since the one who counts is not counted.
         const std::int64_t useful = std::max<std::int64_t>(largestCube_ + 1 - members, 0);
         wanted.insert(wanted.end(), static_cast<std::size_t>(std::min(number.least(), useful)), location);
     }
     wanted.resize(std::min(wanted.size(), mostBystanders));
-    Pieces all;
-    all.push_back(std::move(piece));
+    SymbolicStates all;
+    all.push_back(std::move(state));
     for (const LocationId location : wanted)
-        for (const Piece& smaller : std::exchange(all, {}))
-            for (InstantiationId sort = 0; sort < ghostModel.sorts(); ++sort)
-                if (proof.places.contains({sort, location}) && !join(all.emplace_back(smaller), {sort, location}))
+        for (const SymbolicState& smaller : std::exchange(all, {}))
+            for (InstantiationId processType = 0; processType < ghostModel.processTypeCount(); ++processType)
+                if (proof.places.contains({processType, location}) &&
+                    !addMember(all.emplace_back(smaller), {processType, location}))
                     all.pop_back();
     return all;
 }
 
-void Evaluator::judge(const Piece& piece, const Actor& actor, const Condition& condition, Execution::Faults faults,
-                      const std::function<void(Piece, const Judgement&)>& visit)
+void Evaluator::judge(const SymbolicState& state, const Actor& actor, const Condition& condition,
+                      Execution::Faults faults, const std::function<void(SymbolicState, const Judgement&)>& visit)
 {
     using enum Judgement::Data;
     const bool isWhole =
-        !intricate_.contains(&condition.data) && forEachWay(piece, actor, faults, [&](Execution& execution) {
+        !intricate_.contains(&condition.data) && forEachPath(state, actor, faults, [&](Execution& execution) {
             Judgement judgement;
             try {
                 judgement = judgementOf(condition, execution);
@@ -103,7 +104,7 @@ void Evaluator::judge(const Piece& piece, const Actor& actor, const Condition& c
             }
             if (judgement.data != Hold && faults == Execution::Faults::Unwanted)
                 return;
-            for (Piece& part : withBystanders(execution.narrowed()))
+            for (SymbolicState& part : withBystanders(execution.narrowed()))
                 visit(std::move(part), judgement);
         });
     if (isWhole)
@@ -111,43 +112,45 @@ void Evaluator::judge(const Piece& piece, const Actor& actor, const Condition& c
     if (actor.self) // else it is a target's, which is a temporary
         intricate_.insert(&condition.data);
     for (const Judgement::Data data : {Hold, Fail, AtFault})
-        visit(piece, {data});
+        visit(state, {data});
 }
 
-Pieces Evaluator::passing(const Pieces& pieces, const Actor& actor, const Condition& condition)
+SymbolicStates Evaluator::passing(const SymbolicStates& states, const Actor& actor, const Condition& condition)
 {
     if (condition.isTrue())
-        return pieces;
-    Pieces all;
-    for (const Piece& piece : pieces)
-        judge(piece, actor, condition, Execution::Faults::Unwanted, [&](Piece part, const Judgement& judgement) {
-            if (judgement.data == Judgement::Data::Hold && part.zone.constrain(judgement.clocks))
-                append(all, std::move(part));
-        });
+        return states;
+    SymbolicStates all;
+    for (const SymbolicState& state : states)
+        judge(state, actor, condition, Execution::Faults::Unwanted,
+              [&](SymbolicState part, const Judgement& judgement) {
+                  if (judgement.data == Judgement::Data::Hold && part.zone.constrain(judgement.clocks))
+                      append(all, std::move(part));
+              });
     return all;
 }
 
-Pieces Evaluator::failing(const Pieces& pieces, const Actor& actor, const Condition& condition)
+SymbolicStates Evaluator::failing(const SymbolicStates& states, const Actor& actor, const Condition& condition)
 {
-    Pieces all;
-    for (const Piece& piece : pieces) {
-        judge(piece, actor, condition, Execution::Faults::Wanted, [&](Piece part, const Judgement& judgement) {
-            if (judgement.data != Judgement::Data::Hold)
-                append(all, std::move(part));
-            else if (!judgement.clocks.empty())
-                for (Piece& rest : outside(std::move(part), {{}, judgement.clocks}))
-                    append(all, std::move(rest));
-        });
+    SymbolicStates all;
+    for (const SymbolicState& state : states) {
+        judge(state, actor, condition, Execution::Faults::Wanted,
+              [&](SymbolicState part, const Judgement& judgement) {
+                  if (judgement.data != Judgement::Data::Hold)
+                      append(all, std::move(part));
+                  else if (!judgement.clocks.empty())
+                      for (SymbolicState& rest : outside(std::move(part), {{}, judgement.clocks}))
+                          append(all, std::move(rest));
+              });
     }
     return all;
 }
 
 /// There is no channel after a fault.
-void Evaluator::forEachChannel(const Piece& piece, const Actor& actor, Execution::Faults faults,
+void Evaluator::forEachChannel(const SymbolicState& state, const Actor& actor, Execution::Faults faults,
                                const std::function<void(const Execution&, std::optional<Address>)>& visit)
 {
     const Term& term = actor.edge->channel;
-    const bool isWhole = forEachWay(piece, actor, faults, [&](Execution& execution) {
+    const bool isWhole = forEachPath(state, actor, faults, [&](Execution& execution) {
         std::optional<Address> channel;
         try {
             channel = execution.addressOf(term);
@@ -163,10 +166,10 @@ void Evaluator::forEachChannel(const Piece& piece, const Actor& actor, Execution
         throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
 }
 
-std::set<Address> Evaluator::channelsOf(const Piece& piece, const Actor& actor)
+std::set<Address> Evaluator::channelsOf(const SymbolicState& state, const Actor& actor)
 {
     std::set<Address> channels;
-    forEachChannel(piece, actor, Execution::Faults::Unwanted,
+    forEachChannel(state, actor, Execution::Faults::Unwanted,
                    [&](const Execution&, std::optional<Address> channel) {
                        if (channel)
                            channels.insert(*channel);
@@ -174,32 +177,32 @@ std::set<Address> Evaluator::channelsOf(const Piece& piece, const Actor& actor)
     return channels;
 }
 
-Pieces Evaluator::onChannel(const Pieces& pieces, const Actor& actor, Address channel)
+SymbolicStates Evaluator::onChannel(const SymbolicStates& states, const Actor& actor, Address channel)
 {
     if (actor.edge->channel.isNumber())
-        return actor.edge->channel.value == channel ? pieces : Pieces();
-    Pieces all;
-    for (const Piece& piece : pieces) {
-        forEachChannel(piece, actor, Execution::Faults::Unwanted,
+        return actor.edge->channel.value == channel ? states : SymbolicStates();
+    SymbolicStates all;
+    for (const SymbolicState& state : states) {
+        forEachChannel(state, actor, Execution::Faults::Unwanted,
                        [&](const Execution& way, std::optional<Address> own) {
                            if (own == channel)
-                               for (Piece& part : withBystanders(way.narrowed()))
+                               for (SymbolicState& part : withBystanders(way.narrowed()))
                                    append(all, std::move(part));
                        });
     }
     return all;
 }
 
-Pieces Evaluator::offChannel(const Pieces& pieces, const Actor& actor, Address channel)
+SymbolicStates Evaluator::offChannel(const SymbolicStates& states, const Actor& actor, Address channel)
 {
     if (actor.edge->channel.isNumber())
-        return actor.edge->channel.value == channel ? Pieces() : pieces;
-    Pieces all;
-    for (const Piece& piece : pieces) {
-        forEachChannel(piece, actor, Execution::Faults::Wanted,
+        return actor.edge->channel.value == channel ? SymbolicStates() : states;
+    SymbolicStates all;
+    for (const SymbolicState& state : states) {
+        forEachChannel(state, actor, Execution::Faults::Wanted,
                        [&](const Execution& way, std::optional<Address> own) {
                            if (own != channel)
-                               for (Piece& part : withBystanders(way.narrowed()))
+                               for (SymbolicState& part : withBystanders(way.narrowed()))
                                    append(all, std::move(part));
                        });
     }
@@ -207,12 +210,12 @@ Pieces Evaluator::offChannel(const Pieces& pieces, const Actor& actor, Address c
 }
 
 /// Returns false if it has too many ways.
-bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const Sieve& sieve,
+bool Evaluator::followUpdate(const SymbolicState& state, const Actor& actor, const WriteFilter& filter,
                              std::vector<Effect>& effects)
 {
     ASSERT(actor.edge->update.op == Term::Op::Sequence);
     effects.clear();
-    return forEachWay(piece, actor, Execution::Faults::Unwanted, [&](Execution& execution) {
+    return forEachPath(state, actor, Execution::Faults::Unwanted, [&](Execution& execution) {
         try {
             for (const Term& statement : actor.edge->update.operands) {
                 if (intricate_.contains(&statement))
@@ -227,11 +230,11 @@ bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const Sieve
         std::map<Address, Write> writes;
         for (const auto& [cell, value] : execution.writes()) {
             Ranges limits = ghostModel.declared(cell);
-            if (const auto wanted = sieve.wanted.find(cell); wanted != sieve.wanted.end()) {
-                if (sieve.keepsTheRest ? unknowns.liesIn(value, wanted->second)
-                                       : unknowns.confine(value, wanted->second))
+            if (const auto wanted = filter.wanted.find(cell); wanted != filter.wanted.end()) {
+                if (filter.keepsTheRest ? unknowns.liesIn(value, wanted->second)
+                                        : unknowns.confine(value, wanted->second))
                     limits = limits & wanted->second;
-                else if (!sieve.keepsTheRest)
+                else if (!filter.keepsTheRest)
                     return;
             }
             writes[cell] = {unknowns.valuesOf(value) & limits, execution.changeOf(cell)};
@@ -241,7 +244,7 @@ bool Evaluator::followUpdate(const Piece& piece, const Actor& actor, const Sieve
 }
 
 /// Gives up on the statement with which the update comes to have too many ways. Any choice would be sound.
-void Evaluator::giveUpAStatement(const Piece& piece, const Actor& actor, const Sieve& sieve)
+void Evaluator::giveUpAStatement(const SymbolicState& state, const Actor& actor, const WriteFilter& filter)
 {
     std::vector<const Term*> followed;
     for (const Term& statement : actor.edge->update.operands)
@@ -252,7 +255,7 @@ void Evaluator::giveUpAStatement(const Piece& piece, const Actor& actor, const S
     std::size_t culprit = 0;
     for (std::vector<Effect> effects; culprit + 1 < followed.size(); ++culprit) {
         intricate_.erase(followed[culprit]);
-        if (!followUpdate(piece, actor, sieve, effects))
+        if (!followUpdate(state, actor, filter, effects))
             break;
     }
     for (const Term* statement : followed)
@@ -260,12 +263,12 @@ void Evaluator::giveUpAStatement(const Piece& piece, const Actor& actor, const S
     intricate_.insert(followed[culprit]);
 }
 
-void Evaluator::update(const Piece& piece, const Actor& actor, const Sieve& sieve,
+void Evaluator::update(const SymbolicState& state, const Actor& actor, const WriteFilter& filter,
                        const std::function<void(Effect&)>& visit)
 {
     std::vector<Effect> effects;
-    while (!followUpdate(piece, actor, sieve, effects))
-        giveUpAStatement(piece, actor, sieve);
+    while (!followUpdate(state, actor, filter, effects))
+        giveUpAStatement(state, actor, filter);
     for (Effect& effect : effects)
         visit(effect);
 }

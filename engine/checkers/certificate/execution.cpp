@@ -50,9 +50,9 @@ Sum sumOfProcess(std::optional<ProcessId> process)
 
 } // namespace
 
-Execution::Execution(const PieceAlgebra& algebra, const Piece& piece, const Actor& actor, Forks& forks,
+Execution::Execution(const StateAlgebra& algebra, const SymbolicState& state, const Actor& actor, Forks& forks,
                      Faults faults)
-    : algebra_(algebra), ghostModel_(algebra.ghostModel), piece_(piece), actor_(actor), forks_(forks),
+    : algebra_(algebra), ghostModel_(algebra.ghostModel), state_(state), actor_(actor), forks_(forks),
       faults_(faults), unknowns_(forks), self_(actor.self)
 {
     for (std::size_t i = 0; actor.edge && i < actor.edge->select.size(); ++i)
@@ -96,7 +96,7 @@ void Execution::mayBeAtFault()
 bool Execution::areSameProcess(const Sum& left, const Sum& right)
 {
     Ranges known = Ranges::only(0);
-    for (const auto& [member, location] : piece_.members)
+    for (const auto& [member, location] : state_.members)
         known.add(member + 1, member + 1);
     if (unknowns_.liesIn(left, known))
         return unknowns_.liesIn(right, Ranges::only(unknowns_.pin(left)));
@@ -194,7 +194,7 @@ Sum Execution::apply(Term::Op op, const Sum& left, const Sum& right)
 
 Ranges Execution::othersIn(LocationId location) const
 {
-    if (const auto known = piece_.others.find(location); actor_.counts && known != piece_.others.end())
+    if (const auto known = state_.others.find(location); actor_.counts && known != state_.others.end())
         return known->second;
     return {0, algebra_.canBeOccupied(location) ? Range::widest().high : 0};
 }
@@ -204,7 +204,7 @@ Sum Execution::count(LocationId location)
     if (!others_.contains(location))
         others_[location] = unknowns_.add(Unknowns::Kind::Count, othersIn(location));
     Sum total = others_[location];
-    for (const auto& [member, where] : piece_.members)
+    for (const auto& [member, where] : state_.members)
         if (actor_.counts && where == location && member != self_)
             ++total.number;
     return total;
@@ -225,7 +225,7 @@ Sum Execution::load(Address cell)
         return {kind.initial};
     if (const auto value = read_.find(cell); value != read_.end())
         return value->second;
-    Ranges values = kind.isData() ? algebra_.valuesOf(piece_, cell) : ghostModel_.declared(cell);
+    Ranges values = kind.isData() ? algebra_.valuesOf(state_, cell) : ghostModel_.declared(cell);
     if (values.empty())
         throw Impossible();
     Sum value = unknownIn(cell, std::move(values));
@@ -291,11 +291,11 @@ std::optional<Ranges::Value> Execution::changeOf(Address cell) const
     return after.number;
 }
 
-Piece Execution::narrowed() const
+SymbolicState Execution::narrowed() const
 {
-    Piece part = piece_;
+    SymbolicState part = state_;
     for (const auto& [cell, unknown] : read_)
-        if (Ranges values = unknowns_.valuesOf(unknown); values != algebra_.valuesOf(piece_, cell))
+        if (Ranges values = unknowns_.valuesOf(unknown); values != algebra_.valuesOf(state_, cell))
             part.values[cell] = std::move(values);
     for (const auto& [location, unknown] : others_)
         if (Ranges values = unknowns_.valuesOf(unknown); actor_.counts && values != othersIn(location))
@@ -371,7 +371,7 @@ Sum Execution::network(const Term& term)
     const auto named = unknowns_.numberOf(evaluate(term.operands[0])).value();
     const auto process = named == 0 ? std::nullopt : std::optional(static_cast<ProcessId>(named - 1));
     if (term.op == Op::At)
-        return sumOfTruth(piece_.members.at(process.value()) == static_cast<LocationId>(term.value));
+        return sumOfTruth(state_.members.at(process.value()) == static_cast<LocationId>(term.value));
     const std::optional<ProcessId> outer = std::exchange(self_, process);
     Sum value = evaluate(term.operands[1]);
     self_ = outer;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/checkers/certificate/pieces.h"
+#include "engine/checkers/certificate/symbolic_state.h"
 #include "engine/checkers/certificate/unknowns.h"
 
 namespace slotwise::proof {
@@ -27,7 +27,8 @@ public:
     enum class Faults : std::uint8_t { Wanted, Unwanted };
 
     /// All must outlive it.
-    Execution(const PieceAlgebra& algebra, const Piece& piece, const Actor& actor, Forks& forks, Faults faults);
+    Execution(const StateAlgebra& algebra, const SymbolicState& state, const Actor& actor, Forks& forks,
+              Faults faults);
 
     Sum evaluate(const Term& term);
     /// With the whole length of a way for itself.
@@ -50,7 +51,7 @@ public:
     /// Nothing stands for an unknown value.
     const std::map<Clock, std::optional<Datum>>& settings() const { return settings_; }
     /// The part of the piece that goes this way.
-    Piece narrowed() const;
+    SymbolicState narrowed() const;
 
 private:
     static Address addressIn(const Sum& place);
@@ -77,9 +78,9 @@ private:
     Sum call(const Term& term);
     Sum statement(const Term& term);
 
-    const PieceAlgebra& algebra_;
+    const StateAlgebra& algebra_;
     const GhostModel& ghostModel_;
-    const Piece& piece_;
+    const SymbolicState& state_;
     const Actor& actor_;
     Forks& forks_;
     Faults faults_;

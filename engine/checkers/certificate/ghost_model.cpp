@@ -20,10 +20,10 @@ Model generalModelOf(const Claim& claim)
 Sizes roomFor(const Model& model, const NamedParties& parties)
 {
     Sizes sizes = parties.leastSizes(model);
-    for (InstantiationId sort = 0; sort < sizes.size(); ++sort) {
-        const Instantiation& code = model.program->instantiations[sort];
+    for (InstantiationId processType = 0; processType < sizes.size(); ++processType) {
+        const Instantiation& code = model.program->instantiations[processType];
         const std::int64_t room = std::clamp(cellsOfARoom / (1 + code.own.size()), leastRoom, mostRoom);
-        sizes[sort] = code.count.value_or(std::max(sizes[sort], static_cast<std::uint32_t>(room)));
+        sizes[processType] = code.count.value_or(std::max(sizes[processType], static_cast<std::uint32_t>(room)));
     }
     return sizes;
 }
@@ -39,7 +39,7 @@ GhostModel::GhostModel(Model general, Formula target)
       population_(model_, roomFor(model_, parties_))
 {
     const Storage::Cell clock{.kind = Type::Kind::Clock};
-    const Storage::Cell process{.kind = Type::Kind::Process, .range = {0, stranger}};
+    const Storage::Cell process{.kind = Type::Kind::Process, .range = {0, outsider}};
     const Storage::Cell truth{.kind = Type::Kind::Boolean, .range = {0, 1}};
     add({"@time", clock});
     for (LocationId location = 0; location < model_.locations.size(); ++location)

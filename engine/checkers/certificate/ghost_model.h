@@ -10,7 +10,7 @@ namespace slotwise::proof {
 /// 1, or anything greater for one that is not on the stage.
 class GhostModel {
 public:
-    static constexpr Datum stranger = Range::widest().high;
+    static constexpr Datum outsider = Range::widest().high;
 
     /// Throws Error for a net, and Interrupted.
     explicit GhostModel(const Claim& claim);
@@ -23,8 +23,11 @@ public:
     const Formula& target() const { return target_; }
     const NamedParties& parties() const { return parties_; }
     const Population& population() const { return population_; }
-    const Instantiation& codeOf(InstantiationId sort) const { return model_.program->instantiations[sort]; }
-    InstantiationId sorts() const { return static_cast<InstantiationId>(population_.sizes().size()); }
+    const Instantiation& codeOf(InstantiationId processType) const
+    {
+        return model_.program->instantiations[processType];
+    }
+    InstantiationId processTypeCount() const { return static_cast<InstantiationId>(population_.sizes().size()); }
 
     Address size() const { return population_.cellCount() + static_cast<Address>(ghosts_.size()); }
     const Storage::Cell& cellAt(Address cell) const { return *cells_[static_cast<std::size_t>(cell)].first; }

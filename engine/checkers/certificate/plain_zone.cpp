@@ -126,9 +126,9 @@ void Zone::set(Clock clock, std::int64_t value)
     constrain({zero, clock, -value});
 }
 
-bool Zone::undoSetting(Clock clock, std::int64_t value)
+bool Zone::beforeSetting(Clock clock, std::int64_t value)
 {
-    if (!asksOf(clock))
+    if (!constrains(clock))
         return true;
     const bool isPossible = constrain({clock, zero, value}) && constrain({zero, clock, -value});
     free(clock);
@@ -150,7 +150,7 @@ void Zone::down()
     }
 }
 
-bool Zone::asksOf(Clock clock) const
+bool Zone::constrains(Clock clock) const
 {
     return std::ranges::any_of(clocks_, [&](Clock other) {
         return other != clock &&

@@ -36,7 +36,7 @@ public:
     bool constrain(Difference difference);
     bool constrain(std::span<const Difference> differences);
     /// Becomes the values that lead into it when `clock` is set.
-    bool undoSetting(Clock clock, std::int64_t value);
+    bool beforeSetting(Clock clock, std::int64_t value);
     void set(Clock clock, std::int64_t value);
     void free(Clock clock);
     /// Requires that it has met all clocks.
@@ -45,7 +45,7 @@ public:
 
     std::optional<Difference> tightest(Clock left, Clock right) const;
     bool implies(Difference difference) const;
-    bool asksOf(Clock clock) const;
+    bool constrains(Clock clock) const;
     /// Requires that both have met the same clocks, in one order.
     bool includes(const Zone& other) const;
     /// Enough of them to describe it.

@@ -12,16 +12,16 @@
 namespace slotwise::proof {
 namespace {
 
-using SettledZones = std::map<Whereabouts, std::vector<Zone>>;
+using DelayedZones = std::map<LocationVector, std::vector<Zone>>;
 
-SettledZones settled(const Zones& given, const Copies& copies, Budget& budget)
+DelayedZones delayed(const Zones& given, const Copies& copies, Budget& budget)
 {
-    SettledZones all;
+    DelayedZones all;
     const Zone anything(copies.firstClockOf(copies.parties()));
     for (const auto& [where, list] : given) {
         for (const Differences& differences : list) {
             budget.spend(anything.work() * (1 + differences.size()));
-            if (Zone zone = anything; zone.constrain(differences) && copies.settle(where, zone))
+            if (Zone zone = anything; zone.constrain(differences) && copies.delay(where, zone))
                 all[where].push_back(std::move(zone));
         }
     }
@@ -45,10 +45,10 @@ std::optional<Zone> partOutside(const Zone& zone, std::span<const Zone> list, Bu
     return rest.empty() ? std::nullopt : std::optional(rest[0]);
 }
 
-void requireClosed(const SettledZones& zones, const Copies& copies, const Model& model, Budget& budget)
+void requireClosed(const DelayedZones& zones, const Copies& copies, const Model& model, Budget& budget)
 {
     bool isStart = true;
-    const Copies::Visit require = [&](std::optional<EdgeId> edge, const Whereabouts& where, const Zone& zone) {
+    const Copies::Visit require = [&](std::optional<EdgeId> edge, const LocationVector& where, const Zone& zone) {
         const auto known = zones.find(where);
         if (const std::optional<Zone> part =
                 partOutside(zone, known == zones.end() ? std::span<const Zone>() : known->second, budget))
@@ -65,7 +65,7 @@ void requireClosed(const SettledZones& zones, const Copies& copies, const Model&
             copies.forEachSuccessor(where, zone, require);
 }
 
-Shown shownIn(const SettledZones& zones, const Copies& one, const Model& model)
+Shown shownIn(const DelayedZones& zones, const Copies& one, const Model& model)
 {
     Shown shown{std::vector<Ranges>(model.locations.size()), std::vector<Ranges>(model.groups.size()), {}};
     std::vector<Ranges> ready(model.edges.size());
@@ -100,7 +100,7 @@ public:
     }
 
     /// For the atoms that are about them: which can be true together, and when.
-    void add(const SettledZones& zones, const Copies& copies,
+    void add(const DelayedZones& zones, const Copies& copies,
              const std::function<bool(const NamedAtom&)>& isAboutThem)
     {
         Atoms own;
@@ -159,7 +159,7 @@ private:
     }
 
     std::vector<std::pair<Truths, Zone>> split(std::vector<std::pair<Truths, Zone>> parts, const NamedAtom& atom,
-                                               const Copies& copies, const Whereabouts& where)
+                                               const Copies& copies, const LocationVector& where)
     {
         const std::size_t party = copies.partyOf(atom).value();
         const auto* test = std::get_if<ClockAtom>(&atom.condition);
@@ -255,7 +255,7 @@ private:
 Shown shownBy(const ZoneProof& proof, const Claim& claim, Budget& budget)
 {
     const Copies one(claim, proof, false, budget);
-    return shownIn(settled(proof.anyone, one, budget), one, claim.model);
+    return shownIn(delayed(proof.anyone, one, budget), one, claim.model);
 }
 
 void checkTimes(const ZoneProof& proof, const Claim& claim, Budget& budget)
@@ -270,7 +270,7 @@ void checkTimes(const ZoneProof& proof, const Claim& claim, Budget& budget)
             throw Refusal(Message::tr("The grounds do not follow all that the observers watch."));
 
     const Copies one(claim, proof, false, budget);
-    const SettledZones anyone = settled(proof.anyone, one, budget);
+    const DelayedZones anyone = delayed(proof.anyone, one, budget);
     requireClosed(anyone, one, model, budget);
     const Shown shown = shownIn(anyone, one, model);
     const auto requireWithin = [](const Ranges& times, const Ranges& given, const std::string& name) {
@@ -287,7 +287,7 @@ void checkTimes(const ZoneProof& proof, const Claim& claim, Budget& budget)
 
     TargetSearch search(claim, proof, shown, budget);
     if (const Copies all(claim, proof, true, budget); all.parties() > 0) {
-        const SettledZones together = settled(proof.together, all, budget);
+        const DelayedZones together = delayed(proof.together, all, budget);
         requireClosed(together, all, model, budget);
         search.add(together, all, [&](const NamedAtom& atom) { return all.partyOf(atom).has_value(); });
     }

@@ -119,9 +119,9 @@ std::vector<Reason> reasonsByCubes(const CubeProof& proof, const Claim& claim, s
                                    .arg(ghostModel.model().fullName(place.second))
                                    .arg(wordsFor(ghostModel, {{}, values, {}})),
                                {place.second}});
-    for (const Tally& tally : proof.tallies)
+    for (const LinearInvariant& invariant : proof.linearInvariants)
         reasons.push_back(
-            {Message::tr("'%1' follows from where the processes are.").arg(ghostModel.nameOf(tally.counter))});
+            {Message::tr("'%1' follows from where the processes are.").arg(ghostModel.nameOf(invariant.counter))});
     return reasons;
 }
 
@@ -165,7 +165,7 @@ std::vector<std::string> textsOf(const Differences& differences, const std::func
     return texts;
 }
 
-Message textOf(const Copies& copies, const Whereabouts& where, const Differences& differences)
+Message textOf(const Copies& copies, const LocationVector& where, const Differences& differences)
 {
     std::vector<std::string> names(where.size());
     for (std::size_t party = 0; party < where.size(); ++party)
@@ -185,7 +185,7 @@ std::vector<std::string> textsOf(const GhostModel& ghostModel, const std::map<Pr
         for (const auto& [member, location] : members)
             if (values.contains(member + 1))
                 texts.push_back(ghostModel.population().nameOf(member));
-        if (values.contains(GhostModel::stranger))
+        if (values.contains(GhostModel::outsider))
             texts.emplace_back("@others");
         return texts;
     }
@@ -211,9 +211,9 @@ Message wordsFor(const GhostModel& ghostModel, const Cube& cube)
                             .arg(ghostModel.model().locations[location].name));
     for (const auto& [cell, values] : cube.values) {
         const bool isDenial =
-            ghostModel.cellAt(cell).kind == Type::Kind::Process && values.contains(GhostModel::stranger);
+            ghostModel.cellAt(cell).kind == Type::Kind::Process && values.contains(GhostModel::outsider);
         const std::string text = absl::StrJoin(
-            textsOf(ghostModel, cube.members, cell, isDenial ? Ranges(0, GhostModel::stranger) - values : values),
+            textsOf(ghostModel, cube.members, cell, isDenial ? Ranges(0, GhostModel::outsider) - values : values),
             " / ");
         const Address entered = cell - ghostModel.lastInto(0);
         const Message name = entered >= 0 && std::cmp_less(entered, ghostModel.model().locations.size())

@@ -10,7 +10,7 @@ std::string textOf(Ranges::Part times);
 /// "x <= 2", "x - y == 1"
 std::vector<std::string> textsOf(const Differences& differences, const std::function<std::string(Clock)>& nameOf);
 /// "wait, with x <= 2"
-Message textOf(const Copies& copies, const Whereabouts& where, const Differences& differences);
+Message textOf(const Copies& copies, const LocationVector& where, const Differences& differences);
 /// "3", "0..5", "none", "P1", "others", or an observer's location.
 std::vector<std::string> textsOf(const GhostModel& ghostModel, const std::map<ProcessId, LocationId>& members,
                                  Address cell, const Ranges& values);

@@ -43,7 +43,7 @@ public:
             return ranges;
         }
         ranges = {values.contains(0) ? 0 : 1,
-                  values.meets({std::ssize(images) + 1, maxProcesses}) ? proof::GhostModel::stranger : 0};
+                  values.meets({std::ssize(images) + 1, maxProcesses}) ? proof::GhostModel::outsider : 0};
         for (MemberId memberId = 0; memberId < images.size(); ++memberId) {
             const auto one = proof::Ranges::only(images[memberId] + 1);
             ranges = values.contains(memberId + 1) ? ranges |= one : ranges - one;
@@ -119,11 +119,11 @@ proof::CubeProof proofOf(const proof::GhostModel& ghostModel, const TransitionRe
     const ProofTranslator translator(ghostModel, transitions, budget);
     proof::CubeProof proof;
     proof.shared = translator.invariantOf({});
-    for (InstantiationId processType = 0; processType < ghostModel.sorts(); ++processType)
+    for (InstantiationId processType = 0; processType < ghostModel.processTypeCount(); ++processType)
         for (const auto& [location, place] : transitions.processType(processType).places)
             proof.places[{processType, location}] = translator.invariantOf(proof::Place(processType, location));
     for (const auto& [counter, weights] : linearInvariants.all())
-        proof.tallies.push_back(
+        proof.linearInvariants.push_back(
             {translator.cellOf(counter.cell, {ghostModel.population().firstOf(counter.owner.value_or(0))}),
              weights});
     proof.present = precision.present;

@@ -46,7 +46,7 @@ public:
 
     proof::Zones run()
     {
-        const proof::Copies::Visit arrive = [this](std::optional<EdgeId>, const proof::Whereabouts& where,
+        const proof::Copies::Visit arrive = [this](std::optional<EdgeId>, const proof::LocationVector& where,
                                                    const proof::Zone& zone) {
             if (!isKnown(where, zone))
                 split(where, zone, diagonals_.begin(), {});
@@ -142,14 +142,14 @@ private:
         }
     }
 
-    bool isKnown(const proof::Whereabouts& where, const proof::Zone& zone)
+    bool isKnown(const proof::LocationVector& where, const proof::Zone& zone)
     {
         const auto& list = known_[where];
         budget_.spend(1 + list.size() / 4);
         return std::any_of(list.rbegin(), list.rend(), [&](const auto& each) { return each->includes(zone); });
     }
 
-    void split(const proof::Whereabouts& where, const proof::Zone& zone,
+    void split(const proof::LocationVector& where, const proof::Zone& zone,
                std::set<proof::Difference>::const_iterator diagonal, proof::Differences sides)
     {
         if (diagonal == diagonals_.end()) {
@@ -165,7 +165,7 @@ private:
         }
     }
 
-    proof::Zone widened(const proof::Whereabouts& where, const proof::Zone& zone,
+    proof::Zone widened(const proof::LocationVector& where, const proof::Zone& zone,
                         const proof::Differences& sides) const
     {
         std::vector<Limit> limits{calendar_};
@@ -188,11 +188,11 @@ private:
             }
         }
         wider.constrain(sides);
-        copies_.settle(where, wider);
+        copies_.delay(where, wider);
         return wider;
     }
 
-    void keep(const proof::Whereabouts& where, proof::Zone zone)
+    void keep(const proof::LocationVector& where, proof::Zone zone)
     {
         if (isKnown(where, zone))
             return;
@@ -207,8 +207,8 @@ private:
     Limit calendar_;
     std::vector<std::vector<std::vector<Limit>>> limits_; ///< by party, location and clock
     std::set<proof::Difference> diagonals_;
-    std::map<proof::Whereabouts, std::vector<std::shared_ptr<const proof::Zone>>> known_;
-    std::deque<std::pair<const proof::Whereabouts*, std::weak_ptr<const proof::Zone>>> open_;
+    std::map<proof::LocationVector, std::vector<std::shared_ptr<const proof::Zone>>> known_;
+    std::deque<std::pair<const proof::LocationVector*, std::weak_ptr<const proof::Zone>>> open_;
 };
 
 void saturateCopies(proof::ZoneProof& proof, bool together, const proof::Claim& claim,

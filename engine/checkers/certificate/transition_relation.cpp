@@ -4,14 +4,14 @@
 // together.
 //
 // All processes of a sort run the same code, so the first stands for each. Clocks and counts are left open.
-#include "engine/checkers/certificate/repertoire.h"
+#include "engine/checkers/certificate/transition_relation.h"
 
 namespace slotwise::proof {
 namespace {
 
-class RepertoireCheck {
+class InvariantCheck {
 public:
-    explicit RepertoireCheck(Evaluator& evaluator)
+    explicit InvariantCheck(Evaluator& evaluator)
         : evaluator_(evaluator), ghostModel_(evaluator.ghostModel), proof_(evaluator.proof),
           model_(ghostModel_.model())
     {
@@ -23,20 +23,20 @@ public:
     std::vector<Action> run()
     {
         requireStart();
-        for (InstantiationId sort = 0; sort < ghostModel_.sorts(); ++sort) {
-            const Instantiation& code = ghostModel_.codeOf(sort);
+        for (InstantiationId processType = 0; processType < ghostModel_.processTypeCount(); ++processType) {
+            const Instantiation& code = ghostModel_.codeOf(processType);
             for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id)
                 for (std::uint32_t selection = 0; selection < code.edge(id).selections() &&
-                                                  proof_.places.contains({sort, model_.edges[id].source});
+                                                  proof_.places.contains({processType, model_.edges[id].source});
                      ++selection)
-                    offer({sort, id, selection, &model_.edges[id], &code.edge(id)});
+                    offer({processType, id, selection, &model_.edges[id], &code.edge(id)});
         }
         std::vector<Action> actions;
-        for (auto& [action, pieces] : offers_) {
+        for (auto& [action, states] : offers_) {
             if (!hasPartners(action))
                 continue;
-            for (const Piece& piece : pieces)
-                take(action, piece);
+            for (const SymbolicState& state : states)
+                take(action, state);
             actions.push_back(action);
         }
         return actions;
@@ -45,31 +45,32 @@ public:
 private:
     using Side = std::pair<Address, Edge::Role>;
 
-    ProcessId firstOf(InstantiationId sort) const { return ghostModel_.population().firstOf(sort); }
+    ProcessId firstOf(InstantiationId processType) const { return ghostModel_.population().firstOf(processType); }
 
     void requireStart() const
     {
-        const auto require = [&](const Piece& piece, const std::map<Address, Ranges>& given) {
+        const auto require = [&](const SymbolicState& state, const std::map<Address, Ranges>& given) {
             for (const auto& [cell, values] : given)
-                if (!evaluator_.domainOf(piece, cell).contains(ghostModel_.cellAt(cell).initial))
+                if (!evaluator_.domainOf(state, cell).contains(ghostModel_.cellAt(cell).initial))
                     throw Refusal(
                         Message::tr("The start lies outside the grounds: %1.").arg(ghostModel_.nameOf(cell)));
         };
         require({}, proof_.shared);
-        for (InstantiationId sort = 0; sort < ghostModel_.sorts(); ++sort) {
-            const Place start{sort, ghostModel_.codeOf(sort).start};
-            if (!proof_.places.contains(start) || std::ranges::any_of(proof_.tallies, [&](const Tally& tally) {
-                    return weightOf(tally, start) != 0;
+        for (InstantiationId processType = 0; processType < ghostModel_.processTypeCount(); ++processType) {
+            const Place start{processType, ghostModel_.codeOf(processType).start};
+            if (!proof_.places.contains(start) ||
+                std::ranges::any_of(proof_.linearInvariants, [&](const LinearInvariant& invariant) {
+                    return weightOf(invariant, start) != 0;
                 }))
                 throw Refusal(
                     Message::tr("The start lies outside the grounds: %1.").arg(model_.fullName(start.second)));
-            require({{{firstOf(sort), start.second}}}, proof_.places.at(start));
+            require({{{firstOf(processType), start.second}}}, proof_.places.at(start));
         }
     }
 
-    static std::int64_t weightOf(const Tally& tally, Place place)
+    static std::int64_t weightOf(const LinearInvariant& invariant, Place place)
     {
-        return tally.weights.contains(place) ? tally.weights.at(place) : 0;
+        return invariant.weights.contains(place) ? invariant.weights.at(place) : 0;
     }
 
     bool leads(const Action& action) const
@@ -81,7 +82,7 @@ private:
     /// Its peer is the first stranger.
     Actor actorOf(const Action& action) const
     {
-        return action.by(firstOf(action.sort),
+        return action.by(firstOf(action.processType),
                          !leads(action) || action.isHandshake() ? std::optional(ghostModel_.population().size())
                                                                 : std::nullopt,
                          false);
@@ -89,47 +90,47 @@ private:
 
     /// Nobody else can name a channel that is declared in a template. So nothing is ever received on it, and only a
     /// broadcast can be sent.
-    std::set<Address> channelsOf(const Action& action, const Pieces& pieces) const
+    std::set<Address> channelsOf(const Action& action, const SymbolicStates& states) const
     {
         std::set<Address> channels;
-        for (const Piece& piece : pieces)
-            channels.merge(evaluator_.channelsOf(piece, action.by(firstOf(action.sort), {}, false)));
+        for (const SymbolicState& state : states)
+            channels.merge(evaluator_.channelsOf(state, action.by(firstOf(action.processType), {}, false)));
         if (action.edge->role == Edge::Role::Receive || action.isHandshake())
             std::erase_if(channels, [this](Address channel) { return ghostModel_.ownerOf(channel).has_value(); });
         return channels;
     }
 
     /// Of the integers that all of the pieces restrict.
-    std::map<Address, Ranges> commonTo(const Pieces& pieces) const
+    std::map<Address, Ranges> commonTo(const SymbolicStates& states) const
     {
-        std::map<Address, Ranges> common = pieces.front().values;
-        for (const Piece& piece : pieces) {
+        std::map<Address, Ranges> common = states.front().values;
+        for (const SymbolicState& state : states) {
             std::erase_if(common, [&](const auto& each) {
-                return !piece.values.contains(each.first) ||
+                return !state.values.contains(each.first) ||
                        ghostModel_.cellAt(each.first).kind == Type::Kind::Process;
             });
             for (auto& [cell, values] : common)
-                values |= piece.values.at(cell);
+                values |= state.values.at(cell);
         }
         return common;
     }
 
     void offer(Action action)
     {
-        const Piece alone{{{firstOf(action.sort), action.edge->source}}};
-        Pieces pieces = evaluator_.passing({alone}, actorOf(action), action.code->guard);
+        const SymbolicState alone{{{firstOf(action.processType), action.edge->source}}};
+        SymbolicStates states = evaluator_.passing({alone}, actorOf(action), action.code->guard);
         if (action.isOnChannel())
-            action.channels = channelsOf(action, pieces);
-        if (pieces.empty() || (action.isOnChannel() && action.channels.empty()))
+            action.channels = channelsOf(action, states);
+        if (states.empty() || (action.isOnChannel() && action.channels.empty()))
             return;
         for (const Address channel : action.channels)
             sides_.emplace(channel, action.edge->role);
         offered_.insert(action.id);
-        for (Piece& piece : pieces) // the others' updates may come first
-            std::erase_if(piece.values,
+        for (SymbolicState& state : states) // the others' updates may come first
+            std::erase_if(state.values,
                           [&](const auto& each) { return !leads(action) && !ghostModel_.ownerOf(each.first); });
-        action.guarded = commonTo(pieces);
-        offers_.emplace_back(std::move(action), std::move(pieces));
+        action.guarded = commonTo(states);
+        offers_.emplace_back(std::move(action), std::move(states));
     }
 
     static Edge::Role otherSide(const Action& action)
@@ -153,16 +154,16 @@ private:
                           .arg(what));
     }
 
-    void take(Action& action, const Piece& piece)
+    void take(Action& action, const SymbolicState& state)
     {
-        const ProcessId self = firstOf(action.sort);
-        const Piece arrived{{{self, action.edge->target}}};
-        const auto place = proof_.places.find({action.sort, action.edge->target});
+        const ProcessId self = firstOf(action.processType);
+        const SymbolicState arrived{{{self, action.edge->target}}};
+        const auto place = proof_.places.find({action.processType, action.edge->target});
         std::map<Address, Ranges> claimed = proof_.shared;
         if (place != proof_.places.end())
             claimed.insert(place->second.begin(), place->second.end());
         evaluator_.budget.spend(claimed.size());
-        evaluator_.update(piece, actorOf(action), {claimed, true}, [&](Evaluator::Effect& effect) {
+        evaluator_.update(state, actorOf(action), {claimed, true}, [&](Evaluator::Effect& effect) {
             action.arrives = true;
             if (place == proof_.places.end())
                 refuse(action, model_.fullName(action.edge->target));
@@ -183,8 +184,8 @@ private:
             for (const auto& [clock, value] : effect.settings)
                 if (!ghostModel_.ownerOf(clock))
                     action.sharedWrites.insert(clock);
-            for (const Tally& tally : proof_.tallies)
-                requireBalance(tally, action, effect);
+            for (const LinearInvariant& invariant : proof_.linearInvariants)
+                requireBalance(invariant, action, effect);
         });
     }
 
@@ -202,20 +203,20 @@ private:
     }
 
     /// A move keeps a tally right by itself, or together with each other side of its handshake.
-    void requireBalance(const Tally& tally, const Action& action, const Evaluator::Effect& effect)
+    void requireBalance(const LinearInvariant& invariant, const Action& action, const Evaluator::Effect& effect)
     {
-        const std::optional<std::int64_t> change = changeOf(tally.counter, effect);
+        const std::optional<std::int64_t> change = changeOf(invariant.counter, effect);
         if (!change)
-            refuse(action, ghostModel_.nameOf(tally.counter));
-        const std::int64_t excess = *change + weightOf(tally, {action.sort, action.edge->source}) -
-                                    weightOf(tally, {action.sort, action.edge->target});
+            refuse(action, ghostModel_.nameOf(invariant.counter));
+        const std::int64_t excess = *change + weightOf(invariant, {action.processType, action.edge->source}) -
+                                    weightOf(invariant, {action.processType, action.edge->target});
         if (!action.isHandshake() && excess != 0)
-            refuse(action, ghostModel_.nameOf(tally.counter));
+            refuse(action, ghostModel_.nameOf(invariant.counter));
         for (const Address channel : action.isHandshake() ? action.channels : std::set<Address>()) {
             const std::int64_t sent = action.edge->role == Edge::Role::Send ? excess : -excess;
             if (sides_.contains({channel, otherSide(action)}) &&
-                excesses_.emplace(std::pair(&tally, channel), sent).first->second != sent)
-                refuse(action, ghostModel_.nameOf(tally.counter));
+                excesses_.emplace(std::pair(&invariant, channel), sent).first->second != sent)
+                refuse(action, ghostModel_.nameOf(invariant.counter));
         }
     }
 
@@ -224,17 +225,17 @@ private:
     const CubeProof& proof_;
     const Model& model_;
     std::map<GroupId, std::set<EdgeId>> rules_;
-    std::vector<std::pair<Action, Pieces>> offers_; ///< each with where its guard passes
+    std::vector<std::pair<Action, SymbolicStates>> offers_; ///< each with where its guard passes
     std::set<Side> sides_;
     std::set<EdgeId> offered_;
-    std::map<std::pair<const Tally*, Address>, std::int64_t> excesses_; ///< of the senders on a channel
+    std::map<std::pair<const LinearInvariant*, Address>, std::int64_t> excesses_; ///< of the senders on a channel
 };
 
 } // namespace
 
-std::vector<Action> repertoireOf(Evaluator& evaluator)
+std::vector<Action> transitionRelationOf(Evaluator& evaluator)
 {
-    return RepertoireCheck(evaluator).run();
+    return InvariantCheck(evaluator).run();
 }
 
 } // namespace slotwise::proof

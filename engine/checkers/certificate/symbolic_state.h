@@ -5,7 +5,7 @@
 namespace slotwise::proof {
 
 /// A cube at work. Like a cube, it means only configurations in which what always holds does.
-struct Piece {
+struct SymbolicState {
     std::map<ProcessId, LocationId> members;
     std::map<Address, Ranges> values = {};
     Zone zone = Zone();
@@ -13,7 +13,7 @@ struct Piece {
     bool noneCommitted = false;
 };
 
-using Pieces = std::vector<Piece>;
+using SymbolicStates = std::vector<SymbolicState>;
 
 /// From the members of a cube to those of a piece.
 using Renaming = std::vector<std::pair<ProcessId, ProcessId>>;
@@ -25,32 +25,32 @@ struct Demand {
 };
 
 /// The operations on pieces, given what always holds.
-class PieceAlgebra {
+class StateAlgebra {
 public:
     /// All must outlive it.
-    PieceAlgebra(const GhostModel& given, const CubeProof& claimed, Budget& allowance);
+    StateAlgebra(const GhostModel& given, const CubeProof& claimed, Budget& allowance);
 
     /// What a shared cell can always hold, or a member's where it is.
-    Ranges domainOf(const Piece& piece, Address cell) const;
-    Ranges valuesOf(const Piece& piece, Address cell) const;
+    Ranges domainOf(const SymbolicState& state, Address cell) const;
+    Ranges valuesOf(const SymbolicState& state, Address cell) const;
     /// These return false if nothing is left.
-    bool restrict(Piece& piece, Address cell, const Ranges& values) const;
-    bool restrict(Piece& piece, const Demand& demand) const;
+    bool restrict(SymbolicState& state, Address cell, const Ranges& values) const;
+    bool restrict(SymbolicState& state, const Demand& demand) const;
     /// The parts of it that do not meet the demand.
-    Pieces outside(Piece piece, const Demand& demand) const;
-    /// Adds to `pieces`, and unites with the last if they differ in one cell only.
-    void append(Pieces& pieces, Piece piece) const;
+    SymbolicStates outside(SymbolicState state, const Demand& demand) const;
+    /// Adds to `states`, and unites with the last if they differ in one cell only.
+    void append(SymbolicStates& states, SymbolicState state) const;
 
     bool canBeOccupied(LocationId location) const { return occupiable_.contains(location); }
-    bool hasRoom(const Piece& piece, InstantiationId sort) const;
+    bool hasRoom(const SymbolicState& state, InstantiationId processType) const;
     /// Makes one of the others a member. Nothing if none can be there.
-    std::optional<ProcessId> join(Piece& piece, Place place) const;
+    std::optional<ProcessId> addMember(SymbolicState& state, Place place) const;
     /// What `cube` asks, if its members are these of the piece.
     Demand demandOf(const Cube& cube, const Renaming& renaming) const;
     /// Whether all of the piece meets that.
-    bool liesIn(const Piece& piece, const Cube& cube, const Renaming& renaming) const;
+    bool liesIn(const SymbolicState& state, const Cube& cube, const Renaming& renaming) const;
     /// False if one of those facts rules all of the piece out.
-    bool mayMeet(const Piece& piece, const Cube& cube, const Renaming& renaming) const;
+    bool mayMeet(const SymbolicState& state, const Cube& cube, const Renaming& renaming) const;
 
     const GhostModel& ghostModel;
     const CubeProof& proof;

@@ -6,7 +6,7 @@ namespace slotwise::proof {
 
 /// An edge of one sort of process with one way to select, whose guard can pass and whose partners can be there.
 struct Action {
-    InstantiationId sort = 0;
+    InstantiationId processType = 0;
     EdgeId id = 0;
     std::uint32_t selection = 0;
     const Edge* edge = nullptr;
@@ -27,6 +27,6 @@ struct Action {
 
 /// All that any process can ever do. Throws Refusal unless what the grounds say always holds does so at the start,
 /// and after each such move.
-std::vector<Action> repertoireOf(Evaluator& evaluator);
+std::vector<Action> transitionRelationOf(Evaluator& evaluator);
 
 } // namespace slotwise::proof
