@@ -1,84 +1,102 @@
-// The pre-image of a cube under one guard or one update, case by case. Every result holds at least the states that
-// it should: a fault that cannot be pinned down is ignored where that lets a step happen, and assumed where that
-// frees a process from having to move.
+// The pre-image of a cube under one guard or one statement: its weakest precondition, taken case by case
+// (cases.cpp). An assignment `a := b + 1` moves what the cube asks of `a` over to `b`, less 1, and frees `a`. Then
+// the cube is cut down to the premise of the case.
+//
+// It over-approximates, since a backward search may gain states but must lose none. So a fault that cannot be
+// pinned down is ignored where that lets a step happen, and assumed where that frees a process from having to move.
 #include "engine/search/backward/code_pre_image.h"
+
+#include "engine/base/assertion.h"
 
 namespace slotwise {
 
-void append(PartialCubes& partials, PartialCubes more)
+/// Requires a number, or a process that no cell has to be read for.
+Datum CodePreImage::valueOf(Operand operand, Binding binding)
 {
-    std::ranges::move(more, std::back_inserter(partials));
+    switch (operand.kind) {
+    case Operand::Kind::Self:
+        return binding.self ? valueOfMember(*binding.self) : 0;
+    case Operand::Kind::Peer:
+        return binding.peer ? valueOfMember(*binding.peer) : 0;
+    case Operand::Kind::Named:
+        return valueOfMember(static_cast<MemberId>(operand.index));
+    default:
+        ASSERT(operand.isNumber());
+        return operand.offset;
+    }
 }
 
-/// A quick look, before the draft is copied.
-bool CodePreImage::admits(const PartialCube& partial, const Premise& premise, Binding binding) const
+/// A quick look at the cells, which spares copying a cube that addMeeting() would drop.
+bool CodePreImage::mayMeet(const Cube& cube, const Premise& premise, Binding binding) const
 {
     budget_.spend();
     return std::ranges::all_of(premise.cells, [&](const CellTest& test) {
-        const Values* values = partial.valuesOf(bound(test.cell, binding));
+        const Values* values = cube.valuesOf(boundCell(test.cell, binding));
         return !values || values->meets(test.values);
     });
 }
 
-/// Of one that is no cell.
-Datum CodePreImage::numberOf(Operand process, Binding binding) const
+/// Adds the parts of the cube in which the premise holds. Its counts are only noted.
+void CodePreImage::addMeeting(PartialCube cube, const Premise& premise, Binding binding, PartialCubes& out)
 {
-    using enum Operand::Kind;
-    const std::optional<MemberId> memberId = process.kind == Self   ? binding.self
-                                             : process.kind == Peer ? binding.peer
-                                                                    : std::nullopt;
-    return process.kind == Named ? process.index + 1
-           : memberId            ? static_cast<Datum>(*memberId + 1)
-                                 : process.offset;
-}
-
-void CodePreImage::addIdentical(PartialCube partial, std::span<const IdentityTest> tests, Binding binding,
-                                PartialCubes& out)
-{
-    if (tests.empty()) {
-        out.push_back(std::move(partial));
-        return;
-    }
-    const Values anyone(0, maxProcesses);
-    auto [left, right, same] = tests[0];
-    if (left.kind != Operand::Kind::Cell)
-        std::swap(left, right);
-    if (right.kind != Operand::Kind::Cell) {
-        const Values other(numberOf(right, binding));
-        if (left.kind == Operand::Kind::Cell
-                ? partial.restrict(bound(left.index, binding), same ? other : anyone - other)
-                : other.contains(numberOf(left, binding)) == same)
-            addIdentical(std::move(partial), tests.subspan(1), binding, out);
-        return;
-    }
-    // Two processes outside may be the same or not.
-    for (MemberId value = 0; value <= partial.size() + 1; ++value) {
-        const bool outside = value > partial.size();
-        const Values one(value, outside ? maxProcesses : value);
-        PartialCube narrower = partial;
-        budget_.spend(8);
-        if (narrower.restrict(bound(left.index, binding), one) &&
-            narrower.restrict(bound(right.index, binding), same      ? one
-                                                           : outside ? anyone
-                                                                     : anyone - one))
-            addIdentical(std::move(narrower), tests.subspan(1), binding, out);
-    }
-}
-
-void CodePreImage::addMeeting(PartialCube partial, const Premise& premise, Binding binding, PartialCubes& out)
-{
-    budget_.spend(6 + partial.zone.bounds().size() / 16);
+    budget_.spend(6 + cube.zone.bounds().size() / 16);
     for (const CellTest& test : premise.cells)
-        if (!partial.restrict(bound(test.cell, binding), test.values))
+        if (!cube.restrict(boundCell(test.cell, binding), test.values))
             return;
     for (const CountTest& test : premise.counts)
-        partial.counts.push_back({&test, binding.self});
-    addIdentical(std::move(partial), premise.identities, binding, out);
+        cube.counts.push_back({&test, binding.self});
+    addMeeting(std::move(cube), premise.identities, binding, out);
+}
+
+void CodePreImage::addMeeting(PartialCube cube, std::span<const IdentityTest> tests, Binding binding,
+                              PartialCubes& out)
+{
+    if (tests.empty()) {
+        out.push_back(std::move(cube));
+        return;
+    }
+    auto [left, right, same] = tests[0];
+    if (left.isCell() && right.isCell()) {
+        addComparingCells(cube, tests, binding, out);
+        return;
+    }
+    if (right.isCell())
+        std::swap(left, right);
+    const Values known(valueOf(right, binding));
+    const Values wanted = same ? known : Values(0, maxProcesses) - known;
+    const bool isPossible = left.isCell() ? cube.restrict(boundCell(left.index, binding), wanted)
+                                          : wanted.contains(valueOf(left, binding));
+    if (isPossible)
+        addMeeting(std::move(cube), tests.subspan(1), binding, out);
+}
+
+/// The first test compares two cells, so it splits the cube by what the left one holds: `none`, each member, or an
+/// outsider. A cube cannot say whether two outsiders are the same, and so allows both.
+void CodePreImage::addComparingCells(const PartialCube& cube, std::span<const IdentityTest> tests, Binding binding,
+                                     PartialCubes& out)
+{
+    const IdentityTest& test = tests[0];
+    const Values anyone(0, maxProcesses);
+    const Datum firstOutsider = valueOfMember(cube.size());
+    for (Datum value = 0; value <= firstOutsider; ++value) {
+        const bool isOutsider = value == firstOutsider;
+        const Values left = isOutsider ? Values(value, maxProcesses) : Values(value);
+        const Values unlikeLeft = isOutsider ? anyone : anyone - left;
+        PartialCube narrower = cube;
+        budget_.spend(8);
+        if (narrower.restrict(boundCell(test.left.index, binding), left) &&
+            narrower.restrict(boundCell(test.right.index, binding), test.same ? left : unlikeLeft))
+            addMeeting(std::move(narrower), tests.subspan(1), binding, out);
+    }
 }
 
 std::vector<Difference> CodePreImage::differencesOf(const Cube& cube, const GuardCase& guard, Binding binding) const
 {
-    const auto idOf = [&](Address clock) { return cube.indexOf(bound(clock, binding), transitions_).value() - 1; };
+    const auto idOf = [&](Address clock) -> ClockId {
+        const std::optional<ClockIndex> index = cube.indexOf(boundCell(clock, binding), transitions_);
+        ASSERT(index.has_value()); // the zone has every clock that a case compares
+        return *index - 1;
+    };
     Constraint atoms;
     for (const ClockComparison& test : guard.clocks)
         atoms.push_back({.clock = idOf(test.clock),
@@ -88,182 +106,154 @@ std::vector<Difference> CodePreImage::differencesOf(const Cube& cube, const Guar
     return slotwise::differencesOf(atoms);
 }
 
-PartialCubes CodePreImage::passing(const PartialCubes& partials, const std::vector<GuardCase>& guard,
-                                   Binding binding, bool asInvariant)
+void CodePreImage::addPassing(const PartialCube& cube, const std::vector<GuardCase>& guard, Binding binding,
+                              bool isInvariant, PartialCubes& out)
+{
+    for (const GuardCase& each : guard) {
+        if (!each.mayHold || !mayMeet(cube, each.premise, binding))
+            continue;
+        PartialCube narrower = cube;
+        const std::vector<Difference> differences = differencesOf(cube, each, binding);
+        if (isInvariant)
+            narrower.invariants.insert(narrower.invariants.end(), differences.begin(), differences.end());
+        if (narrower.zone.constrain(differences))
+            addMeeting(std::move(narrower), each.premise, binding, out);
+    }
+}
+
+PartialCubes CodePreImage::passing(const PartialCubes& cubes, const std::vector<GuardCase>& guard, Binding binding)
 {
     PartialCubes out;
-    for (const PartialCube& partial : partials) {
-        for (const GuardCase& each : guard) {
-            if (!each.mayHold || !admits(partial, each.premise, binding))
-                continue;
-            PartialCube narrower = partial;
-            const std::vector<Difference> differences = differencesOf(partial, each, binding);
-            if (asInvariant)
-                narrower.bounds.insert(narrower.bounds.end(), differences.begin(), differences.end());
-            if (narrower.zone.constrain(differences))
-                addMeeting(std::move(narrower), each.premise, binding, out);
-        }
-    }
+    for (const PartialCube& cube : cubes)
+        addPassing(cube, guard, binding, false, out);
     return out;
 }
 
-PartialCubes CodePreImage::failing(const PartialCubes& partials, const std::vector<GuardCase>& guard,
-                                   Binding binding)
+PartialCubes CodePreImage::withinInvariant(const PartialCubes& cubes, const std::vector<GuardCase>& invariant,
+                                           MemberId member)
 {
     PartialCubes out;
-    for (const PartialCube& partial : partials) {
-        if (passing({partial}, guard, binding).empty()) { // so there is no need to split it
-            out.push_back(partial);
+    for (const PartialCube& cube : cubes)
+        addPassing(cube, invariant, {member}, true, out);
+    return out;
+}
+
+PartialCubes CodePreImage::failing(const PartialCubes& cubes, const std::vector<GuardCase>& guard, Binding binding)
+{
+    PartialCubes out;
+    for (const PartialCube& cube : cubes) {
+        if (passing({cube}, guard, binding).empty()) { // it fails everywhere, so there is no need to split the cube
+            out.push_back(cube);
             continue;
         }
         for (const GuardCase& each : guard) {
-            if (!admits(partial, each.premise, binding))
+            if (!mayMeet(cube, each.premise, binding))
                 continue;
             if (each.mayFail) {
-                addMeeting(partial, each.premise, binding, out);
+                addMeeting(cube, each.premise, binding, out);
                 continue;
             }
-            for (const auto [left, right, bound] : differencesOf(partial, each, binding))
-                if (PartialCube narrower = partial; narrower.zone.constrain({right, left, complement(bound)}))
+            // The data allow it, so one of its clock constraints must fail.
+            for (const auto [left, right, bound] : differencesOf(cube, each, binding))
+                if (PartialCube narrower = cube; narrower.zone.constrain({right, left, complement(bound)}))
                     addMeeting(std::move(narrower), each.premise, binding, out);
         }
     }
     return out;
 }
 
-PartialCubes CodePreImage::faulting(const PartialCubes& partials, const std::vector<GuardCase>& guard,
-                                    Binding binding)
+PartialCubes CodePreImage::faulting(const PartialCubes& cubes, const std::vector<GuardCase>& guard, Binding binding)
 {
     PartialCubes out;
-    for (const PartialCube& partial : partials)
+    for (const PartialCube& cube : cubes)
         for (const GuardCase& each : guard)
             if (each.mayFault)
-                addMeeting(partial, each.premise, binding, out);
+                addMeeting(cube, each.premise, binding, out);
     return out;
 }
 
-PartialCubes CodePreImage::onChannel(const PartialCubes& partials, const Action& action, Address channel,
+// The channel decides who the peer is, so in the index of a channel `peer` is still `none`.
+PartialCubes CodePreImage::onChannel(const PartialCubes& cubes, const Action& action, Address channel,
                                      Binding binding)
 {
     PartialCubes out;
-    for (const PartialCube& partial : partials)
+    for (const PartialCube& cube : cubes)
         for (const ChannelCase& each : action.channels)
-            if (each.channel == channel && admits(partial, each.premise, binding))
-                addMeeting(partial, each.premise, {binding.self}, out);
+            if (each.channel == channel && mayMeet(cube, each.premise, binding))
+                addMeeting(cube, each.premise, {binding.self}, out);
     return out;
 }
 
-PartialCubes CodePreImage::unableTo(const PartialCubes& partials, const Action& action,
-                                    std::optional<Address> channel, Binding binding)
+PartialCubes CodePreImage::unableTo(const PartialCubes& cubes, const Action& action, std::optional<Address> channel,
+                                    Binding binding)
 {
-    PartialCubes out = failing(partials, action.guard, binding);
-    for (const PartialCube& partial : partials)
-        for (const ChannelCase& each : action.channels)
-            if ((!each.channel || (channel && each.channel != channel)) && admits(partial, each.premise, binding))
-                addMeeting(partial, each.premise, {binding.self}, out);
+    PartialCubes out = failing(cubes, action.guard, binding);
+    for (const PartialCube& cube : cubes) {
+        for (const ChannelCase& each : action.channels) {
+            const bool isUnusable = !each.channel;
+            const bool isAnother = channel && each.channel != channel;
+            if ((isUnusable || isAnother) && mayMeet(cube, each.premise, binding))
+                addMeeting(cube, each.premise, {binding.self}, out);
+        }
+    }
     return out;
 }
 
-bool CodePreImage::undo(PartialCube& partial, const UpdateCase& update, Binding binding) const
+/// Turns the cube into the states before the assignments of the case. Returns false if there are none.
+bool CodePreImage::takeBack(Cube& cube, const UpdateCase& update, Binding binding) const
 {
+    // The assignments are made at once, so their sources are restricted only after all their targets are freed.
     std::vector<CellTest> sources;
     for (const auto& [cell, value] : update.assignments) {
-        const Values* wanted = partial.valuesOf(bound(cell, binding));
-        if (!wanted || value.kind == Operand::Kind::Unknown)
+        const Values* wanted = cube.valuesOf(boundCell(cell, binding));
+        if (!wanted || value.isUnknown())
             continue;
-        if (value.kind == Operand::Kind::Cell)
-            sources.push_back({bound(value.index, binding), wanted->shifted(-std::int64_t{value.offset})});
-        else if (!wanted->contains(numberOf(value, binding)))
+        if (value.isCell())
+            sources.push_back({boundCell(value.index, binding), wanted->shifted(-std::int64_t{value.offset})});
+        else if (!wanted->contains(valueOf(value, binding)))
             return false;
     }
     for (const auto& [cell, value] : update.assignments)
-        partial.free(bound(cell, binding));
+        cube.free(boundCell(cell, binding));
     for (const auto& [clock, value] : update.clocks) {
-        const std::optional<ClockIndex> index = partial.indexOf(bound(clock, binding), transitions_);
-        if (index && value && !partial.zone.constrain(*index, slotsWhere(Relation::Equal, *value)))
+        const std::optional<ClockIndex> index = cube.indexOf(boundCell(clock, binding), transitions_);
+        if (!index)
+            continue;
+        if (value && !cube.zone.constrain(*index, slotsWhere(Relation::Equal, *value)))
             return false;
-        if (index)
-            partial.zone.free(*index);
+        cube.zone.free(*index);
     }
     return std::ranges::all_of(sources,
-                               [&](const CellTest& test) { return partial.restrict(test.cell, test.values); });
+                               [&](const CellTest& test) { return cube.restrict(test.cell, test.values); });
 }
 
-PartialCubes CodePreImage::before(const PartialCubes& partials, const std::vector<UpdateCase>& update,
+/// Whether it sets a clock, or writes a cell that the cube constrains.
+bool CodePreImage::mayMatter(const UpdateCase& update, const Cube& cube, Binding binding) const
+{
+    return !update.clocks.empty() || std::ranges::any_of(update.assignments, [&](const auto& assignment) {
+        return cube.valuesOf(boundCell(assignment.first, binding)) != nullptr;
+    });
+}
+
+PartialCubes CodePreImage::before(const PartialCubes& cubes, const std::vector<UpdateCase>& statement,
                                   Binding binding)
 {
     PartialCubes out;
-    for (const PartialCube& partial : partials) {
-        // An update whose result is not asked for would split the draft in vain. To pass over it only forgets that
+    for (const PartialCube& cube : cubes) {
+        // A statement whose result does not matter would split the cube in vain. To pass over it only forgets that
         // it may be at fault.
-        const auto isAsked = [&](const UpdateCase& each) {
-            return !each.clocks.empty() || std::ranges::any_of(each.assignments, [&](const auto& assignment) {
-                return partial.valuesOf(bound(assignment.first, binding)) != nullptr;
-            });
-        };
-        if (update.size() > 1 && std::ranges::none_of(update, isAsked)) {
-            out.push_back(partial);
+        const auto matters = [&](const UpdateCase& each) { return mayMatter(each, cube, binding); };
+        if (statement.size() > 1 && std::ranges::none_of(statement, matters)) {
+            out.push_back(cube);
             continue;
         }
-        for (const UpdateCase& each : update) {
+        for (const UpdateCase& each : statement) {
             budget_.spend(4);
-            if (PartialCube earlier = partial; undo(earlier, each, binding))
+            if (PartialCube earlier = cube; takeBack(earlier, each, binding))
                 addMeeting(std::move(earlier), each.premise, binding, out);
         }
     }
     return out;
-}
-
-bool CodePreImage::isWatched(const Cube& cube, MemberId memberId) const
-{
-    return std::ranges::any_of(
-        map_.watched(), [&](const auto& watched) { return cube.valuesOf(watched.second)->contains(memberId + 1); });
-}
-
-/// An observer takes one of `edges` if it can, and else stays.
-PartialCubes CodePreImage::beforeObservers(const PartialCube& partial, const CellMap::ObserverCells& watch,
-                                           const std::vector<EdgeId>& edges)
-{
-    const auto clockAt = [&](ClockId clock) { return watch.location + 1 + static_cast<Address>(clock); };
-    PartialCubes staying{partial};
-    PartialCubes out;
-    for (const EdgeId id : edges) {
-        const Edge& edge = watch.observer->edges[id];
-        const Values source(static_cast<Datum>(edge.source));
-        std::vector<GuardCase> guard(2);
-        guard[0].premise.cells = {{watch.location, source}};
-        guard[0].mayHold = true;
-        for (const ClockAtom& atom : edge.guard)
-            guard[0].clocks.push_back({clockAt(atom.clock),
-                                       atom.minus ? std::optional(clockAt(*atom.minus)) : std::nullopt,
-                                       atom.relation, atom.bound});
-        guard[1].premise.cells = {{watch.location, map_.declared(watch.location, 0) - source}};
-        guard[1].mayFail = true;
-        UpdateCase update{.assignments = {{watch.location, {.offset = static_cast<Datum>(edge.target)}}}};
-        for (const ClockId clock : edge.resets)
-            update.clocks[clockAt(clock)] = 0;
-        append(out, passing(before({partial}, {update}, {}), guard, {}));
-        staying = failing(staying, guard, {});
-    }
-    append(out, std::move(staying));
-    return out;
-}
-
-PartialCubes CodePreImage::beforeObservers(PartialCubes partials, const Edge& edge, MemberId memberId)
-{
-    for (const auto& [index, watch] : map_.observers()) {
-        PartialCubes earlier;
-        for (const PartialCube& partial : partials) {
-            std::vector<EdgeId> edges;
-            for (EdgeId id = 0; id < watch.observer->edges.size(); ++id)
-                if (watch.observer->edges[id].label == edge.label &&
-                    partial.valuesOf(map_.watched().at(watch.observer->watched[id]))->contains(memberId + 1))
-                    edges.push_back(id);
-            append(earlier, beforeObservers(partial, watch, edges));
-        }
-        partials = std::move(earlier);
-    }
-    return partials;
 }
 
 } // namespace slotwise

@@ -1,30 +1,18 @@
 #pragma once
 
-#include "engine/search/backward/cube.h"
+#include "engine/search/backward/partial_cube.h"
 
 namespace slotwise {
 
-/// Who runs a piece of code. A target has nobody.
+/// Which members `self` and `peer` are while some code runs. Unset is `none`; a target has neither.
 struct Binding {
     std::optional<MemberId> self = {};
     std::optional<MemberId> peer = {};
 };
 
-/// A cube while a step is undone.
-struct PartialCube : Cube {
-    struct Count {
-        const CountTest* test = nullptr;
-        std::optional<MemberId> self;
-    };
-
-    std::vector<Count> counts = {};      ///< wait until everyone is where they were before the step
-    std::vector<Difference> bounds = {}; ///< of the invariants that have been met
-    std::vector<Member> newcomers = {};  ///< where the search first saw them
-};
-
-using PartialCubes = std::vector<PartialCube>;
-
-/// Narrows drafts to the states in which code comes out one way or another. Each may split them, or leave none.
+/// Takes cubes backward through one guard or one statement. Each result holds at least the states that it is said
+/// to. No function adds a member or moves one. All require cases of the transition relation, for the process type
+/// of `self`, and throw Interrupted.
 class CodePreImage {
 public:
     /// Both must outlive it.
@@ -32,38 +20,41 @@ public:
         : transitions_(transitions), map_(transitions.map()), budget_(budget)
     {}
 
-    /// With `asInvariant` their bounds are noted too.
-    PartialCubes passing(const PartialCubes& partials, const std::vector<GuardCase>& guard, Binding binding,
-                         bool asInvariant = false);
-    PartialCubes failing(const PartialCubes& partials, const std::vector<GuardCase>& guard, Binding binding);
-    PartialCubes faulting(const PartialCubes& partials, const std::vector<GuardCase>& guard, Binding binding);
-    PartialCubes onChannel(const PartialCubes& partials, const Action& action, Address channel, Binding binding);
-    /// Where `action` cannot use the channel, or without one any: its guard fails, or it has another.
-    PartialCubes unableTo(const PartialCubes& partials, const Action& action, std::optional<Address> channel,
+    /// The states of the cubes in which the guard holds.
+    PartialCubes passing(const PartialCubes& cubes, const std::vector<GuardCase>& guard, Binding binding);
+    /// The same, and its clock constraints are noted in `PartialCube::invariants`.
+    PartialCubes withinInvariant(const PartialCubes& cubes, const std::vector<GuardCase>& invariant,
+                                 MemberId member);
+    /// Those in which it does not hold, or is at fault.
+    PartialCubes failing(const PartialCubes& cubes, const std::vector<GuardCase>& guard, Binding binding);
+    /// Those in which it is at fault.
+    PartialCubes faulting(const PartialCubes& cubes, const std::vector<GuardCase>& guard, Binding binding);
+    /// Those in which the action names this channel.
+    PartialCubes onChannel(const PartialCubes& cubes, const Action& action, Address channel, Binding binding);
+    /// Those in which the action is not enabled on this channel, or without one on any: its guard fails, or it
+    /// names another channel or none.
+    PartialCubes unableTo(const PartialCubes& cubes, const Action& action, std::optional<Address> channel,
                           Binding binding);
-    /// The states before an update that lead into the drafts.
-    PartialCubes before(const PartialCubes& partials, const std::vector<UpdateCase>& update, Binding binding);
-    /// The same for what the observers do when the process in `memberId` takes `edge`.
-    PartialCubes beforeObservers(PartialCubes partials, const Edge& edge, MemberId memberId);
-    bool isWatched(const Cube& cube, MemberId memberId) const;
+    /// The states from which the statement leads into the cubes.
+    PartialCubes before(const PartialCubes& cubes, const std::vector<UpdateCase>& statement, Binding binding);
 
 private:
-    Address bound(Address cell, Binding binding) const { return map_.at(binding.self.value_or(0), cell); }
-    bool admits(const PartialCube& partial, const Premise& premise, Binding binding) const;
-    Datum numberOf(Operand process, Binding binding) const;
-    void addIdentical(PartialCube partial, std::span<const IdentityTest> tests, Binding binding, PartialCubes& out);
-    void addMeeting(PartialCube partial, const Premise& premise, Binding binding, PartialCubes& out);
+    Address boundCell(Address cell, Binding binding) const { return map_.ofMember(binding.self.value_or(0), cell); }
+    static Datum valueOf(Operand operand, Binding binding);
+    bool mayMeet(const Cube& cube, const Premise& premise, Binding binding) const;
+    void addMeeting(PartialCube cube, const Premise& premise, Binding binding, PartialCubes& out);
+    void addMeeting(PartialCube cube, std::span<const IdentityTest> tests, Binding binding, PartialCubes& out);
+    void addComparingCells(const PartialCube& cube, std::span<const IdentityTest> tests, Binding binding,
+                           PartialCubes& out);
+    void addPassing(const PartialCube& cube, const std::vector<GuardCase>& guard, Binding binding, bool isInvariant,
+                    PartialCubes& out);
     std::vector<Difference> differencesOf(const Cube& cube, const GuardCase& guard, Binding binding) const;
-    bool undo(PartialCube& partial, const UpdateCase& update, Binding binding) const;
-    PartialCubes beforeObservers(const PartialCube& partial, const CellMap::ObserverCells& watch,
-                                 const std::vector<EdgeId>& edges);
+    bool takeBack(Cube& cube, const UpdateCase& update, Binding binding) const;
+    bool mayMatter(const UpdateCase& update, const Cube& cube, Binding binding) const;
 
     const TransitionRelation& transitions_;
     const CellMap& map_;
     Budget& budget_;
 };
-
-/// Moves all of `more` to the end of `partials`.
-void append(PartialCubes& partials, PartialCubes more);
 
 } // namespace slotwise

@@ -1,12 +1,37 @@
 #include "engine/search/backward/cube.h"
 
+#include "engine/base/assertion.h"
+
+#include <cassert>
 #include <numeric>
 
 namespace slotwise {
+namespace {
+
+/// A set of processes, after `member` has become an outsider and the later ones have moved up.
+Values renumberedWithout(MemberId member, const Values& processes)
+{
+    const Values earlier = processes & Values(0, valueOfMember(member) - 1);
+    const Values later = processes - Values(0, valueOfMember(member));
+    const Values lastOutsider = processes & Values(maxProcesses); // so that the outsiders stay whole
+    return earlier | later.shifted(-1) | lastOutsider;
+}
+
+} // namespace
 
 Cube Cube::everything(const TransitionRelation& transitions)
 {
     return {.members = {}, .data = {}, .zone = Zone::everything(1 + transitions.sharedClocks().size())};
+}
+
+std::size_t Cube::countOf(InstantiationId type) const
+{
+    return static_cast<std::size_t>(std::ranges::count(members, type, &Member::processType));
+}
+
+const Storage::Cell& Cube::declarationOf(Address cell, const CellMap& map) const
+{
+    return map.cellAt(cell, map.isShared(cell) ? 0 : members[map.ownerOf(cell)].processType);
 }
 
 const Values* Cube::valuesOf(Address cell) const
@@ -32,15 +57,18 @@ void Cube::free(Address cell)
 
 std::optional<ClockIndex> Cube::indexOf(Address clock, const TransitionRelation& transitions) const
 {
-    const Member* owner = transitions.map().isShared(clock) ? nullptr : &members[transitions.map().ownerOf(clock)];
+    const CellMap& map = transitions.map();
+    const Member* owner = map.isShared(clock) ? nullptr : &members[map.ownerOf(clock)];
     const std::vector<Address>& clocks =
-        owner ? transitions.processType(owner->processType).clocks : transitions.sharedClocks();
-    const auto found = std::ranges::find(clocks, transitions.map().ofFirstMember(clock));
+        owner ? transitions.clocksOf(owner->processType) : transitions.sharedClocks();
+    const ClockIndex first = owner ? owner->firstClock : 1;
+    const auto found = std::ranges::find(clocks, map.ofFirstMember(clock));
     if (found == clocks.end())
         return std::nullopt;
-    return (owner ? owner->firstClock : 1) + static_cast<ClockIndex>(found - clocks.begin());
+    return first + static_cast<ClockIndex>(found - clocks.begin());
 }
 
+// In a closed zone, a free clock has no bound from above, and from below only those that follow from `clock >= 0`.
 bool Cube::isUnconstrained(ClockIndex clock) const
 {
     for (ClockIndex other = 0; other < zone.size(); ++other)
@@ -49,23 +77,18 @@ bool Cube::isUnconstrained(ClockIndex clock) const
     return true;
 }
 
-bool Cube::isProcessCell(Address cell, const CellMap& map) const
+bool Cube::hasRoomFor(InstantiationId type, const CellMap& map) const
 {
-    return map.cellAt(cell, map.isShared(cell) ? 0 : members[map.ownerOf(cell)].processType).kind ==
-           Type::Kind::Process;
+    const std::optional<std::uint32_t> count = map.codeOf(type).count;
+    return !count || countOf(type) < *count;
 }
 
-bool Cube::hasRoomFor(InstantiationId processType, const CellMap& map) const
+MemberId Cube::addMember(InstantiationId type, LocationId location, const TransitionRelation& transitions)
 {
-    const std::optional<std::uint32_t> count = map.codeOf(processType).count;
-    return !count || std::ranges::count(members, processType, &Member::processType) < *count;
-}
-
-MemberId Cube::addMember(InstantiationId processType, LocationId location, const TransitionRelation& transitions)
-{
+    ASSERT(hasRoomFor(type, transitions.map()));
     const auto first = static_cast<ClockIndex>(zone.size());
-    members.push_back({processType, location, first});
-    std::vector<ClockIndex> sources(first + transitions.processType(processType).clocks.size());
+    members.push_back({type, location, first});
+    std::vector<ClockIndex> sources(first + transitions.clocksOf(type).size());
     std::iota(sources.begin(), sources.begin() + first, 0);
     zone.gather(Zone(zone), sources);
     for (ClockIndex clock = first; clock < zone.size(); ++clock)
@@ -73,51 +96,60 @@ MemberId Cube::addMember(InstantiationId processType, LocationId location, const
     return size() - 1;
 }
 
-bool Cube::needsNothingOf(MemberId memberId, bool asAtFirst, const TransitionRelation& transitions) const
+void Cube::removeMember(MemberId member, const TransitionRelation& transitions)
 {
+    ASSERT(member < size());
+    assert(isReplaceableButForItsCells(member, transitions));
     const CellMap& map = transitions.map();
-    const Member& member = members[memberId];
-    for (const auto& [cell, values] : data) {
-        if (!map.isShared(cell) && map.ownerOf(cell) == memberId &&
-            !(asAtFirst && values.contains(map.cellAt(cell, member.processType).initial)))
-            return false;
-        if (isProcessCell(cell, map) && values.contains(memberId + 1) && !values.contains(size() + 1))
-            return false;
-    }
-    for (ClockIndex clock = 0; clock < transitions.processType(member.processType).clocks.size(); ++clock)
-        if (!isUnconstrained(member.firstClock + clock))
-            return false;
-    return true;
-}
-
-bool Cube::isAnonymous(MemberId memberId, const TransitionRelation& transitions) const
-{
-    return needsNothingOf(memberId, false, transitions) && std::ranges::none_of(data, [&](const CellTest& test) {
-               return isProcessCell(test.cell, transitions.map()) && !test.values.contains(memberId + 1) &&
-                      test.values.contains(size() + 1);
-           });
-}
-
-void Cube::removeMember(MemberId memberId, const TransitionRelation& transitions)
-{
-    const CellMap& map = transitions.map();
-    std::erase_if(
-        data, [&](const CellTest& test) { return !map.isShared(test.cell) && map.ownerOf(test.cell) == memberId; });
+    std::erase_if(data, [&](const CellTest& test) { return map.belongsTo(test.cell, member); });
     for (auto& [cell, values] : data) {
         if (isProcessCell(cell, map))
-            values = (values & Values(0, memberId)) | (values - Values(0, memberId + 1)).shifted(-1) |
-                     (values & Values(maxProcesses));
-        if (!map.isShared(cell) && map.ownerOf(cell) > memberId)
-            cell = map.at(map.ownerOf(cell) - 1, map.ofFirstMember(cell));
+            values = renumberedWithout(member, values);
+        if (!map.isShared(cell) && map.ownerOf(cell) > member)
+            cell = map.ofMember(map.ownerOf(cell) - 1, map.ofFirstMember(cell));
     }
-    const auto clocks =
-        static_cast<ClockIndex>(transitions.processType(members[memberId].processType).clocks.size());
+    const auto clocks = static_cast<ClockIndex>(transitions.clocksOf(members[member].processType).size());
     std::vector<ClockIndex> sources(zone.size() - clocks);
     for (ClockIndex clock = 0; clock < sources.size(); ++clock)
-        sources[clock] = clock < members[memberId].firstClock ? clock : clock + clocks;
+        sources[clock] = clock < members[member].firstClock ? clock : clock + clocks;
     zone.gather(Zone(zone), sources);
-    for (auto later = members.erase(members.begin() + memberId); later != members.end(); ++later)
+    for (auto later = members.erase(members.begin() + member); later != members.end(); ++later)
         later->firstClock -= clocks;
+}
+
+bool Cube::isReplaceableButForItsCells(MemberId member, const TransitionRelation& transitions) const
+{
+    for (ClockIndex clock = 0; clock < transitions.clocksOf(members[member].processType).size(); ++clock)
+        if (!isUnconstrained(members[member].firstClock + clock))
+            return false;
+    return std::ranges::none_of(data, [&](const CellTest& test) {
+        return isProcessCell(test.cell, transitions.map()) && test.values.contains(valueOfMember(member)) &&
+               !hasOutsiders(test.values);
+    });
+}
+
+bool Cube::anyProcessWouldDo(MemberId member, const TransitionRelation& transitions) const
+{
+    const auto isItsOwn = [&](const CellTest& test) { return transitions.map().belongsTo(test.cell, member); };
+    return std::ranges::none_of(data, isItsOwn) && isReplaceableButForItsCells(member, transitions);
+}
+
+bool Cube::aFreshProcessWouldDo(MemberId member, const TransitionRelation& transitions) const
+{
+    const CellMap& map = transitions.map();
+    const auto wantsAChange = [&](const CellTest& test) {
+        return map.belongsTo(test.cell, member) && !test.values.contains(declarationOf(test.cell, map).initial);
+    };
+    return std::ranges::none_of(data, wantsAChange) && isReplaceableButForItsCells(member, transitions);
+}
+
+bool Cube::isAnonymous(MemberId member, const TransitionRelation& transitions) const
+{
+    const auto wantsAnother = [&](const CellTest& test) {
+        return isProcessCell(test.cell, transitions.map()) && !test.values.contains(valueOfMember(member)) &&
+               hasOutsiders(test.values);
+    };
+    return anyProcessWouldDo(member, transitions) && std::ranges::none_of(data, wantsAnother);
 }
 
 bool Cube::normalise(const TransitionRelation& transitions)
@@ -140,17 +172,19 @@ bool Cube::normalise(const TransitionRelation& transitions)
 
 bool Cube::containsInitial(const CellMap& map) const
 {
-    const auto allowsInitial = [&](const CellTest& test) {
-        const InstantiationId processType =
-            map.isShared(test.cell) ? 0 : members[map.ownerOf(test.cell)].processType;
-        return test.values.contains(map.cellAt(test.cell, processType).initial) ||
-               std::ranges::any_of(map.watched(), [&](const auto& watched) { return watched.second == test.cell; });
+    const auto isAtTheStart = [&](const Member& member) {
+        return member.location == map.codeOf(member.processType).start;
     };
-    return std::ranges::all_of(
-               members,
-               [&](const Member& member) { return member.location == map.codeOf(member.processType).start; }) &&
-           std::ranges::all_of(data, allowsInitial) &&
-           std::ranges::all_of(zone.bounds(), [](Bound bound) { return bound >= atMost(0); });
+    // At the start the processes of a type are alike, so any member can be the one that an observer watches.
+    const auto namesAWatchedProcess = [&](Address cell) {
+        return std::ranges::any_of(map.watched(), [&](const auto& watched) { return watched.second == cell; });
+    };
+    const auto allowsInitial = [&](const CellTest& test) {
+        return test.values.contains(declarationOf(test.cell, map).initial) || namesAWatchedProcess(test.cell);
+    };
+    const auto allowsZero = [](Bound bound) { return bound >= atMost(0); };
+    return std::ranges::all_of(members, isAtTheStart) && std::ranges::all_of(data, allowsInitial) &&
+           std::ranges::all_of(zone.bounds(), allowsZero);
 }
 
 } // namespace slotwise

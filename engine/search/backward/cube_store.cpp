@@ -1,7 +1,12 @@
-// Subsumption of cubes up to a renaming of their members. A cube is dropped only if a renaming has been found under
-// which each constraint of another follows from its own. To miss one only costs time.
+// Subsumption of cubes. A general cube covers a special one if its members can be mapped one to one to members of
+// the special cube, so that each of its constraints follows from the special cube's. Such a renaming is sought by
+// backtracking, member by member.
+//
+// The test under-approximates: a cube is dropped only if a renaming has been found. To miss one, or to miss that
+// several cubes cover a third between them, only keeps the search going.
 #include "engine/search/backward/cube_store.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 
 #include <numeric>
@@ -9,80 +14,96 @@
 
 namespace slotwise {
 
+/// Requires a shared cell, or one of a member that has an image.
 Address CubeStore::imageOf(Address cell) const
 {
-    const CellMap& map = transitions_.map();
-    return map.isShared(cell) ? cell : map.at(images_[map.ownerOf(cell)], map.ofFirstMember(cell));
+    return map_.isShared(cell) ? cell : map_.ofMember(images_[map_.ownerOf(cell)], map_.ofFirstMember(cell));
 }
 
-/// Of one seat, or the shared ones. Cells of type process must wait for the whole renaming.
-bool CubeStore::coversData(std::optional<MemberId> memberId, const Cube& general, const Cube& special) const
+/// For the cells of one member, or with none for the shared ones. Which processes a cell can hold depends on the
+/// whole renaming, so of such a cell only `none` is compared here.
+bool CubeStore::coversData(std::optional<MemberId> owner, const Cube& general, const Cube& special) const
 {
-    const CellMap& map = transitions_.map();
     return std::ranges::all_of(general.data, [&](const CellTest& test) {
-        if (map.isShared(test.cell) ? memberId.has_value() : map.ownerOf(test.cell) != memberId)
+        const bool isInTurn = owner ? map_.belongsTo(test.cell, *owner) : map_.isShared(test.cell);
+        if (!isInTurn)
             return true;
         const Values* values = special.valuesOf(imageOf(test.cell));
-        if (values && general.isProcessCell(test.cell, map))
+        if (!values)
+            return false;
+        if (general.isProcessCell(test.cell, map_))
             return test.values.contains(0) || !values->contains(0);
-        return values && test.values.includes(*values);
+        return test.values.includes(*values);
     });
 }
 
+/// For the bounds between each clock from this one on that has an image, and all earlier clocks.
 bool CubeStore::coversClocks(ClockIndex from, const Cube& general, const Cube& special) const
 {
-    for (ClockIndex clock = from; clock < clocks_.size(); ++clock)
+    for (ClockIndex clock = from; clock < clockImages_.size(); ++clock)
         for (ClockIndex other = 0; other < clock; ++other)
-            if (general.zone.at(clock, other) < special.zone.at(clocks_[clock], clocks_[other]) ||
-                general.zone.at(other, clock) < special.zone.at(clocks_[other], clocks_[clock]))
+            if (general.zone.at(clock, other) < special.zone.at(clockImages_[clock], clockImages_[other]) ||
+                general.zone.at(other, clock) < special.zone.at(clockImages_[other], clockImages_[clock]))
                 return false;
     return true;
 }
 
-bool CubeStore::coversProcesses(const Cube& general, const Cube& special) const
+/// Requires a whole renaming that has passed coversData().
+bool CubeStore::coversProcessCells(const Cube& general, const Cube& special) const
 {
     for (const CellTest& test : general.data) {
-        if (!general.isProcessCell(test.cell, transitions_.map()))
+        if (!general.isProcessCell(test.cell, map_))
             continue;
-        const Values& values = *special.valuesOf(imageOf(test.cell));
-        for (MemberId memberId = 0; memberId <= special.size(); ++memberId) // one past the last is outside, in both
-            if (values.contains(memberId + 1) &&
-                !test.values.contains(std::ranges::find(images_, memberId) - images_.begin() + 1))
+        const Values* values = special.valuesOf(imageOf(test.cell));
+        ASSERT(values != nullptr);
+        // In both cubes, one past the last member stands for the outsiders. So does a process that is no image.
+        for (MemberId process = 0; process <= special.size(); ++process) {
+            if (!values->contains(valueOfMember(process)))
+                continue;
+            const auto original = static_cast<MemberId>(std::ranges::find(images_, process) - images_.begin());
+            if (!test.values.contains(valueOfMember(original)))
                 return false;
+        }
     }
     return true;
 }
 
-bool CubeStore::coversFrom(MemberId memberId, const Cube& general, const Cube& special)
+/// Looks for images for the members that have none yet. If it returns false, the renaming is as it was.
+bool CubeStore::extendRenaming(const Cube& general, const Cube& special)
 {
-    if (memberId == general.size())
-        return coversProcesses(general, special);
-    const Cube::Member& member = general.members[memberId];
-    const std::size_t clocks = transitions_.processType(member.processType).clocks.size();
-    if (general.isAnonymous(memberId, transitions_)) { // the shelves have seen to it that one is left for it
-        images_.push_back(special.size() + 1);
-        clocks_.resize(clocks_.size() + clocks, 0);
-        if (coversFrom(memberId + 1, general, special))
-            return true;
+    const auto next = static_cast<MemberId>(images_.size());
+    if (next == general.size())
+        return coversProcessCells(general, special);
+    const Cube::Member& member = general.members[next];
+    const std::size_t clocks = transitions_.clocksOf(member.processType).size();
+    const auto takeBack = [&] {
         images_.pop_back();
-        clocks_.resize(member.firstClock);
+        clockImages_.resize(member.firstClock);
+    };
+    if (general.isAnonymous(next, transitions_)) {
+        // The buckets have seen to it that a process in its location is left over, and any will do. So it gets an
+        // image that is no process, and its free clocks are compared as if they were 0, which always passes.
+        images_.push_back(special.size() + 1);
+        clockImages_.resize(clockImages_.size() + clocks, 0);
+        if (extendRenaming(general, special))
+            return true;
+        takeBack();
         return false;
     }
     for (MemberId image = 0; image < special.size() && tries_ < threshold::mostRenamingsTried; ++image) {
         const Cube::Member& other = special.members[image];
-        if (other.location != member.location || other.processType != member.processType ||
-            std::ranges::count(images_, image) > 0)
+        const bool isAlike = other.location == member.location && other.processType == member.processType;
+        if (!isAlike || std::ranges::count(images_, image) > 0)
             continue;
         ++tries_;
-        budget_.spend(1 + memberId / 2);
+        budget_.spend(1 + next / 2);
         images_.push_back(image);
         for (ClockIndex clock = 0; clock < clocks; ++clock)
-            clocks_.push_back(other.firstClock + clock);
-        if (coversClocks(member.firstClock, general, special) && coversData(memberId, general, special) &&
-            coversFrom(memberId + 1, general, special))
+            clockImages_.push_back(other.firstClock + clock);
+        if (coversClocks(member.firstClock, general, special) && coversData(next, general, special) &&
+            extendRenaming(general, special))
             return true;
-        images_.pop_back();
-        clocks_.resize(member.firstClock);
+        takeBack();
     }
     return false;
 }
@@ -90,44 +111,63 @@ bool CubeStore::coversFrom(MemberId memberId, const Cube& general, const Cube& s
 bool CubeStore::covers(const Cube& general, const Cube& special)
 {
     budget_.spend();
-    if (general.data.size() > special.data.size())
+    if (general.data.size() > special.data.size()) // then it constrains a cell that the other leaves free
         return false;
     tries_ = 0;
     images_.clear();
-    clocks_.resize(1 + transitions_.sharedClocks().size());
-    std::iota(clocks_.begin(), clocks_.end(), 0);
-    return coversClocks(1, general, special) && coversData({}, general, special) && coversFrom(0, general, special);
+    clockImages_.resize(1 + transitions_.sharedClocks().size());
+    std::iota(clockImages_.begin(), clockImages_.end(), 0);
+    return coversClocks(1, general, special) && coversData({}, general, special) &&
+           extendRenaming(general, special);
+}
+
+CubeStore::Bucket CubeStore::emptyBucketFor(const Cube& cube)
+{
+    Bucket bucket;
+    for (const Cube::Member& member : cube.members) {
+        bucket.places.emplace_back(member.processType, member.location);
+        bucket.digest |= std::uint64_t{1} << ((member.location + 17 * member.processType) % 64);
+    }
+    std::ranges::sort(bucket.places);
+    return bucket;
+}
+
+bool CubeStore::isCovered(const Cube& cube, const Bucket& own)
+{
+    for (const Bucket& bucket : buckets_)
+        if (bucket.liesWithin(own))
+            for (const CubeId id : bucket.cubes | std::views::reverse)
+                if (covers(*cubes_[id], cube))
+                    return true;
+    return false;
+}
+
+void CubeStore::dropThoseCoveredBy(const Cube& cube, Bucket& bucket)
+{
+    for (const CubeId id : bucket.cubes)
+        if (covers(cube, *cubes_[id]))
+            cubes_[id].reset();
+    std::erase_if(bucket.cubes, [this](CubeId id) { return !cubes_[id]; });
 }
 
 std::optional<CubeId> CubeStore::add(Cube cube)
 {
-    Bucket own;
-    for (const Cube::Member& member : cube.members) {
-        own.locations.emplace_back(member.processType, member.location);
-        own.digest |= std::uint64_t{1} << (member.location + 17 * member.processType) % 64;
-    }
-    std::ranges::sort(own.locations);
-    const auto liesWithin = [](const Bucket& few, const Bucket& many) {
-        return (few.digest & ~many.digest) == 0 && std::ranges::includes(many.locations, few.locations);
-    };
+    Bucket own = emptyBucketFor(cube);
     budget_.spend(1 + buckets_.size() / 16);
-    for (const Bucket& bucket : buckets_)
-        if (liesWithin(bucket, own) && std::ranges::any_of(bucket.cubes | std::views::reverse,
-                                                           [&](CubeId id) { return covers(*cubes_[id], cube); }))
-            return std::nullopt;
+    if (isCovered(cube, own))
+        return std::nullopt;
     Bucket* home = nullptr;
     for (Bucket& bucket : buckets_) {
-        if (!liesWithin(own, bucket))
+        if (!own.liesWithin(bucket))
             continue;
-        std::erase_if(bucket.cubes, [&](CubeId id) {
-            if (covers(cube, *cubes_[id]))
-                cubes_[id].reset();
-            return !cubes_[id];
-        });
-        home = bucket.locations.size() == own.locations.size() ? &bucket : home;
+        dropThoseCoveredBy(cube, bucket);
+        if (bucket.places.size() == own.places.size())
+            home = &bucket;
     }
+    if (!home)
+        home = &buckets_.emplace_back(std::move(own));
     const auto id = static_cast<CubeId>(cubes_.size());
-    (home ? *home : buckets_.emplace_back(std::move(own))).cubes.push_back(id);
+    home->cubes.push_back(id);
     cubes_.emplace_back(std::move(cube));
     return id;
 }

@@ -4,15 +4,14 @@
 
 namespace slotwise {
 
-/// The variables that count processes: each is always its first value plus a weight for where each process is, as
-/// with a counter that goes up on the way into a location and down on the way out. Without knowing that, the search
-/// would bring in ever more processes to count it down. In Petri nets this is a place invariant.
+/// The variables that count processes, such as one that goes up on the way into a location and down on the way out.
+/// In every reachable configuration, each is its initial value plus a weight for where each process is.
 class LinearInvariants {
 public:
     using Place = std::pair<InstantiationId, LocationId>;
     using Weights = std::map<Place, std::int64_t>;
 
-    /// A shared cell, or one of the only process of its sort.
+    /// A shared cell, or one of the only process of its type.
     struct Counter {
         Address cell = 0;
         std::optional<InstantiationId> owner;
@@ -24,19 +23,23 @@ public:
     LinearInvariants(const TransitionRelation& transitions, Budget& budget);
 
     const std::map<Counter, Weights>& all() const { return invariants_; }
-    /// False if no configuration in it agrees with them.
+    /// False only if every configuration of the cube breaks one of them.
     bool allow(const Cube& cube) const;
 
 private:
-    /// Moves that must keep a tally right between them.
+    /// Moves that keep an invariant between them: the two sides of a handshake, or any other move by itself.
     using JointMove = std::vector<const Action*>;
 
+    std::vector<const Action*> actions() const;
+    std::set<Counter> candidates() const;
     std::vector<JointMove> jointMoves() const;
-    static std::optional<std::int64_t> changeOf(const Counter& counter, const JointMove& jointMove);
-    std::optional<Weights> weigh(const Counter& counter, const std::vector<JointMove>& jointMoves,
-                                 Budget& budget) const;
+    static std::optional<std::int64_t> changeOf(const Counter& counter, const JointMove& moves);
+    bool balance(const Counter& counter, JointMove& moves, Weights& weights) const;
+    std::optional<Weights> weightsFor(const Counter& counter, std::vector<JointMove> open, Budget& budget) const;
+    Values valuesAllowedBy(const Counter& counter, const Weights& weights, const Cube& cube) const;
 
     const TransitionRelation& transitions_;
+    const CellMap& map_;
     std::map<Counter, Weights> invariants_;
 };
 

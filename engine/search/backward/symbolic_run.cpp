@@ -1,9 +1,13 @@
-// Symbolic execution of code on the state before a step. A value is a number, one cell or count plus a number, or
-// unknown. A test of the second kind forks and narrows the premise, which is exact. Other arithmetic tries each
-// value of a narrow operand, and else yields an unknown: that passes any test either way, and marks the run as
-// doubtful, since it may have been a fault.
+// Symbolic execution of a model's code on the state before a step. It follows model/interpreter.cpp term by term. A
+// value is a number, one cell or count plus a number, or unknown.
+//
+// A test of a cell plus a number forks and narrows the premise, which is exact, and costs the same however wide the
+// variable is. Other arithmetic tries each value of a narrow operand, which is exact too. All else yields an
+// unknown, and that over-approximates: it passes any test either way, and marks the run as doubtful, since it may
+// have been a fault.
 #include "engine/search/backward/symbolic_run.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/model/interpreter.h"
 
@@ -12,10 +16,8 @@
 namespace slotwise {
 namespace {
 
-using OperandKind = Operand::Kind;
-
-constexpr Operand unknownOperand{.kind = OperandKind::Unknown};
-/// A number is added to a count without overflow if it could be added to this.
+constexpr Operand unknownOperand{.kind = Operand::Kind::Unknown};
+/// Networks are taken to have no more processes than this, when a number is added to a count.
 constexpr std::int64_t mostCounted = (1 << 30) - 1;
 
 Operand numberOperand(Datum value)
@@ -23,7 +25,28 @@ Operand numberOperand(Datum value)
     return {.offset = value};
 }
 
-/// Those that compare so with `bound`.
+Operand cellOperand(Address cell)
+{
+    return {.kind = Operand::Kind::Cell, .index = cell};
+}
+
+Operand memberOperand(MemberId member)
+{
+    return {.kind = Operand::Kind::Named, .index = static_cast<Address>(member)};
+}
+
+bool isComparisonOperator(Term::Op op)
+{
+    return op >= Term::Op::Less && op <= Term::Op::Unequal;
+}
+
+/// The comparison with its sides swapped.
+Term::Op mirroredComparison(Term::Op op)
+{
+    return op == Term::Op::Unequal ? op : operatorFor(mirrored(relationOf(op)));
+}
+
+/// The values v for which `v op bound` holds.
 Values valuesWhere(Term::Op op, Datum bound)
 {
     const Values all(Range::widest());
@@ -42,53 +65,49 @@ CaseSplitter::Run::Run(CaseSplitter& splitter, std::vector<Fork>& trail)
       self_(splitter.processType_ ? std::optional<MemberId>(0) : std::nullopt), written_(splitter.selected_)
 {}
 
-std::int64_t CaseSplitter::Run::choose(std::int64_t ways)
+/// Which of so many branches this run takes here.
+std::int64_t CaseSplitter::Run::choose(std::int64_t branches)
 {
     if (forks_ == trail_.size())
-        trail_.push_back({.ways = ways});
+        trail_.push_back({.branches = branches});
+    ASSERT(trail_[forks_].branches == branches); // a run depends on nothing but the branches that it has taken
     return trail_[forks_++].taken;
 }
 
-InstantiationId CaseSplitter::Run::processTypeAt(Address cell) const
+/// What the premise allows the operand's cell or count, without the offset.
+Values& CaseSplitter::Run::valuesInPremise(Operand operand)
 {
-    return map_.isShared(cell)      ? 0
-           : splitter_.processType_ ? *splitter_.processType_
-                                    : instantiationIn(map_.named()[map_.ownerOf(cell)]);
-}
-
-/// Of a cell or a count, without the offset. An entry that says nothing does no harm.
-Values& CaseSplitter::Run::known(Operand operand)
-{
-    if (operand.kind == OperandKind::Counts)
+    if (operand.isCount())
         return premise.counts[operand.index].values;
-    const auto found = std::ranges::find(premise.cells, operand.index, &CellTest::cell);
-    return found != premise.cells.end()
-               ? found->values
-               : premise.cells
-                     .emplace_back(
-                         CellTest{operand.index, map_.declared(operand.index, processTypeAt(operand.index))})
-                     .values;
+    ASSERT(operand.isCell());
+    const Address cell = operand.index;
+    if (const auto found = std::ranges::find(premise.cells, cell, &CellTest::cell); found != premise.cells.end())
+        return found->values;
+    return premise.cells.emplace_back(CellTest{cell, map_.declared(cell, processTypeAt(cell))}).values;
 }
 
-bool CaseSplitter::Run::test(Operand operand, const Values& values)
+/// Forks if the premise leaves it open, and narrows the premise to the answer. Requires an integer.
+bool CaseSplitter::Run::liesIn(Operand operand, const Values& values)
 {
-    if (operand.kind == OperandKind::Number)
+    if (operand.isNumber())
         return values.contains(operand.offset);
-    if (operand.kind == OperandKind::Unknown)
-        return choose(2) == 0;
-    Values& possible = known(operand);
+    if (operand.isUnknown())
+        return eitherWay();
+    Values& possible = valuesInPremise(operand);
     const Values passing = possible & values.shifted(-std::int64_t{operand.offset});
-    const bool passes = passing == possible || (!passing.empty() && choose(2) == 0);
+    const bool passes = passing == possible || (!passing.empty() && eitherWay());
     possible = passes ? passing : possible - passing;
     return passes;
 }
 
 std::optional<Datum> CaseSplitter::Run::concrete(Operand operand, std::int64_t most)
 {
-    if (operand.kind == OperandKind::Number || operand.kind == OperandKind::Unknown)
-        return operand.kind == OperandKind::Number ? std::optional(operand.offset) : std::nullopt;
-    Values possible = known(operand);
-    if (operand.kind == OperandKind::Cell && possible.size() > threshold::fewValues) {
+    if (operand.isNumber())
+        return operand.offset;
+    if (operand.isUnknown())
+        return std::nullopt;
+    Values possible = valuesInPremise(operand);
+    if (operand.isCell() && possible.size() > threshold::fewValues) {
         possible = possible & splitter_.domains_(map_.ofFirstMember(operand.index), processTypeAt(operand.index));
         splitter_.usesDomains_ = true;
     }
@@ -97,103 +116,135 @@ std::optional<Datum> CaseSplitter::Run::concrete(Operand operand, std::int64_t m
     if (possible.size() > most)
         return std::nullopt;
     const Datum value = possible.at(choose(possible.size()));
-    known(operand) = Values(value);
+    valuesInPremise(operand) = Values(value);
     return value + operand.offset;
 }
 
-bool CaseSplitter::Run::isProcess(Operand operand) const
-{
-    return (operand.kind >= OperandKind::Self && operand.kind <= OperandKind::Named) ||
-           (operand.kind == OperandKind::Cell && cellAt(operand.index).kind == Type::Kind::Process);
-}
-
+/// Who a process is depends on the cube, so a comparison of two is only noted in the premise.
 bool CaseSplitter::Run::areEqual(Operand left, Operand right)
 {
     if (!isProcess(left) && !isProcess(right))
-        return !test(apply(Term::Op::Equal, left, right), Values(0));
+        return !isZero(apply(Term::Op::Equal, left, right));
     if (left == right)
         return true;
-    premise.identities.push_back({left, right, choose(2) == 0});
-    return premise.identities.back().same;
+    const bool areSame = eitherWay();
+    premise.identities.push_back({left, right, areSame});
+    return areSame;
 }
 
-/// A sum that still follows one cell or count.
+/// `none` is a plain number.
+bool CaseSplitter::Run::isProcess(Operand operand) const
+{
+    if (operand.isCell())
+        return cellAt(operand.index).kind == Type::Kind::Process;
+    return operand.kind == Operand::Kind::Self || operand.kind == Operand::Kind::Peer ||
+           operand.kind == Operand::Kind::Named;
+}
+
+/// The index of a new count over the locations of both. Nothing if that would count a location twice.
+std::optional<Address> CaseSplitter::Run::mergedCounts(Operand left, Operand right)
+{
+    std::vector<LocationId> locations;
+    std::ranges::merge(premise.counts[left.index].locations, premise.counts[right.index].locations,
+                       std::back_inserter(locations));
+    if (std::ranges::adjacent_find(locations) != locations.end())
+        return std::nullopt;
+    premise.counts.push_back({std::move(locations), Values(anyCount)});
+    return static_cast<Address>(premise.counts.size() - 1);
+}
+
+/// A sum or a difference, if that is still one cell or count plus a number.
 std::optional<Operand> CaseSplitter::Run::linear(Term::Op op, Operand left, Operand right)
 {
-    if (op == Term::Op::Add && left.kind == OperandKind::Number)
+    const bool adds = op == Term::Op::Add;
+    if (adds && left.isNumber())
         std::swap(left, right);
-    const bool bothCount = op == Term::Op::Add && left.kind == OperandKind::Counts && right.kind == left.kind;
-    if ((left.kind != OperandKind::Cell && left.kind != OperandKind::Counts) ||
-        (right.kind != OperandKind::Number && !bothCount))
-        return std::nullopt;
-    if (bothCount) {
-        std::vector<LocationId> locations;
-        std::ranges::merge(premise.counts[left.index].locations, premise.counts[right.index].locations,
-                           std::back_inserter(locations));
-        if (std::ranges::adjacent_find(locations) != locations.end())
+    Operand result = left;
+    if (adds && left.isCount() && right.isCount()) {
+        const std::optional<Address> both = mergedCounts(left, right);
+        if (!both)
             return std::nullopt;
-        left.index = static_cast<Address>(premise.counts.size());
-        premise.counts.push_back({std::move(locations), Values(anyCount)});
-    }
-    const std::int64_t offset = left.offset + (op == Term::Op::Add ? 1 : -1) * std::int64_t{right.offset};
-    const bool isCount = left.kind == OperandKind::Counts;
-    if (!Range::widest().contains(offset) || (isCount && !Range::widest().contains(mostCounted + offset)))
+        result.index = *both;
+    } else if (const bool shiftsAVariable = (left.isCell() || left.isCount()) && right.isNumber();
+               !shiftsAVariable) {
         return std::nullopt;
-    left.offset = static_cast<Datum>(offset);
-    if (!isCount && !test(left, Values(Range::widest())))
+    }
+    const std::int64_t offset =
+        adds ? std::int64_t{left.offset} + right.offset : std::int64_t{left.offset} - right.offset;
+    const bool countMayOverflow = result.isCount() && !Range::widest().contains(mostCounted + offset);
+    if (!Range::widest().contains(offset) || countMayOverflow)
+        return std::nullopt;
+    result.offset = static_cast<Datum>(offset);
+    if (result.isCell() && !liesIn(result, Values(Range::widest())))
         throw Fault();
-    return left;
+    return result;
 }
 
+/// For an operator with one operand, `right` is 0.
 Operand CaseSplitter::Run::apply(Term::Op op, Operand left, Operand right)
 {
     using enum Term::Op;
-    const bool compares = op >= Less;
-    if (isProcess(left) || isProcess(right))
+    if (isProcess(left) || isProcess(right)) {
+        ASSERT(op == Equal || op == Unequal);
         return numberOperand(areEqual(left, right) == (op == Equal));
+    }
     if (op == Not)
-        return numberOperand(test(left, Values(0)));
-    if (compares && right.kind == OperandKind::Number)
-        return numberOperand(test(left, valuesWhere(op, right.offset)));
-    if (compares && left.kind == OperandKind::Number)
-        return apply(op == Unequal ? op : operatorFor(mirrored(relationOf(op))), right, left);
-    if (const auto sum = op == Add || op == Subtract ? linear(op, left, right) : std::nullopt)
-        return *sum;
-    // One side at a time, since the other may then need no splitting.
-    for (Operand* side : {&right, &left}) {
-        if (const auto value =
-                side->kind == OperandKind::Number ? std::nullopt : concrete(*side, threshold::mostValuesSplit)) {
-            *side = numberOperand(*value);
-            return apply(op, left, right);
-        }
-    }
-    if (left.kind != OperandKind::Number || right.kind != OperandKind::Number) {
-        doubtful = doubtful || !compares;
-        return compares ? numberOperand(choose(2) == 0) : unknownOperand;
-    }
-    try {
-        return numberOperand(applyOperator(op, left.offset, right.offset));
-    } catch (const DataFault&) {
-        throw Fault();
-    }
+        return numberOperand(isZero(left));
+    if (isComparisonOperator(op) && right.isNumber())
+        return numberOperand(liesIn(left, valuesWhere(op, right.offset)));
+    if (isComparisonOperator(op) && left.isNumber())
+        return apply(mirroredComparison(op), right, left);
+    if (op == Add || op == Subtract)
+        if (const std::optional<Operand> sum = linear(op, left, right))
+            return *sum;
+    return applyValueByValue(op, left, right);
 }
 
+Operand CaseSplitter::Run::applyValueByValue(Term::Op op, Operand left, Operand right)
+{
+    if (left.isNumber() && right.isNumber()) {
+        try {
+            return numberOperand(applyOperator(op, left.offset, right.offset));
+        } catch (const DataFault&) {
+            throw Fault();
+        }
+    }
+    // One side at a time, since the other may then need no splitting.
+    if (!right.isNumber())
+        if (const std::optional<Datum> value = concrete(right, threshold::mostValuesSplit))
+            return apply(op, left, numberOperand(*value));
+    if (!left.isNumber())
+        if (const std::optional<Datum> value = concrete(left, threshold::mostValuesSplit))
+            return apply(op, numberOperand(*value), right);
+    if (isComparisonOperator(op)) // which is never at fault
+        return numberOperand(eitherWay());
+    doubtful = true;
+    return unknownOperand;
+}
+
+InstantiationId CaseSplitter::Run::processTypeAt(Address cell) const
+{
+    if (map_.isShared(cell))
+        return 0;
+    return splitter_.processType_ ? *splitter_.processType_ : instantiationIn(map_.named()[map_.ownerOf(cell)]);
+}
+
+// A cell that is no data is a constant, or a function's own, which is written before it is read.
 Operand CaseSplitter::Run::load(Address cell)
 {
     if (const auto value = written_.find(cell); value != written_.end())
         return value->second;
-    return cellAt(cell).isData() ? Operand{.kind = OperandKind::Cell, .index = cell}
-                                 : numberOperand(cellAt(cell).initial);
+    return cellAt(cell).isData() ? cellOperand(cell) : numberOperand(cellAt(cell).initial);
 }
 
 Operand CaseSplitter::Run::store(Address cell, Operand value)
 {
-    const Storage::Cell& kept = cellAt(cell);
-    if (value.kind == OperandKind::Unknown)
+    const Storage::Cell& declaration = cellAt(cell);
+    if (value.isUnknown()) // it may be out of range
         doubtful = true;
-    else if (kept.kind == Type::Kind::Boolean && !test(value, {0, 1}))
+    else if (declaration.kind == Type::Kind::Boolean && !liesIn(value, {0, 1}))
         value = numberOperand(1);
-    else if (kept.kind != Type::Kind::Process && !test(value, Values(kept.range)))
+    else if (declaration.kind != Type::Kind::Process && !liesIn(value, Values(declaration.range)))
         throw Fault();
     return written_[cell] = value;
 }
@@ -202,15 +253,23 @@ std::vector<std::pair<Address, Operand>> CaseSplitter::Run::assignments() const
 {
     std::vector<std::pair<Address, Operand>> lasting;
     for (const auto& [cell, value] : written_)
-        if (cellAt(cell).isData() && value != Operand{.kind = OperandKind::Cell, .index = cell})
+        if (cellAt(cell).isData() && value != cellOperand(cell))
             lasting.emplace_back(cell, value);
     return lasting;
+}
+
+Address CaseSplitter::Run::addressOf(const Term& place)
+{
+    const Operand address = evaluate(place);
+    ASSERT(address.isNumber()); // each index has been forked on
+    return address.offset;
 }
 
 Operand CaseSplitter::Run::evaluate(const Term& term)
 {
     using enum Term::Op;
     const std::vector<Term>& operands = term.operands;
+    const auto holds = [this](const Term& operand) { return isTrue(operand); };
     splitter_.budget_.spend();
     if (++steps_ > threshold::longestSymbolicRun)
         throw TooLong();
@@ -220,86 +279,129 @@ Operand CaseSplitter::Run::evaluate(const Term& term)
         return network(term);
     if (term.op <= Unequal) {
         const Operand left = evaluate(operands[0]);
-        return apply(term.op, left, operands.size() > 1 ? evaluate(operands[1]) : Operand());
+        const Operand right = operands.size() > 1 ? evaluate(operands[1]) : numberOperand(0);
+        return apply(term.op, left, right);
     }
-    const auto holds = [this](const Term& operand) { return isTrue(operand); };
-    if (term.op <= Or)
-        return numberOperand(term.op == And ? std::ranges::all_of(operands, holds)
-                                            : std::ranges::any_of(operands, holds));
+    if (term.op == And)
+        return numberOperand(std::ranges::all_of(operands, holds));
+    if (term.op == Or)
+        return numberOperand(std::ranges::any_of(operands, holds));
     if (term.op == Choose)
-        return evaluate(operands[isTrue(operands[0]) ? 1 : 2]);
-    if (term.op == Same) {
-        const Address left = addressOf(operands[0]);
-        const Address right = addressOf(operands[1]);
-        Address agreeing = 0;
-        while (agreeing < term.value && areEqual(load(left + agreeing), load(right + agreeing)))
-            ++agreeing;
-        return numberOperand(agreeing == term.value);
-    }
-    return term.op <= Each       ? quantified(term)
-           : term.op <= SetClock ? change(term)
-           : term.op == Call     ? call(term)
-                                 : statement(term);
+        return evaluate(isTrue(operands[0]) ? operands[1] : operands[2]);
+    if (term.op == Same)
+        return same(term);
+    if (term.op <= Each)
+        return quantified(term);
+    if (term.op <= SetClock)
+        return change(term);
+    return term.op == Call ? call(term) : statement(term);
 }
 
 Operand CaseSplitter::Run::place(const Term& term)
 {
-    using enum Term::Op;
-    if (term.op == Number || term.op == Time)
-        return numberOperand(term.op == Number ? term.value : map_.time());
-    if (term.op == Own)
-        return numberOperand(map_.at(self_.value(), map_.own(term.value)));
-    const Address base = addressOf(term.operands[0]);
-    if (term.op != Index)
-        return term.op == Load ? load(base) : numberOperand(base + term.value);
-    const Range indices{term.operands[2].value, term.operands[3].value};
+    switch (term.op) {
+    case Term::Op::Number:
+        return numberOperand(term.value);
+    case Term::Op::Time:
+        return numberOperand(map_.time());
+    case Term::Op::Own:
+        return numberOperand(map_.ofMember(self_.value(), map_.own(term.value)));
+    case Term::Op::Field:
+        return numberOperand(addressOf(term.operands[0]) + term.value);
+    case Term::Op::Index:
+        return element(term);
+    default:
+        ASSERT(term.op == Term::Op::Load);
+        return load(addressOf(term.operands[0]));
+    }
+}
+
+/// Forks on the index. If that is unknown, it may pick any element.
+Operand CaseSplitter::Run::element(const Term& term)
+{
+    const Address array = addressOf(term.operands[0]);
     const Operand index = evaluate(term.operands[1]);
-    if (!test(index, Values(indices)))
+    const Range indices{term.operands[2].value, term.operands[3].value};
+    const Address elementSize = term.value;
+    if (!liesIn(index, Values(indices)))
         throw Fault();
     const std::optional<Datum> value = concrete(index, indices.size());
-    return numberOperand(base +
-                         (value ? *value - indices.low : static_cast<Datum>(choose(indices.size()))) * term.value);
+    const Datum position = value ? *value - indices.low : static_cast<Datum>(choose(indices.size()));
+    return numberOperand(array + position * elementSize);
 }
 
 Operand CaseSplitter::Run::network(const Term& term)
 {
-    using enum Term::Op;
-    const auto named = [](MemberId memberId) {
-        return Operand{.kind = OperandKind::Named, .index = static_cast<Address>(memberId)};
-    };
-    if (term.op == Self)
-        return splitter_.processType_ ? Operand{OperandKind::Self} : self_ ? named(*self_) : Operand();
-    if (term.op == Peer)
-        return {OperandKind::Peer};
-    if (term.op == Instance)
-        return named(map_.memberOf(static_cast<InstanceId>(term.value)));
-    if (term.op == Count) {
-        if (!knowsCounts || (self_ && !splitter_.processType_))
-            return unknownOperand;
-        premise.counts.push_back({{static_cast<LocationId>(term.value)}, Values(anyCount)});
-        return {.kind = OperandKind::Counts, .index = static_cast<Address>(premise.counts.size() - 1)};
+    switch (term.op) {
+    case Term::Op::Self:
+        if (splitter_.processType_)
+            return {Operand::Kind::Self};
+        return self_ ? memberOperand(*self_) : numberOperand(0);
+    case Term::Op::Peer:
+        return {Operand::Kind::Peer};
+    case Term::Op::Instance:
+        return memberOperand(map_.memberOf(static_cast<InstanceId>(term.value)));
+    case Term::Op::Count:
+        return count(static_cast<LocationId>(term.value));
+    case Term::Op::At: {
+        const Operand process = evaluate(term.operands[0]);
+        ASSERT(process.kind == Operand::Kind::Named);
+        const Address location = map_.ofMember(static_cast<MemberId>(process.index), map_.locationCell());
+        return numberOperand(liesIn(load(location), Values(term.value)));
     }
-    const auto memberId = static_cast<MemberId>(evaluate(term.operands[0]).index);
-    if (term.op == At)
-        return numberOperand(test(load(map_.at(memberId, map_.locationCell())), Values(term.value)));
-    const bool isNone = term.operands[0].isNumber();
-    const std::optional<MemberId> outer = std::exchange(self_, isNone ? std::nullopt : std::optional(memberId));
+    default:
+        return within(term);
+    }
+}
+
+Operand CaseSplitter::Run::count(LocationId location)
+{
+    // A premise of the target counts all processes, so it cannot leave out the one whose function is being called.
+    const bool isOfANamedProcess = self_ && !splitter_.processType_;
+    if (!knowsCounts || isOfANamedProcess)
+        return unknownOperand;
+    premise.counts.push_back({{location}, Values(anyCount)});
+    return {.kind = Operand::Kind::Counts, .index = static_cast<Address>(premise.counts.size() - 1)};
+}
+
+/// A term of the target as a named process would evaluate it, or within `none` as the target's own again.
+Operand CaseSplitter::Run::within(const Term& term)
+{
+    const Operand process = evaluate(term.operands[0]);
+    ASSERT(process.kind == Operand::Kind::Named || process == numberOperand(0));
+    const auto inner = process.isNumber() ? std::nullopt : std::optional(static_cast<MemberId>(process.index));
+    const std::optional<MemberId> outer = std::exchange(self_, inner);
     const Operand value = evaluate(term.operands[1]);
     self_ = outer;
     return value;
 }
 
+Operand CaseSplitter::Run::same(const Term& term)
+{
+    const Address left = addressOf(term.operands[0]);
+    const Address right = addressOf(term.operands[1]);
+    for (Address i = 0; i < term.value; ++i)
+        if (!areEqual(load(left + i), load(right + i)))
+            return numberOperand(0);
+    return numberOperand(1);
+}
+
 Operand CaseSplitter::Run::quantified(const Term& term)
 {
     using enum Term::Op;
-    Operand total;
-    for (std::int64_t i = term.operands[0].value; i <= term.operands[1].value && !returned_; ++i) {
-        written_[term.value] = numberOperand(static_cast<Datum>(i));
-        const Operand value = evaluate(term.operands[2]);
+    const Address variable = term.value;
+    const Range range{term.operands[0].value, term.operands[1].value};
+    const Term& body = term.operands[2];
+    Operand total = numberOperand(0);
+    for (std::int64_t i = range.low; i <= range.high && !returned_; ++i) {
+        written_[variable] = numberOperand(static_cast<Datum>(i));
+        const Operand value = evaluate(body);
         if (term.op == Sum)
             total = apply(Add, total, value);
-        else if (term.op != Each && test(value, Values(0)) == (term.op == Forall))
-            return numberOperand(term.op == Exists);
+        else if (term.op == Forall && isZero(value))
+            return numberOperand(0);
+        else if (term.op == Exists && !isZero(value))
+            return numberOperand(1);
     }
     return term.op == Forall ? numberOperand(1) : total;
 }
@@ -309,23 +411,29 @@ Operand CaseSplitter::Run::change(const Term& term)
     using enum Term::Op;
     const Address cell = addressOf(term.operands[0]);
     const Operand value = term.operands.size() > 1 ? evaluate(term.operands[1]) : numberOperand(term.value);
-    const Operand old = load(cell);
     switch (term.op) {
     case Store:
         return store(cell, value);
     case Modify:
-        return store(cell, apply(static_cast<Term::Op>(term.value), old, value));
-    case Increment:
+        return store(cell, apply(static_cast<Term::Op>(term.value), load(cell), value));
+    case Increment: {
+        const Operand old = load(cell);
         store(cell, apply(Add, old, value));
         return old;
+    }
     case Copy:
+        splitter_.budget_.spend(term.value);
+        for (Address i = 0; i < term.value; ++i)
+            store(cell + i, load(value.offset + i));
+        return numberOperand(cell);
     case Clear:
         splitter_.budget_.spend(term.value);
         for (Address i = 0; i < term.value; ++i)
-            term.op == Copy ? store(cell + i, load(value.offset + i)) : written_[cell + i] = Operand();
+            written_[cell + i] = numberOperand(0);
         return numberOperand(cell);
     default:
-        if (!test(value, {0, maxConstant}))
+        ASSERT(term.op == SetClock);
+        if (!liesIn(value, {0, maxConstant}))
             throw Fault();
         clocks[cell] = concrete(value, threshold::mostValuesSplit);
         return value;
@@ -335,6 +443,7 @@ Operand CaseSplitter::Run::change(const Term& term)
 Operand CaseSplitter::Run::call(const Term& term)
 {
     const Function& function = map_.model().program->functions[term.value];
+    // All arguments are evaluated before any is passed, for one of them may call this very function.
     std::vector<std::pair<Address, Operand>> passed;
     for (std::size_t i = 0; i < function.parameters.size(); ++i) {
         const Function::Parameter& parameter = function.parameters[i];
@@ -350,33 +459,49 @@ Operand CaseSplitter::Run::call(const Term& term)
     evaluate(function.body);
     if (!returned_ && function.result.kind != Type::Kind::Void)
         throw Fault();
-    return std::exchange(returned_, std::nullopt).value_or(Operand());
+    return std::exchange(returned_, std::nullopt).value_or(numberOperand(0));
 }
 
 Operand CaseSplitter::Run::statement(const Term& term)
 {
     using enum Term::Op;
-    Operand value;
-    if (term.op == Return) {
+    Operand value = numberOperand(0);
+    switch (term.op) {
+    case Return:
         value = evaluate(term.operands[0]);
         returned_ = value;
-    } else if (term.op == Faults) {
-        const bool wasDoubtful = std::exchange(doubtful, false);
-        try {
-            evaluate(term.operands[0]);
-            value = numberOperand(doubtful && choose(2) == 0);
-        } catch (const Fault&) {
-            value = numberOperand(1);
-        }
-        doubtful = wasDoubtful;
-    } else if (term.op == Sequence) {
+        return value;
+    case Faults:
+        return faults(term.operands[0]);
+    case Sequence:
         for (auto operand = term.operands.begin(); operand != term.operands.end() && !returned_; ++operand)
             value = evaluate(*operand);
-    } else {
-        for (bool asks = term.op == While; !returned_ && (!asks || isTrue(term.operands[0])); asks = true)
-            evaluate(term.operands[1]);
+        return value;
+    default:
+        ASSERT(term.op == While || term.op == DoWhile);
+        const Term& condition = term.operands[0];
+        const Term& body = term.operands[1];
+        if (term.op == DoWhile && !returned_)
+            evaluate(body);
+        while (!returned_ && isTrue(condition))
+            evaluate(body);
+        return value;
     }
-    return value;
+}
+
+/// Whether the body ends at a fault. A doubt within it forks here, and goes no further.
+Operand CaseSplitter::Run::faults(const Term& body)
+{
+    const bool wasDoubtful = std::exchange(doubtful, false);
+    bool isAtFault = false;
+    try {
+        evaluate(body);
+        isAtFault = doubtful && eitherWay();
+    } catch (const Fault&) {
+        isAtFault = true;
+    }
+    doubtful = wasDoubtful;
+    return numberOperand(isAtFault);
 }
 
 } // namespace slotwise

@@ -1,5 +1,7 @@
 #include "engine/search/backward/values.h"
 
+#include "engine/base/assertion.h"
+
 namespace slotwise {
 
 Values::Values(std::int64_t low, std::int64_t high)
@@ -27,8 +29,21 @@ std::int64_t Values::size() const
     return total;
 }
 
+Datum Values::least() const
+{
+    ASSERT(!empty());
+    return ranges_.front().low;
+}
+
+Datum Values::greatest() const
+{
+    ASSERT(!empty());
+    return ranges_.back().high;
+}
+
 Datum Values::at(std::int64_t index) const
 {
+    ASSERT(index >= 0 && index < size());
     const Range* range = ranges_.data();
     for (; index >= range->size(); ++range)
         index -= range->size();
@@ -50,18 +65,26 @@ bool Values::includes(const Values& other) const
 Values Values::operator&(const Values& other) const
 {
     Values both;
-    for (const auto *a = ranges_.begin(), *b = other.ranges_.begin();
-         a != ranges_.end() && b != other.ranges_.end(); ++(a->high < b->high ? a : b))
+    const Range* a = ranges_.begin();
+    const Range* b = other.ranges_.begin();
+    while (a != ranges_.end() && b != other.ranges_.end()) {
         both.append(std::max(a->low, b->low), std::min(a->high, b->high));
+        if (a->high < b->high)
+            ++a;
+        else
+            ++b;
+    }
     return both;
 }
 
 Values Values::operator|(const Values& other) const
 {
     Values either;
-    for (const auto *a = ranges_.begin(), *b = other.ranges_.begin();
-         a != ranges_.end() || b != other.ranges_.end();) {
-        const Range next = *(b == other.ranges_.end() || (a != ranges_.end() && a->low < b->low) ? a++ : b++);
+    const Range* a = ranges_.begin();
+    const Range* b = other.ranges_.begin();
+    while (a != ranges_.end() || b != other.ranges_.end()) {
+        const bool ownIsNext = b == other.ranges_.end() || (a != ranges_.end() && a->low < b->low);
+        const Range next = ownIsNext ? *a++ : *b++;
         either.append(next.low, next.high);
     }
     return either;
