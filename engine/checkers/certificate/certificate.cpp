@@ -1,3 +1,12 @@
+// The checker of certificates. A certificate is an inductive invariant that excludes the target of a query, in
+// networks of every size. It comes in two kinds:
+//
+//     ZoneProof   zones of one process, and the times of its partners    time_checker.cpp
+//     CubeProof   cubes that never occur                                 cube_checker.cpp
+//
+// The checker shares the model with the searches, and nothing else: its zones, its sets of integers and its
+// evaluation of code are its own. Wherever it approximates, it sees more behaviour than the model has. So it may
+// refuse a true certificate, but passes no false one.
 #include "engine/checkers/certificate/certificate.h"
 
 #include "engine/checkers/certificate/cube_checker.h"

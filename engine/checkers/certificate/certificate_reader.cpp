@@ -1,3 +1,6 @@
+// Reads a certificate's JSON; docs/certificates.md has the format. The file is not trusted, so this is where the
+// checker's preconditions are met: a cube speaks only of its members, a set of processes has all outsiders or none,
+// a linear invariant has a counter that can count, and no number is so large that a sum could overflow.
 #include "engine/checkers/certificate/certificate_file.h"
 #include "engine/checkers/certificate/copies.h"
 #include "engine/checkers/certificate/ghost_model.h"
@@ -244,7 +247,7 @@ private:
         return values;
     }
 
-    /// Only an integer of the model can count, and of a process only if that is the one of its sort.
+    /// Only an integer of the model can count, and of a process only if that is the one of its type.
     LinearInvariant tallyIn(const JsonField& field) const
     {
         LinearInvariant invariant{lookUp(cells_, field["counter"].string(), field["counter"]), {}};

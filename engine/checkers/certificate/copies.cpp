@@ -12,7 +12,7 @@
 namespace slotwise::proof {
 namespace {
 
-/// Those that cannot have fired where `formula` is as `wanted`.
+/// The labels that cannot have fired where `formula` has the truth value `wanted`.
 std::set<std::string> unfiredWhere(const Formula& formula, bool wanted)
 {
     if (const auto* fired = std::get_if<FiredAtom>(&formula.node); fired && !wanted && !fired->by)
@@ -48,27 +48,41 @@ Copies::Copies(const Claim& claim, const ZoneProof& proof, bool together, Budget
     for (std::size_t party = 0; party < parties(); ++party) {
         const Automaton& automaton = automatonOf(party);
         firstClocks_.push_back(firstClocks_.back() + static_cast<Clock>(automaton.clocks.size()));
-        const auto [entry, isNew] = edges_.try_emplace(&automaton, automaton.locations.size());
-        for (EdgeId id = 0; isNew && id < automaton.edges.size(); ++id) {
-            const Edge& edge = automaton.edges[id];
-            if (const bool isObserver = &automaton != &model_; isObserver)
-                entry->second[edge.source].push_back(id);
-            else if (!unfired.contains(edge.label))
-                entry->second[pooled(edge.source)].push_back(id);
-        }
+        if (!edges_.contains(&automaton))
+            indexEdgesOf(automaton, unfired);
     }
-    const auto timesIn = [&](const auto& given, std::uint32_t id) {
+    for (const Edge& edge : model_.edges) {
+        partnerTimes_.push_back(partnerTimesOf(edge));
+        budget.spend(1 + partnerTimes_.back().parts().size());
+    }
+}
+
+void Copies::indexEdgesOf(const Automaton& automaton, const std::set<std::string>& unfired)
+{
+    std::vector<std::vector<EdgeId>>& bySource = edges_[&automaton];
+    bySource.resize(automaton.locations.size());
+    const bool isObserver = &automaton != &model_;
+    for (EdgeId id = 0; id < automaton.edges.size(); ++id) {
+        const Edge& edge = automaton.edges[id];
+        if (isObserver)
+            bySource[edge.source].push_back(id);
+        else if (!unfired.contains(edge.label))
+            bySource[pooled(edge.source)].push_back(id);
+    }
+}
+
+Ranges Copies::partnerTimesOf(const Edge& edge) const
+{
+    const auto timesIn = [this](const auto& given, std::uint32_t id) {
         return given.contains(id) ? given.at(id) & allSlots_ : allSlots_;
     };
-    for (const Edge& edge : model_.edges) {
-        const bool waits = edge.role == Edge::Role::Receive || edge.role == Edge::Role::Member;
-        Ranges& times = partnerTimes_.emplace_back(waits                ? timesIn(proof.groups, edge.group)
-                                                   : edge.needs.empty() ? allSlots_
-                                                                        : Ranges());
-        for (const LocationId location : edge.needs)
-            times |= timesIn(proof.locations, location);
-        budget.spend(1 + times.parts().size());
-    }
+    const bool needsItsGroup = edge.role == Edge::Role::Receive || edge.role == Edge::Role::Member;
+    if (!needsItsGroup && edge.needs.empty())
+        return allSlots_;
+    Ranges times = needsItsGroup ? timesIn(proof_.groups, edge.group) : Ranges();
+    for (const LocationId location : edge.needs) // any one of them will do
+        times |= timesIn(proof_.locations, location);
+    return times;
 }
 
 const Automaton& Copies::automatonOf(std::size_t party) const
@@ -80,11 +94,14 @@ const Automaton& Copies::automatonOf(std::size_t party) const
 std::optional<std::size_t> Copies::partyOf(const NamedAtom& atom) const
 {
     const bool isProcess = atom.owner == NamedAtom::Owner::Process;
-    const std::vector<std::uint32_t>& among = isProcess ? processes_ : observers_;
-    const auto index = static_cast<std::size_t>(std::ranges::find(among, atom.index) - among.begin());
     if (!together_)
         return isProcess ? std::optional<std::size_t>(0) : std::nullopt;
-    return index < among.size() ? std::optional(index + (isProcess ? 0 : processes_.size())) : std::nullopt;
+    const std::vector<std::uint32_t>& among = isProcess ? processes_ : observers_;
+    const auto found = std::ranges::find(among, atom.index);
+    if (found == among.end())
+        return std::nullopt;
+    const std::size_t first = isProcess ? 0 : processes_.size();
+    return first + static_cast<std::size_t>(found - among.begin());
 }
 
 std::string Copies::nameOf(Clock clock) const
@@ -101,6 +118,7 @@ std::string Copies::nameOf(Clock clock) const
            "." + own;
 }
 
+/// In a net, an arc that begins or ends at a transition takes a token from the pool, or puts it back.
 LocationId Copies::pooled(LocationId location) const
 {
     return model_.locations[location].isTransition ? pool_.value() : location;
@@ -129,9 +147,11 @@ bool Copies::delay(const LocationVector& where, Zone& zone) const
 Ranges Copies::slotsOf(const Zone& zone) const
 {
     const Difference below = zone.tightest(zero, calendar).value();
-    const std::optional<Difference> above = zone.tightest(calendar, zero);
-    return allSlots_ & Ranges(-2 * below.bound + (below.isStrict ? 1 : 0),
-                              above ? 2 * above->bound - (above->isStrict ? 1 : 0) : Ranges::most);
+    const Ranges::Value first = -2 * below.bound + (below.isStrict ? 1 : 0);
+    Ranges::Value last = Ranges::most;
+    if (const std::optional<Difference> above = zone.tightest(calendar, zero))
+        last = 2 * above->bound - (above->isStrict ? 1 : 0);
+    return allSlots_ & Ranges(first, last);
 }
 
 // Only a net has several starts, and its tokens have no names.

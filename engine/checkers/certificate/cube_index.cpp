@@ -1,19 +1,21 @@
-// Subsumption up to symmetry. The processes of one sort are interchangeable, so a cube stands for itself under each
-// renaming that keeps sorts. Members are renamed one by one, and each fact of the cube is tested as soon as all
-// that it speaks of have been, which spares most permutations. Whatever is missed here only makes the checker
+// Subsumption up to symmetry. The processes of one type are interchangeable, so a cube stands for itself under each
+// renaming that keeps process types. Members are renamed one by one, and each fact of the cube is tested as soon as
+// all that it speaks of have been, which spares most permutations. Whatever is missed here only makes the checker
 // refuse.
 #include "engine/checkers/certificate/cube_index.h"
 
 namespace slotwise::proof {
 namespace {
 
-/// A bit for each location, and more for a second, third and fourth member there.
+/// Four bits for each location, modulo 16, which count the members there in unary. A cube can be found in a state
+/// only if the state has all of its bits.
 std::uint64_t digestOf(const std::map<ProcessId, LocationId>& members)
 {
     std::uint64_t digest = 0;
     for (const auto& [member, location] : members) {
         const std::uint64_t four = std::uint64_t{15} << (4 * (location % 16));
-        digest |= ((digest << 1) & four) | (four & ~(four << 1));
+        const std::uint64_t lowest = four & ~(four << 1);
+        digest |= ((digest << 1) & four) | lowest;
     }
     return digest;
 }
@@ -26,7 +28,7 @@ CubeIndex::CubeIndex(const StateAlgebra& algebra) : algebra_(algebra)
         entries_.push_back(std::make_unique<Entry>(entryOf(cube)));
 }
 
-/// From a process outside that is in the same location.
+/// Whether the cube tells the member from an outsider in the same location.
 bool CubeIndex::tellsApart(const Cube& cube, ProcessId member) const
 {
     const GhostModel& ghostModel = algebra_.ghostModel;
@@ -57,9 +59,9 @@ CubeIndex::Entry CubeIndex::entryOf(const Cube& cube) const
         if (ghostModel.cellAt(cell).kind == Type::Kind::Process) // it may hold any member
             return entry.members.size();
         const std::optional<ProcessId> owner = ghostModel.ownerOf(cell);
-        return owner
-                   ? static_cast<std::size_t>(std::ranges::find(entry.members, *owner) - entry.members.begin()) + 1
-                   : 0;
+        if (!owner)
+            return 0;
+        return static_cast<std::size_t>(std::ranges::find(entry.members, *owner) - entry.members.begin()) + 1;
     };
     entry.layers.resize(entry.members.size() + 1);
     for (const auto& [cell, values] : cube.values)
@@ -69,7 +71,7 @@ CubeIndex::Entry CubeIndex::entryOf(const Cube& cube) const
     return entry;
 }
 
-/// Tries each way to find the rest of the cube's members among the piece's, until one will do.
+/// Tries each way to find the rest of the cube's members among the state's, until one will do.
 bool CubeIndex::embed(const Entry& entry, const SymbolicState& state, Renaming& renaming, Test passes,
                       const Found& found) const
 {
@@ -96,7 +98,7 @@ bool CubeIndex::embed(const Entry& entry, const SymbolicState& state, Renaming& 
     return false;
 }
 
-/// A cube that has done is tried first the next time.
+/// The cube that will do moves to the front, since the next state is likely to be in it too.
 bool CubeIndex::embedAny(const SymbolicState& state, Test passes, const Found& found)
 {
     const std::uint64_t digest = digestOf(state.members);
@@ -125,6 +127,7 @@ std::optional<SymbolicState> CubeIndex::partOutside(const SymbolicState& state)
         demands.push_back(algebra_.demandOf(cube, renaming));
         return false;
     });
+    // Takes one demand after another away, depth first. What outlasts them all lies in no cube.
     for (std::vector open{std::pair(state, std::size_t{0})}; !open.empty();) {
         auto [part, next] = std::move(open.back());
         open.pop_back();

@@ -6,15 +6,15 @@
 
 namespace slotwise::proof {
 
-/// Finds the cubes of some grounds in a piece, under any renaming of their members.
+/// Finds the proof's cubes in a state, under any renaming of their members. All throw Interrupted.
 class CubeIndex {
 public:
     /// `algebra` must outlive it.
     explicit CubeIndex(const StateAlgebra& algebra);
 
-    /// Whether one cube holds all of it.
+    /// Whether one cube holds all of the state.
     bool holds(const SymbolicState& state);
-    /// Some of it that lies in no cube.
+    /// Some of the state that lies in no cube. Nothing if the cubes hold all of it between them.
     std::optional<SymbolicState> partOutside(const SymbolicState& state);
 
 private:

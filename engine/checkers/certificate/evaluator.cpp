@@ -1,6 +1,6 @@
-// Runs guards, channels and updates on a piece, once for each way through them. The ways together cover the piece,
-// so what holds of each holds of all its configurations. Code with too many ways is not followed: such a guard may
-// hold or fail, and such a statement may leave anything in the variables that it can write.
+// Runs guards, channels and updates on a state, once for each path through them. The paths together cover the
+// state, so what holds of each holds of all its configurations. Code with too many paths is not followed: such a
+// guard may hold or fail, and such a statement may leave anything in the variables that it can write.
 #include "engine/checkers/certificate/evaluator.h"
 
 #include "engine/base/assertion.h"
@@ -12,7 +12,7 @@ namespace {
 
 /// Twice what a search follows.
 constexpr std::size_t mostPaths = 4'000;
-/// More than a search puts into a cube, and fewer than a stage has room for.
+/// More than a search puts into a cube, and fewer than the population has room for.
 constexpr std::size_t mostBystanders = 36;
 
 Evaluator::Judgement judgementOf(const Condition& condition, Execution& execution)
@@ -45,7 +45,7 @@ Evaluator::Evaluator(const GhostModel& given, const CubeProof& claimed, Budget& 
         largestCube_ = std::max(largestCube_, std::ssize(cube.members));
 }
 
-/// Returns false if the ways are too many, or one is too long.
+/// Returns false if the paths are too many, or one is too long.
 bool Evaluator::forEachPath(const SymbolicState& state, const Actor& actor, Execution::Faults faults,
                             const std::function<void(Execution&)>& run)
 {
@@ -55,7 +55,7 @@ bool Evaluator::forEachPath(const SymbolicState& state, const Actor& actor, Exec
         Execution execution(*this, state, actor, forks, faults);
         try {
             run(execution);
-        } catch (const Execution::Impossible&) { // NOLINT(bugprone-empty-catch): the piece is empty
+        } catch (const Execution::Impossible&) { // NOLINT(bugprone-empty-catch): the state is empty
         } catch (const Execution::TooLong&) {
             break;
         }
@@ -67,7 +67,8 @@ bool Evaluator::forEachPath(const SymbolicState& state, const Actor& actor, Exec
     return false;
 }
 
-/// Those that the counts say are there become members, so that a cube can be found among them.
+/// Those that the counts say are there become members, so that a cube can be found among them. The parts cover the
+/// state however many are taken, so the limits here cost only precision.
 SymbolicStates Evaluator::withBystanders(SymbolicState state) const
 {
     std::vector<LocationId> wanted;
@@ -81,12 +82,16 @@ SymbolicStates Evaluator::withBystanders(SymbolicState state) const
     wanted.resize(std::min(wanted.size(), mostBystanders));
     SymbolicStates all;
     all.push_back(std::move(state));
-    for (const LocationId location : wanted)
-        for (const SymbolicState& smaller : std::exchange(all, {}))
-            for (InstantiationId processType = 0; processType < ghostModel.processTypeCount(); ++processType)
-                if (proof.places.contains({processType, location}) &&
-                    !addMember(all.emplace_back(smaller), {processType, location}))
-                    all.pop_back();
+    for (const LocationId location : wanted) {
+        for (const SymbolicState& smaller : std::exchange(all, {})) {
+            for (InstantiationId type = 0; type < ghostModel.processTypeCount(); ++type) {
+                if (!proof.places.contains({type, location}))
+                    continue;
+                if (SymbolicState larger = smaller; addMember(larger, {type, location}))
+                    all.push_back(std::move(larger));
+            }
+        }
+    }
     return all;
 }
 
@@ -94,20 +99,19 @@ void Evaluator::judge(const SymbolicState& state, const Actor& actor, const Cond
                       Execution::Faults faults, const std::function<void(SymbolicState, const Judgement&)>& visit)
 {
     using enum Judgement::Data;
-    const bool isWhole =
-        !intricate_.contains(&condition.data) && forEachPath(state, actor, faults, [&](Execution& execution) {
-            Judgement judgement;
-            try {
-                judgement = judgementOf(condition, execution);
-            } catch (const Execution::Fault&) {
-                judgement = {AtFault};
-            }
-            if (judgement.data != Hold && faults == Execution::Faults::Unwanted)
-                return;
-            for (SymbolicState& part : withBystanders(execution.narrowed()))
-                visit(std::move(part), judgement);
-        });
-    if (isWhole)
+    const auto judgePath = [&](Execution& execution) {
+        Judgement judgement;
+        try {
+            judgement = judgementOf(condition, execution);
+        } catch (const Execution::Fault&) {
+            judgement = {AtFault};
+        }
+        if (judgement.data != Hold && faults == Execution::Faults::Unwanted)
+            return;
+        for (SymbolicState& part : withBystanders(execution.narrowed()))
+            visit(std::move(part), judgement);
+    };
+    if (!intricate_.contains(&condition.data) && forEachPath(state, actor, faults, judgePath))
         return;
     if (actor.self) // else it is a target's, which is a temporary
         intricate_.insert(&condition.data);
@@ -157,9 +161,10 @@ void Evaluator::forEachChannel(const SymbolicState& state, const Actor& actor, E
         } catch (const Execution::Fault&) {
             channel.reset();
         }
-        if (const std::optional<ProcessId> owner = channel ? ghostModel.ownerOf(*channel) : std::nullopt)
-            channel = ghostModel.movedTo(
-                *channel, ghostModel.population().firstOf(ghostModel.population().instantiationOf(*owner)));
+        if (const std::optional<ProcessId> owner = channel ? ghostModel.ownerOf(*channel) : std::nullopt) {
+            const Population& population = ghostModel.population();
+            channel = ghostModel.movedTo(*channel, population.firstOf(population.instantiationOf(*owner)));
+        }
         visit(execution, channel);
     });
     if (!isWhole)
@@ -209,7 +214,29 @@ SymbolicStates Evaluator::offChannel(const SymbolicStates& states, const Actor& 
     return all;
 }
 
-/// Returns false if it has too many ways.
+/// Forks the execution on whether each value that it has written is wanted. Nothing if the filter drops this path.
+std::optional<std::map<Address, Evaluator::Write>> Evaluator::writesOf(Execution& execution,
+                                                                       const WriteFilter& filter) const
+{
+    Unknowns& unknowns = execution.unknowns();
+    std::map<Address, Write> writes;
+    for (const auto& [cell, value] : execution.writes()) {
+        Ranges limits = ghostModel.declared(cell);
+        if (const auto entry = filter.wanted.find(cell); entry != filter.wanted.end()) {
+            const Ranges& wanted = entry->second;
+            const bool isWanted =
+                filter.keepsTheRest ? unknowns.liesIn(value, wanted) : unknowns.confine(value, wanted);
+            if (isWanted)
+                limits = limits & wanted;
+            else if (!filter.keepsTheRest)
+                return std::nullopt;
+        }
+        writes[cell] = {unknowns.valuesOf(value) & limits, execution.changeOf(cell)};
+    }
+    return writes;
+}
+
+/// Returns false if it has too many paths.
 bool Evaluator::followUpdate(const SymbolicState& state, const Actor& actor, const WriteFilter& filter,
                              std::vector<Effect>& effects)
 {
@@ -226,32 +253,21 @@ bool Evaluator::followUpdate(const SymbolicState& state, const Actor& actor, con
         } catch (const Execution::Fault&) {
             return;
         }
-        Unknowns& unknowns = execution.unknowns();
-        std::map<Address, Write> writes;
-        for (const auto& [cell, value] : execution.writes()) {
-            Ranges limits = ghostModel.declared(cell);
-            if (const auto wanted = filter.wanted.find(cell); wanted != filter.wanted.end()) {
-                if (filter.keepsTheRest ? unknowns.liesIn(value, wanted->second)
-                                        : unknowns.confine(value, wanted->second))
-                    limits = limits & wanted->second;
-                else if (!filter.keepsTheRest)
-                    return;
-            }
-            writes[cell] = {unknowns.valuesOf(value) & limits, execution.changeOf(cell)};
-        }
-        effects.push_back({execution.narrowed(), std::move(writes), execution.settings()});
+        if (std::optional<std::map<Address, Write>> writes = writesOf(execution, filter))
+            effects.push_back({execution.narrowed(), std::move(*writes), execution.settings()});
     });
 }
 
-/// Gives up on the statement with which the update comes to have too many ways. Any choice would be sound.
+/// Gives up on the statement with which the update comes to have too many paths. Any choice would be sound.
 void Evaluator::giveUpAStatement(const SymbolicState& state, const Actor& actor, const WriteFilter& filter)
 {
     std::vector<const Term*> followed;
     for (const Term& statement : actor.edge->update.operands)
         if (intricate_.insert(&statement).second)
             followed.push_back(&statement);
-    if (followed.empty()) // the sieve alone makes too many
+    if (followed.empty()) // the filter alone makes too many
         throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
+    // With all of them given up, follow one more at a time, until the paths are too many again.
     std::size_t culprit = 0;
     for (std::vector<Effect> effects; culprit + 1 < followed.size(); ++culprit) {
         intricate_.erase(followed[culprit]);

@@ -1,6 +1,6 @@
 // Symbolic execution (King, 1976) of a model's code. It follows model/interpreter.cpp case by case, but a cell that
-// is read holds an unknown, whose set is what the piece allows there. Whatever a configuration of the piece does in
-// the interpreter, one of the ways does too, and the sets that this way ends with still hold that configuration.
+// is read holds an unknown, whose set is what the state allows there. Whatever a configuration of the state does in
+// the interpreter, one of the paths does too, and the sets that this path ends with still hold that configuration.
 // What cannot be followed, such as the product of two wide variables, may have any value and may be at fault.
 //
 // It shares no code with the symbolic runs of the search, and that doubling is meant.
@@ -15,17 +15,10 @@
 namespace slotwise::proof {
 namespace {
 
-/// In terms, of a guard or a statement. It is no less than a search follows.
-constexpr std::size_t longestExecution = 20'000;
 /// Of operands, for which a result is worked out in advance. It must not pass the values that count as few.
 constexpr Ranges::Value mostPairsComputed = 256;
 /// Networks are taken to have fewer processes than this, so that counts can be added without overflow.
 constexpr Datum unheardOfCount = 1 << 30;
-
-Ranges rangesOf(Range range)
-{
-    return {range.low, range.high};
-}
 
 /// The numbers that compare so with `bound`.
 Ranges rangesWhere(Term::Op op, Ranges::Value bound)
@@ -36,16 +29,6 @@ Ranges rangesWhere(Term::Op op, Ranges::Value bound)
     const Ranges::Value gap = isStrict(relation) ? 1 : 0;
     return {boundsBelow(relation) ? bound + gap : -Ranges::most,
             boundsAbove(relation) ? bound - gap : Ranges::most};
-}
-
-Sum sumOfTruth(bool truth)
-{
-    return {truth ? 1 : 0};
-}
-
-Sum sumOfProcess(std::optional<ProcessId> process)
-{
-    return {process ? Ranges::Value{*process} + 1 : 0};
 }
 
 } // namespace
@@ -78,6 +61,7 @@ std::optional<Datum> Execution::pinned(const Sum& value)
     return static_cast<Datum>(unknowns_.pin(value));
 }
 
+/// The code is at fault unless the value lies in the range.
 void Execution::require(const Sum& value, Range range)
 {
     const bool fits = faults_ == Faults::Wanted ? unknowns_.liesIn(value, rangesOf(range))
@@ -86,6 +70,7 @@ void Execution::require(const Sum& value, Range range)
         throw Fault();
 }
 
+/// Forks on a fault that cannot be pinned down.
 void Execution::mayBeAtFault()
 {
     if (faults_ == Faults::Wanted && eitherWay())
@@ -103,6 +88,7 @@ bool Execution::areSameProcess(const Sum& left, const Sum& right)
     return !unknowns_.liesIn(right, known) && eitherWay();
 }
 
+/// Pins one unknown after another, until one side is a number. Two wide sides may compare either way.
 bool Execution::compare(Term::Op op, const Sum& left, const Sum& right)
 {
     using Op = Term::Op;
@@ -111,9 +97,10 @@ bool Execution::compare(Term::Op op, const Sum& left, const Sum& right)
     do {
         if (const auto bound = unknowns_.numberOf(right))
             return unknowns_.liesIn(left, rangesWhere(op, *bound));
-        if (const auto bound = unknowns_.numberOf(left))
-            return unknowns_.liesIn(
-                right, rangesWhere(op == Op::Unequal ? op : operatorFor(mirrored(relationOf(op))), *bound));
+        if (const auto bound = unknowns_.numberOf(left)) {
+            const Op swapped = op == Op::Unequal ? op : operatorFor(mirrored(relationOf(op)));
+            return unknowns_.liesIn(right, rangesWhere(swapped, *bound));
+        }
         if (unknowns_.has(Unknowns::Kind::Process, left)) {
             ASSERT(op == Op::Equal || op == Op::Unequal);
             return areSameProcess(left, right) == (op == Op::Equal);
@@ -122,6 +109,7 @@ bool Execution::compare(Term::Op op, const Sum& left, const Sum& right)
     return eitherWay();
 }
 
+/// The sum, which is at fault if it overflows.
 Sum Execution::added(Sum left, const Sum& right)
 {
     left.number += right.number;
@@ -192,6 +180,7 @@ Sum Execution::apply(Term::Op op, const Sum& left, const Sum& right)
     }
 }
 
+/// How many outsiders a `count` can see there.
 Ranges Execution::othersIn(LocationId location) const
 {
     if (const auto known = state_.others.find(location); actor_.counts && known != state_.others.end())
@@ -269,12 +258,6 @@ void Execution::overwriteBy(const Term& statement)
     }
 }
 
-void Execution::runStatement(const Term& statement)
-{
-    steps_ = 0;
-    evaluate(statement);
-}
-
 std::map<Address, Sum> Execution::writes() const
 {
     std::map<Address, Sum> lasting = written_;
@@ -301,188 +284,6 @@ SymbolicState Execution::narrowed() const
         if (Ranges values = unknowns_.valuesOf(unknown); actor_.counts && values != othersIn(location))
             part.others[location] = std::move(values);
     return part;
-}
-
-Sum Execution::evaluate(const Term& term)
-{
-    using Op = Term::Op;
-    const std::vector<Term>& operands = term.operands;
-    const auto isTrueTerm = [this](const Term& operand) { return isTrue(operand); };
-    algebra_.budget.spend();
-    if (++steps_ > longestExecution)
-        throw TooLong();
-    if (term.op <= Op::Load)
-        return place(term);
-    if (term.op <= Op::Within)
-        return network(term);
-    if (term.op <= Op::Unequal) {
-        const Sum left = evaluate(operands[0]);
-        const Sum right = operands.size() > 1 ? evaluate(operands[1]) : Sum();
-        return apply(term.op, left, right);
-    }
-    if (term.op == Op::And)
-        return sumOfTruth(std::ranges::all_of(operands, isTrueTerm));
-    if (term.op == Op::Or)
-        return sumOfTruth(std::ranges::any_of(operands, isTrueTerm));
-    if (term.op == Op::Choose)
-        return evaluate(operands[isTrue(operands[0]) ? 1 : 2]);
-    if (term.op == Op::Same)
-        return same(term);
-    if (term.op <= Op::Each)
-        return quantified(term);
-    if (term.op <= Op::SetClock)
-        return change(term);
-    return term.op == Op::Call ? call(term) : statement(term);
-}
-
-Sum Execution::place(const Term& term)
-{
-    using Op = Term::Op;
-    if (term.op == Op::Number)
-        return {term.value};
-    if (term.op == Op::Time)
-        return {ghostModel_.time()};
-    if (term.op == Op::Own)
-        return {ghostModel_.population().baseOf(self_.value()) + term.value};
-    const Address base = addressOf(term.operands[0]);
-    if (term.op == Op::Load)
-        return load(base);
-    if (term.op == Op::Field)
-        return {base + term.value};
-    const Range indices{term.operands[2].value, term.operands[3].value};
-    const Sum index = evaluate(term.operands[1]);
-    require(index, indices);
-    const bool isFollowed = rangesOf(indices).includes(unknowns_.valuesOf(index));
-    const Ranges::Value element = isFollowed ? unknowns_.pin(index) - indices.low : forks_.choose(indices.size());
-    return {base + element * term.value};
-}
-
-Sum Execution::network(const Term& term)
-{
-    using Op = Term::Op;
-    if (term.op == Op::Self || term.op == Op::Peer)
-        return sumOfProcess(term.op == Op::Self ? self_ : actor_.peer);
-    if (term.op == Op::Instance) {
-        const ProcessId instance = ghostModel_.population().processOf(static_cast<InstanceId>(term.value)).value();
-        return sumOfProcess(instance);
-    }
-    if (term.op == Op::Count)
-        return count(static_cast<LocationId>(term.value));
-    const auto named = unknowns_.numberOf(evaluate(term.operands[0])).value();
-    const auto process = named == 0 ? std::nullopt : std::optional(static_cast<ProcessId>(named - 1));
-    if (term.op == Op::At)
-        return sumOfTruth(state_.members.at(process.value()) == static_cast<LocationId>(term.value));
-    const std::optional<ProcessId> outer = std::exchange(self_, process);
-    Sum value = evaluate(term.operands[1]);
-    self_ = outer;
-    return value;
-}
-
-Sum Execution::same(const Term& term)
-{
-    const Address left = addressOf(term.operands[0]);
-    const Address right = addressOf(term.operands[1]);
-    for (Address i = 0; i < term.value; ++i) {
-        algebra_.budget.spend(2);
-        const Sum own = load(left + i);
-        if (!compare(Term::Op::Equal, own, load(right + i)))
-            return sumOfTruth(false);
-    }
-    return sumOfTruth(true);
-}
-
-Sum Execution::quantified(const Term& term)
-{
-    using Op = Term::Op;
-    Sum total;
-    for (std::int64_t i = term.operands[0].value; i <= term.operands[1].value && !returned_; ++i) {
-        written_[term.value] = {i};
-        const Sum value = evaluate(term.operands[2]);
-        if (term.op == Op::Sum)
-            total = added(std::move(total), value);
-        else if (term.op != Op::Each && isZero(value) == (term.op == Op::Forall))
-            return sumOfTruth(term.op == Op::Exists);
-    }
-    return term.op == Op::Forall ? sumOfTruth(true) : total;
-}
-
-Sum Execution::change(const Term& term)
-{
-    using Op = Term::Op;
-    const Address cell = addressOf(term.operands[0]);
-    Sum value = term.operands.size() > 1 ? evaluate(term.operands[1]) : Sum{term.value};
-    switch (term.op) {
-    case Op::Store:
-        return store(cell, std::move(value));
-    case Op::Modify:
-        return store(cell, apply(static_cast<Op>(term.value), load(cell), value));
-    case Op::Increment: {
-        Sum old = load(cell);
-        store(cell, added(old, value));
-        return old;
-    }
-    case Op::Copy:
-    case Op::Clear:
-        algebra_.budget.spend(2 * static_cast<std::size_t>(term.value));
-        for (Address i = 0; i < term.value; ++i) {
-            if (term.op == Op::Copy)
-                store(cell + i, load(addressIn(value) + i));
-            else
-                written_[cell + i] = {};
-        }
-        return {cell};
-    default:
-        ASSERT(term.op == Op::SetClock);
-        require(value, {0, maxConstant});
-        settings_[cell] = pinned(value);
-        return value;
-    }
-}
-
-Sum Execution::call(const Term& term)
-{
-    const Function& function = ghostModel_.model().program->functions[term.value];
-    // All arguments are evaluated before any is passed, for one of them may call this very function.
-    std::vector<std::pair<Address, Sum>> passed;
-    for (std::size_t i = 0; i < function.parameters.size(); ++i) {
-        const Function::Parameter& parameter = function.parameters[i];
-        const Sum argument = evaluate(term.operands[i]);
-        if (parameter.isReference || !parameter.type.isAggregate())
-            passed.emplace_back(parameter.first, argument);
-        else
-            for (Address cell = 0; cell < parameter.type.size; ++cell)
-                passed.emplace_back(parameter.first + cell, load(addressIn(argument) + cell));
-    }
-    algebra_.budget.spend(2 * passed.size());
-    for (auto& [cell, value] : passed)
-        store(cell, std::move(value));
-    evaluate(function.body);
-    if (!returned_ && function.result.kind != Type::Kind::Void)
-        throw Fault();
-    return std::exchange(returned_, std::nullopt).value_or(Sum());
-}
-
-Sum Execution::statement(const Term& term)
-{
-    using Op = Term::Op;
-    Sum value;
-    switch (term.op) {
-    case Op::Return:
-        value = evaluate(term.operands[0]);
-        returned_ = value;
-        return value;
-    case Op::Sequence:
-        for (auto operand = term.operands.begin(); operand != term.operands.end() && !returned_; ++operand)
-            value = evaluate(*operand);
-        return value;
-    case Op::While:
-    case Op::DoWhile:
-        for (bool asks = term.op == Op::While; !returned_ && (!asks || isTrue(term.operands[0])); asks = true)
-            evaluate(term.operands[1]);
-        return value;
-    default:
-        throw Interrupted(Message::tr("The checker of certificates cannot follow the model's code."));
-    }
 }
 
 } // namespace slotwise::proof

@@ -11,33 +11,35 @@ struct Actor {
     std::optional<ProcessId> peer = {};
     const EdgeCode* edge = nullptr;
     std::uint32_t selection = 0;
-    /// Else the piece's locations are not those that a count would see, and it may be anything.
+    /// Whether the state's locations are those that a `count` sees. If not, a count may be anything.
     bool counts = true;
 };
 
-/// One way through some code, for all the configurations of a piece that go that way.
+/// One path through some code, for all the configurations of a state that go that path.
 class Execution {
 public:
-    /// These are thrown. The code is at fault; no configuration goes this way; the way does not seem to end.
+    /// These are thrown, by any function that evaluates. The code is at fault; no configuration takes this path;
+    /// the path does not seem to end.
     struct Fault {};
     struct Impossible {};
     struct TooLong {};
 
-    /// Who has no use for the ways that end at a fault is spared most of them.
+    /// A caller that has no use for the paths that end at a fault is spared most of them.
     enum class Faults : std::uint8_t { Wanted, Unwanted };
 
-    /// All must outlive it.
+    /// All must outlive it. Requires that the actor's `self` is a member, and forks that are new or come from
+    /// earlier runs of the same code on the same state.
     Execution(const StateAlgebra& algebra, const SymbolicState& state, const Actor& actor, Forks& forks,
               Faults faults);
 
     Sum evaluate(const Term& term);
-    /// With the whole length of a way for itself.
+    /// As evaluate(), but the limit on the length of a path begins anew.
     void runStatement(const Term& statement);
     /// Does not run a statement of the actor's update, but leaves anything in all that it can write.
     void overwriteBy(const Term& statement);
     bool isTrue(const Term& term) { return !isZero(evaluate(term)); }
     Address addressOf(const Term& place) { return addressIn(evaluate(place)); }
-    /// Nothing if it has too many values to try each.
+    /// Forks on each value that it can have. Nothing if those are too many.
     std::optional<Datum> pinned(const Sum& value);
 
     /// Forks, and learns nothing.
@@ -46,14 +48,16 @@ public:
     Unknowns& unknowns() { return unknowns_; }
     /// What it has left in the cells that it has written, of those that outlast a step.
     std::map<Address, Sum> writes() const;
-    /// What it has added to a cell that it has written, if that is all that it has done to it.
+    /// The number that it has added to the cell, if that is all that it has done to it. Requires one of writes().
     std::optional<Ranges::Value> changeOf(Address cell) const;
-    /// Nothing stands for an unknown value.
+    /// The clocks that it has set. Nothing stands for an unknown value.
     const std::map<Clock, std::optional<Datum>>& settings() const { return settings_; }
-    /// The part of the piece that goes this way.
+    /// The part of the state that goes this path.
     SymbolicState narrowed() const;
 
 private:
+    static Sum sumOfTruth(bool truth) { return {truth ? 1 : 0}; }
+    static Ranges rangesOf(Range range) { return {range.low, range.high}; }
     static Address addressIn(const Sum& place);
     bool isZero(const Sum& value);
     void require(const Sum& value, Range range);
@@ -70,7 +74,9 @@ private:
     Sum load(Address cell);
     Sum store(Address cell, Sum value);
 
+    // The kinds of terms, as Term::Op groups them; in execution_terms.cpp.
     Sum place(const Term& term);
+    Sum element(const Term& term);
     Sum network(const Term& term);
     Sum same(const Term& term);
     Sum quantified(const Term& term);

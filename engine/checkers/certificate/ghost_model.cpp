@@ -5,7 +5,8 @@
 namespace slotwise::proof {
 namespace {
 
-/// For the processes of a template with any count: the first, unless their cells would pass the last.
+/// A template with any count gets `mostRoom` processes; or fewer, down to `leastRoom`, if they would have more
+/// cells than `cellsOfARoom`.
 constexpr std::int64_t mostRoom = 48;
 constexpr std::int64_t leastRoom = 8;
 constexpr std::int64_t cellsOfARoom = 100'000;

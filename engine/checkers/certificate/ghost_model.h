@@ -5,16 +5,17 @@
 
 namespace slotwise::proof {
 
-/// The claim's model as a general network with room for the processes of any cube. After its cells come *ghosts*,
-/// which remember what the target and the cubes ask about. A cell of type process holds 0 for none, a process plus
-/// 1, or anything greater for one that is not on the stage.
+/// The claim's model as a general network, with a population that has room for the members of any cube. That
+/// population only gives processes and their cells names; it does not limit the size that is checked. After its
+/// cells come *ghosts*, which remember what the target and the cubes ask about. A cell of type process holds 0 for
+/// none, or a process plus 1; `outsider` is a value that no member ever has.
 class GhostModel {
 public:
     static constexpr Datum outsider = Range::widest().high;
 
-    /// Throws Error for a net, and Interrupted.
+    /// Throws Refusal for a net, and Interrupted.
     explicit GhostModel(const Claim& claim);
-    /// Of a claim that is a general network already.
+    /// Requires a general network.
     GhostModel(Model general, Formula target);
     GhostModel(const GhostModel&) = delete;
     GhostModel& operator=(const GhostModel&) = delete;
@@ -35,7 +36,7 @@ public:
     Ranges declared(Address cell) const;
     std::string nameOf(Address cell) const;
     std::optional<ProcessId> ownerOf(Address cell) const { return cells_[static_cast<std::size_t>(cell)].second; }
-    /// A process's own cell, as the same of another.
+    /// Turns a process's own cell into the same cell of another. Requires processes of one type.
     Address movedTo(Address cell, ProcessId owner) const;
 
     Address time() const { return population_.cellCount(); }
@@ -47,7 +48,7 @@ public:
     const std::map<InstanceId, Address>& watched() const { return watched_; }
     /// Whether a label has fired, or whether that process has fired it; nothing if the target does not ask.
     std::optional<Address> flag(const std::string& label, std::optional<ProcessId> by) const;
-    /// Of the ghosts but the flags, nothing can be claimed to hold always.
+    /// Whether it is a ghost but no flag. The forward invariant can claim nothing of those.
     bool isBookkeeping(Address cell) const { return cell >= time() && cell < firstFlag_; }
 
 private:

@@ -1,5 +1,9 @@
+// Difference bound matrices, as the checker's own: plain loops, and no extrapolation. Every operation is exact, and
+// leaves the matrix closed, so that an entry is the tightest bound on its difference. A clock gets its row only
+// when a constraint first names it, since a GhostModel has far more clocks than any one state constrains.
 #include "engine/checkers/certificate/plain_zone.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/budget.h"
 
 #include <algorithm>
@@ -17,6 +21,7 @@ std::int64_t encoded(Difference difference)
     return 2 * difference.bound + (difference.isStrict ? 0 : 1);
 }
 
+/// The sum is strict if either is.
 std::int64_t plus(std::int64_t a, std::int64_t b)
 {
     return a == noBound || b == noBound ? noBound : a + b - ((a | b) & 1);
@@ -47,11 +52,13 @@ Zone::Zone(Clock clocks) : clocks_{zero}, bounds_{atMostZero}
         meet(clock);
 }
 
+/// Its row, or the number of rows if it has none.
 std::size_t Zone::find(Clock clock) const
 {
     return static_cast<std::size_t>(std::ranges::find(clocks_, clock) - clocks_.begin());
 }
 
+/// Its row, which is added as that of a free clock if need be.
 std::size_t Zone::meet(Clock clock)
 {
     const std::size_t size = clocks_.size();
@@ -72,11 +79,14 @@ std::size_t Zone::meet(Clock clock)
 
 Zone::Bound Zone::boundOn(Clock left, Clock right) const
 {
+    if (left == right)
+        return atMostZero;
+    const std::size_t size = clocks_.size();
     const std::size_t row = find(left);
     const std::size_t column = find(right);
-    return left == right           ? atMostZero
-           : row == clocks_.size() ? noBound
-                                   : bounds_[row * clocks_.size() + column % clocks_.size()];
+    if (row == size) // it may be as large as it likes
+        return noBound;
+    return bounds_[row * size + (column == size ? 0 : column)]; // one that has not been met may be 0
 }
 
 bool Zone::implies(Difference difference) const
@@ -122,8 +132,8 @@ void Zone::free(Clock clock)
 void Zone::set(Clock clock, std::int64_t value)
 {
     free(clock);
-    constrain({clock, zero, value});
-    constrain({zero, clock, -value});
+    const bool isSet = constrain({clock, zero, value}) && constrain({zero, clock, -value});
+    ASSERT(isSet);
 }
 
 bool Zone::beforeSetting(Clock clock, std::int64_t value)
@@ -160,6 +170,7 @@ bool Zone::constrains(Clock clock) const
 
 bool Zone::includes(const Zone& other) const
 {
+    ASSERT(clocks_.size() == other.clocks_.size());
     return std::ranges::equal(bounds_, other.bounds_, std::greater_equal());
 }
 

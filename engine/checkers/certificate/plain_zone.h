@@ -26,7 +26,8 @@ void addComparison(Differences& to, Clock clock, Clock minus, Relation relation,
 /// Of an automaton whose clocks count from `first`.
 Differences differencesOf(std::span<const ClockAtom> constraint, Clock first);
 
-/// A convex set of clock values, as a closed matrix of bounds. A clock that it has not met may have any value.
+/// A convex set of clock values, which is never empty. It has *met* the clocks that have a row in its matrix. Any
+/// other clock may have any value. What meets a clock throws Interrupted if they become too many.
 class Zone {
 public:
     /// It has met the clocks from 0 up to `clocks`.
@@ -35,20 +36,23 @@ public:
     /// These return false, and leave it of no use, if nothing is left.
     bool constrain(Difference difference);
     bool constrain(std::span<const Difference> differences);
-    /// Becomes the values that lead into it when `clock` is set.
+    /// Becomes the values that lead into it when the clock is set to `value`, which must not be negative.
     bool beforeSetting(Clock clock, std::int64_t value);
+    /// Requires a value that is not negative.
     void set(Clock clock, std::int64_t value);
     void free(Clock clock);
-    /// Requires that it has met all clocks.
+    /// Lets any time pass. Requires that it has met all clocks.
     void up();
+    /// Lets any time run back.
     void down();
 
+    /// Nothing if the difference has no bound.
     std::optional<Difference> tightest(Clock left, Clock right) const;
     bool implies(Difference difference) const;
     bool constrains(Clock clock) const;
     /// Requires that both have met the same clocks, in one order.
     bool includes(const Zone& other) const;
-    /// Enough of them to describe it.
+    /// Constraints whose conjunction it is, without most of those that the others imply.
     Differences differences() const;
     /// The disjoint parts of it in which one of `differences` fails.
     std::vector<Zone> outside(std::span<const Difference> differences) const;

@@ -1,5 +1,7 @@
 #include "engine/checkers/certificate/ranges.h"
 
+#include "engine/base/assertion.h"
+
 namespace slotwise::proof {
 
 std::span<const Ranges::Part> Ranges::overlapping(Value low, Value high) const
@@ -18,6 +20,7 @@ Ranges::Value Ranges::size() const
 
 Ranges::Value Ranges::at(Value index) const
 {
+    ASSERT(index >= 0 && index < size());
     auto part = parts_.begin();
     for (; index > part->high - part->low; ++part)
         index -= part->high - part->low + 1;

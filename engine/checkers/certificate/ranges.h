@@ -29,10 +29,10 @@ public:
     std::span<const Part> overlapping(Value low, Value high) const;
     bool empty() const { return parts_.empty(); }
     Value size() const;
-    /// These three require some.
+    /// These three require a set that is not empty.
     Value least() const { return parts_.front().low; }
     Value greatest() const { return parts_.back().high; }
-    /// In rising order.
+    /// In rising order, from 0. Requires an index below size().
     Value at(Value index) const;
     bool contains(Value value) const { return !overlapping(value, value).empty(); }
     bool includes(const Ranges& other) const;

@@ -1,9 +1,43 @@
-// The set operations of the checker of cubes. A piece says the same of all processes that are no members: a set of
-// values of type process holds either all of them or none. So any unused process of the stage can stand for the one
-// that joins a piece, and a renaming needs to look at the members only.
+// The set operations of the checker of cubes. A state says the same of all processes that are no members: a set of
+// values of type process holds either all of them or none. So any unused process of the population can stand for
+// the one that joins a state, and a renaming needs to look at the members only.
 #include "engine/checkers/certificate/symbolic_state.h"
 
+#include "engine/base/assertion.h"
+
 namespace slotwise::proof {
+
+namespace {
+
+/// A set of processes that tells no member from an outsider.
+Ranges noneAndOutsidersOf(const Ranges& processes)
+{
+    Ranges values;
+    if (processes.contains(0))
+        values.add(0, 0);
+    if (processes.contains(GhostModel::outsider))
+        values.add(1, GhostModel::outsider);
+    return values;
+}
+
+std::set<Address> cellsThatDiffer(const SymbolicState& one, const SymbolicState& other)
+{
+    std::set<Address> differing;
+    for (const auto& [cell, values] : one.values)
+        if (!other.values.contains(cell) || other.values.at(cell) != values)
+            differing.insert(cell);
+    for (const auto& [cell, values] : other.values)
+        if (!one.values.contains(cell))
+            differing.insert(cell);
+    return differing;
+}
+
+} // namespace
+
+void addAll(SymbolicStates& states, SymbolicStates more)
+{
+    std::ranges::move(more, std::back_inserter(states));
+}
 
 StateAlgebra::StateAlgebra(const GhostModel& given, const CubeProof& claimed, Budget& allowance)
     : ghostModel(given), proof(claimed), budget(allowance)
@@ -30,8 +64,7 @@ Ranges StateAlgebra::domainOf(const SymbolicState& state, Address cell) const
         return declared;
     if (kind.kind != Type::Kind::Process)
         return declared & found->second;
-    return {found->second.contains(0) ? 0 : 1,
-            found->second.contains(GhostModel::outsider) ? GhostModel::outsider : 0};
+    return noneAndOutsidersOf(found->second); // the invariant is about no particular process
 }
 
 Ranges StateAlgebra::valuesOf(const SymbolicState& state, Address cell) const
@@ -83,14 +116,10 @@ void StateAlgebra::append(SymbolicStates& states, SymbolicState state) const
 {
     for (; !states.empty(); states.pop_back()) {
         const SymbolicState& last = states.back();
+        ASSERT(last.noneCommitted == state.noneCommitted);
         if (last.members != state.members || last.zone != state.zone || last.others != state.others)
             break;
-        std::set<Address> differing;
-        for (const auto& [one, other] :
-             {std::pair<const SymbolicState*, const SymbolicState*>(&last, &state), {&state, &last}})
-            for (const auto& [cell, values] : one->values)
-                if (!other->values.contains(cell) || other->values.at(cell) != values)
-                    differing.insert(cell);
+        const std::set<Address> differing = cellsThatDiffer(last, state);
         if (differing.size() > 1)
             break;
         for (const Address cell : differing) {
@@ -130,12 +159,15 @@ std::optional<ProcessId> StateAlgebra::addMember(SymbolicState& state, Place pla
     throw Interrupted(Message::tr("A cube of the certificate has too many processes."));
 }
 
+/// Also takes a clock, or `zero`.
 Address StateAlgebra::moved(Address cell, const Renaming& renaming) const
 {
     const std::optional<ProcessId> owner = cell == zero ? std::nullopt : ghostModel.ownerOf(cell);
-    return owner
-               ? ghostModel.movedTo(cell, std::ranges::find(renaming, *owner, &Renaming::value_type::first)->second)
-               : cell;
+    if (!owner)
+        return cell;
+    const auto image = std::ranges::find(renaming, *owner, &Renaming::value_type::first);
+    ASSERT(image != renaming.end());
+    return ghostModel.movedTo(cell, image->second);
 }
 
 Difference StateAlgebra::moved(Difference difference, const Renaming& renaming) const
@@ -148,7 +180,7 @@ Ranges StateAlgebra::renamed(Address cell, const Ranges& values, const Renaming&
 {
     if (ghostModel.cellAt(cell).kind != Type::Kind::Process)
         return values;
-    Ranges own(values.contains(0) ? 0 : 1, values.contains(GhostModel::outsider) ? GhostModel::outsider : 0);
+    Ranges own = noneAndOutsidersOf(values); // a member that is no image is an outsider to the cube
     for (const auto& [from, to] : renaming) {
         if (values.contains(from + 1))
             own.add(to + 1, to + 1);

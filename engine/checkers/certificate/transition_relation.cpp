@@ -1,9 +1,9 @@
-// Checks by induction what the grounds say always holds: the places that can be reached, the values of the cells,
-// and the tallies. They must hold at the start, and each single move must keep them, if they held before it. So
-// they hold between the moves of one step too, except a tally, which the two sides of a handshake may keep
-// together.
+// Checks the proof's forward and linear invariants by induction, and lists the actions that can be taken within
+// them. The invariants must hold at the start, and each single move must keep them. So they hold between the moves
+// of one step too; except a linear one, which the two sides of a handshake may keep together.
 //
-// All processes of a sort run the same code, so the first stands for each. Clocks and counts are left open.
+// All processes of a type run the same code, so the first stands for each. Clocks, counts and the other processes
+// are left open, which only adds moves to check.
 #include "engine/checkers/certificate/transition_relation.h"
 
 namespace slotwise::proof {
@@ -23,13 +23,12 @@ public:
     std::vector<Action> run()
     {
         requireStart();
-        for (InstantiationId processType = 0; processType < ghostModel_.processTypeCount(); ++processType) {
-            const Instantiation& code = ghostModel_.codeOf(processType);
+        for (InstantiationId type = 0; type < ghostModel_.processTypeCount(); ++type) {
+            const Instantiation& code = ghostModel_.codeOf(type);
             for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id)
-                for (std::uint32_t selection = 0; selection < code.edge(id).selections() &&
-                                                  proof_.places.contains({processType, model_.edges[id].source});
-                     ++selection)
-                    offer({processType, id, selection, &model_.edges[id], &code.edge(id)});
+                if (proof_.places.contains({type, model_.edges[id].source}))
+                    for (std::uint32_t selection = 0; selection < code.edge(id).selections(); ++selection)
+                        offer({type, id, selection, &model_.edges[id], &code.edge(id)});
         }
         std::vector<Action> actions;
         for (auto& [action, states] : offers_) {
@@ -47,45 +46,39 @@ private:
 
     ProcessId firstOf(InstantiationId processType) const { return ghostModel_.population().firstOf(processType); }
 
+    void requireInitialValues(const SymbolicState& state, const std::map<Address, Ranges>& claimed) const
+    {
+        for (const auto& [cell, values] : claimed)
+            if (!evaluator_.domainOf(state, cell).contains(ghostModel_.cellAt(cell).initial))
+                throw Refusal(Message::tr("The start lies outside the grounds: %1.").arg(ghostModel_.nameOf(cell)));
+    }
+
     void requireStart() const
     {
-        const auto require = [&](const SymbolicState& state, const std::map<Address, Ranges>& given) {
-            for (const auto& [cell, values] : given)
-                if (!evaluator_.domainOf(state, cell).contains(ghostModel_.cellAt(cell).initial))
-                    throw Refusal(
-                        Message::tr("The start lies outside the grounds: %1.").arg(ghostModel_.nameOf(cell)));
-        };
-        require({}, proof_.shared);
-        for (InstantiationId processType = 0; processType < ghostModel_.processTypeCount(); ++processType) {
-            const Place start{processType, ghostModel_.codeOf(processType).start};
-            if (!proof_.places.contains(start) ||
-                std::ranges::any_of(proof_.linearInvariants, [&](const LinearInvariant& invariant) {
-                    return weightOf(invariant, start) != 0;
-                }))
-                throw Refusal(
-                    Message::tr("The start lies outside the grounds: %1.").arg(model_.fullName(start.second)));
-            require({{{firstOf(processType), start.second}}}, proof_.places.at(start));
+        requireInitialValues({}, proof_.shared);
+        for (InstantiationId type = 0; type < ghostModel_.processTypeCount(); ++type) {
+            const LocationId start = ghostModel_.codeOf(type).start;
+            const Place place{type, start};
+            const auto weighsIt = [&](const LinearInvariant& invariant) { return invariant.weightOf(place) != 0; };
+            if (!proof_.places.contains(place) || std::ranges::any_of(proof_.linearInvariants, weighsIt))
+                throw Refusal(Message::tr("The start lies outside the grounds: %1.").arg(model_.fullName(start)));
+            requireInitialValues({.members = {{firstOf(type), start}}}, proof_.places.at(place));
         }
     }
 
-    static std::int64_t weightOf(const LinearInvariant& invariant, Place place)
-    {
-        return invariant.weights.contains(place) ? invariant.weights.at(place) : 0;
-    }
-
+    /// Whether its update is the first of its step.
     bool leads(const Action& action) const
     {
         return action.edge->role == Edge::Role::Member ? *rules_.at(action.edge->group).begin() == action.id
                                                        : action.edge->role != Edge::Role::Receive;
     }
 
-    /// Its peer is the first stranger.
+    /// Its peer, if it has one, is some outsider.
     Actor actorOf(const Action& action) const
     {
-        return action.by(firstOf(action.processType),
-                         !leads(action) || action.isHandshake() ? std::optional(ghostModel_.population().size())
-                                                                : std::nullopt,
-                         false);
+        const bool hasAPeer = !leads(action) || action.isHandshake();
+        const ProcessId someOutsider = ghostModel_.population().size();
+        return action.by(firstOf(action.processType), hasAPeer ? std::optional(someOutsider) : std::nullopt, false);
     }
 
     /// Nobody else can name a channel that is declared in a template. So nothing is ever received on it, and only a
@@ -100,7 +93,7 @@ private:
         return channels;
     }
 
-    /// Of the integers that all of the pieces restrict.
+    /// For each integer that all of the states restrict, the union of its values. Requires some states.
     std::map<Address, Ranges> commonTo(const SymbolicStates& states) const
     {
         std::map<Address, Ranges> common = states.front().values;
@@ -115,6 +108,7 @@ private:
         return common;
     }
 
+    /// Notes the action and the states in which its guard can pass, if there are any.
     void offer(Action action)
     {
         const SymbolicState alone{{{firstOf(action.processType), action.edge->source}}};
@@ -126,9 +120,9 @@ private:
         for (const Address channel : action.channels)
             sides_.emplace(channel, action.edge->role);
         offered_.insert(action.id);
-        for (SymbolicState& state : states) // the others' updates may come first
-            std::erase_if(state.values,
-                          [&](const auto& each) { return !leads(action) && !ghostModel_.ownerOf(each.first); });
+        if (!leads(action)) // another's update comes between its guard and its own, and may change any shared cell
+            for (SymbolicState& state : states)
+                std::erase_if(state.values, [this](const auto& each) { return !ghostModel_.ownerOf(each.first); });
         action.guarded = commonTo(states);
         offers_.emplace_back(std::move(action), std::move(states));
     }
@@ -154,42 +148,61 @@ private:
                           .arg(what));
     }
 
+    /// Checks each path of the action's update from `state`, and notes in the action what it writes.
     void take(Action& action, const SymbolicState& state)
     {
-        const ProcessId self = firstOf(action.processType);
-        const SymbolicState arrived{{{self, action.edge->target}}};
-        const auto place = proof_.places.find({action.processType, action.edge->target});
+        const auto target = proof_.places.find({action.processType, action.edge->target});
         std::map<Address, Ranges> claimed = proof_.shared;
-        if (place != proof_.places.end())
-            claimed.insert(place->second.begin(), place->second.end());
+        if (target != proof_.places.end())
+            claimed.insert(target->second.begin(), target->second.end());
         evaluator_.budget.spend(claimed.size());
         evaluator_.update(state, actorOf(action), {claimed, true}, [&](Evaluator::Effect& effect) {
             action.arrives = true;
-            if (place == proof_.places.end())
+            if (target == proof_.places.end())
                 refuse(action, model_.fullName(action.edge->target));
-            for (const auto& flag :
-                 {ghostModel_.flag(action.edge->label, {}), ghostModel_.flag(action.edge->label, self)})
-                if (flag)
-                    effect.writes[*flag] = {Ranges::only(1)};
-            for (const auto& [cell, write] : effect.writes) {
-                if (!evaluator_.domainOf(arrived, cell).includes(write.values))
-                    refuse(action, ghostModel_.nameOf(cell));
-                if (!ghostModel_.ownerOf(cell))
-                    action.sharedWrites.insert(cell);
-            }
-            for (const auto& [cell, values] : place->second)
-                if (!effect.writes.contains(cell) &&
-                    !evaluator_.domainOf(arrived, cell).includes(evaluator_.valuesOf(effect.before, cell)))
-                    refuse(action, ghostModel_.nameOf(cell));
-            for (const auto& [clock, value] : effect.settings)
-                if (!ghostModel_.ownerOf(clock))
-                    action.sharedWrites.insert(clock);
+            addFlags(action, effect);
+            requireForwardInvariant(action, effect, target->second);
+            noteSharedWrites(action, effect);
             for (const LinearInvariant& invariant : proof_.linearInvariants)
                 requireBalance(invariant, action, effect);
         });
     }
 
-    /// Nothing unless it is always the same.
+    void addFlags(const Action& action, Evaluator::Effect& effect) const
+    {
+        const std::string& label = action.edge->label;
+        for (const auto& flag : {ghostModel_.flag(label, {}), ghostModel_.flag(label, firstOf(action.processType))})
+            if (flag)
+                effect.writes[*flag] = {Ranges::only(1)};
+    }
+
+    /// What is written must be allowed in the target. So must the mover's own cells that it only brings along.
+    void requireForwardInvariant(const Action& action, const Evaluator::Effect& effect,
+                                 const std::map<Address, Ranges>& claimedInTarget) const
+    {
+        const SymbolicState arrived{.members = {{firstOf(action.processType), action.edge->target}}};
+        const auto require = [&](Address cell, const Ranges& values) {
+            if (!evaluator_.domainOf(arrived, cell).includes(values))
+                refuse(action, ghostModel_.nameOf(cell));
+        };
+        for (const auto& [cell, write] : effect.writes)
+            require(cell, write.values);
+        for (const auto& [cell, claimed] : claimedInTarget)
+            if (!effect.writes.contains(cell))
+                require(cell, evaluator_.valuesOf(effect.before, cell));
+    }
+
+    void noteSharedWrites(Action& action, const Evaluator::Effect& effect) const
+    {
+        for (const auto& [cell, write] : effect.writes)
+            if (!ghostModel_.ownerOf(cell))
+                action.sharedWrites.insert(cell);
+        for (const auto& [clock, value] : effect.settings)
+            if (!ghostModel_.ownerOf(clock))
+                action.sharedWrites.insert(clock);
+    }
+
+    /// What the effect adds to the cell. Nothing unless that is always the same.
     std::optional<std::int64_t> changeOf(Address cell, const Evaluator::Effect& effect) const
     {
         const auto write = effect.writes.find(cell);
@@ -202,20 +215,27 @@ private:
         return change;
     }
 
-    /// A move keeps a tally right by itself, or together with each other side of its handshake.
+    /// The *excess* of a move is what it adds to the counter, beyond what it adds to the weights. That must be 0;
+    /// but in a handshake all senders on a channel may have one excess, if all its receivers have the opposite.
     void requireBalance(const LinearInvariant& invariant, const Action& action, const Evaluator::Effect& effect)
     {
         const std::optional<std::int64_t> change = changeOf(invariant.counter, effect);
         if (!change)
             refuse(action, ghostModel_.nameOf(invariant.counter));
-        const std::int64_t excess = *change + weightOf(invariant, {action.processType, action.edge->source}) -
-                                    weightOf(invariant, {action.processType, action.edge->target});
-        if (!action.isHandshake() && excess != 0)
-            refuse(action, ghostModel_.nameOf(invariant.counter));
-        for (const Address channel : action.isHandshake() ? action.channels : std::set<Address>()) {
-            const std::int64_t sent = action.edge->role == Edge::Role::Send ? excess : -excess;
-            if (sides_.contains({channel, otherSide(action)}) &&
-                excesses_.emplace(std::pair(&invariant, channel), sent).first->second != sent)
+        const std::int64_t gain = invariant.weightOf({action.processType, action.edge->target}) -
+                                  invariant.weightOf({action.processType, action.edge->source});
+        const std::int64_t excess = *change - gain;
+        if (!action.isHandshake()) {
+            if (excess != 0)
+                refuse(action, ghostModel_.nameOf(invariant.counter));
+            return;
+        }
+        const std::int64_t ofTheSender = action.edge->role == Edge::Role::Send ? excess : -excess;
+        for (const Address channel : action.channels) {
+            if (!sides_.contains({channel, otherSide(action)}))
+                continue;
+            const std::int64_t firstSeen = excesses_.try_emplace({&invariant, channel}, ofTheSender).first->second;
+            if (firstSeen != ofTheSender)
                 refuse(action, ghostModel_.nameOf(invariant.counter));
         }
     }

@@ -4,7 +4,7 @@
 // can only add behaviour.
 //
 // Trying values is put off for a result such as `(n + 1) % 16`, until a question about it is open. Else a few such
-// statements in a row would multiply the ways, though nothing asks for what they write.
+// statements in a row would multiply the paths, though nothing asks for what they write.
 #include "engine/checkers/certificate/unknowns.h"
 
 #include "engine/base/assertion.h"
@@ -19,19 +19,19 @@ constexpr Ranges::Value mostProcessesCounted = 256;
 
 } // namespace
 
-std::int64_t Forks::choose(std::int64_t ways)
+std::int64_t Forks::choose(std::int64_t branches)
 {
-    ASSERT(ways > 0);
+    ASSERT(branches > 0);
     if (passed_ == forks_.size())
-        forks_.push_back({.ways = ways});
-    ASSERT(forks_[passed_].ways == ways); // a run depends on nothing but the ways that it has taken
+        forks_.push_back({.branches = branches});
+    ASSERT(forks_[passed_].branches == branches); // a run depends on nothing but the branches that it has taken
     return forks_[passed_++].taken;
 }
 
 bool Forks::advance()
 {
     passed_ = 0;
-    while (!forks_.empty() && ++forks_.back().taken == forks_.back().ways)
+    while (!forks_.empty() && ++forks_.back().taken == forks_.back().branches)
         forks_.pop_back();
     return !forks_.empty();
 }
@@ -166,13 +166,16 @@ bool Unknowns::decide(const Sum& sum, const Ranges& wanted, bool followsBoth)
         const Ranges passing = possible & wanted;
         if (passing.empty())
             return false;
+        // With one open unknown the sum is that unknown plus a number, so its set can be cut exactly.
         Unknown& first = all_[*std::ranges::find_if(sum.unknowns, isOpenOne)];
         const bool isExact = std::ranges::count_if(sum.unknowns, isOpenOne) == 1 && !first.force;
         if (!isExact && (pinOne(sum) || peelCount(sum, wanted)))
             continue;
         const bool passes = !followsBoth || forks_.choose(2) == 0;
-        if (isExact)
-            first.values = (passes ? passing : possible - passing).shifted(first.values.least() - possible.least());
+        if (isExact) {
+            const Ranges::Value rest = possible.least() - first.values.least();
+            first.values = (passes ? passing : possible - passing).shifted(-rest);
+        }
         return passes;
     }
 }

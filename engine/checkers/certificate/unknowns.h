@@ -7,18 +7,18 @@
 
 namespace slotwise::proof {
 
-/// The forks of some code that is run again and again, once for each way through it, depth first.
+/// The forks of some code that is run again and again, once for each path through it, depth first.
 class Forks {
 public:
-    /// Which of so many ways this run takes here.
-    std::int64_t choose(std::int64_t ways);
-    /// Gets ready for the next run. Returns false if every way has been taken.
+    /// Which of so many branches this run takes here. Requires at least one.
+    std::int64_t choose(std::int64_t branches);
+    /// Gets ready for the next run. Returns false if every path has been taken.
     bool advance();
 
 private:
     struct Fork {
         std::int64_t taken = 0;
-        std::int64_t ways = 0;
+        std::int64_t branches = 0;
     };
 
     std::vector<Fork> forks_;
@@ -33,8 +33,9 @@ struct Sum {
     std::vector<UnknownId> unknowns = {};
 };
 
-/// The integers that one run does not know, each with the set that it lies in. A question that these sets leave
-/// open forks the run. The ways of a fork together always cover the sets as they were before it.
+/// The integers that one run does not know, each with the set that it lies in. One is *open* while that set has
+/// several values. A question that the sets leave open forks the run, and the branches together always cover the
+/// sets as they were before.
 class Unknowns {
 public:
     enum class Kind : std::uint8_t { Integer, Process, Count };
@@ -44,7 +45,7 @@ public:
     Unknowns(const Unknowns&) = delete;
     Unknowns& operator=(const Unknowns&) = delete;
 
-    /// Requires some values.
+    /// A new unknown. Requires some values.
     Sum add(Kind kind, Ranges values);
     /// Stands for `compute` of two narrow sums, which are not pinned until its own value matters. Requires that
     /// `values` has all that it can yield.
@@ -60,8 +61,9 @@ public:
     /// How many of its integers have too many values to try each.
     std::size_t wideIn(const Sum& sum) const;
 
+    /// Forks if that is open, and narrows the sets to the answer where it can.
     bool liesIn(const Sum& sum, const Ranges& wanted) { return decide(sum, wanted, true); }
-    /// The same, but it does not follow the ways on which it can tell that the answer is no.
+    /// The same, but it does not follow the paths on which it can tell that the answer is no.
     bool confine(const Sum& sum, const Ranges& wanted) { return decide(sum, wanted, false); }
     /// Whether each of its unknowns has few values.
     bool isNarrow(const Sum& sum) const;

@@ -1,3 +1,5 @@
+// Puts the parts of a certificate into words, for its file, for refusals and for the window. No verdict depends on
+// it.
 #include "engine/checkers/certificate/wording.h"
 
 #include "engine/checkers/certificate/time_checker.h"
@@ -69,9 +71,11 @@ std::vector<Reason> reasonsByTimes(const ZoneProof& proof, const Claim& claim, s
                   .arg(proof.period);
     std::vector<Reason> reasons{{std::move(how)}};
     const auto add = [&](const Ranges& times, const std::string& name, std::vector<LocationId> locations) {
-        Message text = times.empty()                      ? Message::tr("'%1' is never there.")
-                       : times == Ranges(0, Ranges::most) ? Message::tr("'%1' may be there at any time.")
-                                                          : Message::tr("'%1' can be there only at %2.");
+        Message text = Message::tr("'%1' can be there only at %2.");
+        if (times.empty())
+            text = Message::tr("'%1' is never there.");
+        else if (times == Ranges(0, Ranges::most))
+            text = Message::tr("'%1' may be there at any time.");
         reasons.push_back({std::move(text).arg(name).arg(timesText(times, mostTimesListed)), std::move(locations),
                            times.empty() ? "∅" : timesText(times, 2)});
     };
@@ -139,9 +143,10 @@ void foldBack(Reason& reason, const Model& unfolded)
 
 std::string textOf(Ranges::Part times)
 {
-    return absl::StrCat(
-        times.low % 2 == 0 ? "[" : "(", times.low / 2, ",",
-        times.high >= Ranges::most ? "inf)" : absl::StrCat((times.high + 1) / 2, times.high % 2 == 0 ? "]" : ")"));
+    const std::string from = absl::StrCat(times.low % 2 == 0 ? "[" : "(", times.low / 2, ",");
+    if (times.high >= Ranges::most)
+        return from + "inf)";
+    return absl::StrCat(from, (times.high + 1) / 2, times.high % 2 == 0 ? "]" : ")");
 }
 
 std::vector<std::string> textsOf(const Differences& differences, const std::function<std::string(Clock)>& nameOf)

@@ -17,7 +17,7 @@ std::vector<std::string> textsOf(const GhostModel& ghostModel, const std::map<Pr
 /// "P1 is in wait, owner is P1"
 Message wordsFor(const GhostModel& ghostModel, const Cube& cube);
 
-/// One of the grounds, for a reader.
+/// One of the proof, for a reader.
 struct Reason {
     Message text;
     std::vector<LocationId> locations = {}; ///< of the model, that it is about
