@@ -10,16 +10,17 @@ namespace slotwise {
 namespace {
 
 /// The one of its template's name with any number of processes, or else the one of its own name.
-std::optional<InstantiationId> sortFor(const Instantiation& code, const Model& written, const Model& resized)
+std::optional<InstantiationId> processTypeFor(const Instantiation& code, const Model& written, const Model& resized)
 {
-    const std::vector<Instantiation>& sorts = resized.program->instantiations;
-    const auto found = std::ranges::find_if(sorts, [&](const Instantiation& sort) {
-        return resized.templates[sort.owner].name == written.templates[code.owner].name &&
-               (!sort.count || sort.name == code.name) && sort.edges.size() == code.edges.size();
+    const std::vector<Instantiation>& processTypes = resized.program->instantiations;
+    const auto found = std::ranges::find_if(processTypes, [&](const Instantiation& processType) {
+        return resized.templates[processType.owner].name == written.templates[code.owner].name &&
+               (!processType.count || processType.name == code.name) &&
+               processType.edges.size() == code.edges.size();
     });
-    if (found == sorts.end())
+    if (found == processTypes.end())
         return std::nullopt;
-    return static_cast<InstantiationId>(found - sorts.begin());
+    return static_cast<InstantiationId>(found - processTypes.begin());
 }
 
 /// With the same value for each name. `to` selects no name that `from` does not.
@@ -71,10 +72,10 @@ std::shared_ptr<const Counterpart> Counterpart::of(std::shared_ptr<const Model> 
 {
     Sizes sizes(resized->program->instantiations.size());
     for (const Instantiation& code : written->program->instantiations) {
-        const std::optional<InstantiationId> sort = sortFor(code, *written, *resized);
-        if (!sort || !code.count)
+        const std::optional<InstantiationId> processType = processTypeFor(code, *written, *resized);
+        if (!processType || !code.count)
             return nullptr;
-        sizes[*sort] += *code.count;
+        sizes[*processType] += *code.count;
     }
     for (InstantiationId id = 0; id < sizes.size(); ++id)
         if (sizes[id] == 0 || sizes[id] != resized->program->instantiations[id].count.value_or(sizes[id]))
@@ -91,11 +92,11 @@ Counterpart::Counterpart(std::shared_ptr<const Model> written, std::shared_ptr<c
 {
     ASSERT(written_.size() == resized_.size());
     matchCells(writtenModel_->program->global, 0, resizedModel_->program->global, 0);
-    Sizes seated(sizes.size());
+    Sizes matched(sizes.size());
     for (ProcessId process = 0; process < written_.size(); ++process) {
         const Instantiation& code = written_.codeOf(process);
-        const InstantiationId sort = sortFor(code, *writtenModel_, *resizedModel_).value();
-        const ProcessId twin = resized_.firstOf(sort) + seated[sort]++;
+        const InstantiationId processType = processTypeFor(code, *writtenModel_, *resizedModel_).value();
+        const ProcessId twin = resized_.firstOf(processType) + matched[processType]++;
         resizedProcesses_.push_back(twin);
         writtenProcesses_[twin] = process;
         matchCells(code.own, written_.baseOf(process), resized_.codeOf(twin).own, resized_.baseOf(twin));

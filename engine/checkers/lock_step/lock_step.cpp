@@ -63,11 +63,11 @@ std::optional<std::vector<Formula>> aboutAnyProcesses(const Formula& formula, co
 {
     std::vector<Renaming> renamings(1);
     for (const InstanceId named : NamedParties(population.model(), formula).processes) {
-        const InstantiationId sort = instantiationIn(named);
-        const std::uint32_t size = population.sizes()[sort];
+        const InstantiationId processType = instantiationIn(named);
+        const std::uint32_t size = population.sizes()[processType];
         for (const Renaming& known : std::exchange(renamings, {})) {
             for (std::uint32_t shift = 0; shift < size; ++shift) {
-                const InstanceId other = instanceId(sort, (indexIn(named) + shift) % size);
+                const InstanceId other = instanceId(processType, (indexIn(named) + shift) % size);
                 if (std::ranges::count(known, other, &Renaming::value_type::second) == 0)
                     renamings.emplace_back(known).emplace(named, other);
             }
@@ -140,7 +140,7 @@ bool LockStep::walk(Visits& visits, std::mt19937& random, Budget& budget)
                .resized = Configuration(resized.model(), resized.start(), &budget),
                .run = runs_.size()};
     runs_.push_back({.start = resized.start()});
-    bool metNews = false;
+    bool metANewStep = false;
     for (; work_ < threshold::workForTheLockStep; ++now.steps) {
         samples_.push_back(now);
         compareStates(now);
@@ -164,7 +164,7 @@ bool LockStep::walk(Visits& visits, std::mt19937& random, Budget& budget)
         }
         if (!best || difference_)
             break;
-        metNews = taken.insert(best->moves).second || metNews;
+        metANewStep = taken.insert(best->moves).second || metANewStep;
         for (const Move move : best->moves)
             edgesTaken_.insert(move.edge);
 
@@ -183,7 +183,7 @@ bool LockStep::walk(Visits& visits, std::mt19937& random, Budget& budget)
         now.resized.apply(step.moves);
         runs_.back().steps.push_back(step);
     }
-    return metNews;
+    return metANewStep;
 }
 
 Message LockStep::whenOf(const Sample& sample) const

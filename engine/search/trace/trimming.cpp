@@ -33,7 +33,7 @@ public:
     {
         for (bool shrank = true; std::exchange(shrank, false);) {
             for (auto process = static_cast<ProcessId>(witness_.start.size()); process-- > 0 && size == Size::Free;)
-                shrank = dismiss(process) || shrank;
+                shrank = removeProcess(process) || shrank;
             for (const ProcessId process : movers())
                 while (shorten(process))
                     shrank = true;
@@ -70,7 +70,7 @@ private:
     }
 
     /// With it go those who then lack a partner, so that processes which only help each other go too.
-    bool dismiss(ProcessId process)
+    bool removeProcess(ProcessId process)
     {
         Witness candidate = witness_;
         while (const std::optional<ProcessId> heir = lastAlike(candidate, process)) {

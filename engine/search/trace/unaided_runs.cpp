@@ -26,7 +26,7 @@ Zone regionAround(const std::vector<Rational>& values)
 }
 
 /// How many tokens the transition of `arc` puts into places with an invariant.
-std::int64_t restlessTokens(const Model& net, const Partners& partners, EdgeId arc)
+std::int64_t tokensWithInvariants(const Model& net, const Partners& partners, EdgeId arc)
 {
     std::int64_t tokens = 0;
     if (const auto gate = partners.gateOf(arc))
@@ -52,7 +52,8 @@ UnaidedRuns::UnaidedRuns(const Model& model, const Partners& partners, Budget& b
             edgesFrom_[model.edges[edge].source].push_back(edge);
     if (model.isNet()) // each such token has to be carried on in its turn, so they could double again and again
         for (std::vector<EdgeId>& edges : edgesFrom_)
-            std::ranges::stable_sort(edges, {}, [&](EdgeId edge) { return restlessTokens(model, partners, edge); });
+            std::ranges::stable_sort(edges, {},
+                                     [&](EdgeId edge) { return tokensWithInvariants(model, partners, edge); });
 }
 
 // Best first: the zone that lasts longest, and of those the first found. So it backs up only at a timelock. Time is

@@ -150,7 +150,7 @@ std::vector<Readiness> ZoneTrails::companions(GroupId group, std::size_t window,
 
 /// `wanted` holds the values, with the global time, from which the rest of the trail can be taken. This moves it
 /// from the end of the stay in `node` to the end of that in its parent.
-void ZoneTrails::undo(const Node& node, Slot shift, Zone& wanted) const
+void ZoneTrails::stepBack(const Node& node, Slot shift, Zone& wanted) const
 {
     const auto time = static_cast<ClockIndex>(wanted.size() - 1);
     bool isPossible = wanted.constrain(automaton_.discretes[node.discrete].invariant);
@@ -196,7 +196,7 @@ std::vector<TrailStep> ZoneTrails::steps(Trail trail) const
     for (std::optional<std::pair<NodeId, std::size_t>> lastTurn;; budget_.spend()) {
         const Node& node = nodes_[trail.last];
         if (wanted)
-            undo(node, trail.shift, *wanted);
+            stepBack(node, trail.shift, *wanted);
         if (node.kind == Node::Kind::Union) {
             trail.last = partFor(node, trail.shift, wanted.value());
             ++choices;

@@ -73,7 +73,7 @@ private:
     {
         return static_cast<std::uint32_t>(automaton_.model.locations.size() + edge);
     }
-    void undo(const Node& node, Slot shift, Zone& wanted) const;
+    void stepBack(const Node& node, Slot shift, Zone& wanted) const;
     NodeId partFor(const Node& merged, Slot shift, const Zone& wanted) const;
     std::size_t windowAt(Slot slot) const;
     Slot folded(Slot slot) const { return lasso_ ? lasso_->fold(slot) : slot; }
