@@ -1,3 +1,6 @@
+// Matches the processes, edges and variables of a file as written with those of its resized model, and takes a run
+// of the resized model back to the file. That run counts only if the checker of witnesses passes it on the file
+// itself. So a wrong match can lose a witness, but cannot make one.
 #include "engine/checkers/lock_step/counterpart.h"
 
 #include "engine/base/assertion.h"

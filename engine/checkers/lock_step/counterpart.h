@@ -12,7 +12,7 @@ namespace slotwise {
 /// the names of their templates, processes and variables alone, so nothing here trusts the resizing.
 class Counterpart {
 public:
-    /// Null if they have no such match.
+    /// Null if they have no such match. Requires two general networks.
     static std::shared_ptr<const Counterpart> of(std::shared_ptr<const Model> written,
                                                  std::shared_ptr<const Model> resized, std::string setting);
 

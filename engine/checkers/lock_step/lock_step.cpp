@@ -10,6 +10,7 @@
 
 #include "engine/checkers/lock_step/lock_step.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/simulation.h"
 #include "engine/checkers/witness/step_text.h"
@@ -118,6 +119,7 @@ std::vector<Datum> discretePartOf(const Configuration& network)
 
 LockStep::LockStep(std::shared_ptr<const Counterpart> counterpart) : counterpart_(std::move(counterpart))
 {
+    ASSERT(counterpart_ != nullptr);
     Visits visits;
     std::mt19937 random(1);
     Budget budget = Budget().withinWork(threshold::workForTheCodeInLockStep);
@@ -131,7 +133,26 @@ LockStep::LockStep(std::shared_ptr<const Counterpart> counterpart) : counterpart
     }
 }
 
-/// Returns whether it has met a new step.
+/// Of the steps that are open, one with an edge that no run has taken; else one that is not among those `taken`
+/// from this discrete state; else any. Null if none is open.
+const Choice* LockStep::mostNovel(const std::vector<Choice>& choices, const std::set<std::vector<Move>>& taken,
+                                  std::mt19937& random) const
+{
+    const Choice* best = nullptr;
+    std::tuple<bool, bool, std::uint64_t> bestRank;
+    for (const Choice& choice : choices) {
+        const bool hasNewEdge =
+            std::ranges::any_of(choice.moves, [&](Move move) { return !edgesTaken_.contains(move.edge); });
+        const std::tuple rank(hasNewEdge, !taken.contains(choice.moves), std::uint64_t{random()});
+        if (isOpenInPlainOrder(choice, counterpart_->written().model()) && (!best || rank > bestRank)) {
+            best = &choice;
+            bestRank = rank;
+        }
+    }
+    return best;
+}
+
+/// One run from the start. Returns whether it has met a new step.
 bool LockStep::walk(Visits& visits, std::mt19937& random, Budget& budget)
 {
     const Population& written = counterpart_->written();
@@ -151,17 +172,7 @@ bool LockStep::walk(Visits& visits, std::mt19937& random, Budget& budget)
         work_ += (1 + choices.size()) * (1 + static_cast<std::size_t>(written.cellCount()) / 256);
 
         std::set<std::vector<Move>>& taken = visits[discretePartOf(now.written)];
-        const Choice* best = nullptr;
-        std::tuple<bool, bool, std::uint64_t> bestRank;
-        for (const Choice& choice : choices) {
-            const bool hasNewEdge =
-                std::ranges::any_of(choice.moves, [&](Move move) { return !edgesTaken_.contains(move.edge); });
-            const std::tuple rank(hasNewEdge, !taken.contains(choice.moves), std::uint64_t{random()});
-            if (isOpenInPlainOrder(choice, written.model()) && (!best || rank > bestRank)) {
-                best = &choice;
-                bestRank = rank;
-            }
-        }
+        const Choice* best = mostNovel(choices, taken, random);
         if (!best || difference_)
             break;
         metANewStep = taken.insert(best->moves).second || metANewStep;
@@ -225,6 +236,7 @@ void LockStep::compareStates(const Sample& now)
                    .arg(other.toString()));
 }
 
+/// Whether the file lacks that step of the resized model only because its update would be at fault there.
 bool LockStep::leavesARange(const Sample& now, const std::vector<Move>& resized)
 {
     const Population& file = counterpart_->written();

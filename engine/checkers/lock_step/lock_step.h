@@ -15,6 +15,7 @@ public:
         Message what;
     };
 
+    /// Makes the runs. Requires a counterpart.
     explicit LockStep(std::shared_ptr<const Counterpart> counterpart);
 
     const std::shared_ptr<const Counterpart>& counterpart() const { return counterpart_; }
@@ -37,6 +38,8 @@ private:
     };
     using Visits = std::map<std::vector<Datum>, std::set<std::vector<Move>>>;
 
+    const Choice* mostNovel(const std::vector<Choice>& choices, const std::set<std::vector<Move>>& taken,
+                            std::mt19937& random) const;
     bool walk(Visits& visits, std::mt19937& random, Budget& budget);
     void compareStates(const Sample& now);
     void compareSteps(const Sample& now, const std::vector<Choice>& written, const std::vector<Choice>& resized);

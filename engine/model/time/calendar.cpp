@@ -1,3 +1,7 @@
+// Turns the partners' times into guards on one clock, for the compact summary and for named processes. The times
+// are first reduced to their least period and prefix, which changes no set. An edge gets a guard only if it is
+// sometimes ready without its partners, and edges with the same partners share one. So the calendar is as exact as
+// the timetable.
 #include "engine/model/time/calendar.h"
 
 #include "engine/base/budget.h"
@@ -16,9 +20,10 @@ Calendar::Calendar(const Model& model, const Timetable& timetable, std::vector<S
     std::map<std::optional<GateId>, SetId> known; // without a gate: never
     for (EdgeId edge = 0; edge < model.edges.size(); ++edge) {
         std::optional<SetId>& gate = gates_.emplace_back();
-        if (timetable.fired[edge] == timetable.ready[edge] && !timetable.fired[edge].empty())
+        const bool everFires = !timetable.fired[edge].empty();
+        if (everFires && timetable.fired[edge] == timetable.ready[edge])
             continue;
-        const auto open = timetable.fired[edge].empty() ? std::nullopt : partners.gateOf(edge);
+        const std::optional<GateId> open = everFires ? partners.gateOf(edge) : std::nullopt;
         const auto [entry, isNew] = known.emplace(open, others.size());
         if (isNew)
             others.push_back(open ? timetable.partnerTimes(partners, edge, true).unrolled(lasso, 1) : SlotSet());

@@ -1,4 +1,9 @@
+// Reduces sets of times with a lasso to their least period, and then their least prefix. The sets stay the same, so
+// two engines that close different loops give the same result. The prefix ends after the last slot that differs
+// from the one a period later.
 #include "engine/model/time/periodic_times.h"
+
+#include "engine/base/assertion.h"
 
 #include <algorithm>
 
@@ -8,6 +13,7 @@ namespace {
 // The periods of a cyclic word are the multiples of the least, so dividing out one prime at a time finds it.
 std::int64_t leastPeriod(const std::vector<SlotSet>& sets, Lasso lasso)
 {
+    ASSERT(lasso.length > 0 && isInstant(lasso.length));
     const Slot start = lasso.start;
     std::int64_t period = wholeTime(lasso.length);
     const auto repeatsAfter = [&](std::int64_t shorter) {

@@ -1,3 +1,5 @@
+// A tree over a list that only grows. Level 0 is the list, and an entry of each level above is the hull of a run of
+// entries below it. A search goes down only into the hulls that meet its range.
 #include "engine/model/time/range_index.h"
 
 namespace slotwise {
@@ -37,8 +39,8 @@ void RangeIndex::find(SlotRange range, std::size_t end, std::vector<std::size_t>
 void RangeIndex::find(SlotRange range, std::size_t end, std::size_t level, std::size_t index,
                       std::vector<std::size_t>& places) const
 {
-    for (const std::size_t last = std::min(index + runLength, level == 0 ? end : hulls_[level].size());
-         index < last; ++index) {
+    const std::size_t endOfRun = std::min(index + runLength, level == 0 ? end : hulls_[level].size());
+    for (; index < endOfRun; ++index) {
         if ((hulls_[level][index] & range).empty())
             continue;
         if (level == 0)

@@ -11,6 +11,7 @@ bool SlotSet::insert(SlotRange range)
         ranges_.push_back(range);
         return true;
     }
+    // From `first` up to `end` are the ranges that meet it or touch it.
     const auto first = range.first >= ranges_.back().first
                            ? ranges_.end() - 1
                            : std::ranges::lower_bound(ranges_, range.first - 1, {}, &SlotRange::last);
@@ -40,7 +41,9 @@ bool SlotSet::covers(SlotRange range) const
 Slot SlotSet::nextChange(Slot slot) const
 {
     const auto found = std::ranges::lower_bound(ranges_, slot, {}, &SlotRange::last);
-    return found == ranges_.end() ? endOfTime : found->first > slot ? found->first : found->last + 1;
+    if (found == ranges_.end())
+        return endOfTime;
+    return found->contains(slot) ? found->last + 1 : found->first;
 }
 
 SlotSet SlotSet::window(Slot from, Slot to) const

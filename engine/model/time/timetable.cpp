@@ -44,10 +44,14 @@ SlotSet Timetable::partnerTimes(const Partners& partners, EdgeId edge, bool whol
 std::vector<SlotSet> Timetable::activity(const Automaton& model) const
 {
     std::vector<SlotSet> times = occupied;
-    for (EdgeId id = 0; id < model.edges.size(); ++id)
-        if (const Edge& edge = model.edges[id]; edge.role == Edge::Role::Member && edge.group < times.size() &&
-                                                model.locations[edge.group].isTransition)
+    for (EdgeId id = 0; id < model.edges.size(); ++id) {
+        const Edge& edge = model.edges[id];
+        // In a net, the group of an arc is the location of its transition.
+        const bool isAnArc = edge.role == Edge::Role::Member && edge.group < times.size() &&
+                             model.locations[edge.group].isTransition;
+        if (isAnArc)
             times[edge.group] = fired[id];
+    }
     return times;
 }
 

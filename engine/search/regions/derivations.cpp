@@ -1,5 +1,12 @@
+// Finds, for the states of the layers, how a process and its helpers get there; a witness is built from that
+// (trace_builder.cpp). Algorithm 1 says only that they can. The layers are swept again, with a shortest-path search
+// in each. No verdict rests on this, since each witness is replayed, and the costs only keep witnesses small.
+//
+// For a slot beyond the loop, two turns are recorded. A trail through the second is then repeated as often as need
+// be, shifted by whole turns.
 #include "engine/search/regions/derivations.h"
 
+#include "engine/base/assertion.h"
 #include "engine/search/regions/transition_index.h"
 
 #include <algorithm>
@@ -8,6 +15,7 @@
 namespace slotwise {
 namespace {
 
+/// So a helper outweighs any usual number of steps, and a step between integer times several at them.
 constexpr double stepCost = 1;
 constexpr double fractionCost = 16;
 constexpr double helperCost = 1 << 20;
@@ -52,7 +60,8 @@ private:
         if (lastStep_[state].edge != delayEdge)
             way.node = owner_.add(lastStep_[state]);
         const LocationId location = owner_.space_.location(layer_.states[state]);
-        if (owner_.toLocation_[location].cost > highestCost && !owner_.space_.isPool(location)) {
+        const bool isFirstThere = owner_.toLocation_[location].cost > highestCost;
+        if (isFirstThere && !owner_.space_.isPool(location)) {
             owner_.toLocation_[location] = way;
             owner_.occupied_.push_back(location);
             for (const GateId gate : partners_.openedBy(location))
@@ -148,13 +157,7 @@ Derivations::Derivations(const RegionSpace& space, const std::set<Slot>& wanted,
     const Layer& layer = sweep_.layer();
     StateList atLoopStart(space.width());
     for (;; sweep_.advance()) {
-        std::vector<Way> entering(layer.states.size());
-        for (StateId state = 0; state < layer.entered && layer.slot == 0; ++state)
-            entering[state].cost = 0;
-        for (const Transition& arrival : layer.arrivals)
-            if (ways_[arrival.from].cost < entering[arrival.to].cost)
-                entering[arrival.to] = ways_[arrival.from];
-        Settling(*this, std::move(entering)).run();
+        Settling(*this, waysIntoTheLayer()).run();
 
         if (const auto keep = kept_.find(layer.slot); keep != kept_.end()) {
             for (const LocationId location : occupied_)
@@ -174,6 +177,20 @@ Derivations::Derivations(const RegionSpace& space, const std::set<Slot>& wanted,
         if (layer.slot == kept_.rbegin()->first)
             return;
     }
+}
+
+/// By state of the current layer, from the ways of the one before.
+std::vector<Derivations::Way> Derivations::waysIntoTheLayer() const
+{
+    const Layer& layer = sweep_.layer();
+    std::vector<Way> entering(layer.states.size());
+    if (layer.slot == 0)
+        for (StateId state = 0; state < layer.entered; ++state)
+            entering[state].cost = 0;
+    for (const Transition& arrival : layer.arrivals)
+        if (ways_[arrival.from].cost < entering[arrival.to].cost)
+            entering[arrival.to] = ways_[arrival.from];
+    return entering;
 }
 
 Derivations::NodeId Derivations::add(const Node& node)
@@ -208,8 +225,9 @@ std::vector<LocationId> Derivations::occupiedAt(Slot slot) const
 Trail Derivations::toLocation(LocationId location, Slot slot) const
 {
     const auto& ways = kept_.at(recorded(slot)).locations;
-    return {std::ranges::find(ways, location, &std::pair<LocationId, NodeId>::first)->second,
-            slot - recorded(slot)};
+    const auto way = std::ranges::find(ways, location, &std::pair<LocationId, NodeId>::first);
+    ASSERT(way != ways.end());
+    return {way->second, slot - recorded(slot)};
 }
 
 std::vector<TrailStep> Derivations::steps(Trail trail) const
@@ -217,13 +235,14 @@ std::vector<TrailStep> Derivations::steps(Trail trail) const
     std::vector<TrailStep> steps;
     while (trail.last != 0) {
         const Node& node = nodes_[trail.last];
-        if (node.edge != delayEdge)
+        const bool marksTheLoop = node.edge == delayEdge;
+        if (!marksTheLoop)
             steps.push_back({node.edge, SlotRange{node.slot, node.slot} + trail.shift, trail.last, trail});
-        if (node.edge != delayEdge || trail.shift == 0)
+        if (!marksTheLoop || trail.shift == 0)
             trail.last = node.previous;
         else if (afterOneTurn_[node.partner] == trail.last) // it idles through every turn
             trail.shift = 0;
-        else
+        else // go on from the same state at the end of the turn before
             trail = {afterOneTurn_[node.partner], trail.shift - lasso_->length};
         budget_.spend();
     }

@@ -60,6 +60,7 @@ private:
 
     class Settling;
 
+    std::vector<Way> waysIntoTheLayer() const;
     NodeId add(const Node& node);
     std::vector<Readiness> shifted(NodeId meeting, Slot shift) const;
     /// The slot of the sweep that stands for `slot`: one in the second turn of the loop at the latest.

@@ -29,12 +29,12 @@ struct Layer {
     std::vector<StateId> exits;          ///< the states from which a delay leaves the slot
     StateList exitStates;                ///< and where it leads
     std::vector<LocationId> occupied;
-    std::vector<EdgeId> ready;
-    std::vector<EdgeId> fired;
+    std::vector<EdgeId> ready; ///< some state passes the guard and the target's invariant
+    std::vector<EdgeId> fired; ///< of those, the ones whose partners are there
 };
 
-/// Algorithm 1 of André, Jacobs, Karra and Sankur, "Parameterized Verification of Timed Networks with Clock
-/// Invariants". It holds one layer at a time; what to keep, and when to stop, is the caller's business.
+/// Computes the layers, and holds one at a time. What to keep, and when to stop, is the caller's business. The
+/// space and the budget must outlive it. All that computes a layer throws Interrupted.
 class LayerSweep {
 public:
     /// Begins with the layer of time 0.
@@ -45,8 +45,10 @@ public:
     const Layer& layer() const { return layer_; }
     bool isOccupied(LocationId location) const { return occupiedIn_[location] == generation_; }
 
+    /// Computes the layer of the next slot.
     void advance();
-    /// Moves on in time without changing the layer. Right only for a multiple of the loop's length.
+    /// Moves on in time without changing the layer. Requires a layer within the loop, and a multiple of the loop's
+    /// length.
     void skip(Slot count) { layer_.slot += count; }
 
 private:
@@ -67,6 +69,8 @@ private:
     void allocate();
     void close();
     void expand(StateId state);
+    void addDelay(StateId state);
+    void addEdge(StateId state, EdgeId edge);
     Gate& gate(GateId id);
     void signal(GateId id);
     void take(StateId from, EdgeId edge);

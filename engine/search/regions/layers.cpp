@@ -1,3 +1,7 @@
+// The end of the loop of Algorithm 1 (layer_sweep.cpp): it stops at a layer at an instant that equals an earlier
+// one. A layer depends on nothing but the one before it, so from there on they repeat. A state holds only the
+// fraction of global time, so the paper's equality up to a shift of the slot is plain equality here. There are
+// finitely many sets of states, so some layer does repeat.
 #include "engine/search/regions/layers.h"
 
 #include "engine/search/regions/loop_finder.h"

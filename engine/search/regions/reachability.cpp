@@ -1,3 +1,9 @@
+// Decides a target for every size on the layers, in the memory of two of them. Each slot is held against the target
+// (witness_search.cpp), and "unreachable" needs all of them to fail.
+//
+// That takes finitely many. Between two changes in the truth of the target's atoms on `time` and `fired`, only the
+// layers change, and they repeat. So once a whole turn of the loop has been seen since the last change, the search
+// skips whole turns up to the next, or ends if there is none.
 #include "engine/search/regions/reachability.h"
 
 #include "engine/checkers/witness/checker.h"
@@ -50,10 +56,12 @@ private:
         if (!lasso_)
             lasso_ = finder_.closedBy(sweep_.layer());
         const std::optional<Slot> change = target_.nextChange(slot);
-        if (lasso_ && slot - std::max(steadySince_, lasso_->start) >= lasso_->length) {
+        const bool hasSeenAWholeTurn = lasso_ && slot - std::max(steadySince_, lasso_->start) >= lasso_->length;
+        if (hasSeenAWholeTurn) {
             if (!change)
                 return false;
-            sweep_.skip((*change - 1 - slot) / lasso_->length * lasso_->length);
+            const Slot turnsBeforeTheChange = (*change - 1 - slot) / lasso_->length;
+            sweep_.skip(turnsBeforeTheChange * lasso_->length);
         }
         if (sweep_.layer().slot + 1 == change)
             steadySince_ = *change;
@@ -90,9 +98,9 @@ std::optional<Witness> reachState(const Layers& layers, Slot slot, StateId state
             builder.stationExactly(region.location, derivations.toState(layers.states(slot)[state]),
                                    region.constraint());
         });
-    return witness && !checkWitness(layers.model(), *witness, {CountAtom{region.location}}, budget)
-               ? std::move(witness)
-               : std::nullopt;
+    if (witness && checkWitness(layers.model(), *witness, {CountAtom{region.location}}, budget))
+        return std::nullopt;
+    return witness;
 }
 
 } // namespace slotwise

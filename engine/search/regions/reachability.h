@@ -6,7 +6,7 @@
 namespace slotwise {
 
 /// Holds two layers at a time. Only once the target is met does it sweep again, up to there, to build a witness.
-/// Throws Interrupted.
+/// Requires a model of one of the paper's kinds, and a target that names no process. Throws Interrupted.
 Outcome reachByRegions(const Model& model, const Formula& target, Budget& budget);
 
 /// A checked computation that ends in `slot` with some process in one state of its layer. There may be none if the

@@ -1,3 +1,10 @@
+// The successors of a region state, computed on its packed form. Clock values in one region pass the same guards
+// and have the same successors, so this is exact. That fails for a difference of clocks beyond their largest
+// constants, so the truth of each diagonal constraint is a bit of the state: a delay keeps it, and a reset computes
+// it anew.
+//
+// Global time has no bound here, where the paper has 2^(N+1). A state has only the rank of its fraction, and its
+// integer part is the slot of the layer.
 #include "engine/search/regions/region_space.h"
 
 #include <algorithm>
@@ -99,6 +106,7 @@ StateList RegionSpace::initial() const
     return states;
 }
 
+/// A token that does not exist has no clocks, so they all count as beyond.
 void RegionSpace::putIntoPool(std::span<Word> state) const
 {
     const std::uint32_t timeRank = std::min(timeRank_.get(state), 1U);
@@ -114,8 +122,8 @@ RegionSpace::Delay RegionSpace::delay(PackedState from, std::span<Word> to) cons
     copyState(from, to);
     const std::uint32_t timeRank = timeRank_.get(from);
     std::uint32_t topRank = timeRank;
-    bool atInteger = timeRank == 0;
-    bool newFraction = timeRank == 0;
+    bool atInteger = timeRank == 0;   // some clock is
+    bool newFraction = timeRank == 0; // and one of those will not be beyond its largest constant
     for (const ClockFields& clock : clocks_) {
         const std::uint32_t code = clock.code.get(from);
         topRank = std::max(topRank, clock.rank.get(from));
@@ -142,7 +150,8 @@ RegionSpace::Delay RegionSpace::delay(PackedState from, std::span<Word> to) cons
     }
     if (!passes(to, invariants_[location(from)]))
         return Delay::Blocked;
-    return timeRank == 0 || timeRank_.get(to) == 0 ? Delay::NextSlot : Delay::WithinSlot;
+    const bool leavesOrReachesAnInstant = timeRank == 0 || timeRank_.get(to) == 0;
+    return leavesOrReachesAnInstant ? Delay::NextSlot : Delay::WithinSlot;
 }
 
 bool RegionSpace::fire(PackedState from, EdgeId id, std::span<Word> to) const
@@ -164,6 +173,7 @@ bool RegionSpace::fire(PackedState from, EdgeId id, std::span<Word> to) const
     return passes(to, invariants_[edge.target]);
 }
 
+/// The ranks stay without gaps, so that a region has one packed form.
 void RegionSpace::reset(std::span<Word> state, const ClockFields& clock) const
 {
     const std::uint32_t freed = clock.rank.get(state);

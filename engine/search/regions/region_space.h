@@ -14,7 +14,7 @@ class RegionSpace {
 public:
     enum class Delay : std::uint8_t { Blocked, WithinSlot, NextSlot };
 
-    /// `model` must outlive the space.
+    /// Requires a model of one of the paper's kinds, which must outlive the space.
     explicit RegionSpace(const Model& model);
 
     const Model& model() const { return model_; }
@@ -30,7 +30,7 @@ public:
     StateList initial() const;
     LocationId location(PackedState state) const { return location_.get(state); }
 
-    /// Writes the immediate time successor to `to`.
+    /// Writes the immediate time successor to `to`. These two require states of width() words that do not overlap.
     Delay delay(PackedState from, std::span<Word> to) const;
     /// Writes the successor to `to`, if `from` passes the edge's guard and its target's invariant.
     bool fire(PackedState from, EdgeId edge, std::span<Word> to) const;

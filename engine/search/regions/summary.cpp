@@ -1,3 +1,6 @@
+// What Algorithm 1 returns (layer_sweep.cpp): the states and transitions of all layers, with the delays out of the
+// last one led back to the start of the loop. With regions as guards, that is the summary automaton. It has every
+// trace that one process has in a network of any size, and no others if the model is timelock-free.
 #include "engine/search/regions/summary.h"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Looks for a timelock in one layer, by a backward search from the states that can leave the slot, over delays and
+// edges that need nobody. It is exact: what that search does not find is trapped. A trapped state can only delay
+// into another, so if there is any, there is one whose invariant has stopped time.
 #include "engine/search/regions/timelock.h"
 
 #include "engine/search/regions/transition_index.h"
@@ -16,8 +19,8 @@ std::optional<Timelock> findTimelock(const RegionSpace& space, const Layer& laye
     for (std::size_t i = 0; i < found.size(); ++i) {
         budget.spend();
         incoming.forEachAt(found[i], [&](const Transition& transition) {
-            if (!escapes[transition.from] &&
-                (transition.edge == delayEdge || space.partners().isUnaided(transition.edge))) {
+            const bool needsNobody = transition.edge == delayEdge || space.partners().isUnaided(transition.edge);
+            if (!escapes[transition.from] && needsNobody) {
                 escapes[transition.from] = true;
                 found.push_back(transition.from);
             }

@@ -1,3 +1,6 @@
+// How a TraceBuilder finds the others who take part in a step: the sender of a broadcast, or a process for each
+// other edge of a rule or arc of a transition. They share the step's StepOrder, and that makes their moves one step
+// of the witness.
 #include "engine/base/thresholds.h"
 #include "engine/search/trace/trace_builder.h"
 
@@ -43,7 +46,9 @@ bool TraceBuilder::joinsBroadcast(const Request& request)
     const std::size_t own = request.stay.next;
     for (const StepOrder& turn : broadcasts_[{edge.group, request.turn.time}] | std::views::reverse |
                                      std::views::take(threshold::mostBroadcastsTried.value())) {
-        if ((own == 0 || steps[own - 1].turn < turn) && (own + 1 == steps.size() || turn < steps[own + 1].turn)) {
+        const bool isAfterItsLast = own == 0 || steps[own - 1].turn < turn;
+        const bool isBeforeItsNext = own + 1 == steps.size() || turn < steps[own + 1].turn;
+        if (isAfterItsLast && isBeforeItsNext) {
             steps[own].turn = turn;
             return true;
         }
@@ -55,10 +60,11 @@ std::vector<TraceBuilder::Vacancy> TraceBuilder::vacanciesOf(const Request& requ
 {
     const Slot slot = slotOf(request.turn.time);
     const EdgeId own = request.origin.edge;
+    const bool isOnATrail = request.turn.order < StepOrder::afterAllTrails;
+    const std::vector<Readiness> companions = isOnATrail ? trails_.toCompanions(request.origin, slot)
+                                                         : trails_.toCompanions(model_.edges[own].group, slot);
     std::vector<Vacancy> vacancies;
-    for (const auto& [edge, trail] : request.turn.order < StepOrder::afterAllTrails
-                                         ? trails_.toCompanions(request.origin, slot)
-                                         : trails_.toCompanions(model_.edges[own].group, slot))
+    for (const auto& [edge, trail] : companions)
         if (const std::size_t count = model_.edges[edge].weight - (edge == own ? 1 : 0); count > 0)
             vacancies.push_back({edge, count, trails_.steps(trail)});
     std::ranges::reverse(vacancies); // they are filled from the back

@@ -1,3 +1,6 @@
+// How a TraceBuilder finds the partner for a location guard. The cheapest comes first: a process that is there
+// anyway; one whose duties are over, and that can get there by itself; a copy of one that has just been there; a
+// new one on the partner's trail.
 #include "engine/base/thresholds.h"
 #include "engine/search/trace/trace_builder.h"
 
@@ -16,8 +19,10 @@ void TraceBuilder::serveLocationGuard(const Request& request)
     const auto needsHelp = [&](const TrailStep& step) { return !model_.edges[step.edge].needsNobody(); };
     const PlannedPath planned{
         .from = plans_[0].start, .steps = steps, .until = {.during = {}, .edge = {}, .time = request.turn.time}};
-    if (!recall(planned, {model_.edges[request.origin.edge].needs}) &&
-        (!policy_.copies || std::ranges::none_of(steps, needsHelp) || !servedByCopy(request)))
+    if (recall(planned, {model_.edges[request.origin.edge].needs}))
+        return;
+    const bool aCopyMaySaveHelpers = policy_.copies && std::ranges::any_of(steps, needsHelp);
+    if (!aCopyMaySaveHelpers || !servedByCopy(request))
         recruit(planned);
 }
 
@@ -78,6 +83,8 @@ bool TraceBuilder::servedByExisting(const Request& request)
     return false;
 }
 
+/// Whether the stay is another's and spans the request. A process's last stay is made longer for that, if it can
+/// be.
 bool TraceBuilder::serves(Stay stay, const Request& request)
 {
     budget_.spend();

@@ -1,4 +1,9 @@
+// Keeps the timed steps of each process of a witness in the making, and at the end merges them into one
+// computation. Time passes for all at once, so each process must last until the end within its invariants. It is
+// carried there on edges that need nobody (unaided_runs.cpp), which always works in a timelock-free model.
 #include "engine/search/trace/process_plans.h"
+
+#include "engine/base/assertion.h"
 
 #include <algorithm>
 #include <ranges>
@@ -10,11 +15,14 @@ namespace {
 Rational lastMoment(const ProcessState& state, const Constraint& invariant)
 {
     std::optional<Rational> last;
-    for (const ClockAtom& atom : invariant)
-        if (const Rational bound =
-                state.resetAt[atom.clock] + atom.bound - (isStrict(atom.relation) ? Rational(1, 2) : Rational(0));
-            !atom.minus && (!last || bound < *last))
+    for (const ClockAtom& atom : invariant) {
+        if (atom.minus) // a delay does not change it
+            continue;
+        const Rational margin = isStrict(atom.relation) ? Rational(1, 2) : Rational(0);
+        const Rational bound = state.resetAt[atom.clock] + atom.bound - margin;
+        if (!last || bound < *last)
             last = bound;
+    }
     return std::max(last.value(), state.now);
 }
 
@@ -47,6 +55,7 @@ void ProcessPlans::append(Process& process, PlannedStep step) const
 
 bool ProcessPlans::assign(ProcessId id, const PlannedPath& planned)
 {
+    ASSERT(id <= size() && (planned.times.empty() || planned.times.size() == planned.steps.size()));
     Process recruit{planned.from, {}, {planned.from, std::vector<Rational>(model_.clocks.size()), 0}};
     Process& process = id < size() ? processes_[id] : recruit;
     std::vector<Waypoint> path;

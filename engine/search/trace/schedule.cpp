@@ -1,4 +1,11 @@
+// Gives the steps of a path exact times. A clock's value is the time since its last reset, so each guard and
+// invariant is a bound on the difference of two moments, and the least solution is a longest-path problem. It is
+// solved on integers: a time is a Level, in which a strict bound adds one tiny step. Only then do those steps
+// become fractions, which keeps their order, and so all constraints. It is exact: if it finds no times, there are
+// none.
 #include "engine/search/trace/schedule.h"
+
+#include "engine/base/assertion.h"
 
 #include <algorithm>
 
@@ -118,6 +125,8 @@ Slot slotOf(const Rational& time)
 bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& path, const Constraint& atEnd,
                          std::span<const Rational> lastResets)
 {
+    ASSERT(starts.size() == automata_.size());
+    // The fractions of the times that are given, between which the new ones must fit.
     std::set<Rational> givenSet{0, 1};
     for (const Waypoint& point : path)
         if (point.time)
@@ -143,6 +152,7 @@ bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& 
     for (const Automaton* automaton : automata_)
         resetAt.emplace_back(automaton->clocks.size(), now);
     std::ranges::copy(resetsSoFar, resetAt[0].begin());
+    // x ~ c is `now - reset(x) ~ c`, and x - y ~ c is `reset(y) - reset(x) ~ c`.
     const auto impose = [&](ProcessId process, const Constraint& constraint) {
         for (const ClockAtom& atom : constraint)
             moments.require(atom.minus ? resetAt[process][*atom.minus] : now, resetAt[process][atom.clock],
@@ -169,11 +179,13 @@ bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& 
         locations[process] = edge.target;
         imposeInvariant(process);
     }
+    // The fraction of global time is a clock that was reset at the last integer.
     resetAt[0].push_back(moments.addFixed({moments.level(now).whole}));
     impose(0, atEnd);
     if (!moments.solve(given.size() - 1, budget_))
         return false;
 
+    // How many new fractions are needed above each given one.
     std::vector<std::size_t> needed(given.size());
     for (std::size_t i = first; i < first + path.size(); ++i)
         needed[moments.level(i).given] = std::max(needed[moments.level(i).given], moments.level(i).above);

@@ -1,5 +1,6 @@
 #include "engine/search/trace/timed_path.h"
 
+#include "engine/base/assertion.h"
 #include "engine/search/trace/schedule.h"
 
 namespace slotwise {
@@ -22,6 +23,7 @@ std::set<ClockAtom> TimedPath::diagonals() const
 // The path becomes an automaton that is one line. A clock that is set to n is reset, and its bounds are n less.
 std::optional<std::vector<Rational>> timesOf(const TimedPath& path, SlotRange end, Budget& budget)
 {
+    ASSERT(path.stays.size() == path.jumps.size() + 1);
     Automaton line;
     std::map<ClockId, ClockId> numbers;
     std::map<ClockId, std::int64_t> offsets;

@@ -1,5 +1,15 @@
+// Builds a computation of a concrete network from the trails of the layers, by the paper's argument that processes
+// can be copied. The process in question follows its trail, at exact times. Each of its steps that needs a partner
+// makes a *request*. The earliest request is served first, by a process that is in place at that very instant
+// (location_guards.cpp, joint_steps.cpp), whose own steps make requests in turn. Last, all are carried on to the
+// end (process_plans.cpp).
+//
+// That ends, because a partner's trail was found before the step that it serves. A new helper for each request
+// would make the network exponentially large, so most of the code is about using one again. None of it can make a
+// verdict wrong, since the result is replayed.
 #include "engine/search/trace/trace_builder.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/model/features.h"
 
@@ -52,6 +62,7 @@ TraceBuilder::TraceBuilder(const Model& model, const TrailSource& trails, const 
 
 void TraceBuilder::seat(const Witness& computation, const std::vector<ProcessId>& named)
 {
+    ASSERT(empty());
     endIsExact_ = true;
     named_ = named;
     std::vector<std::vector<TrailStep>> steps(named.size());
@@ -134,8 +145,10 @@ std::optional<ProcessId> TraceBuilder::recruit(PlannedPath planned)
 bool TraceBuilder::recall(PlannedPath planned, UnaidedRuns::Goal goal)
 {
     ++recallsFailed_;
-    if (model_.isNet() || (std::cmp_greater(recallsFailed_, threshold::mostSparesTried.value()) &&
-                           !std::has_single_bit(recallsFailed_)))
+    // After many failures in a row, only each 2^k-th is tried.
+    const bool isWorthATry = std::cmp_less_equal(recallsFailed_, threshold::mostSparesTried.value()) ||
+                             std::has_single_bit(recallsFailed_);
+    if (model_.isNet() || !isWorthATry)
         return false;
     const Rational time = planned.until.time.value();
     goal.mostZones = threshold::zonesForARecall * (planned.steps.size() + 8);
@@ -157,6 +170,7 @@ bool TraceBuilder::recall(PlannedPath planned, UnaidedRuns::Goal goal)
     return false;
 }
 
+/// As ProcessPlans::assign(), and notes whom the new steps can serve, and whom they need.
 bool TraceBuilder::assign(ProcessId id, const PlannedPath& planned)
 {
     const std::size_t before = id < plans_.size() ? plans_[id].steps.size() : 0;
@@ -175,7 +189,8 @@ bool TraceBuilder::assign(ProcessId id, const PlannedPath& planned)
             stays_[edge.target].emplace(step.turn.time, Stay{id, i + 1});
         if (edge.role == Edge::Role::Send)
             broadcasts_[{edge.group, step.turn.time}].push_back(step.turn);
-        if (!edge.needsNobody() && i < before + planned.steps.size())
+        const bool joinsAnothersStep = i >= before + planned.steps.size();
+        if (!edge.needsNobody() && !joinsAnothersStep)
             requests_.push({step, {id, i}});
     }
     return true;

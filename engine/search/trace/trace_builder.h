@@ -25,11 +25,11 @@ public:
     /// Takes over a computation of the processes `named`, in their order, that lacks only its partners. Comes
     /// first.
     void seat(const Witness& computation, const std::vector<ProcessId>& named);
-    /// Sees to it that `count` processes are in `location` at the end.
+    /// Sees to it that `count` processes are in `location` at the end. Requires that the trails occupy it then.
     void station(LocationId location, std::size_t count);
     /// Adds a process that ends on `trail`, in `location`, with `atEnd` true.
     void stationExactly(LocationId location, Trail trail, const Constraint& atEnd);
-    /// Sees to it that `label` fires.
+    /// Sees to it that `label` fires. Requires that the trails have it fire by the end.
     void fire(const std::string& label);
     bool empty() const { return plans_.size() == 0; }
 

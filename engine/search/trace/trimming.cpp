@@ -1,3 +1,6 @@
+// Makes a witness smaller by trial: it removes a process, the end of a process's steps, or a round trip among them,
+// and keeps the cut if the checker still passes the witness. So the result is a witness whatever is tried, though
+// it need not be the smallest.
 #include "engine/search/trace/trimming.h"
 
 #include "engine/base/thresholds.h"
@@ -56,7 +59,7 @@ private:
         return checkWitness(model_, candidate, target_, budget_);
     }
 
-    /// The last process of its sort is not a named one, and can take its number. Nothing if it must stay.
+    /// The last process of its type is not a named one, and can take its number. Nothing if it must stay.
     std::optional<ProcessId> lastAlike(const Witness& witness, ProcessId process) const
     {
         if (process >= witness.start.size())
@@ -79,9 +82,14 @@ private:
                 if (withdraw(process, step, model_))
                     step.moves.clear();
             std::erase_if(candidate.steps, [](const Step& step) { return step.moves.empty(); });
-            for (Step& step : candidate.steps)
-                for (Move& move : step.moves)
-                    move.process = move.process == last ? process : move.process - (move.process > last ? 1 : 0);
+            for (Step& step : candidate.steps) {
+                for (Move& move : step.moves) {
+                    if (move.process == last)
+                        move.process = process;
+                    else if (move.process > last)
+                        --move.process;
+                }
+            }
             candidate.start[process] = candidate.start[last];
             candidate.start.erase(candidate.start.begin() + last);
 

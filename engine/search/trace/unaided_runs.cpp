@@ -1,3 +1,6 @@
+// A forward search on zones for edges that need nobody, from one exact state of a process up to a given time. It
+// starts from the region around that state, whose points can all take the same edges. So the edges that it finds
+// can be timed from the state itself (schedule.cpp).
 #include "engine/search/trace/unaided_runs.h"
 
 #include "engine/search/dbm/zone.h"
@@ -86,8 +89,8 @@ std::optional<std::vector<EdgeId>> UnaidedRuns::edgesUntil(const ProcessState& f
     };
     arrive(from.location, regionAround(values), 0, 0);
     const auto arrives = [&] {
-        if (queue.top().first < atMost(finish) || !goal)
-            return queue.top().first >= atMost(finish);
+        if (const bool lasts = queue.top().first >= atMost(finish); !lasts || !goal)
+            return lasts;
         auto [location, zone] = *nodes[static_cast<std::size_t>(-queue.top().second)].state;
         return std::ranges::count(goal->locations, location) > 0 &&
                zone.constrain({0, stopwatch, atMost(-finish)}) && zone.constrain(differencesOf(goal->clocks));

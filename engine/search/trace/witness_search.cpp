@@ -1,5 +1,12 @@
+// What the searches on regions and on zones do with a slot. The target is split into *goals*: how many processes
+// are wanted where, and which labels must have fired (model/target.h). For a goal that the slot allows, a witness
+// is built and replayed.
+//
+// The layers over-approximate where a model can timelock. So the outcome is "unreachable" only if no slot has
+// allowed the target, "reached" only with a witness that the checker has passed, and inconclusive between the two.
 #include "engine/search/trace/witness_search.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
 #include "engine/search/trace/trace_builder.h"
@@ -21,7 +28,8 @@ void buildGoal(const Goal& goal, const std::vector<LocationId>& occupied, TraceB
 
 bool WitnessSearch::done() const
 {
-    return witness_ || tries_ >= threshold::mostWitnessTries || (!spent_.empty() && !target_.hasAlternatives());
+    const bool hasSpentItsOnlyGoal = !spent_.empty() && !target_.hasAlternatives();
+    return witness_ || tries_ >= threshold::mostWitnessTries || hasSpentItsOnlyGoal;
 }
 
 Outcome WitnessSearch::conclude()
@@ -61,9 +69,12 @@ std::optional<Witness> WitnessSearch::realize(const Goal& goal, Slot slot, const
     std::optional<Witness> witness =
         TraceBuilder::build(model_, trails, middleOf(slot), budget_, [&](TraceBuilder& builder) {
             buildGoal(goal, occupied, builder);
-            if (builder.empty() && !model_.isNet())
-                builder.station(
-                    *std::ranges::find_if(occupied, [&](LocationId location) { return goal.admits(location); }), 1);
+            if (!builder.empty() || model_.isNet())
+                return;
+            // The goal wants nobody, but a network has at least one process.
+            const auto anywhere = std::ranges::find_if(occupied, [&](LocationId at) { return goal.admits(at); });
+            ASSERT(anywhere != occupied.end());
+            builder.station(*anywhere, 1);
         });
     return witness && !checkWitness(model_, *witness, formula_, budget_) ? std::move(witness) : std::nullopt;
 }

@@ -1,3 +1,6 @@
+// Makes a ZoneProof for a verdict that has come by the layers. The partners' times are taken from a timetable, or
+// guessed to be "always" or "never". The zones are then found by a forward search with the checker's own steps
+// (copies.cpp). Nothing here is trusted: a proof that is too coarse or too fine is refused by the checker.
 #include "engine/search/trace/zone_proof.h"
 
 #include "engine/base/thresholds.h"
@@ -97,9 +100,9 @@ private:
     {
         const auto* connective = std::get_if<Formula::Connective>(&formula.node);
         const bool isNot = connective && *connective == Formula::Connective::Not;
+        const bool isAConjunction = wanted && connective && *connective == Formula::Connective::And;
         for (const Formula& operand : formula.operands)
-            noteTarget(operand, wanted != isNot,
-                       wanted && connective && *connective == Formula::Connective::And ? &formula : nullptr);
+            noteTarget(operand, wanted != isNot, isAConjunction ? &formula : nullptr);
         const auto* named = std::get_if<NamedAtom>(&formula.node);
         const std::optional<std::size_t> party = named ? copies_.partyOf(*named) : std::nullopt;
         if (!party || !std::holds_alternative<ClockAtom>(named->condition))
@@ -126,19 +129,34 @@ private:
             noteAll(location, automaton.locations[location].invariant);
         for (const Edge& edge : automaton.edges)
             noteAll(edge.source, edge.guard);
-        for (const proof::Difference side : diagonals_) // a reset of one clock makes it a test of the other
+        noteDiagonalsEverywhere(party);
+        propagateBackward(party);
+    }
+
+    /// A reset of one clock of a diagonal makes it a test of the other.
+    void noteDiagonalsEverywhere(std::size_t party)
+    {
+        const proof::Clock first = copies_.firstClockOf(party);
+        for (const proof::Difference side : diagonals_) {
+            const Limit limit{std::abs(side.bound), std::abs(side.bound)};
             for (const proof::Clock clock : {side.left, side.right})
-                if (clock >= copies_.firstClockOf(party) && clock < copies_.firstClockOf(party + 1))
+                if (clock >= first && clock < copies_.firstClockOf(party + 1))
                     for (std::vector<Limit>& own : limits_[party])
-                        own[static_cast<std::size_t>(clock - copies_.firstClockOf(party))].raise(
-                            {std::abs(side.bound), std::abs(side.bound)});
+                        own[static_cast<std::size_t>(clock - first)].raise(limit);
+        }
+    }
+
+    /// A clock's limit in an edge's target also holds in its source, unless the edge resets the clock.
+    void propagateBackward(std::size_t party)
+    {
+        const Automaton& automaton = copies_.automatonOf(party);
+        std::vector<std::vector<Limit>>& limits = limits_[party];
         for (bool grew = true; std::exchange(grew, false);) {
             budget_.spend(automaton.edges.size() * automaton.clocks.size() / 4);
             for (auto edge = automaton.edges.rbegin(); edge != automaton.edges.rend(); ++edge)
                 for (ClockId clock = 0; clock < automaton.clocks.size(); ++clock)
-                    grew = (!edge->resetsClock(clock) &&
-                            limits_[party][edge->source][clock].raise(limits_[party][edge->target][clock])) ||
-                           grew;
+                    if (!edge->resetsClock(clock))
+                        grew |= limits[edge->source][clock].raise(limits[edge->target][clock]);
         }
     }
 
@@ -165,6 +183,7 @@ private:
         }
     }
 
+    /// Extrapolates it by the limits, and cuts that back to the `sides` of the diagonals that it lies on.
     proof::Zone widened(const proof::LocationVector& where, const proof::Zone& zone,
                         const proof::Differences& sides) const
     {

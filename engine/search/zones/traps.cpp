@@ -1,3 +1,6 @@
+// The clock values that trap a process, found without any sweep. A stopwatch is added, and a backward search over
+// the edges that need nobody finds all values from which it can get from 0 to 1. What the invariants allow beside
+// those is the traps. It is exact, since a backward search on zones needs no extrapolation.
 #include "engine/search/zones/traps.h"
 
 #include "engine/search/dbm/zone_store.h"

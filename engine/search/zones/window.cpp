@@ -1,4 +1,13 @@
+// The fixed point of Rules 1 and 2 of Algorithm 1, for all slots of a window at once (window_sweep.cpp). Rule 1 is
+// the delay in arrive(). Rule 2 is expand(), or serve() for an edge that needs a partner: it fires at the times at
+// which its gate is open, and again whenever those grow.
+//
+// The times are exact. The model's clocks are extrapolated, which adds only values that one already there
+// simulates; the window's clock never is. Two zones are merged only if their union is convex. Without a width there
+// is no such clock, and the result over-approximates all that can still happen.
 #include "engine/search/zones/window.h"
+
+#include "engine/base/assertion.h"
 
 #include <algorithm>
 #include <numeric>
@@ -81,11 +90,14 @@ bool Window::saturate(const std::vector<Seed>& seeds, std::optional<std::int64_t
     }
     // Edges that need nobody go first, so that the first way to a state has few helpers. But the young zones settle
     // before those twice as old are touched, or each round of partners would follow the long time-outs again.
-    for (std::int64_t oldest = 0; !gaveUp_ && !(toExpand_.empty() && toServe_.empty());) {
-        if (toServe_.empty() || (!toExpand_.empty() && toExpand_.top().first <= oldest)) {
+    std::int64_t ageLimit = 0;
+    while (!gaveUp_ && !(toExpand_.empty() && toServe_.empty())) {
+        const bool hasAYoungZone = !toExpand_.empty() && toExpand_.top().first <= ageLimit;
+        if (hasAYoungZone || toServe_.empty()) {
             const auto [age, node] = toExpand_.top();
             toExpand_.pop();
-            oldest = age > oldest ? 2 * age : oldest;
+            if (age > ageLimit)
+                ageLimit = 2 * age;
             expand(node);
         } else {
             serve(toServe_.front());
@@ -124,6 +136,7 @@ void Window::expand(NodeId node)
     }
 }
 
+/// Notes that it must be cleared for the next window.
 Window::Gate& Window::use(GateId gate)
 {
     if (!std::exchange(gates_[gate].isUsed, true))
@@ -131,6 +144,7 @@ Window::Gate& Window::use(GateId gate)
     return gates_[gate];
 }
 
+/// The edge is ready at these times, which may open the gate of its group.
 void Window::feed(const ZoneAutomaton::Arc& arc, NodeId node, SlotRange times)
 {
     const bool isFirst = ready_[arc.edge].empty();
@@ -166,6 +180,7 @@ void Window::openRule(GateId gate)
             grown_.insert(range);
 }
 
+/// Queues the gate to be served, if that can fire anything.
 void Window::list(GateId gate)
 {
     const Partners::Gate& rule = automaton_.partners.gates()[gate];
@@ -174,8 +189,9 @@ void Window::list(GateId gate)
         toServe_.push_back(gate);
 }
 
-// Firing may widen the times, and then lists the gate again. Whole intervals are used, so that the new zones
-// include the old.
+/// Fires the gate's waiting edges: the new ones wherever it is open, and the old ones where it has opened since.
+/// Whole intervals are used, so that the new zones include the old. Firing may widen the times, and then lists the
+/// gate again.
 void Window::serve(GateId id)
 {
     Gate& gate = gates_[id];
@@ -191,31 +207,35 @@ void Window::serve(GateId id)
     }
     std::ranges::sort(places_);
     places_.erase(std::ranges::unique(places_).begin(), places_.end());
-    for (std::size_t i = gate.served; i < gate.waiting.size(); ++i)
-        places_.push_back(i);
 
-    for (const std::size_t i : places_) {
-        const auto [node, arc, ready] = gate.waiting[i];
-        const auto fireIn = [&, node = node, arc = arc, ready = ready](SlotRange open) {
-            if (!load(node, zone_))
-                return;
-            zone_.constrain(arc->guard);
-            if (width_)
-                zone_.constrain(clock_, open & ready);
-            fire(node, *arc, open & ready);
-        };
+    for (const std::size_t old : places_) {
+        const Waiting& waiting = gate.waiting[old];
         budget_.spend();
-        if (i >= gate.served) {
-            std::ranges::for_each(gate.servedTimes.overlapping(ready), fireIn);
-            continue;
+        Slot doneUntil = -1;
+        for (const SlotRange range : grown_.overlapping(waiting.ready)) {
+            const SlotRange whole = gate.servedTimes.overlapping(range)[0];
+            if (std::exchange(doneUntil, whole.last) != whole.last)
+                fireWithin(whole, waiting);
         }
-        Slot done = -1;
-        for (const SlotRange range : grown_.overlapping(ready))
-            if (const SlotRange open = gate.servedTimes.overlapping(range)[0];
-                std::exchange(done, open.last) != open.last)
-                fireIn(open);
     }
-    gate.served = gate.waiting.size();
+    for (; gate.served < gate.waiting.size(); ++gate.served) {
+        const Waiting& waiting = gate.waiting[gate.served];
+        budget_.spend();
+        for (const SlotRange whole : gate.servedTimes.overlapping(waiting.ready))
+            fireWithin(whole, waiting);
+    }
+}
+
+/// Requires times that meet those at which the edge is ready.
+void Window::fireWithin(SlotRange times, const Waiting& waiting)
+{
+    if (!load(waiting.node, zone_))
+        return;
+    const SlotRange when = times & waiting.ready;
+    zone_.constrain(waiting.arc->guard);
+    if (width_)
+        zone_.constrain(clock_, when);
+    fire(waiting.node, *waiting.arc, when);
 }
 
 /// `zone_` holds the values at which the edge is taken.
@@ -254,7 +274,14 @@ void Window::arrive(Node node)
         for (const GateId gate : automaton_.partners.openedBy(discrete.location))
             open(gate, node.times);
     keep(node);
-    while (order_ == Order::YoungestMerged) {
+    if (order_ == Order::YoungestMerged)
+        merge(node);
+}
+
+/// Unites the last node, whose zone is in `zone_`, with one stored zone after another while the union is convex.
+void Window::merge(Node node)
+{
+    for (;;) {
         const auto own = static_cast<NodeId>(nodes_.size() - 1);
         const std::optional<ZoneId> partner = store_.partnerOf(node.discrete, own, zone_);
         budget_.spend(zone_.size());
@@ -286,6 +313,7 @@ void Window::keep(const Node& node)
 
 std::vector<std::pair<Seed, Window::NodeId>> Window::slice(Slot slot)
 {
+    ASSERT(width_ && !gaveUp_ && slot <= 2 * *width_);
     sliceStore_.clear();
     std::vector<NodeId> origins;
     for (NodeId node = 0; node < nodes_.size(); ++node) {
@@ -300,10 +328,12 @@ std::vector<std::pair<Seed, Window::NodeId>> Window::slice(Slot slot)
         budget_.spend(zone_.size());
     }
     std::vector<std::pair<Seed, NodeId>> seeds;
-    for (ZoneId id = 0; id < origins.size(); ++id)
-        if (!sliceStore_.isDropped(id))
-            sliceStore_.load(
-                id, seeds.emplace_back(Seed{nodes_[origins[id]].discrete, Zone()}, origins[id]).first.zone);
+    for (ZoneId id = 0; id < origins.size(); ++id) {
+        if (sliceStore_.isDropped(id))
+            continue;
+        Seed& seed = seeds.emplace_back(Seed{nodes_[origins[id]].discrete, Zone()}, origins[id]).first;
+        sliceStore_.load(id, seed.zone);
+    }
     std::ranges::sort(seeds);
     return seeds;
 }

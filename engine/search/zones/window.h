@@ -119,6 +119,7 @@ public:
     const Firing& firstFiring(EdgeId edge) const { return firstFirings_[edge]; }
 
     /// The zones that reach into `slot`, none within another, in a fixed order, and the nodes that they come from.
+    /// Requires a window with a width that is wholly saturated, and a slot within it.
     std::vector<std::pair<Seed, NodeId>> slice(Slot slot);
 
 private:
@@ -150,7 +151,9 @@ private:
     void serve(GateId gate);
     void list(GateId gate);
     void fire(NodeId from, const ZoneAutomaton::Arc& arc, SlotRange when);
+    void fireWithin(SlotRange times, const Waiting& waiting);
     void arrive(Node node);
+    void merge(Node node);
     void keep(const Node& node);
 
     const ZoneAutomaton& automaton_;

@@ -1,5 +1,17 @@
+// Algorithm 1 of André, Jacobs, Karra and Sankur (regions/layer_sweep.cpp) on zones, which their paper leaves as
+// future work. Start here to read this folder. A *window* of many slots takes the place of one layer:
+//
+//     initialise W_0                                the seeds of the first window
+//     apply Rules 1 and 2 until a fixed point       Window::saturate()
+//     go to the next slot, and seed W_l+1           chooseEnd(), and Window::slice() at that instant
+//     until a layer at an instant repeats           lookForLoop(), on the seeds
+//
+// The times that it finds are those of the layers, whatever the widths are and wherever a window ends: what happens
+// from an instant on depends only on the states at that instant, and the seeds stand for all of them. For the same
+// reason, equal seeds close the loop. So the choices in this file change only the work.
 #include "engine/search/zones/window_sweep.h"
 
+#include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
 
 #include <algorithm>
@@ -24,6 +36,7 @@ WindowSweep::WindowSweep(const ZoneAutomaton& automaton, Budget& budget)
 
 void WindowSweep::advance()
 {
+    ASSERT(!closed_);
     start_ = end_;
     seeds_.swap(nextSeeds_);
     budget_.progress().time = wholeTime(start_);
@@ -51,41 +64,58 @@ void WindowSweep::advance()
     lookForLoop();
 }
 
+/// Saturates the window from the seeds. Returns the most zones that one discrete state has had, or nothing if that
+/// has passed `room` and there is something left to try.
+std::optional<std::size_t> WindowSweep::saturateWithin(std::size_t room)
+{
+    const bool hasAnotherTry = width_ > 1 || !mergesUntil_;
+    std::size_t crowd = 0;
+    const bool isWhole = window_.saturate(seeds_, width_, order_, [&](const Window::Node& node) {
+        crowd = std::max(crowd, ++visits_[node.discrete]);
+        return crowd > room && hasAnotherTry;
+    });
+    for (const Window::Node& node : window_.nodes())
+        visits_[node.discrete] = 0;
+    return isWhole ? std::optional(crowd) : std::nullopt;
+}
+
+/// How many zones one discrete state may have. Until merging has been tried, that is a fixed number.
+std::size_t WindowSweep::roomForZones(bool isWider) const
+{
+    if (!mergesUntil_)
+        return threshold::crowdedWindow;
+    const std::size_t usual = merges() ? std::max(lastCrowd_, seeds_.size()) : seeds_.size();
+    const std::size_t growth = merges() && isWider ? threshold::crowdOfAWiderWindow : threshold::crowdOfAnyWindow;
+    return threshold::crowdedWindow + usual * growth;
+}
+
 /// The width doubles up to twice the largest constant, unless the zones then grow much faster than it does. Where
 /// they pile up, they are merged for a while; if that is not enough, the width shrinks again.
 void WindowSweep::saturate()
 {
     if (wholeTime(start_) >= mergesUntil_.value_or(endOfTime))
         order_ = Window::Order::FewestHelpers;
-    const std::int64_t before = width_;
-    if (roomy_ || (order_ == Window::Order::YoungestMerged && windows_ >= widenFrom_))
+    const std::int64_t lastWidth = width_;
+    if (roomy_ || (merges() && windows_ >= widenFrom_))
         width_ = std::min(2 * width_, std::max<std::int64_t>(2 * automaton_.largestConstant, 1));
     for (;;) {
-        const bool merges = order_ == Window::Order::YoungestMerged;
-        const std::size_t usual = !mergesUntil_ ? 0 : std::max(merges ? lastCrowd_ : 0, seeds_.size());
-        const std::size_t room =
-            threshold::crowdedWindow +
-            usual * (merges && width_ > before ? threshold::crowdOfAWiderWindow : threshold::crowdOfAnyWindow);
-        std::size_t most = 0;
-        const bool whole = window_.saturate(seeds_, width_, order_, [&](const Window::Node& node) {
-            most = std::max(most, ++visits_[node.discrete]);
-            return most > room && (width_ > 1 || !mergesUntil_);
-        });
-        for (const Window::Node& node : window_.nodes())
-            visits_[node.discrete] = 0;
-        if (whole) {
-            lastCrowd_ = most;
-            roomy_ = most < (merges ? threshold::crowdedWindow : room) / 4;
-            patience_ = width_ > before ? 1 : patience_;
+        const bool isWider = width_ > lastWidth;
+        const std::size_t room = roomForZones(isWider);
+        if (const std::optional<std::size_t> crowd = saturateWithin(room)) {
+            lastCrowd_ = *crowd;
+            roomy_ = *crowd < (merges() ? threshold::crowdedWindow : room) / 4;
+            if (isWider)
+                patience_ = 1;
             return;
         }
         if (!mergesUntil_) {
             order_ = Window::Order::YoungestMerged;
             mergesUntil_ = wholeTime(start_) + threshold::timeOutsMerged * automaton_.largestConstant;
-        } else {
-            width_ = merges && width_ > before ? before : std::max<std::int64_t>(width_ / 4, 1);
-            widenFrom_ = windows_ + std::exchange(patience_, std::min<std::uint64_t>(2 * patience_, 1 << 20));
+            continue;
         }
+        width_ = merges() && isWider ? lastWidth : std::max<std::int64_t>(width_ / 4, 1);
+        widenFrom_ = windows_ + patience_;
+        patience_ = std::min<std::uint64_t>(2 * patience_, 1 << 20);
     }
 }
 
@@ -102,6 +132,7 @@ Slot WindowSweep::chooseEnd() const
     return last > 0 ? last : limit;
 }
 
+/// Once the kept seeds take too much memory, only those of each 2^k-th window are added, as in Brent's method.
 void WindowSweep::lookForLoop()
 {
     if (const auto same = earlier_.find(nextSeeds_); same != earlier_.end()) {

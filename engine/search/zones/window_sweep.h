@@ -32,6 +32,9 @@ public:
     Timetable& timetable() { return timetable_; }
 
 private:
+    bool merges() const { return order_ == Window::Order::YoungestMerged; }
+    std::size_t roomForZones(bool isWider) const;
+    std::optional<std::size_t> saturateWithin(std::size_t room);
     void saturate();
     Slot chooseEnd() const;
     void lookForLoop();
@@ -45,15 +48,15 @@ private:
     Window::Order order_ = Window::Order::FewestHelpers;
     /// Unset until it begins. It must end, since merged zones may cut one set in ever new ways, and hide the loop.
     std::optional<std::int64_t> mergesUntil_;
-    bool roomy_ = false;
-    std::size_t lastCrowd_ = 0;   ///< the most zones of one discrete state
-    std::uint64_t widenFrom_ = 0; ///< this window
-    std::uint64_t patience_ = 1;
+    bool roomy_ = false;              ///< the last window had few zones, so the next may be wider
+    std::size_t lastCrowd_ = 0;       ///< the most zones of one discrete state
+    std::uint64_t widenFrom_ = 0;     ///< while zones are merged, no window before this one is wider
+    std::uint64_t patience_ = 1;      ///< how many windows that is put off by, after the next that is too wide
     std::vector<std::size_t> visits_; ///< by discrete state, in this window
     std::vector<Seed> seeds_;
     std::vector<Seed> nextSeeds_;
     std::vector<Window::NodeId> origins_;
-    std::map<std::vector<Seed>, Slot> earlier_;
+    std::map<std::vector<Seed>, Slot> earlier_; ///< when they began a window
     std::size_t earlierBounds_ = 0;
     std::uint64_t windows_ = 0;
     bool closed_ = false;

@@ -1,3 +1,8 @@
+// The timetable by zones, and timelocks: a timelock is where a window's zone meets a trap (traps.cpp).
+// Extrapolation by lower and upper bounds adds values that can do less than a real one, and those might lie in a
+// trap. So wherever there are traps, each clock gets one bound for both, and then no false timelock is found.
+//
+// A timetable that is cut off has every partner there from then on, which only adds behaviour.
 #include "engine/search/zones/zone_layers.h"
 
 #include "engine/base/thresholds.h"

@@ -1,3 +1,9 @@
+// Decides a target for every size on the windows (window_sweep.cpp). It is held against each slot in which
+// something that it speaks of changes (witness_search.cpp), and "unreachable" needs all of those to fail. Once the
+// loop is closed, one turn after each change of its atoms on `time` covers all later slots.
+//
+// The sweep may also stop because the target is out of reach without global time. That look ahead lets a partner
+// that is ever there be there always, so it over-approximates, and only its "no" is used.
 #include "engine/search/zones/zone_search.h"
 
 #include "engine/base/thresholds.h"
@@ -33,14 +39,28 @@ public:
             scan({sweep_.start(), sweep_.end() - 1});
         }
         // From here on, only a comparison of the time can make one turn differ from the last.
-        for (std::optional<Slot> from = sweep_.end(); from && !witnesses_.done(); from = target_.nextChange(*from))
-            scan({*from,
-                  std::min(*from + timetable_.lasso.length, target_.nextChange(*from).value_or(endOfTime)) - 1});
+        std::optional<Slot> from = sweep_.end();
+        while (from && !witnesses_.done()) {
+            const std::optional<Slot> change = target_.nextChange(*from);
+            scan({*from, std::min(*from + timetable_.lasso.length, change.value_or(endOfTime)) - 1});
+            from = change;
+        }
         return witnesses_.conclude();
     }
 
 private:
     Slot folded(Slot slot) const { return sweep_.closed() ? timetable_.lasso.fold(slot) : slot; }
+
+    /// The next slot in which something changes that the target speaks of, or in which the loop begins again.
+    Slot nextChange(Slot slot) const
+    {
+        const Slot at = folded(slot);
+        Slot next = sweep_.closed() ? timetable_.lasso.end() : endOfTime;
+        for (const LocationId location : watched_)
+            next = std::min(next, timetable_.occupied[location].nextChange(at));
+        return std::min(
+            {next + (slot - at), target_.nextChange(slot).value_or(endOfTime), trails_.nextFiring(slot)});
+    }
 
     /// Tries the target wherever something that it speaks of changes.
     void scan(SlotRange range)
@@ -51,14 +71,8 @@ private:
             const auto isOccupied = [&](LocationId location) { return timetable_.occupied[location].contains(at); };
             const bool tried = witnesses_.consider({{slot, slot}, isOccupied, &fired},
                                                    [&]() -> const TrailSource& { return trails_; });
-
-            Slot next = sweep_.closed() ? timetable_.lasso.end() : endOfTime;
-            for (const LocationId location : watched_)
-                next = std::min(next, timetable_.occupied[location].nextChange(at));
             // Where a witness failed, the very next slot may have one.
-            slot = tried ? slot + 1
-                         : std::min({next + (slot - at), target_.nextChange(slot).value_or(endOfTime),
-                                     trails_.nextFiring(slot)});
+            slot = tried ? slot + 1 : nextChange(slot);
             budget_.spend(watched_.size());
         }
     }
@@ -93,12 +107,14 @@ private:
             return target_.goals({{sweep_.end(), endOfTime}, isOccupied, &fired}, 1, {}, budget_).possible;
         };
 
-        const bool whole =
-            future.saturate(sweep_.nextSeeds(), std::nullopt, sweep_.window().order(), [&](const Window::Node&) {
-                const std::size_t count = future.nodes().size();
-                return std::has_single_bit(count) &&
-                       ((!exact && count > std::max(nodes_, threshold::firstLookAhead.value())) || mayBeMet());
-            });
+        const auto givesUp = [&](const Window::Node&) {
+            const std::size_t count = future.nodes().size();
+            if (!std::has_single_bit(count)) // asking is costly
+                return false;
+            const bool isTooLong = !exact && count > std::max(nodes_, threshold::firstLookAhead.value());
+            return isTooLong || mayBeMet();
+        };
+        const bool whole = future.saturate(sweep_.nextSeeds(), std::nullopt, sweep_.window().order(), givesUp);
         return whole && !mayBeMet();
     }
 

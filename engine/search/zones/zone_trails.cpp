@@ -1,4 +1,12 @@
+// Remembers how each zone of the windows was found, so that a witness can be built (trace_builder.cpp). A trail
+// follows the parents of a node back to the start. A step's partner is the first node that had the times in
+// question, which was found before the step; so the helpers of helpers come to an end.
+//
+// A merged zone has two parents. There the trail carries along the values from which its rest can be taken, and
+// goes on through a part that has some of them. No verdict rests on this, since each witness is replayed.
 #include "engine/search/zones/zone_trails.h"
+
+#include "engine/base/assertion.h"
 
 #include <algorithm>
 #include <utility>
@@ -11,54 +19,89 @@ void ZoneTrails::record(WindowSweep& sweep)
     if (nodes_.size() + window.nodes().size() + window.fired().inUse().size() + window.readiness().size() >=
         std::numeric_limits<NodeId>::max())
         throw std::bad_alloc();
-    const auto first = static_cast<NodeId>(nodes_.size());
     const auto index = static_cast<std::uint32_t>(windows_.size());
-    using enum Node::Kind;
-    windows_.push_back({sweep.start(), firstVisits_.size(), first});
+    windows_.push_back({sweep.start(), firstVisits_.size(), static_cast<NodeId>(nodes_.size())});
     if (!window.unions().empty())
         unions_.emplace(index, window.unions());
+    recordNodes(window, index);
+    recordReadiness(window, index);
+    std::ranges::stable_sort(firstVisits_.begin() + static_cast<std::ptrdiff_t>(windows_[index].firstVisit),
+                             firstVisits_.end(), {}, &FirstVisit::location);
+    recordFirings(window, index);
+
+    origins_ = sweep.origins();
+    for (NodeId& origin : origins_)
+        origin += windows_[index].firstNode;
+    if (sweep.closed())
+        lasso_ = sweep.timetable().lasso;
+}
+
+void ZoneTrails::recordNodes(const Window& window, std::uint32_t index)
+{
+    const Slot start = windows_[index].start;
+    const NodeId first = windows_[index].firstNode;
     for (const Window::Node& node : window.nodes()) {
         const auto id = static_cast<NodeId>(nodes_.size());
-        if (node.arc)
-            nodes_.push_back(
-                {Step, node.discrete, first + node.parent, id, index, node.arc, node.entered + sweep.start()});
-        else if (node.merged)
-            nodes_.push_back({Union, node.discrete, first + node.parent, *node.merged, index});
-        else
-            nodes_.push_back({Seed, node.discrete, index == 0 ? std::nullopt : std::optional(origins_[node.parent]),
-                              node.parent, index});
+        Node own{.discrete = node.discrete, .parent = first + node.parent, .window = index};
+        if (node.arc) {
+            own.kind = Node::Kind::Step;
+            own.order = id;
+            own.arc = node.arc;
+            own.entered = node.entered + start;
+        } else if (node.merged) {
+            own.kind = Node::Kind::Union;
+            own.order = *node.merged;
+        } else {
+            own.kind = Node::Kind::Seed;
+            own.parent = index == 0 ? std::nullopt : std::optional(origins_[node.parent]);
+            own.order = node.parent;
+        }
+        nodes_.push_back(own);
         if (node.widens)
-            firstVisits_.push_back({automaton_.discretes[node.discrete].location, id, node.times + sweep.start()});
+            firstVisits_.push_back({automaton_.discretes[node.discrete].location, id, node.times + start});
     }
-    for (const auto& [arc, node, times] : window.readiness()) {
-        firstVisits_.push_back({keyOf(arc->edge),
-                                unions_.empty() ? first + node : static_cast<NodeId>(nodes_.size()),
-                                times + sweep.start()});
-        if (!unions_.empty())
-            nodes_.push_back({Readiness, window.nodes()[node].discrete, first + node, 0, index, arc});
-    }
-    std::ranges::stable_sort(firstVisits_.begin() + static_cast<std::ptrdiff_t>(windows_.back().firstVisit),
-                             firstVisits_.end(), {}, &FirstVisit::location);
+}
 
-    // A firing whose zone was nothing new has no node of its own.
+/// Once zones have been merged, a trail must know the guard that it ends at, and so that gets a node.
+void ZoneTrails::recordReadiness(const Window& window, std::uint32_t index)
+{
+    for (const auto& [arc, node, times] : window.readiness()) {
+        NodeId end = windows_[index].firstNode + node;
+        if (!unions_.empty()) {
+            nodes_.push_back({.kind = Node::Kind::Readiness,
+                              .discrete = window.nodes()[node].discrete,
+                              .parent = end,
+                              .window = index,
+                              .arc = arc});
+            end = static_cast<NodeId>(nodes_.size() - 1);
+        }
+        firstVisits_.push_back({keyOf(arc->edge), end, times + windows_[index].start});
+    }
+}
+
+/// The earliest firing of each label gets a node here, since the window has none for one whose zone was nothing
+/// new.
+void ZoneTrails::recordFirings(const Window& window, std::uint32_t index)
+{
+    const NodeId first = windows_[index].firstNode;
     for (const EdgeId edge : window.fired().inUse()) {
         const std::string& label = automaton_.model.edges[edge].label;
         if (!labels_.contains(label))
             continue;
-        const auto [from, arc, slot, after] = window.firstFiring(edge);
+        const Window::Firing& firing = window.firstFiring(edge);
+        const Slot slot = windows_[index].start + firing.slot;
         if (const auto known = firings_.find(label);
-            known == firings_.end() || sweep.start() + slot < nodes_[known->second].entered.first) {
-            firings_[label] = static_cast<NodeId>(nodes_.size());
-            nodes_.push_back({Step, arc->target, first + from, first + after, index, arc,
-                              SlotRange{slot, slot} + sweep.start()});
-        }
+            known != firings_.end() && nodes_[known->second].entered.first <= slot)
+            continue;
+        firings_[label] = static_cast<NodeId>(nodes_.size());
+        nodes_.push_back({.kind = Node::Kind::Step,
+                          .discrete = firing.arc->target,
+                          .parent = first + firing.from,
+                          .order = first + firing.after,
+                          .window = index,
+                          .arc = firing.arc,
+                          .entered = {slot, slot}});
     }
-
-    origins_ = sweep.origins();
-    for (NodeId& origin : origins_)
-        origin += first;
-    if (sweep.closed())
-        lasso_ = sweep.timetable().lasso;
 }
 
 std::set<std::string> ZoneTrails::firedBy(Slot slot) const
@@ -122,12 +165,13 @@ Trail ZoneTrails::toLocation(LocationId location, Slot slot) const
 // The times that the step was fired with were all found before it, so the first node to have them is earlier.
 Trail ZoneTrails::toPartner(const TrailStep& step, Slot slot) const
 {
-    NodeId earliest = std::numeric_limits<NodeId>::max();
+    const Slot recorded = slot - step.trail.shift;
+    std::optional<NodeId> earliest;
     for (const LocationId location : automaton_.model.edges[step.edge].needs)
-        earliest =
-            std::min(earliest,
-                     firstIn(nodes_[step.trail.last].window, location, slot - step.trail.shift).value_or(earliest));
-    return {earliest, step.trail.shift, slot - step.trail.shift};
+        if (const std::optional<NodeId> node = firstIn(nodes_[step.trail.last].window, location, recorded))
+            earliest = std::min(*node, earliest.value_or(*node));
+    ASSERT(earliest.has_value());
+    return {*earliest, step.trail.shift, recorded};
 }
 
 std::vector<Readiness> ZoneTrails::toCompanions(const TrailStep& step, Slot slot) const
@@ -143,9 +187,10 @@ std::vector<Readiness> ZoneTrails::companions(GroupId group, std::size_t window,
     for (const EdgeId edge : gate.edges)
         if (const auto node = firstIn(window, keyOf(edge), slot))
             found.push_back({edge, {*node, shift, slot}});
-    if (!gate.needsAll)
-        found = {std::ranges::min(found, {}, [](const Readiness& sender) { return sender.trail.last; })};
-    return found;
+    if (gate.needsAll)
+        return found;
+    ASSERT(!found.empty());
+    return {std::ranges::min(found, {}, [](const Readiness& sender) { return sender.trail.last; })};
 }
 
 /// `wanted` holds the values, with the global time, from which the rest of the trail can be taken. This moves it

@@ -15,7 +15,7 @@ public:
         : automaton_(automaton), labels_(labels), budget_(budget)
     {}
 
-    /// Call after each window.
+    /// Requires to be called once after each window, from the first on.
     void record(WindowSweep& sweep);
     /// Those that have fired by `slot`.
     std::set<std::string> firedBy(Slot slot) const;
@@ -47,7 +47,7 @@ private:
         Kind kind = Kind::Seed;
         DiscreteId discrete = 0;
         std::optional<NodeId> parent;
-        std::uint32_t order = 0; ///< for a seed or a union, its index
+        std::uint32_t order = 0; ///< as in TrailStep; for a seed or a union, its index
         std::uint32_t window = 0;
         const ZoneAutomaton::Arc* arc = nullptr;
         SlotRange entered = {};
@@ -66,6 +66,9 @@ private:
         NodeId firstNode = 0;
     };
 
+    void recordNodes(const Window& window, std::uint32_t index);
+    void recordReadiness(const Window& window, std::uint32_t index);
+    void recordFirings(const Window& window, std::uint32_t index);
     std::span<const FirstVisit> firstVisitsOf(std::size_t window) const;
     std::optional<NodeId> firstIn(std::size_t window, LocationId location, Slot slot) const;
     std::vector<Readiness> companions(GroupId group, std::size_t window, Slot slot, Slot shift) const;
