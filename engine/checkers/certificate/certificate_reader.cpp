@@ -164,7 +164,7 @@ public:
                 proof.places[*place] =
                     valuesIn(field["values"], {{population_.firstOf(place->first), place->second}});
         for (const JsonField& field : root["tallies"].items())
-            proof.linearInvariants.push_back(tallyIn(field));
+            proof.linearInvariants.push_back(linearInvariantIn(field));
         for (const JsonField& field : root["present"].items())
             proof.present.insert(population_.instantiationOf(processNamed(field.string(), field)));
         for (const JsonField& field : root["entered"].items())
@@ -248,7 +248,7 @@ private:
     }
 
     /// Only an integer of the model can count, and of a process only if that is the one of its type.
-    LinearInvariant tallyIn(const JsonField& field) const
+    LinearInvariant linearInvariantIn(const JsonField& field) const
     {
         LinearInvariant invariant{lookUp(cells_, field["counter"].string(), field["counter"]), {}};
         const std::optional<ProcessId> owner = ghostModel_.ownerOf(invariant.counter);

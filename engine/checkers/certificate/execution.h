@@ -15,7 +15,7 @@ struct Actor {
     bool counts = true;
 };
 
-/// One path through some code, for all the configurations of a state that go that path.
+/// One path through some code, for all the configurations of a state that take it.
 class Execution {
 public:
     /// These are thrown, by any function that evaluates. The code is at fault; no configuration takes this path;
@@ -52,7 +52,7 @@ public:
     std::optional<Ranges::Value> changeOf(Address cell) const;
     /// The clocks that it has set. Nothing stands for an unknown value.
     const std::map<Clock, std::optional<Datum>>& settings() const { return settings_; }
-    /// The part of the state that goes this path.
+    /// The part of the state that takes this path.
     SymbolicState narrowed() const;
 
 private:

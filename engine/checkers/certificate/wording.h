@@ -17,14 +17,15 @@ std::vector<std::string> textsOf(const GhostModel& ghostModel, const std::map<Pr
 /// "P1 is in wait, owner is P1"
 Message wordsFor(const GhostModel& ghostModel, const Cube& cube);
 
-/// One of the proof, for a reader.
+/// One statement of a proof, for a reader.
 struct Reason {
     Message text;
     std::vector<LocationId> locations = {}; ///< of the model, that it is about
     std::string times = {};                 ///< at which the one of them can be occupied, in short
 };
 
-/// The first says how to read the rest, of which there are at most `most`. Requires grounds that prove the claim.
+/// The first says how to read the rest, of which there are at most `most`. Requires a certificate that proves the
+/// claim.
 std::vector<Reason> reasonsIn(const Certificate& certificate, const Claim& claim, std::size_t most, Budget& budget);
 
 } // namespace slotwise::proof

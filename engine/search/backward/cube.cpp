@@ -119,13 +119,14 @@ void Cube::removeMember(MemberId member, const TransitionRelation& transitions)
 
 bool Cube::isReplaceableButForItsCells(MemberId member, const TransitionRelation& transitions) const
 {
+    for (const auto& [cell, values] : data)
+        if (values.contains(valueOfMember(member)) && !hasOutsiders(values) &&
+            isProcessCell(cell, transitions.map()))
+            return false;
     for (ClockIndex clock = 0; clock < transitions.clocksOf(members[member].processType).size(); ++clock)
         if (!isUnconstrained(members[member].firstClock + clock))
             return false;
-    return std::ranges::none_of(data, [&](const CellTest& test) {
-        return isProcessCell(test.cell, transitions.map()) && test.values.contains(valueOfMember(member)) &&
-               !hasOutsiders(test.values);
-    });
+    return true;
 }
 
 bool Cube::anyProcessWouldDo(MemberId member, const TransitionRelation& transitions) const

@@ -37,6 +37,10 @@ public:
     bool knowsCounts = true;                        ///< else each `count` is unknown
 
 private:
+    static constexpr Operand unknownOperand{.kind = Operand::Kind::Unknown};
+    static Operand numberOperand(Datum value) { return {.offset = value}; }
+    static Operand cellOperand(Address cell) { return {.kind = Operand::Kind::Cell, .index = cell}; }
+
     // Forks.
     std::int64_t choose(std::int64_t branches);
     bool eitherWay() { return choose(2) == 0; }
@@ -58,7 +62,7 @@ private:
     Operand load(Address cell);
     Operand store(Address cell, Operand value);
 
-    // The kinds of terms, as Term::Op groups them.
+    // The kinds of terms, as Term::Op groups them; in symbolic_terms.cpp.
     Operand place(const Term& term);
     Operand element(const Term& term);
     Operand network(const Term& term);
