@@ -1,3 +1,4 @@
+#include "engine/base/thresholds.h"
 #include "engine/checkers/witness/checker.h"
 #include "engine/portfolio/named_search.h"
 #include "engine/portfolio/timelocks.h"
@@ -266,6 +267,20 @@ private slots:
             },
             automatonKinds);
         QVERIFY(withDiagonals > seedsFor(60));
+    }
+
+    void aStateThatTheSecondCoreGivesUpLeavesNothingBehind()
+    {
+        const auto model = modelOf(starModel(40));
+        const Formula target = readQuery("E<> gate1 && time < 10", *model).target();
+        const auto statesWithin = [&](std::uint64_t workForOneState) {
+            const Override early(threshold::statesOnOneCore, 1);
+            const Override impatient(threshold::workForOneState, workForOneState);
+            Budget budget;
+            return reachWithProcesses(*model, target, 2, budget).isUnreachable() ? budget.progress().states : 0;
+        };
+        QVERIFY(statesWithin(0) > 1'000);
+        QCOMPARE(statesWithin(0), statesWithin(1'000'000));
     }
 
     void aStepOfANetNeedsRoomForWhatItTakesAndMakes()

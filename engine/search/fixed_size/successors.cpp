@@ -103,6 +103,16 @@ bool Successors::passes(SymbolicState& state, const Part& part, std::optional<Pr
     return result.value_or(false);
 }
 
+void Successors::countOccupants(const SymbolicState& state)
+{
+    for (const Datum location : counted_)
+        occupants_[location] = 0;
+    const auto first = state.cells.begin() + network_.locationOf(0);
+    counted_.assign(first, first + population_.size());
+    for (const Datum location : counted_)
+        ++occupants_[location];
+}
+
 /// The part of a guard that needs no machine. Requires `occupants_`.
 inline bool Successors::passesAtOnce(const CompiledNetwork::Arc& arc, const Datum* cells, ProcessId process) const
 {
@@ -119,9 +129,7 @@ inline bool Successors::passesAtOnce(const CompiledNetwork::Arc& arc, const Datu
 void Successors::collect(SymbolicState& state, bool urgentOnly, std::vector<Offer>& offers)
 {
     offers.clear();
-    const auto locations = std::span(state.cells).subspan(network_.locationOf(0), population_.size());
-    for (const Datum location : locations)
-        ++occupants_[location];
+    countOccupants(state);
     for (ProcessId process = 0; process < population_.size(); ++process) {
         const CompiledNetwork::Place& place = network_.placeOf(process, state.cells.data());
         if (!urgentOnly)
@@ -147,8 +155,6 @@ void Successors::collect(SymbolicState& state, bool urgentOnly, std::vector<Offe
             }
         }
     }
-    for (const Datum location : locations)
-        occupants_[location] = 0;
     if (network_.indexesReceivers())
         collectReceivers(state, offers);
 }
@@ -273,6 +279,8 @@ void Successors::forEach(SymbolicState& from, const Visit& visit)
     from_ = &from;
     visit_ = &visit;
     stopped_ = false;
+    taken_.parts.clear(); // the last listing may have ended with an exception
+    taken_.tests.clear();
     narrowest_.assign(1, &from.zone);
     committed_ = false;
     for (ProcessId process = 0; process < population_.size() && network_.hasCommittedLocations(); ++process)

@@ -87,6 +87,7 @@ private:
     Machine::Context contextOf(SymbolicState& state, const Part& part, std::optional<ProcessId> peer) const;
     bool passes(SymbolicState& state, const Part& part, std::optional<ProcessId> peer,
                 std::vector<Difference>& tests);
+    void countOccupants(const SymbolicState& state);
     bool passesAtOnce(const CompiledNetwork::Arc& arc, const Datum* cells, ProcessId process) const;
     void collect(SymbolicState& state, bool urgentOnly, std::vector<Offer>& offers);
     void collectReceivers(const SymbolicState& state, std::vector<Offer>& offers);
@@ -129,7 +130,8 @@ private:
     const Visit* visit_ = nullptr;
     bool stopped_ = false;
     bool committed_ = false;
-    std::vector<ProcessId> occupants_; ///< by location; all 0 but while offers are collected
+    std::vector<ProcessId> occupants_; ///< by location
+    std::vector<Datum> counted_;       ///< the locations of those
     std::vector<ProcessId> twins_;
     std::vector<Offer> offers_;
     std::vector<Offer> urgentOffers_;
