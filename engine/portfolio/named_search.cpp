@@ -1,3 +1,8 @@
+// The method `copies`: a target that names processes or observers, for networks of every size. The layers give the
+// times at which partners can be had, and a CalendarNetwork puts the named processes beside those times. If that
+// network does not reach the target, none does. If it does, its trace gets real partners, and counts only once it
+// has been replayed.
+
 #include "engine/portfolio/named_search.h"
 
 #include "engine/base/thresholds.h"

@@ -1,5 +1,10 @@
+// Writes an automaton of the paper's kinds as a general network, edge for edge. Its clocks become each process's
+// own, a location guard becomes a count of the other processes, and a broadcast becomes a lossy channel. Rules stay
+// as they are.
+
 #include "engine/transform/as_general.h"
 
+#include "engine/base/assertion.h"
 #include "engine/model/terms.h"
 
 #include <utility>
@@ -43,6 +48,7 @@ Storage storageOf(const std::vector<std::string>& names, const Type& type)
 
 Model asGeneral(Model model)
 {
+    ASSERT(model.isInThePapersClass());
     Instantiation code{.name = model.templates[0].name,
                        .own = storageOf(std::exchange(model.clocks, {}), {.kind = Type::Kind::Clock}),
                        .start = model.initialLocation()};

@@ -116,6 +116,7 @@ private slots:
             Zone wider = zone;
             wider.extrapolate(limits);
             QVERIFY(wider == extrapolatedPlainly(zone, limits));
+            QVERIFY(zone.isCanonical() && wider.isCanonical());
 
             const std::array invariant{Difference{1, 0, atMost(static_cast<int>(random() % 9))},
                                        Difference{size - 1, 0, lessThan(static_cast<int>(random() % 9))}};
@@ -214,6 +215,18 @@ private slots:
                 QCOMPARE(store.isDropped(id),
                          std::any_of(added.begin() + id + 1, added.end(),
                                      [&](const Zone& later) { return later.includes(added[id]); }));
+        }
+    }
+
+    void aMatrixThatIsLooseOrEmptyIsNotCanonical()
+    {
+        const Zone zero(3);
+        for (const Bound bound : {atMost(1), lessThan(0)}) {
+            std::vector<Bound> bounds(zero.bounds().begin(), zero.bounds().end());
+            bounds[Zone::strideOf(3) + 2] = bound;
+            Zone zone;
+            zone.assign(bounds.data(), 3);
+            QVERIFY(!zone.isCanonical());
         }
     }
 

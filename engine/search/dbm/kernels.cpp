@@ -1,3 +1,6 @@
+// The inner loops of the work on zones, twice: plainly, and with AVX2. The processor decides which run. Both must
+// give the same results bit for bit, so that no search takes another course on another machine.
+
 #include "engine/search/dbm/kernels.h"
 
 #include <algorithm>

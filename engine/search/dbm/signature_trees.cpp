@@ -1,3 +1,7 @@
+// An index for inclusion among many zones. If one zone includes another, no lane of its signature is less. Each
+// cell of the tree knows the least and the most of each lane below it, so a cell that cannot hold a match is
+// skipped. The index only filters: the caller compares the zones themselves.
+
 #include "engine/search/dbm/signature_trees.h"
 
 #include <algorithm>

@@ -1,8 +1,13 @@
+// Operations on difference bound matrices. Each takes a matrix that is closed and not empty, and leaves one, unless
+// it returns false. In a closed matrix each bound is the tightest that the others imply, so one zone includes
+// another exactly if none of its bounds is less.
+
 #include "engine/search/dbm/zone.h"
 
 #include <absl/container/inlined_vector.h>
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 
 namespace slotwise {
@@ -70,6 +75,7 @@ void Zone::assign(const std::byte* narrow, std::size_t size, const NarrowKernels
 
 void Zone::gather(const Zone& other, std::span<const ClockIndex> sources)
 {
+    assert(this != &other && std::ranges::max(sources) < other.size_);
     size_ = sources.size();
     const std::size_t stride = stride_ = strideOf(size_);
     bounds_.resize(size_ * stride);
@@ -87,6 +93,7 @@ void Zone::gather(const Zone& other, std::span<const ClockIndex> sources)
 
 bool Zone::tighten(Difference difference)
 {
+    assert(difference.left < size_ && difference.right < size_);
     const auto [left, right, bound] = difference;
     if (sum(bound, at(right, left)) < atMost(0))
         return false;
@@ -122,6 +129,7 @@ bool Zone::intersect(const Zone& other)
 
 void Zone::reset(ClockIndex clock)
 {
+    assert(clock > 0 && clock < size_);
     for (std::size_t other = 0; other < size_; ++other) {
         entry(clock, other) = at(0, other);
         entry(other, clock) = at(other, 0);
@@ -131,6 +139,7 @@ void Zone::reset(ClockIndex clock)
 
 void Zone::shift(ClockIndex clock, std::int64_t amount)
 {
+    assert(clock > 0 && clock < size_);
     for (std::size_t other = 0; other < size_; ++other) {
         if (other == clock)
             continue;
@@ -141,6 +150,7 @@ void Zone::shift(ClockIndex clock, std::int64_t amount)
 
 void Zone::free(ClockIndex clock)
 {
+    assert(clock > 0 && clock < size_);
     for (std::size_t other = 0; other < size_; ++other) {
         entry(clock, other) = unbounded;
         entry(other, clock) = at(other, 0);
@@ -172,6 +182,7 @@ void Zone::up(std::span<const Difference> invariant)
 
 void Zone::down()
 {
+    assert(isCanonical());
     for (std::size_t clock = 1; clock < size_; ++clock) {
         entry(0, clock) = atMost(0);
         for (std::size_t other = 1; other < size_; ++other)
@@ -183,6 +194,7 @@ void Zone::down()
 // that is past its upper bound can be reached only by way of 0.
 void Zone::extrapolate(std::span<const LuBounds> limits)
 {
+    assert(limits.size() >= size_ && isCanonical());
     const auto size = static_cast<ClockIndex>(size_);
     const std::size_t stride = stride_;
     Bound* const matrix = bounds_.data();
@@ -219,8 +231,22 @@ void Zone::extrapolate(std::span<const LuBounds> limits)
     }
 }
 
+bool Zone::isCanonical() const
+{
+    for (std::size_t left = 0; left < size_; ++left) {
+        if (at(left, left) != atMost(0))
+            return false;
+        for (std::size_t via = 0; via < size_; ++via)
+            for (std::size_t right = 0; right < size_ && at(left, via) != unbounded; ++right)
+                if (sum(at(left, via), at(via, right)) < at(left, right))
+                    return false;
+    }
+    return true;
+}
+
 bool Zone::touches(const Zone& other) const
 {
+    assert(size_ == other.size_);
     for (std::size_t left = 0; left < size_; ++left)
         for (std::size_t right = 0; right < size_; ++right)
             if (sum(at(left, right), other.at(right, left)) < lessThan(0))
@@ -231,6 +257,7 @@ bool Zone::touches(const Zone& other) const
 // It is not if their hull has a point that breaks a bound of each (Bagnara, Hill and Zaffanella, 2010).
 bool Zone::unitesWith(const Zone& other) const
 {
+    assert(size_ == other.size_ && isCanonical() && other.isCanonical());
     absl::InlinedVector<Difference, 32> own;
     absl::InlinedVector<Difference, 32> others;
     for (ClockIndex left = 0; left < size_; ++left)
@@ -249,11 +276,13 @@ bool Zone::unitesWith(const Zone& other) const
 
 void Zone::convexUnion(const Zone& other)
 {
+    assert(size_ == other.size_);
     std::ranges::transform(bounds_, other.bounds_, bounds_.begin(), std::ranges::max);
 }
 
 void Zone::subtract(const Zone& other, std::vector<Zone>& rest) const
 {
+    assert(size_ == other.size_ && isCanonical());
     Zone inside = *this;
     if (!inside.intersect(other)) {
         rest.push_back(*this);

@@ -86,6 +86,9 @@ public:
     /// Appends zones that together are this one without `other`.
     void subtract(const Zone& other, std::vector<Zone>& rest) const;
 
+    /// Whether it is closed and not empty, as every operation requires. It takes cubic time.
+    bool isCanonical() const;
+
     /// Such as "1 < x <= 2, x - y = 1". `names` are those of the clocks from index 1.
     std::string describe(std::span<const std::string> names) const;
 

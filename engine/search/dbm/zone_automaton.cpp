@@ -1,3 +1,7 @@
+// Prepares an automaton for the zone engine. Time does not change the truth of a diagonal, so it can be part of the
+// discrete state. An edge that resets one of its clocks splits on the value of the other. The result has the same
+// runs and compares only single clocks, for which extrapolation by the largest constants ahead is exact.
+
 #include "engine/search/dbm/zone_automaton.h"
 
 #include <algorithm>

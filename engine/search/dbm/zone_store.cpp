@@ -1,7 +1,12 @@
+// Keeps, for each discrete state, the zones that no other includes. A few are a list, and many a tree of
+// signatures. Signatures only choose the candidates; a zone is refused or dropped only after its bounds have been
+// compared one by one.
+
 #include "engine/search/dbm/zone_store.h"
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <limits>
 #include <utility>
 
@@ -51,6 +56,7 @@ Signature ZoneStore::signatureOf(const Zone& zone) const
 
 std::optional<ZoneId> ZoneStore::add(std::size_t index, NarrowZone zone, const Zone* whole)
 {
+    assert(!whole || whole->isCanonical()); // else inclusion would not show in the bounds
     if (zone.width > width_)
         widenAll(zone.width);
     if (zone.width < width_) {

@@ -1,3 +1,9 @@
+// Finds, for each location, the largest constants that each clock can still be compared with, from below and from
+// above. A location has those of its invariant, of its guards and of the target, and those of its successors on
+// each clock that the edge is not certain to set. A bound that is too large only costs states, so whatever is in
+// doubt counts. A guard whose failure matters too, as that of an observer or of a receiver of a reliable broadcast,
+// counts from both sides.
+
 #include "engine/search/fixed_size/clock_bounds.h"
 
 #include <utility>
@@ -47,23 +53,29 @@ void unite(std::vector<ClockBounds::Entry>& entries)
 std::vector<Address> ClockBounds::candidates(const Term& place) const
 {
     using enum Term::Op;
-    if (place.op == Number || place.op == Own || place.op == Time)
-        return {place.op == Number ? place.value : place.op == Own ? -1 - place.value : network_.timeAddress()};
+    if (place.op == Number)
+        return {place.value};
+    if (place.op == Own)
+        return {-1 - place.value};
+    if (place.op == Time)
+        return {network_.timeAddress()};
+    const Term& whole = place.operands[place.op == Within ? 1 : 0];
     std::vector<Address> found;
-    for (const Address base : candidates(place.operands[place.op == Within ? 1 : 0])) {
-        const int direction = base < 0 ? -1 : 1;
-        if (place.op == Within)
-            found.push_back(base < 0 ? population_.baseOf(population_.processOf(place.operands[0].value).value()) -
-                                           1 - base
-                                     : base);
-        else if (place.op == Field)
+    for (const Address base : candidates(whole)) {
+        const bool isOwn = base < 0;
+        const int direction = isOwn ? -1 : 1;
+        if (place.op == Within) {
+            const Term& instance = place.operands[0];
+            found.push_back(isOwn ? population_.baseOf(population_.processOf(instance.value).value()) - 1 - base
+                                  : base);
+        } else if (place.op == Field) {
             found.push_back(base + direction * place.value);
-        if (place.op != Index)
-            continue;
-        const Range index = place.operands[1].range;
-        const Datum lowest = place.operands[2].value;
-        for (std::int64_t i = std::max(index.low, lowest); i <= std::min(index.high, place.operands[3].value); ++i)
-            found.push_back(static_cast<Address>(base + direction * (i - lowest) * place.value));
+        } else if (place.op == Index) {
+            const Range index = place.operands[1].range;
+            const Range valid{place.operands[2].value, place.operands[3].value};
+            for (std::int64_t i = std::max(index.low, valid.low); i <= std::min(index.high, valid.high); ++i)
+                found.push_back(static_cast<Address>(base + direction * (i - valid.low) * place.value));
+        }
     }
     budget_.spend(found.size());
     return found;

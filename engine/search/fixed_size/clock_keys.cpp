@@ -1,7 +1,13 @@
+// Orders the clocks of a zone by what it says of each, for symmetry reduction. A key does not depend on the places
+// of the other clocks, so zones that differ only in the order of their processes mostly sort alike. No verdict
+// depends on the keys.
+
 #include "engine/search/fixed_size/clock_keys.h"
 
 #include "engine/base/budget.h"
 #include "engine/base/thresholds.h"
+
+#include <cassert>
 
 namespace slotwise {
 
@@ -40,8 +46,11 @@ bool ClockKeys::isBefore(ClockIndex a, ClockIndex b, ClockIndex count)
 
 bool isSymmetric(const Zone& zone, ClockIndex a, ClockIndex b, ClockIndex count)
 {
+    assert(a + count <= b && b + count <= zone.size());
     const auto swapped = [&](ClockIndex i) {
-        return i - a < count ? i + (b - a) : i - b < count ? i - (b - a) : i;
+        if (i - a < count)
+            return i + (b - a);
+        return i - b < count ? i - (b - a) : i;
     };
     for (ClockIndex own = a; own < a + count; ++own)
         for (ClockIndex other = 0; other < zone.size(); ++other)

@@ -1,3 +1,7 @@
+// Finds the deadlocked values of a zone. Each step has an *opening*: the values from which time can pass, within
+// the invariants, until its guards hold and the invariants after it will. A value is deadlocked exactly if it lies
+// in no opening.
+
 #include "engine/search/fixed_size/deadlocks.h"
 
 namespace slotwise {

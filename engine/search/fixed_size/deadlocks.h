@@ -41,9 +41,4 @@ inline bool implies(const Zone& zone, std::span<const Difference> tests)
         tests, [&](const Difference& test) { return zone.at(test.left, test.right) <= test.bound; });
 }
 
-inline Difference opposite(Difference test)
-{
-    return {test.right, test.left, complement(test.bound)};
-}
-
 } // namespace slotwise

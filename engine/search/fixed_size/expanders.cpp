@@ -1,3 +1,7 @@
+// Lists the successors of a batch of states on two threads, each with a graph of its own. They only list: the
+// search stores the successors afterwards, in the order of the batch, so its course does not depend on the threads.
+// A state that throws, or takes too long, is left to the search's own graph.
+
 #include "engine/search/fixed_size/expanders.h"
 
 #include "engine/base/thresholds.h"

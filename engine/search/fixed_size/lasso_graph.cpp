@@ -1,3 +1,8 @@
+// The zone graph in which an endless run is looked for. A claim about clocks must hold while time passes too, so
+// its tests cut the clock values into convex cells, on each of which it is true or false throughout. Only the cells
+// where it is true are entered. So the paths of this graph are the runs along which the claim holds at every
+// moment.
+
 #include "engine/search/fixed_size/lasso_graph.h"
 
 namespace slotwise {
@@ -12,7 +17,7 @@ bool isUpperBound(const Difference& test)
 std::vector<Difference> closed(std::vector<Difference> cell, bool above, bool below)
 {
     for (Difference& test : cell)
-        if (isUpperBound(test) ? above : test.left == 0 && test.right != 0 && below)
+        if ((above && isUpperBound(test)) || (below && isUpperBound(opposite(test))))
             test.bound = atMost(valueOf(test.bound));
     return cell;
 }

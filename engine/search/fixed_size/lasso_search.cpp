@@ -1,3 +1,8 @@
+// Looks for a state in which a run can end, or for a cycle with an arrow that counts, by a depth-first search that
+// merges strongly connected parts as it finds them. A cycle must come back to an equal zone: to come back to a
+// smaller one does not show that it can be taken for ever. A zone within one that is finished can be skipped, as it
+// has no more runs.
+
 #include "engine/search/fixed_size/lasso_search.h"
 
 #include <cstring>

@@ -39,7 +39,7 @@ std::optional<Witness> depthFirstInGeneralNetwork(const Population& population, 
 /// on; nothing if that takes more turns. Without any, the computation ends stuck or waiting.
 using LoopCloser = std::function<std::optional<Witness>(Witness, std::span<const std::size_t> turns)>;
 
-/// The same for an LivenessAtom.
+/// As reachInGeneralNetwork(), for a LivenessAtom.
 Outcome findLasso(const Population& population, const Formula& target, const LoopCloser& close, Remarks& remarks,
                   Budget& budget);
 

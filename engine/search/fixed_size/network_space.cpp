@@ -1,3 +1,7 @@
+// What the graphs of one network share: its invariants, and the way from a path of a graph to a timed trace.
+// Sorting renames the processes at each step, so a path is written down in the names that they had at the start,
+// and then solved for its times.
+
 #include "engine/search/fixed_size/network_space.h"
 
 namespace slotwise {

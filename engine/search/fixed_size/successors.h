@@ -1,11 +1,17 @@
 #pragma once
 
-#include "engine/search/fixed_size/symbolic_state.h"
+#include "engine/search/fixed_size/symmetry.h"
 #include "engine/search/trace/outcome.h"
 
 #include <deque>
 
 namespace slotwise {
+
+/// Holds exactly where `test` does not.
+inline Difference opposite(Difference test)
+{
+    return {test.right, test.left, complement(test.bound)};
+}
 
 /// Lists the steps of a general network that its guards allow, and takes them. No time passes here.
 class Successors {
@@ -111,6 +117,7 @@ private:
     void hear(std::size_t first, std::optional<Heard> previous);
     bool orderMatters(std::size_t first, std::size_t end) const;
     void update(std::size_t part);
+    std::vector<Datum> progressAfter(std::size_t part) const;
     void updateInAnyOrder(std::size_t part, std::size_t end);
     bool run(std::size_t part);
     void react(std::size_t event);
@@ -147,5 +154,65 @@ private:
     std::vector<ClockIndex> sources_;
     std::vector<Difference> unused_;
 };
+
+/// Adds `clock - minus ~ bound`.
+void addDifferences(auto& into, ClockIndex clock, ClockIndex minus, Relation relation, std::int64_t bound)
+{
+    const auto make = isStrict(relation) ? lessThan : atMost;
+    if (boundsAbove(relation))
+        into.push_back({clock, minus, make(bound)});
+    if (boundsBelow(relation))
+        into.push_back({minus, clock, make(-bound)});
+}
+
+inline Machine::Context Successors::contextOf(SymbolicState& state, const Part& part,
+                                              std::optional<ProcessId> peer) const
+{
+    const EdgeCode& code = *part.arc->source;
+    for (std::size_t i = 0; i < code.select.size(); ++i)
+        state.cells[code.select[i].cell] = code.chosen(part.selection, i);
+    return {.cells = state.cells.data(), .self = part.process, .peer = peer};
+}
+
+void Successors::narrowed(std::size_t first, const auto& then)
+{
+    const Zone& zone = *narrowest_.back();
+    const auto tests = std::span(taken_.tests).subspan(first);
+    const auto excludes = [&](const Difference& test) {
+        return sum(test.bound, zone.at(test.right, test.left)) < atMost(0);
+    };
+    const auto narrows = [&](const Difference& test) { return test.bound < zone.at(test.left, test.right); };
+    if (!stopped_ && std::ranges::none_of(tests, narrows)) {
+        then();
+    } else if (!stopped_ && std::ranges::none_of(tests, excludes)) {
+        if (zones_.size() < narrowest_.size())
+            zones_.emplace_back();
+        Zone& part = zones_[narrowest_.size() - 1] = zone;
+        budget_.spend(1 + zone.bounds().size() / 64);
+        narrowest_.push_back(&part);
+        if (part.constrain(tests))
+            then();
+        narrowest_.pop_back();
+    }
+    dropTestsFrom(first);
+}
+
+/// Calls `then` on each of some disjoint zones that together are where all of the guards fail.
+void Successors::withoutAny(std::span<const Tests> guards, const auto& then)
+{
+    if (guards.empty()) {
+        then();
+        return;
+    }
+    const Tests guard = guards[0];
+    for (std::size_t failing = 0; failing < guard.size(); ++failing) {
+        if (narrowest_.back()->at(guard[failing].left, guard[failing].right) <= guard[failing].bound)
+            continue; // it holds in all of the zone
+        const std::size_t first = taken_.tests.size();
+        std::ranges::copy(guard.first(failing), std::back_inserter(taken_.tests));
+        taken_.tests.push_back(opposite(guard[failing]));
+        narrowed(first, [&] { withoutAny(guards.subspan(1), then); });
+    }
+}
 
 } // namespace slotwise

@@ -1,3 +1,8 @@
+// The forward search of a zone graph. A zone that a stored one of the same discrete state includes is dropped,
+// since all its successors are among the other's. So when no state is left, every reachable state is included in
+// one that was held against the target. A second search keeps the global time, and takes the earliest states first
+// to find the earliest witness.
+
 #include "engine/search/fixed_size/zone_graph.h"
 
 #include "engine/base/thresholds.h"
@@ -36,7 +41,7 @@ class ForwardSearch {
 public:
     ForwardSearch(const ZoneGraphMaker& makeGraph, std::optional<Slot> before, Budget& budget)
         : graph_(makeGraph(before, budget)), before_(before), budget_(budget), discrete_(graph_->discreteWords()),
-          store_(graph_->largestConstant()), expiry_(before.value_or(endOfTime))
+          store_(graph_->largestConstant())
     {}
 
     void depthFirst(Findings& found)
@@ -50,7 +55,7 @@ public:
     {
         graph_->forEachInitial(visit_);
         for (int tries = 0; tries < threshold::mostProductTries;) {
-            const Slot reached = !before_ ? 0 : queue_.empty() || isDiving_ ? expiry_ : queue_.top().first;
+            const Slot reached = timeReached();
             if (before_ && tries == 0)
                 found.notBefore = hits_.empty() ? reached : std::min(reached, hits_.begin()->first);
             if (!hits_.empty() && hits_.begin()->first <= reached) {
@@ -81,6 +86,14 @@ private:
     bool areEnoughWaiting() const
     {
         return urgent_.size() + nodes_.size() - expanded_ >= threshold::statesInABatch / 5;
+    }
+
+    /// No hit that is still to come can be earlier. A search that is not after the earliest takes any hit at once.
+    Slot timeReached() const
+    {
+        if (!before_)
+            return 0;
+        return queue_.empty() || isDiving_ ? *before_ : queue_.top().first;
     }
 
     void considerSecondCore()
@@ -183,7 +196,7 @@ private:
 
     void arrive(Node node, const ZoneGraph::Arrival& state)
     {
-        if (state.first >= expiry_)
+        if (before_ && state.first >= *before_)
             return;
         node.discrete = discrete_.insert(state.discrete);
         if (const std::optional<ZoneId> id = store_.add(node.discrete, state.zone))
@@ -229,7 +242,6 @@ private:
     StateSet discrete_;
     std::vector<bool> ruledOut_; ///< by discrete state
     ZoneStore store_;
-    Slot expiry_;
     std::vector<Node> nodes_; ///< by zone
     std::vector<bool> isExpanded_;
     ZoneId expanded_ = 0; ///< all before it

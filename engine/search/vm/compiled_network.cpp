@@ -1,3 +1,8 @@
+// Compiles the locations and edges of a general network for a search. All code can run on the Machine, but the
+// commonest forms get short cuts that need none: a clock or a variable against a constant, a location guard, and a
+// list of resets. Only the head of a guard is cut short, so its parts are still evaluated in order and meet the
+// same faults.
+
 #include "engine/search/vm/compiled_network.h"
 
 #include "engine/model/effects.h"

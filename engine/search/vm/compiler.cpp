@@ -1,3 +1,7 @@
+// Compiles terms to the instructions of the Machine. The code of each term leaves exactly one value on the stack.
+// No function is recursive, so parameters have fixed cells, and the stack has a size that is known beforehand.
+
+#include "engine/base/assertion.h"
 #include "engine/search/vm/machine.h"
 
 namespace slotwise {
@@ -60,10 +64,13 @@ void Machine::addChain(const Term& term)
     using enum Term::Op;
     if (term.operands.empty())
         add({.op = Op::Push});
+    Op between = Op::Pop;
+    if (term.op != Sequence)
+        between = term.op == And ? Op::AndJump : Op::OrJump;
     std::vector<std::size_t> exits;
     for (const Term& operand : term.operands) {
         if (&operand != term.operands.data())
-            exits.push_back(add({.op = term.op == Sequence ? Op::Pop : term.op == And ? Op::AndJump : Op::OrJump}));
+            exits.push_back(add({.op = between}));
         addTerm(operand);
     }
     for (const std::size_t exit : exits)
@@ -90,16 +97,18 @@ void Machine::addLoop(const Term& term)
 void Machine::addQuantifier(const Term& term)
 {
     using enum Term::Op;
-    add({.op = Op::Set, .a = term.value, .b = term.operands[0].value});
+    const Term& lowest = term.operands[0];
+    const Term& highest = term.operands[1];
+    const Term& body = term.operands[2];
+    static const std::map<Term::Op, Op> afterBody{
+        {Sum, Op::Binary}, {Each, Op::Pop}, {Forall, Op::AndJump}, {Exists, Op::OrJump}};
+    add({.op = Op::Set, .a = term.value, .b = lowest.value});
     if (term.op == Sum)
         add({.op = Op::Push});
     const auto start = static_cast<Datum>(instructions_.size());
-    addTerm(term.operands[2]);
-    const std::size_t exit = add({.op = term.op == Sum      ? Op::Binary
-                                        : term.op == Each   ? Op::Pop
-                                        : term.op == Forall ? Op::AndJump
-                                                            : Op::OrJump});
-    add({.op = Op::Next, .a = term.value, .b = term.operands[1].value, .c = start});
+    addTerm(body);
+    const std::size_t exit = add({.op = afterBody.at(term.op)});
+    add({.op = Op::Next, .a = term.value, .b = highest.value, .c = start});
     if (term.op == Sum)
         return;
     add({.op = Op::Push, .a = term.op == Forall ? 1 : 0});
@@ -179,8 +188,11 @@ void Machine::addTerm(const Term& term)
         const std::size_t attempt = add({.op = Op::Try});
         afterOperands(Op::EndTry, 1);
         land(attempt);
+    } else if (term.op == Call) {
+        addCall(term);
     } else {
-        term.op == Call ? addCall(term) : addLoop(term);
+        ASSERT(term.op == While || term.op == DoWhile);
+        addLoop(term);
     }
 }
 

@@ -1,3 +1,6 @@
+// Runs compiled terms. It must agree with the interpreter in each value and each fault. The two share no code on
+// purpose: the checkers use the interpreter, and so a mistake here cannot confirm itself.
+
 #include "engine/search/vm/machine.h"
 
 #include <algorithm>
@@ -12,15 +15,41 @@ std::int64_t seldomUsed(Term::Op operation, std::int64_t left, std::int64_t righ
 {
     using enum Term::Op;
     constexpr std::int64_t none = std::numeric_limits<std::int64_t>::max();
-    if (operation == ShiftLeft || operation == ShiftRight)
-        return right < 0 || right > 31 ? none : operation == ShiftLeft ? left << right : left >> right;
-    if (operation != Power)
-        return right == 0 ? none : operation == Divide ? left / right : left % right;
+    if (operation == ShiftLeft || operation == ShiftRight) {
+        if (right < 0 || right > 31)
+            return none;
+        return operation == ShiftLeft ? left << right : left >> right;
+    }
+    if (operation == Divide || operation == Remainder) {
+        if (right == 0)
+            return none;
+        return operation == Divide ? left / right : left % right;
+    }
+    // Past 64 factors only 0, 1 and -1 still fit, and for those only the parity counts.
     std::int64_t power = right < 0 ? none : 1;
     for (std::int64_t factors = right > 64 ? 64 + right % 2 : right; factors > 0 && Range::widest().contains(power);
          --factors)
         power *= left;
     return power;
+}
+
+/// The outermost array that holds the cell, such as "Train1.queue.items".
+std::string nameOfArrayAt(const Population& population, Address address)
+{
+    const std::optional<ProcessId> owner = population.ownerOf(address);
+    const Storage& storage = owner ? population.codeOf(*owner).own : population.model().program->global;
+    Address offset = owner ? address - population.baseOf(*owner) : address;
+    const Variable& variable = storage.variableAt(offset);
+    std::string name = owner ? population.nameOf(*owner) + "." + variable.name : variable.name;
+    offset -= variable.first;
+    for (const Type* type = &variable.type; type->kind == Type::Kind::Record;) {
+        const Type::Field& field =
+            *std::prev(std::ranges::upper_bound(*type->fields, offset, {}, &Type::Field::offset));
+        name += "." + field.name;
+        offset -= field.offset;
+        type = &field.type;
+    }
+    return name;
 }
 
 } // namespace
@@ -40,16 +69,15 @@ Message Machine::fault() const
     if (kind == Fault::Kind::NoResult)
         return Message::tr("'%1' ends without returning a value.")
             .arg(population_.model().program->functions[address].name);
-    const std::string name = population_.nameOfCell(address);
     if (kind == Fault::Kind::Index)
         return Message::tr("The index %1 lies outside [%2,%3], in '%4'.")
             .arg(value)
             .arg(range.low)
             .arg(range.high)
-            .arg(name.substr(0, name.find('[')));
+            .arg(nameOfArrayAt(population_, address));
     return (kind == Fault::Kind::Clock ? Message::tr("The clock '%1' cannot be set to %2.")
                                        : Message::tr("'%1' would be %2, outside its range [%3,%4]."))
-        .arg(name)
+        .arg(population_.nameOfCell(address))
         .arg(value)
         .arg(range.low)
         .arg(range.high);
