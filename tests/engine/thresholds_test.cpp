@@ -214,7 +214,7 @@ private slots:
         QTest::newRow("short turns") << &shortTurns
                                      << Kinds{Disjunctive, General, Broadcast, General, Synchronizing};
         QTest::newRow("short turns in nets") << &shortTurns << Kinds{Petri};
-        QTest::newRow("second core") << &secondCore << Kinds{General};
+        QTest::newRow("second core") << &secondCore << all;
         QTest::newRow("crowded windows") << &crowdedWindows << papers;
         QTest::newRow("few roles") << &fewRoles << automata;
         QTest::newRow("forgetful unfolding") << &forgetfulUnfolding << Kinds{General};
