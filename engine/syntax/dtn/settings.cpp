@@ -4,8 +4,6 @@
 #include "engine/syntax/language/names.h"
 #include "engine/syntax/language/syntax.h"
 
-#include <ranges>
-
 namespace slotwise {
 
 std::string withConstants(const ModelFile& file, const std::map<std::string, Constant>& values)
@@ -25,10 +23,10 @@ std::string withConstants(const ModelFile& file, const std::map<std::string, Con
             set(name.text, {name.span.end, statement.head.span.end});
         } else if (statement.keyword != Keyword::Clocks) {
             Parser(source.text, statement.head.span, script).declarations([&](const Syntax& declaration) {
-                if (declaration.kind == Syntax::Kind::Variables && declaration.parts[0].marks.isConst)
-                    for (const Syntax& each : declaration.parts | std::views::drop(1))
-                        if (each.parts.size() == 2)
-                            set(each.parts[0].word, {each.parts[0].span.end, each.span.end});
+                if (declaration.kind == Syntax::Kind::Variables && declaration.type().marks.isConst)
+                    for (const Syntax& each : declaration.declarators())
+                        if (each.dimensions().empty())
+                            set(each.name().word, {each.name().span.end, each.span.end});
             });
         }
     }

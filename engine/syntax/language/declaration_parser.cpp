@@ -182,8 +182,8 @@ void Parser::parameterList(std::vector<Syntax>& into)
         const bool isReference = accept("&");
         Syntax declared = declarator();
         declared.marks.isReference = isReference;
-        if (declared.parts[1].kind != Syntax::Kind::Empty)
-            throw InputError(declared.parts[1].span, Message::tr("A parameter cannot have a default value."));
+        if (declared.initialiser().kind != Syntax::Kind::Empty)
+            throw InputError(declared.initialiser().span, Message::tr("A parameter cannot have a default value."));
         into.push_back(node(Syntax::Kind::Variables, begin, {}, std::move(ofType), std::move(declared)));
     } while (accept(","));
 }

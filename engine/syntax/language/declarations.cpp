@@ -201,16 +201,16 @@ Type TypeChecker::recordType(const Syntax& type)
     std::set<std::string_view> names;
     Address size = 0;
     for (const Syntax& line : type.parts) {
-        const Type base = baseType(line.parts[0]);
-        for (const Syntax& declarator : line.parts | std::views::drop(1)) {
-            const Syntax& name = declarator.parts[0];
+        const Type base = baseType(line.type());
+        for (const Syntax& declarator : line.declarators()) {
+            const Syntax& name = declarator.name();
             if (!names.insert(name.word).second)
                 throw InputError(name.span, Message::tr("'%1' is already declared.").arg(excerpt(name.word)));
-            if (declarator.parts[1].kind != Syntax::Kind::Empty)
-                throw InputError(declarator.parts[1].span,
+            if (declarator.initialiser().kind != Syntax::Kind::Empty)
+                throw InputError(declarator.initialiser().span,
                                  Message::tr("A field gets its value where a variable of the record is declared."));
             fields.push_back({.name = std::string(name.word),
-                              .type = dimensioned(base, line.parts[0], declarator),
+                              .type = dimensioned(base, line.type(), declarator),
                               .offset = size});
             size += fields.back().type.size;
             if (size > maxVariableCells)
@@ -230,9 +230,9 @@ Type TypeChecker::baseType(const Syntax& type)
     if (word == "int" && type.parts.empty())
         return integerType(type.marks.isConst ? Range::widest() : plainInteger);
     if (word == "int" || word == "scalar") {
-        const Datum first = constant(type.parts[0]);
+        const Datum lowOrSize = constant(type.parts.front());
         const Range range =
-            word == "int" ? Range{first, constant(type.parts[1])} : Range{0, std::max(first, 0) - 1};
+            word == "int" ? Range{lowOrSize, constant(type.parts.back())} : Range{0, std::max(lowOrSize, 0) - 1};
         if (range.size() < 1)
             throw InputError(type.span, Message::tr("The range [%1,%2] is empty.").arg(range.low).arg(range.high));
         return word == "int" ? integerType(range)
@@ -304,7 +304,7 @@ Type TypeChecker::dimensioned(Type base, const Syntax& type, const Syntax& decla
     if (base.kind == Type::Kind::Void)
         throw InputError(type.span, Message::tr("Only a function can be 'void'."));
     Type whole = std::move(base);
-    for (const Syntax& dimension : declarator.parts | std::views::drop(2) | std::views::reverse)
+    for (const Syntax& dimension : declarator.dimensions() | std::views::reverse)
         whole = arrayOf(std::move(whole), dimension);
     if (whole.depth() > maxNesting)
         throw InputError(declarator.span,
@@ -381,11 +381,11 @@ void TypeChecker::declare(const Syntax& declaration)
             declaration.span,
             Message::tr(
                 "Expected a declaration such as 'int[0,3] turn;'. Processes are listed in 'system { ... }'."));
-    const Syntax& type = declaration.parts[0];
+    const Syntax& type = declaration.type();
     const Type base = baseType(type); // once, before one of the new names can hide one that it uses
-    for (const Syntax& declarator : declaration.parts | std::views::drop(1)) {
-        const Syntax& name = declarator.parts[0];
-        const Syntax& initialiser = declarator.parts[1];
+    for (const Syntax& declarator : declaration.declarators()) {
+        const Syntax& name = declarator.name();
+        const Syntax& initialiser = declarator.initialiser();
         const Type checked = dimensioned(base, type, declarator);
         const bool isGiven = initialiser.kind != Syntax::Kind::Empty;
         if (declaration.kind == Syntax::Kind::Typedef && !isGiven) {
@@ -421,13 +421,14 @@ void TypeChecker::declareClock(const Syntax& name)
         throw InputError(name.span, Message::tr("'%1' is already declared.").arg(excerpt(name.word)));
     declareVariable(name, {.kind = Type::Kind::Clock}, false, {});
     if (isPaper_ && hidesAConstant) // it is declared all the same, so that the fault does not spread
-        throw InputError(name.span, Message::tr("There is already a clock or constant called '%1'.").arg(name.word));
+        throw InputError(name.span,
+                         Message::tr("There is already a clock or constant called '%1'.").arg(name.word));
 }
 
 Symbol TypeChecker::argumentFor(const Syntax& parameter, const Type& type, const Syntax& argument)
 {
-    const Syntax& declarator = parameter.parts[1];
-    const bool isConst = parameter.parts[0].marks.isConst;
+    const Syntax& declarator = parameter.declarator();
+    const bool isConst = parameter.type().marks.isConst;
     if (!declarator.marks.isReference || (isConst && !check(argument).isPlace)) {
         if (!canCopy(type, type))
             throw InputError(
@@ -436,7 +437,7 @@ Symbol TypeChecker::argumentFor(const Syntax& parameter, const Type& type, const
         const std::vector<Datum> values = initialValues(type, argument);
         if (type.isSimple())
             return {.type = type, .term = Term::number(values[0])};
-        const Address first = allocate(declarator.parts[0], type, Variable::Life::Constant);
+        const Address first = allocate(declarator.name(), type, Variable::Life::Constant);
         for (Address i = 0; i < type.size; ++i)
             growing_->global.cells[first + i].initial = values[i];
         return {.kind = Symbol::Kind::Place, .type = type, .term = Term::number(first)};
@@ -457,32 +458,32 @@ Symbol TypeChecker::argumentFor(const Syntax& parameter, const Type& type, const
 
 void TypeChecker::announce(const Syntax& parameter, Symbol argument)
 {
-    const Syntax& declarator = parameter.parts[1];
-    const bool isOwnVariable = !declarator.marks.isReference && !parameter.parts[0].marks.isConst;
+    const Syntax& declarator = parameter.declarator();
+    const bool isOwnVariable = !declarator.marks.isReference && !parameter.type().marks.isConst;
     if (isOwnVariable) // no type may use it, so its address does not matter
         argument = {.kind = Symbol::Kind::Place, .type = argument.type, .term = {.op = Term::Op::Own}};
-    define(declarator.parts[0], std::move(argument));
+    define(declarator.name(), std::move(argument));
 }
 
 Symbol TypeChecker::placeholderFor(const Syntax& parameter)
 {
-    const Syntax& declarator = parameter.parts[1];
-    const Type type = typeOf(parameter.parts[0], &declarator);
+    const Syntax& declarator = parameter.declarator();
+    const Type type = typeOf(parameter.type(), &declarator);
     if (type.isSimple() && !declarator.marks.isReference)
         return {.type = type,
                 .term = Term::number(
                     type.kind == Type::Kind::Process ? 0 : std::clamp(1, type.range.low, type.range.high))};
     return {.kind = Symbol::Kind::Place,
             .type = type,
-            .term = Term::number(allocate(declarator.parts[0], type, Variable::Life::Scratch)),
-            .writable = !parameter.parts[0].marks.isConst};
+            .term = Term::number(allocate(declarator.name(), type, Variable::Life::Scratch)),
+            .writable = !parameter.type().marks.isConst};
 }
 
 void TypeChecker::bind(const Syntax& parameter, Symbol argument)
 {
-    const Syntax& declarator = parameter.parts[1];
-    if (declarator.marks.isReference || parameter.parts[0].marks.isConst) {
-        define(declarator.parts[0], std::move(argument));
+    const Syntax& declarator = parameter.declarator();
+    if (declarator.marks.isReference || parameter.type().marks.isConst) {
+        define(declarator.name(), std::move(argument));
         return;
     }
     std::vector<Datum> values;
@@ -491,16 +492,16 @@ void TypeChecker::bind(const Syntax& parameter, Symbol argument)
         values.push_back(argument.kind == Symbol::Kind::Value
                              ? argument.term.value
                              : program_.global.cells[argument.term.value + i].initial);
-    declareVariable(declarator.parts[0], argument.type, false, values);
+    declareVariable(declarator.name(), argument.type, false, values);
 }
 
 EdgeCode::Choice TypeChecker::bindChoice(const Syntax& binder)
 {
-    const Type type = typeOf(binder.parts[1]);
-    const Range range = boundedRange(binder.parts[1], type);
-    const Address cell = allocate(binder.parts[0], type, Variable::Life::Scratch);
-    define(binder.parts[0], {.kind = Symbol::Kind::Place, .type = type, .term = Term::number(cell)});
-    return {.name = std::string(binder.parts[0].word), .cell = cell, .range = range};
+    const Type type = typeOf(binder.type());
+    const Range range = boundedRange(binder.type(), type);
+    const Address cell = allocate(binder.name(), type, Variable::Life::Scratch);
+    define(binder.name(), {.kind = Symbol::Kind::Place, .type = type, .term = Term::number(cell)});
+    return {.name = std::string(binder.name().word), .cell = cell, .range = range};
 }
 
 } // namespace slotwise

@@ -47,8 +47,8 @@ bool isOfFloatingPoint(std::string_view name)
 const Syntax* sharedOperand(const Syntax& first, const Syntax& second)
 {
     const bool isShared = first.kind == Syntax::Kind::Binary && second.kind == Syntax::Kind::Binary &&
-                          first.parts[1].span == second.parts[0].span;
-    return isShared ? second.parts.data() : nullptr;
+                          first.right().span == second.left().span;
+    return isShared ? &second.left() : nullptr;
 }
 
 Typed truth(Term term, bool timed = false)
@@ -264,7 +264,7 @@ Typed TypeChecker::writablePlace(const Syntax& syntax)
 
 Typed TypeChecker::prefix(const Syntax& syntax)
 {
-    const Syntax& operand = syntax.parts[0];
+    const Syntax& operand = syntax.operand();
     if (syntax.word == "++" || syntax.word == "--") {
         Typed place = writablePlace(operand);
         if (!place.type.isNumber())
@@ -292,16 +292,16 @@ Typed TypeChecker::binary(const Syntax& syntax)
 {
     using enum Term::Op;
     const Term::Op op = operatorOf(syntax.word);
-    Typed left = check(syntax.parts[0]);
+    Typed left = check(syntax.left());
     const auto isClock = [](const Typed& typed) { return typed.type.kind == Type::Kind::Clock; };
     if ((op == Equal || op == Unequal) && !left.type.isNumber() && !isClock(left)) {
         const Type type = left.type;
-        Term right = fitted(type, syntax.parts[1]);
+        Term right = fitted(type, syntax.right());
         Term same = type.isAggregate() ? combined(Same, std::move(left.term), std::move(right), type.size)
                                        : combined(Equal, valueOf(std::move(left)), std::move(right));
         return truth(op == Equal ? std::move(same) : combined(Not, std::move(same)));
     }
-    Typed right = check(syntax.parts[1]);
+    Typed right = check(syntax.right());
     const bool compares = op >= Less && syntax.word != "xor";
     const bool onClocks = (isClock(left) || isClock(right)) && (compares || op == Add || op == Subtract);
     const auto operand = [&](Typed typed, const Syntax& part) {
@@ -309,8 +309,8 @@ Typed TypeChecker::binary(const Syntax& syntax)
         Term term = numberOf(std::move(typed), part.span, allowed);
         return syntax.word == "xor" ? combined(Not, std::move(term)) : std::move(term);
     };
-    Term first = operand(std::move(left), syntax.parts[0]);
-    Term second = operand(std::move(right), syntax.parts[1]);
+    Term first = operand(std::move(left), syntax.left());
+    Term second = operand(std::move(right), syntax.right());
     if (onClocks && compares)
         return comparison(op, std::move(first), std::move(second), syntax.span);
     return {.term = combined(op, std::move(first), std::move(second)),
@@ -339,18 +339,18 @@ Typed TypeChecker::chain(const Syntax& syntax)
 Typed TypeChecker::conditional(const Syntax& syntax)
 {
     std::vector<Term> operands;
-    operands.push_back(number(syntax.parts[0]));
-    Typed then = check(syntax.parts[1]);
+    operands.push_back(number(syntax.condition()));
+    Typed then = check(syntax.then());
     const Type type = then.type.isNumber() ? integerType() : then.type;
     if (type.kind == Type::Kind::Void) {
         operands.push_back(std::move(then.term));
-        operands.push_back(effect(syntax.parts[2]));
+        operands.push_back(effect(syntax.otherwise()));
     } else if (type.isSimple()) {
-        operands.push_back(type.isNumber() ? numberOf(std::move(then), syntax.parts[1].span)
+        operands.push_back(type.isNumber() ? numberOf(std::move(then), syntax.then().span)
                                            : valueOf(std::move(then)));
-        operands.push_back(fitted(type, syntax.parts[2]));
+        operands.push_back(fitted(type, syntax.otherwise()));
     } else {
-        throw InputError(syntax.parts[1].span,
+        throw InputError(syntax.then().span,
                          Message::tr("'? :' chooses between single values, and this is %1.").arg(describe(type)));
     }
     return {.term = combined(Term::Op::Choose, std::move(operands)), .type = type};
@@ -358,8 +358,8 @@ Typed TypeChecker::conditional(const Syntax& syntax)
 
 Typed TypeChecker::assignment(const Syntax& syntax)
 {
-    Typed place = writablePlace(syntax.parts[0]);
-    const Syntax& value = syntax.parts[1];
+    Typed place = writablePlace(syntax.place());
+    const Syntax& value = syntax.value();
     if (place.type.kind == Type::Kind::Clock && syntax.word == "=") {
         Term given = number(value);
         const Range range = given.range;
@@ -368,7 +368,7 @@ Typed TypeChecker::assignment(const Syntax& syntax)
         return {.term = std::move(term), .type = integerType()};
     }
     if (syntax.word == "=" ? !canCopy(place.type, place.type) : !place.type.isNumber())
-        throw InputError(syntax.parts[0].span,
+        throw InputError(syntax.place().span,
                          Message::tr("'%1' cannot be used on %2.").arg(syntax.word).arg(describe(place.type)));
     if (syntax.word == "=")
         return {.term = stored(std::move(place.term), place.type, value),
@@ -381,13 +381,13 @@ Typed TypeChecker::assignment(const Syntax& syntax)
 
 Typed TypeChecker::element(const Syntax& syntax)
 {
-    Typed array = check(syntax.parts[0]);
+    Typed array = check(syntax.array());
     const Type type = array.type;
     if (type.kind != Type::Kind::Array)
-        throw InputError(syntax.parts[0].span, Message::tr("This is %1, not an array.").arg(describe(type)));
+        throw InputError(syntax.array().span, Message::tr("This is %1, not an array.").arg(describe(type)));
     Term index = fitted(type.set == 0 ? integerType()
                                       : Type{.kind = Type::Kind::Scalar, .range = type.range, .set = type.set},
-                        syntax.parts[1]);
+                        syntax.index());
     array.type = type.element();
     if (index.isNumber() && type.range.contains(index.value)) {
         array.term = shiftedBy(std::move(array.term), (index.value - type.range.low) * array.type.size);
@@ -404,11 +404,11 @@ Typed TypeChecker::element(const Syntax& syntax)
 
 Typed TypeChecker::member(const Syntax& syntax)
 {
-    Typed record = check(syntax.parts[0]);
+    Typed record = check(syntax.record());
     const Type type = record.type;
-    const Syntax& name = syntax.parts[1];
+    const Syntax& name = syntax.field();
     if (type.kind != Type::Kind::Record)
-        throw InputError(syntax.parts[0].span, Message::tr("This is %1, not a record.").arg(describe(type)));
+        throw InputError(syntax.record().span, Message::tr("This is %1, not a record.").arg(describe(type)));
     NearestName nearest(name.word);
     for (const Type::Field& field : *type.fields) {
         if (field.name == name.word)
@@ -427,24 +427,24 @@ Typed TypeChecker::member(const Syntax& syntax)
 Typed TypeChecker::quantifier(const Syntax& syntax)
 {
     using enum Term::Op;
-    const Syntax& binder = syntax.parts[0];
+    const Syntax& binder = syntax.binder();
     const Term::Op op = syntax.word == "forall" ? Forall : syntax.word == "exists" ? Exists : Sum;
     const Type result = op == Sum ? integerType() : booleanType();
     if (growing_) {
         const Scoped scope(*this);
         const EdgeCode::Choice bound = bindChoice(binder);
         std::vector<Term> operands{Term::number(bound.range.low), Term::number(bound.range.high)};
-        operands.push_back(number(syntax.parts[1], op != Sum));
+        operands.push_back(number(syntax.body(), op != Sum));
         if (!isTimed(operands[2]))
             return {.term = combined(op, std::move(operands), bound.cell), .type = result};
     }
-    const Type type = typeOf(binder.parts[1]);
-    const Range range = boundedRange(binder.parts[1], type);
+    const Type type = typeOf(binder.type());
+    const Range range = boundedRange(binder.type(), type);
     std::vector<Term> cases;
     for (std::int64_t value = range.low; value <= range.high; ++value) {
         const Scoped scope(*this);
-        define(binder.parts[0], {.type = type, .term = Term::number(static_cast<Datum>(value))});
-        cases.push_back(number(syntax.parts[1], op != Sum));
+        define(binder.name(), {.type = type, .term = Term::number(static_cast<Datum>(value))});
+        cases.push_back(number(syntax.body(), op != Sum));
     }
     for (std::size_t gap = 1; op == Sum && gap < cases.size(); gap *= 2) // as a balanced tree
         for (std::size_t i = 0; i + gap < cases.size(); i += 2 * gap)
@@ -461,7 +461,7 @@ Typed TypeChecker::check(const Syntax& expression)
         throw InputError(expression.span,
                          Message::tr("Spelt out, the model passes the limit of %1 operations.").arg(maxTerms));
     if (expression.kind == Call || expression.kind == Member) {
-        const Syntax& head = expression.parts[0];
+        const Syntax& head = expression.kind == Call ? expression.callee() : expression.record();
         const Symbol* symbol = head.kind == Name ? find(head.word) : nullptr;
         if (expression.kind == Call && symbol && symbol->kind == Symbol::Kind::Function) {
             mentionUse(head);
@@ -469,9 +469,9 @@ Typed TypeChecker::check(const Syntax& expression)
         }
         if (auto resolved = expression.kind == Member && symbol ? std::nullopt : host_.resolve(expression))
             return std::move(*resolved);
-        if (expression.kind == Call && !symbol && head.is(Name, "abs") && expression.parts.size() == 2) {
-            const Term value = number(expression.parts[1]);
-            requireRepeatable(value, expression.parts[1].span);
+        if (expression.kind == Call && !symbol && head.is(Name, "abs") && expression.arguments().size() == 1) {
+            const Term value = number(expression.arguments().front());
+            requireRepeatable(value, expression.arguments().front().span);
             value.forEach([this](const Term&) { ++terms_; }); // it stands twice
             return {.term = combined(Term::Op::Maximum, value, combined(Term::Op::Negate, value)),
                     .type = integerType()};

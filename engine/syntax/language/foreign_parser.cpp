@@ -158,7 +158,7 @@ std::optional<Syntax> Parser::oldConstants()
     std::vector<Syntax> parts{constantInteger(word)};
     do {
         Syntax& declared = parts.emplace_back(declarator());
-        if (declared.parts[1].kind == Syntax::Kind::Empty) {
+        if (declared.initialiser().kind == Syntax::Kind::Empty) {
             foreign_->respelling.close(declared.span.end, " =");
             declared.parts[1] = initialiser();
         }
@@ -233,8 +233,8 @@ std::vector<Syntax> Parser::foreignParameters()
             foreign_->respelling.open(declared.span.begin, "&");
         if (declared.span.begin == begin)
             foreign_->respelling.open(begin, spelling + " ");
-        if (declared.parts[1].kind != Syntax::Kind::Empty)
-            throw InputError(declared.parts[1].span, Message::tr("A parameter cannot have a default value."));
+        if (declared.initialiser().kind != Syntax::Kind::Empty)
+            throw InputError(declared.initialiser().span, Message::tr("A parameter cannot have a default value."));
         all.push_back(node(Syntax::Kind::Variables, begin, {}, ofType, std::move(declared)));
         if (next().text == ";") {
             foreign_->respelling.replace(next().span, ",");

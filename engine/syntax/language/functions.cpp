@@ -3,8 +3,6 @@
 #include "engine/syntax/language/names.h"
 #include "engine/syntax/language/type_checker.h"
 
-#include <ranges>
-
 namespace slotwise {
 namespace {
 
@@ -56,36 +54,36 @@ bool isFixed(const Typed& place, const Program& program)
 
 void TypeChecker::declareFunction(const Syntax& declaration)
 {
-    const Syntax& name = declaration.parts[1];
+    const Syntax& name = declaration.name();
     if (function_)
         throw InputError(name.span, Message::tr("A function cannot be declared inside another."));
-    Function function{.name = std::string(name.word), .result = typeOf(declaration.parts[0])};
+    Function function{.name = std::string(name.word), .result = typeOf(declaration.type())};
     if (function.result.kind != Type::Kind::Void && !canCopy(function.result, function.result))
-        throw InputError(declaration.parts[0].span, Message::tr("A function cannot return a clock or a channel."));
+        throw InputError(declaration.type().span, Message::tr("A function cannot return a clock or a channel."));
     const auto number = static_cast<Datum>(program_.functions.size());
     // It is declared first, so that a fault in its body does not spread to its callers.
     growing_->functions.push_back(function);
     define(name, {.kind = Symbol::Kind::Function, .type = function.result, .term = Term::number(number)});
 
     const Scoped scope(*this);
-    for (const Syntax& parameter : declaration.parts | std::views::drop(3)) {
-        const Syntax& declarator = parameter.parts[1];
-        const Type type = typeOf(parameter.parts[0], &declarator);
-        const bool writable = !parameter.parts[0].marks.isConst;
+    for (const Syntax& parameter : declaration.parameters()) {
+        const Syntax& declarator = parameter.declarator();
+        const Type type = typeOf(parameter.type(), &declarator);
+        const bool writable = !parameter.type().marks.isConst;
         const bool isReference = declarator.marks.isReference;
         if (!isReference && !canCopy(type, type))
             throw InputError(
                 declarator.span,
                 Message::tr("A clock or a channel is passed by reference: write '&' before its name."));
         const Address first =
-            allocate(declarator.parts[0], isReference ? integerType() : type, Variable::Life::Scratch);
+            allocate(declarator.name(), isReference ? integerType() : type, Variable::Life::Scratch);
         function.parameters.push_back(
             {.type = type, .first = first, .isReference = isReference, .writable = writable});
         if (hasSpareCell(function.parameters.back()))
             function.parameters.push_back({.type = type,
-                                           .first = allocate(declarator.parts[0], type, Variable::Life::Scratch),
+                                           .first = allocate(declarator.name(), type, Variable::Life::Scratch),
                                            .writable = false});
-        define(declarator.parts[0],
+        define(declarator.name(),
                {.kind = Symbol::Kind::Place,
                 .type = type,
                 .term = isReference ? combined(Term::Op::Load, Term::number(first)) : Term::number(first),
@@ -96,7 +94,7 @@ void TypeChecker::declareFunction(const Syntax& declaration)
         result_ = allocate(name, function.result, Variable::Life::Scratch);
     function_ = number;
     try {
-        function.body = statement(declaration.parts[2]);
+        function.body = statement(declaration.body());
     } catch (const InputError&) {
         function_.reset();
         throw;
@@ -112,26 +110,26 @@ void TypeChecker::declareFunction(const Syntax& declaration)
 Term TypeChecker::locals(const Syntax& declaration)
 {
     Term steps{.op = Term::Op::Sequence};
-    const Syntax& type = declaration.parts[0];
+    const Syntax& type = declaration.type();
     const Type base = baseType(type);
-    for (const Syntax& declarator : declaration.parts | std::views::drop(1)) {
+    for (const Syntax& declarator : declaration.declarators()) {
         const Type checked = dimensioned(base, type, declarator);
         if (!canCopy(checked, checked))
             throw InputError(declarator.span, Message::tr("A function cannot have clocks or channels of its own."));
-        const Term place = Term::number(allocate(declarator.parts[0], checked, Variable::Life::Scratch));
-        if (declarator.parts[1].kind == Syntax::Kind::Empty)
+        const Term place = Term::number(allocate(declarator.name(), checked, Variable::Life::Scratch));
+        if (declarator.initialiser().kind == Syntax::Kind::Empty)
             steps.operands.push_back(combined(Term::Op::Clear, place, checked.size));
         else
-            forEachPart(checked, declarator.parts[1], 0,
+            forEachPart(checked, declarator.initialiser(), 0,
                         [&](const Type& part, const Syntax& value, Address offset) {
                             steps.operands.push_back(stored(shiftedBy(place, offset), part, value));
                         });
         const Term& last = steps.operands.back();
         if (type.marks.isConst && checked.kind == Type::Kind::Integer && last.op == Term::Op::Store &&
             last.operands[1].isNumber() && checked.range.contains(last.operands[1].value))
-            define(declarator.parts[0], {.type = checked, .term = last.operands[1]}); // it may size an array
+            define(declarator.name(), {.type = checked, .term = last.operands[1]}); // it may size an array
         else
-            define(declarator.parts[0],
+            define(declarator.name(),
                    {.kind = Symbol::Kind::Place, .type = checked, .term = place, .writable = !type.marks.isConst});
     }
     return steps;
@@ -141,17 +139,16 @@ Term TypeChecker::returning(const Syntax& syntax)
 {
     const Function& function = program_.functions[function_.value()];
     const Type result = function.result;
-    if ((result.kind == Type::Kind::Void) != (syntax.parts[0].kind == Syntax::Kind::Empty))
+    if ((result.kind == Type::Kind::Void) != (syntax.value().kind == Syntax::Kind::Empty))
         throw InputError(syntax.span, Message::tr("'%1' returns %2.").arg(function.name).arg(describe(result)));
     return combined(Term::Op::Return, result.kind == Type::Kind::Void
                                           ? Term()
-                                          : stored(Term::number(result_), result, syntax.parts[0]));
+                                          : stored(Term::number(result_), result, syntax.value()));
 }
 
 Term TypeChecker::statement(const Syntax& syntax)
 {
     using enum Syntax::Kind;
-    const std::vector<Syntax>& parts = syntax.parts;
     std::vector<Term> steps;
     switch (syntax.kind) {
     case Empty:
@@ -166,33 +163,33 @@ Term TypeChecker::statement(const Syntax& syntax)
         return returning(syntax);
     case Block: {
         const Scoped scope(*this);
-        for (const Syntax& part : parts)
+        for (const Syntax& part : syntax.parts)
             steps.push_back(statement(part));
         return combined(Term::Op::Sequence, std::move(steps));
     }
     case If:
+        steps.push_back(number(syntax.condition()));
+        steps.push_back(statement(syntax.then()));
+        steps.push_back(statement(syntax.otherwise()));
+        return combined(Term::Op::Choose, std::move(steps));
     case While:
     case DoWhile:
-        steps.push_back(number(parts[0]));
-        for (const Syntax& part : parts | std::views::drop(1))
-            steps.push_back(statement(part));
-        return combined(syntax.kind == If      ? Term::Op::Choose
-                        : syntax.kind == While ? Term::Op::While
-                                               : Term::Op::DoWhile,
-                        std::move(steps));
+        steps.push_back(number(syntax.condition()));
+        steps.push_back(statement(syntax.body()));
+        return combined(syntax.kind == While ? Term::Op::While : Term::Op::DoWhile, std::move(steps));
     case For: {
-        Term start = statement(parts[0]);
-        Term goesOn = parts[1].kind == Empty ? Term::number(1) : number(parts[1]);
-        Term step = statement(parts[2]);
+        Term start = statement(syntax.start());
+        Term goesOn = syntax.condition().kind == Empty ? Term::number(1) : number(syntax.condition());
+        Term step = statement(syntax.step());
         return combined(Term::Op::Sequence, std::move(start),
                         combined(Term::Op::While, std::move(goesOn),
-                                 combined(Term::Op::Sequence, statement(parts[3]), std::move(step))));
+                                 combined(Term::Op::Sequence, statement(syntax.body()), std::move(step))));
     }
     case ForEach: {
         const Scoped scope(*this);
-        const EdgeCode::Choice bound = bindChoice(parts[0]);
+        const EdgeCode::Choice bound = bindChoice(syntax.binder());
         steps = {Term::number(bound.range.low), Term::number(bound.range.high)};
-        steps.push_back(statement(parts[1]));
+        steps.push_back(statement(syntax.body()));
         return combined(Term::Op::Each, std::move(steps), bound.cell);
     }
     default:
@@ -229,14 +226,14 @@ Typed TypeChecker::call(const Symbol& function, const Syntax& call)
     if (function_ == function.term.value)
         throw InputError(call.span, Message::tr("A function cannot call itself."));
     const auto wanted = std::ssize(called.parameters) - std::ranges::count_if(called.parameters, hasSpareCell);
-    if (std::ssize(call.parts) - 1 != wanted)
+    if (std::ssize(call.arguments()) != wanted)
         throw InputError(call.span, Message::tr("The number of arguments of '%1' is %2, not %3.")
                                         .arg(called.name)
                                         .arg(wanted)
-                                        .arg(call.parts.size() - 1));
+                                        .arg(call.arguments().size()));
     std::vector<Term> arguments;
     arguments.reserve(called.parameters.size());
-    for (const Syntax& given : call.parts | std::views::drop(1)) {
+    for (const Syntax& given : call.arguments()) {
         const Function::Parameter& parameter = called.parameters[arguments.size()];
         if (hasSpareCell(parameter)) {
             auto [address, value] = constantReference(called, called.parameters[arguments.size() + 1], given);
@@ -253,7 +250,7 @@ Typed TypeChecker::call(const Symbol& function, const Syntax& call)
         return {.term = std::move(term), .type = result};
     }
     // The next call would overwrite the result, so each place that calls has a copy of its own.
-    const Address copy = allocate(call.parts[0], result, Variable::Life::Scratch);
+    const Address copy = allocate(call.callee(), result, Variable::Life::Scratch);
     return {.term = combined(Term::Op::Copy, Term::number(copy), std::move(term), result.size),
             .type = result,
             .isPlace = true};
