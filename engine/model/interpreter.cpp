@@ -128,12 +128,12 @@ Datum Interpreter::place(const Term& term)
     const Range indices{term.operands[2].value, term.operands[3].value};
     const Datum index = evaluate(term.operands[1]);
     if (!indices.contains(index)) {
-        const std::string name = nameOf(base);
+        const std::string name = population_ ? population_->nameOfArray(base) : program_.global.nameOfArray(base);
         throw DataFault(Message::tr("The index %1 lies outside [%2,%3], in '%4'.")
                             .arg(index)
                             .arg(indices.low)
                             .arg(indices.high)
-                            .arg(name.substr(0, name.find('['))));
+                            .arg(name));
     }
     return base + (index - indices.low) * term.value;
 }

@@ -81,6 +81,13 @@ std::string Population::nameOfCell(Address address) const
                  : model_->program->global.nameOf(address);
 }
 
+std::string Population::nameOfArray(Address address) const
+{
+    const auto owner = ownerOf(address);
+    return owner ? nameOf(*owner) + "." + codeOf(*owner).own.nameOfArray(address - baseOf(*owner))
+                 : model_->program->global.nameOfArray(address);
+}
+
 std::string Population::textOf(Address address, Datum value) const
 {
     const Type::Kind kind = cellAt(address).kind;

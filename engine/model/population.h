@@ -41,6 +41,8 @@ public:
     const Storage::Cell& cellAt(Address address) const;
     /// "owner", "Train1.tries"
     std::string nameOfCell(Address address) const;
+    /// As Storage::nameOfArray(), with its process.
+    std::string nameOfArray(Address address) const;
     /// "3", "true", "none", "Train2"
     std::string textOf(Address address, Datum value) const;
     std::vector<Datum> initialMemory() const;

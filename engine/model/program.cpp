@@ -15,6 +15,29 @@ std::string Storage::nameOf(Address offset) const
     return name;
 }
 
+std::string Storage::nameOfArray(Address offset) const
+{
+    const Variable& variable = variableAt(offset);
+    std::string name = variable.name;
+    offset -= variable.first;
+    for (const Type* type = &variable.type; type->kind == Type::Kind::Record;) {
+        const Type::Field& field =
+            *std::prev(std::ranges::upper_bound(*type->fields, offset, {}, &Type::Field::offset));
+        name += "." + field.name;
+        offset -= field.offset;
+        type = &field.type;
+    }
+    return name;
+}
+
+std::string nameOfAnInstance(std::string_view stem, std::span<const Datum> arguments)
+{
+    std::string list;
+    for (const Datum argument : arguments)
+        list += (list.empty() ? "" : ",") + std::to_string(argument);
+    return std::string(stem) + (list.empty() ? "" : "(" + list + ")");
+}
+
 std::uint32_t EdgeCode::selections() const
 {
     std::int64_t ways = 1;

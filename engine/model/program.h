@@ -47,6 +47,8 @@ struct Storage {
     const Variable& variableAt(Address offset) const;
     /// Such as "queue[2].next".
     std::string nameOf(Address offset) const;
+    /// Of the outermost array that the cell lies in, such as "queue" or "bus.slots".
+    std::string nameOfArray(Address offset) const;
 
     bool operator==(const Storage&) const = default;
 };
@@ -120,13 +122,19 @@ struct Instantiation {
     std::uint32_t start = 0;
     std::vector<Condition> invariants = {};
     std::vector<EdgeCode> edges = {};
+    std::string stem = {}; ///< the "P" of "P(1,2)"; empty if the name has no arguments
 
+    /// What the `system` line calls it, along with all other values of its parameters.
+    const std::string& listedAs() const { return stem.empty() ? name : stem; }
     const Condition& invariant(std::uint32_t location) const { return invariants[location - firstLocation]; }
     const EdgeCode& edge(std::uint32_t id) const { return edges[id - firstEdge]; }
     bool hasEdge(std::uint32_t id) const { return id - firstEdge < edges.size(); }
 
     bool operator==(const Instantiation&) const = default;
 };
+
+/// "P(1,2)"; without arguments, just the stem.
+std::string nameOfAnInstance(std::string_view stem, std::span<const Datum> arguments);
 
 /// The data of a general network, and all that is computed with them.
 struct Program {

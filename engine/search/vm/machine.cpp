@@ -33,25 +33,6 @@ std::int64_t seldomUsed(Term::Op operation, std::int64_t left, std::int64_t righ
     return power;
 }
 
-/// The outermost array that holds the cell, such as "Train1.queue.items".
-std::string nameOfArrayAt(const Population& population, Address address)
-{
-    const std::optional<ProcessId> owner = population.ownerOf(address);
-    const Storage& storage = owner ? population.codeOf(*owner).own : population.model().program->global;
-    Address offset = owner ? address - population.baseOf(*owner) : address;
-    const Variable& variable = storage.variableAt(offset);
-    std::string name = owner ? population.nameOf(*owner) + "." + variable.name : variable.name;
-    offset -= variable.first;
-    for (const Type* type = &variable.type; type->kind == Type::Kind::Record;) {
-        const Type::Field& field =
-            *std::prev(std::ranges::upper_bound(*type->fields, offset, {}, &Type::Field::offset));
-        name += "." + field.name;
-        offset -= field.offset;
-        type = &field.type;
-    }
-    return name;
-}
-
 } // namespace
 
 bool Machine::fail(const Fault& fault)
@@ -74,7 +55,7 @@ Message Machine::fault() const
             .arg(value)
             .arg(range.low)
             .arg(range.high)
-            .arg(nameOfArrayAt(population_, address));
+            .arg(population_.nameOfArray(address));
     return (kind == Fault::Kind::Clock ? Message::tr("The clock '%1' cannot be set to %2.")
                                        : Message::tr("'%1' would be %2, outside its range [%3,%4]."))
         .arg(population_.nameOfCell(address))

@@ -69,8 +69,8 @@ public:
     FiredAtom event(const Syntax& syntax)
     {
         const bool isMember = syntax.kind == Syntax::Kind::Member;
-        const Syntax& label = isMember ? syntax.parts[1] : syntax;
-        const std::optional<InstanceId> by = isMember ? instance(syntax.parts[0]) : std::nullopt;
+        const Syntax& label = isMember ? syntax.field() : syntax;
+        const std::optional<InstanceId> by = isMember ? instance(syntax.record()) : std::nullopt;
         if (label.kind != Syntax::Kind::Name || (isMember && !by))
             throw InputError(
                 syntax.span,
@@ -106,15 +106,27 @@ private:
         return {.op = Term::Op::Instance, .value = static_cast<Datum>(instance)};
     }
 
+    std::vector<Datum> valuesOf(std::span<const Syntax> arguments)
+    {
+        std::vector<Datum> values;
+        for (const Syntax& argument : arguments) {
+            const Typed typed =
+                checker_.check(argument); // a scalar is no number, but a quantifier gives it a value
+            values.push_back(!typed.isPlace && typed.term.isNumber() ? typed.term.value
+                                                                     : checker_.constant(argument));
+        }
+        return values;
+    }
+
     /// `Train1`, `Signal` or `P(2)`.
     std::optional<InstanceId> instance(const Syntax& syntax)
     {
         const bool isCall = syntax.kind == Syntax::Kind::Call;
-        const Syntax& head = isCall ? syntax.parts[0] : syntax;
+        const Syntax& head = isCall ? syntax.callee() : syntax;
         if (head.kind != Syntax::Kind::Name)
             return std::nullopt;
         std::string name(head.word);
-        const auto hasArguments = [&](const Instantiation& code) { return code.name.starts_with(name + "("); };
+        const auto hasArguments = [&](const Instantiation& code) { return code.stem == name; };
         if (isCall && std::ranges::none_of(program_.instantiations, hasArguments)) {
             if (outline_.findTemplate(name))
                 throw InputError(syntax.span,
@@ -123,19 +135,14 @@ private:
                                      .arg(name + "1, " + name + "2"));
             return std::nullopt;
         }
-        for (std::size_t i = 1; isCall && i < syntax.parts.size(); ++i) {
-            const Typed argument = checker_.check(syntax.parts[i]);
-            name += (i == 1 ? "(" : ",") + std::to_string(!argument.isPlace && argument.term.isNumber()
-                                                              ? argument.term.value
-                                                              : checker_.constant(syntax.parts[i]));
-        }
-        name += isCall ? ")" : "";
+        if (isCall)
+            name = nameOfAnInstance(name, valuesOf(syntax.arguments()));
         const std::optional<InstanceId> found = model_.instanceNamed(name);
         if (!found && isCall)
             throw InputError(syntax.span, Message::tr("There is no process %1.").arg(name));
         if (found) {
             const Instantiation& code = program_.instantiations[instantiationIn(*found)];
-            if (code.name.substr(0, code.name.find('(')) == model_.templates[code.owner].name)
+            if (code.listedAs() == model_.templates[code.owner].name)
                 outline_.mentionTemplate(code.owner, head.span.begin);
         }
         return found;
@@ -192,7 +199,7 @@ private:
     Typed memberOfObserver(std::uint32_t index, const Syntax& syntax)
     {
         const Observer& observer = model_.observers[index];
-        const Syntax& name = syntax.parts[1];
+        const Syntax& name = syntax.field();
         const auto location = std::ranges::find(observer.locations, name.word, &Location::name);
         const auto clock = std::ranges::find(observer.clocks, name.word);
         const bool isClock = location == observer.locations.end();
@@ -200,7 +207,7 @@ private:
             throw InputError(name.span, Message::tr("%1 has no location, clock or variable '%2'.")
                                             .arg(observer.name)
                                             .arg(excerpt(name.word)));
-        outline_.mention(SymbolKind::Observer, syntax.parts[0].span);
+        outline_.mention(SymbolKind::Observer, syntax.record().span);
         outline_.mention(isClock ? SymbolKind::Clock : SymbolKind::Location, name.span, index);
         NamedAtom named{.owner = NamedAtom::Owner::Observer,
                         .index = index,
@@ -213,9 +220,7 @@ private:
 
     Typed someoneIn(const Syntax& place) const
     {
-        return {.term = combined(Term::Op::AtLeast,
-                                 {.op = Term::Op::Count, .value = static_cast<Datum>(outline_.place(place, {}))},
-                                 Term::number(1)),
+        return {.term = combined(Term::Op::AtLeast, countIn(outline_.place(place, {})), Term::number(1)),
                 .type = booleanType()};
     }
 
@@ -236,10 +241,10 @@ private:
     {
         if (syntax.kind == Syntax::Kind::Name)
             return resolveName(syntax);
-        const Syntax& head = syntax.parts[0];
+        const Syntax& head = syntax.kind == Syntax::Kind::Member ? syntax.record() : syntax.callee();
         if (syntax.kind == Syntax::Kind::Member) {
             if (const auto process = instance(head))
-                return memberOfProcess(*process, syntax.parts[1]);
+                return memberOfProcess(*process, syntax.field());
             if (head.kind != Syntax::Kind::Name)
                 return std::nullopt;
             const auto observer = std::ranges::find(model_.observers, head.word, &Observer::name);
@@ -247,10 +252,10 @@ private:
                 return memberOfObserver(static_cast<std::uint32_t>(observer - model_.observers.begin()), syntax);
             return outline_.findTemplate(head.word) ? std::optional(someoneIn(syntax)) : std::nullopt;
         }
-        if (head.kind == Syntax::Kind::Name && isKeyword(head.word, "fired") && syntax.parts.size() == 2)
-            return atom({event(syntax.parts[1])});
-        if (const auto process = head.kind == Syntax::Kind::Member ? instance(head.parts[0]) : std::nullopt) {
-            const Symbol* function = symbolOf(*process, head.parts[1]);
+        if (head.kind == Syntax::Kind::Name && isKeyword(head.word, "fired") && syntax.arguments().size() == 1)
+            return atom({event(syntax.arguments().front())});
+        if (const auto process = head.kind == Syntax::Kind::Member ? instance(head.record()) : std::nullopt) {
+            const Symbol* function = symbolOf(*process, head.field());
             if (!function || function->kind != Symbol::Kind::Function)
                 return std::nullopt;
             return callWithin(*process, *function, syntax);

@@ -95,11 +95,14 @@ PatternText leadsTo(const Model& model, const Pattern& pattern)
 {
     if (pattern.first == pattern.second)
         throw Error(Message::tr("That always holds. Choose two different ones."));
+    const bool isOfOneProcess =
+        !model.isNet() && pattern.firstOf == pattern.secondOf && pattern.firstOf < model.counts().size();
+    const std::vector<PatternChoice> places = placesOf(model);
     const auto ofTheFirst = [&](const std::string& place, InstantiationId of) {
-        return model.isNet() ||
-                       (model.program && (of >= model.counts().size() || pattern.firstOf != pattern.secondOf))
-                   ? place
-                   : model.nameOf(instanceId(of, 0)) + "." + place.substr(place.rfind('.') + 1);
+        const auto known = std::ranges::find(places, place, &PatternChoice::name);
+        if (!isOfOneProcess || known == places.end())
+            return place;
+        return model.nameOf(instanceId(of, 0)) + "." + model.locations[known->location].name;
     };
     return {{},
             ofTheFirst(pattern.first, pattern.firstOf) + " --> " + ofTheFirst(pattern.second, pattern.secondOf)};
@@ -138,7 +141,8 @@ std::vector<PatternChoice> placesOf(const Model& model)
             places.push_back(
                 {.name = (model.program ? model.templates[location.owner].name + "." : "") + location.name,
                  .of = of,
-                 .shown = model.fullName(id)});
+                 .shown = model.fullName(id),
+                 .location = id});
     }
     return places;
 }

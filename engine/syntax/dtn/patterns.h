@@ -7,8 +7,9 @@ namespace slotwise {
 /// A location or a label that a pattern can speak of.
 struct PatternChoice {
     std::string name;
-    InstantiationId of = 0; ///< whose it is
-    std::string shown = {}; ///< with its process, where there are several sorts
+    InstantiationId of = 0;  ///< whose it is
+    std::string shown = {};  ///< with its process, where there are several sorts
+    LocationId location = 0; ///< if it is one
 };
 
 std::vector<PatternChoice> placesOf(const Model& model);

@@ -9,7 +9,7 @@ namespace slotwise {
 std::span<const Syntax> SystemReader::parametersOf(const Syntax& name)
 {
     if (const auto instance = instances_.find(name.word); instance != instances_.end())
-        return std::span(instance->second.parts).subspan(2);
+        return instance->second.parameters();
     const auto id = outline_.findTemplate(name.word);
     if (!id)
         throw InputError(name.span, Message::tr("There is no template '%1'.").arg(excerpt(name.word)));
@@ -25,16 +25,16 @@ void SystemReader::read(const Syntax& syntax)
             list(name);
         return;
     }
-    const Syntax& name = syntax.parts[0];
-    const Syntax& call = syntax.parts[1];
-    if (call.kind != Syntax::Kind::Call || call.parts[0].kind != Syntax::Kind::Name)
+    const Syntax& name = syntax.name();
+    const Syntax& call = syntax.call();
+    if (call.kind != Syntax::Kind::Call || call.callee().kind != Syntax::Kind::Name)
         throw InputError(call.span,
                          Message::tr("Expected a template with its arguments here, such as Door(1, open)."));
-    if (const std::size_t wanted = parametersOf(call.parts[0]).size(); wanted != call.parts.size() - 1)
+    if (const std::size_t wanted = parametersOf(call.callee()).size(); wanted != call.arguments().size())
         throw InputError(call.span, Message::tr("The number of arguments of '%1' is %2, not %3.")
-                                        .arg(call.parts[0].word)
+                                        .arg(call.callee().word)
                                         .arg(wanted)
-                                        .arg(call.parts.size() - 1));
+                                        .arg(call.arguments().size()));
     if (outline_.findTemplate(name.word) || checker_.find(name.word) ||
         !instances_.emplace(name.word, syntax).second)
         throw InputError(name.span, Message::tr("'%1' is already declared.").arg(excerpt(name.word)));
@@ -64,8 +64,8 @@ std::vector<std::vector<Symbol>> SystemReader::allArgumentsOf(const Syntax& name
     };
     for (std::vector<std::vector<Symbol>> all;;) {
         while (arguments.size() < parameters.size()) {
-            const Syntax& ofType = parameters[arguments.size()].parts[0];
-            const Syntax& declarator = parameters[arguments.size()].parts[1];
+            const Syntax& ofType = parameters[arguments.size()].type();
+            const Syntax& declarator = parameters[arguments.size()].declarator();
             const Type type = checker_.typeOf(ofType, &declarator);
             if (declarator.marks.isReference || !type.isSimple())
                 throw InputError(
@@ -93,12 +93,8 @@ void SystemReader::list(const Syntax& name)
     const std::span<const Syntax> parameters = parametersOf(name);
     if (!listed_.insert(name.word).second)
         throw InputError(name.span, Message::tr("'%1' is listed twice.").arg(excerpt(name.word)));
-    for (std::vector<Symbol>& arguments : allArgumentsOf(name, parameters)) {
-        std::string values;
-        for (const Symbol& argument : arguments)
-            values += (values.empty() ? "" : ",") + std::to_string(argument.term.value);
-        add(std::string(name.word) + (values.empty() ? "" : "(" + values + ")"), name, std::move(arguments));
-    }
+    for (std::vector<Symbol>& arguments : allArgumentsOf(name, parameters))
+        add(name, std::move(arguments));
 }
 
 /// An argument sees the parameters of the instance. The type that it must have sees those before it instead.
@@ -106,41 +102,45 @@ std::vector<Symbol> SystemReader::argumentsPassedOn(const Syntax& instance, std:
 {
     const TypeChecker::Scoped ofCaller(checker_, TypeChecker::sharedScope);
     const TypeChecker::ScopeId caller = checker_.innermostScope();
-    const std::span<const Syntax> ownParameters = std::span(instance.parts).subspan(2);
+    const std::span<const Syntax> ownParameters = instance.parameters();
     for (std::size_t i = 0; i < given.size(); ++i) {
-        const Syntax& declarator = ownParameters[i].parts[1];
-        checker_.define(declarator.parts[0], std::move(given[i]));
+        const Syntax& declarator = ownParameters[i].declarator();
+        checker_.define(declarator.name(), std::move(given[i]));
     }
-    const Syntax& call = instance.parts[1];
-    const Syntax& callee = call.parts[0];
+    const Syntax& call = instance.call();
+    const Syntax& callee = call.callee();
     const TypeChecker::Scoped ofCallee(checker_, TypeChecker::sharedScope, ownerOfParameters(callee));
     std::vector<Symbol> arguments;
     for (const Syntax& parameter : parametersOf(callee)) {
-        const Type type = checker_.typeOf(parameter.parts[0], &parameter.parts[1]);
+        const Type type = checker_.typeOf(parameter.type(), &parameter.declarator());
         {
             const TypeChecker::Scoped atTheCall(checker_, caller);
-            arguments.push_back(checker_.argumentFor(parameter, type, call.parts[arguments.size() + 1]));
+            arguments.push_back(checker_.argumentFor(parameter, type, call.arguments()[arguments.size()]));
         }
         checker_.announce(parameter, arguments.back());
     }
     return arguments;
 }
 
-void SystemReader::add(const std::string& process, const Syntax& name, std::vector<Symbol> arguments)
+void SystemReader::add(const Syntax& name, std::vector<Symbol> arguments)
 {
+    std::vector<Datum> values;
+    values.reserve(arguments.size());
+    for (const Symbol& argument : arguments)
+        values.push_back(argument.term.value);
     const Syntax* target = &name;
     for (auto instance = instances_.find(name.word); instance != instances_.end();
          instance = instances_.find(target->word)) {
         arguments = argumentsPassedOn(instance->second, std::move(arguments));
-        const Syntax& call = instance->second.parts[1];
-        target = call.parts.data();
+        target = &instance->second.call().callee();
     }
     const TemplateId owner = outline_.findTemplate(target->word).value();
     if (headers_[owner].hasCount && target != &name)
         throw InputError(
             target->span,
             Message::tr("'%1' has a count, so the system lists it by its own name.").arg(target->word));
-    recipes_.push_back({.name = process,
+    recipes_.push_back({.name = nameOfAnInstance(name.word, values),
+                        .stem = std::string(values.empty() ? "" : name.word),
                         .owner = owner,
                         .arguments = std::move(arguments),
                         .isCounted = headers_[owner].hasCount});

@@ -7,6 +7,7 @@ namespace slotwise {
 /// One instantiation that is to be made.
 struct Recipe {
     std::string name;
+    std::string stem = {}; ///< as in Instantiation
     TemplateId owner = 0;
     std::vector<Symbol> arguments = {};
     bool isCounted = false; ///< the template's own count holds, and else there is one process
@@ -44,7 +45,7 @@ private:
     std::vector<std::vector<Symbol>> allArgumentsOf(const Syntax& name, std::span<const Syntax> parameters);
     /// What an Instance passes to its template, if it is itself `given` these.
     std::vector<Symbol> argumentsPassedOn(const Syntax& instance, std::vector<Symbol> given);
-    void add(const std::string& process, const Syntax& name, std::vector<Symbol> arguments);
+    void add(const Syntax& name, std::vector<Symbol> arguments);
 
     const std::vector<Header>& headers_;
     const Outline& outline_;

@@ -304,7 +304,8 @@ Instantiation TemplateReader::instantiate(const Recipe& recipe, TypeChecker& che
                        .count = recipe.isCounted ? count(checker) : 1,
                        .firstLocation = firstLocation_,
                        .firstEdge = firstEdge_,
-                       .start = start_};
+                       .start = start_,
+                       .stem = recipe.stem};
     const TypeChecker::Scoped scope(checker, code, model_.templates[id_].name);
     for (std::size_t i = 0; i < parameters_.size(); ++i)
         opening().guarded([&] {

@@ -98,7 +98,7 @@ public:
 private:
     const Syntax* instanceOf(const Instantiation& member) const
     {
-        const auto found = instances_.find(std::string_view(member.name).substr(0, member.name.find('(')));
+        const auto found = instances_.find(member.listedAs());
         return found == instances_.end() ? nullptr : found->second;
     }
 

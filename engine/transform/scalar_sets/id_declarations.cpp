@@ -229,9 +229,8 @@ IdRewriter::Worded IdRewriter::system(const Syntax& syntax) const
     for (const Syntax& listed : syntax.parts) {
         std::string name(listed.word);
         for (const Family& family : families_)
-            if (std::ranges::any_of(family.members, [&](const Instantiation* each) {
-                    return each->name.substr(0, each->name.find('(')) == listed.word;
-                }))
+            if (std::ranges::any_of(family.members,
+                                    [&](const Instantiation* each) { return each->listedAs() == listed.word; }))
                 name = code_.model().templates[family.owner].name;
         if (std::ranges::count(names, name) == 0)
             names.push_back(std::move(name));

@@ -80,7 +80,7 @@ std::string IdRewriter::slotOf(const Syntax& expression) const
     const std::string word(baseOf(expression).parts[1].word);
     const std::string_view process = (owner.kind == Syntax::Kind::Call ? owner.parts[0] : owner).word;
     for (const Instantiation& code : code_.program().instantiations)
-        if (std::string_view(code.name).substr(0, code.name.find('(')) == process)
+        if (code.listedAs() == process)
             return code_.model().templates[code.owner].name + "." + word;
     return "." + word;
 }
