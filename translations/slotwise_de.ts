@@ -248,20 +248,8 @@
         <translation>Keine andere Kante hat die Regel „%1“, daher schaltet diese allein.</translation>
     </message>
     <message>
-        <source>A name or a number is missing here.</source>
-        <translation>Hier fehlt ein Name oder eine Zahl.</translation>
-    </message>
-    <message>
-        <source>Expected a name or a number, but found &apos;%1&apos;.</source>
-        <translation>Name oder Zahl erwartet, aber „%1“ gefunden.</translation>
-    </message>
-    <message>
         <source>A closing &apos;)&apos; is missing here.</source>
         <translation>Hier fehlt eine schließende „)“.</translation>
-    </message>
-    <message>
-        <source>Expected &apos;)&apos;, but found &apos;%1&apos;.</source>
-        <translation>„)“ erwartet, aber „%1“ gefunden.</translation>
     </message>
     <message>
         <source>Did not expect &apos;%1&apos; here.</source>
@@ -406,10 +394,6 @@
     <message>
         <source>Unknown clock &apos;%1&apos;.</source>
         <translation>Unbekannte Uhr „%1“.</translation>
-    </message>
-    <message>
-        <source>Unknown clock or constant &apos;%1&apos;.</source>
-        <translation>Unbekannte Uhr oder Konstante „%1“.</translation>
     </message>
     <message>
         <source>No edge has the label &apos;%1&apos;.</source>
@@ -790,14 +774,6 @@
     <message>
         <source>The network would take more than %1 MB. Choose fewer processes.</source>
         <translation>Das Netzwerk würde mehr als %1 MB belegen. Wählen Sie weniger Prozesse.</translation>
-    </message>
-    <message>
-        <source>The query %1 is left out, since it names more processes.</source>
-        <translation>Die Anfrage %1 entfällt, da sie mehr Prozesse nennt.</translation>
-    </message>
-    <message>
-        <source>The query %1 is left out, since its observer watches an edge that has a channel already.</source>
-        <translation>Die Anfrage %1 entfällt, da ihr Beobachter eine Kante verfolgt, die bereits einen Kanal hat.</translation>
     </message>
     <message>
         <source>The process Rules fires each rule of three or more edges, one edge at a time. It deadlocks if a member is missing, so the queries count only while it is idle.</source>
@@ -1654,10 +1630,6 @@
     <message>
         <source>its rule has more than two edges</source>
         <translation>Die Regel hat mehr als zwei Kanten</translation>
-    </message>
-    <message>
-        <source>it has an observer</source>
-        <translation>Sie hat einen Beobachter</translation>
     </message>
     <message>
         <source>it names more processes</source>
@@ -3434,6 +3406,14 @@
     <message>
         <source>%1 No constant gives the file this size, so it was not searched itself.</source>
         <translation>%1 Keine Konstante gibt der Datei diese Größe, daher wurde sie selbst nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>its observer watches an edge that has a channel already</source>
+        <translation>Ihr Beobachter verfolgt eine Kante, die bereits einen Kanal hat</translation>
+    </message>
+    <message>
+        <source>Only a clock can be reset.</source>
+        <translation>Nur eine Uhr kann zurückgesetzt werden.</translation>
     </message>
 </context>
 <context>
@@ -5346,25 +5326,6 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     </message>
 </context>
 <context>
-    <name>slotwise::ProofPanel</name>
-    <message>
-        <source>The grounds</source>
-        <translation>Die Gründe</translation>
-    </message>
-    <message>
-        <source>Save Certificate…</source>
-        <translation>Zertifikat speichern…</translation>
-    </message>
-    <message>
-        <source>Back to Editing</source>
-        <translation>Zurück zum Bearbeiten</translation>
-    </message>
-    <message>
-        <source>Why %1 is settled for every size</source>
-        <translation>Warum %1 für jede Größe entschieden ist</translation>
-    </message>
-</context>
-<context>
     <name>slotwise::Inspector</name>
     <message>
         <source>Problem</source>
@@ -6283,6 +6244,25 @@ Ziehen Sie vom Rand eines Orts aus, um eine Kante hinzuzufügen.</translation>
     <message>
         <source>Declare %1 as</source>
         <translation>%1 deklarieren als</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ProofPanel</name>
+    <message>
+        <source>The grounds</source>
+        <translation>Die Gründe</translation>
+    </message>
+    <message>
+        <source>Save Certificate…</source>
+        <translation>Zertifikat speichern…</translation>
+    </message>
+    <message>
+        <source>Back to Editing</source>
+        <translation>Zurück zum Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Why %1 is settled for every size</source>
+        <translation>Warum %1 für jede Größe entschieden ist</translation>
     </message>
 </context>
 <context>

@@ -248,20 +248,8 @@
         <translation>Aucune autre arête n’a la règle «&#xa0;%1&#xa0;»&#xa0;; celle-ci est donc franchie seule.</translation>
     </message>
     <message>
-        <source>A name or a number is missing here.</source>
-        <translation>Il manque ici un nom ou un nombre.</translation>
-    </message>
-    <message>
-        <source>Expected a name or a number, but found &apos;%1&apos;.</source>
-        <translation>Un nom ou un nombre est attendu, et non «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
         <source>A closing &apos;)&apos; is missing here.</source>
         <translation>Il manque ici une «&#xa0;)&#xa0;» fermante.</translation>
-    </message>
-    <message>
-        <source>Expected &apos;)&apos;, but found &apos;%1&apos;.</source>
-        <translation>«&#xa0;)&#xa0;» est attendu, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Did not expect &apos;%1&apos; here.</source>
@@ -406,10 +394,6 @@
     <message>
         <source>Unknown clock &apos;%1&apos;.</source>
         <translation>Horloge «&#xa0;%1&#xa0;» inconnue.</translation>
-    </message>
-    <message>
-        <source>Unknown clock or constant &apos;%1&apos;.</source>
-        <translation>Horloge ou constante «&#xa0;%1&#xa0;» inconnue.</translation>
     </message>
     <message>
         <source>No edge has the label &apos;%1&apos;.</source>
@@ -790,14 +774,6 @@
     <message>
         <source>The network would take more than %1 MB. Choose fewer processes.</source>
         <translation>Le réseau occuperait plus de %1&#xa0;Mo. Choisissez moins de processus.</translation>
-    </message>
-    <message>
-        <source>The query %1 is left out, since it names more processes.</source>
-        <translation>La requête %1 est omise, car elle nomme davantage de processus.</translation>
-    </message>
-    <message>
-        <source>The query %1 is left out, since its observer watches an edge that has a channel already.</source>
-        <translation>La requête %1 est omise, car son observateur suit une arête qui a déjà un canal.</translation>
     </message>
     <message>
         <source>The process Rules fires each rule of three or more edges, one edge at a time. It deadlocks if a member is missing, so the queries count only while it is idle.</source>
@@ -1654,10 +1630,6 @@
     <message>
         <source>its rule has more than two edges</source>
         <translation>sa règle a plus de deux arêtes</translation>
-    </message>
-    <message>
-        <source>it has an observer</source>
-        <translation>elle a un observateur</translation>
     </message>
     <message>
         <source>it names more processes</source>
@@ -3434,6 +3406,14 @@
     <message>
         <source>%1 No constant gives the file this size, so it was not searched itself.</source>
         <translation>%1 Aucune constante ne donne cette taille au fichier&#xa0;; il n’a donc pas été exploré lui-même.</translation>
+    </message>
+    <message>
+        <source>its observer watches an edge that has a channel already</source>
+        <translation>son observateur suit une arête qui a déjà un canal</translation>
+    </message>
+    <message>
+        <source>Only a clock can be reset.</source>
+        <translation>Seule une horloge peut être remise à zéro.</translation>
     </message>
 </context>
 <context>
@@ -5346,25 +5326,6 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     </message>
 </context>
 <context>
-    <name>slotwise::ProofPanel</name>
-    <message>
-        <source>The grounds</source>
-        <translation>Les raisons</translation>
-    </message>
-    <message>
-        <source>Save Certificate…</source>
-        <translation>Enregistrer le certificat…</translation>
-    </message>
-    <message>
-        <source>Back to Editing</source>
-        <translation>Retour à l&apos;édition</translation>
-    </message>
-    <message>
-        <source>Why %1 is settled for every size</source>
-        <translation>Pourquoi %1 est tranchée pour toute taille</translation>
-    </message>
-</context>
-<context>
     <name>slotwise::Inspector</name>
     <message>
         <source>Problem</source>
@@ -6283,6 +6244,25 @@ Glissez depuis le bord d’une localité pour ajouter une arête.</translation>
     <message>
         <source>Declare %1 as</source>
         <translation>Déclarer %1 comme</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ProofPanel</name>
+    <message>
+        <source>The grounds</source>
+        <translation>Les raisons</translation>
+    </message>
+    <message>
+        <source>Save Certificate…</source>
+        <translation>Enregistrer le certificat…</translation>
+    </message>
+    <message>
+        <source>Back to Editing</source>
+        <translation>Retour à l&apos;édition</translation>
+    </message>
+    <message>
+        <source>Why %1 is settled for every size</source>
+        <translation>Pourquoi %1 est tranchée pour toute taille</translation>
     </message>
 </context>
 <context>

@@ -95,8 +95,8 @@ void printLayersJson(const Layers& layers, const LayeredModel& layered)
         for (StateId state = layers.firstReal(); state < layers.states(slot).size(); ++state) {
             const Region region = layers.region(slot, state);
             Json entry{{"location", layered.original().fullName(layers.model().drawnLocation(region.location))},
-                       {"region", region.describe(layers.model())}};
-            if (layered.original().program)
+                       {"region", region.describe(layers.model().automaton())}};
+            if (layered.original().isGeneral())
                 entry["unfolded"] = layers.model().locations[region.location].name;
             std::cout << (state > layers.firstReal() ? "," : "") << entry;
         }
@@ -112,7 +112,7 @@ void printLayers(const Layers& layers, const LayeredModel& layered)
         for (StateId state = layers.firstReal(); state < layers.states(slot).size(); ++state) {
             const Region region = layers.region(slot, state);
             std::cout << "  " << layers.model().locations[region.location].name << ": "
-                      << region.describe(layers.model()) << '\n';
+                      << region.describe(layers.model().automaton()) << '\n';
         }
     }
     std::cout << Message::tr("Then the layers repeat from %1.").arg(slotName(layers.lasso().start)).text() << '\n';

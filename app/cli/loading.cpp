@@ -63,7 +63,7 @@ public:
             locatingErrors(options_.file, text_, [this] { setConstants(); });
         const Model& model = *loaded.model;
         const bool isAsWritten = reading ? reading == Reading::AsWritten : options_.asWritten;
-        if (model.program && model.hasOneSize() &&
+        if (model.isGeneral() && model.hasOneSize() &&
             (options_.everySize || (isAsWritten && options_.check.givesSize())))
             locatingErrors(options_.file, text_, [this] { resize(); });
     }

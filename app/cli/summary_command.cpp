@@ -35,7 +35,7 @@ Status runSummary(const Options& options)
         if (extension == ".dtn")
             bytes = toText(summary, options.form, file);
         else if (!isOfOneSize)
-            bytes = extension == ".dot" ? toDot(summary.model) : toSvg(summary.model);
+            bytes = extension == ".dot" ? toDot(summary.model.automaton()) : toSvg(summary.model.automaton());
         else
             bytes = networkFor(extension == ".xml" ? PeerTool::Uppaal : PeerTool::TChecker,
                                Exhibit{.model = summary.model, .queries = queriesForSummary(file)},

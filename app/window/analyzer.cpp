@@ -269,9 +269,9 @@ void Analyzer::explainTimelock()
     const std::shared_ptr<const StateSpace> stateSpace = results_.stateSpace();
     const Timelock timelock = stateSpace->timetable().timelock.value();
     findWitness(
-        (stateSpace->model().isNet()   ? tr("How a token gets stuck in %1")
-         : stateSpace->model().program ? tr("How a process gets stuck in %1")
-                                       : tr("How P1 gets stuck in %1"))
+        (stateSpace->model().isNet()       ? tr("How a token gets stuck in %1")
+         : stateSpace->model().isGeneral() ? tr("How a process gets stuck in %1")
+                                           : tr("How P1 gets stuck in %1"))
             .arg(qt(stateSpace->model().locations[timelock.location].name)),
         [=](Budget& budget) {
             return Answer{
@@ -309,7 +309,7 @@ void Analyzer::explainLocation(Slot slot, LocationId location)
                     .arg(qt(document_.model().locations[location].name), qt(slotName(slot))),
                 [model = document_.revision(), target](Budget& budget) {
                     return check(*model, {{}, Query::Quantifier::Possibly, target},
-                                 {model->program ? Engine::Auto : Engine::Zones}, budget);
+                                 {model->isGeneral() ? Engine::Auto : Engine::Zones}, budget);
                 });
 }
 

@@ -137,7 +137,7 @@ void Menus::addEditMenu()
         [place](Workspace& w) { w.editor().tool().addNote(place(w)); }, editing);
     add(
         menu, {"add-template", tr("Add a Ne&w Template")}, [](Workspace& w) { w.editor().tool().addTemplate(); },
-        [](Workspace& w) { return editing(w) && w.document().model().program; });
+        [](Workspace& w) { return editing(w) && w.document().model().isGeneral(); });
     add(
         menu, {"add-observer", tr("Add &Observer")}, [](Workspace& w) { w.editor().tool().addObserver(); },
         [](Workspace& w) { return editing(w) && !w.document().model().isNet(); });
@@ -145,8 +145,9 @@ void Menus::addEditMenu()
         menu, {.id = "set-initial", .text = tr("&Make Initial"), .icon = nullptr, .shortcut = tr("Ctrl+I")},
         [](Workspace& w) { edits::setInitial(w.document(), selectedLocations(w).front()); },
         [](Workspace& w) { return editing(w) && selectedLocations(w).size() == 1; });
-    add(menu, {"make-general", tr("Make &General")}, makeGeneral,
-        [](Workspace& w) { return editing(w) && !w.document().model().program && !w.document().model().isNet(); });
+    add(menu, {"make-general", tr("Make &General")}, makeGeneral, [](Workspace& w) {
+        return editing(w) && !w.document().model().isGeneral() && !w.document().model().isNet();
+    });
     add(menu, {"rename-label", tr("Rename Label E&verywhere…")}, askToRenameLabel, [](Workspace& w) {
         const auto item = w.document().onlySelectedInModel();
         return editing(w) && !w.document().model().isNet() && item && item->isEdge() &&

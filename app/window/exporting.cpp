@@ -88,7 +88,7 @@ void exportSummary(Workspace& workspace)
                [&] { return toText(mode.summary(), mode.form(), workspace.document().file()); }},
               {"tck", "TChecker", [&] { return network(PeerTool::TChecker); }},
               {"xml", "UPPAAL", [&] { return network(PeerTool::Uppaal); }},
-              {"dot", "Graphviz", [&] { return toDot(mode.summary().model); }}});
+              {"dot", "Graphviz", [&] { return toDot(mode.summary().model.automaton()); }}});
 }
 
 } // namespace

@@ -246,7 +246,7 @@ void Menus::addAnalysisMenu()
             [kind](Workspace& w) { w.convertTo(kind); },
             [kind](Workspace& w) {
                 return w.document().revision() && w.document().model().kind != kind &&
-                       !w.document().model().program;
+                       !w.document().model().isGeneral();
             });
     menu->addSeparator();
     addOption(menu, {"live", tr("Analyze &While Editing")},

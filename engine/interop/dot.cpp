@@ -11,12 +11,12 @@ std::string toDot(const Automaton& automaton)
     out << "digraph {\n    rankdir=LR;\n    node [shape=box, style=rounded, fontname=Helvetica];\n    edge "
            "[fontname=Helvetica, fontsize=11];\n";
     for (std::size_t id = 0; id < automaton.locations.size(); ++id) {
-        const Location& location = automaton.locations[id];
+        const TimedLocation& location = automaton.locations[id];
         out << "    n" << id << " [label=\"" << location.name
             << (location.invariant.empty() ? "" : "\\n" + toString(location.invariant, automaton.clocks)) << '"'
             << (location.initial ? ", peripheries=2" : "") << "];\n";
     }
-    for (const Edge& edge : automaton.edges) {
+    for (const TimedEdge& edge : automaton.edges) {
         std::string label = edge.label;
         const auto addLine = [&](const std::string& line) { label += (label.empty() ? "" : "\\n") + line; };
         if (!edge.guard.empty())

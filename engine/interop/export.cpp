@@ -2,17 +2,13 @@
 
 #include "engine/interop/tchecker/tchecker_export.h"
 #include "engine/interop/uppaal/uppaal_export.h"
-#include "engine/transform/as_general.h"
 
 namespace slotwise {
 
 Conversion networkFor(PeerTool peer, const Exhibit& exhibit, const Sizes& sizes)
 {
     requireProcesses(exhibit.model);
-    std::optional<Model> lowered;
-    if (exhibit.model.kind != NetworkKind::General)
-        lowered = asGeneral(exhibit.model);
-    const Population population(lowered ? *lowered : exhibit.model, sizes);
+    const Population population(exhibit.model, sizes);
     return peer == PeerTool::Uppaal ? toUppaal(population, exhibit) : toTChecker(population);
 }
 

@@ -65,14 +65,16 @@ Features featuresOf(const Model& model)
     for (const Template& each : model.templates)
         features.add(Feature::FixedCounts, each.count.has_value());
     for (const Edge& edge : model.edges) {
-        features.add(Feature::LocationGuards, !edge.needs.empty());
         features.add(featureOf(edge.channel), edge.role == Edge::Role::Send || edge.role == Edge::Role::Receive);
         features.add(Feature::Rules, edge.role == Edge::Role::Member);
     }
     for (const Location& location : model.locations)
         features.add(Feature::UrgentLocations, location.urgency != Location::Urgency::None);
-    if (model.program)
-        addFeaturesOf(*model.program, features);
+    if (model.isGeneral())
+        addFeaturesOf(model.program, features);
+    else
+        for (const TimedEdge& edge : model.automaton().edges)
+            features.add(Feature::LocationGuards, !edge.needs.empty());
     using enum Feature;
     features.add(NoCopying, features.hasAny({FixedCounts, SharedData, SharedClocks, ClockValues, ReliableBroadcast,
                                              UrgentChannels, UrgentLocations, Identities}));

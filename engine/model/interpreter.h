@@ -29,7 +29,7 @@ public:
 
     Interpreter(const Population& population, std::vector<Datum>& memory, const std::vector<LocationId>& locations,
                 Budget& budget)
-        : program_(*population.model().program), population_(&population), memory_(memory), locations_(&locations),
+        : program_(population.model().program), population_(&population), memory_(memory), locations_(&locations),
           budget_(budget)
     {}
     /// For terms that need no process. `memory` has the global cells.

@@ -1,6 +1,7 @@
 #include "engine/model/model.h"
 
 #include "engine/base/assertion.h"
+#include "engine/model/paper_terms.h"
 
 #include <algorithm>
 #include <charconv>
@@ -13,94 +14,51 @@ std::string_view spelling(NetworkKind kind)
                       "general"}[static_cast<std::size_t>(kind)];
 }
 
-bool Edge::resetsClock(std::optional<ClockId> clock) const
+const Automaton& Model::automaton() const
 {
-    return std::ranges::count(resets, clock) > 0;
+    ASSERT(!isGeneral() && view_.automaton);
+    return *view_.automaton;
 }
 
-std::string Edge::sign() const
+void Model::deriveAutomaton()
 {
-    const bool isOnChannel = role == Role::Send || role == Role::Receive;
-    std::string marks(!isOnChannel ? 0 : channel == ChannelKind::Lossy ? 2 : 1, role == Role::Send ? '!' : '?');
-    return marks;
+    ASSERT(!isGeneral() && program.instantiations.size() == 1);
+    Automaton automaton = automatonOf(*this, program.instantiations[0]);
+    automaton.isNet = isNet();
+    view_.automaton = std::make_shared<Automaton>(std::move(automaton));
 }
 
-LocationId Automaton::initialLocation() const
+Model Model::withAutomaton(Automaton automaton, NetworkKind as) const
 {
-    const auto initial = std::ranges::find_if(locations, &Location::initial);
-    ASSERT(initial != locations.end());
-    return static_cast<LocationId>(initial - locations.begin());
+    Model model;
+    model.kind = as;
+    model.constants = constants;
+    model.observers = observers;
+    model.isMarked = isMarked;
+    model.foldedLocations = foldedLocations;
+    model.foldedEdges = foldedEdges;
+    model.locations.assign(automaton.locations.begin(), automaton.locations.end());
+    model.edges.assign(automaton.edges.begin(), automaton.edges.end());
+    model.groups = automaton.groups;
+    model.program.instantiations.push_back(codeOf(automaton));
+    model.program.global = channelsOf(model);
+    model.templates = {{.name = model.program.instantiations[0].name}};
+    automaton.isNet = model.isNet();
+    if (!model.isGeneral())
+        model.view_.automaton = std::make_shared<Automaton>(std::move(automaton));
+    return model;
 }
 
-std::optional<LocationId> Automaton::pool() const
+std::string Model::describeEdge(EdgeId edge) const
 {
-    const auto first = std::ranges::find_if(locations, &Location::isTransition);
-    return first == locations.end() ? std::nullopt
-                                    : std::optional(static_cast<LocationId>(first - locations.begin()));
-}
-
-std::vector<LocationId> Automaton::startLocations() const
-{
-    std::vector<LocationId> starts;
-    if (const auto first = pool())
-        starts.push_back(*first);
-    for (LocationId location = 0; location < locations.size(); ++location)
-        if (locations[location].initial)
-            starts.push_back(location);
-    return starts;
-}
-
-std::optional<Constraint> Automaton::invariantBefore(const Edge& edge) const
-{
-    return constraintBefore(locations[edge.target].invariant, edge.resets);
-}
-
-std::string Automaton::describeEdge(EdgeId edge) const
-{
-    const Edge& e = edges[edge];
-    if (e.role >= Edge::Role::Member && e.group < locations.size() && locations[e.group].isTransition)
-        return (isOutput(e) ? "" : locations[e.source].name + " -> ") + e.label +
-               (isInput(e) ? "" : " -> " + locations[e.target].name);
-    const std::string ends = locations[e.source].name + " -> " + locations[e.target].name;
-    const std::string detail = !e.label.empty()              ? e.label
-                               : e.role != Edge::Role::Alone ? groups[e.group] + e.sign()
-                               : !e.guard.empty()            ? toString(e.guard, clocks)
-                               : !e.resets.empty()           ? clocks[e.resets[0]] + " := 0"
-                                                             : "";
-    return detail.empty() ? ends : ends + " (" + detail + ")";
-}
-
-void Automaton::forEachAtom(const std::function<void(const ClockAtom&)>& visit) const
-{
-    for (const Location& location : locations)
-        std::ranges::for_each(location.invariant, std::ref(visit));
-    for (const Edge& edge : edges)
-        std::ranges::for_each(edge.guard, std::ref(visit));
-}
-
-Constant Automaton::largestConstant() const
-{
-    Constant largest = 0;
-    forEachAtom([&](const ClockAtom& atom) { largest = std::max(largest, std::abs(atom.bound)); });
-    return largest;
-}
-
-std::set<std::string> Automaton::labels() const
-{
-    std::set<std::string> all;
-    for (const Edge& edge : edges)
-        if (!edge.label.empty())
-            all.insert(edge.label);
-    return all;
+    return isGeneral() ? describe(edges[edge]) : automaton().describeEdge(edge);
 }
 
 std::vector<std::optional<std::uint32_t>> Model::counts() const
 {
-    if (!program)
-        return {templates[0].count};
     std::vector<std::optional<std::uint32_t>> all;
-    all.reserve(program->instantiations.size());
-    for (const Instantiation& code : program->instantiations)
+    all.reserve(program.instantiations.size());
+    for (const Instantiation& code : program.instantiations)
         all.push_back(code.count);
     return all;
 }
@@ -122,9 +80,9 @@ bool Model::hasOneSize() const
 
 std::string Model::nameOf(InstanceId instance) const
 {
-    if (!program)
+    if (!isGeneral()) // these may have more than `maxProcesses`
         return (isNet() ? "#" : "P") + std::to_string(std::size_t{instance} + 1);
-    const Instantiation& code = program->instantiations[instantiationIn(instance)];
+    const Instantiation& code = program.instantiations[instantiationIn(instance)];
     return code.count == 1 ? code.name : code.name + std::to_string(indexIn(instance) + 1);
 }
 
@@ -138,10 +96,8 @@ std::optional<InstanceId> Model::instanceNamed(std::string_view name) const
             return std::nullopt;
         return number - 1;
     };
-    if (!program)
-        return numbered("P", maxProcesses);
-    for (InstantiationId id = 0; id < program->instantiations.size(); ++id) {
-        const Instantiation& code = program->instantiations[id];
+    for (InstantiationId id = 0; id < program.instantiations.size(); ++id) {
+        const Instantiation& code = program.instantiations[id];
         if (code.count == 1 && name == code.name)
             return instanceId(id, 0);
         if (const auto index =
@@ -153,8 +109,7 @@ std::optional<InstanceId> Model::instanceNamed(std::string_view name) const
 
 std::string Model::fullName(LocationId location) const
 {
-    return (program && templates.size() > 1 ? templates[locations[location].owner].name + "." : "") +
-           locations[location].name;
+    return (templates.size() > 1 ? templates[locations[location].owner].name + "." : "") + locations[location].name;
 }
 
 std::set<std::string> Model::observerNames() const
@@ -167,8 +122,11 @@ std::set<std::string> Model::observerNames() const
 
 std::string Model::unusedClockName(std::string wanted) const
 {
-    while (std::ranges::count(clocks, wanted) > 0 || constants.contains(wanted) ||
-           (program && program->symbols.contains(wanted)))
+    const auto isTaken = [&] {
+        return constants.contains(wanted) || program.symbols.contains(wanted) ||
+               (!isGeneral() && std::ranges::count(automaton().clocks, wanted) > 0);
+    };
+    while (isTaken())
         wanted += '_';
     return wanted;
 }

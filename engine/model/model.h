@@ -1,23 +1,13 @@
 #pragma once
 
+#include "engine/model/automaton.h"
 #include "engine/model/program.h"
 
 #include <array>
-#include <functional>
 #include <map>
-#include <set>
-#include <string>
-#include <vector>
+#include <memory>
 
 namespace slotwise {
-
-/// Ids count from 0 in the file's order; users and JSON count from 1.
-using LocationId = std::uint32_t;
-using EdgeId = std::uint32_t;
-using ProcessId = std::uint32_t;
-using TemplateId = std::uint32_t;
-/// A channel, a rule or a transition.
-using GroupId = std::uint32_t;
 
 inline constexpr Constant maxConstant = 100'000'000;
 inline constexpr std::size_t maxClocks = 64;
@@ -53,77 +43,6 @@ inline constexpr std::array networkKinds{NetworkKind::Disjunctive, NetworkKind::
 /// As model files spell it.
 std::string_view spelling(NetworkKind kind);
 
-/// A net is an automaton too. Its places and its transitions are the locations: an input arc leads to the
-/// transition, an output arc leads from it and resets every clock, and a transport arc joins two places. A token
-/// "in" a transition does not exist.
-struct Location {
-    /// Time does not pass in either, and a process in a committed one must be the next to move.
-    enum class Urgency : std::uint8_t { None, Urgent, Committed };
-
-    std::string name;
-    bool initial = false;
-    Constraint invariant = {};
-    bool isTransition = false;
-    TemplateId owner = 0;
-    Urgency urgency = Urgency::None; ///< no time passes while an urgent transition can fire
-    std::vector<Constant> tokens =
-        {}; ///< the ages of those that a place starts with, beside any that `initial` allows
-
-    bool operator==(const Location&) const = default;
-};
-
-struct Edge {
-    enum class Role : std::uint8_t { Alone, Send, Receive, Member, Inhibitor };
-
-    LocationId source = 0;
-    LocationId target = 0;
-    std::string label = {}; ///< empty: silent
-    Constraint guard = {};
-    std::vector<ClockId> resets = {};
-    std::vector<LocationId> needs = {}; ///< the location guard: another process is in one of these
-
-    Role role = Role::Alone;
-    GroupId group = 0;        ///< unless it goes alone
-    std::uint32_t weight = 1; ///< so many take it in a step of its group; so many tokens make an inhibitor block
-    ChannelKind channel = ChannelKind::Lossy;
-
-    bool needsNobody() const { return needs.empty() && (role == Role::Alone || role == Role::Send); }
-    /// What follows its channel where it is drawn: "!" or "?", and two of them for a lossy one.
-    std::string sign() const;
-    /// False for no clock, as in the `minus` of an atom that is no diagonal.
-    bool resetsClock(std::optional<ClockId> clock) const;
-    bool operator==(const Edge&) const = default;
-};
-
-struct Automaton {
-    std::vector<std::string> clocks;
-    std::vector<Location> locations;
-    std::vector<Edge> edges;
-    std::vector<std::string> groups = {}; ///< in a net, a transition's group has the number of its location
-
-    bool isOutput(const Edge& edge) const { return locations[edge.source].isTransition; }
-    bool isInput(const Edge& edge) const { return locations[edge.target].isTransition; }
-    /// The one location in which the engines keep the tokens that do not exist; only a net with a transition has
-    /// one.
-    std::optional<LocationId> pool() const;
-    /// With the pool, which comes first.
-    std::vector<LocationId> startLocations() const;
-    /// The target's invariant as it reads before the resets; nothing if they make it false.
-    std::optional<Constraint> invariantBefore(const Edge& edge) const;
-
-    /// Requires that there is one.
-    LocationId initialLocation() const;
-    /// "source -> target", with the label, or else something that tells it from a parallel edge.
-    std::string describeEdge(EdgeId edge) const;
-
-    /// Of the invariants and the guards.
-    void forEachAtom(const std::function<void(const ClockAtom&)>& visit) const;
-    Constant largestConstant() const;
-    std::set<std::string> labels() const;
-
-    bool operator==(const Automaton&) const = default;
-};
-
 /// Watches named processes. Its edges' labels are those of the model's edges that they react to.
 struct Observer : Automaton {
     std::string name;
@@ -140,29 +59,42 @@ struct Template {
     bool operator==(const Template&) const = default;
 };
 
-/// The meaning of a model file: templates with a count each, whose locations and edges count through the whole
-/// file. It holds no position, comment or query, so equal models have equal results.
-struct Model : Automaton {
+/// The meaning of a model file of any kind: templates with a count each, whose locations and edges count through
+/// the whole file, and their code. It holds no position, comment or query, so equal models have equal results.
+///
+/// The paper's kinds have one template, with any number of processes and no data but its clocks. Such a model can
+/// also be seen as an Automaton. The two must agree, so change neither its graph nor its code: use withAutomaton().
+class Model : public ControlGraph<Location, Edge> {
+public:
     NetworkKind kind = NetworkKind::Disjunctive;
     std::map<std::string, Constant, std::less<>> constants;
-    std::vector<Template> templates{{.name = "P"}}; ///< the paper's kinds have just this one
+    std::vector<Template> templates;
+    Program program;
     std::vector<Observer> observers;
     /// A net that has an exact marking, an inhibitor arc or an urgent transition. Its tokens cannot be copied.
     bool isMarked = false;
-    /// A general network's data, with its clocks, invariants, guards and updates. Its locations and edges have
-    /// none.
-    std::optional<Program> program;
 
     /// Of a model that is unfolded from a general one, or relaxed from a marked net: where each location and edge
     /// stands there. Else empty.
     std::vector<LocationId> foldedLocations;
     std::vector<EdgeId> foldedEdges;
 
+    bool isGeneral() const { return kind == NetworkKind::General; }
+    bool isNet() const { return kind == NetworkKind::Petri; }
+    bool isInThePapersClass() const { return !isGeneral() && !isMarked; }
+
+    /// The paper's view, with the same numbers for locations and edges. Requires one of the paper's kinds.
+    const Automaton& automaton() const;
+    /// For a reader, once the code of one of those is complete.
+    void deriveAutomaton();
+    /// A model of kind `as` with the graph and the code of `automaton`, and the rest of this one. A general one
+    /// keeps no view, and so it may be changed.
+    Model withAutomaton(Automaton automaton, NetworkKind as) const;
+    Model withAutomaton(Automaton automaton) const { return withAutomaton(std::move(automaton), kind); }
+
     /// As the user has drawn it.
     LocationId drawnLocation(LocationId id) const { return foldedLocations.empty() ? id : foldedLocations[id]; }
     EdgeId drawnEdge(EdgeId id) const { return foldedLocations.empty() ? id : foldedEdges[id]; }
-    bool isNet() const { return kind == NetworkKind::Petri; }
-    bool isInThePapersClass() const { return !program && !isMarked; }
     /// Of the processes or tokens that start so.
     std::vector<Constant> agesAt(const std::vector<LocationId>& start) const;
     /// By instantiation; unset for any number.
@@ -173,11 +105,23 @@ struct Model : Automaton {
     std::optional<InstanceId> instanceNamed(std::string_view name) const;
     /// With its template, if there are several: "Train.far".
     std::string fullName(LocationId location) const;
+    /// "source -> target", with the label, or else something that tells it from a parallel edge.
+    std::string describeEdge(EdgeId edge) const;
     std::set<std::string> observerNames() const;
     /// `wanted`, with as many underscores as it takes to be no clock or constant.
     std::string unusedClockName(std::string wanted) const;
 
     bool operator==(const Model&) const = default;
+
+private:
+    /// It follows from the rest, so copies share it and a comparison passes over it.
+    struct View {
+        std::shared_ptr<const Automaton> automaton;
+
+        bool operator==(const View&) const { return true; }
+    };
+
+    View view_;
 };
 
 } // namespace slotwise

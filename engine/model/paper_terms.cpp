@@ -110,21 +110,48 @@ std::vector<LocationId> locationGuardIn(const Condition& guard)
     return needs;
 }
 
-Automaton automatonOf(const Model& model, const Instantiation& code)
+Automaton automatonOf(const ControlGraph<Location, Edge>& graph, const Instantiation& code)
 {
-    ASSERT(code.invariants.size() == model.locations.size() && code.edges.size() == model.edges.size());
-    Automaton automaton = model;
+    ASSERT(code.invariants.size() == graph.locations.size() && code.edges.size() == graph.edges.size());
+    Automaton automaton;
+    automaton.groups = graph.groups;
     for (const Variable& clock : code.own.variables)
         automaton.clocks.push_back(clock.name);
-    for (LocationId id = 0; id < model.locations.size(); ++id)
-        automaton.locations[id].invariant = constraintIn(code.invariant(id));
-    for (EdgeId id = 0; id < model.edges.size(); ++id) {
-        Edge& edge = automaton.edges[id];
-        edge.guard = constraintIn(code.edge(id).guard);
-        edge.needs = locationGuardIn(code.edge(id).guard);
-        edge.resets = resetsIn(code.edge(id).update);
+    automaton.locations.reserve(graph.locations.size());
+    for (LocationId id = 0; id < graph.locations.size(); ++id)
+        automaton.locations.push_back({graph.locations[id], constraintIn(code.invariant(id))});
+    automaton.edges.reserve(graph.edges.size());
+    for (EdgeId id = 0; id < graph.edges.size(); ++id) {
+        const EdgeCode& edge = code.edge(id);
+        automaton.edges.push_back(
+            {graph.edges[id], constraintIn(edge.guard), resetsIn(edge.update), locationGuardIn(edge.guard)});
     }
     return automaton;
+}
+
+Instantiation codeOf(const Automaton& automaton)
+{
+    Instantiation code{.name = "P", .own = storageFor(automaton.clocks, {.kind = Type::Kind::Clock})};
+    if (std::ranges::any_of(automaton.locations, &Location::initial))
+        code.start = automaton.initialLocation();
+    code.invariants.reserve(automaton.locations.size());
+    for (const TimedLocation& location : automaton.locations)
+        code.invariants.push_back(asCondition(location.invariant));
+    code.edges.reserve(automaton.edges.size());
+    for (const TimedEdge& edge : automaton.edges) {
+        code.edges.push_back({.guard = asCondition(edge.guard),
+                              .channel = Term::number(static_cast<Datum>(edge.group)),
+                              .update = asUpdate(edge.resets)});
+        code.edges.back().guard.data = asLocationGuard(edge.needs);
+    }
+    return code;
+}
+
+Storage channelsOf(const Model& model)
+{
+    if (model.isNet())
+        return {};
+    return storageFor(model.groups, {.kind = Type::Kind::Channel, .channel = ChannelKind::Lossy});
 }
 
 } // namespace slotwise

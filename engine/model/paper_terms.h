@@ -25,7 +25,12 @@ Constraint constraintIn(const Condition& condition);
 std::vector<ClockId> resetsIn(const Term& update);
 std::vector<LocationId> locationGuardIn(const Condition& guard);
 
-/// The locations and edges of `model`, which are all of one template, with the clocks and the timing of its `code`.
-Automaton automatonOf(const Model& model, const Instantiation& code);
+/// The locations and edges of `graph`, which are all of one template, with the clocks and the timing of its `code`.
+Automaton automatonOf(const ControlGraph<Location, Edge>& graph, const Instantiation& code);
+/// The other way: that of a template "P" with any number of processes. They start in its first initial location.
+Instantiation codeOf(const Automaton& automaton);
+/// The shared cells of one of the paper's kinds. Its channels are not declared: each is the cell with its group's
+/// number.
+Storage channelsOf(const Model& model);
 
 } // namespace slotwise

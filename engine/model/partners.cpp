@@ -9,7 +9,7 @@
 namespace slotwise {
 namespace {
 
-bool stopsTime(const Location& location)
+bool stopsTime(const TimedLocation& location)
 {
     return std::ranges::any_of(location.invariant,
                                [](const ClockAtom& atom) { return !atom.minus && atom.bound <= 0; });
@@ -20,7 +20,7 @@ std::optional<EdgeId> soleTaker(const Automaton& automaton, const Partners::Gate
 {
     std::optional<EdgeId> taker;
     for (const EdgeId id : rule.edges) {
-        const Edge& edge = automaton.edges[id];
+        const TimedEdge& edge = automaton.edges[id];
         if (automaton.isOutput(edge) ? !edge.guard.empty() || !automaton.invariantBefore(edge)
                                      : edge.weight > 1 || std::exchange(taker, id))
             return std::nullopt;
@@ -35,7 +35,7 @@ Partners::Partners(const Automaton& automaton)
 {
     std::map<std::vector<LocationId>, GateId> guards;
     links_.reserve(automaton.edges.size());
-    for (const Edge& edge : automaton.edges) {
+    for (const TimedEdge& edge : automaton.edges) {
         Link link{{}, {}, edge.needsNobody()};
         if (edge.role == Edge::Role::Send || edge.role == Edge::Role::Member) {
             link.feeds = edge.group;
@@ -89,7 +89,7 @@ void Partners::findUnaidedMembers(const Automaton& automaton)
     std::set<LocationId> left;
     for (; !settled.empty(); settled.pop_front()) {
         const EdgeId taker = rules[settled.front()].taker;
-        const Edge& edge = automaton.edges[taker];
+        const TimedEdge& edge = automaton.edges[taker];
         const auto invariant = automaton.invariantBefore(edge);
         if (left.contains(edge.source))
             continue;

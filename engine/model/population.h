@@ -7,13 +7,14 @@ namespace slotwise {
 /// How many processes each instantiation has. The paper's kinds have one.
 using Sizes = std::vector<std::uint32_t>;
 
-/// The processes of one concrete network: their names, and in a general network where their cells are. They are
+/// The processes of one concrete network: their names, and where their cells are. They are
 /// numbered instantiation by instantiation.
 class Population {
 public:
     /// `model` must outlive it. Throws Interrupted if a state would pass the limit.
     Population(const Model& model, Sizes sizes);
-    /// The one that starts so, if any does; the checker compares start() with it.
+    /// The one that starts so, if any does; the checker compares start() with it. In the paper's kinds it has no
+    /// cells, and so no limit.
     static Population startingIn(const Model& model, const std::vector<LocationId>& start);
 
     const Model& model() const { return *model_; }
@@ -32,7 +33,7 @@ public:
     /// "P1", "Train2", "Signal", or "#1" for a net's token.
     std::string nameOf(ProcessId process) const { return model_->nameOf(instanceOf(process)); }
 
-    /// The rest is for general networks.
+    /// The rest requires cells.
     const Instantiation& codeOf(ProcessId process) const { return *members_[process].code; }
     Address baseOf(ProcessId process) const { return members_[process].base; }
     Address cellCount() const { return cellCount_; }
@@ -48,11 +49,15 @@ public:
     std::vector<Datum> initialMemory() const;
 
 private:
+    struct WithoutCells {};
+
     struct Member {
         const Instantiation* code = nullptr;
         InstantiationId instantiation = 0;
         Address base = 0;
     };
+
+    Population(const Model& model, ProcessId count, WithoutCells);
 
     const Model* model_;
     Sizes sizes_;

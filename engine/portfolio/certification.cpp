@@ -54,11 +54,11 @@ private:
     /// Those that trust the fewest translations come first.
     void addAttempts()
     {
-        if (!model_.program)
+        if (!model_.isGeneral())
             addAttemptsByTimes(claim_);
         if (!model_.isNet() && !answer_.proof)
             attempts_.emplace_back([this](std::uint64_t, Budget& own) { return byCubes(own); });
-        if (model_.program) {
+        if (model_.isGeneral()) {
             attempts_.emplace_back([this](std::uint64_t, Budget& own) {
                 addAttemptsByTimes(unfolded_.emplace(unfoldedClaim(claim_, own)));
                 return true;
@@ -94,7 +94,7 @@ private:
     void addAttemptsByTimes(const proof::Claim& claim)
     {
         std::set<ClockId> allClocks;
-        for (ClockId clock = 0; clock < claim.model.clocks.size(); ++clock)
+        for (ClockId clock = 0; clock < claim.model.automaton().clocks.size(); ++clock)
             allClocks.insert(clock);
         const bool namesProcesses = !NamedParties(claim.model, claim.target).processes.empty();
         if (answer_.method == MethodId::Coarser || namesProcesses)
@@ -121,7 +121,7 @@ private:
     void addWithPartnersTimes(const proof::Claim& claim, const std::set<ClockId>& clocks, bool isMostPrecise)
     {
         // The layers decide a local target, so what they allow is their verdict.
-        const bool isTheVerdictsOwn = isMostPrecise && !model_.program && answer_.method != MethodId::Cubes &&
+        const bool isTheVerdictsOwn = isMostPrecise && !model_.isGeneral() && answer_.method != MethodId::Cubes &&
                                       Target(claim.model, claim.target).isLocal();
         attempts_.emplace_back([=, this, &claim](std::uint64_t share, Budget& own) {
             const std::set<std::string> unfired = labelsRuledOut(claim.target);

@@ -71,7 +71,7 @@ Outcome reachByCoarserQuestions(Question& question, Budget& budget)
     ASSERT(!question.features.hasAny({Feature::General, Feature::Marking}) && !question.isAboutRuns());
     const Model& model = question.model;
     std::set<ClockId> kept = clocksOf(question.target);
-    bool hasPartners = model.isNet() || std::ranges::all_of(model.edges, &Edge::needsNobody);
+    bool hasPartners = model.isNet() || std::ranges::all_of(model.automaton().edges, &TimedEdge::needsNobody);
     std::size_t processes = question.smallest;
     for (Slot notBefore = 0;;) {
         const Model coarse = withOnlyClocks(hasPartners ? model : withoutPartners(model), kept);
@@ -91,7 +91,7 @@ Outcome reachByCoarserQuestions(Question& question, Budget& budget)
             if (isARealRun)
                 return Reached{std::move(reached->trace), notBefore};
             processes = std::max(reached->trace.start.size(), question.smallest);
-            forbidding = clockThatForbids(reached->trace, model, kept);
+            forbidding = clockThatForbids(reached->trace, model.automaton(), kept);
         }
         // Refine: bring back that clock, or else the partners.
         if (forbidding)

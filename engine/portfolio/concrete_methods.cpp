@@ -37,7 +37,7 @@ Outcome reachAtSize(Question& question, const Sizes& sizes, Budget& budget)
 {
     if (question.isAboutRuns())
         return followRunsAtSize(question, sizes, budget);
-    return question.model.program
+    return question.model.isGeneral()
                ? reachInGeneralNetwork(Population(question.model, sizes), question.target, question.remarks, budget)
                : reachWithProcesses(question.model, question.target, sizes[0], budget);
 }

@@ -68,7 +68,7 @@ private:
     void proposeStates(const Simulation& simulation)
     {
         const DelayRange delays = simulation.delays();
-        Rational longest = delays.most.value_or(model_.largestConstant() + 1);
+        Rational longest = delays.most.value_or(model_.isGeneral() ? 1 : model_.automaton().largestConstant() + 1);
         if (delays.most && !delays.mostIncluded)
             longest = simplestBetween(longest > 1 ? Rational(longest - 1) : Rational(0), longest);
         Configuration network = simulation.network();
@@ -151,7 +151,7 @@ Outcome crossExamine(Question& question, Budget& budget)
 {
     const Model& model = question.model;
     const bool isAlwaysTranslated =
-        question.monitored || model.isMarked || (!model.program && question.isAboutRuns());
+        question.monitored || model.isMarked || (!model.isGeneral() && question.isAboutRuns());
     std::optional<Witness> found;
     interruptionOf([&] {
         // With one size, the plain search has already run for longer beside the method that overtook it.

@@ -105,10 +105,8 @@ Outcome proofByCubes(const proof::Claim& claim, Budget& budget)
 Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
 {
     ASSERT(!question.model.isNet() && !question.isAboutRuns());
-    const bool isGeneral = question.model.program.has_value();
-    const Model lowered = isGeneral ? Model() : asGeneral(question.model);
-    const Model& model = isGeneral ? question.model : lowered;
-    const Formula target = isGeneral ? question.target : asGeneral(question.target);
+    const Model& model = question.model;
+    const Formula target = asGeneral(question.target);
     std::optional<Outcome> outcome;
     tryWithin(work, budget, [&](Budget& own) {
         CubeSearch search(model, target, question.leastSizes, own, question.placeInvariants);
@@ -116,7 +114,7 @@ Outcome reachByCubes(Question& question, std::uint64_t work, Budget& budget)
         if (outcome->isUnreachable() && question.placeInvariants.empty())
             outcome = Unreachable{proofKeptBy(search, model, target)};
     });
-    if (!isGeneral && (!outcome || outcome->inconclusive())) // the layers have said better why
+    if (!model.isGeneral() && (!outcome || outcome->inconclusive())) // the layers have said better why
         return Inconclusive{.cause = Inconclusive::Cause::Refused};
     if (!outcome)
         return Inconclusive{.cause = Inconclusive::Cause::NoWitness,

@@ -44,7 +44,8 @@ Outcome searchCopies(const Model& model, const Formula& target, const Timetable*
     const NamedParties parties(model, target);
     const Target normalized(model, target);
     const Calendar calendar =
-        timetable ? Calendar(model, *timetable, timesOfAtoms(model, normalized, *timetable)) : Calendar();
+        timetable ? Calendar(model.automaton(), *timetable, timesOfAtoms(model, normalized, *timetable))
+                  : Calendar();
     const auto lasso = timetable && !cutAt ? std::optional(timetable->lasso) : std::nullopt;
     const CalendarNetwork network(model, parties, normalized, calendar, budget);
 
@@ -70,7 +71,7 @@ std::optional<Witness> withPartners(const Model& model, const Witness& computati
 {
     std::set<Slot> wanted;
     for (const Step& step : computation.steps)
-        if (!model.edges[step.moves[0].edge].needsNobody())
+        if (!model.automaton().edges[step.moves[0].edge].needsNobody())
             wanted.insert(slotOf(step.time));
     const Slot end = slotOf(computation.end);
     const bool hasGoal = !goal.counts.empty() || !goal.fired.empty();
@@ -81,12 +82,12 @@ std::optional<Witness> withPartners(const Model& model, const Witness& computati
     engineFor(model, engine)
         .withTrails(model, {.wanted = wanted, .labels = goal.fired, .lasso = lasso}, budget,
                     [&](const TrailSource& trails) {
-                        witness =
-                            TraceBuilder::build(model, trails, computation.end, budget, [&](TraceBuilder& builder) {
-                                builder.seat(computation, parties.processes);
-                                if (hasGoal)
-                                    buildGoal(goal, trails.occupiedAt(end), builder);
-                            });
+                        witness = TraceBuilder::build(model.automaton(), trails, computation.end, budget,
+                                                      [&](TraceBuilder& builder) {
+                                                          builder.seat(computation, parties.processes);
+                                                          if (hasGoal)
+                                                              buildGoal(goal, trails.occupiedAt(end), builder);
+                                                      });
                     });
     return witness;
 }
@@ -94,8 +95,9 @@ std::optional<Witness> withPartners(const Model& model, const Witness& computati
 // The partners' times may repeat only after ages, so the search does not wait for them.
 Outcome reachByCopies(const Model& model, const Formula& target, Engine engine, Budget& budget)
 {
-    if (const Target normalized(model, target); normalized.locations().empty() && normalized.labels().empty() &&
-                                                std::ranges::all_of(model.edges, &Edge::needsNobody))
+    if (const Target normalized(model, target);
+        normalized.locations().empty() && normalized.labels().empty() &&
+        std::ranges::all_of(model.automaton().edges, &TimedEdge::needsNobody))
         return searchCopies(model, target, nullptr, std::nullopt, engine, budget);
     if (engineFor(model, engine).id == Engine::Regions) {
         const Timetable timetable = timetableOf(model, engine, budget);

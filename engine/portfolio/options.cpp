@@ -17,7 +17,7 @@ std::optional<Sizes> sizesFor(const Model& model, const CheckOptions& options)
     Sizes sizes;
     for (const std::optional<std::uint32_t> count : model.counts()) {
         const std::string& name =
-            model.program ? model.program->instantiations[sizes.size()].name : model.templates[0].name;
+            model.isGeneral() ? model.program.instantiations[sizes.size()].name : model.templates[0].name;
         if (count)
             sizes.push_back(*count);
         else if (const auto given = options.counts.find(name); given != options.counts.end())
@@ -37,7 +37,7 @@ std::string describeSizes(const Model& model, const Sizes& sizes)
     std::string text;
     for (InstantiationId id = 0; id < sizes.size(); ++id)
         if (!counts[id])
-            text += (text.empty() ? "" : ", ") + (several ? model.program->instantiations[id].name + "=" : "") +
+            text += (text.empty() ? "" : ", ") + (several ? model.program.instantiations[id].name + "=" : "") +
                     std::to_string(sizes[id]);
     return text;
 }

@@ -35,7 +35,7 @@ void raiseToCounts(Sizes& sizes, const Model& model, const Formula& target)
     std::map<LocationId, std::int64_t> counts;
     noteLeastCounts(target, true, counts);
     for (InstantiationId id = 0; id < sizes.size(); ++id) {
-        const Instantiation& code = model.program->instantiations[id];
+        const Instantiation& code = model.program.instantiations[id];
         std::int64_t sum = 0;
         for (const auto& [location, count] : counts)
             if (!code.count && model.locations[location].owner == code.owner)
@@ -60,7 +60,7 @@ Question::Question(const Model& given, Formula wanted, const CheckOptions& optio
     const NamedParties parties(model, target);
     sizes = sizesFor(model, options);
     leastSizes = NamedParties(model, asked).leastSizes(model);
-    if (model.program) {
+    if (model.isGeneral()) {
         raiseToCounts(leastSizes, model, target);
     } else if (!model.isMarked && !isAboutRuns()) {
         const Target normalized(model, target);
@@ -69,13 +69,13 @@ Question::Question(const Model& given, Formula wanted, const CheckOptions& optio
         features.add(Feature::NonLocalTarget, !normalized.isLocal());
     }
     leastProcesses = smallest = std::accumulate(leastSizes.begin(), leastSizes.end(), std::size_t{0});
-    const Engine engine = engineFor(model, options.engine).id;
     features.add(Feature::OneSize, sizes.has_value());
     features.add(Feature::ManySizes, !model.hasOneSize());
     features.add(Feature::NamedProcesses, !parties.processes.empty());
     features.add(Feature::Observers, !parties.observers.empty());
-    features.add(Feature::RegionsChosen, engine == Engine::Regions);
-    features.add(Feature::ZonesChosen, engine == Engine::Zones);
+    if (!model.isGeneral()) // else it is chosen for the unfolding
+        features.add(engineFor(model, options.engine).id == Engine::Regions ? Feature::RegionsChosen
+                                                                            : Feature::ZonesChosen);
 }
 
 } // namespace slotwise

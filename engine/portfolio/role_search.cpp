@@ -89,9 +89,9 @@ std::vector<Case> conjoin(std::vector<Case> cases, const Formula& formula, bool 
 class RoleModel {
 public:
     RoleModel(const Model& model, std::vector<Case> cases, ProcessId size)
-        : original_(model), model_(model), cases_(std::move(cases))
+        : original_(model), automaton_(model.automaton()), cases_(std::move(cases))
     {
-        model_.clocks.push_back(model.unusedClockName("instant"));
+        automaton_.clocks.push_back(model.unusedClockName("instant"));
         for (Case& each : cases_) {
             std::map<LocationId, Constant> counts;
             for (ProcessId process = 0; process < size; ++process)
@@ -100,6 +100,7 @@ public:
             for (const auto& [location, count] : counts)
                 all.operands.emplace_back().node = CountAtom{location, Relation::AtLeast, count};
         }
+        model_ = model.withAutomaton(std::move(automaton_));
     }
 
     const Model& model() const { return model_; }
@@ -132,14 +133,14 @@ public:
 private:
     LocationId locationOf(const Role& role)
     {
-        const auto [entry, isNew] = locations_.emplace(role, static_cast<LocationId>(model_.locations.size()));
-        const auto instant = static_cast<ClockId>(original_.clocks.size());
+        const auto [entry, isNew] = locations_.emplace(role, static_cast<LocationId>(automaton_.locations.size()));
+        const auto instant = static_cast<ClockId>(original_.automaton().clocks.size());
         if (isNew)
-            model_.locations.push_back(
-                {"", false, {{.clock = instant, .minus = {}, .relation = Relation::AtMost, .bound = 0}}});
+            automaton_.locations.push_back(
+                {{}, {{.clock = instant, .minus = {}, .relation = Relation::AtMost, .bound = 0}}});
         for (LocationId from = 0; isNew && from < original_.locations.size(); ++from)
             if (role.admits(from))
-                model_.edges.push_back({from, entry->second, {}, role.clocks, {instant}});
+                automaton_.edges.push_back({{from, entry->second}, role.clocks, {instant}});
         return entry->second;
     }
 
@@ -160,6 +161,7 @@ private:
     }
 
     const Model& original_;
+    Automaton automaton_; ///< until the model is made of it
     Model model_;
     std::vector<Case> cases_;
 
@@ -179,7 +181,7 @@ Outcome reachByRoles(const Model& model, const Formula& target, Engine engine, B
         return Inconclusive{.cause = Inconclusive::Cause::Refused};
     const RoleModel roles(model, std::move(cases), static_cast<ProcessId>(parties.leastSize()));
     // The product's zones take a large constant in their stride, where the layers would grow with it.
-    if (roles.model().largestConstant() > 2 * model.largestConstant() + 10)
+    if (roles.model().automaton().largestConstant() > 2 * model.automaton().largestConstant() + 10)
         return Inconclusive{.cause = Inconclusive::Cause::Refused};
     Outcome outcome = engineFor(roles.model(), engine).reach(roles.model(), roles.target(), budget);
     Reached* reached = outcome.reached();

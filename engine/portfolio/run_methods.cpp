@@ -29,10 +29,9 @@ Inconclusive inDoubt(Message why)
 /// Among so many processes that need nobody.
 bool hasLasso(const Model& summary, const Formula& target, std::size_t processes, Budget& budget)
 {
-    const Model lowered = asGeneral(summary);
     const LoopCloser anyWillDo = [](Witness witness, std::span<const std::size_t>) { return witness; };
     Remarks remarks;
-    return !findLasso(Population(lowered, {static_cast<std::uint32_t>(processes)}), asGeneral(target), anyWillDo,
+    return !findLasso(Population(summary, {static_cast<std::uint32_t>(processes)}), asGeneral(target), anyWillDo,
                       remarks, budget)
                 .isUnreachable();
 }
@@ -58,9 +57,8 @@ LoopCloser loopCloserFor(const Model& model, const Formula& target, Budget& budg
 
 Outcome followRunsAtSize(Question& question, const Sizes& sizes, Budget& budget)
 {
-    const Model lowered = question.model.program ? Model() : asGeneral(question.model);
-    const Population population(question.model.program ? question.model : lowered, sizes);
-    const Formula target = question.model.program ? question.target : asGeneral(question.target);
+    const Population population(question.model, sizes);
+    const Formula target = asGeneral(question.target);
     if (!question.features.has(Feature::Liveness))
         return reachInGeneralNetwork(population, target, question.remarks, budget);
     return findLasso(population, target, loopCloserFor(question.model, question.target, budget), question.remarks,
@@ -70,7 +68,7 @@ Outcome followRunsAtSize(Question& question, const Sizes& sizes, Budget& budget)
 Outcome proveOnTheSummary(Question& question, Budget& budget)
 {
     ASSERT(question.features.has(Feature::Liveness) && !question.model.isNet());
-    const auto unfolded = question.model.program
+    const auto unfolded = question.model.isGeneral()
                               ? std::make_unique<UnfoldedQuestion>(question.model, question.target, budget)
                               : nullptr;
     const Model& model = unfolded ? unfolded->model() : question.model;
@@ -83,7 +81,7 @@ Outcome proveOnTheSummary(Question& question, Budget& budget)
     };
 
     // With partners that are always there, the timetable is not needed. That often settles it.
-    const bool needsPartners = !std::ranges::all_of(model.edges, &Edge::needsNobody);
+    const bool needsPartners = !std::ranges::all_of(model.automaton().edges, &TimedEdge::needsNobody);
     const bool summaryHasSuchARun =
         hasLasso(withoutPartners(model), target, processes, budget) &&
         (!needsPartners || hasLasso(withPartnersTimes(model, timetable()), target, processes, budget));
@@ -105,7 +103,7 @@ Outcome proveOnTheSummary(Question& question, Budget& budget)
             Message::tr("The layers are those of a relaxation, and cannot tell whether time may stop."));
     if (const std::optional<Timelock>& timelock = timetable().timelock)
         return onlyIfDivergent(timelock->describe(model));
-    if (const std::optional<EdgeId> edge = edgeOfAZenoCycle(model, timetable(), budget))
+    if (const std::optional<EdgeId> edge = edgeOfAZenoCycle(model.automaton(), timetable(), budget))
         return onlyIfDivergent(
             Message::tr("The edge %1 lies on a cycle that may take no time.").arg(model.describeEdge(*edge)));
     return Unreachable();
@@ -113,7 +111,7 @@ Outcome proveOnTheSummary(Question& question, Budget& budget)
 
 Outcome reachWithoutDeadEnds(Question& question, Budget& budget)
 {
-    const auto unfolding = question.model.program
+    const auto unfolding = question.model.isGeneral()
                                ? std::optional(unfold(question.model, Unfolding::Start::Several, budget))
                                : std::nullopt;
     if (unfolding && unfolding->relaxed)

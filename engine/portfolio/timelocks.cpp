@@ -49,7 +49,7 @@ Message TimelockReport::describe(const Model& model) const
 TimelockReport examine(const Timelock& timelock, const Model& model, const CheckOptions& options, Budget budget)
 {
     TimelockReport report{.timelock = timelock};
-    if (!model.program) // its timelock is one of the unfolding's
+    if (!model.isGeneral()) // its timelock is one of the unfolding's
         interruptionOf([&] { report.wayIn = wayInto(timelock, model, options, budget); });
     report.stuck = report.wayIn && endsStuck(model, *report.wayIn);
     return report;

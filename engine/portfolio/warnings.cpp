@@ -53,7 +53,7 @@ std::vector<Sizes> startsToTry(const Question& question)
 {
     if (question.sizes)
         return {*question.sizes};
-    const Program& program = question.model.program.value();
+    const Program& program = question.model.program;
     const bool counts = std::ranges::any_of(program.instantiations, [&](const Instantiation& code) {
         EffectFinder finder(program, &code.own);
         return std::ranges::any_of(code.invariants, [&](const Condition& each) { return finder.of(each).counts; });

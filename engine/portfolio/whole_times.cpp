@@ -14,7 +14,7 @@ std::optional<Message> warningOfFractions(const Model& model, const Query& query
     if (!model.isMarked || (!query.isAboutRuns() && !query.formula.asksForDeadlock()))
         return std::nullopt;
     bool hasStrictBound = false;
-    model.forEachAtom([&](const ClockAtom& atom) {
+    model.automaton().forEachAtom([&](const ClockAtom& atom) {
         hasStrictBound = hasStrictBound || atom.relation == Relation::Less || atom.relation == Relation::Greater;
     });
     const auto isWhole = [](const Step& step) { return step.time.get_den() == 1; };

@@ -24,15 +24,15 @@ struct Tick {
 
 class CauseFinder {
 public:
-    CauseFinder(const Model& model, const Model& original, Budget& budget)
-        : model_(model), original_(original), budget_(budget), leaving_(model.locations.size())
+    CauseFinder(const Automaton& automaton, const Model& original, Budget& budget)
+        : automaton_(automaton), original_(original), budget_(budget), leaving_(automaton.locations.size())
     {
-        for (const Edge& edge : model.edges)
+        for (const TimedEdge& edge : automaton.edges)
             leaving_[edge.source].push_back(&edge);
-        for (EdgeId id = 0; id < model.edges.size(); ++id)
-            for (const ClockAtom& atom : model.edges[id].guard)
+        for (EdgeId id = 0; id < automaton.edges.size(); ++id)
+            for (const ClockAtom& atom : automaton.edges[id].guard)
                 if (!atom.minus && boundsBelow(atom.relation) && atom.bound > 0 &&
-                    model.edges[id].resetsClock(atom.clock))
+                    automaton.edges[id].resetsClock(atom.clock))
                     ticks_.push_back({id, atom.clock, atom.bound});
         std::ranges::sort(ticks_, {}, &Tick::period);
     }
@@ -42,16 +42,16 @@ public:
         std::optional<Message> cause;
         std::int64_t ratio = tellingRatio - 1;
         for (const Tick& tick : ticks_) {
-            for (ClockId clock = 0; clock < model_.clocks.size(); ++clock) {
+            for (ClockId clock = 0; clock < automaton_.clocks.size(); ++clock) {
                 const std::int64_t timeOut = greatestAround(tick, clock).value_or(0);
                 if (timeOut / tick.period <= ratio)
                     continue;
                 ratio = timeOut / tick.period;
                 cause = Message::tr("Much of the work comes from the clock '%1', which ticks after %2, beside "
                                     "'%3', which counts to %4.")
-                            .arg(model_.clocks[tick.clock])
+                            .arg(automaton_.clocks[tick.clock])
                             .arg(named(tick.period))
-                            .arg(model_.clocks[clock])
+                            .arg(automaton_.clocks[clock])
                             .arg(named(timeOut));
             }
         }
@@ -78,7 +78,7 @@ private:
     /// What `clock` is compared with after the tick. Nothing unless the tick can come round without its reset.
     std::optional<std::int64_t> greatestAround(const Tick& tick, std::optional<ClockId> clock)
     {
-        const Edge& own = model_.edges[tick.edge];
+        const TimedEdge& own = automaton_.edges[tick.edge];
         std::int64_t greatest = 0;
         const auto note = [&](const Constraint& atoms) {
             for (const ClockAtom& atom : atoms)
@@ -88,8 +88,8 @@ private:
         for (std::vector open{own.target}; !open.empty();) {
             const LocationId location = open.back();
             open.pop_back();
-            note(model_.locations[location].invariant);
-            for (const Edge* edge : leaving_[location]) {
+            note(automaton_.locations[location].invariant);
+            for (const TimedEdge* edge : leaving_[location]) {
                 budget_.spend();
                 note(edge->guard);
                 if (!edge->resetsClock(clock) && seen.insert(edge->target).second)
@@ -107,10 +107,10 @@ private:
         return std::to_string(value);
     }
 
-    const Model& model_;
+    const Automaton& automaton_;
     const Model& original_;
     Budget& budget_;
-    std::vector<std::vector<const Edge*>> leaving_;
+    std::vector<std::vector<const TimedEdge*>> leaving_;
     std::vector<Tick> ticks_;
 };
 
@@ -121,8 +121,8 @@ Message withItsCause(Message limit, const Model& model)
     std::optional<Message> cause;
     Budget budget = Budget().withinWork(workForACause);
     interruptionOf([&] {
-        const auto unfolded = model.program ? unfold(model, Unfolding::Start::Several, budget).model : nullptr;
-        CauseFinder finder(unfolded ? *unfolded : model, model, budget);
+        const auto unfolded = model.isGeneral() ? unfold(model, Unfolding::Start::Several, budget).model : nullptr;
+        CauseFinder finder((unfolded ? *unfolded : model).automaton(), model, budget);
         cause = finder.tickBesideTimeOut();
         cause = cause ? cause : finder.cyclesOutOfStep();
     });

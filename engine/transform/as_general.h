@@ -4,10 +4,10 @@
 
 namespace slotwise {
 
-/// A model of one of the paper's automaton kinds as a general network of one template. Locations, edges and
+/// A general network of one template, for a transformation that goes on to change its code. Locations, edges and
 /// processes keep their numbers, so a witness of one is a witness of the other.
-Model asGeneral(Model model);
-/// The same for a formula about it.
+Model asGeneral(Automaton automaton);
+/// With terms for the clocks of named processes, as the searches of general networks take them.
 Formula asGeneral(Formula formula);
 
 } // namespace slotwise

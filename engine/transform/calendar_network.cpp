@@ -67,26 +67,31 @@ std::uint32_t placeAmong(const std::vector<std::uint32_t>& sorted, std::uint32_t
     return static_cast<std::uint32_t>(std::ranges::lower_bound(sorted, value) - sorted.begin());
 }
 
-/// The model in which each edge goes alone or sends on the channel of its gate, with the target's observers only.
-Model withGatesAsChannels(Model model, const NamedParties& parties, const Calendar& calendar)
+/// Each edge goes alone, or sends on the channel of its gate.
+Automaton withGatesAsChannels(Automaton automaton, const Calendar& calendar)
 {
-    model.groups.clear();
-    for (EdgeId id = 0; id < model.edges.size(); ++id) {
-        Edge& edge = model.edges[id];
+    automaton.groups.clear();
+    for (EdgeId id = 0; id < automaton.edges.size(); ++id) {
+        TimedEdge& edge = automaton.edges[id];
         const std::optional<Calendar::SetId> gate = calendar.gateOf(id);
         edge.needs.clear();
         edge.role = gate ? Edge::Role::Send : Edge::Role::Alone;
         edge.group = static_cast<GroupId>(gate.value_or(0));
         edge.channel = ChannelKind::Handshake;
-        while (gate && model.groups.size() <= *gate)
-            model.groups.push_back("gate" + std::to_string(model.groups.size()));
+        while (gate && automaton.groups.size() <= *gate)
+            automaton.groups.push_back("gate" + std::to_string(automaton.groups.size()));
     }
+    return automaton;
+}
+
+/// Only the target's, and watching the copies of the named processes.
+std::vector<Observer> observersOfCopies(const Model& model, const NamedParties& parties)
+{
     std::vector<Observer> observers;
     for (const std::uint32_t index : parties.observers)
         for (InstanceId& watched : observers.emplace_back(model.observers[index]).watched)
             watched = placeAmong(parties.processes, watched);
-    model.observers = std::move(observers);
-    return model;
+    return observers;
 }
 
 /// The clock of the calendar lies in `range`.
@@ -105,7 +110,7 @@ std::vector<ClockTest> calendarTests(const Term& clock, SlotRange range)
 Address addCalendarProcess(Model& model, const Calendar& calendar, std::span<const CalendarPage> pages,
                            Calendar::SetId firstGate, Budget& budget)
 {
-    Program& program = model.program.value();
+    Program& program = model.program;
     for (Variable& gate : program.global.variables)
         gate.type.channel = ChannelKind::Handshake;
     const Address pageCell = program.global.size();
@@ -329,12 +334,13 @@ struct CalendarTargetWriter {
 
 CalendarNetwork::CalendarNetwork(const Model& model, const NamedParties& parties, const Target& target,
                                  const Calendar& calendar, Budget& budget, std::size_t rangesOnAPage)
-    : model_(asSimplifiedGeneral(withGatesAsChannels(model, parties, calendar), budget)),
+    : model_(asSimplifiedGeneral(withGatesAsChannels(model.automaton(), calendar), budget)),
       copies_(static_cast<std::uint32_t>(parties.processes.size()))
 {
     ASSERT(model.isInThePapersClass() && !model.isNet() && copies_ > 0);
     ASSERT(rangesOnAPage > 0);
-    model_.templates[0].count = model_.program.value().instantiations[0].count = copies_;
+    model_.observers = observersOfCopies(model, parties);
+    model_.templates[0].count = model_.program.instantiations[0].count = copies_;
     const std::size_t targetSets = target.locations().size() + target.labels().size();
     const std::vector<CalendarPage> pages =
         pagesOf(calendar, std::max(targetSets, model_.groups.size()), rangesOnAPage, budget);

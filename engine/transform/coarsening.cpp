@@ -1,4 +1,9 @@
+// Simpler models of the paper's kinds. To drop a test of a clock, or the need of a partner, only lets more steps
+// happen and more time pass, so what the simpler model cannot reach, the original cannot either. A trace that the
+// original forbids tells which clock to take back, as in refinement that is guided by counterexamples.
 #include "engine/transform/coarsening.h"
+
+#include "engine/base/assertion.h"
 
 #include <algorithm>
 
@@ -26,29 +31,27 @@ std::set<std::string> unfiredIn(const Formula& formula, bool positive)
 
 } // namespace
 
-Model withOnlyClocks(Model model, const std::set<ClockId>& kept)
+Model withOnlyClocks(const Model& model, const std::set<ClockId>& kept)
 {
     const auto goes = [&](const ClockAtom& atom) {
         return !kept.contains(atom.clock) || (atom.minus && !kept.contains(*atom.minus));
     };
-    for (Location& location : model.locations)
+    Automaton coarse = model.automaton();
+    for (TimedLocation& location : coarse.locations)
         std::erase_if(location.invariant, goes);
-    for (Edge& edge : model.edges)
+    for (TimedEdge& edge : coarse.edges)
         std::erase_if(edge.guard, goes);
-    return model;
+    return model.withAutomaton(std::move(coarse));
 }
 
-Model withoutPartners(Model model)
+Model withoutPartners(const Model& model)
 {
-    model.kind = NetworkKind::Disjunctive;
-    model.groups.clear();
-    for (Edge& edge : model.edges)
-        edge = {.source = edge.source,
-                .target = edge.target,
-                .label = edge.label,
-                .guard = edge.guard,
-                .resets = edge.resets};
-    return model;
+    ASSERT(!model.isNet());
+    Automaton alone = model.automaton();
+    alone.groups.clear();
+    for (TimedEdge& edge : alone.edges)
+        edge = {{edge.source, edge.target, edge.label}, edge.guard, edge.resets};
+    return model.withAutomaton(std::move(alone), NetworkKind::Disjunctive);
 }
 
 std::set<ClockId> clocksOf(const Formula& target)
@@ -63,7 +66,8 @@ std::set<ClockId> clocksOf(const Formula& target)
     return clocks;
 }
 
-std::optional<ClockId> clockThatForbids(const Witness& trace, const Model& model, const std::set<ClockId>& kept)
+std::optional<ClockId> clockThatForbids(const Witness& trace, const Automaton& automaton,
+                                        const std::set<ClockId>& kept)
 {
     struct Process {
         LocationId location = 0;
@@ -71,7 +75,7 @@ std::optional<ClockId> clockThatForbids(const Witness& trace, const Model& model
     };
     std::map<ProcessId, Process> processes;
     for (const LocationId start : trace.start)
-        processes.emplace(processes.size(), Process{start, std::vector<Rational>(model.clocks.size())});
+        processes.emplace(processes.size(), Process{start, std::vector<Rational>(automaton.clocks.size())});
     std::optional<std::pair<Constant, ClockId>> found;
     const auto test = [&](const Process& process, const Constraint& atoms, const Rational& now) {
         for (const ClockAtom& atom : atoms) {
@@ -84,10 +88,10 @@ std::optional<ClockId> clockThatForbids(const Witness& trace, const Model& model
     };
     for (const Step& step : trace.steps) {
         for (const Move move : step.moves) {
-            const Edge& edge = model.edges[move.edge];
+            const TimedEdge& edge = automaton.edges[move.edge];
             Process& process = processes[move.process];
-            process.resetAt.resize(model.clocks.size()); // a token that is made
-            test(process, model.locations[edge.source].invariant, step.time);
+            process.resetAt.resize(automaton.clocks.size()); // a token that is made
+            test(process, automaton.locations[edge.source].invariant, step.time);
             test(process, edge.guard, step.time);
             process.location = edge.target;
             for (const ClockId clock : edge.resets)
@@ -95,7 +99,7 @@ std::optional<ClockId> clockThatForbids(const Witness& trace, const Model& model
         }
     }
     for (const auto& [id, process] : processes)
-        test(process, model.locations[process.location].invariant, trace.end);
+        test(process, automaton.locations[process.location].invariant, trace.end);
     return found ? std::optional(found->second) : std::nullopt;
 }
 
@@ -104,14 +108,15 @@ std::set<std::string> labelsRuledOut(const Formula& target)
     return unfiredIn(target, true);
 }
 
-Model withoutLabels(Model model, const std::set<std::string>& labels)
+Model withoutLabels(const Model& model, const std::set<std::string>& labels)
 {
-    if (model.clocks.empty())
-        model.clocks.push_back(model.unusedClockName("never"));
-    for (Edge& edge : model.edges)
+    Automaton pruned = model.automaton();
+    if (pruned.clocks.empty())
+        pruned.clocks.push_back(model.unusedClockName("never"));
+    for (TimedEdge& edge : pruned.edges)
         if (labels.contains(edge.label))
             edge.guard = {{.clock = 0, .minus = {}, .relation = Relation::Less, .bound = 0}};
-    return model;
+    return model.withAutomaton(std::move(pruned));
 }
 
 Formula withoutLabels(Formula target, const std::set<std::string>& labels)

@@ -19,7 +19,7 @@ constexpr std::size_t mostCasesOfAnEdge = 1'000;
 
 using Diagonals = std::set<ClockAtom>;
 
-bool resetsEither(const Edge& edge, const ClockAtom& diagonal)
+bool resetsEither(const TimedEdge& edge, const ClockAtom& diagonal)
 {
     return edge.resetsClock(diagonal.clock) || edge.resetsClock(diagonal.minus);
 }
@@ -33,8 +33,8 @@ std::vector<Diagonals> liveDiagonalsOf(const Automaton& automaton, Budget& budge
         if (atom.minus && live[location].insert(atom).second)
             open.emplace_back(location, atom);
     };
-    std::vector<std::vector<const Edge*>> incoming(live.size());
-    for (const Edge& edge : automaton.edges) {
+    std::vector<std::vector<const TimedEdge*>> incoming(live.size());
+    for (const TimedEdge& edge : automaton.edges) {
         incoming[edge.target].push_back(&edge);
         for (const ClockAtom& atom : edge.guard)
             mark(edge.source, atom);
@@ -45,7 +45,7 @@ std::vector<Diagonals> liveDiagonalsOf(const Automaton& automaton, Budget& budge
     while (!open.empty()) {
         const auto [location, diagonal] = open.back();
         open.pop_back();
-        for (const Edge* edge : incoming[location])
+        for (const TimedEdge* edge : incoming[location])
             if (!resetsEither(*edge, diagonal))
                 mark(edge->source, diagonal);
         budget.spend();
@@ -59,7 +59,7 @@ struct OtherClock {
     SlotRange values;
 };
 
-std::optional<OtherClock> otherClockOf(const Edge& edge, const ClockAtom& diagonal)
+std::optional<OtherClock> otherClockOf(const TimedEdge& edge, const ClockAtom& diagonal)
 {
     const bool resetsFirst = edge.resetsClock(diagonal.clock);
     if (resetsFirst == edge.resetsClock(diagonal.minus))
@@ -72,7 +72,7 @@ std::optional<OtherClock> otherClockOf(const Edge& edge, const ClockAtom& diagon
 /// By clock: the first slots of the intervals that an edge must tell apart, from 0 up.
 using IntervalStarts = std::map<ClockId, std::set<Slot>>;
 
-IntervalStarts intervalsOf(const Edge& edge, const Diagonals& liveAfter)
+IntervalStarts intervalsOf(const TimedEdge& edge, const Diagonals& liveAfter)
 {
     IntervalStarts starts;
     for (const ClockAtom& diagonal : liveAfter) {
@@ -119,7 +119,7 @@ public:
     }
 
     /// A flag is false where its diagonal is not live, so that it tells no states apart there.
-    void writeFlags(EdgeCode& code, const Edge& edge)
+    void writeFlags(EdgeCode& code, const TimedEdge& edge)
     {
         const IntervalStarts intervals = intervalsOf(edge, live_[edge.target]);
         for (const auto& [clock, starts] : intervals)
@@ -205,24 +205,24 @@ private:
 
 } // namespace
 
-Model asDiagonalFreeGeneral(Model model, Budget& budget)
+Model asDiagonalFreeGeneral(Automaton automaton, Budget& budget)
 {
-    const std::vector<Diagonals> live = liveDiagonalsOf(model, budget);
-    const auto isTooCostly = [&](const Edge& edge) {
+    const std::vector<Diagonals> live = liveDiagonalsOf(automaton, budget);
+    const auto isTooCostly = [&](const TimedEdge& edge) {
         budget.spend(live[edge.target].size());
         return hasTooManyCases(intervalsOf(edge, live[edge.target]));
     };
-    if (std::ranges::all_of(live, &Diagonals::empty) || std::ranges::any_of(model.edges, isTooCostly))
-        return asGeneral(std::move(model));
+    if (std::ranges::all_of(live, &Diagonals::empty) || std::ranges::any_of(automaton.edges, isTooCostly))
+        return asGeneral(std::move(automaton));
 
-    Model network = asGeneral(model);
-    Instantiation& code = network.program.value().instantiations[0];
-    DiagonalRemover remover(*network.program, live);
-    for (LocationId id = 0; id < model.locations.size(); ++id)
-        remover.readFlags(code.invariants[id], model.locations[id].invariant);
-    for (EdgeId id = 0; id < model.edges.size(); ++id) {
-        remover.readFlags(code.edges[id].guard, model.edges[id].guard);
-        remover.writeFlags(code.edges[id], model.edges[id]);
+    Model network = asGeneral(automaton);
+    Instantiation& code = network.program.instantiations[0];
+    DiagonalRemover remover(network.program, live);
+    for (LocationId id = 0; id < automaton.locations.size(); ++id)
+        remover.readFlags(code.invariants[id], automaton.locations[id].invariant);
+    for (EdgeId id = 0; id < automaton.edges.size(); ++id) {
+        remover.readFlags(code.edges[id].guard, automaton.edges[id].guard);
+        remover.writeFlags(code.edges[id], automaton.edges[id]);
     }
     return network;
 }

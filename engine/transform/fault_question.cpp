@@ -48,8 +48,8 @@ Term evaluationOf(const Condition& condition, Term then)
 class FaultExposer {
 public:
     FaultExposer(const Model& general, FaultScope scope)
-        : question_{.model = general, .target = {Formula::Connective::Or}},
-          program_(question_.model.program.value()), flag_(program_.global.size()), scope_(scope)
+        : question_{.model = general, .target = {Formula::Connective::Or}}, program_(question_.model.program),
+          flag_(program_.global.size()), scope_(scope)
     {
         const Type boolean{.kind = Type::Kind::Boolean, .range = {0, 1}};
         program_.global.variables.push_back({.name = "a fault", .type = boolean, .first = flag_});

@@ -83,7 +83,6 @@ LoweredNet::LoweredNet(const Model& net) : net_(net)
     model_.kind = NetworkKind::General;
     model_.templates = {{.name = "Token"}, {.name = "Net", .count = 1}};
     model_.groups = net.groups;
-    model_.program.emplace();
     std::map<GroupId, std::vector<EdgeId>> transitions;
     for (EdgeId id = 0; id < net.edges.size(); ++id)
         transitions[net.edges[id].group].push_back(id);
@@ -93,33 +92,31 @@ LoweredNet::LoweredNet(const Model& net) : net_(net)
     for (const auto& [transition, arcs] : transitions)
         addTransition(arcs);
     addController(transitions);
-    model_.program->global = sharedCellsOfANet(tokensAtFirst_);
+    model_.program.global = sharedCellsOfANet(tokensAtFirst_);
 }
 
 /// To the last template.
 void LoweredNet::addEdge(Edge edge, EdgeCode code)
 {
     model_.edges.push_back(std::move(edge));
-    model_.program->instantiations.back().edges.push_back(std::move(code));
+    model_.program.instantiations.back().edges.push_back(std::move(code));
 }
 
 void LoweredNet::addPlaces()
 {
-    Instantiation token{
-        .name = "Token", .own = storageFor(net_.clocks, {.kind = Type::Kind::Clock}), .start = pool()};
-    for (const Location& place : net_.locations) {
+    Instantiation token{.name = "Token", .own = ofTheNet().own, .start = pool()};
+    token.invariants = ofTheNet().invariants;
+    for (const Location& place : net_.locations)
         model_.locations.push_back({.name = place.name});
-        token.invariants.push_back(asCondition(place.invariant));
-    }
     model_.locations.push_back({.name = "pool", .initial = true});
     token.invariants.emplace_back();
-    model_.program->instantiations.push_back(std::move(token));
+    model_.program.instantiations.push_back(std::move(token));
 }
 
 /// First the exact tokens, in their order, and then any number in each initial place.
 void LoweredNet::addMarking()
 {
-    std::vector<ClockId> allClocks(net_.clocks.size());
+    std::vector<ClockId> allClocks(ofTheNet().own.cells.size());
     std::iota(allClocks.begin(), allClocks.end(), 0);
     const auto lay = [&](LocationId place, Term guard, Term update) {
         parts_.push_back({.laidIn = place});
@@ -192,12 +189,13 @@ void LoweredNet::addTransition(const std::vector<EdgeId>& arcs)
 {
     bool isFirst = true;
     for (const Part& part : partsOf(arcs)) {
-        const Edge& last = net_.edges[part.made ? *part.made : part.taken.value()];
+        const EdgeId lastArc = part.made ? *part.made : part.taken.value();
+        const Edge& last = net_.edges[lastArc];
         const LocationId source = part.taken ? net_.edges[*part.taken].source : pool();
-        Condition guard = part.taken ? asCondition(net_.edges[*part.taken].guard) : Condition();
+        Condition guard = part.taken ? ofTheNet().edge(*part.taken).guard : Condition();
         if (std::exchange(isFirst, false)) // it asks for the whole transition
             guard.data = combined(Term::Op::And, sharedValue(runsCell), uninhibited(net_, arcs, source));
-        if (part.made && !holdsAtZero(last.guard))
+        if (part.made && !holdsAtZero(constraintIn(ofTheNet().edge(*part.made).guard)))
             guard = {.data = Term::number(0)};
         parts_.push_back(part);
         addEdge({.source = source,
@@ -205,7 +203,7 @@ void LoweredNet::addTransition(const std::vector<EdgeId>& arcs)
                  .label = last.label,
                  .role = Edge::Role::Member,
                  .group = last.group},
-                {.guard = std::move(guard), .update = asUpdate(last.resets)});
+                {.guard = std::move(guard), .update = ofTheNet().edge(lastArc).update});
     }
 }
 
@@ -217,13 +215,13 @@ void LoweredNet::addController(const std::map<GroupId, std::vector<EdgeId>>& tra
         {.name = "laying", .initial = true, .owner = 1, .urgency = Location::Urgency::Urgent});
     model_.locations.push_back({.name = "never", .owner = 1});
     model_.locations.push_back({.name = "running", .owner = 1});
-    model_.program->instantiations.push_back({.name = "Net",
-                                              .owner = 1,
-                                              .count = 1,
-                                              .firstLocation = laying,
-                                              .firstEdge = static_cast<EdgeId>(model_.edges.size()),
-                                              .start = laying,
-                                              .invariants = {{}, {.data = Term::number(0)}, {}}});
+    model_.program.instantiations.push_back({.name = "Net",
+                                             .owner = 1,
+                                             .count = 1,
+                                             .firstLocation = laying,
+                                             .firstEdge = static_cast<EdgeId>(model_.edges.size()),
+                                             .start = laying,
+                                             .invariants = {{}, {.data = Term::number(0)}, {}}});
     addEdge({.source = laying, .target = running()},
             {.guard = {comparedWith(sharedValue(laidCell), Relation::Equal, tokensAtFirst_)},
              .update =
@@ -289,14 +287,14 @@ Witness LoweredNet::raised(const Witness& trace) const
         if (!moves.empty())
             witness.steps.push_back({step.time, std::move(moves)});
     }
-    numberTokens(witness, net_);
+    numberTokens(witness, net_.automaton());
     return witness;
 }
 
 Model relaxedNet(const Model& net)
 {
-    Model relaxed = net;
-    relaxed.isMarked = false;
+    Automaton relaxed = net.automaton();
+    std::vector<EdgeId> kept;
     relaxed.edges.clear();
     std::set<LocationId> aged; // where a token may be older than it would be here
     for (LocationId id = 0; id < net.locations.size(); ++id) {
@@ -306,7 +304,6 @@ Model relaxedNet(const Model& net)
         location.initial = location.initial || !location.tokens.empty();
         location.tokens.clear();
         location.urgency = Location::Urgency::None;
-        relaxed.foldedLocations.push_back(id);
     }
     for (std::size_t known = 0; std::exchange(known, aged.size()) < aged.size();)
         for (const Edge& arc : net.edges)
@@ -322,11 +319,16 @@ Model relaxedNet(const Model& net)
     for (EdgeId id = 0; id < net.edges.size(); ++id) {
         if (net.edges[id].role == Edge::Role::Inhibitor)
             continue;
-        relaxed.foldedEdges.push_back(id);
-        if (Edge& arc = relaxed.edges.emplace_back(net.edges[id]); aged.contains(arc.source))
+        kept.push_back(id);
+        if (TimedEdge& arc = relaxed.edges.emplace_back(net.automaton().edges[id]); aged.contains(arc.source))
             loosen(arc.guard);
     }
-    return relaxed;
+    Model model = net.withAutomaton(std::move(relaxed));
+    model.isMarked = false;
+    model.foldedLocations.resize(net.locations.size());
+    std::iota(model.foldedLocations.begin(), model.foldedLocations.end(), 0);
+    model.foldedEdges = std::move(kept);
+    return model;
 }
 
 } // namespace slotwise

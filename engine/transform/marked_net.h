@@ -32,6 +32,7 @@ private:
         std::optional<LocationId> laidIn = {};
     };
 
+    const Instantiation& ofTheNet() const { return net_.program.instantiations[0]; }
     /// Where the tokens that do not exist wait.
     LocationId pool() const { return static_cast<LocationId>(net_.locations.size()); }
     /// Where the controller is once the marking is laid out.

@@ -46,7 +46,7 @@ public:
         for (const InstanceId process : formula.processes()) {
             std::set<std::string> labels{""};
             for (EdgeId id = 0; id < model.edges.size(); ++id)
-                if ((!model.program || model.program->instantiations[instantiationIn(process)].hasEdge(id)) &&
+                if (model.program.instantiations[instantiationIn(process)].hasEdge(id) &&
                     labels.insert(model.edges[id].label).second)
                     events_.push_back({model.edges[id].label, process});
         }
@@ -57,7 +57,7 @@ public:
     Formula build(std::uint32_t index)
     {
         observer_.name = "@mitl";
-        observer_.locations = {{.name = "start", .initial = true}, {.name = "lost"}};
+        observer_.locations = {{{.name = "start", .initial = true}}, {{.name = "lost"}}};
         Formula target{Formula::Connective::Or};
         Reading start{.pending = State(duties_.size()), .owed = std::vector<bool>(duties_.size())};
         start.owed[0] = true;
@@ -288,7 +288,7 @@ private:
     {
         for (const FiredAtom& event : events_) {
             const auto addEdge = [&](LocationId target, const Reading& done) {
-                observer_.edges.push_back({location, target, event.label, done.guard, done.resets});
+                observer_.edges.push_back({{location, target, event.label}, done.guard, done.resets});
                 observer_.watched.push_back(event.by.value());
             };
             bool isTotal = false;
@@ -296,7 +296,7 @@ private:
                 const auto [entry, isNew] =
                     locations_.emplace(done.pending, static_cast<LocationId>(observer_.locations.size()));
                 if (isNew) {
-                    observer_.locations.push_back({.name = nameOf(done.pending)});
+                    observer_.locations.push_back({{.name = nameOf(done.pending)}});
                     open_.emplace_back(entry->second, done.pending);
                 }
                 addEdge(entry->second, done);

@@ -1,3 +1,6 @@
+// What a run of a network means for a few of its processes. Each of them moves as a process of the summary can,
+// since its partners are there only at the times of the layers. The claim is weakened to what those few can tell of
+// it. So if copies of the summary have no such run, no network of any size has one. The converse does not hold.
 #include "engine/transform/projection.h"
 
 #include "engine/model/named_parties.h"
@@ -65,14 +68,14 @@ Formula alsoInMidStep(Formula claim, const Model& model)
 }
 
 /// Whether `edge` can be taken again on those of `leaving`, and with no reset of `kept`.
-bool comesRound(const Edge& edge, const std::vector<std::vector<const Edge*>>& leaving, std::optional<ClockId> kept,
-                Budget& budget)
+bool comesRound(const TimedEdge& edge, const std::vector<std::vector<const TimedEdge*>>& leaving,
+                std::optional<ClockId> kept, Budget& budget)
 {
     std::set seen{edge.target};
     for (std::vector open{edge.target}; !open.empty() && !seen.contains(edge.source);) {
         const LocationId location = open.back();
         open.pop_back();
-        for (const Edge* next : leaving[location])
+        for (const TimedEdge* next : leaving[location])
             if (!next->resetsClock(kept) && seen.insert(next->target).second)
                 open.push_back(next->target);
         budget.spend(leaving[location].size());
@@ -99,7 +102,7 @@ Formula projected(const Formula& target, const Model& model)
 // One added clock is never reset, and tells the prefix. Another goes round in the period.
 Model withPartnersTimes(const Model& model, const Timetable& timetable)
 {
-    const Partners partners(model);
+    const Partners partners(model.automaton());
     std::vector<SlotSet> sets(model.edges.size());
     for (EdgeId id = 0; id < model.edges.size(); ++id)
         sets[id] = timetable.partnerTimes(partners, id, true);
@@ -110,11 +113,11 @@ Model withPartnersTimes(const Model& model, const Timetable& timetable)
                 "The times of the partners repeat only after %1, which is too late to compare a clock with.")
                 .arg(times.prefix + times.period));
     const Lasso lasso = times.lasso();
-    Model summary = withoutPartners(model);
+    Automaton summary = withoutPartners(model).automaton();
     const auto age = static_cast<ClockId>(summary.clocks.size());
     const ClockId phase = age + 1;
     summary.clocks.resize(phase + 1, "t");
-    const std::vector<Edge> edges = std::exchange(summary.edges, {});
+    const std::vector<TimedEdge> edges = std::exchange(summary.edges, {});
     for (EdgeId id = 0; id < edges.size(); ++id) {
         const auto addCopy = [&](SlotRange ages, SlotRange phases) {
             Constraint& guard = summary.edges.emplace_back(edges[id]).guard;
@@ -137,31 +140,31 @@ Model withPartnersTimes(const Model& model, const Timetable& timetable)
     const auto period = static_cast<Constant>(times.period);
     for (LocationId id = 0; id < summary.locations.size() && !times.settles(); ++id) {
         summary.locations[id].invariant.push_back({phase, {}, Relation::AtMost, period});
-        summary.edges.push_back({id, id, {}, {{phase, {}, Relation::Equal, period}}, {phase}});
+        summary.edges.push_back({{id, id}, {{phase, {}, Relation::Equal, period}}, {phase}});
     }
-    return summary;
+    return model.withAutomaton(std::move(summary), NetworkKind::Disjunctive);
 }
 
 // An edge is slow if it waits for a clock that each of its cycles resets. A receiver is as slow as its sender.
-std::optional<EdgeId> edgeOfAZenoCycle(const Model& model, const Timetable& timetable, Budget& budget)
+std::optional<EdgeId> edgeOfAZenoCycle(const Automaton& automaton, const Timetable& timetable, Budget& budget)
 {
-    std::vector<std::vector<const Edge*>> leaving(model.locations.size());
-    for (EdgeId id = 0; id < model.edges.size(); ++id)
+    std::vector<std::vector<const TimedEdge*>> leaving(automaton.locations.size());
+    for (EdgeId id = 0; id < automaton.edges.size(); ++id)
         if (!timetable.fired[id].empty())
-            leaving[model.edges[id].source].push_back(&model.edges[id]);
-    const auto isSlow = [&](const Edge* edge) {
+            leaving[automaton.edges[id].source].push_back(&automaton.edges[id]);
+    const auto isSlow = [&](const TimedEdge* edge) {
         return std::ranges::any_of(edge->guard, [&](const ClockAtom& atom) {
             return !atom.minus && boundsBelow(atom.relation) && atom.bound > 0 &&
                    !comesRound(*edge, leaving, atom.clock, budget);
         });
     };
-    std::vector<std::vector<const Edge*>> quick = leaving;
-    for (std::vector<const Edge*>& edges : quick)
+    std::vector<std::vector<const TimedEdge*>> quick = leaving;
+    for (std::vector<const TimedEdge*>& edges : quick)
         std::erase_if(edges, isSlow);
-    for (const std::vector<const Edge*>& edges : quick)
-        for (const Edge* edge : edges)
+    for (const std::vector<const TimedEdge*>& edges : quick)
+        for (const TimedEdge* edge : edges)
             if (edge->role != Edge::Role::Receive && comesRound(*edge, quick, std::nullopt, budget))
-                return static_cast<EdgeId>(edge - model.edges.data());
+                return static_cast<EdgeId>(edge - automaton.edges.data());
     return std::nullopt;
 }
 

@@ -8,7 +8,7 @@ namespace slotwise {
 
 // What a run of a network of one of the paper's automaton kinds means for its named processes alone.
 
-/// An LivenessAtom that their part of a divergent run meets, if the whole run meets `target`. Without named ones,
+/// A LivenessAtom that their part of a divergent run meets, if the whole run meets `target`. Without named ones,
 /// it is about one process.
 Formula projected(const Formula& target, const Model& model);
 
@@ -17,6 +17,6 @@ Formula projected(const Formula& target, const Model& model);
 Model withPartnersTimes(const Model& model, const Timetable& timetable);
 
 /// An edge that some process may take endlessly often in bounded time, for all that the cycles say.
-std::optional<EdgeId> edgeOfAZenoCycle(const Model& model, const Timetable& timetable, Budget& budget);
+std::optional<EdgeId> edgeOfAZenoCycle(const Automaton& automaton, const Timetable& timetable, Budget& budget);
 
 } // namespace slotwise

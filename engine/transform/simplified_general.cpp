@@ -20,7 +20,7 @@ bool alwaysHolds(const ClockAtom& atom)
 }
 
 /// Whether its guard and the invariants at its ends leave some clock no value. Diagonals are not looked at.
-bool isDead(const Edge& edge, const Automaton& automaton)
+bool isDead(const TimedEdge& edge, const Automaton& automaton)
 {
     absl::InlinedVector<SlotRange, 8> values(automaton.clocks.size(), allClockValues);
     const auto leavesNoValue = [&](const ClockAtom& atom) {
@@ -39,13 +39,13 @@ bool isDead(const Edge& edge, const Automaton& automaton)
 
 } // namespace
 
-Model asSimplifiedGeneral(Model model, Budget& budget)
+Model asSimplifiedGeneral(Automaton automaton, Budget& budget)
 {
     std::vector<EdgeId> dead;
-    for (EdgeId id = 0; id < model.edges.size(); ++id) {
-        Edge& edge = model.edges[id];
+    for (EdgeId id = 0; id < automaton.edges.size(); ++id) {
+        TimedEdge& edge = automaton.edges[id];
         std::erase_if(edge.guard, alwaysHolds);
-        if (!isDead(edge, model))
+        if (!isDead(edge, automaton))
             continue;
         dead.push_back(id);
         edge.target = edge.source;
@@ -53,9 +53,9 @@ Model asSimplifiedGeneral(Model model, Budget& budget)
         edge.resets.clear();
         edge.needs.clear();
     }
-    Model network = asDiagonalFreeGeneral(std::move(model), budget);
+    Model network = asDiagonalFreeGeneral(std::move(automaton), budget);
     for (const EdgeId id : dead)
-        network.program.value().instantiations[0].edges[id].guard = {.data = Term::number(0)};
+        network.program.instantiations[0].edges[id].guard = {.data = Term::number(0)};
     return network;
 }
 

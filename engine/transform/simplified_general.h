@@ -6,6 +6,6 @@
 namespace slotwise {
 
 /// As asDiagonalFreeGeneral(), and without the comparisons of clocks that cannot matter. Throws Interrupted.
-Model asSimplifiedGeneral(Model model, Budget& budget);
+Model asSimplifiedGeneral(Automaton automaton, Budget& budget);
 
 } // namespace slotwise

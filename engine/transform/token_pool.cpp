@@ -15,16 +15,16 @@
 namespace slotwise {
 namespace {
 
-LocationId unplacedLocationOf(const Model& net)
+LocationId unplacedLocationOf(const Automaton& net)
 {
     return static_cast<LocationId>(net.locations.size());
 }
 
 } // namespace
 
-Model withTokenPool(Model net)
+Automaton withTokenPool(Automaton net)
 {
-    ASSERT(net.isNet() && !net.isMarked);
+    ASSERT(net.isNet);
     const std::optional<LocationId> pool = net.pool();
     for (Edge& arc : net.edges) {
         if (net.isOutput(arc))
@@ -35,21 +35,21 @@ Model withTokenPool(Model net)
     std::vector<ClockId> allClocks(net.clocks.size());
     std::iota(allClocks.begin(), allClocks.end(), 0);
     for (const LocationId start : net.startLocations())
-        net.edges.push_back({.source = unplacedLocationOf(net), .target = start, .resets = allClocks});
+        net.edges.push_back({{unplacedLocationOf(net), start}, {}, allClocks});
     for (Location& location : net.locations)
         location.initial = location.isTransition = false;
-    net.locations.push_back({.name = "unplaced", .initial = true, .urgency = Location::Urgency::Committed});
-    net.kind = NetworkKind::Synchronizing;
+    net.locations.push_back({{.name = "unplaced", .initial = true, .urgency = Location::Urgency::Committed}});
+    net.isNet = false;
     return net;
 }
 
-Formula onceTokensArePlaced(Formula target, const Model& net)
+Formula onceTokensArePlaced(Formula target, const Automaton& net)
 {
     const Formula allArePlaced{CountAtom{unplacedLocationOf(net), Relation::Equal, 0}};
     return {Formula::Connective::And, {allArePlaced, std::move(target)}};
 }
 
-Witness withoutTokenPool(Witness trace, const Model& net)
+Witness withoutTokenPool(Witness trace, const Automaton& net)
 {
     const std::vector<LocationId> starts = net.startLocations();
     const std::size_t tokens = trace.start.size();

@@ -8,10 +8,10 @@ namespace slotwise {
 /// An unmarked net as an automaton with rules, for asGeneral(). A network of n processes has the computations of
 /// the net in which no step needs more than n tokens, those that it takes and those that it makes counted apart.
 /// Places and arcs keep their numbers and their weights.
-Model withTokenPool(Model net);
+Automaton withTokenPool(Automaton net);
 /// The same for a target.
-Formula onceTokensArePlaced(Formula target, const Model& net);
+Formula onceTokensArePlaced(Formula target, const Automaton& net);
 /// A trace of that network which meets such a target, as one of the net.
-Witness withoutTokenPool(Witness trace, const Model& net);
+Witness withoutTokenPool(Witness trace, const Automaton& net);
 
 } // namespace slotwise

@@ -93,7 +93,7 @@ std::string randomPlainModel(std::mt19937& random)
 std::string randomQuery(const Model& model, std::mt19937& random)
 {
     const auto location = [&] { return "q" + std::to_string(random() % 3); };
-    if (model.program)
+    if (model.isGeneral())
         return "E<> " + randomGeneralTarget(model, random);
     if (model.isNet() || random() % 3 == 0)
         return "E<> " + location() + " && " + (random() % 2 == 0 ? "q2" : "fired(a2)") + " && " +

@@ -320,21 +320,24 @@ end
         forRandomModels(
             600, 2,
             [&](const std::shared_ptr<const Model>& plain, std::mt19937& random) {
-                Model model = *plain;
-                Observer& observer = model.observers.emplace_back(
-                    Observer{{{"w"}, {{"o0", true}, {"o1"}, {"o2"}}, {}}, "watch", {}});
+                Automaton automaton = plain->automaton();
+                Observer observer;
+                observer.name = "watch";
+                observer.clocks = {"w"};
+                observer.locations = {{{"o0", true}}, {{"o1"}}, {{"o2"}}};
                 for (int i = 0; i < 4; ++i) {
-                    std::string& label = model.edges[random() % model.edges.size()].label;
+                    std::string& label = automaton.edges[random() % automaton.edges.size()].label;
                     label = label.empty() ? "seen" : label;
                     const ClockAtom guard{
                         0, {}, static_cast<Relation>(random() % 5), static_cast<Constant>(random() % 3)};
-                    observer.edges.push_back({.source = static_cast<LocationId>(i % 2),
-                                              .target = static_cast<LocationId>(random() % 3),
-                                              .label = label,
-                                              .guard = Constraint(random() % 2, guard),
-                                              .resets = std::vector<ClockId>(random() % 2)});
+                    observer.edges.push_back(
+                        {{static_cast<LocationId>(i % 2), static_cast<LocationId>(random() % 3), label},
+                         Constraint(random() % 2, guard),
+                         std::vector<ClockId>(random() % 2)});
                     observer.watched.push_back(random() % 2);
                 }
+                Model model = plain->withAutomaton(std::move(automaton));
+                model.observers.push_back(std::move(observer));
                 compare(model, randomNamedTarget(model, random), tally);
                 compare(model, "watch.o" + std::to_string(random() % 3) + " && watch.w < 2 && time > 1", tally);
             },

@@ -31,10 +31,13 @@ Outcome reachByTheLeaders(Question& question, Budget& budget)
 Outcome withoutTheLastEdge(Question& question, const Effort&, Budget& budget)
 {
     Model broken = question.model;
-    if (broken.program)
-        broken.program->instantiations.back().edges.back().guard.data = Term::number(0);
-    else
-        broken.edges.back().guard = {{.clock = 0, .minus = {}, .relation = Relation::Less, .bound = 0}};
+    if (broken.isGeneral()) {
+        broken.program.instantiations.back().edges.back().guard.data = Term::number(0);
+    } else {
+        Automaton automaton = broken.automaton();
+        automaton.edges.back().guard = {{.clock = 0, .minus = {}, .relation = Relation::Less, .bound = 0}};
+        broken = broken.withAutomaton(std::move(automaton));
+    }
     Question inner(broken, question.target, question.options);
     return reachByTheLeaders(inner, budget);
 }
@@ -42,9 +45,10 @@ Outcome withoutTheLastEdge(Question& question, const Effort&, Budget& budget)
 /// Answers rightly about a model that has lost its guards.
 Outcome withoutGuards(Question& question, const Effort&, Budget& budget)
 {
-    Model broken = question.model;
-    for (Edge& edge : broken.edges)
+    Automaton automaton = question.model.automaton();
+    for (TimedEdge& edge : automaton.edges)
         edge.guard.clear();
+    const Model broken = question.model.withAutomaton(std::move(automaton));
     Question inner(broken, question.target, question.options);
     return reachByTheLeaders(inner, budget);
 }

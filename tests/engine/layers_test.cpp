@@ -27,7 +27,8 @@ QStringList statesOf(const Layers& layers, Slot slot)
     QStringList states;
     for (StateId state = 0; state < layers.states(slot).size(); ++state) {
         const Region region = layers.region(slot, state);
-        states << qt(layers.model().locations[region.location].name + ": " + region.describe(layers.model()));
+        states << qt(layers.model().locations[region.location].name + ": " +
+                     region.describe(layers.model().automaton()));
     }
     return states;
 }
@@ -67,9 +68,11 @@ private slots:
         QVERIFY(!timetable.timelock);
         // The edge to error is ready, and has a partner, but never at once.
         QCOMPARE(timesOf(timetable.ready.back().window(0, 16)), "[4,5) [6,7)");
-        QCOMPARE(timesOf(timetable.partnerTimes(Partners(*model), static_cast<EdgeId>(model->edges.size() - 1))
-                             .window(0, 16)),
-                 "[5,5] [7,7]");
+        QCOMPARE(
+            timesOf(
+                timetable.partnerTimes(Partners(model->automaton()), static_cast<EdgeId>(model->edges.size() - 1))
+                    .window(0, 16)),
+            "[5,5] [7,7]");
         QVERIFY(timetable.fired.back().empty());
     }
 
@@ -116,7 +119,7 @@ private slots:
         for (std::size_t clock = 0; clock < maxClocks; ++clock)
             body += "clocks c" + std::to_string(clock) + "\n";
         const auto model = modelOf(withHeader(body));
-        QVERIFY(RegionSpace(*model).width() > 4);
+        QVERIFY(RegionSpace(model->automaton()).width() > 4);
         QCOMPARE(answer(*model, "E<> b", {Engine::Regions}).witness.value().end, 2);
     }
 

@@ -2,7 +2,6 @@
 #include "engine/checkers/witness/lasso.h"
 #include "engine/checkers/witness/simulation.h"
 #include "engine/syntax/dtn/query_reader.h"
-#include "engine/transform/as_general.h"
 #include "tests/support/models.h"
 #include "tests/support/region_graph.h"
 
@@ -31,9 +30,9 @@ struct Sample {
     };
 
     Sample(const Model& model, const std::string& text, std::mt19937& dice)
-        : size(1 + dice() % 2), ceiling(std::max(3, model.largestConstant()) + (hasDiagonals(text) ? 2 : 0)),
-          lowered(model.program ? model : asGeneral(model)), population(populationOf(lowered, size)),
-          graph(population, ceiling, hasDiagonals(text), 2500), random(dice)
+        : size(1 + dice() % 2), ceiling(std::max(3, model.isGeneral() ? 0 : model.automaton().largestConstant()) +
+                                        (hasDiagonals(text) ? 2 : 0)),
+          population(populationOf(model, size)), graph(population, ceiling, hasDiagonals(text), 2500), random(dice)
     {
         while (population.nameOfCell(clock) != "P1.x")
             ++clock;
@@ -51,7 +50,7 @@ struct Sample {
         const bool isNegated = random() % 2 == 0;
         Condition made{
             std::string(isNegated ? "!(" : "(") + population.nameOf(process) + "." +
-                lowered.locations[location].name +
+                population.model().locations[location].name +
                 (isTimed ? " && P1.x " + std::string(spelling(relation)) + " " + std::to_string(bound) : "") + ")",
             {}};
         for (const GridState& state : graph.states())
@@ -64,7 +63,6 @@ struct Sample {
 
     std::uint32_t size;
     int ceiling;
-    Model lowered;
     Population population;
     RegionGraph graph;
     std::mt19937& random;

@@ -96,13 +96,14 @@ private:
 
     bool isAllowed(const Marking& marking) const
     {
-        return std::ranges::all_of(
-            marking, [this](Token token) { return meets(token.second, net_.locations[token.first].invariant); });
+        return std::ranges::all_of(marking, [this](Token token) {
+            return meets(token.second, net_.automaton().locations[token.first].invariant);
+        });
     }
 
     /// Each is what is left, and what has been made.
     std::set<std::pair<Marking, Marking>> afterOneMore(const std::set<std::pair<Marking, Marking>>& ways,
-                                                       const Edge& arc) const
+                                                       const TimedEdge& arc) const
     {
         std::set<std::pair<Marking, Marking>> longer;
         for (const auto& way : ways) {
@@ -126,7 +127,7 @@ private:
         bool mayWait = true;
         for (LocationId transition = places; transition < net_.locations.size(); ++transition) {
             std::set<std::pair<Marking, Marking>> ways{{marking, {}}};
-            for (const Edge& arc : net_.edges) {
+            for (const TimedEdge& arc : net_.automaton().edges) {
                 for (std::uint32_t i = 0;
                      arc.group == transition && arc.role == Edge::Role::Member && i < arc.weight; ++i)
                     ways = afterOneMore(ways, arc);

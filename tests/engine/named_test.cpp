@@ -176,7 +176,9 @@ private slots:
                 const Answer small = answer(*model, query, {Engine::Auto, 3});
                 // An observer that does nothing sends the query through the product of the copies.
                 Model watched = *model;
-                watched.observers.push_back({{{}, {{"s", true}}, {}}, "o", {}});
+                Observer& idle = watched.observers.emplace_back();
+                idle.name = "o";
+                idle.locations = {{{"s", true}}};
                 const Answer reference = answer(watched, query + " && o.s", {Engine::Zones});
                 for (const Answer& all :
                      {reference, answer(watched, query + " && o.s", {Engine::Regions}),
@@ -226,7 +228,7 @@ private slots:
             std::vector<SlotSet> sets;
             for (const LocationId location : target.locations())
                 sets.push_back(timetable.occupied[location].unrolled(timetable.lasso, 1));
-            const Calendar calendar(model, timetable, sets);
+            const Calendar calendar(model.automaton(), timetable, sets);
             const CalendarNetwork whole(model, {model, formula}, target, calendar, budget, 1'000'000);
             const CalendarNetwork cut(model, {model, formula}, target, calendar, budget, 1);
             const SourceQuestion asItIs{[](Witness trace, auto) { return trace; }, [](auto) { return true; }};
@@ -254,15 +256,14 @@ private slots:
             [&](const std::shared_ptr<const Model>& model, std::mt19937& random) {
                 const std::string query = "E<> " + randomNamedTarget(*model, random);
                 const Formula target = readQuery(query, *model).target();
-                const Model plain = asGeneral(*model);
                 Budget budget;
                 Remarks remarks;
                 Outcome outcome = reachWithProcesses(*model, target, 2, budget);
                 QVERIFY2(!outcome.reached() || replays(*model, outcome.reached()->trace, query), query.c_str());
                 QCOMPARE(endOf(outcome),
-                         endOf(reachInGeneralNetwork({plain, {2}}, asGeneral(target), remarks, budget)));
+                         endOf(reachInGeneralNetwork({*model, {2}}, asGeneral(target), remarks, budget)));
                 bool hasOne = false;
-                model->forEachAtom([&](const ClockAtom& atom) { hasOne = hasOne || atom.minus; });
+                model->automaton().forEachAtom([&](const ClockAtom& atom) { hasOne = hasOne || atom.minus; });
                 withDiagonals += hasOne ? 1 : 0;
             },
             automatonKinds);

@@ -34,7 +34,7 @@ private slots:
             240, 2,
             [](const Layers& layers, std::mt19937&) {
                 const Model& model = layers.model();
-                const bool oneClock = model.clocks.size() == 1;
+                const bool oneClock = model.automaton().clocks.size() == 1;
                 for (const auto& [processes, ticks] :
                      {std::pair(1, 4), std::pair(2, oneClock ? 3 : 2), std::pair(3, oneClock ? 2 : 1)}) {
                     std::map<LocationId, Slot> latest;
@@ -110,7 +110,8 @@ private slots:
             bool found = false;
             for (ProcessId p = 0; p < witness.start.size(); ++p) {
                 const auto value = [&](ClockId c) {
-                    return c < layers.model().clocks.size() ? network.clock(p, c) : fractionOf(network.now());
+                    return c < layers.model().automaton().clocks.size() ? network.clock(p, c)
+                                                                        : fractionOf(network.now());
                 };
                 found =
                     found || (network.location(p) == region.location &&

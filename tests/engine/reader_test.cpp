@@ -34,10 +34,10 @@ private slots:
     {
         const auto model = modelOf(clean.toStdString());
         QCOMPARE(model->constants.at("N"), 3);
-        QCOMPARE(qt(toString(model->locations[0].invariant, model->clocks)), "c <= 3");
-        const Edge& edge = model->edges.at(0);
+        QCOMPARE(qt(toString(model->automaton().locations[0].invariant, model->automaton().clocks)), "c <= 3");
+        const TimedEdge& edge = model->automaton().edges.at(0);
         QCOMPARE(qt(model->describeEdge(0)), "café -> b (go)");
-        QCOMPARE(qt(toString(edge.guard, model->clocks)), "c >= 1 && c <= 3 && c - d == 1");
+        QCOMPARE(qt(toString(edge.guard, model->automaton().clocks)), "c >= 1 && c <= 3 && c - d == 1");
         QCOMPARE(edge.resets, std::vector<ClockId>{0});
         QCOMPARE(edge.needs, (std::vector<LocationId>{1, 0}));
     }
@@ -97,8 +97,8 @@ private slots:
         const auto model =
             modelOf(withHeader("clocks and\nlocation not { initial }\nlocation time\nlocation or\nlocation end\n"
                                "edge not -> time { label: edge; guard: and > 1 and and < 2; needs: or or not }\n"));
-        QCOMPARE(qt(toString(model->edges[0].guard, model->clocks)), "and > 1 && and < 2");
-        QCOMPARE(model->edges[0].needs, (std::vector<LocationId>{2, 0}));
+        QCOMPARE(qt(toString(model->automaton().edges[0].guard, model->automaton().clocks)), "and > 1 && and < 2");
+        QCOMPARE(model->automaton().edges[0].needs, (std::vector<LocationId>{2, 0}));
         QCOMPARE(answer(*model, "E<> time && not && time < 2 && fired(edge)").verdict, Verdict::Satisfied);
         QCOMPARE(answer(*model, "A[] not end").verdict, Verdict::Satisfied);
     }
@@ -124,10 +124,11 @@ private slots:
     {
         QFETCH(QString, guard);
         QFETCH(QString, atoms);
-        const auto model = modelOf(withHeader("clocks x, y\nconst int = 2\nconst forall = 3\nlocation a { initial }\n"
-                                              "edge a -> a { guard: " +
-                                              guard.toStdString() + " }\n"));
-        QCOMPARE(qt(toString(model->edges[0].guard, model->clocks)), atoms);
+        const auto model =
+            modelOf(withHeader("clocks x, y\nconst int = 2\nconst forall = 3\nlocation a { initial }\n"
+                               "edge a -> a { guard: " +
+                               guard.toStdString() + " }\n"));
+        QCOMPARE(qt(toString(model->automaton().edges[0].guard, model->automaton().clocks)), atoms);
     }
 
     void aNegationReachesOverAComparisonInVersion1()

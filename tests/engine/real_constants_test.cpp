@@ -46,7 +46,7 @@ std::string randomTickingModel(std::mt19937& random, NetworkKind kind)
 bool mergesZones(const Model& model)
 {
     Budget budget;
-    const ZoneAutomaton automaton(model, budget);
+    const ZoneAutomaton automaton(model.automaton(), budget);
     WindowSweep sweep(automaton, budget);
     while (!sweep.closed() && sweep.window().unions().empty())
         sweep.advance();

@@ -63,7 +63,7 @@ private slots:
         const std::string triangle = automaton("", "", "parameters: const int[0,2] n, const int[0,n] k");
         const auto model = modelOf(general("const n = 5\n" + triangle + "system { system P; }"));
         QStringList names;
-        for (const Instantiation& code : model->program->instantiations)
+        for (const Instantiation& code : model->program.instantiations)
             names << qt(code.name);
         QCOMPARE(names.join(' '), "P(0,0) P(1,0) P(1,1) P(2,0) P(2,1) P(2,2)");
 

@@ -33,7 +33,7 @@ std::vector<Model> summariesOf(const Layers& layers)
 
 Witness randomRun(const Model& model, std::size_t processes, std::mt19937& random)
 {
-    Simulation simulation(model, {std::vector(processes, model.initialLocation())});
+    Simulation simulation(model, {std::vector(processes, model.automaton().initialLocation())});
     for (int step = 0; step < 30 && simulation.takeRandom(random); ++step) {
     }
     return simulation.computation();
@@ -43,7 +43,10 @@ Witness randomRun(const Model& model, std::size_t processes, std::mt19937& rando
 /// with whole numbers tells from the run's. Each event starts a clock, and any other event spoils it.
 Observer acceptorOf(const Witness& run, const Model& model)
 {
-    Observer acceptor{{{"since0"}, {{"spoilt"}, {"at0", true}}, {}}, "trace", {}};
+    Observer acceptor;
+    acceptor.name = "trace";
+    acceptor.clocks = {"since0"};
+    acceptor.locations = {{{"spoilt"}}, {{"at0", true}}};
     std::vector<Rational> times{0};
     for (const Step& step : run.steps) {
         for (const auto [process, edge, selection] : step.moves) {
@@ -55,16 +58,16 @@ Observer acceptorOf(const Witness& run, const Model& model)
                 std::ranges::copy(
                     atomsOf(clock, {slotOf(step.time - times[clock]), slotOf(step.time - times[clock])}),
                     std::back_inserter(guard));
-            acceptor.edges.push_back({here, here + 1, model.edges[edge].label, guard, {here}});
+            acceptor.edges.push_back({{here, here + 1, model.edges[edge].label}, guard, {here}});
             acceptor.watched.push_back(process);
             for (ProcessId other = 0; other < named; ++other) {
                 for (const std::string& label : model.labels()) {
-                    acceptor.edges.push_back({here, 0, label});
+                    acceptor.edges.push_back({{here, 0, label}});
                     acceptor.watched.push_back(other);
                 }
             }
             acceptor.clocks.push_back("since" + std::to_string(here));
-            acceptor.locations.push_back({"at" + std::to_string(here)});
+            acceptor.locations.push_back({{"at" + std::to_string(here)}});
             times.push_back(step.time);
         }
     }
@@ -114,7 +117,7 @@ private slots:
         forRandomSummaries(150, [](const Layers& layers, const Model& summary, std::mt19937&) {
             Budget budget;
             const Slot end = 2 * layers.lasso().end();
-            QVERIFY(std::ranges::all_of(summary.edges, &Edge::needsNobody));
+            QVERIFY(std::ranges::all_of(summary.automaton().edges, &TimedEdge::needsNobody));
             QVERIFY(summary.labels() == layers.model().labels());
             QVERIFY(firings(summary, timetableOf(summary, Engine::Zones, budget), end) ==
                     firings(layers.model(), layers.timetable(), end));
@@ -177,8 +180,9 @@ query E<> fired(b)
 
     void aSummaryPastTheFormatsLimitsIsNotWritten()
     {
-        Model model;
-        model.locations.resize(maxLocations + 1);
+        Automaton automaton;
+        automaton.locations.resize(maxLocations + 1);
+        const Model model = Model().withAutomaton(std::move(automaton));
         QVERIFY_THROWS_EXCEPTION(Error, toText(model));
     }
 };

@@ -145,7 +145,7 @@ std::string randomQuery(const Model& model, std::mt19937& random)
         return "P1.q0 --> P1.q1 { divergent }";
     if (form == 2 && !model.isNet())
         return "inf{P1.q2}: time";
-    if (model.program)
+    if (model.isGeneral())
         return "E<> " + randomGeneralTarget(model, random);
     if (form < 7 && !model.isNet())
         return "E<> " + randomNamedTarget(model, random);

@@ -71,8 +71,9 @@ private slots:
                 "E<> " + name() + " && count(" + name() + ") >= 2 && " + during(static_cast<Slot>(random() % 9));
             const Answer all = answer(*model, query, {Engine::Regions});
             if (all.verdict == Verdict::Violated)
-                QCOMPARE(answer(*model, query, withProcesses(4 - model->clocks.size())).verdict, Verdict::Violated);
-            else if (all.witness && all.witness->start.size() * model->clocks.size() <= 4)
+                QCOMPARE(answer(*model, query, withProcesses(4 - model->automaton().clocks.size())).verdict,
+                         Verdict::Violated);
+            else if (all.witness && all.witness->start.size() * model->automaton().clocks.size() <= 4)
                 QCOMPARE(answer(*model, query, withProcesses(all.witness->start.size())).verdict,
                          Verdict::Satisfied);
         });

@@ -64,7 +64,7 @@ bool feedModel(const std::string& bytes)
     for (const Problem& problem : file.problems)
         require(problem.span.begin <= problem.span.end && problem.span.end <= file.source.text.size(),
                 "a problem lies outside the text");
-    if (file.usable() && file.model->program)
+    if (file.usable() && file.model->isGeneral())
         runCode(file);
     else if (file.usable())
         require(readModelFile(toText(*file.model, {})).usable(), "a model that was written does not open");
@@ -114,7 +114,7 @@ bool feedImport(const std::string& bytes)
             const Import imported = importModel(text, {.reading = reading, .unsupported = Unsupported::Drop});
             requireUsable(imported.text, "an import does not open");
             opens = true;
-            if (readModelFile(imported.text).model->program)
+            if (readModelFile(imported.text).model->isGeneral())
                 requireUsable(resized(imported.text).text, "a resized model does not open");
         } catch (const InputError& refusal) {
             require(!refusal.message().text().empty(), "a refusal gives no reason");

@@ -24,14 +24,14 @@ public:
 
     bool overstays(const Process& process) const
     {
-        return !meets(process, model_.locations[process.location].invariant);
+        return !meets(process, model_.automaton().locations[process.location].invariant);
     }
 
     std::vector<Network> successorsOf(const Network& network) const
     {
         std::vector<Network> all;
         for (std::size_t mover = 0; mover < network.size(); ++mover) {
-            for (const Edge& edge : model_.edges) {
+            for (const TimedEdge& edge : model_.automaton().edges) {
                 const auto helps = [&](const Process& other) {
                     return &other != &network[mover] && std::ranges::count(edge.needs, other.location) > 0;
                 };
@@ -64,7 +64,7 @@ private:
         });
     }
 
-    bool take(Partial& step, std::size_t mover, const Edge& edge) const
+    bool take(Partial& step, std::size_t mover, const TimedEdge& edge) const
     {
         Process& process = step.network[mover];
         if (step.moved[mover] || edge.source != process.location || !meets(process, edge.guard))
@@ -76,7 +76,7 @@ private:
         return !overstays(process);
     }
 
-    void join(const std::vector<Partial>& steps, const Edge& edge, std::vector<Partial>& larger) const
+    void join(const std::vector<Partial>& steps, const TimedEdge& edge, std::vector<Partial>& larger) const
     {
         for (const Partial& step : steps)
             for (std::size_t mover = 0; mover < step.network.size(); ++mover)
@@ -84,12 +84,12 @@ private:
                     larger.pop_back();
     }
 
-    std::vector<Partial> withReceivers(const Partial& sent, const Edge& sender) const
+    std::vector<Partial> withReceivers(const Partial& sent, const TimedEdge& sender) const
     {
         std::vector all{sent};
         for (std::vector latest{sent}; !latest.empty();) {
             std::vector<Partial> larger;
-            for (const Edge& edge : model_.edges)
+            for (const TimedEdge& edge : model_.automaton().edges)
                 if (edge.role == Edge::Role::Receive && edge.group == sender.group)
                     join(latest, edge, larger);
             all.insert(all.end(), larger.begin(), larger.end());
@@ -98,10 +98,10 @@ private:
         return all;
     }
 
-    std::vector<Partial> withMembers(const Partial& begun, const Edge& first) const
+    std::vector<Partial> withMembers(const Partial& begun, const TimedEdge& first) const
     {
         std::vector steps{begun};
-        for (const Edge& edge : model_.edges) {
+        for (const TimedEdge& edge : model_.automaton().edges) {
             if (edge.role != Edge::Role::Member || edge.group != first.group || &edge == &first)
                 continue;
             std::vector<Partial> larger;
@@ -122,7 +122,7 @@ std::set<std::pair<LocationId, Slot>> exploreOnGrid(const Model& model, int proc
                                                     int horizon)
 {
     std::set<std::pair<LocationId, Slot>> seen;
-    std::set<Network> reached{Network(processes, {model.initialLocation()})};
+    std::set<Network> reached{Network(processes, {model.automaton().initialLocation()})};
     for (int now = 0; now <= horizon * ticksPerUnit; ++now) {
         const Stepper stepper(model, ticksPerUnit, now);
         std::erase_if(reached, [&](const Network& network) {

@@ -64,7 +64,7 @@ std::string randomNamedTarget(const Model& model, std::mt19937& random)
         return std::array{" < ", " <= ", " == ", " >= ", " > ", " != "}[random() % 6] +
                std::to_string(random() % most);
     };
-    const auto clock = [&] { return model.clocks[random() % model.clocks.size()]; };
+    const auto clock = [&] { return model.automaton().clocks[random() % model.automaton().clocks.size()]; };
     std::string target = "P1." + location();
     const auto sometimes = [&](unsigned oneIn, const std::string& part) {
         target += random() % oneIn == 0 ? " && " + part : "";

@@ -213,7 +213,7 @@ private slots:
         ui.click(ui.atEdge(0));
         ui.keys("Ctrl+C Ctrl+V");
         QCOMPARE(edgesOf(ui), "a -> b (go), b -> d, a_2 -> b_2 (go)");
-        QCOMPARE(ui.document().model().edges[2].needs, std::vector<LocationId>{3});
+        QCOMPARE(ui.document().model().automaton().edges[2].needs, std::vector<LocationId>{3});
         QCOMPARE(ui.document().selection().size(), 3U);
         QVERIFY(ui.document().file().usable());
 
@@ -222,7 +222,8 @@ private slots:
         ui.openText(withHeader("const N = 9\nlocation z { initial; at: 0, 0 }\n"), "other.dtn");
         ui.keys("Ctrl+V");
         QVERIFY(ui.document().file().usable());
-        QCOMPARE(qt(toString(ui.document().model().locations[2].invariant, ui.document().model().clocks)),
+        QCOMPARE(qt(toString(ui.document().model().automaton().locations[2].invariant,
+                             ui.document().model().automaton().clocks)),
                  "c <= 2");
         ui.keys("Ctrl+V");
         QVERIFY(lengthOf(ui.diagram().nodes.at(3).centre - ui.diagram().nodes.at(1).centre) > 60);

@@ -90,7 +90,7 @@ private slots:
         QVERIFY(ui.text().contains("edge busy -> busy { label: back; needs: busy }"));
         ui.click(ui.at("busy"));
         ui.press("initial");
-        QCOMPARE(ui.document().model().initialLocation(), 1U);
+        QCOMPARE(ui.document().model().automaton().initialLocation(), 1U);
     }
 
     void fieldsTakeEverySpelling()
@@ -162,7 +162,7 @@ private slots:
         ui.fill("constant-name", "Long\t");
         ui.keys("Ctrl+A");
         ui.type("3 * Wait\n");
-        QCOMPARE(ui.document().model().clocks.size(), 2U);
+        QCOMPARE(ui.document().model().automaton().clocks.size(), 2U);
         QCOMPARE(ui.document().model().constants.at("Long"), 6);
 
         ui.fill("new-query", "A[] !bussy\n");

@@ -130,7 +130,7 @@ private slots:
         ui.type("int[0,3] hops;");
         QCOMPARE(ui.text(), before);
         ui.press("make-general-own");
-        QVERIFY2(ui.document().revision() && ui.document().model().program, qPrintable(ui.text()));
+        QVERIFY2(ui.document().revision() && ui.document().model().isGeneral(), qPrintable(ui.text()));
         QCOMPARE(ui.find<QPlainTextEdit>("template-code").toPlainText(), "int[0,3] hops;");
         ui.keys("Ctrl+Z");
         QCOMPARE(ui.text(), before);

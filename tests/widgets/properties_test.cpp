@@ -213,7 +213,7 @@ private slots:
         ui.click(ui.at(ui.diagram().groups[0].titleRect().center()));
         QVERIFY(fragments::paste(ui.document(), fragments::copy(ui.document()), {0, 700}));
         QCOMPARE(ui.document().revision()->observers.at(1).name, "user_2");
-        QCOMPARE(ui.document().revision()->clocks.size(), 1U);
+        QCOMPARE(ui.document().revision()->automaton().clocks.size(), 1U);
         ui.keys("Del");
         QCOMPARE(ui.document().revision()->observers.size(), 1U);
     }

@@ -43,7 +43,7 @@ std::string withFreshNames(const std::string& fragment, std::set<std::string> ta
     const Model& model = *file.model;
     std::map<std::string, std::string> keys; // of their mentions in a general network
     for (LocationId id = 0; id < model.locations.size() && ofLocations; ++id)
-        keys[model.locations[id].name] = model.program ? keyOfLocation(model, id) : "";
+        keys[model.locations[id].name] = model.isGeneral() ? keyOfLocation(model, id) : "";
     for (TemplateId id = 0; id < model.templates.size() && !ofLocations; ++id)
         keys[model.templates[id].name] = keyOfTemplate(model, id);
     std::map<std::string, std::string, std::less<>> renames;
@@ -58,8 +58,8 @@ std::string withFreshNames(const std::string& fragment, std::set<std::string> ta
     for (const Mention& mention : mentions)
         if (const auto rename = renames.find(mention.span.in(fragment));
             rename != renames.end() &&
-            (model.program ? mention.key == keys[rename->first]
-                           : mention.kind == SymbolKind::Location && !mention.observer) &&
+            (model.isGeneral() ? mention.key == keys[rename->first]
+                               : mention.kind == SymbolKind::Location && !mention.observer) &&
             done.insert(mention.span.begin).second)
             rewrite.replace(mention.span, rename->second);
     return rewrite.result();
@@ -69,13 +69,14 @@ std::string withFreshNames(const std::string& fragment, std::set<std::string> ta
 std::string withOwnConstants(std::string fragment, const Model& host)
 {
     const auto own = readModelFile(fragment).model;
-    if (own->program) // its code is meant to follow the host's declarations
+    if (own->isGeneral() || host.isGeneral()) // its code is meant to follow the host's declarations
         return fragment;
-    std::set<std::string> taken(own->clocks.begin(), own->clocks.end());
-    taken.insert(host.clocks.begin(), host.clocks.end());
-    for (const Model* model : {own.get(), &host})
+    std::set<std::string> taken;
+    for (const Model* model : {own.get(), &host}) {
+        taken.insert(model->automaton().clocks.begin(), model->automaton().clocks.end());
         for (const auto& [name, value] : model->constants)
             taken.insert(name);
+    }
     for (const auto& [name, value] : own->constants)
         if (const auto theirs = host.constants.find(name);
             theirs != host.constants.end() && theirs->second != value)
@@ -162,7 +163,7 @@ void addSharedDeclarations(Rewrite& rewrite, const Document& piece, const Model&
     std::set<std::string> seen;
     std::ranges::sort(mentions, {}, [](const Mention& mention) { return mention.span.begin; });
     for (const Mention& mention : mentions)
-        if (seen.insert(mention.key).second && host.program->symbols.contains(mention.key))
+        if (seen.insert(mention.key).second && host.program.symbols.contains(mention.key))
             known.insert(file.source.statementAt(mention.span.begin).value());
     for (const StatementId id : file.declarations)
         if (!known.contains(id) && file.source.statements[id].keyword != Keyword::System)
@@ -171,10 +172,10 @@ void addSharedDeclarations(Rewrite& rewrite, const Document& piece, const Model&
 
 void addDeclarations(Rewrite& rewrite, const Document& piece, const Document& host, std::optional<Part> into)
 {
-    if (host.model().program)
+    if (host.model().isGeneral())
         addSharedDeclarations(rewrite, piece, host.model());
     for (const auto& [name, value] : piece.model().constants)
-        if (!host.model().program && !host.model().constants.contains(name))
+        if (!host.model().isGeneral() && !host.model().constants.contains(name))
             rewrite.add(Keyword::Const, name + " = " + std::to_string(value));
     const QStringList clocks = edits::clocks(host, into).split(", ");
     for (const QString& clock : edits::clocks(piece, Part()).split(", ", Qt::SkipEmptyParts))
@@ -205,12 +206,12 @@ std::string copy(const Document& document)
                 statements.insert(id);
     }
     for (const StatementId id : file.declarations)
-        if (file.model->program && file.source.statements[id].keyword != Keyword::System)
+        if (file.model->isGeneral() && file.source.statements[id].keyword != Keyword::System)
             statements.insert(id);
 
     std::string fragment = "slotwise " + std::to_string(versionFor(*file.model)) + "\nnetwork " +
                            std::string(spelling(file.model->kind)) + "\n" +
-                           (file.model->program ? "" : declarationsFor(file, mentions, statements));
+                           (file.model->isGeneral() ? "" : declarationsFor(file, mentions, statements));
     for (const StatementId statement : statements)
         fragment.append(file.source.statements[statement].span.in(file.source.text)).append("\n");
     return fragment;
@@ -222,10 +223,10 @@ bool paste(Document& document, const std::string& fragment, Point at, std::optio
     const ModelFile given = readModelFile(fragment);
     std::string text = fragment;
     if (!document.file().recognized || given.model->isNet() != model.isNet() ||
-        (given.model->program && !model.program) ||
-        (model.program && !given.model->program && failureOf([&] { text = generalized(given); })))
+        (given.model->isGeneral() && !model.isGeneral()) ||
+        (model.isGeneral() && !given.model->isGeneral() && failureOf([&] { text = generalized(given); })))
         return false;
-    if (!model.program)
+    if (!model.isGeneral())
         into = Part();
     else if (into && (!document.graph().templateOf(*into) || given.model->templates.size() != 1))
         into.reset();

@@ -60,7 +60,7 @@ Owner Graph::observerOf(Part part) const
 std::optional<TemplateId> Graph::templateOf(Part part) const
 {
     const auto id = static_cast<TemplateId>(part);
-    return model_->program && id < model_->templates.size() ? std::optional(id) : std::nullopt;
+    return model_->isGeneral() && id < model_->templates.size() ? std::optional(id) : std::nullopt;
 }
 
 Owner Graph::ownerOf(Item item) const
@@ -70,29 +70,31 @@ Owner Graph::ownerOf(Item item) const
                : observerOf(partOf(item));
 }
 
-const Automaton& Graph::automaton(Owner owner) const
+const Automaton* Graph::automaton(Owner owner) const
 {
-    return owner ? static_cast<const Automaton&>(model_->observers[*owner]) : *model_;
+    if (owner)
+        return &model_->observers[*owner];
+    return model_->isGeneral() ? nullptr : &model_->automaton();
 }
 
 const Location& Graph::location(LocationId id) const
 {
     const Owner owner = ownerOf(Item::location(id));
-    return automaton(owner).locations[id - firstLocation(owner)];
+    return owner ? model_->observers[*owner].locations[id - firstLocation(owner)] : model_->locations[id];
 }
 
 const Edge& Graph::edge(EdgeId id) const
 {
     const Owner owner = ownerOf(Item::edge(id));
-    return automaton(owner).edges[id - firstEdge(owner)];
+    return owner ? model_->observers[*owner].edges[id - firstEdge(owner)] : model_->edges[id];
 }
 
 std::string Graph::fullName(LocationId id) const
 {
     const Owner owner = ownerOf(Item::location(id));
-    return (owner             ? model_->observers[*owner].name + "."
-            : model_->program ? model_->templates[location(id).owner].name + "."
-                              : "") +
+    return (owner                 ? model_->observers[*owner].name + "."
+            : model_->isGeneral() ? model_->templates[location(id).owner].name + "."
+                                  : "") +
            location(id).name;
 }
 

@@ -36,7 +36,8 @@ public:
     std::string fullName(LocationId id) const;
 
     Owner ownerOf(Item item) const;
-    const Automaton& automaton(Owner owner) const;
+    /// Null for the templates of a general network.
+    const Automaton* automaton(Owner owner) const;
     LocationId firstLocation(Owner owner) const { return owner ? startOf(partOf(*owner)).location : 0; }
     EdgeId firstEdge(Owner owner) const { return owner ? startOf(partOf(*owner)).edge : 0; }
 

@@ -95,7 +95,7 @@ void rename(Document& document, SymbolKind kind, const std::string& from, const 
 {
     const Owner observer = document.graph().observerOf(part);
     const std::optional<TemplateId> within = document.graph().templateOf(part);
-    if (document.model().program && kind == SymbolKind::Constant)
+    if (document.model().isGeneral() && kind == SymbolKind::Constant)
         renameSymbol(document, from, to);
     else if (within && kind == SymbolKind::Location)
         renameSymbol(document, keyOfTemplate(document.model(), *within) + from, to);
@@ -228,7 +228,7 @@ void setClocks(Document& document, const QString& list, std::optional<Part> part
         document.edit(Text::tr("Change Clocks"),
                       withOnly(document.file().source, statementsOf(document, Keyword::Clocks, block),
                                Keyword::Clocks, typed.join(", ").toStdString(), block));
-    } else if (!document.model().program || (part && document.graph().observerOf(*part))) {
+    } else if (!document.model().isGeneral() || (part && document.graph().observerOf(*part))) {
         rename(document, SymbolKind::Clock, before->toStdString(), *after, part.value_or(Part()));
     } else {
         const std::string scope = part ? document.model().templates[static_cast<TemplateId>(*part)].name + "." : "";

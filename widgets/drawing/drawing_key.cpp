@@ -85,7 +85,7 @@ void DrawingKey::refresh()
     note(diagram.nodes);
     note(diagram.links);
     const Model& model = document_.model();
-    std::vector<Entry> key = model.isNet() ? keyOfNet(diagram, used, model.clocks.size() == 1)
+    std::vector<Entry> key = model.isNet() ? keyOfNet(diagram, used, model.automaton().clocks.size() == 1)
                                            : keyOfAutomaton(used, model.kind == NetworkKind::Broadcast);
     if (!diagram.links.empty())
         key.push_back({Text::tr("never happens"), Text::tr("What is dashed happens in no run, at any size."), 22,

@@ -19,11 +19,13 @@ QString resetsOf(const Document& document, EdgeId edge)
 {
     if (document.graph().location(document.graph().arcs()[edge].source).isTransition)
         return {}; // all of them, which goes without saying
-    const QString text = resetText(document.graph().edge(edge).resets,
-                                   document.graph().automaton(document.graph().ownerOf(Item::edge(edge))).clocks);
     const QString written = edits::property(document, Item::edge(edge), "reset");
-    if (!text.isEmpty() || !document.model().program)
+    const Owner owner = document.graph().ownerOf(Item::edge(edge));
+    if (const Automaton* automaton = document.graph().automaton(owner)) {
+        const QString text =
+            resetText(automaton->edges[edge - document.graph().firstEdge(owner)].resets, automaton->clocks);
         return text.isEmpty() ? written : text;
+    }
     return written.isEmpty() || written.contains('=') ? typesetUpdate(written.toStdString()) : written + " := 0";
 }
 
@@ -147,7 +149,7 @@ Diagram::Link linkOf(const Document& document, EdgeId id, const std::vector<Diag
     using enum Ink;
     static const std::vector asInThePaper{Label, Event, Weight, Guard, Reset, Needs, Send, Receive, Rule};
     static const std::vector asInUppaal{Label, Event, Select, Guard, Needs, Send, Receive, Rule, Update, Reset};
-    for (const Ink ink : document.model().program ? asInUppaal : asInThePaper)
+    for (const Ink ink : document.model().isGeneral() ? asInUppaal : asInThePaper)
         tags.push_back(ink == Reset ? Tag{resetsOf(document, id), ink} : tagOf(document, item, ink));
     if (Tag& guard = *std::ranges::find(tags, Guard, &Tag::ink); document.model().isNet())
         guard.text = asInterval(guard.text, document.model());
@@ -232,7 +234,7 @@ QString asInterval(const QString& guard, const Model& net)
         const QString relation = found.captured(2);
         const bool fromBelow = QString("=≥>").contains(relation);
         const bool fromAbove = QString("=≤<").contains(relation);
-        if (!found.hasMatch() || std::ranges::count(net.clocks, found.captured(1).toStdString()) == 0 ||
+        if (!found.hasMatch() || std::ranges::count(net.automaton().clocks, found.captured(1).toStdString()) == 0 ||
             (!clock.isEmpty() && clock != found.captured(1)) || (fromBelow && !lower.isEmpty()) ||
             (fromAbove && !upper.isEmpty()))
             return guard;
@@ -240,7 +242,7 @@ QString asInterval(const QString& guard, const Model& net)
         lower = fromBelow ? (relation == ">" ? "(" : "[") + found.captured(3) : lower;
         upper = fromAbove ? found.captured(3) + (relation == "<" ? ")" : "]") : upper;
     }
-    if (net.clocks.size() == 1)
+    if (net.automaton().clocks.size() == 1)
         return (lower.isEmpty() ? "[0" : lower) + "," + (upper.isEmpty() ? "∞)" : upper);
     return lower.isEmpty() || upper.isEmpty() ? guard : clock + " ∈ " + lower + "," + upper;
 }

@@ -65,7 +65,7 @@ void CodeEditor::fitHeight()
 std::vector<Value> CodeEditor::values() const
 {
     std::vector<Value> found;
-    if (model_.model().program && (!place_.part || model_.graph().templateOf(*place_.part)))
+    if (model_.model().isGeneral() && (!place_.part || model_.graph().templateOf(*place_.part)))
         for (const StatementId id : edits::codeStatements(model_, place_))
             found.push_back(model_.file().source.statements[id].head);
     return found;
@@ -73,7 +73,7 @@ std::vector<Value> CodeEditor::values() const
 
 QString CodeEditor::wantedText() const
 {
-    if (!model_.model().program)
+    if (!model_.model().isGeneral())
         return draft_;
     QStringList parts;
     for (const Value& value : values()) {
@@ -87,7 +87,7 @@ QString CodeEditor::wantedText() const
 
 void CodeEditor::write(const QString& text, MergeKey merge)
 {
-    if (model_.model().program)
+    if (model_.model().isGeneral())
         edits::setCode(model_, place_, text, merge);
     else
         draft_ = text;

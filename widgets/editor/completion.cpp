@@ -33,9 +33,9 @@ QStringList dataWords(const Model& model, std::string_view purpose, std::optiona
     const bool isQuery = purpose == "query" || purpose == "on";
     const std::optional<Type::Kind> only = purpose == "reset" ? std::optional(Type::Kind::Clock) : std::nullopt;
     QStringList words;
-    addSymbols(model.program->symbols, only, words);
+    addSymbols(model.program.symbols, only, words);
     std::set<TemplateId> seen;
-    for (InstantiationId id = 0; const Instantiation& code : model.program->instantiations) {
+    for (InstantiationId id = 0; const Instantiation& code : model.program.instantiations) {
         if (isQuery)
             words << qt(model.nameOf(instanceId(id, 0)));
         ++id;
@@ -68,17 +68,18 @@ QStringList wordsFor(const Document& document, std::string_view purpose, std::op
         return std::ranges::count(purposes, purpose) > 0;
     };
     QStringList words;
-    if (model.program && (!observer || purpose == "on") &&
+    if (model.isGeneral() && (!observer || purpose == "on") &&
         isFor({"guard", "invariant", "reset", "select", "do", "send", "receive", "parameters", "code", "query",
                "on"}))
         words = dataWords(model, purpose, part ? document.graph().templateOf(*part) : std::nullopt);
-    if (isFor({"guard", "invariant", "reset"}))
-        for (const std::string& clock : document.graph().automaton(observer).clocks)
+    if (const Automaton* automaton = document.graph().automaton(isFor({"query"}) ? Owner() : observer);
+        automaton && isFor({"guard", "invariant", "reset", "query"}))
+        for (const std::string& clock : automaton->clocks)
             words << qt(clock);
     if (isFor({"guard", "invariant", "weight", "constant", "count", "query"}))
         for (const auto& [name, value] : model.constants)
             words << qt(name);
-    if (isFor({"needs", "query"}) || (model.program && purpose == "guard"))
+    if (isFor({"needs", "query"}) || (model.isGeneral() && purpose == "guard"))
         for (const Location& location : model.locations)
             words << qt(location.name);
     if (isFor({"send", "receive", "rule"}))
@@ -89,8 +90,6 @@ QStringList wordsFor(const Document& document, std::string_view purpose, std::op
             words << qt(edge.label);
     if (isFor({"query"})) {
         words << "count" << "fired" << "time";
-        for (const std::string& clock : model.clocks)
-            words << qt(clock);
         for (const Observer& each : model.observers) {
             words << qt(each.name);
             for (const Location& location : each.locations)

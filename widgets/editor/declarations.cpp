@@ -166,7 +166,7 @@ void Declarations::addConstantRow()
 void Declarations::refresh()
 {
     const Model& model = document_.model();
-    heading_->setText(model.program ? tr("Shared declarations") : tr("Declarations"));
+    heading_->setText(model.isGeneral() ? tr("Shared declarations") : tr("Declarations"));
     clocks_->setText(edits::clocks(document_));
     problem_->hide();
     refreshConstants();
@@ -187,7 +187,7 @@ void Declarations::refreshOffer()
 {
     const bool drafted = !shared_.editor->toPlainText().trimmed().isEmpty();
     const std::vector<Statement>& statements = document_.file().source.statements;
-    offer_->setVisible(!document_.model().program && !shared_.editor->isHidden() &&
+    offer_->setVisible(!document_.model().isGeneral() && !shared_.editor->isHidden() &&
                        (drafted || std::ranges::count(statements, Keyword::Declare, &Statement::keyword) > 0));
     offer_->findChild<QWidget*>("make-general-own")->setVisible(drafted);
 }

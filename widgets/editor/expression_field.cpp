@@ -53,7 +53,7 @@ void ExpressionField::keyPressEvent(QKeyEvent* event)
     QLineEdit::keyPressEvent(event);
     // What is typed may be a whole new name: a rule needs no declaration, nor does a channel in the paper's kinds.
     const bool mayBeNew = purpose_ == "rule" || purpose_ == "select" || purpose_ == "parameters" ||
-                          (!document_.model().program && (purpose_ == "send" || purpose_ == "receive"));
+                          (!document_.model().isGeneral() && (purpose_ == "send" || purpose_ == "receive"));
     if (text() != before && !deleting && isVisible())
         completion_->offer(
             text().left(cursorPosition()),

@@ -213,7 +213,7 @@ void Inspector::refreshFlags()
     initial_->setChecked(location && location->initial);
     urgent_->setChecked(location && location->urgency == Location::Urgency::Urgent);
     committed_->setChecked(location && location->urgency == Location::Urgency::Committed);
-    const bool isGeneral = model.program && !document_.ownerOfSelection();
+    const bool isGeneral = model.isGeneral() && !document_.ownerOfSelection();
     urgent_->setVisible(location && (isGeneral || isTransition));
     committed_->setVisible(location && isGeneral);
 }

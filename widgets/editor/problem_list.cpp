@@ -136,7 +136,7 @@ void ProblemList::refreshOffer()
     if (!undeclared_)
         return;
     const std::string_view key = keyAt(document_, undeclared_->begin);
-    const bool isGeneral = document_.model().program.has_value();
+    const bool isGeneral = document_.model().isGeneral();
     const bool isChannel = key == "send" || key == "receive";
     offerTitle_->setText(tr("Declare %1 as").arg(qt(undeclared_->in(document_.text())).left(30)));
     for (const auto& [id, suits] : {std::pair("declare-clock", !isChannel),

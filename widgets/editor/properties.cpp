@@ -77,7 +77,7 @@ std::vector<Property> propertiesOf(const Document& document, Item item)
 {
     const Graph& graph = document.graph();
     const bool ofObserver = graph.ownerOf(item).has_value();
-    const bool isGeneral = !ofObserver && document.model().program;
+    const bool isGeneral = !ofObserver && document.model().isGeneral();
     const auto isOfKind = [&](NetworkKind kind) {
         return (isGeneral && kind != NetworkKind::Petri) || (!ofObserver && document.model().kind == kind);
     };

@@ -44,7 +44,7 @@ void ClosureView::showLayer(std::shared_ptr<const Layers> layers, Slot slot)
         rules_.push_back({Rule::Kind::HandOver, found});
         for (const Transition& transition : sweep.layer().transitions) {
             const bool isEdge = transition.edge != delayEdge;
-            if (isEdge && !layers_->model().edges[transition.edge].needsNobody() &&
+            if (isEdge && !layers_->model().automaton().edges[transition.edge].needsNobody() &&
                 opened.insert(transition.edge).second)
                 rules_.push_back({Rule::Kind::GuardOpens, found, transition});
             if (transition.to == found)
@@ -80,7 +80,7 @@ Cell ClosureView::cell(std::size_t row, int column) const
     const QString edge = kind == Rule::Kind::Delay                    ? QString()
                          : model.edges[transition.edge].label.empty() ? typeset(model.describeEdge(transition.edge))
                                                                       : qt(model.edges[transition.edge].label);
-    if (kind == Rule::Kind::GuardOpens && model.edges[transition.edge].needs.empty())
+    if (kind == Rule::Kind::GuardOpens && model.automaton().edges[transition.edge].needs.empty())
         return {column == 0 ? (model.isNet() ? tr("Tokens ready") : tr("Partners ready"))
                             : (model.edges[transition.edge].role == Edge::Role::Receive
                                    ? tr("%1 may fire: a process can send %2")
@@ -89,7 +89,7 @@ Cell ClosureView::cell(std::size_t row, int column) const
                                        qt(model.groups[model.edges[transition.edge].group]))};
     if (kind == Rule::Kind::GuardOpens) {
         QStringList partners;
-        for (const LocationId needed : model.edges[transition.edge].needs)
+        for (const LocationId needed : model.automaton().edges[transition.edge].needs)
             if (layers_->timetable().occupied[needed].contains(layers_->lasso().fold(slot_)))
                 partners << qt(model.locations[needed].name);
         return {column == 0 ? tr("Guard opens")
@@ -129,12 +129,13 @@ Overlay ClosureView::overlay(const Model& drawn) const
 
     const Rule& rule = rules_[current];
     for (const auto& [location, count] : counts) {
-        const bool concerned = rule.kind == Rule::Kind::GuardOpens
-                                   ? std::ranges::count(model.edges[rule.transition.edge].needs, location,
-                                                        [&](LocationId id) { return model.drawnLocation(id); }) > 0
-                               : rule.kind == Rule::Kind::Delay || rule.kind == Rule::Kind::Edge
-                                   ? location == drawnLocationOf(*layers_, slot_, rule.transition.to)
-                                   : true;
+        const bool concerned =
+            rule.kind == Rule::Kind::GuardOpens
+                ? std::ranges::count(model.automaton().edges[rule.transition.edge].needs, location,
+                                     [&](LocationId id) { return model.drawnLocation(id); }) > 0
+            : rule.kind == Rule::Kind::Delay || rule.kind == Rule::Kind::Edge
+                ? location == drawnLocationOf(*layers_, slot_, rule.transition.to)
+                : true;
         if (concerned)
             overlay.nodes[location] = Emphasis::Lit;
     }

@@ -109,6 +109,8 @@ void OccupancyView::rebuild()
     if (explained_) {
         const Edge& edge = model.edges[*explained_];
         const std::optional<SlotSet> partner = shown_->partnerTimes(*explained_);
+        const std::vector<LocationId> needs =
+            model.isGeneral() ? std::vector<LocationId>() : model.automaton().edges[*explained_].needs;
         SlotSet always;
         always.insert({0, lasso.end() - 1});
         const QString others = !partner                           ? tr("no partner needed")
@@ -116,13 +118,12 @@ void OccupancyView::rebuild()
                                : model.isNet()                    ? tr("other arcs have tokens")
                                : edge.role == Edge::Role::Member  ? tr("the rest is ready")
                                                                   : tr("partner is there");
-        content.rows = {
-            rowOf(model.isNet() ? tr("arc has a token") : tr("guard passes"), timetable.ready[*explained_], lasso,
-                  document_.colourOf(edge.source)),
-            rowOf(others, partner.value_or(always), lasso,
-                  edge.needs.size() == 1 ? std::optional(document_.colourOf(edge.needs[0])) : std::nullopt),
-            rowOf(model.isNet() ? tr("arc is used") : tr("edge fires"), timetable.fired[*explained_], lasso,
-                  document_.colourOf(edge.target))};
+        content.rows = {rowOf(model.isNet() ? tr("arc has a token") : tr("guard passes"),
+                              timetable.ready[*explained_], lasso, document_.colourOf(edge.source)),
+                        rowOf(others, partner.value_or(always), lasso,
+                              needs.size() == 1 ? std::optional(document_.colourOf(needs[0])) : std::nullopt),
+                        rowOf(model.isNet() ? tr("arc is used") : tr("edge fires"), timetable.fired[*explained_],
+                              lasso, document_.colourOf(edge.target))};
     }
     const std::vector<SlotSet> activity = timetable.activity(model);
     for (std::size_t i = 0; i < model.locations.size(); ++i) {

@@ -69,9 +69,9 @@ RegionPlot::RegionPlot(const Document& document)
 void RegionPlot::showStates(std::shared_ptr<const Layers> layers, Slot slot, std::vector<StateId> states,
                             std::optional<StateId> chosen)
 {
-    if (layers && (!layers_ || layers->model().clocks != layers_->model().clocks)) {
+    if (layers && (!layers_ || layers->model().automaton().clocks != layers_->model().automaton().clocks)) {
         QStringList clocks;
-        for (const std::string& clock : layers->model().clocks)
+        for (const std::string& clock : layers->model().automaton().clocks)
             clocks << qt(clock);
         clocks << tr("time");
         for (QComboBox* choice : {across_, up_}) {
@@ -114,7 +114,8 @@ void RegionPlot::project()
 
     const auto range = [&](const QComboBox* choice, double least, double most) {
         const auto clock = static_cast<ClockId>(choice->currentIndex());
-        if (clock < layers_->model().clocks.size() && layers_->space().largestConstant(clock) <= largestShownWhole)
+        if (clock < layers_->model().automaton().clocks.size() &&
+            layers_->space().largestConstant(clock) <= largestShownWhole)
             return std::pair(0, layers_->space().largestConstant(clock) + 1);
         return std::pair(std::max(static_cast<int>(least) - 1, 0), static_cast<int>(most) + 1);
     };
@@ -144,8 +145,8 @@ void RegionPlot::paintAxes(QPainter& painter) const
         const int count = across ? extent_.width() : extent_.height();
         for (int value = first; value <= first + count; value += 1 + count / 14) {
             const QPointF at = map.map(QPointF(value, value));
-            const bool beyond =
-                clock < layers_->model().clocks.size() && value > layers_->space().largestConstant(clock);
+            const bool beyond = clock < layers_->model().automaton().clocks.size() &&
+                                value > layers_->space().largestConstant(clock);
             painter.setPen(QPen(theme.faint, 1));
             painter.drawLine(across ? QLineF(at.x(), area.top(), at.x(), area.bottom())
                                     : QLineF(area.left(), at.y(), area.right(), at.y()));

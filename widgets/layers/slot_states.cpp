@@ -34,7 +34,7 @@ LocationId SlotStates::placeOf(StateId state) const
 std::string SlotStates::clocks(StateId state) const
 {
     return areZones() ? zones_[state].clocks
-                      : stateSpace_->layers()->region(slot_, state).describe(stateSpace_->analyzed());
+                      : stateSpace_->layers()->region(slot_, state).describe(stateSpace_->analyzed().automaton());
 }
 
 } // namespace slotwise

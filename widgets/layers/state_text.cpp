@@ -23,7 +23,8 @@ QString placeText(const Layers& layers, Slot slot, StateId state)
 
 QString regionText(const Layers& layers, Slot slot, StateId state)
 {
-    return state < layers.firstReal() ? QString() : typeset(layers.region(slot, state).describe(layers.model()));
+    return state < layers.firstReal() ? QString()
+                                      : typeset(layers.region(slot, state).describe(layers.model().automaton()));
 }
 
 QString stateText(const Layers& layers, Slot slot, StateId state)

@@ -158,7 +158,7 @@ void QueryPanel::refreshSize()
     const Model& model = document_.model();
     const bool isFixed = document_.revision() && model.hasOneSize();
     const bool hasFamily =
-        isFixed && std::ranges::any_of(model.program->instantiations, [&](const Instantiation& code) {
+        isFixed && std::ranges::any_of(model.program.instantiations, [&](const Instantiation& code) {
             return code.name.ends_with(')') || model.templates[code.owner].count > code.count;
         });
     if (isFixed)

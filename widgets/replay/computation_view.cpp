@@ -147,8 +147,8 @@ void ComputationView::setComputation(std::shared_ptr<const Model> model, Witness
     processes_->show();
     position_ = painted_ = 0;
     fold_->setText(model_->isNet() ? tr("Fold the tokens") : tr("Fold the helpers"));
-    processes_->setColumnHidden(3,
-                                model_->isNet() || model_->program || model_->kind == NetworkKind::Synchronizing);
+    processes_->setColumnHidden(3, model_->isNet() || model_->isGeneral() ||
+                                       model_->kind == NetworkKind::Synchronizing);
     fold_->setVisible(timeline_->processCount() >= foldableFrom);
     if (!sameSize)
         fold_->setChecked(timeline_->processCount() >= foldedFrom);
@@ -306,27 +306,29 @@ Cell ComputationView::processCell(std::size_t row, int column) const
 {
     const std::vector<ProcessId>& shown = lanes_->shown();
     const Timeline::Watcher* watcher = row < shown.size() ? nullptr : &timeline_->watchers()[row - shown.size()];
-    const Automaton& automaton =
-        watcher ? static_cast<const Automaton&>(model_->observers[watcher->observer]) : *model_;
     const Timeline::Stay& stay = Timeline::stayAt(watcher ? watcher->stays : timeline_->stays(shown[row]), frame());
     QStringList parts;
     if (column == 0)
         return {
             qt(watcher ? model_->observers[watcher->observer].name : timeline_->population().nameOf(shown[row]))};
-    if (automaton.locations[stay.location].isTransition)
+    const Observer* observer = watcher ? &model_->observers[watcher->observer] : nullptr;
+    const Location& location = observer ? observer->locations[stay.location] : model_->locations[stay.location];
+    if (location.isTransition)
         return {column != 1 ? QString() : stay.firstFrame == 0 ? tr("not made yet") : tr("consumed"), {}, true};
     if (column == 1)
-        return {qt(automaton.locations[stay.location].name),
+        return {qt(location.name),
                 Theme::of(palette()).location(document_.colourOf(
                     stay.location + (watcher ? Graph(*model_).firstLocation(watcher->observer) : 0)))};
-    if (column == 2 && !watcher && model_->program)
+    if (column == 2 && !watcher && model_->isGeneral())
         return {clocksOf(*timeline_, shown[row], frame(), now())};
-    if (column == 2)
+    if (column == 2) {
+        const Automaton& automaton = observer ? *observer : model_->automaton();
         for (ClockId clock = 0; clock < automaton.clocks.size(); ++clock)
             parts << qt(automaton.clocks[clock]) + " = " + timeText(now() - stay.resetAt[clock]);
-    else if (!watcher)
+    } else if (!watcher) {
         for (const ProcessId served : timeline_->served(shown[row]) | std::views::take(100))
             parts << qt(timeline_->population().nameOf(served));
+    }
     return {parts.join(", ")};
 }
 

@@ -194,7 +194,7 @@ void Lanes::addMarks(const Timeline& timeline, const Story& story)
     }
 }
 
-void Lanes::addRow(const QString& title, const Automaton& automaton, const std::vector<Timeline::Stay>& stays,
+void Lanes::addRow(const QString& title, const auto& graph, const std::vector<Timeline::Stay>& stays,
                    LocationId firstLocation, const Document& document)
 {
     ChartContent::Row& row = content_.rows.emplace_back(ChartContent::Row{title});
@@ -202,12 +202,12 @@ void Lanes::addRow(const QString& title, const Automaton& automaton, const std::
         const double from = stay.firstFrame == 0 ? 0 : middleOf(stay.firstFrame);
         if (!row.bars.empty())
             row.bars.back().to = from;
-        if (!automaton.locations[stay.location].isTransition) // so a token's lane begins and ends
+        if (!graph.locations[stay.location].isTransition) // so a token's lane begins and ends
             row.bars.push_back({{from, content_.end},
                                 false,
                                 false,
                                 document.colourOf(firstLocation + stay.location),
-                                qt(automaton.locations[stay.location].name)});
+                                qt(graph.locations[stay.location].name)});
     }
 }
 

@@ -34,7 +34,7 @@ private:
     void layOutAxis(const Timeline& timeline, const RunOutline& outline);
     void addStretches(const Timeline& timeline, const RunOutline& outline);
     void chooseRows(const Timeline& timeline, const std::vector<ProcessId>& protagonists, bool folded);
-    void addRow(const QString& title, const Automaton& automaton, const std::vector<Timeline::Stay>& stays,
+    void addRow(const QString& title, const auto& graph, const std::vector<Timeline::Stay>& stays,
                 LocationId firstLocation, const Document& document);
     void addArrows(const Timeline& timeline, const RunOutline& outline);
     void addMarks(const Timeline& timeline, const Story& story);

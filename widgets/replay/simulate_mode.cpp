@@ -280,7 +280,7 @@ void SimulateMode::waitAsTyped()
 /// The engine has only the guard's meaning, and the document has its words.
 QString SimulateMode::guardOf(Move move) const
 {
-    if (!view_->isCurrent() || !view_->model()->program)
+    if (!view_->isCurrent() || !view_->model()->isGeneral())
         return {};
     const QString guard = edits::property(document_, Item::edge(move.edge), "guard");
     const QString values = valuesIn(guard, *view_->timeline(), move.process, view_->frame());

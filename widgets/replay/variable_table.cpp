@@ -77,7 +77,7 @@ QString valuesIn(const QString& expression, const Timeline& timeline, ProcessId 
                               qt(population.textOf(base + offset, timeline.readingAt(base + offset, frame).value));
     };
     look(population.codeOf(process).own, population.baseOf(process));
-    look(population.model().program->global, 0);
+    look(population.model().program.global, 0);
     return values.join(", ");
 }
 

@@ -7,7 +7,7 @@
 namespace slotwise {
 namespace {
 
-QString textOf(const Constraint& constraint, const Model& model)
+QString textOf(const Constraint& constraint, const Automaton& model)
 {
     return constraint.empty() ? QString() : typeset(toString(constraint, model.clocks));
 }
@@ -38,7 +38,7 @@ SlotRange slotsOf(const Constraint& guard, ClockId clock)
 
 /// The edge's own tags, with its times in place of its partners. In a general network a channel is often all that
 /// names it.
-Caption captionOf(const Caption& own, const SlotSet& times, const Model& summary, bool keepsChannels)
+Caption captionOf(const Caption& own, const SlotSet& times, const Automaton& summary, bool keepsChannels)
 {
     std::vector<Tag> tags = own.tags();
     std::erase_if(tags,
@@ -81,7 +81,7 @@ void closeUp(Diagram& diagram)
 
 CompactPicture pictureOf(const SummaryModel& summary, const Model& analyzed, const Document& document)
 {
-    const Model& model = summary.model;
+    const Automaton& model = summary.model.automaton();
     const auto addedClock = static_cast<ClockId>(model.clocks.size() - 1);
     Diagram drawn = diagramOf(document);
     routeLinks(drawn);
@@ -123,8 +123,7 @@ CompactPicture pictureOf(const SummaryModel& summary, const Model& analyzed, con
         link.to = copies.at({phase, link.to});
         if (link.through)
             link.through = copies.at({phase, *link.through});
-        link.caption =
-            captionOf(link.caption, isMade ? SlotSet() : when, model, document.model().program.has_value());
+        link.caption = captionOf(link.caption, isMade ? SlotSet() : when, model, document.model().isGeneral());
         for (QPointF& bend : link.bends)
             bend += shiftOf(phase);
         originals[item] = Item::edge(original);

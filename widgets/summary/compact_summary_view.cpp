@@ -33,10 +33,10 @@ QString explanationOf(const SummaryModel& summary, const Model& model)
                       "Those times have a first part, and a second that repeats, perhaps sooner than the layers in "
                       "the chart do. Each has a copy of the drawing, and %1 starts from 0 in both."));
     paragraphs << Text::tr("What never happens is left out.");
-    if (model.program)
+    if (model.isGeneral())
         paragraphs << Text::tr(
             "A location is drawn once for all values of the variables. Open as a Model keeps them apart.");
-    return paragraphs.join("\n\n").arg(qt(summary.model.clocks.back()));
+    return paragraphs.join("\n\n").arg(qt(summary.model.automaton().clocks.back()));
 }
 
 } // namespace

@@ -269,8 +269,9 @@ void RegionSummaryView::search()
              ++slot)
             for (StateId state = layers_->firstReal();
                  state < layers_->states(slot).size() && found_.size() < mostFound; ++state)
-                if (filter.matches(layers_->model().locations[locationOf(*layers_, slot, state)].name,
-                                   [&] { return layers_->region(slot, state).describe(layers_->model()); }))
+                if (filter.matches(layers_->model().locations[locationOf(*layers_, slot, state)].name, [&] {
+                        return layers_->region(slot, state).describe(layers_->model().automaton());
+                    }))
                     found_.push_back({slot, state});
         const QString count = tr("%Ln state(s) found", nullptr, static_cast<int>(found_.size()));
         const bool whole = slot == layers_->lasso().end() && found_.size() < mostFound;

@@ -67,7 +67,7 @@ SummaryModel SummaryMode::summary() const
     if (!hasSummary()) // the file was reloaded behind a dialog
         throw Error(Message::verbatim(results_.whyMissing().toStdString()));
     Budget budget({std::chrono::seconds(10), std::size_t{1} << 30});
-    if (stateSpace->model().isNet() || stateSpace->model().program)
+    if (stateSpace->model().isNet() || stateSpace->model().isGeneral())
         return summaryOf(std::make_shared<Model>(stateSpace->model()), form(), stateSpace->engine(), budget);
     return form() == SummaryForm::Regions ? regionSummary(*stateSpace->layers(), budget)
                                           : compactSummary(stateSpace->model(), stateSpace->timetable(), budget);

@@ -38,7 +38,7 @@ Claim::Claim(Model given, const Query& asked, Budget& budget)
 Translations trustedBy(const Certificate& certificate, const Claim& claim)
 {
     Translations trusted = claim.translations;
-    if (std::holds_alternative<CubeProof>(certificate) && !claim.model.program)
+    if (std::holds_alternative<CubeProof>(certificate) && !claim.model.isGeneral())
         trusted.insert(Translation::AsGeneral);
     return trusted;
 }

@@ -217,7 +217,7 @@ private:
             const std::string text = field.string();
             budget_.spend(4 + values.parts().size() / 16);
             if (observer != ghostModel_.observers().end()) {
-                const std::vector<Location>& all = ghostModel_.model().observers[observer->first].locations;
+                const std::vector<TimedLocation>& all = ghostModel_.model().observers[observer->first].locations;
                 const auto at = std::ranges::find(all, text, &Location::name) - all.begin();
                 values.add(at, std::min(at, std::ssize(all) - 1));
             } else if (ghostModel_.cellAt(cell).kind != Type::Kind::Process) {
@@ -316,7 +316,7 @@ CertificateFile readCertificateFile(const std::string& text, const Model& model,
                 .arg(certificateVersion));
     CertificateFile file{Claim(model, queryIn(root["query"], model), budget), {}};
     const std::string proof = root["grounds"].string();
-    if (proof == "times" && model.program && unfold)
+    if (proof == "times" && model.isGeneral() && unfold)
         file.claim = unfold(file.claim, budget);
     if (proof == "times")
         file.certificate = zoneProofIn(root, file.claim, budget);

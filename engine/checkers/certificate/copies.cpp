@@ -37,7 +37,7 @@ std::set<std::string> unfiredWhere(const Formula& formula, bool wanted)
 } // namespace
 
 Copies::Copies(const Claim& claim, const ZoneProof& proof, bool together, Budget& budget)
-    : model_(claim.model), proof_(proof), budget_(budget), together_(together), pool_(model_.pool()),
+    : model_(claim.model), proof_(proof), budget_(budget), together_(together), pool_(model_.automaton().pool()),
       allSlots_(0, proof.period > 0 ? 2 * (proof.prefix + proof.period) - 1 : Ranges::most)
 {
     if (together) {
@@ -51,7 +51,7 @@ Copies::Copies(const Claim& claim, const ZoneProof& proof, bool together, Budget
         if (!edges_.contains(&automaton))
             indexEdgesOf(automaton, unfired);
     }
-    for (const Edge& edge : model_.edges) {
+    for (const TimedEdge& edge : model_.automaton().edges) {
         partnerTimes_.push_back(partnerTimesOf(edge));
         budget.spend(1 + partnerTimes_.back().parts().size());
     }
@@ -61,9 +61,9 @@ void Copies::indexEdgesOf(const Automaton& automaton, const std::set<std::string
 {
     std::vector<std::vector<EdgeId>>& bySource = edges_[&automaton];
     bySource.resize(automaton.locations.size());
-    const bool isObserver = &automaton != &model_;
+    const bool isObserver = &automaton != &model_.automaton();
     for (EdgeId id = 0; id < automaton.edges.size(); ++id) {
-        const Edge& edge = automaton.edges[id];
+        const TimedEdge& edge = automaton.edges[id];
         if (isObserver)
             bySource[edge.source].push_back(id);
         else if (!unfired.contains(edge.label))
@@ -71,7 +71,7 @@ void Copies::indexEdgesOf(const Automaton& automaton, const std::set<std::string
     }
 }
 
-Ranges Copies::partnerTimesOf(const Edge& edge) const
+Ranges Copies::partnerTimesOf(const TimedEdge& edge) const
 {
     const auto timesIn = [this](const auto& given, std::uint32_t id) {
         return given.contains(id) ? given.at(id) & allSlots_ : allSlots_;
@@ -87,8 +87,7 @@ Ranges Copies::partnerTimesOf(const Edge& edge) const
 
 const Automaton& Copies::automatonOf(std::size_t party) const
 {
-    return party < processes_.size() ? static_cast<const Automaton&>(model_)
-                                     : model_.observers[observers_[party - processes_.size()]];
+    return party < processes_.size() ? model_.automaton() : model_.observers[observers_[party - processes_.size()]];
 }
 
 std::optional<std::size_t> Copies::partyOf(const NamedAtom& atom) const
@@ -135,7 +134,7 @@ bool Copies::delay(const LocationVector& where, Zone& zone) const
     if (proof_.period > 0)
         invariant.push_back({calendar, zero, proof_.prefix + proof_.period});
     for (std::size_t party = 0; party < processes_.size(); ++party)
-        std::ranges::copy(differencesOf(model_.locations[where[party]].invariant, firstClocks_[party]),
+        std::ranges::copy(differencesOf(model_.automaton().locations[where[party]].invariant, firstClocks_[party]),
                           std::back_inserter(invariant));
     budget_.spend(zone.work() * (2 + invariant.size()));
     if (!zone.constrain(invariant))
@@ -157,7 +156,7 @@ Ranges Copies::slotsOf(const Zone& zone) const
 // Only a net has several starts, and its tokens have no names.
 void Copies::forEachStart(const Visit& visit) const
 {
-    for (const LocationId start : model_.startLocations()) {
+    for (const LocationId start : model_.automaton().startLocations()) {
         LocationVector where(processes_.size(), start);
         for (const std::uint32_t observer : observers_)
             where.push_back(model_.observers[observer].initialLocation());
@@ -169,7 +168,7 @@ void Copies::forEachStart(const Visit& visit) const
     }
 }
 
-std::optional<Zone> Copies::after(std::size_t party, const Edge& edge, Zone zone) const
+std::optional<Zone> Copies::after(std::size_t party, const TimedEdge& edge, Zone zone) const
 {
     budget_.spend(zone.work() * (1 + edge.guard.size() + edge.resets.size()));
     if (!zone.constrain(differencesOf(edge.guard, firstClocks_[party])))
@@ -193,7 +192,7 @@ void Copies::react(std::size_t party, InstanceId mover, EdgeId edge, const Locat
     const Observer& observer = model_.observers[observers_[party - processes_.size()]];
     std::vector<Zone> staying{zone};
     for (const EdgeId id : edgesFrom(party, where[party])) {
-        const Edge& own = observer.edges[id];
+        const TimedEdge& own = observer.edges[id];
         if (observer.watched[id] != mover || own.label != model_.edges[edge].label)
             continue;
         LocationVector next = where;
@@ -220,7 +219,7 @@ void Copies::forEachSuccessor(const LocationVector& where, const Zone& zone, con
     }
     for (std::size_t party = 0; party < processes_.size(); ++party) {
         for (const EdgeId id : edgesFrom(party, where[party])) {
-            const std::optional<Zone> ready = after(party, model_.edges[id], zone);
+            const std::optional<Zone> ready = after(party, model_.automaton().edges[id], zone);
             if (!ready)
                 continue;
             LocationVector next = where;

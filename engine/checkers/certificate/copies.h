@@ -39,7 +39,7 @@ public:
     /// Without those whose label the target wants not to have fired.
     const std::vector<EdgeId>& edgesFrom(std::size_t party, LocationId location) const;
     /// Just after the party has taken the edge, whether or not its partners are there. Nothing if it cannot.
-    std::optional<Zone> after(std::size_t party, const Edge& edge, Zone zone) const;
+    std::optional<Zone> after(std::size_t party, const TimedEdge& edge, Zone zone) const;
     /// The slots in which the proof lets the edge's partners be there.
     const Ranges& partnerTimes(EdgeId edge) const { return partnerTimes_[edge]; }
     /// The slots that the calendar can have in it.
@@ -47,7 +47,7 @@ public:
 
 private:
     void indexEdgesOf(const Automaton& automaton, const std::set<std::string>& unfired);
-    Ranges partnerTimesOf(const Edge& edge) const;
+    Ranges partnerTimesOf(const TimedEdge& edge) const;
     LocationId pooled(LocationId location) const;
     void react(std::size_t party, InstanceId mover, EdgeId edge, const LocationVector& where, Zone zone,
                const Visit& visit) const;

@@ -245,7 +245,7 @@ void Execution::overwrite(const Variable& variable, Address base)
 
 void Execution::overwriteBy(const Term& statement)
 {
-    const Program& program = ghostModel_.model().program.value();
+    const Program& program = ghostModel_.model().program;
     const Storage& own = ghostModel_.population().codeOf(self_.value()).own;
     const Effects effects = EffectFinder(program, &own).of(statement);
     if (effects.writesThroughReference)

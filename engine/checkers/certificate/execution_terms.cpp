@@ -179,7 +179,7 @@ Sum Execution::change(const Term& term)
 
 Sum Execution::call(const Term& term)
 {
-    const Function& function = ghostModel_.model().program->functions[term.value];
+    const Function& function = ghostModel_.model().program.functions[term.value];
     // All arguments are evaluated before any is passed, for one of them may call this very function.
     std::vector<std::pair<Address, Sum>> passed;
     for (std::size_t i = 0; i < function.parameters.size(); ++i) {

@@ -15,14 +15,14 @@ Model generalModelOf(const Claim& claim)
 {
     if (claim.model.isNet())
         throw Refusal(Message::tr("These grounds are not for this kind of network."));
-    return claim.model.program ? claim.model : asGeneral(claim.model);
+    return claim.model;
 }
 
 Sizes roomFor(const Model& model, const NamedParties& parties)
 {
     Sizes sizes = parties.leastSizes(model);
     for (InstantiationId processType = 0; processType < sizes.size(); ++processType) {
-        const Instantiation& code = model.program->instantiations[processType];
+        const Instantiation& code = model.program.instantiations[processType];
         const std::int64_t room = std::clamp(cellsOfARoom / (1 + code.own.size()), leastRoom, mostRoom);
         sizes[processType] = code.count.value_or(std::max(sizes[processType], static_cast<std::uint32_t>(room)));
     }
@@ -31,9 +31,7 @@ Sizes roomFor(const Model& model, const NamedParties& parties)
 
 } // namespace
 
-GhostModel::GhostModel(const Claim& claim)
-    : GhostModel(generalModelOf(claim), claim.model.program ? claim.target : asGeneral(claim.target))
-{}
+GhostModel::GhostModel(const Claim& claim) : GhostModel(generalModelOf(claim), asGeneral(claim.target)) {}
 
 GhostModel::GhostModel(Model general, Formula target)
     : model_(std::move(general)), target_(std::move(target)), parties_(model_, target_),

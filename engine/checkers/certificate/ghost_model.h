@@ -26,7 +26,7 @@ public:
     const Population& population() const { return population_; }
     const Instantiation& codeOf(InstantiationId processType) const
     {
-        return model_.program->instantiations[processType];
+        return model_.program.instantiations[processType];
     }
     InstantiationId processTypeCount() const { return static_cast<InstantiationId>(population_.sizes().size()); }
 

@@ -42,7 +42,7 @@ bool takeBackEffect(SymbolicState& state, const Evaluator::Effect& effect, const
 }
 
 /// Returns false if the observer cannot just have taken the edge. `location` is the cell of its location.
-bool takeBackReaction(SymbolicState& state, const Edge& edge, Address location, const Demand& enabled,
+bool takeBackReaction(SymbolicState& state, const TimedEdge& edge, Address location, const Demand& enabled,
                       const Evaluator& evaluator)
 {
     const Clock firstClock = location + 1;
@@ -54,12 +54,12 @@ bool takeBackReaction(SymbolicState& state, const Edge& edge, Address location, 
 }
 
 /// An observer takes one of `reactions` if one is enabled, and else stays.
-SymbolicStates beforeObserver(const SymbolicStates& states, const std::vector<const Edge*>& reactions,
+SymbolicStates beforeObserver(const SymbolicStates& states, const std::vector<const TimedEdge*>& reactions,
                               Address location, const Evaluator& evaluator)
 {
     SymbolicStates moving;
     SymbolicStates staying = states;
-    for (const Edge* edge : reactions) {
+    for (const TimedEdge* edge : reactions) {
         const Demand enabled{.values = {{location, Ranges::only(edge->source)}},
                              .clocks = differencesOf(edge->guard, location + 1)};
         for (const SymbolicState& state : states) {
@@ -76,10 +76,10 @@ SymbolicStates beforeObserver(const SymbolicStates& states, const std::vector<co
 }
 
 /// The observer's edges for that label of that member.
-std::vector<const Edge*> reactionsOf(const Observer& observer, const std::string& label, ProcessId mover,
-                                     const SymbolicState& state, const GhostModel& ghostModel)
+std::vector<const TimedEdge*> reactionsOf(const Observer& observer, const std::string& label, ProcessId mover,
+                                          const SymbolicState& state, const GhostModel& ghostModel)
 {
-    std::vector<const Edge*> reactions;
+    std::vector<const TimedEdge*> reactions;
     for (EdgeId id = 0; id < observer.edges.size(); ++id) {
         const Ranges& watched = state.values.at(ghostModel.watched().at(observer.watched[id]));
         if (observer.edges[id].label == label && watched.contains(mover + 1))

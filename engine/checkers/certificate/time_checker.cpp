@@ -81,7 +81,7 @@ Shown shownIn(const DelayedZones& zones, const Copies& one, const Model& model)
         for (const Zone& zone : list) {
             shown.locations[where[0]] |= one.slotsOf(zone);
             for (const EdgeId id : one.edgesFrom(0, where[0]))
-                if (const std::optional<Zone> taken = one.after(0, model.edges[id], zone))
+                if (const std::optional<Zone> taken = one.after(0, model.automaton().edges[id], zone))
                     ready[id] |= one.slotsOf(*taken);
         }
     }

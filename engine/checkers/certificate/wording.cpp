@@ -82,7 +82,7 @@ std::vector<Reason> reasonsByTimes(const ZoneProof& proof, const Claim& claim, s
     std::set<LocationId> locations;
     std::set<GroupId> groups;
     addCounted(claim.target, locations);
-    for (const Edge& edge : model.edges) {
+    for (const TimedEdge& edge : model.automaton().edges) {
         locations.insert(edge.needs.begin(), edge.needs.end());
         if (edge.role == Edge::Role::Receive || edge.role == Edge::Role::Member)
             groups.insert(edge.group);

@@ -15,7 +15,7 @@ namespace {
 /// The one of its template's name with any number of processes, or else the one of its own name.
 std::optional<InstantiationId> processTypeFor(const Instantiation& code, const Model& written, const Model& resized)
 {
-    const std::vector<Instantiation>& processTypes = resized.program->instantiations;
+    const std::vector<Instantiation>& processTypes = resized.program.instantiations;
     const auto found = std::ranges::find_if(processTypes, [&](const Instantiation& processType) {
         return resized.templates[processType.owner].name == written.templates[code.owner].name &&
                (!processType.count || processType.name == code.name) &&
@@ -73,15 +73,15 @@ std::vector<Move> stepAmong(const std::vector<std::vector<Move>>& ways, const Co
 std::shared_ptr<const Counterpart> Counterpart::of(std::shared_ptr<const Model> written,
                                                    std::shared_ptr<const Model> resized, std::string setting)
 {
-    Sizes sizes(resized->program->instantiations.size());
-    for (const Instantiation& code : written->program->instantiations) {
+    Sizes sizes(resized->program.instantiations.size());
+    for (const Instantiation& code : written->program.instantiations) {
         const std::optional<InstantiationId> processType = processTypeFor(code, *written, *resized);
         if (!processType || !code.count)
             return nullptr;
         sizes[*processType] += *code.count;
     }
     for (InstantiationId id = 0; id < sizes.size(); ++id)
-        if (sizes[id] == 0 || sizes[id] != resized->program->instantiations[id].count.value_or(sizes[id]))
+        if (sizes[id] == 0 || sizes[id] != resized->program.instantiations[id].count.value_or(sizes[id]))
             return nullptr;
     return std::shared_ptr<const Counterpart>(
         new Counterpart(std::move(written), std::move(resized), sizes, std::move(setting)));
@@ -94,7 +94,7 @@ Counterpart::Counterpart(std::shared_ptr<const Model> written, std::shared_ptr<c
       setting_(std::move(setting)), writtenProcesses_(resized_.size()), writtenEdges_(resizedModel_->edges.size())
 {
     ASSERT(written_.size() == resized_.size());
-    matchCells(writtenModel_->program->global, 0, resizedModel_->program->global, 0);
+    matchCells(writtenModel_->program.global, 0, resizedModel_->program.global, 0);
     Sizes matched(sizes.size());
     for (ProcessId process = 0; process < written_.size(); ++process) {
         const Instantiation& code = written_.codeOf(process);
@@ -182,7 +182,7 @@ Counterpart::Replay Counterpart::replay(const Witness& resizedRun, const Formula
     std::vector<ProcessId> matching = writtenProcesses_;
     const auto advance = [&] {
         for (InstantiationId id = 0; id < resized_.sizes().size(); ++id)
-            if (!resizedModel_->program->instantiations[id].count &&
+            if (!resizedModel_->program.instantiations[id].count &&
                 std::next_permutation(matching.begin() + resized_.firstOf(id),
                                       matching.begin() + resized_.firstOf(id + 1)))
                 return true;

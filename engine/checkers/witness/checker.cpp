@@ -40,7 +40,7 @@ std::optional<Message> faultInStart(const Model& model, const std::vector<Locati
     if (start.empty() && !model.isNet())
         return Message::tr("A network has at least one process.");
     const Population population = Population::startingIn(model, start);
-    if (model.program && population.start() != start)
+    if (model.isGeneral() && population.start() != start)
         return Message::tr("These are not the processes of a network of this model, in their initial locations.");
     for (const InstanceId named : parties.processes)
         if (!population.processOf(named))

@@ -22,16 +22,16 @@ ClockRegions::ClockRegions(const Model& model, const Formula& formula) : model_(
     for (const std::uint32_t observer : NamedParties(model, formula).observers)
         model.observers[observer].forEachAtom(
             [&](const ClockAtom& atom) { add(testOf(atom, Clock::Owner::Observer, observer)); });
-    if (!model.program)
+    if (!model.isGeneral())
         return;
     const auto look = [this](const Term& term) {
         if (term.op == Term::Op::SetClock)
             largestSetting_ =
                 std::max<std::int64_t>(largestSetting_, std::min(term.operands[1].range.high, maxConstant));
     };
-    for (const Function& function : model.program->functions)
+    for (const Function& function : model.program.functions)
         function.body.forEach(look);
-    for (const Instantiation& code : model.program->instantiations)
+    for (const Instantiation& code : model.program.instantiations)
         for (const EdgeCode& edge : code.edges)
             edge.update.forEach(look);
 }
@@ -104,11 +104,11 @@ std::vector<ClockRegions::Test> ClockRegions::testsOfEdges(const Configuration& 
                                            : testOf(atom, Clock::Owner::Process, process));
     };
     for (const Move move : moves)
-        take(model_.edges[move.edge].guard, move.process);
+        take(model_.automaton().edges[move.edge].guard, move.process);
     for (const ProcessId process : network.living()) {
-        take(model_.locations[network.location(process)].invariant, process);
+        take(model_.automaton().locations[network.location(process)].invariant, process);
         if (everyEdge)
-            model_.forEachAtom([&](const ClockAtom& atom) { take({atom}, process); });
+            model_.automaton().forEachAtom([&](const ClockAtom& atom) { take({atom}, process); });
     }
     return tests;
 }

@@ -213,7 +213,7 @@ std::vector<Valuation::Comparison> comparisonsOfAllSteps(Valuation state)
                 addFound(all, [&] { return state.invariantOf(process, model.edges[move.edge].target); });
             }
         }
-        if (hasInvariantsOnData(model.program.value()))
+        if (hasInvariantsOnData(model.program))
             InvariantsAfterSteps(state, all, budget).addAll();
     };
     if (!allowance.sufficesFor(addAll))

@@ -19,7 +19,7 @@ namespace slotwise {
 Configuration::Configuration(const Model& model, const std::vector<LocationId>& start, Budget* budget)
     : model_(&model), population_(Population::startingIn(model, start)), budget_(budget)
 {
-    if (model.program)
+    if (model.isGeneral())
         valuation_.emplace(population_, budget);
     else
         clocks_.emplace(model, start);
@@ -274,7 +274,7 @@ std::optional<Message> Configuration::obstacleTo(const std::vector<Move>& moves,
 
 std::optional<Message> Configuration::obstacleToNeeds(Move move) const
 {
-    const std::vector<LocationId>& needs = model_->edges[move.edge].needs;
+    const std::vector<LocationId>& needs = model_->automaton().edges[move.edge].needs;
     if (needs.empty() || partnerFor(move))
         return std::nullopt;
     std::string needed;
@@ -287,8 +287,10 @@ std::optional<Message> Configuration::obstacleToNeeds(Move move) const
 
 std::optional<ProcessId> Configuration::partnerFor(const Move& move) const
 {
+    if (model_->isGeneral()) // its guards count processes, and single none out
+        return std::nullopt;
     std::optional<std::pair<std::size_t, ProcessId>> latest;
-    for (const LocationId location : model_->edges[move.edge].needs)
+    for (const LocationId location : model_->automaton().edges[move.edge].needs)
         if (const auto there = occupants_.find(location); there != occupants_.end())
             for (const auto& occupant : there->second | std::views::reverse | std::views::take(2))
                 if (occupant.second != move.process && latest < occupant)

@@ -57,7 +57,7 @@ std::optional<Message> faultWithAnyPeer(const Valuation& state, Move move, Budge
     const Model& model = state.population().model();
     const Instantiation& code = state.population().codeOf(move.process);
     if (!hasAPeer(model, move.edge) ||
-        !EffectFinder(model.program.value(), &code.own).of(code.edge(move.edge).guard).usesPeer)
+        !EffectFinder(model.program, &code.own).of(code.edge(move.edge).guard).usesPeer)
         return state.faultOfGuard(move, {});
     for (ProcessId peer = 0; peer < state.population().size(); ++peer) {
         budget.spend();

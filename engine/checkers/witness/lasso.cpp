@@ -86,7 +86,7 @@ void forEachStay(const Model& model, const Witness& witness, const std::vector<O
         for (const ObserverRun& run : runs) {
             for (const ObserverRun::Reaction& reaction :
                  std::ranges::equal_range(run.reactions, i, {}, &ObserverRun::Reaction::step)) {
-                const Edge& edge = model.observers[run.observer].edges[reaction.edge];
+                const TimedEdge& edge = model.observers[run.observer].edges[reaction.edge];
                 watches[run.observer].location = edge.target;
                 for (const ClockId clock : edge.resets)
                     watches[run.observer].resetAt[clock] = step.time;

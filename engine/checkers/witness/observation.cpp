@@ -49,7 +49,7 @@ std::vector<Observation::Way> Observation::waysAfter(const Follower& follower, c
     for (const Way& way : follower.ways) {
         bool stays = true;
         for (EdgeId id = 0; id < observer.edges.size(); ++id) {
-            const Edge& edge = observer.edges[id];
+            const TimedEdge& edge = observer.edges[id];
             const bool isForTheMove = edge.source == way.watch.location && observer.watched[id] == mover &&
                                       edge.label == model_.edges[move.edge].label;
             if (!isForTheMove || firstBroken(edge.guard, way.watch.resetAt, network.now()))

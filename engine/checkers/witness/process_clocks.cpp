@@ -20,12 +20,13 @@ const ClockAtom* firstBroken(std::span<const ClockAtom> constraint, const std::v
     return nullptr;
 }
 
-ProcessClocks::ProcessClocks(const Model& model, const std::vector<LocationId>& start) : model_(&model)
+ProcessClocks::ProcessClocks(const Model& model, const std::vector<LocationId>& start)
+    : model_(&model), automaton_(&model.automaton())
 {
     const std::vector<Constant> ages = model.agesAt(start);
     for (ProcessId id = 0; id < start.size(); ++id) {
         Process& process = processes_[id];
-        process = {start[id], std::vector(model.clocks.size(), Rational(-ages[id]))};
+        process = {start[id], std::vector(model.automaton().clocks.size(), Rational(-ages[id]))};
         if (const auto deadline = deadlineOf(id, process))
             deadlines_.insert(*deadline);
     }
@@ -34,7 +35,7 @@ ProcessClocks::ProcessClocks(const Model& model, const std::vector<LocationId>& 
 std::optional<Deadline> ProcessClocks::deadlineOf(ProcessId id, const Process& process) const
 {
     std::optional<Deadline> earliest;
-    for (const ClockAtom& atom : model_->locations[process.location].invariant) {
+    for (const ClockAtom& atom : automaton_->locations[process.location].invariant) {
         if (atom.minus)
             continue;
         Deadline deadline{process.resetAt[atom.clock] + atom.bound, !isStrict(atom.relation), id};
@@ -56,20 +57,21 @@ std::optional<Message> ProcessClocks::obstacleToWaiting(const Rational& time) co
     const Deadline& limit = *deadlines_.begin();
     if (time < limit.time || (time == limit.time && limit.reachable))
         return std::nullopt;
-    const Location& where = model_->locations[processes_.at(limit.process).location];
+    const TimedLocation& where = automaton_->locations[processes_.at(limit.process).location];
     return Message::tr("%1 cannot stay in '%2' until time %3: the invariant is %4.")
         .arg(model_->nameOf(limit.process))
         .arg(where.name)
         .arg(timeMessage(time))
-        .arg(toString(where.invariant, model_->clocks));
+        .arg(toString(where.invariant, automaton_->clocks));
 }
 
 std::vector<Move> ProcessClocks::movesOf(ProcessId process) const
 {
     if (!edgesFrom_) {
-        std::vector<std::vector<EdgeId>> edgesFrom(model_->locations.size());
-        for (EdgeId id = 0; id < model_->edges.size(); ++id)
-            if (const Edge& edge = model_->edges[id]; edge.role != Edge::Role::Inhibitor && !model_->isOutput(edge))
+        std::vector<std::vector<EdgeId>> edgesFrom(automaton_->locations.size());
+        for (EdgeId id = 0; id < automaton_->edges.size(); ++id)
+            if (const TimedEdge& edge = automaton_->edges[id];
+                edge.role != Edge::Role::Inhibitor && !automaton_->isOutput(edge))
                 edgesFrom[edge.source].push_back(id);
         edgesFrom_ = std::make_shared<std::vector<std::vector<EdgeId>>>(std::move(edgesFrom));
     }
@@ -81,34 +83,34 @@ std::vector<Move> ProcessClocks::movesOf(ProcessId process) const
 
 std::optional<Message> ProcessClocks::obstacleTo(Move move, const Rational& time) const
 {
-    const Edge& edge = model_->edges[move.edge];
+    const TimedEdge& edge = automaton_->edges[move.edge];
     std::vector<Rational> resets =
-        model_->isOutput(edge) ? std::vector(model_->clocks.size(), time) : resetAt(move.process);
+        automaton_->isOutput(edge) ? std::vector(automaton_->clocks.size(), time) : resetAt(move.process);
     if (const ClockAtom* atom = firstBroken(edge.guard, resets, time)) {
         const auto valueOf = [&](ClockId clock) {
-            return model_->clocks[clock] + " = " + Rational(time - resets[clock]).get_str();
+            return automaton_->clocks[clock] + " = " + Rational(time - resets[clock]).get_str();
         };
         return Message::tr("%1 fails the guard %2, with %3.")
             .arg(model_->nameOf(move.process))
-            .arg(toString(*atom, model_->clocks))
+            .arg(toString(*atom, automaton_->clocks))
             .arg(valueOf(atom->clock) + (atom->minus ? ", " + valueOf(*atom->minus) : ""));
     }
     for (const ClockId clock : edge.resets)
         resets[clock] = time;
-    if (const ClockAtom* atom = firstBroken(model_->locations[edge.target].invariant, resets, time))
+    if (const ClockAtom* atom = firstBroken(automaton_->locations[edge.target].invariant, resets, time))
         return Message::tr("%1 would break the invariant %2 of '%3'.")
             .arg(model_->nameOf(move.process))
-            .arg(toString(*atom, model_->clocks))
-            .arg(model_->locations[edge.target].name);
+            .arg(toString(*atom, automaton_->clocks))
+            .arg(automaton_->locations[edge.target].name);
     return std::nullopt;
 }
 
 DelayRange ProcessClocks::delaysFor(Move move, const Rational& now) const
 {
-    const Edge& edge = model_->edges[move.edge];
-    if (model_->isOutput(edge)) // its clocks are 0 whenever it is made
+    const TimedEdge& edge = automaton_->edges[move.edge];
+    if (automaton_->isOutput(edge)) // its clocks are 0 whenever it is made
         return obstacleTo(move, now) ? DelayRange::none() : DelayRange();
-    const std::optional<Constraint> invariant = model_->invariantBefore(edge);
+    const std::optional<Constraint> invariant = automaton_->invariantBefore(edge);
     if (!invariant)
         return DelayRange::none();
     const std::vector<Rational>& resets = resetAt(move.process);
@@ -126,12 +128,12 @@ DelayRange ProcessClocks::delaysFor(Move move, const Rational& now) const
 
 void ProcessClocks::apply(Move move, const Rational& now)
 {
-    const Edge& edge = model_->edges[move.edge];
+    const TimedEdge& edge = automaton_->edges[move.edge];
     Process& process = processes_[move.process];
-    if (model_->isOutput(edge)) {
-        process.resetAt.assign(model_->clocks.size(), now);
+    if (automaton_->isOutput(edge)) {
+        process.resetAt.assign(automaton_->clocks.size(), now);
     } else {
-        ASSERT(process.location == edge.source && process.resetAt.size() == model_->clocks.size());
+        ASSERT(process.location == edge.source && process.resetAt.size() == automaton_->clocks.size());
         if (const auto deadline = deadlineOf(move.process, process))
             deadlines_.erase(*deadline);
     }

@@ -46,6 +46,7 @@ private:
     std::optional<Deadline> deadlineOf(ProcessId id, const Process& process) const;
 
     const Model* model_;
+    const Automaton* automaton_;
     std::unordered_map<ProcessId, Process> processes_;
     std::set<Deadline> deadlines_;
     mutable std::shared_ptr<const std::vector<std::vector<EdgeId>>> edgesFrom_; ///< by location, once it is needed

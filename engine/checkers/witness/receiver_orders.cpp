@@ -52,7 +52,7 @@ public:
         locations_ = before_.locations();
         for (const Move move : moves_)
             locations_[move.process] = population_.model().edges[move.edge].target;
-        for (Address cell = 0; cell < population_.model().program.value().global.size(); ++cell)
+        for (Address cell = 0; cell < population_.model().program.global.size(); ++cell)
             if (!population_.cellAt(cell).isData())
                 scratch_.push_back(cell);
         const Progression start{.done = std::vector<bool>(moves_.size()), .memory = before_.memory()};
@@ -132,7 +132,7 @@ private:
     /// Those of one instantiation whose updates meet at the shared data.
     void addRivals(std::size_t first, std::size_t end)
     {
-        EffectFinder finder(*population_.model().program, &population_.codeOf(moves_[first].process).own);
+        EffectFinder finder(population_.model().program, &population_.codeOf(moves_[first].process).own);
         std::vector<std::size_t> seats;
         bool oneWrites = false;
         for (std::size_t seat = first; seat < end; ++seat) {

@@ -21,7 +21,7 @@ Rational randomDelay(const DelayRange& range, std::mt19937& random)
 Witness startOf(const Model& model, std::size_t size)
 {
     Witness witness;
-    if (model.program) {
+    if (model.isGeneral()) {
         Sizes sizes;
         for (const std::optional<std::uint32_t> count : model.counts())
             sizes.push_back(count.value_or(size));

@@ -52,7 +52,7 @@ Message describeFiring(const Model& net, std::span<const Move> moves)
 std::string describeMove(const Population& population, Move move)
 {
     std::string text = population.model().describeEdge(move.edge);
-    if (!population.model().program)
+    if (!population.model().isGeneral())
         return text;
     const EdgeCode& code = population.codeOf(move.process).edge(move.edge);
     for (std::size_t i = 0; i < code.select.size(); ++i)

@@ -45,7 +45,7 @@ bool endsStuck(const Model& model, const Witness& computation)
     const auto deadline = network.deadline();
     if (!deadline)
         return false;
-    const Partners partners(model);
+    const Partners partners(model.automaton());
     const std::vector<bool> others = rangeOfOthers(model, network, deadline->process);
     const auto mayBeHelped = [&](EdgeId id) {
         if (!partners.gateOf(id))

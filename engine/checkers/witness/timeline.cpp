@@ -9,10 +9,11 @@ namespace slotwise {
 
 namespace {
 
-void follow(std::vector<Timeline::Stay>& stays, const Edge& edge, std::size_t frame, const Rational& time)
+void follow(std::vector<Timeline::Stay>& stays, LocationId target, std::span<const ClockId> resets,
+            std::size_t frame, const Rational& time)
 {
-    Timeline::Stay stay{.firstFrame = frame, .location = edge.target, .resetAt = stays.back().resetAt};
-    for (const ClockId clock : edge.resets)
+    Timeline::Stay stay{.firstFrame = frame, .location = target, .resetAt = stays.back().resetAt};
+    for (const ClockId clock : resets)
         stay.resetAt[clock] = time;
     stays.push_back(std::move(stay));
 }
@@ -24,7 +25,7 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
       frames_{{0}}
 {
     if (model.isNet())
-        numberTokens(computation_, model);
+        numberTokens(computation_, model.automaton());
     std::vector<LocationId> starts = computation_.start;
     for (const Step& step : computation_.steps)
         for (const Move move : step.moves)
@@ -32,10 +33,13 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
                 starts.push_back(model.edges[move.edge].source);
     served_.resize(starts.size());
     const std::vector<Constant> ages = model.agesAt(starts);
+    // The clocks of a general network are cells, which `changes_` follows.
+    const Automaton* timed = model.isGeneral() ? nullptr : &model.automaton();
     for (const LocationId location : starts)
-        stays_.push_back({{.firstFrame = 0,
-                           .location = location,
-                           .resetAt = std::vector(model.clocks.size(), Rational(-ages[stays_.size()]))}});
+        stays_.push_back(
+            {{.firstFrame = 0,
+              .location = location,
+              .resetAt = std::vector(timed ? timed->clocks.size() : 0, Rational(-ages[stays_.size()]))}});
     const auto waitUntil = [&](const Rational& time) {
         if (time > frames_.back().time)
             frames_.push_back({time});
@@ -50,7 +54,8 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
         if (partner)
             served_[*partner].insert(step.moves[0].process);
         for (const auto [process, edge, selection] : step.moves) {
-            follow(stays_[process], model.edges[edge], frames_.size(), step.time);
+            const std::span<const ClockId> resets = timed ? timed->edges[edge].resets : std::span<const ClockId>();
+            follow(stays_[process], model.edges[edge].target, resets, frames_.size(), step.time);
             if (model.edges[edge].role == Edge::Role::Receive)
                 served_[step.moves[0].process].insert(process);
         }
@@ -71,9 +76,11 @@ Timeline::Timeline(const Model& model, Witness computation, const std::vector<Ob
                                              .location = observer.initialLocation(),
                                              .resetAt = std::vector<Rational>(observer.clocks.size())}},
                                            run.reactions});
-        for (const ObserverRun::Reaction& reaction : run.reactions)
-            follow(watcher.stays, observer.edges[reaction.edge], frameOfStep[reaction.step],
+        for (const ObserverRun::Reaction& reaction : run.reactions) {
+            const TimedEdge& edge = observer.edges[reaction.edge];
+            follow(watcher.stays, edge.target, edge.resets, frameOfStep[reaction.step],
                    computation_.steps[reaction.step].time);
+        }
     }
 }
 

@@ -28,7 +28,7 @@ std::set<LocationId> countedLocations(const Model& model)
             for (const Term* term : {&test.clock, &test.bound, &test.when})
                 term->forEach(note);
     };
-    for (const Instantiation& code : model.program->instantiations) {
+    for (const Instantiation& code : model.program.instantiations) {
         std::ranges::for_each(code.invariants, search);
         for (const EdgeCode& edge : code.edges) {
             search(edge.guard);
@@ -81,10 +81,11 @@ std::vector<Message> notesOnBroadcasts(const Model& model, bool staysToIgnoreAll
 {
     bool orderMatters = false;
     bool staysCommitted = false;
-    for (const Instantiation& code : model.program->instantiations) {
-        EffectFinder effects(*model.program, &code.own);
+    for (const Instantiation& code : model.program.instantiations) {
+        EffectFinder effects(model.program, &code.own);
         const auto locations = std::span(model.locations).subspan(code.firstLocation, code.invariants.size());
-        const bool hasCommitted = std::ranges::count(locations, Location::Urgency::Committed, &Location::urgency) > 0;
+        const bool hasCommitted =
+            std::ranges::count(locations, Location::Urgency::Committed, &Location::urgency) > 0;
         for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id) {
             const Edge& edge = model.edges[id];
             if (edge.role != Edge::Role::Receive || edge.channel == ChannelKind::Handshake)

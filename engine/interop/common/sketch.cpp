@@ -77,8 +77,9 @@ void ModelSketch::addNode(Line line, const std::string& name, Figure figure, Ori
 {
     if (++nodes_ > maxLocations)
         throw InputError(origin.place, Message::tr("This passes the limit of %1 locations.").arg(maxLocations));
-    const double width =
-        declared_.isNet() ? 26 : 30 + 8.5 * static_cast<double>(name.size()); // a net's names stand outside
+    const double width = declared_.kind == NetworkKind::Petri
+                             ? 26
+                             : 30 + 8.5 * static_cast<double>(name.size()); // a net's names stand outside
     parts_.back().nodes.push_back({{}, std::move(line), std::move(figure), std::move(origin), width});
 }
 

@@ -11,6 +11,13 @@ namespace slotwise {
 /// tool's file keeps its names and its comments.
 class ModelSketch {
 public:
+    /// What its statements may speak of.
+    struct Declared {
+        NetworkKind kind = NetworkKind::Disjunctive;
+        std::vector<std::string> clocks = {};
+        std::map<std::string, Constant, std::less<>> constants = {};
+    };
+
     using Origin = StatementOrigin;
 
     /// `options` must outlive it.
@@ -26,7 +33,7 @@ public:
     void unsupported(Span place, const Message& construct, const Message& instead);
 
     /// Its kind, and the clocks and constants so far.
-    Model& declared() { return declared_; }
+    Declared& declared() { return declared_; }
     /// These return the name that it got.
     std::string addClock(const std::string& wanted, Span place);
     std::string addConstant(const std::string& wanted, Constant value, const std::string& definition);
@@ -92,7 +99,7 @@ private:
     std::size_t unlisted_ = 0;
     bool dropped_ = false;
     int version_ = 1;
-    Model declared_;
+    Declared declared_;
     Names values_{{"time"}};
     std::string title_;
     std::string constants_;

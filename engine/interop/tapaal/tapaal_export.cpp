@@ -148,7 +148,7 @@ private:
     const char* chooseEngine()
     {
         bool isStrict = false;
-        model_.forEachAtom(
+        model_.automaton().forEachAtom(
             [&](const ClockAtom& atom) { isStrict = isStrict || slotwise::isStrict(atom.relation); });
         if (std::ranges::all_of(model_.edges, [](const Edge& arc) { return arc.weight == 1; }) &&
             std::ranges::all_of(model_.locations,
@@ -205,7 +205,8 @@ private:
             tokens[place] = std::max(tokens[place], count);
         for (const bool transitions : {false, true}) {
             for (std::size_t id = 0; id < nodes_.size(); ++id) {
-                const Location location = id < model_.locations.size() ? model_.locations[id] : Location();
+                const TimedLocation location =
+                    id < model_.locations.size() ? model_.automaton().locations[id] : TimedLocation();
                 if (location.isTransition != transitions)
                     continue;
                 pugi::xml_node element = addElement(net_, transitions ? "transition" : "place",
@@ -276,7 +277,7 @@ private:
     /// A transport that resets the one clock is as good as taking a token and making another.
     void writeArc(EdgeId id)
     {
-        const Edge& arc = model_.edges[id];
+        const TimedEdge& arc = model_.automaton().edges[id];
         const SlotRange ages = agesOf(arc.guard);
         if (ages.empty())
             throw Error(Message::tr("No token passes the guard of %1, and TAPAAL has no empty interval.")
@@ -316,9 +317,9 @@ Conversion toTapaal(const Exhibit& exhibit)
 {
     if (!exhibit.model.isNet())
         throw Error(Message::tr("TAPAAL takes Petri nets only."));
-    if (exhibit.model.clocks.size() > 1)
-        throw Error(
-            Message::tr("TAPAAL's tokens have one clock, and these have %1.").arg(exhibit.model.clocks.size()));
+    if (exhibit.model.automaton().clocks.size() > 1)
+        throw Error(Message::tr("TAPAAL's tokens have one clock, and these have %1.")
+                        .arg(exhibit.model.automaton().clocks.size()));
     return TapaalWriter(exhibit).write();
 }
 

@@ -21,7 +21,7 @@ std::string integerLine(Range range, std::int64_t initial, const std::string& na
 
 bool hasUrgentChannel(const Model& model)
 {
-    return std::ranges::any_of(model.program->instantiations, [](const Instantiation& code) {
+    return std::ranges::any_of(model.program.instantiations, [](const Instantiation& code) {
         return std::ranges::any_of(code.edges, &EdgeCode::urgent);
     });
 }

@@ -187,7 +187,7 @@ private:
         if (needsMedium)
             absl::StrAppend(&event, ".", offer.edge + 1, ".", offer.selection);
         Party& party = parties.try_emplace({process, event}, Party{process, event}).first->second;
-        EffectFinder effects(*model_.program, &code.own);
+        EffectFinder effects(model_.program, &code.own);
         party.usesPeer = party.usesPeer || effects.of(own.guard).usesPeer || effects.of(own.update).usesPeer;
         party.needsMedium = needsMedium;
         party.offers.push_back(std::move(offer));

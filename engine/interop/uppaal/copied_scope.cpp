@@ -69,7 +69,8 @@ void CopiedScope::declareOther(std::string_view name, Message construct)
                       CopiedSymbol{.name = std::string(name), .construct = std::move(construct).arg(name)}));
 }
 
-void CopiedScope::declareConstant(std::string_view name, const Syntax& type, const Syntax& definition, CopiedScope& where)
+void CopiedScope::declareConstant(std::string_view name, const Syntax& type, const Syntax& definition,
+                                  CopiedScope& where)
 {
     std::optional<Constant> value = where.valueOf(definition);
     if (!value) {
@@ -83,7 +84,8 @@ void CopiedScope::declareConstant(std::string_view name, const Syntax& type, con
         value = 1;
         keepsDefinition = false;
     }
-    const std::string spelling = sketch_.addConstant(std::string(name), *value, keepsDefinition ? text : std::to_string(*value));
+    const std::string spelling =
+        sketch_.addConstant(std::string(name), *value, keepsDefinition ? text : std::to_string(*value));
     declare(name, std::make_shared<CopiedSymbol>(CopiedSymbol{.kind = Meaning::Constant,
                                                               .name = std::string(name),
                                                               .spelling = spelling,
@@ -218,13 +220,13 @@ bool CopiedScope::isSupported(const Syntax& syntax, const Syntax& part)
 
 bool CopiedScope::isConstraint(const std::string& text, bool isInvariant) const
 {
-    const Model& model = sketch_.declared();
-    Program constants = programOf(model.constants);
+    const ModelSketch::Declared& declared = sketch_.declared();
+    Program constants = programOf(declared.constants);
     Instantiation process;
     TypeChecker checker(constants, {}, Script::Paper);
     const TypeChecker::Scoped scope(checker, process, "P");
     try {
-        for (const std::string& clock : model.clocks)
+        for (const std::string& clock : declared.clocks)
             checker.declareClock({.kind = Syntax::Kind::Name, .word = clock});
         const Syntax syntax = Parser(text, {0, text.size()}, Script::Paper).condition();
         // A chain of comparisons means something else in C.

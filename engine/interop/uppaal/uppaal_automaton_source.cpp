@@ -1,4 +1,3 @@
-#include "engine/base/assertion.h"
 #include "engine/interop/uppaal/uppaal_source.h"
 #include "engine/syntax/language/names.h"
 
@@ -9,13 +8,12 @@ namespace {
 
 class AutomatonSource : public UppaalSource {
 public:
-    AutomatonSource(const Model& automaton, UppaalNetwork& network) : automaton_(automaton), network_(network)
+    explicit AutomatonSource(UppaalNetwork& network) : automaton_(network.model().automaton()), network_(network)
     {
-        ASSERT(automaton.edges.size() == network.model().edges.size());
-        for (const std::string& clock : automaton.clocks)
+        for (const std::string& clock : automaton_.clocks)
             clocks_.push_back(network.code().freshName(toAsciiName(clock)));
-        if (automaton.kind == NetworkKind::Broadcast)
-            for (const std::string& channel : automaton.groups)
+        if (network.model().kind == NetworkKind::Broadcast)
+            for (const std::string& channel : automaton_.groups)
                 channels_.push_back(network.code().freshName(toAsciiName(channel)));
     }
 
@@ -41,7 +39,7 @@ public:
 
     UppaalLabels labelsOf(EdgeId id) override
     {
-        const Edge& edge = automaton_.edges[id];
+        const TimedEdge& edge = automaton_.edges[id];
         UppaalLabels labels = timingOf(edge, clocks_);
         if (!edge.needs.empty())
             labels.guard.push_back(partnerGuard(edge));
@@ -65,7 +63,7 @@ public:
 
 private:
     /// The process that moves is no partner of its own.
-    std::string partnerGuard(const Edge& edge)
+    std::string partnerGuard(const TimedEdge& edge)
     {
         const std::set<LocationId> needs(edge.needs.begin(), edge.needs.end());
         const auto counter = [this](std::string* out, LocationId location) { *out += network_.counter(location); };
@@ -90,7 +88,7 @@ private:
         return observer.name + "." + (location ? observer.locations[*location] : toString(*clock, observer.clocks));
     }
 
-    const Model& automaton_;
+    const Automaton& automaton_;
     UppaalNetwork& network_;
     std::vector<std::string> clocks_;
     std::vector<std::string> channels_; ///< by group
@@ -98,9 +96,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<UppaalSource> sourceInAutomaton(const Model& automaton, UppaalNetwork& network)
+std::unique_ptr<UppaalSource> sourceInAutomaton(UppaalNetwork& network)
 {
-    return std::make_unique<AutomatonSource>(automaton, network);
+    return std::make_unique<AutomatonSource>(network);
 }
 
 std::string clockDeclarations(const std::vector<std::string>& clocks)
@@ -108,7 +106,7 @@ std::string clockDeclarations(const std::vector<std::string>& clocks)
     return clocks.empty() ? "" : "clock " + absl::StrJoin(clocks, ", ") + ";";
 }
 
-UppaalLabels timingOf(const Edge& edge, const std::vector<std::string>& clocks)
+UppaalLabels timingOf(const TimedEdge& edge, const std::vector<std::string>& clocks)
 {
     UppaalLabels labels;
     if (!edge.guard.empty())

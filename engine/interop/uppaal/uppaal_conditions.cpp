@@ -55,7 +55,7 @@ private:
     bool isValue(const Syntax& syntax) const
     {
         return syntax.kind == Syntax::Kind::Name &&
-               (bound_.contains(syntax.word) || model_.program->symbols.contains(syntax.word));
+               (bound_.contains(syntax.word) || model_.program.symbols.contains(syntax.word));
     }
 
     std::string someoneIn(LocationId location) { return "(" + network_.counter(location) + " > 0)"; }

@@ -15,7 +15,7 @@ namespace {
 
 std::optional<std::string_view> codeTextOf(const Exhibit& exhibit)
 {
-    if (exhibit.model.kind != NetworkKind::General)
+    if (!exhibit.model.isGeneral())
         return std::nullopt;
     ASSERT(exhibit.file);
     return exhibit.file->source.text;
@@ -27,7 +27,7 @@ public:
         : exhibit_(exhibit), model_(population.model()), network_(population, codeTextOf(exhibit)),
           obstacles_(obstaclesIn(network_)),
           source_(codeTextOf(exhibit) ? sourceInText(*exhibit.file, network_, obstacles_)
-                                      : sourceInAutomaton(exhibit.model, network_)),
+                                      : sourceInAutomaton(network_)),
           rules_(network_), notes_(notesOnBroadcasts(model_, false))
     {}
 
@@ -142,7 +142,7 @@ private:
             return code.hasEdge(id) && !code.edge(id).channel.isNumber();
         };
         // The guard may keep an index within its bounds, or the loop from counting as a committed move.
-        const bool needsGuard = std::ranges::any_of(model_.program->instantiations, isIndexedByData) ||
+        const bool needsGuard = std::ranges::any_of(model_.program.instantiations, isIndexedByData) ||
                                 model_.locations[at].urgency == Location::Urgency::Committed;
         if (!needsGuard) {
             if (!losses_.emplace(at, labels.synchronisation).second)
@@ -192,7 +192,7 @@ private:
         document_.setInitial(observer.initialLocation());
         const Population& population = network_.population();
         for (EdgeId id = 0; id < observer.edges.size(); ++id) {
-            const Edge& edge = observer.edges[id];
+            const TimedEdge& edge = observer.edges[id];
             const ProcessId watched = population.processOf(observer.watched[id]).value();
             const std::string* channel = network_.eventChannel(population.codeOf(watched).owner, edge.label);
             ASSERT(channel);

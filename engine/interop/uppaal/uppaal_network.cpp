@@ -20,8 +20,8 @@ std::set<std::string> namesOf(const Model& model)
         for (const auto& [name, symbol] : symbols)
             names.insert(name);
     };
-    add(model.program->symbols);
-    for (const Instantiation& code : model.program->instantiations) {
+    add(model.program.symbols);
+    for (const Instantiation& code : model.program.instantiations) {
         add(code.symbols);
         names.insert({code.name, model.templates[code.owner].name});
     }
@@ -52,7 +52,7 @@ UppaalNetwork::UppaalNetwork(const Population& population, std::optional<std::st
         locationNames_.push_back(spell(location.name));
     for (TemplateId id = 0; id < model().templates.size(); ++id) {
         templateNames_.push_back(spell(model().templates[id].name));
-        const bool isTheModels = model().program->symbols.contains("self") ||
+        const bool isTheModels = model().program.symbols.contains("self") ||
                                  (!processes_[id].empty() && codeOf(id).symbols.contains("self"));
         selves_.push_back(isTheModels ? code_.freshName("self") : "self");
     }
@@ -170,7 +170,7 @@ std::string UppaalNetwork::declarations() const
             absl::StrAppend(&text, "bool ", name, ";\n");
     for (const auto& [event, name] : eventChannels_)
         absl::StrAppend(&text, "broadcast chan ", name, "[", processType_, "];\n");
-    return text + (model().program->symbols.contains("time") ? "" : "clock time;\n");
+    return text + (model().program.symbols.contains("time") ? "" : "clock time;\n");
 }
 
 std::string UppaalNetwork::instances() const

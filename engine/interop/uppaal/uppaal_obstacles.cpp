@@ -27,7 +27,7 @@ bool callsBlindly(const Program& program, const Term& term, EffectFinder& finder
 /// A channel that is shared, no part of a record, and nobody's argument.
 bool canCarryNumbers(const UppaalNetwork& network, const std::string& channel)
 {
-    const Program& program = *network.model().program;
+    const Program& program = network.model().program;
     const auto symbol = program.symbols.find(channel);
     const auto isPlain = [&](const Instantiation& code) {
         return network.knowsItself(code.owner) && std::ranges::none_of(code.symbols, [](const auto& own) {
@@ -43,14 +43,14 @@ void study(const UppaalNetwork& network, const Instantiation& code, EdgeId id, U
     const Model& model = network.model();
     const Edge& edge = model.edges[id];
     const EdgeCode& own = code.edge(id);
-    EffectFinder finder(*model.program, &code.own);
+    EffectFinder finder(model.program, &code.own);
     Effects effects = finder.of(own.update);
     if (effects.counts)
         found.leftOut.emplace(id, Message::tr("its update counts processes"));
     effects.add(finder.of(own.guard));
     effects.add(finder.of(own.channel));
     if (std::ranges::any_of(std::array{&own.guard.data, &own.update, &own.channel},
-                            [&](const Term* term) { return callsBlindly(*model.program, *term, finder); }))
+                            [&](const Term* term) { return callsBlindly(model.program, *term, finder); }))
         found.leftOut.emplace(id, Message::tr("it calls a function that speaks of processes"));
     if (effects.usesSelf && !network.knowsItself(code.owner))
         found.leftOut.emplace(id, Message::tr("a process with parameters has no number there"));
@@ -67,7 +67,7 @@ void study(const UppaalNetwork& network, const Instantiation& code, EdgeId id, U
 UppaalObstacles obstaclesIn(const UppaalNetwork& network)
 {
     UppaalObstacles found;
-    for (const Instantiation& code : network.model().program->instantiations)
+    for (const Instantiation& code : network.model().program.instantiations)
         for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id)
             study(network, code, id, found);
     return found;
@@ -79,8 +79,8 @@ bool canFireInTurns(const UppaalNetwork& network, const std::vector<EdgeId>& rul
     const Model& model = network.model();
     if (std::ranges::count(model.locations, Location::Urgency::Committed, &Location::urgency) > 0)
         return false;
-    return std::ranges::all_of(model.program->instantiations, [&](const Instantiation& code) {
-        EffectFinder finder(*model.program, &code.own);
+    return std::ranges::all_of(model.program.instantiations, [&](const Instantiation& code) {
+        EffectFinder finder(model.program, &code.own);
         const auto counts = [&](const Condition& condition) { return finder.of(condition).counts; };
         const auto isIndependent = [&](EdgeId id) {
             return !code.hasEdge(id) || (network.knowsItself(code.owner) && !counts(code.edge(id).guard) &&
@@ -96,7 +96,7 @@ bool mayBreakItsInvariant(const UppaalNetwork& network, EdgeId id)
     const Edge& edge = network.model().edges[id];
     if (edge.role != Edge::Role::Receive || edge.channel == ChannelKind::Handshake)
         return false;
-    return std::ranges::any_of(network.model().program->instantiations, [&](const Instantiation& code) {
+    return std::ranges::any_of(network.model().program.instantiations, [&](const Instantiation& code) {
         if (!code.hasEdge(id))
             return false;
         const std::vector<Term>& updates = code.edge(id).update.operands;

@@ -32,10 +32,10 @@ public:
 std::unique_ptr<UppaalSource> sourceInText(const ModelFile& file, UppaalNetwork& network,
                                            const UppaalObstacles& obstacles);
 /// The constraints of an automaton of the paper's kinds, which need have no text.
-std::unique_ptr<UppaalSource> sourceInAutomaton(const Model& automaton, UppaalNetwork& network);
+std::unique_ptr<UppaalSource> sourceInAutomaton(UppaalNetwork& network);
 
 /// These serve an observer too.
 std::string clockDeclarations(const std::vector<std::string>& clocks);
-UppaalLabels timingOf(const Edge& edge, const std::vector<std::string>& clocks);
+UppaalLabels timingOf(const TimedEdge& edge, const std::vector<std::string>& clocks);
 
 } // namespace slotwise

@@ -49,7 +49,7 @@ public:
     {
         std::string text;
         for (const char* word : {"none", "self", "peer"})
-            if (!model_.program->symbols.contains(word))
+            if (!model_.program.symbols.contains(word))
                 absl::StrAppend(&text, "const ", network_.processType(), " ", word, " = 0;\n");
         return text + declarationsIn(file_.declarations, true);
     }
@@ -165,7 +165,7 @@ private:
         if (!shared)
             return declarationText("const int " + head + ";", shared);
         const std::string name(lexemesOf(head, {0, head.size()})[0].text); // these may stand in any order
-        return absl::StrCat("const int ", code_.name(name), " = ", model_.program->symbols.at(name).term.value,
+        return absl::StrCat("const int ", code_.name(name), " = ", model_.program.symbols.at(name).term.value,
                             ";\n");
     }
 

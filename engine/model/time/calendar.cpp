@@ -13,12 +13,12 @@
 
 namespace slotwise {
 
-Calendar::Calendar(const Model& model, const Timetable& timetable, std::vector<SlotSet> others)
+Calendar::Calendar(const Automaton& automaton, const Timetable& timetable, std::vector<SlotSet> others)
 {
     const Lasso& lasso = timetable.lasso;
-    const Partners partners(model);
+    const Partners partners(automaton);
     std::map<std::optional<GateId>, SetId> known; // without a gate: never
-    for (EdgeId edge = 0; edge < model.edges.size(); ++edge) {
+    for (EdgeId edge = 0; edge < automaton.edges.size(); ++edge) {
         std::optional<SetId>& gate = gates_.emplace_back();
         const bool everFires = !timetable.fired[edge].empty();
         if (everFires && timetable.fired[edge] == timetable.ready[edge])
@@ -56,17 +56,19 @@ Calendar::Calendar(const Model& model, const Timetable& timetable, std::vector<S
 
 Automaton Calendar::automaton() const
 {
-    Automaton calendar{{"t"}, {}, {}};
+    Automaton calendar;
+    calendar.clocks = {"t"};
     const auto last = static_cast<PhaseId>(phases_.size() - 1);
     for (PhaseId phase = 0; phase <= last; ++phase) {
-        Location& location =
-            calendar.locations.emplace_back(Location{phase < last ? "prefix" : "period", phase == 0});
+        TimedLocation& location = calendar.locations.emplace_back();
+        location.name = phase < last ? "prefix" : "period";
+        location.initial = phase == 0;
         if (phases_[phase].last == endOfTime)
             continue;
         const auto length = static_cast<Constant>(wholeTime(phases_[phase].last + 1 - phases_[phase].first));
         location.invariant = {{.clock = 0, .minus = {}, .relation = Relation::AtMost, .bound = length}};
         calendar.edges.push_back(
-            {phase, last, {}, {{.clock = 0, .minus = {}, .relation = Relation::Equal, .bound = length}}, {0}});
+            {{phase, last}, {{.clock = 0, .minus = {}, .relation = Relation::Equal, .bound = length}}, {0}});
     }
     return calendar;
 }

@@ -15,7 +15,7 @@ public:
     Calendar() : phases_{{0, endOfTime}} {}
     /// `others` are more sets to keep, which end one turn after the timetable's lasso. Their ids count from 0.
     /// Throws Interrupted if the times are too late for a clock constraint.
-    Calendar(const Model& model, const Timetable& timetable, std::vector<SlotSet> others = {});
+    Calendar(const Automaton& automaton, const Timetable& timetable, std::vector<SlotSet> others = {});
 
     /// In global time, and the last one in its first turn.
     const std::vector<SlotRange>& phases() const { return phases_; }

@@ -14,14 +14,11 @@ Message Timelock::describe(const Model& model) const
         .arg(slotName(slot));
 }
 
-Timetable Timetable::emptyFor(const Automaton& model)
+Timetable Timetable::emptyFor(std::size_t locations, std::size_t edges)
 {
-    const std::vector<SlotSet> byEdge(model.edges.size());
-    return {.lasso = {},
-            .occupied = std::vector<SlotSet>(model.locations.size()),
-            .ready = byEdge,
-            .fired = byEdge,
-            .timelock = {}};
+    const std::vector<SlotSet> byEdge(edges);
+    return {
+        .lasso = {}, .occupied = std::vector<SlotSet>(locations), .ready = byEdge, .fired = byEdge, .timelock = {}};
 }
 
 SlotSet Timetable::partnerTimes(const Partners& partners, EdgeId edge, bool whole) const
@@ -41,7 +38,7 @@ SlotSet Timetable::partnerTimes(const Partners& partners, EdgeId edge, bool whol
     return times;
 }
 
-std::vector<SlotSet> Timetable::activity(const Automaton& model) const
+std::vector<SlotSet> Timetable::activity(const Model& model) const
 {
     std::vector<SlotSet> times = occupied;
     for (EdgeId id = 0; id < model.edges.size(); ++id) {

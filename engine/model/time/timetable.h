@@ -24,13 +24,14 @@ struct Timetable {
     std::vector<SlotSet> fired;    ///< by edge: it is ready, and its partner is there
     std::optional<Timelock> timelock;
 
-    static Timetable emptyFor(const Automaton& model);
+    static Timetable emptyFor(std::size_t locations, std::size_t edges);
+    static Timetable emptyFor(const auto& graph) { return emptyFor(graph.locations.size(), graph.edges.size()); }
 
     /// When the partners that `edge` needs are there. Those of a rule are its other edges, or with `whole` all of
     /// them.
     SlotSet partnerTimes(const Partners& partners, EdgeId edge, bool whole = false) const;
     /// By location: when it is occupied, or for a transition when it fires.
-    std::vector<SlotSet> activity(const Automaton& model) const;
+    std::vector<SlotSet> activity(const Model& model) const;
 };
 
 /// The times of the locations.

@@ -14,14 +14,14 @@ namespace {
 void withRegionTrails(const Model& model, const LayerEngine::TrailRequest& request, Budget& budget,
                       const LayerEngine::TrailUser& use)
 {
-    const RegionSpace space(model);
+    const RegionSpace space(model.automaton());
     use(Derivations(space, request.wanted, request.lasso, request.labels, budget));
 }
 
 void withZoneTrails(const Model& model, const LayerEngine::TrailRequest& request, Budget& budget,
                     const LayerEngine::TrailUser& use)
 {
-    const ZoneAutomaton automaton(model, budget);
+    const ZoneAutomaton automaton(model.automaton(), budget);
     WindowSweep sweep(automaton, budget);
     ZoneTrails trails(automaton, request.labels, budget);
     while (!request.wanted.empty() && sweep.end() <= *request.wanted.rbegin() && !sweep.closed()) {
@@ -43,11 +43,12 @@ constexpr LayerEngine zoneEngine{
 bool favoursRegions(const Model& model)
 {
     std::set<std::pair<ClockId, ClockId>> pairs;
-    model.forEachAtom([&](const ClockAtom& atom) {
+    model.automaton().forEachAtom([&](const ClockAtom& atom) {
         if (atom.minus)
             pairs.insert(std::minmax(atom.clock, *atom.minus));
     });
-    return pairs.size() > threshold::manyDiagonalPairs && model.largestConstant() <= threshold::smallConstant;
+    return pairs.size() > threshold::manyDiagonalPairs &&
+           model.automaton().largestConstant() <= threshold::smallConstant;
 }
 
 } // namespace

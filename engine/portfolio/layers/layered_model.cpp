@@ -15,7 +15,7 @@ LayeredModel::LayeredModel(std::shared_ptr<const Model> model, Budget& budget)
                               "show more than can happen.")
                       .arg(describe(Feature::Marking));
     }
-    if (!original_->program)
+    if (!original_->isGeneral())
         return;
     const Unfolding unfolding = unfold(*original_, Unfolding::Start::Several, budget);
     analyzed_ = unfolding.model;

@@ -11,7 +11,8 @@ StateSpace::StateSpace(std::shared_ptr<const Model> model, Engine engine, Budget
 {
     if (engineFor(analyzed(), engine).id == Engine::Regions) {
         layers_ = std::make_shared<Layers>(model_.analyzed(), budget);
-    } else if (engine == Engine::Auto && analyzed().largestConstant() <= threshold::largestConstantListed) {
+    } else if (engine == Engine::Auto &&
+               analyzed().automaton().largestConstant() <= threshold::largestConstantListed) {
         Budget trial = budget.withinStates(threshold::mostRegionsListed);
         interruptionOf([&] { layers_ = std::make_shared<Layers>(model_.analyzed(), trial); });
     }
@@ -36,10 +37,12 @@ const Timetable& StateSpace::analyzedTimetable() const
 
 std::optional<SlotSet> StateSpace::partnerTimes(EdgeId edge) const
 {
-    const Partners partners(analyzed());
+    const Partners partners(analyzed().automaton());
     const Edge& drawn = model().edges[edge];
     std::optional<SlotSet> times;
-    if (!drawn.needsNobody() || drawn.channel == ChannelKind::Handshake)
+    const bool goesAlone = drawn.role == Edge::Role::Alone ||
+                           (drawn.role == Edge::Role::Send && drawn.channel != ChannelKind::Handshake);
+    if (!goesAlone) // even if it has no copy; a location guard's copies tell the rest
         times.emplace();
     for (EdgeId id = 0; id < analyzed().edges.size(); ++id)
         if (analyzed().drawnEdge(id) == edge && partners.gateOf(id))

@@ -22,25 +22,22 @@ class Builder {
 public:
     Builder(const Model& original, Budget& budget) : original_(original), budget_(budget)
     {
-        summary_.model.clocks = original.clocks;
-        summary_.model.clocks.push_back(original.unusedClockName("t"));
-        summary_.model.constants = original.constants;
-        summary_.model.observers = original.observers;
+        automaton_.clocks = original.automaton().clocks;
+        automaton_.clocks.push_back(original.unusedClockName("t"));
         Names clocks;
-        for (std::string& clock : summary_.model.clocks) // of an unfolding, such as x[1]
+        for (std::string& clock : automaton_.clocks) // of an unfolding, such as x[1]
             clock = clocks.claim(isName(clock) ? clock : toName(clock));
     }
 
-    ClockId addedClock() const { return static_cast<ClockId>(original_.clocks.size()); }
+    ClockId addedClock() const { return static_cast<ClockId>(original_.automaton().clocks.size()); }
 
     /// Suffixes of one form keep the names distinct. Those of an unfolding are no names yet.
     LocationId addLocation(LocationId of, const std::string& suffix, bool initial, Constraint invariant)
     {
         const std::string name = original_.locations[of].name + suffix;
-        summary_.model.locations.push_back(
-            {.name = original_.foldedLocations.empty() ? name : names_.claim(toName(name)),
-             .initial = initial,
-             .invariant = std::move(invariant)});
+        automaton_.locations.push_back(
+            {{.name = original_.foldedLocations.empty() ? name : names_.claim(toName(name)), .initial = initial},
+             std::move(invariant)});
         summary_.locations.push_back(of);
         budget_.spend();
         return static_cast<LocationId>(summary_.locations.size() - 1);
@@ -49,32 +46,42 @@ public:
     void addEdge(LocationId source, LocationId target, std::optional<EdgeId> of, Constraint guard,
                  std::vector<ClockId> resets)
     {
-        summary_.model.edges.push_back(
-            {source, target, of ? original_.edges[*of].label : "", std::move(guard), std::move(resets)});
+        automaton_.edges.push_back(
+            {{source, target, of ? original_.edges[*of].label : ""}, std::move(guard), std::move(resets)});
         summary_.edges.push_back(of);
         budget_.spend();
     }
 
-    /// Queries and observers may speak of a label that never fires, so it stays, on an edge that is never enabled.
     SummaryModel finish()
     {
-        std::set<std::string> labels = summary_.model.labels();
+        if (!original_.isNet())
+            keepIdleLabels();
+        Model rest;
+        rest.constants = original_.constants;
+        rest.observers = original_.observers;
+        summary_.model = rest.withAutomaton(std::move(automaton_));
+        return std::move(summary_);
+    }
+
+private:
+    /// Queries and observers may speak of a label that never fires, so it stays, on an edge that is never enabled.
+    void keepIdleLabels()
+    {
+        std::set<std::string> labels = automaton_.labels();
         labels.insert("");
-        if (original_.isNet())
-            return std::move(summary_);
-        const LocationId initial = summary_.model.initialLocation();
-        for (EdgeId edge = 0; edge < original_.edges.size(); ++edge)
+        const LocationId initial = automaton_.initialLocation();
+        for (EdgeId edge = 0; edge < original_.edges.size(); ++edge) {
             if (labels.insert(original_.edges[edge].label).second) {
                 addEdge(initial, initial, edge,
                         {{.clock = addedClock(), .minus = {}, .relation = Relation::Less, .bound = 0}}, {});
                 summary_.edges.back().reset();
             }
-        return std::move(summary_);
+        }
     }
 
-private:
     const Model& original_;
     Budget& budget_;
+    Automaton automaton_;
     SummaryModel summary_;
     Names names_;
 };
@@ -89,21 +96,23 @@ Constraint joined(Constraint own, const Constraint& ofCalendar, ClockId clock)
 /// Each template has its own initial location, and a model file has one.
 void addCommonStart(Model& model)
 {
-    const std::vector<LocationId> starts = model.startLocations();
+    const std::vector<LocationId> starts = model.automaton().startLocations();
     if (starts.size() < 2)
         return;
+    Automaton common = model.automaton();
     std::set<std::string> names;
-    for (const Location& location : model.locations)
+    for (const Location& location : common.locations)
         names.insert(location.name);
     for (const LocationId start : starts) {
-        model.locations[start].initial = false;
-        model.edges.push_back({.source = static_cast<LocationId>(model.locations.size()), .target = start});
+        common.locations[start].initial = false;
+        common.edges.push_back({{static_cast<LocationId>(common.locations.size()), start}});
     }
-    const ClockAtom atOnce{.clock = static_cast<ClockId>(model.clocks.size() - 1),
+    const ClockAtom atOnce{.clock = static_cast<ClockId>(common.clocks.size() - 1),
                            .minus = {},
                            .relation = Relation::AtMost,
                            .bound = 0};
-    model.locations.push_back({.name = freeName("start", names), .initial = true, .invariant = {atOnce}});
+    common.locations.push_back({{.name = freeName("start", names), .initial = true}, {atOnce}});
+    model = model.withAutomaton(std::move(common));
 }
 
 } // namespace
@@ -112,7 +121,7 @@ SummaryModel regionSummary(const Layers& layers, Budget& budget)
 {
     const Summary summary(layers);
     Builder builder(layers.model(), budget);
-    const std::size_t starts = layers.model().startLocations().size();
+    const std::size_t starts = layers.model().automaton().startLocations().size();
     std::vector<LocationId> firsts{0};
     for (Slot slot = 0; slot < layers.lasso().end(); ++slot) {
         for (StateId state = 0; state < layers.states(slot).size(); ++state)
@@ -134,7 +143,7 @@ SummaryModel regionSummary(const Layers& layers, Budget& budget)
 
 SummaryModel compactSummary(const Model& model, const Timetable& timetable, Budget& budget)
 {
-    const Calendar calendar(model, timetable);
+    const Calendar calendar(model.automaton(), timetable);
     const Automaton phases = calendar.automaton();
     Builder builder(model, budget);
     const auto happensIn = [&](const SlotSet& times, Calendar::PhaseId phase) {
@@ -151,14 +160,15 @@ SummaryModel compactSummary(const Model& model, const Timetable& timetable, Budg
     for (Calendar::PhaseId phase = 0; phase < phases.locations.size(); ++phase)
         for (LocationId id = 0; id < model.locations.size(); ++id)
             if (happensIn(activity[id], phase))
-                copies[{phase, id}] = builder.addLocation(
-                    id, phases.locations.size() > 1 ? "_" + phases.locations[phase].name : "",
-                    phase == 0 && model.locations[id].initial,
-                    joined(model.locations[id].invariant, phases.locations[phase].invariant, builder.addedClock()));
+                copies[{phase, id}] =
+                    builder.addLocation(id, phases.locations.size() > 1 ? "_" + phases.locations[phase].name : "",
+                                        phase == 0 && model.locations[id].initial,
+                                        joined(model.automaton().locations[id].invariant,
+                                               phases.locations[phase].invariant, builder.addedClock()));
 
     for (Calendar::PhaseId phase = 0; phase < phases.locations.size(); ++phase) {
         for (EdgeId id = 0; id < model.edges.size(); ++id) {
-            const Edge& edge = model.edges[id];
+            const TimedEdge& edge = model.automaton().edges[id];
             if (!happensIn(timetable.fired[id], phase))
                 continue;
             const auto gate = calendar.gateOf(id);
@@ -168,7 +178,7 @@ SummaryModel compactSummary(const Model& model, const Timetable& timetable, Budg
                                 joined(edge.guard, atomsOf(0, range), builder.addedClock()), edge.resets);
         }
     }
-    for (const Edge& turn : phases.edges)
+    for (const TimedEdge& turn : phases.edges)
         for (LocationId id = 0; id < model.locations.size(); ++id)
             if (copies.contains({turn.source, id}) && copies.contains({turn.target, id}))
                 builder.addEdge(copies[{turn.source, id}], copies[{turn.target, id}], {},
@@ -184,10 +194,10 @@ SummaryModel summaryOf(std::shared_ptr<const Model> model, SummaryForm form, Eng
     const LayeredModel layered(std::move(model), budget);
     const std::shared_ptr<const Model> original = model = layered.analyzed();
     if (model->isNet()) {
-        Model light = *model; // weights make no difference to the times
+        Automaton light = model->automaton(); // weights make no difference to the times
         for (Edge& arc : light.edges)
             arc.weight = 1;
-        model = std::make_shared<Model>(petriToSynchronizing(light));
+        model = std::make_shared<Model>(petriToSynchronizing(model->withAutomaton(std::move(light))));
     }
     const std::optional<Layers> layers =
         form == SummaryForm::Regions ? std::make_optional<Layers>(model, budget) : std::nullopt;

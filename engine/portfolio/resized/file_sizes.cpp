@@ -40,7 +40,7 @@ std::shared_ptr<const Counterpart> FileSizes::readAt(const Sizes& sizes) const
     Patches literals;
     std::string setting;
     for (const SizeSetting& each : settings_ | std::views::filter(&SizeSetting::isSettable)) {
-        const std::vector<Instantiation>& sorts = resized_->program->instantiations;
+        const std::vector<Instantiation>& sorts = resized_->program.instantiations;
         const auto sort = std::ranges::find(sorts, each.templateName, &Instantiation::name);
         if (sort == sorts.end())
             return nullptr;
@@ -135,7 +135,7 @@ std::vector<Sizes> FileSizes::sizesBelow(const Sizes& least) const
 
 bool FileSizes::isSettable(InstantiationId id) const
 {
-    const Instantiation& code = resized_->program->instantiations[id];
+    const Instantiation& code = resized_->program.instantiations[id];
     const auto setsIt = [&](const SizeSetting& each) {
         return each.templateName == code.name && each.isSettable();
     };

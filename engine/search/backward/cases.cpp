@@ -118,7 +118,7 @@ std::vector<ChannelCase> CaseSplitter::ofChannel(const Term& term)
 /// The one case of a statement that is not followed: it may leave anything in all that it can write.
 UpdateCase CaseSplitter::anyOutcomeOf(const Term& update) const
 {
-    const Program& program = *map_.model().program;
+    const Program& program = map_.model().program;
     const Storage& own = map_.codeOf(*processType_).own;
     const Effects effects = EffectFinder(program, &own).of(update);
     if (effects.writesThroughReference)

@@ -12,7 +12,7 @@ constexpr Storage::Cell ghostFlag{.kind = Type::Kind::Boolean, .range = {0, 1}};
 } // namespace
 
 CellMap::CellMap(const Model& model, const Formula& target)
-    : model_(model), parties_(model, target), globalEnd_(model.program->global.size())
+    : model_(model), parties_(model, target), globalEnd_(model.program.global.size())
 {
     addShared(ghostClock);                                          // time()
     sharedGhosts_.resize(1 + model.locations.size(), ghostProcess); // lastInto()
@@ -30,7 +30,7 @@ CellMap::CellMap(const Model& model, const Formula& target)
         if (event.by && flags_.emplace(std::pair(event.label, true), next).second)
             ownGhosts_.push_back(ghostFlag);
     }
-    for (const Instantiation& code : model.program->instantiations)
+    for (const Instantiation& code : model.program.instantiations)
         stride_ = std::max(stride_, code.own.size());
     stride_ += static_cast<Address>(ownGhosts_.size());
 }
@@ -62,7 +62,7 @@ MemberId CellMap::memberOf(InstanceId process) const
 const Storage::Cell& CellMap::cellAt(Address cell, InstantiationId type) const
 {
     if (isShared(cell))
-        return cell < globalEnd_ ? model_.program->global.cells[cell] : sharedGhosts_[cell - globalEnd_];
+        return cell < globalEnd_ ? model_.program.global.cells[cell] : sharedGhosts_[cell - globalEnd_];
     const Address first = ofFirstMember(cell);
     return first < own(0) ? ownGhosts_[first - sharedEnd_] : codeOf(type).own.cells[first - own(0)];
 }

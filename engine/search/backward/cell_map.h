@@ -36,8 +36,8 @@ public:
     CellMap(const Model& model, const Formula& target);
 
     const Model& model() const { return model_; }
-    const Instantiation& codeOf(InstantiationId type) const { return model_.program->instantiations[type]; }
-    std::size_t processTypeCount() const { return model_.program->instantiations.size(); }
+    const Instantiation& codeOf(InstantiationId type) const { return model_.program.instantiations[type]; }
+    std::size_t processTypeCount() const { return model_.program.instantiations.size(); }
     /// The processes that the target names. While the target is read they are the members, in this order.
     const std::vector<InstanceId>& named() const { return parties_.processes; }
     /// Requires one of those.

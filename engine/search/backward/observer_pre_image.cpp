@@ -18,7 +18,7 @@ bool holdsMember(const Cube& cube, Address cell, MemberId member)
 }
 
 /// That the observer is in the edge's source, and its clocks pass the guard.
-std::vector<GuardCase> guardCasesOf(const Edge& edge, const CellMap::ObserverCells& cells, const CellMap& map)
+std::vector<GuardCase> guardCasesOf(const TimedEdge& edge, const CellMap::ObserverCells& cells, const CellMap& map)
 {
     const Values source(static_cast<Datum>(edge.source));
     GuardCase there{.mayHold = true};
@@ -32,7 +32,7 @@ std::vector<GuardCase> guardCasesOf(const Edge& edge, const CellMap::ObserverCel
     return {std::move(there), std::move(elsewhere)};
 }
 
-UpdateCase updateCaseOf(const Edge& edge, const CellMap::ObserverCells& cells)
+UpdateCase updateCaseOf(const TimedEdge& edge, const CellMap::ObserverCells& cells)
 {
     UpdateCase update{.assignments = {{cells.location, {.offset = static_cast<Datum>(edge.target)}}}};
     for (const ClockId clock : edge.resets)
@@ -57,7 +57,7 @@ PartialCubes beforeObservers(PartialCubes cubes, const Edge& edge, MemberId move
         for (const PartialCube& cube : cubes) {
             PartialCubes staying{cube};
             for (EdgeId id = 0; id < observer.edges.size(); ++id) {
-                const Edge& reaction = observer.edges[id];
+                const TimedEdge& reaction = observer.edges[id];
                 if (reaction.label != edge.label ||
                     !holdsMember(cube, map.watched().at(observer.watched[id]), mover))
                     continue;

@@ -200,7 +200,7 @@ Operand CaseSplitter::Run::change(const Term& term)
 
 Operand CaseSplitter::Run::call(const Term& term)
 {
-    const Function& function = map_.model().program->functions[term.value];
+    const Function& function = map_.model().program.functions[term.value];
     // All arguments are evaluated before any is passed, for one of them may call this very function.
     std::vector<std::pair<Address, Operand>> passed;
     for (std::size_t i = 0; i < function.parameters.size(); ++i) {

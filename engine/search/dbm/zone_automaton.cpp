@@ -51,8 +51,8 @@ private:
             if (atom.minus && live_[location].insert(atom).second)
                 open.emplace_back(location, atom);
         };
-        std::vector<std::vector<const Edge*>> incoming(model_.locations.size());
-        for (const Edge& edge : model_.edges) {
+        std::vector<std::vector<const TimedEdge*>> incoming(model_.locations.size());
+        for (const TimedEdge& edge : model_.edges) {
             incoming[edge.target].push_back(&edge);
             for (const ClockAtom& atom : edge.guard)
                 mark(edge.source, atom);
@@ -63,7 +63,7 @@ private:
         while (!open.empty()) {
             const auto [location, atom] = open.back();
             open.pop_back();
-            for (const Edge* edge : incoming[location])
+            for (const TimedEdge* edge : incoming[location])
                 if (!edge->resetsClock(atom.clock) && !edge->resetsClock(atom.minus))
                     mark(edge->source, atom);
             budget_.spend();
@@ -84,7 +84,7 @@ private:
 
     void addArcs(DiscreteId from, EdgeId id)
     {
-        const Edge& edge = model_.edges[id];
+        const TimedEdge& edge = model_.edges[id];
         Box guard(model_.clocks.size(), anyValue);
         for (const ClockAtom& atom : edge.guard) {
             if (!atom.minus)
@@ -112,7 +112,7 @@ private:
             addArc(from, id, box, after);
     }
 
-    std::vector<std::pair<Box, Truths>> splitOn(const Edge& edge, const ClockAtom& atom,
+    std::vector<std::pair<Box, Truths>> splitOn(const TimedEdge& edge, const ClockAtom& atom,
                                                 const std::vector<std::pair<Box, Truths>>& cases)
     {
         const bool firstIsReset = edge.resetsClock(atom.clock);
@@ -140,7 +140,7 @@ private:
 
     void addArc(DiscreteId from, EdgeId id, const Box& box, const Truths& truths)
     {
-        const Edge& edge = model_.edges[id];
+        const TimedEdge& edge = model_.edges[id];
         const auto neverHolds = [&](const ClockAtom& atom) {
             return !atom.minus && (box[atom.clock] & slotsWhere(atom.relation, atom.bound)).empty();
         };

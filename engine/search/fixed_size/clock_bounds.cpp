@@ -154,7 +154,7 @@ std::vector<ClockBounds::Table> ClockBounds::tablesOf(const CompiledNetwork::Wat
     const auto placeOf = [&](ClockId clock) {
         return Term::number(watcher.firstClock + static_cast<Address>(clock));
     };
-    for (const Edge& edge : observer.edges)
+    for (const TimedEdge& edge : observer.edges)
         for (const ClockAtom& atom : edge.guard)
             raise(tables[edge.source],
                   {.clock = placeOf(atom.clock),
@@ -168,7 +168,8 @@ std::vector<ClockBounds::Table> ClockBounds::tablesOf(const CompiledNetwork::Wat
 void ClockBounds::propagate(std::vector<Table>& tables, const CompiledNetwork::Watcher& watcher)
 {
     const Observer& observer = *watcher.observer;
-    propagate(tables, observer.edges, 0, [&](std::size_t edge, Address clock) {
+    const std::vector<Edge> edges(observer.edges.begin(), observer.edges.end());
+    propagate(tables, edges, 0, [&](std::size_t edge, Address clock) {
         return observer.edges[edge].resetsClock(static_cast<ClockId>(clock - watcher.firstClock));
     });
 }
@@ -187,7 +188,7 @@ ClockBounds::ClockBounds(const CompiledNetwork& network, Needs needs, Budget& bu
     : network_(network), population_(network.population()), budget_(budget), areEqual_(needs.areEqual),
       alwaysOwn_(population_.size())
 {
-    const Program& program = population_.model().program.value();
+    const Program& program = population_.model().program;
     const auto noteLargest = [&](const Table& table) {
         for (const auto& [clock, bounds] : table)
             largest_ = std::max({largest_, bounds.lower, bounds.upper});

@@ -23,12 +23,14 @@ auto searchAsGeneral(const Model& model, const Formula& target, std::size_t proc
     const NamedParties parties(model, target);
     ASSERT(processes >= parties.leastSize());
 
-    const Model network = asSimplifiedGeneral(model.isNet() ? withTokenPool(model) : model, budget);
-    const Formula goal = asGeneral(model.isNet() ? onceTokensArePlaced(target, model) : target);
+    const Automaton& automaton = model.automaton();
+    Model network = asSimplifiedGeneral(model.isNet() ? withTokenPool(automaton) : automaton, budget);
+    network.observers = model.observers;
+    const Formula goal = asGeneral(model.isNet() ? onceTokensArePlaced(target, automaton) : target);
     const auto mapBack = [&](Witness trace, SourceQuestion::Assumptions) {
         dropSelections(trace);
         if (model.isNet())
-            trace = withoutTokenPool(std::move(trace), model);
+            trace = withoutTokenPool(std::move(trace), automaton);
         tidy(trace, parties.processes);
         return trace;
     };

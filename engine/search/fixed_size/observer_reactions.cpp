@@ -48,7 +48,7 @@ void Successors::takeObserverEdges(std::size_t event, std::span<const EdgeId> ed
     const Datum source = updated_.cells[watcher.location];
     absl::InlinedVector<absl::InlinedVector<Difference, 4>, 4> guards;
     for (const EdgeId id : edges) {
-        const Edge& edge = watcher.observer->edges[id];
+        const TimedEdge& edge = watcher.observer->edges[id];
         budget_.spend(1 + from_->zone.bounds().size() / 16);
         auto& guard = guards.emplace_back();
         for (const ClockAtom& atom : edge.guard)

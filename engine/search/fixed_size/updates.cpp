@@ -91,7 +91,7 @@ std::vector<Datum> Successors::progressAfter(std::size_t index) const
 {
     const std::vector<Part>& parts = taken_.parts;
     std::vector<Datum> reached = updated_.cells;
-    for (Address cell = 0; cell < population_.model().program->global.size(); ++cell)
+    for (Address cell = 0; cell < population_.model().program.global.size(); ++cell)
         if (!population_.cellAt(cell).isData()) // a scratch cell holds whatever an earlier step left there
             reached[cell] = 0;
     std::map<Address, Datum> clocks;

@@ -28,7 +28,7 @@ constexpr double highestCost = 1e300;
 class Derivations::Settling {
 public:
     Settling(Derivations& owner, std::vector<Way> entering)
-        : owner_(owner), layer_(owner.sweep_.layer()), model_(owner.space_.model()),
+        : owner_(owner), layer_(owner.sweep_.layer()), automaton_(owner.space_.automaton()),
           partners_(owner.space_.partners()), outgoing_(layer_, &Transition::from), lastStep_(layer_.states.size()),
           settled_(layer_.states.size())
     {
@@ -78,7 +78,7 @@ private:
     /// An edge of a group is ready.
     void gather(EdgeId id, const Way& way)
     {
-        const Edge& edge = model_.edges[id];
+        const Edge& edge = automaton_.edges[id];
         const Partners::Gate& gate = partners_.gates()[edge.group];
         auto& [cost, companions] = gathered_[edge.group];
         cost += edge.weight * (helperCost + way.cost);
@@ -102,7 +102,7 @@ private:
         Way way = owner_.ways_[transition.from];
         Node step{.previous = way.node, .partner = 0, .edge = transition.edge, .slot = layer_.slot};
         if (transition.edge != delayEdge) {
-            const Edge& edge = model_.edges[transition.edge];
+            const Edge& edge = automaton_.edges[transition.edge];
             way.cost += stepCost + (isInstant(layer_.slot) ? 0 : fractionCost);
             if (const auto gate = partners_.gateOf(transition.edge)) {
                 const auto partner = owner_.open_.find(*gate);
@@ -132,7 +132,7 @@ private:
 
     Derivations& owner_;
     const Layer& layer_;
-    const Model& model_;
+    const Automaton& automaton_;
     const Partners& partners_;
     TransitionIndex outgoing_;
     std::vector<Node> lastStep_; ///< becomes a node only when its state is settled
@@ -146,7 +146,7 @@ private:
 Derivations::Derivations(const RegionSpace& space, const std::set<Slot>& wanted, std::optional<Lasso> lasso,
                          std::set<std::string> labels, Budget& budget)
     : space_(space), budget_(budget), sweep_(space, budget), labels_(std::move(labels)), lasso_(lasso),
-      toLocation_(space.model().locations.size())
+      toLocation_(space.automaton().locations.size())
 {
     if (wanted.empty())
         return;

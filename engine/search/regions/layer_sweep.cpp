@@ -47,8 +47,8 @@ LayerSweep::LayerSweep(const RegionSpace& space, Budget& budget, Slot slot, cons
 
 void LayerSweep::allocate()
 {
-    occupiedIn_.resize(space_.model().locations.size());
-    marks_.resize(space_.model().edges.size());
+    occupiedIn_.resize(space_.automaton().locations.size());
+    marks_.resize(space_.automaton().edges.size());
     gates_.resize(space_.partners().gates().size());
     successor_.resize(space_.width());
 }

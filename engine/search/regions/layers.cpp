@@ -15,7 +15,7 @@ namespace {
 /// Sweeps until `closedBy(layer)` yields the loop.
 Timetable record(const RegionSpace& space, Budget& budget, const auto& closedBy)
 {
-    Timetable timetable = Timetable::emptyFor(space.model());
+    Timetable timetable = Timetable::emptyFor(space.automaton());
     for (LayerSweep sweep(space, budget);; sweep.advance()) {
         const Layer& layer = sweep.layer();
         if (const std::optional<Lasso> lasso = closedBy(layer)) {
@@ -38,13 +38,13 @@ Timetable record(const RegionSpace& space, Budget& budget, const auto& closedBy)
 
 Timetable timetableByRegions(const Model& model, Budget& budget)
 {
-    const RegionSpace space(model);
+    const RegionSpace space(model.automaton());
     LoopFinder finder(space.width());
     return record(space, budget, [&](const Layer& layer) { return finder.closedBy(layer); });
 }
 
 Layers::Layers(std::shared_ptr<const Model> model, Budget& budget)
-    : model_(std::move(model)), space_(*model_), firstReal_(model_->pool() ? 1 : 0)
+    : model_(std::move(model)), space_(model_->automaton()), firstReal_(model_->automaton().pool() ? 1 : 0)
 {
     std::multimap<std::uint64_t, Slot> instants;
     timetable_ = record(space_, budget, [&](const Layer& layer) -> std::optional<Lasso> {

@@ -19,8 +19,8 @@ namespace {
 class Search {
 public:
     Search(const Model& model, const Formula& formula, Budget& budget)
-        : space_(model), witnesses_(model, formula, budget), target_(witnesses_.target()), budget_(budget),
-          sweep_(space_, budget), finder_(space_.width())
+        : space_(model.automaton()), witnesses_(model, formula, budget), target_(witnesses_.target()),
+          budget_(budget), sweep_(space_, budget), finder_(space_.width())
     {}
 
     Outcome run()
@@ -44,7 +44,7 @@ private:
         if (fired_.size() == target_.labels().size())
             return;
         for (const EdgeId edge : sweep_.layer().fired)
-            if (const std::string& label = space_.model().edges[edge].label;
+            if (const std::string& label = space_.automaton().edges[edge].label;
                 target_.labels().contains(label) && fired_.insert(label).second)
                 steadySince_ = sweep_.layer().slot;
     }
@@ -93,8 +93,8 @@ std::optional<Witness> reachState(const Layers& layers, Slot slot, StateId state
 {
     const Derivations derivations(layers.space(), {slot}, layers.lasso(), {}, budget);
     const Region region = layers.region(slot, state);
-    std::optional<Witness> witness =
-        TraceBuilder::build(layers.model(), derivations, middleOf(slot), budget, [&](TraceBuilder& builder) {
+    std::optional<Witness> witness = TraceBuilder::build(
+        layers.model().automaton(), derivations, middleOf(slot), budget, [&](TraceBuilder& builder) {
             builder.stationExactly(region.location, derivations.toState(layers.states(slot)[state]),
                                    region.constraint());
         });

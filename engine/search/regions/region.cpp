@@ -24,23 +24,23 @@ bool addsInformation(const Region& region, const ClockAtom& diagonal)
 
 } // namespace
 
-std::string Region::describe(const Model& model) const
+std::string Region::describe(const Automaton& automaton) const
 {
     std::string text;
     const auto add = [&](const std::string& part) { text += (text.empty() ? "" : ", ") + part; };
-    for (ClockId clock = 0; clock < model.clocks.size(); ++clock) {
+    for (ClockId clock = 0; clock < automaton.clocks.size(); ++clock) {
         const auto [whole, beyond, rank] = clocks[clock];
         if (rank > 0)
-            add(std::to_string(whole) + " < " + model.clocks[clock] + " < " + std::to_string(whole + 1));
+            add(std::to_string(whole) + " < " + automaton.clocks[clock] + " < " + std::to_string(whole + 1));
         else
-            add(model.clocks[clock] + (beyond ? " > " : " = ") + std::to_string(whole));
+            add(automaton.clocks[clock] + (beyond ? " > " : " = ") + std::to_string(whole));
     }
     if (const std::vector<ClockId> order = byFraction(*this); order.size() > 1) {
         std::string chain;
         for (std::size_t i = 0; i < order.size(); ++i) {
             if (i > 0)
                 chain += clocks[order[i - 1]].rank == clocks[order[i]].rank ? " = " : " < ";
-            chain += "frac(" + (order[i] < model.clocks.size() ? model.clocks[order[i]] : "time") + ")";
+            chain += "frac(" + (order[i] < automaton.clocks.size() ? automaton.clocks[order[i]] : "time") + ")";
         }
         add(chain);
     }
@@ -49,7 +49,7 @@ std::string Region::describe(const Model& model) const
             continue;
         const auto relation = truth ? diagonal.relation : negated(diagonal.relation);
         diagonal.relation = relation.value_or(Relation::Equal);
-        std::string atom = toString(diagonal, model.clocks);
+        std::string atom = toString(diagonal, automaton.clocks);
         if (diagonal.relation == Relation::Equal)
             atom.replace(atom.find("=="), 2, truth ? "=" : "!=");
         add(atom);

@@ -20,7 +20,7 @@ struct Region {
     std::vector<std::pair<ClockAtom, bool>> diagonals = {};
 
     /// Such as "1 < x < 2, y = 0, frac(x) < frac(time)".
-    std::string describe(const Model& model) const;
+    std::string describe(const Automaton& automaton) const;
 
     /// The region as a constraint on the model's clocks and the slot clock. It leaves out only the false diagonal
     /// equations on clocks that are beyond, which no conjunction can say.

@@ -24,11 +24,11 @@ void copyState(PackedState from, std::span<Word> to)
 
 } // namespace
 
-RegionSpace::RegionSpace(const Model& model)
-    : model_(model), partners_(model), pool_(model.pool()), clocks_(model.clocks.size()),
-      edgesFrom_(model.locations.size())
+RegionSpace::RegionSpace(const Automaton& automaton)
+    : automaton_(automaton), partners_(automaton), pool_(automaton.pool()), clocks_(automaton.clocks.size()),
+      edgesFrom_(automaton.locations.size())
 {
-    model.forEachAtom([&](const ClockAtom& atom) {
+    automaton.forEachAtom([&](const ClockAtom& atom) {
         const auto beyond = static_cast<std::uint32_t>(2 * std::abs(atom.bound) + 1);
         for (const ClockId clock : {atom.clock, atom.minus.value_or(atom.clock)})
             clocks_[clock].beyond = std::max(clocks_[clock].beyond, beyond);
@@ -38,7 +38,7 @@ RegionSpace::RegionSpace(const Model& model)
     std::ranges::sort(diagonalAtoms_);
     diagonalAtoms_.erase(std::ranges::unique(diagonalAtoms_).begin(), diagonalAtoms_.end());
 
-    location_ = allocate(model.locations.size());
+    location_ = allocate(automaton.locations.size());
     timeRank_ = allocate(clocks_.size() + 1);
     for (ClockFields& clock : clocks_) {
         clock.code = allocate(clock.beyond);
@@ -50,12 +50,12 @@ RegionSpace::RegionSpace(const Model& model)
         clocks_[diagonalAtoms_[i].minus.value()].diagonals.push_back(i);
     }
 
-    for (const Location& location : model.locations)
+    for (const TimedLocation& location : automaton.locations)
         invariants_.push_back(compile(location.invariant));
-    for (EdgeId id = 0; id < model.edges.size(); ++id) {
-        const Edge& edge = model.edges[id];
+    for (EdgeId id = 0; id < automaton.edges.size(); ++id) {
+        const TimedEdge& edge = automaton.edges[id];
         guards_.push_back(compile(edge.guard));
-        edgesFrom_[model.isOutput(edge) ? *pool_ : edge.source].push_back(id);
+        edgesFrom_[automaton.isOutput(edge) ? *pool_ : edge.source].push_back(id);
     }
 }
 
@@ -94,7 +94,7 @@ bool RegionSpace::passes(PackedState state, const std::vector<Test>& tests)
 StateList RegionSpace::initial() const
 {
     StateList states(width_);
-    for (const LocationId location : model_.startLocations()) {
+    for (const LocationId location : automaton_.startLocations()) {
         std::vector<Word> state(width_);
         location_.set(state, location);
         for (std::uint32_t i = 0; i < diagonalAtoms_.size(); ++i)
@@ -158,9 +158,9 @@ bool RegionSpace::fire(PackedState from, EdgeId id, std::span<Word> to) const
 {
     if (!passes(from, guards_[id]))
         return false;
-    const Edge& edge = model_.edges[id];
+    const TimedEdge& edge = automaton_.edges[id];
     copyState(from, to);
-    if (pool_ && model_.isInput(edge)) {
+    if (pool_ && automaton_.isInput(edge)) {
         putIntoPool(to);
         return true;
     }

@@ -15,9 +15,9 @@ public:
     enum class Delay : std::uint8_t { Blocked, WithinSlot, NextSlot };
 
     /// Requires a model of one of the paper's kinds, which must outlive the space.
-    explicit RegionSpace(const Model& model);
+    explicit RegionSpace(const Automaton& automaton);
 
-    const Model& model() const { return model_; }
+    const Automaton& automaton() const { return automaton_; }
     /// In words.
     std::size_t width() const { return width_; }
     Constant largestConstant(ClockId clock) const { return static_cast<Constant>(clocks_[clock].beyond / 2); }
@@ -76,7 +76,7 @@ private:
     void putIntoPool(std::span<Word> state) const;
     void updateDiagonal(std::span<Word> state, std::uint32_t diagonal) const;
 
-    const Model& model_;
+    const Automaton& automaton_;
     Partners partners_;
     std::optional<LocationId> pool_;
     std::size_t width_ = 1;

@@ -15,7 +15,7 @@ bool reachesInteger(const SummaryEdge& edge)
 
 } // namespace
 
-Summary::Summary(const Layers& layers) : layers_(layers), clocks_(layers.model().clocks)
+Summary::Summary(const Layers& layers) : layers_(layers), clocks_(layers.model().automaton().clocks)
 {
     clocks_.push_back(layers.model().unusedClockName("t"));
 }
@@ -41,7 +41,7 @@ std::vector<SummaryEdge> Summary::edgesFrom(Slot slot, Budget& budget) const
 Constraint Summary::invariant(SummaryState state) const
 {
     const LocationId location = layers_.space().location(layers_.states(state.slot)[state.state]);
-    Constraint atoms = layers_.model().locations[location].invariant;
+    Constraint atoms = layers_.model().automaton().locations[location].invariant;
     atoms.push_back({slotClock(), {}, Relation::AtMost, 1});
     return atoms;
 }
@@ -61,7 +61,7 @@ Constraint Summary::guard(const SummaryEdge& edge) const
 std::vector<ClockId> Summary::resets(const SummaryEdge& edge) const
 {
     if (edge.edge != delayEdge)
-        return layers_.model().edges[edge.edge].resets;
+        return layers_.model().automaton().edges[edge.edge].resets;
     return reachesInteger(edge) ? std::vector{slotClock()} : std::vector<ClockId>();
 }
 

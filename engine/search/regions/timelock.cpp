@@ -32,13 +32,13 @@ std::optional<Timelock> findTimelock(const RegionSpace& space, const Layer& laye
     for (StateId state = 0; state < layer.states.size(); ++state) {
         if (!escapes[state] && space.delay(layer.states[state], successor) == RegionSpace::Delay::Blocked) {
             const Region region = space.unpack(layer.states[state]);
-            const auto slotClock = static_cast<ClockId>(space.model().clocks.size());
+            const auto slotClock = static_cast<ClockId>(space.automaton().clocks.size());
             Constraint atoms = region.constraint();
             std::erase_if(
                 atoms, [&](const ClockAtom& atom) { return atom.clock == slotClock || atom.minus == slotClock; });
             return Timelock{.slot = layer.slot,
                             .location = region.location,
-                            .clocks = region.describe(space.model()),
+                            .clocks = region.describe(space.automaton()),
                             .constraint = std::move(atoms)};
         }
     }

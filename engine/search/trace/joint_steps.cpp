@@ -22,14 +22,14 @@ void TraceBuilder::serveJointStep(Request request)
     if (request.vacancies->empty())
         return;
     Vacancy& vacancy = request.vacancies->back();
-    const Edge& edge = model_.edges[vacancy.edge];
+    const TimedEdge& edge = automaton_.edges[vacancy.edge];
     const PlannedPath joining{.from = edge.source,
                               .steps = vacancy.steps,
                               .until = {.during = {}, .edge = vacancy.edge, .time = request.turn.time},
                               .times = {},
                               .turn = request.turn};
     if (!recall(joining, {{edge.source}, edge.guard}))
-        if (const auto id = recruit(joining); id && !model_.isInput(edge))
+        if (const auto id = recruit(joining); id && !automaton_.isInput(edge))
             spares_[edge.target].insert(*id);
     if (--vacancy.count == 0)
         request.vacancies->pop_back();
@@ -39,7 +39,7 @@ void TraceBuilder::serveJointStep(Request request)
 /// A receiver moves to a broadcast of the same instant, if that falls between its own steps.
 bool TraceBuilder::joinsBroadcast(const Request& request)
 {
-    const Edge& edge = model_.edges[request.origin.edge];
+    const TimedEdge& edge = automaton_.edges[request.origin.edge];
     if (edge.role != Edge::Role::Receive || request.turn.order >= StepOrder::afterAllTrails)
         return false;
     std::vector<PlannedStep>& steps = plans_[request.stay.process].steps;
@@ -62,10 +62,10 @@ std::vector<TraceBuilder::Vacancy> TraceBuilder::vacanciesOf(const Request& requ
     const EdgeId own = request.origin.edge;
     const bool isOnATrail = request.turn.order < StepOrder::afterAllTrails;
     const std::vector<Readiness> companions = isOnATrail ? trails_.toCompanions(request.origin, slot)
-                                                         : trails_.toCompanions(model_.edges[own].group, slot);
+                                                         : trails_.toCompanions(automaton_.edges[own].group, slot);
     std::vector<Vacancy> vacancies;
     for (const auto& [edge, trail] : companions)
-        if (const std::size_t count = model_.edges[edge].weight - (edge == own ? 1 : 0); count > 0)
+        if (const std::size_t count = automaton_.edges[edge].weight - (edge == own ? 1 : 0); count > 0)
             vacancies.push_back({edge, count, trails_.steps(trail)});
     std::ranges::reverse(vacancies); // they are filled from the back
     return vacancies;
@@ -82,8 +82,8 @@ std::optional<ProcessId> TraceBuilder::reuseSpare(const PlannedPath& planned)
     for (std::size_t done = planned.steps.size() + (planned.turn ? 1 : 0);
          done-- > 0 && tried < threshold::mostSparesTried && !spares_.empty();) {
         rest.steps = planned.steps.subspan(done);
-        const auto spares =
-            spares_.find(model_.edges[rest.steps.empty() ? planned.until.edge.value() : rest.steps[0].edge].source);
+        const auto spares = spares_.find(
+            automaton_.edges[rest.steps.empty() ? planned.until.edge.value() : rest.steps[0].edge].source);
         if (spares == spares_.end())
             continue;
         for (const ProcessId id : spares->second | std::views::reverse |

@@ -16,10 +16,10 @@ void TraceBuilder::serveLocationGuard(const Request& request)
         return;
     failed_ = ++helpers_ > policy_.mostHelpers;
     const std::vector<TrailStep> steps = trails_.steps(trailToPartner(request));
-    const auto needsHelp = [&](const TrailStep& step) { return !model_.edges[step.edge].needsNobody(); };
+    const auto needsHelp = [&](const TrailStep& step) { return !automaton_.edges[step.edge].needsNobody(); };
     const PlannedPath planned{
         .from = plans_[0].start, .steps = steps, .until = {.during = {}, .edge = {}, .time = request.turn.time}};
-    if (recall(planned, {model_.edges[request.origin.edge].needs}))
+    if (recall(planned, {automaton_.edges[request.origin.edge].needs}))
         return;
     const bool aCopyMaySaveHelpers = policy_.copies && std::ranges::any_of(steps, needsHelp);
     if (!aCopyMaySaveHelpers || !servedByCopy(request))
@@ -32,14 +32,15 @@ Trail TraceBuilder::trailToPartner(const PlannedStep& step) const
     if (step.turn.order < StepOrder::afterAllTrails)
         return trails_.toPartner(step.origin, slot);
     const std::vector<LocationId> occupied = trails_.occupiedAt(slot);
-    return trails_.toLocation(*std::ranges::find_first_of(occupied, model_.edges[step.origin.edge].needs), slot);
+    return trails_.toLocation(*std::ranges::find_first_of(occupied, automaton_.edges[step.origin.edge].needs),
+                              slot);
 }
 
 /// A copy of a process that has just been there, and which stays on, can share all of that one's helpers.
 bool TraceBuilder::servedByCopy(const Request& request)
 {
     const Rational& time = request.turn.time;
-    for (const LocationId location : model_.edges[request.origin.edge].needs) {
+    for (const LocationId location : automaton_.edges[request.origin.edge].needs) {
         const std::multimap<Rational, Stay>& stays = stays_[location];
         auto stay = std::make_reverse_iterator(stays.upper_bound(time));
         for (int tried = 0; tried < threshold::mostCopiesTried && stay != stays.rend(); ++stay) {
@@ -67,7 +68,7 @@ bool TraceBuilder::servedByCopy(const Request& request)
 
 bool TraceBuilder::servedByExisting(const Request& request)
 {
-    for (const LocationId location : model_.edges[request.origin.edge].needs) {
+    for (const LocationId location : automaton_.edges[request.origin.edge].needs) {
         std::vector<Stay>& posted = posted_[{location, request.turn.time}];
         if (std::ranges::any_of(posted, [&](Stay stay) { return serves(stay, request); }))
             return true;

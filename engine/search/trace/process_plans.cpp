@@ -44,7 +44,7 @@ bool ProcessPlans::schedule(const Process& process, std::vector<Waypoint>& path,
 
 void ProcessPlans::append(Process& process, PlannedStep step) const
 {
-    const Edge& edge = model_.edges[step.origin.edge];
+    const TimedEdge& edge = automaton_.edges[step.origin.edge];
     process.state.location = edge.target;
     process.state.now = step.turn.time;
     for (const ClockId clock : edge.resets)
@@ -56,7 +56,7 @@ void ProcessPlans::append(Process& process, PlannedStep step) const
 bool ProcessPlans::assign(ProcessId id, const PlannedPath& planned)
 {
     ASSERT(id <= size() && (planned.times.empty() || planned.times.size() == planned.steps.size()));
-    Process recruit{planned.from, {}, {planned.from, std::vector<Rational>(model_.clocks.size()), 0}};
+    Process recruit{planned.from, {}, {planned.from, std::vector<Rational>(automaton_.clocks.size()), 0}};
     Process& process = id < size() ? processes_[id] : recruit;
     std::vector<Waypoint> path;
     path.reserve(planned.steps.size() + 2);
@@ -93,7 +93,7 @@ bool ProcessPlans::holdUntil(ProcessId id, const Rational& time)
     ProcessState& state = processes_[id].state;
     if (time <= state.now)
         return true;
-    for (const ClockAtom& atom : model_.locations[state.location].invariant)
+    for (const ClockAtom& atom : automaton_.locations[state.location].invariant)
         if (!atom.minus && !holds(time - state.resetAt[atom.clock], atom.relation, atom.bound))
             return false;
     state.now = time;
@@ -106,9 +106,9 @@ bool ProcessPlans::carry(ProcessId id, const Rational& end)
         return true;
     Process& process = processes_[id];
     std::optional<std::vector<EdgeId>> onward;
-    if (model_.isNet()) { // a token that leaves may make others, so it waits first, or they would never end
+    if (automaton_.isNet) { // a token that leaves may make others, so it waits first, or they would never end
         ProcessState late = process.state;
-        late.now = lastMoment(late, model_.locations[late.location].invariant);
+        late.now = lastMoment(late, automaton_.locations[late.location].invariant);
         onward = unaided_.edgesUntil(late, end);
         if (onward)
             process.state = std::move(late);
@@ -128,7 +128,7 @@ bool ProcessPlans::carry(ProcessId id, const Rational& end)
     for (const Waypoint& point : path | std::views::take(onward->size())) {
         append(process, {{point.time.value(), ++lastOrder_, id},
                          {.edge = point.edge.value(), .during = {}, .order = {}, .trail = {}}});
-        if (model_.isNet() && !makeTokens(id, process.steps.back()))
+        if (automaton_.isNet && !makeTokens(id, process.steps.back()))
             return false;
     }
     return true;
@@ -153,16 +153,16 @@ bool ProcessPlans::makeTokens(ProcessId parent, const PlannedStep& step)
 {
     const Process& maker = processes_[parent];
     const std::size_t generation = maker.steps.front().turn.time == step.turn.time ? maker.generation + 1 : 0;
-    for (const EdgeId id : partners_.gates()[model_.edges[step.origin.edge].group].edges) {
-        const Edge& edge = model_.edges[id];
-        for (std::uint32_t made = 0; made < edge.weight && model_.isOutput(edge); ++made)
+    for (const EdgeId id : partners_.gates()[automaton_.edges[step.origin.edge].group].edges) {
+        const TimedEdge& edge = automaton_.edges[id];
+        for (std::uint32_t made = 0; made < edge.weight && automaton_.isOutput(edge); ++made)
             append(processes_.emplace_back(Process{.start = edge.source,
                                                    .steps = {},
                                                    .state = {edge.source, maker.state.resetAt, 0},
                                                    .generation = generation}),
                    {step.turn, {.edge = id, .during = {}, .order = {}, .trail = {}}});
     }
-    return generation <= model_.locations.size();
+    return generation <= automaton_.locations.size();
 }
 
 Witness ProcessPlans::merge(const Rational& end) const
@@ -175,7 +175,7 @@ Witness ProcessPlans::merge(const Rational& end) const
         witness.start.push_back(process.start);
     }
     const auto rank = [&](Move move) {
-        return std::pair(model_.edges[move.edge].role != Edge::Role::Send, move.edge);
+        return std::pair(automaton_.edges[move.edge].role != Edge::Role::Send, move.edge);
     };
     std::ranges::stable_sort(all, [&](const auto& a, const auto& b) {
         budget_.spend();
@@ -187,8 +187,8 @@ Witness ProcessPlans::merge(const Rational& end) const
         witness.steps.back().moves.push_back(all[i].second);
         budget_.spend();
     }
-    if (model_.isNet())
-        numberTokens(witness, model_);
+    if (automaton_.isNet)
+        numberTokens(witness, automaton_);
     return witness;
 }
 

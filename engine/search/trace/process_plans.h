@@ -54,9 +54,9 @@ public:
     };
 
     /// All three must outlive it.
-    ProcessPlans(const Model& model, const Partners& partners, Budget& budget)
-        : model_(model), partners_(partners), budget_(budget), scheduler_({&model}, budget),
-          unaided_(model, partners, budget)
+    ProcessPlans(const Automaton& automaton, const Partners& partners, Budget& budget)
+        : automaton_(automaton), partners_(partners), budget_(budget), scheduler_({&automaton}, budget),
+          unaided_(automaton, partners, budget)
     {}
 
     ProcessId size() const { return static_cast<ProcessId>(processes_.size()); }
@@ -79,7 +79,7 @@ private:
     bool makeTokens(ProcessId parent, const PlannedStep& step);
     Witness merge(const Rational& end) const;
 
-    const Model& model_;
+    const Automaton& automaton_;
     const Partners& partners_;
     Budget& budget_;
     Scheduler scheduler_;

@@ -171,7 +171,7 @@ bool Scheduler::schedule(std::vector<LocationId> starts, std::vector<Waypoint>& 
                 imposeInvariant(each);
             continue;
         }
-        const Edge& edge = automata_[process]->edges[*id];
+        const TimedEdge& edge = automata_[process]->edges[*id];
         imposeInvariant(process);
         impose(process, edge.guard);
         for (const ClockId clock : edge.resets)

@@ -44,11 +44,10 @@ std::optional<std::vector<Rational>> timesOf(const TimedPath& path, SlotRange en
     };
     std::vector<Waypoint> points;
     for (LocationId i = 0; i < path.stays.size(); ++i) {
-        line.locations.push_back({.name = {}, .invariant = translated(path.stays[i].invariant)});
+        line.locations.push_back({{}, translated(path.stays[i].invariant)});
         if (i == path.jumps.size())
             break;
-        Edge& edge =
-            line.edges.emplace_back(Edge{.source = i, .target = i + 1, .guard = translated(path.jumps[i].guard)});
+        TimedEdge& edge = line.edges.emplace_back(TimedEdge{{i, i + 1}, translated(path.jumps[i].guard)});
         for (const auto& [clock, value] : path.jumps[i].settings) {
             edge.resets.push_back(numberOf(clock));
             offsets[clock] = value;

@@ -11,7 +11,6 @@
 
 #include "engine/base/assertion.h"
 #include "engine/base/thresholds.h"
-#include "engine/model/features.h"
 
 #include <bit>
 #include <span>
@@ -24,14 +23,14 @@ constexpr std::size_t bytesPerStep = 600;
 
 /// A zone that includes another takes its place, history and all, so a trail may go round where waiting would do.
 /// The last step stays, for it may be the point of the trail.
-std::vector<TrailStep> withoutDetours(const Model& model, std::span<const TrailStep> steps)
+std::vector<TrailStep> withoutDetours(const Automaton& automaton, std::span<const TrailStep> steps)
 {
     std::map<LocationId, std::size_t> lastExit;
     for (std::size_t i = 0; i < steps.size(); ++i)
-        lastExit[model.edges[steps[i].edge].source] = i;
+        lastExit[automaton.edges[steps[i].edge].source] = i;
     std::vector<TrailStep> direct;
     for (std::size_t i = 0; i < steps.size(); ++i) {
-        i = lastExit[model.edges[steps[i].edge].source];
+        i = lastExit[automaton.edges[steps[i].edge].source];
         direct.push_back(steps[i]);
     }
     return direct;
@@ -40,12 +39,12 @@ std::vector<TrailStep> withoutDetours(const Model& model, std::span<const TrailS
 } // namespace
 
 // Copies make some witnesses far smaller and others far larger, so both ways are tried, with ever more room.
-std::optional<Witness> TraceBuilder::build(const Model& model, const TrailSource& trails, const Rational& end,
-                                           Budget& budget, const Orders& orders)
+std::optional<Witness> TraceBuilder::build(const Automaton& automaton, const TrailSource& trails,
+                                           const Rational& end, Budget& budget, const Orders& orders)
 {
     for (std::size_t room = 16;; room *= 4) {
         for (const bool copies : {false, true}) {
-            TraceBuilder builder(model, trails, end, budget, {copies, room});
+            TraceBuilder builder(automaton, trails, end, budget, {copies, room});
             orders(builder);
             if (builder.helpers_ <= room)
                 return builder.finish();
@@ -53,10 +52,12 @@ std::optional<Witness> TraceBuilder::build(const Model& model, const TrailSource
     }
 }
 
-TraceBuilder::TraceBuilder(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget,
-                           Policy policy)
-    : model_(model), trails_(trails), budget_(budget), policy_(policy), partners_(model),
-      plans_(model, partners_, budget), hasLocationGuards_(featuresOf(model).has(Feature::LocationGuards)),
+TraceBuilder::TraceBuilder(const Automaton& automaton, const TrailSource& trails, const Rational& end,
+                           Budget& budget, Policy policy)
+    : automaton_(automaton), trails_(trails), budget_(budget), policy_(policy), partners_(automaton),
+      plans_(automaton, partners_, budget),
+      hasLocationGuards_(
+          std::ranges::any_of(automaton.edges, [](const TimedEdge& edge) { return !edge.needs.empty(); })),
       end_(end)
 {}
 
@@ -82,7 +83,7 @@ void TraceBuilder::seat(const Witness& computation, const std::vector<ProcessId>
 void TraceBuilder::station(LocationId location, std::size_t count)
 {
     const std::vector<TrailStep> steps = trails_.steps(trails_.toLocation(location, slotOf(end_)));
-    budget_.expect(count * (1 + withoutDetours(model_, steps).size()) * bytesPerStep);
+    budget_.expect(count * (1 + withoutDetours(automaton_, steps).size()) * bytesPerStep);
     std::set<ProcessId> present;
     const auto keep = [&](ProcessId id) {
         if (plans_[id].state.location == location && plans_.holdUntil(id, end_)) {
@@ -128,8 +129,8 @@ std::optional<ProcessId> TraceBuilder::recruit(PlannedPath planned)
     budget_.spend(whole.size());
     if (whole.size() > 1000)
         budget_.expect(whole.size() * bytesPerStep);
-    const std::vector<TrailStep> direct = withoutDetours(model_, whole);
-    planned.from = whole.empty() ? planned.from : model_.edges[whole[0].edge].source;
+    const std::vector<TrailStep> direct = withoutDetours(automaton_, whole);
+    planned.from = whole.empty() ? planned.from : automaton_.edges[whole[0].edge].source;
     if (const auto spare = reuseSpare(planned))
         return spare;
     const ProcessId id = plans_.size();
@@ -148,7 +149,7 @@ bool TraceBuilder::recall(PlannedPath planned, UnaidedRuns::Goal goal)
     // After many failures in a row, only each 2^k-th is tried.
     const bool isWorthATry = std::cmp_less_equal(recallsFailed_, threshold::mostSparesTried.value()) ||
                              std::has_single_bit(recallsFailed_);
-    if (model_.isNet() || !isWorthATry)
+    if (automaton_.isNet || !isWorthATry)
         return false;
     const Rational time = planned.until.time.value();
     goal.mostZones = threshold::zonesForARecall * (planned.steps.size() + 8);
@@ -183,7 +184,7 @@ bool TraceBuilder::assign(ProcessId id, const PlannedPath& planned)
     }
     for (std::size_t i = before; i < process.steps.size(); ++i) {
         const PlannedStep& step = process.steps[i];
-        const Edge& edge = model_.edges[step.origin.edge];
+        const TimedEdge& edge = automaton_.edges[step.origin.edge];
         fired_.insert(edge.label);
         if (hasLocationGuards_)
             stays_[edge.target].emplace(step.turn.time, Stay{id, i + 1});
@@ -201,7 +202,7 @@ void TraceBuilder::serveRequests()
     while (!requests_.empty() && !failed_) {
         Request request = requests_.top();
         requests_.pop();
-        if (model_.edges[request.origin.edge].role == Edge::Role::Alone)
+        if (automaton_.edges[request.origin.edge].role == Edge::Role::Alone)
             serveLocationGuard(request);
         else
             serveJointStep(std::move(request));
@@ -213,7 +214,7 @@ std::optional<Witness> TraceBuilder::finish()
     while (!failed_ && !named_.empty() && plans_.size() <= named_.back()) // P3 implies a P1 and a P2
         failed_ = !assign(
             plans_.size(),
-            {.from = model_.initialLocation(), .steps = {}, .until = {.during = {}, .edge = {}, .time = 0}});
+            {.from = automaton_.initialLocation(), .steps = {}, .until = {.during = {}, .edge = {}, .time = 0}});
     std::optional<Witness> witness = failed_ ? std::nullopt : plans_.finish(end_);
     if (!witness)
         return std::nullopt;

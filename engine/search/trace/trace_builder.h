@@ -19,7 +19,7 @@ public:
 
     /// A computation that ends at `end`, and does what `orders` asks of the builder. Nothing if some process
     /// cannot last until the end, as happens in models with timelocks.
-    static std::optional<Witness> build(const Model& model, const TrailSource& trails, const Rational& end,
+    static std::optional<Witness> build(const Automaton& automaton, const TrailSource& trails, const Rational& end,
                                         Budget& budget, const Orders& orders);
 
     /// Takes over a computation of the processes `named`, in their order, that lacks only its partners. Comes
@@ -60,7 +60,8 @@ private:
         bool operator<(const Request& other) const { return other.turn < turn; } // the earliest on top
     };
 
-    TraceBuilder(const Model& model, const TrailSource& trails, const Rational& end, Budget& budget, Policy policy);
+    TraceBuilder(const Automaton& automaton, const TrailSource& trails, const Rational& end, Budget& budget,
+                 Policy policy);
 
     Waypoint theEnd() const { return {.during = {}, .edge = {}, .time = end_}; }
     std::optional<ProcessId> recruit(PlannedPath planned);
@@ -82,7 +83,7 @@ private:
     std::vector<Vacancy> vacanciesOf(const Request& request) const;
     std::optional<ProcessId> reuseSpare(const PlannedPath& planned);
 
-    const Model& model_;
+    const Automaton& automaton_;
     const TrailSource& trails_;
     Budget& budget_;
     Policy policy_;

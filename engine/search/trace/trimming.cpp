@@ -156,7 +156,7 @@ void trim(Witness& witness, const Model& model, const Formula& target, Size size
     const NamedParties parties(model, target);
     std::vector<ProcessId> starters(witness.start.size()); // their order tells their ages
     std::iota(starters.begin(), starters.end(), 0);
-    if (model.program)
+    if (model.isGeneral())
         tidy(witness, Population::startingIn(model, witness.start), parties.processes);
     else
         tidy(witness, model.isMarked ? starters : parties.processes);

@@ -29,7 +29,7 @@ Zone regionAround(const std::vector<Rational>& values)
 }
 
 /// How many tokens the transition of `arc` puts into places with an invariant.
-std::int64_t tokensWithInvariants(const Model& net, const Partners& partners, EdgeId arc)
+std::int64_t tokensWithInvariants(const Automaton& net, const Partners& partners, EdgeId arc)
 {
     std::int64_t tokens = 0;
     if (const auto gate = partners.gateOf(arc))
@@ -47,16 +47,16 @@ struct Node {
 
 } // namespace
 
-UnaidedRuns::UnaidedRuns(const Model& model, const Partners& partners, Budget& budget)
-    : model_(model), budget_(budget), edgesFrom_(model.locations.size())
+UnaidedRuns::UnaidedRuns(const Automaton& automaton, const Partners& partners, Budget& budget)
+    : automaton_(automaton), budget_(budget), edgesFrom_(automaton.locations.size())
 {
-    for (EdgeId edge = 0; edge < model.edges.size(); ++edge)
+    for (EdgeId edge = 0; edge < automaton.edges.size(); ++edge)
         if (partners.isUnaided(edge))
-            edgesFrom_[model.edges[edge].source].push_back(edge);
-    if (model.isNet()) // each such token has to be carried on in its turn, so they could double again and again
+            edgesFrom_[automaton.edges[edge].source].push_back(edge);
+    if (automaton.isNet) // each such token has to be carried on in its turn, so they could double again and again
         for (std::vector<EdgeId>& edges : edgesFrom_)
             std::ranges::stable_sort(edges, {},
-                                     [&](EdgeId edge) { return tokensWithInvariants(model, partners, edge); });
+                                     [&](EdgeId edge) { return tokensWithInvariants(automaton, partners, edge); });
 }
 
 // Best first: the zone that lasts longest, and of those the first found. So it backs up only at a timelock. Time is
@@ -76,7 +76,7 @@ std::optional<std::vector<EdgeId>> UnaidedRuns::edgesUntil(const ProcessState& f
     std::vector<Node> nodes;
     std::priority_queue<std::pair<Bound, std::ptrdiff_t>> queue;
     const auto arrive = [&](LocationId location, Zone zone, std::size_t parent, EdgeId edge) {
-        const std::vector<Difference> invariant = differencesOf(model_.locations[location].invariant);
+        const std::vector<Difference> invariant = differencesOf(automaton_.locations[location].invariant);
         if (!zone.constrain(invariant))
             return;
         zone.up();
@@ -101,7 +101,7 @@ std::optional<std::vector<EdgeId>> UnaidedRuns::edgesUntil(const ProcessState& f
         const auto node = static_cast<std::size_t>(-queue.top().second);
         queue.pop();
         for (const EdgeId id : edgesFrom_[nodes[node].state->first]) {
-            const Edge& edge = model_.edges[id];
+            const TimedEdge& edge = automaton_.edges[id];
             Zone zone = nodes[node].state->second;
             budget_.spend(zone.size());
             if (!zone.constrain(differencesOf(edge.guard)) ||

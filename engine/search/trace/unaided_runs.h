@@ -16,7 +16,7 @@ struct ProcessState {
 /// Finds edges that need nobody, on which a process lasts until a given time.
 class UnaidedRuns {
 public:
-    UnaidedRuns(const Model& model, const Partners& partners, Budget& budget);
+    UnaidedRuns(const Automaton& automaton, const Partners& partners, Budget& budget);
 
     /// Where a process is wanted.
     struct Goal {
@@ -30,7 +30,7 @@ public:
                                                   const Goal* goal = nullptr) const;
 
 private:
-    const Model& model_;
+    const Automaton& automaton_;
     Budget& budget_;
     std::vector<std::vector<EdgeId>> edgesFrom_;
 };

@@ -67,7 +67,7 @@ std::optional<Witness> WitnessSearch::realize(const Goal& goal, Slot slot, const
 {
     const std::vector<LocationId> occupied = trails.occupiedAt(slot);
     std::optional<Witness> witness =
-        TraceBuilder::build(model_, trails, middleOf(slot), budget_, [&](TraceBuilder& builder) {
+        TraceBuilder::build(model_.automaton(), trails, middleOf(slot), budget_, [&](TraceBuilder& builder) {
             buildGoal(goal, occupied, builder);
             if (!builder.empty() || model_.isNet())
                 return;

@@ -127,7 +127,7 @@ private:
         };
         for (LocationId location = 0; location < automaton.locations.size(); ++location)
             noteAll(location, automaton.locations[location].invariant);
-        for (const Edge& edge : automaton.edges)
+        for (const TimedEdge& edge : automaton.edges)
             noteAll(edge.source, edge.guard);
         noteDiagonalsEverywhere(party);
         propagateBackward(party);
@@ -244,7 +244,7 @@ void saturateCopies(proof::ZoneProof& proof, bool together, const proof::Claim& 
 proof::ZoneProof absentPartners(const proof::Claim& claim)
 {
     proof::ZoneProof proof;
-    for (const Edge& edge : claim.model.edges) {
+    for (const TimedEdge& edge : claim.model.automaton().edges) {
         for (const LocationId location : edge.needs)
             proof.locations[location];
         if (edge.role == Edge::Role::Receive || edge.role == Edge::Role::Member)

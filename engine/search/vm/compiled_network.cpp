@@ -15,7 +15,7 @@ namespace {
 /// Whether every edge that receives has one channel, one selection, and a guard that asks nothing of the data.
 bool receiversIgnoreData(const Model& model)
 {
-    for (const Instantiation& code : model.program->instantiations) {
+    for (const Instantiation& code : model.program.instantiations) {
         for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id) {
             const EdgeCode& edge = code.edge(id);
             const bool ignoresData = edge.channel.isNumber() && edge.select.empty() && edge.guard.data.isNumber();
@@ -136,7 +136,7 @@ CompiledNetwork::CompiledNetwork(const Population& population, const Formula& ta
     addRules();
     hasCommittedLocations_ =
         std::ranges::count(model_.locations, Location::Urgency::Committed, &Location::urgency) > 0;
-    for (const Instantiation& code : model_.program->instantiations)
+    for (const Instantiation& code : model_.program.instantiations)
         addPlaces(code);
     for (ProcessId process = 0; process < population.size(); ++process)
         seats_.push_back(
@@ -248,7 +248,7 @@ void CompiledNetwork::addPlaces(const Instantiation& code)
         places.push_back({.invariant = compile(invariant),
                           .urgency = model_.locations[code.firstLocation + places.size()].urgency});
     reserveArcs(places, code);
-    EffectFinder finder(*model_.program, &code.own);
+    EffectFinder finder(model_.program, &code.own);
     for (EdgeId id = code.firstEdge; code.hasEdge(id); ++id) {
         const EdgeCode& source = code.edge(id);
         if (isNeverTaken(id, source))
@@ -305,7 +305,7 @@ std::vector<std::pair<Address, Range>> CompiledNetwork::stateRanges() const
                                                        ? Range{0, static_cast<Datum>(population_.size())}
                                                        : cell.range.hull({cell.initial, cell.initial}));
     };
-    addStorage(model_.program->global, 0);
+    addStorage(model_.program.global, 0);
     for (ProcessId process = 0; process < population_.size(); ++process) {
         const Instantiation& code = population_.codeOf(process);
         addStorage(code.own, population_.baseOf(process));

@@ -9,7 +9,7 @@ namespace slotwise {
 Machine::Machine(const Population& population, Address timeAddress, Budget& budget)
     : population_(population), timeAddress_(timeAddress), budget_(budget)
 {
-    const Program& program = population.model().program.value();
+    const Program& program = population.model().program;
     const auto addRanges = [this](const Storage& storage) {
         for (const Storage::Cell& cell : storage.cells)
             ranges_.push_back(cell.kind == Type::Kind::Boolean ? Range{1, 0} : cell.range);
@@ -120,7 +120,7 @@ void Machine::addQuantifier(const Term& term)
 void Machine::addCall(const Term& term)
 {
     const std::vector<Function::Parameter>& parameters =
-        population_.model().program->functions[term.value].parameters;
+        population_.model().program.functions[term.value].parameters;
     const auto cellsOf = [](const Function::Parameter& parameter) {
         return parameter.isReference ? 1 : parameter.type.size;
     };

@@ -49,7 +49,7 @@ Message Machine::fault() const
                           : Message::tr("The result of an operation with %1 is no 32-bit integer.").arg(value);
     if (kind == Fault::Kind::NoResult)
         return Message::tr("'%1' ends without returning a value.")
-            .arg(population_.model().program->functions[address].name);
+            .arg(population_.model().program.functions[address].name);
     if (kind == Fault::Kind::Index)
         return Message::tr("The index %1 lies outside [%2,%3], in '%4'.")
             .arg(value)

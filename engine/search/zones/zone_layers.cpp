@@ -78,13 +78,13 @@ Timetable sweepToTheLoop(ZoneAutomaton& automaton, Budget& budget,
 
 Timetable timetableByZones(const Model& model, Budget& budget)
 {
-    ZoneAutomaton automaton(model, budget);
+    ZoneAutomaton automaton(model.automaton(), budget);
     return sweepToTheLoop(automaton, budget, [](const WindowSweep&) {});
 }
 
 Timetable timetableWithin(std::uint64_t work, const Model& model, std::optional<Slot>& cutAt, Budget& budget)
 {
-    const ZoneAutomaton automaton(model, budget);
+    const ZoneAutomaton automaton(model.automaton(), budget);
     WindowSweep sweep(automaton, budget);
     const std::uint64_t spent = budget.spent();
     while (!sweep.closed() && budget.spent() - spent < work &&
@@ -103,7 +103,7 @@ Timetable timetableWithin(std::uint64_t work, const Model& model, std::optional<
 
 std::optional<Timelock> firstTimelock(const Model& model, Budget& budget, bool& suspected)
 {
-    ZoneAutomaton automaton(model, budget);
+    ZoneAutomaton automaton(model.automaton(), budget);
     const Traps traps = findTraps(automaton, budget);
     suspected = !std::ranges::all_of(traps, &std::vector<Zone>::empty);
     return firstIn(traps, automaton, budget);
@@ -111,12 +111,12 @@ std::optional<Timelock> firstTimelock(const Model& model, Budget& budget, bool& 
 
 std::optional<Timelock> firstDeadEnd(const Model& model, Budget& budget)
 {
-    ZoneAutomaton automaton(model, budget);
+    ZoneAutomaton automaton(model.automaton(), budget);
     return firstIn(findDeadEnds(automaton, budget), automaton, budget);
 }
 
 ZoneLayers::ZoneLayers(std::shared_ptr<const Model> model, Budget& budget)
-    : model_(std::move(model)), automaton_(*model_, budget)
+    : model_(std::move(model)), automaton_(model_->automaton(), budget)
 {
     automaton_.equalizeLimits(); // or the zones would show values that no process has
     timetable_ = sweepToTheLoop(automaton_, budget, [&](const WindowSweep& sweep) {
@@ -135,8 +135,8 @@ std::vector<ZoneLayers::State> ZoneLayers::Viewer::statesAt(Slot slot)
     start_ = start;
     std::vector<State> states;
     for (const auto& [seed, origin] : window_.slice(slot - start))
-        states.push_back(
-            {layers_.automaton_.discretes[seed.discrete].location, seed.zone.describe(layers_.model_->clocks)});
+        states.push_back({layers_.automaton_.discretes[seed.discrete].location,
+                          seed.zone.describe(layers_.model_->automaton().clocks)});
     std::erase_if(states,
                   [&](const State& state) { return layers_.model_->locations[state.location].isTransition; });
     std::ranges::stable_sort(states, {}, &State::location);

@@ -19,8 +19,8 @@ class Search {
 public:
     Search(const Model& model, const Formula& formula, Budget& budget)
         : model_(model), budget_(budget), witnesses_(model, formula, budget), target_(witnesses_.target()),
-          automaton_(model, budget), sweep_(automaton_, budget), trails_(automaton_, target_.labels(), budget),
-          timetable_(sweep_.timetable())
+          automaton_(model.automaton(), budget), sweep_(automaton_, budget),
+          trails_(automaton_, target_.labels(), budget), timetable_(sweep_.timetable())
     {
         // Under upper bounds, it matters where else the processes can be.
         for (LocationId location = 0; location < model.locations.size(); ++location)
@@ -81,9 +81,10 @@ private:
     bool guardsAreSettled() const
     {
         const auto isHeld = [&](LocationId location) {
-            return model_.locations[location].invariant.empty() && !timetable_.occupied[location].empty();
+            return model_.automaton().locations[location].invariant.empty() &&
+                   !timetable_.occupied[location].empty();
         };
-        return std::ranges::all_of(model_.edges, [&](const Edge& edge) {
+        return std::ranges::all_of(model_.automaton().edges, [&](const TimedEdge& edge) {
             return edge.needsNobody() || std::ranges::any_of(edge.needs, isHeld);
         });
     }

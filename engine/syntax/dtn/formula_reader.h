@@ -41,8 +41,8 @@ inline std::unique_ptr<FormulaReader> formulaReaderFor(std::string_view text, co
                                                        std::vector<Mention>* mentions,
                                                        QuerySyntax* syntax = nullptr)
 {
-    return model.kind == NetworkKind::General ? generalFormulaReader(text, model, mentions)
-                                              : paperFormulaReader(text, model, mentions, syntax);
+    return model.isGeneral() ? generalFormulaReader(text, model, mentions)
+                             : paperFormulaReader(text, model, mentions, syntax);
 }
 
 } // namespace slotwise

@@ -11,7 +11,7 @@ namespace {
 class FormulaChecker {
 public:
     FormulaChecker(std::string_view text, const Model& model, const Outline& outline)
-        : text_(text), model_(model), program_(model.program.value()), outline_(outline),
+        : text_(text), model_(model), program_(model.program), outline_(outline),
           checker_(program_, {.resolve = [this](const Syntax& syntax) { return resolve(syntax); },
                               .mention = outline_.symbolMentions(),
                               .suggest =

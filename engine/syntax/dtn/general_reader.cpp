@@ -15,7 +15,7 @@ class GeneralReader {
 public:
     GeneralReader(ModelFile& file, Model& model, const Section& top, std::vector<Mention>* mentions)
         : file_(file), model_(model), top_(top), outline_(model, mentions),
-          checker_(model.program.emplace(),
+          checker_(model.program,
                    {.resolve = [this](const Syntax& syntax) { return outline_.count(syntax, within_); },
                     .mention = outline_.symbolMentions(),
                     .warn = [this](Span span,
@@ -36,7 +36,7 @@ public:
         SystemReader system(headers_, outline_, checker_);
         readSystem(system);
         instantiate(system);
-        model_.constants = constantsOf(*model_.program);
+        model_.constants = constantsOf(model_.program);
         checkNames();
         if (file_.usable())
             checkStart();
@@ -102,13 +102,13 @@ private:
             processes += code.count.value_or(1);
             cells += std::int64_t{code.own.size()} * code.count.value_or(1);
             parts_ += 1 + code.invariants.size() + code.edges.size();
-            model_.program->instantiations.push_back(std::move(code));
+            model_.program.instantiations.push_back(std::move(code));
             const Span span = reader.opening().statement().span;
             if (processes > maxProcesses)
                 at(0).report(
                     span,
                     Message::tr("A network of this size passes the limit of %1 processes.").arg(maxProcesses));
-            else if (cells + model_.program->global.size() > maxStateCells)
+            else if (cells + model_.program.global.size() > maxStateCells)
                 at(0).report(span,
                              Message::tr("This passes the limit of %1 values in a state.").arg(maxStateCells));
             else if (parts_ > maxLocations + maxEdges)
@@ -130,14 +130,14 @@ private:
                                Severity::Warning);
             templates_[id].instantiate({.name = {}, .owner = id}, checker_);
         }
-        if (model_.program->instantiations.empty() && file_.usable())
+        if (model_.program.instantiations.empty() && file_.usable())
             at(0).report(at(top_.opening).statement().span, Message::tr("A network has at least one process."));
     }
 
     /// A query must be able to tell processes, templates and variables apart.
     void checkNames()
     {
-        const std::vector<Instantiation>& all = model_.program->instantiations;
+        const std::vector<Instantiation>& all = model_.program.instantiations;
         std::set<std::string_view> stems; // of the processes that are numbered
         for (const Instantiation& code : all)
             if (code.count != 1)
@@ -156,7 +156,7 @@ private:
         };
         for (TemplateId id = 0; id < templates_.size(); ++id)
             if (const std::string& name = model_.templates[id].name;
-                model_.program->symbols.contains(name) || isNumbered(name))
+                model_.program.symbols.contains(name) || isNumbered(name))
                 refuse(name, id);
         for (const Instantiation& code : all)
             if (code.name != model_.templates[code.owner].name && isNumbered(code.name))
@@ -174,7 +174,7 @@ private:
             return !interpreter.evaluate(test.when) || holds(0, test.relation, interpreter.evaluate(test.bound));
         };
         for (InstantiationId id = 0; id < population.sizes().size(); ++id) {
-            const Instantiation& code = model_.program->instantiations[id];
+            const Instantiation& code = model_.program.instantiations[id];
             const Condition& invariant = code.invariant(code.start);
             std::optional<Message> fault;
             try {
@@ -188,8 +188,8 @@ private:
             if (fault) // if it counts processes, a larger network may start
                 at(0).report(file_.source.attribute(file_.locations[code.start].statement, "invariant")->span(),
                              *fault,
-                             EffectFinder(*model_.program, &code.own).of(invariant).counts ? Severity::Warning
-                                                                                           : Severity::Error);
+                             EffectFinder(model_.program, &code.own).of(invariant).counts ? Severity::Warning
+                                                                                          : Severity::Error);
         }
     }
 
@@ -209,7 +209,6 @@ private:
 void readGeneralNetwork(ModelFile& file, Model& model, const Section& top, const std::vector<Section>& templates,
                         std::vector<Mention>* mentions)
 {
-    model.templates.clear();
     GeneralReader(file, model, top, mentions).read(templates);
 }
 

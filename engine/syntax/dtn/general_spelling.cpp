@@ -26,7 +26,7 @@ GeneralSpelling::GeneralSpelling(std::string_view text, const Model& model) : te
     for (const Location& location : model.locations)
         locations_.insert(location.name);
     names_ = locations_;
-    names_.insert(model.clocks.begin(), model.clocks.end());
+    names_.insert(model.automaton().clocks.begin(), model.automaton().clocks.end());
     names_.insert(model.groups.begin(), model.groups.end());
     for (const auto& [name, value] : model.constants)
         names_.insert(name);

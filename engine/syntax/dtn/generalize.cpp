@@ -98,7 +98,7 @@ Source respelt(const ModelFile& file, const std::vector<ValuePlace>& places)
 
 std::string generalized(const ModelFile& file)
 {
-    if (!file.recognized || file.model->isNet() || file.model->program)
+    if (!file.recognized || file.model->isNet() || file.model->isGeneral())
         throw Error(Message::tr("Only a network of one automaton can be made a general one."));
     ModelFile general = readModelFile(withATemplate(file.source, file));
     std::vector<ValuePlace> differing = valuesThatDiffer(file, general);

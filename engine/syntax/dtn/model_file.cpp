@@ -1,6 +1,5 @@
 #include "engine/syntax/dtn/model_file.h"
 
-#include "engine/model/paper_terms.h"
 #include "engine/syntax/dtn/general_reader.h"
 #include "engine/syntax/dtn/observer_reader.h"
 #include "engine/syntax/dtn/paper_reader.h"
@@ -95,13 +94,10 @@ void readStatements(ModelFile& file, Model& model, std::vector<Mention>* mention
         return;
     }
     const auto [top, templates, observers] = splitSections(file, model.kind);
-    if (model.kind == NetworkKind::General) {
+    if (model.isGeneral())
         readGeneralNetwork(file, model, top, templates, mentions);
-    } else {
+    else
         readPaperNetwork(file, model, top, mentions);
-        static_cast<Automaton&>(model) = automatonOf(model, model.program->instantiations[0]);
-        model.program.reset();
-    }
     if (!file.recognized)
         return;
     readObservers(file, model, observers, mentions);
@@ -134,6 +130,8 @@ ModelFile readModelFile(std::string text, std::vector<Mention>* mentions)
     file.source = parseSource(std::move(text), file.problems);
     const auto model = std::make_shared<Model>();
     readStatements(file, *model, mentions);
+    if (model->program.instantiations.empty() && !model->isGeneral()) // it was not recognized
+        *model = model->withAutomaton({});
     file.model = model;
     file.departures = Departures::readFrom(file.source.text);
     std::ranges::stable_sort(file.problems, {}, [](const Problem& problem) { return problem.span.begin; });

@@ -24,7 +24,7 @@ std::string clocksAndLocations(const Automaton& automaton, const std::vector<Fig
     std::string text =
         automaton.clocks.empty() ? "" : Line(Keyword::Clocks, absl::StrJoin(automaton.clocks, ", ")).text() + "\n";
     for (std::size_t id = 0; id < automaton.locations.size(); ++id) {
-        const Location& location = automaton.locations[id];
+        const TimedLocation& location = automaton.locations[id];
         text += Line(location.isTransition ? Keyword::Transition
                      : isNet               ? Keyword::Place
                                            : Keyword::Location,
@@ -42,7 +42,7 @@ std::string clocksAndLocations(const Automaton& automaton, const std::vector<Fig
     return text + "\n";
 }
 
-Line timed(Line line, const Automaton& automaton, const Edge& edge)
+Line timed(Line line, const Automaton& automaton, const TimedEdge& edge)
 {
     const std::vector<ClockId> resets = automaton.isOutput(edge) ? std::vector<ClockId>() : edge.resets;
     return line.with("guard", constraintValue(edge.guard, automaton))
@@ -50,7 +50,7 @@ Line timed(Line line, const Automaton& automaton, const Edge& edge)
                                      [&](std::string* out, ClockId clock) { *out += automaton.clocks[clock]; }));
 }
 
-Line edgeLine(const Automaton& automaton, const Edge& edge, const std::string& key, const std::string& event)
+Line edgeLine(const Automaton& automaton, const TimedEdge& edge, const std::string& key, const std::string& event)
 {
     return timed(
         Line(Keyword::Edge, automaton.locations[edge.source].name + " -> " + automaton.locations[edge.target].name)
@@ -58,22 +58,22 @@ Line edgeLine(const Automaton& automaton, const Edge& edge, const std::string& k
         automaton, edge);
 }
 
-Line lineOf(const Model& model, EdgeId id)
+Line lineOf(const Automaton& automaton, EdgeId id, bool isNet)
 {
-    const Edge& edge = model.edges[id];
-    if (model.isNet())
-        return timed(Line(Keyword::Arc, model.describeEdge(id)), model, edge)
+    const TimedEdge& edge = automaton.edges[id];
+    if (isNet)
+        return timed(Line(Keyword::Arc, automaton.describeEdge(id)), automaton, edge)
             .flag("inhibitor", edge.role == Edge::Role::Inhibitor)
             .with("weight", edge.weight > 1 ? std::to_string(edge.weight) : "");
     if (edge.role != Edge::Role::Alone)
-        return edgeLine(model, edge, "label", edge.label)
+        return edgeLine(automaton, edge, "label", edge.label)
             .with(edge.role == Edge::Role::Send      ? "send"
                   : edge.role == Edge::Role::Receive ? "receive"
                                                      : "rule",
-                  model.groups[edge.group]);
-    return edgeLine(model, edge, "label", edge.label)
+                  automaton.groups[edge.group]);
+    return edgeLine(automaton, edge, "label", edge.label)
         .with("needs", absl::StrJoin(edge.needs, " || ",
-                                     [&](std::string* out, LocationId q) { *out += model.locations[q].name; }));
+                                     [&](std::string* out, LocationId q) { *out += automaton.locations[q].name; }));
 }
 
 std::string observerText(const Observer& observer)
@@ -96,12 +96,13 @@ void requireWithin(std::size_t size, std::size_t limit, Message message)
 
 std::string toText(const Model& model, const Decoration& decoration)
 {
-    requireWithin(model.clocks.size(), maxClocks,
+    const Automaton& automaton = model.automaton();
+    requireWithin(automaton.clocks.size(), maxClocks,
                   Message::tr("It has %1 clocks, and a model file takes at most %2."));
     requireWithin(model.locations.size(), maxLocations,
                   Message::tr("It has %1 locations, and a model file takes at most %2."));
     requireWithin(model.edges.size(), maxEdges, Message::tr("It has %1 edges, and a model file takes at most %2."));
-    requireWithin(static_cast<std::size_t>(model.largestConstant()), maxConstant,
+    requireWithin(static_cast<std::size_t>(automaton.largestConstant()), maxConstant,
                   Message::tr("It has the constant %1, and a model file takes them up to %2."));
 
     std::string text = Line(Keyword::Slotwise, std::to_string(versionFor(model))).text() +
@@ -111,9 +112,9 @@ std::string toText(const Model& model, const Decoration& decoration)
                            .text();
     for (const auto& [name, value] : model.constants)
         text += Line(Keyword::Const, name + " = " + std::to_string(value)).text();
-    text += clocksAndLocations(model, decoration.locations, model.isNet());
+    text += clocksAndLocations(automaton, decoration.locations, model.isNet());
     for (EdgeId id = 0; id < model.edges.size(); ++id)
-        text += lineOf(model, id).drawn(figureOf(decoration.edges, id)).text();
+        text += lineOf(automaton, id, model.isNet()).drawn(figureOf(decoration.edges, id)).text();
     for (const Observer& observer : model.observers)
         text += "\n" + observerText(observer);
     text += decoration.queries.empty() ? "" : "\n";

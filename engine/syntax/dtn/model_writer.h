@@ -13,7 +13,8 @@ struct Decoration {
     std::vector<std::string> queries = {};
 };
 
-/// As a `.dtn` text. Throws Error if the model passes a limit of that format, since the file would not open.
+/// One of the paper's kinds as a `.dtn` text. Throws Error if the model passes a limit of that format, since the
+/// file would not open.
 std::string toText(const Model& model, const Decoration& decoration = {});
 
 } // namespace slotwise

@@ -168,6 +168,7 @@ private:
             return;
         if (net_.isOutput(arc))
             code = codeOfAnOutput(reader, arc, holdsAtZero(constraintIn(code.guard)));
+        code.channel = Term::number(static_cast<Datum>(arc.group));
         file_.edges.push_back(std::move(figure));
         net_.edges.push_back(std::move(arc));
         code_.edges.push_back(std::move(code));

@@ -22,7 +22,6 @@ public:
         Observer observer;
         observer.name = readName({file_, section.opening});
         Model own;
-        own.templates.clear();
         Outline outline(own, mentions_, model_.observers.size());
         TypeChecker checker(constants_, {.mention = outline.symbolMentions()}, Script::Paper);
         TemplateReader reader(file_, own, outline, section);
@@ -45,9 +44,9 @@ private:
     /// A query must be able to tell it from all else that can stand before a dot.
     bool isTaken(const std::string& name) const
     {
-        const bool namesData = model_.kind == NetworkKind::General &&
-                               (model_.program->symbols.contains(name) ||
-                                std::ranges::count(model_.templates, name, &Template::name) > 0);
+        const bool namesData =
+            model_.isGeneral() && (model_.program.symbols.contains(name) ||
+                                   std::ranges::count(model_.templates, name, &Template::name) > 0);
         return namesData || model_.instanceNamed(name) || names_.contains(name);
     }
 

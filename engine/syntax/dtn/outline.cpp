@@ -103,7 +103,7 @@ LocationId Outline::location(TemplateId owner, const Syntax& name) const
     Message unknown = Message::tr("Unknown location '%1'.");
     if (model_.isNet())
         unknown = Message::tr("Unknown place or transition '%1'.");
-    else if (isGeneral())
+    else if (model_.isGeneral())
         unknown = Message::tr("'%1' has no location '%2'.").arg(model_.templates[owner].name);
     throw InputError(name.span, withNearest(std::move(unknown), tables_->locations[owner], name.word));
 }
@@ -153,7 +153,7 @@ void Outline::mention(SymbolKind kind, Span span, std::optional<std::uint32_t> o
 
 void Outline::mentionLocation(LocationId id, Span span) const
 {
-    if (mentions_ && isGeneral())
+    if (mentions_ && model_.isGeneral())
         mention(keyOfLocation(model_, id), span);
     else
         mention(SymbolKind::Location, span, observer_);
@@ -171,7 +171,7 @@ std::function<void(std::string, Span, const Symbol&)> Outline::symbolMentions() 
     if (!mentions_)
         return {};
     return [this](std::string key, Span span, const Symbol& symbol) {
-        if (isGeneral())
+        if (model_.isGeneral())
             mention(std::move(key), span);
         else if (symbol.type.kind == Type::Kind::Clock)
             mention(SymbolKind::Clock, span, observer_);

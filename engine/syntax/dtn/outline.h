@@ -44,7 +44,6 @@ public:
 private:
     struct Tables;
 
-    bool isGeneral() const { return model_.kind == NetworkKind::General; }
     void mentionLocation(LocationId id, Span span) const;
 
     const Model& model_;

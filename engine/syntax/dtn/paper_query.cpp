@@ -220,7 +220,8 @@ private:
             return {{CountAtom{location(syntax.arguments().front())}}};
         NamedAtom named = ownerOf(syntax);
         const bool isObserver = named.owner == NamedAtom::Owner::Observer;
-        const std::vector<std::string>& clocks = isObserver ? model_.observers[named.index].clocks : model_.clocks;
+        const std::vector<std::string>& clocks =
+            isObserver ? model_.observers[named.index].clocks : model_.automaton().clocks;
         named.condition = ClockAtom{
             .clock = numberOfName(syntax.field(), clocks, Message::tr("Unknown clock '%1'.")), .minus = {}};
         outline_.mention(SymbolKind::Clock, syntax.field().span,

@@ -43,8 +43,7 @@ void readPaperNetwork(ModelFile& file, Model& model, const Section& top, std::ve
     using enum Keyword;
     for (const Keyword keyword : {Clocks, Const})
         std::ranges::copy(only(top, {keyword}, file.source).statements, std::back_inserter(file.declarations));
-    model.templates.clear();
-    Program& program = model.program.emplace();
+    Program& program = model.program;
     Outline outline(model, mentions);
     TypeChecker checker(program, {.mention = outline.symbolMentions()}, Script::Paper);
     readDeclarations(file, only(top, {Const}, file.source).statements, Script::Paper, checker);
@@ -57,8 +56,9 @@ void readPaperNetwork(ModelFile& file, Model& model, const Section& top, std::ve
         TemplateReader reader(file, model, outline, own);
         reader.readEdges();
         program.instantiations.push_back(reader.instantiate({.name = "P", .isCounted = true}, checker));
-        program.global = storageFor(model.groups, {.kind = Type::Kind::Channel, .channel = ChannelKind::Lossy});
     }
+    program.global = channelsOf(model);
+    model.deriveAutomaton();
     if (file.usable()) // or the sender may be in a statement that could not be read
         warnOfIdleGroups(file, model);
 }

@@ -134,12 +134,11 @@ std::vector<PatternChoice> placesOf(const Model& model)
     for (LocationId id = 0; id < model.locations.size(); ++id) {
         const Location& location = model.locations[id];
         InstantiationId of = 0;
-        while (model.program && of < model.program->instantiations.size() &&
-               model.program->instantiations[of].owner != location.owner)
+        while (of < model.program.instantiations.size() && model.program.instantiations[of].owner != location.owner)
             ++of;
         if (!location.isTransition)
             places.push_back(
-                {.name = (model.program ? model.templates[location.owner].name + "." : "") + location.name,
+                {.name = (model.isGeneral() ? model.templates[location.owner].name + "." : "") + location.name,
                  .of = of,
                  .shown = model.fullName(id),
                  .location = id});
@@ -152,7 +151,7 @@ std::vector<PatternChoice> eventsOf(const Model& model)
     std::vector<PatternChoice> events;
     const std::size_t sorts = model.counts().size();
     for (InstantiationId of = 0; of < sorts; ++of) {
-        const Instantiation* code = model.program ? &model.program->instantiations[of] : nullptr;
+        const Instantiation* code = model.isGeneral() ? &model.program.instantiations[of] : nullptr;
         std::set<std::string> labels = code ? std::set<std::string>() : model.labels();
         for (std::size_t i = 0; code && i < code->edges.size(); ++i)
             labels.insert(model.edges[code->firstEdge + i].label);
@@ -171,7 +170,7 @@ PatternText textOf(const Pattern& pattern, const Model& model)
                                             : Message::tr("This speaks of labels, and no edge has one yet."));
     if (pattern.kind == LeadsTo)
         return leadsTo(model, pattern);
-    if ((model.isNet() || model.program) && pattern.kind == MutualExclusion)
+    if ((model.isNet() || model.isGeneral()) && pattern.kind == MutualExclusion)
         return {{},
                 pattern.first == pattern.second ? "A[] count(" + pattern.first + ") < 2"
                                                 : "A[] !(" + pattern.first + " && " + pattern.second + ")"};

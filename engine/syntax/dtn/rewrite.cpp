@@ -210,7 +210,9 @@ std::string renamed(const std::string& text, SymbolKind kind, std::string_view f
     std::vector<Mention> mentions;
     const ModelFile file = readModelFile(text, &mentions);
     const auto isValue = [](SymbolKind k) { return k == SymbolKind::Clock || k == SymbolKind::Constant; };
-    const Automaton& automaton = owner ? static_cast<const Automaton&>(file.model->observers[*owner]) : *file.model;
+    const auto hasLocation = [&](const auto& graph) {
+        return std::ranges::find(graph.locations, to, &Location::name) != graph.locations.end();
+    };
     const auto isOwn = [&](const Mention& mention) { return mention.observer == owner; };
     const auto clashes = [&](const Mention& other) {
         if (other.span.in(text) != to || to == from)
@@ -219,7 +221,7 @@ std::string renamed(const std::string& text, SymbolKind kind, std::string_view f
             SymbolKind::Constant) // an observer's clocks would hide it, and a query would read it as the time
             return isValue(other.kind);
         if (kind == SymbolKind::Location) // a use without a declaration is a dangling name, which a rename may mend
-            return std::ranges::find(automaton.locations, to, &Location::name) != automaton.locations.end();
+            return owner ? hasLocation(file.model->observers[*owner]) : hasLocation(*file.model);
         return (isOwn(other) && other.kind == kind) ||
                (kind == SymbolKind::Clock && other.kind == SymbolKind::Constant);
     };

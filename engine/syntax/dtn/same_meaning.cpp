@@ -17,24 +17,11 @@ std::optional<ClockAtom> clockAtomOf(const ClockTest& test)
                      .bound = test.bound.value};
 }
 
-bool isSameCondition(const Constraint& constraint, const std::vector<LocationId>& needs, const Condition& condition)
+/// `x := 0` yields 0, and a bare `x` is not known to yield anything.
+bool isSameUpdate(const Term& a, const Term& b)
 {
-    std::vector<LocationId> counted;
-    condition.data.forEach([&](const Term& part) {
-        if (part.op == Term::Op::Count)
-            counted.push_back(static_cast<LocationId>(part.value));
-    });
-    return counted == needs && (!needs.empty() || condition.data.isTrue()) &&
-           std::ranges::equal(constraint, condition.clocks, [](const ClockAtom& atom, const ClockTest& test) {
-               return clockAtomOf(test) == atom;
-           });
-}
-
-bool isSameUpdate(const std::vector<ClockId>& resets, const Term& update)
-{
-    return std::ranges::equal(resets, update.operands, [](ClockId clock, const Term& step) {
-        return step.op == Term::Op::SetClock && step.operands[1] == Term::number(0) &&
-               step.operands[0] == Term{.op = Term::Op::Own, .value = static_cast<Datum>(clock)};
+    return std::ranges::equal(a.operands, b.operands, [](const Term& first, const Term& second) {
+        return first.op == second.op && first.operands == second.operands;
     });
 }
 
@@ -144,7 +131,7 @@ std::vector<ValuePlace> valuesThatDiffer(const ModelFile& original, const ModelF
     const Model& before = *original.model;
     const Model& after = *general.model;
     const bool hasSameItems =
-        after.program && after.program->instantiations.size() == 1 &&
+        after.isGeneral() && after.program.instantiations.size() == 1 &&
         after.locations.size() == before.locations.size() && after.edges.size() == before.edges.size() &&
         after.observers.size() == before.observers.size() && general.queries.size() == original.queries.size();
     if (!hasSameItems)
@@ -155,15 +142,14 @@ std::vector<ValuePlace> valuesThatDiffer(const ModelFile& original, const ModelF
         if (!isSame)
             places.push_back({statement, key});
     };
-    const Instantiation& code = after.program->instantiations[0];
+    const Instantiation& meant = before.program.instantiations[0];
+    const Instantiation& code = after.program.instantiations[0];
     for (LocationId id = 0; id < before.locations.size(); ++id)
-        expect(isSameCondition(before.locations[id].invariant, {}, code.invariant(id)),
-               original.locations[id].statement, "invariant");
+        expect(code.invariant(id) == meant.invariant(id), original.locations[id].statement, "invariant");
     for (EdgeId id = 0; id < before.edges.size(); ++id) {
-        const Edge& edge = before.edges[id];
         const StatementId statement = original.edges[id].statement;
-        expect(isSameCondition(edge.guard, edge.needs, code.edge(id).guard), statement, "guard");
-        expect(isSameUpdate(edge.resets, code.edge(id).update), statement, "reset");
+        expect(code.edge(id).guard == meant.edge(id).guard, statement, "guard");
+        expect(isSameUpdate(code.edge(id).update, meant.edge(id).update), statement, "reset");
     }
     for (std::size_t i = 0; i < original.queries.size(); ++i) {
         const std::optional<Query>& asked = original.queries[i].query;

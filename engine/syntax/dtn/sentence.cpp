@@ -173,16 +173,18 @@ private:
     Message say(const NamedAtom& atom, bool positive) const
     {
         const bool isProcess = atom.owner == NamedAtom::Owner::Process;
-        const Automaton& automaton =
-            isProcess ? static_cast<const Automaton&>(model_) : model_.observers[atom.index];
-        const Message who = isProcess && model_.program ? Message::verbatim(model_.nameOf(atom.index))
-                            : isProcess                 ? Message::tr("process %1").arg(atom.index + 1)
-                                        : Message::tr("the observer %1").arg(model_.observers[atom.index].name);
+        const Observer* observer = isProcess ? nullptr : &model_.observers[atom.index];
+        Message who = Message::tr("process %1").arg(atom.index + 1);
+        if (observer)
+            who = Message::tr("the observer %1").arg(observer->name);
+        else if (model_.isGeneral())
+            who = Message::verbatim(model_.nameOf(atom.index));
         if (const auto* location = std::get_if<LocationId>(&atom.condition))
             return (positive ? Message::tr("%1 is in %2") : Message::tr("%1 is not in %2"))
                 .arg(who)
-                .arg(automaton.locations[*location].name);
+                .arg(observer ? observer->locations[*location].name : model_.locations[*location].name);
         const auto& clock = std::get<ClockAtom>(atom.condition);
+        const Automaton& automaton = observer ? *observer : model_.automaton();
         return Message::tr("the clock %1 of %2 is %3")
             .arg(automaton.clocks[clock.clock])
             .arg(who)

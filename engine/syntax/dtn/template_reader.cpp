@@ -43,7 +43,7 @@ const TemplateReader::Form& TemplateReader::formOf(Keyword opening, NetworkKind 
 
 TemplateReader::TemplateReader(ModelFile& file, Model& model, Outline& outline, const Section& section)
     : file_(file), model_(model), outline_(outline), section_(section),
-      script_(model.kind == NetworkKind::General ? Script::Plain : Script::Paper),
+      script_(model.isGeneral() ? Script::Plain : Script::Paper),
       form_(formOf(file.source.statements[section.opening].keyword, model.kind)),
       id_(static_cast<TemplateId>(model.templates.size())),
       firstLocation_(static_cast<LocationId>(model.locations.size())), start_(firstLocation_)
@@ -268,7 +268,7 @@ EdgeCode TemplateReader::codeOf(StatementId statement, Edge& edge, TypeChecker& 
         ofTheSelect.emplace(checker);
         readSelect(reader, code, checker);
         readChannel(reader, edge, code, checker);
-    } else { // the paper's channels are not declared: each is the shared cell with the number of its group
+    } else { // see channelsOf()
         code.channel = Term::number(static_cast<Datum>(edge.group));
     }
     reader.code("guard", [&](Parser& parser) {

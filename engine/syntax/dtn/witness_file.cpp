@@ -13,7 +13,7 @@ using Json = nlohmann::json;
 /// The file may list the processes in any order. Returns the numbers that they have in `population`.
 std::vector<ProcessId> readNames(const JsonField& field, const Model& model, std::optional<Population>& population)
 {
-    Sizes sizes(model.program->instantiations.size());
+    Sizes sizes(model.program.instantiations.size());
     std::vector<InstanceId> instances;
     for (const JsonField& name : field.items()) {
         const auto instance = model.instanceNamed(name.string());
@@ -26,7 +26,7 @@ std::vector<ProcessId> readNames(const JsonField& field, const Model& model, std
     for (InstantiationId id = 0; id < sizes.size(); ++id)
         if (sizes[id] == 0 || sizes[id] != counts[id].value_or(sizes[id]))
             throw field.fault(Message::tr("This has the wrong number of processes of '%1'.")
-                                  .arg(model.program->instantiations[id].name));
+                                  .arg(model.program.instantiations[id].name));
     population.emplace(model, std::move(sizes));
     std::vector<ProcessId> numbers;
     std::set<InstanceId> seen;
@@ -94,7 +94,7 @@ Witness plainWitnessIn(const JsonField& field, const Model& model)
 
 Witness witnessIn(const JsonField& field, const Model& model)
 {
-    Witness witness = model.program ? generalWitnessIn(field, model) : plainWitnessIn(field, model);
+    Witness witness = model.isGeneral() ? generalWitnessIn(field, model) : plainWitnessIn(field, model);
     witness.end = field["end"].time();
     if (field.has("loop"))
         witness.loop = field["loop"].count();
@@ -122,14 +122,14 @@ nlohmann::ordered_json toJson(const Witness& witness, const Model& model)
         Ordered moves = Ordered::array();
         for (const Move& move : step.moves) {
             moves.push_back({{"process", move.process + 1}, {"edge", move.edge + 1}});
-            const EdgeCode* code = model.program ? &population.codeOf(move.process).edge(move.edge) : nullptr;
+            const EdgeCode* code = model.isGeneral() ? &population.codeOf(move.process).edge(move.edge) : nullptr;
             for (std::size_t i = 0; code && i < code->select.size(); ++i)
                 moves.back()["select"][code->select[i].name] = code->chosen(move.selection, i);
         }
         steps.push_back({{"time", step.time.get_str()}, {"moves", std::move(moves)}});
     }
     Ordered json{{"processes", witness.start.size()}, {"fewest", witness.fewest}};
-    for (ProcessId process = 0; process < population.size() && model.program; ++process)
+    for (ProcessId process = 0; process < population.size() && model.isGeneral(); ++process)
         json["names"].push_back(population.nameOf(process));
     json["start"] = std::move(start);
     json["end"] = witness.end.get_str();

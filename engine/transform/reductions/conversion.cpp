@@ -57,7 +57,7 @@ Conversion convert(const ModelFile& file, NetworkKind to)
         throw Error(Message::tr("There is no reduction to Petri nets."));
     if (original.kind == to)
         return {file.source.text, {}};
-    if (original.program)
+    if (original.isGeneral())
         throw Error(Message::tr("There is no reduction from a general network to the paper's kinds. Its summary is "
                                 "a disjunctive model."));
     if (original.isMarked)

@@ -26,7 +26,7 @@ public:
 
     const ModelFile& file() const { return file_; }
     const Model& model() const { return *file_.model; }
-    const Program& program() const { return file_.model->program.value(); }
+    const Program& program() const { return file_.model->program; }
     std::string_view text() const { return file_.source.text; }
     /// In the order of the text, without those of the templates that have no process.
     const std::vector<Piece>& pieces() const { return pieces_; }

@@ -17,7 +17,7 @@ bool measure(SizeSetting& setting, const Family& family, std::int64_t own,
             std::in_range<Constant>(own + step) ? readModelFile(textWith(own + step)) : ModelFile();
         if (!other.model || !other.usable())
             continue;
-        const std::vector<Instantiation>& all = other.model->program.value().instantiations;
+        const std::vector<Instantiation>& all = other.model->program.instantiations;
         setting.slope = (std::ranges::count(all, family.owner, &Instantiation::owner) - members) * step;
         setting.offset = members - setting.slope * own;
         return setting.slope > 0;

@@ -22,7 +22,7 @@ Message dependsOnOthers()
 class CodeUnfolder {
 public:
     CodeUnfolder(const Population& population, InstantiationId id, Unfolding& into, Budget& budget)
-        : model_(population.model()), code_(model_.program->instantiations[id]), into_(into), budget_(budget),
+        : model_(population.model()), code_(model_.program.instantiations[id]), into_(into), budget_(budget),
           forgotten_(into.codes[id].forgotten), data_(population, id, forgotten_, budget),
           conditions_(data_, id, into), outgoing_(code_.invariants.size())
     {
@@ -155,7 +155,7 @@ private:
         if (!channel)
             return;
 
-        Edge edge = model_.edges[id];
+        TimedEdge edge{model_.edges[id]};
         edge.source = from;
         edge.guard = std::move(*guard);
         if (edge.role == Edge::Role::Alone)
@@ -184,7 +184,7 @@ private:
     }
 
     /// Runs the parts that are known, and gives `edge` its resets. Returns false if one ends at a fault.
-    bool runUpdate(const EdgeCode& code, Edge& edge)
+    bool runUpdate(const EdgeCode& code, TimedEdge& edge)
     {
         std::vector<Interpreter::ClockSetting> settings;
         for (const Term& update : code.update.operands) {

@@ -17,7 +17,7 @@ struct UnfoldedLocation {
 
 /// An edge from one unfolded location, before it is joined with those that it fires with.
 struct UnfoldedEdge {
-    Edge edge; ///< its `needs` are still the general network's locations
+    TimedEdge edge; ///< its `needs` are still the general network's locations
     EdgeId origin = 0;
     std::uint32_t selection = 0;
     Address channel = 0;

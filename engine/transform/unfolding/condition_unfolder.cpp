@@ -157,7 +157,7 @@ std::optional<ClockId> ConditionUnfolder::clockAt(Address address)
         return std::nullopt;
     const auto [entry, isNew] = into_.codes[id_].clocks.try_emplace(*cell);
     if (isNew) {
-        std::vector<std::string>& names = into_.model->clocks;
+        std::vector<std::string>& names = into_.clocks;
         std::string name = data_.code().own.nameOf(*cell);
         entry->second = static_cast<ClockId>(std::ranges::find(names, name) - names.begin());
         if (entry->second == names.size())

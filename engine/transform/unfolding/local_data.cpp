@@ -6,10 +6,10 @@ namespace slotwise {
 
 LocalData::LocalData(const Population& population, InstantiationId id, const std::set<Address>& forgotten,
                      Budget& budget)
-    : population_(population), code_(population.model().program->instantiations[id]), forgotten_(forgotten),
+    : population_(population), code_(population.model().program.instantiations[id]), forgotten_(forgotten),
       budget_(budget), process_(population.firstOf(id)), base_(population.baseOf(process_)),
       memory_(population.initialMemory()), locations_(population.start()),
-      finder_(*population.model().program, &code_.own)
+      finder_(population.model().program, &code_.own)
 {}
 
 const Effects& LocalData::effectsOf(const Term& term)

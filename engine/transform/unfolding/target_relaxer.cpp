@@ -40,7 +40,7 @@ bool boundsACount(const Formula& formula, bool positive)
 
 TargetRelaxer::TargetRelaxer(const Unfolding& unfolding, const Population& population,
                              const std::map<InstanceId, ProcessId>& numbers, const Formula& target, Budget& budget)
-    : unfolding_(unfolding), population_(population), program_(*population.model().program), numbers_(numbers),
+    : unfolding_(unfolding), population_(population), program_(population.model().program), numbers_(numbers),
       survivesCopying_(!boundsACount(target, true)), budget_(budget), memory_(population.initialMemory()),
       locations_(population.size(), nowhere)
 {}

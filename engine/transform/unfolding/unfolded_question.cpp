@@ -60,7 +60,7 @@ UnfoldedQuestion::UnfoldedQuestion(const Model& general, const Formula& target, 
     for (InstantiationId id = 0; hasCommonStart && id < least.size(); ++id) {
         const bool needsUnnamed = least[id] > std::ranges::count(parties.processes, id, instantiationIn);
         const auto isOwn = [&](LocationId location) { return unfolding_.places[location].instantiation == id; };
-        if (needsUnnamed && !general.program->instantiations[id].count)
+        if (needsUnnamed && !general.program.instantiations[id].count)
             target_.operands.push_back(relaxer.atLeast(static_cast<Constant>(least[id]), isOwn));
     }
 }

@@ -15,12 +15,13 @@
 namespace slotwise {
 namespace {
 
-NetworkKind narrowestKindOf(const Model& model)
+NetworkKind narrowestKindOf(const Automaton& automaton)
 {
-    const Features features = featuresOf(model);
-    if (features.has(Feature::Rules))
+    if (std::ranges::count(automaton.edges, Edge::Role::Member, &Edge::role) > 0)
         return NetworkKind::Synchronizing;
-    return features.has(Feature::LossyBroadcast) ? NetworkKind::Broadcast : NetworkKind::Disjunctive;
+    const bool allGoAlone =
+        std::ranges::count(automaton.edges, Edge::Role::Alone, &Edge::role) == std::ssize(automaton.edges);
+    return allGoAlone ? NetworkKind::Disjunctive : NetworkKind::Broadcast;
 }
 
 /// Puts the instantiations side by side, and joins their edges.
@@ -30,7 +31,6 @@ public:
         : general_(general), budget_(budget), population_(Population::startingIn(general, {})),
           copies_(general.locations.size())
     {
-        result_.model = std::make_shared<Model>();
         result_.codes.resize(population_.sizes().size());
     }
 
@@ -39,18 +39,20 @@ public:
         relaxWhatTiesProcesses();
         for (InstantiationId id = 0; id < result_.codes.size(); ++id)
             addCode(id, unfoldCode(population_, id, result_, budget_));
-        Model& model = *result_.model;
-        if (model.clocks.size() > maxClocks)
+        automaton_.clocks = result_.clocks;
+        if (automaton_.clocks.size() > maxClocks)
             throw Interrupted(Message::tr("This passes the limit of %1 clocks.").arg(maxClocks));
-        model.constants = general_.constants;
-        std::erase_if(model.constants,
-                      [&](const auto& constant) { return std::ranges::count(model.clocks, constant.first) > 0; });
+        rest_.constants = general_.constants;
+        std::erase_if(rest_.constants, [&](const auto& constant) {
+            return std::ranges::count(automaton_.clocks, constant.first) > 0;
+        });
         if (result_.codes.size() == 1 || start == Unfolding::Start::Common)
-            model.observers = general_.observers;
+            rest_.observers = general_.observers;
         addEdges();
-        model.kind = narrowestKindOf(model);
         if (start == Unfolding::Start::Common && result_.codes.size() > 1)
             addCommonStart();
+        const NetworkKind kind = narrowestKindOf(automaton_);
+        result_.model = std::make_shared<Model>(rest_.withAutomaton(std::move(automaton_), kind));
         return std::move(result_);
     }
 
@@ -64,8 +66,8 @@ private:
         if (const auto feature =
                 featuresOf(general_).firstOf({FixedCounts, ReliableBroadcast, UrgentChannels, UrgentLocations}))
             result_.relax(describe(*feature));
-        EffectFinder finder(*general_.program, nullptr);
-        for (const Instantiation& code : general_.program->instantiations)
+        EffectFinder finder(general_.program, nullptr);
+        for (const Instantiation& code : general_.program.instantiations)
             for (const EdgeCode& edge : code.edges)
                 if (const Effects::Access shared = finder.of(edge.update).shared; shared.changes())
                     result_.relax(describe(shared.clocks.empty() ? SharedData : SharedClocks));
@@ -75,7 +77,7 @@ private:
     std::string nameOf(InstantiationId id, LocationId location, const std::vector<Datum>& cells,
                        const std::set<Address>& varying) const
     {
-        const Instantiation& code = general_.program->instantiations[id];
+        const Instantiation& code = general_.program.instantiations[id];
         std::string values;
         for (const Address cell : varying)
             values += (values.empty() ? "" : ", ") + code.own.nameOf(cell) + "=" +
@@ -86,8 +88,7 @@ private:
 
     void addCode(InstantiationId id, UnfoldedCode code)
     {
-        Model& model = *result_.model;
-        const auto first = static_cast<LocationId>(model.locations.size());
+        const auto first = static_cast<LocationId>(automaton_.locations.size());
         const std::vector<Datum>& initial = code.locations.front().cells;
         std::set<Address> varying;
         for (const UnfoldedLocation& location : code.locations)
@@ -95,12 +96,12 @@ private:
                 if (location.cells[cell] != initial[cell])
                     varying.insert(cell);
         for (UnfoldedLocation& location : code.locations) {
-            const auto number = static_cast<LocationId>(model.locations.size());
+            const auto number = static_cast<LocationId>(automaton_.locations.size());
             copies_[location.origin].push_back(number);
-            model.locations.push_back({.name = nameOf(id, location.origin, location.cells, varying),
-                                       .initial = number == first,
-                                       .invariant = std::move(location.invariant)});
-            model.foldedLocations.push_back(location.origin);
+            automaton_.locations.push_back(
+                {{.name = nameOf(id, location.origin, location.cells, varying), .initial = number == first},
+                 std::move(location.invariant)});
+            rest_.foldedLocations.push_back(location.origin);
             result_.places.push_back({id, std::move(location.cells)});
         }
         for (UnfoldedEdge& each : code.edges) {
@@ -108,7 +109,7 @@ private:
             each.edge.target += first;
             edges_.push_back(std::move(each));
         }
-        if (model.locations.size() > maxLocations)
+        if (automaton_.locations.size() > maxLocations)
             throw tooLarge();
     }
 
@@ -116,22 +117,21 @@ private:
 
     void add(const UnfoldedEdge& unfolded, Edge::Role role, GroupId group)
     {
-        Model& model = *result_.model;
-        if (model.edges.size() > general_.edges.size() + threshold::mostUnfoldedEdges)
+        if (automaton_.edges.size() > general_.edges.size() + threshold::mostUnfoldedEdges)
             throw tooLarge();
-        Edge& edge = model.edges.emplace_back(unfolded.edge);
+        Edge& edge = automaton_.edges.emplace_back(unfolded.edge);
         edge.role = role;
         edge.group = group;
         edge.channel = ChannelKind::Lossy;
-        model.foldedEdges.push_back(unfolded.origin);
+        rest_.foldedEdges.push_back(unfolded.origin);
         result_.selections.push_back(unfolded.selection);
         budget_.spend();
     }
 
     GroupId newGroup(const std::string& name)
     {
-        result_.model->groups.push_back(name);
-        return static_cast<GroupId>(result_.model->groups.size() - 1);
+        automaton_.groups.push_back(name);
+        return static_cast<GroupId>(automaton_.groups.size() - 1);
     }
 
     /// A rule for each way to choose one edge for each seat. The first seat changes fastest.
@@ -217,23 +217,22 @@ private:
     /// A process leaves it at time 0, for the initial location of any instantiation.
     void addCommonStart()
     {
-        Model& model = *result_.model;
-        const auto start = static_cast<LocationId>(model.locations.size());
+        const auto start = static_cast<LocationId>(automaton_.locations.size());
         for (LocationId location = 0; location < start; ++location)
-            if (std::exchange(model.locations[location].initial, false))
-                model.edges.push_back({.source = start, .target = location});
-        if (model.clocks.empty())
-            model.clocks.emplace_back("t");
-        model.locations.push_back(
-            {.name = "start",
-             .initial = true,
-             .invariant = {{.clock = 0, .minus = {}, .relation = Relation::AtMost, .bound = 0}}});
+            if (std::exchange(automaton_.locations[location].initial, false))
+                automaton_.edges.push_back({{start, location}});
+        if (automaton_.clocks.empty())
+            automaton_.clocks.emplace_back("t");
+        automaton_.locations.push_back({{.name = "start", .initial = true},
+                                        {{.clock = 0, .minus = {}, .relation = Relation::AtMost, .bound = 0}}});
     }
 
     const Model& general_;
     Budget& budget_;
     Population population_;
     Unfolding result_;
+    Automaton automaton_;
+    Model rest_; ///< all else that the result's model has
     std::vector<UnfoldedEdge> edges_;
     std::vector<std::vector<LocationId>> copies_; ///< by the general network's location
 };

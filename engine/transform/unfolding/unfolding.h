@@ -27,6 +27,7 @@ struct Unfolding {
     };
 
     std::shared_ptr<Model> model;
+    std::vector<std::string> clocks;       ///< the names of those that are kept
     std::vector<Place> places;             ///< by location, but for the common start
     std::vector<std::uint32_t> selections; ///< by edge, but for those that leave the common start
     std::vector<OfCode> codes;             ///< by instantiation
