@@ -75,7 +75,7 @@ Outcome reachByCoarserQuestions(Question& question, Budget& budget)
     std::size_t processes = question.smallest;
     for (Slot notBefore = 0;;) {
         const Model coarse = withOnlyClocks(hasPartners ? model : withoutPartners(model), kept);
-        if (coarse == model)
+        if (coarse.automaton() == model.automaton())
             return tryEarliest(question, processes, notBefore, budget);
         Question inner(coarse, question.target, {.engine = question.options.engine});
         Outcome outcome = reachOnTheLayers(inner, budget);
