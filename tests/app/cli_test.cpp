@@ -525,7 +525,7 @@ process P(const id_t id) { state idle, cs; init idle; trans idle -> cs { guard o
         const QString bad = fileWith("bad é.dtn", withHeader("location σ { initial; invariant: c < 1 }\n"));
         const Run run = cli({"occupancy", bad});
         QCOMPARE(run.status, 2);
-        QCOMPARE(run.err, bad + ":3:34: Unknown clock or constant 'c'.\n");
+        QCOMPARE(run.err, bad + ":3:34: 'c' is not declared.\n");
         QVERIFY(cli({"layers", bad + "x"}).err.startsWith(bad + "x:1:1: Cannot read the file"));
         QCOMPARE(cli({"layers", folder_.path()}).status, 2);
     }

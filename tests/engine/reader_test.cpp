@@ -146,6 +146,38 @@ private slots:
         QCOMPARE(modelOf(withHeader(text + "const N3000 = 0\n"))->constants.at("N0"), 3'000);
     }
 
+    void aFaultAtTheEndOfAChainOfConstantsIsReportedOnce()
+    {
+        std::string text = "location a { initial }\n";
+        for (int i = 0; i < 300; ++i)
+            text += "const N" + std::to_string(i) + " = N" + std::to_string(i + 1) + " + 1\n";
+        const ModelFile file = readModelFile(withHeader(text + "const N300 = Missing\n"));
+        QCOMPARE(file.problems.size(), 1U);
+        QCOMPARE(file.problems[0].span.in(file.source.text), "Missing");
+    }
+
+    void aValueMayNestAsDeeplyAsAGuard()
+    {
+        const std::string deep = std::string(200, '(') + "7" + std::string(200, ')');
+        QCOMPARE(modelOf(withHeader("location a { initial }\nconst N := " + deep + "\n"))->constants.at("N"), 7);
+    }
+
+    void aQuotedEventMayEndItsLine()
+    {
+        const auto model = modelOf(R"(slotwise 2
+network general
+template P
+location a { initial }
+edge a -> a { label: l }
+end
+observer o
+location s { initial }
+edge s -> s { on: "P1.l\n" }
+end
+)");
+        QCOMPARE(model->observers.at(0).edges.at(0).label, "l");
+    }
+
     void locatesFaults_data()
     {
         QTest::addColumn<QString>("line");
@@ -159,6 +191,8 @@ private slots:
         row("edge σ0 -> σ0 { guard: c < 0.5 }", "f:5:28: Constants must be whole numbers. Scale");
         row("edge σ0 -> σ0 { guard: c < 0,5 }", "f:5:28: Constants must be whole numbers. Scale");
         row("const N = 2,5", "f:5:11: Constants must be whole numbers. Scale");
+        row("const", "f:5:6: Expected a name or a number here");
+        row("const N = c", "f:5:11: Expected a constant here, not a clock.");
         row("const N = 1 / 2", "f:5:11: Constants must be whole numbers. Scale");
         row("edge σ0 -> σ0 { guard: c < 1 || c > 2 }", "f:5:24: A clock constraint is a conjunction");
         row("edge σ0 -> σ0 { guard: c + c < 1 }", "f:5:24: Compare a clock");

@@ -213,7 +213,7 @@ private slots:
         ui.fill("edge-guard", "z < 1 } #");
         QCOMPARE(ui.diagram().links[1].problem, "Did not expect '}' here.");
         ui.keys("Backspace Backspace Backspace");
-        QCOMPARE(ui.rowsOf("problems"), QStringList{"Guard of busy → idle: Unknown clock or constant 'z'."});
+        QCOMPARE(ui.rowsOf("problems"), QStringList{"Guard of busy → idle: 'z' is not declared."});
         ui.click(ui.at("idle"));
         ui.click(ui.atRow("problems", 0));
         QCOMPARE(ui.document().selection(), Selection{Item::edge(1)});

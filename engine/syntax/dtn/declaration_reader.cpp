@@ -15,8 +15,6 @@ std::optional<Definition> definitionIn(const StatementReader& reader)
 {
     std::optional<Definition> definition;
     reader.allow({});
-    if (reader.statement().head.span.empty())
-        return definition;
     reader.code({}, [&](Parser& parser) {
         Syntax whole = parser.number();
         const bool isEquation = whole.is(Syntax::Kind::Assignment, "=") || whole.is(Syntax::Kind::Binary, "==");
@@ -35,9 +33,13 @@ void forEachNameIn(const Syntax& syntax, absl::FunctionRef<void(std::string_view
         forEachNameIn(part, visit);
 }
 
-/// Each after those that it names, as far as that can be done; the rest follow in the order of the text. This is
-/// Kahn's order, since a chain of definitions may be longer than the call stack is deep.
-std::vector<std::size_t> orderOfUse(const std::vector<Definition>& definitions)
+struct OrderOfUse {
+    std::vector<std::size_t> sorted; ///< each after those that it names
+    std::vector<std::size_t> rest;   ///< those that repeat a name or rest on a cycle
+};
+
+/// This is Kahn's order, since a chain of definitions may be longer than the call stack is deep.
+OrderOfUse orderOfUse(const std::vector<Definition>& definitions)
 {
     std::map<std::string_view, std::size_t> firstWithName;
     std::vector<std::size_t> awaited(definitions.size());
@@ -60,10 +62,11 @@ std::vector<std::size_t> orderOfUse(const std::vector<Definition>& definitions)
         for (const std::size_t user : users[order[done]])
             if (--awaited[user] == 0)
                 order.push_back(user);
+    std::vector<std::size_t> rest;
     for (std::size_t i = 0; i < definitions.size(); ++i)
         if (awaited[i] > 0)
-            order.push_back(i);
-    return order;
+            rest.push_back(i);
+    return {std::move(order), std::move(rest)};
 }
 
 void readClocks(const StatementReader& reader, TypeChecker& checker, Script script)
@@ -107,8 +110,20 @@ void readDeclarations(ModelFile& file, std::span<const StatementId> statements, 
         if (std::optional<Definition> definition = definitionIn(reader))
             definitions.push_back(std::move(*definition));
     });
-    for (const std::size_t i : orderOfUse(definitions))
+    const auto declareConstant = [&](std::size_t i) {
         anywhere.guarded([&] { checker.declareConstant(definitions[i].name, std::move(definitions[i].value)); });
+    };
+    const auto settleConstants = [&] {
+        for (const Syntax& name : checker.unsettledConstants())
+            anywhere.guarded([&] { checker.settleConstant(name); });
+    };
+    const OrderOfUse order = orderOfUse(definitions);
+    for (const std::size_t i : order.sorted) {
+        declareConstant(i);
+        if (script == Script::Paper) // there is no other declaration to wait for
+            settleConstants();
+    }
+    std::ranges::for_each(order.rest, declareConstant);
     for (const Keyword keyword : {Keyword::Clocks, Keyword::Declare}) {
         forEach(keyword, [&](const StatementReader& reader) {
             reader.allow({});
@@ -120,8 +135,7 @@ void readDeclarations(ModelFile& file, std::span<const StatementId> statements, 
                 readCode(reader, checker);
         });
     }
-    for (const Syntax& name : checker.unsettledConstants())
-        anywhere.guarded([&] { checker.settleConstant(name); });
+    settleConstants();
 }
 
 std::map<std::string, Constant, std::less<>> constantsOf(const Program& program)

@@ -2,6 +2,7 @@
 
 #include "engine/model/query.h"
 #include "engine/syntax/dtn/mention.h"
+#include "engine/syntax/dtn/source.h"
 #include "engine/syntax/language/syntax.h"
 
 #include <memory>
@@ -19,7 +20,7 @@ public:
     /// One that a clock can be compared with.
     virtual Constant constant(Span span) = 0;
     /// `Train1.ask`
-    virtual FiredAtom event(Span span) = 0;
+    virtual FiredAtom event(const Value& value) = 0;
 };
 
 /// The parts of queries about the paper's kinds, as they were parsed.

@@ -334,9 +334,9 @@ public:
     Quantity quantity(Span span) override { return checker().quantity(Parser(text_, span).expression()); }
     Constant constant(Span span) override { return checker().constant(Parser(text_, span).expression()); }
 
-    FiredAtom event(Span span) override
+    FiredAtom event(const Value& value) override
     {
-        const Syntax syntax = Parser(text_, span).expression();
+        const Syntax syntax = Parser(text_, value.span, value.quoted ? Script::Quoted : Script::Plain).expression();
         if (syntax.kind != Syntax::Kind::Member)
             throw InputError(
                 syntax.span,

@@ -74,7 +74,7 @@ private:
             reader.report(reader.statement().span,
                           Message::tr("An observer's edge needs an event: 'on: P1.LABEL'."));
         else if (on->value && !on->value->span.empty())
-            reader.guarded([&] { event = events_->event(on->value->span); });
+            reader.guarded([&] { event = events_->event(*on->value); });
         return event;
     }
 

@@ -78,9 +78,9 @@ public:
 
     Constant constant(Span span) override { return checker_.constant(Parser(text_, span, Script::Paper).number()); }
 
-    FiredAtom event(Span span) override
+    FiredAtom event(const Value& value) override
     {
-        const Syntax member = Parser(text_, span, Script::Paper).expression();
+        const Syntax member = Parser(text_, value.span, Script::Paper).expression();
         if (member.kind != Syntax::Kind::Member || ownerOf(member).owner != NamedAtom::Owner::Process)
             throw InputError(member.span,
                              Message::tr("Expected a process and a label here, such as %1.ask.").arg("P1"));

@@ -36,6 +36,14 @@ void warnOfIdleGroups(ModelFile& file, const Model& model)
                  Message::tr("'%1' has no arc that moves a token, so it plays no part."));
 }
 
+/// The constants are read first, when the clocks seem not to be declared.
+void rewordClocksInConstants(ModelFile& file, const std::vector<std::string>& clocks)
+{
+    for (Problem& problem : file.problems)
+        if (problem.isUndeclared && std::ranges::count(clocks, problem.span.in(file.source.text)) > 0)
+            problem = {Severity::Error, problem.span, Message::tr("Expected a constant here, not a clock.")};
+}
+
 } // namespace
 
 void readPaperNetwork(ModelFile& file, Model& model, const Section& top, std::vector<Mention>* mentions)
@@ -59,6 +67,7 @@ void readPaperNetwork(ModelFile& file, Model& model, const Section& top, std::ve
     }
     program.global = channelsOf(model);
     model.deriveAutomaton();
+    rewordClocksInConstants(file, model.automaton().clocks);
     if (file.usable()) // or the sender may be in a statement that could not be read
         warnOfIdleGroups(file, model);
 }

@@ -113,7 +113,7 @@ private:
                              Message::tr("Expected an event such as P1.ask here, or one of ! F G and ("));
         const Span span{next().span.begin, next(dot + 1).span.end};
         at_ += dot + 2;
-        return {.kind = Temporal::Kind::Event, .event = parts_.event(span)};
+        return {.kind = Temporal::Kind::Event, .event = parts_.event({.span = span})};
     }
 
     Interval interval()

@@ -230,7 +230,7 @@ Syntax Parser::assignment(bool isOperand)
         !isOneOf(sign, {"=", ":=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="}))
         return left;
     ++at_;
-    Syntax value = assignment(true);
+    Syntax value = isPaper_ ? implication() : assignment(true);
     return node(Syntax::Kind::Assignment, begin, sign == ":=" ? "=" : sign, std::move(left), std::move(value));
 }
 

@@ -22,8 +22,7 @@ struct Syntax {
         Postfix, ///< (operand) `word`
         Binary,  ///< (left) `word` (right)
         /// Two or more, joined by `word`: && or || or a comma. In Script::Paper, where a row may be of any length,
-        /// also
-        /// -> and + and *; what is taken away or divided by stands under a Prefix - or /.
+        /// also -> and + and *; what is taken away or divided by stands under a Prefix - or /.
         Chain,
         Assignment,  ///< (place) `word` (value)
         Conditional, ///< (condition, then, otherwise)
