@@ -159,7 +159,7 @@ TapaalNodes::ById TapaalNodes::read(pugi::xml_node net)
                 throw InputError(Xml::placeOf(element),
                                  Message::tr("The id '%1' stands twice.").arg(excerpt(valueOf(element, "id"))));
             if (!node.isTransition) {
-                inQueries_[component + "." + given].insert(node.name);
+                inQueries_[std::string(component).append(".").append(given)].insert(node.name);
                 inQueries_[given].insert(node.name);
             }
         }

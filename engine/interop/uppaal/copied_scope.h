@@ -17,7 +17,7 @@ struct CopiedSymbol {
     Message construct = {};    ///< of a type or the other sort: what it is, for the refusal where it is used
     std::string spelling = {}; ///< in the model; a clock gets one when it is first used
     Range values = {};         ///< of a type; a constant has one
-    bool isBoolean = false; ///< of a type
+    bool isBoolean = false;    ///< of a type
     bool isGlobal = false;
     bool isBroadcast = false;
     bool isUrgent = false;
