@@ -188,6 +188,9 @@ constinit Threshold<std::size_t> crowdOfAnyWindow{8};
 constinit Threshold<std::uint64_t> workForTheFirstTimetable{300'000};
 /// A clock can still be compared with the times up to here, since bounds have 32 bits.
 constinit Threshold<std::int64_t> latestTimeOfACalendar{1'900'000'000};
+/// In a search of one size, an edge gets a case for each way to leave the diagonals true or false, and each is
+/// tried in each state. Past this the diagonals stay in the guards, which keeps their clocks in every zone.
+constinit Threshold<std::size_t> mostCasesOfAnEdge{1'000};
 /// Closing a zone is cubic in its clocks, and cannot be interrupted.
 constinit Threshold<std::size_t> mostClocksInAZone{500};
 
@@ -199,7 +202,7 @@ constinit Threshold<std::size_t> goalsPerSlot{4};
 constinit Threshold<int> triesPerGoal{8};
 constinit Threshold<int> mostWitnessTries{200};
 /// The same for the paths of a zone graph whose partners come from the layers.
-constinit Threshold<int> mostProductTries{40};
+constinit Threshold<int> mostPathsWithPartners{40};
 /// Of those who arrived last before a step: so many are asked to help, and so many are copied. Asking all would
 /// make a large witness quadratic.
 constinit Threshold<int> mostStaysTried{200};
@@ -213,9 +216,10 @@ constinit Threshold<std::size_t> zonesForARecall{6};
 constinit Threshold<std::int64_t> mostBroadcastsTried{50};
 /// For one choice of the simulator. Finding companions whose delays overlap is hard, and nearly always immediate.
 constinit Threshold<int> mostCompanionsTried{5'000};
-/// Past so many ways to make one joint step, the simulator lists only some. They double with each receiver.
+/// Past so many ways to receive one broadcast of a general network, the simulator lists only some. They double with
+/// each receiver.
 constinit Threshold<std::size_t> mostWaysListed{64};
-/// What the simulator lists for a general network, and when it takes a function not to end. The window waits for
+/// How many choices the simulator lists, and when it takes a function not to end. The window waits for
 /// the list after each step.
 constinit Threshold<std::size_t> mostChoicesListed{3'000};
 constinit Threshold<std::uint64_t> workForAChoice{300'000};

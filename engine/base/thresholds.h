@@ -133,13 +133,14 @@ extern Threshold<std::size_t> crowdOfAWiderWindow;
 extern Threshold<std::size_t> crowdOfAnyWindow;
 extern Threshold<std::uint64_t> workForTheFirstTimetable;
 extern Threshold<std::int64_t> latestTimeOfACalendar;
+extern Threshold<std::size_t> mostCasesOfAnEdge;
 extern Threshold<std::size_t> mostClocksInAZone;
 
 // Building a witness.
 extern Threshold<std::size_t> goalsPerSlot;
 extern Threshold<int> triesPerGoal;
 extern Threshold<int> mostWitnessTries;
-extern Threshold<int> mostProductTries;
+extern Threshold<int> mostPathsWithPartners;
 extern Threshold<int> mostStaysTried;
 extern Threshold<int> mostCopiesTried;
 extern Threshold<int> mostSparesTried;

@@ -7,22 +7,15 @@
 
 #include "engine/transform/diagonal_free.h"
 
+#include "engine/base/thresholds.h"
 #include "engine/model/terms.h"
-#include "engine/model/time/slot.h"
 #include "engine/transform/as_general.h"
+#include "engine/transform/edge_effects.h"
 
 namespace slotwise {
 namespace {
 
-/// Each case of an edge is tried in each state. Past this, refining on demand is likely to be cheaper.
-constexpr std::size_t mostCasesOfAnEdge = 1'000;
-
 using Diagonals = std::set<ClockAtom>;
-
-bool resetsEither(const TimedEdge& edge, const ClockAtom& diagonal)
-{
-    return edge.resetsClock(diagonal.clock) || edge.resetsClock(diagonal.minus);
-}
 
 /// By location: those that can be tested before one of their clocks is reset.
 std::vector<Diagonals> liveDiagonalsOf(const Automaton& automaton, Budget& budget)
@@ -53,30 +46,14 @@ std::vector<Diagonals> liveDiagonalsOf(const Automaton& automaton, Budget& budge
     return live;
 }
 
-/// A diagonal of which an edge resets one clock holds afterwards if the other has one of these values.
-struct OtherClock {
-    ClockId clock = 0;
-    SlotRange values;
-};
-
-std::optional<OtherClock> otherClockOf(const TimedEdge& edge, const ClockAtom& diagonal)
-{
-    const bool resetsFirst = edge.resetsClock(diagonal.clock);
-    if (resetsFirst == edge.resetsClock(diagonal.minus))
-        return std::nullopt;
-    if (resetsFirst)
-        return OtherClock{diagonal.minus.value(), slotsWhere(mirrored(diagonal.relation), -diagonal.bound)};
-    return OtherClock{diagonal.clock, slotsWhere(diagonal.relation, diagonal.bound)};
-}
-
 /// By clock: the first slots of the intervals that an edge must tell apart, from 0 up.
 using IntervalStarts = std::map<ClockId, std::set<Slot>>;
 
-IntervalStarts intervalsOf(const TimedEdge& edge, const Diagonals& liveAfter)
+IntervalStarts intervalsOf(const Automaton& automaton, const TimedEdge& edge, const Diagonals& liveAfter)
 {
     IntervalStarts starts;
     for (const ClockAtom& diagonal : liveAfter) {
-        const std::optional<OtherClock> other = otherClockOf(edge, diagonal);
+        const std::optional<OtherClock> other = otherClockOf(automaton, edge, diagonal);
         if (!other || other->values.empty())
             continue;
         starts[other->clock].insert({0, other->values.first});
@@ -88,17 +65,18 @@ IntervalStarts intervalsOf(const TimedEdge& edge, const Diagonals& liveAfter)
 
 bool hasTooManyCases(const IntervalStarts& intervals)
 {
+    const std::size_t most = threshold::mostCasesOfAnEdge;
     std::size_t cases = 1;
     for (const auto& [clock, starts] : intervals)
-        cases = std::min(cases * starts.size(), mostCasesOfAnEdge + 1);
-    return cases > mostCasesOfAnEdge;
+        cases = std::min(cases * starts.size(), most + 1);
+    return cases > most;
 }
 
 /// Rewrites the code that asGeneral() has made of an automaton.
 class DiagonalRemover {
 public:
-    DiagonalRemover(Program& program, const std::vector<Diagonals>& live)
-        : global_(program.global), code_(program.instantiations[0]), live_(live)
+    DiagonalRemover(const Automaton& automaton, Program& program, const std::vector<Diagonals>& live)
+        : automaton_(automaton), global_(program.global), code_(program.instantiations[0]), live_(live)
     {
         for (const Diagonals& diagonals : live)
             for (const ClockAtom& diagonal : diagonals)
@@ -121,7 +99,7 @@ public:
     /// A flag is false where its diagonal is not live, so that it tells no states apart there.
     void writeFlags(EdgeCode& code, const TimedEdge& edge)
     {
-        const IntervalStarts intervals = intervalsOf(edge, live_[edge.target]);
+        const IntervalStarts intervals = intervalsOf(automaton_, edge, live_[edge.target]);
         for (const auto& [clock, starts] : intervals)
             selectInterval(code, clock, starts);
         const auto store = [&](const ClockAtom& diagonal, Term truth) {
@@ -131,7 +109,7 @@ public:
             if (!live_[edge.target].contains(diagonal))
                 store(diagonal, Term::number(0));
         for (const ClockAtom& diagonal : live_[edge.target]) {
-            if (const std::optional<OtherClock> other = otherClockOf(edge, diagonal))
+            if (const std::optional<OtherClock> other = otherClockOf(automaton_, edge, diagonal))
                 store(diagonal, isSelected(*other, intervals));
             else if (resetsEither(edge, diagonal))
                 store(diagonal, Term::number(holdsAtZero({diagonal})));
@@ -154,7 +132,8 @@ private:
     {
         const auto [entry, isNew] = selectors_.emplace(clock, global_.size());
         if (isNew) {
-            const Type type{.kind = Type::Kind::Integer, .range = {0, mostCasesOfAnEdge}};
+            const Type type{.kind = Type::Kind::Integer,
+                            .range = {0, static_cast<Datum>(threshold::mostCasesOfAnEdge.value())}};
             global_.variables.push_back(
                 {"interval" + std::to_string(clock), type, entry->second, Variable::Life::Scratch});
             global_.cells.push_back({.kind = type.kind, .life = Variable::Life::Scratch, .range = type.range});
@@ -196,6 +175,7 @@ private:
                         selectorIs(other.clock, Term::Op::Less, end));
     }
 
+    const Automaton& automaton_;
     Storage& global_;
     Instantiation& code_;
     const std::vector<Diagonals>& live_;
@@ -210,14 +190,14 @@ Model asDiagonalFreeGeneral(Automaton automaton, Budget& budget)
     const std::vector<Diagonals> live = liveDiagonalsOf(automaton, budget);
     const auto isTooCostly = [&](const TimedEdge& edge) {
         budget.spend(live[edge.target].size());
-        return hasTooManyCases(intervalsOf(edge, live[edge.target]));
+        return hasTooManyCases(intervalsOf(automaton, edge, live[edge.target]));
     };
     if (std::ranges::all_of(live, &Diagonals::empty) || std::ranges::any_of(automaton.edges, isTooCostly))
         return asGeneral(std::move(automaton));
 
     Model network = asGeneral(automaton);
     Instantiation& code = network.program.instantiations[0];
-    DiagonalRemover remover(network.program, live);
+    DiagonalRemover remover(automaton, network.program, live);
     for (LocationId id = 0; id < automaton.locations.size(); ++id)
         remover.readFlags(code.invariants[id], automaton.locations[id].invariant);
     for (EdgeId id = 0; id < automaton.edges.size(); ++id) {

@@ -6,7 +6,7 @@
 namespace slotwise {
 
 /// An unmarked net as an automaton with rules, for asGeneral(). A network of n processes has the computations of
-/// the net in which no step needs more than n tokens, those that it takes and those that it makes counted apart.
+/// the net in which the tokens that exist before a step, and those that it makes, are at most n together.
 /// Places and arcs keep their numbers and their weights.
 Automaton withTokenPool(Automaton net);
 /// The same for a target.

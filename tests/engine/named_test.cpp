@@ -270,6 +270,36 @@ private slots:
         QVERIFY(withDiagonals > seedsFor(60));
     }
 
+    void aDiagonalBringsInNoConstantThatCannotMatter_data()
+    {
+        QTest::addColumn<QString>("edges");
+        QTest::newRow("the guard decides it")
+            << "edge a -> b { guard: y <= 2; reset: x }\nedge b -> d { guard: y - x >= 10000000 }\n";
+        QTest::newRow("it is never true") << "edge a -> b { guard: y - z > 0 && y == 100000000 }\n";
+        QTest::newRow("behind one that is never true")
+            << "edge a -> b { guard: y - z > 0 }\nedge b -> d { guard: y == 100000000 }\n";
+        QTest::newRow("nobody gets there") << "edge b -> a { reset: x }\nedge b -> d { guard: y - x > 10000000 }\n";
+    }
+
+    void aDiagonalBringsInNoConstantThatCannotMatter()
+    {
+        QFETCH(QString, edges);
+        const auto model = modelOf(withHeader(R"(clocks x, y, z
+location a { initial; invariant: x <= 1 }
+location b
+location c
+location d
+edge a -> a { guard: x == 1; reset: x }
+edge a -> c { needs: a }
+)" + edges.toStdString()));
+        const Formula both = readQuery("E<> count(c) == 2", *model).target();
+        Budget budget;
+        bool isUnreachable = false;
+        tryWithin(100'000, budget,
+                  [&](Budget& own) { isUnreachable = reachWithProcesses(*model, both, 2, own).isUnreachable(); });
+        QVERIFY(isUnreachable);
+    }
+
     void aStateThatTheSecondCoreGivesUpLeavesNothingBehind()
     {
         const auto model = modelOf(starModel(40));

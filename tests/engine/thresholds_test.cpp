@@ -110,16 +110,17 @@ void hastyGuards(Overrides& tiny)
     tiny.set(threshold::mostChoicesListed, 2);
     tiny.set(threshold::mostWaysListed, 1);
     tiny.set(threshold::mostCompanionsTried, 2);
+    tiny.set(threshold::mostCasesOfAnEdge, 1);
 }
 
-using Shrinker = void (*)(Overrides&);
+using Shrinker = std::function<void(Overrides&)>;
 
 /// Half of the nets get an exact marking.
 std::string randomModelOf(NetworkKind kind, std::mt19937& random)
 {
     if (kind == NetworkKind::General)
         return randomGeneralModel(random);
-    const std::string text = randomModel(random, 2, kind);
+    std::string text = randomModel(random, 2, kind);
     const bool isMarked = kind == NetworkKind::Petri && random() % 2 == 0;
     if (!isMarked)
         return text;
@@ -186,8 +187,6 @@ QString faultOf(const Answer& answer)
 
 } // namespace
 
-Q_DECLARE_METATYPE(Shrinker)
-
 class ThresholdsTest : public QObject {
     Q_OBJECT
 
@@ -211,17 +210,17 @@ private slots:
         const Kinds automata{Disjunctive, Broadcast, Synchronizing};
         const Kinds papers{Disjunctive, Broadcast, Synchronizing, Petri};
         const Kinds all{Disjunctive, General, Broadcast, General, Synchronizing, General, Petri};
-        QTest::newRow("short turns") << &shortTurns
+        QTest::newRow("short turns") << Shrinker(shortTurns)
                                      << Kinds{Disjunctive, General, Broadcast, General, Synchronizing};
-        QTest::newRow("short turns in nets") << &shortTurns << Kinds{Petri};
-        QTest::newRow("second core") << &secondCore << all;
-        QTest::newRow("crowded windows") << &crowdedWindows << papers;
-        QTest::newRow("few roles") << &fewRoles << automata;
-        QTest::newRow("forgetful unfolding") << &forgetfulUnfolding << Kinds{General};
-        QTest::newRow("few cases") << &fewCases << Kinds{General};
-        QTest::newRow("small cubes") << &smallCubes << Kinds{General};
-        QTest::newRow("hasty witnesses") << &hastyWitnesses << all;
-        QTest::newRow("hasty guards") << &hastyGuards << all;
+        QTest::newRow("short turns in nets") << Shrinker(shortTurns) << Kinds{Petri};
+        QTest::newRow("second core") << Shrinker(secondCore) << all;
+        QTest::newRow("crowded windows") << Shrinker(crowdedWindows) << papers;
+        QTest::newRow("few roles") << Shrinker(fewRoles) << automata;
+        QTest::newRow("forgetful unfolding") << Shrinker(forgetfulUnfolding) << Kinds{General};
+        QTest::newRow("few cases") << Shrinker(fewCases) << Kinds{General};
+        QTest::newRow("small cubes") << Shrinker(smallCubes) << Kinds{General};
+        QTest::newRow("hasty witnesses") << Shrinker(hastyWitnesses) << all;
+        QTest::newRow("hasty guards") << Shrinker(hastyGuards) << all;
     }
 
     void tinyValuesChangeNoVerdict()

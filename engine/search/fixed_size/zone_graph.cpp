@@ -54,7 +54,7 @@ public:
     void run(Findings& found)
     {
         graph_->forEachInitial(visit_);
-        for (int tries = 0; tries < threshold::mostProductTries;) {
+        for (int tries = 0; tries < threshold::mostPathsWithPartners;) {
             const Slot reached = timeReached();
             if (before_ && tries == 0)
                 found.notBefore = hits_.empty() ? reached : std::min(reached, hits_.begin()->first);
