@@ -73,14 +73,4 @@ Automaton Calendar::automaton() const
     return calendar;
 }
 
-Constraint Calendar::comparisons(PhaseId phase) const
-{
-    Constraint atoms;
-    for (const SlotSet& set : sets_[phase])
-        for (const SlotRange range :
-             set.ranges() | std::views::reverse | std::views::take(2)) // the greatest bounds
-            std::ranges::copy(atomsOf(0, range), std::back_inserter(atoms));
-    return atoms;
-}
-
 } // namespace slotwise

@@ -25,8 +25,6 @@ public:
     std::optional<SetId> gateOf(EdgeId edge) const { return edge < gates_.size() ? gates_[edge] : std::nullopt; }
     /// As values of the added clock.
     const SlotSet& times(SetId set, PhaseId phase) const { return sets_[phase][set]; }
-    /// The comparisons of the added clock that those stand for, as far as their greatest constants go.
-    Constraint comparisons(PhaseId phase) const;
 
 private:
     std::vector<SlotRange> phases_;
