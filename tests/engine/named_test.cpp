@@ -278,6 +278,10 @@ private slots:
         QTest::newRow("it is never true") << "edge a -> b { guard: y - z > 0 && y == 100000000 }\n";
         QTest::newRow("behind one that is never true")
             << "edge a -> b { guard: y - z > 0 }\nedge b -> d { guard: y == 100000000 }\n";
+        QTest::newRow("it is an observer's")
+            << "edge a -> a { label: k; guard: x == 1; reset: x }\nedge c -> b { needs: c; reset: x }\n"
+               "edge b -> d { guard: x >= 10000000 }\nobserver w\nclocks s, t\n"
+               "location o { initial }\nlocation p\nedge o -> p { on: P1.k; guard: s - t == 0 }\nend\n";
         QTest::newRow("nobody gets there") << "edge b -> a { reset: x }\nedge b -> d { guard: y - x > 10000000 }\n";
     }
 
@@ -292,7 +296,8 @@ location d
 edge a -> a { guard: x == 1; reset: x }
 edge a -> c { needs: a }
 )" + edges.toStdString()));
-        const Formula both = readQuery("E<> count(c) == 2", *model).target();
+        const std::string query = model->observers.empty() ? "E<> count(c) == 2" : "E<> count(c) == 2 && w.p";
+        const Formula both = readQuery(query, *model).target();
         Budget budget;
         bool isUnreachable = false;
         tryWithin(100'000, budget,

@@ -218,6 +218,7 @@ ClockBounds::ClockBounds(const CompiledNetwork& network, Needs needs, Budget& bu
     const std::int64_t forDiagonals = largest_ + (diagonal.empty() ? 0 : largestSetting(program));
     for (const Address clock : diagonal)
         everywhere[clock] = {forDiagonals, forDiagonals};
+    narrowDiagonalsOfObservers(everywhere, diagonal);
     if (needs.time.active())
         widen(everywhere[network.timeAddress()], needs.time);
     noteLargest(everywhere);
@@ -230,6 +231,21 @@ ClockBounds::ClockBounds(const CompiledNetwork& network, Needs needs, Budget& bu
             .push_back({owner ? clock - population_.baseOf(*owner) : clock, bounds});
     }
     makeRows();
+}
+
+/// No process reads or sets the clocks of an observer, so its diagonals need only its own constants and the goal's.
+void ClockBounds::narrowDiagonalsOfObservers(Table& everywhere, const std::set<Address>& diagonal) const
+{
+    for (std::size_t id = 0; id < ofWatchers_.size(); ++id) {
+        std::int64_t largest = 0;
+        for (const OfLocation& location : ofWatchers_[id])
+            for (const Entry& entry : location.shared)
+                largest = std::max({largest, entry.bounds.lower, entry.bounds.upper});
+        const CompiledNetwork::Watcher& watcher = network_.watchers()[id];
+        for (std::size_t i = 0; i < watcher.observer->clocks.size(); ++i)
+            if (const Address clock = watcher.firstClock + static_cast<Address>(i); diagonal.contains(clock))
+                everywhere[clock] = {largest, largest};
+    }
 }
 
 /// The goal compares the clocks of a process or an observer only in those of its locations where it can hold.

@@ -55,6 +55,7 @@ private:
     void propagate(std::vector<Table>& tables, std::span<const Edge> edges, LocationId first,
                    const std::function<bool(std::size_t edge, Address clock)>& isSet);
     void addGoal(const Table& ofGoal, Table& everywhere);
+    void narrowDiagonalsOfObservers(Table& everywhere, const std::set<Address>& diagonal) const;
     void makeRows();
     const std::vector<Entry>& sharedClocksOf(const Datum* locations);
     void store(const std::vector<Table>& tables, std::vector<OfLocation>& into);
