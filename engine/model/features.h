@@ -19,7 +19,7 @@ enum class Feature : std::uint8_t {
     UnmarkedNet, ///< a net without these, whose tokens can be copied
     SeveralTemplates,
     FixedCounts,
-    General, ///< its code is in a Program; the rest of these are of such models only
+    General, ///< of the kind `general`; the rest of these are of such models only
     SharedData,
     OwnData,
     SharedClocks,

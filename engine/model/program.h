@@ -136,7 +136,7 @@ struct Instantiation {
 /// "P(1,2)"; without arguments, just the stem.
 std::string nameOfAnInstance(std::string_view stem, std::span<const Datum> arguments);
 
-/// The data of a general network, and all that is computed with them.
+/// The data of a network, and all that is computed with them.
 struct Program {
     Storage global;
     Symbols symbols;

@@ -233,7 +233,8 @@ ClockBounds::ClockBounds(const CompiledNetwork& network, Needs needs, Budget& bu
     makeRows();
 }
 
-/// No process reads or sets the clocks of an observer, so its diagonals need only its own constants and the goal's.
+/// No process reads or sets the clocks of an observer, and a goal compares them only with constants. So its
+/// diagonals need only its own constants and the goal's.
 void ClockBounds::narrowDiagonalsOfObservers(Table& everywhere, const std::set<Address>& diagonal) const
 {
     for (std::size_t id = 0; id < ofWatchers_.size(); ++id) {

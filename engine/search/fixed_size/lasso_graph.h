@@ -4,7 +4,7 @@
 
 namespace slotwise {
 
-/// The states in which an LivenessAtom's claim holds. The claim's tests cut the clock values into convex *cells*,
+/// The states in which a LivenessAtom's claim holds. The claim's tests cut the clock values into convex *cells*,
 /// and each state lies in one; to pass into the next is an arrow of its own. For divergence a stopwatch is reset
 /// whenever it has run long enough, and only such an arrow counts in a cycle.
 class LassoGraph : NetworkSpace {

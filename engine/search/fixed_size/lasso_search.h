@@ -8,7 +8,7 @@
 
 namespace slotwise {
 
-/// Looks for a maximal run on which an LivenessAtom's claim holds for ever: one that is stuck, waits for ever, or
+/// Looks for a maximal run on which a LivenessAtom's claim holds for ever: one that is stuck, waits for ever, or
 /// comes round. It is Couvreur's depth-first search for a cycle (1999). A cycle needs equal zones; inclusion is
 /// used only for those from which no such run is left.
 class LassoSearch {
