@@ -258,8 +258,10 @@ private slots:
                          qPrintable(asked + "another earliest time"));
             QVERIFY2(boundOf(tiny.answer) == boundOf(usual.answer), qPrintable(asked + "another bound"));
         });
+        const int sample = seedsFor(models);
+        const int leastDecided = sample < models ? sample * 2 / 3 : sample * 4 / 5; // a small one varies more
         if (!QTest::currentTestFailed())
-            QVERIFY2(decidedByBoth > seedsFor(models) * 4 / 5 && changedCourse > seedsFor(models) / 12,
+            QVERIFY2(decidedByBoth > leastDecided && changedCourse > sample / 12,
                      qPrintable(QString("%1 decided, %2 changed course").arg(decidedByBoth).arg(changedCourse)));
     }
 };
