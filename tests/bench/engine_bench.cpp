@@ -83,14 +83,18 @@ void guards(benchmark::State& state, const std::string& text, const char* asked)
 {
     const auto model = modelOf(text);
     const Query query = readQuery(asked, *model);
-    state.SetLabel(answer(*model, asked).isCertified() ? "certified unasked" : "not certified unasked");
+    const Answer whole = answer(*model, asked);
+    state.SetLabel(whole.isCertified() ? "certified unasked" : "not certified unasked");
     for ([[maybe_unused]] const auto iteration : state) {
         Budget budget;
         Question question(*model, query.target(), {});
         Answer found;
         timeAs("search_ms", state, [&] {
             const Decision decision = decide(question, usualSchedule(), budget);
-            found = {.reason = {}, .method = decision.method, .proof = decision.outcome.proof()};
+            found = {.verdict = whole.verdict,
+                     .reason = {},
+                     .method = decision.method,
+                     .proof = decision.outcome.proof()};
         });
         timeAs("examining_ms", state, [&] { benchmark::DoNotOptimize(crossExamine(question, budget)); });
         timeAs("warnings_ms", state, [&] { ModelWarnings().addTo(found, question, false, budget); });
